@@ -1,0 +1,99 @@
+//! Measures on the public instances in `WSP_CORPUS`.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use wsp_explorer::internals::{Locks, Pace, Rules, diagnose, finish, rules_of};
+use wsp_explorer::{ReadOptions, read};
+
+use crate::{engine, heap, timed, word};
+
+pub struct Instance {
+    pub name: String,
+    pub rules: Rules,
+    pub verdict: String,
+}
+
+fn folder() -> PathBuf {
+    std::env::var_os("WSP_CORPUS").expect("set WSP_CORPUS to the folder that holds expected.tsv").into()
+}
+
+fn load(name: &str, resources: Option<usize>) -> Rules {
+    let mut options = ReadOptions::default();
+    options.resources = resources;
+    rules_of(read(&std::fs::read(folder().join(name)).expect(name), &options).expect(name).policy)
+}
+
+fn expected() -> Vec<(String, Option<usize>, String)> {
+    let table = std::fs::read_to_string(folder().join("expected.tsv")).expect("expected.tsv");
+    let rows = table.lines().skip(1).map(|row| row.split('\t').collect::<Vec<_>>());
+    rows.map(|cells| (cells[0].into(), cells[1].parse().ok(), cells[2].into())).collect()
+}
+
+pub fn instances() -> impl Iterator<Item = Instance> {
+    expected().into_iter().map(|(name, resources, verdict)| Instance { rules: load(&name, resources), name, verdict })
+}
+
+impl Instance {
+    pub fn is_hard(&self) -> bool {
+        self.name.contains("hard")
+    }
+}
+
+pub fn rows() {
+    let mut times = Vec::new();
+    for Instance { name, rules, verdict } in instances().filter(|instance| !instance.is_hard()) {
+        let (found, seconds) = engine(&rules);
+        assert_eq!(word(&found), verdict, "{name}");
+        times.push((seconds, format!("{name} with {} resources", rules.resource_count)));
+    }
+    times.sort_by(|a, b| b.0.total_cmp(&a.0));
+    println!("{} rows, all right. The slowest:", times.len());
+    times.iter().take(3).for_each(|(seconds, name)| println!("  {:.1} ms  {name}", seconds * 1e3));
+}
+
+pub fn diagnosis() {
+    let limit = Duration::from_secs(20);
+    let group_of = |instance: &Instance| match instance.rules.step_count() {
+        _ if !instance.name.starts_with("course") => None,
+        _ if instance.is_hard() => Some("the hard set"),
+        0..=10 => Some("up to 10 steps"),
+        11..=20 => Some("11 to 20 steps"),
+        _ => None,
+    };
+    for group in ["up to 10 steps", "11 to 20 steps", "the hard set"] {
+        let (mut slowest, mut count, mut complete) = ((0.0, String::new()), 0, 0);
+        for Instance { name, rules, .. } in instances().filter(|instance| group_of(instance) == Some(group)) {
+            let (found, seconds) =
+                timed(|| finish(diagnose(&rules, &Locks::default(), &Pace::new(Some(limit)), &mut |_| {})));
+            if name.contains("hard") {
+                let minimal = found.conflict.as_ref().map(|conflict| conflict.minimal);
+                println!(
+                    "  {name}: {seconds:.1} s, complete: {}, conflict minimal: {minimal:?}, repairs: {}",
+                    found.complete,
+                    found.repairs.len()
+                );
+            }
+            (count, complete) = (count + 1, complete + usize::from(found.complete));
+            if seconds > slowest.0 {
+                slowest = (seconds, name);
+            }
+        }
+        println!(
+            "{group}: {complete} of {count} complete within {limit:?}; slowest {:.1} ms ({})",
+            slowest.0 * 1e3,
+            slowest.1
+        );
+    }
+}
+
+pub fn memory() {
+    let grants = std::fs::read_dir(folder().join("grants"))
+        .expect("grants")
+        .flatten()
+        .map(|file| (format!("grants/{}", file.file_name().display()), None));
+    let files = expected().into_iter().map(|(name, resources, _)| (name, resources)).chain(grants);
+    let peaks = files.map(|(name, resources)| (heap::peak_bytes(|| drop(engine(&load(&name, resources)))), name));
+    let (bytes, name) = peaks.max().expect("files");
+    println!("largest heap to read and solve a file: {:.1} MB ({name})", bytes as f64 / 1e6);
+}

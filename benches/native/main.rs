@@ -1,0 +1,57 @@
+//! The native benchmark: every side of a ratio runs here, on one thread. See docs/benchmarks.md.
+
+mod corpus;
+mod cp_sat;
+mod generated;
+mod heap;
+mod stepper;
+
+use std::time::{Duration, Instant};
+
+use wsp_explorer::Verdict;
+use wsp_explorer::internals::{Algorithm, Pace, Rules, finish, run};
+
+const SECTIONS: [(&str, fn()); 10] = [
+    ("hard", cp_sat::hard_set),
+    ("families", cp_sat::families),
+    ("agreement", cp_sat::agreement),
+    ("rows", corpus::rows),
+    ("diagnosis", corpus::diagnosis),
+    ("memory", corpus::memory),
+    ("cells", generated::paper_cells),
+    ("scaling", generated::scaling),
+    ("stopping", generated::stopping),
+    ("stepper", stepper::ratios),
+];
+
+fn main() {
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
+    if let Some(unknown) = wanted.iter().find(|name| SECTIONS.iter().all(|(known, _)| known != name)) {
+        eprintln!("unknown section {unknown}; the sections are {}", SECTIONS.map(|(name, _)| name).join(", "));
+        std::process::exit(2);
+    }
+    for (name, section) in
+        SECTIONS.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name))
+    {
+        println!("\n## {name}");
+        section();
+    }
+}
+
+fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
+    let start = Instant::now();
+    (work(), start.elapsed().as_secs_f64())
+}
+
+/// The engine's verdict and time, plan check included.
+fn engine(rules: &Rules) -> (Verdict, f64) {
+    timed(|| finish(run(rules, Algorithm::Auto, &Pace::new(Some(Duration::from_secs(60))))).verdict)
+}
+
+fn word(verdict: &Verdict) -> &'static str {
+    match verdict {
+        Verdict::Sat(_) => "sat",
+        Verdict::Unsat => "unsat",
+        Verdict::Unknown => "unknown",
+    }
+}

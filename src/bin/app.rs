@@ -1,0 +1,5 @@
+//! The page.
+
+fn main() {
+    wsp_explorer::internals::start_page();
+}

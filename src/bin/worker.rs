@@ -1,0 +1,5 @@
+//! The worker that searches.
+
+fn main() {
+    wsp_explorer::internals::serve_searches();
+}

@@ -1,0 +1,135 @@
+//! Bit sets as rows of one flat array, which is what the solvers' inner loops want.
+
+use std::ops::{Index, IndexMut};
+use std::sync::Arc;
+
+use fixedbitset::FixedBitSet;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct BitRows {
+    /// Words in a row.
+    pub width: usize,
+    pub words: Vec<u64>,
+}
+
+impl BitRows {
+    pub fn new(rows: usize, bits: usize) -> Self {
+        let width = width_for(bits);
+        Self { width, words: vec![0; rows * width] }
+    }
+
+    pub fn from_sets(sets: &[Arc<FixedBitSet>], bits: usize) -> Self {
+        const BLOCKS_PER_WORD: usize = (u64::BITS / usize::BITS) as usize;
+        let mut rows = Self::new(sets.len(), bits);
+        for (row, set) in sets.iter().enumerate() {
+            for (word, blocks) in rows[row].iter_mut().zip(set.as_slice().chunks(BLOCKS_PER_WORD)) {
+                *word = blocks.iter().rev().fold(0, |high, &block| high << 32 | block as u64);
+            }
+        }
+        rows
+    }
+
+    /// In a square matrix, makes each of `members` a neighbour of all the others.
+    pub fn link_all(&mut self, members: &[usize]) {
+        if let [a, b] = *members {
+            insert(&mut self[a], b);
+            insert(&mut self[b], a);
+            return;
+        }
+        let all = row_of(members, self.width);
+        for &member in members {
+            add_all(&mut self[member], &all);
+            remove(&mut self[member], member);
+        }
+    }
+}
+
+impl Index<usize> for BitRows {
+    type Output = [u64];
+
+    #[inline]
+    fn index(&self, row: usize) -> &[u64] {
+        &self.words[row * self.width..][..self.width]
+    }
+}
+
+impl IndexMut<usize> for BitRows {
+    #[inline]
+    fn index_mut(&mut self, row: usize) -> &mut [u64] {
+        &mut self.words[row * self.width..][..self.width]
+    }
+}
+
+pub fn width_for(bits: usize) -> usize {
+    bits.div_ceil(64).max(1)
+}
+
+pub fn row_of(members: &[usize], width: usize) -> Vec<u64> {
+    let mut row = vec![0; width];
+    members.iter().for_each(|&member| insert(&mut row, member));
+    row
+}
+
+#[inline]
+pub fn contains(row: &[u64], bit: usize) -> bool {
+    row[bit / 64] >> (bit % 64) & 1 == 1
+}
+
+#[inline]
+pub fn insert(row: &mut [u64], bit: usize) {
+    row[bit / 64] |= 1 << (bit % 64);
+}
+
+#[inline]
+pub fn remove(row: &mut [u64], bit: usize) {
+    row[bit / 64] &= !(1 << (bit % 64));
+}
+
+#[inline]
+pub fn is_empty(row: &[u64]) -> bool {
+    row.iter().all(|&word| word == 0)
+}
+
+#[inline]
+pub fn count(row: &[u64]) -> usize {
+    row.iter().map(|word| word.count_ones() as usize).sum()
+}
+
+#[inline]
+pub fn meet(a: &[u64], b: &[u64]) -> bool {
+    a.iter().zip(b).any(|(a, b)| a & b != 0)
+}
+
+#[inline]
+pub fn keep(row: &mut [u64], mask: &[u64]) {
+    row.iter_mut().zip(mask).for_each(|(word, mask)| *word &= mask);
+}
+
+#[inline]
+pub fn add_all(row: &mut [u64], more: &[u64]) {
+    row.iter_mut().zip(more).for_each(|(word, more)| *word |= more);
+}
+
+/// The lowest member of `row` that is not in `except`.
+#[inline]
+pub fn first_outside(row: &[u64], except: &[u64]) -> Option<usize> {
+    row.iter().zip(except).enumerate().find_map(|(index, (word, except))| {
+        let left = word & !except;
+        (left != 0).then(|| index * 64 + left.trailing_zeros() as usize)
+    })
+}
+
+/// The members of `row`, lowest first.
+#[inline]
+pub fn ones(row: &[u64]) -> impl Iterator<Item = usize> + '_ {
+    row.iter().enumerate().flat_map(|(index, &word)| word_ones(word).map(move |bit| index * 64 + bit))
+}
+
+#[inline]
+pub fn word_ones(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let bit = (word != 0).then(|| word.trailing_zeros() as usize)?;
+        word &= word - 1;
+        Some(bit)
+    })
+}

@@ -1,0 +1,206 @@
+//! The commands, their options and their help.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use super::input::Input;
+use crate::lab::{Model, Preset, Span};
+use crate::solve::Algorithm;
+
+/// Solve, trace, check and explain workflow satisfiability problems.
+///
+/// A policy may be a JSON policy file, course text, matrix text, a DIMACS graph, CSV, TSV or xlsx.
+/// The format is told from the content.
+#[derive(Parser)]
+#[command(
+    name = "wsp",
+    version,
+    after_help = "\
+Examples:
+  wsp solve policy.json
+  wsp check policy.txt answer.txt
+  wsp explain access.csv --exclusions pairs.csv
+
+Exit status:
+  0  satisfiable, valid or done
+  1  unsatisfiable or invalid
+  2  bad input or usage
+  3  gave up at a limit"
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Find a plan, or prove that there is none
+    #[command(
+        after_help = "Examples:\n  wsp solve policy.json\n  wsp solve graph.col --resources 5 --time-limit 10 --json"
+    )]
+    Solve(Solve),
+    /// Print each node that PB or MPB visits: step, code, and pass, C, A or M
+    #[command(after_help = "Example:\n  wsp trace policy.json --algorithm pb --max-nodes 100")]
+    Trace(Trace),
+    /// List each rule that a plan breaks
+    #[command(
+        after_help = "Examples:\n  wsp check policy.txt answer.txt\n  wsp solve policy.json | wsp check policy.json -"
+    )]
+    Check(Check),
+    /// Say why there is no plan and how to mend it, or how much room the plans leave
+    #[command(after_help = "Example:\n  wsp explain access.xlsx --json")]
+    Explain(Explain),
+    /// Print the policy in another format
+    #[command(after_help = "Example:\n  wsp convert access.csv --exclusions pairs.csv --to json > policy.json")]
+    Convert(Convert),
+    /// Print a policy from the paper's random model
+    #[command(after_help = "Example:\n  wsp generate --steps 10..100 --authorized 8..27 --seed 7")]
+    Generate(Generate),
+    /// Run an experiment on random policies and print its rows as CSV
+    #[command(
+        after_help = "Examples:\n  wsp lab --preset quick --summary\n  wsp lab --steps 20..40 --authorized 8..27,24..43 --count 20 --algorithms pb,mpb"
+    )]
+    Lab(Lab),
+}
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    pub input: Input,
+    #[arg(long, value_enum, ignore_case = true, default_value = "auto")]
+    pub algorithm: Algorithm,
+    /// Print "unknown" after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
+    /// Print the verdict, plan, nodes and seconds as JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Stepped {
+    Mpb,
+    Pb,
+}
+
+#[derive(Args)]
+pub struct Trace {
+    #[command(flatten)]
+    pub input: Input,
+    #[arg(long, value_enum, ignore_case = true, default_value = "mpb")]
+    pub algorithm: Stepped,
+    /// Stop after this many nodes
+    #[arg(long, value_name = "N")]
+    pub max_nodes: Option<u64>,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub input: Input,
+    /// The answer: "sat" and lines "step: resource", or "unsat"; - for standard input
+    pub plan: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    #[command(flatten)]
+    pub input: Input,
+    /// Print what is known after this long, labelled as partial
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "60")]
+    pub time_limit: Duration,
+    /// Print the diagnosis as JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Target {
+    Json,
+    Course,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    #[command(flatten)]
+    pub input: Input,
+    #[arg(long, value_enum, ignore_case = true)]
+    pub to: Target,
+}
+
+#[derive(Args)]
+pub struct Shape {
+    /// Resources per hundred steps
+    #[arg(long, value_name = "RANGE", default_value_t = Model::RESOURCES)]
+    pub resource_share: Span,
+    /// The chance that a pair of steps is excluded, in per cent
+    #[arg(long, value_name = "RANGE", default_value_t = Model::DENSITY)]
+    pub density: Span,
+}
+
+#[derive(Args)]
+pub struct Generate {
+    /// The number of steps
+    #[arg(long, value_name = "RANGE", default_value = "10..100")]
+    steps: Span,
+    /// The share of the resources that each step authorizes, in per cent
+    #[arg(long, value_name = "RANGE", default_value = "8..27")]
+    authorized: Span,
+    #[command(flatten)]
+    shape: Shape,
+    /// The same seed gives the same policy, here and in the page
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub seed: u64,
+    #[arg(long, value_enum, ignore_case = true, default_value = "json")]
+    pub to: Target,
+}
+
+impl Generate {
+    pub fn model(&self) -> Result<Model, String> {
+        let model = Model {
+            steps: self.steps,
+            authorized: self.authorized,
+            resources: self.shape.resource_share,
+            density: self.shape.density,
+        };
+        model.admit().map(|()| model)
+    }
+}
+
+#[derive(Args)]
+pub struct Lab {
+    /// The set-up that the other options change
+    #[arg(long, value_enum, ignore_case = true, default_value = "quick")]
+    pub preset: Preset,
+    /// The number of steps
+    #[arg(long, value_name = "RANGE")]
+    pub steps: Option<Span>,
+    /// The share of the resources that each step authorizes, in per cent; a cell for each range
+    #[arg(long, value_name = "RANGES", value_delimiter = ',')]
+    pub authorized: Option<Vec<Span>>,
+    #[command(flatten)]
+    pub shape: Shape,
+    /// Instances in each cell
+    #[arg(long, value_name = "N")]
+    pub count: Option<usize>,
+    /// The first instance's seed; each later one has the next
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u32>,
+    #[arg(long, value_enum, ignore_case = true, value_delimiter = ',')]
+    pub algorithms: Option<Vec<Algorithm>>,
+    /// For one algorithm on one instance
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
+    /// Print the paper's tables in Markdown, in place of the rows
+    #[arg(long)]
+    pub summary: bool,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    text.parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or("expected a number of seconds, such as 10 or 0.5")
+}

@@ -1,0 +1,50 @@
+//! `wsp lab`.
+
+use std::io::Write;
+
+use super::args::Lab;
+use super::progress::Progress;
+use super::{Failure, Out, Status};
+use crate::lab::{Experiment, Row, tables};
+use crate::pace::Pace;
+
+pub fn lab(args: &Lab, out: &mut Out) -> Result<Status, Failure> {
+    let preset = args.preset.experiment();
+    let experiment = Experiment {
+        steps: args.steps.unwrap_or(preset.steps),
+        cells: args.authorized.clone().unwrap_or(preset.cells),
+        resources: args.shape.resource_share,
+        density: args.shape.density,
+        count: args.count.unwrap_or(preset.count),
+        seed: args.seed.unwrap_or(preset.seed),
+        algorithms: args.algorithms.clone().unwrap_or(preset.algorithms),
+        time_limit: args.time_limit.map_or(preset.time_limit, |limit| limit.as_secs_f64()),
+    };
+    experiment.admit()?;
+    if !args.summary {
+        write!(out, "{}", Row::CSV_HEADER)?;
+    }
+    let (progress, total, mut rows) = (Progress::new(), experiment.instance_count(), Vec::new());
+    for index in 0..total {
+        let row = progress
+            .run(&format!("instance {} of {total}", index + 1), experiment.run_instance(index, &Pace::new(None)));
+        if !args.summary {
+            progress.aside(|| write!(out, "{}", row.csv()).and_then(|()| out.flush()))?;
+        }
+        if out.get_ref().closed {
+            break;
+        }
+        rows.push(row);
+    }
+    drop(progress);
+    for table in tables(&experiment, &rows).iter().filter(|_| args.summary) {
+        writeln!(out, "**{}**\n", table.caption)?;
+        let rule = vec!["---".to_string(); table.header.len()];
+        [&table.header, &rule]
+            .into_iter()
+            .chain(&table.rows)
+            .try_for_each(|cells| writeln!(out, "| {} |", cells.join(" | ")))?;
+        writeln!(out)?;
+    }
+    Ok(Status::Yes)
+}

@@ -1,0 +1,116 @@
+//! The `wsp` command.
+
+mod args;
+mod explain;
+mod input;
+mod lab;
+mod progress;
+mod solve;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::format::{course_losses, write_course, write_json};
+use crate::policy::Policy;
+use args::{Cli, Command, Target};
+
+/// The exit statuses, but for bad input.
+#[derive(Clone, Copy)]
+enum Status {
+    Yes = 0,
+    No = 1,
+    GaveUp = 3,
+}
+
+const BAD_INPUT: u8 = 2;
+
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error("{0}")]
+    Input(String),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+}
+
+impl From<String> for Failure {
+    fn from(message: String) -> Self {
+        Self::Input(message)
+    }
+}
+
+/// Standard output. Once the reader has gone, as with `| head`, writes are dropped quietly, so
+/// that the exit status still gives the verdict.
+struct Output {
+    stdout: io::StdoutLock<'static>,
+    closed: bool,
+}
+
+impl Output {
+    fn forgive<T>(&mut self, result: io::Result<T>, instead: T) -> io::Result<T> {
+        self.closed |= result.as_ref().is_err_and(|error| error.kind() == io::ErrorKind::BrokenPipe);
+        if self.closed { Ok(instead) } else { result }
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let result = if self.closed { Ok(0) } else { self.stdout.write(bytes) };
+        self.forgive(result, bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        let result = self.stdout.flush();
+        self.forgive(result, ())
+    }
+}
+
+type Out = BufWriter<Output>;
+
+/// Runs the command that the process's arguments name.
+#[must_use]
+pub fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    let mut out = BufWriter::new(Output { stdout: io::stdout().lock(), closed: false });
+    match run(command, &mut out).and_then(|status| Ok(out.flush().map(|()| status)?)) {
+        Ok(status) => ExitCode::from(status as u8),
+        Err(failure) => {
+            tell("error", failure);
+            ExitCode::from(BAD_INPUT)
+        }
+    }
+}
+
+fn run(command: Command, out: &mut Out) -> Result<Status, Failure> {
+    match command {
+        Command::Solve(args) => solve::solve(&args, out),
+        Command::Trace(args) => solve::trace(&args, out),
+        Command::Check(args) => solve::check(&args, out),
+        Command::Explain(args) => explain::explain(&args, out),
+        Command::Convert(args) => write_policy(&args.input.read()?, args.to, out),
+        Command::Generate(args) => write_policy(&args.model()?.policy(args.seed), args.to, out),
+        Command::Lab(args) => lab::lab(&args, out),
+    }
+}
+
+fn write_policy(policy: &Policy, target: Target, out: &mut Out) -> Result<Status, Failure> {
+    match target {
+        Target::Json => write_json(policy, out)?,
+        Target::Course => {
+            course_losses(policy).into_iter().for_each(|loss| tell("warning", loss));
+            write_course(policy, out)?;
+        }
+    }
+    Ok(Status::Yes)
+}
+
+/// Unlike `eprintln!`, does not panic if standard error is closed.
+fn tell(kind: &str, message: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "{kind}: {}", printable(&message.to_string()));
+}
+
+/// A name must not be able to start a line of its own, or send commands to the terminal.
+fn printable(line: &str) -> String {
+    line.chars().flat_map(|c| if c.is_control() { c.escape_default().collect() } else { vec![c] }).collect()
+}

@@ -1,0 +1,100 @@
+//! Shrinking members that have no plan until none can be spared.
+
+use super::Conflict;
+use super::relax::{Member, Relaxer};
+use crate::pace::{GaveUp, Pace};
+use crate::policy::Rules;
+use crate::solve::has_plan;
+
+/// The policy must have no plan. If time runs out, the conflict is true but may not be minimal.
+pub async fn find(relaxer: &Relaxer<'_>, pace: &Pace) -> Conflict {
+    let mut members = relaxer.all_members();
+    let shrunk = async {
+        // The plainest causes first: a step that nobody may do, then the constraints alone.
+        for keep_lists in [true, false] {
+            try_keeping(relaxer, &mut members, pace, |member| relaxer.list_of(member).is_some() == keep_lists).await?;
+        }
+        shrink(relaxer, &mut members, pace).await
+    };
+    let minimal = shrunk.await.is_ok();
+    let (lists, constraints): (Vec<_>, Vec<_>) = members.iter().partition(|&&member| relaxer.list_of(member).is_some());
+    let too_few_resources =
+        lists.is_empty() && more_resources_would_do(relaxer.rules, &constraints, pace).await == Ok(true);
+    let authorizations = lists.into_iter().filter_map(|member| relaxer.list_of(member)).collect();
+    Conflict { constraints, authorizations, minimal, too_few_resources }
+}
+
+async fn more_resources_would_do(rules: &Rules, constraints: &[usize], pace: &Pace) -> Result<bool, GaveUp> {
+    let constraints: Vec<_> = constraints.iter().map(|&constraint| rules.constraints[constraint].clone()).collect();
+    let open = |resources: usize| Rules::open(rules.step_count(), resources, constraints.clone());
+    Ok(rules.resource_count < rules.step_count()
+        && constraints.iter().all(|constraint| constraint.resource_range().is_some())
+        && has_plan(&open(rules.step_count()), pace, &mut 0).await?
+        && !has_plan(&open(rules.resource_count), pace, &mut 0).await?)
+}
+
+/// `members` have no plan before, during and after.
+pub async fn shrink(relaxer: &Relaxer<'_>, members: &mut Vec<Member>, pace: &Pace) -> Result<(), GaveUp> {
+    // Whole steps go first: that takes fewer questions, and a conflict on few steps is easier to read.
+    let mut sweep = Sweep::over(relaxer.rules.step_count());
+    while let Some(steps) = sweep.next() {
+        sweep.note(
+            try_keeping(relaxer, members, pace, |member| !relaxer.any_step(member, |step| steps.contains(&step)))
+                .await?,
+        );
+    }
+    let candidates = members.clone();
+    let mut sweep = Sweep { stride: 1, ..Sweep::over(candidates.len()) };
+    while let Some(range) = sweep.next() {
+        sweep.note(
+            try_keeping(relaxer, members, pace, |member| candidates[range.clone()].binary_search(&member).is_err())
+                .await?,
+        );
+    }
+    Ok(())
+}
+
+/// Drops the members that `keep` rejects, if the rest still have no plan.
+async fn try_keeping(
+    relaxer: &Relaxer<'_>,
+    members: &mut Vec<Member>,
+    pace: &Pace,
+    keep: impl Fn(Member) -> bool,
+) -> Result<bool, GaveUp> {
+    let rest: Vec<Member> = members.iter().copied().filter(|&member| keep(member)).collect();
+    let dropped = rest.len() == members.len() || !relaxer.has_plan(&rest, pace).await?;
+    if dropped {
+        *members = rest;
+    }
+    Ok(dropped)
+}
+
+/// Goes over a range in strides that double after two successes and halve after a failure.
+struct Sweep {
+    at: usize,
+    end: usize,
+    stride: usize,
+    succeeded: bool,
+}
+
+impl Sweep {
+    fn over(end: usize) -> Self {
+        Self { at: 0, end, stride: (end / 4).max(1), succeeded: false }
+    }
+
+    fn next(&self) -> Option<std::ops::Range<usize>> {
+        (self.at < self.end).then(|| self.at..self.end.min(self.at + self.stride))
+    }
+
+    fn note(&mut self, dropped: bool) {
+        if dropped || self.stride == 1 {
+            self.at += self.stride;
+        }
+        self.stride = match (dropped, self.succeeded) {
+            (true, true) => self.stride * 2,
+            (true, false) => self.stride,
+            (false, _) => (self.stride / 2).max(1),
+        };
+        self.succeeded = dropped;
+    }
+}

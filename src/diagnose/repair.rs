@@ -1,0 +1,130 @@
+//! The smallest sets of changes that give a policy a plan.
+//!
+//! A plan uses one resource for each step, so opening a step to everyone is worth exactly one
+//! grant. A smallest repair is therefore a smallest set of members to relax.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use super::hitting::{Hitter, Walk};
+use super::relax::{Member, Relaxer};
+use super::{Change, Findings, Locks, Repair};
+use crate::pace::{GaveUp, Pace};
+use crate::policy::Rules;
+use crate::solve::find_plan;
+
+const MOST_REPAIRS: usize = 5;
+
+pub(super) async fn search(
+    rules: &Rules,
+    locks: &Locks,
+    pace: &Pace,
+    findings: &mut Findings<'_>,
+) -> Result<(), GaveUp> {
+    let relaxer = Relaxer::locking(rules, locks);
+    if !relaxer.has_plan(&[], pace).await? {
+        return Ok(());
+    }
+    let mut hitter = Hitter::new(&relaxer);
+    // Something to show if the proof takes too long, and a bound for that proof.
+    let workable = any_minimal_set(&relaxer, &hitter, pace).await?;
+    let fallback = Variations::new(&relaxer, &hitter, &workable).next(rules, pace).await?;
+    findings.update(|known| known.repairs.extend(fallback));
+
+    // Conflicts that share no member need a change each.
+    let known = findings.known.conflict.iter();
+    let lists = known.clone().flat_map(|conflict| &conflict.authorizations).map(|step| rules.constraints.len() + step);
+    let (mut relaxed, mut size): (Vec<Member>, _) =
+        (known.flat_map(|conflict| conflict.constraints.clone()).chain(lists).collect(), 1);
+    hitter.learn(&relaxed);
+    while size < workable.len()
+        && let Some(conflict) = hitter.conflict_beyond(&relaxed, pace).await?
+    {
+        relaxed.extend(conflict);
+        size += 1;
+    }
+    while size < workable.len() && hitter.next(&mut Walk::new(size, size), pace).await?.is_none() {
+        size += 1;
+    }
+
+    let mut repairs = Vec::new();
+    for drops in 0..=size {
+        // Different rules and steps come before different resources for the same steps.
+        let mut walk = Walk::new(size, drops);
+        let mut variations = VecDeque::new();
+        while repairs.len() < MOST_REPAIRS {
+            let mut next = match hitter.next(&mut walk, pace).await? {
+                Some(set) if set.iter().filter(|&&member| relaxer.list_of(member).is_none()).count() < drops => {
+                    continue;
+                }
+                Some(set) => Variations::new(&relaxer, &hitter, &set),
+                None => match variations.pop_front() {
+                    Some(next) => next,
+                    None => break,
+                },
+            };
+            if let Some(repair) = next.next(rules, pace).await? {
+                repairs.push(repair);
+                variations.push_back(next);
+                findings.update(|known| (known.repairs, known.repairs_are_smallest) = (repairs.clone(), true));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Puts members back, constraints first, for as long as a plan remains. Returns those left out.
+async fn any_minimal_set(relaxer: &Relaxer<'_>, hitter: &Hitter<'_>, pace: &Pace) -> Result<Vec<Member>, GaveUp> {
+    let (mut kept, mut left_out) = (Vec::new(), Vec::new());
+    let all = hitter.members_without(&[]);
+    let mut batches = vec![&all[..]];
+    while let Some(batch) = batches.pop() {
+        let trial = [&kept[..], batch].concat();
+        if trial.len() < all.len() && relaxer.has_plan(&trial, pace).await? {
+            kept = trial;
+        } else if batch.len() <= 1 {
+            left_out.extend(batch);
+        } else {
+            let (first, second) = batch.split_at(batch.len() / 2);
+            batches.extend([second, first]);
+        }
+    }
+    Ok(left_out)
+}
+
+/// The repairs that relax one set of members. They differ in who gets the grants.
+struct Variations {
+    drops: Vec<usize>,
+    opened: Vec<usize>,
+    /// Rules that together allow exactly the choices of resources not yet given out.
+    pending: VecDeque<Rules>,
+}
+
+impl Variations {
+    fn new(relaxer: &Relaxer, hitter: &Hitter, set: &[Member]) -> Self {
+        Self {
+            drops: set.iter().copied().filter(|&member| relaxer.list_of(member).is_none()).collect(),
+            opened: set.iter().filter_map(|&member| relaxer.list_of(member)).collect(),
+            pending: VecDeque::from([relaxer.rules_with(&hitter.members_without(set))]),
+        }
+    }
+
+    async fn next(&mut self, original: &Rules, pace: &Pace) -> Result<Option<Repair>, GaveUp> {
+        while let Some(mut rules) = self.pending.pop_front() {
+            let Some(plan) = find_plan(&rules, pace).await? else { continue };
+            for &step in self.opened.iter().take(4 * MOST_REPAIRS) {
+                let mut other = rules.clone();
+                other.authorize(step, plan[step], false);
+                self.pending.push_back(other);
+                Arc::make_mut(&mut rules.authorized[step]).clear();
+                rules.authorize(step, plan[step], true);
+            }
+            let grants = self.opened.iter().filter(|&&step| !original.may(step, plan[step]));
+            let mut changes: Vec<Change> = grants.map(|&step| Change::Grant { step, resource: plan[step] }).collect();
+            changes.extend(self.drops.iter().map(|&constraint| Change::Drop { constraint }));
+            changes.sort_unstable();
+            return Ok(Some(Repair { changes, plan }));
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,77 @@
+//! DIMACS graphs: vertices are steps, edges are exclusions, and the user says how many resources.
+
+use super::names::quoted;
+use super::numbered::{Draft, lines, whole_number, words};
+use super::{ReadError, Reading};
+use crate::bits::{self, BitRows};
+use crate::policy::{Constraint, Rules, Side, limits};
+
+fn starts_with(line: &str, letter: &str) -> bool {
+    words(line).next().is_some_and(|word| word.eq_ignore_ascii_case(letter))
+}
+
+fn is_problem_line(line: &str) -> bool {
+    let kind = words(line).nth(1).unwrap_or_default();
+    starts_with(line, "p") && ["edge", "edges", "col", "cnf"].iter().any(|known| known.eq_ignore_ascii_case(kind))
+}
+
+fn body(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    lines(text).filter(|(_, line)| !line.starts_with(['c', 'C', '#', '%']))
+}
+
+pub fn recognizes(text: &str) -> bool {
+    body(text).take(2).any(|(_, line)| is_problem_line(line))
+}
+
+pub fn read(text: &str, resources: Option<usize>) -> Result<Reading, ReadError> {
+    let (header_line, header) = body(text).find(|(_, line)| is_problem_line(line)).unwrap_or_default();
+    let (steps, declared_edges) = read_header(header).map_err(|cause| ReadError::on_line(header_line, cause))?;
+    let mut draft = Draft::new(steps, 0);
+    // Listing each edge in both directions is the format's habit, and deserves no warning.
+    let mut joined = BitRows::new(steps, steps);
+    let (mut listed, mut distinct) = (0, 0);
+    for (number, line) in body(text).filter(|&(number, _)| number != header_line) {
+        if number < header_line && !starts_with(line, "e") {
+            draft.notes.push(format!("line {number}: {} was taken for a title and skipped", quoted(line)));
+            continue;
+        }
+        let on_line = |cause| ReadError::on_line(number, cause);
+        let edge = read_edge(line, &draft).map_err(on_line)?;
+        listed += 1;
+        if !bits::contains(&joined[edge[0]], edge[1]) {
+            joined.link_all(&edge);
+            distinct += 1;
+            draft.add(Constraint::Exclusion(edge.into())).map_err(on_line)?;
+        }
+    }
+    if ![listed, distinct, 2 * distinct].contains(&declared_edges) {
+        draft.notes.push(format!("the header declares {declared_edges} edges, but the file has {listed}"));
+    }
+    let Some(resources) = resources else {
+        return Err(ReadError {
+            needs_resources: true,
+            ..ReadError::new("a DIMACS graph does not say how many resources there are")
+        });
+    };
+    limits::RESOURCES.admit(resources).map_err(ReadError::new)?;
+    draft.finish("DIMACS graph", Rules::open(steps, resources, Vec::new()), 0)
+}
+
+fn read_header(line: &str) -> Result<(usize, usize), String> {
+    let mut words = words(line).skip(1);
+    if words.next().is_some_and(|kind| kind.eq_ignore_ascii_case("cnf")) {
+        return Err("this is a DIMACS formula (“p cnf”); only graphs (“p edge”) can be read".into());
+    }
+    let steps = limits::STEPS.admit(whole_number(words.next(), "the number of vertices")?)?;
+    let edges = whole_number(words.next(), "the number of edges")?;
+    limits::CONSTRAINTS.admit(edges / 2)?;
+    Ok((steps, edges))
+}
+
+fn read_edge(line: &str, draft: &Draft) -> Result<[usize; 2], String> {
+    let mut ends = words(line).skip(1);
+    match (starts_with(line, "e"), ends.next(), ends.next(), ends.next()) {
+        (true, Some(a), Some(b), None) => Ok([draft.position(a, Side::Step)?, draft.position(b, Side::Step)?]),
+        _ => Err(format!("expected an edge such as “e 1 2”, found {}", quoted(line))),
+    }
+}

@@ -1,0 +1,100 @@
+//! Looking names up, and saying which one was probably meant.
+
+use std::collections::HashMap;
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::policy::{Policy, Side};
+
+/// `text` in quotes, cut short so that a huge word cannot flood a message.
+pub fn quoted(text: &str) -> String {
+    let shown: String = text.chars().take(60).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    format!("“{shown}{}”", if text.chars().nth(60).is_some() { "…" } else { "" })
+}
+
+/// "; did you mean “x”?" if one of `known` is close to `word`, or nothing.
+pub fn suggestion<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    let word = word.to_lowercase();
+    let tolerance = (word.chars().count() / 3).max(1);
+    let comparable =
+        known.into_iter().filter(|name| word.len() <= 100 && name.len().abs_diff(word.len()) <= 4 * tolerance);
+    let distances = comparable.map(|name| (strsim::osa_distance(&word, &name.to_lowercase()), name));
+    match distances.min_by_key(|&(distance, _)| distance) {
+        Some((distance, name)) if distance <= tolerance => format!("; did you mean {}?", quoted(name)),
+        _ => String::new(),
+    }
+}
+
+/// The steps or the resources of a policy that is being read.
+pub struct Names {
+    side: Side,
+    pub list: Vec<String>,
+    positions: HashMap<String, usize>,
+}
+
+impl Names {
+    pub fn new(side: Side) -> Self {
+        Self { side, list: Vec::new(), positions: HashMap::new() }
+    }
+
+    pub fn of(policy: &Policy, side: Side) -> Self {
+        let list: Vec<String> = policy.side(side).iter().map(|item| item.name.clone()).collect();
+        Self { side, positions: list.iter().cloned().zip(0..).collect(), list }
+    }
+
+    pub fn get(&self, name: &str) -> Option<usize> {
+        self.positions.get(name).copied()
+    }
+
+    pub fn find(&self, name: &str) -> Result<usize, String> {
+        self.get(name).ok_or_else(|| {
+            format!(
+                "there is no {} named {}{}",
+                self.side.noun(),
+                quoted(name),
+                suggestion(name, self.list.iter().map(String::as_str))
+            )
+        })
+    }
+
+    /// Like [`Self::find`], but letter case may differ if only one name then fits.
+    pub fn find_in_any_case(&self, name: &str) -> Result<usize, String> {
+        let lower = name.to_lowercase();
+        let mut fitting = (0..self.list.len()).filter(|&position| self.list[position].to_lowercase() == lower);
+        self.get(name)
+            .or_else(|| fitting.next().filter(|_| fitting.next().is_none()))
+            .map_or_else(|| self.find(name), Ok)
+    }
+
+    /// Adds a name that must be new.
+    pub fn declare(&mut self, name: &str) -> Result<usize, String> {
+        if name.is_empty() {
+            return Err(format!("a {} has no name", self.side.noun()));
+        }
+        if self.get(name).is_some() {
+            return Err(format!("the {} {} is listed twice", self.side.noun(), quoted(name)));
+        }
+        let position = self.side.limit().admit(self.list.len() + 1)? - 1;
+        self.list.push(name.into());
+        self.positions.insert(name.into(), position);
+        Ok(position)
+    }
+
+    pub fn get_or_declare(&mut self, name: &str) -> Result<usize, String> {
+        self.get(name).map_or_else(|| self.declare(name), Ok)
+    }
+
+    /// A warning if two names differ only in case, width or a final stop, which is often a typing slip.
+    pub fn look_alikes(&self) -> Option<String> {
+        let mut seen = HashMap::new();
+        self.list.iter().find_map(|name| {
+            let twin = seen.insert(name.trim_end_matches('.').nfkc().collect::<String>().to_lowercase(), name)?;
+            Some(format!(
+                "{} and {} look alike, and were read as two {}s",
+                quoted(twin),
+                quoted(name),
+                self.side.noun()
+            ))
+        })
+    }
+}

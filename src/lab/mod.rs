@@ -1,0 +1,160 @@
+//! The paper's experiments: its random model, one runner, and its tables.
+
+mod presets;
+mod random;
+mod summary;
+#[cfg(test)]
+mod tests;
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use crate::pace::Pace;
+use crate::policy::Rules;
+use crate::solve::{Algorithm, Verdict, checked, run_unchecked};
+
+pub use presets::Preset;
+pub use random::{Model, Span};
+pub use summary::{Table, duration, tables};
+
+/// A short run is repeated until this much time has passed, since browser clocks are coarse.
+const LEAST_TIMED: Duration = Duration::from_millis(if cfg!(target_arch = "wasm32") { 10 } else { 2 });
+const MOST_INSTANCES: usize = 100_000;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Experiment {
+    pub steps: Span,
+    /// A cell for each range of authorized shares.
+    pub cells: Vec<Span>,
+    pub resources: Span,
+    pub density: Span,
+    /// Instances in each cell.
+    pub count: usize,
+    /// The first instance's seed; each later one has the next.
+    pub seed: u32,
+    pub algorithms: Vec<Algorithm>,
+    /// For one algorithm on one instance, in seconds.
+    pub time_limit: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Measure {
+    pub algorithm: Algorithm,
+    /// Nothing if the algorithm gave up.
+    pub satisfiable: Option<bool>,
+    pub seconds: f64,
+    pub nodes: u64,
+    pub mean_cut_height: Option<f64>,
+}
+
+/// One instance, with a measure for each algorithm.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Row {
+    pub model: Model,
+    pub seed: u64,
+    pub steps: usize,
+    pub resources: usize,
+    pub exclusions: usize,
+    pub measures: Vec<Measure>,
+}
+
+impl Experiment {
+    pub fn instance_count(&self) -> usize {
+        self.cells.len().saturating_mul(self.count)
+    }
+
+    /// Cells take turns, so that a run that is stopped early has some of each.
+    pub fn instance(&self, index: usize) -> (Model, u64) {
+        let authorized = self.cells[index % self.cells.len()];
+        (
+            Model { steps: self.steps, authorized, resources: self.resources, density: self.density },
+            u64::from(self.seed) + index as u64,
+        )
+    }
+
+    pub fn admit(&self) -> Result<(), String> {
+        if !(1..=MOST_INSTANCES).contains(&self.instance_count()) {
+            return Err("an experiment needs from 1 to 100,000 instances".into());
+        }
+        if self.algorithms.is_empty() {
+            return Err("choose at least one algorithm".into());
+        }
+        if !(0.001..=86_400.0).contains(&self.time_limit) {
+            return Err("the time limit must be from 0.001 to 86,400 seconds".into());
+        }
+        (0..self.cells.len()).try_for_each(|cell| self.instance(cell).0.admit())
+    }
+
+    pub async fn run_instance(&self, index: usize, pace: &Pace) -> Row {
+        let (model, seed) = self.instance(index);
+        let rules = model.rules(seed);
+        let mut measures = Vec::new();
+        for &algorithm in &self.algorithms {
+            measures.push(measure(&rules, algorithm, Duration::from_secs_f64(self.time_limit), pace).await);
+        }
+        Row {
+            model,
+            seed,
+            steps: rules.step_count(),
+            resources: rules.resource_count,
+            exclusions: rules.constraints.len(),
+            measures,
+        }
+    }
+}
+
+pub async fn measure(rules: &Rules, algorithm: Algorithm, limit: Duration, pace: &Pace) -> Measure {
+    let timer = pace.part(limit);
+    let run = run_unchecked(rules, algorithm, &timer).await;
+    let (mut seconds, mut runs) = (timer.elapsed(), 1);
+    // Doubling keeps the cost of reading the clock out of the figure.
+    while run.verdict != Verdict::Unknown && seconds < LEAST_TIMED {
+        for _ in 0..runs {
+            std::hint::black_box(run_unchecked(rules, algorithm, pace).await);
+        }
+        (seconds, runs) = (timer.elapsed(), runs * 2);
+    }
+    let satisfiable = match run.verdict {
+        Verdict::Sat(plan) => Some(checked(rules, plan).len() == rules.step_count()),
+        Verdict::Unsat => Some(false),
+        Verdict::Unknown => None,
+    };
+    // An experiment as a whole has no deadline; this only lets a stop request in.
+    let _ = pace.tick().await;
+    Measure {
+        algorithm,
+        satisfiable,
+        seconds: seconds.as_secs_f64() / f64::from(runs),
+        nodes: run.nodes,
+        mean_cut_height: run.mean_cut_height,
+    }
+}
+
+impl Row {
+    pub const CSV_HEADER: &str =
+        "seed,step_range,authorized,steps,resources,exclusions,algorithm,verdict,seconds,nodes,mean_cut_height\n";
+
+    pub fn of(&self, algorithm: Algorithm) -> Option<&Measure> {
+        self.measures.iter().find(|measure| measure.algorithm == algorithm)
+    }
+
+    /// A line for each algorithm.
+    pub fn csv(&self) -> String {
+        let Self { model, seed, steps, resources, exclusions, .. } = self;
+        let line = |measure: &Measure| {
+            let verdict = measure.satisfiable.map_or("unknown", |sat| if sat { "sat" } else { "unsat" });
+            let algorithm = if measure.algorithm == Algorithm::Auto {
+                "auto".into()
+            } else {
+                measure.algorithm.name().to_lowercase()
+            };
+            let height = measure.mean_cut_height.map(|height| format!("{height:.2}")).unwrap_or_default();
+            format!(
+                "{seed},{},{},{steps},{resources},{exclusions},{algorithm},{verdict},{:.9},{},{height}\n",
+                model.steps, model.authorized, measure.seconds, measure.nodes
+            )
+        };
+        self.measures.iter().map(line).collect()
+    }
+}

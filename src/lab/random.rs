@@ -1,0 +1,115 @@
+//! The paper's random model. Every draw is of 32 bits, so a seed gives the same policy natively
+//! and in the browser.
+
+use std::fmt;
+use std::str::FromStr;
+
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg32;
+use serde::{Deserialize, Serialize};
+
+use crate::policy::{Constraint, Policy, ResourceSet, Rules, limits};
+
+/// An inclusive range, written `8..27`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Span(pub u32, pub u32);
+
+impl Span {
+    fn draw(self, random: &mut Pcg32) -> usize {
+        random.random_range(self.0..=self.1) as usize
+    }
+}
+
+impl fmt::Display for Span {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}..{}", self.0, self.1)
+    }
+}
+
+impl FromStr for Span {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let (low, high) =
+            text.split_once("..=").or(text.split_once("..")).or(text.split_once(['-', '–'])).unwrap_or((text, text));
+        match (low.trim().parse(), high.trim().parse()) {
+            (Ok(low), Ok(high)) if low <= high => Ok(Self(low, high)),
+            (Ok(_), Ok(_)) => Err(format!("the range “{text}” starts above its end")),
+            _ => Err(format!("expected a whole number or a range such as 8..27, found “{text}”")),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Model {
+    pub steps: Span,
+    /// The share of the resources that each step authorizes, in per cent.
+    pub authorized: Span,
+    /// Resources per hundred steps.
+    pub resources: Span,
+    /// The chance that a pair of steps is excluded, in per cent.
+    pub density: Span,
+}
+
+impl Model {
+    pub const RESOURCES: Span = Span(50, 200);
+    pub const DENSITY: Span = Span(10, 25);
+
+    pub const fn paper(steps: Span, authorized: Span) -> Self {
+        Self { steps, authorized, resources: Self::RESOURCES, density: Self::DENSITY }
+    }
+
+    /// Refuses ranges from which a policy over the limits could be drawn.
+    pub fn admit(&self) -> Result<(), String> {
+        if self.steps.0 == 0 {
+            return Err("a random policy needs at least 1 step".into());
+        }
+        if self.authorized.1 > 100 || self.density.1 > 100 {
+            return Err("a share cannot be over 100 per cent".into());
+        }
+        let steps = limits::STEPS.admit(self.steps.1 as usize)? as u64;
+        let capped = |count: u64| count.min(u32::MAX.into()) as usize;
+        limits::RESOURCES.admit(capped(steps * u64::from(self.resources.1) / 100))?;
+        // The margin covers a draw that lands above the mean.
+        limits::CONSTRAINTS.admit(capped(steps * (steps - 1) / 2 * u64::from(self.density.1) / 99)).map(drop)
+    }
+
+    /// The model must have been [admitted](Self::admit).
+    pub fn rules(&self, seed: u64) -> Rules {
+        let random = &mut Pcg32::seed_from_u64(seed);
+        let steps = self.steps.draw(random);
+        let resources = (steps * self.resources.draw(random) / 100).max(1);
+        let density = self.density.draw(random);
+        let lists = (0..steps).map(|_| {
+            let count = (resources * self.authorized.draw(random) / 100).max(1);
+            random_subset(random, resources, count)
+        });
+        let lists = lists.collect();
+        let pairs = (0..steps).flat_map(|a| (a + 1..steps).map(move |b| (a, b)));
+        let exclusions =
+            pairs.filter(|_| Span(0, 99).draw(random) < density).map(|(a, b)| Constraint::Exclusion(vec![a, b]));
+        Rules::new(resources, lists, exclusions.collect())
+    }
+
+    pub fn policy(&self, seed: u64) -> Policy {
+        Policy {
+            title: format!("Random policy {seed}"),
+            description: format!(
+                "The paper's model with {} steps and {} % authorized, seed {seed}.",
+                self.steps, self.authorized
+            ),
+            ..Policy::numbered(self.rules(seed))
+        }
+    }
+}
+
+/// Floyd's sampling: `count` different members of `0..size`, each set equally likely.
+pub fn random_subset(random: &mut Pcg32, size: usize, count: usize) -> ResourceSet {
+    let mut subset = ResourceSet::with_capacity(size);
+    for top in size - count..size {
+        if subset.put(Span(0, top as u32).draw(random)) {
+            subset.insert(top);
+        }
+    }
+    subset
+}

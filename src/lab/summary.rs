@@ -1,0 +1,186 @@
+//! An experiment's results in the shape of the paper's tables, with its figures beside ours.
+
+use super::{Experiment, Measure, Preset, Row};
+use crate::policy::grouped;
+use crate::solve::Algorithm;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    pub caption: &'static str,
+    pub header: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+}
+
+/// Experiment 1 as published: solved, most steps solved, mean time when solved.
+const PAPER_SOLVED: [(Algorithm, [&str; 3]); 4] = [
+    (Algorithm::Cr13, ["133 of 500", "15", "14.95 s"]),
+    (Algorithm::Co14, ["122 of 500", "17", "23.80 s"]),
+    (Algorithm::Pb, ["493 of 500", "35", "0.83 s"]),
+    (Algorithm::Mpb, ["500 of 500", "35", "0.33 ms"]),
+];
+/// Experiment 1 as published: instances won, and by what mean factor; PB first.
+const PAPER_WINS: [[&str; 2]; 2] = [["404", "1.96×"], ["89", "28,586×"]];
+/// Group 2 where PB was faster: instances, MPB time / PB time, mean nodes, mean cut height.
+const PAPER_GROUP_2: [[&str; 4]; 5] = [
+    ["44", "3.83", "318.75", "34.14"],
+    ["46", "3.11", "226.18", "34.08"],
+    ["48", "2.73", "164.5", "30.33"],
+    ["44", "2.57", "158.36", "32.99"],
+    ["49", "2.18", "146.06", "29.71"],
+];
+
+pub fn duration(seconds: f64) -> String {
+    let (value, unit) = [(1.0, "s"), (1e3, "ms")]
+        .into_iter()
+        .map(|(scale, unit)| (seconds * scale, unit))
+        .find(|&(value, _)| value >= 0.9995)
+        .unwrap_or((seconds * 1e6, "µs"));
+    format!("{} {unit}", figure(value))
+}
+
+/// Three significant digits, or the whole number if that is longer.
+fn figure(value: f64) -> String {
+    match value {
+        _ if value >= 99.95 || (value - value.round()).abs() < 1e-9 => grouped(value.round() as u64),
+        _ if value >= 9.995 => format!("{value:.1}"),
+        _ => format!("{value:.2}"),
+    }
+}
+
+fn mean(values: impl Iterator<Item = f64>, show: impl Fn(f64) -> String) -> String {
+    let (sum, count) = values.fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
+    if count == 0.0 { "–".into() } else { show(sum / count) }
+}
+
+/// The label, then each of our figures with the paper's in brackets.
+fn line(label: &[&str], ours: Vec<String>, paper: &[&str]) -> Vec<String> {
+    let beside = |(index, ours): (usize, String)| {
+        paper.get(index).map_or(ours.clone(), |paper| format!("{ours} (paper: {paper})"))
+    };
+    label.iter().map(ToString::to_string).chain(ours.into_iter().enumerate().map(beside)).collect()
+}
+
+fn table(caption: &'static str, header: &[&str], rows: Vec<Vec<String>>) -> Table {
+    Table { caption, header: header.iter().map(ToString::to_string).collect(), rows }
+}
+
+pub fn tables(experiment: &Experiment, rows: &[Row]) -> Vec<Table> {
+    let mut tables = vec![solved(experiment, rows)];
+    if [Algorithm::Pb, Algorithm::Mpb].iter().all(|algorithm| experiment.algorithms.contains(algorithm)) {
+        let first = Preset::Experiment1.models(experiment);
+        tables.push(wins(rows, first));
+        if !first {
+            tables.extend([by_cell(experiment, rows), same_nodes(experiment, rows)]);
+        }
+    }
+    tables
+}
+
+fn solved(experiment: &Experiment, rows: &[Row]) -> Table {
+    let line = |&algorithm: &Algorithm| {
+        let solved = || {
+            rows.iter().filter_map(|row| {
+                Some((row.steps, row.of(algorithm).filter(|measure| measure.satisfiable.is_some())?.seconds))
+            })
+        };
+        let ours = vec![
+            format!("{} of {}", solved().count(), rows.len()),
+            solved().map(|(steps, _)| steps).max().map_or("–".into(), |steps| steps.to_string()),
+            mean(solved().map(|(_, seconds)| seconds), duration),
+        ];
+        let paper = PAPER_SOLVED
+            .iter()
+            .find(|(published, _)| *published == algorithm && Preset::Experiment1.models(experiment));
+        line(&[algorithm.name()], ours, paper.map_or(&[], |(_, figures)| figures))
+    };
+    table(
+        "Instances solved",
+        &["Algorithm", "Solved", "Most steps solved", "Mean time when solved"],
+        experiment.algorithms.iter().map(line).collect(),
+    )
+}
+
+/// PB's and MPB's measures of one instance.
+#[derive(Clone, Copy)]
+struct Duel<'a> {
+    pb: &'a Measure,
+    mpb: &'a Measure,
+}
+
+const PARTS: [&str; 5] = ["PB faster", "MPB faster", "Only MPB finished", "Only PB finished", "Neither finished"];
+
+impl Duel<'_> {
+    /// A position in `PARTS`.
+    fn part(self) -> usize {
+        match (self.pb.satisfiable, self.mpb.satisfiable) {
+            (Some(_), Some(_)) => usize::from(self.mpb.seconds <= self.pb.seconds),
+            (None, Some(_)) => 2,
+            (Some(_), None) => 3,
+            (None, None) => 4,
+        }
+    }
+}
+
+fn duels<'a>(rows: impl Iterator<Item = &'a Row>) -> Vec<Duel<'a>> {
+    rows.filter_map(|row| Some(Duel { pb: row.of(Algorithm::Pb)?, mpb: row.of(Algorithm::Mpb)? })).collect()
+}
+
+fn wins(rows: &[Row], published: bool) -> Table {
+    let duels = duels(rows.iter());
+    let line = |part: usize| {
+        let won = || duels.iter().filter(|duel| duel.part() == part);
+        let factors = won().map(|duel| (duel.pb.seconds / duel.mpb.seconds).max(duel.mpb.seconds / duel.pb.seconds));
+        let bound = if part >= 2 { "over " } else { "" };
+        let ours = vec![
+            won().count().to_string(),
+            mean(factors.filter(|_| part < 4), |factor| format!("{bound}{}×", figure(factor))),
+        ];
+        line(&[PARTS[part]], ours, PAPER_WINS.get(part).filter(|_| published).map_or(&[], |figures| figures))
+    };
+    let shown = (0..PARTS.len()).filter(|&part| part < 3 || duels.iter().any(|duel| duel.part() == part));
+    table("PB against MPB", &["Outcome", "Instances", "Mean factor"], shown.map(line).collect())
+}
+
+fn by_cell(experiment: &Experiment, rows: &[Row]) -> Table {
+    let mut lines = Vec::new();
+    for cell in &experiment.cells {
+        let duels = duels(rows.iter().filter(|row| row.model.authorized == *cell));
+        for (part, name) in PARTS.iter().enumerate() {
+            let within = || duels.iter().filter(|duel| duel.part() == part);
+            let both = |value: fn(&Measure) -> Option<f64>, show: fn(f64) -> String| {
+                format!(
+                    "{} / {}",
+                    mean(within().filter_map(|duel| value(duel.pb)), show),
+                    mean(within().filter_map(|duel| value(duel.mpb)), show)
+                )
+            };
+            let ours = vec![
+                within().count().to_string(),
+                both(|measure| Some(measure.seconds), duration),
+                both(|measure| Some(measure.nodes as f64), figure),
+                both(|measure| measure.mean_cut_height, figure),
+            ];
+            lines.extend(within().next().map(|_| line(&[&cell.to_string(), name], ours, &[])));
+        }
+    }
+    table("By cell (means, PB / MPB)", &["Authorized %", "Outcome", "Instances", "Time", "Nodes", "Cut height"], lines)
+}
+
+/// In the paper PB is the faster one exactly where both visit the same nodes. Ours are so close
+/// there that noise picks the winner, so the like-for-like set is the one with equal nodes.
+fn same_nodes(experiment: &Experiment, rows: &[Row]) -> Table {
+    let line = |(index, cell): (usize, &super::Span)| {
+        let mut duels = duels(rows.iter().filter(|row| row.model.authorized == *cell));
+        duels.retain(|duel| duel.part() < 2 && duel.pb.nodes == duel.mpb.nodes);
+        let pb_time: f64 = duels.iter().map(|duel| duel.pb.seconds).sum::<f64>() / duels.len() as f64;
+        let ours = vec![
+            duels.len().to_string(),
+            mean(duels.iter().map(|duel| duel.mpb.seconds / pb_time), figure),
+            mean(duels.iter().map(|duel| duel.mpb.nodes as f64), figure),
+            mean(duels.iter().filter_map(|duel| duel.mpb.mean_cut_height), figure),
+        ];
+        line(&[&cell.to_string()], ours, if Preset::Group2.models(experiment) { &PAPER_GROUP_2[index] } else { &[] })
+    };
+    let header = ["Authorized %", "Instances", "MPB time / PB time", "Mean nodes", "Mean cut height"];
+    table("Where both visit the same nodes", &header, experiment.cells.iter().enumerate().map(line).collect())
+}

@@ -1,0 +1,103 @@
+//! Workflow satisfiability: given steps, the resources authorized for each, and rules such as
+//! "these two steps need different people", is there a plan that meets them all?
+//!
+//! This is the library behind the WSP Explorer page and the `wsp` command.
+//!
+//! ```
+//! use wsp_explorer::{ReadOptions, Verdict, check, read, solve};
+//!
+//! let file = "#Steps: 2\n#Users: 2\n#Constraints: 2\nAuthorisations u1 s2\nSeparation-of-duty s1 s2\n";
+//! let policy = read(file.as_bytes(), &ReadOptions::default())?.policy;
+//!
+//! // Step s1 goes to u2, which leaves u1 for s2.
+//! assert_eq!(solve(&policy, None), Verdict::Sat(vec![1, 0]));
+//! assert_eq!(
+//!     check(&policy, &[1, 1]),
+//!     ["exclusion: s1 and s2 need different resources, but the plan gives s1 to u2 and s2 to u2"]
+//! );
+//! # Ok::<(), wsp_explorer::ReadError>(())
+//! ```
+
+#![forbid(unsafe_code)]
+#![cfg_attr(
+    not(all(feature = "cli", feature = "web", feature = "internals")),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "each front end uses a part; the build with all features finds what none does"
+    )
+)]
+
+mod bits;
+#[cfg(feature = "cli")]
+mod cli;
+mod diagnose;
+mod format;
+mod lab;
+mod pace;
+mod policy;
+mod search;
+mod solve;
+#[cfg(feature = "web")]
+mod ui;
+#[cfg(any(feature = "web", test))]
+mod view;
+#[cfg(feature = "web")]
+mod worker;
+
+use std::time::Duration;
+
+pub use format::{ReadError, ReadOptions, Reading, read, write_json};
+pub use policy::Policy;
+pub use solve::Verdict;
+
+/// Finds a plan with the fast engine, or proves that there is none. A plan has been through the
+/// plan checker. Past `time_limit` the verdict is [`Verdict::Unknown`].
+#[must_use]
+pub fn solve(policy: &Policy, time_limit: Option<Duration>) -> Verdict {
+    solve::verdict_of(pace::finish(solve::find_plan(&policy.rules, &pace::Pace::new(time_limit))))
+}
+
+/// A sentence for each rule that `plan` breaks. It holds the position of a resource for each
+/// step; a step with no entry, or with a position that does not exist, counts as missing.
+#[must_use]
+pub fn check(policy: &Policy, plan: &[usize]) -> Vec<String> {
+    let resource_of = |step: usize| plan.get(step).copied().filter(|&resource| resource < policy.resources.len());
+    let assigned: Vec<_> = (0..policy.steps.len()).map(resource_of).collect();
+    policy::breaches(&policy.rules, &assigned)
+        .into_iter()
+        .map(|breach| policy.describe_breach(breach, &assigned))
+        .collect()
+}
+
+/// What this package's own programs and benchmarks call. It may change in any release.
+#[doc(hidden)]
+pub mod internals {
+    #[cfg(feature = "cli")]
+    pub use crate::cli::main as run_command;
+    #[cfg(feature = "internals")]
+    pub use crate::{
+        diagnose::{Locks, diagnose},
+        format::write_course,
+        lab::{Model, Preset, Span},
+        pace::{Pace, finish, finish_with},
+        policy::{Constraint, ResourceSet, Rules},
+        search::{Search, StepOrder, Tally, Variant, printed::trace as printed_trace},
+        solve::{Algorithm, run},
+    };
+    #[cfg(feature = "web")]
+    pub use crate::{
+        ui::start as start_page,
+        worker::{serve_reading, serve_searches},
+    };
+
+    #[cfg(feature = "internals")]
+    pub fn rules_of(policy: crate::Policy) -> Rules {
+        policy.rules
+    }
+
+    #[cfg(feature = "internals")]
+    pub fn numbered(rules: Rules) -> crate::Policy {
+        crate::Policy::numbered(rules)
+    }
+}

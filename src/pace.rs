@@ -1,0 +1,87 @@
+//! Time limits and slices for long jobs.
+//!
+//! A long job is an `async` function that calls [`Pace::tick`] between small pieces of work. It
+//! needs no runtime: whoever polls it regains control after each slice, and stops it by dropping
+//! it. The worker reads its messages in those gaps, and the command redraws its progress line.
+
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::pin::pin;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+use std::time::Duration;
+
+use web_time::Instant;
+
+const SLICE: Duration = Duration::from_millis(8);
+
+/// A limit of time or memory was reached. This says nothing about whether a plan exists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct GaveUp;
+
+/// Counts only the time for which its job runs, so that other jobs do not eat its budget.
+#[derive(Debug)]
+struct Clock {
+    slice_start: Cell<Instant>,
+    earlier_slices: Cell<Duration>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Pace {
+    clock: Rc<Clock>,
+    start: Duration,
+    deadline: Duration,
+}
+
+impl Pace {
+    pub fn new(limit: Option<Duration>) -> Self {
+        let clock = Clock { slice_start: Cell::new(Instant::now()), earlier_slices: Cell::default() };
+        Self { clock: Rc::new(clock), start: Duration::ZERO, deadline: limit.unwrap_or(Duration::MAX) }
+    }
+
+    /// The pace for a part of this job, which may take at most `limit` from now.
+    pub fn part(&self, limit: Duration) -> Self {
+        let start = self.now();
+        Self { clock: self.clock.clone(), start, deadline: self.deadline.min(start.saturating_add(limit)) }
+    }
+
+    pub fn elapsed(&self) -> Duration {
+        self.now().saturating_sub(self.start)
+    }
+
+    pub fn remaining(&self) -> Duration {
+        self.deadline.saturating_sub(self.now())
+    }
+
+    fn now(&self) -> Duration {
+        self.clock.earlier_slices.get() + self.clock.slice_start.get().elapsed()
+    }
+
+    /// Hands control back if the slice is used up, and fails if the time is.
+    pub async fn tick(&self) -> Result<(), GaveUp> {
+        let in_slice = self.clock.slice_start.get().elapsed();
+        let total = self.clock.earlier_slices.get() + in_slice;
+        if in_slice >= SLICE {
+            self.clock.earlier_slices.set(total);
+            let mut paused = false;
+            poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
+            self.clock.slice_start.set(Instant::now());
+        }
+        if total >= self.deadline { Err(GaveUp) } else { Ok(()) }
+    }
+}
+
+/// Runs `job` to its end on this thread, calling `between_slices` in each gap.
+pub fn finish_with<T>(job: impl Future<Output = T>, mut between_slices: impl FnMut()) -> T {
+    let mut job = pin!(job);
+    loop {
+        match job.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            Poll::Ready(result) => return result,
+            Poll::Pending => between_slices(),
+        }
+    }
+}
+
+pub fn finish<T>(job: impl Future<Output = T>) -> T {
+    finish_with(job, || {})
+}

@@ -1,0 +1,24 @@
+//! The sizes past which a policy is refused.
+
+use super::grouped;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Limit {
+    pub most: usize,
+    unit: &'static str,
+}
+
+pub const STEPS: Limit = Limit { most: 5_000, unit: "steps" };
+pub const RESOURCES: Limit = Limit { most: 50_000, unit: "resources" };
+pub const CONSTRAINTS: Limit = Limit { most: 1_000_000, unit: "constraints" };
+pub const BYTES: Limit = Limit { most: 50_000_000, unit: "bytes (50 MB)" };
+
+impl Limit {
+    pub fn admit(self, count: usize) -> Result<usize, String> {
+        if count <= self.most { Ok(count) } else { Err(self.refusal()) }
+    }
+
+    pub fn refusal(self) -> String {
+        format!("this is over the limit of {} {}", grouped(self.most as u64), self.unit)
+    }
+}

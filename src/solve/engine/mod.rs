@@ -1,0 +1,183 @@
+//! The fast engine: constraint propagation over blocks of steps.
+//!
+//! Like PB it builds a pattern, but in no fixed order. Each step starts as a block of its own,
+//! with a *domain* (the resources that may take it) and *rivals* (the blocks it must differ from).
+//! A branch is one of three facts, or on backtracking its opposite:
+//!
+//! - two blocks **merge**, which is how an at-most rule is met;
+//! - a one-team rule takes a **team**;
+//! - a block takes a **resource**. Blocks that take the same resource merge, so the search is
+//!   complete even where the pattern has to grow coarser than the rules demand.
+//!
+//! For example, "at most 2 of a, b, c" with a and b rivals leaves two partitions: ac|b and a|bc.
+//! If the domains of a and c share nothing, one is left, and b merges with c without a branch.
+//!
+//! `state` holds the blocks, `at_most`, `distinct` and `team` draw consequences, `branch` picks
+//! the next fact, and `search` is the loop. `split` first sets aside the steps that can always be
+//! served, and cuts the rest into parts that are solved one by one.
+
+mod at_most;
+mod branch;
+mod distinct;
+mod fact;
+mod partitions;
+mod search;
+mod sieve;
+mod split;
+mod state;
+mod team;
+mod trail;
+
+use super::Found;
+use crate::bits;
+use crate::pace::{GaveUp, Pace};
+use crate::policy::{Constraint, Rules};
+use crate::search::Matching;
+use search::Searcher;
+use state::{Blocks, Conflict};
+
+/// Units of work, each some nanoseconds, between two looks at the clock.
+const WORK_PER_TICK: u64 = 50_000;
+
+/// A constraint that needs more than rivals and merges to express.
+enum Rule {
+    AtMost(at_most::AtMost),
+    Distinct(distinct::Distinct),
+    Team(team::Team),
+}
+
+impl Rule {
+    fn steps(&self) -> &[usize] {
+        match self {
+            Self::AtMost(rule) => &rule.steps,
+            Self::Distinct(rule) => &rule.steps,
+            Self::Team(rule) => &rule.steps,
+        }
+    }
+}
+
+/// What a rule knows about itself after it has drawn its consequences.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Status {
+    /// It holds whatever happens below this node.
+    Met,
+    /// It has about this many ways left to hold.
+    Open(usize),
+}
+
+/// Buffers that the rules share, so that propagation never allocates.
+struct Scratch {
+    /// The different blocks of the rule in hand.
+    scope: Vec<usize>,
+    clique: Vec<usize>,
+    sieve: sieve::Sieve,
+    row: Vec<u64>,
+    matching: Matching,
+}
+
+struct Engine {
+    blocks: Blocks,
+    rules: Vec<Rule>,
+    scratch: Scratch,
+}
+
+pub async fn solve(rules: &Rules, pace: &Pace, branches: &mut u64) -> Found {
+    let mut engine = match Engine::new(rules, pace).await? {
+        Ok(engine) => engine,
+        Err(Conflict) => return Ok(None),
+    };
+    let mut searcher = Searcher::new(&engine);
+    if !searcher.solve(&mut engine, &split::Part::default(), pace, branches).await? {
+        return Ok(None);
+    }
+    let (parts, set_aside) = split::split(&mut engine, pace).await?;
+    for part in &parts {
+        if !searcher.solve(&mut engine, part, pace, branches).await? {
+            return Ok(None);
+        }
+    }
+    split::complete_plan(&engine.blocks, &set_aside, pace).await.map(Some)
+}
+
+impl Engine {
+    async fn new(rules: &Rules, pace: &Pace) -> Result<Result<Self, Conflict>, GaveUp> {
+        let (steps, resources) = (rules.step_count(), rules.resource_count);
+        let mut rivals = bits::BitRows::new(steps, steps);
+        let (mut own_rules, mut bindings) = (Vec::new(), Vec::new());
+        for (index, constraint) in rules.constraints.iter().enumerate() {
+            let scope = constraint.steps();
+            let Some((fewest, most)) = constraint.resource_range() else {
+                if let Constraint::OneTeam(_, teams) = constraint {
+                    own_rules.push(Rule::Team(team::Team::new(scope, teams)));
+                }
+                continue;
+            };
+            match most {
+                0 => return Ok(Err(Conflict)),
+                1 => bindings.push(scope),
+                _ if most < scope.len().min(resources) => {
+                    own_rules.push(Rule::AtMost(at_most::AtMost::new(most, scope)))
+                }
+                _ => {}
+            }
+            if fewest == scope.len() {
+                rivals.link_all(scope);
+            }
+            if fewest > 1 && (fewest != scope.len() || fewest > 2) {
+                own_rules.push(Rule::Distinct(distinct::Distinct::new(fewest, scope)));
+            }
+            if index % 4096 == 4095 {
+                pace.tick().await?;
+            }
+        }
+        distinct::link_to_at_most_rules(&mut own_rules, steps);
+
+        if rules.authorized.iter().any(|list| list.is_clear()) {
+            return Ok(Err(Conflict));
+        }
+        let blocks = Blocks::new(rules, &rivals, pace).await?;
+        let scratch = Scratch {
+            scope: Vec::new(),
+            clique: Vec::new(),
+            sieve: sieve::Sieve::new(),
+
+            row: vec![0; blocks.domain_width()],
+            matching: Matching::new(steps, 64 * blocks.domain_width()),
+        };
+        let mut engine = Self { blocks, rules: Vec::with_capacity(own_rules.len()), scratch };
+        for rule in own_rules {
+            engine.add_rule(rule);
+            engine.blocks.tick(pace).await?;
+        }
+        for scope in bindings {
+            if scope.iter().try_for_each(|&step| engine.blocks.merge(scope[0], step)).is_err() {
+                return Ok(Err(Conflict));
+            }
+            engine.blocks.tick(pace).await?;
+        }
+        Ok(Ok(engine))
+    }
+
+    fn add_rule(&mut self, mut rule: Rule) {
+        if let Rule::Team(team) = &mut rule {
+            team.allocate(&mut self.blocks);
+        }
+        self.blocks.watch(rule.steps());
+        self.rules.push(rule);
+    }
+
+    /// Draws the consequences of one rule.
+    fn revise(&mut self, index: usize) -> Result<(), Conflict> {
+        let (blocks, scratch) = (&mut self.blocks, &mut self.scratch);
+        blocks.revising = index;
+
+        blocks.collect(self.rules[index].steps(), &mut scratch.scope);
+        let status = match &self.rules[index] {
+            Rule::AtMost(rule) => rule.revise(blocks, scratch),
+            Rule::Distinct(rule) => rule.revise(blocks, scratch, &self.rules),
+            Rule::Team(rule) => rule.revise(blocks, scratch),
+        }?;
+        blocks.set_status(index, status);
+        Ok(())
+    }
+}

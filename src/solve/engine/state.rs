@@ -1,0 +1,393 @@
+//! Blocks with their domains and rivals, and the changes that can be made to them.
+//! A block is known by one of its steps, its root.
+
+use std::collections::VecDeque;
+
+use super::trail::{Region, Trailed};
+use super::{Status, WORK_PER_TICK};
+use crate::bits::{self, BitRows};
+use crate::pace::{GaveUp, Pace};
+use crate::policy::Rules;
+
+/// Domains copied between two looks at the clock.
+const ROWS_PER_TICK: usize = 256;
+
+/// The current branch has no plan.
+#[derive(Clone, Copy, Debug)]
+pub struct Conflict;
+
+pub struct Blocks {
+    pub memory: Trailed,
+    pub step_count: usize,
+    domains: Region,
+    domain_sizes: Region,
+    rivals: Region,
+    /// About how many rivals have no resource yet. It only guides the choice of branch.
+    degrees: Region,
+    roots: Region,
+    /// The steps of a block form a ring.
+    next_steps: Region,
+    member_counts: Region,
+    /// One row: the steps that are roots.
+    live: Region,
+    /// For each resource, 1 + a step that has taken it, or 0.
+    holders: Region,
+
+    /// For each rule, where its status is kept: 0 if met, or 1 + its ways left.
+    statuses: Vec<usize>,
+    rules_of_step: Vec<Vec<usize>>,
+    queued: Vec<bool>,
+    to_revise: VecDeque<usize>,
+    /// Steps whose block is down to one resource, which its rivals have yet to lose.
+    to_settle: Vec<usize>,
+    /// Scratch: an item is marked if it holds the current stamp.
+    stamp: u64,
+    rule_stamps: Vec<u64>,
+    block_stamps: Vec<u64>,
+    /// The blocks of the last conflict over a resource.
+    pub clash: Option<[usize; 2]>,
+    /// The rule that is drawing its consequences.
+    pub revising: usize,
+    pub work: u64,
+}
+
+impl Blocks {
+    /// Every step must have a resource.
+    pub async fn new(rules: &Rules, rivals: &BitRows, pace: &Pace) -> Result<Self, GaveUp> {
+        let (steps, resources) = (rules.step_count(), rules.resource_count);
+        let padded = super::sieve::padded_resources(resources);
+        let room_for_rules = 2 * rules.constraints.len().min(4096);
+        let mut memory = Trailed::with_capacity(
+            steps * (bits::width_for(padded) + rivals.width + 6) + rivals.width + resources + room_for_rules,
+        );
+        let domains = memory.allocate(bits::width_for(padded), []);
+        let mut sizes = Vec::with_capacity(steps);
+        for lists in rules.authorized.chunks(ROWS_PER_TICK) {
+            memory.allocate(domains.width, BitRows::from_sets(lists, padded).words);
+            sizes.extend(lists.iter().map(|list| list.count_ones(..)));
+            if lists.len() == ROWS_PER_TICK {
+                pace.tick().await?;
+            }
+        }
+        let each_step = || 0..steps as u64;
+        Ok(Self {
+            step_count: steps,
+            domains,
+            domain_sizes: memory.allocate(1, sizes.iter().map(|&size| size as u64)),
+            rivals: memory.allocate(rivals.width, rivals.words.iter().copied()),
+            degrees: memory.allocate(1, (0..steps).map(|step| bits::count(&rivals[step]) as u64)),
+            roots: memory.allocate(1, each_step()),
+            next_steps: memory.allocate(1, each_step()),
+            member_counts: memory.allocate(1, each_step().map(|_| 1)),
+            live: memory.allocate(rivals.width, std::iter::repeat_n(u64::MAX, rivals.width)),
+            holders: memory.allocate(1, std::iter::repeat_n(0, resources)),
+            memory,
+            statuses: Vec::new(),
+            rules_of_step: vec![Vec::new(); steps],
+            queued: Vec::new(),
+            to_revise: VecDeque::new(),
+            to_settle: (0..steps).filter(|&step| sizes[step] == 1).collect(),
+            stamp: 0,
+            rule_stamps: Vec::new(),
+            block_stamps: vec![0; steps],
+            clash: None,
+            revising: 0,
+            work: 0,
+        })
+    }
+
+    /// Looks at the clock if enough work has been done since the last look.
+    pub async fn tick(&mut self, pace: &Pace) -> Result<(), GaveUp> {
+        if self.work >= WORK_PER_TICK {
+            self.work = 0;
+            pace.tick().await?;
+        }
+        Ok(())
+    }
+
+    /// Registers the next rule, to be revised now and whenever a block of `steps` changes.
+    pub fn watch(&mut self, steps: &[usize]) {
+        let rule = self.statuses.len();
+        steps.iter().for_each(|&step| self.rules_of_step[step].push(rule));
+        self.statuses.push(self.memory.allocate(1, [1]).at(0));
+        self.queued.push(true);
+        self.rule_stamps.push(0);
+        self.to_revise.push_back(rule);
+        self.work += 10 * steps.len() as u64;
+    }
+
+    #[inline]
+    pub fn status(&self, rule: usize) -> Status {
+        (self.memory.word(self.statuses[rule]) as usize).checked_sub(1).map_or(Status::Met, Status::Open)
+    }
+
+    #[inline]
+    pub fn set_status(&mut self, rule: usize, status: Status) {
+        self.memory.set_word(self.statuses[rule], if let Status::Open(ways) = status { ways as u64 + 1 } else { 0 });
+    }
+
+    #[inline]
+    pub fn root(&self, step: usize) -> usize {
+        self.memory.get(self.roots, step)
+    }
+
+    #[inline]
+    pub fn domain(&self, block: usize) -> &[u64] {
+        self.memory.row(self.domains, block)
+    }
+
+    #[inline]
+    pub fn domain_size(&self, block: usize) -> usize {
+        self.memory.get(self.domain_sizes, block)
+    }
+
+    #[inline]
+    pub fn may_take(&self, block: usize, resource: usize) -> bool {
+        self.memory.has_bit(self.domains, block, resource)
+    }
+
+    pub fn domain_width(&self) -> usize {
+        self.domains.width
+    }
+
+    /// While muted, the rule being revised is not queued again: for changes from which it would
+    /// learn nothing new. Returns the setting to put back.
+    #[inline]
+    pub fn mute_current_rule(&mut self, muted: bool) -> bool {
+        std::mem::replace(&mut self.queued[self.revising], muted)
+    }
+
+    pub fn is_taken(&self, resource: usize) -> bool {
+        self.memory.get(self.holders, resource) != 0
+    }
+
+    #[inline]
+    pub fn degree(&self, block: usize) -> usize {
+        self.memory.get(self.degrees, block)
+    }
+
+    #[inline]
+    pub fn are_rivals(&self, a: usize, b: usize) -> bool {
+        self.memory.has_bit(self.rivals, a, b)
+    }
+
+    #[inline]
+    pub fn can_merge(&self, a: usize, b: usize) -> bool {
+        !self.are_rivals(a, b) && bits::meet(self.domain(a), self.domain(b))
+    }
+
+    /// One word of the block's rivals. Rows keep the bits of blocks that have merged away.
+    #[inline]
+    pub fn rival_word(&self, block: usize, index: usize) -> u64 {
+        self.memory.word(self.rivals.at(block) + index) & self.memory.word(self.live.at(0) + index)
+    }
+
+    pub fn rivals_of(&self, block: usize) -> impl Iterator<Item = usize> {
+        (0..self.rivals.width)
+            .flat_map(move |index| bits::word_ones(self.rival_word(block, index)).map(move |bit| index * 64 + bit))
+    }
+
+    /// The rules on the block's steps that are not yet met, some perhaps twice.
+    pub fn open_rules_of(&self, block: usize) -> impl Iterator<Item = usize> {
+        let members = std::iter::successors(Some(block), move |&step| {
+            Some(self.memory.get(self.next_steps, step)).filter(|&next| next != block)
+        });
+        members
+            .flat_map(|step| self.rules_of_step[step].iter().copied())
+            .filter(|&rule| self.status(rule) != Status::Met)
+    }
+
+    /// Fills `scope` with the different blocks of `steps`.
+    #[inline]
+    pub fn collect(&mut self, steps: &[usize], scope: &mut Vec<usize>) {
+        self.stamp += 1;
+        self.work += 10 + steps.len() as u64 * self.domains.width as u64;
+        scope.clear();
+        for &step in steps {
+            let block = self.root(step);
+            if std::mem::replace(&mut self.block_stamps[block], self.stamp) != self.stamp {
+                scope.push(block);
+            }
+        }
+    }
+
+    /// Makes the blocks of two steps one.
+    pub fn merge(&mut self, a: usize, b: usize) -> Result<(), Conflict> {
+        let (a, b) = (self.root(a), self.root(b));
+        if a == b {
+            return Ok(());
+        }
+        if self.are_rivals(a, b) {
+            return Err(Conflict);
+        }
+        let [count_a, count_b] = [a, b].map(|block| self.memory.get(self.member_counts, block));
+        let (kept, gone) = if count_a >= count_b { (a, b) } else { (b, a) };
+        let mut size = 0;
+        for index in 0..self.domains.width {
+            let word =
+                self.memory.word(self.domains.at(kept) + index) & self.memory.word(self.domains.at(gone) + index);
+            self.memory.set_word(self.domains.at(kept) + index, word);
+            size += word.count_ones() as usize;
+        }
+        self.resize(kept, size)?;
+
+        let mut gained = 0;
+        for index in 0..self.rivals.width {
+            let new = self.rival_word(gone, index) & !self.rival_word(kept, index);
+            self.memory.set_word(self.rivals.at(kept) + index, self.rival_word(kept, index) | new);
+            for rival in bits::word_ones(new).map(|bit| index * 64 + bit) {
+                self.memory.set_bit(self.rivals, rival, kept, true);
+                gained += 1;
+            }
+        }
+        self.memory.set(self.degrees, kept, self.degree(kept) + gained);
+        self.memory.set_bit(self.live, 0, gone, false);
+
+        let mut step = gone;
+        while self.root(step) == gone {
+            self.memory.set(self.roots, step, kept);
+            step = self.memory.get(self.next_steps, step);
+        }
+        let [after_kept, after_gone] = [kept, gone].map(|block| self.memory.get(self.next_steps, block));
+        self.memory.set(self.next_steps, kept, after_gone);
+        self.memory.set(self.next_steps, gone, after_kept);
+        self.memory.set(self.member_counts, kept, count_a + count_b);
+        self.work += (self.domains.width + self.rivals.width + gained) as u64;
+        self.wake(kept, |_, _| true);
+        Ok(())
+    }
+
+    /// Makes the blocks of two steps rivals.
+    pub fn separate(&mut self, a: usize, b: usize) -> Result<(), Conflict> {
+        let (a, b) = (self.root(a), self.root(b));
+        if a == b {
+            return Err(Conflict);
+        }
+        if self.are_rivals(a, b) {
+            return Ok(());
+        }
+        for (block, rival) in [(a, b), (b, a)] {
+            self.memory.set_bit(self.rivals, block, rival, true);
+            self.memory.set(self.degrees, block, self.degree(block) + 1);
+            if self.domain_size(block) == 1 {
+                self.forbid(rival, self.first_resource(block))?;
+            }
+        }
+        // Only the rules on both blocks can tell the difference.
+        self.stamp += 1;
+        let stamp = self.stamp;
+        self.wake(a, |stamps, rule| {
+            stamps[rule] = stamp;
+            false
+        });
+        self.wake(b, |stamps, rule| stamps[rule] == stamp);
+        Ok(())
+    }
+
+    /// Cuts the block's domain down to `mask`.
+    #[inline(always)]
+    pub fn restrict(&mut self, block: usize, mask: &[u64]) -> Result<(), Conflict> {
+        self.work += mask.len() as u64;
+        let lost = self.domain(block)[..mask.len()].iter().zip(mask).fold(0, |lost, (word, mask)| lost | word & !mask);
+        if lost == 0 { Ok(()) } else { self.shrink(block, mask) }
+    }
+
+    fn shrink(&mut self, block: usize, mask: &[u64]) -> Result<(), Conflict> {
+        for (position, mask) in (self.domains.at(block)..).zip(mask) {
+            self.memory.set_word(position, self.memory.word(position) & mask);
+        }
+        self.wake(block, |_, _| true);
+        self.resize(block, bits::count(self.domain(block)))
+    }
+
+    #[inline]
+    pub fn forbid(&mut self, block: usize, resource: usize) -> Result<(), Conflict> {
+        if !self.may_take(block, resource) {
+            return Ok(());
+        }
+        self.memory.set_bit(self.domains, block, resource, false);
+        self.wake(block, |_, _| true);
+        self.resize(block, self.domain_size(block) - 1)
+    }
+
+    pub fn first_resource(&self, block: usize) -> usize {
+        bits::ones(self.domain(block)).next().unwrap_or_default()
+    }
+
+    #[inline]
+    fn resize(&mut self, block: usize, size: usize) -> Result<(), Conflict> {
+        self.memory.set(self.domain_sizes, block, size);
+        match size {
+            0 => return Err(Conflict),
+            1 => self.to_settle.push(block),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Queues those of the block's open rules that `wanted` picks.
+    #[inline]
+    fn wake(&mut self, block: usize, mut wanted: impl FnMut(&mut [u64], usize) -> bool) {
+        if self.statuses.is_empty() {
+            return;
+        }
+        let mut step = block;
+        loop {
+            self.work += 1 + self.rules_of_step[step].len() as u64;
+            for &rule in &self.rules_of_step[step] {
+                if !self.queued[rule]
+                    && self.memory.word(self.statuses[rule]) != 0
+                    && wanted(&mut self.rule_stamps, rule)
+                {
+                    self.queued[rule] = true;
+                    self.to_revise.push_back(rule);
+                }
+            }
+            step = self.memory.get(self.next_steps, step);
+            if step == block {
+                return;
+            }
+        }
+    }
+
+    /// Takes the only resource of one block from its rivals. Returns false if no block is waiting.
+    pub fn settle_one(&mut self) -> Result<bool, Conflict> {
+        let Some(step) = self.to_settle.pop() else { return Ok(false) };
+        let block = self.root(step);
+        let resource = self.first_resource(block);
+        let holder = self.memory.get(self.holders, resource).checked_sub(1).map(|holder| self.root(holder));
+        self.work += (self.domains.width + self.rivals.width + 4 * self.degree(block)) as u64;
+        for index in 0..self.rivals.width {
+            for rival in bits::word_ones(self.rival_word(block, index)).map(|bit| index * 64 + bit) {
+                if holder != Some(block) {
+                    self.memory.set(self.degrees, rival, self.degree(rival).saturating_sub(1));
+                }
+                self.forbid(rival, resource).inspect_err(|_| self.clash = Some([block, rival]))?;
+            }
+        }
+        match holder {
+            None => self.memory.set(self.holders, resource, block + 1),
+            // Only the rules count blocks, so without any there is nothing to gain by merging.
+            Some(_) if self.open_rules_of(block).next().is_none() => {}
+            Some(holder) => self.merge(holder, block)?,
+        }
+        Ok(true)
+    }
+
+    #[inline]
+    pub fn next_to_revise(&mut self) -> Option<usize> {
+        let rule = self.to_revise.pop_front()?;
+        self.queued[rule] = false;
+        Some(rule)
+    }
+
+    pub fn is_quiet(&self) -> bool {
+        self.to_settle.is_empty() && self.to_revise.is_empty()
+    }
+
+    pub fn undo_to(&mut self, mark: usize) {
+        self.to_settle.clear();
+        while self.next_to_revise().is_some() {}
+        self.memory.undo_to(mark);
+    }
+}

@@ -1,0 +1,131 @@
+use std::sync::Arc;
+use std::time::Duration;
+
+use proptest::prelude::*;
+use rand::{RngExt, SeedableRng};
+
+use super::*;
+use crate::lab::{Model, Span};
+use crate::pace::finish;
+use crate::policy::Constraint::{AtLeast, AtMost, Exclusion, OneTeam};
+use crate::policy::testing::{self, Mix, any_rules, seeded};
+
+/// `run` panics on a plan that the checker rejects, so these tests check every plan too.
+fn satisfiable(rules: &Rules, algorithm: Algorithm) -> bool {
+    match finish(run(rules, algorithm, &Pace::new(None))).verdict {
+        Verdict::Unknown => panic!("{algorithm:?} gave up"),
+        verdict => verdict != Verdict::Unsat,
+    }
+}
+
+fn branches(rules: &Rules) -> u64 {
+    finish(run(rules, Algorithm::Auto, &Pace::new(None))).nodes
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn the_engine_equals_brute_force(rules in any_rules(6, 4, Mix::AllKinds)) {
+        prop_assert_eq!(satisfiable(&rules, Algorithm::Auto), testing::has_plan(&rules));
+    }
+
+    #[test]
+    fn the_engine_equals_mpb(rules in any_rules(11, 9, Mix::AllKinds)) {
+        prop_assert_eq!(satisfiable(&rules, Algorithm::Auto), satisfiable(&rules, Algorithm::Mpb));
+    }
+
+    #[test]
+    fn all_five_algorithms_agree(rules in any_rules(8, 5, Mix::Exclusions)) {
+        let verdicts = Algorithm::ALL.map(|algorithm| satisfiable(&rules, algorithm));
+        prop_assert_eq!(verdicts, [verdicts[0]; 5]);
+    }
+}
+
+/// Policies near the edge of having a plan, large enough for restarts, cliques, wide scopes and
+/// every width of domain.
+#[test]
+fn the_engine_equals_mpb_where_it_has_to_search() {
+    let (mut restarted, mut verdicts) = (0, [0; 2]);
+    for seed in 0..600 {
+        let random = &mut rand_pcg::Pcg32::seed_from_u64(seed);
+        let (resources, authorized) =
+            [(25, 80), (40, 100), (60, 50), (500, 25), (1500, 20), (7000, 12)][seed as usize % 6];
+        let model = Model {
+            steps: Span(16, 19),
+            authorized: Span(authorized, authorized),
+            resources: Span(resources, resources),
+            density: Span(20, 35),
+        };
+        let mut rules = model.rules(seed);
+        let (steps, resources) = (rules.step_count(), rules.resource_count);
+        let mut some_of = |count: usize, sizes: std::ops::RangeInclusive<usize>| {
+            let mut chosen: Vec<usize> = (0..count).collect();
+            (0..count).for_each(|index| chosen.swap(index, random.random_range(index..count)));
+            chosen[..random.random_range(sizes).min(count)].to_vec()
+        };
+        for index in 0..10 + seed % 19 {
+            let scope = some_of(steps, if index == 0 { 5..=14 } else { 4..=8 });
+            let teams = (0..3).map(|_| some_of(resources, resources / 2..=resources)).collect();
+            Arc::make_mut(&mut rules.constraints).push(match (seed + index) % 11 {
+                0 => AtLeast(scope.len() / 2 + 1, scope),
+                1 => OneTeam(scope[..3].to_vec(), teams),
+                _ => AtMost(scope.len() / 2 + 1, scope),
+            });
+        }
+        let expected = satisfiable(&rules, Algorithm::Mpb);
+        assert_eq!(satisfiable(&rules, Algorithm::Auto), expected, "seed {seed}");
+        restarted += usize::from(branches(&rules) > 70);
+        verdicts[usize::from(expected)] += 1;
+    }
+    assert!(restarted > 5 && verdicts.iter().all(|&count| count > 100), "{restarted} {verdicts:?}");
+}
+
+#[test]
+fn blocks_merge_further_than_the_rule_asks_when_resources_run_out() {
+    // "At most 3 of 4" is met by one merge, but a rival leaves these steps only two resources.
+    let mut rules = Rules::open(5, 4, vec![AtMost(3, vec![0, 1, 2, 3])]);
+    Arc::make_mut(&mut rules.constraints).extend((0..4).map(|step| Exclusion(vec![step, 4])));
+    (0..5).for_each(|step| rules.authorize(step, 3, false));
+    assert!(satisfiable(&rules, Algorithm::Auto));
+}
+
+#[test]
+fn counting_arguments_need_no_exhaustive_search() {
+    let all: Vec<usize> = (0..40).collect();
+    let mut pigeons = Rules::open(40, 60, (0..40).flat_map(|a| (0..a).map(move |b| Exclusion(vec![a, b]))).collect());
+    for step in 0..40 {
+        (0..60)
+            .filter(|&resource| resource >= 39 || resource == step)
+            .for_each(|resource| pigeons.authorize(step, resource, false));
+    }
+    for rules in [
+        pigeons,
+        Rules::open(40, 60, vec![AtMost(5, all.clone()), AtLeast(6, all.clone())]),
+        Rules::open(40, 39, vec![Exclusion(all)]),
+    ] {
+        assert!(!satisfiable(&rules, Algorithm::Auto));
+        assert!(branches(&rules) < 500);
+    }
+}
+
+#[test]
+fn no_steps_is_satisfiable_and_no_resources_is_not() {
+    for algorithm in Algorithm::ALL {
+        assert!(satisfiable(&Rules::open(0, 0, Vec::new()), algorithm));
+        assert!(!satisfiable(&Rules::open(2, 0, Vec::new()), algorithm));
+    }
+}
+
+#[test]
+fn a_budget_gives_unknown_and_never_unsat() {
+    let rules =
+        Model { density: Span(50, 50), resources: Span(12, 12), ..Model::paper(Span(125, 125), Span(100, 100)) }
+            .rules(1);
+    for algorithm in Algorithm::ALL {
+        assert_eq!(finish(run(&rules, algorithm, &Pace::new(Some(Duration::ZERO)))).verdict, Verdict::Unknown);
+    }
+    let (small, unlimited) = (Rules::open(12, 3, Vec::new()), Pace::new(None));
+    assert_eq!(finish(cr13::solve(&small, &unlimited, 1000, &mut 0)), Err(GaveUp));
+    assert_eq!(finish(co14::solve(&small, &unlimited, 1000, &mut 0)), Err(GaveUp));
+}

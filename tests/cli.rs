@@ -1,0 +1,155 @@
+//! The `wsp` command, as its users run it.
+#![cfg(feature = "cli")]
+
+mod common;
+
+use std::fs;
+
+use common::{command, wsp};
+use serde_json::{Value, json};
+
+const GEARBOX: &str = "www/examples/gearbox.json";
+const STUCK: &str = r#"{"version": 1, "steps": ["a", "b"], "resources": ["x", "y"],
+  "authorizations": {"a": ["x"], "b": ["x"]}, "constraints": [{"type": "exclusion", "steps": ["a", "b"]}]}"#;
+
+fn parsed(text: &str) -> Value {
+    serde_json::from_str(text).unwrap()
+}
+
+#[test]
+fn both_algorithms_reproduce_every_reference_trace() {
+    let names = (1..=24).map(|number| format!("{number:02}")).chain(["gearbox".into()]);
+    for (name, algorithm) in names.flat_map(|name| [(name.clone(), "pb"), (name, "mpb")]) {
+        let ran = wsp(&["trace", &format!("tests/traces/{name}.txt"), "--algorithm", algorithm], "");
+        assert_eq!(
+            ran.out,
+            fs::read_to_string(format!("tests/traces/{name}.{algorithm}.tsv")).unwrap(),
+            "{name} {algorithm}"
+        );
+    }
+}
+
+#[test]
+fn every_algorithm_gives_an_answer_that_check_accepts() {
+    for algorithm in ["auto", "mpb", "pb", "cr13", "co14"] {
+        let solved = wsp(&["solve", GEARBOX, "--algorithm", algorithm], "");
+        assert!(solved.status == 0 && solved.out.starts_with("sat\nDesign: Design office\n"));
+        assert_eq!(wsp(&["check", GEARBOX, "-"], &solved.out).status, 0);
+        let stuck = wsp(&["solve", "-", "--algorithm", algorithm], STUCK);
+        assert_eq!((stuck.status, stuck.out.as_str()), (1, "unsat\n"));
+    }
+    let answer = parsed(&wsp(&["solve", GEARBOX, "--algorithm", "mpb", "--json"], "").out);
+    assert_eq!(
+        (&answer["verdict"], &answer["nodes"], &answer["plan"]["Design"]),
+        (&json!("sat"), &json!(19), &json!("Design office"))
+    );
+}
+
+#[test]
+fn check_lists_each_broken_rule() {
+    let plan = "sat\nDesign: Main plant\nAssemble: Main plant\nCut gears: Machine shop\nHarden gears: Heat shop\nGrind gears: Main plant\n";
+    let ran = wsp(&["check", GEARBOX, "-"], plan);
+    let kinds: Vec<_> = ran.out.lines().map(|line| line.split(':').next().unwrap()).collect();
+    assert_eq!((ran.status, kinds), (1, vec!["authorization", "missing", "exclusion"]));
+    assert_eq!(wsp(&["check", GEARBOX, "-"], "unsat").status, 1);
+    assert!(
+        wsp(&["check", GEARBOX, "-"], "Desing: Main plant")
+            .err
+            .contains("line 1: there is no step named “Desing”; did you mean “Design”?")
+    );
+}
+
+#[test]
+fn explain_prints_the_documented_json() {
+    let ran = wsp(&["explain", "-", "--json"], STUCK);
+    let (found, rule) = (parsed(&ran.out), json!({"type": "exclusion", "steps": ["a", "b"]}));
+    assert_eq!((ran.status, &found["conflict"]), (1, &json!({"constraints": [rule], "authorizations": ["a", "b"]})));
+    let grant = |step| json!([{"type": "grant", "step": step, "resource": "y"}]);
+    assert_eq!(found["repairs"], json!([grant("a"), grant("b"), [{"type": "drop", "constraint": rule}]]));
+
+    let found = parsed(&wsp(&["explain", GEARBOX, "--json"], "").out);
+    assert_eq!((&found["unique"], found["critical"].as_array().unwrap().len()), (&json!(true), 5));
+    assert!(found["unusable"].as_array().unwrap().contains(&json!(["Inspect", "Main plant"])));
+    assert!(wsp(&["explain", "-"], STUCK).out.contains("a and b must differ, but only x may do them."));
+}
+
+#[test]
+fn limits_give_status_3_and_bad_input_gives_2() {
+    let hard =
+        wsp(&["generate", "--steps", "125", "--authorized", "100", "--resource-share", "12", "--density", "50"], "")
+            .out;
+    let ran = wsp(&["solve", "-", "--time-limit", "0"], &hard);
+    assert_eq!((ran.status, ran.out.as_str()), (3, "unknown\n"));
+    assert_eq!(parsed(&wsp(&["explain", "-", "--json", "--time-limit", "0"], &hard).out)["partial"], true);
+    for (most, status) in [("18", 3), ("19", 0)] {
+        let ran = wsp(&["trace", GEARBOX, "--max-nodes", most], "");
+        assert_eq!((ran.status, ran.out.lines().count().to_string()), (status, most.into()));
+    }
+    for (args, input, cause) in [
+        (&["solve", "missing.json"][..], "", "missing.json"),
+        (&["solve", "-"], "p edge 2 1\ne 1 2", "--resources N"),
+        (&["solve", "-", "--algorithm", "cr13"], &STUCK.replace("exclusion", "binding"), "exclusions only"),
+        (&["solve", "-", "--time-limit", "soon"], "", "number of seconds"),
+        (&["check", "-", "-"], "", "only one file"),
+        (&["generate", "--steps", "9000"], "", "5,000 steps"),
+    ] {
+        let ran = wsp(args, input);
+        assert!(ran.status == 2 && ran.out.is_empty() && ran.err.contains(cause), "{args:?}: {}", ran.err);
+    }
+}
+
+#[test]
+fn a_table_and_its_exclusions_convert_to_course_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let pairs = folder.path().join("pairs.csv");
+    fs::write(&pairs, "Order,Pay\n").unwrap();
+    let ran = wsp(
+        &["convert", "-", "--exclusions", pairs.to_str().unwrap(), "--to", "course"],
+        ",Order,Pay\nSales,x,\nFinance,x,x\n",
+    );
+    assert_eq!(
+        ran.out,
+        "#Steps: 2\n#Users: 2\n#Constraints: 3\nAuthorisations u1 s1\nAuthorisations u2 s1 s2\nSeparation-of-duty s1 s2\n"
+    );
+    assert!(ran.err.contains("--rows steps") && ran.err.contains("course text has no names"));
+}
+
+#[test]
+fn a_team_is_a_level_of_the_trace() {
+    let ran = wsp(&["trace", "-"], "#Steps: 1\n#Users: 2\nAuthorisations u1\nOne-team s1 (u1) (u2)");
+    assert_eq!(ran.out, "Team for s1\t1\tA\nTeam for s1\t2\tpass\ns1\t1\tpass\n");
+}
+
+#[test]
+fn a_closed_output_pipe_is_no_error() {
+    for args in [&["generate", "--steps", "400"][..], &["lab", "--count", "1000"]] {
+        let mut child = command(args).spawn().unwrap();
+        drop(child.stdout.take());
+        let output = child.wait_with_output().unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+    }
+}
+
+#[test]
+fn lab_rows_name_the_seed_that_regenerates_their_instance() {
+    let rows = wsp(
+        &["lab", "--steps", "8..12", "--authorized", "30..60", "--count", "2", "--seed", "5", "--algorithms", "mpb"],
+        "",
+    )
+    .out;
+    let last: Vec<&str> = rows.lines().nth(2).unwrap().split(',').collect();
+    let policy = wsp(&["generate", "--steps", last[1], "--authorized", last[2], "--seed", last[0]], "").out;
+    assert_eq!(
+        parsed(&wsp(&["solve", "-", "--algorithm", "mpb", "--json"], &policy).out)["nodes"].to_string(),
+        last[9]
+    );
+}
+
+/// Files that users hold must keep their meaning. Never regenerate these fixtures.
+#[test]
+fn version_1_files_and_seeds_stay_the_same() {
+    let file = "tests/fixtures/v1/policy.json";
+    assert_eq!(parsed(&wsp(&["convert", file, "--to", "json"], "").out), parsed(&fs::read_to_string(file).unwrap()));
+    let generated = wsp(&["generate", "--steps", "8..12", "--authorized", "30..60", "--seed", "7"], "").out;
+    assert_eq!(generated, fs::read_to_string("tests/fixtures/v1/seed-7.json").unwrap());
+}
