@@ -1,0 +1,67 @@
+//! The root component: it feeds actions to the state, and shows the current screen.
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use yew::prelude::*;
+
+use super::state::{self, Action, Redraw, Screen, Shared};
+use super::{compare, diagnose, dialogs, editor, explore, handout, header, lab, listeners};
+
+/// While results stream in, the page is redrawn this often, in milliseconds.
+const STREAM_REDRAW: u32 = 120;
+
+pub struct App {
+    state: Shared,
+    redraw_timer: Option<Timeout>,
+    _listeners: Vec<EventListener>,
+}
+
+impl Component for App {
+    type Message = Action;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        state::set_dispatcher(context.link().callback(|action| action));
+        let state = state::current();
+        Self { _listeners: listeners::install(&state), state, redraw_timer: None }
+    }
+
+    fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
+        let redraw = self.state.reduce(action);
+        if redraw == Redraw::Now {
+            self.redraw_timer = None;
+        } else if redraw == Redraw::Soon && self.redraw_timer.is_none() {
+            self.redraw_timer = Some(Timeout::new(STREAM_REDRAW, || state::dispatch(Action::Redraw)));
+        }
+        redraw == Redraw::Now
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        let (shared, state) = (&self.state, &*self.state.get());
+        let layout = &state.layout;
+        let editor = (!layout.presenting && !layout.embedded).then(|| editor::view(shared, state));
+        let screen = match state.screen {
+            Screen::Explore => html! { <>{editor}{explore::view(shared, state)}</> },
+            Screen::Compare => compare::view(shared, state),
+            Screen::Diagnose => html! { <>{editor}{diagnose::view(shared, state)}</> },
+            Screen::Lab => lab::view(shared, state),
+            Screen::Handout => handout::view(state),
+        };
+        let modes =
+            [(layout.presenting, "presenting"), (layout.embedded, "embedded"), (layout.wide_editor, "wide-editor")];
+        let class = classes!("app", modes.into_iter().filter(|&(on, _)| on).map(|(_, name)| name).collect::<Classes>());
+        html! {
+            <div {class}>
+                {header::view(state)}
+                <main class={state.screen.name().to_lowercase()}>{screen}</main>
+                {dialogs::view(shared, state)}
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, first_render: bool) {
+        if first_render && let Some(loading) = gloo::utils::document().get_element_by_id("loading") {
+            loading.remove();
+        }
+    }
+}

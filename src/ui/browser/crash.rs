@@ -1,0 +1,37 @@
+//! After a panic the app is dead, so the hook fills in a plain section of index.html from which
+//! the policy can still be saved.
+
+use std::cell::RefCell;
+
+use super::{files, find};
+use crate::format::to_json;
+use crate::policy::Policy;
+
+thread_local! {
+    static LATEST: RefCell<Option<Policy>> = const { RefCell::new(None) };
+}
+
+pub fn remember(policy: &Policy) {
+    LATEST.set(Some(policy.clone()));
+}
+
+pub fn install() {
+    std::panic::set_hook(Box::new(|panic| {
+        web_sys::console::error_1(&panic.to_string().into());
+        let file = LATEST.take().and_then(|policy| to_json(&policy, files::LARGEST_DOWNLOAD));
+        if let Some((link, address)) =
+            find("#rescue").zip(file.and_then(|file| files::address_of(&file, "application/json")))
+        {
+            let _ = link.set_attribute("href", &address);
+            link.set_hidden(false);
+        }
+        if let Some(details) = find("#crash pre") {
+            details.set_text_content(Some(&panic.to_string()));
+        }
+        for (selector, hidden) in [("#app", true), ("#loading", true), ("#crash", false)] {
+            find(selector).into_iter().for_each(|element| element.set_hidden(hidden));
+        }
+        // An open dialog would keep the rest of the page from taking clicks.
+        find("dialog").into_iter().for_each(|dialog| dialog.remove());
+    }));
+}

@@ -1,0 +1,95 @@
+//! Modal dialogs.
+
+mod help;
+mod import;
+mod order;
+mod random;
+mod rule;
+mod saved;
+mod share;
+
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+pub use help::introduction;
+
+use super::export::{self, Export};
+use super::state::{Action, Dialog, Screen, Shared, State, dispatch};
+use super::widgets::{button, icon_button, plan_table, tag, text};
+use crate::solve::Verdict;
+
+pub fn view(shared: &Shared, state: &State) -> Html {
+    let shared = shared.clone();
+    let (title, content) = match (&state.importing, &state.dialog) {
+        (Some(importing), _) => (import::title(importing), import::preview(state, importing)),
+        (None, Some(Dialog::Rule(None))) => ("Add a rule".into(), html! { <rule::RuleForm {shared} /> }),
+        (None, Some(Dialog::Rule(Some(_)))) => ("Edit the rule".into(), html! { <rule::RuleForm {shared} /> }),
+        (None, Some(Dialog::Order)) => ("Step order".into(), html! { <order::OrderForm {shared} /> }),
+        (None, Some(Dialog::Plan)) => ("A plan from the fast engine".into(), plan(state)),
+        (None, Some(Dialog::Paste)) => ("Paste a table or text".into(), html! { <import::PasteForm /> }),
+        (None, Some(Dialog::Random)) => ("Random policy".into(), html! { <random::RandomForm /> }),
+        (None, Some(Dialog::Saved)) => ("Saved in this browser".into(), html! { <saved::SavedList {shared} /> }),
+        (None, Some(Dialog::Share)) => ("Share".into(), html! { <share::ShareForm {shared} /> }),
+        (None, Some(Dialog::Keys)) => ("Introduction and keys".into(), help::view()),
+        (None, None) => return Html::default(),
+    };
+    // The order is chosen beside the tree, so that its effect can be seen.
+    html! { <Modal {title} aside={state.dialog == Some(Dialog::Order)}>{content}</Modal> }
+}
+
+#[derive(Properties, PartialEq)]
+struct ModalProps {
+    title: String,
+    aside: bool,
+    children: Html,
+}
+
+#[function_component]
+fn Modal(props: &ModalProps) -> Html {
+    let dialog = use_node_ref();
+    let opener = use_memo((), |()| gloo::utils::document().active_element());
+    use_effect_with(dialog.clone(), move |dialog| {
+        let _ = dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
+        // A dialog that is removed, and not closed, does not give the focus back by itself.
+        move || {
+            drop(
+                opener
+                    .iter()
+                    .filter_map(wasm_bindgen::JsCast::dyn_ref::<web_sys::HtmlElement>)
+                    .try_for_each(web_sys::HtmlElement::focus),
+            )
+        }
+    });
+    html! {
+        <dialog ref={dialog} class={props.aside.then_some("aside")} aria-labelledby="dialog-title" onclose={|_| dispatch(Action::Dialog(None))}>
+            <h2 id="dialog-title">{&props.title}</h2>
+            {props.children.clone()}
+            {tag("div", "close", [icon_button("✕", "Close", Action::Dialog(None))])}
+        </dialog>
+    }
+}
+
+fn actions(buttons: impl IntoIterator<Item = Html>) -> Html {
+    tag("div", "row actions", buttons)
+}
+
+fn problem(message: Option<String>) -> Html {
+    html! { <p class="problem" role="alert">{message}</p> }
+}
+
+fn plan(state: &State) -> Html {
+    let Some(Verdict::Sat(plan)) = &state.verdict else { return Html::default() };
+    tag(
+        "div",
+        "",
+        [
+            text("p", "muted", "The search that you step through takes another route, and may end on another plan."),
+            plan_table(state.policy(), plan, None),
+            actions([
+                export::button("Save as text", Export::PlanText, state),
+                export::button("Save as CSV", Export::PlanCsv, state),
+                button("Is it the only one?", "", Action::Show(Screen::Diagnose)),
+            ]),
+        ],
+    )
+}

@@ -1,0 +1,69 @@
+//! The link to what is on screen, and the code that embeds it.
+
+use yew::prelude::*;
+
+use super::problem;
+use crate::ui::browser;
+use crate::ui::state::StateProps;
+use crate::ui::widgets::{Button, tag, text};
+
+/// Some mail and chat programs cut links that are longer.
+const LONG_LINK: usize = 8000;
+
+#[function_component]
+pub fn ShareForm(props: &StateProps) -> Html {
+    let link = use_memo((), |()| props.shared.get().link());
+    let status = use_state(|| "");
+    let copy = {
+        let status = status.setter();
+        move |text: String, done: &'static str| {
+            let status = status.clone();
+            wasm_bindgen_futures::spawn_local(async move {
+                status.set(if browser::copy(&text).await {
+                    done
+                } else {
+                    "The browser would not copy it. Select the text and copy it yourself."
+                });
+            });
+        }
+    };
+    let (first, copy_first) = (link.clone(), copy.clone());
+    use_effect_with((), move |()| first.iter().for_each(|link| copy_first(link.clone(), "✓ Link copied.")));
+    let link = match &*link {
+        Ok(link) => link,
+        Err(cause) => return problem(Some(format!("No link can be made: {cause}. Save the policy as a file."))),
+    };
+    let embed = format!(r#"<iframe src="{link}&amp;embed" title="WSP Explorer" width="100%" height="620"></iframe>"#);
+    let offer = |label: &'static str, value: &String, done: &'static str| {
+        let (copy, own) = (copy.clone(), value.clone());
+        let field = html! { <label class="field">{text("span", "", label)}<input readonly=true value={value.clone()} /></label> };
+        tag(
+            "div",
+            "offer",
+            [
+                field,
+                Button::new("Copy", "", move || copy(own.clone(), done))
+                    .named(format!("Copy {}", label.to_lowercase()))
+                    .html(),
+            ],
+        )
+    };
+    let length =
+        if link.len() > LONG_LINK { " It is a long link, and some programs may cut it; a file is safer." } else { "" };
+    tag(
+        "div",
+        "",
+        [
+            html! { <p class="summary" role="status">{*status}</p> },
+            offer("Link", link, "✓ Link copied."),
+            offer("Embed code", &embed, "✓ Embed code copied."),
+            text(
+                "p",
+                "muted",
+                format!(
+                    "The link holds the policy, the algorithm and your place in the search. Nothing is sent to a server.{length}"
+                ),
+            ),
+        ],
+    )
+}

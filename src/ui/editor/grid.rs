@@ -1,0 +1,308 @@
+//! The authorization grid. Only the cells in view exist, between spacers that stand for the rest.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+use crate::bits;
+use crate::diagnose::{Slack, WhatIf};
+use crate::policy::{Edit, Policy, Side};
+use crate::ui::state::{DiagnoseAction, EditorAction, Screen, Shared, State, dispatch};
+use crate::ui::widgets::{code_dot, flag, hit_of, tag, text, use_size};
+use crate::view::Highlight;
+
+/// A cell's side and the width of the names, in rem. They match editor.css.
+const CELL: f32 = 1.875;
+const NAMES: f32 = 8.25;
+/// Drawn beyond each edge, so that scrolling shows no gaps.
+const OVERSCAN: usize = 2;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub shared: Shared,
+    pub lit: Rc<Highlight>,
+}
+
+/// The steps or the resources that are listed. A filter that fits none of them leaves them all.
+fn listed(state: &State, side: Side, lit: &Highlight) -> Vec<usize> {
+    let (items, filter) = (state.policy().side(side), state.editing.filter.trim().to_lowercase());
+    let mut listed: Vec<usize> = (0..items.len())
+        .filter(|&index| !filter.is_empty() && items[index].name.to_lowercase().contains(&filter))
+        .collect();
+    if listed.is_empty() {
+        listed = (0..items.len()).collect();
+    }
+    if let (Side::Resource, true, Screen::Explore, Some(moment)) =
+        (side, state.editing.only_relevant, state.screen, &state.player.moment)
+    {
+        let mut in_play = bits::row_of(&lit.resources, bits::width_for(items.len()));
+        moment
+            .blocks()
+            .iter()
+            .filter_map(|block| block.matched)
+            .for_each(|resource| bits::insert(&mut in_play, resource));
+        let lists = lit
+            .lists
+            .iter()
+            .filter(|_| lit.resources.is_empty())
+            .chain(lit.focus.as_ref().filter(|_| lit.lists.is_empty()));
+        lists
+            .flat_map(|&step| state.policy().rules.authorized[step].ones())
+            .for_each(|resource| bits::insert(&mut in_play, resource));
+        listed.retain(|&resource| bits::contains(&in_play, resource));
+    }
+    listed
+}
+
+fn window_of(scrolled: i32, visible: i32, cell: f32, count: usize) -> Range<usize> {
+    let end = (((scrolled + visible) as f32 / cell) as usize + OVERSCAN).min(count);
+    ((scrolled as f32 / cell) as usize).saturating_sub(OVERSCAN).min(end.saturating_sub(1))..end
+}
+
+fn rem() -> f32 {
+    crate::ui::browser::find("#rem").map_or(16.0, |probe| probe.get_bounding_client_rect().width() as f32 / 10.0)
+}
+
+/// What the diagnosis says about a cell or a resource, and the supposition that shows why.
+fn finding(slack: &Slack, step: usize, resource: usize) -> Option<(&'static str, &'static str, WhatIf)> {
+    if slack.unusable.binary_search(&(step, resource)).is_ok() {
+        return Some((
+            "unusable",
+            ", but no plan can use this",
+            WhatIf { pins: vec![(step, resource)], ..WhatIf::default() },
+        ));
+    }
+    slack
+        .forced
+        .binary_search(&(step, resource))
+        .ok()
+        .map(|_| ("forced", ", and does in every plan", WhatIf { bans: vec![(step, resource)], ..WhatIf::default() }))
+}
+
+struct Cells<'a> {
+    policy: &'a Policy,
+    lit: &'a Highlight,
+    slack: Option<&'a Slack>,
+    selected: Option<(Side, usize)>,
+    /// The one place that Tab stops at. Row and column 0 are the headers.
+    cursor: (usize, usize),
+}
+
+impl Cells<'_> {
+    fn control(&self, at: (usize, usize), class: String, hit: (char, usize), name: String, content: Vec<Html>) -> VTag {
+        let mut control = VTag::new("button");
+        control.add_attribute("class", class);
+        control.add_attribute("data-hit", format!("{}{}", hit.0, hit.1));
+        control.add_attribute("data-at", format!("{}-{}", at.0, at.1));
+        control.add_attribute("tabindex", if at == self.cursor { "0" } else { "-1" });
+        control.add_attribute("aria-label", name.clone());
+        control.add_attribute("title", name);
+        control.add_children(content);
+        control
+    }
+
+    fn header(&self, side: Side, index: usize, at: (usize, usize)) -> Html {
+        let name = &self.policy.side(side)[index].name;
+        let is_lit = if side == Side::Step { &self.lit.steps } else { &self.lit.resources }.contains(&index);
+        let critical =
+            side == Side::Resource && self.slack.is_some_and(|slack| slack.critical.binary_search(&index).is_ok());
+        let marks = [
+            (is_lit, "lit "),
+            (self.selected == Some((side, index)), "selected "),
+            (side == Side::Step && self.lit.focus == Some(index), "focus "),
+            (critical, "critical"),
+        ];
+        let class = marks.into_iter().filter(|&(on, _)| on).map(|(_, class)| class).collect();
+        let dot = (side == Side::Step && !self.lit.pattern.is_empty()).then(|| code_dot(self.lit.code(index)));
+        let label = if critical { format!("{name} is critical") } else { format!("Edit {} {name}", side.noun()) };
+        let hit = if critical {
+            'k'
+        } else if side == Side::Step {
+            's'
+        } else {
+            'r'
+        };
+        tag(
+            "th",
+            "",
+            [self
+                .control(
+                    at,
+                    class,
+                    (hit, index),
+                    label,
+                    dot.into_iter().chain([text("bdi", "", name.clone())]).collect(),
+                )
+                .into()],
+        )
+    }
+
+    fn cell(&self, step: usize, resource: usize, at: (usize, usize)) -> Html {
+        let allowed = self.policy.rules.may(step, resource);
+        let (mark, remark) = self
+            .slack
+            .and_then(|slack| finding(slack, step, resource))
+            .map_or(("", ""), |(mark, remark, _)| (mark, remark));
+        let class = format!("cell {mark}{}", if self.lit.has_cell(step, resource) { " lit" } else { "" });
+        let name = format!("{} may do {}{remark}", self.policy.resource(resource), self.policy.step(step));
+        let mut control =
+            self.control(at, class, ('c', step * self.policy.resources.len() + resource), name, Vec::new());
+        control.add_attribute("role", "checkbox");
+        control.add_attribute("aria-checked", flag(allowed));
+        tag("td", "", [control.into()])
+    }
+}
+
+fn slack_of(state: &State) -> Option<&Slack> {
+    (state.screen == Screen::Diagnose).then_some(&state.diagnosing.found.slack)
+}
+
+fn press(state: &State, (kind, number): (char, usize)) {
+    let policy = state.policy();
+    let select = |side: Side| {
+        dispatch(EditorAction::Select(
+            Some((side, number)).filter(|&item| state.editing.selected(policy) != Some(item)),
+        ))
+    };
+    match kind {
+        's' => select(Side::Step),
+        'r' => select(Side::Resource),
+        'k' => dispatch(DiagnoseAction::Suppose(WhatIf { absent: vec![number], ..WhatIf::default() })),
+        _ => {
+            let (step, resource) = (number / policy.resources.len(), number % policy.resources.len());
+            match slack_of(state).and_then(|slack| finding(slack, step, resource)) {
+                Some((.., suppose)) => dispatch(DiagnoseAction::Suppose(suppose)),
+                None => dispatch(Edit::Authorize { step, resource, allowed: !policy.rules.may(step, resource) }),
+            }
+        }
+    }
+}
+
+fn moved(key: &str, (row, column): (usize, usize), (rows, columns): (usize, usize)) -> Option<(usize, usize)> {
+    let to = match key {
+        "ArrowUp" => (row.saturating_sub(1), column),
+        "ArrowDown" => (row + 1, column),
+        "ArrowLeft" => (row, column.saturating_sub(1)),
+        "ArrowRight" => (row, column + 1),
+        "PageUp" => (row.saturating_sub(10), column),
+        "PageDown" => (row + 10, column),
+        "Home" => (row, 0),
+        "End" => (row, columns),
+        _ => return None,
+    };
+    Some(Some((to.0.min(rows), to.1.min(columns))).filter(|&to| to != (0, 0)).unwrap_or((row, column)))
+}
+
+/// Scrolls as little as it takes to show a place. Row or column 0 leaves that direction alone.
+fn reveal(scroller: &HtmlElement, (row, column): (usize, usize), rem: f32) {
+    let header = scroller.query_selector("thead").ok().flatten().map_or(0, |head| head.client_height());
+    let towards = |index: usize, scrolled: i32, room: i32| match index {
+        0 => scrolled,
+        _ => {
+            scrolled.max((index as f32 * CELL * rem).ceil() as i32 - room).min(((index - 1) as f32 * CELL * rem) as i32)
+        }
+    };
+    scroller.set_scroll_top(towards(row, scroller.scroll_top(), scroller.client_height() - header));
+    scroller.set_scroll_left(towards(column, scroller.scroll_left(), scroller.client_width() - (NAMES * rem) as i32));
+}
+
+#[function_component]
+pub fn Grid(props: &Props) -> Html {
+    let (state, lit) = (props.shared.get(), &*props.lit);
+    let policy = state.policy();
+    let (scroller, scrolled, cursor, keyed) =
+        (use_node_ref(), use_state_eq(|| (0, 0)), use_state_eq(|| (1, 0)), use_mut_ref(|| false));
+    let size = use_size(&scroller).unwrap_or((300, 400));
+    let rem = *use_memo(size, |_| rem());
+    let (steps, resources) = (listed(&state, Side::Step, lit), listed(&state, Side::Resource, lit));
+    let extent = (steps.len(), resources.len());
+    // The scroller grows with its rows up to a limit, so its present height may be too small.
+    let rows = window_of(scrolled.1, size.1.max((12.0 * CELL * rem) as i32), CELL * rem, steps.len());
+    let columns = window_of(scrolled.0, size.0 - (NAMES * rem) as i32, CELL * rem, resources.len());
+
+    let selected = state.editing.selected(policy);
+    let place_of = |list: &[usize], item: Option<usize>| {
+        item.and_then(|item| list.iter().position(|&other| other == item)).map_or(0, |index| index + 1)
+    };
+    let chosen = |side: Side| selected.filter(|item| item.0 == side).map(|item| item.1);
+    let wanted = (
+        place_of(&steps, chosen(Side::Step).or(lit.focus).or(lit.steps.first().copied())),
+        place_of(&resources, chosen(Side::Resource).or(lit.resources.first().copied())),
+    );
+    let shown = scroller.clone();
+    // Only a small grid shows all its cells. After an edit the search restarts, and that must not
+    // pull the grid away from the cell just clicked.
+    let stepping = selected.is_some()
+        || state.player.moment.as_ref().is_some_and(|moment| moment.node > 0)
+        || state.screen == Screen::Diagnose;
+    use_effect_with(wanted, move |&wanted| {
+        shown.cast().filter(|_| stepping).iter().for_each(|scroller| reveal(scroller, wanted, rem))
+    });
+    let (focus_due, at) = (keyed.clone(), *cursor);
+    use_effect(move || {
+        if *focus_due.borrow()
+            && let Some(control) = crate::ui::browser::find(&format!(".grid [data-at='{}-{}']", at.0, at.1))
+        {
+            *focus_due.borrow_mut() = control.focus().is_err();
+        }
+    });
+
+    let in_view = |index: usize, range: &Range<usize>| index == 0 || range.contains(&(index - 1));
+    let first_place = if steps.is_empty() { (0, columns.start + 1) } else { (rows.start + 1, 0) };
+    let cells = Cells {
+        policy,
+        lit,
+        slack: slack_of(&state),
+        selected,
+        cursor: if in_view(at.0, &rows) && in_view(at.1, &columns) { at } else { first_place },
+    };
+    let pixels = |cells: usize| ((cells as f32 * CELL * rem) as u32).to_string();
+    let gap = || tag("td", "gap", []);
+    let head = columns.clone().map(|column| cells.header(Side::Resource, resources[column], (0, column + 1)));
+    let row = |row: usize| {
+        let marks = columns.clone().map(|column| cells.cell(steps[row], resources[column], (row + 1, column + 1)));
+        html! { <tr key={policy.steps[steps[row]].id} aria-rowindex={(row + 2).to_string()}>{cells.header(Side::Step, steps[row], (row + 1, 0))}{gap()}{for marks}</tr> }
+    };
+    let spacer =
+        |rows: usize| html! { <tbody aria-hidden="true"><tr><td class="gap" height={pixels(rows)} /></tr></tbody> };
+
+    let onscroll = move |event: Event| {
+        let element = event.target_unchecked_into::<Element>();
+        scrolled.set((element.scroll_left(), element.scroll_top()));
+    };
+    let shared = props.shared.clone();
+    let onclick = move |event: MouseEvent| hit_of(&event).into_iter().for_each(|hit| press(&shared.get(), hit));
+    let keyed_scroller = scroller.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        let from = event.target_dyn_into::<Element>().and_then(|control| control.get_attribute("data-at"));
+        let from = from
+            .as_deref()
+            .and_then(|at| at.split_once('-'))
+            .and_then(|(row, column)| row.parse().ok().zip(column.parse().ok()));
+        if let Some(to) = from.and_then(|from| moved(&event.key(), from, extent)) {
+            event.prevent_default();
+            *keyed.borrow_mut() = Some(to) != from;
+            keyed_scroller.cast().iter().for_each(|scroller| reveal(scroller, to, rem));
+            cursor.set(to);
+        }
+    };
+    let total_width = (NAMES * rem + resources.len() as f32 * CELL * rem) as u32;
+    html! {
+        <div class="grid" ref={scroller} {onscroll} {onclick} {onkeydown}>
+            if extent == (0, 0) {
+                {text("p", "muted hint", "Add a step and a resource to begin.")}
+            } else {
+                <table role="grid" aria-label="Authorizations" width={total_width.to_string()} aria-rowcount={(extent.0 + 1).to_string()}>
+                    <colgroup><col class="names" /><col width={pixels(columns.start)} />{for columns.clone().map(|_| tag("col", "marks", []))}<col /></colgroup>
+                    {tag("thead", "", [tag("tr", "", [tag("td", "corner", []), gap()].into_iter().chain(head))])}
+                    {spacer(rows.start)}
+                    <tbody>{for rows.clone().map(row)}</tbody>
+                    {spacer(steps.len() - rows.end)}
+                </table>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,69 @@
+//! The buttons that drive the search.
+
+use yew::prelude::*;
+
+use crate::search::Variant;
+use crate::ui::state::{Action, Dialog, Menu, PlayerAction, SPEEDS, State, dispatch};
+use crate::ui::widgets::{Button, button, menu, select, tag};
+use crate::view::Move;
+
+pub fn view(state: &State) -> Html {
+    let player = &state.player;
+    let variant = |variant: Variant, about: &'static str| {
+        Button::sending(variant.name(), "", PlayerAction::Variant(variant).into())
+            .pressed(player.variant == variant)
+            .set("title", about)
+            .html()
+    };
+    let can = |to: Move| player.moment.as_ref().and_then(|moment| moment.after(to, &player.trace)).is_some();
+    let (can_go_back, can_go_on) =
+        (can(if player.by_check { Move::PreviousCheck } else { Move::PreviousNode }), !player.at_last_node());
+    let control =
+        |label: &'static str, class: &'static str, action: PlayerAction| Button::sending(label, class, action.into());
+    let transport = [
+        control("", "to-start", PlayerAction::Go(Move::Start)).named("Go to start").enabled(can_go_back),
+        control("Back", "back", PlayerAction::Back).set("title", "Left arrow").enabled(can_go_back),
+        control("Step", "primary step", PlayerAction::Forward).set("title", "Right arrow").enabled(can_go_on),
+        control(if player.is_playing() { "Pause" } else { "Play" }, "play", PlayerAction::TogglePlay)
+            .set("title", "Space"),
+        control("Next failure", "", PlayerAction::Go(Move::NextFailure(None)))
+            .set("title", "F")
+            .enabled(can(Move::NextFailure(None))),
+        control("", "to-end", PlayerAction::Go(Move::End)).named("Go to end").enabled(can_go_on),
+    ];
+    let variants = [
+        variant(Variant::Mpb, "Checks the matching at every node"),
+        variant(Variant::Pb, "Checks the matching only at the last step"),
+    ];
+    tag("div", "controls", [tag("div", "segmented", variants), tag("div", "row", transport.map(Button::html))])
+}
+
+/// The finer settings, beside the counter.
+pub fn options(state: &State) -> Html {
+    let player = &state.player;
+    let more = || {
+        let overview = super::timeline::shows_overview(player);
+        vec![
+            button("Step over this subtree", "", PlayerAction::Go(Move::Over).into()),
+            button("Step order…", "", Dialog::Order.into()),
+            Button::sending("Overview", "", PlayerAction::Overview(!overview).into()).pressed(overview).html(),
+            Button::sending("Predict mode", "", PlayerAction::Predict(player.quiz.is_none()).into())
+                .pressed(player.quiz.is_some())
+                .html(),
+            Button::sending("Present mode", "", Action::Present(!state.layout.presenting))
+                .pressed(state.layout.presenting)
+                .html(),
+        ]
+    };
+    tag(
+        "div",
+        "row options",
+        [
+            select("Step size", ["By node", "By check"], usize::from(player.by_check), |index| {
+                dispatch(PlayerAction::ByCheck(index == 1))
+            }),
+            select("Speed", SPEEDS.map(|(name, _)| name), player.speed, |speed| dispatch(PlayerAction::Speed(speed))),
+            menu("More", Menu::Player, state, more),
+        ],
+    )
+}

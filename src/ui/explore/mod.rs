@@ -1,0 +1,53 @@
+//! The Explore screen: the stepped search, and the reason at its current node.
+
+mod controls;
+mod reason;
+mod timeline;
+
+use yew::prelude::*;
+
+use super::dialogs::introduction;
+use super::state::{Action, PlayerAction, Screen, Shared, State};
+use super::tree_view::TreeView;
+use super::widgets::{Button, button, tag, text};
+use crate::search::{Check, Outcome};
+use crate::view::Move;
+use crate::view::tree::LEGEND;
+
+pub fn view(shared: &Shared, state: &State) -> Html {
+    let at_start = state.player.moment.as_ref().is_some_and(|moment| moment.node == 0);
+    let intro = (state.layout.intro && at_start && !state.layout.presenting).then(|| {
+        tag("div", "intro", [text("h3", "", "New here?"), introduction(), button("Got it", "", Action::Intro(false))])
+    });
+    html! {
+        <>
+            <section class="panel search" aria-label="Search">
+                {controls::view(state)}
+                <timeline::Timeline shared={shared.clone()} />
+                <div class="stage"><TreeView shared={shared.clone()} screen={Screen::Explore} />{intro}</div>
+                <timeline::Overview shared={shared.clone()} />
+                {legend(state)}
+            </section>
+            {reason::view(state)}
+        </>
+    }
+}
+
+/// Each entry also runs to the next failure of its kind.
+fn legend(state: &State) -> Html {
+    let player = &state.player;
+    let entry = |check: Check| {
+        let label = html! { <>{check_mark(check)}{" "}{LEGEND[check as usize]}</> };
+        let ahead = player.moment.as_ref().and_then(|moment| player.trace.next_with(moment.node, Outcome::Cut(check)));
+        let name = format!("{} {}: go to the next {0} failure", check.letter(), LEGEND[check as usize]);
+        Button::sending(label, "quiet", PlayerAction::Go(Move::NextFailure(Some(check))).into())
+            .named(name)
+            .enabled(ahead.is_some())
+            .html()
+    };
+    tag("div", "legend", [text("span", "muted", "Next:")].into_iter().chain(Check::ALL.map(entry)))
+}
+
+pub fn check_mark(check: Check) -> Html {
+    text("b", ["mark c", "mark a", "mark m"][check as usize], check.letter())
+}

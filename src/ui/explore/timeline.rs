@@ -1,0 +1,133 @@
+//! The timeline with the counter, and the overview.
+
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::policy::grouped;
+use crate::search::{Check, Outcome, Trace};
+use crate::ui::state::{Lane, Player, PlayerAction, State, StateProps, dispatch};
+use crate::ui::widgets::{button, svg, tag, text};
+use crate::view::svg::{Element as Shape, Picture, rect};
+use crate::view::{Move, overview};
+use crate::worker::messages::Ending;
+
+/// Longer searches show the overview unless the user has hidden it.
+const LONG_SEARCH: usize = 300;
+
+pub fn shows_overview(player: &Player) -> bool {
+    player.overview.unwrap_or(player.trace.len() > LONG_SEARCH && player.quiz.is_none())
+}
+
+fn stretched(picture: Picture) -> Html {
+    svg(picture.root().set("preserveAspectRatio", "none").set("aria-hidden", "true"))
+}
+
+/// What lies over a picture of the whole search. It is apart from that picture, so that a step
+/// does not have to draw the picture again.
+fn overlay(height: f32, shapes: Vec<Shape>) -> Html {
+    stretched(Picture { width: overview::WIDTH, height, label: String::new(), children: shapes })
+}
+
+fn across(node: usize, trace: &Trace) -> f32 {
+    overview::WIDTH * node as f32 / trace.len().max(1) as f32
+}
+
+#[function_component]
+pub fn Timeline(props: &StateProps) -> Html {
+    let state = props.shared.get();
+    let (player, trace) = (&state.player, &state.player.trace);
+    let cells = use_memo((player.run, trace.len()), |_| stretched(overview::timeline(trace)));
+    let (node, revealed) = player
+        .moment
+        .as_ref()
+        .map_or((0, 0), |moment| (moment.node, moment.node + usize::from(moment.outcome().is_some())));
+    // In predict mode the colours ahead would give the answers away.
+    let veil = rect(across(revealed, trace), 0.0, overview::WIDTH, 10.0);
+    let veil = if player.quiz.is_some() { veil.fill("band") } else { veil.fill("panel").set("opacity", "0.68") };
+    let counter = counter(&state);
+    let oninput = |event: InputEvent| {
+        let number = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize;
+        dispatch(PlayerAction::Go(Move::To(number.saturating_sub(1))));
+    };
+    // A range clamps its value to its old maximum if both change at once, so the value goes in last.
+    let slider = use_node_ref();
+    let moved = slider.clone();
+    use_effect(move || {
+        moved.cast::<HtmlInputElement>().iter().for_each(|slider| slider.set_value_as_number(node as f64 + 1.0))
+    });
+    let cuts = Check::ALL.map(|check| {
+        format!("{} by {}", grouped(trace.count_before(revealed, Outcome::Cut(check)) as u64), check.letter())
+    });
+    let progress = match player.ending {
+        None if state.jobs.is_running(Lane::Search) => {
+            (trace.len() > 0).then(|| button("Stop", "small", PlayerAction::Stop.into()))
+        }
+        None => Some(button("Resume", "small", PlayerAction::Resume.into())),
+        Some(_) => None,
+    };
+    let status =
+        [text("b", "counter", counter.clone()), text("span", "muted cuts", format!("cut: {}", cuts.join(", ")))];
+    html! {
+        <>
+            <div class="timeline">
+                {(*cells).clone()}{overlay(10.0, vec![veil])}
+                <input ref={slider} type="range" min="1" max={trace.len().max(1).to_string()} aria-label="Timeline" aria-valuetext={counter} {oninput} />
+            </div>
+            {tag("div", "status", [tag("div", "row", status.into_iter().chain(progress)), super::controls::options(&state)])}
+        </>
+    }
+}
+
+fn counter(state: &State) -> String {
+    let player = &state.player;
+    let tail = match player.ending {
+        None if state.jobs.is_running(Lane::Search) => " so far",
+        None => " (stopped)",
+        Some(Ending::Full) => " (recording limit)",
+        Some(_) => "",
+    };
+    format!(
+        "Node {} of {}{tail}",
+        grouped(player.moment.as_ref().map_or(0, |moment| moment.node as u64 + 1)),
+        grouped(player.trace.len() as u64)
+    )
+}
+
+#[function_component]
+pub fn Overview(props: &StateProps) -> Html {
+    let state = props.shared.get();
+    let (player, trace, levels) = (&state.player, &state.player.trace, state.player.levels().len());
+    let shown = shows_overview(player);
+    // While the trace grows, the picture is remade only once it has grown by a sixteenth.
+    let growth = if player.ending.is_some() {
+        trace.len()
+    } else {
+        trace.len() >> trace.len().max(32).ilog2().saturating_sub(4)
+    };
+    let bars = use_memo((player.run, growth, shown), |_| shown.then(|| stretched(overview::icicle(trace, levels))));
+    let Some(bars) = (*bars).clone() else { return Html::default() };
+    let height = 10.0 * levels as f32;
+    let cursor = player
+        .moment
+        .iter()
+        .map(|moment| rect(across(moment.node, trace).min(overview::WIDTH - 3.0), 0.0, 3.0, height).fill("ink"));
+    let shared = props.shared.clone();
+    let onclick = move |event: MouseEvent| {
+        let Some(area) = event.target_dyn_into::<Element>().map(|element| element.get_bounding_client_rect()) else {
+            return;
+        };
+        let (x, y) = (
+            (f64::from(event.client_x()) - area.left()) / area.width(),
+            (f64::from(event.client_y()) - area.top()) / area.height(),
+        );
+        overview::icicle_node(&shared.get().player.trace, levels, x, y)
+            .into_iter()
+            .for_each(|node| dispatch(PlayerAction::Go(Move::To(node))));
+    };
+    html! {
+        <div class="overview" role="img" aria-label="Overview of where the search spent its nodes" {onclick}
+            title="Where the work went: each bar is a subtree, as wide as its share of the nodes. Click to go there.">
+            {bars}{overlay(height, cursor.collect())}
+        </div>
+    }
+}

@@ -1,0 +1,131 @@
+//! The files that the page can save.
+
+use yew::Html;
+
+use super::browser::files::{self, LARGEST_DOWNLOAD};
+use super::state::{Action, Notice, Screen, State, current, dispatch};
+use super::widgets::Button;
+use crate::format::{answer, course_losses, to_json, write_course};
+use crate::lab::Row;
+use crate::solve::Verdict;
+use crate::view::svg::Picture;
+use crate::view::tree::Tree;
+use crate::view::{charts, matching};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Export {
+    Json,
+    Course,
+    PlanText,
+    PlanCsv,
+    Tree { png: bool },
+    Matching { png: bool },
+    LabRows,
+    Scatter,
+    SolvedChart,
+}
+
+impl Export {
+    pub const MENU: [(&str, Self); 8] = [
+        ("Save the policy (JSON)", Self::Json),
+        ("Policy as course text", Self::Course),
+        ("Plan as answer text", Self::PlanText),
+        ("Plan as CSV", Self::PlanCsv),
+        ("Tree as SVG", Self::Tree { png: false }),
+        ("Tree as PNG", Self::Tree { png: true }),
+        ("Matching as SVG", Self::Matching { png: false }),
+        ("Matching as PNG", Self::Matching { png: true }),
+    ];
+
+    fn is_available(self, state: &State) -> bool {
+        match self {
+            Self::Json | Self::Course => true,
+            Self::PlanText => state.verdict.as_ref().is_some_and(|verdict| *verdict != Verdict::Unknown),
+            Self::PlanCsv => matches!(state.verdict, Some(Verdict::Sat(_))),
+            Self::Tree { .. } => tree(state).is_some(),
+            Self::Matching { .. } => state.player.moment.is_some(),
+            Self::LabRows | Self::Scatter | Self::SolvedChart => !state.lab.rows.is_empty(),
+        }
+    }
+
+    fn save(self, state: &State) -> Option<()> {
+        let policy = state.policy();
+        let title: String = policy.title.chars().take(60).map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
+        let stem =
+            Some(title.trim_matches('-').to_lowercase()).filter(|stem| !stem.is_empty()).unwrap_or("policy".into());
+        let text = |ending: &str, content: &str| files::download(&format!("{stem}{ending}"), content);
+        // At a plan of the stepped search, that is the plan on screen.
+        let stepped = state
+            .player
+            .moment
+            .as_ref()
+            .and_then(|moment| moment.plan())
+            .filter(|_| state.screen == Screen::Explore && state.dialog.is_none());
+        let plan = stepped.or(if let Some(Verdict::Sat(plan)) = &state.verdict { Some(plan) } else { None });
+        match self {
+            Self::Json => text(".json", &to_json(policy, LARGEST_DOWNLOAD)?),
+            Self::Course => {
+                let mut bytes = Vec::new();
+                let pairs: usize = policy
+                    .rules
+                    .constraints
+                    .iter()
+                    .map(|rule| rule.steps().len().pow(2))
+                    .fold(0, usize::saturating_add);
+                (policy.rules.authorization_count().saturating_add(pairs) < LARGEST_DOWNLOAD / 16)
+                    .then(|| write_course(policy, &mut bytes))?
+                    .ok()?;
+                course_losses(policy)
+                    .into_iter()
+                    .for_each(|loss| dispatch(Action::Notify(Notice::Info(format!("Saved. Note: {loss}.")))));
+                text(".txt", &String::from_utf8(bytes).ok()?)
+            }
+            Self::PlanText => text("-plan.txt", &plan.map_or("unsat\n".into(), |plan| answer::write(policy, plan))),
+            Self::PlanCsv => text("-plan.csv", &answer::write_csv(policy, plan?)),
+            Self::Tree { png } => picture(format!("{stem}-tree"), tree(state)?.export(), png),
+            Self::Matching { png } => {
+                picture(format!("{stem}-matching"), matching::draw(policy, state.player.moment.as_ref()?, true), png)
+            }
+            Self::LabRows => files::download(
+                "lab.csv",
+                &std::iter::once(Row::CSV_HEADER.into()).chain(state.lab.rows.iter().map(Row::csv)).collect::<String>(),
+            ),
+            Self::Scatter => {
+                picture("lab-mpb-against-pb".into(), charts::scatter(&state.lab.rows, state.lab.metric), false)
+            }
+            Self::SolvedChart => picture(
+                "lab-solved".into(),
+                charts::solved_over_time(&state.lab.rows, &state.lab.running.as_ref()?.algorithms),
+                false,
+            ),
+        }
+    }
+}
+
+fn tree(state: &State) -> Option<Tree<'_>> {
+    if state.screen == Screen::Compare { state.merged_tree() } else { state.player.tree(state.policy()) }
+}
+
+fn picture(stem: String, picture: Picture, png: bool) -> Option<()> {
+    if !png {
+        return files::download(&format!("{stem}.svg"), &picture.to_file());
+    }
+    wasm_bindgen_futures::spawn_local(async move { report(files::download_png(format!("{stem}.png"), picture).await) });
+    Some(())
+}
+
+fn report(saved: Option<()>) {
+    dispatch(saved.map_or(
+        Action::Notify(Notice::Refused("The file could not be made; it may be too large for the browser.".into())),
+        |()| Action::Menu(None),
+    ));
+}
+
+pub fn button(label: &'static str, what: Export, state: &State) -> Html {
+    Button::new(label, "", move || report(what.save(&current().get()))).enabled(what.is_available(state)).html()
+}
+
+/// Saves a stored entry exactly as it is.
+pub fn raw_button(label: &'static str, text: String) -> Html {
+    Button::new(label, "", move || report(files::download("saved-policy.json", &text))).html()
+}

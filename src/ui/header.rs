@@ -1,0 +1,110 @@
+//! The bar at the top: screens, the engine's verdict, and the menus.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::export::{self, Export};
+use super::state::{Action, Dialog, Menu, Screen, State};
+use super::widgets::{Button, button, menu, tag, text};
+use super::{browser, listeners, notices};
+use crate::policy::Policy;
+use crate::solve::Verdict;
+use crate::view::examples::EXAMPLES;
+
+pub fn view(state: &State) -> Html {
+    let title = state.policy().title.clone();
+    let bar = if state.layout.embedded {
+        let href = format!(
+            "{}#{}",
+            browser::address_without_fragment(),
+            browser::fragment().split('&').next().unwrap_or_default()
+        );
+        vec![
+            text("h1", "", if title.is_empty() { "WSP Explorer".into() } else { title }),
+            html! { <a {href} target="_blank" rel="noopener">{"Open in WSP Explorer"}</a> },
+        ]
+    } else if state.layout.presenting {
+        vec![
+            text("h1", "", if title.is_empty() { "WSP Explorer".into() } else { title }),
+            button("Leave present mode", "", Action::Present(false)),
+        ]
+    } else {
+        vec![text("h1", "", "WSP Explorer"), tabs(state), verdict(state), tag("div", "tools", tools(state))]
+    };
+    tag("header", "", [tag("div", "bar", bar), notices::view(state)])
+}
+
+fn tabs(state: &State) -> Html {
+    let tab = |screen: Screen| {
+        Button::sending(screen.name(), "tab", Action::Show(screen))
+            .set("aria-current", if state.screen == screen { "page" } else { "false" })
+            .html()
+    };
+    html! { <nav aria-label="Screens">{for Screen::TABS.map(tab)}</nav> }
+}
+
+fn verdict(state: &State) -> Html {
+    let (class, label, action) = match state.verdict {
+        Some(Verdict::Sat(_)) => ("verdict good", "✓ Satisfiable · show plan", Dialog::Plan.into()),
+        Some(Verdict::Unsat) => ("verdict bad", "✕ No plan · see why", Action::Show(Screen::Diagnose)),
+        Some(Verdict::Unknown) => ("verdict", "? Gave up · try again", Action::RetryWorkers),
+        None => ("verdict", "Working…", Action::Redraw),
+    };
+    let about = "The fast engine's answer for the whole policy. It does not wait for the search that you step through.";
+    html! { <div class="engine" role="status">{text("span", "muted", "Fast engine")}{Button::sending(label, class, action).set("title", about).html()}</div> }
+}
+
+fn tools(state: &State) -> Vec<Html> {
+    let examples = || {
+        let item = |index: usize| {
+            let label = tag(
+                "span",
+                "two-lines",
+                [text("b", "", EXAMPLES[index].title), text("small", "", EXAMPLES[index].watch_for)],
+            );
+            Button::new(label, "", move || super::state::dispatch(Action::Open(EXAMPLES[index].policy()))).html()
+        };
+        (0..EXAMPLES.len()).map(item).collect()
+    };
+    let new = || {
+        vec![
+            button("Blank policy", "", Action::Open(Policy::default())),
+            button("Random policy…", "", Dialog::Random.into()),
+            button("Paste a table or text…", "", Dialog::Paste.into()),
+            button("Saved in this browser…", "", Dialog::Saved.into()),
+        ]
+    };
+    let exports = || {
+        let files = Export::MENU.into_iter().map(|(label, what)| export::button(label, what, state));
+        files.chain([button("Handout to print", "", Action::Show(Screen::Handout))]).collect()
+    };
+    let view = || {
+        let theme = |label: &'static str, theme: &'static str| {
+            Button::sending(label, "", Action::Theme(theme)).pressed(state.layout.theme == theme).html()
+        };
+        vec![
+            button("Present mode", "", Action::Present(true)),
+            button("Introduction and keys", "", Dialog::Keys.into()),
+            theme("Light theme", "light"),
+            theme("Dark theme", "dark"),
+            theme("Follow the system", ""),
+        ]
+    };
+    let onchange = |event: Event| {
+        let input = event.target_unchecked_into::<HtmlInputElement>();
+        input.files().and_then(|files| files.get(0)).into_iter().for_each(listeners::read_file);
+        // Otherwise picking the same file again would not count as a change.
+        input.set_value("");
+    };
+    vec![
+        menu("Examples", Menu::Examples, state, examples),
+        menu("New", Menu::New, state, new),
+        Button::new("Open", "", || browser::find("#file").iter().for_each(|input| input.click()))
+            .set("title", "Open a file. You can also drop or paste one anywhere.")
+            .html(),
+        html! { <input id="file" type="file" hidden=true {onchange} /> },
+        menu("Export", Menu::Export, state, exports),
+        button("Share", "", Dialog::Share.into()),
+        menu("View", Menu::View, state, view),
+    ]
+}

@@ -1,0 +1,162 @@
+//! What the whole page listens for: keys, drops, pastes, links and other tabs.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element, Event, File, HtmlElement, KeyboardEvent};
+
+use super::browser;
+use super::state::{Action, ImportAction, Notice, PlayerAction, Screen, Shared, State, dispatch};
+use crate::policy::limits;
+use crate::search::Check;
+use crate::view::Move;
+
+const TEXT_FIELDS: &str = "textarea, input:not([type=checkbox], [type=range], [type=file])";
+
+pub fn install(shared: &Shared) -> Vec<EventListener> {
+    let listen = |name: &'static str, react: fn(&Event, &State)| {
+        let shared = shared.clone();
+        // On the window these run after Yew's own handlers, and so can see what those have taken.
+        EventListener::new_with_options(&window(), name, EventListenerOptions::enable_prevent_default(), move |event| {
+            react(event, &shared.get())
+        })
+    };
+    vec![
+        listen("keydown", |event, state| event.dyn_ref().into_iter().for_each(|event| press(event, state))),
+        listen("mousedown", |event, _| leave_keys_to_the_player(event)),
+        listen("click", |event, state| {
+            let in_menu = event
+                .composed_path()
+                .iter()
+                .any(|node| node.dyn_ref::<Element>().is_some_and(|element| element.class_list().contains("menu")));
+            if state.menu.is_some() && !in_menu {
+                dispatch(Action::Menu(None));
+            }
+        }),
+        listen("dragover", |event, _| {
+            if event
+                .unchecked_ref::<DragEvent>()
+                .data_transfer()
+                .is_some_and(|data| data.types().includes(&"Files".into(), 0))
+            {
+                event.prevent_default();
+            }
+        }),
+        listen("drop", |event, state| import(event, event.unchecked_ref::<DragEvent>().data_transfer(), false, state)),
+        listen("paste", |event, state| {
+            import(
+                event,
+                event.unchecked_ref::<ClipboardEvent>().clipboard_data(),
+                !is_within(event, TEXT_FIELDS),
+                state,
+            )
+        }),
+        listen("hashchange", |_, _| dispatch(Action::FollowLink)),
+        listen("storage", |_, _| dispatch(Action::StorageChanged)),
+    ]
+}
+
+fn is_within(event: &Event, selector: &str) -> bool {
+    event.target().and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?).is_some()
+}
+
+/// A button pressed with the mouse does not take the focus, so Space and the arrows go on
+/// driving the search.
+fn leave_keys_to_the_player(event: &Event) {
+    if is_within(event, "button, [role=button]") && !is_within(event, "dialog, [draggable]") {
+        event.prevent_default();
+        let _ = document()
+            .active_element()
+            .and_then(|focused| focused.dyn_into::<HtmlElement>().ok())
+            .map(|focused| focused.blur());
+    }
+}
+
+fn press(event: &KeyboardEvent, state: &State) {
+    if event.default_prevented() || event.is_composing() || event.alt_key() || browser::find("dialog[open]").is_some() {
+        return;
+    }
+    let key = event.key();
+    let action = if event.ctrl_key() || event.meta_key() {
+        // Fields of the policy share its undo history; any other field keeps the browser's own.
+        let own_undo = is_within(event, TEXT_FIELDS) && !is_within(event, "[data-policy]");
+        match key.to_lowercase().as_str() {
+            "z" if !own_undo => Some(if event.shift_key() { Action::Redo } else { Action::Undo }),
+            "y" if !own_undo => Some(Action::Redo),
+            _ => None,
+        }
+    } else if key == "Escape" && state.menu.is_some() {
+        browser::focus(".menu > [aria-expanded=true]");
+        Some(Action::Menu(None))
+    } else if key == "Escape" {
+        state.layout.presenting.then_some(Action::Present(false))
+    } else if state.screen == Screen::Explore && !is_within(event, TEXT_FIELDS) {
+        player_key(&key, event, state).map(Action::Player)
+    } else {
+        None
+    };
+    if let Some(action) = action {
+        event.prevent_default();
+        dispatch(action);
+    }
+}
+
+fn player_key(key: &str, event: &KeyboardEvent, state: &State) -> Option<PlayerAction> {
+    let paging = state.layout.presenting || state.layout.embedded;
+    Some(match key {
+        "ArrowRight" if event.shift_key() => PlayerAction::Go(Move::NextCheck),
+        "ArrowLeft" if event.shift_key() => PlayerAction::Go(Move::PreviousCheck),
+        "ArrowRight" => PlayerAction::Forward,
+        "ArrowLeft" => PlayerAction::Back,
+        "PageDown" if paging => PlayerAction::Forward,
+        "PageUp" if paging => PlayerAction::Back,
+        _ if is_within(event, "select") => return None,
+        "Home" => PlayerAction::Go(Move::Start),
+        "End" => PlayerAction::Go(Move::End),
+        " " if !is_within(event, "button, summary, [type=checkbox]") => PlayerAction::TogglePlay,
+        "f" | "F" => PlayerAction::Go(Move::NextFailure(None)),
+        "o" | "O" => PlayerAction::Go(Move::Over),
+        "p" | "P" if state.player.is_asking() => PlayerAction::Guess(None),
+        _ => {
+            let check = Check::ALL.into_iter().find(|check| check.letter().eq_ignore_ascii_case(key))?;
+            if state.player.is_asking() {
+                PlayerAction::Guess(Some(check))
+            } else {
+                PlayerAction::Go(Move::NextFailure(Some(check)))
+            }
+        }
+    })
+}
+
+fn import(event: &Event, data: Option<DataTransfer>, take_text: bool, state: &State) {
+    let Some(data) = data.filter(|_| !state.layout.embedded) else { return };
+    // Copied cells come as text and as a picture of themselves, so the text goes first.
+    let text = data.get_data("text/plain").unwrap_or_default();
+    match data.files().and_then(|files| files.get(0)) {
+        _ if take_text && !text.trim().is_empty() => dispatch(ImportAction::Read(None, text.into_bytes())),
+        Some(file) if take_text || event.type_() == "drop" => read_file(file),
+        _ => return,
+    }
+    event.prevent_default();
+    if data.files().is_some_and(|files| files.length() > 1) {
+        dispatch(Action::Notify(Notice::Refused(
+            "Only the first file was read. Drop a table of exclusions once its policy is open.".into(),
+        )));
+    }
+}
+
+pub fn read_file(file: File) {
+    let name = file.name();
+    let refuse = |name: &str, cause: String| {
+        dispatch(Action::Notify(Notice::Refused(format!("{name} could not be opened: {cause}."))))
+    };
+    if file.size() > limits::BYTES.most as f64 {
+        return refuse(&name, limits::BYTES.refusal());
+    }
+    wasm_bindgen_futures::spawn_local(async move {
+        match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
+            Ok(buffer) => dispatch(ImportAction::Read(Some(name), js_sys::Uint8Array::new(&buffer).to_vec())),
+            Err(_) => refuse(&name, "the browser could not read it".into()),
+        }
+    });
+}

@@ -1,0 +1,69 @@
+//! The Compare screen's merged tree.
+
+use super::{Lane, State};
+use crate::search::{Comparison, NodeId, Trace};
+use crate::view::tree::{Folding, Story, Tree};
+use crate::worker::messages::Job;
+
+/// A merged tree up to this size starts unfolded.
+const SMALL_TREE: usize = 150;
+
+#[derive(Clone)]
+pub enum CompareAction {
+    ToggleFold(NodeId),
+    UnfoldAll(bool),
+    Focus(NodeId),
+}
+
+#[derive(Default)]
+pub struct Comparing {
+    started: bool,
+    /// PB's nodes so far.
+    pub progress: u64,
+    pub result: Option<Comparison>,
+    trace: Trace,
+    pub folding: Folding,
+    /// From the top to the node in focus.
+    pub path: Vec<NodeId>,
+}
+
+impl Comparing {
+    pub(super) fn reduce(&mut self, action: CompareAction) {
+        match action {
+            CompareAction::ToggleFold(node) => self.folding.toggle(node),
+            CompareAction::UnfoldAll(unfold_all) => self.folding = Folding { unfold_all, ..Folding::default() },
+            CompareAction::Focus(node) => self.path = self.trace.path(node),
+        }
+    }
+
+    pub(super) fn finish(&mut self, mut comparison: Comparison) {
+        self.trace.extend(&std::mem::take(&mut comparison.merged));
+        self.folding.unfold_all = self.trace.len() <= SMALL_TREE;
+        let largest = comparison.wastes.iter().rev().max_by_key(|waste| waste.nodes).map(|waste| waste.cut);
+        self.path = largest.or(self.trace.len().checked_sub(1)).map(|node| self.trace.path(node)).unwrap_or_default();
+        self.result = Some(comparison);
+    }
+}
+
+impl State {
+    pub(super) fn start_comparison(&mut self) {
+        if !std::mem::replace(&mut self.comparing.started, true) {
+            self.jobs.start(
+                Lane::Compare,
+                Job::Compare { rules: self.policy().rules.clone(), order: self.player.order.clone() },
+            );
+        }
+    }
+
+    pub fn merged_tree(&self) -> Option<Tree<'_>> {
+        let Comparing { result, trace, folding, path, .. } = &self.comparing;
+        let story = Story::Merged { path, wastes: &result.as_ref()?.wastes };
+        (!trace.is_empty()).then_some(Tree {
+            policy: self.policy(),
+            levels: self.player.levels(),
+            trace,
+            story,
+            folding,
+        })
+    }
+}

@@ -1,0 +1,128 @@
+//! The Lab screen's form and rows.
+
+use super::{Lane, Screen, State, Visit};
+use crate::lab::{Experiment, Preset, Row, Span};
+use crate::search::StepOrder;
+use crate::solve::Algorithm;
+use crate::view::charts::Metric;
+use crate::worker::messages::Job;
+
+const FROM_LAB: Visit = Visit {
+    note: "This is an instance from the lab. Your own policy is untouched.",
+    way_back: "Back to the lab",
+    back_to: Screen::Lab,
+};
+
+#[derive(Clone)]
+pub enum LabAction {
+    Preset(Preset),
+    /// The position of a field in [`Experimenting::FIELDS`], and its text.
+    Type(usize, String),
+    ToggleAlgorithm(Algorithm),
+    Run,
+    Stop,
+    Metric(Metric),
+    OpenRow(usize),
+}
+
+pub struct Experimenting {
+    pub fields: [String; 7],
+    pub algorithms: Vec<Algorithm>,
+    /// The experiment that `rows` are of.
+    pub running: Option<Experiment>,
+    pub rows: Vec<Row>,
+    pub metric: Metric,
+}
+
+impl Default for Experimenting {
+    fn default() -> Self {
+        let mut lab = Self {
+            fields: Default::default(),
+            algorithms: Vec::new(),
+            running: None,
+            rows: Vec::new(),
+            metric: Metric::default(),
+        };
+        lab.fill(Preset::Quick);
+        lab
+    }
+}
+
+impl Experimenting {
+    pub const FIELDS: [&str; 7] = [
+        "Steps",
+        "Authorized %, a range for each cell",
+        "Resources per 100 steps",
+        "Pairs excluded %",
+        "Instances a cell",
+        "First seed",
+        "Seconds a run",
+    ];
+
+    fn fill(&mut self, preset: Preset) {
+        let Experiment { steps, cells, resources, density, count, seed, algorithms, time_limit } = preset.experiment();
+        let cells = cells.iter().map(Span::to_string).collect::<Vec<_>>().join(", ");
+        self.fields = [
+            steps.to_string(),
+            cells,
+            resources.to_string(),
+            density.to_string(),
+            count.to_string(),
+            seed.to_string(),
+            time_limit.to_string(),
+        ];
+        self.algorithms = algorithms;
+    }
+
+    /// What the form describes, or what is wrong with it.
+    pub fn experiment(&self) -> Result<Experiment, String> {
+        let span = |field: usize, text: &str| {
+            text.trim().parse::<Span>().map_err(|cause| format!("{}: {cause}", Self::FIELDS[field]))
+        };
+        let wrong =
+            |field: usize| format!("{}: “{}” is not a number that fits here", Self::FIELDS[field], self.fields[field]);
+        let whole = |field: usize| self.fields[field].trim().parse::<u32>().map_err(|_| wrong(field));
+        let experiment = Experiment {
+            steps: span(0, &self.fields[0])?,
+            cells: self.fields[1].split(',').map(|text| span(1, text)).collect::<Result<_, _>>()?,
+            resources: span(2, &self.fields[2])?,
+            density: span(3, &self.fields[3])?,
+            count: whole(4)? as usize,
+            seed: whole(5)?,
+            algorithms: self.algorithms.clone(),
+            time_limit: self.fields[6].trim().replace(',', ".").parse().map_err(|_| wrong(6))?,
+        };
+        experiment.admit().map(|()| experiment)
+    }
+}
+
+impl State {
+    pub(super) fn reduce_lab(&mut self, action: LabAction) {
+        let lab = &mut self.lab;
+        match action {
+            LabAction::Preset(preset) => lab.fill(preset),
+            LabAction::Type(field, text) => lab.fields[field] = text,
+            LabAction::ToggleAlgorithm(toggled) => {
+                lab.algorithms = Algorithm::ALL
+                    .into_iter()
+                    .filter(|algorithm| lab.algorithms.contains(algorithm) != (*algorithm == toggled))
+                    .collect();
+            }
+            LabAction::Run => {
+                if let Ok(experiment) = lab.experiment() {
+                    (lab.running, lab.rows) = (Some(experiment.clone()), Vec::new());
+                    self.jobs.start(Lane::Lab, Job::Lab(experiment));
+                }
+            }
+            LabAction::Stop => self.jobs.stop(Lane::Lab),
+            LabAction::Metric(metric) => lab.metric = metric,
+            LabAction::OpenRow(index) => {
+                if let Some(policy) = lab.rows.get(index).map(|row| row.model.policy(row.seed)) {
+                    // The lab measures the paper's order, and Compare should show the same counts.
+                    self.player.order = StepOrder::Paper;
+                    self.visit(policy, FROM_LAB, Screen::Compare);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! The exclusion graph: all steps on a ring, or in a large policy one step and its rivals.
+
+use std::f32::consts::TAU;
+
+use super::Highlight;
+use super::svg::{Element, Path, Picture, check_colour, circle, code_disc, fitted, group_at, text};
+use crate::bits::{self, BitRows};
+use crate::policy::{Constraint, Policy};
+
+pub const STEP_HIT: char = 's';
+/// With more steps than this, a ring of them all would be unreadable.
+pub const RING_SIZE: usize = 12;
+const WIDTH: f32 = 290.0;
+const HEIGHT: f32 = 200.0;
+
+/// An order around the ring in which rivals tend to be neighbours, so that few edges cross.
+pub fn ring_order(rivals: &BitRows, steps: usize) -> Vec<usize> {
+    let mut left: Vec<usize> = (0..steps).collect();
+    let mut order: Vec<usize> = Vec::new();
+    while !left.is_empty() {
+        let rival_of_last =
+            order.last().and_then(|&last| left.iter().position(|&step| bits::contains(&rivals[last], step)));
+        order.push(left.remove(rival_of_last.unwrap_or(0)));
+    }
+    order
+}
+
+pub struct ExclusionGraph<'a> {
+    pub policy: &'a Policy,
+    pub rivals: &'a BitRows,
+    pub lit: &'a Highlight,
+    /// The first of two clicks.
+    pub picked: Option<usize>,
+}
+
+impl ExclusionGraph<'_> {
+    /// `centre` with its rivals around it, the lit steps first.
+    pub fn around(&self, centre: usize) -> Picture {
+        let rivals = bits::ones(&self.rivals[centre]).filter(|step| !self.lit.steps.contains(step));
+        let ring: Vec<usize> =
+            self.lit.steps.iter().copied().filter(|&step| step != centre).chain(rivals).take(RING_SIZE).collect();
+        self.draw(&ring, Some(centre))
+    }
+
+    pub fn draw(&self, ring: &[usize], centre: Option<usize>) -> Picture {
+        let place = |(index, &step): (usize, &usize)| {
+            let angle = TAU * (index as f32 - if ring.len() % 2 == 0 { 0.5 } else { 0.0 }) / ring.len() as f32;
+            (
+                step,
+                (
+                    WIDTH / 2.0 + 62.0 * angle.sin(),
+                    HEIGHT / 2.0 - if ring.len() > 8 { 80.0 } else { 72.0 } * angle.cos(),
+                ),
+            )
+        };
+        let places: Vec<_> =
+            ring.iter().enumerate().map(place).chain(centre.map(|step| (step, (WIDTH / 2.0, HEIGHT / 2.0)))).collect();
+        let lit_rules: Vec<&Constraint> =
+            self.lit.constraints.iter().map(|&index| &self.policy.rules.constraints[index]).collect();
+        let is_lit = |a: usize, b: usize| {
+            [a, b].iter().all(|step| self.lit.steps.contains(step))
+                && lit_rules.iter().any(
+                    |rule| matches!(rule, Constraint::Exclusion(steps) if steps.contains(&a) && steps.contains(&b)),
+                )
+        };
+        let (mut plain, mut lit) = (Path::default(), Path::default());
+        for (index, &(a, from)) in places.iter().enumerate() {
+            for &(b, to) in places[..index].iter().filter(|&&(b, _)| bits::contains(&self.rivals[a], b)) {
+                if is_lit(a, b) {
+                    lit.line(from, to);
+                } else if centre.is_none_or(|centre| centre == a) {
+                    plain.line(from, to);
+                }
+            }
+        }
+        let colour = self.lit.check.map_or("c", check_colour);
+        let mut children = vec![plain.stroked("pass", 1.6), lit.stroked(colour, 4.0).set("class", "lit")];
+        children.extend(places.iter().map(|&(step, at)| self.step(step, at, colour)));
+        Picture { width: WIDTH, height: HEIGHT, label: "Exclusion graph".into(), children }
+    }
+
+    fn step(&self, step: usize, (x, y): (f32, f32), lit_colour: &str) -> Element {
+        let name = self.policy.step(step);
+        let label = match x - WIDTH / 2.0 {
+            side if side.abs() < 5.0 => {
+                text(0.0, if y < HEIGHT / 2.0 - 1.0 { -19.0 } else { 20.0 }, 12.0, fitted(name, 110.0, 12.0))
+                    .anchor("middle")
+            }
+            side if side < 0.0 => text(-16.0, 0.0, 12.0, fitted(name, x - 15.0, 12.0)).anchor("end"),
+            _ => text(16.0, 0.0, 12.0, fitted(name, WIDTH - x - 15.0, 12.0)),
+        };
+        let picked = self.picked == Some(step);
+        let halo = if picked { Some("accent") } else { self.lit.steps.contains(&step).then_some(lit_colour) };
+        let disc = self
+            .lit
+            .code(step)
+            .map_or(vec![circle(10.5).fill("panel").stroke("pass", 1.5)], |code| code_disc(code, 11.0).into());
+        group_at(x, y)
+            .with(halo.map(|colour| circle(15.0).fill("panel").stroke(colour, 3.0).set("class", "lit")))
+            .with(disc)
+            .with([label.fill("ink")])
+            .button(STEP_HIT, step, name.into())
+            .set("aria-pressed", picked.to_string())
+    }
+}

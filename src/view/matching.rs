@@ -1,0 +1,179 @@
+//! The graph of codes and resources, with its matching, Hall set and augmenting path.
+
+use super::Moment;
+use super::svg::{Element, Path, Picture, code_colour, code_disc, fitted, group_at, rect, text};
+use crate::bits;
+use crate::policy::{Policy, count_of};
+use crate::search::{Block, Level, Witness};
+
+const WIDTH: f32 = 340.0;
+const ROW: f32 = 30.0;
+const CODE_X: f32 = 150.0;
+const RESOURCE_X: f32 = 226.0;
+/// Beyond this many, codes and resources that play no part in this node are summed up.
+const CODES_SHOWN: usize = 7;
+const RESOURCES_SHOWN: usize = 7;
+/// Even a witness is cut off here on screen.
+pub const MOST_ROWS: usize = 24;
+
+struct Graph<'a> {
+    policy: &'a Policy,
+    blocks: Vec<Block>,
+    codes: Vec<usize>,
+    resources: Vec<usize>,
+    height: f32,
+}
+
+/// `whole` shows every code, as a file should.
+pub fn draw(policy: &Policy, moment: &Moment, whole: bool) -> Picture {
+    let (blocks, snapshot, takeover) = (moment.blocks(), &moment.snapshot, moment.takeover());
+    let (hall_codes, hall_resources): (&[usize], &[usize]) = match moment.witness() {
+        Some(Witness::Hall { codes, resources }) => (codes, resources),
+        _ => (&[], &[]),
+    };
+    let own = Some(snapshot.choice).filter(|&code| matches!(snapshot.level, Level::Step(_)) && code < blocks.len());
+    let (usual, most) = if whole { (400, 400) } else { (CODES_SHOWN, MOST_ROWS) };
+    let mut codes = pick(own.iter().chain(hall_codes).chain(takeover).copied(), 0..blocks.len(), usual, most);
+    codes.sort_unstable();
+
+    let released = takeover.iter().filter_map(|&code| snapshot.before.get(code)?.matched);
+    let needed =
+        codes.iter().filter_map(|&code| blocks[code].matched).chain(hall_resources.iter().copied()).chain(released);
+    let resources = if policy.resources.len() <= RESOURCES_SHOWN {
+        // In a small policy the resources keep their places from node to node.
+        (0..policy.resources.len()).collect()
+    } else {
+        let others =
+            own.iter().chain(&codes).flat_map(|&code| bits::ones(&blocks[code].candidates).take(RESOURCES_SHOWN));
+        pick(needed, others, RESOURCES_SHOWN, most + 1)
+    };
+    let rows = codes.len().max(resources.len()).max(2);
+    let graph = Graph { policy, blocks, codes, resources, height: rows as f32 * ROW };
+
+    let mut children = graph.hall_marks(hall_codes, hall_resources);
+    children.extend(graph.edges(moment));
+    children.extend(graph.codes.iter().map(|&code| graph.code(code, moment)));
+    children.extend(graph.resources.iter().map(|&resource| graph.resource(resource)));
+    let hidden = [
+        (graph.blocks.len() - graph.codes.len(), "more code", CODE_X + 12.0),
+        (policy.resources.len() - graph.resources.len(), "more resource", WIDTH - 4.0),
+    ];
+    let footer: Vec<_> = hidden
+        .into_iter()
+        .filter(|&(count, ..)| count > 0)
+        .map(|(count, noun, x)| text(x, graph.height + 9.0, 12.0, count_of(count, noun)).fill("muted").anchor("end"))
+        .collect();
+    let height = graph.height + if footer.is_empty() { 0.0 } else { 20.0 };
+    children.extend(footer);
+    let pairs = graph.codes.iter().map(|&code| {
+        format!(
+            "code {} has {}",
+            code + 1,
+            graph.blocks[code].matched.map_or("no resource", |resource| policy.resource(resource))
+        )
+    });
+    Picture {
+        width: WIDTH,
+        height,
+        label: format!("Codes to resources: {}", pairs.collect::<Vec<_>>().join(", ")),
+        children,
+    }
+}
+
+/// Up to `most` of `needed`, then `others` until there are `usual`, without repeats.
+fn pick(
+    needed: impl Iterator<Item = usize>,
+    others: impl Iterator<Item = usize>,
+    usual: usize,
+    most: usize,
+) -> Vec<usize> {
+    let mut picked = Vec::new();
+    for (item, limit) in needed.map(|item| (item, most)).chain(others.map(|item| (item, usual))) {
+        if picked.len() < limit && !picked.contains(&item) {
+            picked.push(item);
+        }
+    }
+    picked
+}
+
+impl Graph<'_> {
+    fn y(&self, list: &[usize], item: usize) -> Option<f32> {
+        let row = list.iter().position(|&other| other == item)?;
+        Some((row as f32 + 0.5) * self.height / list.len() as f32)
+    }
+
+    fn edge(&self, path: &mut Path, code: usize, resource: usize) {
+        if let (Some(from), Some(to)) = (self.y(&self.codes, code), self.y(&self.resources, resource)) {
+            path.line((CODE_X + 11.0, from), (RESOURCE_X, to));
+        }
+    }
+
+    fn hall_marks(&self, codes: &[usize], resources: &[usize]) -> Vec<Element> {
+        let marks = |list: &[usize], members: &[usize], x: f32, width: f32| {
+            let (mut path, height) = (Path::default(), self.height / list.len().max(1) as f32);
+            for y in members.iter().filter_map(|&member| self.y(list, member)) {
+                path.rect(x, y - height / 2.0, width, height + 0.2);
+            }
+            path.filled("m-soft")
+        };
+        vec![
+            marks(&self.codes, codes, 0.0, CODE_X + 16.0),
+            marks(&self.resources, resources, RESOURCE_X - 5.0, WIDTH - RESOURCE_X + 5.0),
+        ]
+    }
+
+    /// Thin lines are candidates and thick ones the matching. The augmenting path has a halo,
+    /// and on it the edges that were given up are grey.
+    fn edges(&self, moment: &Moment) -> Vec<Element> {
+        let (mut halo, mut given_up) = (Path::default(), Path::default());
+        for (index, &code) in moment.takeover().iter().enumerate() {
+            let old = moment.snapshot.before.get(code).and_then(|block| block.matched).filter(|_| index > 0);
+            old.into_iter().for_each(|resource| self.edge(&mut given_up, code, resource));
+            old.into_iter().chain(self.blocks[code].matched).for_each(|resource| self.edge(&mut halo, code, resource));
+        }
+        let mut edges = vec![halo.stroked("path-halo", 11.0).set("stroke-linecap", "round").set("class", "augmenting")];
+        for &code in &self.codes {
+            let (block, mut candidates, mut matched) = (&self.blocks[code], Path::default(), Path::default());
+            for &resource in self.resources.iter().filter(|&&resource| bits::contains(&block.candidates, resource)) {
+                self.edge(if block.matched == Some(resource) { &mut matched } else { &mut candidates }, code, resource);
+            }
+            let faint = if self.codes.len() > 5 && code != moment.snapshot.choice { "0.35" } else { "0.8" };
+            edges.extend([
+                candidates.stroked(&code_colour(code), 1.1).dashed().set("opacity", faint),
+                matched.stroked(&code_colour(code), 3.5),
+            ]);
+        }
+        edges.push(given_up.stroked("muted", 2.2).dashed());
+        edges
+    }
+
+    fn code(&self, code: usize, moment: &Moment) -> Element {
+        let block = &self.blocks[code];
+        let names = block.steps.iter().take(12).map(|&step| self.policy.step(step)).collect::<Vec<_>>().join(", ");
+        let label = text(-17.0, 0.0, 12.0, fitted(&names, CODE_X - 18.0, 12.0)).fill("ink").anchor("end");
+        let stranded = block.matched.is_none() && moment.outcome().is_some();
+        let cross = stranded.then(|| {
+            text(15.0, -11.0, 13.0, "✕").fill(if bits::is_empty(&block.candidates) { "a" } else { "m" }).bold()
+        });
+        group_at(CODE_X, self.y(&self.codes, code).unwrap_or(0.0))
+            .with(code_disc(code, 11.5))
+            .with([label])
+            .with(cross)
+            .tooltip(names)
+    }
+
+    fn resource(&self, resource: usize) -> Element {
+        let (name, width) = (self.policy.resource(resource), WIDTH - RESOURCE_X - 4.0);
+        let holder = self.blocks.iter().position(|block| block.matched == Some(resource));
+        let wanted = self.blocks.iter().any(|block| bits::contains(&block.candidates, resource));
+        let frame = rect(0.0, -11.5, width, 23.0).set("rx", "6").fill("panel");
+        let frame = match holder {
+            Some(code) => frame.stroke(&code_colour(code), 2.0),
+            None => frame.stroke("line", 1.0),
+        };
+        let label = text(width / 2.0, 0.0, 12.0, fitted(name, width - 8.0, 12.0))
+            .fill(if wanted { "ink" } else { "muted" })
+            .anchor("middle");
+        group_at(RESOURCE_X, self.y(&self.resources, resource).unwrap_or(0.0)).with([frame, label]).tooltip(name.into())
+    }
+}

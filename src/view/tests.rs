@@ -1,0 +1,201 @@
+use proptest::prelude::*;
+
+use super::examples::EXAMPLES;
+use super::narrate::Narrator;
+use super::tree::{Camera, Folding, Layout, Story, Tree};
+use super::*;
+use crate::policy::testing::{Mix, any_rules, gearbox, seeded};
+use crate::policy::{Constraint, Policy, Rules};
+use crate::search::{Check, Level, Outcome, Search, StepOrder, Tally, Trace, Variant, Witness};
+
+struct Recorded {
+    policy: Policy,
+    variant: Variant,
+    viewer: Search,
+    trace: Trace,
+    tally: Tally,
+}
+
+impl Recorded {
+    fn new(policy: Policy, variant: Variant) -> Self {
+        let viewer = Search::new(&policy.rules, variant, &StepOrder::Paper);
+        let (mut search, mut tally, mut bytes, mut trace) =
+            (viewer.clone(), Tally::new(viewer.levels().len()), Vec::new(), Trace::default());
+        while let Some(node) = tally.advance(&mut search) {
+            node.record(&mut bytes);
+        }
+        trace.extend(&bytes);
+        Self { policy, variant, viewer, trace, tally }
+    }
+
+    fn example(title: &str, variant: Variant) -> Self {
+        let policy = EXAMPLES.iter().find(|example| example.title == title).unwrap().policy();
+        assert_eq!(policy.title, title);
+        Self::new(policy, variant)
+    }
+
+    fn moment(&self, position: Position) -> Moment {
+        Moment::new(&self.trace, &mut self.viewer.clone(), position).unwrap()
+    }
+
+    fn moments(&self) -> impl Iterator<Item = Moment> {
+        (0..self.trace.len()).map(|node| self.moment(Position::at(node)))
+    }
+
+    fn story(&self, moment: &Moment) -> String {
+        let narrator = Narrator {
+            policy: &self.policy,
+            levels: self.viewer.levels(),
+            variant: self.variant,
+            moment,
+            earlier_plans: 0,
+        };
+        format!("{}: {} {}", narrator.heading(), narrator.reason().plain(), narrator.sequel().plain())
+    }
+
+    fn tree<'a>(&'a self, moment: &'a Moment, folding: &'a Folding) -> Tree<'a> {
+        Tree {
+            policy: &self.policy,
+            levels: self.viewer.levels(),
+            trace: &self.trace,
+            story: Story::SoFar(moment),
+            folding,
+        }
+    }
+}
+
+#[test]
+fn each_example_does_what_its_line_claims() {
+    let [mpb, pb] = [Variant::Mpb, Variant::Pb].map(|variant| move |title| Recorded::example(title, variant));
+    let gearbox = mpb("Gearbox order");
+    assert_eq!(
+        (gearbox.trace.outcome(6), gearbox.trace.len(), pb("Gearbox order").trace.len()),
+        (Outcome::Cut(Check::M), 19, 63)
+    );
+
+    let desk = mpb("Help desk").policy.rules;
+    let mut free =
+        Search::new(&Rules { constraints: Vec::new().into(), ..desk.clone() }, Variant::Mpb, &StepOrder::Input);
+    assert_eq!(std::iter::from_fn(|| free.step()).filter(|node| node.outcome == Outcome::Plan).count(), 52);
+    assert_eq!(desk.authorized.iter().map(|list| list.count_ones(..)).product::<usize>(), 248_832);
+
+    let exam = mpb("Exam marking");
+    assert!(matches!(exam.tally.cuts, [1.., 0, 0]) && exam.policy.rules.authorization_count() == 15);
+    assert!(
+        mpb("Medication round")
+            .moments()
+            .any(|moment| matches!(moment.witness(), Some(Witness::NoResource { steps }) if steps.len() == 3))
+    );
+    assert_eq!(mpb("News story").moments().last().unwrap().takeover(), [3, 0, 1, 2]);
+    assert!(pb("Software release").trace.len() > 1000 * mpb("Software release").trace.len());
+
+    let vault = mpb("Opening the vault");
+    assert_eq!(
+        (vault.tally.satisfiable, vault.policy.resources.len(), vault.policy.rules.constraints.len()),
+        (Some(false), 3, 6)
+    );
+
+    let payment = mpb("Payment approval");
+    assert!(
+        Constraint::KINDS.iter().all(|kind| payment.policy.rules.constraints.iter().any(|rule| rule.kind() == *kind))
+    );
+    assert!(
+        payment.tally.satisfiable == Some(true)
+            && payment.viewer.levels().iter().any(|level| matches!(level, Level::Team(_)))
+    );
+}
+
+#[test]
+fn failures_are_told_with_their_witness() {
+    let run = Recorded::new(gearbox(), Variant::Mpb);
+    let story = |node: usize| run.story(&run.moment(Position::at(node - 1)));
+    assert_eq!(
+        story(2),
+        "Try code 1 for Cut gears: Assemble and Cut gears need different resources, so they cannot share code 1. The search tries code 2 next."
+    );
+    assert_eq!(
+        story(7),
+        "Try code 3 for Grind gears: Codes 1, 2 and 3 need 3 different resources, but only Main plant and Machine shop can take them. \
+         No code is left for Grind gears, so the search backtracks to Harden gears."
+    );
+    assert!(
+        story(8).contains("No resource may do both Cut gears and Harden gears") || story(8).contains("joins code 2")
+    );
+    let vault = Recorded::example("Opening the vault", Variant::Mpb);
+    assert!(vault.story(&vault.moments().last().unwrap()).ends_with("nor anywhere above it: no plan exists."));
+}
+
+#[test]
+fn stepping_by_check_goes_back_the_way_it_came() {
+    let run = Recorded::new(gearbox(), Variant::Mpb);
+    let mut visited = vec![run.moment(Position { node: 0, checks: Some(1) })];
+    while let Some(next) =
+        visited.last().and_then(|last| last.after(Move::NextCheck, &run.trace)).filter(|next| next.node < 19)
+    {
+        visited.push(run.moment(next));
+    }
+    assert_eq!(visited.len(), run.moments().map(|moment| moment.snapshot.checks.len()).sum::<usize>());
+    for pair in visited.windows(2) {
+        assert_eq!(run.moment(pair[1].after(Move::PreviousCheck, &run.trace).unwrap()), pair[0]);
+    }
+    assert_eq!(
+        Check::ALL.map(|check| visited[1].check(check)),
+        [CheckState::Passed, CheckState::Passed, CheckState::Pending]
+    );
+}
+
+#[test]
+fn a_picture_of_a_large_search_holds_only_what_is_visible() {
+    let run = Recorded::example("Software release", Variant::Pb);
+    let (moment, folding) = (run.moment(Position::at(run.trace.len() / 2)), Folding::default());
+    let tree = run.tree(&moment, &folding);
+    let file = tree.draw(&Layout::new(&tree), &Camera::new(1.0)).to_file();
+    assert!((5..100).contains(&file.matches("<circle").count()));
+    assert_eq!(overview::icicle_node(&run.trace, 12, 0.5, 0.0), Some(0));
+}
+
+#[test]
+fn exported_pictures_have_real_colours_and_keep_names_as_text() {
+    let policy = crate::format::read_json(include_str!("../../tests/fixtures/v1/policy.json")).unwrap().policy;
+    for run in [
+        Recorded::new(policy, Variant::Mpb),
+        Recorded::new(gearbox(), Variant::Pb),
+        Recorded::example("News story", Variant::Mpb),
+    ] {
+        for moment in run.moments() {
+            let chart = charts::cut_heights(&run.tally, &run.tally);
+            for picture in
+                [run.tree(&moment, &Folding::default()).export(), matching::draw(&run.policy, &moment, true), chart]
+            {
+                let file = picture.to_file();
+                assert!(
+                    !file.contains("var(")
+                        && !file.contains("<script")
+                        && !file.contains("<img")
+                        && !file.contains("NaN"),
+                    "{file}"
+                );
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn nodes_never_overlap_and_the_path_never_jumps(rules in any_rules(6, 5, Mix::AllKinds), unfold_all in any::<bool>()) {
+        let run = Recorded::new(Policy::numbered(rules), Variant::Pb);
+        let folding = Folding { unfold_all, ..Folding::default() };
+        let mut first_seen = vec![0.0; run.trace.len()];
+        for moment in run.moments().take(150) {
+            let layout = Layout::new(&run.tree(&moment, &folding));
+            prop_assert!(layout.rows.iter().flat_map(|row| row.windows(2)).all(|pair| pair[0].left + pair[0].count as f32 <= pair[1].left));
+            first_seen[moment.node] = layout.current.0;
+            for (row, &node) in layout.rows.iter().zip(&moment.path) {
+                prop_assert!((row.last().unwrap().left + run.trace.choice(node) as f32 - first_seen[node]).abs() < 1e-4);
+            }
+            prop_assert!(!run.story(&moment).contains("{}"));
+        }
+    }
+}

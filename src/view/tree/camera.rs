@@ -1,0 +1,101 @@
+//! Which part of the tree is on screen.
+
+use super::Layout;
+
+/// The width of a slot at zoom 1, in pixels.
+pub const SLOT: f32 = 58.0;
+const ZOOMS: (f32, f32) = (0.01, 3.0);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Camera {
+    pub width: f32,
+    pub height: f32,
+    /// The room for level names on the left.
+    pub gutter: f32,
+    /// The height of a row at zoom 1.
+    pub row: f32,
+    pub zoom: f32,
+    /// The slot in the middle of the picture, and the level at its top edge.
+    pub slot: f32,
+    pub level: f32,
+}
+
+impl Camera {
+    pub fn new(zoom: f32) -> Self {
+        Self { width: 600.0, height: 400.0, gutter: 110.0, row: 72.0, zoom, slot: 0.0, level: 0.0 }
+    }
+
+    /// Rows shrink a little if that lets all the levels fit.
+    pub fn resize(&mut self, width: f32, height: f32, levels: usize, longest_name: f32) {
+        (self.width, self.height) = (width, height);
+        self.gutter = (longest_name * self.zoom.max(1.0) + 24.0).min(width * 0.28);
+        self.row = (height / self.zoom.max(1.0) / levels.max(1) as f32).clamp(64.0, 92.0);
+    }
+
+    fn middle(&self) -> f32 {
+        f32::midpoint(self.gutter, self.width)
+    }
+
+    pub fn x(&self, slot: f32) -> f32 {
+        self.middle() + (slot - self.slot) * SLOT * self.zoom
+    }
+
+    /// The top edge of `level`; add 0.5 for its middle.
+    pub fn y(&self, level: f32) -> f32 {
+        (level - self.level) * self.row * self.zoom
+    }
+
+    pub fn slot_at(&self, x: f32) -> f32 {
+        self.slot + (x - self.middle()) / (SLOT * self.zoom)
+    }
+
+    pub fn level_at(&self, y: f32) -> f32 {
+        self.level + y / (self.row * self.zoom)
+    }
+
+    pub fn pan(&mut self, right: f32, down: f32) {
+        (self.slot, self.level) = (self.slot_at(self.middle() - right), self.level_at(-down));
+    }
+
+    /// Zooms so that what is at (`x`, `y`) stays there.
+    pub fn zoom_at(&mut self, factor: f32, x: f32, y: f32) {
+        let (slot, level) = (self.slot_at(x), self.level_at(y));
+        self.zoom = (self.zoom * factor).clamp(ZOOMS.0, ZOOMS.1);
+        self.pan(x - self.x(slot), y - self.y(level));
+    }
+
+    /// Keeps the tree from being dragged out of sight.
+    pub fn confine(&mut self, layout: &Layout, levels: usize) {
+        let (left, right) = layout.extent();
+        self.slot = self.slot.clamp(left, right);
+        self.level = self.level.min(levels as f32 - self.height / (self.row * self.zoom)).max(0.0);
+    }
+
+    /// Moves only if the current node is near an edge.
+    pub fn follow(&mut self, layout: &Layout) {
+        let (x, y) = (self.x(layout.current.0), self.y(layout.current.1 as f32 + 0.5));
+        let margin = SLOT * self.zoom * 0.6;
+        if x < self.gutter + margin || x > self.width - margin {
+            self.slot = layout.current.0;
+        }
+        let margin = (1.5 * self.row * self.zoom).min(self.height / 2.0);
+        self.pan(0.0, y.min(self.height - margin).max(margin) - y);
+    }
+
+    pub fn fit(&mut self, layout: &Layout, largest_zoom: f32) {
+        let (left, right) = layout.extent();
+        let across = (self.width - self.gutter) / ((right - left + 1.4) * SLOT);
+        self.zoom = across.min(self.height / (layout.rows.len() as f32 * self.row)).clamp(ZOOMS.0, largest_zoom);
+        (self.slot, self.level) = (f32::midpoint(left, right), 0.0);
+    }
+
+    /// A camera for an exported picture: the whole layout, at full size unless that is huge.
+    pub fn whole(layout: &Layout, longest_name: f32) -> Self {
+        let (left, right) = layout.extent();
+        let mut camera = Self { gutter: longest_name.min(260.0) + 24.0, ..Self::new(1.0) };
+        camera.width = (camera.gutter + (right - left + 1.5) * SLOT).clamp(560.0, 4000.0);
+        camera.height = (layout.rows.len() as f32 * camera.row).min(4000.0);
+        camera.fit(layout, 1.0);
+        camera
+    }
+}

@@ -1,0 +1,132 @@
+//! Where each family of siblings stands in its row. Positions are in slots, one to a node.
+
+use super::{Story, Tree};
+use crate::search::{NodeId, Outcome};
+
+/// The space between two families, in slots.
+const GAP: f32 = 0.35;
+/// The path drifts back toward the middle by this factor at each level, so it stays in view.
+const PULL: f32 = 0.6;
+/// Past this many families, further subtrees stay folded.
+const MOST_FAMILIES: usize = 4000;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Family {
+    pub parent: Option<NodeId>,
+    pub parent_x: f32,
+    pub left: f32,
+    pub count: usize,
+    pub on_path: bool,
+    /// Only PB visits it.
+    pub wasted: bool,
+}
+
+pub struct Layout {
+    /// The families of each level, from left to right.
+    pub rows: Vec<Vec<Family>>,
+    /// The slot and level of the path's last node.
+    pub current: (f32, usize),
+}
+
+impl Family {
+    fn room(&self) -> f32 {
+        self.count as f32 + GAP
+    }
+}
+
+impl Layout {
+    pub fn new(tree: &Tree) -> Self {
+        let (trace, path) = (tree.trace, tree.path());
+        let family = |parent: Option<NodeId>, parent_x: f32, depth: usize, on_path: bool, wasted: bool| {
+            let (count, centre) = match tree.story {
+                Story::SoFar(moment) if on_path => (moment.snapshot.widths[depth], parent_x * PULL),
+                _ => (trace.children(parent).count(), parent_x),
+            };
+            Family { parent, parent_x, left: centre - (count as f32 - 1.0) / 2.0, count, on_path, wasted }
+        };
+        let mut layout = Self { rows: Vec::new(), current: (0.0, 0) };
+        let (mut row, mut families) = (vec![family(None, 0.0, 0, true, false)], 0);
+        while !row.is_empty() {
+            let depth = layout.rows.len();
+            spread(&mut row, matches!(tree.story, Story::SoFar(_)));
+            let mut below = Vec::new();
+            for above in &row {
+                let on_path = path.get(depth).copied().filter(|_| above.on_path);
+                // With nothing unfolded only the path matters, and the siblings need no visit.
+                let plain = !tree.folding.unfold_all && tree.folding.toggled.is_empty();
+                let children =
+                    on_path.into_iter().filter(|_| plain).chain(trace.children(above.parent).take_while(|_| !plain));
+                for node in children {
+                    let x = above.left + trace.choice(node) as f32;
+                    let is_current = on_path == Some(node) && depth + 1 == path.len();
+                    if is_current {
+                        layout.current = (x, depth);
+                    }
+                    let continues = on_path == Some(node)
+                        && (!is_current
+                            || matches!(tree.story, Story::SoFar(moment) if moment.outcome() == Some(Outcome::Pass)));
+                    if continues
+                        || (families < MOST_FAMILIES && tree.is_finished(node, depth) && tree.is_unfolded(node))
+                    {
+                        families += usize::from(!continues);
+                        below.push(family(
+                            Some(node),
+                            x,
+                            depth + 1,
+                            continues,
+                            above.wasted || trace.outcome(node).cut().is_some(),
+                        ));
+                    }
+                }
+            }
+            layout.rows.push(std::mem::replace(&mut row, below));
+        }
+        layout
+    }
+
+    /// The leftmost and the rightmost slot in use.
+    pub fn extent(&self) -> (f32, f32) {
+        self.rows.iter().flatten().fold((0.0, 0.0), |(left, right), family| {
+            (family.left.min(left), (family.left + family.count as f32 - 1.0).max(right))
+        })
+    }
+
+    pub fn is_open(&self, node: NodeId, depth: usize) -> bool {
+        self.rows
+            .get(depth + 1)
+            .is_some_and(|row| row.binary_search_by_key(&Some(node), |family| family.parent).is_ok())
+    }
+}
+
+/// Moves overlapping families apart, each as little as possible. While stepping, the path's family
+/// (the last) stays put, so that nothing jumps.
+fn spread(row: &mut [Family], pin_path: bool) {
+    let pinned = row.last().filter(|family| pin_path && family.on_path).map(|family| family.left);
+    // Runs of touching families, as (families, left edge, room).
+    let mut runs: Vec<(usize, f32, f32)> = Vec::new();
+    for family in row.iter() {
+        let mut run = (1, family.left, family.room());
+        while let Some((count, left, room)) = runs.pop_if(|before| before.1 + before.2 > run.1) {
+            run = (
+                count + run.0,
+                (left * count as f32 + (run.1 - room) * run.0 as f32) / (count + run.0) as f32,
+                room + run.2,
+            );
+        }
+        runs.push(run);
+    }
+    let mut families = row.iter_mut();
+    for (count, mut left, _) in runs {
+        for family in families.by_ref().take(count) {
+            family.left = left;
+            left += family.room();
+        }
+    }
+    if let (Some(mut edge), [others @ .., last]) = (pinned, row) {
+        last.left = edge;
+        for family in others.iter_mut().rev() {
+            family.left = family.left.min(edge - family.room());
+            edge = family.left;
+        }
+    }
+}

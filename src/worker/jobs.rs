@@ -1,0 +1,89 @@
+//! The search worker's jobs.
+
+use std::time::Duration;
+
+use super::messages::{Ending, Job, Reply};
+use super::runner::Sender;
+use crate::diagnose::{Diagnosis, diagnose, what_if};
+use crate::pace::{GaveUp, Pace};
+use crate::search::{Outcome, Search, Trace, compare};
+use crate::solve::{find_plan, verdict_of};
+
+const VERDICT_LIMIT: Duration = Duration::from_secs(60);
+/// The page takes in this many nodes in a few milliseconds.
+const NODES_PER_MESSAGE: usize = 32_768;
+
+pub async fn run(job: Job, send: Sender) {
+    let pace = Pace::new(None);
+    let within = |seconds: u32| pace.part(Duration::from_secs(seconds.into()));
+    let report = &mut |known: &Diagnosis| send.partial(Reply::Diagnosis(known.clone()));
+    let last = match job {
+        Job::Search { rules, variant, order, known, skipped_plans } => {
+            stream(Search::new(&rules, variant, &order), known, skipped_plans, &pace, send)
+                .await
+                .map(Reply::SearchEnded)
+        }
+        Job::Verdict { rules } => Ok(Reply::Verdict(verdict_of(find_plan(&rules, &pace.part(VERDICT_LIMIT)).await))),
+        Job::Compare { rules, order } => {
+            let progress = |nodes: u64| {
+                if nodes.is_multiple_of(1 << 20) {
+                    send.partial(Reply::NodesCompared(nodes));
+                }
+            };
+            compare(&rules, &order, &pace, progress).await.map(Reply::Compared)
+        }
+        Job::Diagnose { rules, locks, seconds } => {
+            Ok(Reply::Diagnosis(diagnose(&rules, &locks, &within(seconds), report).await))
+        }
+        Job::WhatIf { rules, suppose, seconds } => {
+            Ok(Reply::Diagnosis(what_if(&rules, &suppose, &within(seconds), report).await))
+        }
+        Job::Lab(experiment) => {
+            let last = experiment.instance_count() - 1;
+            for index in 0..last {
+                send.partial(Reply::Row(experiment.run_instance(index, &pace).await));
+            }
+            Ok(Reply::Row(experiment.run_instance(last, &pace).await))
+        }
+        Job::Generate(model, seed) => Ok(Reply::Policy(model.policy(seed))),
+        Job::Read { .. } => unreachable!("files go to the other worker"),
+    };
+    // Only a deadline makes a job give up, and those that have one say so in their reply.
+    last.into_iter().for_each(|reply| send.last(reply));
+}
+
+/// To resume, the search is run again from its start, which spares the worker any state.
+async fn stream(
+    mut search: Search,
+    known: usize,
+    mut skipped_plans: usize,
+    pace: &Pace,
+    send: Sender,
+) -> Result<Ending, GaveUp> {
+    let mut ending = search.levels().is_empty().then_some(Ending::Plan);
+    let (mut visited, mut bytes, mut batch) = (0, Vec::new(), 1024);
+    while ending.is_none() {
+        match search.step() {
+            None => ending = Some(Ending::Exhausted),
+            Some(_) if visited == Trace::LIMIT => ending = Some(Ending::Full),
+            Some(node) => {
+                visited += 1;
+                if visited > known {
+                    node.record(&mut bytes);
+                }
+                if node.outcome == Outcome::Plan {
+                    ending = (skipped_plans == 0).then_some(Ending::Plan);
+                    skipped_plans = skipped_plans.saturating_sub(1);
+                }
+            }
+        }
+        if bytes.len() == 4 * batch || ending.is_some() {
+            send.partial(Reply::Nodes(std::mem::take(&mut bytes)));
+            batch = NODES_PER_MESSAGE;
+        }
+        if visited.is_multiple_of(2048) {
+            pace.tick().await?;
+        }
+    }
+    Ok(ending.unwrap_or(Ending::Exhausted))
+}

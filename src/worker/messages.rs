@@ -1,0 +1,91 @@
+//! What the page and its workers say to each other.
+
+use serde::{Deserialize, Serialize};
+
+use crate::diagnose::{Diagnosis, Locks, WhatIf};
+use crate::format::{ReadError, ReadOptions, Reading};
+use crate::lab::{Experiment, Model, Row};
+use crate::policy::{Policy, Rules};
+use crate::search::{Comparison, StepOrder, Variant};
+use crate::solve::Verdict;
+
+/// scripts/build sets this to a hash of the sources. Page and worker must agree on it.
+pub const BUILD: &str = match option_env!("WSP_BUILD") {
+    Some(build) => build,
+    None => "dev",
+};
+
+pub type JobId = u32;
+
+#[derive(Serialize, Deserialize)]
+pub enum Request {
+    Start(JobId, Job),
+    Stop(JobId),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Job {
+    /// Streams the nodes after the first `known`, up to the plan after `skipped_plans`.
+    Search {
+        rules: Rules,
+        variant: Variant,
+        order: StepOrder,
+        known: usize,
+        skipped_plans: usize,
+    },
+    Verdict {
+        rules: Rules,
+    },
+    Compare {
+        rules: Rules,
+        order: StepOrder,
+    },
+    Diagnose {
+        rules: Rules,
+        locks: Locks,
+        seconds: u32,
+    },
+    WhatIf {
+        rules: Rules,
+        suppose: WhatIf,
+        seconds: u32,
+    },
+    Lab(Experiment),
+    Generate(Model, u64),
+    Read {
+        #[serde(with = "serde_bytes")]
+        bytes: Vec<u8>,
+        options: ReadOptions,
+        exclusions_for: Option<Policy>,
+    },
+}
+
+/// The first message is the worker's [`BUILD`] as a plain string; all others are these.
+#[derive(Serialize, Deserialize)]
+pub enum Message {
+    /// Sent each second while a job runs, so that a dead worker can be told from a busy one.
+    Alive,
+    Partial(JobId, Reply),
+    Last(JobId, Reply),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Ending {
+    Plan,
+    Exhausted,
+    /// The trace is as long as it may get.
+    Full,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum Reply {
+    Nodes(#[serde(with = "serde_bytes")] Vec<u8>),
+    SearchEnded(Ending),
+    Verdict(Verdict),
+    NodesCompared(u64),
+    Compared(Comparison),
+    Diagnosis(Diagnosis),
+    Row(Row),
+    Policy(Policy),
+    Read(Result<Reading, ReadError>),
+}

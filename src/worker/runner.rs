@@ -1,0 +1,93 @@
+//! Runs a worker's jobs in turns. Between two turns the worker reads its messages, so a job can be
+//! stopped within one slice.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::{Context, Waker};
+
+use gloo::events::EventListener;
+use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
+use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort};
+use web_time::Instant;
+
+use super::messages::{BUILD, Job, JobId, Message, Reply, Request};
+
+type Task = Pin<Box<dyn Future<Output = ()>>>;
+
+/// Where one job's replies go.
+#[derive(Clone, Copy)]
+pub struct Sender(JobId);
+
+impl Sender {
+    pub fn partial(self, reply: Reply) {
+        post(&Message::Partial(self.0, reply));
+    }
+
+    pub fn last(self, reply: Reply) {
+        post(&Message::Last(self.0, reply));
+    }
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn post(message: &Message) {
+    scope().post_message(&serde_wasm_bindgen::to_value(message).unwrap_throw()).unwrap_throw();
+}
+
+struct Runner {
+    tasks: VecDeque<(JobId, Task)>,
+    /// A message to itself is the quickest way back into the event loop; a timer would wait 4 ms.
+    wake: MessagePort,
+    turn_is_due: bool,
+    last_sign_of_life: Instant,
+}
+
+impl Runner {
+    fn schedule(&mut self) {
+        if !self.tasks.is_empty() && !std::mem::replace(&mut self.turn_is_due, true) {
+            self.wake.post_message(&JsValue::NULL).unwrap_throw();
+        }
+    }
+
+    fn take_turn(&mut self) {
+        self.turn_is_due = false;
+        if let Some((id, mut task)) = self.tasks.pop_front()
+            && task.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending()
+        {
+            self.tasks.push_back((id, task));
+        }
+        if self.last_sign_of_life.elapsed().as_secs() >= 1 {
+            self.last_sign_of_life = Instant::now();
+            post(&Message::Alive);
+        }
+        self.schedule();
+    }
+}
+
+pub fn serve(start: fn(Job, Sender) -> Task) {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+    let channel = MessageChannel::new().unwrap_throw();
+    let runner = Rc::new(RefCell::new(Runner {
+        tasks: VecDeque::new(),
+        wake: channel.port2(),
+        turn_is_due: false,
+        last_sign_of_life: Instant::now(),
+    }));
+    let turns = runner.clone();
+    EventListener::new(&channel.port1(), "message", move |_| turns.borrow_mut().take_turn()).forget();
+    channel.port1().start();
+    EventListener::new(&scope(), "message", move |event| {
+        let runner = &mut *runner.borrow_mut();
+        match serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()).unwrap_throw() {
+            Request::Start(id, job) => runner.tasks.push_back((id, start(job, Sender(id)))),
+            Request::Stop(id) => runner.tasks.retain(|(running, _)| *running != id),
+        }
+        runner.schedule();
+    })
+    .forget();
+    scope().post_message(&BUILD.into()).unwrap_throw();
+}

@@ -1,0 +1,98 @@
+// For everyone: axe-core on every screen, and the page at every size.
+import AxeBuilder from "@axe-core/playwright";
+
+import { expect, test } from "./app.js";
+import { example, large, link } from "./policies.js";
+
+/** Each leaves the page in one more state, and gives a selector that shows it has got there. */
+const TOUR = {
+  "the first screen": async () => ".intro",
+  "an M failure": async (app) => (await app.click(/next M failure/)) ?? ".failed",
+  "the plan": async (app) => (await app.click("Go to end")) ?? ".ending",
+  "a bad name": async (app) => (await app.click("Edit step Design")) ?? (await app.page.getByLabel("Step name").fill("")) ?? "[aria-invalid=true]",
+  "the examples": async (app) => (await app.click("Done", "Examples")) ?? ".items",
+  "predict mode": async (app) => (await app.press("Escape")) ?? (await app.click("More", "Predict mode")) ?? ".question",
+  "the step order": async (app) => (await app.click("End", "More", "Step order…")) ?? ".order",
+  "a new rule": async (app) => (await app.click("Close", "Add rule")) ?? "dialog fieldset",
+  sharing: async (app) => (await app.click("Close", "Share")) ?? ".offer",
+  "the keys": async (app) => (await app.click("Close", "View", "Introduction and keys")) ?? "dialog table",
+  "a preview": async (app) => (await app.click("Close")) ?? (await app.pick("grid.csv", ",a,b\nc,x,\n")) ?? ".preview",
+  Compare: async (app) => (await app.click("Cancel", "Compare")) ?? ".figures table",
+  "Diagnose with a plan": async (app) => (await app.click("Diagnose", "Inspect: Main plant")) ?? ".answer .summary",
+  "Diagnose with no plan": async (app) => (await app.click("Examples", /^Opening the vault/)) ?? ".repairs li",
+  "the saved policies": async (app) => (await app.click("New", "Saved in this browser…")) ?? ".saved li",
+  "the handout": async (app) => (await app.click("Close", "Export", "Handout to print")) ?? ".handout td",
+  "the lab": async (app) => (await app.click("Lab")) ?? ".claim",
+  "the lab's results": async (app) => (await app.page.getByLabel("Instances a cell").fill("1")) ?? (await app.click("Run")) ?? "progress[value='5']",
+  "present mode": async (app) => (await app.click("View", "Present mode")) ?? ".presenting",
+  "a large policy": async (app) => (await app.press("Escape")) ?? ((await app.open(link(large(), { node: 200 }))) && ".overview"),
+  "the embedded player": async (app) => (await app.open(`${link(example("payment"))}&embed`)) && ".embedded .story",
+};
+
+async function tour(app, inspect) {
+  await app.open();
+  for (const [name, reach] of Object.entries(TOUR)) {
+    await test.step(name, async () => {
+      await expect(app.page.locator(await reach(app)).first()).toBeVisible();
+      await inspect(name);
+    });
+  }
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe-core finds no violation on any screen in the ${colorScheme} theme`, async ({ app, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await tour(app, async (name) => {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect.soft(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)}`)), name).toEqual([]);
+    });
+  });
+}
+
+const SIZES = { "a phone": [390, 844], "200 % zoom": [683, 384], "a tablet": [1024, 768], "4K": [3840, 2160] };
+for (const [device, [width, height]] of Object.entries(SIZES)) {
+  test(`no screen scrolls sideways on ${device}`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height });
+    await tour(app, async (name) => expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(width));
+  });
+}
+
+test("the theme follows the system unless one is chosen, and motion can be reduced", async ({ app, page }) => {
+  const style = (property) => app.button("Share").evaluate((button, name) => getComputedStyle(button)[name], property);
+  await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
+  await app.open();
+  expect([await style("backgroundColor"), await style("transitionDuration")]).toEqual(["rgb(21, 30, 48)", "0s"]);
+  await app.click("View", "Light theme");
+  await page.reload();
+  expect(await style("backgroundColor")).toBe("rgb(255, 255, 255)");
+});
+
+test("menus and dialogs work by keyboard and give the focus back", async ({ app }) => {
+  await app.open();
+  await app.button("Examples").press("Enter");
+  await app.press("Tab", 2);
+  await app.press("Enter");
+  await expect(app.title).toHaveValue("Help desk");
+  await expect(app.button("Examples")).toBeFocused();
+  await app.button("Share").press("Enter");
+  await expect(app.dialog).toBeVisible();
+  await app.press("Escape");
+  await expect(app.button("Share")).toBeFocused();
+});
+
+test.describe(() => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+
+  test("by touch, a tap steps and two fingers zoom", async ({ app, page, context }) => {
+    await (await app.open()).settled();
+    await app.button("Step").tap();
+    await app.isAt(2, 19);
+    const [current, input] = [page.locator(".surface .current"), await context.newCDPSession(page)];
+    const { x, y, width } = await current.boundingBox();
+    for (const [type, spread] of [["touchStart", 20], ["touchMove", 30], ["touchMove", 40]]) {
+      await input.send("Input.dispatchTouchEvent", { type, touchPoints: [{ id: 1, x: x - spread, y }, { id: 2, x: x + spread, y }] });
+    }
+    await expect.poll(async () => (await current.boundingBox()).width).toBeGreaterThan(1.5 * width);
+  });
+});

@@ -1,0 +1,132 @@
+// The browser benchmark of docs/benchmarks.md. scripts/bench builds what it needs.
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+
+import { chromium } from "@playwright/test";
+
+import { deadEnd, large, link } from "./policies.js";
+import { DIST, LAUNCH, ROOT, serve } from "./server.js";
+
+const SAMPLES = 400;
+const wsp = (...args) => execFileSync(join(ROOT, "target/release/wsp"), args, { encoding: "utf8", maxBuffer: 1 << 28 });
+const site = await serve(DIST);
+const browser = await chromium.launch(LAUNCH);
+
+async function open(fragment, prepare = () => {}) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  await page.addInitScript(prepare);
+  await page.goto(site.url + fragment);
+  return page;
+}
+
+const finished = (page) => page.locator(".counter", { hasText: /^Node [1-9][\d,]* of [\d,]+( \(rec.*)?$/ }).waitFor({ timeout: 120_000 });
+const nodeCount = async (page) => Number(await page.getByLabel("Timeline").getAttribute("max"));
+
+/** The 95th percentile, in milliseconds, from the event to the end of layout. */
+function percentile(page, kind) {
+  return page.evaluate(async ([move, samples]) => {
+    const slider = document.querySelector(".timeline input");
+    const seek = (share) => {
+      slider.value = 1 + Math.floor(share * (slider.max - 20));
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+    };
+    const idle = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const times = [];
+    for (let sample = 0; sample < samples; sample++) {
+      const place = (sample * 0.618034) % 1;
+      if (move === "step" && sample % 10 === 0) seek(place);
+      await idle();
+      const counter = document.querySelector(".counter");
+      const redrawn = new Promise((resolve) => {
+        const observer = new MutationObserver(() => resolve(observer.disconnect()));
+        observer.observe(counter, { subtree: true, characterData: true, childList: true });
+      });
+      const start = performance.now();
+      if (move === "seek") seek(0.01 + 0.99 * place);
+      else document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+      await redrawn;
+      document.body.getBoundingClientRect();
+      times.push(performance.now() - start);
+    }
+    return times.sort((a, b) => a - b)[Math.floor(0.95 * samples)];
+  }, [kind, SAMPLES]);
+}
+
+/** The first random policy of 30 steps on which PB visits from `nodes` to twice as many. */
+function policyWith(nodes, model) {
+  const rows = wsp("lab", ...model, "--algorithms", "pb", "--count", "1500", "--time-limit", "0.1").split("\n").map((line) => line.split(","));
+  return nodes.map((least) => {
+    const [seed] = rows.find((row) => row[7] !== "unknown" && row[9] >= least && row[9] < 2 * least);
+    return JSON.parse(wsp("generate", ...model, "--seed", seed));
+  });
+}
+
+async function stepping() {
+  const results = [];
+  for (const policy of [...policyWith([1e3, 1e6], ["--steps", "30", "--authorized", "10..35"]), large()]) {
+    const page = await open(link(policy, { algorithm: "pb" }));
+    await finished(page);
+    const [step, seek] = [await percentile(page, "step"), await percentile(page, "seek")];
+    results.push({ step, seek });
+    console.log(`${policy.steps.length} steps × ${policy.resources.length} resources, ${await nodeCount(page)} nodes: step ${step.toFixed(1)} ms, seek ${seek.toFixed(1)} ms`);
+    await page.close();
+  }
+  console.log(`a million nodes / a thousand: step ${(results[1].step / results[0].step).toFixed(2)}, seek ${(results[1].seek / results[0].seek).toFixed(2)}`);
+}
+
+async function streaming() {
+  const page = await open(link(deadEnd(6)));
+  await finished(page);
+  const memory = () => page.evaluate(async () => (await (await import(document.querySelector("[data-js]").dataset.js)).default()).memory.buffer.byteLength);
+  const before = await memory();
+  await page.evaluate(() => {
+    window.longTasks = [];
+    new PerformanceObserver((list) => window.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+  });
+  await page.getByRole("button", { name: "PB", exact: true }).click();
+  await page.getByText("recording limit").waitFor({ timeout: 120_000 });
+  const [tasks, nodes] = [await page.evaluate(() => window.longTasks), await nodeCount(page)];
+  console.log(`recording ${nodes} nodes: ${tasks.length} main-thread tasks over 50 ms ${tasks.join(", ")}; ${(((await memory()) - before) / nodes).toFixed(1)} bytes a node`);
+  await page.close();
+}
+
+/** Times the verdict from request to reply. The stepped search is held back, as it would share the worker. */
+function timeVerdicts() {
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message) {
+    if (!message.Start?.[1].Verdict) return;
+    const start = performance.now();
+    this.addEventListener("message", ({ data }) => data.Last?.[0] === message.Start[0] && (window.verdictSeconds = (performance.now() - start) / 1000));
+    post.call(this, message);
+  };
+}
+
+async function workerAgainstNative(folder) {
+  const page = await open("", timeVerdicts);
+  let [inWorker, native] = [0, 0];
+  for (const name of readdirSync(folder).filter((file) => !file.includes("solution"))) {
+    await page.waitForFunction(() => window.verdictSeconds);
+    await page.evaluate(() => (window.verdictSeconds = 0));
+    await page.locator("input[type=file]").setInputFiles(join(folder, name));
+    inWorker += await (await page.waitForFunction(() => window.verdictSeconds)).jsonValue();
+    await page.waitForTimeout(300);
+    try {
+      native += JSON.parse(wsp("solve", join(folder, name), "--json")).seconds;
+    } catch (unsatisfiable) {
+      native += JSON.parse(unsatisfiable.stdout).seconds;
+    }
+  }
+  console.log(`hard set: worker ${inWorker.toFixed(2)} s, native ${native.toFixed(2)} s, ratio ${(inWorker / native).toFixed(2)}`);
+  await page.close();
+}
+
+await finished(await open(""));
+const firstLoad = [...new Set(site.served)].reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0);
+console.log(`\n## browser (Chromium ${browser.version()})\nbefore the first step: ${Math.round(firstLoad / 1000)} KB gzipped`);
+await stepping();
+await streaming();
+if (process.env.WSP_CORPUS) await workerAgainstNative(join(process.env.WSP_CORPUS, "course/4-constraint-hard"));
+await browser.close();
+site.close();

@@ -1,0 +1,71 @@
+// The Diagnose screen.
+import { expect, test } from "./app.js";
+import { example, hopeless, link } from "./policies.js";
+
+const TABLE = "user\tOrder\tApprove\tPay\tFile\nSales\tx\tx\tx\tx\nFinance\tx\tx\tx\t\nAudit\t\t\t\tx\n\nOrder\tApprove\nApprove\tPay\nOrder\tPay\nPay\tFile\n";
+
+test("from a pasted table with no plan, through the conflict and a repair, to a plan", async ({ app, page }) => {
+  await (await app.open()).paste(TABLE);
+  await app.click("✕ No plan · see why");
+  await expect(page.locator(".summary")).toHaveText("Order, Approve and Pay must all differ, but only Sales and Finance may do them.");
+  await expect(page.locator(".editor .rules .lit")).toHaveCount(3);
+  await expect(page.locator(".repairs > li > div > p:first-child")).toHaveText([/^Let Audit/, /^Let Audit/, /^Let Audit/, /^Drop/, /^Drop/]);
+
+  await app.click("Step through just this part");
+  await app.settled();
+  await expect(page.locator(".grid tbody th")).toHaveCount(3);
+  await app.press("End");
+  await expect(page.locator(".ending")).toContainText("No plan exists");
+  await app.click("Back to the full policy");
+  await expect(page.locator(".grid tbody th")).toHaveCount(4);
+
+  await page.getByLabel("Lock a resource").selectOption("Audit");
+  await expect(page.locator(".repairs > li > div > p:first-child")).toHaveText([/^Drop/, /^Drop/, /^Drop/]);
+  await app.click("Lock this rule: never drop it");
+  await expect(page.locator(".repairs > li")).toHaveCount(2);
+  await app.click("Unlock Audit");
+  await expect(page.locator(".repairs > li")).toHaveCount(5);
+  await app.click("Apply repair 1");
+  await expect(page.locator(".findings h2")).toContainText("plan exists");
+  await expect(app.verdict).toContainText("Satisfiable");
+  await app.click("Undo");
+  await expect(page.locator(".findings h2")).toHaveText("✕ No plan exists");
+});
+
+test("too few resources is named as the cause", async ({ app, page }) => {
+  await app.open(link(example("vault"), { screen: "diagnose" }));
+  await expect(page.locator(".summary")).toContainText("There are too few resources.");
+  await app.click("Add a resource that may do everything");
+  await expect(page.locator(".findings h2")).toHaveText("✓ More than one plan exists");
+});
+
+test("with a plan, the marks in the grid say why", async ({ app, page }) => {
+  await (await app.open()).click("Diagnose");
+  await expect(page.locator(".findings h2")).toHaveText("✓ Exactly one plan exists");
+  await expect(page.locator(".finding h4")).toHaveText([/Critical resources \(5\)/, /Forced steps \(6\)/, /Unusable authorizations \(4\)/]);
+  await page.getByRole("checkbox", { name: "Main plant may do Inspect, but no plan can use this" }).click();
+  await expect(page.locator(".answer")).toContainText("Assemble and Inspect must differ, but only Main plant may then do them.");
+  await app.click("Design office is critical");
+  await expect(page.locator(".answer")).toContainText("No resource may then do Design.");
+});
+
+test("what if gives a new plan or a conflict, and a typed plan is checked", async ({ app, page }) => {
+  await app.open(link(example("exam"), { screen: "diagnose" }));
+  await page.getByLabel("Step to pin").selectOption("Moderate");
+  await page.getByLabel("Resource to pin it to").selectOption("Tutor");
+  await expect.poll(() => app.rows(".answer table")).toContainEqual(["Moderate", expect.anything(), "Tutor"]);
+  await page.getByLabel("Mark a resource absent").selectOption("Examiner");
+  await expect(page.locator(".answer")).toContainText("Then there is no plan");
+  await page.getByLabel("Plan to check").fill("Set paper: Tutor\nVet paper: Tutor\nFirst marking: Tutor\nSecond marking: Lecturer");
+  await expect(page.locator(".breaches li")).toHaveText([/^missing: Moderate/, /^exclusion: Set paper and Vet paper/]);
+});
+
+test("a diagnosis can be stopped, and is then labelled partial", async ({ app, page }) => {
+  await app.open(link(hopeless(), { screen: "diagnose" }));
+  await app.click("Stop");
+  await expect(page.locator(".findings")).toContainText("Partial");
+  await expect(page.locator(".findings h2")).toHaveText("No verdict was reached");
+  await app.click("Examples", /^Help desk/);
+  await expect(page.locator(".findings h2")).toHaveText("✓ More than one plan exists");
+  await expect(page.locator(".findings")).not.toContainText("Partial");
+});

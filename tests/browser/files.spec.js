@@ -1,0 +1,86 @@
+// Opening and saving files.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { expect, test } from "./app.js";
+import { example, fixture, numbered } from "./policies.js";
+
+const COURSE = "#Steps: 3\r\n#Users: 2\r\n#Constraints: 3\r\nAuthorisations u1 s1\r\nSeparation-of-duty s1 s2\r\nBinding-of-duty s2 s3\r\n";
+
+test("a dropped course file opens, saves in each format, and can be undone", async ({ app }) => {
+  await (await app.open()).drop("week3.txt", COURSE);
+  await expect(app.title).toHaveValue("week3.txt");
+  await expect(app.verdict).toContainText("Satisfiable");
+  expect(`${await app.download("Export", "Plan as answer text")}`).toBe("sat\ns1: u1\ns2: u2\ns3: u2\n");
+  expect(`${await app.download("Export", "Policy as course text")}`).toContain("Authorisations u2 s1 s2 s3\nSeparation-of-duty s1 s2\n");
+  await app.click("Undo");
+  expect(await app.savedPolicy()).toEqual(example("gearbox"));
+});
+
+test("a pasted grid is previewed, can be swapped, and takes pasted exclusions", async ({ app }) => {
+  await (await app.open()).paste("\tSales\tFinance\tAudit\nOrder\tx\tx\t\nPay\t\tx\tx\n");
+  await expect(app.dialog).toContainText("3 steps, 2 resources");
+  await app.click("Swap steps and resources");
+  await expect(app.dialog).toContainText("2 steps, 3 resources");
+  await expect(app.title).toHaveValue("Gearbox order");
+  await app.click("Import");
+  await expect(app.cell("Audit", "Pay")).toBeChecked();
+  await app.paste("Order\tPay\n");
+  await app.click("Add the exclusions");
+  await expect(app.button("Order and Pay need different resources")).toBeVisible();
+});
+
+test("a broken file is refused with its line, and the open policy stays", async ({ app }) => {
+  await (await app.open()).pick("broken.json", JSON.stringify(example("vault"), null, 1).replace('"constraints"', '"constrains"'));
+  await expect(app.dialog).toContainText(/line \d+: unknown key “constrains”; did you mean “constraints”\?/);
+  await app.click("OK");
+  expect(await app.savedPolicy()).toEqual(example("gearbox"));
+});
+
+test("a graph asks for its resources, and a code page can be overruled", async ({ app }) => {
+  await (await app.open()).pick("triangle.col", "p edge 3 3\ne 1 2\ne 2 3\ne 1 3\n");
+  await app.dialog.getByLabel(/How many resources/).fill("2");
+  await expect(app.dialog).toContainText("3 steps, 2 resources, 3 rules");
+  await app.click("Import");
+  await expect(app.verdict).toContainText("No plan");
+  await app.pick("access.csv", Buffer.from("user;Prüfung\nBüro München;x\n", "latin1"));
+  await expect(app.dialog).toContainText("Büro München");
+  await app.dialog.getByLabel("Encoding").selectOption("windows-1251");
+  await expect(app.dialog).toContainText("Bьro Mьnchen");
+});
+
+test("limits are refused by name for files and pastes", async ({ app, page }) => {
+  await (await app.open()).paste("#Steps: 4000000000\n#Users: 1\n");
+  await expect(app.dialog).toContainText("limit of 5,000 steps");
+  await app.click("OK");
+  await app.pick("huge.csv", Buffer.alloc(50_000_001, " "));
+  await expect(page.locator(".notice")).toContainText("50 MB");
+});
+
+test("a list of grants with 10,000 resources is read in the worker and drawn in part", async ({ app, page, site }) => {
+  const customer = join(process.env.WSP_CORPUS ?? "", "grants/customer.txt");
+  const madeUp = () => numbered("", 10_021).flatMap((user, index) => [1, 3, 5, 7].map((spread) => `${user} ${(index * spread) % 277}`)).join("\n");
+  await (await app.open()).pick("customer.txt", existsSync(customer) ? readFileSync(customer) : madeUp());
+  await expect(app.dialog).toContainText("277 steps, 10,021 resources");
+  expect(page.workers().map((worker) => worker.url())).toContainEqual(expect.stringContaining(`${site.url}start-worker.js?name=reader`));
+  await app.click("Import");
+  await app.settled();
+  await app.press("End");
+  await expect(page.locator(".ending")).toContainText("Plan found");
+  expect(await page.locator("*").count()).toBeLessThan(3000);
+});
+
+test("markup and formulas in names stay text in the page, in SVG, in print and in CSV", async ({ app, page }) => {
+  await (await app.open()).pick("policy.json", fixture("policy.json"));
+  await expect(app.title).toHaveValue("Every kind of rule");
+  await app.settled();
+  await app.press("End");
+  await expect(page.locator(".ending")).toContainText("</text><script>alert(1)</script>");
+  expect(`${await app.download("Export", "Plan as CSV")}`).toContain("\r\n'=1+1,");
+  expect(`${await app.download("Export", "Matching as SVG")}`).toContain("&lt;/text&gt;&lt;script&gt;");
+  for (const screen of [["Compare"], ["Diagnose"], ["Export", "Handout to print"]]) {
+    await app.click(...screen);
+    await expect(page.locator("main").first()).toContainText("<img src=x");
+    await expect(page.locator("#app img, #app script")).toHaveCount(0);
+  }
+});

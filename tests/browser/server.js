@@ -1,0 +1,42 @@
+// A plain static server on a free local port, as any host of the site would be.
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { delimiter, extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const DIST = join(ROOT, "dist");
+const SUB_PATH = "/courses/wsp/";
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".css": "text/css", ".svg": "image/svg+xml" };
+
+/**
+ * Serves `site.folder` under a sub-path. A test may change `folder`, set `refuse` to a pattern of
+ * files to withhold, and read the names `served`.
+ */
+export async function serve(folder) {
+  const site = { folder, refuse: null, served: [] };
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, "http://localhost");
+    const name = pathname.slice(SUB_PATH.length) || "index.html";
+    const allowed = pathname.startsWith(SUB_PATH) && !site.refuse?.test(name);
+    const content = allowed && (await readFile(join(site.folder, name)).catch(() => null));
+    if (!content) return response.writeHead(404).end();
+    site.served.push(name);
+    response.writeHead(200, { "content-type": TYPES[extname(name)] }).end(content);
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  site.url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
+  site.close = () => server.close().closeAllConnections();
+  return site;
+}
+
+export function onPath(...names) {
+  const candidates = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
+  return candidates.find(existsSync);
+}
+
+export const LAUNCH = {
+  executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"),
+  args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+};

@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# `cargo install` gives a working `wsp` and nothing else, from a git address and from the package.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+# An unoptimized build shows the same, and sooner.
+export CARGO_TARGET_DIR=$PWD/target/install CARGO_PROFILE_DEV_OPT_LEVEL=0
+
+installs_wsp_alone() {
+  local root=$scratch/$1
+  shift
+  cargo install --quiet --debug --locked --root "$root" "$@" 2>"$scratch/log" || { cat "$scratch/log" && return 1; }
+  [ "$(ls "$root/bin")" = wsp ]
+  [ "$("$root/bin/wsp" trace www/examples/gearbox.json | wc -l)" -eq 19 ]
+  echo "installs: cargo install $1"
+}
+
+cargo package --quiet --locked --no-verify --allow-dirty
+tar -xzf "$CARGO_TARGET_DIR"/package/wsp-explorer-*.crate -C "$scratch"
+installs_wsp_alone from-package --path "$scratch"/wsp-explorer-*/
+
+# A repository made from the working tree, so that changes not yet committed are tested too.
+mkdir "$scratch/repository"
+cp -R Cargo.toml Cargo.lock README.md src benches www "$scratch/repository"
+git -C "$scratch/repository" init --quiet
+git -C "$scratch/repository" add .
+git -C "$scratch/repository" -c user.name=test -c user.email=test@example.invalid commit --quiet --message "Snapshot"
+installs_wsp_alone from-git --git "file://$scratch/repository"
