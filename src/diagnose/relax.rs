@@ -23,7 +23,7 @@ impl<'a> Relaxer<'a> {
     pub fn supposing(rules: &'a Rules, suppose: &WhatIf) -> Self {
         let mut present = rules.everyone();
         suppose.absent.iter().for_each(|&resource| present.remove(resource));
-        let mut open = vec![Arc::new(present); rules.step_count()];
+        let mut open: Vec<_> = std::iter::repeat_n(Arc::new(present), rules.step_count()).collect();
         for &(step, resource) in &suppose.pins {
             let list = Arc::make_mut(&mut open[step]);
             list.remove_range(..resource);

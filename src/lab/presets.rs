@@ -43,7 +43,7 @@ impl Preset {
             Self::Group4 => &[(2, 4), (22, 24), (42, 44)],
         };
         let (steps, count, time_limit, algorithms) = match self {
-            Self::Quick => (Span(5, 35), 30, 0.1, Algorithm::ALL.to_vec()),
+            Self::Quick => (Span(5, 35), 25, 0.1, Algorithm::ALL.to_vec()),
             Self::Experiment1 => (Span(5, 35), 100, 1.0, Algorithm::ALL.to_vec()),
             _ => (Span(10, 100), 50, 1.0, vec![Algorithm::Pb, Algorithm::Mpb, Algorithm::Auto]),
         };

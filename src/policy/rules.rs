@@ -27,7 +27,7 @@ impl Rules {
     /// Rules under which every resource may do every step.
     pub fn open(step_count: usize, resource_count: usize, constraints: Vec<Constraint>) -> Self {
         let mut rules = Self::new(resource_count, Vec::new(), constraints);
-        rules.authorized = vec![Arc::new(rules.everyone()); step_count];
+        rules.authorized = std::iter::repeat_n(Arc::new(rules.everyone()), step_count).collect();
         rules
     }
 

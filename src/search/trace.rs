@@ -45,6 +45,7 @@ impl Trace {
         self.len == 0
     }
 
+    #[cfg(test)]
     pub fn heap_bytes(&self) -> usize {
         self.pages.capacity() * size_of::<Page>()
             + self.pages.len() * PAGE * size_of::<Stored>()

@@ -110,6 +110,12 @@ fn counting_arguments_need_no_exhaustive_search() {
 }
 
 #[test]
+fn a_wide_exclusion_with_resources_to_spare_needs_no_branch() {
+    let rules = Rules::open(500, 600, vec![Exclusion((0..500).collect())]);
+    assert!(satisfiable(&rules, Algorithm::Auto) && branches(&rules) == 0);
+}
+
+#[test]
 fn no_steps_is_satisfiable_and_no_resources_is_not() {
     for algorithm in Algorithm::ALL {
         assert!(satisfiable(&Rules::open(0, 0, Vec::new()), algorithm));

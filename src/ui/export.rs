@@ -108,7 +108,7 @@ fn tree(state: &State) -> Option<Tree<'_>> {
 
 fn picture(stem: String, picture: Picture, png: bool) -> Option<()> {
     if !png {
-        return files::download(&format!("{stem}.svg"), &picture.to_file());
+        return files::download(&format!("{stem}.svg"), &picture.into_file());
     }
     wasm_bindgen_futures::spawn_local(async move { report(files::download_png(format!("{stem}.png"), picture).await) });
     Some(())

@@ -79,7 +79,7 @@ fn press(event: &KeyboardEvent, state: &State) {
     let key = event.key();
     let action = if event.ctrl_key() || event.meta_key() {
         // Fields of the policy share its undo history; any other field keeps the browser's own.
-        let own_undo = is_within(event, TEXT_FIELDS) && !is_within(event, "[data-policy]");
+        let own_undo = state.layout.embedded || (is_within(event, TEXT_FIELDS) && !is_within(event, "[data-policy]"));
         match key.to_lowercase().as_str() {
             "z" if !own_undo => Some(if event.shift_key() { Action::Redo } else { Action::Undo }),
             "y" if !own_undo => Some(Action::Redo),

@@ -20,12 +20,20 @@ pub struct Props {
     pub screen: Screen,
 }
 
+/// What the camera was last pointed at. It moves by itself only when this changes.
+#[derive(Clone, Copy, PartialEq)]
+struct Aim {
+    run: u32,
+    node: Option<NodeId>,
+    size: (i32, i32),
+    scale: f32,
+}
+
 struct Viewport {
     camera: Camera,
     following: bool,
     fit_wanted: bool,
-    /// What the camera was last aimed at: the run, the node, the size and the type scale.
-    aimed_at: Option<(u32, Option<NodeId>, (i32, i32), f32)>,
+    aimed_at: Option<Aim>,
     /// The fingers or the mouse that are down, each with its id and its last place.
     pointers: Vec<(i32, f32, f32)>,
     dragged: f32,
@@ -108,14 +116,19 @@ pub fn TreeView(props: &Props) -> Html {
     let tree = if comparing { state.merged_tree() } else { state.player.tree(state.policy()) };
     let picture = tree.zip(size).map(|(tree, size)| {
         let (view, layout) = (&mut *viewport.borrow_mut(), Layout::new(&tree));
-        let aim = (state.player.run, tree.path().last().copied(), size, type_scale(state.layout.presenting));
-        let is_new = view.aimed_at.is_none_or(|old| old.0 != aim.0 || old.3 != aim.3);
+        let aim = Aim {
+            run: state.player.run,
+            node: tree.path().last().copied(),
+            size,
+            scale: type_scale(state.layout.presenting),
+        };
+        let is_new = view.aimed_at.is_none_or(|old| old.run != aim.run || old.scale != aim.scale);
         if is_new {
-            view.camera = Camera::new(aim.3);
+            view.camera = Camera::new(aim.scale);
         }
         view.camera.resize(size.0 as f32, size.1 as f32, tree.levels.len(), tree.longest_name());
         if std::mem::take(&mut view.fit_wanted) || (is_new && comparing && tree.folding.unfold_all) {
-            view.camera.fit(&layout, aim.3);
+            view.camera.fit(&layout, aim.scale);
         } else if view.following && view.aimed_at != Some(aim) {
             view.camera.follow(&layout);
         }
@@ -181,7 +194,7 @@ pub fn TreeView(props: &Props) -> Html {
     let unfold: Action =
         if comparing { CompareAction::UnfoldAll(!unfolded).into() } else { PlayerAction::UnfoldAll(!unfolded).into() };
     let follow = tool("Follow", |view| {
-        (view.following, view.aimed_at) = (!view.following, view.aimed_at.map(|aim| (aim.0, None, aim.2, aim.3)))
+        (view.following, view.aimed_at) = (!view.following, view.aimed_at.map(|aim| Aim { node: None, ..aim }))
     });
     let tools = [
         Some(tool("−", |view| view.camera.zoom_at(0.8, view.camera.width / 2.0, 0.0)).named("Zoom out")),

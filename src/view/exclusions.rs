@@ -11,7 +11,7 @@ pub const STEP_HIT: char = 's';
 /// With more steps than this, a ring of them all would be unreadable.
 pub const RING_SIZE: usize = 12;
 const WIDTH: f32 = 290.0;
-const HEIGHT: f32 = 200.0;
+const HEIGHT: f32 = 206.0;
 
 /// An order around the ring in which rivals tend to be neighbours, so that few edges cross.
 pub fn ring_order(rivals: &BitRows, steps: usize) -> Vec<usize> {
@@ -44,12 +44,12 @@ impl ExclusionGraph<'_> {
 
     pub fn draw(&self, ring: &[usize], centre: Option<usize>) -> Picture {
         let place = |(index, &step): (usize, &usize)| {
-            let angle = TAU * (index as f32 - if ring.len() % 2 == 0 { 0.5 } else { 0.0 }) / ring.len() as f32;
+            let angle = TAU * (index as f32 - if ring.len().is_multiple_of(2) { 0.5 } else { 0.0 }) / ring.len() as f32;
             (
                 step,
                 (
-                    WIDTH / 2.0 + 62.0 * angle.sin(),
-                    HEIGHT / 2.0 - if ring.len() > 8 { 80.0 } else { 72.0 } * angle.cos(),
+                    WIDTH / 2.0 + 60.0 * angle.sin(),
+                    HEIGHT / 2.0 - if ring.len() > 8 { 76.0 } else { 68.0 } * angle.cos(),
                 ),
             )
         };
@@ -83,11 +83,11 @@ impl ExclusionGraph<'_> {
         let name = self.policy.step(step);
         let label = match x - WIDTH / 2.0 {
             side if side.abs() < 5.0 => {
-                text(0.0, if y < HEIGHT / 2.0 - 1.0 { -19.0 } else { 20.0 }, 12.0, fitted(name, 110.0, 12.0))
+                text(0.0, if y < HEIGHT / 2.0 - 1.0 { -22.0 } else { 22.0 }, 12.0, fitted(name, 110.0, 12.0))
                     .anchor("middle")
             }
-            side if side < 0.0 => text(-16.0, 0.0, 12.0, fitted(name, x - 15.0, 12.0)).anchor("end"),
-            _ => text(16.0, 0.0, 12.0, fitted(name, WIDTH - x - 15.0, 12.0)),
+            side if side < 0.0 => text(-18.0, 0.0, 12.0, fitted(name, x - 15.0, 12.0)).anchor("end"),
+            _ => text(18.0, 0.0, 12.0, fitted(name, WIDTH - x - 15.0, 12.0)),
         };
         let picked = self.picked == Some(step);
         let halo = if picked { Some("accent") } else { self.lit.steps.contains(&step).then_some(lit_colour) };
@@ -96,9 +96,9 @@ impl ExclusionGraph<'_> {
             .code(step)
             .map_or(vec![circle(10.5).fill("panel").stroke("pass", 1.5)], |code| code_disc(code, 11.0).into());
         group_at(x, y)
-            .with(halo.map(|colour| circle(15.0).fill("panel").stroke(colour, 3.0).set("class", "lit")))
+            .with(halo.map(|colour| circle(14.0).fill("panel").stroke(colour, 2.6).set("class", "lit")))
             .with(disc)
-            .with([label.fill("ink")])
+            .with([label.fill("ink").stroke("panel", 3.0).set("paint-order", "stroke")])
             .button(STEP_HIT, step, name.into())
             .set("aria-pressed", picked.to_string())
     }

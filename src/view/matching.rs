@@ -1,7 +1,7 @@
 //! The graph of codes and resources, with its matching, Hall set and augmenting path.
 
 use super::Moment;
-use super::svg::{Element, Path, Picture, code_colour, code_disc, fitted, group_at, rect, text};
+use super::svg::{Element, Path, Picture, code_colour, code_disc, fitted, group_at, rect, text, text_width};
 use crate::bits;
 use crate::policy::{Policy, count_of};
 use crate::search::{Block, Level, Witness};
@@ -150,14 +150,28 @@ impl Graph<'_> {
     fn code(&self, code: usize, moment: &Moment) -> Element {
         let block = &self.blocks[code];
         let names = block.steps.iter().take(12).map(|&step| self.policy.step(step)).collect::<Vec<_>>().join(", ");
-        let label = text(-17.0, 0.0, 12.0, fitted(&names, CODE_X - 18.0, 12.0)).fill("ink").anchor("end");
+        let line =
+            |y: f32, words: &str| text(-17.0, y, 12.0, fitted(words, CODE_X - 18.0, 12.0)).fill("ink").anchor("end");
+        // Names that do not fit on one line get two, split between steps.
+        let split = block.steps.iter().take(block.steps.len().min(12) - 1).scan(0, |end, &step| {
+            *end += self.policy.step(step).len() + 2;
+            Some(*end)
+        });
+        let split = split
+            .enumerate()
+            .take_while(|&(index, end)| index == 0 || text_width(&names[..end], 12.0) < CODE_X - 18.0)
+            .last();
+        let label = match split.filter(|_| text_width(&names, 12.0) > CODE_X - 18.0) {
+            Some((_, end)) => vec![line(-7.0, &names[..end - 1]), line(7.0, &names[end..])],
+            None => vec![line(0.0, &names)],
+        };
         let stranded = block.matched.is_none() && moment.outcome().is_some();
         let cross = stranded.then(|| {
             text(15.0, -11.0, 13.0, "✕").fill(if bits::is_empty(&block.candidates) { "a" } else { "m" }).bold()
         });
         group_at(CODE_X, self.y(&self.codes, code).unwrap_or(0.0))
             .with(code_disc(code, 11.5))
-            .with([label])
+            .with(label)
             .with(cross)
             .tooltip(names)
     }

@@ -27,10 +27,6 @@ impl Sentence {
         self.0.extend(more.0);
         self
     }
-
-    pub fn plain(&self) -> String {
-        self.0.iter().map(|(text, _)| text.as_str()).collect()
-    }
 }
 
 pub struct Narrator<'a> {

@@ -136,7 +136,7 @@ impl Picture {
     }
 
     /// A file that needs nothing from the page: light colours, a background and a font.
-    pub fn to_file(mut self) -> String {
+    pub fn into_file(mut self) -> String {
         self.children.insert(0, rect(0.0, 0.0, self.width, self.height).fill("panel"));
         let root = self
             .root()
@@ -256,7 +256,7 @@ fn character_width(c: char) -> f32 {
 pub fn compact(count: u64) -> String {
     let (scale, unit) =
         [(1_000_000, "M"), (1000, "k")].into_iter().find(|&(scale, _)| count >= scale).unwrap_or((1, ""));
-    if scale > 1 && count < 10 * scale {
+    if scale > 1 && count < 10 * scale && !(count * 10 / scale).is_multiple_of(10) {
         format!("{}.{}{unit}", count / scale, count * 10 / scale % 10)
     } else {
         format!("{}{unit}", count / scale)

@@ -8,6 +8,10 @@ use crate::policy::testing::{Mix, any_rules, gearbox, seeded};
 use crate::policy::{Constraint, Policy, Rules};
 use crate::search::{Check, Level, Outcome, Search, StepOrder, Tally, Trace, Variant, Witness};
 
+fn plain(sentence: narrate::Sentence) -> String {
+    sentence.0.into_iter().map(|(text, _)| text).collect()
+}
+
 struct Recorded {
     policy: Policy,
     variant: Variant,
@@ -50,7 +54,7 @@ impl Recorded {
             moment,
             earlier_plans: 0,
         };
-        format!("{}: {} {}", narrator.heading(), narrator.reason().plain(), narrator.sequel().plain())
+        format!("{}: {} {}", narrator.heading(), plain(narrator.reason()), plain(narrator.sequel()))
     }
 
     fn tree<'a>(&'a self, moment: &'a Moment, folding: &'a Folding) -> Tree<'a> {
@@ -80,7 +84,7 @@ fn each_example_does_what_its_line_claims() {
     assert_eq!(desk.authorized.iter().map(|list| list.count_ones(..)).product::<usize>(), 248_832);
 
     let exam = mpb("Exam marking");
-    assert!(matches!(exam.tally.cuts, [1.., 0, 0]) && exam.policy.rules.authorization_count() == 15);
+    assert!(matches!(exam.tally.cuts, [(1..), 0, 0]) && exam.policy.rules.authorization_count() == 15);
     assert!(
         mpb("Medication round")
             .moments()
@@ -118,9 +122,7 @@ fn failures_are_told_with_their_witness() {
         "Try code 3 for Grind gears: Codes 1, 2 and 3 need 3 different resources, but only Main plant and Machine shop can take them. \
          No code is left for Grind gears, so the search backtracks to Harden gears."
     );
-    assert!(
-        story(8).contains("No resource may do both Cut gears and Harden gears") || story(8).contains("joins code 2")
-    );
+    assert!(story(16).contains("No resource may do both Design and Cut gears, so they cannot share code 2."));
     let vault = Recorded::example("Opening the vault", Variant::Mpb);
     assert!(vault.story(&vault.moments().last().unwrap()).ends_with("nor anywhere above it: no plan exists."));
 }
@@ -149,7 +151,7 @@ fn a_picture_of_a_large_search_holds_only_what_is_visible() {
     let run = Recorded::example("Software release", Variant::Pb);
     let (moment, folding) = (run.moment(Position::at(run.trace.len() / 2)), Folding::default());
     let tree = run.tree(&moment, &folding);
-    let file = tree.draw(&Layout::new(&tree), &Camera::new(1.0)).to_file();
+    let file = tree.draw(&Layout::new(&tree), &Camera::new(1.0)).into_file();
     assert!((5..100).contains(&file.matches("<circle").count()));
     assert_eq!(overview::icicle_node(&run.trace, 12, 0.5, 0.0), Some(0));
 }
@@ -167,7 +169,7 @@ fn exported_pictures_have_real_colours_and_keep_names_as_text() {
             for picture in
                 [run.tree(&moment, &Folding::default()).export(), matching::draw(&run.policy, &moment, true), chart]
             {
-                let file = picture.to_file();
+                let file = picture.into_file();
                 assert!(
                     !file.contains("var(")
                         && !file.contains("<script")
@@ -195,7 +197,7 @@ proptest! {
             for (row, &node) in layout.rows.iter().zip(&moment.path) {
                 prop_assert!((row.last().unwrap().left + run.trace.choice(node) as f32 - first_seen[node]).abs() < 1e-4);
             }
-            prop_assert!(!run.story(&moment).contains("{}"));
+            prop_assert_eq!(run.story(&moment).find('{'), None);
         }
     }
 }

@@ -71,6 +71,7 @@ test("the theme follows the system unless one is chosen, and motion can be reduc
 test("menus and dialogs work by keyboard and give the focus back", async ({ app }) => {
   await app.open();
   await app.button("Examples").press("Enter");
+  await expect(app.button("Examples")).toHaveAttribute("aria-expanded", "true");
   await app.press("Tab", 2);
   await app.press("Enter");
   await expect(app.title).toHaveValue("Help desk");

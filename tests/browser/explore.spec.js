@@ -154,6 +154,7 @@ test("the search goes on from pattern to pattern until there are no more", async
 test("Compare sets 63 against 19 and shows what PB searched in vain", async ({ app }) => {
   await (await app.open()).click("Compare");
   await expect(app.page.locator(".figures h2")).toHaveText("PB visits 63 nodes, MPB 19");
+  await expect(app.button("Unfold 23 nodes that PB searched in vain")).toBeVisible();
   const wasted = await app.page.locator(".surface text", { hasText: "in vain" }).allTextContents();
   expect(wasted.reduce((sum, label) => sum + parseInt(label), 0)).toBe(44);
   expect((await app.rows(".figures table"))[0]).toEqual(["Nodes", "63", "19"]);

@@ -1,5 +1,5 @@
 // Opening and saving files.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { expect, test } from "./app.js";
@@ -49,11 +49,12 @@ test("a graph asks for its resources, and a code page can be overruled", async (
   await expect(app.dialog).toContainText("Bьro Mьnchen");
 });
 
-test("limits are refused by name for files and pastes", async ({ app, page }) => {
+test("limits are refused by name for files and pastes", async ({ app, page }, info) => {
   await (await app.open()).paste("#Steps: 4000000000\n#Users: 1\n");
   await expect(app.dialog).toContainText("limit of 5,000 steps");
   await app.click("OK");
-  await app.pick("huge.csv", Buffer.alloc(50_000_001, " "));
+  writeFileSync(info.outputPath("huge.csv"), Buffer.alloc(50_000_001, " "));
+  await page.locator("input[type=file]").setInputFiles(info.outputPath("huge.csv"));
   await expect(page.locator(".notice")).toContainText("50 MB");
 });
 

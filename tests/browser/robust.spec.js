@@ -133,13 +133,14 @@ test.describe("failures that the browser also logs", () => {
 
   test("after a panic the policy can still be saved", async ({ app, page }) => {
     await (await app.open()).title.fill("Last words");
+    await app.settled();
+    // Yew panics if the browser refuses it an element.
     await page.evaluate(() => {
       document.createElementNS = () => {
         throw new Error("out of luck");
       };
-      Node.prototype.insertBefore = document.createElementNS;
     });
-    await app.click("Lab");
+    await app.click("Go to end");
     await expect(page.getByRole("heading", { name: "WSP Explorer has stopped" })).toBeVisible();
     const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Download the policy" }).click()]);
     expect(JSON.parse(readFileSync(await download.path())).title).toBe("Last words");

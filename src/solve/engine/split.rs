@@ -22,7 +22,7 @@ pub async fn split(engine: &mut Engine, pace: &Pace) -> Result<(Vec<Part>, Vec<u
     let blocks = &mut engine.blocks;
     let mut waiting: Vec<bool> =
         (0..blocks.step_count).map(|step| blocks.root(step) == step && blocks.domain_size(step) > 1).collect();
-    let set_aside = set_aside(blocks, &mut waiting, pace).await?;
+    let set_aside = set_aside(blocks, &engine.rules, &mut waiting, pace).await?;
 
     let mut parts = Vec::new();
     let mut rule_seen = vec![false; engine.rules.len()];
@@ -54,15 +54,22 @@ pub async fn split(engine: &mut Engine, pace: &Pace) -> Result<(Vec<Part>, Vec<u
 
 /// A block under no open rule, with more resources than waiting rivals, can be served last.
 /// Taking it away may make the same true of its rivals.
-async fn set_aside(blocks: &mut Blocks, waiting: &mut [bool], pace: &Pace) -> Result<Vec<usize>, GaveUp> {
+async fn set_aside(
+    blocks: &mut Blocks,
+    rules: &[Rule],
+    waiting: &mut [bool],
+    pace: &Pace,
+) -> Result<Vec<usize>, GaveUp> {
     let width = bits::width_for(waiting.len());
     let all_waiting = bits::row_of(&(0..waiting.len()).filter(|&block| waiting[block]).collect::<Vec<_>>(), width);
     let degree = |block: usize| {
         (0..width).map(|index| (blocks.rival_word(block, index) & all_waiting[index]).count_ones() as usize).sum()
     };
     let mut degrees: Vec<usize> = (0..waiting.len()).map(degree).collect();
+    let says_no_more_than_rivals =
+        |rule: usize| matches!(&rules[rule], Rule::Distinct(rule) if rule.k == rule.steps.len());
     let is_easy = |blocks: &Blocks, block: usize, degree: usize| {
-        degree < blocks.domain_size(block) && blocks.open_rules_of(block).next().is_none()
+        degree < blocks.domain_size(block) && blocks.open_rules_of(block).all(says_no_more_than_rivals)
     };
     let mut order: Vec<usize> =
         (0..waiting.len()).filter(|&block| waiting[block] && is_easy(blocks, block, degrees[block])).collect();

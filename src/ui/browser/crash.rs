@@ -3,6 +3,9 @@
 
 use std::cell::RefCell;
 
+use gloo::events::EventListener;
+use wasm_bindgen::JsCast;
+
 use super::{files, find};
 use crate::format::to_json;
 use crate::policy::Policy;
@@ -18,20 +21,35 @@ pub fn remember(policy: &Policy) {
 pub fn install() {
     std::panic::set_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into());
-        let file = LATEST.take().and_then(|policy| to_json(&policy, files::LARGEST_DOWNLOAD));
-        if let Some((link, address)) =
-            find("#rescue").zip(file.and_then(|file| files::address_of(&file, "application/json")))
-        {
-            let _ = link.set_attribute("href", &address);
-            link.set_hidden(false);
-        }
-        if let Some(details) = find("#crash pre") {
-            details.set_text_content(Some(&panic.to_string()));
-        }
-        for (selector, hidden) in [("#app", true), ("#loading", true), ("#crash", false)] {
-            find(selector).into_iter().for_each(|element| element.set_hidden(hidden));
-        }
-        // An open dialog would keep the rest of the page from taking clicks.
-        find("dialog").into_iter().for_each(|dialog| dialog.remove());
+        show(&panic.to_string());
     }));
+    // Running out of memory or stack traps without a panic.
+    for (name, field) in [("error", "error"), ("unhandledrejection", "reason")] {
+        let listener = EventListener::new(&gloo::utils::window(), name, move |event| {
+            let thrown = js_sys::Reflect::get(event, &field.into()).unwrap_or_default();
+            if let Some(trap) = thrown.dyn_ref::<js_sys::WebAssembly::RuntimeError>() {
+                show(&String::from(trap.message()));
+            }
+        });
+        listener.forget();
+    }
+}
+
+fn show(cause: &str) {
+    if find("#crash[hidden]").is_none() {
+        return;
+    }
+    for (selector, hidden) in [("#app", true), ("#loading", true), ("#crash", false)] {
+        find(selector).into_iter().for_each(|element| element.set_hidden(hidden));
+    }
+    // An open dialog would keep the rest of the page from taking clicks.
+    find("dialog").into_iter().for_each(|dialog| dialog.remove());
+    find("#crash pre").into_iter().for_each(|details| details.set_text_content(Some(cause)));
+    let file = LATEST.take().and_then(|policy| to_json(&policy, files::LARGEST_DOWNLOAD));
+    if let Some((link, address)) =
+        find("#rescue").zip(file.and_then(|file| files::address_of(&file, "application/json")))
+    {
+        let _ = link.set_attribute("href", &address);
+        link.set_hidden(false);
+    }
 }

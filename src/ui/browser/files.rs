@@ -40,7 +40,7 @@ pub fn download(name: &str, text: &str) -> Option<()> {
 pub async fn download_png(name: String, picture: Picture) -> Option<()> {
     let scale = (LARGEST_CANVAS / (picture.width * picture.height)).sqrt().min(2.0);
     let (width, height) = ((picture.width * scale) as u32, (picture.height * scale) as u32);
-    let (image, address) = (HtmlImageElement::new().ok()?, address_of(&picture.to_file(), "image/svg+xml")?);
+    let (image, address) = (HtmlImageElement::new().ok()?, address_of(&picture.into_file(), "image/svg+xml")?);
     image.set_src(&address);
     JsFuture::from(image.decode()).await.ok()?;
     let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();

@@ -27,7 +27,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
         <>
             <section class="panel search" aria-label="Merged tree">
                 {text("h2", "", format!("{title}: PB and MPB on one tree"))}
-                {text("p", "muted hint", "Both visit the solid nodes. Below each of MPB's M cuts hangs what only PB searched, in vain.")}
+                {text("p", "muted hint", "Both visit the numbered nodes. Below each M cut of MPB hangs a wedge that only PB searched; its label opens it.")}
                 <div class="stage"><TreeView shared={shared.clone()} screen={Screen::Compare} /></div>
                 {tag("div", "legend", legend)}
             </section>

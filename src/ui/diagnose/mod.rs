@@ -30,11 +30,9 @@ pub fn view(shared: &Shared, state: &State) -> Html {
         ),
     };
     if matches!(found.verdict, Verdict::Sat(_)) {
-        right.push(html! { <what_if::WhatIfCard shared={shared.clone()} /> });
-        right.push(plan_check(state));
-    } else {
-        left.push(plan_check(state));
+        right.insert(0, html! { <what_if::WhatIfCard shared={shared.clone()} /> });
     }
+    left.push(plan_check(state));
     html! {
         <section class="panel findings" aria-label="Diagnosis" tabindex="0">
             <div class="spread" role="status">{text("h2", class, heading)}{progress(state)}</div>

@@ -73,7 +73,7 @@ pub fn view(state: &State, plan: &[usize]) -> [Vec<Html>; 2] {
         ),
     ];
     let heading = if slack.unique == Some(true) { "The only plan" } else { "A plan" };
-    [vec![card("Weak spots", weak_spots), card(heading, [plan_table(policy, plan, None)])], Vec::new()]
+    [vec![card("Weak spots", weak_spots)], vec![card(heading, [plan_table(policy, plan, None)])]]
 }
 
 fn pair(policy: &Policy, step: usize, resource: usize) -> String {

@@ -5,18 +5,17 @@ use std::rc::Rc;
 
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
-use yew::virtual_dom::VTag;
 
+use super::cells::{Cells, press, slack_of};
 use crate::bits;
-use crate::diagnose::{Slack, WhatIf};
-use crate::policy::{Edit, Policy, Side};
-use crate::ui::state::{DiagnoseAction, EditorAction, Screen, Shared, State, dispatch};
-use crate::ui::widgets::{code_dot, flag, hit_of, tag, text, use_size};
+use crate::policy::Side;
+use crate::ui::state::{Screen, Shared, State};
+use crate::ui::widgets::{hit_of, tag, text, use_size};
 use crate::view::Highlight;
 
 /// A cell's side and the width of the names, in rem. They match editor.css.
 const CELL: f32 = 1.875;
-const NAMES: f32 = 8.25;
+const NAMES: f32 = 8.0;
 /// Drawn beyond each edge, so that scrolling shows no gaps.
 const OVERSCAN: usize = 2;
 
@@ -66,121 +65,6 @@ fn rem() -> f32 {
     crate::ui::browser::find("#rem").map_or(16.0, |probe| probe.get_bounding_client_rect().width() as f32 / 10.0)
 }
 
-/// What the diagnosis says about a cell or a resource, and the supposition that shows why.
-fn finding(slack: &Slack, step: usize, resource: usize) -> Option<(&'static str, &'static str, WhatIf)> {
-    if slack.unusable.binary_search(&(step, resource)).is_ok() {
-        return Some((
-            "unusable",
-            ", but no plan can use this",
-            WhatIf { pins: vec![(step, resource)], ..WhatIf::default() },
-        ));
-    }
-    slack
-        .forced
-        .binary_search(&(step, resource))
-        .ok()
-        .map(|_| ("forced", ", and does in every plan", WhatIf { bans: vec![(step, resource)], ..WhatIf::default() }))
-}
-
-struct Cells<'a> {
-    policy: &'a Policy,
-    lit: &'a Highlight,
-    slack: Option<&'a Slack>,
-    selected: Option<(Side, usize)>,
-    /// The one place that Tab stops at. Row and column 0 are the headers.
-    cursor: (usize, usize),
-}
-
-impl Cells<'_> {
-    fn control(&self, at: (usize, usize), class: String, hit: (char, usize), name: String, content: Vec<Html>) -> VTag {
-        let mut control = VTag::new("button");
-        control.add_attribute("class", class);
-        control.add_attribute("data-hit", format!("{}{}", hit.0, hit.1));
-        control.add_attribute("data-at", format!("{}-{}", at.0, at.1));
-        control.add_attribute("tabindex", if at == self.cursor { "0" } else { "-1" });
-        control.add_attribute("aria-label", name.clone());
-        control.add_attribute("title", name);
-        control.add_children(content);
-        control
-    }
-
-    fn header(&self, side: Side, index: usize, at: (usize, usize)) -> Html {
-        let name = &self.policy.side(side)[index].name;
-        let is_lit = if side == Side::Step { &self.lit.steps } else { &self.lit.resources }.contains(&index);
-        let critical =
-            side == Side::Resource && self.slack.is_some_and(|slack| slack.critical.binary_search(&index).is_ok());
-        let marks = [
-            (is_lit, "lit "),
-            (self.selected == Some((side, index)), "selected "),
-            (side == Side::Step && self.lit.focus == Some(index), "focus "),
-            (critical, "critical"),
-        ];
-        let class = marks.into_iter().filter(|&(on, _)| on).map(|(_, class)| class).collect();
-        let dot = (side == Side::Step && !self.lit.pattern.is_empty()).then(|| code_dot(self.lit.code(index)));
-        let label = if critical { format!("{name} is critical") } else { format!("Edit {} {name}", side.noun()) };
-        let hit = if critical {
-            'k'
-        } else if side == Side::Step {
-            's'
-        } else {
-            'r'
-        };
-        tag(
-            "th",
-            "",
-            [self
-                .control(
-                    at,
-                    class,
-                    (hit, index),
-                    label,
-                    dot.into_iter().chain([text("bdi", "", name.clone())]).collect(),
-                )
-                .into()],
-        )
-    }
-
-    fn cell(&self, step: usize, resource: usize, at: (usize, usize)) -> Html {
-        let allowed = self.policy.rules.may(step, resource);
-        let (mark, remark) = self
-            .slack
-            .and_then(|slack| finding(slack, step, resource))
-            .map_or(("", ""), |(mark, remark, _)| (mark, remark));
-        let class = format!("cell {mark}{}", if self.lit.has_cell(step, resource) { " lit" } else { "" });
-        let name = format!("{} may do {}{remark}", self.policy.resource(resource), self.policy.step(step));
-        let mut control =
-            self.control(at, class, ('c', step * self.policy.resources.len() + resource), name, Vec::new());
-        control.add_attribute("role", "checkbox");
-        control.add_attribute("aria-checked", flag(allowed));
-        tag("td", "", [control.into()])
-    }
-}
-
-fn slack_of(state: &State) -> Option<&Slack> {
-    (state.screen == Screen::Diagnose).then_some(&state.diagnosing.found.slack)
-}
-
-fn press(state: &State, (kind, number): (char, usize)) {
-    let policy = state.policy();
-    let select = |side: Side| {
-        dispatch(EditorAction::Select(
-            Some((side, number)).filter(|&item| state.editing.selected(policy) != Some(item)),
-        ))
-    };
-    match kind {
-        's' => select(Side::Step),
-        'r' => select(Side::Resource),
-        'k' => dispatch(DiagnoseAction::Suppose(WhatIf { absent: vec![number], ..WhatIf::default() })),
-        _ => {
-            let (step, resource) = (number / policy.resources.len(), number % policy.resources.len());
-            match slack_of(state).and_then(|slack| finding(slack, step, resource)) {
-                Some((.., suppose)) => dispatch(DiagnoseAction::Suppose(suppose)),
-                None => dispatch(Edit::Authorize { step, resource, allowed: !policy.rules.may(step, resource) }),
-            }
-        }
-    }
-}
-
 fn moved(key: &str, (row, column): (usize, usize), (rows, columns): (usize, usize)) -> Option<(usize, usize)> {
     let to = match key {
         "ArrowUp" => (row.saturating_sub(1), column),
@@ -194,6 +78,11 @@ fn moved(key: &str, (row, column): (usize, usize), (rows, columns): (usize, usiz
         _ => return None,
     };
     Some(Some((to.0.min(rows), to.1.min(columns))).filter(|&to| to != (0, 0)).unwrap_or((row, column)))
+}
+
+fn focus_place((row, column): (usize, usize)) -> bool {
+    crate::ui::browser::find(&format!(".grid [data-at='{row}-{column}']"))
+        .is_some_and(|control| control.focus().is_ok())
 }
 
 /// Scrolls as little as it takes to show a place. Row or column 0 leaves that direction alone.
@@ -214,7 +103,7 @@ pub fn Grid(props: &Props) -> Html {
     let (state, lit) = (props.shared.get(), &*props.lit);
     let policy = state.policy();
     let (scroller, scrolled, cursor, keyed) =
-        (use_node_ref(), use_state_eq(|| (0, 0)), use_state_eq(|| (1, 0)), use_mut_ref(|| false));
+        (use_node_ref(), use_state_eq(|| (0, 0)), use_state_eq(|| (1, 0)), use_mut_ref(|| None));
     let size = use_size(&scroller).unwrap_or((300, 400));
     let rem = *use_memo(size, |_| rem());
     let (steps, resources) = (listed(&state, Side::Step, lit), listed(&state, Side::Resource, lit));
@@ -243,10 +132,8 @@ pub fn Grid(props: &Props) -> Html {
     });
     let (focus_due, at) = (keyed.clone(), *cursor);
     use_effect(move || {
-        if *focus_due.borrow()
-            && let Some(control) = crate::ui::browser::find(&format!(".grid [data-at='{}-{}']", at.0, at.1))
-        {
-            *focus_due.borrow_mut() = control.focus().is_err();
+        if focus_due.borrow().is_some_and(focus_place) {
+            focus_due.take();
         }
     });
 
@@ -261,10 +148,17 @@ pub fn Grid(props: &Props) -> Html {
     };
     let pixels = |cells: usize| ((cells as f32 * CELL * rem) as u32).to_string();
     let gap = || tag("td", "gap", []);
-    let head = columns.clone().map(|column| cells.header(Side::Resource, resources[column], (0, column + 1)));
+    let head: Html = columns
+        .clone()
+        .map(
+            |column| html! { <th key={column}>{cells.header(Side::Resource, resources[column], (0, column + 1))}</th> },
+        )
+        .collect();
     let row = |row: usize| {
-        let marks = columns.clone().map(|column| cells.cell(steps[row], resources[column], (row + 1, column + 1)));
-        html! { <tr key={policy.steps[steps[row]].id} aria-rowindex={(row + 2).to_string()}>{cells.header(Side::Step, steps[row], (row + 1, 0))}{gap()}{for marks}</tr> }
+        // Keys keep a focused cell the same element while the grid scrolls.
+        let mark = |column: usize| html! { <td key={column}>{cells.cell(steps[row], resources[column], (row + 1, column + 1))}</td> };
+        let marks: Html = columns.clone().map(mark).collect();
+        html! { <tr key={policy.steps[steps[row]].id} aria-rowindex={(row + 2).to_string()}><th>{cells.header(Side::Step, steps[row], (row + 1, 0))}</th>{gap()}{marks}</tr> }
     };
     let spacer =
         |rows: usize| html! { <tbody aria-hidden="true"><tr><td class="gap" height={pixels(rows)} /></tr></tbody> };
@@ -284,8 +178,9 @@ pub fn Grid(props: &Props) -> Html {
             .and_then(|(row, column)| row.parse().ok().zip(column.parse().ok()));
         if let Some(to) = from.and_then(|from| moved(&event.key(), from, extent)) {
             event.prevent_default();
-            *keyed.borrow_mut() = Some(to) != from;
             keyed_scroller.cast().iter().for_each(|scroller| reveal(scroller, to, rem));
+            // A place that is not drawn yet gets the focus once it is.
+            *keyed.borrow_mut() = Some(to).filter(|&to| !focus_place(to));
             cursor.set(to);
         }
     };
@@ -297,7 +192,7 @@ pub fn Grid(props: &Props) -> Html {
             } else {
                 <table role="grid" aria-label="Authorizations" width={total_width.to_string()} aria-rowcount={(extent.0 + 1).to_string()}>
                     <colgroup><col class="names" /><col width={pixels(columns.start)} />{for columns.clone().map(|_| tag("col", "marks", []))}<col /></colgroup>
-                    {tag("thead", "", [tag("tr", "", [tag("td", "corner", []), gap()].into_iter().chain(head))])}
+                    {tag("thead", "", [tag("tr", "", [tag("td", "corner", []), gap(), head])])}
                     {spacer(rows.start)}
                     <tbody>{for rows.clone().map(row)}</tbody>
                     {spacer(steps.len() - rows.end)}

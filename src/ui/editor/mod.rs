@@ -1,5 +1,6 @@
 //! The policy editor, beside the search and the diagnosis.
 
+mod cells;
 mod grid;
 mod item;
 mod rules;

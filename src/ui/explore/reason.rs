@@ -29,7 +29,8 @@ fn without_nodes(state: &State) -> Vec<Html> {
         _ if state.jobs.is_running(Lane::Search) => ("Searching…", ""),
         _ => ("The search has stopped", ""),
     };
-    vec![text("h2", "", heading), text("p", "", advice)]
+    let why = (state.verdict == Some(Verdict::Unsat)).then(|| button("See why", "", Action::Show(Screen::Diagnose)));
+    vec![text("h2", "", heading), text("p", "", advice), why.unwrap_or_default()]
 }
 
 fn node(state: &State, moment: &Moment) -> Vec<Html> {

@@ -60,7 +60,7 @@ pub fn Timeline(props: &StateProps) -> Html {
     });
     let progress = match player.ending {
         None if state.jobs.is_running(Lane::Search) => {
-            (trace.len() > 0).then(|| button("Stop", "small", PlayerAction::Stop.into()))
+            (!trace.is_empty()).then(|| button("Stop", "small", PlayerAction::Stop.into()))
         }
         None => Some(button("Resume", "small", PlayerAction::Resume.into())),
         Some(_) => None,

@@ -5,8 +5,8 @@ use crate::search::{Comparison, NodeId, Trace};
 use crate::view::tree::{Folding, Story, Tree};
 use crate::worker::messages::Job;
 
-/// A merged tree up to this size starts unfolded.
-const SMALL_TREE: usize = 150;
+/// Up to this many of MPB's nodes, the tree starts unfolded.
+const SMALL_TREE: u64 = 45;
 
 #[derive(Clone)]
 pub enum CompareAction {
@@ -38,7 +38,7 @@ impl Comparing {
 
     pub(super) fn finish(&mut self, mut comparison: Comparison) {
         self.trace.extend(&std::mem::take(&mut comparison.merged));
-        self.folding.unfold_all = self.trace.len() <= SMALL_TREE;
+        self.folding.unfold_all = comparison.mpb.nodes <= SMALL_TREE;
         let largest = comparison.wastes.iter().rev().max_by_key(|waste| waste.nodes).map(|waste| waste.cut);
         self.path = largest.or(self.trace.len().checked_sub(1)).map(|node| self.trace.path(node)).unwrap_or_default();
         self.result = Some(comparison);

@@ -29,7 +29,8 @@ impl Camera {
     pub fn resize(&mut self, width: f32, height: f32, levels: usize, longest_name: f32) {
         (self.width, self.height) = (width, height);
         self.gutter = (longest_name * self.zoom.max(1.0) + 24.0).min(width * 0.28);
-        self.row = (height / self.zoom.max(1.0) / levels.max(1) as f32).clamp(64.0, 92.0);
+        let fitting = height / self.zoom.max(1.0) / levels.max(1) as f32;
+        self.row = if fitting < 62.0 { 78.0 } else { fitting.min(92.0) };
     }
 
     fn middle(&self) -> f32 {

@@ -20,6 +20,7 @@ struct Layers {
     visited: Path,
     untried: Path,
     wasted: Path,
+    wedges: Path,
     current: Path,
     /// Dots for C, A, M and the rest.
     dots: [Path; 4],
@@ -57,6 +58,7 @@ impl Tree<'_> {
         let thickness = camera.zoom.max(0.5);
         let children = vec![
             Element::new("g").with(bands(camera.width)),
+            layers.wedges.filled("m").set("opacity", "0.16"),
             layers.untried.stroked("line", 1.3 * thickness).dashed(),
             layers.visited.stroked("line", 1.5 * thickness),
             layers.wasted.stroked("m", 1.1 * thickness).set("opacity", "0.45"),
@@ -99,7 +101,8 @@ impl Tree<'_> {
     fn name(&self, level: usize, layout: &Layout, camera: &Camera) -> Element {
         let size = (NAME_SIZE * camera.zoom.max(1.0)).min(camera.row * camera.zoom * 0.8).max(10.0);
         let name = fitted(&self.row_name(self.levels[level]), camera.gutter - 16.0, size);
-        let label = text(10.0, camera.y(level as f32 + 0.5), size, name).tooltip(self.levels[level].label(self.policy));
+        let label =
+            text(10.0, camera.y(level as f32 + 0.42), size, name).tooltip(self.levels[level].label(self.policy));
         match self.story {
             Story::SoFar(moment) if level == moment.depth() => label.fill("ink").bold(),
             _ => label.fill(if level < layout.rows.len() { "ink" } else { "muted" }),
@@ -107,6 +110,9 @@ impl Tree<'_> {
     }
 
     fn draw_family(&self, family: &Family, depth: usize, layout: &Layout, camera: &Camera, layers: &mut Layers) {
+        if let Some(part) = family.wedge {
+            return self.draw_wedge(family, part, depth, camera, &mut layers.wedges, &mut layers.dots);
+        }
         let (y, radius) = (camera.y(depth as f32 + 0.4), RADIUS * camera.zoom);
         let parent = (camera.x(family.parent_x), camera.y(depth as f32 - 0.6) + radius);
         let first = (camera.slot_at(camera.gutter) - family.left - 1.0).max(0.0) as usize;
@@ -177,8 +183,8 @@ impl Tree<'_> {
             Some(Outcome::Pass) => vec![shape().fill(&colour), label.fill("on-colour").bold()],
             Some(Outcome::Plan) => {
                 let flag = [
-                    rect(19.0, -10.0, 52.0, 20.0).set("rx", "10").fill("good"),
-                    text(45.0, 0.0, 12.0, "✓ plan").fill("on-colour").bold(),
+                    rect(-26.0, 17.0, 52.0, 18.0).set("rx", "9").fill("good"),
+                    text(0.0, 26.0, 12.0, "✓ plan").fill("on-colour").bold(),
                 ];
                 [shape().fill(&colour), label.fill("on-colour").bold()].into_iter().chain(flag).collect()
             }
@@ -208,25 +214,16 @@ impl Tree<'_> {
         }
         let at_least = if waste.is_some_and(|waste| !waste.complete) { "≥" } else { "" };
         let holds_plan = || self.trace.next_with(node, Outcome::Plan).is_some_and(|plan| plan < self.trace.end(node));
-        let colour = if waste.is_some() {
-            "m"
-        } else if holds_plan() {
-            "good"
-        } else {
-            "muted"
-        };
+        let colour = if holds_plan() { "good" } else { "muted" };
         let count = format!("{at_least}{}", compact(size));
         let mark = match (open, waste) {
-            (false, _) => [
-                Element::new("path")
-                    .set("d", "M0 16L25 31V44H-25V31z")
-                    .fill(if waste.is_some() { "m-soft" } else { "band" })
-                    .stroke(colour, 1.2),
-                text(0.0, 34.5, 12.0, count).fill(colour).bold(),
+            (false, None) => [
+                Element::new("path").set("d", "M0 16L22 27V40H-22V27z").fill("band").stroke(colour, 1.2),
+                text(0.0, 32.0, 12.0, count).fill(colour).bold(),
             ],
-            (true, Some(_)) => [
-                rect(-50.0, 23.0, 100.0, 20.0).set("rx", "10").fill("m"),
-                text(0.0, 33.0, 12.0, format!("{count} in vain")).fill("on-colour").bold(),
+            (_, Some(_)) => [
+                rect(-42.0, 24.0, 84.0, 20.0).set("rx", "10").fill("m"),
+                text(0.0, 34.0, 12.0, format!("{count} in vain")).fill("on-colour").bold(),
             ],
             (true, None) => [
                 circle(8.0).set("cy", "24").fill("panel").stroke("muted", 1.0),

@@ -7,8 +7,13 @@ use crate::search::{NodeId, Outcome};
 const GAP: f32 = 0.35;
 /// The path drifts back toward the middle by this factor at each level, so it stays in view.
 const PULL: f32 = 0.6;
+/// A family too wide for the screen slides like a dial, to keep the path this near the middle.
+const REACH: f32 = 3.3;
 /// Past this many families, further subtrees stay folded.
 const MOST_FAMILIES: usize = 4000;
+
+/// A wedge hangs down at most this many rows.
+const LONGEST_WEDGE: usize = 12;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Family {
@@ -19,6 +24,8 @@ pub struct Family {
     pub on_path: bool,
     /// Only PB visits it.
     pub wasted: bool,
+    /// This is no family but a row of the wedge that stands for a wasted subtree: which row, from 1.
+    pub wedge: Option<usize>,
 }
 
 pub struct Layout {
@@ -42,7 +49,12 @@ impl Layout {
                 Story::SoFar(moment) if on_path => (moment.snapshot.widths[depth], parent_x * PULL),
                 _ => (trace.children(parent).count(), parent_x),
             };
-            Family { parent, parent_x, left: centre - (count as f32 - 1.0) / 2.0, count, on_path, wasted }
+            let mut left = centre - (count as f32 - 1.0) / 2.0;
+            if let (Story::SoFar(moment), true) = (tree.story, on_path) {
+                let chosen = moment.choices.get(depth).map_or(0.0, |&choice| choice as f32);
+                left = (left + chosen).clamp(-REACH, REACH) - chosen;
+            }
+            Family { parent, parent_x, left, count, on_path, wasted, wedge: None }
         };
         let mut layout = Self { rows: Vec::new(), current: (0.0, 0) };
         let (mut row, mut families) = (vec![family(None, 0.0, 0, true, false)], 0);
@@ -50,10 +62,28 @@ impl Layout {
             let depth = layout.rows.len();
             spread(&mut row, matches!(tree.story, Story::SoFar(_)));
             let mut below = Vec::new();
+            let wedge = |cut: Option<NodeId>, x: f32, part: usize| {
+                let family = Family {
+                    parent: cut,
+                    parent_x: x,
+                    left: x - 0.5,
+                    count: 2,
+                    on_path: false,
+                    wasted: true,
+                    wedge: Some(part),
+                };
+                (part <= LONGEST_WEDGE && depth + 1 < tree.levels.len()).then_some(family)
+            };
             for above in &row {
+                if let Some(part) = above.wedge {
+                    below.extend(wedge(above.parent, above.left + 0.5, part + 1));
+                    continue;
+                }
                 let on_path = path.get(depth).copied().filter(|_| above.on_path);
                 // With nothing unfolded only the path matters, and the siblings need no visit.
-                let plain = !tree.folding.unfold_all && tree.folding.toggled.is_empty();
+                let plain = !tree.folding.unfold_all
+                    && tree.folding.toggled.is_empty()
+                    && matches!(tree.story, Story::SoFar(_));
                 let children =
                     on_path.into_iter().filter(|_| plain).chain(trace.children(above.parent).take_while(|_| !plain));
                 for node in children {
@@ -76,6 +106,8 @@ impl Layout {
                             continues,
                             above.wasted || trace.outcome(node).cut().is_some(),
                         ));
+                    } else if tree.waste_at(node).is_some() {
+                        below.extend(wedge(Some(node), x, 1));
                     }
                 }
             }
@@ -92,9 +124,9 @@ impl Layout {
     }
 
     pub fn is_open(&self, node: NodeId, depth: usize) -> bool {
-        self.rows
-            .get(depth + 1)
-            .is_some_and(|row| row.binary_search_by_key(&Some(node), |family| family.parent).is_ok())
+        self.rows.get(depth + 1).is_some_and(|row| {
+            row.binary_search_by_key(&Some(node), |family| family.parent).is_ok_and(|index| row[index].wedge.is_none())
+        })
     }
 }
 

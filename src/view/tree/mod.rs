@@ -4,6 +4,7 @@
 mod camera;
 mod draw;
 mod layout;
+mod wedge;
 
 use std::collections::BTreeSet;
 
@@ -81,6 +82,7 @@ impl Tree<'_> {
 
     fn is_unfolded(&self, node: NodeId) -> bool {
         let below = self.nodes_below(node);
-        below > 0 && (self.folding.unfold_all && below <= LARGEST_UNFOLDED) != self.folding.toggled.contains(&node)
+        let by_default = self.folding.unfold_all && below <= LARGEST_UNFOLDED && self.waste_at(node).is_none();
+        below > 0 && by_default != self.folding.toggled.contains(&node)
     }
 }

@@ -1,3 +1,5 @@
+mod fuzz;
+
 use std::io::Write;
 
 use proptest::prelude::*;
@@ -205,7 +207,7 @@ fn exclusions_come_from_a_second_file_table_or_sheet() {
 
 #[test]
 fn refusals_name_the_place_and_the_cause() {
-    let gearbox = include_str!("../../www/examples/gearbox.json");
+    let gearbox = include_str!("../../../www/examples/gearbox.json");
     for (file, expected) in [
         (
             gearbox.replace("\"constraints\"", "\"constrants\""),
@@ -299,95 +301,6 @@ fn damaged_and_oversized_links_are_refused() {
 fn a_formula_stays_text_in_csv() {
     let policy = Policy::new(vec!["=1+1".into()], vec!["@a, \"b\"".into()], Rules::open(1, 1, Vec::new()));
     assert_eq!(answer::write_csv(&policy, &[0]), "\u{feff}step,resource\r\n'=1+1,\"'@a, \"\"b\"\"\"\r\n");
-}
-
-/// A sample with a few random splices. `WSP_FUZZ_CASES` turns the quick run into a long one.
-fn mutated(samples: Vec<Vec<u8>>) -> impl Strategy<Value = Vec<u8>> {
-    let tokens: Vec<&[u8]> = [
-        "\n",
-        ",",
-        "\t",
-        "\"",
-        "(",
-        ")",
-        "[",
-        "]",
-        "{",
-        "}",
-        " ",
-        ":",
-        "0",
-        "99999999999",
-        "s1",
-        "x",
-        "é",
-        "\n\nstep,step\n",
-        "\nExclusions\n",
-        "user",
-        "\0",
-        "\\",
-    ]
-    .map(str::as_bytes)
-    .into();
-    let insert = prop_oneof![3 => prop::sample::select(tokens).prop_map(<[u8]>::to_vec), 1 => prop::collection::vec(any::<u8>(), 0..3)];
-    let splices = prop::collection::vec(
-        (any::<prop::sample::Index>(), prop_oneof![4 => 0..3usize, 1 => 0..40usize], insert),
-        1..6,
-    );
-    (prop::sample::select(samples), splices).prop_map(|(mut bytes, splices)| {
-        for (at, length, insert) in splices {
-            let at = at.index(bytes.len() + 1);
-            bytes.splice(at..bytes.len().min(at + length), insert);
-        }
-        bytes
-    })
-}
-
-fn fuzz_cases() -> u32 {
-    std::env::var("WSP_FUZZ_CASES").map_or(10_000, |cases| cases.parse().unwrap())
-}
-
-/// Whatever is accepted must be a sound policy: one that can be saved, reopened and solved.
-fn assert_sound(policy: &Policy) {
-    if policy.rules.authorization_count() < 1000 {
-        assert_eq!(&reading(json(policy)).policy, policy);
-        assert_ne!(crate::solve(policy, None), crate::Verdict::Unknown);
-    }
-}
-
-proptest! {
-    #![proptest_config(seeded(fuzz_cases()))]
-
-    #[test]
-    fn fuzz_text_readers(bytes in mutated([COURSE, MATRIX, DIMACS, GRID, "a 1\nb 1\nb 2\n", "T\nid,user,task\n1,a,b\n", &format!("{GRID}Order,Approve\n"), &json(&reading(COURSE).policy)].map(|text| text.into()).into())) {
-        let options = ReadOptions { resources: Some(2), ..ReadOptions::default() };
-        for found in [read(&bytes, &options), read_exclusions(reading(GRID).policy, &bytes, &options)].into_iter().flatten() {
-            assert_sound(&found.policy);
-        }
-    }
-
-    #[test]
-    fn fuzz_workbooks(archive in mutated(vec![xlsx(&[("A", GRID)])]), cells in mutated(vec![br#"user,Order</t></is></c><c r="C1" t="s"><v>0</v></c></row><row r="9"><c r="A9" t="inlineStr"><is><t>Sales,1"#.to_vec()])) {
-        for bytes in [archive, xlsx(&[("A", &String::from_utf8_lossy(&cells)), ("B", "Order,Approve")])] {
-            read(&bytes, &ReadOptions::default()).iter().for_each(|found| assert_sound(&found.policy));
-        }
-    }
-
-    #[test]
-    fn fuzz_links(text in mutated(vec![link::encode(&gearbox(), &LinkView::default()).unwrap().into()]), content in mutated(vec![format!("{{\"node\":3,\"order\":[1,0]}}\n{}", json(&gearbox())).into()])) {
-        use base64::Engine;
-        let repacked = base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(&content, 1));
-        for fragment in [String::from_utf8_lossy(&text).into_owned(), format!("v1={repacked}")] {
-            link::decode(&fragment).iter().for_each(|(policy, _)| assert_sound(policy));
-        }
-    }
-
-    #[test]
-    fn fuzz_answers(bytes in mutated(vec![b"sat\ns1: u1\n\"s2\": u3\ns3,u3\n".to_vec()])) {
-        if let Ok(Answer::Plan(assigned)) = answer::read(&reading(COURSE).policy, &String::from_utf8_lossy(&bytes)) {
-            prop_assert!(assigned.len() == 3 && assigned.iter().flatten().all(|&resource| resource < 3));
-        }
-    }
 }
 
 proptest! {

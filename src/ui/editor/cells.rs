@@ -1,0 +1,114 @@
+//! The grid's headers and cells: how each looks, and what a click on it does.
+
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+use crate::diagnose::{Slack, WhatIf};
+use crate::policy::{Edit, Policy, Side};
+use crate::ui::state::{DiagnoseAction, EditorAction, Screen, State, dispatch};
+use crate::ui::widgets::{code_dot, flag, text};
+use crate::view::Highlight;
+
+/// What the diagnosis says about a cell or a resource, and the supposition that shows why.
+fn finding(slack: &Slack, step: usize, resource: usize) -> Option<(&'static str, &'static str, WhatIf)> {
+    if slack.unusable.binary_search(&(step, resource)).is_ok() {
+        return Some((
+            "unusable",
+            ", but no plan can use this",
+            WhatIf { pins: vec![(step, resource)], ..WhatIf::default() },
+        ));
+    }
+    slack
+        .forced
+        .binary_search(&(step, resource))
+        .ok()
+        .map(|_| ("forced", ", and does in every plan", WhatIf { bans: vec![(step, resource)], ..WhatIf::default() }))
+}
+
+pub struct Cells<'a> {
+    pub policy: &'a Policy,
+    pub lit: &'a Highlight,
+    pub slack: Option<&'a Slack>,
+    pub selected: Option<(Side, usize)>,
+    /// The one place that Tab stops at. Row and column 0 are the headers.
+    pub cursor: (usize, usize),
+}
+
+impl Cells<'_> {
+    fn control(&self, at: (usize, usize), class: String, hit: (char, usize), name: String, content: Vec<Html>) -> VTag {
+        let mut control = VTag::new("button");
+        control.add_attribute("class", class);
+        control.add_attribute("data-hit", format!("{}{}", hit.0, hit.1));
+        control.add_attribute("data-at", format!("{}-{}", at.0, at.1));
+        control.add_attribute("tabindex", if at == self.cursor { "0" } else { "-1" });
+        control.add_attribute("aria-label", name.clone());
+        control.add_attribute("title", name);
+        control.add_children(content);
+        control
+    }
+
+    pub fn header(&self, side: Side, index: usize, at: (usize, usize)) -> Html {
+        let name = &self.policy.side(side)[index].name;
+        let is_lit = if side == Side::Step { &self.lit.steps } else { &self.lit.resources }.contains(&index);
+        let critical =
+            side == Side::Resource && self.slack.is_some_and(|slack| slack.critical.binary_search(&index).is_ok());
+        let marks = [
+            (is_lit, "lit "),
+            (self.selected == Some((side, index)), "selected "),
+            (side == Side::Step && self.lit.focus == Some(index), "focus "),
+            (critical, "critical"),
+        ];
+        let class = marks.into_iter().filter(|&(on, _)| on).map(|(_, class)| class).collect();
+        let dot = (side == Side::Step && !self.lit.pattern.is_empty()).then(|| code_dot(self.lit.code(index)));
+        let label = if critical { format!("{name} is critical") } else { format!("Edit {} {name}", side.noun()) };
+        let hit = if critical {
+            'k'
+        } else if side == Side::Step {
+            's'
+        } else {
+            'r'
+        };
+        self.control(at, class, (hit, index), label, dot.into_iter().chain([text("bdi", "", name.clone())]).collect())
+            .into()
+    }
+
+    pub fn cell(&self, step: usize, resource: usize, at: (usize, usize)) -> Html {
+        let allowed = self.policy.rules.may(step, resource);
+        let (mark, remark) = self
+            .slack
+            .and_then(|slack| finding(slack, step, resource))
+            .map_or(("", ""), |(mark, remark, _)| (mark, remark));
+        let class = format!("cell {mark}{}", if self.lit.has_cell(step, resource) { " lit" } else { "" });
+        let name = format!("{} may do {}{remark}", self.policy.resource(resource), self.policy.step(step));
+        let mut control =
+            self.control(at, class, ('c', step * self.policy.resources.len() + resource), name, Vec::new());
+        control.add_attribute("role", "checkbox");
+        control.add_attribute("aria-checked", flag(allowed));
+        control.into()
+    }
+}
+
+pub fn slack_of(state: &State) -> Option<&Slack> {
+    (state.screen == Screen::Diagnose).then_some(&state.diagnosing.found.slack)
+}
+
+pub fn press(state: &State, (kind, number): (char, usize)) {
+    let policy = state.policy();
+    let select = |side: Side| {
+        dispatch(EditorAction::Select(
+            Some((side, number)).filter(|&item| state.editing.selected(policy) != Some(item)),
+        ))
+    };
+    match kind {
+        's' => select(Side::Step),
+        'r' => select(Side::Resource),
+        'k' => dispatch(DiagnoseAction::Suppose(WhatIf { absent: vec![number], ..WhatIf::default() })),
+        _ => {
+            let (step, resource) = (number / policy.resources.len(), number % policy.resources.len());
+            match slack_of(state).and_then(|slack| finding(slack, step, resource)) {
+                Some((.., suppose)) => dispatch(DiagnoseAction::Suppose(suppose)),
+                None => dispatch(Edit::Authorize { step, resource, allowed: !policy.rules.may(step, resource) }),
+            }
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! Pictures as DOM nodes, and the clicks and keys on them.
+
+use yew::prelude::*;
+use yew::virtual_dom::{VTag, VText};
+
+use crate::view::svg::{Element, Picture};
+
+pub fn svg(element: Element) -> Html {
+    let mut tag = VTag::new(element.tag);
+    element.attributes.into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
+    if !element.text.is_empty() {
+        tag.add_child(VText::new(element.text).into());
+    }
+    tag.add_children(element.children.into_iter().map(svg));
+    tag.into()
+}
+
+/// What was clicked in a picture, as [`Element::hit`] marked it.
+pub fn hit_of(event: &Event) -> Option<(char, usize)> {
+    let hit = event.target_dyn_into::<web_sys::Element>()?.closest("[data-hit]").ok()??.get_attribute("data-hit")?;
+    Some((hit.chars().next()?, hit[1..].parse().ok()?))
+}
+
+/// Enter and Space press a button in a picture, as they do any other.
+pub fn on_hit_key(hit: Callback<(char, usize)>) -> Callback<KeyboardEvent> {
+    Callback::from(move |event: KeyboardEvent| {
+        if let Some(found) = hit_of(&event).filter(|_| matches!(event.key().as_str(), "Enter" | " ")) {
+            event.prevent_default();
+            hit.emit(found);
+        }
+    })
+}
+
+pub fn picture(picture: Picture, class: &'static str, hit: impl Fn((char, usize)) + 'static) -> Html {
+    let hit = Callback::from(hit);
+    let onkeydown = on_hit_key(hit.clone());
+    let onclick = move |event: MouseEvent| hit_of(&event).into_iter().for_each(|found| hit.emit(found));
+    html! { <div {class} {onclick} {onkeydown}>{svg(picture.root())}</div> }
+}
