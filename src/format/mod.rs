@@ -129,7 +129,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     } else if dimacs::recognizes(&text) {
         dimacs::read(&text, options.resources)
     } else {
-        table::read_policy(&[table::delimited(&text)?], "table", options)
+        table::read_text(&text, options)
     }?;
     reading.guesses.extend(guess);
     Ok(reading)

@@ -1,5 +1,6 @@
 //! Looking names up, and saying which one was probably meant.
 
+use std::cell::OnceCell;
 use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
@@ -30,16 +31,18 @@ pub struct Names {
     side: Side,
     pub list: Vec<String>,
     positions: HashMap<String, usize>,
+    /// By name in lower case; nothing where several names fit. Made when first needed.
+    positions_in_any_case: OnceCell<HashMap<String, Option<usize>>>,
 }
 
 impl Names {
     pub fn new(side: Side) -> Self {
-        Self { side, list: Vec::new(), positions: HashMap::new() }
+        Self { side, list: Vec::new(), positions: HashMap::new(), positions_in_any_case: OnceCell::new() }
     }
 
     pub fn of(policy: &Policy, side: Side) -> Self {
         let list: Vec<String> = policy.side(side).iter().map(|item| item.name.clone()).collect();
-        Self { side, positions: list.iter().cloned().zip(0..).collect(), list }
+        Self { side, positions: list.iter().cloned().zip(0..).collect(), list, ..Self::new(side) }
     }
 
     pub fn get(&self, name: &str) -> Option<usize> {
@@ -59,10 +62,15 @@ impl Names {
 
     /// Like [`Self::find`], but letter case may differ if only one name then fits.
     pub fn find_in_any_case(&self, name: &str) -> Result<usize, String> {
-        let lower = name.to_lowercase();
-        let mut fitting = (0..self.list.len()).filter(|&position| self.list[position].to_lowercase() == lower);
+        let index = || {
+            let mut index = HashMap::new();
+            for (position, name) in self.list.iter().enumerate() {
+                index.entry(name.to_lowercase()).and_modify(|taken| *taken = None).or_insert(Some(position));
+            }
+            index
+        };
         self.get(name)
-            .or_else(|| fitting.next().filter(|_| fitting.next().is_none()))
+            .or_else(|| *self.positions_in_any_case.get_or_init(index).get(&name.to_lowercase())?)
             .map_or_else(|| self.find(name), Ok)
     }
 
@@ -75,6 +83,7 @@ impl Names {
             return Err(format!("the {} {} is listed twice", self.side.noun(), quoted(name)));
         }
         let position = self.side.limit().admit(self.list.len() + 1)? - 1;
+        self.positions_in_any_case.take();
         self.list.push(name.into());
         self.positions.insert(name.into(), position);
         Ok(position)

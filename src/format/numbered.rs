@@ -55,12 +55,13 @@ pub struct Draft {
     pub users: usize,
     declared_rules: Option<usize>,
     constraints: Vec<Constraint>,
+    team_count: usize,
     pub notes: Vec<String>,
 }
 
 impl Draft {
     pub fn new(steps: usize, users: usize) -> Self {
-        Self { steps, users, declared_rules: None, constraints: Vec::new(), notes: Vec::new() }
+        Self { steps, users, declared_rules: None, constraints: Vec::new(), team_count: 0, notes: Vec::new() }
     }
 
     /// Reads the headers, and returns the lines below them less the comments.
@@ -123,6 +124,7 @@ impl Draft {
         while !rest.is_empty() {
             let team = rest.strip_prefix('(').and_then(|rest| rest.split_once(')'));
             let (team, after) = team.ok_or_else(|| format!("expected a team in brackets, found {}", quoted(rest)))?;
+            limits::TEAMS.admit(self.team_count + teams.len() + 1)?;
             teams.push(self.positions(words(team), Side::Resource)?);
             rest = after.trim_start_matches(is_gap);
         }
@@ -131,6 +133,7 @@ impl Draft {
 
     pub fn add(&mut self, constraint: Constraint) -> Result<(), String> {
         limits::CONSTRAINTS.admit(self.constraints.len() + 1)?;
+        self.team_count += constraint.teams().len();
         self.constraints.push(constraint.validated(|step| format!("s{}", step + 1))?);
         Ok(())
     }

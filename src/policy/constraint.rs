@@ -101,8 +101,8 @@ impl Constraint {
 
 /// Keeps the first of each value, and returns one that was repeated.
 fn remove_repeats(list: &mut Vec<usize>) -> Option<usize> {
-    // Nearly every list is a pair, and a file may hold a million of them.
-    if matches!(list[..], [a, b] if a != b) {
+    // Nearly every list is short, and a file may hold a million of them.
+    if list.len() <= 8 && (1..list.len()).all(|index| !list[..index].contains(&list[index])) {
         return None;
     }
     let mut seen = fixedbitset::FixedBitSet::with_capacity(list.iter().max()? + 1);

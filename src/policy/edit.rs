@@ -148,6 +148,7 @@ impl Policy {
     fn insert_constraint(&mut self, index: usize, new: &Constraint) -> Result<(), String> {
         let new = new.clone().validated(|step| self.step(step).into())?;
         limits::CONSTRAINTS.admit(self.rules.constraints.len() + 1)?;
+        limits::TEAMS.admit(self.rules.constraints.iter().chain([&new]).map(|rule| rule.teams().len()).sum())?;
         let canonical = new.canonical();
         if self.rules.constraints.iter().any(|old| old.canonical() == canonical) {
             return Err("the policy already has this rule".into());

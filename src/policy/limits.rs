@@ -11,7 +11,15 @@ pub struct Limit {
 pub const STEPS: Limit = Limit { most: 5_000, unit: "steps" };
 pub const RESOURCES: Limit = Limit { most: 50_000, unit: "resources" };
 pub const CONSTRAINTS: Limit = Limit { most: 1_000_000, unit: "constraints" };
+/// Of all one-team rules together. A team takes two bytes in a file, and fifty times that in memory.
+pub const TEAMS: Limit = Limit { most: 2_000_000, unit: "teams" };
 pub const BYTES: Limit = Limit { most: 50_000_000, unit: "bytes (50 MB)" };
+
+const REFUSAL: &str = "this is over the limit of";
+
+pub fn is_refusal(message: &str) -> bool {
+    message.contains(&format!(": {REFUSAL} "))
+}
 
 impl Limit {
     pub fn admit(self, count: usize) -> Result<usize, String> {
@@ -19,6 +27,6 @@ impl Limit {
     }
 
     pub fn refusal(self) -> String {
-        format!("this is over the limit of {} {}", grouped(self.most as u64), self.unit)
+        format!("{REFUSAL} {} {}", grouped(self.most as u64), self.unit)
     }
 }

@@ -67,6 +67,12 @@ impl Matching {
         self.augment(code, candidates)
     }
 
+    /// Gives a code that has no resource one that no code has.
+    #[inline]
+    pub fn give(&mut self, code: usize, resource: usize) {
+        self.assign(code as u32, resource as u32);
+    }
+
     /// Breadth first, so that the path shown is a shortest one.
     fn augment<'a>(&mut self, code: usize, candidates: impl Fn(usize) -> &'a [u64]) -> bool {
         self.seen.fill(0);

@@ -116,6 +116,18 @@ fn a_wide_exclusion_with_resources_to_spare_needs_no_branch() {
 }
 
 #[test]
+fn a_wide_matching_with_no_resource_to_spare_needs_no_backtracking() {
+    let all: Vec<usize> = (0..1500).collect();
+    for rule in [Exclusion(all.clone()), AtLeast(1490, all)] {
+        let model =
+            Model { resources: Span(100, 100), density: Span(0, 0), ..Model::paper(Span(1500, 1500), Span(1, 1)) };
+        let mut rules = model.rules(1);
+        Arc::make_mut(&mut rules.constraints).push(rule);
+        assert!(satisfiable(&rules, Algorithm::Auto) && branches(&rules) <= 1500);
+    }
+}
+
+#[test]
 fn no_steps_is_satisfiable_and_no_resources_is_not() {
     for algorithm in Algorithm::ALL {
         assert!(satisfiable(&Rules::open(0, 0, Vec::new()), algorithm));

@@ -30,7 +30,8 @@ pub fn read_json(text: &str) -> Result<Reading, ReadError> {
             count += 1;
             limits::CONSTRAINTS.admit(count).map(drop).map_err(|cause| item.error(cause))
         })?;
-        parsed = constraints.list(|item| constraint(item, &steps, &resources))?;
+        let mut team_count = 0;
+        parsed = constraints.list(|item| constraint(item, &steps, &resources, &mut team_count))?;
     }
     let mut lists = vec![ResourceSet::with_capacity(resources.list.len()); steps.list.len()];
     let mut listed = vec![false; steps.list.len()];
@@ -64,7 +65,12 @@ fn declared(list: Value, side: Side) -> Result<Names, ReadError> {
     Ok(names)
 }
 
-fn constraint(object: Value, steps: &Names, resources: &Names) -> Result<Constraint, ReadError> {
+fn constraint(
+    object: Value,
+    steps: &Names,
+    resources: &Names,
+    team_count: &mut usize,
+) -> Result<Constraint, ReadError> {
     // The type comes first, so that an unknown kind is refused by name and not by its keys.
     let known_kind = |name: &str| {
         let spelled = name.to_ascii_lowercase().replace(['_', ' '], "-");
@@ -88,7 +94,11 @@ fn constraint(object: Value, steps: &Names, resources: &Names) -> Result<Constra
         "at-most" => Constraint::AtMost(required(object, k.take(), "k")?.whole_number()?, scope),
         "at-least" => Constraint::AtLeast(required(object, k.take(), "k")?.whole_number()?, scope),
         _ => {
-            Constraint::OneTeam(scope, required(object, teams.take(), "teams")?.list(|team| find_all(team, resources))?)
+            let members = |team: Value| {
+                *team_count = limits::TEAMS.admit(*team_count + 1).map_err(|cause| team.error(cause))?;
+                find_all(team, resources)
+            };
+            Constraint::OneTeam(scope, required(object, teams.take(), "teams")?.list(members)?)
         }
     };
     if let Some((key, unused)) = k.map(|k| ("k", k)).or(teams.map(|teams| ("teams", teams))) {

@@ -19,6 +19,8 @@ use sheet::{Row, Sheet};
 
 /// A header is looked for among this many rows at the top of a table.
 const HEADER_SEARCH: usize = 10;
+/// How many bytes of a large text table are tried against the limits before all of it is read.
+const FIRST_PART: usize = 2_000_000;
 
 /// The authorizations of a table that is being read.
 struct Grants {
@@ -87,6 +89,19 @@ fn skipped_column(heading: &str) -> String {
 
 fn skipped_titles(rows: &[Row]) -> impl Iterator<Item = String> {
     rows.iter().map(|row| format!("{}: {} was taken for a title and skipped", row.place(), quoted(row.first().1)))
+}
+
+pub fn read_text(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
+    let read = |text: &str| read_policy(&[delimited(text)?], "table", options);
+    // Most tables that are over a limit show it early, and the rest need not be split into cells.
+    if text.len() > 4 * FIRST_PART
+        && let Some(end) = text.as_bytes()[..FIRST_PART].iter().rposition(|byte| b"\n,;\t".contains(byte))
+        && let Err(error) = read(&text[..text[..end].rfind('\n').unwrap_or(end)])
+        && limits::is_refusal(&error.message)
+    {
+        return Err(error);
+    }
+    read(text)
 }
 
 pub fn read_policy(sheets: &[Sheet], format: &str, options: &ReadOptions) -> Result<Reading, ReadError> {

@@ -29,7 +29,12 @@ impl Sheet {
 
     /// Cells must come row by row, from left to right. Rows count from 1 and columns from 0.
     pub fn push(&mut self, row: usize, column: usize, text: &str) -> Result<(), ReadError> {
-        let text = text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
+        let is_plain = text.bytes().all(|byte| byte.is_ascii_graphic());
+        let text = if is_plain {
+            text
+        } else {
+            text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'))
+        };
         if text.is_empty() {
             return Ok(());
         }
@@ -41,11 +46,14 @@ impl Sheet {
             return Err(ReadError::at(format!("row {row}"), limits::RESOURCES.refusal()));
         }
         let start = self.text.len() as u32;
-        if text.bytes().all(|byte| byte.is_ascii_graphic()) {
+        if is_plain {
             self.text.push_str(text);
         } else {
             // Names that look the same must be the same: one kind of space, one form of accent.
-            self.text.extend(text.split_whitespace().collect::<Vec<_>>().join(" ").nfc());
+            for (index, word) in text.split_whitespace().enumerate() {
+                self.text.push_str(if index == 0 { "" } else { " " });
+                if word.is_ascii() { self.text.push_str(word) } else { self.text.extend(word.nfc()) }
+            }
         }
         let end = limits::BYTES.admit(self.text.len()).map_err(|cause| ReadError::at("unpacked", cause))? as u32;
         self.cells.push(Cell { column: column as u32, start, end });

@@ -277,7 +277,10 @@ fn each_limit_is_refused_by_name() {
         ),
         (format!("user,{}\nSales,x", names(5001, |n| format!("s{n}"))).into_bytes(), "5,000 steps"),
         (names(50_001, |n| format!("\nr{n},Order")).into_bytes(), "50,000 resources"),
-        (vec![b' '; 50_000_001], "50 MB"),
+        (format!("{}\n{}", names(50_001, |n| format!("\nr{n},Order")), "\"".repeat(9_000_001)).into_bytes(), "50,000 resources"),
+(format!("{COURSE}One-team s1 {}", "()".repeat(2_000_001)).into_bytes(), "2,000,000 teams"),
+(format!(r#"{{"steps": ["a"], "resources": [], "constraints": [{{"type": "one-team", "steps": ["a"], "teams": [{}]}}]}}"#, names(2_000_001, |_| "[]".into())).into_bytes(), "2,000,000 teams"),
+(vec![b' '; 50_000_001], "50 MB"),
         (zipped(&[("padding".into(), " ".repeat(50_000_001))]), "50 MB"),
     ] {
         assert!(refusal(&file).contains(limit), "{} lacks {limit}", refusal(&file));

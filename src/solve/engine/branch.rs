@@ -8,6 +8,8 @@ use crate::bits;
 
 /// How many of a block's resources are rated before one is tried.
 const RESOURCES_RATED: usize = 12;
+/// From this size on, a matching is a better guide than the rivals' demand.
+const WIDE_MATCHING: usize = 20;
 
 /// What past conflicts say about where to branch.
 pub struct Brancher {
@@ -126,10 +128,18 @@ impl Brancher {
     }
 }
 
-/// An unused resource if an at-least rule wants one, or else one that few rivals want.
+/// The resource that a wide matching has for the block, an unused one if an at-least rule wants
+/// one, or else one that few rivals want.
 fn best_resource(engine: &mut Engine, block: usize) -> usize {
     engine.blocks.work += (RESOURCES_RATED * engine.blocks.degree(block)) as u64;
     let blocks = &engine.blocks;
+    let matched = blocks.open_rules_of(block).find_map(|rule| match &engine.rules[rule] {
+        Rule::Distinct(rule) if rule.k >= WIDE_MATCHING => rule.safe_resource(blocks, block),
+        _ => None,
+    });
+    if let Some(resource) = matched {
+        return resource;
+    }
     let wants_variety = blocks
         .open_rules_of(block)
         .any(|rule| matches!(&engine.rules[rule], Rule::Distinct(rule) if rule.k < rule.steps.len()));

@@ -1,9 +1,12 @@
 //! "At least k resources", which also covers a set of steps that must all differ.
 //! This is the engine's check M: the rule's blocks must have a matching of size k.
 
+use std::cell::{Cell, RefCell};
+
 use super::state::{Blocks, Conflict};
-use super::{Rule, Scratch, Status};
+use super::{Rule, Scratch, Status, WORK_PER_TICK};
 use crate::bits;
+use crate::search::Matching;
 
 /// Linking is skipped where there would be more pairs of rules to look at than this.
 const MOST_LINK_WORK: usize = 2_000_000;
@@ -13,11 +16,63 @@ pub struct Distinct {
     pub steps: Vec<usize>,
     /// At-most rules that share enough steps with this one to hold it down.
     caps: Vec<usize>,
+    /// The last matching, as (step, resource). It is only a starting point, so it is never undone.
+    matched: RefCell<Vec<(usize, usize)>>,
 }
 
 impl Distinct {
     pub fn new(k: usize, steps: &[usize]) -> Self {
-        Self { k, steps: steps.to_vec(), caps: Vec::new() }
+        Self { k, steps: steps.to_vec(), caps: Vec::new(), matched: RefCell::default() }
+    }
+
+    /// A resource that the block can take without breaking this rule, if it is short of them.
+    pub fn safe_resource(&self, blocks: &Blocks, block: usize) -> Option<usize> {
+        self.matched
+            .borrow()
+            .iter()
+            .find(|&&(step, resource)| blocks.root(step) == block && blocks.may_take(block, resource))
+            .map(|&(_, resource)| resource)
+    }
+
+    /// Whether k of the blocks can have different resources; nothing if that needs another turn.
+    fn mend_matching(&self, blocks: &mut Blocks, scope: &[usize], matching: &mut Matching) -> Option<bool> {
+        // A block with k resources or more can always be matched last.
+        let is_short = |block: usize| blocks.domain_size(block) < self.k;
+        let mut size = scope.iter().filter(|&&block| !is_short(block)).count();
+        let mut matched = self.matched.borrow_mut();
+        for (step, resource) in matched.drain(..) {
+            let block = blocks.root(step);
+            if is_short(block) && blocks.may_take(block, resource) && matching.resource_of(block).is_none() {
+                matching.give(block, resource);
+                size += 1;
+            }
+        }
+        let (work, mut spare, mut paused) = (Cell::new(0), scope.len() - self.k, false);
+        let domain = |block: usize| {
+            work.set(work.get() + blocks.domain_width() as u64);
+            blocks.domain(block)
+        };
+        for &block in scope {
+            if size >= self.k || paused {
+                break;
+            }
+            if !is_short(block) || matching.resource_of(block).is_some() {
+                continue;
+            }
+            if matching.rematch(block, domain) {
+                size += 1;
+                // Pausing only after a gain makes sure that the turns come to an end.
+                paused = work.get() > 20 * WORK_PER_TICK;
+            } else if spare == 0 {
+                break;
+            } else {
+                spare -= 1;
+            }
+        }
+        matched.extend(scope.iter().filter_map(|&block| Some((block, matching.resource_of(block)?))));
+        matching.undo_to(0);
+        blocks.work += work.get();
+        (size >= self.k || !paused).then_some(size >= self.k)
     }
 
     pub fn revise(&self, blocks: &mut Blocks, scratch: &mut Scratch, rules: &[Rule]) -> Result<Status, Conflict> {
@@ -26,8 +81,17 @@ impl Distinct {
             return Err(Conflict);
         }
         if scope.len() == self.k && self.k < self.steps.len() {
+            let mut separated = 0;
             for (index, &a) in scope.iter().enumerate() {
-                scope[..index].iter().try_for_each(|&b| blocks.separate(a, b))?;
+                for &b in &scope[..index] {
+                    if !blocks.are_rivals(a, b) {
+                        blocks.separate(a, b)?;
+                        separated += 1;
+                    }
+                }
+                if separated > WORK_PER_TICK {
+                    return Ok(blocks.revise_again());
+                }
             }
             blocks.work += (self.k * self.k) as u64;
         }
@@ -40,18 +104,10 @@ impl Distinct {
             }
         }
 
-        // A block with k resources or more can always be matched last.
-        let roomy = scope.iter().filter(|&&block| blocks.domain_size(block) >= self.k).count();
-        let mut matched = roomy;
-        for code in (0..scope.len()).filter(|&code| blocks.domain_size(scope[code]) < self.k) {
-            if matched >= self.k {
-                break;
-            }
-            matched += usize::from(matching.rematch(code, |code| blocks.domain(scope[code])));
-        }
-        matching.undo_to(0);
-        if matched < self.k {
-            return Err(Conflict);
+        match self.mend_matching(blocks, scope, matching) {
+            Some(true) => {}
+            Some(false) => return Err(Conflict),
+            None => return Ok(blocks.revise_again()),
         }
         let settled =
             || scope.iter().filter(|&&block| blocks.domain_size(block) == 1).map(|&block| blocks.first_resource(block));

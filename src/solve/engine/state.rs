@@ -157,6 +157,15 @@ impl Blocks {
         std::mem::replace(&mut self.queued[self.revising], muted)
     }
 
+    /// For a rule that stops halfway, so that the search can look at the clock.
+    pub fn revise_again(&mut self) -> Status {
+        self.work += WORK_PER_TICK;
+        if !self.mute_current_rule(true) {
+            self.to_revise.push_back(self.revising);
+        }
+        Status::Open(0)
+    }
+
     pub fn is_taken(&self, resource: usize) -> bool {
         self.memory.get(self.holders, resource) != 0
     }
