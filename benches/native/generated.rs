@@ -11,7 +11,7 @@ use wsp_explorer::internals::{Algorithm, Constraint, Model, Pace, Preset, Rules,
 
 use crate::{engine, heap};
 
-/// Policies like the course's hard set. The rule counts put each family near the edge between
+/// Policies like the course's hard set. The rule counts put most families near the edge between
 /// having a plan and not, where the work is.
 #[derive(Clone, Copy)]
 pub struct Family {
@@ -43,17 +43,17 @@ const fn family(
 }
 
 pub const FAMILIES: [Family; 11] = [
-    family((60, 300), 25, 10, (2, 3), 30),
-    family((50, 500), 25, 10, (2, 4), 15),
+    family((60, 300), 25, 10, (2, 3), 42),
+    family((50, 500), 25, 10, (2, 4), 12),
     family((40, 400), 25, 15, (3, 4), 68),
-    family((45, 450), 25, 10, (3, 6), 18),
-    family((30, 300), 25, 15, (4, 7), 26),
+    family((45, 450), 25, 10, (3, 6), 17),
+    family((30, 300), 25, 15, (4, 7), 31),
     family((24, 240), 25, 20, (5, 8), 50),
-    family((30, 300), 25, 10, (4, 10), 8),
-    family((60, 480), 10, 5, (3, 5), 18),
+    family((30, 300), 25, 10, (4, 10), 13),
+    family((60, 480), 10, 5, (3, 5), 21),
     family((40, 100), 70, 20, (3, 5), 38),
-    family((50, 12), 65, 12, (3, 5), 53),
-    family((60, 30), 30, 8, (3, 5), 33),
+    family((50, 12), 65, 12, (3, 5), 45),
+    family((60, 30), 30, 8, (3, 5), 29),
 ];
 
 impl fmt::Display for Family {
@@ -164,10 +164,14 @@ pub fn stopping() {
         Model { steps: exactly(125), authorized: exactly(100), resources: exactly(12), density: exactly(50) };
     let largest = Model { steps: exactly(5000), authorized: exactly(1), resources: exactly(1000), density: exactly(7) };
     let wide = family((2000, 2000), 50, 1, (40, 500), 20);
+    let mut all_different = Model { resources: exactly(100), density: exactly(0), ..largest }.rules(1);
+    Arc::make_mut(&mut all_different.constraints).push(Constraint::Exclusion((0..5000).collect()));
     for (name, rules) in [
         ("hard colouring", colouring.rules(1)),
         ("5,000 steps × 50,000 resources", largest.rules(1)),
         ("at most 40 of 500", wide.rules(1)),
+        ("5,000 steps that all differ", all_different),
+        ("100,000 at-most rules", family((5000, 1000), 90, 0, (2, 3), 100_000).rules(1)),
     ] {
         let (mut last, mut longest) = (Instant::now(), Duration::ZERO);
         let mut lap = || longest = longest.max(std::mem::replace(&mut last, Instant::now()).elapsed());

@@ -38,7 +38,7 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<(String, Option<Guess
     // Some tools add a second mark, and DOS tools end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') {
-        return Err(ReadError::new("this is neither a text file nor an xlsx workbook"));
+        return Err(ReadError::new("this is neither a text file nor an xlsx workbook: it holds a zero byte"));
     }
     let text = if text.contains('\r') {
         text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")

@@ -5,7 +5,7 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::state::{self, Action, Redraw, Screen, Shared};
-use super::{compare, diagnose, dialogs, editor, explore, handout, header, lab, listeners};
+use super::{browser, compare, diagnose, dialogs, editor, explore, handout, header, lab, listeners};
 
 /// While results stream in, the page is redrawn this often, in milliseconds.
 const STREAM_REDRAW: u32 = 120;
@@ -63,5 +63,6 @@ impl Component for App {
         if first_render && let Some(loading) = gloo::utils::document().get_element_by_id("loading") {
             loading.remove();
         }
+        browser::focus::restore();
     }
 }

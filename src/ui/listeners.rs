@@ -23,7 +23,11 @@ pub fn install(shared: &Shared) -> Vec<EventListener> {
     };
     vec![
         listen("keydown", |event, state| event.dyn_ref().into_iter().for_each(|event| press(event, state))),
-        listen("mousedown", |event, _| leave_keys_to_the_player(event)),
+        listen("mousedown", |event, _| {
+            browser::focus::forget();
+            leave_keys_to_the_player(event);
+        }),
+        listen("focusin", |_, _| browser::focus::remember()),
         listen("click", |event, state| {
             let in_menu = event
                 .composed_path()

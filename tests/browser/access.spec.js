@@ -82,6 +82,21 @@ test("menus and dialogs work by keyboard and give the focus back", async ({ app 
   await expect(app.button("Share")).toBeFocused();
 });
 
+test("a control keeps the focus when what is around it changes", async ({ app, page }) => {
+  const use = async (control, key) => {
+    await control.press(key);
+    await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn, 200))));
+    await expect(control).toBeFocused();
+  };
+  await (await app.open()).click("More", "Step order…");
+  await use(app.button("Move Design earlier"), "Enter");
+  await app.click("Close", "Add rule");
+  await use(app.dialog.getByRole("combobox"), "End");
+  await use(app.button("+ Team"), "Enter");
+  await app.click("Cancel", "Examples", /^Opening the vault/, "Diagnose");
+  await use(page.getByLabel("Lock a resource"), "ArrowDown");
+});
+
 test.describe(() => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 

@@ -151,6 +151,13 @@ test("the search goes on from pattern to pattern until there are no more", async
   await expect(app.page.locator(".ending")).toContainText("No more patterns. The search found 4 in all.");
 });
 
+test("Compare keeps the path of a wide tree in view", async ({ app, page }) => {
+  await app.open(link(large(), { screen: "compare" }));
+  await expect(page.locator(".tree")).toContainText("plan");
+  // Seven rows are on screen, and each shows the siblings beside the path.
+  expect(await page.locator(".tree circle").count()).toBeGreaterThan(30);
+});
+
 test("Compare sets 63 against 19 and shows what PB searched in vain", async ({ app }) => {
   await (await app.open()).click("Compare");
   await expect(app.page.locator(".figures h2")).toHaveText("PB visits 63 nodes, MPB 19");

@@ -55,9 +55,18 @@ pub fn read(rows: &[Row], options: &ReadOptions) -> Result<Grants, ReadError> {
         heading_of.insert(column, grants.second.declare(name).map_err(|cause| header.error(column, cause))?);
     }
 
+    let mut body = &rows[header_at + 1..];
+    if let [above @ .., last] = body
+        && let Some(name) = last.get(names).filter(|name| vocabulary::heads_totals(name))
+        && last.cells().all(|(column, cell)| skipped.contains(&column) || cell.parse::<f64>().is_ok())
+    {
+        grants.notes.push(format!("{}: {} was taken for a row of totals and skipped", last.place(), quoted(name)));
+        body = above;
+    }
+
     let mut repeats = 0;
     // Printed reports repeat their header on each page.
-    for row in rows[header_at + 1..].iter().filter(|row| {
+    for row in body.iter().filter(|row| {
         row.get(names).is_some_and(|name| vocabulary::corner_side(name).is_none()) || !row.same_texts(&header)
     }) {
         // The line below the header of a Markdown table.

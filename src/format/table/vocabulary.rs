@@ -77,6 +77,11 @@ pub fn corner_side(cell: &str) -> Option<Side> {
     words(cell).find_map(|word| side_of_word(&word))
 }
 
+pub fn heads_totals(cell: &str) -> bool {
+    ["total", "totals", "grand total", "sum", "合计", "总计"]
+        .contains(&cell.trim_end_matches(':').to_lowercase().as_str())
+}
+
 pub fn heads_remarks(cell: &str) -> bool {
     words(cell).any(|word| is_among(&word, REMARK_WORDS))
 }

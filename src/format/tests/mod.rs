@@ -164,6 +164,7 @@ fn tables_in_many_shapes_give_one_policy() {
         "sep=;\nuser;Order;Approve\nSales;x\nFinance;x;x\nSales;x\n",
         "Order,Approve,User,Notes\n1E+00,0.0,Sales,new\n１,x,Finance,\n",
         "```md\n| user | Order | Approve |\n|---|:-:|---|\n| Sales | x | |\n| Finance | x | x |\n```\n",
+        "user,Order,Approve\nSales,1,0\nFinance,1,1\nTotal,2,1\n",
         "Sales Order\nFinance   Order\n Finance Approve\n",
         "Grants\nStep name,User\nOrder,Sales\nOrder,Finance\nApprove,Finance\nOrder,Sales\n",
         "id,user,task,allowed\n7,Sales,Order,yes\n8,Sales,Approve,no\n9,Finance,Order,yes\n10,Finance,Approve,yes\n",

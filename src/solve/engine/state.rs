@@ -11,6 +11,8 @@ use crate::policy::Rules;
 
 /// Domains copied between two looks at the clock.
 const ROWS_PER_TICK: usize = 256;
+/// Past this many rivals a block's degree is not counted down, which would fill the trail.
+const CROWDED: usize = 500;
 
 /// The current branch has no plan.
 #[derive(Clone, Copy, Debug)]
@@ -368,7 +370,7 @@ impl Blocks {
         self.work += (self.domains.width + self.rivals.width + 4 * self.degree(block)) as u64;
         for index in 0..self.rivals.width {
             for rival in bits::word_ones(self.rival_word(block, index)).map(|bit| index * 64 + bit) {
-                if holder != Some(block) {
+                if holder != Some(block) && self.degree(rival) <= CROWDED {
                     self.memory.set(self.degrees, rival, self.degree(rival).saturating_sub(1));
                 }
                 self.forbid(rival, resource).inspect_err(|_| self.clash = Some([block, rival]))?;

@@ -2,6 +2,7 @@
 
 pub mod crash;
 pub mod files;
+pub mod focus;
 pub mod storage;
 pub mod workers;
 

@@ -123,13 +123,15 @@ pub fn RuleForm(props: &StateProps) -> Html {
         }));
     }
     parts.push(picker("Steps".into(), &policy.steps, &draft, None, &change));
+    let mut teams = Vec::new();
     if draft.kind == 4 {
-        parts.extend(
+        teams.extend(
             (0..draft.teams.len())
                 .map(|team| picker(format!("Team {}", team + 1), &policy.resources, &draft, Some(team), &change)),
         );
-        parts.push(Button::new("+ Team", "link", move || add_team(&|draft| draft.teams.push(Vec::new()))).html());
+        teams.push(Button::new("+ Team", "link", move || add_team(&|draft| draft.teams.push(Vec::new()))).html());
     }
+    parts.push(teams.into_iter().collect());
     let outcome = outcome(policy, &draft, position);
     let unchanged =
         position.is_some_and(|position| draft.constraint().as_ref() == Ok(&policy.rules.constraints[position]));

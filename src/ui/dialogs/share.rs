@@ -33,7 +33,7 @@ pub fn ShareForm(props: &StateProps) -> Html {
         Ok(link) => link,
         Err(cause) => return problem(Some(format!("No link can be made: {cause}. Save the policy as a file."))),
     };
-    let embed = format!(r#"<iframe src="{link}&amp;embed" title="WSP Explorer" width="100%" height="620"></iframe>"#);
+    let embed = format!(r#"<iframe src="{link}&amp;embed" title="WSP Explorer" width="100%" height="720"></iframe>"#);
     let offer = |label: &'static str, value: &String, done: &'static str| {
         let (copy, own) = (copy.clone(), value.clone());
         let field = html! { <label class="field">{text("span", "", label)}<input readonly=true value={value.clone()} /></label> };

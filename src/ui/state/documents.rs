@@ -150,8 +150,11 @@ impl State {
     }
 
     fn save(&mut self) {
-        // From here on the address's link would no longer show what is on screen.
-        browser::clear_fragment();
+        // From here on the address's link would no longer show what is on screen. A link
+        // that has only just arrived must stay, for it has yet to be followed.
+        if browser::fragment() == self.followed_link {
+            browser::clear_fragment();
+        }
         self.write_slot();
         storage::open_in_new_tabs(&self.history.current.slot);
     }
@@ -175,6 +178,7 @@ impl State {
 
     pub(super) fn follow_link(&mut self) {
         let fragment = browser::fragment();
+        self.followed_link.clone_from(&fragment);
         let mut parts = fragment.split('&');
         let Some(data) = parts.next().filter(|data| link::is_link(data)) else { return };
         match link::decode(data) {

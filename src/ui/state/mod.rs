@@ -67,6 +67,8 @@ pub struct State {
     pub notices: Vec<Notice>,
     pub jobs: Jobs,
     autosave: Autosave,
+    /// The fragment of the last link followed.
+    followed_link: String,
 }
 
 impl State {

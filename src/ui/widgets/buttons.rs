@@ -79,9 +79,6 @@ pub fn menu(label: &'static str, which: Menu, state: &State, items: impl FnOnce(
             browser::focus(".menu > [aria-expanded=true]");
         }
     };
-    tag(
-        "div",
-        "menu",
-        [opener].into_iter().chain(open.then(|| html! { <div class="items" {onclick}>{for items()}</div> })),
-    )
+    let items = open.then(|| html! { <div class="items" {onclick}>{for items()}</div> });
+    tag("div", "menu", [opener, items.unwrap_or_default()])
 }

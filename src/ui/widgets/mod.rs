@@ -20,6 +20,8 @@ use crate::view::narrate::Sentence;
 use crate::view::svg::CODE_COLOURS;
 
 /// An element with a class and children, for markup too plain to be worth a macro's code.
+///
+/// Yew pairs old and new children from the end, so a change in their number replaces the first ones.
 pub fn tag(name: &'static str, class: &'static str, children: impl IntoIterator<Item = Html>) -> Html {
     let mut tag = VTag::new(name);
     if !class.is_empty() {

@@ -50,8 +50,14 @@ impl Layout {
                 _ => (trace.children(parent).count(), parent_x),
             };
             let mut left = centre - (count as f32 - 1.0) / 2.0;
-            if let (Story::SoFar(moment), true) = (tree.story, on_path) {
-                let chosen = moment.choices.get(depth).map_or(0.0, |&choice| choice as f32);
+            let chosen = match tree.story {
+                Story::SoFar(moment) => Some(moment.choices.get(depth).map_or(0.0, |&choice| choice as f32)),
+                // A tree that is seen whole needs no dial.
+                Story::Merged { .. } => {
+                    path.get(depth).filter(|_| !tree.folding.unfold_all).map(|&node| trace.choice(node) as f32)
+                }
+            };
+            if let Some(chosen) = chosen.filter(|_| on_path) {
                 left = (left + chosen).clamp(-REACH, REACH) - chosen;
             }
             Family { parent, parent_x, left, count, on_path, wasted, wedge: None }
