@@ -155,7 +155,10 @@ test("an answer to an older policy is never shown", async ({ app, page }) => {
   await page.evaluate((count) => window.delayed.splice(0, count).forEach((deliver) => deliver()), stale);
   await expect(app.verdict).toHaveText("Working…");
   await app.isAt(0, "0 so far");
-  await page.evaluate(() => (window.holding = false) || window.delayed.forEach((deliver) => deliver()));
+  await page.evaluate(() => {
+    window.holding = false;
+    window.delayed.forEach((deliver) => deliver());
+  });
   await expect(app.verdict).toContainText("Satisfiable");
   await app.isAt(1, 19);
 });
