@@ -1,5 +1,5 @@
 // Starts the page. Trunk puts the names of its hashed files on this script's element.
-const { js = "", wasm = "" } = [...document.scripts].find((script) => script.dataset.wasm)?.dataset ?? {};
+const { js = "", wasm = "" } = Array.from(document.scripts).find((script) => script.dataset.wasm)?.dataset ?? {};
 
 try {
   const { default: start } = await import(new URL(js, document.baseURI).href);
