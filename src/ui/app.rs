@@ -29,6 +29,7 @@ impl Component for App {
     fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
         let redraw = self.state.reduce(action);
         if redraw == Redraw::Now {
+            browser::focus::remember();
             self.redraw_timer = None;
         } else if redraw == Redraw::Soon && self.redraw_timer.is_none() {
             self.redraw_timer = Some(Timeout::new(STREAM_REDRAW, || state::dispatch(Action::Redraw)));

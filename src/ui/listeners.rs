@@ -27,7 +27,6 @@ pub fn install(shared: &Shared) -> Vec<EventListener> {
             browser::focus::forget();
             leave_keys_to_the_player(event);
         }),
-        listen("focusin", |_, _| browser::focus::remember()),
         listen("click", |event, state| {
             let in_menu = event
                 .composed_path()

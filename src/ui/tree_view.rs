@@ -1,15 +1,17 @@
 //! The tree as a surface to pan, zoom and click. Explore and Compare both use it.
 
+use std::rc::Rc;
+
 use gloo::events::{EventListener, EventListenerOptions};
-use wasm_bindgen::{JsCast, UnwrapThrowExt};
+use wasm_bindgen::JsCast;
 use web_sys::{Element, WheelEvent};
 use yew::prelude::*;
 
 use super::state::{Action, CompareAction, PlayerAction, Screen, Shared, dispatch};
 use super::widgets::{Button, hit_of, on_hit_key, svg, tag, use_size};
 use crate::search::NodeId;
-use crate::view::Move;
-use crate::view::tree::{Camera, FOLD_HIT, Layout};
+use crate::view::tree::{Camera, FOLD_HIT, Layout, line_up};
+use crate::view::{Move, svg};
 
 /// A press that moves less than this, in pixels, is a click.
 const DRAG_THRESHOLD: f32 = 5.0;
@@ -37,6 +39,7 @@ struct Viewport {
     /// The fingers or the mouse that are down, each with its id and its last place.
     pointers: Vec<(i32, f32, f32)>,
     dragged: f32,
+    shown: Rc<svg::Element>,
 }
 
 impl Viewport {
@@ -56,7 +59,7 @@ impl Viewport {
 }
 
 fn origin(surface: &NodeRef) -> (f32, f32) {
-    let corner = surface.cast::<Element>().unwrap_throw().get_bounding_client_rect();
+    let corner = surface.cast::<Element>().expect("the surface is mounted").get_bounding_client_rect();
     (corner.left() as f32, corner.top() as f32)
 }
 
@@ -78,10 +81,11 @@ pub fn TreeView(props: &Props) -> Html {
         aimed_at: None,
         pointers: Vec::new(),
         dragged: 0.0,
+        shown: Rc::default(),
     });
     let change = {
         let (viewport, redraw) = (viewport.clone(), redraw.clone());
-        std::rc::Rc::new(move |change: &dyn Fn(&mut Viewport)| {
+        Rc::new(move |change: &dyn Fn(&mut Viewport)| {
             change(&mut viewport.borrow_mut());
             redraw.force_update();
         })
@@ -89,7 +93,7 @@ pub fn TreeView(props: &Props) -> Html {
 
     let wheel = change.clone();
     use_effect_with(surface.clone(), move |surface| {
-        let (element, surface) = (surface.cast::<Element>().unwrap_throw(), surface.clone());
+        let (element, surface) = (surface.cast::<Element>().expect("the surface is mounted"), surface.clone());
         // Yew's own wheel listeners are passive, and could not keep the page from zooming.
         let listener = EventListener::new_with_options(
             &element,
@@ -134,7 +138,10 @@ pub fn TreeView(props: &Props) -> Html {
         }
         view.aimed_at = Some(aim);
         view.camera.confine(&layout, tree.levels.len());
-        svg(tree.draw(&layout, &view.camera).root())
+        let mut root = tree.draw(&layout, &view.camera).root();
+        line_up(&mut root, &view.shown);
+        view.shown = Rc::new(root);
+        svg(view.shown.clone())
     });
 
     let hit = Callback::from(move |(kind, node): (char, NodeId)| match (kind, comparing) {

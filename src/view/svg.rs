@@ -8,7 +8,7 @@ use crate::search::Check;
 const THEME: &str = include_str!("../../www/styles/theme.css");
 pub const CODE_COLOURS: usize = 8;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Element {
     pub tag: &'static str,
     pub attributes: Vec<(&'static str, String)>,

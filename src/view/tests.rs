@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::examples::EXAMPLES;
 use super::narrate::Narrator;
-use super::tree::{Camera, Folding, Layout, Story, Tree};
+use super::tree::{Camera, Folding, Layout, Story, Tree, line_up};
 use super::*;
 use crate::policy::testing::{Mix, any_rules, gearbox, seeded};
 use crate::policy::{Constraint, Policy, Rules};
@@ -179,6 +179,24 @@ fn exported_pictures_have_real_colours_and_keep_names_as_text() {
                 );
             }
         }
+    }
+}
+
+#[test]
+fn lining_up_keeps_every_node_and_reuses_those_that_look_the_same() {
+    let picture = |labels: &str| {
+        let node = |(x, label): (usize, char)| svg::group_at(x as f32, 0.0).with([svg::text(0.0, 0.0, 12.0, label)]);
+        svg::Element::new("svg")
+            .with([svg::Element::new("g").set("class", "nodes").with(labels.chars().enumerate().map(node))])
+    };
+    for (old, new, expected) in
+        [("abc", "cxab", "abcx"), ("abcd", "da", "ad"), ("aab", "baaa", "aaba"), ("", "ab", "ab")]
+    {
+        let mut lined_up = picture(new);
+        line_up(&mut lined_up, &picture(old));
+        let nodes = &lined_up.children[0].children;
+        assert_eq!(nodes.iter().map(|node| node.children[0].text.as_str()).collect::<String>(), expected);
+        assert!(picture(new).children[0].children.iter().all(|node| nodes.contains(node)));
     }
 }
 

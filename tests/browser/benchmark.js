@@ -24,8 +24,8 @@ async function open(fragment, prepare = () => {}) {
 const finished = (page) => page.locator(".counter", { hasText: /^Node [1-9][\d,]* of [\d,]+( \(rec.*)?$/ }).waitFor({ timeout: 120_000 });
 const nodeCount = async (page) => Number(await page.getByLabel("Timeline").getAttribute("max"));
 
-/** The 95th percentile, in milliseconds, from the event to the end of layout. */
-function percentile(page, kind) {
+/** The median and the 95th percentile, in milliseconds, from the event to the end of layout. */
+function percentiles(page, kind) {
   return page.evaluate(async ([move, samples]) => {
     const slider = document.querySelector(".timeline input");
     const seek = (share) => {
@@ -50,7 +50,8 @@ function percentile(page, kind) {
       document.body.getBoundingClientRect();
       times.push(performance.now() - start);
     }
-    return times.sort((a, b) => a - b)[Math.floor(0.95 * samples)];
+    times.sort((a, b) => a - b);
+    return { median: times[samples / 2], high: times[Math.floor(0.95 * samples)] };
   }, [kind, SAMPLES]);
 }
 
@@ -68,12 +69,13 @@ async function stepping() {
   for (const policy of [...policyWith([1e3, 1e6], ["--steps", "30", "--authorized", "10..35"]), large()]) {
     const page = await open(link(policy, { algorithm: "pb" }));
     await finished(page);
-    const [step, seek] = [await percentile(page, "step"), await percentile(page, "seek")];
-    results.push({ step, seek });
-    console.log(`${policy.steps.length} steps × ${policy.resources.length} resources, ${await nodeCount(page)} nodes: step ${step.toFixed(1)} ms, seek ${seek.toFixed(1)} ms`);
+    const [step, seek] = [await percentiles(page, "step"), await percentiles(page, "seek")];
+    const show = ({ median, high }) => `${median.toFixed(1)} / ${high.toFixed(1)} ms`;
+    results.push({ step: step.high, seek: seek.high });
+    console.log(`${policy.steps.length} steps × ${policy.resources.length} resources, ${await nodeCount(page)} nodes: step ${show(step)}, seek ${show(seek)} (median / 95th percentile)`);
     await page.close();
   }
-  console.log(`a million nodes / a thousand: step ${(results[1].step / results[0].step).toFixed(2)}, seek ${(results[1].seek / results[0].seek).toFixed(2)}`);
+  console.log(`a million nodes / a thousand, at the 95th percentile: step ${(results[1].step / results[0].step).toFixed(2)}, seek ${(results[1].seek / results[0].seek).toFixed(2)}`);
 }
 
 async function streaming() {
@@ -96,9 +98,9 @@ async function streaming() {
 function timeVerdicts() {
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (message) {
-    if (!message.Start?.[1].Verdict) return;
+    if (message.Start?.[1].Search) return;
     const start = performance.now();
-    this.addEventListener("message", ({ data }) => data.Last?.[0] === message.Start[0] && (window.verdictSeconds = (performance.now() - start) / 1000));
+    this.addEventListener("message", ({ data }) => message.Start?.[1].Verdict && data.Last?.[0] === message.Start[0] && (window.verdictSeconds = (performance.now() - start) / 1000));
     post.call(this, message);
   };
 }

@@ -1,6 +1,6 @@
 // Stepping through a search.
 import { expect, test } from "./app.js";
-import { deadEnd, large, link } from "./policies.js";
+import { deadEnd, example, large, link } from "./policies.js";
 
 test("the keys step, jump and play from the first load", async ({ app }) => {
   await app.open();
@@ -149,6 +149,21 @@ test("the search goes on from pattern to pattern until there are no more", async
     await app.click("Next pattern");
   }
   await expect(app.page.locator(".ending")).toContainText("No more patterns. The search found 4 in all.");
+});
+
+test("a picture that was stepped to equals one drawn afresh", async ({ app, page }) => {
+  // Tree nodes are reused in any order, and attributes are set in any order.
+  const pictures = () => page.evaluate(() => {
+    const describe = (node) => [node.nodeName, node.nodeValue, ...[...(node.attributes ?? [])].map(({ name, value }) => `${name}=${value}`).sort(), `(${[...node.childNodes].map(describe).sort()})`].join(" ");
+    return [...document.querySelectorAll(".tree svg, .matching svg, .exclusions svg")].map(describe);
+  });
+  await (await app.open(link(example("gearbox")))).settled();
+  await app.press("ArrowRight", 15);
+  await app.isAt(16, 19);
+  const stepped = await pictures();
+  expect(stepped).toHaveLength(3);
+  await app.click("Lab", "Explore");
+  await expect.poll(pictures).toEqual(stepped);
 });
 
 test("Compare keeps the path of a wide tree in view", async ({ app, page }) => {

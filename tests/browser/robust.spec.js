@@ -134,7 +134,7 @@ test.describe("failures that the browser also logs", () => {
   test("after a panic the policy can still be saved", async ({ app, page }) => {
     await (await app.open()).title.fill("Last words");
     await app.settled();
-    // Yew panics if the browser refuses it an element.
+    // The page panics if the browser refuses it an element.
     await page.evaluate(() => {
       document.createElementNS = () => {
         throw new Error("out of luck");

@@ -22,17 +22,19 @@ fn shown_name(control: &Element) -> Option<String> {
     control.closest("label").ok().flatten().as_ref().unwrap_or(control).text_content()
 }
 
+fn focused() -> Option<Element> {
+    document().active_element().filter(|focused| focused.tag_name() != "BODY")
+}
+
+/// Before a redraw. If the focus is already lost, the place where it was lost still holds.
 pub fn remember() {
-    let control = document()
-        .active_element()
-        .filter(|focused| focused.matches("button, select, input, textarea").unwrap_or_default());
-    LAST.set(control.map(|control| match control.get_attribute("aria-label") {
-        Some(label) => Place {
-            selector: format!("{}[aria-label={}]", control.tag_name(), web_sys::css::escape(&label)),
-            text: None,
-        },
-        None => Place { selector: format!("{}:not([aria-label])", control.tag_name()), text: shown_name(&control) },
-    }));
+    let Some(control) = focused() else { return };
+    let tag = control.tag_name();
+    let place = match control.get_attribute("aria-label") {
+        Some(label) => Place { selector: format!("{tag}[aria-label={}]", web_sys::css::escape(&label)), text: None },
+        None => Place { selector: format!("{tag}:not([aria-label])"), text: shown_name(&control) },
+    };
+    LAST.set(Some(place));
 }
 
 /// For when the user has moved on by other means than the keyboard.
@@ -40,17 +42,17 @@ pub fn forget() {
     LAST.set(None);
 }
 
+/// After a redraw.
 pub fn restore() {
-    let is_lost = document().active_element().is_none_or(|focused| focused.tag_name() == "BODY");
-    if !is_lost || !document().has_focus().unwrap_or_default() {
-        return;
-    }
     let successor = LAST.with_borrow(|last| {
-        let Place { selector, text } = last.as_ref()?;
+        let Place { selector, text } = last.as_ref().filter(|_| focused().is_none())?;
         let controls = document().query_selector_all(selector).ok()?;
         (0..controls.length())
             .filter_map(|index| controls.get(index)?.dyn_into::<HtmlElement>().ok())
             .find(|control| text.is_none() || shown_name(control) == *text)
     });
     let _ = successor.map(|control| control.focus());
+    if focused().is_some() {
+        forget();
+    }
 }

@@ -13,11 +13,14 @@ use crate::ui::state::{Screen, Shared, State};
 use crate::ui::widgets::{hit_of, tag, text, use_size};
 use crate::view::Highlight;
 
-/// A cell's side and the width of the names, in rem. They match editor.css.
+/// In rem, as in editor.css: a cell's side, the room for names at the left and at the top, and the
+/// height up to which the grid grows.
 const CELL: f32 = 1.875;
 const NAMES: f32 = 8.0;
+const HEADER: f32 = 6.2;
+const USUAL_HEIGHT: f32 = 20.0;
 /// Drawn beyond each edge, so that scrolling shows no gaps.
-const OVERSCAN: usize = 2;
+const OVERSCAN: usize = 1;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -57,7 +60,7 @@ fn listed(state: &State, side: Side, lit: &Highlight) -> Vec<usize> {
 }
 
 fn window_of(scrolled: i32, visible: i32, cell: f32, count: usize) -> Range<usize> {
-    let end = (((scrolled + visible) as f32 / cell) as usize + OVERSCAN).min(count);
+    let end = (((scrolled + visible) as f32 / cell).ceil() as usize + OVERSCAN).min(count);
     ((scrolled as f32 / cell) as usize).saturating_sub(OVERSCAN).min(end.saturating_sub(1))..end
 }
 
@@ -109,7 +112,8 @@ pub fn Grid(props: &Props) -> Html {
     let (steps, resources) = (listed(&state, Side::Step, lit), listed(&state, Side::Resource, lit));
     let extent = (steps.len(), resources.len());
     // The scroller grows with its rows up to a limit, so its present height may be too small.
-    let rows = window_of(scrolled.1, size.1.max((12.0 * CELL * rem) as i32), CELL * rem, steps.len());
+    let rows =
+        window_of(scrolled.1, size.1.max((USUAL_HEIGHT * rem) as i32) - (HEADER * rem) as i32, CELL * rem, steps.len());
     let columns = window_of(scrolled.0, size.0 - (NAMES * rem) as i32, CELL * rem, resources.len());
 
     let selected = state.editing.selected(policy);

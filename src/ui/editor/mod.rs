@@ -60,9 +60,9 @@ pub fn view(shared: &Shared, state: &State) -> Html {
             .chain(relevant),
         )
     });
-    let class = classes!("panel", "editor", lit.check.map_or("c", crate::view::svg::check_colour));
+    let check = lit.check.map_or("c", crate::view::svg::check_colour);
     html! {
-        <section {class} aria-label="Policy" onfocusout={|_| dispatch(EditorAction::LeaveField)}>
+        <section class="panel editor" data-check={check} aria-label="Policy" onfocusout={|_| dispatch(EditorAction::LeaveField)}>
             {tag("div", "spread", [title, tag("div", "row tight", history.map(Button::html))])}
             <textarea class="description" rows="1" aria-label="Description" placeholder="Add a description" data-policy="" value={policy.description.clone()} {oninput} />
             {tag("div", "spread", [text("h2", "", "Who may do what"), tag("div", "row", [add("+ Step", Side::Step), add("+ Resource", Side::Resource)])])}

@@ -22,8 +22,8 @@ struct PagedProps {
 }
 
 impl PartialEq for PagedProps {
-    fn eq(&self, _: &Self) -> bool {
-        false
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.show, &other.show)
     }
 }
 

@@ -4,9 +4,10 @@ mod buttons;
 mod fields;
 mod lists;
 mod pictures;
+mod svg;
 
+use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use wasm_bindgen::{JsCast, UnwrapThrowExt};
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 use yew::virtual_dom::{VTag, VText};
@@ -14,7 +15,8 @@ use yew::virtual_dom::{VTag, VText};
 pub use buttons::{Button, button, flag, icon_button, menu};
 pub use fields::{checkbox, field, input, select};
 pub use lists::{bullet_list, paged, plan_table, table};
-pub use pictures::{hit_of, on_hit_key, picture, svg};
+pub use pictures::{hit_of, on_hit_key, picture};
+pub use svg::svg;
 
 use crate::view::narrate::Sentence;
 use crate::view::svg::CODE_COLOURS;
@@ -62,14 +64,14 @@ pub fn use_size(element: &NodeRef) -> Option<(i32, i32)> {
     let size = use_state_eq(|| None);
     let setter = size.setter();
     use_effect_with(element.clone(), move |element| {
-        let element = element.cast::<Element>().unwrap_throw();
+        let element = element.cast::<Element>().expect("a mounted element can be measured");
         let observed = element.clone();
         let measure = move || setter.set(Some((observed.client_width(), observed.client_height())));
         measure();
         // Resizing inside the observer's own callback would raise a loop error.
         let later =
             Closure::<dyn Fn()>::new(move || drop(gloo::timers::callback::Timeout::new(0, measure.clone()).forget()));
-        let observer = ResizeObserver::new(later.as_ref().unchecked_ref()).unwrap_throw();
+        let observer = ResizeObserver::new(later.as_ref().unchecked_ref()).expect("a mounted element can be measured");
         observer.observe(&element);
         move || {
             observer.disconnect();

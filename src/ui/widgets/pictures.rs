@@ -1,21 +1,11 @@
-//! Pictures as DOM nodes, and the clicks and keys on them.
+//! Pictures on the page, and the clicks and keys on them.
 
 use yew::prelude::*;
-use yew::virtual_dom::{VTag, VText};
 
-use crate::view::svg::{Element, Picture};
+use super::svg;
+use crate::view::svg::Picture;
 
-pub fn svg(element: Element) -> Html {
-    let mut tag = VTag::new(element.tag);
-    element.attributes.into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
-    if !element.text.is_empty() {
-        tag.add_child(VText::new(element.text).into());
-    }
-    tag.add_children(element.children.into_iter().map(svg));
-    tag.into()
-}
-
-/// What was clicked in a picture, as [`Element::hit`] marked it.
+/// What was clicked in a picture, as `Element::hit` marked it.
 pub fn hit_of(event: &Event) -> Option<(char, usize)> {
     let hit = event.target_dyn_into::<web_sys::Element>()?.closest("[data-hit]").ok()??.get_attribute("data-hit")?;
     Some((hit.chars().next()?, hit[1..].parse().ok()?))

@@ -1,6 +1,7 @@
 //! Draws the part of the tree that the camera sees.
 
 use super::layout::Family;
+use super::reuse::NODES;
 use super::{Camera, FOLD_HIT, LEGEND, Layout, NODE_HIT, Story, Tree};
 use crate::policy::{count_of, grouped};
 use crate::search::{Check, Level, NodeId, Outcome};
@@ -25,6 +26,7 @@ struct Layers {
     /// Dots for C, A, M and the rest.
     dots: [Path; 4],
     nodes: Vec<Element>,
+    folds: Vec<Element>,
 }
 
 struct Place {
@@ -33,6 +35,16 @@ struct Place {
     depth: usize,
     x: f32,
     y: f32,
+}
+
+impl Place {
+    fn group(&self, zoom: f32) -> Element {
+        let mut group = group_at(self.x, self.y);
+        if let Some((_, transform)) = group.attributes.first_mut().filter(|_| (zoom - 1.0).abs() > 0.005) {
+            *transform += &format!(" scale({zoom:.2})");
+        }
+        group
+    }
 }
 
 impl Tree<'_> {
@@ -65,7 +77,8 @@ impl Tree<'_> {
             layers.current.stroked("ink", 2.4 * thickness),
             Element::new("g")
                 .with(layers.dots.iter().zip(["c", "a", "m", "muted"]).map(|(dots, colour)| dots.filled(colour))),
-            Element::new("g").anchor("middle").with(layers.nodes),
+            Element::new("g").anchor("middle").set("class", NODES).with(layers.nodes),
+            Element::new("g").anchor("middle").with(layers.folds),
             Element::new("g")
                 .with(bands(camera.gutter))
                 .with(named.clone().map(|level| self.name(level, layout, camera))),
@@ -142,7 +155,11 @@ impl Tree<'_> {
             };
             edge(lines, place.x);
             if camera.zoom >= DETAIL_ZOOM {
-                layers.nodes.push(self.node(&place, visited, family.wasted, layout, camera.zoom));
+                layers.nodes.push(self.node(&place, visited, family.wasted, camera.zoom));
+                let fold = visited
+                    .filter(|&node| self.is_finished(node, depth))
+                    .and_then(|node| self.fold(node, layout.is_open(node, depth)));
+                layers.folds.extend(fold.map(|fold| place.group(camera.zoom).with([fold])));
             } else if let Some(node) = visited {
                 let side = (1.6 * radius).max(2.0);
                 let colour = self.outcome_shown(node).and_then(Outcome::cut).map_or(3, |check| check as usize);
@@ -158,7 +175,7 @@ impl Tree<'_> {
         }
     }
 
-    fn node(&self, place: &Place, visited: Option<NodeId>, wasted: bool, layout: &Layout, zoom: f32) -> Element {
+    fn node(&self, place: &Place, visited: Option<NodeId>, wasted: bool, zoom: f32) -> Element {
         let is_team = matches!(self.levels[place.depth], Level::Team(_));
         let shape =
             || if is_team { rect(-RADIUS, -RADIUS, 2.0 * RADIUS, 2.0 * RADIUS).set("rx", "6") } else { circle(RADIUS) };
@@ -167,7 +184,7 @@ impl Tree<'_> {
         let colour = if is_team { "ink".into() } else { code_colour(place.choice) };
         let outcome = visited.and_then(|node| self.outcome_shown(node));
 
-        let mut body = Element::new("g");
+        let mut body = place.group(zoom);
         if visited.is_some() && self.path().last() == visited.as_ref() {
             let glow = outcome.and_then(Outcome::cut).map_or("accent", check_colour);
             body.children.push(circle(RADIUS + 7.0).fill(glow).set("opacity", "0.28").set("class", "current"));
@@ -195,14 +212,7 @@ impl Tree<'_> {
         if wasted {
             body = body.set("opacity", "0.55");
         }
-        let fold = visited
-            .filter(|&node| self.is_finished(node, place.depth))
-            .and_then(|node| self.fold(node, layout.is_open(node, place.depth)));
-        let mut whole = group_at(place.x, place.y).with([body]).with(fold);
-        if let Some((_, transform)) = whole.attributes.first_mut().filter(|_| (zoom - 1.0).abs() > 0.005) {
-            *transform += &format!(" scale({zoom:.2})");
-        }
-        whole
+        body
     }
 
     /// The mark below a finished node: a fold with its size, or the handle that folds it again.

@@ -4,12 +4,14 @@
 mod camera;
 mod draw;
 mod layout;
+mod reuse;
 mod wedge;
 
 use std::collections::BTreeSet;
 
 pub use camera::Camera;
 pub use layout::Layout;
+pub use reuse::line_up;
 
 use super::Moment;
 use crate::policy::Policy;
