@@ -20,6 +20,8 @@ pub use summary::{Table, duration, tables};
 
 /// A short run is repeated until this much time has passed, since browser clocks are coarse.
 const LEAST_TIMED: Duration = Duration::from_millis(if cfg!(target_arch = "wasm32") { 10 } else { 2 });
+/// A first run shorter than this only warms the caches, and is not counted.
+const WARM_UP: Duration = Duration::from_millis(20);
 const MOST_INSTANCES: usize = 100_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -105,15 +107,20 @@ impl Experiment {
 }
 
 pub async fn measure(rules: &Rules, algorithm: Algorithm, limit: Duration, pace: &Pace) -> Measure {
-    let timer = pace.part(limit);
+    // An allocator tidies up after the last algorithm at its next large request, which must not be timed.
+    drop(std::hint::black_box(vec![0u8; 1 << 16]));
+    let mut timer = pace.part(limit);
     let run = run_unchecked(rules, algorithm, &timer).await;
     let (mut seconds, mut runs) = (timer.elapsed(), 1);
-    // Doubling keeps the cost of reading the clock out of the figure.
-    while run.verdict != Verdict::Unknown && seconds < LEAST_TIMED {
-        for _ in 0..runs {
-            std::hint::black_box(run_unchecked(rules, algorithm, pace).await);
+    if run.verdict != Verdict::Unknown && seconds < WARM_UP {
+        (timer, seconds, runs) = (pace.part(Duration::MAX), Duration::ZERO, 0);
+        while seconds < LEAST_TIMED {
+            // Doubling keeps the cost of reading the clock out of the figure.
+            for _ in 0..runs.max(1) {
+                std::hint::black_box(run_unchecked(rules, algorithm, pace).await);
+            }
+            (seconds, runs) = (timer.elapsed(), runs + runs.max(1));
         }
-        (seconds, runs) = (timer.elapsed(), runs * 2);
     }
     let satisfiable = match run.verdict {
         Verdict::Sat(plan) => Some(checked(rules, plan).len() == rules.step_count()),
