@@ -6,9 +6,8 @@ use crate::pace::{GaveUp, Pace};
 use crate::policy::Rules;
 use crate::solve::has_plan;
 
-/// The policy must have no plan. If time runs out, the conflict is true but may not be minimal.
-pub async fn find(relaxer: &Relaxer<'_>, pace: &Pace) -> Conflict {
-    let mut members = relaxer.all_members();
+/// `members` must have no plan. If time runs out, the conflict is true but may not be minimal.
+pub async fn find(relaxer: &Relaxer<'_>, mut members: Vec<Member>, pace: &Pace) -> Conflict {
     let shrunk = async {
         // The plainest causes first: a step that nobody may do, then the constraints alone.
         for keep_lists in [true, false] {

@@ -117,12 +117,29 @@ impl Findings<'_> {
 
 /// The full diagnosis, or as much as `pace` allows. `report` sees each result as it arrives.
 pub async fn diagnose(rules: &Rules, locks: &Locks, pace: &Pace, report: &mut dyn FnMut(&Diagnosis)) -> Diagnosis {
+    diagnose_in_turns(rules, locks, &pace.part(pace.remaining() / 2), pace, report).await
+}
+
+/// The conflict has `first_turn`, then the repairs have the rest, and the conflict whatever they leave.
+async fn diagnose_in_turns(
+    rules: &Rules,
+    locks: &Locks,
+    first_turn: &Pace,
+    pace: &Pace,
+    report: &mut dyn FnMut(&Diagnosis),
+) -> Diagnosis {
     let mut findings = Findings { known: Diagnosis::default(), report };
     let outcome = async {
-        match decide(rules, &WhatIf::default(), &pace.part(pace.remaining() / 2), pace, &mut findings).await? {
-            Some(plan) => slack::explore(rules, plan, pace, &mut findings).await,
-            None => repair::search(rules, locks, pace, &mut findings).await,
+        if let Some(plan) = decide(rules, &WhatIf::default(), first_turn, pace, &mut findings).await? {
+            return slack::explore(rules, plan, pace, &mut findings).await;
         }
+        repair::search(rules, locks, pace, &mut findings).await?;
+        if let Some(rough) = findings.known.conflict.as_ref().filter(|conflict| !conflict.minimal) {
+            let relaxer = Relaxer::supposing(rules, &WhatIf::default());
+            let conflict = conflict::find(&relaxer, relaxer.members_of(rough), pace).await;
+            findings.update(|known| known.conflict = Some(conflict));
+        }
+        Ok(())
     };
     let finished = outcome.await.is_ok();
     findings.known.complete = finished && findings.known.conflict.as_ref().is_none_or(|conflict| conflict.minimal);
@@ -148,7 +165,7 @@ async fn decide(
     let plan = find_plan(&relaxer.rules_with(&relaxer.all_members()), pace).await?;
     findings.update(|known| known.verdict = plan.clone().map_or(Verdict::Unsat, Verdict::Sat));
     if plan.is_none() {
-        let conflict = conflict::find(&relaxer, conflict_pace).await;
+        let conflict = conflict::find(&relaxer, relaxer.all_members(), conflict_pace).await;
         findings.update(|known| known.conflict = Some(conflict));
     }
     Ok(plan)

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Locks, WhatIf};
+use super::{Conflict, Locks, WhatIf};
 use crate::pace::{GaveUp, Pace};
 use crate::policy::{ResourceSet, Rules};
 use crate::solve::has_plan;
@@ -49,6 +49,11 @@ impl<'a> Relaxer<'a> {
         let lists =
             (0..self.kept.len()).filter(|&step| self.kept[step] != self.open[step]).map(|step| constraints + step);
         (0..constraints).filter(|constraint| !self.locked.contains(constraint)).chain(lists).collect()
+    }
+
+    pub fn members_of(&self, conflict: &Conflict) -> Vec<Member> {
+        let lists = conflict.authorizations.iter().map(|step| self.rules.constraints.len() + step);
+        conflict.constraints.iter().copied().chain(lists).collect()
     }
 
     /// The step whose list `member` is, unless it is a constraint.

@@ -32,10 +32,8 @@ pub(super) async fn search(
     findings.update(|known| known.repairs.extend(fallback));
 
     // Conflicts that share no member need a change each.
-    let known = findings.known.conflict.iter();
-    let lists = known.clone().flat_map(|conflict| &conflict.authorizations).map(|step| rules.constraints.len() + step);
-    let (mut relaxed, mut size): (Vec<Member>, _) =
-        (known.flat_map(|conflict| conflict.constraints.clone()).chain(lists).collect(), 1);
+    let mut relaxed = findings.known.conflict.as_ref().map(|conflict| relaxer.members_of(conflict)).unwrap_or_default();
+    let mut size = 1;
     hitter.learn(&relaxed);
     while size < workable.len()
         && let Some(conflict) = hitter.conflict_beyond(&relaxed, pace).await?

@@ -130,3 +130,16 @@ fn nothing_is_called_proved_after_a_time_limit() {
     let found = finish(diagnose(&rules, &Locks::default(), &Pace::new(Some(Duration::ZERO)), &mut |_| {}));
     assert!(!found.complete && !found.repairs_are_smallest && found.conflict.is_none_or(|conflict| !conflict.minimal));
 }
+
+#[test]
+fn a_conflict_that_ran_out_of_time_gets_what_the_repairs_leave() {
+    let exclusions = [vec![0, 1], vec![2, 3], vec![1, 2], vec![0, 2]];
+    let rules = Rules::open(4, 2, exclusions.map(Constraint::Exclusion).into());
+    let (pace, mut seen) = (Pace::new(None), Vec::new());
+    let mut report =
+        |known: &Diagnosis| seen.extend(known.conflict.as_ref().map(|conflict| conflict.constraints.clone()));
+    let found = finish(diagnose_in_turns(&rules, &Locks::default(), &pace.part(Duration::ZERO), &pace, &mut report));
+    assert_eq!((&seen[0][..], &seen[seen.len() - 1][..]), (&[0, 1, 2, 3][..], &[0, 2, 3][..]));
+    assert!(found.complete && found.repairs_are_smallest);
+    assert_minimal(&rules, &found.conflict.unwrap(), has_plan);
+}
