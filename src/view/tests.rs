@@ -154,6 +154,15 @@ fn a_picture_of_a_large_search_holds_only_what_is_visible() {
     let file = tree.draw(&Layout::new(&tree), &Camera::new(1.0)).into_file();
     assert!((5..100).contains(&file.matches("<circle").count()));
     assert_eq!(overview::icicle_node(&run.trace, 12, 0.5, 0.0), Some(0));
+
+    let layout = Layout::new(&tree);
+    let drawn_past_the_edge = |pixels: f32| {
+        let mut camera = Camera::new(1.0);
+        let (x, y) = (camera.x(layout.current.0), camera.y(layout.current.1 as f32 + 0.4));
+        camera.pan(camera.width + pixels - x, camera.height / 2.0 - y);
+        tree.draw(&layout, &camera).into_file().contains("class=\"current\"")
+    };
+    assert!(drawn_past_the_edge(20.0) && !drawn_past_the_edge(40.0));
 }
 
 #[test]

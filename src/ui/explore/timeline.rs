@@ -65,8 +65,10 @@ pub fn Timeline(props: &StateProps) -> Html {
         None => Some(button("Resume", "small", PlayerAction::Resume.into())),
         Some(_) => None,
     };
+    // Large counts are cut off in a narrow window.
+    let cuts = format!("cut: {}", cuts.join(", "));
     let status =
-        [text("b", "counter", counter.clone()), text("span", "muted cuts", format!("cut: {}", cuts.join(", ")))];
+        [text("b", "counter", counter.clone()), html! { <span class="muted cuts" title={cuts.clone()}>{cuts}</span> }];
     html! {
         <>
             <div class="timeline">

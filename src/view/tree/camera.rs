@@ -54,6 +54,12 @@ impl Camera {
         self.level + y / (self.row * self.zoom)
     }
 
+    /// Whether a mark that extends `reach` around (`x`, `y`) at zoom 1 is in view.
+    pub fn sees(&self, x: f32, y: f32, reach: f32) -> bool {
+        let reach = reach * self.zoom;
+        (self.gutter - reach..self.width + reach).contains(&x) && (-reach..self.height + reach).contains(&y)
+    }
+
     pub fn pan(&mut self, right: f32, down: f32) {
         (self.slot, self.level) = (self.slot_at(self.middle() - right), self.level_at(-down));
     }

@@ -11,6 +11,8 @@ use crate::view::svg::{
 };
 
 const RADIUS: f32 = 16.0;
+/// How far a node's badge or flag extends from its centre.
+const REACH: f32 = 35.0;
 const NAME_SIZE: f32 = 14.0;
 /// Below this zoom, nodes are dots without labels.
 const DETAIL_ZOOM: f32 = 0.4;
@@ -155,7 +157,9 @@ impl Tree<'_> {
             };
             edge(lines, place.x);
             if camera.zoom >= DETAIL_ZOOM {
-                layers.nodes.push(self.node(&place, visited, family.wasted, camera.zoom));
+                if camera.sees(place.x, y, REACH) {
+                    layers.nodes.push(self.node(&place, visited, family.wasted, camera.zoom));
+                }
                 let fold = visited
                     .filter(|&node| self.is_finished(node, depth))
                     .and_then(|node| self.fold(node, layout.is_open(node, depth)));
