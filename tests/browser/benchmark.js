@@ -10,6 +10,8 @@ import { deadEnd, large, link } from "./policies.js";
 import { DIST, LAUNCH, ROOT, serve } from "./server.js";
 
 const SAMPLES = 400;
+// Without a pause, a move shares the processor with the rasterizing of the one before it.
+const PAUSES = [0, 40];
 const wsp = (...args) => execFileSync(join(ROOT, "target/release/wsp"), args, { encoding: "utf8", maxBuffer: 1 << 28 });
 const site = await serve(DIST);
 const browser = await chromium.launch(LAUNCH);
@@ -25,14 +27,14 @@ const finished = (page) => page.locator(".counter", { hasText: /^Node [1-9][\d,]
 const nodeCount = async (page) => Number(await page.getByLabel("Timeline").getAttribute("max"));
 
 /** The median and the 95th percentile, in milliseconds, from the event to the end of layout. */
-function percentiles(page, kind) {
-  return page.evaluate(async ([move, samples]) => {
+function percentiles(page, kind, pause) {
+  return page.evaluate(async ([move, samples, wait]) => {
     const slider = document.querySelector(".timeline input");
     const seek = (share) => {
       slider.value = 1 + Math.floor(share * (slider.max - 20));
       slider.dispatchEvent(new Event("input", { bubbles: true }));
     };
-    const idle = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const idle = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, wait)));
     const times = [];
     for (let sample = 0; sample < samples; sample++) {
       const place = (sample * 0.618034) % 1;
@@ -52,7 +54,7 @@ function percentiles(page, kind) {
     }
     times.sort((a, b) => a - b);
     return { median: times[samples / 2], high: times[Math.floor(0.95 * samples)] };
-  }, [kind, SAMPLES]);
+  }, [kind, SAMPLES, pause]);
 }
 
 /** The first random policy of 30 steps on which PB visits from `nodes` to twice as many. */
@@ -69,13 +71,16 @@ async function stepping() {
   for (const policy of [...policyWith([1e3, 1e6], ["--steps", "30", "--authorized", "10..35"]), large()]) {
     const page = await open(link(policy, { algorithm: "pb" }));
     await finished(page);
-    const [step, seek] = [await percentiles(page, "step"), await percentiles(page, "seek")];
-    const show = ({ median, high }) => `${median.toFixed(1)} / ${high.toFixed(1)} ms`;
-    results.push({ step: step.high, seek: seek.high });
-    console.log(`${policy.steps.length} steps × ${policy.resources.length} resources, ${await nodeCount(page)} nodes: step ${show(step)}, seek ${show(seek)} (median / 95th percentile)`);
+    console.log(`${policy.steps.length} steps × ${policy.resources.length} resources, ${await nodeCount(page)} nodes (median / 95th percentile)`);
+    for (const pause of PAUSES) {
+      const [step, seek] = [await percentiles(page, "step", pause), await percentiles(page, "seek", pause)];
+      const show = ({ median, high }) => `${median.toFixed(1)} / ${high.toFixed(1)} ms`;
+      if (pause === 0) results.push({ step: step.high, seek: seek.high });
+      console.log(`  pause ${pause} ms: step ${show(step)}, seek ${show(seek)}`);
+    }
     await page.close();
   }
-  console.log(`a million nodes / a thousand, at the 95th percentile: step ${(results[1].step / results[0].step).toFixed(2)}, seek ${(results[1].seek / results[0].seek).toFixed(2)}`);
+  console.log(`a million nodes / a thousand, at the 95th percentile with no pause: step ${(results[1].step / results[0].step).toFixed(2)}, seek ${(results[1].seek / results[0].seek).toFixed(2)}`);
 }
 
 async function streaming() {
