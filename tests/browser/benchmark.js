@@ -59,7 +59,7 @@ function percentiles(page, kind, pause) {
 
 /** The first random policy of 30 steps on which PB visits from `nodes` to twice as many. */
 function policyWith(nodes, model) {
-  const rows = wsp("lab", ...model, "--algorithms", "pb", "--count", "1500", "--time-limit", "0.1").split("\n").map((line) => line.split(","));
+  const rows = wsp("lab", ...model, "--algorithms", "pb", "--count", "1500", "--time-limit", "0.3").split("\n").map((line) => line.split(","));
   return nodes.map((least) => {
     const [seed] = rows.find((row) => row[7] !== "unknown" && row[9] >= least && row[9] < 2 * least);
     return JSON.parse(wsp("generate", ...model, "--seed", seed));
