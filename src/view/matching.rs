@@ -54,14 +54,21 @@ pub fn draw(policy: &Policy, moment: &Moment, whole: bool) -> Picture {
     children.extend(graph.edges(moment));
     children.extend(graph.codes.iter().map(|&code| graph.code(code, moment)));
     children.extend(graph.resources.iter().map(|&resource| graph.resource(resource)));
+    let (codes_left, resources_left) =
+        (graph.blocks.len() - graph.codes.len(), policy.resources.len() - graph.resources.len());
+    let other_resources = if graph.resources.is_empty() {
+        format!("none of {}", count_of(resources_left, "resource"))
+    } else {
+        count_of(resources_left, "more resource")
+    };
     let hidden = [
-        (graph.blocks.len() - graph.codes.len(), "more code", CODE_X + 12.0),
-        (policy.resources.len() - graph.resources.len(), "more resource", WIDTH - 4.0),
+        (codes_left, count_of(codes_left, "more code"), CODE_X + 12.0),
+        (resources_left, other_resources, WIDTH - 4.0),
     ];
     let footer: Vec<_> = hidden
         .into_iter()
         .filter(|&(count, ..)| count > 0)
-        .map(|(count, noun, x)| text(x, graph.height + 9.0, 12.0, count_of(count, noun)).fill("muted").anchor("end"))
+        .map(|(_, words, x)| text(x, graph.height + 9.0, 12.0, words).fill("muted").anchor("end"))
         .collect();
     let height = graph.height + if footer.is_empty() { 0.0 } else { 20.0 };
     children.extend(footer);

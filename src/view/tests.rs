@@ -228,3 +228,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_matching_counts_the_resources_that_it_leaves_out() {
+    let first_picture = |rules: Rules| {
+        let run = Recorded::new(Policy::numbered(rules), Variant::Mpb);
+        matching::draw(&run.policy, &run.moment(Position::at(0)), false).into_file()
+    };
+    let mut rules = Rules::open(1, 20, Vec::new());
+    assert!(first_picture(rules.clone()).contains(">13 more resources<"));
+    (0..20).for_each(|resource| rules.authorize(0, resource, false));
+    assert!(first_picture(rules).contains(">none of 20 resources<"));
+}
