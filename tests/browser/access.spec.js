@@ -104,11 +104,11 @@ test.describe(() => {
     await (await app.open()).settled();
     await app.button("Step").tap();
     await app.isAt(2, 19);
-    const [current, input] = [page.locator(".surface .current"), await context.newCDPSession(page)];
-    const { x, y, width } = await current.boundingBox();
+    const input = await context.newCDPSession(page);
+    const { x, y, width } = await app.currentBox();
     for (const [type, spread] of [["touchStart", 20], ["touchMove", 30], ["touchMove", 40]]) {
       await input.send("Input.dispatchTouchEvent", { type, touchPoints: [{ id: 1, x: x - spread, y }, { id: 2, x: x + spread, y }] });
     }
-    await expect.poll(async () => (await current.boundingBox()).width).toBeGreaterThan(1.5 * width);
+    await expect.poll(async () => (await app.currentBox()).width).toBeGreaterThan(1.5 * width);
   });
 });

@@ -57,6 +57,12 @@ export class App {
     return this.page.locator(".exclusions").getByRole("button", { name, exact: true });
   }
 
+  /** The current node's box, found and measured at once, since a redraw may replace its element. */
+  async currentBox() {
+    const box = await this.page.waitForFunction(() => document.querySelector(".surface .current")?.getBoundingClientRect().toJSON());
+    return box.jsonValue();
+  }
+
   /** The text of each cell of a table's body, row by row. */
   rows(selector) {
     return this.page.locator(selector).first().locator("tbody tr").evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));

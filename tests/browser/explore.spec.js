@@ -72,9 +72,9 @@ test("a finished subtree folds into its size and opens on a click", async ({ app
 test("the tree pans, zooms, fits and follows", async ({ app }) => {
   await (await app.open(link(large(), { node: 150 }))).settled();
   const current = app.page.locator(".surface .current");
-  const before = await current.boundingBox();
+  const before = await app.currentBox();
   await app.click("Zoom in");
-  await expect.poll(async () => (await current.boundingBox())?.width).not.toBe(before.width);
+  await expect.poll(async () => (await app.currentBox()).width / before.width).toBeCloseTo(1.25, 1);
   const { x, y } = await app.page.locator(".surface").boundingBox();
   await app.page.mouse.move(x + 20, y + 20);
   await app.page.mouse.down();
