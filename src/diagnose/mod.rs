@@ -113,6 +113,11 @@ impl Findings<'_> {
         change(&mut self.known);
         (self.report)(&self.known);
     }
+
+    fn close(mut self, finished: bool) -> Diagnosis {
+        self.known.complete = finished && self.known.conflict.as_ref().is_none_or(|conflict| conflict.minimal);
+        self.known
+    }
 }
 
 /// The full diagnosis, or as much as `pace` allows. `report` sees each result as it arrives.
@@ -142,16 +147,14 @@ async fn diagnose_in_turns(
         Ok(())
     };
     let finished = outcome.await.is_ok();
-    findings.known.complete = finished && findings.known.conflict.as_ref().is_none_or(|conflict| conflict.minimal);
-    findings.known
+    findings.close(finished)
 }
 
 /// A plan under the suppositions, or the conflict that they lead to.
 pub async fn what_if(rules: &Rules, suppose: &WhatIf, pace: &Pace, report: &mut dyn FnMut(&Diagnosis)) -> Diagnosis {
     let mut findings = Findings { known: Diagnosis::default(), report };
     let finished = decide(rules, suppose, pace, pace, &mut findings).await.is_ok();
-    findings.known.complete = finished && findings.known.conflict.as_ref().is_none_or(|conflict| conflict.minimal);
-    findings.known
+    findings.close(finished)
 }
 
 async fn decide(

@@ -94,9 +94,8 @@ impl Conflict {
     }
 
     fn as_rules(&self, policy: &Policy, suppose: &WhatIf) -> crate::policy::Rules {
-        let lists = self.authorizations.iter().map(|step| policy.rules.constraints.len() + step);
-        Relaxer::supposing(&policy.rules, suppose)
-            .rules_with(&self.constraints.iter().copied().chain(lists).collect::<Vec<_>>())
+        let relaxer = Relaxer::supposing(&policy.rules, suppose);
+        relaxer.rules_with(&relaxer.members_of(self))
     }
 }
 
