@@ -1,10 +1,12 @@
 //! Blocks with their domains and rivals, and the changes that can be made to them.
 //! A block is known by one of its steps, its root.
 
+mod agenda;
+
 use std::collections::VecDeque;
 
+use super::WORK_PER_TICK;
 use super::trail::{Region, Trailed};
-use super::{Status, WORK_PER_TICK};
 use crate::bits::{self, BitRows};
 use crate::pace::{GaveUp, Pace};
 use crate::policy::Rules;
@@ -107,27 +109,6 @@ impl Blocks {
         Ok(())
     }
 
-    /// Registers the next rule, to be revised now and whenever a block of `steps` changes.
-    pub fn watch(&mut self, steps: &[usize]) {
-        let rule = self.statuses.len();
-        steps.iter().for_each(|&step| self.rules_of_step[step].push(rule));
-        self.statuses.push(self.memory.allocate(1, [1]).at(0));
-        self.queued.push(true);
-        self.rule_stamps.push(0);
-        self.to_revise.push_back(rule);
-        self.work += 10 * steps.len() as u64;
-    }
-
-    #[inline]
-    pub fn status(&self, rule: usize) -> Status {
-        (self.memory.word(self.statuses[rule]) as usize).checked_sub(1).map_or(Status::Met, Status::Open)
-    }
-
-    #[inline]
-    pub fn set_status(&mut self, rule: usize, status: Status) {
-        self.memory.set_word(self.statuses[rule], if let Status::Open(ways) = status { ways as u64 + 1 } else { 0 });
-    }
-
     #[inline]
     pub fn root(&self, step: usize) -> usize {
         self.memory.get(self.roots, step)
@@ -150,22 +131,6 @@ impl Blocks {
 
     pub fn domain_width(&self) -> usize {
         self.domains.width
-    }
-
-    /// While muted, the rule being revised is not queued again: for changes from which it would
-    /// learn nothing new. Returns the setting to put back.
-    #[inline]
-    pub fn mute_current_rule(&mut self, muted: bool) -> bool {
-        std::mem::replace(&mut self.queued[self.revising], muted)
-    }
-
-    /// For a rule that stops halfway, so that the search can look at the clock.
-    pub fn revise_again(&mut self) -> Status {
-        self.work += WORK_PER_TICK;
-        if !self.mute_current_rule(true) {
-            self.to_revise.push_back(self.revising);
-        }
-        Status::Open(0)
     }
 
     pub fn is_taken(&self, resource: usize) -> bool {
@@ -196,16 +161,6 @@ impl Blocks {
     pub fn rivals_of(&self, block: usize) -> impl Iterator<Item = usize> {
         (0..self.rivals.width)
             .flat_map(move |index| bits::word_ones(self.rival_word(block, index)).map(move |bit| index * 64 + bit))
-    }
-
-    /// The rules on the block's steps that are not yet met, some perhaps twice.
-    pub fn open_rules_of(&self, block: usize) -> impl Iterator<Item = usize> {
-        let members = std::iter::successors(Some(block), move |&step| {
-            Some(self.memory.get(self.next_steps, step)).filter(|&next| next != block)
-        });
-        members
-            .flat_map(|step| self.rules_of_step[step].iter().copied())
-            .filter(|&rule| self.status(rule) != Status::Met)
     }
 
     /// Fills `scope` with the different blocks of `steps`.
@@ -336,31 +291,6 @@ impl Blocks {
         Ok(())
     }
 
-    /// Queues those of the block's open rules that `wanted` picks.
-    #[inline]
-    fn wake(&mut self, block: usize, mut wanted: impl FnMut(&mut [u64], usize) -> bool) {
-        if self.statuses.is_empty() {
-            return;
-        }
-        let mut step = block;
-        loop {
-            self.work += 1 + self.rules_of_step[step].len() as u64;
-            for &rule in &self.rules_of_step[step] {
-                if !self.queued[rule]
-                    && self.memory.word(self.statuses[rule]) != 0
-                    && wanted(&mut self.rule_stamps, rule)
-                {
-                    self.queued[rule] = true;
-                    self.to_revise.push_back(rule);
-                }
-            }
-            step = self.memory.get(self.next_steps, step);
-            if step == block {
-                return;
-            }
-        }
-    }
-
     /// Takes the only resource of one block from its rivals. Returns false if no block is waiting.
     pub fn settle_one(&mut self) -> Result<bool, Conflict> {
         let Some(step) = self.to_settle.pop() else { return Ok(false) };
@@ -383,13 +313,6 @@ impl Blocks {
             Some(holder) => self.merge(holder, block)?,
         }
         Ok(true)
-    }
-
-    #[inline]
-    pub fn next_to_revise(&mut self) -> Option<usize> {
-        let rule = self.to_revise.pop_front()?;
-        self.queued[rule] = false;
-        Some(rule)
     }
 
     pub fn is_quiet(&self) -> bool {
