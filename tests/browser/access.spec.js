@@ -100,6 +100,12 @@ test("a control keeps the focus when what is around it changes", async ({ app, p
 test.describe(() => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 
+  test("a phone shows the legend of all three checks", async ({ app }) => {
+    await (await app.open()).settled();
+    await app.button("Step").tap();
+    for (const check of ["C", "A", "M"]) await expect(app.button(new RegExp(`next ${check} failure$`))).toBeInViewport({ ratio: 1 });
+  });
+
   test("by touch, a tap steps and two fingers zoom", async ({ app, page, context }) => {
     await (await app.open()).settled();
     await app.button("Step").tap();
