@@ -97,6 +97,7 @@ fn answers(policy: &Policy, question: &Question, assigned: &[Option<ResourceId>]
         suppose,
         confined,
         relax,
+        memo: _,
     } = question;
     let is_relaxed = |breach: Breach| match breach {
         Breach::Unassigned { .. } => false,

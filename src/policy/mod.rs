@@ -1,11 +1,13 @@
 //! What a user writes: steps, resources, who may do what, rules, roles and routes. Also the edits
 //! to all that, its sentences, and the plan checker.
 
+mod case;
 mod check;
 mod deletion;
 mod edit;
 mod ids;
 pub mod limits;
+mod memo;
 mod organization;
 mod packed;
 #[cfg(test)]
@@ -27,14 +29,16 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+pub use case::{Case, Precedence};
 pub use check::{Breach, Plan, breaches, can_hold};
 pub use edit::Edit;
 pub use ids::{DepartmentId, ItemKind, ResourceId, RoleId, RouteId, RuleId, StepId};
+pub use memo::{Memo, Staff};
 pub use organization::{Locks, Rank, Role};
 pub use process::Route;
 pub use question::{Question, WhatIf};
 pub use rule::{Demand, Label, Rule, RuleKind, Scope};
-pub use words::{capitalized, count_of, grouped, join_some, join_with};
+pub use words::{PEOPLE, capitalized, count_of, grouped, join_some, join_with};
 
 /// A set of resources, by their positions.
 pub type ResourceSet = fixedbitset::FixedBitSet;

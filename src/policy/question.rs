@@ -5,7 +5,7 @@ use std::sync::Arc;
 use fixedbitset::FixedBitSet;
 use serde::{Deserialize, Serialize};
 
-use super::{ResourceId, ResourceSet, Route, StepId};
+use super::{Memo, ResourceId, ResourceSet, Route, StepId};
 
 /// Does the route have a plan, with these things supposed and these relaxed? The default asks
 /// about all the steps of the policy as it is.
@@ -16,6 +16,7 @@ pub struct Question {
     /// Steps that may have only these of their resources.
     pub confined: Vec<(StepId, Arc<ResourceSet>)>,
     pub relax: Relaxation,
+    pub memo: Memo,
 }
 
 /// A user's suppositions. They hold for an opened step too.
@@ -37,6 +38,20 @@ pub struct Relaxation {
     pub opened: FixedBitSet,
     /// Resources that gain nothing from a step's being opened.
     pub barred: ResourceSet,
+}
+
+impl WhatIf {
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+
+    /// These suppositions, with those resources absent as well.
+    #[must_use]
+    pub fn without(&self, resources: &[ResourceId]) -> Self {
+        let mut more = self.clone();
+        more.absent.extend(resources);
+        more
+    }
 }
 
 impl Question {

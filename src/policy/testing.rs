@@ -10,7 +10,7 @@ use super::sketch::{
 };
 use super::{
     Breach, Demand, Edit, ItemKind, Plan, Policy, Question, Rank, ResourceId, ResourceSet, RoleId,
-    Route, RouteId, Rule, RuleKind, StepId, breaches,
+    Route, RouteId, Rule, RuleKind, StepId, WhatIf, breaches,
 };
 use crate::problem::{Problem, compile};
 
@@ -215,6 +215,90 @@ pub fn any_routed_policy(
         }
         policy
     })
+}
+
+/// A policy with an order, often with routes, and with copies of some resources that nothing tells apart.
+pub fn any_staffed_policy(
+    most_steps: usize,
+    most_kinds: usize,
+    most_copies: usize,
+) -> impl Strategy<Value = Policy> {
+    let policy = prop_oneof![
+        any_policy(most_steps, most_kinds, Mix::AllKinds),
+        any_routed_policy(most_steps, most_kinds, Mix::AllKinds),
+        any_routed_policy(most_steps, most_kinds, Mix::Exclusions),
+    ];
+    let order = prop::collection::vec((0..most_steps, 0..most_steps), 0..=most_steps);
+    let copied = prop::collection::vec(0..most_kinds, 0..=most_copies);
+    (policy, order, copied).prop_map(|(mut policy, order, copied)| {
+        for (first, second) in order {
+            let [first, second] =
+                [first, second].map(|step| StepId::new(step % policy.steps.len()));
+            // A cycle is refused.
+            policy = policy
+                .edited(&Edit::ToggleOrder(first, second))
+                .unwrap_or(policy);
+        }
+        for original in copied {
+            policy = with_copy_of(&policy, ResourceId::new(original % policy.resources.len()));
+        }
+        policy
+    })
+}
+
+fn with_copy_of(policy: &Policy, original: ResourceId) -> Policy {
+    let resource = ResourceId::new(policy.resources.len());
+    let department = policy
+        .department_of(original)
+        .map(|one| policy.department_name(one));
+    let mut edits = vec![
+        Edit::Add(ItemKind::Resource),
+        Edit::Department(resource, department.unwrap_or_default().into()),
+        Edit::Rank(resource, policy.rank_of(original)),
+    ];
+    for step in policy.step_ids() {
+        edits.push(Edit::Grant {
+            step,
+            resource,
+            allowed: policy.is_granted(step, original),
+        });
+    }
+    for role in policy.role_ids() {
+        edits.push(Edit::RoleMember {
+            role,
+            resource,
+            is_member: policy.roles[role].members.contains(&original),
+        });
+    }
+    let mut policy = policy.edited(&Edit::Batch(edits)).unwrap();
+    policy.retain_rules(|rule| {
+        for list in rule.demand.resource_lists_mut() {
+            if list.contains(&original) {
+                list.push(resource);
+            }
+        }
+        true
+    });
+    policy
+}
+
+/// Mostly nothing; otherwise a pin, a ban or an absence, chosen by these numbers.
+pub fn supposition(policy: &Policy, [kind, step, resource]: [usize; 3]) -> WhatIf {
+    let resource = ResourceId::new(resource % policy.resources.len());
+    let cell = (StepId::new(step % policy.steps.len()), resource);
+    let mut suppose = WhatIf::default();
+    match kind % 8 {
+        0 => suppose.pins.push(cell),
+        1 => suppose.bans.push(cell),
+        2 => suppose.absent.push(resource),
+        _ => {}
+    }
+    suppose
+}
+
+/// Whether the assignment, whole or not, goes against no supposition.
+pub fn fits(policy: &Policy, suppose: &WhatIf, assigned: &[Option<ResourceId>]) -> bool {
+    policy.describe_unmet(suppose, assigned).is_empty()
 }
 
 /// The position of each step's resource.

@@ -7,6 +7,33 @@ use super::{
 /// Longer lists end in "and 12 more".
 const NAMES_SHOWN: usize = 8;
 
+/// What those who do the steps are called.
+#[derive(Clone, Copy)]
+pub struct Noun {
+    one: &'static str,
+    many: &'static str,
+}
+
+const RESOURCES: Noun = Noun {
+    one: "resource",
+    many: "resources",
+};
+pub const PEOPLE: Noun = Noun {
+    one: "person",
+    many: "people",
+};
+
+impl Noun {
+    /// "1 person", "2 people".
+    pub fn count(self, count: usize) -> String {
+        format!(
+            "{} {}",
+            grouped(count as u64),
+            if count == 1 { self.one } else { self.many }
+        )
+    }
+}
+
 /// 1234567 as "1,234,567".
 pub fn grouped(number: u64) -> String {
     match number / 1000 {
@@ -89,7 +116,31 @@ impl Policy {
 
     /// As [`Self::rule_sentence`], for where the name and the reason are shown apart.
     pub(crate) fn demand_sentence(&self, rule: &Rule) -> String {
-        as_sentence(rule, self.describe_demand(rule))
+        as_sentence(rule, self.describe_demand(rule, RESOURCES))
+    }
+
+    /// As [`Self::demand_sentence`], for those who think of people.
+    pub(crate) fn demand_of_people(&self, rule: &Rule) -> String {
+        as_sentence(rule, self.describe_demand(rule, PEOPLE))
+    }
+
+    /// As [`Self::demand_of_people`], followed by each list of names that it had to cut short.
+    pub(crate) fn whole_demand(&self, rule: &Rule) -> String {
+        let mut words = self.demand_of_people(rule);
+        if rule.steps.len() > NAMES_SHOWN {
+            let names: Vec<&str> = rule.steps.iter().map(|&step| self.step(step)).collect();
+            words += &format!(" Its steps: {}.", names.join("; "));
+        }
+        let mut demand = rule.demand.clone();
+        let lists = demand.resource_lists_mut();
+        if lists.len() > NAMES_SHOWN || lists.iter().any(|list| list.len() > NAMES_SHOWN) {
+            words += " Its people, list by list:";
+            for list in lists {
+                let names: Vec<&str> = list.iter().map(|&one| self.resource(one)).collect();
+                words += &format!(" ({})", names.join("; "));
+            }
+        }
+        words
     }
 
     /// "14 steps, 25 resources and 17 rules", with the roles and routes if there are any.
@@ -126,20 +177,21 @@ impl Policy {
 
     /// What the rule demands, with its name and reason if it has them, and without a full stop.
     pub(crate) fn describe(&self, rule: &Rule) -> String {
-        self.describe_demand(rule) + &rule.citation()
+        self.describe_demand(rule, RESOURCES) + &rule.citation()
     }
 
-    fn describe_demand(&self, rule: &Rule) -> String {
+    fn describe_demand(&self, rule: &Rule, noun: Noun) -> String {
+        let Noun { one, many } = noun;
         let steps = self.step_list(&rule.steps);
         let step = |position: usize| self.step(rule.steps[position]);
         match &rule.demand {
             Demand::Exclusion if rule.steps.len() == 2 => {
-                format!("{steps} need different resources")
+                format!("{steps} need different {many}")
             }
-            Demand::Exclusion => format!("{steps} all need different resources"),
-            Demand::Binding => format!("{steps} must have the same resource"),
-            Demand::AtMost(k) => format!("{steps} may use at most {}", count_of(*k, "resource")),
-            Demand::AtLeast(k) => format!("{steps} must use at least {}", count_of(*k, "resource")),
+            Demand::Exclusion => format!("{steps} all need different {many}"),
+            Demand::Binding => format!("{steps} must have the same {one}"),
+            Demand::AtMost(k) => format!("{steps} may use at most {}", noun.count(*k)),
+            Demand::AtLeast(k) => format!("{steps} must use at least {}", noun.count(*k)),
             Demand::OneTeam(teams) => {
                 let shown: Vec<_> = teams
                     .iter()
@@ -174,7 +226,7 @@ impl Policy {
                 )
             }
             Demand::Capacity { k, resources: None } => {
-                format!("no resource may do more than {k} of {steps}")
+                format!("no {one} may do more than {k} of {steps}")
             }
             Demand::Capacity {
                 k,

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Alternative, Constraint, Primitive, Problem, Range};
 use crate::bits::SparseSet;
-use crate::policy::{Demand, Policy, Question, ResourceId, ResourceSet, Route, Rule};
+use crate::policy::{Demand, Policy, Question, ResourceId, ResourceSet, Route, Rule, Staff};
 
 /// The problem whose plans are the answers to the question.
 pub fn compile(policy: &Policy, question: &Question) -> Problem {
@@ -22,6 +22,7 @@ pub fn compile(policy: &Policy, question: &Question) -> Problem {
     let compiler = Compiler {
         policy,
         route,
+        staff: question.memo.staff(policy),
         shared: Default::default(),
     };
     let mut constraints = Vec::with_capacity(policy.rules().len());
@@ -46,6 +47,7 @@ pub fn compile(policy: &Policy, question: &Question) -> Problem {
 struct Compiler<'a> {
     policy: &'a Policy,
     route: Route,
+    staff: Arc<Staff>,
     shared: Shared,
 }
 
@@ -115,31 +117,29 @@ impl Compiler<'_> {
 
     /// All the steps are in one department, or all in the next, and so on.
     fn same_department(&self) -> Primitive {
-        let departments = self.policy.members_by_department();
+        let departments = self.staff.departments().iter();
         one_of(
             departments
-                .values()
-                .map(|members| Alternative::All(set_of(members)))
+                .map(|members| Alternative::All(SparseSet::of(members)))
                 .collect(),
         )
     }
 
     /// The first step is in one department, and the second in any other.
     fn different_departments(&self) -> Primitive {
-        let mut in_any = ResourceSet::with_capacity(self.policy.resources.len());
-        in_any.extend(
-            self.policy
-                .departments
-                .keys()
-                .map(|resource| resource.index()),
-        );
+        let departments = self.staff.departments();
+        let mut in_any = ResourceSet::new();
+        departments
+            .iter()
+            .for_each(|members| in_any.union_with(members));
         let mut alternatives = Vec::new();
-        for members in self.policy.members_by_department().values() {
+        for members in departments {
             let mut others = in_any.clone();
-            members
-                .iter()
-                .for_each(|member| others.remove(member.index()));
-            alternatives.push(Alternative::Pair([set_of(members), SparseSet::of(&others)]));
+            others.difference_with(members);
+            alternatives.push(Alternative::Pair([
+                SparseSet::of(members),
+                SparseSet::of(&others),
+            ]));
         }
         one_of(alternatives)
     }
@@ -148,9 +148,12 @@ impl Compiler<'_> {
     fn outranks(&self) -> Primitive {
         let mut below = ResourceSet::with_capacity(self.policy.resources.len());
         let mut alternatives = Vec::new();
-        for members in self.policy.members_by_rank().values() {
-            alternatives.push(Alternative::Pair([set_of(members), SparseSet::of(&below)]));
-            below.extend(members.iter().map(|member| member.index()));
+        for members in self.staff.ranks() {
+            alternatives.push(Alternative::Pair([
+                SparseSet::of(members),
+                SparseSet::of(&below),
+            ]));
+            below.union_with(members);
         }
         alternatives.reverse();
         one_of(alternatives)
@@ -183,22 +186,20 @@ fn set_of(resources: &[ResourceId]) -> SparseSet {
     resources.iter().map(|resource| resource.index()).collect()
 }
 
-/// A list is copied only where the question changes it.
-fn authorizations(policy: &Policy, question: &Question) -> Vec<Arc<ResourceSet>> {
+/// For each step, who may do it. A list is copied only where the question changes it.
+pub fn authorizations(policy: &Policy, question: &Question) -> Vec<Arc<ResourceSet>> {
     let Question {
         route,
         suppose,
         confined,
         relax,
+        memo,
     } = question;
     let mut grantable = policy.everyone();
     grantable.difference_with(&relax.barred);
     let grantable = Arc::new(grantable);
 
-    let mut lists: Vec<_> = policy
-        .step_ids()
-        .map(|step| policy.authorized(step))
-        .collect();
+    let mut lists = memo.staff(policy).authorized().to_vec();
     for step in relax.opened.ones() {
         if lists[step].is_subset(&grantable) {
             lists[step] = grantable.clone();

@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
-pub use compile::compile;
+pub use compile::{authorizations, compile};
 
 use crate::bits::{BitRows, SparseSet};
 use crate::policy::{ResourceSet, Route, RuleId, StepId};

@@ -3,16 +3,14 @@
 //! A refutation of a problem that was compiled too strictly would prove nothing. So each
 //! authorization list and each constraint is held against the policy as it was written.
 
-use std::collections::HashSet;
+use std::collections::BTreeMap;
 
-use crate::bits::SparseSet;
+use crate::bits::{self, SparseSet};
 use crate::pace::{GaveUp, Pace};
-use crate::policy::{
-    Demand, Policy, Question, ResourceId, ResourceSet, Rule, StepId, can_hold, members_of,
-};
+use crate::policy::{Demand, Policy, Question, ResourceId, ResourceSet, Rule, StepId, can_hold};
 use crate::problem::{Alternative, Constraint, Primitive, Problem, Range};
 
-/// Lists, constraints or pairs of resources between two looks at the clock.
+/// Lists or constraints between two looks at the clock.
 const CHECKS_PER_TICK: usize = 64;
 
 /// Whether every answer to the question is a plan of the problem.
@@ -155,6 +153,49 @@ async fn implies(
     })
 }
 
+/// Resources that are alike in all that one rule can see.
+struct Kind {
+    example: ResourceId,
+    count: usize,
+    members: SparseSet,
+}
+
+impl Kind {
+    fn is_within(&self, row: &[u64]) -> bool {
+        self.members.overlap(row) == self.count
+    }
+}
+
+/// For a rule that compares two resources.
+fn kinds(policy: &Policy, rule: &Rule) -> Vec<Kind> {
+    let mut traits = vec![None; policy.resources.len()];
+    match &rule.demand {
+        Demand::Outranks => policy
+            .ranks
+            .iter()
+            .for_each(|(&one, &rank)| traits[one] = Some(i64::from(rank))),
+        Demand::IfThen { given, then } => {
+            given.iter().for_each(|&one| traits[one] = Some(1));
+            then.iter()
+                .for_each(|&one| traits[one] = Some(traits[one].unwrap_or(0) + 2));
+        }
+        _ => policy
+            .departments
+            .iter()
+            .for_each(|(&one, department)| traits[one] = Some(department.index() as i64)),
+    }
+    let mut by_trait: BTreeMap<Option<i64>, Vec<usize>> = BTreeMap::new();
+    for (resource, value) in traits.into_iter().enumerate() {
+        by_trait.entry(value).or_default().push(resource);
+    }
+    let kind = |members: Vec<usize>| Kind {
+        example: ResourceId::new(members[0]),
+        count: members.len(),
+        members: members.into_iter().collect(),
+    };
+    by_trait.into_values().map(kind).collect()
+}
+
 /// Whether the plan checker rejects each pair of resources that fits no alternative.
 async fn allows_every_pair(
     policy: &Policy,
@@ -162,41 +203,27 @@ async fn allows_every_pair(
     alternatives: &[Alternative],
     pace: &Pace,
 ) -> Result<bool, GaveUp> {
-    let given: HashSet<ResourceId> = match &rule.demand {
-        Demand::IfThen { given, .. } => given.iter().copied().collect(),
-        _ => HashSet::new(),
-    };
-    let mut tried = HashSet::new();
-    for first in policy.resource_ids() {
-        let fitting = (0..alternatives.len())
-            .filter(|&index| alternatives[index].for_step(0).contains(first.index()));
-        let fitting: Vec<usize> = fitting.collect();
-        if first.index() % CHECKS_PER_TICK == 0 {
-            pace.tick().await?;
-        }
-        // Resources that are alike in all that a rule or an alternative can see need one try.
-        if !tried.insert((
-            policy.department_of(first),
-            policy.rank_of(first),
-            given.contains(&first),
-            fitting.clone(),
-        )) {
-            continue;
-        }
-        let mut ruled_out = policy.everyone();
-        for second in fitting
-            .into_iter()
-            .flat_map(|index| alternatives[index].for_step(1).members())
+    let width = bits::width_for(policy.resources.len());
+    let mut firsts = vec![vec![0; width]; alternatives.len()];
+    for (row, alternative) in firsts.iter_mut().zip(alternatives) {
+        alternative.for_step(0).add_to(row);
+    }
+    let kinds = kinds(policy, rule);
+    for first in &kinds {
+        pace.tick().await?;
+        let mut allowed = vec![0; width];
+        for (_, alternative) in firsts
+            .iter()
+            .zip(alternatives)
+            .filter(|(row, _)| first.is_within(row))
         {
-            ruled_out.remove(second);
+            alternative.for_step(1).add_to(&mut allowed);
         }
-        for (count, second) in members_of(&ruled_out).enumerate() {
-            if can_hold(policy, rule, &[Some(first), Some(second)]) {
-                return Ok(false);
-            }
-            if count % CHECKS_PER_TICK == CHECKS_PER_TICK - 1 {
-                pace.tick().await?;
-            }
+        let mut ruled_out = kinds.iter().filter(|second| !second.is_within(&allowed));
+        if ruled_out
+            .any(|second| can_hold(policy, rule, &[Some(first.example), Some(second.example)]))
+        {
+            return Ok(false);
         }
     }
     Ok(true)

@@ -183,6 +183,11 @@ pub async fn has_plan(problem: &Problem, pace: &Pace, effort: &mut u64) -> Resul
     Ok(engine::solve(problem, pace, effort).await?.is_some())
 }
 
+/// For a problem that was not compiled from a policy. Nothing has checked what it gives.
+pub async fn unchecked_plan(problem: &Problem, pace: &Pace) -> Found {
+    engine::solve(problem, pace, &mut 0).await
+}
+
 async fn backtrack(problem: &Problem, variant: Variant, pace: &Pace) -> (Found, Tally) {
     let mut search = Search::new(problem, variant, &StepOrder::Paper);
     let mut tally = Tally::new(search.levels().len());

@@ -27,12 +27,27 @@ impl Verdicts {
 
     /// Asks the fast engine about each route. A "no plan" is left for [`Self::confirm`].
     pub async fn decide(policy: &Policy, routes: &[Route], suppose: &WhatIf, pace: &Pace) -> Self {
-        let mut by_route = Vec::new();
-        for &route in routes {
-            by_route.push((
+        let question = Question::default().supposing(suppose);
+        Self::answer(
+            policy,
+            routes.iter().map(|&route| Question {
                 route,
-                decide(policy, &Question::on(route).supposing(suppose), pace).await,
-            ));
+                ..question.clone()
+            }),
+            pace,
+        )
+        .await
+    }
+
+    /// As [`Self::decide`], with a question for each route.
+    pub async fn answer(
+        policy: &Policy,
+        questions: impl Iterator<Item = Question>,
+        pace: &Pace,
+    ) -> Self {
+        let mut by_route = Vec::new();
+        for question in questions {
+            by_route.push((question.route, decide(policy, &question, pace).await));
             // Many quick routes never look at the clock themselves. If time is up, the next one says so.
             let _ = pace.tick().await;
         }

@@ -1,0 +1,65 @@
+//! A policy's roles, departments and ranks as bit sets, worked out when first needed.
+
+use std::sync::{Arc, OnceLock};
+
+use super::{Policy, ResourceId, ResourceSet};
+
+/// Questions about the same people can share one, so that each does not cost a pass over the staff.
+/// Clones share what is known. Neither checker reads it.
+#[derive(Clone, Debug, Default)]
+pub struct Memo(Arc<OnceLock<Arc<Staff>>>);
+
+#[derive(Debug, Default)]
+pub struct Staff {
+    policy: Policy,
+    authorized: OnceLock<Vec<Arc<ResourceSet>>>,
+    departments: OnceLock<Vec<ResourceSet>>,
+    ranks: OnceLock<Vec<ResourceSet>>,
+}
+
+impl Memo {
+    /// What is kept is about the first policy that was asked for. Any other starts afresh.
+    pub fn staff(&self, policy: &Policy) -> Arc<Staff> {
+        let afresh = || {
+            Arc::new(Staff {
+                policy: policy.clone(),
+                ..Staff::default()
+            })
+        };
+        let kept = self.0.get_or_init(afresh);
+        // Clones of a policy share their parts, so comparing them is quick.
+        if kept.policy == *policy {
+            kept.clone()
+        } else {
+            afresh()
+        }
+    }
+}
+
+impl Staff {
+    /// For each step.
+    pub fn authorized(&self) -> &[Arc<ResourceSet>] {
+        self.authorized.get_or_init(|| {
+            let steps = self.policy.step_ids();
+            steps.map(|step| self.policy.authorized(step)).collect()
+        })
+    }
+
+    /// The members of each department that has any.
+    pub fn departments(&self) -> &[ResourceSet] {
+        self.departments
+            .get_or_init(|| as_sets(self.policy.members_by_department().into_values()))
+    }
+
+    /// The resources of each rank, lowest first.
+    pub fn ranks(&self) -> &[ResourceSet] {
+        self.ranks
+            .get_or_init(|| as_sets(self.policy.members_by_rank().into_values()))
+    }
+}
+
+fn as_sets(lists: impl Iterator<Item = Vec<ResourceId>>) -> Vec<ResourceSet> {
+    lists
+        .map(|list| list.into_iter().map(ResourceId::index).collect())
+        .collect()
+}
