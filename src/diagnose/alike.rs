@@ -1,0 +1,164 @@
+//! Groups of resources that can stand in for each other.
+//!
+//! Exchanging two members of a group turns every plan into another plan. So a search tries one
+//! member for them all, and its cost follows the number of groups, not the size of the staff.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use crate::policy::{Demand, Policy, ResourceId, ResourceSet, RuleKind, WhatIf, members_of};
+
+/// Groups are in the order of their first members, and members in the policy's order.
+pub struct Alike {
+    groups: Vec<Vec<ResourceId>>,
+    group_of: Vec<usize>,
+}
+
+impl Alike {
+    /// Resources that no rule or supposition tells apart, whatever they are authorized for.
+    pub fn to_the_rules(policy: &Policy, suppose: &WhatIf) -> Self {
+        Splitter::by_rules(policy, suppose).finish()
+    }
+
+    /// Resources that no plan tells apart.
+    pub fn in_plans(policy: &Policy, suppose: &WhatIf) -> Self {
+        let mut splitter = Splitter::by_rules(policy, suppose);
+        splitter.by_authorizations(policy);
+        splitter.finish()
+    }
+
+    /// As [`Self::in_plans`], and with the same roles.
+    pub fn in_roles(policy: &Policy, suppose: &WhatIf) -> Self {
+        let mut splitter = Splitter::by_rules(policy, suppose);
+        splitter.by_authorizations(policy);
+        splitter.by_roles(policy);
+        splitter.finish()
+    }
+
+    /// As [`Self::in_roles`], and with the same department, rank and lock.
+    pub fn in_standing(policy: &Policy, suppose: &WhatIf) -> Self {
+        let mut splitter = Splitter::by_rules(policy, suppose);
+        splitter.by_authorizations(policy);
+        splitter.by_roles(policy);
+        splitter.by_each(policy.members_by_department().values());
+        splitter.by_each(policy.members_by_rank().values());
+        splitter.by(policy.locks.resources.iter().copied());
+        splitter.finish()
+    }
+
+    /// Resources with the same roles and authorizations. A rule may still tell them apart.
+    pub fn in_access(policy: &Policy) -> Self {
+        let mut splitter = Splitter::new(policy);
+        splitter.by_authorizations(policy);
+        splitter.by_roles(policy);
+        splitter.finish()
+    }
+
+    /// Resources that are on the same of these lists.
+    pub fn on_lists(policy: &Policy, lists: &[Arc<ResourceSet>]) -> Self {
+        let mut splitter = Splitter::new(policy);
+        lists.iter().for_each(|list| splitter.by(members_of(list)));
+        splitter.finish()
+    }
+
+    pub fn groups(&self) -> &[Vec<ResourceId>] {
+        &self.groups
+    }
+
+    /// The position of the resource's group.
+    pub fn position(&self, resource: ResourceId) -> usize {
+        self.group_of[resource]
+    }
+
+    /// The resource and those that are like it.
+    pub fn group(&self, resource: ResourceId) -> &[ResourceId] {
+        &self.groups[self.position(resource)]
+    }
+}
+
+/// Partition refinement: each set splits every group into those in the set and the others.
+struct Splitter {
+    labels: Vec<usize>,
+    last_label: usize,
+}
+
+impl Splitter {
+    fn new(policy: &Policy) -> Self {
+        Self {
+            labels: vec![0; policy.resources.len()],
+            last_label: 0,
+        }
+    }
+
+    fn by_rules(policy: &Policy, suppose: &WhatIf) -> Self {
+        let mut splitter = Self::new(policy);
+        for rule in policy.rules() {
+            match &rule.demand {
+                Demand::OneTeam(teams) => splitter.by_each(teams),
+                Demand::IfThen { given, then } => splitter.by_each([given, then]),
+                Demand::Capacity { resources, .. } => splitter.by_each(resources),
+                Demand::Exclusion | Demand::Binding | Demand::AtMost(_) | Demand::AtLeast(_) => {}
+                // Once for all such rules, below.
+                Demand::SameDepartment | Demand::DifferentDepartments | Demand::Outranks => {}
+            }
+        }
+        let has = |kind: RuleKind| policy.rules().iter().any(|rule| rule.kind() == kind);
+        if has(RuleKind::SameDepartment) || has(RuleKind::DifferentDepartments) {
+            splitter.by_each(policy.members_by_department().values());
+        }
+        if has(RuleKind::Outranks) {
+            splitter.by_each(policy.members_by_rank().values());
+        }
+        for &(_, resource) in suppose.pins.iter().chain(&suppose.bans) {
+            splitter.by([resource]);
+        }
+        splitter.by(suppose.absent.iter().copied());
+        splitter
+    }
+
+    fn by_authorizations(&mut self, policy: &Policy) {
+        for step in policy.step_ids() {
+            self.by(members_of(&policy.authorized(step)));
+        }
+    }
+
+    fn by_roles(&mut self, policy: &Policy) {
+        for role in policy.roles.iter() {
+            self.by(role.members.iter().copied());
+        }
+    }
+
+    fn by_each<'a>(&mut self, sets: impl IntoIterator<Item = &'a Vec<ResourceId>>) {
+        for set in sets {
+            self.by(set.iter().copied());
+        }
+    }
+
+    fn by(&mut self, set: impl IntoIterator<Item = ResourceId>) {
+        let mut new_labels = HashMap::new();
+        for resource in set {
+            let label = new_labels.entry(self.labels[resource]).or_insert_with(|| {
+                self.last_label += 1;
+                self.last_label
+            });
+            self.labels[resource] = *label;
+        }
+    }
+
+    fn finish(self) -> Alike {
+        let mut positions = HashMap::new();
+        let mut alike = Alike {
+            groups: Vec::new(),
+            group_of: Vec::new(),
+        };
+        for (index, label) in self.labels.into_iter().enumerate() {
+            let position = *positions.entry(label).or_insert(alike.groups.len());
+            if position == alike.groups.len() {
+                alike.groups.push(Vec::new());
+            }
+            alike.groups[position].push(ResourceId::new(index));
+            alike.group_of.push(position);
+        }
+        alike
+    }
+}
