@@ -1,0 +1,243 @@
+//! The minimal sets of resources without which some route has no plan: the policy's resiliency.
+//!
+//! Resources that are alike are counted, not named. To break a route, an absence must break each of
+//! its plans, so the search takes one plan that survives, and tries each way to leave it a resource
+//! short. Smaller absences go first, so the first that break a route are minimal.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Findings, turn};
+use crate::diagnose::{self, Alike, Conflict, Repair, Subject};
+use crate::pace::{GaveUp, Pace};
+use crate::policy::{Plan, ResourceId};
+use crate::solve::find_plan;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Absences {
+    /// The smallest first.
+    pub list: Vec<Absence>,
+    /// How many away at once were looked for.
+    pub most: usize,
+    /// None is missing from the list.
+    pub are_all: bool,
+    /// The checker rejected a proof, and the list was withdrawn.
+    pub disputed: bool,
+}
+
+/// So many of each of some groups. Whichever of their members are away, the effect is the same.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Absence {
+    /// How many are away, and of whom.
+    pub parts: Vec<(usize, Vec<ResourceId>)>,
+    /// This and the cover are for the [example](Self::example).
+    pub conflict: Option<Conflict>,
+    /// The checker has confirmed that conflict.
+    pub confirmed: bool,
+    pub cover: Cover,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Cover {
+    /// Time ran out first.
+    Unknown,
+    /// No grant to those who are left would do, or none that the locks allow.
+    Impossible,
+    Grants(Repair),
+}
+
+impl Absences {
+    /// Whether the list is whole, and has every reason and cover.
+    pub fn are_explained(&self) -> bool {
+        self.are_all
+            && self
+                .list
+                .iter()
+                .all(|absence| absence.cover != Cover::Unknown)
+    }
+}
+
+impl Absence {
+    pub fn size(&self) -> usize {
+        self.parts.iter().map(|(count, _)| count).sum()
+    }
+
+    /// The first members of each group.
+    pub fn example(&self) -> Vec<ResourceId> {
+        let firsts = self
+            .parts
+            .iter()
+            .flat_map(|(count, group)| &group[..*count]);
+        firsts.copied().collect()
+    }
+
+    /// The sets of resources that it stands for, each in order, up to `most` of them.
+    pub fn sets(&self, most: usize) -> Vec<Vec<ResourceId>> {
+        let mut sets = vec![Vec::new()];
+        for (count, group) in &self.parts {
+            for taken in 0..*count {
+                for set in std::mem::take(&mut sets) {
+                    // Members are picked in rising order, and enough are left for the later picks.
+                    let last = set.last().filter(|_| taken > 0).copied();
+                    let choices = group[..=group.len() - (count - taken)].iter();
+                    for &resource in choices
+                        .filter(|&&resource| Some(resource) > last)
+                        .take(most - sets.len())
+                    {
+                        sets.push([&set[..], &[resource]].concat());
+                    }
+                }
+            }
+        }
+        sets.iter_mut().for_each(|set| set.sort_unstable());
+        sets
+    }
+}
+
+/// For some groups, by their positions, a number of members.
+type Counts = BTreeMap<usize, usize>;
+
+fn count(counts: &Counts, group: usize) -> usize {
+    counts.get(&group).copied().unwrap_or(0)
+}
+
+/// How many members of each group the plan uses.
+fn usage(plan: &Plan, alike: &Alike) -> Counts {
+    let used: BTreeSet<ResourceId> = plan.assignments().map(|(_, resource)| resource).collect();
+    let mut counts = Counts::new();
+    for resource in used {
+        *counts.entry(alike.position(resource)).or_default() += 1;
+    }
+    counts
+}
+
+pub(super) async fn find(
+    subject: Subject<'_>,
+    alike: &Alike,
+    most: usize,
+    pace: &Pace,
+    findings: &mut Findings<'_>,
+) {
+    findings.known.absences.most = most;
+    let mut search = Search {
+        subject,
+        alike,
+        most,
+        usages: Vec::new(),
+    };
+    for (_, decision) in findings.known.diagnosis.verdicts.by_route() {
+        search.usages.push(Vec::from_iter(
+            decision.plan().map(|plan| usage(plan, alike)),
+        ));
+    }
+    findings.known.absences.are_all = search.run(pace, findings).await.is_ok();
+}
+
+struct Search<'a> {
+    subject: Subject<'a>,
+    alike: &'a Alike,
+    most: usize,
+    /// For each route, those of the plans seen so far.
+    usages: Vec<Vec<Counts>>,
+}
+
+impl Search<'_> {
+    async fn run(&mut self, pace: &Pace, findings: &mut Findings<'_>) -> Result<(), GaveUp> {
+        let mut breaking: Vec<Counts> = Vec::new();
+        // Each entry is a size, who is away, and a route's position.
+        let mut pending: BTreeSet<(usize, Counts, usize)> = (0..self.usages.len())
+            .map(|route| (0, Counts::new(), route))
+            .collect();
+        while let Some((size, away, route)) = pending.pop_first() {
+            pace.tick().await?;
+            let is_within = |known: &Counts| {
+                known
+                    .iter()
+                    .all(|(&group, &some)| some <= count(&away, group))
+            };
+            if breaking.iter().any(is_within) {
+                continue;
+            }
+            let Some(used) = self.surviving_plan(route, &away, pace).await? else {
+                findings.known.absences.list.push(self.absence(&away));
+                findings.report_if_due();
+                breaking.push(away);
+                continue;
+            };
+            for (group, needed) in used {
+                let too_many = self.alike.groups()[group].len() - needed + 1;
+                let larger = size + too_many - count(&away, group);
+                if larger <= self.most {
+                    let mut more = away.clone();
+                    more.insert(group, too_many);
+                    pending.insert((larger, more, route));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The usage of a plan that does without those who are away.
+    async fn surviving_plan(
+        &mut self,
+        route: usize,
+        away: &Counts,
+        pace: &Pace,
+    ) -> Result<Option<Counts>, GaveUp> {
+        let groups = self.alike.groups();
+        let survives = |used: &&Counts| {
+            away.iter()
+                .all(|(&group, &gone)| count(used, group) + gone <= groups[group].len())
+        };
+        if let Some(known) = self.usages[route].iter().find(survives) {
+            return Ok(Some(known.clone()));
+        }
+        let mut question = self.subject.question(self.subject.routes[route]);
+        question.suppose.absent.extend(self.absence(away).example());
+        let plan = find_plan(self.subject.policy, &question, pace).await?;
+        let used = plan.map(|plan| usage(&plan, self.alike));
+        self.usages[route].extend(used.clone());
+        Ok(used)
+    }
+
+    fn absence(&self, away: &Counts) -> Absence {
+        let part = |(&group, &count): (&usize, &usize)| (count, self.alike.groups()[group].clone());
+        Absence {
+            parts: away.iter().map(part).collect(),
+            conflict: None,
+            confirmed: false,
+            cover: Cover::Unknown,
+        }
+    }
+}
+
+/// Finds each absence's conflict, has it confirmed, and finds the nearest grants that give cover.
+pub(super) async fn explain(subject: Subject<'_>, pace: &Pace, findings: &mut Findings<'_>) {
+    let count = findings.known.absences.list.len();
+    for position in 0..count {
+        if pace.tick().await.is_err() {
+            return;
+        }
+        let pace = &turn(pace, count - position);
+        let absence = &mut findings.known.absences.list[position];
+        let suppose = &subject.suppose.without(&absence.example());
+        let subject = Subject { suppose, ..subject };
+        let found = diagnose::why(subject, pace, &mut |_| {}).await;
+        if found.is_disputed() || found.verdict().plan().is_some() {
+            findings.known.absences = Absences {
+                disputed: true,
+                ..Absences::default()
+            };
+            return;
+        }
+        absence.confirmed = found.findings_confirmed;
+        absence.cover = match diagnose::nearest_grants(subject, &found, pace).await {
+            Ok(Some(repair)) => Cover::Grants(repair),
+            Ok(None) => Cover::Impossible,
+            Err(GaveUp) => Cover::Unknown,
+        };
+        absence.conflict = found.conflict;
+        findings.report_if_due();
+    }
+}
