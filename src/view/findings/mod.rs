@@ -1,0 +1,137 @@
+//! The findings of an audit in words and pictures, for the Diagnose screen and the report alike.
+//! They speak of people and steps, and never of codes.
+
+mod absences;
+mod cause;
+mod crowd;
+mod picture;
+mod repairs;
+mod running;
+mod standing;
+#[cfg(test)]
+mod tests;
+mod weak_spots;
+
+use super::Sentence;
+use crate::policy::{Policy, ResourceId, Route, RuleId, StepId, WhatIf, grouped};
+
+pub use crowd::Crowd;
+pub use repairs::RepairSection;
+pub use running::Stuck;
+pub use weak_spots::Cells;
+
+/// Longer lists of names end in "and 12 more".
+const NAMES_SHOWN: usize = 4;
+
+/// Tells findings about a policy under some suppositions.
+#[derive(Clone, Copy)]
+pub struct Teller<'a> {
+    pub policy: &'a Policy,
+    pub suppose: &'a WhatIf,
+}
+
+impl<'a> Teller<'a> {
+    pub fn crowd(self, people: &'a [ResourceId]) -> Crowd<'a> {
+        Crowd::new(self.policy, people)
+    }
+
+    pub fn step(self, step: StepId) -> Sentence {
+        Sentence::default().name(self.policy.step(step))
+    }
+
+    pub fn steps(self, steps: &[StepId]) -> Sentence {
+        Sentence::default().names(
+            "and",
+            NAMES_SHOWN,
+            steps.iter().map(|&step| self.policy.step(step)),
+        )
+    }
+
+    pub fn person(self, resource: ResourceId) -> Sentence {
+        Sentence::default().name(self.policy.resource(resource))
+    }
+
+    /// "SOD-01: Order and Pay need different people. Reason: No self-approval."
+    pub fn rule(self, rule: RuleId) -> Sentence {
+        let rule = self.policy.rule(rule);
+        let mut told = match rule.label.name() {
+            "" => Sentence::default(),
+            name => Sentence::new("{}: ", &[name]),
+        };
+        told = told.words(self.policy.demand_of_people(rule));
+        match rule.label.reason().trim_end_matches('.') {
+            "" => told,
+            reason => told.words(format!(" Reason: {reason}.")),
+        }
+    }
+
+    /// " on Large order", or nothing where there are no routes.
+    pub fn on_routes(self, routes: &[Route]) -> Sentence {
+        let names: Vec<&str> = routes
+            .iter()
+            .flatten()
+            .map(|&route| self.policy.route_name(route))
+            .collect();
+        match names.len() {
+            0 => Sentence::default(),
+            count if count > 1 && count == self.policy.routes.len() => {
+                Sentence::plain(" on every route")
+            }
+            _ => Sentence::plain(" on ").names("and", NAMES_SHOWN, names.into_iter()),
+        }
+    }
+
+    /// Each supposition as a clause, with the suppositions that are left without it.
+    pub fn suppositions(self) -> Vec<(Sentence, WhatIf)> {
+        let without = |remove: &dyn Fn(&mut WhatIf)| {
+            let mut rest = self.suppose.clone();
+            remove(&mut rest);
+            rest
+        };
+        let mut clauses = Vec::new();
+        for &cell in &self.suppose.pins {
+            let clause = self.person(cell.1).words(" does ").then(self.step(cell.0));
+            clauses.push((
+                clause,
+                without(&|rest| rest.pins.retain(|&other| other != cell)),
+            ));
+        }
+        for &cell in &self.suppose.bans {
+            let clause = self
+                .person(cell.1)
+                .words(" does not do ")
+                .then(self.step(cell.0));
+            clauses.push((
+                clause,
+                without(&|rest| rest.bans.retain(|&other| other != cell)),
+            ));
+        }
+        for &resource in &self.suppose.absent {
+            let clause = self.person(resource).words(" is away");
+            clauses.push((
+                clause,
+                without(&|rest| rest.absent.retain(|&other| other != resource)),
+            ));
+        }
+        clauses
+    }
+}
+
+/// Small numbers as words.
+fn number(count: usize) -> String {
+    const WORDS: [&str; 10] = [
+        "no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine",
+    ];
+    WORDS
+        .get(count)
+        .map_or_else(|| grouped(count as u64), |word| word.to_string())
+}
+
+/// "one step", "three steps".
+fn several(count: usize, noun: &str) -> String {
+    format!(
+        "{} {noun}{}",
+        number(count),
+        if count == 1 { "" } else { "s" }
+    )
+}
