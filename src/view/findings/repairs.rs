@@ -1,0 +1,181 @@
+//! Repairs in words: what each changes, and why it stands where it does.
+
+use super::{Teller, number, several};
+use crate::diagnose::{Diagnosis, Exchange, Grant, Likeness, Repair};
+use crate::policy::{Edit, ResourceId, RuleId, capitalized};
+use crate::view::Sentence;
+
+/// Repairs are listed under these, in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RepairSection {
+    Near,
+    Far,
+    Dropping,
+}
+
+impl RepairSection {
+    /// Each section that has any repairs, with them. A repair is near if it shares at least half as
+    /// much work as the best one does.
+    pub fn split(repairs: &[Repair]) -> Vec<(Self, &[Repair])> {
+        let work = |repair: &Repair| {
+            repair
+                .grants
+                .iter()
+                .map(|grant| grant.likeness.shared_work())
+                .sum::<u64>()
+        };
+        let best = repairs.first().map_or(0, work);
+        let section = |repair: &Repair| match work(repair) {
+            _ if !repair.drops.is_empty() => Self::Dropping,
+            shared if shared > 0 && 2 * shared >= best => Self::Near,
+            _ => Self::Far,
+        };
+        let runs = repairs.chunk_by(|a, b| section(a) == section(b));
+        runs.map(|run| (section(&run[0]), run)).collect()
+    }
+
+    /// `is_first` if no section comes before it.
+    pub fn heading(self, is_first: bool) -> &'static str {
+        match (self, is_first) {
+            (Self::Near, _) => "Closest to what they do already",
+            (Self::Far, true) => "Grant a step to someone who does no similar work",
+            (Self::Far, false) => "Further afield",
+            (Self::Dropping, true) => "Drop a rule, which weakens the policy",
+            (Self::Dropping, false) => "Or drop a rule, which weakens the policy",
+        }
+    }
+}
+
+impl Teller<'_> {
+    /// Nothing while no repair is known and more may come.
+    pub fn repairs_headline(self, found: &Diagnosis) -> Option<String> {
+        let words = match found.repairs.list.first().map(Repair::size) {
+            Some(1) => "one change is enough".into(),
+            Some(size) if found.repairs.are_smallest => {
+                format!("it takes {} changes, and no fewer will do", number(size))
+            }
+            Some(size) => format!("{} changes will do; fewer may be enough", number(size)),
+            None if self.policy.resources.is_empty() => "add a person first".into(),
+            None if !found.complete => return None,
+            None if self.suppose.is_empty() => {
+                "no repair is possible while the locks are on".into()
+            }
+            None => "no repair fits what is supposed and what is locked".to_string(),
+        };
+        Some(capitalized(&words))
+    }
+
+    /// For each change, what it is and what speaks for or against it.
+    pub fn changes(self, repair: &Repair, exchange: &Exchange) -> Vec<(Sentence, Sentence)> {
+        let mut changes = Vec::new();
+        for grant in &repair.grants {
+            // With several grants, it matters which of them go to the same person.
+            let one = [exchange.of(grant.resource)];
+            let people = if repair.grants.len() == 1 {
+                &grant.alike[..]
+            } else {
+                &one
+            };
+            let what = Sentence::plain("Let ")
+                .then(self.crowd(people).any())
+                .words(" do ")
+                .then(self.step(grant.step));
+            changes.push((what, self.likeness(grant)));
+        }
+        changes.extend(repair.drops.iter().map(|&rule| self.dropping(rule)));
+        changes
+    }
+
+    fn dropping(self, rule: RuleId) -> (Sentence, Sentence) {
+        let rule = self.policy.rule(rule);
+        let demand = self.policy.demand_of_people(rule);
+        let reason = match rule.label.reason().trim_end_matches('.') {
+            "" => String::new(),
+            reason => format!("Its reason: {reason}. "),
+        };
+        match rule.label.name() {
+            "" => {
+                let what = format!("Drop the rule: {}", demand.trim_end_matches('.'));
+                (Sentence::plain(what), Sentence::plain(reason.trim_end()))
+            }
+            name => (
+                Sentence::new("Drop {}", &[name]),
+                Sentence::plain(reason + &demand),
+            ),
+        }
+    }
+
+    fn likeness(self, grant: &Grant) -> Sentence {
+        let step = |step| self.policy.step(step);
+        Sentence::plain(match grant.likeness {
+            Likeness::Peer {
+                peer,
+                shared,
+                same_department,
+                rank_above,
+                ..
+            } => {
+                let peer = self.crowd(&[peer]).any();
+                let mut facts = vec![format!(
+                    "Shares {} with {peer}, who may do it now",
+                    several(shared, "step")
+                )];
+                if same_department {
+                    facts.push("same department".into());
+                } else if self.policy.department_of(grant.resource).is_some() {
+                    facts.push("another department".into());
+                }
+                facts.extend(rank_above.map(|above| match above {
+                    0 => "same rank".into(),
+                    1.. => "ranks higher".into(),
+                    _ => "ranks lower".into(),
+                }));
+                facts.join("; ") + "."
+            }
+            Likeness::Bound(other) => format!("May do {}, which is bound to it.", step(other)),
+            Likeness::Adjacent(other) => format!("May do {}, which comes next to it.", step(other)),
+            Likeness::Unrelated => {
+                "Nobody may do it now, so there is no work to compare with.".into()
+            }
+        })
+    }
+
+    /// The same repair by adding people to roles, if there is a role for each grant.
+    pub fn through_roles(self, repair: &Repair, exchange: &Exchange) -> Option<(Sentence, Edit)> {
+        let mut joined: Vec<(ResourceId, _)> = Vec::new();
+        let (mut parts, mut extras) = (Vec::new(), Vec::new());
+        for grant in &repair.grants {
+            let (role, more) = grant.through_role(self.policy)?;
+            let resource = exchange.of(grant.resource);
+            if !joined.contains(&(resource, role)) {
+                joined.push((resource, role));
+                parts.push(format!(
+                    "{} to {}",
+                    self.policy.resource(resource),
+                    self.policy.role_name(role)
+                ));
+                extras.extend(more);
+            }
+        }
+        extras.retain(|&step| repair.grants.iter().all(|grant| grant.step != step));
+        extras.sort_unstable();
+        extras.dedup();
+        let also = match extras.len() {
+            0 => "which gives nothing else".into(),
+            1 => format!("which also gives {}", self.policy.step(extras[0])),
+            count => format!("which gives {} more steps", number(count)),
+        };
+        let mut edits: Vec<Edit> = repair
+            .drops
+            .iter()
+            .map(|&rule| Edit::DropRule(rule))
+            .collect();
+        edits.extend(joined.into_iter().map(|(resource, role)| Edit::RoleMember {
+            role,
+            resource,
+            is_member: true,
+        }));
+        let words = format!("Or add {}, {also}", parts.join(" and "));
+        (!parts.is_empty()).then(|| (Sentence::plain(words), Edit::Batch(edits)))
+    }
+}

@@ -1,0 +1,195 @@
+//! Dead ends, and the claims of a running case, in words.
+
+use std::collections::BTreeMap;
+
+use super::{Teller, number};
+use crate::audit::{Claim, DeadEnd, DeadEnds, Outlook, Prospects, Ready};
+use crate::policy::{Case, Question, ResourceId, Route, RuleId, StepId, capitalized, members_of};
+use crate::problem::authorizations;
+use crate::view::Sentence;
+
+/// A dead end, and all the routes on which the same claims lead to it.
+pub struct Stuck<'a> {
+    pub end: &'a DeadEnd,
+    pub routes: Vec<Route>,
+}
+
+impl<'a> Stuck<'a> {
+    /// Each is told by its shortest story.
+    pub fn all(ends: &'a DeadEnds) -> Vec<Self> {
+        let culprits = |end: &'a DeadEnd| end.story.iter().filter(|claim| claim.matters);
+        let mut all: Vec<Self> = Vec::new();
+        for end in &ends.list {
+            let mut same_step = all
+                .iter_mut()
+                .rev()
+                .take_while(|stuck| stuck.end.step == end.step);
+            match same_step.find(|stuck| culprits(stuck.end).eq(culprits(end))) {
+                Some(stuck) => {
+                    stuck.routes.push(end.route);
+                    if end.story.len() < stuck.end.story.len() {
+                        stuck.end = end;
+                    }
+                }
+                None => all.push(Self {
+                    end,
+                    routes: vec![end.route],
+                }),
+            }
+        }
+        all
+    }
+}
+
+impl Teller<'_> {
+    pub fn dead_ends_headline(self, ends: &DeadEnds) -> String {
+        let mut steps: Vec<StepId> = ends.list.iter().map(|end| end.step).collect();
+        steps.dedup();
+        let at_least = if ends.are_all { "" } else { "at least " };
+        capitalized(&match steps.len() {
+            0 if ends.are_all => "no case can get stuck".into(),
+            0 => "not every step has been tried for dead ends".into(),
+            1 => format!("{at_least}one step can be left with nobody"),
+            count => format!("{at_least}{} steps can be left with nobody", number(count)),
+        })
+    }
+
+    pub fn claim(self, (step, resource): (StepId, ResourceId)) -> Sentence {
+        self.person(resource).words(" takes ").then(self.step(step))
+    }
+
+    /// The word for the claim at this position of the story, if it stands out.
+    pub fn claim_mark(self, end: &DeadEnd, position: usize) -> Option<&'static str> {
+        match end.story[position].matters {
+            _ if end
+                .prevent
+                .as_ref()
+                .is_some_and(|prevent| prevent.position == position) =>
+            {
+                Some("prevent this")
+            }
+            true => Some("matters"),
+            false => None,
+        }
+    }
+
+    /// The advice, without a full stop.
+    pub fn prevention(self, end: &DeadEnd) -> Option<Sentence> {
+        let prevent = end.prevent.as_ref()?;
+        let advice = Sentence::plain("Do not let ").then(self.crowd(&prevent.resources).any());
+        let advice = advice
+            .words(" take ")
+            .then(self.step(end.story[prevent.position].step));
+        let has = |claim: Claim| {
+            self.person(claim.resource)
+                .words(" has ")
+                .then(self.step(claim.step))
+        };
+        let earlier: Vec<Sentence> = prevent
+            .given
+            .iter()
+            .map(|&position| has(end.story[position]))
+            .collect();
+        Some(match earlier.len() {
+            0 => advice,
+            1..=3 => advice.words(" once ").listing("and", earlier),
+            _ => advice.words(" after the claims before it"),
+        })
+    }
+
+    /// Where a walked case stands, with the tone of that: good, bad, or neither.
+    pub fn prospects_headline(self, prospects: &Prospects) -> (&'static str, Sentence) {
+        let has = |ready: &Ready, words: &[&str]| {
+            ready
+                .candidates
+                .iter()
+                .any(|some| words.contains(&some.outlook.word()))
+        };
+        let stuck = prospects
+            .ready
+            .iter()
+            .find(|ready| !has(ready, &["safe", "unsafe", "unknown"]));
+        let is_doomed = |ready: &Ready| !has(ready, &["safe", "unknown"]);
+        if let Some(ready) = stuck {
+            (
+                "bad",
+                Sentence::plain("✕ Stuck: nobody may take ")
+                    .then(self.step(ready.step))
+                    .then(self.on_routes(&ready.routes)),
+            )
+        } else if let Some(ready) = prospects.ready.iter().find(|ready| is_doomed(ready)) {
+            (
+                "bad",
+                Sentence::plain("No claim of ")
+                    .then(self.step(ready.step))
+                    .words(" is safe any more"),
+            )
+        } else if prospects.ready.is_empty() {
+            (
+                "good",
+                Sentence::plain("✓ The case is finished").then(self.on_routes(&prospects.finished)),
+            )
+        } else if prospects.finished.is_empty() {
+            ("", Sentence::plain("Who takes the next step?"))
+        } else {
+            (
+                "",
+                Sentence::plain("The case is finished")
+                    .then(self.on_routes(&prospects.finished))
+                    .words(", or it goes on"),
+            )
+        }
+    }
+
+    /// Why a claim is what it is.
+    pub fn outlook(self, case: &Case, claim: (StepId, ResourceId), outlook: Outlook) -> Sentence {
+        let after = Sentence::plain("If ").then(self.claim(claim));
+        match outlook {
+            Outlook::Safe => {
+                after.words(", no rule is broken, and there is a plan for the rest of the case.")
+            }
+            Outlook::Unknown => {
+                after.words(", no rule is broken. Time ran out before more was known.")
+            }
+            Outlook::Unsafe(route) => after
+                .words(", no rule is broken yet, but the case cannot be finished")
+                .then(self.on_routes(&[route]))
+                .words("."),
+            Outlook::Supposed => after.words(", that goes against what is supposed."),
+            Outlook::Forbidden(rule) => {
+                let done = case
+                    .claims()
+                    .filter(|(step, _)| self.policy.rule(rule).steps.contains(step));
+                let done: Vec<Sentence> = done
+                    .map(|(step, person)| self.person(person).words(" did ").then(self.step(step)))
+                    .collect();
+                let gap = if done.is_empty() { "" } else { ". " };
+                Sentence::default()
+                    .listing("and", done)
+                    .words(gap)
+                    .then(self.rule(rule))
+            }
+        }
+    }
+
+    /// For each rule that shuts someone out of the step: who, and the rule.
+    pub fn shut_out(self, end: &DeadEnd) -> Vec<Sentence> {
+        let (case, rules) = (end.case(self.policy), self.policy.rules_on(end.step));
+        let mut by_rule: BTreeMap<RuleId, Vec<ResourceId>> = BTreeMap::new();
+        let lists = authorizations(self.policy, &Question::default().supposing(self.suppose));
+        for person in members_of(&lists[end.step]) {
+            if let Some(rule) = case.forbidding(self.policy, end.route, &rules, (end.step, person))
+            {
+                by_rule.entry(rule).or_default().push(person);
+            }
+        }
+        let line = |(rule, people): (RuleId, Vec<ResourceId>)| {
+            self.crowd(&people)
+                .all()
+                .capitalized()
+                .words(" may not. ")
+                .then(self.rule(rule))
+        };
+        by_rule.into_iter().map(line).collect()
+    }
+}

@@ -1,0 +1,203 @@
+use super::*;
+use crate::audit::{Audit, Depth, audit};
+use crate::diagnose::{Brief, Exchange};
+use crate::pace::{Pace, finish};
+use crate::policy::sketch::{at_least, at_most, binding, exclusion, listed, open};
+use crate::policy::testing::procurement;
+use crate::policy::{Edit, ItemKind};
+use crate::view::report;
+
+fn audited(policy: &Policy, suppose: &WhatIf) -> Audit {
+    finish(audit(
+        Brief::new(policy, suppose).subject(),
+        Depth::default(),
+        &Pace::new(None),
+        &mut |_| {},
+    ))
+}
+
+fn cause(policy: &Policy, suppose: &WhatIf) -> String {
+    let conflict = audited(policy, suppose).diagnosis.conflict.unwrap();
+    Teller { policy, suppose }
+        .cause(&conflict)
+        .in_words_alone()
+        .to_string()
+}
+
+fn mended_procurement() -> Policy {
+    let policy = procurement();
+    let repairs = audited(&policy, &WhatIf::default()).diagnosis.repairs;
+    policy
+        .edited(&repairs.list[0].edit(&Exchange::default()))
+        .unwrap()
+}
+
+#[test]
+fn each_common_shape_has_its_sentence() {
+    let pairs = |pairs: &[[usize; 2]]| {
+        pairs
+            .iter()
+            .map(|&pair| exclusion(pair.into()))
+            .collect::<Vec<_>>()
+    };
+    for (policy, expected) in [
+        (
+            listed(1, &[&[0], &[]], vec![]),
+            "Nobody is authorized for s2.",
+        ),
+        (
+            open(3, 2, vec![exclusion(vec![0, 1, 2])]),
+            "Three steps need three different people, and the policy has only two: s1, s2 and s3.",
+        ),
+        (
+            listed(3, &[&[0], &[0]], pairs(&[[0, 1]])),
+            "Two steps need two different people, and only one may do them: s1 and s2.",
+        ),
+        (
+            listed(
+                4,
+                &[&[0, 1], &[0, 1], &[0, 1, 2], &[2]],
+                pairs(&[[0, 1], [0, 2], [1, 2], [2, 3]]),
+            ),
+            "Three steps need three different people, and only two are left: s1, s2 and s3. \
+             u3 is needed for s4, which rules them out of one of these steps.",
+        ),
+        (
+            listed(2, &[&[0], &[1]], vec![binding(vec![0, 1])]),
+            "Two steps need the same person, and nobody may do both: s1 and s2.",
+        ),
+        (
+            open(
+                3,
+                3,
+                vec![
+                    binding(vec![0, 1]),
+                    binding(vec![1, 2]),
+                    exclusion(vec![0, 2]),
+                ],
+            ),
+            "Two steps need both the same person and different people. s1 and s3 are bound together, and also kept apart.",
+        ),
+        (
+            open(
+                3,
+                3,
+                vec![at_most(2, vec![0, 1, 2]), at_least(3, vec![0, 1, 2])],
+            ),
+            "Two rules on three steps cannot all hold, whoever is authorized: s1, s2 and s3.",
+        ),
+    ] {
+        assert_eq!(cause(&policy, &WhatIf::default()), expected);
+    }
+    let away = WhatIf::default().without(&[ResourceId::new(0)]);
+    assert_eq!(
+        cause(&listed(2, &[&[0]], vec![]), &away),
+        "Nobody is left for s1. Only u1 may do it, and is away."
+    );
+}
+
+#[test]
+fn procurement_is_told_by_role() {
+    let (policy, suppose) = (&procurement(), &WhatIf::default());
+    let (teller, found) = (
+        Teller { policy, suppose },
+        audited(policy, suppose).diagnosis,
+    );
+    let cause = teller.cause(found.conflict.as_ref().unwrap());
+    assert_eq!(
+        cause.headline().to_string(),
+        "Three steps need three different people, and only two are left"
+    );
+    assert_eq!(
+        cause.members_heading().unwrap(),
+        "The 5 rules and 4 access lists involved: SOD-11, SOD-12, SOD-13, SOD-14 and SOD-15"
+    );
+    let sections = RepairSection::split(&found.repairs.list);
+    let kinds: Vec<_> = sections.iter().map(|&(section, _)| section).collect();
+    assert_eq!(
+        kinds,
+        [
+            RepairSection::Near,
+            RepairSection::Far,
+            RepairSection::Dropping
+        ]
+    );
+    let near: Vec<_> = sections[0]
+        .1
+        .iter()
+        .flat_map(|repair| teller.changes(repair, &Exchange::default()))
+        .collect();
+    assert_eq!(
+        near.iter()
+            .map(|(what, why)| format!("{what}. {why}"))
+            .collect::<Vec<_>>(),
+        [
+            "Let Employee 25 (CFO) do Reconcile bank statement to ledger. \
+             Shares three steps with Employee 23 (Controller), who may do it now; same department; ranks higher.",
+            "Let either Controller do CFO approval of orders over EUR 50,000. \
+             Shares three steps with Employee 25 (CFO), who may do it now; same department; ranks lower.",
+        ]
+    );
+
+    let policy = &mended_procurement();
+    let teller = Teller { policy, suppose };
+    let absences = audited(policy, suppose).absences.list;
+    assert_eq!(
+        absences
+            .iter()
+            .map(|absence| teller.absence(absence).to_string())
+            .collect::<Vec<_>>(),
+        [
+            "Either Controller",
+            "Employee 25 (CFO)",
+            "Any two of the three with the role Department manager"
+        ]
+    );
+}
+
+#[test]
+fn a_report_has_every_name_and_keeps_each_as_text() {
+    for mut policy in [procurement(), mended_procurement()] {
+        let mut edits = vec![
+            Edit::Title("</title><script>".into()),
+            Edit::Description("<script>".into()),
+        ];
+        for kind in [
+            ItemKind::Step,
+            ItemKind::Resource,
+            ItemKind::Role,
+            ItemKind::Department,
+            ItemKind::Route,
+        ] {
+            let rename = |index| {
+                Edit::Rename(
+                    kind,
+                    index,
+                    format!("<script>\"{}{index}&amp;", kind.noun()),
+                )
+            };
+            edits.extend((0..policy.items(kind).len()).map(rename));
+        }
+        policy = policy.edited(&Edit::Batch(edits)).unwrap();
+        let (policy, suppose) = (&policy, &WhatIf::default());
+        let html = report::as_html(Teller { policy, suppose }, &audited(policy, suppose));
+        assert!(!html.contains("<script"));
+        for kind in [
+            ItemKind::Step,
+            ItemKind::Resource,
+            ItemKind::Role,
+            ItemKind::Department,
+            ItemKind::Route,
+        ] {
+            for index in 0..policy.items(kind).len() {
+                assert!(html.contains(&format!(
+                    "&lt;script&gt;&quot;{}{index}&amp;amp;",
+                    kind.noun()
+                )));
+            }
+        }
+        for rule in policy.rules() {
+            assert!(html.contains(rule.label.name()) && html.contains(rule.label.reason()));
+        }
+    }
+}
