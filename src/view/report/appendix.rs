@@ -1,0 +1,179 @@
+//! The part of a report that says what was audited: the rules, the routes, and who may do what.
+
+use super::{Block, Table};
+use crate::diagnose::Alike;
+use crate::format::table::column_letters;
+use crate::policy::{ItemKind, Policy, ResourceId, StepId};
+use crate::view::Sentence;
+use crate::view::findings::Teller;
+
+/// Columns that fit across a printed page.
+const GROUPS_ACROSS: usize = 16;
+/// A larger matrix would be mostly blank paper, so each group's steps are listed instead.
+const MOST_CELLS: usize = 40_000;
+
+pub(super) fn introduction(teller: Teller) -> Vec<Block> {
+    let policy = teller.policy;
+    let about = format!(
+        "The policy has {}. A plan gives each step to one who may do it, and meets every rule.",
+        policy.size_in_words()
+    );
+    vec![
+        Block::Text(Sentence::plain(&policy.description)),
+        Block::Note(about),
+    ]
+}
+
+pub(super) fn blocks(teller: Teller) -> Vec<Block> {
+    let policy = teller.policy;
+    let mut blocks = vec![Block::Section("Rules".into()), rules(policy)];
+    if !policy.routes.is_empty() {
+        blocks.extend([Block::Section("Routes".into()), routes(policy)]);
+    }
+    blocks.push(Block::Section("Who may do what".into()));
+    let alike = Alike::in_access(policy);
+    blocks.extend(matrix(teller, alike.groups()));
+    blocks.push(people(policy, alike.groups()));
+    blocks.extend(locks(policy));
+    blocks
+}
+
+fn joined<'a>(names: impl Iterator<Item = &'a str>) -> String {
+    names.collect::<Vec<_>>().join("; ")
+}
+
+fn rules(policy: &Policy) -> Block {
+    if policy.rules().is_empty() {
+        return Block::Text(Sentence::plain("The policy has no rules."));
+    }
+    let mut rows = Vec::new();
+    for (number, rule) in (1..).zip(policy.rules()) {
+        let name = match rule.label.name() {
+            "" => format!("Rule {number}"),
+            name => name.into(),
+        };
+        let locked = if rule.locked { " Locked." } else { "" };
+        rows.push(vec![
+            name,
+            policy.whole_demand(rule) + locked,
+            rule.label.reason().into(),
+        ]);
+    }
+    Block::table(&["Name", "Rule", "Reason"], rows)
+}
+
+fn routes(policy: &Policy) -> Block {
+    let mut rows = Vec::new();
+    for route in policy.route_ids() {
+        let (on, off): (Vec<StepId>, Vec<StepId>) = policy
+            .step_ids()
+            .partition(|&step| policy.is_on(Some(route), step));
+        let names = |steps: &[StepId]| joined(steps.iter().map(|&step| policy.step(step)));
+        let steps = match off.len() {
+            0 => "All steps".into(),
+            skipped if skipped < on.len() => format!("All but: {}", names(&off)),
+            _ => names(&on),
+        };
+        rows.push(vec![policy.route_name(route).into(), steps]);
+    }
+    Block::table(&["Route", "Steps"], rows)
+}
+
+fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
+    let policy = teller.policy;
+    let lists: Vec<_> = policy
+        .step_ids()
+        .map(|step| policy.authorized(step))
+        .collect();
+    let may = |step: StepId, group: &[ResourceId]| lists[step].contains(group[0].index());
+    if groups.len() * lists.len() > MOST_CELLS {
+        let row = |(position, group): (usize, &Vec<ResourceId>)| {
+            let steps = policy.step_ids().filter(|&step| may(step, group));
+            vec![
+                column_letters(position),
+                joined(steps.map(|step| policy.step(step))),
+            ]
+        };
+        return vec![Block::table(
+            &["Group", "Steps"],
+            groups.iter().enumerate().map(row).collect(),
+        )];
+    }
+    let mut blocks = vec![Block::Note(
+        "People with the same roles and steps share a column. They are listed below.".into(),
+    )];
+    for (page, across) in groups.chunks(GROUPS_ACROSS).enumerate() {
+        let mut header = vec!["Step".to_string()];
+        for (position, group) in (page * GROUPS_ACROSS..).zip(across) {
+            let title = teller
+                .crowd(group)
+                .title()
+                .unwrap_or_else(|| policy.resource(group[0]).into());
+            header.push(format!("{}: {title}", column_letters(position)));
+        }
+        let row = |step: StepId| {
+            let marks = across
+                .iter()
+                .map(|group| if may(step, group) { "●" } else { "" });
+            std::iter::once(policy.step(step))
+                .chain(marks)
+                .map(String::from)
+                .collect()
+        };
+        blocks.push(Block::Table(Table {
+            class: "matrix",
+            header,
+            rows: policy.step_ids().map(row).collect(),
+        }));
+    }
+    blocks
+}
+
+fn people(policy: &Policy, groups: &[Vec<ResourceId>]) -> Block {
+    let person = |&person: &ResourceId| {
+        let department = policy
+            .department_of(person)
+            .map(|one| policy.department_name(one).to_string());
+        let facts: Vec<String> = department
+            .into_iter()
+            .chain(policy.rank_of(person).map(|rank| format!("rank {rank}")))
+            .collect();
+        match facts.is_empty() {
+            true => policy.resource(person).to_string(),
+            false => format!("{} ({})", policy.resource(person), facts.join(", ")),
+        }
+    };
+    let mut header = vec!["Group", "People", "Roles"];
+    if policy.roles.is_empty() {
+        header.pop();
+    }
+    let mut rows = Vec::new();
+    for (position, group) in groups.iter().enumerate() {
+        let roles = policy
+            .role_ids()
+            .filter(|&role| policy.roles[role].members.contains(&group[0]));
+        let names: Vec<String> = group.iter().map(person).collect();
+        let mut row = vec![
+            column_letters(position),
+            names.join("; "),
+            joined(roles.map(|role| policy.role_name(role))),
+        ];
+        row.truncate(header.len());
+        rows.push(row);
+    }
+    Block::table(&header, rows)
+}
+
+fn locks(policy: &Policy) -> Option<Block> {
+    let mut names = Vec::new();
+    for kind in [ItemKind::Step, ItemKind::Role, ItemKind::Resource] {
+        let items = policy.items(kind).iter().enumerate();
+        names.extend(
+            items
+                .filter(|&(index, _)| policy.is_locked(kind, index))
+                .map(|(_, item)| item.name.as_str()),
+        );
+    }
+    (!names.is_empty())
+        .then(|| Block::Note(format!("Locked against repairs: {}.", names.join("; "))))
+}

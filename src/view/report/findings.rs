@@ -1,0 +1,290 @@
+//! The part of a report that says what was found.
+
+use super::{Block, Item};
+use crate::audit::{Absence, Audit, Cover};
+use crate::diagnose::{Alike, Conflict, Diagnosis, Exchange, Repair};
+use crate::policy::grouped;
+use crate::view::Sentence;
+use crate::view::findings::{RepairSection, Stuck, Teller};
+
+/// Of each section. The others are counted.
+const REPAIRS_SHOWN: usize = 8;
+const PICTURE_WIDTH: f32 = 640.0;
+
+pub(super) fn blocks(teller: Teller, audit: &Audit) -> Vec<Block> {
+    let mut report = Report {
+        teller,
+        blocks: Vec::new(),
+    };
+    report.summary(audit);
+    if let Some(conflict) = &audit.diagnosis.conflict {
+        report.cause(conflict);
+        report.repairs(&audit.diagnosis);
+    }
+    if audit.has_plan() {
+        report.absences(audit);
+        report.dead_ends(audit);
+        report.weak_spots(audit);
+    }
+    report.section("What was confirmed");
+    let rows = teller
+        .standing(audit)
+        .into_iter()
+        .map(|(finding, standing)| vec![finding.into(), standing.into()]);
+    report
+        .blocks
+        .push(Block::table(&["Finding", "Standing"], rows.collect()));
+    report.blocks
+}
+
+struct Report<'a> {
+    teller: Teller<'a>,
+    blocks: Vec<Block>,
+}
+
+impl Report<'_> {
+    fn section(&mut self, heading: &str) {
+        self.blocks.push(Block::Section(heading.into()));
+    }
+
+    fn heading(&mut self, heading: impl Into<String>) {
+        self.blocks.push(Block::Heading(Sentence::plain(heading)));
+    }
+
+    fn note(&mut self, note: impl Into<String>) {
+        self.blocks.push(Block::Note(note.into()));
+    }
+
+    fn summary(&mut self, audit: &Audit) {
+        let teller = self.teller;
+        self.section("Verdict");
+        self.blocks
+            .push(Block::Heading(teller.verdict(&audit.diagnosis)));
+        if !teller.suppose.is_empty() {
+            let clauses = teller
+                .suppositions()
+                .into_iter()
+                .map(|(clause, _)| clause)
+                .collect();
+            self.blocks.push(Block::Text(
+                Sentence::plain("All findings suppose that ")
+                    .listing("and", clauses)
+                    .words("."),
+            ));
+        }
+        if !audit.is_complete() {
+            self.blocks.push(Block::Text(
+                Sentence::default()
+                    .name("Partial:")
+                    .words(" the work stopped early, and there may be more to find."),
+            ));
+        }
+        let mut rows = Vec::new();
+        for (route, decision) in audit.diagnosis.verdicts.by_route() {
+            let name = route.map_or("All steps", |route| teller.policy.route_name(route));
+            rows.push(vec![name.into(), teller.decision(decision).into()]);
+        }
+        self.blocks.push(Block::table(&["Route", "Verdict"], rows));
+        if audit.has_plan() {
+            let mut lines = vec![
+                teller.absences_headline(&audit.absences),
+                teller.dead_ends_headline(&audit.dead_ends),
+            ];
+            lines.extend(audit.team.as_ref().map(|team| teller.team_headline(team)));
+            self.blocks.push(Block::list(
+                lines.into_iter().map(|line| Sentence::plain(line + ".")),
+            ));
+        }
+    }
+
+    fn cause(&mut self, conflict: &Conflict) {
+        let cause = self.teller.cause(conflict);
+        self.section("Why");
+        self.blocks.push(Block::Heading(cause.headline()));
+        if let Some(route) = conflict.route {
+            self.note(format!(
+                "This is about the route {}.",
+                self.teller.policy.route_name(route)
+            ));
+        }
+        self.blocks
+            .extend(cause.details().into_iter().map(Block::Text));
+        if let Some(drawing) = cause.picture(PICTURE_WIDTH) {
+            self.blocks
+                .push(Block::Figure(drawing.picture, drawing.legend));
+        }
+        self.blocks.push(Block::list(cause.members()));
+        self.note(cause.minimality());
+    }
+
+    fn repairs(&mut self, found: &Diagnosis) {
+        let teller = self.teller;
+        self.section("Repairs");
+        self.heading(
+            teller
+                .repairs_headline(found)
+                .unwrap_or("No repair was found in the time".into()),
+        );
+        for (position, (section, repairs)) in RepairSection::split(&found.repairs.list)
+            .into_iter()
+            .enumerate()
+        {
+            self.blocks.push(Block::Text(
+                Sentence::plain(section.heading(position == 0)).words(":"),
+            ));
+            self.blocks.push(Block::List(
+                repairs
+                    .iter()
+                    .take(REPAIRS_SHOWN)
+                    .map(|repair| repair_item(teller, repair))
+                    .collect(),
+            ));
+            if let Some(more @ 1..) = repairs.len().checked_sub(REPAIRS_SHOWN) {
+                let at_least = if found.repairs.are_all {
+                    ""
+                } else {
+                    "at least "
+                };
+                self.note(format!(
+                    "And {at_least}{} more of this kind.",
+                    grouped(more as u64)
+                ));
+            }
+        }
+    }
+
+    fn absences(&mut self, audit: &Audit) {
+        let teller = self.teller;
+        self.section("Absences");
+        self.blocks.push(Block::Text(Sentence::plain(
+            teller.absences_headline(&audit.absences) + ".",
+        )));
+        self.note(format!(
+            "Absences of up to {} at once were looked for.",
+            audit.absences.most
+        ));
+        for same_size in audit.absences.list.chunk_by(|a, b| a.size() == b.size()) {
+            self.heading(teller.absences_heading(same_size[0].size()));
+            self.blocks.push(Block::List(
+                same_size
+                    .iter()
+                    .map(|absence| absence_item(teller, absence))
+                    .collect(),
+            ));
+        }
+        if let Some(team) = &audit.team {
+            self.heading(teller.team_headline(team));
+            self.blocks.push(Block::list(teller.team(team)));
+        }
+    }
+
+    fn dead_ends(&mut self, audit: &Audit) {
+        let teller = self.teller;
+        self.section("Dead ends");
+        self.blocks.push(Block::Text(Sentence::plain(
+            teller.dead_ends_headline(&audit.dead_ends) + ".",
+        )));
+        self.note("A workflow engine checks each claim against the steps done so far, and does not look ahead.");
+        for Stuck { end, routes } in Stuck::all(&audit.dead_ends) {
+            self.blocks.push(Block::Heading(
+                teller.step(end.step).then(teller.on_routes(&routes)),
+            ));
+            let claim = |(position, claim)| Item {
+                words: teller.claim(claim),
+                mark: teller.claim_mark(end, position),
+                ..Item::default()
+            };
+            self.blocks
+                .push(Block::Story(end.claims().enumerate().map(claim).collect()));
+            self.blocks.push(Block::Text(
+                Sentence::plain("Now nobody may take ")
+                    .then(teller.step(end.step))
+                    .words(":"),
+            ));
+            self.blocks.push(Block::list(teller.shut_out(end)));
+            self.blocks.extend(
+                teller
+                    .prevention(end)
+                    .map(|advice| Block::Text(advice.words("."))),
+            );
+        }
+    }
+
+    fn weak_spots(&mut self, audit: &Audit) {
+        let (teller, slack) = (self.teller, &audit.diagnosis.slack);
+        let alike = Alike::in_roles(teller.policy, teller.suppose);
+        let (forced, unusable) = (teller.forced(slack), teller.unusable(slack, &alike));
+        if !forced.is_empty() || !unusable.is_empty() {
+            self.section("Weak spots");
+        }
+        if !forced.is_empty() {
+            self.heading("Steps that every plan gives to the same person");
+            self.blocks
+                .push(Block::list(forced.iter().map(|cells| teller.cells(cells))));
+        }
+        if !unusable.is_empty() {
+            self.heading("Authorizations that no plan of any route uses");
+            let mut items = Vec::new();
+            for cells in &unusable {
+                let gives_cover = audit.gives_cover(&alike, cells.step, cells.people[0]);
+                items.push(Item {
+                    mark: gives_cover.then_some("keep: part of a cover"),
+                    ..teller.cells(cells).into()
+                });
+            }
+            self.blocks.push(Block::List(items));
+        }
+    }
+}
+
+fn repair_item(teller: Teller, repair: &Repair) -> Item {
+    let exchange = Exchange::default();
+    let (changes, mut details): (Vec<Sentence>, Vec<Sentence>) =
+        teller.changes(repair, &exchange).into_iter().unzip();
+    details.extend(
+        teller
+            .through_roles(repair, &exchange)
+            .map(|(words, _)| words.words(".")),
+    );
+    let mut words = Sentence::default();
+    for change in changes {
+        words = words.then(change).words(". ");
+    }
+    Item {
+        words,
+        details,
+        mark: None,
+    }
+}
+
+fn absence_item(teller: Teller, absence: &Absence) -> Item {
+    let suppose = &teller.during(absence);
+    let during = Teller { suppose, ..teller };
+    let mut details = Vec::new();
+    if let Some(conflict) = &absence.conflict {
+        let cause = during.cause(conflict);
+        let lead = teller
+            .absence_example(absence)
+            .words(", there is no plan")
+            .then(teller.on_routes(&[conflict.route]));
+        details.push(lead.words(". ").then(cause.in_words_alone()));
+        let names = conflict
+            .rules
+            .iter()
+            .map(|&rule| teller.policy.rule(rule).label.name());
+        let names: Vec<&str> = names.filter(|name| !name.is_empty()).collect();
+        if !names.is_empty() {
+            details.push(Sentence::plain(format!("Rules: {}.", names.join(", "))));
+        }
+    }
+    details.push(match &absence.cover {
+        Cover::Grants(repair) => Sentence::plain("Cover: ").then(repair_item(during, repair).words),
+        Cover::Impossible => Sentence::plain("No grant that the locks allow gives cover."),
+        Cover::Unknown => Sentence::plain("No cover was found in the time."),
+    });
+    Item {
+        words: teller.absence(absence),
+        details,
+        mark: None,
+    }
+}

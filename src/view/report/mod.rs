@@ -1,0 +1,78 @@
+//! An audit as a document: for an auditor as one HTML file, and for a terminal as text.
+//!
+//! `findings` and `appendix` say what is in it, as blocks. `html` and `text` write those.
+
+mod appendix;
+mod findings;
+mod html;
+mod text;
+
+use super::Sentence;
+use super::findings::Teller;
+use super::svg::Picture;
+use crate::audit::Audit;
+
+enum Block {
+    Section(String),
+    Heading(Sentence),
+    Text(Sentence),
+    /// Smaller and fainter.
+    Note(String),
+    List(Vec<Item>),
+    /// A numbered list.
+    Story(Vec<Item>),
+    /// With its legend.
+    Figure(Picture, String),
+    Table(Table),
+}
+
+#[derive(Default)]
+struct Item {
+    words: Sentence,
+    details: Vec<Sentence>,
+    /// A word that makes it stand out.
+    mark: Option<&'static str>,
+}
+
+impl From<Sentence> for Item {
+    fn from(words: Sentence) -> Self {
+        Self {
+            words,
+            ..Self::default()
+        }
+    }
+}
+
+struct Table {
+    class: &'static str,
+    header: Vec<String>,
+    /// The first cell of each row heads it.
+    rows: Vec<Vec<String>>,
+}
+
+impl Block {
+    fn list(lines: impl IntoIterator<Item = Sentence>) -> Self {
+        Self::List(lines.into_iter().map(Item::from).collect())
+    }
+
+    fn table(header: &[&str], rows: Vec<Vec<String>>) -> Self {
+        Self::Table(Table {
+            class: "plain",
+            header: header.iter().map(|&name| name.into()).collect(),
+            rows,
+        })
+    }
+}
+
+/// The findings with the whole policy, in one file that needs nothing else and runs no script.
+pub fn as_html(teller: Teller, audit: &Audit) -> String {
+    let mut blocks = appendix::introduction(teller);
+    blocks.extend(findings::blocks(teller, audit));
+    blocks.extend(appendix::blocks(teller));
+    html::write(&format!("Audit of {}", teller.policy.shown_title()), blocks)
+}
+
+/// The findings alone, line by line.
+pub fn as_text(teller: Teller, audit: &Audit) -> Vec<String> {
+    text::write(findings::blocks(teller, audit))
+}

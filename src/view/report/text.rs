@@ -1,0 +1,47 @@
+//! A report as lines of plain text.
+
+use super::{Block, Item};
+
+pub(super) fn write(blocks: Vec<Block>) -> Vec<String> {
+    let mut lines = Vec::new();
+    for block in blocks {
+        match block {
+            Block::Section(heading) => lines.extend([String::new(), format!("== {heading} ==")]),
+            Block::Heading(heading) => lines.extend([String::new(), heading.to_string()]),
+            Block::Text(words) => lines.push(words.to_string()),
+            Block::Note(note) => lines.extend((!note.is_empty()).then_some(note)),
+            Block::List(items) => items
+                .into_iter()
+                .for_each(|one| lines.extend(item("-", one))),
+            Block::Story(items) => {
+                for (number, one) in (1..).zip(items) {
+                    lines.extend(item(&format!("{number}."), one));
+                }
+            }
+            // The list after a picture says all that it shows.
+            Block::Figure(..) => {}
+            Block::Table(table) => {
+                lines.extend(table.rows.iter().map(|row| format!("  {}", row.join(": "))))
+            }
+        }
+    }
+    lines
+}
+
+fn item(bullet: &str, item: Item) -> Vec<String> {
+    let mark = item
+        .mark
+        .map(|mark| format!("  [{mark}]"))
+        .unwrap_or_default();
+    let mut lines = vec![format!(
+        "  {bullet} {}{mark}",
+        item.words.to_string().trim_end()
+    )];
+    let details = item.details.iter().map(|detail| detail.to_string());
+    lines.extend(
+        details
+            .filter(|detail| !detail.is_empty())
+            .map(|detail| format!("      {}", detail.trim_end())),
+    );
+    lines
+}
