@@ -1,0 +1,110 @@
+//! A conflict: its sentence, its picture, and its rules folded below.
+
+use yew::prelude::*;
+
+use super::assurance;
+use super::parts::lines;
+use crate::diagnose::Conflict;
+use crate::policy::{Edit, ItemKind, ResourceId, WhatIf};
+use crate::state::{Action, Lane, Screen, State, Visit};
+use crate::ui::shared::{Shared, dispatch};
+use crate::ui::widgets::{Button, send, sentence, svg, use_size};
+use crate::view::findings::Teller;
+
+const MOST_MEMBERS: usize = 2000;
+
+#[derive(Properties, PartialEq)]
+pub struct CauseProps {
+    pub shared: Shared,
+    pub conflict: Conflict,
+    /// Those under which it holds.
+    pub suppose: WhatIf,
+    /// Whether its sentence heads the panel.
+    #[prop_or_default]
+    pub is_main: bool,
+    /// Says whether it is confirmed.
+    pub children: Html,
+}
+
+#[function_component]
+pub fn CauseView(props: &CauseProps) -> Html {
+    let frame = use_node_ref();
+    let width = use_size(&frame).map_or(0, |(width, _)| width);
+    let state = props.shared.get();
+    let (policy, conflict) = (state.policy(), &props.conflict);
+    let cause = Teller {
+        policy,
+        suppose: &props.suppose,
+    }
+    .cause(conflict);
+    let drawing = cause.picture(width.max(280) as f32);
+    let members = lines("members", cause.members().take(MOST_MEMBERS).collect());
+
+    let (shared, own_conflict, suppose) = (
+        props.shared.clone(),
+        conflict.clone(),
+        props.suppose.clone(),
+    );
+    let step_through = move |()| {
+        let part = own_conflict.as_policy(shared.get().policy(), &suppose);
+        dispatch(Action::Visit(part, Visit::Conflict, Screen::Explore));
+    };
+    html! {
+        <div ref={frame} class="cause">
+            if props.is_main {
+                <h2 class="summary">{sentence(cause.headline())}</h2>
+            } else {
+                <p class="summary">{sentence(cause.headline())}</p>
+            }
+            for detail in cause.details() {
+                <p>{sentence(detail)}</p>
+            }
+            if let Some(drawing) = &drawing {
+                <div class="conflict">{svg(drawing.picture.clone().root())}</div>
+                <p class="muted hint">{&drawing.legend}</p>
+            }
+            if let Some(heading) = cause.members_heading() {
+                <details open={drawing.is_none()}>
+                    <summary>{heading}</summary>
+                    {members}
+                    if conflict.minimal {
+                        <p class="muted">{cause.minimality()}</p>
+                    }
+                </details>
+            }
+            if !conflict.minimal {
+                <p>{cause.minimality()}</p>
+            }
+            <div class="row">
+                <Button onpress={step_through}>{"Step through just this part"}</Button>
+                if conflict.too_few_resources && props.is_main {
+                    <Button onpress={send(add_person(&state))}>{"Add a person who may do everything"}</Button>
+                }
+                {props.children.clone()}
+            </div>
+        </div>
+    }
+}
+
+fn add_person(state: &State) -> Edit {
+    let new = ResourceId::new(state.policy().resources.len());
+    Edit::Batch(vec![
+        Edit::Add(ItemKind::Resource),
+        Edit::ToggleResource(new),
+    ])
+}
+
+/// Why the open puzzle's denial has no plan, as far as that has been worked out.
+pub fn of_puzzle(shared: &Shared, state: &State) -> Html {
+    let (found, working) = (&state.diagnosing.why, state.jobs.is_running(Lane::Why));
+    match (state.diagnosing.puzzle, &found.conflict) {
+        (Some(puzzle), Some(conflict)) => html! {
+            <CauseView shared={shared.clone()} conflict={conflict.clone()} suppose={state.denial(puzzle)}>
+                {assurance::of_answer(found, working)}
+            </CauseView>
+        },
+        _ if working => html! { <p class="muted">{"Looking for the reason…"}</p> },
+        _ if found.is_disputed() => assurance::of_answer(found, working),
+        _ => html! { <p class="muted">{"No reason was found in the time."}</p> },
+    }
+}

@@ -1,0 +1,183 @@
+//! The repairs, in sections, each with its reason and its buttons.
+
+use yew::prelude::*;
+
+use super::parts::{person_picker, rows};
+use crate::audit::Depth;
+use crate::diagnose::{Exchange, Repair};
+use crate::policy::{Edit, ItemKind, WhatIf, grouped};
+use crate::state::{DiagnoseAction, Lane, State};
+use crate::ui::shared::Shared;
+use crate::ui::widgets::{Button, send, sentence};
+use crate::view::findings::{RepairSection, Teller};
+
+/// Of a section that is open. The others are folded.
+const SHOWN_AT_FIRST: usize = 3;
+
+pub fn view(shared: &Shared, state: &State) -> Html {
+    let (found, depth) = (state.diagnosing.found(), state.diagnosing.depth);
+    let working = state.jobs.is_running(Lane::Diagnose);
+    let waiting = if working {
+        "Looking for repairs…"
+    } else {
+        "No repair was found in the time"
+    };
+    let deeper = Depth {
+        repairs: depth.repairs.saturating_mul(10),
+        ..depth
+    };
+    let mut sections = Vec::new();
+    let mut start = 0;
+    for (section, repairs) in RepairSection::split(&found.repairs.list) {
+        sections.push(section_view(shared, section, start, repairs));
+        start += repairs.len();
+    }
+    html! {
+        <>
+            <h2>{state.teller().repairs_headline(found).unwrap_or(waiting.into())}</h2>
+            if state.policy().routes.len() > 1 && !sections.is_empty() {
+                <p class="muted">{"Each of these gives every route a plan."}</p>
+            }
+            {for sections}
+            if found.repairs.are_smallest && !found.repairs.are_all && !working {
+                <div class="row">
+                    <Button class="link" onpress={send(DiagnoseAction::Deepen(deeper))}>
+                        {"Look for more repairs of this size"}
+                    </Button>
+                </div>
+            }
+        </>
+    }
+}
+
+/// `start` is the position of the first of `repairs` among all.
+fn section_view(shared: &Shared, section: RepairSection, start: usize, repairs: &[Repair]) -> Html {
+    let heading = section.heading(start == 0);
+    let is_folded = section == RepairSection::Far && start > 0;
+    let (open, folded) = repairs.split_at(if is_folded {
+        0
+    } else {
+        repairs.len().min(SHOWN_AT_FIRST)
+    });
+    let list = |start: usize, repairs: &[Repair]| {
+        let (shared, repairs) = (shared.clone(), repairs.to_vec());
+        rows("repairs", repairs.len(), move |state, position| {
+            let (repair, number) = (repairs[position].clone(), start + position + 1);
+            // A person who was picked for one repair must not carry over to another.
+            let key = format!("{:?}", repair.changes(&Exchange::default()));
+            html! { <RepairRow {key} shared={shared.clone()} {repair} suppose={state.diagnosing.suppose.clone()} {number} /> }
+        })
+    };
+    let more = format!("{} more", grouped(folded.len() as u64));
+    html! {
+        <div>
+            if !is_folded {
+                <h3>{heading}</h3>
+                {list(start, open)}
+            }
+            if !folded.is_empty() {
+                <details>
+                    <summary>{if is_folded { format!("{heading}: {more}") } else { more }}</summary>
+                    {list(start + open.len(), folded)}
+                </details>
+            }
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct RepairProps {
+    pub shared: Shared,
+    pub repair: Repair,
+    /// Those under which it is a repair.
+    pub suppose: WhatIf,
+    /// Counted from 1.
+    pub number: usize,
+}
+
+#[function_component]
+pub fn RepairRow(props: &RepairProps) -> Html {
+    let exchange = use_state(Exchange::default);
+    let (state, repair, number) = (props.shared.get(), &props.repair, props.number);
+    let policy = state.policy();
+    let teller = Teller {
+        policy,
+        suppose: &props.suppose,
+    };
+    let picker = |position: usize| {
+        let grant = repair.grants.get(position)?;
+        let (exchange, resource) = (exchange.clone(), grant.resource);
+        let label = format!("Who gets {} in repair {number}", policy.step(grant.step));
+        Some(person_picker(
+            policy,
+            label,
+            &grant.alike,
+            exchange.of(resource),
+            move |chosen| exchange.set(exchange.giving(resource, chosen)),
+        ))
+    };
+    html! {
+        <li>
+            <div>
+                for (position, (what, why)) in teller.changes(repair, &exchange).into_iter().enumerate() {
+                    <div class="change">
+                        <p class="what">{sentence(what)}</p>
+                        <p class="muted hint">{sentence(why)}</p>
+                        <div class="row">
+                            {picker(position)}
+                            {never(teller, repair, position, &exchange)}
+                        </div>
+                    </div>
+                }
+                if let Some((words, edit)) = teller.through_roles(repair, &exchange) {
+                    <Button class="link hint" onpress={send(edit)}>{words.to_string()}</Button>
+                }
+            </div>
+            <Button class={classes!((number == 1).then_some("primary"))} name={format!("Apply repair {number}")} onpress={send(repair.edit(&exchange))}>
+                {"Apply"}
+            </Button>
+        </li>
+    }
+}
+
+/// The buttons that lock what the change at this position touches.
+fn never(teller: Teller, repair: &Repair, position: usize, exchange: &Exchange) -> Html {
+    let button = |label: &'static str, name: String, edit: Edit| {
+        html! { <Button class="link hint" name={format!("{label}: {name}")} onpress={send(edit)}>{label}</Button> }
+    };
+    let Some(grant) = repair.grants.get(position) else {
+        let rule = repair.drops[position - repair.grants.len()];
+        return button(
+            "Never drop it",
+            "lock this rule".into(),
+            Edit::LockRule { rule, locked: true },
+        );
+    };
+    let lock = |kind: ItemKind, index: usize| Edit::Lock {
+        kind,
+        index,
+        locked: true,
+    };
+    let one = [exchange.of(grant.resource)];
+    let people = if repair.grants.len() == 1 {
+        &grant.alike[..]
+    } else {
+        &one
+    };
+    let crowd = teller.crowd(people);
+    let them = match crowd.whole_role() {
+        Some(role) => lock(ItemKind::Role, role.index()),
+        None => Edit::Batch(
+            people
+                .iter()
+                .map(|person| lock(ItemKind::Resource, person.index()))
+                .collect(),
+        ),
+    };
+    html! {
+        <>
+            {button("Never them", format!("grant nothing to {}", crowd.any()), them)}
+            {button("Never this step", format!("grant {} to nobody", teller.step(grant.step)), lock(ItemKind::Step, grant.step.index()))}
+        </>
+    }
+}

@@ -1,0 +1,135 @@
+//! What all the plans have in common, and what none of them uses.
+
+use yew::prelude::*;
+
+use super::cause;
+use super::parts::{Reveal, rows};
+use crate::diagnose::Alike;
+use crate::policy::{Edit, ResourceId, StepId, grouped};
+use crate::state::{DiagnoseAction, Puzzle, State};
+use crate::ui::shared::Shared;
+use crate::ui::widgets::{Button, send, sentence};
+use crate::view::Sentence;
+use crate::view::findings::Cells;
+
+pub fn view(shared: &Shared, state: &State) -> Html {
+    let (teller, slack) = (state.teller(), &state.diagnosing.found().slack);
+    let unusable = match slack.unusable.is_empty() {
+        true => Vec::new(),
+        false => teller.unusable(slack, &Alike::in_roles(teller.policy, teller.suppose)),
+    };
+    html! {
+        <>
+            {group(state, ("forced", "Steps that always go to the same person"), teller.forced(slack), |step, resource| Puzzle::Forced { step, resource })}
+            {group(state, ("unusable", "Authorizations that no plan uses"), unusable, |step, resource| Puzzle::Unusable { step, resource })}
+            if let Some(puzzle) = state.diagnosing.puzzle {
+                <div class="why-weak">
+                    <Reveal about={format!("{puzzle:?}")}>{why(shared, state, puzzle)}</Reveal>
+                </div>
+            }
+        </>
+    }
+}
+
+/// One kind of weak spot. `class` is that of its mark in the grid.
+fn group(
+    state: &State,
+    (class, heading): (&'static str, &str),
+    spots: Vec<Cells>,
+    puzzle: fn(StepId, ResourceId) -> Puzzle,
+) -> Html {
+    if spots.is_empty() {
+        return Html::default();
+    }
+    let so_far = if state.diagnosing.found().complete {
+        ""
+    } else {
+        " so far"
+    };
+    let heading = format!("{heading} ({}{so_far})", grouped(spots.len() as u64));
+    let chips = rows("row plain", spots.len(), move |state, position| {
+        let cells = &spots[position];
+        let puzzle = puzzle(cells.step, cells.people[0]);
+        let is_open = state.diagnosing.puzzle == Some(puzzle);
+        html! {
+            <li>
+                <Button class="chip" title="Why?" pressed={is_open} onpress={send(DiagnoseAction::AskWhy((!is_open).then_some(puzzle)))}>
+                    {state.teller().cells(cells).to_string()}
+                </Button>
+            </li>
+        }
+    });
+    html! {
+        <div class="finding">
+            <h3>
+                if state.diagnosing.shows_grid {
+                    <span class={classes!("key", class)} />{" "}
+                }
+                {heading}
+            </h3>
+            {chips}
+        </div>
+    }
+}
+
+fn why(shared: &Shared, state: &State, puzzle: Puzzle) -> Html {
+    let teller = state.teller();
+    let clause = match puzzle {
+        Puzzle::Critical { resource } => teller.person(resource).words(" is away"),
+        Puzzle::Forced { step, resource } => teller
+            .person(resource)
+            .words(" does not do ")
+            .then(teller.step(step)),
+        Puzzle::Unusable { step, resource } | Puzzle::Unsafe { step, resource, .. } => teller
+            .person(resource)
+            .words(" does ")
+            .then(teller.step(step)),
+    };
+    let route = state
+        .diagnosing
+        .why
+        .conflict
+        .as_ref()
+        .and_then(|conflict| conflict.route);
+    html! {
+        <>
+            <div class="spread">
+                <p>{sentence(Sentence::plain("If ").then(clause).words(", there is no plan").then(teller.on_routes(&[route])).words("."))}</p>
+                <Button class="link" name="Close the reason" onpress={send(DiagnoseAction::AskWhy(None))}>{"Close"}</Button>
+            </div>
+            {cause::of_puzzle(shared, state)}
+            if let Puzzle::Unusable { step, resource } = puzzle {
+                {withdrawal(state, step, resource)}
+            }
+        </>
+    }
+}
+
+/// Offers to withdraw an authorization only if that is known to lose nothing.
+fn withdrawal(state: &State, step: StepId, resource: ResourceId) -> Html {
+    let (policy, diagnosing) = (state.policy(), &state.diagnosing);
+    let alike = Alike::in_roles(policy, &diagnosing.suppose);
+    let advice = if diagnosing.is_supposing() {
+        "A plan may use it without what is supposed."
+    } else if diagnosing.audit.gives_cover(&alike, step, resource) {
+        "Keep it: the cover for an absence relies on it."
+    } else if !diagnosing.audit.absences.are_explained() {
+        "It is not yet known whether the cover for an absence relies on it."
+    } else if policy.roles_granting(step, resource).next().is_some() {
+        "No route can use it. It comes with a role, which the Policy screen can change."
+    } else {
+        let people = alike.group(resource);
+        let edits = people.iter().map(|&resource| Edit::Grant {
+            step,
+            resource,
+            allowed: false,
+        });
+        let label = if people.len() > 1 {
+            "Withdraw these authorizations"
+        } else {
+            "Withdraw this authorization"
+        };
+        return html! { <div class="row"><Button onpress={send(Edit::Batch(edits.collect()))}>{label}</Button></div> };
+    };
+    html! { <p>{advice}</p> }
+}
