@@ -1,0 +1,134 @@
+//! The Absences tab: who cannot be away, why, who could cover, and the smallest team.
+
+use yew::prelude::*;
+
+use super::assurance;
+use super::cause::CauseView;
+use super::parts::{choice, chosen, lines, rows};
+use super::repairs::RepairRow;
+use crate::audit::{Absence, Cover, Depth};
+use crate::diagnose::Exchange;
+use crate::state::{DiagnoseAction, Lane, State};
+use crate::ui::shared::Shared;
+use crate::ui::widgets::{Button, send, sentence};
+use crate::view::Sentence;
+use crate::view::findings::Teller;
+
+/// More at once than this is for the command.
+const MOST_AWAY: usize = 4;
+
+pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
+    let (teller, audit) = (state.teller(), &state.diagnosing.audit);
+    let (absences, depth) = (&audit.absences, state.diagnosing.depth);
+    let working = state.jobs.is_running(Lane::Diagnose);
+    let mut sections = Vec::new();
+    for size in 1..=absences.most {
+        let start = absences
+            .list
+            .partition_point(|absence| absence.size() < size);
+        let count = absences.list[start..].partition_point(|absence| absence.size() == size);
+        if count > 0 || absences.are_all {
+            sections.push(html! {
+                <div>
+                    <h3>{teller.absences_heading(size)}{(count == 0).then_some(": none")}</h3>
+                    {rows("choices", count, move |state, position| row(state, start + position))}
+                </div>
+            });
+        }
+    }
+    let deeper = Depth {
+        absences: depth.absences + 1,
+        ..depth
+    };
+    let list = html! {
+        <>
+            if working && !absences.are_all {
+                <h2>{"Looking for absences…"}</h2>
+            } else {
+                <h2>{teller.absences_headline(absences)}</h2>
+            }
+            {for sections}
+            if depth.absences < MOST_AWAY {
+                <div class="row">
+                    <Button class="link" onpress={send(DiagnoseAction::Deepen(deeper))}>
+                        {format!("Look at {} away at once", deeper.absences)}
+                    </Button>
+                </div>
+            }
+            if let Some(team) = &audit.team {
+                <h2 class="apart">{teller.team_headline(team)}</h2>
+                <p class="muted">{"With just these, every route has a plan."}</p>
+                {lines("members team", teller.team(team))}
+            }
+        </>
+    };
+    let open = absences.list.get(state.diagnosing.selected);
+    [
+        list,
+        open.map(|absence| chosen(state, detail(shared, state, absence)))
+            .unwrap_or_default(),
+    ]
+}
+
+fn row(state: &State, position: usize) -> Html {
+    let Some(absence) = state.diagnosing.audit.absences.list.get(position) else {
+        return Html::default();
+    };
+    let teller = state.teller();
+    let during = Teller {
+        suppose: &teller.during(absence),
+        ..teller
+    };
+    let reason = absence
+        .conflict
+        .as_ref()
+        .map(|conflict| during.cause(conflict).headline());
+    choice(
+        state,
+        position,
+        teller.absence(absence),
+        reason.unwrap_or_default(),
+    )
+}
+
+fn detail(shared: &Shared, state: &State, absence: &Absence) -> Html {
+    let (teller, working) = (state.teller(), state.jobs.is_running(Lane::Diagnose));
+    let suppose = teller.during(absence);
+    let route = absence
+        .conflict
+        .as_ref()
+        .and_then(|conflict| conflict.route);
+    let lead: Sentence = teller
+        .absence_example(absence)
+        .words(", there is no plan")
+        .then(teller.on_routes(&[route]));
+    let cover = match &absence.cover {
+        Cover::Grants(repair) => {
+            let key = format!("{:?}", repair.changes(&Exchange::default()));
+            html! {
+                <ul class="repairs">
+                    <RepairRow {key} shared={shared.clone()} repair={repair.clone()} suppose={suppose.clone()} number=1 />
+                </ul>
+            }
+        }
+        Cover::Impossible => {
+            html! { <p>{"No grant to those who are left would do, or none that the locks allow."}</p> }
+        }
+        Cover::Unknown if working => html! { <p class="muted">{"Looking for cover…"}</p> },
+        Cover::Unknown => html! { <p>{"No cover was found in the time."}</p> },
+    };
+    html! {
+        <>
+            <p class="lead">{sentence(lead.words("."))}</p>
+            if let Some(conflict) = &absence.conflict {
+                <CauseView shared={shared.clone()} conflict={conflict.clone()} {suppose}>
+                    {assurance::of_finding(absence.confirmed, working)}
+                </CauseView>
+            }
+            <div>
+                <h3>{"The nearest cover"}</h3>
+                {cover}
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,84 @@
+//! The Dead ends tab: the steps that can be left with nobody, and the story of one.
+
+use yew::prelude::*;
+
+use super::parts::{choice, chosen, lines, rows};
+use crate::state::{Lane, State, WalkAction};
+use crate::ui::widgets::{Button, send, sentence};
+use crate::view::Sentence;
+use crate::view::findings::Stuck;
+
+pub fn view(state: &State) -> [Html; 2] {
+    let (teller, ends) = (state.teller(), &state.diagnosing.audit.dead_ends);
+    let all = Stuck::all(ends);
+    let row = |stuck: &Stuck| {
+        let advice = teller.prevention(stuck.end).unwrap_or_default();
+        (
+            teller
+                .step(stuck.end.step)
+                .then(teller.on_routes(&stuck.routes)),
+            advice,
+        )
+    };
+    let told: Vec<(Sentence, Sentence)> = all.iter().map(row).collect();
+    let list = html! {
+        <>
+            if state.jobs.is_running(Lane::Diagnose) && !ends.are_all {
+                <h2>{"Looking for dead ends…"}</h2>
+            } else {
+                <h2>{teller.dead_ends_headline(ends)}</h2>
+            }
+            <p class="muted">
+                {"A workflow engine checks each claim against the steps done so far, and does not look ahead. \
+                  So a case can get stuck although a plan exists."}
+                if ends.are_all && all.is_empty() {
+                    {" Here, whoever takes what, someone may always take the next step."}
+                }
+            </p>
+            {rows("choices", told.len(), move |state, position| choice(state, position, told[position].0.clone(), told[position].1.clone()))}
+        </>
+    };
+    let open = all.get(state.diagnosing.selected);
+    [
+        list,
+        open.map(|stuck| chosen(state, story(state, stuck)))
+            .unwrap_or_default(),
+    ]
+}
+
+fn story(state: &State, stuck: &Stuck) -> Html {
+    let (teller, end) = (state.teller(), stuck.end);
+    let claims: Vec<_> = end.claims().collect();
+    let shortest = if end.is_shortest {
+        "A shortest way there"
+    } else {
+        "A way there, maybe not the shortest"
+    };
+    let start = |count: usize| send(WalkAction::Start(end.route, claims[..count].to_vec()));
+    html! {
+        <>
+            <h2>{sentence(Sentence::plain("Nobody is left for ").then(teller.step(end.step)))}</h2>
+            <h3>{format!("{shortest}{}", teller.on_routes(&[end.route]))}</h3>
+            <ol class="claims">
+                for (position, &claim) in claims.iter().enumerate() {
+                    if let Some(mark) = teller.claim_mark(end, position) {
+                        <li class="matters">{sentence(teller.claim(claim))}<span class="pill bad">{mark}</span></li>
+                    } else {
+                        <li class="muted">{teller.claim(claim).to_string()}</li>
+                    }
+                }
+            </ol>
+            <h3>{"Now nobody may take it"}</h3>
+            {lines("members", teller.shut_out(end))}
+            if let Some(advice) = teller.prevention(end) {
+                <p class="advice">{sentence(advice.words("."))}</p>
+            }
+            <div class="row">
+                <Button onpress={start(claims.len())}>{"Walk this case"}</Button>
+                if let Some(prevent) = &end.prevent {
+                    <Button onpress={start(prevent.position)}>{"Start before the claim to prevent"}</Button>
+                }
+            </div>
+        </>
+    }
+}
