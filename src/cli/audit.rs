@@ -1,0 +1,128 @@
+//! `wsp audit`.
+
+use std::io::Write;
+
+use serde::Serialize;
+
+use super::explain::{self, REPAIRS_LISTED};
+use super::json::{self, Fields};
+use super::progress::Progress;
+use super::solve::status_of;
+use super::{ExitStatus, Failure, Out, args, tell, write_lines};
+use crate::audit::{self, Audit, DeadEnd, Depth};
+use crate::diagnose::Brief;
+use crate::format::json::Object;
+use crate::pace::Pace;
+use crate::policy::{Policy, ResourceId};
+use crate::view::findings::Teller;
+use crate::view::report;
+
+/// One grouped absence can stand for millions of sets. Past this many, the JSON is partial.
+const MOST_SETS: usize = 1_000_000;
+
+pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
+    let policy = &args.input.read()?;
+    let suppose = &args.suppose.read(policy)?;
+    let brief = Brief::new(policy, suppose);
+    let subject = brief.subject();
+    let depth = Depth {
+        absences: args.absences,
+        ..Depth::default()
+    };
+    let pace = Pace::new(Some(args.time_limit));
+    let found = Progress::new().run("auditing", audit::audit(subject, depth, &pace, &mut |_| {}));
+
+    let teller = Teller { policy, suppose };
+    let mut is_complete = found.is_complete();
+    if args.html {
+        out.write_all(report::as_html(teller, &found).as_bytes())?;
+    } else if !args.json {
+        writeln!(out, "{}", found.diagnosis.verdict().word())?;
+        write_lines(&report::as_text(teller, &found), out)?;
+    } else if found.has_plan() {
+        let sets = absent_sets(&found);
+        if sets.len() == MOST_SETS {
+            tell(
+                "warning",
+                "there are too many absences to list one by one; without --json they are grouped",
+            );
+            is_complete = false;
+        }
+        as_json(policy, &found, &sets, is_complete).write_pretty(out)?;
+    } else {
+        json::diagnosis(policy, &found.diagnosis, REPAIRS_LISTED).write_pretty(out)?;
+    }
+    explain::warn(
+        found.is_disputed(),
+        found.is_complete(),
+        found.is_confirmed(),
+    );
+    Ok(if is_complete {
+        status_of(found.diagnosis.verdict())
+    } else {
+        ExitStatus::GaveUp
+    })
+}
+
+/// The smallest first, and then in the policy's order.
+fn absent_sets(found: &Audit) -> Vec<Vec<ResourceId>> {
+    let mut sets = Vec::new();
+    for absence in &found.absences.list {
+        sets.extend(absence.sets(MOST_SETS - sets.len()));
+    }
+    sets.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+    sets
+}
+
+fn as_json(policy: &Policy, found: &Audit, sets: &[Vec<ResourceId>], is_complete: bool) -> Fields {
+    let names = |set: &[ResourceId]| {
+        set.iter()
+            .map(|&one| policy.resource(one))
+            .collect::<Vec<_>>()
+    };
+    // A team that is not proved to be the smallest must not pass for it.
+    let team = found.team.as_ref().filter(|team| team.is_smallest);
+    let mut fields = Fields::default();
+    fields.add("verdict", found.diagnosis.verdict().word());
+    fields.add(
+        "absences",
+        sets.iter().map(|set| names(set)).collect::<Vec<_>>(),
+    );
+    fields.add("smallest_team", team.map(|team| names(&team.members)));
+    fields.add(
+        "dead_ends",
+        found
+            .dead_ends
+            .list
+            .iter()
+            .map(|end| dead_end(policy, end))
+            .collect::<Vec<_>>(),
+    );
+    fields.add("partial", !is_complete);
+    fields
+}
+
+fn dead_end(policy: &Policy, end: &DeadEnd) -> impl Serialize {
+    let done: Vec<_> = end
+        .claims()
+        .map(|(step, resource)| (policy.step(step), policy.resource(resource)))
+        .collect();
+    let matters = end.story.iter().filter(|claim| claim.matters);
+    let mut fields = Fields::default();
+    fields.add("route", end.route.map(|route| policy.route_name(route)));
+    fields.add("step", policy.step(end.step));
+    fields.add("done", Object(done.into_iter()));
+    fields.add(
+        "matters",
+        matters
+            .map(|claim| policy.step(claim.step))
+            .collect::<Vec<_>>(),
+    );
+    fields.add(
+        "prevent",
+        end.prevent
+            .as_ref()
+            .map(|prevent| policy.step(end.story[prevent.position].step)),
+    );
+    fields
+}

@@ -1,0 +1,110 @@
+//! `wsp next`.
+
+use super::input::{about, bytes_of};
+use super::json::Fields;
+use super::progress::Progress;
+use super::{ExitStatus, Failure, Out, args, tell, write_lines};
+use crate::audit::{self, Outlook, Prospects, Ready};
+use crate::diagnose::Brief;
+use crate::format::json::Object;
+use crate::format::{answer, decode};
+use crate::pace::Pace;
+use crate::policy::{Policy, ResourceId};
+use crate::view::findings::Teller;
+
+pub fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
+    args.input.admit_second_file(&args.case)?;
+    let policy = &args.input.read()?;
+    let suppose = &args.suppose.read(policy)?;
+    let routes = &args.route.routes(policy)?;
+    let bytes = bytes_of(&args.case)?;
+    let read = decode(&bytes, args.input.encoding.as_deref(), "")
+        .and_then(|(text, _)| answer::read_case(policy, &text));
+    let case = read.map_err(|error| about(&args.case, error))?;
+    case.admit(policy, routes)
+        .map_err(|cause| about(&args.case, cause))?;
+
+    let pace = Pace::new(Some(args.time_limit));
+    let found = Progress::new().run(
+        "looking ahead",
+        audit::next(
+            Brief::new(policy, suppose).on(routes.clone()).subject(),
+            &case,
+            &pace,
+        ),
+    );
+    if args.json {
+        let mut fields = Fields::default();
+        let ready = found
+            .ready
+            .iter()
+            .map(|ready| (policy.step(ready.step), as_json(policy, ready)));
+        fields.add("ready", Object(ready));
+        fields.write_pretty(out)?;
+    } else {
+        write_lines(&as_text(Teller { policy, suppose }, &found), out)?;
+    }
+    if found.is_complete() {
+        return Ok(ExitStatus::Yes);
+    }
+    tell(
+        "warning",
+        "some claims are unknown: the work reached the time limit, which --time-limit raises",
+    );
+    Ok(ExitStatus::GaveUp)
+}
+
+fn as_json(policy: &Policy, ready: &Ready) -> Fields {
+    let mut fields = Fields::default();
+    for word in ["safe", "unsafe", "forbidden", "unknown"] {
+        let groups = ready
+            .candidates
+            .iter()
+            .filter(|candidates| candidates.outlook.word() == word);
+        let mut resources: Vec<ResourceId> = groups
+            .flat_map(|candidates| candidates.resources.clone())
+            .collect();
+        resources.sort_unstable();
+        if word != "unknown" || !resources.is_empty() {
+            fields.add(
+                word,
+                resources
+                    .iter()
+                    .map(|&one| policy.resource(one))
+                    .collect::<Vec<_>>(),
+            );
+        }
+    }
+    fields
+}
+
+fn as_text(teller: Teller, found: &Prospects) -> Vec<String> {
+    let mut lines = Vec::new();
+    if !found.finished.is_empty() {
+        lines.push(format!(
+            "The case is finished{}.",
+            teller.on_routes(&found.finished)
+        ));
+    }
+    for ready in &found.ready {
+        lines.push(format!(
+            "{}{}",
+            teller.step(ready.step),
+            teller.on_routes(&ready.routes)
+        ));
+        for candidates in &ready.candidates {
+            let why = match candidates.outlook {
+                Outlook::Safe | Outlook::Unknown => String::new(),
+                Outlook::Unsafe(route) => format!(
+                    ". The case could not be finished{}.",
+                    teller.on_routes(&[route])
+                ),
+                Outlook::Forbidden(rule) => format!(". {}", teller.rule(rule)),
+                Outlook::Supposed => ". That goes against what is supposed.".into(),
+            };
+            let names = teller.crowd(&candidates.resources).names("and", usize::MAX);
+            lines.push(format!("  {}: {names}{why}", candidates.outlook.word()));
+        }
+    }
+    lines
+}
