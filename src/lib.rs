@@ -28,6 +28,7 @@
     )
 )]
 
+mod audit;
 mod bits;
 #[cfg(feature = "cli")]
 mod cli;
@@ -44,7 +45,6 @@ mod solve;
 mod state;
 #[cfg(feature = "web")]
 mod ui;
-#[cfg(any(feature = "web", test))]
 mod view;
 #[cfg(any(feature = "web", test))]
 mod worker;
@@ -121,11 +121,12 @@ pub mod internals {
     pub use crate::cli::main as run_command;
     #[cfg(feature = "internals")]
     pub use crate::{
-        diagnose::diagnose,
+        audit::{Audit, Depth, audit},
+        diagnose::{Brief, diagnose},
         format::CourseText,
         lab::{Model, Preset, Span},
         pace::{Pace, finish, finish_with},
-        policy::{Question, Rule, sketch},
+        policy::{Question, Rule, WhatIf, sketch},
         problem::{Problem, compile},
         search::{Search, StepOrder, Tally, Variant, printed::trace as printed_trace},
         solve::{Confirmation, Decision, confirm, decide},

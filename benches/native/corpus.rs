@@ -3,7 +3,9 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use wsp_explorer::internals::{Confirmation, Pace, Question, confirm, diagnose, finish};
+use wsp_explorer::internals::{
+    Brief, Confirmation, Pace, Question, WhatIf, confirm, diagnose, finish,
+};
 use wsp_explorer::{Policy, ReadOptions, read};
 
 use crate::{engine, heap, timed};
@@ -133,8 +135,8 @@ pub fn diagnosis() {
         {
             let (found, seconds) = timed(|| {
                 finish(diagnose(
-                    &policy,
-                    &[None],
+                    Brief::new(&policy, &WhatIf::default()).subject(),
+                    5,
                     &Pace::new(Some(limit)),
                     &mut |_| {},
                 ))
@@ -145,7 +147,7 @@ pub fn diagnosis() {
                     "  {name}: {seconds:.1} s, complete: {}, confirmed: {}, conflict minimal: {minimal:?}, repairs: {}",
                     found.complete,
                     found.findings_confirmed,
-                    found.repairs.len()
+                    found.repairs.list.len()
                 );
             }
             (count, complete) = (

@@ -1,5 +1,6 @@
 //! The commands, their options and their help.
 
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -7,10 +8,12 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::input::Input;
 use super::route::RouteOption;
+use super::suppose::Suppositions;
+use crate::audit::Depth;
 use crate::lab::{Model, Preset, Span};
 use crate::solve::Algorithm;
 
-/// Solve, trace, check and explain workflow satisfiability problems.
+/// Solve, trace, check, explain and audit workflow satisfiability problems.
 ///
 /// A policy may be a JSON policy file, course text, matrix text, a DIMACS graph, or tables: CSV,
 /// TSV, Markdown, xlsx, ods or xls.
@@ -54,6 +57,16 @@ pub enum Command {
     /// Say why there is no plan and how to mend it, or how much room the plans leave
     #[command(after_help = "Example:\n  wsp explain access.xlsx --json")]
     Explain(Explain),
+    /// Say who cannot be away, how small a team can be, and whether a case can get stuck
+    #[command(
+        after_help = "Examples:\n  wsp audit access.xlsx --html > report.html\n  wsp audit policy.json --absences 3 --json\n  wsp audit policy.json --away Ann --pin 'Pay: Bob'"
+    )]
+    Audit(Audit),
+    /// Say who can safely take each ready step of a running case
+    #[command(
+        after_help = "Examples:\n  wsp next policy.json case.txt\n  echo 'Order: Ann' | wsp next policy.json - --json"
+    )]
+    Next(Next),
     /// Print the policy in another format
     #[command(
         after_help = "Example:\n  wsp convert access.csv --exclusions pairs.csv --to json > policy.json"
@@ -126,9 +139,50 @@ pub struct Explain {
     /// Print what is known after this long, labelled as partial
     #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "60")]
     pub time_limit: Duration,
+    /// How many of the smallest repairs to list
+    #[arg(long, value_name = "N", default_value = "5")]
+    pub repairs: NonZeroUsize,
     /// Print the diagnosis as JSON
     #[arg(long)]
     pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Audit {
+    #[command(flatten)]
+    pub input: Input,
+    /// Look for absences of up to this many at once
+    #[arg(long, value_name = "N", default_value_t = Depth::default().absences)]
+    pub absences: usize,
+    /// Print what is known after this long, labelled as partial
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "60")]
+    pub time_limit: Duration,
+    /// Print the findings as JSON
+    #[arg(long, conflicts_with = "html")]
+    pub json: bool,
+    /// Print a report that needs no other file, with the rules and the access matrix
+    #[arg(long)]
+    pub html: bool,
+    #[command(flatten)]
+    pub suppose: Suppositions,
+}
+
+#[derive(Args)]
+pub struct Next {
+    #[command(flatten)]
+    pub input: Input,
+    /// The done steps, as lines "step: resource", maybe none; - for standard input
+    pub case: PathBuf,
+    #[command(flatten)]
+    pub route: RouteOption,
+    /// Call a claim unknown if it is not settled after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "60")]
+    pub time_limit: Duration,
+    /// Print the claims as JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub suppose: Suppositions,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -1,32 +1,45 @@
 //! `wsp explain`.
 
-use std::io::{self, Write};
-
 use super::args::Explain;
 use super::progress::Progress;
 use super::solve::{DISPUTED, status_of};
-use super::{ExitStatus, Failure, Out, json, printable, tell};
-use crate::diagnose::{Diagnosis, Repair, diagnose};
+use super::{ExitStatus, Failure, Out, json, tell, write_lines};
+use crate::diagnose::{Brief, Diagnosis, diagnose};
 use crate::pace::Pace;
 use crate::policy::{Plan, Policy, ResourceId, StepId, WhatIf, count_of};
 use crate::solve::Decision;
 
+pub const REPAIRS_LISTED: usize = 5;
+
 pub fn explain(args: &Explain, out: &mut Out) -> Result<ExitStatus, Failure> {
-    let policy = args.input.read()?;
+    let policy = &args.input.read()?;
     let pace = Pace::new(Some(args.time_limit));
-    let routes = [args.route.choose(&policy, &pace)?];
-    let found = Progress::new().run("diagnosing", diagnose(&policy, &routes, &pace, &mut |_| {}));
-    if args.json {
-        serde_json::to_writer_pretty(&mut *out, &json::diagnosis(&policy, &found))
-            .map_err(io::Error::from)?;
-        writeln!(out)?;
-    } else {
-        as_text(&policy, &found)
-            .iter()
-            .try_for_each(|line| writeln!(out, "{}", printable(line)))?;
+    // This says which route the conflict or the plan is for.
+    args.route.choose(policy, &pace)?;
+    let routes = &args.route.routes(policy)?;
+    if routes.len() > 1 {
+        tell(
+            "note",
+            "the repairs and the weak spots are for all routes together",
+        );
     }
-    if let Some(warning) = warning(&found) {
-        tell("warning", warning);
+    let brief = Brief::new(policy, &WhatIf::default()).on(routes.clone());
+    let subject = brief.subject();
+    let most = args.repairs.get();
+    let found = Progress::new().run("diagnosing", diagnose(subject, most, &pace, &mut |_| {}));
+    if args.json {
+        json::diagnosis(policy, &found, most).write_pretty(out)?;
+    } else {
+        write_lines(&as_text(policy, &found, most), out)?;
+    }
+    if *found.verdict() == Decision::Disputed {
+        tell("warning", DISPUTED);
+    } else {
+        warn(
+            found.findings_disputed,
+            found.complete,
+            found.findings_confirmed,
+        );
     }
     Ok(if found.complete {
         status_of(found.verdict())
@@ -35,26 +48,23 @@ pub fn explain(args: &Explain, out: &mut Out) -> Result<ExitStatus, Failure> {
     })
 }
 
-fn warning(found: &Diagnosis) -> Option<&'static str> {
-    Some(match found.verdict() {
-        Decision::Disputed => DISPUTED,
-        _ if found.findings_disputed => {
-            "the checker rejected some findings, so they are left out; this is a fault in wsp, so please report it with the policy"
-        }
-        Decision::GaveUp => {
-            "the diagnosis is partial: it reached the time limit, which --time-limit raises"
-        }
-        _ if !found.complete => {
-            "the diagnosis is partial and its findings are not confirmed: it reached the time limit, which --time-limit raises"
-        }
-        _ if !found.findings_confirmed => {
-            "the findings were not confirmed within the time limit, which --time-limit raises"
-        }
-        _ => return None,
-    })
+/// Says so if the findings cannot be fully trusted.
+pub fn warn(is_disputed: bool, is_complete: bool, is_confirmed: bool) {
+    let warning = if is_disputed {
+        "the checker rejected some findings, so they are left out; this is a fault in wsp, so please report it with the policy"
+    } else if !is_complete && !is_confirmed {
+        "the diagnosis is partial and its findings are not confirmed: it reached the time limit, which --time-limit raises"
+    } else if !is_complete {
+        "the diagnosis is partial: it reached the time limit, which --time-limit raises"
+    } else if !is_confirmed {
+        "the findings were not confirmed within the time limit, which --time-limit raises"
+    } else {
+        return;
+    };
+    tell("warning", warning);
 }
 
-fn as_text(policy: &Policy, found: &Diagnosis) -> Vec<String> {
+fn as_text(policy: &Policy, found: &Diagnosis, most_repairs: usize) -> Vec<String> {
     let mut lines = vec![found.verdict().word().to_string()];
     let mut section = |heading: String, items: Vec<String>| {
         lines.extend([String::new(), heading]);
@@ -78,8 +88,10 @@ fn as_text(policy: &Policy, found: &Diagnosis) -> Vec<String> {
             conflict.summary(policy, &WhatIf::default()) + caveat,
             conflict.members(policy).collect(),
         );
-        for (number, Repair { changes, plan }) in (1..).zip(&found.repairs) {
-            let proof = if found.repairs_are_smallest {
+        for (number, (repair, exchange)) in (1..).zip(found.repairs.one_by_one(most_repairs)) {
+            let changes = repair.changes(&exchange);
+            let plan = &repair.plan(policy, conflict.route, &exchange);
+            let proof = if found.repairs.are_smallest {
                 "the fewest possible"
             } else {
                 "not proved to be the fewest"
@@ -96,7 +108,7 @@ fn as_text(policy: &Policy, found: &Diagnosis) -> Vec<String> {
                 items.collect(),
             );
         }
-        if found.repairs.is_empty() && found.complete {
+        if found.repairs.list.is_empty() && found.complete {
             let no_repair = match policy.resources.is_empty() {
                 true => "No grant and no dropped rule can mend this: add a resource.",
                 false => "No repair is possible while the policy's locks are on.",
@@ -105,7 +117,12 @@ fn as_text(policy: &Policy, found: &Diagnosis) -> Vec<String> {
         }
     }
     if let Decision::Plan(plan) = found.verdict() {
-        let heading = found.slack.unique.map_or("A plan:", |unique| {
+        // With several routes, the plan is that of the first, which may have no other.
+        let unique = found
+            .slack
+            .unique
+            .filter(|&unique| unique || found.verdicts.by_route().len() == 1);
+        let heading = unique.map_or("A plan:", |unique| {
             if unique {
                 "The only plan:"
             } else {
@@ -136,7 +153,7 @@ fn as_text(policy: &Policy, found: &Diagnosis) -> Vec<String> {
             ),
         ] {
             let partial = if found.complete { "" } else { " (partial)" };
-            let on_route = if policy.routes.is_empty() {
+            let on_route = if found.verdicts.by_route().len() >= policy.routes.len() {
                 ""
             } else {
                 " on this route"

@@ -1,4 +1,6 @@
-//! What `solve --json` and `explain --json` print.
+//! JSON output, and what `solve --json` and `explain --json` print.
+
+use std::io::{self, Write};
 
 use serde::Serialize;
 use serde_json::value::RawValue;
@@ -15,6 +17,11 @@ pub struct Fields(Vec<(&'static str, Box<RawValue>)>);
 impl Fields {
     pub fn add(&mut self, key: &'static str, value: impl Serialize) {
         self.0.push((key, one_line(&value)));
+    }
+
+    pub fn write_pretty(&self, out: &mut impl Write) -> io::Result<()> {
+        serde_json::to_writer_pretty(&mut *out, self)?;
+        writeln!(out)
     }
 }
 
@@ -88,7 +95,7 @@ pub fn solution(
     fields
 }
 
-pub fn diagnosis(policy: &Policy, found: &Diagnosis) -> Fields {
+pub fn diagnosis(policy: &Policy, found: &Diagnosis, most_repairs: usize) -> Fields {
     let mut fields = Fields::default();
     fields.add("verdict", found.verdict().word());
     if let Some(route) = found.verdicts.deciding_route() {
@@ -97,7 +104,7 @@ pub fn diagnosis(policy: &Policy, found: &Diagnosis) -> Fields {
     add_confirmed(&mut fields, found.verdict());
     if let Some(conflict) = &found.conflict {
         add_conflict(&mut fields, policy, conflict);
-        add_repairs(&mut fields, policy, found);
+        add_repairs(&mut fields, policy, found, most_repairs);
     }
     if let Decision::Plan(plan) = found.verdict() {
         let slack = &found.slack;
@@ -147,7 +154,7 @@ fn add_conflict(fields: &mut Fields, policy: &Policy, conflict: &Conflict) {
     fields.add("too_few_resources", conflict.too_few_resources);
 }
 
-fn add_repairs(fields: &mut Fields, policy: &Policy, found: &Diagnosis) {
+fn add_repairs(fields: &mut Fields, policy: &Policy, found: &Diagnosis, most: usize) {
     let change_json = |change: &Change| match *change {
         Change::Grant { step, resource } => ChangeJson::Grant {
             step: policy.step(step),
@@ -158,11 +165,18 @@ fn add_repairs(fields: &mut Fields, policy: &Policy, found: &Diagnosis) {
         },
     };
     let (mut changes, mut plans) = (Vec::new(), Vec::new());
-    for repair in &found.repairs {
-        changes.push(repair.changes.iter().map(change_json).collect::<Vec<_>>());
-        plans.push(plan_json(policy, &repair.plan));
+    let route = found.verdicts.deciding_route();
+    for (repair, exchange) in found.repairs.one_by_one(most) {
+        changes.push(
+            repair
+                .changes(&exchange)
+                .iter()
+                .map(change_json)
+                .collect::<Vec<_>>(),
+        );
+        plans.push(plan_json(policy, &repair.plan(policy, route, &exchange)));
     }
     fields.add("repairs", changes);
-    fields.add("repairs_are_smallest", found.repairs_are_smallest);
+    fields.add("repairs_are_smallest", found.repairs.are_smallest);
     fields.add("repair_plans", plans);
 }

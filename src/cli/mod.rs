@@ -1,13 +1,16 @@
 //! The `wsp` command.
 
 mod args;
+mod audit;
 mod explain;
 mod input;
 mod json;
 mod lab;
+mod next;
 mod progress;
 mod route;
 mod solve;
+mod suppose;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
@@ -100,6 +103,8 @@ fn run(command: Command, out: &mut Out) -> Result<ExitStatus, Failure> {
         Command::Trace(args) => solve::trace(&args, out),
         Command::Check(args) => solve::check(&args, out),
         Command::Explain(args) => explain::explain(&args, out),
+        Command::Audit(args) => audit::audit(&args, out),
+        Command::Next(args) => next::next(&args, out),
         Command::Convert(args) => {
             let policy = args.input.read()?;
             match args.route.named(&policy)? {
@@ -137,6 +142,12 @@ fn write_policy(policy: &Policy, target: Target, out: &mut Out) -> Result<ExitSt
         }
     }
     Ok(ExitStatus::Yes)
+}
+
+fn write_lines(lines: &[String], out: &mut Out) -> io::Result<()> {
+    lines
+        .iter()
+        .try_for_each(|line| writeln!(out, "{}", printable(line)))
 }
 
 /// Unlike `eprintln!`, does not panic if standard error is closed.

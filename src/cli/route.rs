@@ -41,6 +41,14 @@ impl RouteOption {
         })
     }
 
+    /// The route that is named, or else all.
+    pub fn routes(&self, policy: &Policy) -> Result<Vec<Route>, String> {
+        Ok(match self.named(policy)? {
+            Some(route) => vec![Some(route)],
+            None => policy.all_routes(),
+        })
+    }
+
     /// The route that is named. Failing that the first with no plan, else the first, and says which.
     pub fn choose(&self, policy: &Policy, pace: &Pace) -> Result<Route, String> {
         let named = self.named(policy)?;

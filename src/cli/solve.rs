@@ -30,13 +30,8 @@ pub fn status_of(decision: &Decision) -> ExitStatus {
 
 pub fn solve(args: &Solve, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = args.input.read()?;
-    let named = args.route.named(&policy)?;
-    let routes = if named.is_some() {
-        vec![named]
-    } else {
-        policy.all_routes()
-    };
-    let all_routes = named.is_none() && !policy.routes.is_empty();
+    let routes = args.route.routes(&policy)?;
+    let all_routes = args.route.named(&policy)?.is_none() && !policy.routes.is_empty();
 
     let pace = Pace::new(args.time_limit);
     let searching = format!("{} is searching", args.algorithm.name());

@@ -5,11 +5,11 @@
 
 use std::sync::Arc;
 
-use super::relax::{Member, Relaxer};
-use super::{Diagnosis, Slack, slack};
+use super::relax::Relaxer;
+use super::{Diagnosis, Slack, Subject};
 use crate::pace::Pace;
-use crate::policy::{Policy, Question, ResourceSet, Route};
-use crate::solve::{Confirmation, Decision, Verdicts, confirm};
+use crate::policy::{Policy, Question, ResourceSet};
+use crate::solve::{Confirmation, Decision, confirm};
 
 /// Why a finding is not confirmed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +40,8 @@ impl Diagnosis {
     }
 }
 
-async fn no_plan(policy: &Policy, question: &Question, pace: &Pace) -> Result<(), Doubt> {
+/// Confirms that the question has no plan.
+pub async fn no_plan(policy: &Policy, question: &Question, pace: &Pace) -> Result<(), Doubt> {
     match confirm(policy, question, pace).await {
         Confirmation::Confirmed => Ok(()),
         Confirmation::Unfinished => Err(Doubt::Unfinished),
@@ -61,38 +62,21 @@ pub async fn conflict(relaxer: &Relaxer<'_>, found: &Diagnosis, pace: &Pace) -> 
     .await
 }
 
-/// Confirms that none of these sets of members has a plan.
-pub async fn each(
-    relaxer: &Relaxer<'_>,
-    conflicts: &[Vec<Member>],
-    pace: &Pace,
-) -> Result<(), Doubt> {
-    for members in conflicts {
-        no_plan(relaxer.policy, &relaxer.question_with(members), pace).await?;
-    }
-    Ok(())
-}
-
 /// Confirms the critical resources and the unusable authorizations. The forced steps, and that a
 /// plan is the only one, follow from the latter.
-pub async fn slack(
-    policy: &Policy,
-    routes: &[Route],
-    slack: &Slack,
-    pace: &Pace,
-) -> Result<(), Doubt> {
+pub async fn slack(subject: Subject<'_>, slack: &Slack, pace: &Pace) -> Result<(), Doubt> {
+    let Subject { policy, routes, .. } = subject;
     for &resource in &slack.critical {
-        let suppose = slack::without(resource);
+        let suppose = &subject.suppose.without(&[resource]);
+        let without = Subject { suppose, ..subject };
         let needing_it = match routes {
             [only] => *only,
-            _ => Verdicts::decide(policy, routes, &suppose, pace)
-                .await
-                .deciding_route(),
+            _ => without.verdicts(pace).await.deciding_route(),
         };
-        no_plan(policy, &Question::on(needing_it).supposing(&suppose), pace).await?;
+        no_plan(policy, &without.question(needing_it), pace).await?;
     }
     // What is confirmed unusable is taken out, which makes the later questions easier.
-    let mut question = Question::default();
+    let mut question = subject.question(None);
     for cells in slack.unusable.chunk_by(|a, b| a.0 == b.0) {
         let step = cells[0].0;
         let mut unusable = ResourceSet::with_capacity(policy.resources.len());

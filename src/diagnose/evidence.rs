@@ -1,12 +1,16 @@
 //! What the plans seen so far show to be possible, so that the engine is asked only about the rest.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
-use crate::policy::{Plan, Policy, Question, ResourceId, ResourceSet, Route, StepId};
+use super::Subject;
+use crate::policy::{Plan, ResourceId, ResourceSet, Route, StepId};
 use crate::problem::{Constraint, Primitive, Problem, Range, compile};
 
 pub struct Evidence<'a> {
-    policy: &'a Policy,
+    subject: Subject<'a>,
+    /// For each step, who may do it under the suppositions.
+    authorized: Vec<Arc<ResourceSet>>,
     /// For each step, over all routes.
     usable: Vec<ResourceSet>,
     /// For each route with a plan so far, the resources that it has not yet done without.
@@ -23,10 +27,12 @@ struct Moves {
 }
 
 impl<'a> Evidence<'a> {
-    pub fn new(policy: &'a Policy) -> Self {
+    pub fn new(subject: Subject<'a>) -> Self {
+        let policy = subject.policy;
         let usable = vec![ResourceSet::with_capacity(policy.resources.len()); policy.steps.len()];
         Self {
-            policy,
+            subject,
+            authorized: subject.lists(),
             usable,
             maybe_critical: BTreeMap::new(),
             last: None,
@@ -46,7 +52,7 @@ impl<'a> Evidence<'a> {
 
     /// The step's other authorized resources.
     pub fn unseen(&self, step: StepId) -> ResourceSet {
-        let mut unseen = (*self.policy.authorized(step)).clone();
+        let mut unseen = (*self.authorized[step]).clone();
         unseen.difference_with(&self.usable[step]);
         unseen
     }
@@ -59,7 +65,10 @@ impl<'a> Evidence<'a> {
     pub fn learn(&mut self, route: Route, plan: &Plan) {
         let moves = match &mut self.last {
             Some(moves) if moves.problem.route == route => moves,
-            last => last.insert(Moves::new(compile(self.policy, &Question::on(route)))),
+            last => last.insert(Moves::new(compile(
+                self.subject.policy,
+                &self.subject.question(route),
+            ))),
         };
         let mut given = vec![0; self.usable.len()];
         let mut blocks: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
@@ -71,7 +80,7 @@ impl<'a> Evidence<'a> {
                 .or_default()
                 .push(step.index());
         }
-        let mut irreplaceable = ResourceSet::with_capacity(self.policy.resources.len());
+        let mut irreplaceable = ResourceSet::with_capacity(self.subject.policy.resources.len());
         for (&resource, block) in &blocks {
             let stand_ins = moves.stand_ins(block, &given);
             irreplaceable.set(resource, stand_ins.is_clear());
@@ -84,7 +93,7 @@ impl<'a> Evidence<'a> {
         }
         self.maybe_critical
             .entry(route)
-            .or_insert_with(|| self.policy.everyone())
+            .or_insert_with(|| self.subject.policy.everyone())
             .intersect_with(&irreplaceable);
     }
 }

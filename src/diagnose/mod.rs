@@ -5,13 +5,16 @@
 //! open the step to every resource. Most findings rest on a "no plan" for some variation, and
 //! `confirm` has the checker go over those once the findings are out.
 
+mod alike;
 mod confirm;
 mod conflict;
 mod evidence;
-mod hitting;
+
 mod relax;
 mod repair;
+mod shape;
 mod slack;
+mod subject;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -19,12 +22,17 @@ mod words;
 use serde::{Deserialize, Serialize};
 
 use crate::pace::{GaveUp, Pace};
-use crate::policy::{Edit, Plan, Policy, Question, ResourceId, Route, RuleId, StepId, WhatIf};
+use crate::policy::{Route, RuleId, StepId};
 use crate::solve::{Decision, Verdicts};
-use confirm::Doubt;
 use relax::Relaxer;
 
+pub use alike::Alike;
+pub use confirm::{Doubt, no_plan as confirm_no_plan};
+pub use evidence::Evidence;
+pub use repair::{Change, Exchange, Grant, Likeness, Repair, Repairs};
+pub use shape::{Anatomy, Forced, Shape};
 pub use slack::Slack;
+pub use subject::{Brief, Subject};
 
 /// Members that have no plan even with all the others relaxed: an unsatisfiable core, and once it
 /// is `minimal`, a minimal unsatisfiable subset.
@@ -42,43 +50,14 @@ pub struct Conflict {
     pub too_few_resources: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Change {
-    Grant { step: StepId, resource: ResourceId },
-    Drop { rule: RuleId },
-}
-
-/// Changes that give the policy a plan: a correction set, in the terms of MaxSAT.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Repair {
-    pub changes: Vec<Change>,
-    /// A plan of the route after the changes.
-    pub plan: Plan,
-}
-
-impl Repair {
-    pub fn edit(&self) -> Edit {
-        let edits = self.changes.iter().map(|change| match *change {
-            Change::Grant { step, resource } => Edit::Grant {
-                step,
-                resource,
-                allowed: true,
-            },
-            Change::Drop { rule } => Edit::DropRule(rule),
-        });
-        Edit::Batch(edits.collect())
-    }
-}
-
 /// What is known so far.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Diagnosis {
     pub verdicts: Verdicts,
-    /// This and the repairs are for the first route that has no plan.
+    /// For the first route that has no plan.
     pub conflict: Option<Conflict>,
-    pub repairs: Vec<Repair>,
-    /// It was proved that no repair has fewer changes than those listed.
-    pub repairs_are_smallest: bool,
+    /// Each mends all the routes.
+    pub repairs: Repairs,
     /// For all the routes together.
     pub slack: Slack,
     /// The checker has confirmed each "no plan" that the conflict, the repairs or the slack rest on.
@@ -94,6 +73,22 @@ impl Diagnosis {
     pub fn verdict(&self) -> &Decision {
         self.verdicts.overall()
     }
+
+    /// Whether the checker rejected the verdict or a finding.
+    pub fn is_disputed(&self) -> bool {
+        self.findings_disputed || *self.verdict() == Decision::Disputed
+    }
+
+    /// The routes with no plan, and then those with no verdict. No change harms the others.
+    fn routes_to_mend(&self) -> Vec<Route> {
+        let mut routes: Vec<Route> = self.verdicts.routes_without_plan().collect();
+        for (route, decision) in self.verdicts.by_route() {
+            if matches!(decision, Decision::GaveUp | Decision::Disputed) {
+                routes.push(*route);
+            }
+        }
+        routes
+    }
 }
 
 /// Collects findings and passes each new state on.
@@ -102,7 +97,14 @@ struct Findings<'a> {
     report: &'a mut dyn FnMut(&Diagnosis),
 }
 
-impl Findings<'_> {
+impl<'a> Findings<'a> {
+    fn new(report: &'a mut dyn FnMut(&Diagnosis)) -> Self {
+        Self {
+            known: Diagnosis::default(),
+            report,
+        }
+    }
+
     fn update(&mut self, change: impl FnOnce(&mut Diagnosis)) {
         change(&mut self.known);
         (self.report)(&self.known);
@@ -120,78 +122,58 @@ impl Findings<'_> {
     }
 }
 
-/// The full diagnosis of these routes, or as much as `pace` allows. `report` sees each result as it
-/// arrives.
+/// The full diagnosis, or as much as `pace` allows. It lists up to `most_repairs` for each number
+/// of dropped rules. `report` sees each result as it arrives.
 pub async fn diagnose(
-    policy: &Policy,
-    routes: &[Route],
+    subject: Subject<'_>,
+    most_repairs: usize,
     pace: &Pace,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
-    diagnose_in_turns(
-        policy,
-        routes,
-        &pace.part(pace.remaining() / 2),
-        pace,
-        report,
-    )
-    .await
+    let turns = Turns {
+        conflict: pace.part(pace.remaining() / 2),
+        slack_share: 1,
+    };
+    diagnose_in_turns(subject, most_repairs, &turns, pace, report).await
 }
 
-/// The conflict has `first_turn`, then the repairs have the rest, and the conflict whatever they
-/// leave. Confirming the findings comes last.
-async fn diagnose_in_turns(
-    policy: &Policy,
-    routes: &[Route],
-    first_turn: &Pace,
+/// How a diagnosis shares out its time.
+pub struct Turns {
+    /// The conflict has this, then the repairs have the rest, and the conflict whatever they leave.
+    pub conflict: Pace,
+    /// If there is a plan, the slack has one part in so many of the time that is left.
+    pub slack_share: u32,
+}
+
+/// As [`diagnose`]. Confirming the findings comes last.
+pub async fn diagnose_in_turns(
+    subject: Subject<'_>,
+    most_repairs: usize,
+    turns: &Turns,
     pace: &Pace,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
-    let mut findings = Findings {
-        known: Diagnosis::default(),
-        report,
-    };
-    if let Some(as_it_is) = decide(
-        policy,
-        routes,
-        &WhatIf::default(),
-        first_turn,
-        pace,
-        &mut findings,
-    )
-    .await
-    {
-        mend(&as_it_is, pace, &mut findings).await;
+    let mut findings = Findings::new(report);
+    if let Some(as_it_is) = decide(subject, &turns.conflict, pace, &mut findings).await {
+        mend(subject, &as_it_is, most_repairs, pace, &mut findings).await;
     } else if findings.known.verdict().plan().is_some() {
-        let finished = slack::explore(policy, pace, &mut findings).await.is_ok();
+        let pace = &pace.part(pace.remaining() / turns.slack_share);
+        let finished = slack::explore(subject, pace, &mut findings).await.is_ok();
         findings.close(finished);
-        let confirmation = confirm::slack(policy, routes, &findings.known.slack, pace).await;
+        let confirmation = confirm::slack(subject, &findings.known.slack, pace).await;
         findings.known.take_in(confirmation);
     }
     findings.known
 }
 
-/// A plan for each route under the suppositions, or the conflict that they lead to.
-pub async fn what_if(
-    policy: &Policy,
-    suppose: &WhatIf,
+/// A plan for each route, or a conflict; no repairs and no slack.
+pub async fn why(
+    subject: Subject<'_>,
     pace: &Pace,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
-    let mut findings = Findings {
-        known: Diagnosis::default(),
-        report,
-    };
-    if let Some(relaxer) = decide(
-        policy,
-        &policy.all_routes(),
-        suppose,
-        pace,
-        pace,
-        &mut findings,
-    )
-    .await
-    {
+    let mut findings = Findings::new(report);
+    if let Some(relaxer) = decide(subject, pace, pace, &mut findings).await {
         findings.close(true);
         let confirmation = confirm::conflict(&relaxer, &findings.known, pace).await;
         findings.known.take_in(confirmation);
@@ -202,16 +184,41 @@ pub async fn what_if(
     findings.known
 }
 
+/// The nearest of the smallest repairs that drop no rule, for a subject in which `found` has a
+/// conflict. Nothing, if grants alone cannot mend it.
+pub async fn nearest_grants(
+    subject: Subject<'_>,
+    found: &Diagnosis,
+    pace: &Pace,
+) -> Result<Option<Repair>, GaveUp> {
+    let wish = repair::Wish {
+        subject: Subject {
+            routes: &found.routes_to_mend(),
+            ..subject
+        },
+        conflict: found.conflict.as_ref().ok_or(GaveUp)?,
+        may_drop: false,
+        most: 1,
+    };
+    let mut nearest = None;
+    repair::search(&wish, pace, &mut |repairs| {
+        nearest = repairs.list.first().cloned()
+    })
+    .await?;
+    Ok(nearest)
+}
+
 /// Finds the verdicts. If a route has no plan, finds a conflict too, and returns that route's members.
 async fn decide<'a>(
-    policy: &'a Policy,
-    routes: &[Route],
-    suppose: &WhatIf,
+    subject: Subject<'a>,
     conflict_pace: &Pace,
     pace: &Pace,
     findings: &mut Findings<'_>,
 ) -> Option<Relaxer<'a>> {
-    let mut verdicts = Verdicts::decide(policy, routes, suppose, pace).await;
+    let Subject {
+        policy, suppose, ..
+    } = subject;
+    let mut verdicts = subject.verdicts(pace).await;
     if verdicts.overall().is_no_plan() {
         findings.update(|known| known.verdicts = verdicts.clone());
         // All else would be wasted on a wrong verdict, but the findings need most of the time.
@@ -221,35 +228,45 @@ async fn decide<'a>(
     }
     findings.update(|known| known.verdicts = verdicts);
     let route = findings.known.verdicts.routes_without_plan().next()?;
-    let relaxer = Relaxer::new(policy, &Question::on(route).supposing(suppose));
+    let relaxer = Relaxer::new(policy, &subject.question(route));
     let conflict = conflict::find(&relaxer, relaxer.all_members(), conflict_pace).await;
     findings.update(|known| known.conflict = Some(conflict));
     Some(relaxer)
 }
 
 /// Finds the repairs, finishes a rough conflict, and has both confirmed.
-async fn mend(as_it_is: &Relaxer<'_>, pace: &Pace, findings: &mut Findings<'_>) {
-    let with_locks = Relaxer::locking(as_it_is.policy, as_it_is.route());
-    let searched = repair::search(&with_locks, pace, findings).await;
-    if searched.is_ok()
-        && let Some(rough) = findings
-            .known
-            .conflict
-            .as_ref()
-            .filter(|conflict| !conflict.minimal)
-    {
+async fn mend(
+    subject: Subject<'_>,
+    as_it_is: &Relaxer<'_>,
+    most: usize,
+    pace: &Pace,
+    findings: &mut Findings<'_>,
+) {
+    let Some(conflict) = &findings.known.conflict.clone() else {
+        return;
+    };
+    let wish = repair::Wish {
+        subject: Subject {
+            routes: &findings.known.routes_to_mend(),
+            ..subject
+        },
+        conflict,
+        may_drop: true,
+        most,
+    };
+    let mut report = |repairs: &Repairs| findings.update(|known| known.repairs = repairs.clone());
+    let searched = repair::search(&wish, pace, &mut report).await;
+    if searched.is_ok() && !conflict.minimal {
         findings.known.conflict =
-            Some(conflict::find(as_it_is, as_it_is.members_of(rough), pace).await);
+            Some(conflict::find(as_it_is, as_it_is.members_of(conflict), pace).await);
     }
     findings.close(searched.is_ok());
     let confirmation = async {
         confirm::conflict(as_it_is, &findings.known, pace).await?;
-        confirm::each(
-            &with_locks,
-            &searched.map_err(|GaveUp| Doubt::Unfinished)?,
-            pace,
-        )
-        .await
+        for question in &searched.map_err(|GaveUp| Doubt::Unfinished)? {
+            confirm::no_plan(subject.policy, question, pace).await?;
+        }
+        Ok(())
     };
     let confirmation = confirmation.await;
     findings.known.take_in(confirmation);

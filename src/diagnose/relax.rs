@@ -1,16 +1,19 @@
 //! Questions in which only some of a policy's members count.
 
+use std::sync::Arc;
+
 use fixedbitset::FixedBitSet;
 
 use super::Conflict;
 use crate::pace::{GaveUp, Pace};
-use crate::policy::{Policy, Question, Route, RuleId, StepId};
+use crate::policy::{Policy, Question, ResourceSet, Route, RuleId, StepId};
 use crate::problem::{Problem, compile};
 use crate::solve::has_plan;
 
 /// The rules by position, then the authorization lists by step.
 pub type Member = usize;
 
+#[derive(Clone)]
 pub struct Relaxer<'a> {
     pub policy: &'a Policy,
     /// The question with every member relaxed.
@@ -25,9 +28,8 @@ impl<'a> Relaxer<'a> {
         Self::keeping(policy, question.clone(), |_| false, |_| false)
     }
 
-    /// Relaxes only what the policy's locks let a repair change.
-    pub fn locking(policy: &'a Policy, route: Route) -> Self {
-        let mut question = Question::on(route);
+    /// Relaxes only what the policy's locks let a repair change, and rules only if it `may_drop`.
+    pub fn locking(policy: &'a Policy, mut question: Question, may_drop: bool) -> Self {
         question.relax.barred = policy
             .locked_resources()
             .map(|resource| resource.index())
@@ -35,9 +37,16 @@ impl<'a> Relaxer<'a> {
         Self::keeping(
             policy,
             question,
-            |rule| policy.rule(rule).locked,
+            |rule| !may_drop || policy.rule(rule).locked,
             |step| policy.locks.steps.contains(&step),
         )
+    }
+
+    /// The same members, with the questions put about this route.
+    pub fn on(&self, route: Route) -> Self {
+        let mut relaxer = self.clone();
+        relaxer.loosest.route = route;
+        relaxer
     }
 
     fn keeping(
@@ -70,12 +79,32 @@ impl<'a> Relaxer<'a> {
         }
     }
 
+    /// The step's list as the policy has it.
+    pub fn authorized(&self, step: StepId) -> Arc<ResourceSet> {
+        self.loosest.memo.staff(self.policy).authorized()[step.index()].clone()
+    }
+
     pub fn route(&self) -> Route {
         self.loosest.route
     }
 
     pub fn all_members(&self) -> Vec<Member> {
         self.members.clone()
+    }
+
+    /// All the members but these.
+    pub fn members_without(&self, relaxed: &[Member]) -> Vec<Member> {
+        let relaxed: FixedBitSet = relaxed.iter().copied().collect();
+        let mut members = self.all_members();
+        members.retain(|&member| !relaxed.contains(member));
+        members
+    }
+
+    pub fn drops_among(&self, members: &[Member]) -> usize {
+        members
+            .iter()
+            .filter(|&&member| self.list_of(member).is_none())
+            .count()
     }
 
     pub fn members_of(&self, conflict: &Conflict) -> Vec<Member> {

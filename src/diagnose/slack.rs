@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::Findings;
 use super::evidence::Evidence;
+use super::{Findings, Subject};
 use crate::pace::{GaveUp, Pace};
-use crate::policy::{Plan, Policy, Question, ResourceId, Route, StepId, WhatIf, members_of};
+use crate::policy::{Plan, Question, ResourceId, Route, StepId, members_of};
 use crate::solve::find_plan;
 
 const REPORT_EVERY: Duration = Duration::from_millis(200);
@@ -25,29 +25,16 @@ pub struct Slack {
     pub unusable: Vec<(StepId, ResourceId)>,
 }
 
-pub(super) fn without(resource: ResourceId) -> WhatIf {
-    WhatIf {
-        absent: vec![resource],
-        ..WhatIf::default()
-    }
-}
-
 /// Every route in `findings` must have its plan.
 pub(super) async fn explore(
-    policy: &Policy,
+    subject: Subject<'_>,
     pace: &Pace,
     findings: &mut Findings<'_>,
 ) -> Result<(), GaveUp> {
     let verdicts = findings.known.verdicts.clone();
-    let routes = verdicts
-        .by_route()
-        .iter()
-        .map(|&(route, _)| route)
-        .collect();
     let mut explorer = Explorer {
-        policy,
-        routes,
-        evidence: Evidence::new(policy),
+        subject,
+        evidence: Evidence::new(subject),
         pace,
         last_report: pace.elapsed(),
         findings,
@@ -64,8 +51,7 @@ pub(super) async fn explore(
 }
 
 struct Explorer<'a, 'f> {
-    policy: &'a Policy,
-    routes: Vec<Route>,
+    subject: Subject<'a>,
     evidence: Evidence<'a>,
     pace: &'a Pace,
     last_report: Duration,
@@ -74,10 +60,14 @@ struct Explorer<'a, 'f> {
 
 impl Explorer<'_, '_> {
     async fn find_critical(&mut self) -> Result<(), GaveUp> {
-        for resource in self.policy.resource_ids() {
-            for route in self.routes.clone() {
-                let question = Question::on(route).supposing(&without(resource));
-                if self.evidence.may_need(route, resource) && !self.has_plan(&question).await? {
+        for resource in self.subject.policy.resource_ids() {
+            for &route in self.subject.routes {
+                if !self.evidence.may_need(route, resource) {
+                    continue;
+                }
+                let mut question = self.subject.question(route);
+                question.suppose.absent.push(resource);
+                if !self.has_plan(&question).await? {
                     self.findings.known.slack.critical.push(resource);
                     break;
                 }
@@ -88,13 +78,14 @@ impl Explorer<'_, '_> {
 
     async fn find_unusable(&mut self) -> Result<(), GaveUp> {
         // What is proved unusable is taken out, which makes the later questions easier.
-        let mut question = Question::default();
-        for step in self.policy.step_ids() {
+        let mut question = self.subject.question(None);
+        for step in self.subject.policy.step_ids() {
             let routes: Vec<Route> = self
+                .subject
                 .routes
                 .iter()
                 .copied()
-                .filter(|&route| self.policy.is_on(route, step))
+                .filter(|&route| self.subject.policy.is_on(route, step))
                 .collect();
             if routes.is_empty() {
                 continue;
@@ -137,7 +128,7 @@ impl Explorer<'_, '_> {
     /// Asks the engine, and learns from the plan if there is one.
     async fn has_plan(&mut self, question: &Question) -> Result<bool, GaveUp> {
         self.pace.tick().await?;
-        let plan = find_plan(self.policy, question, self.pace).await?;
+        let plan = find_plan(self.subject.policy, question, self.pace).await?;
         if let Some(plan) = &plan {
             self.learn(question.route, plan);
         }

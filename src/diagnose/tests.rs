@@ -7,18 +7,19 @@ use super::*;
 use crate::pace::finish;
 use crate::policy::sketch::{exclusion, open};
 use crate::policy::testing::{
-    Mix, all_plans, any_policy, any_routed_policy, breaches_of, gearbox, has_plan, is_plan,
-    plans_on, positions, procurement, seeded,
+    Mix, all_plans, any_policy, any_routed_policy, gearbox, has_plan, is_plan, plans_on, positions,
+    procurement, seeded,
 };
-use crate::policy::{Breach, ItemKind, RoleId};
+use crate::policy::{Demand, Policy, Question, ResourceId, WhatIf};
 
 fn full(policy: &Policy) -> Diagnosis {
-    finish(diagnose(
-        policy,
-        &policy.all_routes(),
-        &Pace::new(None),
-        &mut |_| {},
-    ))
+    within(policy, &Pace::new(None))
+}
+
+fn within(policy: &Policy, pace: &Pace) -> Diagnosis {
+    let brief = Brief::new(policy, &WhatIf::default());
+    let subject = brief.subject();
+    finish(diagnose(subject, 5, pace, &mut |_| {}))
 }
 
 /// The policy with all other rules dropped, and all other steps open to everyone.
@@ -57,119 +58,211 @@ fn assert_minimal(policy: &Policy, conflict: &Conflict, solvable: impl Fn(&Polic
     );
 }
 
-/// Each assignment of resources to steps is a plan after one particular set of changes.
-fn every_repair(policy: &Policy) -> BTreeSet<Vec<Change>> {
-    let changes = |plan: Vec<usize>| {
-        let breaches = breaches_of(policy, &plan.into_iter().map(Some).collect::<Vec<_>>());
-        let change = |breach| match breach {
-            Breach::Unauthorized { step, resource } => {
-                let (locks, role) = (&policy.locks, RoleId::new(0));
-                let by_role =
-                    locks.roles.contains(&role) && policy.roles[role].members.contains(&resource);
-                let is_locked =
-                    by_role || locks.resources.contains(&resource) || locks.steps.contains(&step);
-                (!is_locked).then_some(Change::Grant { step, resource })
-            }
-            Breach::Broken { rule } => (!policy.rule(rule).locked).then_some(Change::Drop { rule }),
-            Breach::Unassigned { .. } => None,
-        };
-        breaches.into_iter().map(change).collect()
-    };
-    all_plans(&only(policy, &[], &[]))
+fn cells(policy: &Policy) -> impl Iterator<Item = (StepId, ResourceId)> {
+    let resources = policy.resource_ids();
+    policy
+        .step_ids()
+        .flat_map(move |step| resources.clone().map(move |resource| (step, resource)))
+}
+
+fn check_conflict(policy: &Policy) {
+    let found = full(policy);
+    assert!(found.complete && found.findings_confirmed);
+    let stuck = policy
+        .all_routes()
         .into_iter()
-        .filter_map(changes)
-        .collect()
+        .find(|&route| plans_on(policy, route).is_empty());
+    assert_eq!(
+        found.conflict.as_ref().map(|conflict| conflict.route),
+        stuck
+    );
+    if let Some(conflict) = &found.conflict {
+        assert_minimal(policy, conflict, |part| {
+            !plans_on(part, conflict.route).is_empty()
+        });
+        assert!(!has_plan(&conflict.as_policy(policy, &WhatIf::default())));
+    }
+}
+
+fn check_slack(policy: &Policy) {
+    let by_route: Vec<_> = policy
+        .all_routes()
+        .into_iter()
+        .map(|route| plans_on(policy, route))
+        .collect();
+    if by_route.iter().any(Vec::is_empty) {
+        return assert_eq!(full(policy).slack, Slack::default());
+    }
+    let users = |step: StepId| {
+        by_route
+            .iter()
+            .flatten()
+            .filter_map(|plan| plan[step])
+            .collect::<BTreeSet<_>>()
+    };
+    let is_needed = |&resource: &ResourceId| {
+        by_route
+            .iter()
+            .any(|plans| plans.iter().all(|plan| plan.contains(&Some(resource))))
+    };
+    let expected = Slack {
+        unique: Some(policy.step_ids().all(|step| users(step).len() == 1)),
+        critical: policy.resource_ids().filter(is_needed).collect(),
+        forced: cells(policy)
+            .filter(|&(step, resource)| users(step) == [resource].into())
+            .collect(),
+        unusable: cells(policy)
+            .filter(|&(step, resource)| {
+                policy.may(step, resource) && !users(step).contains(&resource)
+            })
+            .collect(),
+    };
+    assert_eq!(full(policy).slack, expected);
+}
+
+fn check_why(policy: &Policy, absent: bool) {
+    let last = policy.resources.len() - 1;
+    let suppose = &WhatIf {
+        pins: vec![(StepId::new(0), ResourceId::new(0))],
+        bans: vec![(StepId::new(1), ResourceId::new(last / 2))],
+        absent: absent
+            .then_some(ResourceId::new(last))
+            .into_iter()
+            .collect(),
+    };
+    let fits = |plan: &Vec<usize>| {
+        plan[0] == 0 && plan[1] != last / 2 && !(absent && plan.contains(&last))
+    };
+    let found = finish(why(
+        Brief::new(policy, suppose).subject(),
+        &Pace::new(None),
+        &mut |_| {},
+    ));
+    assert!(found.findings_confirmed);
+    match (found.verdict().clone(), found.conflict) {
+        (Decision::Plan(plan), None) => {
+            assert!(fits(&positions(&plan)) && is_plan(policy, &positions(&plan)))
+        }
+        (Decision::NoPlan { confirmed: true }, Some(conflict)) => {
+            assert_minimal(policy, &conflict, |policy| {
+                all_plans(policy).iter().any(fits)
+            })
+        }
+        other => panic!("{other:?}"),
+    }
+}
+
+/// What a shape says must be true of every plan of its rules, and so leave none.
+fn check_shape(policy: &Policy) {
+    let Some(conflict) = full(policy).conflict else {
+        return;
+    };
+    let Anatomy { shape, lists } = Anatomy::of(&conflict, policy, &WhatIf::default());
+    let excludes = |a: StepId, b: StepId| {
+        let mut rules = conflict.rules.iter().map(|&rule| policy.rule(rule));
+        rules.any(|rule| {
+            rule.demand == Demand::Exclusion && rule.steps.contains(&a) && rule.steps.contains(&b)
+        })
+    };
+    let all_differ = |steps: &[StepId]| {
+        steps
+            .iter()
+            .all(|&a| steps.iter().all(|&b| a == b || excludes(a, b)))
+    };
+    let may = |step: StepId, resource: ResourceId| {
+        lists[step].contains(resource.index()) && !shape.rules_out(step, resource)
+    };
+    let left_for = |steps: &[StepId]| {
+        let resources = policy
+            .resource_ids()
+            .filter(|&resource| steps.iter().any(|&step| may(step, resource)));
+        resources.collect::<Vec<_>>()
+    };
+    match &shape {
+        Shape::Nobody(step) => assert!(policy.authorized(*step).is_clear()),
+        Shape::Shortage {
+            steps,
+            left,
+            forced,
+        } => {
+            assert!(all_differ(steps) && *left == left_for(steps) && left.len() < steps.len());
+            for Forced {
+                steps,
+                resources,
+                ruled_out,
+            } in forced
+            {
+                assert!(
+                    all_differ(steps)
+                        && *resources == left_for(steps)
+                        && resources.len() == steps.len()
+                );
+                for &(loser, resource) in ruled_out {
+                    assert!(
+                        steps
+                            .iter()
+                            .all(|&step| !may(step, resource) || excludes(step, loser))
+                    );
+                }
+            }
+        }
+        Shape::NobodyInCommon => {
+            assert!(
+                !policy
+                    .resource_ids()
+                    .any(|resource| conflict.steps.iter().all(|&step| may(step, resource)))
+            );
+        }
+        Shape::BoundAndExcluded {
+            steps: [a, b],
+            exclusion,
+        } => {
+            let bound = only(policy, &without(&conflict.rules, *exclusion), &[]);
+            assert!(
+                excludes(*a, *b)
+                    && plans_on(&bound, conflict.route)
+                        .iter()
+                        .all(|plan| plan[*a] == plan[*b])
+            );
+        }
+        Shape::Other => {}
+    }
 }
 
 proptest! {
     #![proptest_config(seeded(1200))]
 
     #[test]
-    fn conflicts_are_minimal_and_repairs_are_smallest(policy in any_policy(5, 4, Mix::AllKinds), lock in any::<[bool; 4]>()) {
-        let mut edits = vec![
-            Edit::Lock { kind: ItemKind::Resource, index: 0, locked: lock[0] },
-            Edit::Lock { kind: ItemKind::Step, index: 0, locked: lock[1] },
-            Edit::Lock { kind: ItemKind::Role, index: 0, locked: lock[2] },
-        ];
-        edits.extend(policy.rules().iter().step_by(2).map(|rule| Edit::LockRule { rule: rule.id(), locked: lock[3] }));
-        let policy = policy.edited(&Edit::Batch(edits)).unwrap();
-        let found = full(&policy);
-        prop_assert!(found.complete && found.findings_confirmed);
-        prop_assert_eq!(found.conflict.is_none(), has_plan(&policy));
-        let Some(conflict) = &found.conflict else { return Ok(()) };
-        assert_minimal(&policy, conflict, has_plan);
-        prop_assert!(!has_plan(&conflict.as_policy(&policy, &WhatIf::default())));
-
-        let rank = |changes: &Vec<Change>| (changes.len(), changes.iter().filter(|change| matches!(change, Change::Drop { .. })).count());
-        let mut best: Vec<_> = every_repair(&policy).iter().map(rank).collect();
-        best.sort_unstable();
-        let best: Vec<_> = best.iter().copied().take_while(|ranked| ranked.0 == best[0].0).take(5).collect();
-        prop_assert_eq!(found.repairs.iter().map(|repair| rank(&repair.changes)).collect::<Vec<_>>(), best);
-        prop_assert_eq!(found.repairs_are_smallest, !found.repairs.is_empty());
-        prop_assert_eq!(found.repairs.iter().map(|repair| &repair.changes).collect::<BTreeSet<_>>().len(), found.repairs.len());
-        for repair in &found.repairs {
-            prop_assert!(every_repair(&policy).contains(&repair.changes));
-            prop_assert!(is_plan(&policy.edited(&repair.edit()).unwrap(), &positions(&repair.plan)));
-        }
+    fn conflicts_are_minimal(policy in any_policy(5, 4, Mix::AllKinds)) {
+        check_conflict(&policy);
     }
 
     #[test]
     fn critical_forced_unusable_and_unique_are_exact(policy in any_policy(5, 5, Mix::AllKinds)) {
-        let plans = all_plans(&policy);
-        let cells = || policy.step_ids().flat_map(|step| policy.resource_ids().map(move |resource| (step, resource))).filter(|&(step, resource)| policy.may(step, resource));
-        let expected = Slack {
-            unique: Some(plans.len() == 1),
-            critical: policy.resource_ids().filter(|resource| plans.iter().all(|plan| plan.contains(&resource.index()))).collect(),
-            forced: cells().filter(|&(step, resource)| plans.iter().all(|plan| plan[step] == resource.index())).collect(),
-            unusable: cells().filter(|&(step, resource)| plans.iter().all(|plan| plan[step] != resource.index())).collect(),
-        };
-        prop_assert_eq!(full(&policy).slack, if plans.is_empty() { Slack::default() } else { expected });
+        check_slack(&policy);
     }
 
     #[test]
     fn findings_with_routes_are_exact(policy in any_routed_policy(5, 4, Mix::AllKinds)) {
-        let found = full(&policy);
-        prop_assert!(found.complete && found.findings_confirmed);
-        let by_route: Vec<_> = policy.all_routes().into_iter().map(|route| plans_on(&policy, route)).collect();
-        if let Some(stuck) = by_route.iter().position(Vec::is_empty) {
-            let (route, conflict) = (policy.all_routes()[stuck], found.conflict.unwrap());
-            prop_assert_eq!(conflict.route, route);
-            assert_minimal(&policy, &conflict, |part| !plans_on(part, route).is_empty());
-            prop_assert!(!has_plan(&conflict.as_policy(&policy, &WhatIf::default())));
-            prop_assert!(!found.repairs.is_empty());
-            for repair in &found.repairs {
-                prop_assert!(!plans_on(&policy.edited(&repair.edit()).unwrap(), route).is_empty());
-            }
-            return Ok(());
-        }
-        let users = |step: StepId| by_route.iter().flatten().filter_map(|plan| plan[step]).collect::<BTreeSet<_>>();
-        let cells = || policy.step_ids().flat_map(|step| policy.resource_ids().map(move |resource| (step, resource)));
-        let is_needed = |&resource: &ResourceId| by_route.iter().any(|plans| plans.iter().all(|plan| plan.contains(&Some(resource))));
-        let expected = Slack {
-            unique: Some(policy.step_ids().all(|step| users(step).len() == 1)),
-            critical: policy.resource_ids().filter(is_needed).collect(),
-            forced: cells().filter(|&(step, resource)| users(step) == [resource].into()).collect(),
-            unusable: cells().filter(|&(step, resource)| policy.may(step, resource) && !users(step).contains(&resource)).collect(),
-        };
-        prop_assert_eq!(found.slack, expected);
+        check_conflict(&policy);
+        check_slack(&policy);
     }
 
     #[test]
-    fn what_if_gives_a_fitting_plan_or_a_minimal_conflict(policy in any_policy(5, 4, Mix::AllKinds), absent in any::<bool>()) {
-        let last = policy.resources.len() - 1;
-        let suppose = WhatIf {
-            pins: vec![(StepId::new(0), ResourceId::new(0))],
-            bans: vec![(StepId::new(1), ResourceId::new(last / 2))],
-            absent: absent.then_some(ResourceId::new(last)).into_iter().collect(),
-        };
-        let fits = |plan: &Vec<usize>| plan[0] == 0 && plan[1] != last / 2 && !(absent && plan.contains(&last));
-        let found = finish(what_if(&policy, &suppose, &Pace::new(None), &mut |_| {}));
-        prop_assert!(found.findings_confirmed);
-        match (found.verdict().clone(), found.conflict) {
-            (Decision::Plan(plan), None) => prop_assert!(fits(&positions(&plan)) && is_plan(&policy, &positions(&plan))),
-            (Decision::NoPlan { confirmed: true }, Some(conflict)) => assert_minimal(&policy, &conflict, |policy| all_plans(policy).iter().any(fits)),
-            other => panic!("{other:?}"),
-        }
+    fn suppositions_give_a_fitting_plan_or_a_minimal_conflict(
+        policy in any_policy(5, 4, Mix::AllKinds),
+        absent in any::<bool>(),
+    ) {
+        check_why(&policy, absent);
+    }
+
+    #[test]
+    fn shapes_tell_the_truth(
+        mixed in any_routed_policy(5, 4, Mix::AllKinds),
+        tight in any_policy(7, 4, Mix::Exclusions),
+    ) {
+        check_shape(&mixed);
+        check_shape(&tight);
     }
 }
 
@@ -197,19 +290,14 @@ fn conflicts_are_told_in_the_users_names() {
 #[test]
 fn nothing_is_called_proved_after_a_time_limit() {
     let policy = open(3, 2, vec![exclusion(vec![0, 1, 2])]);
-    let found = finish(diagnose(
-        &policy,
-        &[None],
-        &Pace::new(Some(Duration::ZERO)),
-        &mut |_| {},
-    ));
+    let found = within(&policy, &Pace::new(Some(Duration::ZERO)));
     assert!(
         !found.findings_confirmed
             && found.verdict().clone() != Decision::NoPlan { confirmed: true }
     );
     assert!(
         !found.complete
-            && !found.repairs_are_smallest
+            && !found.repairs.are_smallest
             && found.conflict.is_none_or(|conflict| !conflict.minimal)
     );
 }
@@ -229,9 +317,12 @@ fn a_conflict_that_ran_out_of_time_gets_what_the_repairs_leave() {
         }))
     };
     let found = finish(diagnose_in_turns(
-        &policy,
-        &[None],
-        &pace.part(Duration::ZERO),
+        Brief::new(&policy, &WhatIf::default()).subject(),
+        5,
+        &Turns {
+            conflict: pace.part(Duration::ZERO),
+            slack_share: 1,
+        },
         &pace,
         &mut report,
     ));
@@ -239,7 +330,7 @@ fn a_conflict_that_ran_out_of_time_gets_what_the_repairs_leave() {
         (&seen[0][..], &seen[seen.len() - 1][..]),
         (&[0, 1, 2, 3][..], &[0, 2, 3][..])
     );
-    assert!(found.complete && found.repairs_are_smallest);
+    assert!(found.complete && found.repairs.are_smallest);
     assert_minimal(&policy, &found.conflict.unwrap(), has_plan);
 }
 
@@ -247,10 +338,12 @@ fn a_conflict_that_ran_out_of_time_gets_what_the_repairs_leave() {
 fn a_finding_that_the_checker_rejects_is_withdrawn() {
     let (policy, pace) = (gearbox(), Pace::new(None));
     let true_slack = full(&policy).slack;
-    assert_eq!(
-        finish(confirm::slack(&policy, &[None], &true_slack, &pace)),
-        Ok(())
-    );
+    let confirm_slack = |policy: &Policy, slack: &Slack| {
+        let brief = Brief::new(policy, &WhatIf::default());
+        let subject = brief.subject();
+        finish(confirm::slack(subject, slack, &pace))
+    };
+    assert_eq!(confirm_slack(&policy, &true_slack), Ok(()));
     for false_slack in [
         Slack {
             critical: true_slack.critical.clone(),
@@ -266,10 +359,7 @@ fn a_finding_that_the_checker_rejects_is_withdrawn() {
         } else {
             &open(6, 5, Vec::new())
         };
-        assert_eq!(
-            finish(confirm::slack(policy, &[None], &false_slack, &pace)),
-            Err(Doubt::Rejected)
-        );
+        assert_eq!(confirm_slack(policy, &false_slack), Err(Doubt::Rejected));
     }
 
     let crowded = open(
@@ -284,7 +374,7 @@ fn a_finding_that_the_checker_rejects_is_withdrawn() {
     found.conflict.as_mut().unwrap().rules.pop();
     found.take_in(finish(confirm::conflict(&relaxer, &found, &pace)));
     assert!(found.findings_disputed && !found.findings_confirmed && !found.complete);
-    assert!(found.conflict.is_none() && !found.repairs_are_smallest);
+    assert!(found.conflict.is_none() && !found.repairs.are_smallest);
 }
 
 #[test]

@@ -122,7 +122,7 @@ impl Conflict {
         part
     }
 
-    fn as_problem(&self, policy: &Policy, suppose: &WhatIf) -> Problem {
+    pub(super) fn as_problem(&self, policy: &Policy, suppose: &WhatIf) -> Problem {
         let relaxer = Relaxer::new(policy, &Question::on(self.route).supposing(suppose));
         relaxer.problem_with(&relaxer.members_of(self))
     }

@@ -33,6 +33,27 @@ pub struct LinkView {
     /// The name of the route searched; the first if absent.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub route: Option<String>,
+    #[serde(skip_serializing_if = "LinkedDiagnosis::is_empty")]
+    pub diagnose: LinkedDiagnosis,
+}
+
+/// What the sender supposed, and the case that they were walking. Pairs are a step and a resource.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct LinkedDiagnosis {
+    /// `absences`, `dead-ends` or `walk`; the verdict otherwise.
+    pub tab: String,
+    pub pins: Vec<(String, String)>,
+    pub bans: Vec<(String, String)>,
+    pub absent: Vec<String>,
+    pub case: Vec<(String, String)>,
+    pub case_route: Option<String>,
+}
+
+impl LinkedDiagnosis {
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
 }
 
 /// Whether `fragment` is meant as a link of any version.

@@ -245,3 +245,16 @@ pub fn csv_line(style: &WriterBuilder, cells: impl IntoIterator<Item = String>) 
         .expect("memory can be written to");
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into()
 }
+
+/// A name as part of a file's name.
+pub fn file_stem(name: &str, fallback: &str) -> String {
+    let plain: String = name
+        .chars()
+        .take(60)
+        .map(|c| if c.is_alphanumeric() { c } else { '-' })
+        .collect();
+    match plain.trim_matches('-') {
+        "" => fallback.into(),
+        stem => stem.to_lowercase(),
+    }
+}

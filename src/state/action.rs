@@ -6,6 +6,7 @@ use super::screen::{Screen, Theme};
 use super::storage::{Entry, NotSaved, StoreReport};
 use super::{
     CompareAction, DiagnoseAction, EditorAction, ImportAction, LabAction, PlayerAction, Visit,
+    WalkAction,
 };
 use crate::lab::Model;
 use crate::policy::{Edit, Policy, RuleId};
@@ -97,6 +98,7 @@ pub enum Action {
     Player(PlayerAction),
     Compare(CompareAction),
     Diagnose(DiagnoseAction),
+    Walk(WalkAction),
     Lab(LabAction),
     Import(ImportAction),
 
@@ -127,6 +129,7 @@ wrap!(
     Player(PlayerAction),
     Compare(CompareAction),
     Diagnose(DiagnoseAction),
+    Walk(WalkAction),
     Lab(LabAction),
     Import(ImportAction)
 );

@@ -9,8 +9,10 @@ pub enum Lane {
     Verdict,
     Compare,
     Diagnose,
+    /// The verdict under the suppositions.
     WhatIf,
-    WeakSpot,
+    Why,
+    Next,
     Lab,
     Generate,
     Read,

@@ -22,7 +22,7 @@ mod tests;
 pub use action::{Action, Dialog, Menu, Notice, Startup};
 pub use comparing::CompareAction;
 use comparing::Comparing;
-pub use diagnosing::{DiagnoseAction, Diagnosing, WeakSpot};
+pub use diagnosing::{DiagnoseAction, DiagnoseTab, Diagnosing, Puzzle, WalkAction};
 pub use editing::{Editing, EditorAction, PolicyTab};
 pub use effect::{Effect, Reaction, Redraw};
 pub use experimenting::{Experimenting, LabAction};
@@ -33,7 +33,7 @@ pub use jobs::{Lane, Program, WorkerEvent, WorkerFailure};
 pub use player::{Player, PlayerAction, Speed};
 pub use screen::{Appearance, Screen, Theme};
 
-use crate::policy::Policy;
+use crate::policy::{Policy, WhatIf};
 use crate::solve::{Decision, Verdicts};
 use crate::worker::messages::{Job, Reply};
 
@@ -135,6 +135,7 @@ impl State {
             Action::Player(action) => self.reduce_player(action),
             Action::Compare(action) => self.comparing.reduce(action),
             Action::Diagnose(action) => self.reduce_diagnose(action),
+            Action::Walk(action) => self.reduce_walk(action),
             Action::Lab(action) => self.reduce_lab(action),
             Action::Import(action) => self.reduce_import(action),
             Action::Show(screen) => self.show(screen),
@@ -193,6 +194,7 @@ impl State {
             Lane::Verdict,
             Job::Verdict {
                 policy: self.policy().clone(),
+                suppose: WhatIf::default(),
             },
         );
         self.restart_search();
@@ -200,11 +202,10 @@ impl State {
     }
 
     fn start_jobs_for_screen(&mut self) {
-        match self.screen {
-            Screen::Compare => self.start_comparison(),
-            Screen::Diagnose => self.start_diagnosis(),
-            _ => {}
+        if self.screen == Screen::Compare {
+            self.start_comparison();
         }
+        self.keep_diagnosing();
     }
 
     fn retry_workers(&mut self) {
@@ -233,12 +234,12 @@ impl State {
         match *reply {
             Reply::Nodes(bytes) => self.player.trace.extend(&bytes),
             Reply::SearchEnded(ending) => self.player.ending = Some(ending),
-            Reply::Verdict(verdicts) => self.take_verdicts(verdicts),
+            Reply::Verdict(verdicts) => self.take_verdicts(verdicts, lane),
             Reply::NodesCompared(nodes) => self.comparing.progress = nodes,
             Reply::Compared(comparison) => self.comparing.finish(comparison),
-            Reply::Diagnosis(found) if lane == Lane::WhatIf => self.diagnosing.supposed = found,
-            Reply::Diagnosis(found) if lane == Lane::WeakSpot => self.diagnosing.why = found,
-            Reply::Diagnosis(found) => self.diagnosing.found = found,
+            Reply::Audit(audit) => self.take_audit(*audit, last),
+            Reply::Why(found) => self.diagnosing.why = found,
+            Reply::Prospects(prospects) => self.diagnosing.walk.prospects = Some(prospects),
             Reply::Row(row) => self.lab.rows.push(row),
             Reply::Policy(policy) => self.open(policy),
             Reply::Read(import) => self.finish_reading(import),

@@ -81,7 +81,7 @@ impl Component for App {
             Screen::Compare => compare::view(shared, state),
             Screen::Diagnose => html! {
                 <>
-                    {editor()}
+                    {state.diagnosing.shows_grid.then(editor).flatten()}
                     {diagnose::view(shared, state)}
                 </>
             },

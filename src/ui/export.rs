@@ -4,11 +4,11 @@ use yew::prelude::*;
 
 use super::browser::files::{self, LARGEST_DOWNLOAD};
 use super::widgets::Button;
-use crate::format::{CourseText, answer, capped_text, to_json};
+use crate::format::{CourseText, answer, capped_text, file_stem, to_json};
 use crate::lab::Row;
 use crate::policy::Policy;
 use crate::solve::Decision;
-use crate::state::{Action, ImportAction, Notice, Screen, State};
+use crate::state::{Action, DiagnoseAction, ImportAction, Notice, Screen, State};
 use crate::ui::shared::{current, dispatch};
 use crate::view::examples::TEMPLATE;
 use crate::view::svg::Picture;
@@ -22,6 +22,7 @@ pub enum Export {
     /// An example as a workbook, to fill in with one's own.
     Template,
     Course,
+    Report,
     PlanText,
     PlanCsv,
     Tree {
@@ -36,10 +37,11 @@ pub enum Export {
 }
 
 impl Export {
-    pub const MENU: [(&str, Self); 9] = [
+    pub const MENU: [(&str, Self); 10] = [
         ("Save the policy (JSON)", Self::Json),
         ("Policy as a workbook (xlsx)", Self::Workbook),
         ("Policy as course text", Self::Course),
+        ("Audit report (HTML)", Self::Report),
         ("Plan as answer text", Self::PlanText),
         ("Plan as CSV", Self::PlanCsv),
         ("Tree as SVG", Self::Tree { png: false }),
@@ -50,7 +52,7 @@ impl Export {
 
     fn is_available(self, state: &State) -> bool {
         match self {
-            Self::Json | Self::Workbook | Self::Template | Self::Course => true,
+            Self::Json | Self::Workbook | Self::Template | Self::Course | Self::Report => true,
             Self::PlanText => matches!(
                 answer_in_view(state),
                 Some(Decision::Plan(_) | Decision::NoPlan { .. })
@@ -78,6 +80,10 @@ impl Export {
         };
         let plan_name = format!("{plan_name}{}", route.unwrap_or_default());
         match self {
+            Self::Report => {
+                dispatch(DiagnoseAction::SaveReport);
+                Some(())
+            }
             Self::Json => text(".json", &to_json(policy, LARGEST_DOWNLOAD)?),
             Self::Workbook => save_workbook(policy.clone(), &stem),
             Self::Template => save_workbook(TEMPLATE.policy(), "template"),
@@ -123,19 +129,6 @@ impl Export {
     }
 }
 
-/// A name as part of a file's name.
-fn file_stem(name: &str, fallback: &str) -> String {
-    let plain: String = name
-        .chars()
-        .take(60)
-        .map(|c| if c.is_alphanumeric() { c } else { '-' })
-        .collect();
-    match plain.trim_matches('-') {
-        "" => fallback.into(),
-        stem => stem.to_lowercase(),
-    }
-}
-
 /// The reader's worker writes it, and reports by itself.
 fn save_workbook(policy: Policy, stem: &str) -> Option<()> {
     dispatch(ImportAction::SaveWorkbook(policy, format!("{stem}.xlsx")));
@@ -169,14 +162,7 @@ fn save_course_text(policy: &Policy, file_name: &str) -> Option<()> {
 /// answer for the route in view.
 fn answer_in_view(state: &State) -> Option<Decision> {
     if state.diagnosing.is_supposing() {
-        return Some(
-            state
-                .diagnosing
-                .supposed
-                .verdicts
-                .on(state.player.route)
-                .clone(),
-        );
+        return Some(state.verdicts_in_view()?.on(state.player.route).clone());
     }
     let stepped = state.player.moment.as_ref().and_then(Moment::plan);
     match stepped {

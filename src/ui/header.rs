@@ -8,7 +8,7 @@ use super::shared::dispatch;
 use super::widgets::{Button, menu, on_route, send};
 use super::{browser, notices};
 use crate::policy::Policy;
-use crate::solve::Decision;
+use crate::solve::{Decision, Verdicts};
 use crate::state::{Action, Dialog, Menu, Screen, State, Theme};
 use crate::view::examples::{EXAMPLES, Example};
 
@@ -83,7 +83,7 @@ fn tabs(state: &State) -> Html {
 }
 
 fn verdict(state: &State) -> Html {
-    let (class, label, action) = match state.verdict() {
+    let (class, label, action) = match state.verdicts_in_view().map(Verdicts::overall) {
         Some(Decision::Plan(_)) if state.policy().steps.is_empty() => (
             "verdict",
             "No steps yet".into(),
@@ -113,7 +113,7 @@ fn verdict(state: &State) -> Html {
     };
     html! {
         <div class="engine" role="status">
-            <span class="muted">{"Fast engine"}</span>
+            <span class="muted">{if state.diagnosing.is_supposing() { "What if" } else { "Fast engine" }}</span>
             <Button {class} title={ABOUT_VERDICT} onpress={send(action)}>{label}</Button>
         </div>
     }
@@ -121,8 +121,8 @@ fn verdict(state: &State) -> Html {
 
 fn no_plan_label(state: &State) -> String {
     let routes: Vec<_> = state
-        .verdicts
-        .iter()
+        .verdicts_in_view()
+        .into_iter()
         .flat_map(|verdicts| verdicts.routes_without_plan())
         .collect();
     let scope = match routes[..] {

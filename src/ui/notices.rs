@@ -24,7 +24,7 @@ pub fn view(state: &State) -> Html {
             }
             if state.diagnosing.is_supposing() && state.screen != Screen::Diagnose {
                 <p class="notice">
-                    {"What if is on. Exported plans follow it; the search here does not."}
+                    {"What if is on. The verdict, plans and reports follow it; the search that you step through does not."}
                     {button("Show it", Action::Show(Screen::Diagnose))}
                     {button("End it", DiagnoseAction::Suppose(WhatIf::default()).into())}
                 </p>

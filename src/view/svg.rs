@@ -80,7 +80,8 @@ impl Element {
             .tooltip(label)
     }
 
-    fn write(&self, out: &mut String) {
+    /// As markup that needs nothing from the page. All text is escaped.
+    pub fn write(&self, out: &mut String) {
         let _ = write!(out, "<{}", self.tag);
         for (name, value) in self
             .attributes

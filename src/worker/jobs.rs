@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use super::messages::{Ending, Job, Reply};
 use super::runner::Sender;
-use crate::diagnose::{Diagnosis, diagnose, what_if};
+use crate::audit::{Audit, audit, next};
+use crate::diagnose::{Diagnosis, why};
 use crate::pace::{GaveUp, Pace};
 use crate::policy::{Policy, Question, WhatIf};
 use crate::problem::compile;
@@ -20,7 +21,7 @@ const NODES_PER_MESSAGE: usize = 32_768;
 pub async fn run(job: Job, send: Sender) {
     let pace = Pace::new(None);
     let within = |seconds: u32| pace.part(Duration::from_secs(seconds.into()));
-    let report = &mut |known: &Diagnosis| send.partial(Reply::Diagnosis(known.clone()));
+
     let last = match job {
         Job::Search {
             policy,
@@ -35,7 +36,9 @@ pub async fn run(job: Job, send: Sender) {
                 .await
                 .map(Reply::SearchEnded)
         }
-        Job::Verdict { policy } => Ok(Reply::Verdict(verdicts(&policy, &pace, send).await)),
+        Job::Verdict { policy, suppose } => Ok(Reply::Verdict(
+            verdicts(&policy, &suppose, &pace, send).await,
+        )),
         Job::Compare {
             policy,
             route,
@@ -51,15 +54,27 @@ pub async fn run(job: Job, send: Sender) {
                 .await
                 .map(Reply::Compared)
         }
-        Job::Diagnose { policy, seconds } => Ok(Reply::Diagnosis(
-            diagnose(&policy, &policy.all_routes(), &within(seconds), report).await,
-        )),
-        Job::WhatIf {
-            policy,
-            suppose,
+        Job::Audit {
+            brief,
+            depth,
             seconds,
-        } => Ok(Reply::Diagnosis(
-            what_if(&policy, &suppose, &within(seconds), report).await,
+        } => {
+            let report = &mut |known: &Audit| send.partial(Reply::Audit(Box::new(known.clone())));
+            let found = audit(brief.subject(), depth, &within(seconds), report).await;
+            Ok(Reply::Audit(Box::new(found)))
+        }
+        Job::Why { brief, seconds } => {
+            let report = &mut |known: &Diagnosis| send.partial(Reply::Why(known.clone()));
+            Ok(Reply::Why(
+                why(brief.subject(), &within(seconds), report).await,
+            ))
+        }
+        Job::Next {
+            brief,
+            case,
+            seconds,
+        } => Ok(Reply::Prospects(
+            next(brief.subject(), &case, &within(seconds)).await,
         )),
         Job::Lab(experiment) => {
             let last = experiment.instance_count() - 1;
@@ -78,13 +93,13 @@ pub async fn run(job: Job, send: Sender) {
 }
 
 /// A "no plan" is sent at once, and again when the checker is done with it.
-async fn verdicts(policy: &Policy, pace: &Pace, send: Sender) -> Verdicts {
-    let (routes, suppose) = (policy.all_routes(), WhatIf::default());
-    let mut verdicts = Verdicts::decide(policy, &routes, &suppose, &pace.part(VERDICT_LIMIT)).await;
+async fn verdicts(policy: &Policy, suppose: &WhatIf, pace: &Pace, send: Sender) -> Verdicts {
+    let routes = policy.all_routes();
+    let mut verdicts = Verdicts::decide(policy, &routes, suppose, &pace.part(VERDICT_LIMIT)).await;
     if verdicts.overall().is_no_plan() {
         send.partial(Reply::Verdict(verdicts.clone()));
         verdicts
-            .confirm(policy, &suppose, CONFIRMATION_LIMIT, pace)
+            .confirm(policy, suppose, CONFIRMATION_LIMIT, pace)
             .await;
     }
     verdicts

@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::diagnose::Diagnosis;
+use crate::audit::{Audit, Depth, Prospects};
+use crate::diagnose::{Brief, Diagnosis};
 use crate::format::{Import, ReadOptions, Source};
 use crate::lab::{Experiment, Model, Row};
-use crate::policy::{Policy, Route, WhatIf};
+use crate::policy::{Case, Policy, Route, WhatIf};
 use crate::search::{Comparison, StepOrder, Variant};
 use crate::solve::Verdicts;
 
@@ -36,19 +37,26 @@ pub enum Job {
     },
     Verdict {
         policy: Policy,
+        suppose: WhatIf,
     },
     Compare {
         policy: Policy,
         route: Route,
         order: StepOrder,
     },
-    Diagnose {
-        policy: Policy,
+    Audit {
+        brief: Brief,
+        depth: Depth,
         seconds: u32,
     },
-    WhatIf {
-        policy: Policy,
-        suppose: WhatIf,
+    /// A plan for each route, or a conflict.
+    Why {
+        brief: Brief,
+        seconds: u32,
+    },
+    Next {
+        brief: Brief,
+        case: Case,
         seconds: u32,
     },
     Lab(Experiment),
@@ -86,7 +94,9 @@ pub enum Reply {
     Verdict(Verdicts),
     NodesCompared(u64),
     Compared(Comparison),
-    Diagnosis(Diagnosis),
+    Audit(Box<Audit>),
+    Why(Diagnosis),
+    Prospects(Prospects),
     Row(Row),
     Policy(Policy),
     Read(Import),

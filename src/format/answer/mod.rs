@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use super::names::{Names, quoted};
 use super::{ReadError, json_string, spreadsheet_csv};
 use crate::format::names::Side;
-use crate::policy::{Plan, Policy, ResourceId};
+use crate::policy::{Case, Plan, Policy, ResourceId};
 use remarks::{Claim, Remark, remark};
 
 const SEPARATORS: [&str; 5] = [":", "：", "\t", ",", ";"];
@@ -62,6 +62,35 @@ pub fn write_csv(policy: &Policy, plan: &Plan) -> String {
 
 /// Reads the verdict and the plan, and passes over what a solver's output has around them.
 pub fn read(policy: &Policy, text: &str) -> Result<Submission, ReadError> {
+    let Lines {
+        claim,
+        assigned,
+        unchecked_claim,
+    } = read_lines(policy, text)?;
+    let answer = match claim {
+        None if text.trim().is_empty() => return Err(ReadError::new("the plan is empty")),
+        None => {
+            return Err(ReadError::new(
+                "the answer has no verdict and no line “step: resource”",
+            ));
+        }
+        Some(Claim::NoPlan) => Answer::NoPlan,
+        Some(_) => Answer::Plan(assigned),
+    };
+    Ok(Submission {
+        answer,
+        unchecked_claim,
+    })
+}
+
+/// What the lines of an answer say, taken together.
+struct Lines {
+    claim: Option<Claim>,
+    assigned: Vec<Option<ResourceId>>,
+    unchecked_claim: Option<String>,
+}
+
+fn read_lines(policy: &Policy, text: &str) -> Result<Lines, ReadError> {
     let names = [Side::Step, Side::Resource].map(|side| Names::of(policy, side));
     let mut assigned = vec![None; policy.steps.len()];
     // The first line that takes a side, by its verdict or by giving a step a resource.
@@ -104,20 +133,22 @@ pub fn read(policy: &Policy, text: &str) -> Result<Submission, ReadError> {
             )));
         }
     }
-    let answer = match first_claim {
-        None if text.trim().is_empty() => return Err(ReadError::new("the plan is empty")),
-        None => {
-            return Err(ReadError::new(
-                "the answer has no verdict and no line “step: resource”",
-            ));
-        }
-        Some((_, Claim::NoPlan)) => Answer::NoPlan,
-        Some(_) => Answer::Plan(assigned),
-    };
-    Ok(Submission {
-        answer,
+    Ok(Lines {
+        claim: first_claim.map(|(_, claim)| claim),
+        assigned,
         unchecked_claim,
     })
+}
+
+/// The done steps of a running case, which may be none.
+pub fn read_case(policy: &Policy, text: &str) -> Result<Case, ReadError> {
+    let lines = read_lines(policy, text)?;
+    if lines.claim == Some(Claim::NoPlan) {
+        return Err(ReadError::new(
+            "a case is lines “step: resource”, but this says that there is no plan",
+        ));
+    }
+    Ok(Case(lines.assigned))
 }
 
 enum Line {

@@ -81,6 +81,17 @@ impl State {
         {
             self.player.route = Some(RouteId::new(position));
         }
+        if !view.diagnose.is_empty() {
+            match self
+                .diagnosing
+                .follow_link(&self.history.current.policy, &view.diagnose)
+            {
+                Ok(()) => self.restart_diagnosis(),
+                Err(cause) => self.notify(Notice::Refused(format!(
+                    "What this link supposes was left out: {cause}."
+                ))),
+            }
+        }
         self.restart_search_at(
             Position {
                 node: view.node,
@@ -105,6 +116,7 @@ impl State {
             route: player
                 .route
                 .map(|route| self.policy().route_name(route).into()),
+            diagnose: self.diagnosing.to_link(self.policy()),
         };
         link::address(page, self.policy(), &view)
     }

@@ -163,7 +163,7 @@ impl State {
 
     fn policy_replaced(&mut self) {
         self.editing = self.editing.for_another_policy();
-        self.diagnosing = super::Diagnosing::default();
+        self.diagnosing = self.diagnosing.afresh();
         self.player.order = if self.player.order == StepOrder::Input {
             StepOrder::Input
         } else {

@@ -1,6 +1,7 @@
 //! Which jobs run, and which replies count.
 
 use super::tab::{Tab, vault};
+use crate::audit::Audit;
 use crate::diagnose::Diagnosis;
 use crate::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
 use crate::solve::{Decision, Verdicts};
@@ -75,7 +76,7 @@ fn suppositions_follow_their_items_through_an_edit() {
         to: 0,
     });
 
-    let Job::WhatIf { suppose, .. } = tab.job(Lane::WhatIf) else {
+    let Job::Verdict { suppose, .. } = tab.job(Lane::WhatIf) else {
         panic!("not a supposition")
     };
     assert_eq!(
@@ -109,12 +110,19 @@ fn the_checker_takes_the_diagnosis_with_a_verdict_that_it_overturns() {
             Reply::Verdict(only(UNCONFIRMED)),
             false,
         );
-        tab.reply(tab.job_id(Lane::Diagnose), Reply::Diagnosis(found), false);
+        tab.reply(
+            tab.job_id(Lane::Diagnose),
+            Reply::Audit(Box::new(Audit {
+                diagnosis: found,
+                ..Audit::default()
+            })),
+            false,
+        );
         tab.finish(Lane::Verdict, Reply::Verdict(only(second_verdict.clone())));
 
         assert_eq!(tab.state.verdict().cloned(), Some(second_verdict));
-        assert_eq!(tab.state.diagnosing.found.verdict().is_no_plan(), stands);
-        assert_eq!(tab.state.diagnosing.found.complete, stands);
+        assert_eq!(tab.state.diagnosing.found().verdict().is_no_plan(), stands);
+        assert_eq!(tab.state.diagnosing.found().complete, stands);
         assert_eq!(tab.state.jobs.is_running(Lane::Diagnose), stands);
     }
 }

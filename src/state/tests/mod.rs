@@ -1,5 +1,6 @@
 //! The reducer and autosave, driven by actions as the page drives them.
 
+mod diagnosing;
 mod documents;
 mod importing;
 mod jobs;

@@ -49,6 +49,7 @@ pub struct Tab {
     pub shown_theme: Theme,
     pub stored_theme: Theme,
     pub kept_for_crash: Option<Policy>,
+    pub downloads: Vec<(String, Vec<u8>)>,
 }
 
 impl Tab {
@@ -87,7 +88,8 @@ impl Tab {
                 }
             }
             Effect::StoreTheme(theme) => self.stored_theme = theme,
-            Effect::StoreIntroSeen | Effect::Download(..) => {}
+            Effect::StoreIntroSeen => {}
+            Effect::Download(name, bytes) => self.downloads.push((name, bytes)),
             Effect::StartJob(_, id, job) => {
                 self.jobs.insert(id, *job);
             }

@@ -13,23 +13,26 @@ const NO_VERDICT: &str = "The fast engine found no plan, but the checker rejecte
 const WITHDRAWN: &str = "The checker rejected a proof behind the findings, so they have been withdrawn. This is a \
     fault in WSP Explorer; please report it with the policy.";
 
-/// For the policy as it is.
+/// For the verdict, and the conflict or the weak spots.
 pub fn of_diagnosis(state: &State) -> Html {
-    let found = &state.diagnosing.found;
+    let found = state.diagnosing.found();
     let working = state.jobs.is_running(Lane::Diagnose);
     // The header's verdict is confirmed on its own, and has longer for it.
     let confirmed = Decision::NoPlan { confirmed: true };
-    let verdict_confirmed = *found.verdict() == confirmed || state.verdict() == Some(&confirmed);
+    let verdict_confirmed = *found.verdict() == confirmed
+        || state
+            .verdicts_in_view()
+            .is_some_and(|verdicts| *verdicts.overall() == confirmed);
     match found.verdict() {
         Decision::Disputed => line("bad", NO_VERDICT),
-        _ if found.findings_disputed => line("bad", WITHDRAWN),
+        _ if state.diagnosing.audit.is_disputed() => line("bad", WITHDRAWN),
         Decision::GaveUp => Html::default(),
         Decision::Plan(_)
             if found.findings_confirmed || !rests_on_no_plan(&found.slack) && !working =>
         {
             line(
                 "muted",
-                "✓ Confirmed: a separate checker has verified the plan and each weak spot shown.",
+                "✓ Confirmed: an independent check has verified the plan and each weak spot shown.",
             )
         }
         Decision::Plan(_) if working => line(
@@ -40,10 +43,9 @@ pub fn of_diagnosis(state: &State) -> Html {
             "",
             "The plan is checked. The weak spots are not confirmed: the work stopped early.",
         ),
-        Decision::NoPlan { .. } if found.findings_confirmed => line(
-            "muted",
-            "✓ Confirmed: a separate checker has verified that there is no plan, and why.",
-        ),
+        Decision::NoPlan { .. } if found.findings_confirmed => {
+            line("muted", "✓ Confirmed by an independent check")
+        }
         Decision::NoPlan { .. } if verdict_confirmed && working => line(
             "muted",
             "✓ Confirmed that there is no plan. The cause is not confirmed yet.",
@@ -68,9 +70,15 @@ pub fn of_answer(found: &Diagnosis, working: bool) -> Html {
     match found.verdict() {
         Decision::Disputed => line("bad", NO_VERDICT),
         _ if found.findings_disputed => line("bad", WITHDRAWN),
-        _ if found.findings_confirmed => line("muted", "✓ Confirmed by a separate checker."),
-        _ if working => line("muted", "Not confirmed yet."),
-        _ => line("", "Not confirmed: the work stopped early."),
+        _ => of_finding(found.findings_confirmed, working),
+    }
+}
+
+pub fn of_finding(is_confirmed: bool, working: bool) -> Html {
+    match (is_confirmed, working) {
+        (true, _) => line("muted", "✓ Confirmed by an independent check"),
+        (false, true) => line("muted", "Not confirmed yet."),
+        (false, false) => line("", "Not confirmed: the work stopped early."),
     }
 }
 

@@ -2,38 +2,40 @@
 
 use yew::prelude::*;
 
-use super::card::Card;
+use super::parts::MOST_OPTIONS;
 use crate::policy::{Edit, ItemKind, Policy, Rule};
 use crate::state::State;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, picker, send};
 
-/// A drop-down holds no more than this; the rest can be locked where a repair names them.
-const MOST_OPTIONS: usize = 1000;
 const KINDS: [(ItemKind, &str); 3] = [
     (ItemKind::Step, "Lock a step"),
     (ItemKind::Role, "Lock a role"),
-    (ItemKind::Resource, "Lock a resource"),
+    (ItemKind::Resource, "Lock a person"),
 ];
 
 pub fn view(state: &State) -> Html {
     let policy = state.policy();
+    let chips = chips(policy);
     html! {
-        <Card heading="Locks">
-            <p class="muted">
-                {"No repair drops a locked rule, grants a locked step, or grants anything to a \
-                  locked resource or role. Locks are saved with the policy."}
-            </p>
-            <div class="row">
-                {rule_picker(policy)}
-                for (kind, label) in KINDS {
-                    if !policy.items(kind).is_empty() {
-                        {item_picker(policy, kind, label)}
+        <div class="fold">
+            <details>
+                <summary>{"Locks: what no repair may change"}</summary>
+                <p class="muted">
+                    {"No repair drops a locked rule, grants a locked step, or grants anything to a \
+                      locked person or role. Locks are saved and shared with the policy."}
+                </p>
+                <div class="row">
+                    {rule_picker(policy)}
+                    for (kind, label) in KINDS {
+                        if !policy.items(kind).is_empty() {
+                            {item_picker(policy, kind, label)}
+                        }
                     }
-                }
-            </div>
-            <div class="row">{for chips(policy)}</div>
-        </Card>
+                </div>
+            </details>
+            <div class="row">{for chips}</div>
+        </div>
     }
 }
 
@@ -48,7 +50,7 @@ fn rule_picker(policy: &Policy) -> Html {
     };
     picker(
         "Lock a rule",
-        rules().map(|rule| policy.describe(rule)),
+        rules().map(|rule| format!("{} {}", rule.label.name(), policy.demand_of_people(rule))),
         lock,
     )
 }
@@ -77,7 +79,7 @@ fn chips(policy: &Policy) -> Vec<Html> {
         .take(MOST_OPTIONS)
     {
         chips.push(chip(
-            &policy.describe(rule),
+            &short_name(policy, rule),
             Edit::LockRule {
                 rule: rule.id(),
                 locked: false,
@@ -101,10 +103,17 @@ fn chips(policy: &Policy) -> Vec<Html> {
     chips
 }
 
+fn short_name(policy: &Policy, rule: &Rule) -> String {
+    match rule.label.name() {
+        "" => policy.demand_of_people(rule).trim_end_matches('.').into(),
+        name => name.into(),
+    }
+}
+
 fn chip(name: &str, unlock: Edit) -> Html {
     html! {
         <Button class="chip" name={format!("Unlock {name}")} onpress={send(unlock)}>
-            {format!("{name} ✕")}
+            {format!("Locked: {name} ✕")}
         </Button>
     }
 }

@@ -2,10 +2,9 @@
 
 use yew::prelude::*;
 
-use super::card::Card;
 use crate::format::answer::{self, Answer};
 use crate::policy::{ResourceId, count_of};
-use crate::solve::Decision;
+use crate::solve::{Decision, Verdicts};
 use crate::state::{DiagnoseAction, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{bullet_list, on_route, on_text};
@@ -17,20 +16,21 @@ pub fn view(state: &State) -> Html {
     let result = match answer::read(policy, typed).map(|submission| submission.answer) {
         _ if typed.trim().is_empty() => Html::default(),
         Err(error) => html! { <p class="problem">{error.to_string()}</p> },
-        Ok(Answer::NoPlan) => judge_no_plan(state.verdict()),
+        Ok(Answer::NoPlan) => judge_no_plan(state.verdicts_in_view().map(Verdicts::overall)),
         Ok(Answer::Plan(assigned)) => judge_plan(state, &assigned),
     };
     html! {
-        <Card heading="Check a plan">
+        <details class="fold">
+            <summary>{"Check a plan"}</summary>
             <textarea
                 rows="3"
                 aria-label="Plan to check"
-                placeholder="One line for each step, as  step: resource"
+                placeholder="One line for each step, as  step: person"
                 value={typed.clone()}
                 oninput={on_text(|text| dispatch(DiagnoseAction::TypePlan(text)))}
             />
             <div role="status">{result}</div>
-        </Card>
+        </details>
     }
 }
 

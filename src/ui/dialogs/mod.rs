@@ -107,16 +107,13 @@ fn Modal(props: &ModalProps) -> Html {
 }
 
 fn plan(state: &State) -> Html {
-    let (verdict, about) = if state.diagnosing.is_supposing() {
-        (
-            Some(state.diagnosing.supposed.verdicts.on(state.player.route)),
-            "This plan follows what you suppose under What if.",
-        )
+    let verdict = state
+        .verdicts_in_view()
+        .map(|verdicts| verdicts.on(state.player.route));
+    let about = if state.diagnosing.is_supposing() {
+        "This plan follows what you suppose under What if."
     } else {
-        (
-            state.verdict_on_route(),
-            "The search that you step through goes its own way, and may end on another plan.",
-        )
+        "The search that you step through goes its own way, and may end on another plan."
     };
     let Some(plan) = verdict.and_then(Decision::plan) else {
         return html! {

@@ -77,7 +77,7 @@ pub fn ShareForm(props: &StateProps) -> Html {
             {offer("Link", link, "✓ Link copied.")}
             {offer("Embed code", &embed, "✓ Embed code copied.")}
             <p class="muted">
-                {"The link holds the policy, the algorithm and your place in the search. \
+                {"The link holds the policy, your place in the search, what you suppose and the case that you walk. \
                   Nothing is sent to a server."}
                 if link.len() > LONG_LINK {
                     {" It is a long link, and some programs may cut it; a file is safer."}

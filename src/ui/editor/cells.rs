@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::diagnose::Slack;
 use crate::policy::{Edit, ItemKind, Policy, ResourceId, Route, StepId};
-use crate::state::{DiagnoseAction, EditorAction, Screen, State, WeakSpot};
+use crate::state::{DiagnoseAction, EditorAction, Puzzle, Screen, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{code_dot, flag};
 use crate::view::{Groups, Highlight, Room};
@@ -32,18 +32,18 @@ fn finding(
     slack: &Slack,
     step: StepId,
     resource: ResourceId,
-) -> Option<(&'static str, &'static str, WeakSpot)> {
+) -> Option<(&'static str, &'static str, Puzzle)> {
     if slack.unusable.binary_search(&(step, resource)).is_ok() {
         Some((
             "unusable",
             ", but no plan can use this",
-            WeakSpot::Unusable { step, resource },
+            Puzzle::Unusable { step, resource },
         ))
     } else if slack.forced.binary_search(&(step, resource)).is_ok() {
         Some((
             "forced",
             ", and does in every plan",
-            WeakSpot::Forced { step, resource },
+            Puzzle::Forced { step, resource },
         ))
     } else {
         None
@@ -179,7 +179,7 @@ impl Cells<'_> {
 
 /// The weak spots to mark in the grid, which shows them only beside the diagnosis.
 pub fn slack_of(state: &State) -> Option<&Slack> {
-    (state.screen == Screen::Diagnose).then_some(&state.diagnosing.found.slack)
+    (state.screen == Screen::Diagnose).then_some(&state.diagnosing.found().slack)
 }
 
 /// Acts on a click, given the `data-hit` of its header or cell.
@@ -197,7 +197,7 @@ pub fn press(state: &State, (hit, number): (char, usize)) {
             dispatch(EditorAction::GroupAlike(false));
         }
         RESOURCE_HIT => select(ItemKind::Resource),
-        CRITICAL_HIT => dispatch(DiagnoseAction::AskWhy(Some(WeakSpot::Critical {
+        CRITICAL_HIT => dispatch(DiagnoseAction::AskWhy(Some(Puzzle::Critical {
             resource: ResourceId::new(number),
         }))),
         _ => {

@@ -83,6 +83,23 @@ pub fn bullet_list(class: &'static str, lines: Vec<String>) -> Html {
     })
 }
 
+/// Step and person.
+pub fn people_table(policy: &Policy, plan: &Plan) -> Html {
+    let (policy, assignments): (Policy, Vec<_>) = (policy.clone(), plan.assignments().collect());
+    paged(assignments.len(), move |count| {
+        let row = |&(step, resource): &(StepId, ResourceId)| {
+            [policy.step(step), policy.resource(resource)]
+                .map(|name| html! { <bdi>{name}</bdi> })
+                .into()
+        };
+        table(
+            "plan data",
+            &["Step", "Who"],
+            assignments[..count].iter().map(row),
+        )
+    })
+}
+
 /// Step, code and resource. Without a `pattern`, codes are numbered by first use.
 pub fn plan_table(policy: &Policy, plan: &Plan, pattern: Option<&[Option<usize>]>) -> Html {
     let assignments: Vec<_> = plan.assignments().collect();

@@ -12,7 +12,7 @@ mod svg;
 
 pub use button::{Button, flag, send};
 pub use fields::{checkbox, field, on_text, picker, problem, select};
-pub use lists::{bullet_list, paged, plan_table, table};
+pub use lists::{bullet_list, paged, people_table, plan_table, table};
 pub use marks::{check_mark, code_dot, sentence};
 pub use menu::menu;
 pub use pictures::{hit_of, on_hit_key, picture};

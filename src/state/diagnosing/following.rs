@@ -1,0 +1,118 @@
+//! Carrying the suppositions and the walked case through an edit, and through a link.
+
+use super::{DiagnoseTab, Diagnosing};
+use crate::format::link::LinkedDiagnosis;
+use crate::policy::{ItemKind, Policy, ResourceId, RouteId, StepId, WhatIf};
+
+/// Links that have been sent depend on these spellings.
+fn tab_key(tab: DiagnoseTab) -> &'static str {
+    match tab {
+        DiagnoseTab::Verdict => "",
+        DiagnoseTab::Absences => "absences",
+        DiagnoseTab::DeadEnds => "dead-ends",
+        DiagnoseTab::Walk => "walk",
+    }
+}
+
+impl Diagnosing {
+    /// For another policy. The layout of the screen stays.
+    pub(in crate::state) fn afresh(&self) -> Self {
+        Self {
+            shows_grid: self.shows_grid,
+            ..Self::default()
+        }
+    }
+
+    /// Suppositions and claims follow their steps and resources through an edit.
+    pub(in crate::state) fn carry_over(&mut self, before: &Policy, after: &Policy) {
+        let follow = |kind: ItemKind, old: usize| after.follow(before, kind, old);
+        let resource =
+            |old: &ResourceId| follow(ItemKind::Resource, old.index()).map(ResourceId::new);
+        let cells = |old: &[(StepId, ResourceId)]| {
+            let cell = |(step, old): &(StepId, ResourceId)| {
+                follow(ItemKind::Step, step.index())
+                    .map(StepId::new)
+                    .zip(resource(old))
+            };
+            old.iter().filter_map(cell).collect()
+        };
+        self.suppose = WhatIf {
+            pins: cells(&self.suppose.pins),
+            bans: cells(&self.suppose.bans),
+            absent: self.suppose.absent.iter().filter_map(resource).collect(),
+        };
+        self.walk.claims = cells(&self.walk.claims);
+        self.walk.route = self
+            .walk
+            .route
+            .and_then(|old| follow(ItemKind::Route, old.index()))
+            .map(RouteId::new);
+        self.puzzle = None;
+        // A report that was asked for was about the policy before the edit.
+        self.awaits_report = false;
+    }
+
+    pub(in crate::state) fn to_link(&self, policy: &Policy) -> LinkedDiagnosis {
+        let cells = |cells: &[(StepId, ResourceId)]| {
+            let names = cells.iter().map(|&(step, resource)| {
+                (policy.step(step).into(), policy.resource(resource).into())
+            });
+            names.collect()
+        };
+        LinkedDiagnosis {
+            tab: tab_key(self.tab).into(),
+            pins: cells(&self.suppose.pins),
+            bans: cells(&self.suppose.bans),
+            absent: self
+                .suppose
+                .absent
+                .iter()
+                .map(|&resource| policy.resource(resource).into())
+                .collect(),
+            case: cells(&self.walk.claims),
+            case_route: self.walk.route.map(|route| policy.route_name(route).into()),
+        }
+    }
+
+    /// Takes all that the link has, or nothing if it names what the policy lacks.
+    pub(in crate::state) fn follow_link(
+        &mut self,
+        policy: &Policy,
+        link: &LinkedDiagnosis,
+    ) -> Result<(), String> {
+        let find = |kind: ItemKind, name: &str| {
+            let position = policy.position_by_name(kind, name);
+            position.ok_or_else(|| {
+                format!(
+                    "it names a {} “{name}”, which its policy lacks",
+                    kind.noun()
+                )
+            })
+        };
+        let resource = |name: &String| find(ItemKind::Resource, name).map(ResourceId::new);
+        let cells = |names: &[(String, String)]| -> Result<Vec<_>, String> {
+            names
+                .iter()
+                .map(|(step, name)| Ok((StepId::new(find(ItemKind::Step, step)?), resource(name)?)))
+                .collect()
+        };
+        let suppose = WhatIf {
+            pins: cells(&link.pins)?,
+            bans: cells(&link.bans)?,
+            absent: link.absent.iter().map(resource).collect::<Result<_, _>>()?,
+        };
+        let route = link
+            .case_route
+            .as_ref()
+            .map(|name| find(ItemKind::Route, name))
+            .transpose()?;
+        self.walk.claims = cells(&link.case)?;
+        self.walk.route = route.map(RouteId::new);
+        self.suppose = suppose;
+        self.tab = DiagnoseTab::ALL
+            .into_iter()
+            .find(|&tab| tab_key(tab) == link.tab)
+            .unwrap_or_default();
+        Ok(())
+    }
+}

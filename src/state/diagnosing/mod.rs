@@ -1,0 +1,288 @@
+//! The Diagnose screen's results and suppositions.
+
+mod following;
+mod walking;
+
+use super::{Effect, Lane, Screen, State};
+use crate::audit::{Audit, Depth};
+use crate::diagnose::{Brief, Conflict, Diagnosis};
+use crate::format::file_stem;
+use crate::policy::{ResourceId, Route, StepId, WhatIf};
+use crate::solve::Verdicts;
+use crate::view::findings::Teller;
+use crate::view::report;
+use crate::worker::messages::Job;
+
+pub use walking::{Walk, WalkAction};
+
+const FIRST_TIME_LIMIT: u32 = 20;
+
+#[derive(Clone)]
+pub enum DiagnoseAction {
+    Show(DiagnoseTab),
+    /// Opens the absence or the dead end at this position.
+    Select(usize),
+    ShowGrid(bool),
+    ShowWhatIf(bool),
+    Stop,
+    /// Starts again with more time.
+    Persist,
+    Deepen(Depth),
+    Suppose(WhatIf),
+    /// Shows why this is so, or closes that.
+    AskWhy(Option<Puzzle>),
+    TypePlan(String),
+    SaveReport,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DiagnoseTab {
+    #[default]
+    Verdict,
+    Absences,
+    DeadEnds,
+    Walk,
+}
+
+impl DiagnoseTab {
+    pub const ALL: [Self; 4] = [Self::Verdict, Self::Absences, Self::DeadEnds, Self::Walk];
+}
+
+/// A finding whose reason is worked out on request.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Puzzle {
+    Critical {
+        resource: ResourceId,
+    },
+    Forced {
+        step: StepId,
+        resource: ResourceId,
+    },
+    Unusable {
+        step: StepId,
+        resource: ResourceId,
+    },
+    /// A claim in the case that is being walked, after which this route has no plan.
+    Unsafe {
+        step: StepId,
+        resource: ResourceId,
+        route: Route,
+    },
+}
+
+#[derive(Default)]
+pub struct Diagnosing {
+    pub tab: DiagnoseTab,
+    pub selected: usize,
+    pub shows_grid: bool,
+    pub shows_what_if: bool,
+    pub depth: Depth,
+    /// All the results here follow these.
+    pub suppose: WhatIf,
+    /// The verdicts under `suppose`, which the other screens need too.
+    pub supposed: Option<Verdicts>,
+    pub audit: Audit,
+    pub puzzle: Option<Puzzle>,
+    /// The answer to the denial of `puzzle`.
+    pub why: Diagnosis,
+    pub walk: Walk,
+    pub typed_plan: String,
+    /// The report is saved as soon as the audit ends.
+    pub awaits_report: bool,
+    started: bool,
+    extensions: u32,
+}
+
+impl Diagnosing {
+    pub fn seconds(&self) -> u32 {
+        FIRST_TIME_LIMIT << (2 * self.extensions.min(4))
+    }
+
+    pub fn found(&self) -> &Diagnosis {
+        &self.audit.diagnosis
+    }
+
+    /// The conflict that the editor lights up.
+    pub fn conflict(&self) -> Option<&Conflict> {
+        self.why
+            .conflict
+            .as_ref()
+            .or(self.found().conflict.as_ref())
+    }
+
+    pub fn is_supposing(&self) -> bool {
+        !self.suppose.is_empty()
+    }
+}
+
+impl State {
+    pub fn teller(&self) -> Teller<'_> {
+        Teller {
+            policy: self.policy(),
+            suppose: &self.diagnosing.suppose,
+        }
+    }
+
+    /// The fast engine's, under the suppositions if there are any. Their plans are those that are shown.
+    pub fn verdicts_in_view(&self) -> Option<&Verdicts> {
+        match self.diagnosing.is_supposing() {
+            true => self.diagnosing.supposed.as_ref(),
+            false => self.verdicts.as_ref(),
+        }
+    }
+
+    /// The suppositions that have no plan because of the puzzle.
+    pub fn denial(&self, puzzle: Puzzle) -> WhatIf {
+        let mut suppose = self.diagnosing.suppose.clone();
+        match puzzle {
+            Puzzle::Critical { resource } => suppose.absent.push(resource),
+            Puzzle::Forced { step, resource } => suppose.bans.push((step, resource)),
+            Puzzle::Unusable { step, resource } => suppose.pins.push((step, resource)),
+            Puzzle::Unsafe { step, resource, .. } => {
+                suppose = self
+                    .diagnosing
+                    .walk
+                    .case(self.policy())
+                    .suppositions(&suppose);
+                suppose.pins.push((step, resource));
+            }
+        }
+        suppose
+    }
+
+    pub(super) fn reduce_diagnose(&mut self, action: DiagnoseAction) {
+        let diagnosing = &mut self.diagnosing;
+        match action {
+            DiagnoseAction::Show(tab) => {
+                (diagnosing.tab, diagnosing.selected) = (tab, 0);
+                self.ask_why(None);
+            }
+            DiagnoseAction::Select(position) => diagnosing.selected = position,
+            DiagnoseAction::ShowGrid(on) => diagnosing.shows_grid = on,
+            DiagnoseAction::ShowWhatIf(on) => diagnosing.shows_what_if = on,
+            DiagnoseAction::TypePlan(text) => diagnosing.typed_plan = text,
+            DiagnoseAction::SaveReport => diagnosing.awaits_report = true,
+            DiagnoseAction::AskWhy(puzzle) => self.ask_why(puzzle),
+            DiagnoseAction::Stop => {
+                for lane in [Lane::Diagnose, Lane::Why, Lane::Next] {
+                    self.stop_job(lane);
+                }
+            }
+            DiagnoseAction::Persist => {
+                diagnosing.extensions += 1;
+                self.restart_diagnosis();
+            }
+            DiagnoseAction::Deepen(depth) => {
+                // What is known stays on screen until the deeper audit has caught up with it.
+                (diagnosing.depth, diagnosing.started) = (depth, false);
+            }
+            DiagnoseAction::Suppose(suppose) => {
+                (diagnosing.suppose, diagnosing.puzzle) = (suppose, None);
+                self.restart_diagnosis();
+            }
+        }
+    }
+
+    /// Drops the results. Those that the screen needs are sought again when it is shown.
+    pub(super) fn restart_diagnosis(&mut self) {
+        let diagnosing = &mut self.diagnosing;
+        (diagnosing.started, diagnosing.audit, diagnosing.supposed) =
+            (false, Audit::default(), None);
+        diagnosing.selected = 0;
+        self.stop_job(Lane::Diagnose);
+        self.stop_job(Lane::WhatIf);
+        if self.diagnosing.is_supposing() {
+            let (policy, suppose) = (self.policy().clone(), self.diagnosing.suppose.clone());
+            self.start_job(Lane::WhatIf, Job::Verdict { policy, suppose });
+        }
+        self.restart_walk();
+        self.ask_why(self.diagnosing.puzzle);
+    }
+
+    /// Starts what the screen or a report is waiting for, and saves a report that is due.
+    pub(super) fn keep_diagnosing(&mut self) {
+        let is_shown = self.screen == Screen::Diagnose;
+        let diagnosing = &mut self.diagnosing;
+        if (is_shown || diagnosing.awaits_report)
+            && !std::mem::replace(&mut diagnosing.started, true)
+        {
+            let (depth, seconds) = (diagnosing.depth, diagnosing.seconds());
+            let brief = Brief::new(self.policy(), &self.diagnosing.suppose);
+            self.start_job(
+                Lane::Diagnose,
+                Job::Audit {
+                    brief,
+                    depth,
+                    seconds,
+                },
+            );
+        }
+        if is_shown && self.diagnosing.tab == DiagnoseTab::Walk {
+            self.start_walk();
+        }
+        if !self.jobs.is_running(Lane::Diagnose)
+            && std::mem::take(&mut self.diagnosing.awaits_report)
+        {
+            let what_if = if self.diagnosing.is_supposing() {
+                "-what-if"
+            } else {
+                ""
+            };
+            let name = format!(
+                "{}{what_if}-report.html",
+                file_stem(&self.policy().title, "policy")
+            );
+            let html = report::as_html(self.teller(), &self.diagnosing.audit);
+            self.effects.push(Effect::Download(name, html.into_bytes()));
+        }
+    }
+
+    /// A result so far does not take the place of one that has more to show.
+    pub(super) fn take_audit(&mut self, audit: Audit, is_last: bool) {
+        let known = &self.diagnosing.audit;
+        let has_caught_up = audit.diagnosis.repairs.list.len()
+            >= known.diagnosis.repairs.list.len()
+            && audit.absences.list.len() >= known.absences.list.len();
+        if is_last || has_caught_up {
+            self.diagnosing.audit = audit;
+        }
+    }
+
+    /// If the checker has overturned a "no plan", a diagnosis that rests on it goes too.
+    pub(super) fn take_verdicts(&mut self, verdicts: Verdicts, lane: Lane) {
+        let is_in_view = (lane == Lane::WhatIf) == self.diagnosing.is_supposing();
+        let overturns = |earlier: &Verdicts| {
+            earlier
+                .routes_without_plan()
+                .any(|route| !verdicts.on(route).is_no_plan())
+        };
+        if is_in_view && self.verdicts_in_view().is_some_and(overturns) {
+            self.stop_job(Lane::Diagnose);
+            self.diagnosing.started = true;
+            self.diagnosing.audit = Audit::default();
+            self.diagnosing.audit.diagnosis.verdicts = verdicts.clone();
+        }
+        match lane {
+            Lane::WhatIf => self.diagnosing.supposed = Some(verdicts),
+            _ => self.verdicts = Some(verdicts),
+        }
+    }
+
+    fn ask_why(&mut self, puzzle: Option<Puzzle>) {
+        (self.diagnosing.puzzle, self.diagnosing.why) = (puzzle, Diagnosis::default());
+        self.stop_job(Lane::Why);
+        let Some(puzzle) = puzzle else {
+            return;
+        };
+        let routes = if let Puzzle::Unsafe { route, .. } = puzzle {
+            vec![route]
+        } else {
+            // The grid can ask from any tab, and the answer is shown on this one.
+            self.diagnosing.tab = DiagnoseTab::Verdict;
+            self.policy().all_routes()
+        };
+        let brief = Brief::new(self.policy(), &self.denial(puzzle)).on(routes);
+        let seconds = self.diagnosing.seconds();
+        self.start_job(Lane::Why, Job::Why { brief, seconds });
+    }
+}

@@ -1,0 +1,153 @@
+//! The case that is being walked.
+
+use super::{DiagnoseTab, Puzzle};
+use crate::audit::{Outlook, Prospects};
+use crate::diagnose::Brief;
+use crate::format::answer;
+use crate::policy::{Case, Policy, ResourceId, Route, RouteId, StepId};
+use crate::state::{Lane, State};
+use crate::worker::messages::Job;
+
+#[derive(Clone)]
+pub enum WalkAction {
+    Take(StepId, ResourceId),
+    /// Keeps only the first so many claims.
+    BackTo(usize),
+    /// Holds the case to one route, or to none.
+    Route(Option<RouteId>),
+    /// Shows these claims, made in this order on this route.
+    Start(Route, Vec<(StepId, ResourceId)>),
+    /// Starts from lines `step: resource`.
+    Paste(String),
+    /// Opens the reason for a claim, or closes it.
+    Inspect(Option<(StepId, ResourceId)>),
+}
+
+#[derive(Default)]
+pub struct Walk {
+    /// In the order in which they were made.
+    pub claims: Vec<(StepId, ResourceId)>,
+    /// Nothing while the case may take any route.
+    pub route: Option<RouteId>,
+    pub prospects: Option<Prospects>,
+    pub inspected: Option<(StepId, ResourceId)>,
+    /// Why the last pasted case, or change of route, was not taken.
+    pub refusal: Option<String>,
+    /// Why the case could not have happened under the policy as it now is.
+    pub fault: Option<String>,
+    started: bool,
+}
+
+impl Walk {
+    pub fn case(&self, policy: &Policy) -> Case {
+        Case::new(policy, self.claims.iter().copied())
+    }
+}
+
+fn routes(policy: &Policy, route: Option<RouteId>) -> Vec<Route> {
+    if route.is_some() {
+        vec![route]
+    } else {
+        policy.all_routes()
+    }
+}
+
+/// The claims of a pasted case, in an order in which they can be made.
+fn read(
+    policy: &Policy,
+    route: Option<RouteId>,
+    text: &str,
+) -> Result<Vec<(StepId, ResourceId)>, String> {
+    let case = answer::read_case(policy, text).map_err(|error| error.to_string())?;
+    case.admit(policy, &routes(policy, route))?;
+    let claim = |step: StepId| Some((step, case.0[step]?));
+    Ok(policy
+        .steps_in_order()?
+        .into_iter()
+        .filter_map(claim)
+        .collect())
+}
+
+impl State {
+    pub(in crate::state) fn reduce_walk(&mut self, action: WalkAction) {
+        let policy = &self.history.current.policy;
+        let walk = &mut self.diagnosing.walk;
+        walk.refusal = None;
+        let changed = match action {
+            WalkAction::Inspect(claim) => return self.inspect(claim),
+            WalkAction::Take(step, resource) => {
+                walk.claims.retain(|&(done, _)| done != step);
+                walk.claims.push((step, resource));
+                Ok(())
+            }
+            WalkAction::BackTo(count) => {
+                walk.claims.truncate(count);
+                Ok(())
+            }
+            WalkAction::Route(route) => {
+                let admitted = walk.case(policy).admit(policy, &routes(policy, route));
+                admitted.map(|()| walk.route = route)
+            }
+            WalkAction::Start(route, claims) => {
+                (walk.route, walk.claims) = (route, claims);
+                self.diagnosing.tab = DiagnoseTab::Walk;
+                Ok(())
+            }
+            WalkAction::Paste(text) => {
+                read(policy, walk.route, &text).map(|claims| walk.claims = claims)
+            }
+        };
+        match changed {
+            Ok(()) => {
+                self.restart_walk();
+                self.ask_why(None);
+            }
+            Err(cause) => self.diagnosing.walk.refusal = Some(cause),
+        }
+    }
+
+    fn inspect(&mut self, claim: Option<(StepId, ResourceId)>) {
+        let walk = &mut self.diagnosing.walk;
+        walk.inspected = claim;
+        let outlook = claim
+            .zip(walk.prospects.as_ref())
+            .and_then(|(claim, prospects)| prospects.outlook(claim));
+        self.ask_why(match (claim, outlook) {
+            (Some((step, resource)), Some(Outlook::Unsafe(route))) => Some(Puzzle::Unsafe {
+                step,
+                resource,
+                route,
+            }),
+            _ => None,
+        });
+    }
+
+    pub(super) fn restart_walk(&mut self) {
+        let walk = &mut self.diagnosing.walk;
+        (walk.started, walk.prospects, walk.inspected, walk.fault) = (false, None, None, None);
+        self.stop_job(Lane::Next);
+    }
+
+    pub(super) fn start_walk(&mut self) {
+        if std::mem::replace(&mut self.diagnosing.walk.started, true) {
+            return;
+        }
+        let (policy, walk) = (self.policy(), &self.diagnosing.walk);
+        let (case, routes) = (walk.case(policy), routes(policy, walk.route));
+        match case.admit(policy, &routes) {
+            Ok(()) => {
+                let brief = Brief::new(policy, &self.diagnosing.suppose).on(routes);
+                let seconds = self.diagnosing.seconds();
+                self.start_job(
+                    Lane::Next,
+                    Job::Next {
+                        brief,
+                        case,
+                        seconds,
+                    },
+                );
+            }
+            Err(cause) => self.diagnosing.walk.fault = Some(cause),
+        }
+    }
+}
