@@ -19,6 +19,9 @@ const TOUR = {
   "a preview": async (app) => (await app.click("Close")) ?? (await app.pick("grid.csv", ",a,b\nc,x,\n")) ?? ".preview",
   Compare: async (app) => (await app.click("Cancel", "Compare")) ?? ".figures table",
   "Diagnose with a plan": async (app) => (await app.click("Diagnose", "Inspect: Main plant")) ?? ".answer .summary",
+  "its absences, with the grid": async (app) => (await app.click("Absences", "Grid", "What if…")) ?? ".repairs li",
+  "its dead ends": async (app) => (await app.click("Grid", "Dead ends")) ?? ".claims li",
+  "a walked case": async (app) => (await app.click("Start before the claim to prevent", /^Unsafe: why/)) ?? ".why-weak svg",
   "Diagnose with no plan": async (app) => (await app.click("Examples", /^Opening the vault/)) ?? ".repairs li",
   "the Policy screen": async (app) => (await app.click("Examples", /^Procure/, "Policy")) ?? ".sheet",
   "its people": async (app) => (await app.click("People 25")) ?? ".department",
@@ -98,7 +101,8 @@ test("a control keeps the focus when what is around it changes", async ({ app, p
   await use(app.dialog.getByLabel("Kind"), "o");
   await use(app.button("+ Team"), "Enter");
   await app.click("Cancel", "Examples", /^Opening the vault/, "Diagnose");
-  await use(page.getByLabel("Lock a resource"), "ArrowDown");
+  await page.getByText("Locks: what no repair may change").click();
+  await use(page.getByLabel("Lock a person"), "ArrowDown");
 });
 
 test.describe(() => {

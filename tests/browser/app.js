@@ -87,11 +87,11 @@ export class App {
     await this.press("ControlOrMeta+V");
   }
 
-  /** Drops files, given as an object from each name to its text. */
+  /** Drops files, given as an object from each name to its text or its bytes. */
   async drop(files) {
     const dataTransfer = await this.page.evaluateHandle((entries) => {
       const transfer = new DataTransfer();
-      for (const [name, content] of entries) transfer.items.add(new File([content], name));
+      for (const [name, content] of entries) transfer.items.add(new File([Array.isArray(content) ? Uint8Array.from(content) : content], name));
       return transfer;
     }, Object.entries(files));
     await this.page.dispatchEvent("main", "drop", { dataTransfer });

@@ -1,12 +1,12 @@
 // The browser benchmark of docs/benchmarks.md. scripts/bench builds what it needs.
 import { execFileSync } from "node:child_process";
-import { readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 
 import { chromium } from "@playwright/test";
 
-import { deadEnd, large, link } from "./policies.js";
+import { deadEnd, large, link, mendedProcurement } from "./policies.js";
 import { DIST, LAUNCH, ROOT, serve } from "./server.js";
 
 const SAMPLES = 400;
@@ -129,11 +129,48 @@ async function workerAgainstNative(folder) {
   await page.close();
 }
 
+/** Times each audit from the request to the reply that holds every finding. */
+function timeAudits() {
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message) {
+    const start = performance.now();
+    if (message.Start?.[1].Audit) this.addEventListener("message", ({ data }) => data.Last?.[0] === message.Start[0] && (window.auditSeconds = (performance.now() - start) / 1000));
+    post.call(this, message);
+  };
+}
+
+async function audited(policy) {
+  const page = await open(link(policy, { screen: "diagnose" }), timeAudits);
+  const seconds = await (await page.waitForFunction(() => window.auditSeconds, null, { timeout: 60_000 })).jsonValue();
+  await page.getByRole("button", { name: "Stop" }).waitFor({ state: "detached" });
+  const isWhole = (await page.locator(".toolbar .progress").textContent()) === "";
+  await page.close();
+  return { seconds, isWhole };
+}
+
+/** `folder` holds the policies that the native section `audit` has written. */
+async function audits(folder) {
+  console.log(`audit of the mended procurement policy: ${JSON.stringify(await audited(mendedProcurement()))}`);
+  const files = existsSync(folder) ? readdirSync(folder) : [];
+  for (const family of new Set(files.map((name) => name.replace(/-\d+-x\d+\.json$/, "")))) {
+    const runs = { 1: [], 10: [] };
+    for (const name of files) {
+      const copies = name.match(`^${family}-\\d+-x(\\d+)`)?.[1];
+      if (copies) runs[copies].push(await audited(JSON.parse(readFileSync(join(folder, name), "utf8"))));
+    }
+    const total = (copies) => runs[copies].reduce((sum, run) => sum + run.seconds, 0);
+    const slowest = Math.max(...runs[1].map((run) => run.seconds));
+    const whole = runs[1].filter((run) => run.isWhole).length;
+    console.log(`audit, ${family}: ${whole} of ${runs[1].length} complete, slowest ${slowest.toFixed(2)} s; ten times the people cost ${(total(10) / total(1)).toFixed(1)}×`);
+  }
+}
+
 await finished(await open(""));
 const firstLoad = [...new Set(site.served)].reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0);
 console.log(`\n## browser (Chromium ${browser.version()})\nbefore the first step: ${Math.round(firstLoad / 1000)} KB gzipped`);
 await stepping();
 await streaming();
+await audits(join(ROOT, "target/audit"));
 if (process.env.WSP_CORPUS) await workerAgainstNative(join(process.env.WSP_CORPUS, "course/4-constraint-hard"));
 await browser.close();
 site.close();

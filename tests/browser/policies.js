@@ -23,6 +23,9 @@ export function deadEnd(extra) {
   return policy;
 }
 
+/** The procurement example after its first repair. */
+export const mendedProcurement = () => ({ ...example("procurement"), authorizations: { "Reconcile bank statement to ledger": ["Employee 25"] } });
+
 /** A seeded policy in which each authorization and each exclusion has the given chance. */
 export function random(stepCount, resourceCount, authorized, excluded) {
   let state = 1;

@@ -94,7 +94,7 @@ test("every screen copes with no steps and with no resources", async ({ app, pag
     await app.click("Compare");
     await expect(page.locator(".figures h2")).toHaveText("PB visits 0 nodes, MPB 0");
     await app.click("Diagnose");
-    await expect(page.locator(".findings h2")).toContainText("plan exists");
+    await expect(page.locator(".findings")).toContainText("plan exists");
     await app.click("Export", "Handout to print");
     await expect(page.locator(".handout")).toContainText("0 nodes");
   }

@@ -1,0 +1,170 @@
+//! `wsp audit` and `wsp next`.
+
+#[allow(dead_code, reason = "each test program uses a part")]
+mod common;
+
+use std::io::Write;
+
+use common::{Ran, wsp};
+use serde_json::{Value, json};
+
+const PROCUREMENT: &str = "www/examples/procurement.json";
+/// Only Bob may pay, so a case is stuck once he has ordered.
+const PAYMENT: &str = r#"{"version": 2, "steps": ["Order", "Pay", "File"], "resources": ["Ann", "Bob", "Cat"],
+  "authorizations": {"Order": ["Ann", "Bob", "Cat"], "Pay": ["Bob"], "File": ["Bob"]},
+  "order": [["Order", "Pay"], ["Pay", "File"]],
+  "routes": {"Paid": ["Order", "Pay", "File"], "Free": ["Order", "File"]},
+  "constraints": [{"type": "exclusion", "steps": ["Order", "Pay"], "name": "SOD-1", "reason": "Four eyes"}]}"#;
+
+fn parsed(ran: &Ran) -> Value {
+    serde_json::from_str(&ran.out).unwrap_or_else(|_| panic!("{}", ran.err))
+}
+
+fn next(case: &str, options: &[&str]) -> Ran {
+    let mut policy = tempfile::NamedTempFile::new().unwrap();
+    policy.write_all(PAYMENT.as_bytes()).unwrap();
+    wsp(
+        &[&["next", policy.path().to_str().unwrap(), "-"], options].concat(),
+        case,
+    )
+}
+
+#[test]
+fn audit_prints_the_documented_json() {
+    let ran = wsp(&["audit", "-", "--json"], PAYMENT);
+    let dead_end = json!({"route": "Paid", "step": "Pay", "done": {"Order": "Bob"}, "matters": ["Order"], "prevent": "Order"});
+    let expected = json!({
+        "verdict": "sat",
+        "absences": [["Bob"], ["Ann", "Cat"]],
+        "smallest_team": ["Ann", "Bob"],
+        "dead_ends": [dead_end],
+        "partial": false,
+    });
+    assert_eq!(
+        (ran.status, parsed(&ran), ran.err.as_str()),
+        (0, expected, "")
+    );
+    assert_eq!(
+        parsed(&wsp(&["audit", "-", "--json", "--absences", "1"], PAYMENT))["absences"],
+        json!([["Bob"]])
+    );
+}
+
+#[test]
+fn with_no_plan_audit_gives_the_diagnosis() {
+    let (audit, explain) = (
+        wsp(&["audit", PROCUREMENT, "--json"], ""),
+        wsp(&["explain", PROCUREMENT, "--json"], ""),
+    );
+    assert_eq!((audit.status, parsed(&audit)), (1, parsed(&explain)));
+    let best = json!([{"type": "grant", "step": "Reconcile bank statement to ledger", "resource": "Employee 25"}]);
+    assert_eq!(parsed(&audit)["repairs"][0], best);
+    let every = parsed(&wsp(
+        &["explain", PROCUREMENT, "--json", "--repairs", "1000"],
+        "",
+    ));
+    assert_eq!(every["repairs"].as_array().unwrap().len(), 96);
+
+    let report = wsp(&["audit", PROCUREMENT, "--html"], "");
+    assert!(
+        report.status == 1
+            && report.out.starts_with("<!doctype html>")
+            && report.out.contains("<svg")
+    );
+}
+
+#[test]
+fn suppositions_hold_for_every_finding() {
+    let found = parsed(&wsp(
+        &[
+            "audit",
+            "-",
+            "--json",
+            "--away",
+            "ann",
+            "--ban",
+            "Order: Bob",
+        ],
+        PAYMENT,
+    ));
+    assert_eq!(
+        (
+            &found["absences"],
+            &found["smallest_team"],
+            &found["dead_ends"]
+        ),
+        (
+            &json!([["Bob"], ["Cat"]]),
+            &json!(["Bob", "Cat"]),
+            &json!([])
+        )
+    );
+    let pinned = wsp(&["audit", "-", "--pin", "Order: Bob"], PAYMENT);
+    assert!(
+        pinned.status == 1
+            && pinned
+                .out
+                .contains("All findings suppose that Bob does Order.")
+    );
+    let unknown = wsp(&["audit", "-", "--away", "Dan"], PAYMENT);
+    assert!(unknown.status == 2 && unknown.err.contains("“Dan”"));
+}
+
+#[test]
+fn an_audit_without_time_is_partial() {
+    let ran = wsp(&["audit", "-", "--json", "--time-limit", "0"], PAYMENT);
+    assert_eq!((ran.status, &parsed(&ran)["partial"]), (3, &json!(true)));
+}
+
+#[test]
+fn next_judges_each_claim_on_every_route_that_the_case_is_on() {
+    let claims = |safe: &[&str], risky: &[&str], forbidden: &[&str]| json!({"safe": safe, "unsafe": risky, "forbidden": forbidden});
+    let ready = |case: &str, options: &[&str]| {
+        let ran = next(case, &[options, &["--json"]].concat());
+        assert_eq!(ran.status, 0);
+        parsed(&ran)["ready"].take()
+    };
+    assert_eq!(
+        ready("", &[]),
+        json!({"Order": claims(&["Ann", "Cat"], &["Bob"], &[])})
+    );
+    assert_eq!(
+        ready("", &["--route", "Free"]),
+        json!({"Order": claims(&["Ann", "Bob", "Cat"], &[], &[])})
+    );
+    assert_eq!(
+        ready("Order: Bob\n", &[]),
+        json!({"Pay": claims(&[], &[], &["Bob"]), "File": claims(&["Bob"], &[], &[])})
+    );
+    assert_eq!(ready("File: Bob\r\nOrder: Ann\r\n", &[]), json!({}));
+    assert!(next("Order: Bob", &[]).out.contains(
+        "forbidden: Bob. SOD-1: Order and Pay need different people. Reason: Four eyes."
+    ));
+}
+
+#[test]
+fn a_case_that_cannot_have_happened_is_refused_with_the_cause() {
+    for (case, options, cause) in [
+        (
+            "Pay: Bob",
+            &[][..],
+            "“Pay” is done, but “Order” comes before it",
+        ),
+        ("Order: Ann\nPay: Ann", &[], "“Ann” may not do “Pay”"),
+        ("Order: Bob\nPay: Bob", &[], "(SOD-1: Four eyes)"),
+        (
+            "Order: Ann\nPay: Bob",
+            &["--route", "Free"],
+            "the route “Free” does not have Pay",
+        ),
+        ("Order: Dan", &[], "“Dan”"),
+        ("unsat", &[], "a case is lines"),
+    ] {
+        let ran = next(case, options);
+        assert!(
+            ran.status == 2 && ran.out.is_empty() && ran.err.contains(cause),
+            "{case}: {}",
+            ran.err
+        );
+    }
+}

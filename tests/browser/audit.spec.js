@@ -1,0 +1,89 @@
+// The Diagnose screen for a policy with a plan: absences, dead ends, the walked case and the report.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { expect, test } from "./app.js";
+import { link, mendedProcurement } from "./policies.js";
+import { ROOT } from "./server.js";
+
+/** Only Bob may pay, so a case is stuck once he has ordered. */
+const PAYMENT = {
+  version: 2,
+  steps: ["Order", "Pay"],
+  resources: ["Ann", "Bob", "Cat"],
+  authorizations: { Order: ["Ann", "Bob", "Cat"], Pay: ["Bob"] },
+  order: [["Order", "Pay"]],
+  constraints: [{ type: "exclusion", steps: ["Order", "Pay"], name: "SOD-1", reason: "Four eyes" }],
+};
+
+const openTab = (app, policy, tab) => app.open(link(policy, { screen: "diagnose", diagnose: { tab } }));
+
+test("from a dropped workbook, through the first repair, to a saved report in four clicks", async ({ app, page }) => {
+  await (await app.open()).drop({ "procurement.xlsx": [...readFileSync(join(ROOT, "tests/fixtures/tables/procurement.xlsx"))] });
+  await app.click("Import", /see why$/, "Apply repair 1");
+  await expect(app.verdict).toContainText("Satisfiable");
+  const report = String(await app.download("Report"));
+
+  const policy = JSON.stringify(await app.savedPolicy());
+  expect(report).toEqual(execFileSync(join(ROOT, "target/debug/wsp"), ["audit", "-", "--html"], { input: policy, encoding: "utf8" }));
+  await page.goto("about:blank");
+  await page.setContent(report);
+  for (const part of ["Verdict", "Absences", "Dead ends", "Rules", "Access matrix"]) {
+    await expect(page.getByRole("heading", { name: part }).first()).toBeVisible();
+  }
+  await expect(page.locator("body")).toContainText("Vendor approver must not commit large spend");
+});
+
+test("names stay text in the report", async ({ app, page }) => {
+  const name = "<img src=x onerror=alert(1)></svg>&amp;";
+  await openTab(app, JSON.parse(JSON.stringify(PAYMENT).replaceAll("Bob", name).replace("Four eyes", name)), "");
+  const report = String(await app.download("Report"));
+  await page.goto("about:blank");
+  await page.setContent(report);
+  await expect(page.locator("body")).toContainText(name);
+  await expect(page.locator("img, script")).toHaveCount(0);
+});
+
+test("absences are grouped, and their cover can be applied", async ({ app, page }) => {
+  const absences = page.locator(".choices button > span");
+  await openTab(app, mendedProcurement(), "absences");
+  await expect(page.locator(".team")).toBeVisible();
+  expect(await absences.count()).toBeLessThan(10);
+  await expect(absences.first()).toContainText("Controller");
+
+  await openTab(app, PAYMENT, "absences");
+  await expect(absences).toHaveText([/Bob/, /Ann and Cat/]);
+  await expect(page.locator(".detail .what")).toHaveText(/^Let .* do Pay$/);
+  await app.click("Apply repair 1");
+  await expect(absences.first()).not.toHaveText(/^Bob$/);
+});
+
+test("a dead end is told, and walked from before the claim to prevent", async ({ app, page }) => {
+  await openTab(app, PAYMENT, "dead-ends");
+  await expect(page.locator(".detail h2")).toHaveText("Nobody is left for Pay");
+  await expect(page.locator(".claims .matters")).toContainText("Bob takes Order");
+  await app.click("Start before the claim to prevent", /^Unsafe: why/);
+  await expect(page.locator(".why-weak svg")).toContainText("Pay");
+
+  await app.click("Bob takes Order", /^Forbidden: why/);
+  await expect(page.locator(".findings h2")).toContainText("stuck");
+  await expect(page.locator(".why-weak")).toContainText("Four eyes");
+
+  await app.click("Take back the last");
+  await page.getByLabel("Who takes Order").selectOption("Cat");
+  await app.click("Cat takes Order", "Bob takes Pay");
+  await expect(page.locator(".findings h2")).toContainText("finished");
+});
+
+test("a half-done case is pasted, or refused with the cause", async ({ app, page }) => {
+  await openTab(app, PAYMENT, "walk");
+  await page.getByText("Start from a half-done case").click();
+  await page.getByLabel("Half-done case").fill("Pay: Bob");
+  await app.click("Start from this");
+  await expect(page.locator(".detail")).toContainText("“Pay” is done, but “Order” comes before it");
+  await page.getByLabel("Half-done case").fill("Order: Ann");
+  await app.click("Start from this");
+  await expect(page.locator(".claims li")).toHaveText(["Ann takes Order"]);
+  await expect(app.button(/^Safe: why, for Bob and Pay/)).toBeVisible();
+});
