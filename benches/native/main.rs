@@ -1,5 +1,6 @@
 //! The native benchmark: every side of a ratio runs here, on one thread. See docs/benchmarks.md.
 
+mod audit;
 mod corpus;
 mod cp_sat;
 mod generated;
@@ -11,13 +12,14 @@ use std::time::{Duration, Instant};
 use wsp_explorer::Policy;
 use wsp_explorer::internals::{Decision, Pace, Question, decide, finish};
 
-const SECTIONS: [(&str, fn()); 11] = [
+const SECTIONS: [(&str, fn()); 12] = [
     ("hard", cp_sat::hard_set),
     ("families", cp_sat::families),
     ("agreement", cp_sat::agreement),
     ("rows", corpus::rows),
     ("confirming", corpus::confirming),
     ("diagnosis", corpus::diagnosis),
+    ("audit", audit::organizations),
     ("memory", corpus::memory),
     ("cells", generated::paper_cells),
     ("scaling", generated::scaling),
