@@ -134,6 +134,6 @@ pub mod internals {
     #[cfg(feature = "web")]
     pub use crate::{
         ui::start as start_page,
-        worker::{serve_reading, serve_searches},
+        worker::{serve_audits, serve_reading, serve_searches},
     };
 }

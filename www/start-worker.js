@@ -1,7 +1,7 @@
 // Starts a worker. Trunk does not hash workers' file names, so the build goes in the address:
 // that keeps a cached worker of one release from meeting the page of another.
 const asked = new URL(import.meta.url).searchParams;
-const name = asked.get("name") === "reader" ? "reader" : "worker";
+const name = ["auditor", "reader"].find((known) => known === asked.get("name")) ?? "worker";
 const query = `?build=${encodeURIComponent(asked.get("build") ?? "")}`;
 
 import(`./${name}.js${query}`)

@@ -15,7 +15,7 @@ pub enum Effect {
     /// Replies and failures come back as `Action::Worker`.
     StartJob(Program, JobId, Box<Job>),
     StopJob(Program, JobId),
-    /// Ends both workers. The next job starts a new one.
+    /// Ends all workers. The next job starts a new one.
     EndWorkers,
 
     /// Sends `PlayerAction::Tick` at this interval, in place of any earlier timer.

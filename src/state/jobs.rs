@@ -21,18 +21,19 @@ pub enum Lane {
 
 impl Lane {
     fn program(self) -> Program {
-        if matches!(self, Self::Read | Self::Write) {
-            Program::Reader
-        } else {
-            Program::Searcher
+        match self {
+            Self::Read | Self::Write => Program::Reader,
+            Self::Diagnose | Self::Why | Self::Next => Program::Auditor,
+            _ => Program::Searcher,
         }
     }
 }
 
-/// One of the two workers.
+/// One of the workers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Program {
     Searcher,
+    Auditor,
     Reader,
 }
 

@@ -29,8 +29,8 @@ pub fn startup() -> Startup {
 /// Holds what effects have started. Each worker starts with its first job.
 #[derive(Default)]
 pub struct Performer {
-    searcher: Option<Connection>,
-    reader: Option<Connection>,
+    /// By `Program`.
+    workers: [Option<Connection>; 3],
     timer: Option<Interval>,
 }
 
@@ -70,10 +70,7 @@ impl Performer {
                     connection.send(&Request::Stop(id));
                 }
             }
-            Effect::EndWorkers => {
-                self.searcher = None;
-                self.reader = None;
-            }
+            Effect::EndWorkers => self.workers = Default::default(),
             Effect::StartTimer { milliseconds } => {
                 self.timer = Some(Interval::new(milliseconds, || dispatch(PlayerAction::Tick)));
             }
@@ -91,10 +88,7 @@ impl Performer {
     }
 
     fn connection(&mut self, program: Program) -> &mut Option<Connection> {
-        match program {
-            Program::Searcher => &mut self.searcher,
-            Program::Reader => &mut self.reader,
-        }
+        &mut self.workers[program as usize]
     }
 }
 

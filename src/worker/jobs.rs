@@ -4,8 +4,6 @@ use std::time::Duration;
 
 use super::messages::{Ending, Job, Reply};
 use super::runner::Sender;
-use crate::audit::{Audit, audit, next};
-use crate::diagnose::{Diagnosis, why};
 use crate::pace::{GaveUp, Pace};
 use crate::policy::{Policy, Question, WhatIf};
 use crate::problem::compile;
@@ -20,8 +18,6 @@ const NODES_PER_MESSAGE: usize = 32_768;
 
 pub async fn run(job: Job, send: Sender) {
     let pace = Pace::new(None);
-    let within = |seconds: u32| pace.part(Duration::from_secs(seconds.into()));
-
     let last = match job {
         Job::Search {
             policy,
@@ -54,28 +50,6 @@ pub async fn run(job: Job, send: Sender) {
                 .await
                 .map(Reply::Compared)
         }
-        Job::Audit {
-            brief,
-            depth,
-            seconds,
-        } => {
-            let report = &mut |known: &Audit| send.partial(Reply::Audit(Box::new(known.clone())));
-            let found = audit(brief.subject(), depth, &within(seconds), report).await;
-            Ok(Reply::Audit(Box::new(found)))
-        }
-        Job::Why { brief, seconds } => {
-            let report = &mut |known: &Diagnosis| send.partial(Reply::Why(known.clone()));
-            Ok(Reply::Why(
-                why(brief.subject(), &within(seconds), report).await,
-            ))
-        }
-        Job::Next {
-            brief,
-            case,
-            seconds,
-        } => Ok(Reply::Prospects(
-            next(brief.subject(), &case, &within(seconds)).await,
-        )),
         Job::Lab(experiment) => {
             let last = experiment.instance_count() - 1;
             for index in 0..last {
@@ -84,7 +58,7 @@ pub async fn run(job: Job, send: Sender) {
             Ok(Reply::Row(experiment.run_instance(last, &pace).await))
         }
         Job::Generate(model, seed) => Ok(Reply::Policy(model.policy(seed))),
-        Job::Read { .. } | Job::Workbook(_) => unreachable!("files go to the other worker"),
+        _ => unreachable!("this job is for another worker"),
     };
     // Only a deadline makes a job give up, and those that have one say so in their reply.
     if let Ok(reply) = last {

@@ -1,6 +1,8 @@
-//! The web workers. One searches; the other reads files, and is fetched only when a file is opened.
-//! Their messages are plain data, and compile without a browser.
+//! The web workers. One searches. The auditor and the reader of files are fetched only when they
+//! are needed. Their messages are plain data, and compile without a browser.
 
+#[cfg(feature = "web")]
+mod audits;
 #[cfg(feature = "web")]
 mod jobs;
 pub mod messages;
@@ -10,4 +12,4 @@ mod programs;
 mod runner;
 
 #[cfg(feature = "web")]
-pub use programs::{serve_reading, serve_searches};
+pub use programs::{serve_audits, serve_reading, serve_searches};

@@ -1,13 +1,18 @@
-//! The two worker programs: which jobs each of them serves.
+//! The worker programs: which jobs each of them serves.
 
 use super::messages::{Job, Reply};
-use super::{jobs, runner};
+use super::{audits, jobs, runner};
 use crate::format::import;
 use crate::format::table::write_workbook;
 
-/// Runs the search worker, which takes every job but those on files.
+/// Runs the search worker, which the first screen needs.
 pub fn serve_searches() {
     runner::serve(|job, send| Box::pin(jobs::run(job, send)));
+}
+
+/// Runs the auditor, which holds the diagnosis and the audit.
+pub fn serve_audits() {
+    runner::serve(|job, send| Box::pin(audits::run(job, send)));
 }
 
 /// Runs the reader, which holds the large format crates.
@@ -23,7 +28,7 @@ pub fn serve_reading() {
                 Job::Workbook(policy) => {
                     send.last(Reply::Workbook(write_workbook(&policy).map(Into::into)))
                 }
-                _ => unreachable!("searches go to the other worker"),
+                _ => unreachable!("this job is for another worker"),
             }
         })
     });

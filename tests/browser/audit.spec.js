@@ -67,7 +67,7 @@ test("a dead end is told, and walked from before the claim to prevent", async ({
   await expect(page.locator(".why-weak svg")).toContainText("Pay");
 
   await app.click("Bob takes Order", /^Forbidden: why/);
-  await expect(page.locator(".findings h2")).toContainText("stuck");
+  await expect(page.locator(".findings h2")).toContainText("Stuck");
   await expect(page.locator(".why-weak")).toContainText("Four eyes");
 
   await app.click("Take back the last");

@@ -51,8 +51,8 @@ test("the nearest grant comes first, and a lock on a role outlives a reload", as
   const first = page.locator(".repairs .what").first();
   await diagnose(app, "procurement");
   await expect(page.locator(".summary")).toHaveText("Three steps need three different people, and only two are left");
-  await expect(page.locator(".conflict svg")).toContainText("2 Controllers");
-  await expect(first).toHaveText(/^Let the CFO.* do Reconcile bank statement to ledger$/);
+  await expect(page.locator(".conflict svg")).toContainText("Controller (2)");
+  await expect(first).toHaveText("Let Employee 25 (CFO) do Reconcile bank statement to ledger");
   await app.click(/^Never them/);
   await expect(first).toContainText("Controller");
   await page.reload();
@@ -123,7 +123,8 @@ test("what is supposed holds for the plan on screen, a typed plan, every export,
   await app.verdict.click();
   await expect(app.dialog.locator("table.plan")).not.toContainText(absent);
 
-  await app.click("Close", "Diagnose", "Share");
+  await app.press("Escape");
+  await app.click("Diagnose", "Share");
   const shared = await page.evaluate(() => navigator.clipboard.readText());
   await page.goto("about:blank");
   await app.open(new URL(shared).hash);

@@ -36,6 +36,7 @@ impl Connection {
     pub fn open(program: Program, report: fn(WorkerEvent)) -> Option<Self> {
         let name = match program {
             Program::Searcher => "worker",
+            Program::Auditor => "auditor",
             Program::Reader => "reader",
         };
         let options = WorkerOptions::new();
