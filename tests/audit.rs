@@ -111,6 +111,21 @@ fn suppositions_hold_for_every_finding() {
 }
 
 #[test]
+fn an_absence_names_every_route_that_it_stops() {
+    let told = wsp(&["audit", "-"], PAYMENT).out;
+    assert!(
+        told.contains("If Bob is away, no route has a plan."),
+        "{told}"
+    );
+}
+
+#[test]
+fn a_second_file_is_refused_with_the_option_that_takes_it() {
+    let ran = wsp(&["audit", PROCUREMENT, "Cargo.toml"], "");
+    assert!(ran.status == 2 && ran.err.contains("--with Cargo.toml"));
+}
+
+#[test]
 fn an_audit_without_time_is_partial() {
     let ran = wsp(&["audit", "-", "--json", "--time-limit", "0"], PAYMENT);
     assert_eq!((ran.status, &parsed(&ran)["partial"]), (3, &json!(true)));
@@ -137,6 +152,9 @@ fn next_judges_each_claim_on_every_route_that_the_case_is_on() {
         json!({"Pay": claims(&[], &[], &["Bob"]), "File": claims(&["Bob"], &[], &[])})
     );
     assert_eq!(ready("File: Bob\r\nOrder: Ann\r\n", &[]), json!({}));
+    let lost = "Whoever takes what now, the case cannot be finished on Paid.";
+    assert!(next("Order: Bob", &[]).out.starts_with(lost));
+    assert!(!next("Order: Ann", &[]).out.contains(lost));
     assert!(next("Order: Bob", &[]).out.contains(
         "forbidden: Bob. SOD-1: Order and Pay need different people. Reason: Four eyes."
     ));

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::{Findings, turn};
 use crate::diagnose::{self, Alike, Conflict, Repair, Subject};
 use crate::pace::{GaveUp, Pace};
-use crate::policy::{Plan, ResourceId};
+use crate::policy::{Plan, ResourceId, Route};
 use crate::solve::find_plan;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,6 +31,8 @@ pub struct Absences {
 pub struct Absence {
     /// How many are away, and of whom.
     pub parts: Vec<(usize, Vec<ResourceId>)>,
+    /// Those that then have no plan.
+    pub routes: Vec<Route>,
     /// This and the cover are for the [example](Self::example).
     pub conflict: Option<Conflict>,
     /// The checker has confirmed that conflict.
@@ -205,6 +207,7 @@ impl Search<'_> {
         let part = |(&group, &count): (&usize, &usize)| (count, self.alike.groups()[group].clone());
         Absence {
             parts: away.iter().map(part).collect(),
+            routes: Vec::new(),
             conflict: None,
             confirmed: false,
             cover: Cover::Unknown,
@@ -232,6 +235,7 @@ pub(super) async fn explain(subject: Subject<'_>, pace: &Pace, findings: &mut Fi
             return;
         }
         absence.confirmed = found.findings_confirmed;
+        absence.routes = found.verdicts.routes_without_plan().collect();
         absence.cover = match diagnose::nearest_grants(subject, &found, pace).await {
             Ok(Some(repair)) => Cover::Grants(repair),
             Ok(None) => Cover::Impossible,

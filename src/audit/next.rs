@@ -11,7 +11,6 @@ use crate::policy::{
     Breach, Case, Policy, Precedence, ResourceId, ResourceSet, Route, Rule, RuleId, StepId,
     members_of,
 };
-
 use crate::solve::find_plan;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,6 +19,8 @@ pub struct Prospects {
     pub ready: Vec<Ready>,
     /// The routes on which nothing is left to do.
     pub finished: Vec<Route>,
+    /// The routes that the case is on, and on which it cannot be finished whatever comes next.
+    pub lost: Vec<Route>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -112,6 +113,9 @@ pub async fn next(subject: Subject<'_>, case: &Case, pace: &Pace) -> Prospects {
                 .await
                 .is_ok();
             let safe = evidence.usable(step).clone();
+            if are_all && safe.is_clear() && prospects.lost.last() != Some(&route) {
+                prospects.lost.push(route);
+            }
             by_step.entry(step).or_default().push(OnRoute {
                 route,
                 safe,

@@ -13,9 +13,11 @@ mod solve;
 mod suppose;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 
 use crate::format::table::write_workbook;
 use crate::format::{CourseText, write_json};
@@ -83,7 +85,7 @@ type Out = BufWriter<Output>;
 /// Runs the command that the process's arguments name.
 #[must_use]
 pub fn main() -> ExitCode {
-    let command = Cli::parse().command;
+    let command = parse().command;
     let mut out = BufWriter::new(Output {
         stdout: io::stdout().lock(),
         closed: false,
@@ -95,6 +97,23 @@ pub fn main() -> ExitCode {
             ExitCode::from(BAD_INPUT)
         }
     }
+}
+
+/// Exits if the command line is wrong, or only asks for help.
+fn parse() -> Cli {
+    Cli::try_parse().unwrap_or_else(|mut error| {
+        if error.kind() == ErrorKind::UnknownArgument
+            && let Some(ContextValue::String(extra)) = error.get(ContextKind::InvalidArg)
+            && Path::new(extra).is_file()
+        {
+            let tip = format!("to read it as a further table, use --with {extra}");
+            error.insert(
+                ContextKind::Suggested,
+                ContextValue::StyledStrs(vec![tip.into()]),
+            );
+        }
+        error.exit()
+    })
 }
 
 fn run(command: Command, out: &mut Out) -> Result<ExitStatus, Failure> {

@@ -80,6 +80,12 @@ fn as_json(policy: &Policy, ready: &Ready) -> Fields {
 
 fn as_text(teller: Teller, found: &Prospects) -> Vec<String> {
     let mut lines = Vec::new();
+    if !found.lost.is_empty() {
+        lines.push(format!(
+            "Whoever takes what now, the case cannot be finished{}.",
+            teller.on_routes(&found.lost)
+        ));
+    }
     if !found.finished.is_empty() {
         lines.push(format!(
             "The case is finished{}.",

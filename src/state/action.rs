@@ -52,8 +52,8 @@ pub enum Dialog {
 pub enum Notice {
     Info(String),
     Refused(String),
-    /// What the last edit, a deletion, did to the rules.
-    Deleted(String),
+    /// What the last edit did: a repair, or a deletion's effect on the rules.
+    Undoable(String),
     /// About the open policy.
     NotSaved(NotSaved),
     /// Policies with unsaved edits, other than the open one.

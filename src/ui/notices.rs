@@ -44,7 +44,7 @@ fn strip(state: &State, index: usize, notice: &Notice) -> Html {
     let (class, text, remedy) = match notice {
         Notice::Info(text) => ("notice", text.clone(), None),
         Notice::Refused(text) => ("notice bad", text.clone(), None),
-        Notice::Deleted(text) => ("notice", text.clone(), Some(button("Undo", Action::Undo))),
+        Notice::Undoable(text) => ("notice", text.clone(), Some(button("Undo", Action::Undo))),
         Notice::NotSaved(cause) => (
             "notice bad",
             format!(

@@ -63,7 +63,7 @@ test("a dead end is told, and walked from before the claim to prevent", async ({
   await openTab(app, PAYMENT, "dead-ends");
   await expect(page.locator(".detail h2")).toHaveText("Nobody is left for Pay");
   await expect(page.locator(".claims .matters")).toContainText("Bob takes Order");
-  await app.click("Start before the claim to prevent", /^Unsafe: why/);
+  await app.click("Walk it from just before it goes wrong", /^Unsafe: why/);
   await expect(page.locator(".why-weak svg")).toContainText("Pay");
 
   await app.click("Bob takes Order", /^Forbidden: why/);

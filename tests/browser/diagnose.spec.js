@@ -41,6 +41,7 @@ test("from a pasted table with no plan, through the conflict and a repair, to a 
   await app.click("Unlock Audit");
   await expect(changes).toHaveCount(5);
   await app.click("Apply repair 1");
+  await expect(page.locator(".notice").last()).toContainText("Applied: Let Audit do");
   await expect(page.locator(".findings h2")).toContainText("plan exists");
   await expect(app.verdict).toContainText("Satisfiable");
   await app.click("Undo");
@@ -158,7 +159,7 @@ test("an authorization is offered for withdrawal only if nothing relies on it", 
   policy.resources.push("Cat");
   Object.assign(policy.authorizations, { Pay: ["Bob"], File: ["Bob", "Cat"], Audit: ["Bob", "Cat"] });
   await app.open(link({ ...policy, version: 2, locks: { steps: ["Order"] } }, { screen: "diagnose" }));
-  await app.click("Order: Bob");
+  await app.click("Order: Bob · keep for cover");
   await expect(page.locator(".why-weak")).toContainText("Keep it: the cover for an absence relies on it.");
   await expect(app.button("Withdraw this authorization")).toHaveCount(0);
 });

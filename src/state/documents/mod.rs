@@ -61,7 +61,7 @@ impl State {
                     _ => None,
                 };
                 self.replace_policy(policy, TextField::of(edit));
-                self.notice_after_saving = side_effects.map(Notice::Deleted);
+                self.notice_after_saving = side_effects.map(Notice::Undoable);
             }
             Err(cause) => self.notify(Notice::Refused(format!(
                 "That change was not made: {cause}."
@@ -194,9 +194,9 @@ impl State {
         self.restart();
     }
 
-    /// After any other change, the Undo in a deletion's notice would take back that change instead.
+    /// After any other change, the Undo in an edit's notice would take back that change instead.
     fn withdraw_undo_offer(&mut self) {
         self.notices
-            .retain(|notice| !matches!(notice, Notice::Deleted(_)));
+            .retain(|notice| !matches!(notice, Notice::Undoable(_)));
     }
 }

@@ -73,7 +73,7 @@ fn the_offer_to_undo_a_deletion_ends_with_the_next_change() {
     let mut tab = Tab::new();
     tab.send(Action::Open(vault()));
     tab.send(Edit::Delete(ItemKind::Step, 0));
-    assert!(matches!(tab.state.notices[..], [Notice::Deleted(_)]));
+    assert!(matches!(tab.state.notices[..], [Notice::Undoable(_)]));
     tab.retitle("Three steps");
     assert_eq!(tab.state.notices, []);
 }

@@ -90,5 +90,7 @@ fn names_pasted_into_the_name_field_are_all_added_and_undo_as_one() {
 fn a_click_that_removes_a_named_rule_says_which() {
     let mut tab = with_procurement();
     tab.send(Edit::ToggleExclusion(StepId::new(0), StepId::new(1)));
-    assert!(matches!(&tab.state.notices[..], [Notice::Deleted(words)] if words.contains("SOD-01")));
+    assert!(
+        matches!(&tab.state.notices[..], [Notice::Undoable(words)] if words.contains("SOD-01"))
+    );
 }

@@ -120,7 +120,7 @@ fn the_warning_about_saving_stands_above_the_news_of_an_edit() {
     tab.send(Edit::Delete(ItemKind::Step, 0));
     assert!(matches!(
         tab.state.notices[..],
-        [Notice::NotSaved(_), Notice::Deleted(_)]
+        [Notice::NotSaved(_), Notice::Undoable(_)]
     ));
 }
 

@@ -8,10 +8,9 @@ use super::parts::{choice, chosen, lines, rows};
 use super::repairs::RepairRow;
 use crate::audit::{Absence, Cover, Depth};
 use crate::diagnose::Exchange;
-use crate::state::{DiagnoseAction, Lane, State};
-use crate::ui::shared::Shared;
+use crate::state::{DiagnoseAction, DiagnoseTab, Lane, State};
+use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{Button, send, sentence};
-use crate::view::Sentence;
 use crate::view::findings::Teller;
 
 /// More at once than this is for the command.
@@ -94,14 +93,11 @@ fn row(state: &State, position: usize) -> Html {
 fn detail(shared: &Shared, state: &State, absence: &Absence) -> Html {
     let (teller, working) = (state.teller(), state.jobs.is_running(Lane::Diagnose));
     let suppose = teller.during(absence);
-    let route = absence
-        .conflict
-        .as_ref()
-        .and_then(|conflict| conflict.route);
-    let lead: Sentence = teller
-        .absence_example(absence)
-        .words(", there is no plan")
-        .then(teller.on_routes(&[route]));
+    let supposed = suppose.clone();
+    let suppose_it = move |()| {
+        dispatch(DiagnoseAction::Suppose(supposed.clone()));
+        dispatch(DiagnoseAction::Show(DiagnoseTab::Verdict));
+    };
     let cover = match &absence.cover {
         Cover::Grants(repair) => {
             let key = format!("{:?}", repair.changes(&Exchange::default()));
@@ -112,14 +108,14 @@ fn detail(shared: &Shared, state: &State, absence: &Absence) -> Html {
             }
         }
         Cover::Impossible => {
-            html! { <p>{"No grant to those who are left would do, or none that the locks allow."}</p> }
+            html! { <p>{teller.no_cover()}</p> }
         }
         Cover::Unknown if working => html! { <p class="muted">{"Looking for cover…"}</p> },
         Cover::Unknown => html! { <p>{"No cover was found in the time."}</p> },
     };
     html! {
         <>
-            <p class="lead">{sentence(lead.words("."))}</p>
+            <p class="lead">{sentence(teller.absence_example(absence))}</p>
             if let Some(conflict) = &absence.conflict {
                 <CauseView shared={shared.clone()} conflict={conflict.clone()} {suppose}>
                     {assurance::of_finding(absence.confirmed, working)}
@@ -128,6 +124,7 @@ fn detail(shared: &Shared, state: &State, absence: &Absence) -> Html {
             <div>
                 <h3>{"The nearest cover"}</h3>
                 {cover}
+                <Button class="link" onpress={suppose_it}>{"Suppose this absence, and see every repair"}</Button>
             </div>
         </>
     }

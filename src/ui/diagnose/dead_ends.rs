@@ -6,7 +6,7 @@ use super::parts::{choice, chosen, lines, rows};
 use crate::state::{Lane, State, WalkAction};
 use crate::ui::widgets::{Button, send, sentence};
 use crate::view::Sentence;
-use crate::view::findings::Stuck;
+use crate::view::findings::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck};
 
 pub fn view(state: &State) -> [Html; 2] {
     let (teller, ends) = (state.teller(), &state.diagnosing.audit.dead_ends);
@@ -29,13 +29,15 @@ pub fn view(state: &State) -> [Html; 2] {
                 <h2>{teller.dead_ends_headline(ends)}</h2>
             }
             <p class="muted">
-                {"A workflow engine checks each claim against the steps done so far, and does not look ahead. \
-                  So a case can get stuck although a plan exists."}
+                {ABOUT_DEAD_ENDS}
                 if ends.are_all && all.is_empty() {
                     {" Here, whoever takes what, someone may always take the next step."}
                 }
             </p>
             {rows("choices", told.len(), move |state, position| choice(state, position, told[position].0.clone(), told[position].1.clone()))}
+            if !all.is_empty() {
+                <p class="muted">{ONE_WAY_THERE}</p>
+            }
         </>
     };
     let open = all.get(state.diagnosing.selected);
@@ -76,7 +78,7 @@ fn story(state: &State, stuck: &Stuck) -> Html {
             <div class="row">
                 <Button onpress={start(claims.len())}>{"Walk this case"}</Button>
                 if let Some(prevent) = &end.prevent {
-                    <Button onpress={start(prevent.position)}>{"Start before the claim to prevent"}</Button>
+                    <Button onpress={start(prevent.position)}>{"Walk it from just before it goes wrong"}</Button>
                 }
             </div>
         </>

@@ -6,8 +6,8 @@ use super::parts::{person_picker, rows};
 use crate::audit::Depth;
 use crate::diagnose::{Exchange, Repair};
 use crate::policy::{Edit, ItemKind, WhatIf, grouped};
-use crate::state::{DiagnoseAction, Lane, State};
-use crate::ui::shared::Shared;
+use crate::state::{Action, DiagnoseAction, Lane, Notice, State};
+use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{Button, send, sentence};
 use crate::view::findings::{RepairSection, Teller};
 
@@ -57,7 +57,12 @@ fn section_view(shared: &Shared, section: RepairSection, start: usize, repairs: 
     let (open, folded) = repairs.split_at(if is_folded {
         0
     } else {
-        repairs.len().min(SHOWN_AT_FIRST)
+        // "1 more" would take the room of the repair itself.
+        if repairs.len() > SHOWN_AT_FIRST + 1 {
+            SHOWN_AT_FIRST
+        } else {
+            repairs.len()
+        }
     });
     let list = |start: usize, repairs: &[Repair]| {
         let (shared, repairs) = (shared.clone(), repairs.to_vec());
@@ -130,14 +135,24 @@ pub fn RepairRow(props: &RepairProps) -> Html {
                     </div>
                 }
                 if let Some((words, edit)) = teller.through_roles(repair, &exchange) {
-                    <Button class="link hint" onpress={send(edit)}>{words.to_string()}</Button>
+                    <Button class="link hint" onpress={apply(edit, words.to_string().replacen("Or add", "Add", 1))}>{words.to_string()}</Button>
                 }
             </div>
-            <Button class={classes!((number == 1).then_some("primary"))} name={format!("Apply repair {number}")} onpress={send(repair.edit(&exchange))}>
+            <Button class={classes!((number == 1).then_some("primary"))} name={format!("Apply repair {number}")} onpress={apply(repair.edit(&exchange), teller.applied(repair, &exchange))}>
                 {"Apply"}
             </Button>
         </li>
     }
+}
+
+/// The findings go at once, so a notice says what was done.
+fn apply(edit: Edit, done: String) -> Callback<()> {
+    Callback::from(move |()| {
+        dispatch(edit.clone());
+        dispatch(Action::Notify(Notice::Undoable(format!(
+            "Applied: {done}."
+        ))));
+    })
 }
 
 /// The buttons that lock what the change at this position touches.

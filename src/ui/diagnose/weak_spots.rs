@@ -14,13 +14,25 @@ use crate::view::findings::Cells;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
     let (teller, slack) = (state.teller(), &state.diagnosing.found().slack);
-    let unusable = match slack.unusable.is_empty() {
-        true => Vec::new(),
-        false => teller.unusable(slack, &Alike::in_roles(teller.policy, teller.suppose)),
-    };
+    let forced = teller
+        .forced(slack)
+        .into_iter()
+        .map(|cells| (cells, false))
+        .collect();
+    let mut unusable = Vec::new();
+    if !slack.unusable.is_empty() {
+        let alike = Alike::in_roles(teller.policy, teller.suppose);
+        for cells in teller.unusable(slack, &alike) {
+            let is_kept = state
+                .diagnosing
+                .audit
+                .gives_cover(&alike, cells.step, cells.people[0]);
+            unusable.push((cells, is_kept));
+        }
+    }
     html! {
         <>
-            {group(state, ("forced", "Steps that always go to the same person"), teller.forced(slack), |step, resource| Puzzle::Forced { step, resource })}
+            {group(state, ("forced", "Steps that always go to the same person"), forced, |step, resource| Puzzle::Forced { step, resource })}
             {group(state, ("unusable", "Authorizations that no plan uses"), unusable, |step, resource| Puzzle::Unusable { step, resource })}
             if let Some(puzzle) = state.diagnosing.puzzle {
                 <div class="why-weak">
@@ -31,11 +43,11 @@ pub fn view(shared: &Shared, state: &State) -> Html {
     }
 }
 
-/// One kind of weak spot. `class` is that of its mark in the grid.
+/// One kind of weak spot, each with whether a cover relies on it. `class` is that of its mark in the grid.
 fn group(
     state: &State,
     (class, heading): (&'static str, &str),
-    spots: Vec<Cells>,
+    spots: Vec<(Cells, bool)>,
     puzzle: fn(StepId, ResourceId) -> Puzzle,
 ) -> Html {
     if spots.is_empty() {
@@ -48,13 +60,16 @@ fn group(
     };
     let heading = format!("{heading} ({}{so_far})", grouped(spots.len() as u64));
     let chips = rows("row plain", spots.len(), move |state, position| {
-        let cells = &spots[position];
+        let (cells, is_kept) = &spots[position];
         let puzzle = puzzle(cells.step, cells.people[0]);
         let is_open = state.diagnosing.puzzle == Some(puzzle);
         html! {
             <li>
                 <Button class="chip" title="Why?" pressed={is_open} onpress={send(DiagnoseAction::AskWhy((!is_open).then_some(puzzle)))}>
                     {state.teller().cells(cells).to_string()}
+                    if *is_kept {
+                        <b>{" · keep for cover"}</b>
+                    }
                 </Button>
             </li>
         }
@@ -85,16 +100,16 @@ fn why(shared: &Shared, state: &State, puzzle: Puzzle) -> Html {
             .words(" does ")
             .then(teller.step(step)),
     };
-    let route = state
+    let routes: Vec<_> = state
         .diagnosing
         .why
-        .conflict
-        .as_ref()
-        .and_then(|conflict| conflict.route);
+        .verdicts
+        .routes_without_plan()
+        .collect();
     html! {
         <>
             <div class="spread">
-                <p>{sentence(Sentence::plain("If ").then(clause).words(", there is no plan").then(teller.on_routes(&[route])).words("."))}</p>
+                <p>{sentence(Sentence::plain("If ").then(clause).words(", ").then(teller.no_plan(&routes)).words("."))}</p>
                 <Button class="link" name="Close the reason" onpress={send(DiagnoseAction::AskWhy(None))}>{"Close"}</Button>
             </div>
             {cause::of_puzzle(shared, state)}

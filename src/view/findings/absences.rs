@@ -17,9 +17,14 @@ impl Teller<'_> {
             }
             0 if absences.list.is_empty() => "anyone can be away alone".into(),
             0 => "anyone can be away alone, but some not together".into(),
-            1 if absences.are_all => "one person cannot be away".into(),
-            count if absences.are_all => format!("{} people cannot be away", number(count)),
-            count => format!("at least {} cannot be away", PEOPLE.count(count)),
+            1 if absences.are_all => "one person cannot be away, even alone".into(),
+            count if absences.are_all => {
+                format!("{} people cannot be away, even alone", number(count))
+            }
+            count => format!(
+                "at least {} cannot be away, even alone",
+                PEOPLE.count(count)
+            ),
         };
         capitalized(&words)
     }
@@ -53,7 +58,7 @@ impl Teller<'_> {
         self.suppose.without(&absence.example())
     }
 
-    /// "If Ann and Bob are away", for the absence's example.
+    /// "If Ann and Bob are away, there is no plan on Large order.", for the absence's example.
     pub fn absence_example(self, absence: &Absence) -> Sentence {
         let example = absence.example();
         let names = example.iter().map(|&person| self.policy.resource(person));
@@ -74,6 +79,19 @@ impl Teller<'_> {
         Sentence::plain(start)
             .names("and", usize::MAX, names)
             .words(end)
+            .words(", ")
+            .then(self.no_plan(&absence.routes))
+            .words(".")
+    }
+
+    /// For an absence that no grant covers.
+    pub fn no_cover(self) -> &'static str {
+        let locks = &self.policy.locks;
+        if locks.steps.is_empty() && locks.resources.is_empty() && locks.roles.is_empty() {
+            "No grant to those who are left gives cover."
+        } else {
+            "No grant that the locks allow gives cover."
+        }
     }
 
     pub fn team_headline(self, team: &Team) -> String {

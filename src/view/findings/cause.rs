@@ -54,8 +54,13 @@ impl Cause<'_> {
             }
             Shape::NobodyInCommon => {
                 let them = if count == 2 { "both" } else { "them all" };
+                let left = if teller.suppose.is_empty() {
+                    ""
+                } else {
+                    " who is left"
+                };
                 format!(
-                    "{} steps need the same person, and nobody may do {them}",
+                    "{} steps need the same person, and nobody{left} may do {them}",
                     number(count)
                 )
             }
@@ -237,7 +242,20 @@ impl Cause<'_> {
                     .then(teller.crowd(&people).names("and", 3))
                     .words(")"),
             };
-            who.words(" may do ").then(teller.step(step)).words(".")
+            let told = who.words(" may do ").then(teller.step(step));
+            let mut away = people;
+            away.retain(|person| teller.suppose.absent.contains(person));
+            match away.len() {
+                0 => told.words("."),
+                count => told
+                    .words(", but ")
+                    .then(teller.crowd(&away).names("and", 3))
+                    .words(if count == 1 {
+                        " is away."
+                    } else {
+                        " are away."
+                    }),
+            }
         };
         self.rules()
             .chain(self.conflict.authorizations.iter().map(list))

@@ -53,6 +53,9 @@ impl<'a> Crowd<'a> {
     /// "Ann (CFO)", "either Controller", "any Buyer", "Ann, Bob or Cat".
     pub fn any(&self) -> Sentence {
         match (self.whole_role(), self.people.len()) {
+            (Some(role), 2..) if names_a_group(self.policy.role_name(role)) => {
+                Sentence::plain("anyone in ").name(self.policy.role_name(role))
+            }
             (Some(role), 2) => Sentence::plain("either ").name(self.policy.role_name(role)),
             (Some(role), 3..) => Sentence::plain("any ").name(self.policy.role_name(role)),
             _ => self.names_and_role("or"),
@@ -118,4 +121,12 @@ impl<'a> Crowd<'a> {
         }
         if left.is_empty() { roles } else { Vec::new() }
     }
+}
+
+/// "Operations" or "Audit team", where "either" would not read.
+fn names_a_group(role: &str) -> bool {
+    let role = role.to_lowercase();
+    ["s", "ing", "team", "staff", "office", "department"]
+        .iter()
+        .any(|ending| role.ends_with(ending))
 }

@@ -17,7 +17,7 @@ use crate::policy::{Policy, ResourceId, Route, RuleId, StepId, WhatIf, grouped};
 
 pub use crowd::Crowd;
 pub use repairs::RepairSection;
-pub use running::Stuck;
+pub use running::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck};
 pub use weak_spots::Cells;
 
 /// Longer lists of names end in "and 12 more".
@@ -79,6 +79,14 @@ impl<'a> Teller<'a> {
             }
             _ => Sentence::plain(" on ").names("and", NAMES_SHOWN, names.into_iter()),
         }
+    }
+
+    /// "there is no plan on Large order".
+    pub fn no_plan(self, routes: &[Route]) -> Sentence {
+        if routes.len() > 1 && routes.len() == self.policy.routes.len() {
+            return Sentence::plain("no route has a plan");
+        }
+        Sentence::plain("there is no plan").then(self.on_routes(routes))
     }
 
     /// Each supposition as a clause, with the suppositions that are left without it.

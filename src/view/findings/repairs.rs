@@ -86,6 +86,19 @@ impl Teller<'_> {
         changes
     }
 
+    /// The changes as they are made, each with the person who was picked.
+    pub fn applied(self, repair: &Repair, exchange: &Exchange) -> String {
+        let mut changes = Vec::new();
+        for grant in &repair.grants {
+            let who = self.person(exchange.of(grant.resource));
+            changes.push(format!("Let {who} do {}", self.step(grant.step)));
+        }
+        for &rule in &repair.drops {
+            changes.push(self.dropping(rule).0.to_string());
+        }
+        changes.join(". ")
+    }
+
     fn dropping(self, rule: RuleId) -> (Sentence, Sentence) {
         let rule = self.policy.rule(rule);
         let demand = self.policy.demand_of_people(rule);
@@ -115,9 +128,14 @@ impl Teller<'_> {
                 rank_above,
                 ..
             } => {
+                let doing = if self.suppose.absent.contains(&peer) {
+                    "would do it but is away"
+                } else {
+                    "may do it now"
+                };
                 let peer = self.crowd(&[peer]).any();
                 let mut facts = vec![format!(
-                    "Shares {} with {peer}, who may do it now",
+                    "Shares {} with {peer}, who {doing}",
                     several(shared, "step")
                 )];
                 if same_department {
@@ -162,8 +180,7 @@ impl Teller<'_> {
         extras.dedup();
         let also = match extras.len() {
             0 => "which gives nothing else".into(),
-            1 => format!("which also gives {}", self.policy.step(extras[0])),
-            count => format!("which gives {} more steps", number(count)),
+            _ => format!("which also gives {}", self.steps(&extras)),
         };
         let mut edits: Vec<Edit> = repair
             .drops

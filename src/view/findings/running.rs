@@ -8,6 +8,11 @@ use crate::policy::{Case, Question, ResourceId, Route, RuleId, StepId, capitaliz
 use crate::problem::authorizations;
 use crate::view::Sentence;
 
+pub const ABOUT_DEAD_ENDS: &str = "When someone claims a step, a workflow engine checks the rules against the steps \
+    done so far, and does not look ahead. So a case can get stuck although a plan exists.";
+pub const ONE_WAY_THERE: &str = "Each story is one way to get stuck, and preventing it may leave others open. To \
+    close them all, allow only the claims that Walk a case, or wsp next, marks as safe.";
+
 /// A dead end, and all the routes on which the same claims lead to it.
 pub struct Stuck<'a> {
     pub end: &'a DeadEnd,
@@ -68,7 +73,7 @@ impl Teller<'_> {
             {
                 Some("prevent this")
             }
-            true => Some("matters"),
+            true => Some("part of the cause"),
             false => None,
         }
     }
@@ -109,7 +114,6 @@ impl Teller<'_> {
             .ready
             .iter()
             .find(|ready| !has(ready, &["safe", "unsafe", "unknown"]));
-        let is_doomed = |ready: &Ready| !has(ready, &["safe", "unknown"]);
         if let Some(ready) = stuck {
             (
                 "bad",
@@ -117,12 +121,11 @@ impl Teller<'_> {
                     .then(self.step(ready.step))
                     .then(self.on_routes(&ready.routes)),
             )
-        } else if let Some(ready) = prospects.ready.iter().find(|ready| is_doomed(ready)) {
+        } else if !prospects.lost.is_empty() {
             (
                 "bad",
-                Sentence::plain("No claim of ")
-                    .then(self.step(ready.step))
-                    .words(" is safe any more"),
+                Sentence::plain("Whoever takes what now, the case cannot be finished")
+                    .then(self.on_routes(&prospects.lost)),
             )
         } else if prospects.ready.is_empty() {
             (

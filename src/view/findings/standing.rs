@@ -14,7 +14,11 @@ impl Teller<'_> {
         let told = match (found.verdict(), found.slack.unique) {
             (Decision::NoPlan { .. }, _) => {
                 let routes: Vec<_> = found.verdicts.routes_without_plan().collect();
-                Sentence::plain("No plan exists").then(self.on_routes(&routes))
+                if routes.len() > 1 && routes.len() == self.policy.routes.len() {
+                    Sentence::plain("No route has a plan")
+                } else {
+                    Sentence::plain("No plan exists").then(self.on_routes(&routes))
+                }
             }
             (Decision::Plan(_), _) if found.verdicts.by_route().len() > 1 => {
                 Sentence::plain("Every route has a plan")
@@ -29,7 +33,7 @@ impl Teller<'_> {
         told.words(if self.suppose.is_empty() {
             ""
         } else {
-            ", with what is supposed"
+            ", under what is supposed"
         })
     }
 
@@ -88,7 +92,7 @@ impl Teller<'_> {
             ];
         }
         let absences = "An independent check has confirmed each. That there are no others rests on the search.";
-        let dead_ends = "The plan checker has replayed each story. That there are no others, and none shorter, rests on the search.";
+        let dead_ends = "The plan checker has replayed each story. That no other step can be left with nobody, and that no story is shorter, rests on the search.";
         let team =
             "The plan checker has verified its plans. That none is smaller rests on the search.";
         let are_confirmed = audit.absences.list.iter().all(|absence| absence.confirmed);

@@ -94,6 +94,11 @@ fn each_common_shape_has_its_sentence() {
         cause(&listed(2, &[&[0]], vec![]), &away),
         "Nobody is left for s1. Only u1 may do it, and is away."
     );
+    let bound = listed(3, &[&[0, 1], &[0, 2]], vec![binding(vec![0, 1])]);
+    assert_eq!(
+        cause(&bound, &away),
+        "Two steps need the same person, and nobody who is left may do both: s1 and s2."
+    );
 }
 
 #[test]

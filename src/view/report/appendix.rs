@@ -30,7 +30,7 @@ pub(super) fn blocks(teller: Teller) -> Vec<Block> {
     if !policy.routes.is_empty() {
         blocks.extend([Block::Section("Routes".into()), routes(policy)]);
     }
-    blocks.push(Block::Section("Who may do what".into()));
+    blocks.push(Block::Section("Access matrix: who may do what".into()));
     let alike = Alike::in_access(policy);
     blocks.extend(matrix(teller, alike.groups()));
     blocks.push(people(policy, alike.groups()));

@@ -5,10 +5,12 @@ use crate::audit::{Absence, Audit, Cover};
 use crate::diagnose::{Alike, Conflict, Diagnosis, Exchange, Repair};
 use crate::policy::grouped;
 use crate::view::Sentence;
-use crate::view::findings::{RepairSection, Stuck, Teller};
+use crate::view::findings::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, RepairSection, Stuck, Teller};
 
 /// Of each section. The others are counted.
 const REPAIRS_SHOWN: usize = 8;
+/// The plans of this many routes fit side by side.
+const PLANS_SHOWN: usize = 3;
 const PICTURE_WIDTH: f32 = 640.0;
 
 pub(super) fn blocks(teller: Teller, audit: &Audit) -> Vec<Block> {
@@ -26,6 +28,7 @@ pub(super) fn blocks(teller: Teller, audit: &Audit) -> Vec<Block> {
         report.dead_ends(audit);
         report.weak_spots(audit);
     }
+    report.plans(&audit.diagnosis);
     report.section("What was confirmed");
     let rows = teller
         .standing(audit)
@@ -184,7 +187,10 @@ impl Report<'_> {
         self.blocks.push(Block::Text(Sentence::plain(
             teller.dead_ends_headline(&audit.dead_ends) + ".",
         )));
-        self.note("A workflow engine checks each claim against the steps done so far, and does not look ahead.");
+        self.note(ABOUT_DEAD_ENDS);
+        if !audit.dead_ends.list.is_empty() {
+            self.note(ONE_WAY_THERE);
+        }
         for Stuck { end, routes } in Stuck::all(&audit.dead_ends) {
             self.blocks.push(Block::Heading(
                 teller.step(end.step).then(teller.on_routes(&routes)),
@@ -208,6 +214,34 @@ impl Report<'_> {
                     .map(|advice| Block::Text(advice.words("."))),
             );
         }
+    }
+
+    fn plans(&mut self, found: &Diagnosis) {
+        let policy = self.teller.policy;
+        let mut header = vec!["Step"];
+        let mut plans = Vec::new();
+        for (route, decision) in found.verdicts.by_route() {
+            if let Some(plan) = decision.plan()
+                && plans.len() < PLANS_SHOWN
+            {
+                header.push(route.map_or("Who", |route| policy.route_name(route)));
+                plans.push(plan);
+            }
+        }
+        if plans.is_empty() {
+            return;
+        }
+        let mut rows = Vec::new();
+        for step in policy.step_ids() {
+            let mut row = vec![policy.step(step).to_string()];
+            for plan in &plans {
+                let who = plan.resource_of(step);
+                row.push(who.map_or("–", |who| policy.resource(who)).into());
+            }
+            rows.push(row);
+        }
+        self.section("One way to staff it");
+        self.blocks.push(Block::table(&header, rows));
     }
 
     fn weak_spots(&mut self, audit: &Audit) {
@@ -263,11 +297,12 @@ fn absence_item(teller: Teller, absence: &Absence) -> Item {
     let mut details = Vec::new();
     if let Some(conflict) = &absence.conflict {
         let cause = during.cause(conflict);
-        let lead = teller
-            .absence_example(absence)
-            .words(", there is no plan")
-            .then(teller.on_routes(&[conflict.route]));
-        details.push(lead.words(". ").then(cause.in_words_alone()));
+        details.push(
+            teller
+                .absence_example(absence)
+                .words(" ")
+                .then(cause.in_words_alone()),
+        );
         let names = conflict
             .rules
             .iter()
@@ -279,7 +314,7 @@ fn absence_item(teller: Teller, absence: &Absence) -> Item {
     }
     details.push(match &absence.cover {
         Cover::Grants(repair) => Sentence::plain("Cover: ").then(repair_item(during, repair).words),
-        Cover::Impossible => Sentence::plain("No grant that the locks allow gives cover."),
+        Cover::Impossible => Sentence::plain(teller.no_cover()),
         Cover::Unknown => Sentence::plain("No cover was found in the time."),
     });
     Item {
