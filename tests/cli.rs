@@ -489,3 +489,38 @@ fn tables_are_added_to_a_policy_file() {
     );
     assert_eq!(more.status, 0, "{}", more.err);
 }
+
+#[test]
+fn lab_measures_memory_on_request() {
+    let last_column = |options: &[&str]| {
+        let run = [
+            "lab",
+            "--steps",
+            "14",
+            "--authorized",
+            "50..60",
+            "--count",
+            "1",
+            "--algorithms",
+            "cr13,mpb",
+            "--time-limit",
+            "60",
+        ];
+        let ran = wsp(&[&run, options].concat(), "");
+        Vec::from_iter(
+            ran.out
+                .lines()
+                .map(|line| line.rsplit(',').next().unwrap().to_owned()),
+        )
+    };
+    assert_eq!(last_column(&[])[0], "mean_cut_height");
+    let [header, cr13, mpb] = &last_column(&["--memory"])[..] else {
+        panic!("not two rows")
+    };
+    let [cr13, mpb] = [cr13, mpb].map(|bytes| bytes.parse::<u64>().unwrap());
+    // Cr13 has tables with an entry for each of the 16,384 subsets.
+    assert!(
+        header == "peak_bytes" && cr13 > 16_384 * 8 && (500..20_000).contains(&mpb),
+        "{cr13} {mpb}"
+    );
+}

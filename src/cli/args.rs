@@ -265,6 +265,9 @@ pub struct Lab {
     /// For one algorithm on one instance
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<Duration>,
+    /// Add each run's peak memory to the rows, as a last column
+    #[arg(long)]
+    pub memory: bool,
     /// Print the paper's tables in Markdown, in place of the rows
     #[arg(long)]
     pub summary: bool,

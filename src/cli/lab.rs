@@ -24,7 +24,7 @@ pub fn lab(args: &Lab, out: &mut Out) -> Result<ExitStatus, Failure> {
     };
     experiment.admit()?;
     if !args.summary {
-        write!(out, "{}", Row::CSV_HEADER)?;
+        write!(out, "{}", Row::csv_header(args.memory))?;
     }
     let (progress, total, mut rows) = (Progress::new(), experiment.instance_count(), Vec::new());
     for index in 0..total {
@@ -33,7 +33,8 @@ pub fn lab(args: &Lab, out: &mut Out) -> Result<ExitStatus, Failure> {
             experiment.run_instance(index, &Pace::new(None)),
         );
         if !args.summary {
-            progress.aside(|| write!(out, "{}", row.csv()).and_then(|()| out.flush()))?;
+            progress
+                .aside(|| write!(out, "{}", row.csv(args.memory)).and_then(|()| out.flush()))?;
         }
         if out.get_ref().closed {
             break;

@@ -1,7 +1,9 @@
 //! The paper's experiments: its random model, one runner, and its tables.
 
+mod memory;
 mod presets;
 mod random;
+mod reading;
 mod summary;
 #[cfg(test)]
 mod tests;
@@ -18,6 +20,7 @@ use crate::solve::{self, Algorithm, Decision};
 
 pub use presets::Preset;
 pub use random::{Model, Span};
+pub use reading::in_words;
 pub use summary::{Table, duration, tables};
 
 /// A short run is repeated until this much time has passed, since browser clocks are coarse.
@@ -51,6 +54,8 @@ pub struct Measure {
     pub seconds: f64,
     pub nodes: u64,
     pub mean_cut_height: Option<f64>,
+    /// The most heap that the algorithm held at once, besides the instance.
+    pub peak_bytes: Option<u64>,
 }
 
 /// One instance, with a measure for each algorithm.
@@ -133,7 +138,7 @@ pub async fn measure(
     // An allocator tidies up after the last algorithm at its next large request, which must not be timed.
     drop(std::hint::black_box(vec![0u8; 1 << 16]));
     let mut timer = pace.part(limit);
-    let run = solve::run(problem, algorithm, &timer).await;
+    let (run, peak_bytes) = memory::with_peak(solve::run(problem, algorithm, &timer)).await;
     let (mut seconds, mut runs) = (timer.elapsed(), 1);
     if run.found.is_ok() && seconds < WARM_UP {
         (timer, seconds, runs) = (pace.part(Duration::MAX), Duration::ZERO, 0);
@@ -158,11 +163,18 @@ pub async fn measure(
         seconds: seconds.as_secs_f64() / f64::from(runs),
         nodes: run.nodes,
         mean_cut_height: run.mean_cut_height,
+        peak_bytes,
     }
 }
 
 impl Row {
-    pub const CSV_HEADER: &str = "seed,step_range,authorized,steps,resources,exclusions,algorithm,verdict,seconds,nodes,mean_cut_height\n";
+    /// Memory is a last column, and only on request, since scripts may count the columns.
+    pub fn csv_header(with_memory: bool) -> String {
+        let memory = if with_memory { ",peak_bytes" } else { "" };
+        format!(
+            "seed,step_range,authorized,steps,resources,exclusions,algorithm,verdict,seconds,nodes,mean_cut_height{memory}\n"
+        )
+    }
 
     pub fn of(&self, algorithm: Algorithm) -> Option<&Measure> {
         self.measures
@@ -171,7 +183,7 @@ impl Row {
     }
 
     /// A line for each algorithm.
-    pub fn csv(&self) -> String {
+    pub fn csv(&self, with_memory: bool) -> String {
         let Self {
             model,
             seed,
@@ -205,7 +217,14 @@ impl Row {
                     .map(|height| format!("{height:.2}"))
                     .unwrap_or_default(),
             ];
-            csv_line(&csv::WriterBuilder::new(), cells)
+            let bytes = measure
+                .peak_bytes
+                .map(|bytes| bytes.to_string())
+                .unwrap_or_default();
+            csv_line(
+                &csv::WriterBuilder::new(),
+                cells.into_iter().chain(with_memory.then_some(bytes)),
+            )
         };
         self.measures.iter().map(line).collect()
     }

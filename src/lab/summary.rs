@@ -18,6 +18,13 @@ const PAPER_SOLVED: [(Algorithm, [&str; 3]); 4] = [
     (Algorithm::Pb, ["493 of 500", "35", "0.83 s"]),
     (Algorithm::Mpb, ["500 of 500", "35", "0.33 ms"]),
 ];
+/// Experiment 1 as published: mean memory.
+const PAPER_MEMORY: [(Algorithm, &str); 4] = [
+    (Algorithm::Cr13, "541 MB"),
+    (Algorithm::Co14, "14 MB"),
+    (Algorithm::Pb, "13 MB"),
+    (Algorithm::Mpb, "13 MB"),
+];
 /// Experiment 1 as published: instances won, and by what mean factor; PB first.
 const PAPER_WINS: [[&str; 2]; 2] = [["404", "1.96×"], ["89", "28,586×"]];
 /// Group 2 where PB was faster: instances, MPB time / PB time, mean nodes, mean cut height.
@@ -38,8 +45,16 @@ pub fn duration(seconds: f64) -> String {
     format!("{} {unit}", figure(value))
 }
 
+pub(super) fn size(bytes: f64) -> String {
+    if bytes >= 999_500.0 {
+        format!("{} MB", figure(bytes / 1e6))
+    } else {
+        format!("{} KB", figure(bytes / 1e3))
+    }
+}
+
 /// Three significant digits, or the whole number if that is longer.
-fn figure(value: f64) -> String {
+pub(super) fn figure(value: f64) -> String {
     match value {
         _ if value >= 99.95 || (value - value.round()).abs() < 1e-9 => {
             grouped(value.round() as u64)
@@ -92,7 +107,45 @@ pub fn tables(experiment: &Experiment, rows: &[Row]) -> Vec<Table> {
             tables.extend([by_cell(experiment, rows), same_nodes(experiment, rows)]);
         }
     }
+    tables.push(memory(experiment, rows));
     tables
+}
+
+/// The algorithm's peak on each instance that it solved.
+pub(super) fn peaks(rows: &[Row], algorithm: Algorithm) -> Vec<f64> {
+    let solved = rows
+        .iter()
+        .filter_map(|row| row.of(algorithm))
+        .filter(|measure| measure.satisfiable.is_some());
+    solved
+        .filter_map(|measure| Some(measure.peak_bytes? as f64))
+        .collect()
+}
+
+fn memory(experiment: &Experiment, rows: &[Row]) -> Table {
+    let mut lines = Vec::new();
+    for &algorithm in &experiment.algorithms {
+        let peaks = peaks(rows, algorithm);
+        let largest = peaks
+            .iter()
+            .copied()
+            .reduce(f64::max)
+            .map_or("–".into(), size);
+        let published = PAPER_MEMORY
+            .iter()
+            .find(|entry| entry.0 == algorithm && Preset::Experiment1.models(experiment));
+        let paper = Vec::from_iter(published.map(|entry| entry.1));
+        lines.push(line(
+            &[algorithm.name()],
+            vec![mean(peaks.into_iter(), size), largest],
+            &paper,
+        ));
+    }
+    table(
+        "Peak memory when solved",
+        &["Algorithm", "Mean", "Largest"],
+        lines,
+    )
 }
 
 fn solved(experiment: &Experiment, rows: &[Row]) -> Table {
@@ -138,9 +191,9 @@ fn solved(experiment: &Experiment, rows: &[Row]) -> Table {
 
 /// PB's and MPB's measures of one instance.
 #[derive(Clone, Copy)]
-struct Duel<'a> {
-    pb: &'a Measure,
-    mpb: &'a Measure,
+pub(super) struct Duel<'a> {
+    pub pb: &'a Measure,
+    pub mpb: &'a Measure,
 }
 
 const PARTS: [&str; 5] = [
@@ -153,7 +206,7 @@ const PARTS: [&str; 5] = [
 
 impl Duel<'_> {
     /// A position in `PARTS`.
-    fn part(self) -> usize {
+    pub fn part(self) -> usize {
         match (self.pb.satisfiable, self.mpb.satisfiable) {
             (Some(_), Some(_)) => usize::from(self.mpb.seconds <= self.pb.seconds),
             (None, Some(_)) => 2,
@@ -163,7 +216,7 @@ impl Duel<'_> {
     }
 }
 
-fn duels<'a>(rows: impl Iterator<Item = &'a Row>) -> Vec<Duel<'a>> {
+pub(super) fn duels<'a>(rows: impl Iterator<Item = &'a Row>) -> Vec<Duel<'a>> {
     rows.filter_map(|row| {
         Some(Duel {
             pb: row.of(Algorithm::Pb)?,

@@ -61,7 +61,7 @@ fn tables_count_the_rows_and_quote_the_paper_only_for_its_own_model() {
     let rows: Vec<Row> = (0..10)
         .map(|index| finish(small.run_instance(index, &Pace::new(None))))
         .collect();
-    assert_eq!(rows[3].csv().lines().count(), 5);
+    assert_eq!(rows[3].csv(false).lines().count(), 5);
     assert!(
         tables(&small, &rows)[0]
             .rows
@@ -75,5 +75,54 @@ fn tables_count_the_rows_and_quote_the_paper_only_for_its_own_model() {
     assert_eq!(
         [2.5, 0.012_34, 0.000_123_4].map(duration),
         ["2.50 s", "12.3 ms", "123 µs"]
+    );
+}
+
+#[test]
+fn the_words_follow_the_rows() {
+    let experiment = Experiment {
+        algorithms: vec![Algorithm::Pb, Algorithm::Mpb],
+        ..Preset::Group1.experiment()
+    };
+    let measure = |algorithm, seconds: f64, nodes, peak| Measure {
+        algorithm,
+        satisfiable: (seconds < 1.0).then_some(true),
+        seconds,
+        nodes,
+        mean_cut_height: None,
+        peak_bytes: Some(peak),
+    };
+    let row = |&(pb_seconds, pb_nodes): &(f64, u64)| Row {
+        model: experiment.instance(0).0,
+        seed: 1,
+        steps: 10,
+        resources: 10,
+        exclusions: 10,
+        measures: vec![
+            measure(Algorithm::Pb, pb_seconds, pb_nodes, 2000),
+            measure(Algorithm::Mpb, 0.003, 50, 3000),
+        ],
+    };
+    let rows: Vec<Row> = [(0.002, 50), (0.3, 5000), (1.0, 90_000)]
+        .iter()
+        .map(row)
+        .collect();
+    let told = in_words(&experiment, &rows);
+    assert_eq!(
+        told[0],
+        "Of 3 instances, within 1 s each, PB solved 2 and MPB 3."
+    );
+    assert_eq!(
+        told[1],
+        "Where both finished, PB was the faster on 1, by 1.50× on average, and MPB was the faster on 1, by 100× on average. \
+         On 1 more, PB ran out of time in dead ends that MPB cut off."
+    );
+    assert!(
+        told[2].starts_with("PB wins less often here than in the paper: 50 % against 82 %")
+            && told[2].contains("took 1.50 times")
+    );
+    assert_eq!(
+        told[3],
+        "MPB needed the most memory, 3 KB on average, and PB the least, 2 KB."
     );
 }

@@ -2,12 +2,12 @@
 
 use yew::prelude::*;
 
-use crate::lab::{Experiment, Table, tables};
+use crate::lab::{Experiment, Table, in_words, tables};
 use crate::solve::Algorithm;
 use crate::state::{LabAction, State};
 use crate::ui::export::{self, Export};
 use crate::ui::shared::{StateProps, dispatch};
-use crate::ui::widgets::{Button, picture, send, table};
+use crate::ui::widgets::{Button, picture, prose, send, table};
 use crate::view::charts::{self, Metric};
 
 #[function_component]
@@ -31,8 +31,8 @@ fn claim() -> Html {
         <div class="claim">
             <h2>{"What the paper claims"}</h2>
             <p>
-                {"PB is slightly faster than MPB on most instances, and catastrophically slower \
-                  on a few. Both far outrun the dynamic programs Cr13 and Co14."}
+                {prose("[PB|pb] is slightly faster than [MPB|mpb] on most instances, and catastrophically slower on a few. Both far \
+                        outrun Cr13 and Co14, two older methods that fill large tables in place of searching a tree.")}
             </p>
             <p>
                 {"Press Run to test that on random policies. Results appear as they come, \
@@ -54,6 +54,11 @@ fn results(state: &State, experiment: &Experiment) -> Html {
             <div class="spread">
                 <h2>{"Results"}</h2>
                 {export::button("Save rows as CSV", Export::LabRows, state)}
+            </div>
+            <div class="reading">
+                for paragraph in in_words(experiment, &state.lab.rows) {
+                    <p>{paragraph}</p>
+                }
             </div>
             <div class="columns">
                 if ran(Algorithm::Pb) && ran(Algorithm::Mpb) {
