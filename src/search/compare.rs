@@ -3,12 +3,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Check, Node, NodeId, Outcome, Search, StepOrder, Variant};
+use super::{Check, Effort, Node, NodeId, Outcome, Search, StepOrder, Variant};
 use crate::pace::{GaveUp, Pace};
 use crate::problem::Problem;
 
 const MOST_MPB_NODES: u64 = 500_000;
-const MOST_PB_NODES: u64 = 50_000_000;
+pub const MOST_PB_NODES: u64 = 50_000_000;
 /// A wasted subtree is kept for drawing only up to this size; a larger one is just counted.
 const LARGEST_KEPT_SUBTREE: u64 = 20_000;
 const MOST_KEPT_BYTES: usize = 2_000_000;
@@ -25,6 +25,8 @@ pub struct Tally {
     pub cut_heights: Vec<u64>,
     /// Whether a plan exists; nothing if the run stopped before it knew.
     pub satisfiable: Option<bool>,
+    /// Only a comparison fills this in.
+    pub effort: Effort,
 }
 
 impl Tally {
@@ -152,6 +154,7 @@ pub async fn compare(
             pace.tick().await?;
         }
     }
+    (result.mpb.effort, result.pb.effort) = (mpb.effort(), pb.effort());
     result
         .wastes
         .sort_unstable_by_key(|waste| (std::cmp::Reverse(waste.nodes), waste.cut));

@@ -72,10 +72,8 @@ pub struct Snapshot {
 }
 
 impl Search {
-    /// Rebuilds the node that `choices` lead to from the top of the tree. They must be a path
-    /// that the search visits. This moves the stepper, so do not mix it with [`Search::step`].
-    pub fn inspect(&mut self, policy: &Policy, choices: &[usize]) -> Option<Snapshot> {
-        let (&choice, above) = choices.split_last()?;
+    /// Makes `above` the current path. Each of its nodes must pass.
+    fn descend(&mut self, above: &[usize]) {
         let shared = self
             .path
             .iter()
@@ -88,6 +86,24 @@ impl Search {
         for &choice in &above[shared..] {
             self.attempt(choice);
         }
+    }
+
+    /// How `choice` fares below `above`. It moves the stepper, as [`Self::inspect`] does.
+    pub fn outcome_at(&mut self, above: &[usize], choice: usize) -> Outcome {
+        self.descend(above);
+        self.attempt(choice)
+    }
+
+    /// How many choices the level below `above` offers.
+    pub fn choices_below(&self, above: &[usize]) -> usize {
+        self.widths(above)[above.len()]
+    }
+
+    /// Rebuilds the node that `choices` lead to from the top of the tree. All but the last must
+    /// pass. This moves the stepper, so do not mix it with [`Search::step`].
+    pub fn inspect(&mut self, policy: &Policy, choices: &[usize]) -> Option<Snapshot> {
+        let (&choice, above) = choices.split_last()?;
+        self.descend(above);
 
         let (before, _) = self.blocks();
         let (level, mark) = (self.levels[above.len()], self.matching.mark());

@@ -14,6 +14,7 @@ pub struct Matching {
     /// The codes that the last path search reached, each with the position of the one before.
     reached: Vec<(u32, u32)>,
     seen: Vec<u64>,
+    detours: u64,
 }
 
 impl Matching {
@@ -26,6 +27,7 @@ impl Matching {
             trail: Vec::with_capacity(2 * most_codes),
             reached: Vec::new(),
             seen: vec![0; width],
+            detours: 0,
         }
     }
 
@@ -33,6 +35,11 @@ impl Matching {
     pub fn resource_of(&self, code: usize) -> Option<usize> {
         let resource = self.resource_of[code];
         (resource != NONE).then_some(resource as usize)
+    }
+
+    /// How many other codes the searches for augmenting paths have looked at.
+    pub fn detours(&self) -> u64 {
+        self.detours
     }
 
     #[inline]
@@ -101,6 +108,7 @@ impl Matching {
                 for bit in bits::word_ones(fresh) {
                     let holder = self.code_of[index * 64 + bit];
                     self.reached.push((holder, next as u32));
+                    self.detours += 1;
                     if let Some(free) =
                         bits::first_outside(candidates(holder as usize), &self.taken)
                     {

@@ -18,7 +18,7 @@ mod trace;
 
 use serde::{Deserialize, Serialize};
 
-pub use compare::{Comparison, Tally, Waste, compare};
+pub use compare::{Comparison, MOST_PB_NODES, Tally, Waste, compare};
 pub use inspect::{Block, Snapshot, Witness};
 pub use levels::{Level, StepOrder};
 pub use matching::Matching;
@@ -109,6 +109,15 @@ impl Outcome {
     pub fn label(self) -> &'static str {
         self.cut().map_or("pass", Check::letter)
     }
+}
+
+/// The cost of check M in one run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Effort {
+    /// The nodes at which it ran.
+    pub checks: u64,
+    /// How often it looked for a resource for a code, along augmenting paths too.
+    pub codes: u64,
 }
 
 /// One visit of the search. Choices count from 0; users see them from 1.

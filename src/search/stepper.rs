@@ -12,7 +12,7 @@
 
 use super::levels::{self, Level, StepOrder};
 use super::matching::Matching;
-use super::{Check, Node, Outcome, Variant};
+use super::{Check, Effort, Node, Outcome, Variant};
 use crate::bits::{self, BitRows};
 use crate::policy::{Plan, Policy, Question};
 use crate::problem::{Primitive, Problem, Range};
@@ -52,6 +52,7 @@ pub struct Search {
     next_choice: usize,
     /// Scratch for counting the different codes in a scope.
     codes_seen: Vec<u64>,
+    effort: Effort,
 }
 
 impl Search {
@@ -92,11 +93,24 @@ impl Search {
             matching: Matching::new(steps, resources),
             next_choice: 0,
             codes_seen: vec![0; bits::width_for(steps)],
+            effort: Effort::default(),
         }
     }
 
     pub fn problem(&self) -> &Problem {
         &self.problem
+    }
+
+    pub fn variant(&self) -> Variant {
+        self.variant
+    }
+
+    /// What check M has cost so far.
+    pub fn effort(&self) -> Effort {
+        Effort {
+            codes: self.effort.codes + self.matching.detours(),
+            ..self.effort
+        }
     }
 
     pub fn levels(&self) -> &[Level] {
@@ -261,13 +275,19 @@ impl Search {
     /// Check M: whether every code can have a resource of its own, now that `grown` has changed.
     #[inline]
     fn check_matching(&mut self, grown: usize) -> bool {
-        match self.variant {
-            Variant::Mpb => self.rematch(grown),
-            Variant::Pb if self.is_at_last_level() => {
-                (0..self.newest.len()).all(|code| self.rematch(code))
+        let codes = match self.variant {
+            Variant::Mpb => grown..grown + 1,
+            Variant::Pb if self.is_at_last_level() => 0..self.newest.len(),
+            Variant::Pb => return true,
+        };
+        self.effort.checks += 1;
+        for code in codes {
+            self.effort.codes += 1;
+            if !self.rematch(code) {
+                return false;
             }
-            Variant::Pb => true,
         }
+        true
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! A recorded search tree that can be read while it grows.
 
-use super::Outcome;
+use super::{Outcome, Search};
 
 /// A node's position in visiting order, from 0.
 pub type NodeId = usize;
@@ -36,6 +36,27 @@ pub struct Trace {
 impl Trace {
     /// The tree view records no more nodes than this.
     pub const LIMIT: usize = 10_000_000;
+
+    /// A short search, up to its first plan. Nothing if that takes more than `most` nodes.
+    pub fn of(mut search: Search, most: usize) -> Option<Self> {
+        let mut bytes = Vec::new();
+        while let Some(node) = search.step() {
+            if bytes.len() == 4 * most {
+                return None;
+            }
+            node.record(&mut bytes);
+            if node.outcome == Outcome::Plan {
+                break;
+            }
+        }
+        let mut trace = Self::default();
+        trace.extend(&bytes);
+        Some(trace)
+    }
+
+    pub fn ends_in_plan(&self) -> bool {
+        !self.is_empty() && self.outcome(self.len - 1) == Outcome::Plan
+    }
 
     pub fn len(&self) -> usize {
         self.len
@@ -110,6 +131,14 @@ impl Trace {
             std::iter::successors(Some(node), |&node| self.parent(node)).collect();
         path.reverse();
         path
+    }
+
+    /// The choice at each node of the [path](Self::path).
+    pub fn choices(&self, node: NodeId) -> Vec<usize> {
+        self.path(node)
+            .into_iter()
+            .map(|node| self.choice(node))
+            .collect()
     }
 
     /// The recorded children of `parent`, or the nodes of the top level.
