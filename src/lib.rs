@@ -43,6 +43,7 @@ mod search;
 mod solve;
 #[cfg(any(feature = "web", test))]
 mod state;
+mod teach;
 #[cfg(feature = "web")]
 mod ui;
 mod view;
