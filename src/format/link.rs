@@ -30,6 +30,9 @@ pub struct LinkView {
     /// How many plans the search has gone past.
     pub skipped_plans: usize,
     pub screen: String,
+    /// `predict` or `hand`; otherwise the search is watched.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub mode: String,
     /// The name of the route searched; the first if absent.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub route: Option<String>,

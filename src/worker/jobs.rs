@@ -57,6 +57,13 @@ pub async fn run(job: Job, send: Sender) {
             }
             Ok(Reply::Row(experiment.run_instance(last, &pace).await))
         }
+        Job::Homework(assignment, students) => {
+            let mut sheets = Vec::new();
+            for student in &students {
+                sheets.push(assignment.sheet(student, &pace).await);
+            }
+            Ok(Reply::Sheets(sheets.into_iter().collect()))
+        }
         Job::Generate(model, seed) => Ok(Reply::Policy(model.policy(seed))),
         _ => unreachable!("this job is for another worker"),
     };

@@ -9,6 +9,7 @@ use crate::lab::{Experiment, Model, Row};
 use crate::policy::{Case, Policy, Route, WhatIf};
 use crate::search::{Comparison, StepOrder, Variant};
 use crate::solve::Verdicts;
+use crate::teach::{Assignment, Sheet};
 
 /// scripts/build sets this to a hash of the sources. Page and worker must agree on it.
 pub const BUILD: &str = match option_env!("WSP_BUILD") {
@@ -61,6 +62,8 @@ pub enum Job {
     },
     Lab(Experiment),
     Generate(Model, u64),
+    /// For these student numbers.
+    Homework(Assignment, Vec<String>),
     /// Tables are added to `open`, if it is given.
     Read {
         sources: Vec<Source>,
@@ -99,6 +102,8 @@ pub enum Reply {
     Prospects(Prospects),
     Row(Row),
     Policy(Policy),
+    /// Nothing if the wishes could not be met for some student.
+    Sheets(Option<Vec<Sheet>>),
     Read(Import),
     Workbook(Result<serde_bytes::ByteBuf, String>),
 }
