@@ -4,7 +4,7 @@ use std::f32::consts::TAU;
 
 use super::Highlight;
 use super::lettering::Room;
-use super::svg::{Element, Path, Picture, check_colour, circle, code_disc, group_at};
+use super::svg::{Element, Path, Picture, check_colour, circle, code_disc, group_at, text};
 use crate::bits::{self, BitRows};
 use crate::policy::{Policy, Question, Rule, RuleKind, StepId};
 use crate::problem::compile;
@@ -92,7 +92,7 @@ impl ExclusionGraph<'_> {
             let has_both = |steps: &[StepId]| steps.contains(&a) && steps.contains(&b);
             has_both(&self.lit.steps) && lit_exclusions.iter().any(|rule| has_both(&rule.steps))
         };
-        let (mut plain, mut lit) = (Path::default(), Path::default());
+        let (mut plain, mut lit, mut ticks) = (Path::default(), Path::default(), Vec::new());
         for (index, &(a, from)) in places.iter().enumerate() {
             for &(b, to) in places[..index]
                 .iter()
@@ -102,15 +102,17 @@ impl ExclusionGraph<'_> {
                     lit.line(from, to);
                 } else if centre.is_none_or(|centre| centre == a) {
                     plain.line(from, to);
+                    ticks.extend(self.lit.is_plan.then(|| tick(from, to)));
                 }
             }
         }
         let colour = self.lit.check.map_or("c", check_colour);
         let lines = if ring.len() <= 6 { 3 } else { 2 };
         let mut children = vec![
-            plain.stroked("pass", 1.6),
+            plain.stroked(if self.lit.is_plan { "good" } else { "pass" }, 1.6),
             lit.stroked(colour, 4.0).set("class", "lit"),
         ];
+        children.extend(ticks);
         children.extend(
             places
                 .iter()
@@ -166,4 +168,14 @@ impl ExclusionGraph<'_> {
             .button(STEP_HIT, step.index(), name.into())
             .set("aria-pressed", picked.to_string())
     }
+}
+
+/// Marks the exclusion between two places as met.
+fn tick(from: (f32, f32), to: (f32, f32)) -> Element {
+    let mark = text(0.0, 0.0, 10.0, "✓")
+        .fill("good")
+        .anchor("middle")
+        .bold();
+    group_at(f32::midpoint(from.0, to.0), f32::midpoint(from.1, to.1))
+        .with([circle(6.5).fill("good-soft").stroke("good", 1.0), mark])
 }

@@ -1,8 +1,8 @@
-//! What the editor lights up: the witness of a failure, or a conflict.
+//! What the editor lights up: the witness of a failure, a plan, or a conflict.
 
 use super::Moment;
 use crate::diagnose::Conflict;
-use crate::policy::{ResourceId, RuleId, StepId};
+use crate::policy::{Plan, ResourceId, Rule, RuleId, StepId};
 use crate::problem::Problem;
 use crate::search::{Check, Level, Witness};
 
@@ -20,6 +20,10 @@ pub struct Highlight {
     pub pattern: Vec<Option<usize>>,
     /// The step being tried.
     pub focus: Option<StepId>,
+    /// The cells of a plan, or of one in the making, in the order of their steps.
+    pub chosen: Vec<(StepId, ResourceId)>,
+    /// The plan checker has accepted `chosen`, so every rule holds.
+    pub is_plan: bool,
 }
 
 impl Highlight {
@@ -65,7 +69,31 @@ impl Highlight {
             }
             None => {}
         }
+        lit.show_plan(moment.plan());
         lit
+    }
+
+    pub fn show_plan(&mut self, plan: Option<&Plan>) {
+        self.chosen = plan.into_iter().flat_map(Plan::assignments).collect();
+        self.is_plan = plan.is_some();
+    }
+
+    pub fn resource_of(&self, step: StepId) -> Option<ResourceId> {
+        let position = self
+            .chosen
+            .binary_search_by_key(&step, |cell| cell.0)
+            .ok()?;
+        Some(self.chosen[position].1)
+    }
+
+    /// Whether the rule can be ticked off.
+    pub fn holds(&self, rule: &Rule) -> bool {
+        let is_settled = || {
+            rule.steps
+                .iter()
+                .all(|&step| self.resource_of(step).is_some())
+        };
+        self.is_plan || is_settled() && !self.rules.contains(&rule.id())
     }
 
     pub fn of_conflict(conflict: &Conflict) -> Self {

@@ -61,7 +61,7 @@ impl Moment {
     ) -> Option<Self> {
         let node = position.node.min(trace.len().checked_sub(1)?);
         let path = trace.path(node);
-        let choices: Vec<usize> = path.iter().map(|&node| trace.choice(node)).collect();
+        let choices = trace.choices(node);
         let snapshot = viewer.inspect(policy, &choices)?;
         let checks_shown = position
             .checks

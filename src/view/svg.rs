@@ -3,10 +3,11 @@
 
 use std::fmt::{Display, Write};
 
+use super::glossary::Term;
+pub use super::palette::code_colour;
 use crate::search::Check;
 
 const THEME: &str = include_str!("../../www/styles/theme.css");
-pub const CODE_COLOURS: usize = 8;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Element {
@@ -34,11 +35,11 @@ impl Element {
     }
 
     pub fn fill(self, colour: &str) -> Self {
-        self.set("fill", format!("var(--{colour})"))
+        self.set("fill", paint(colour))
     }
 
     pub fn stroke(self, colour: &str, width: f32) -> Self {
-        self.set("stroke", format!("var(--{colour})"))
+        self.set("stroke", paint(colour))
             .number("stroke-width", width)
     }
 
@@ -71,13 +72,22 @@ impl Element {
         self.set("data-hit", format!("{kind}{number}"))
     }
 
+    /// The page explains it on hover or tap.
+    pub fn term(self, term: Term) -> Self {
+        self.set("data-term", term.key())
+    }
+
     /// Also reachable by keyboard.
-    pub fn button(self, kind: char, number: usize, label: String) -> Self {
+    pub fn control(self, kind: char, number: usize, label: String) -> Self {
         self.hit(kind, number)
             .set("role", "button")
             .set("tabindex", "0")
-            .set("aria-label", label.clone())
-            .tooltip(label)
+            .set("aria-label", label)
+    }
+
+    /// A control with its label for a tooltip.
+    pub fn button(self, kind: char, number: usize, label: String) -> Self {
+        self.control(kind, number, label.clone()).tooltip(label)
     }
 
     /// As markup that needs nothing from the page. All text is escaped.
@@ -86,7 +96,7 @@ impl Element {
         for (name, value) in self
             .attributes
             .iter()
-            .filter(|(name, _)| !["data-hit", "role", "tabindex"].contains(name))
+            .filter(|(name, _)| !["data-hit", "data-term", "role", "tabindex"].contains(name))
         {
             let colour = matches!(*name, "fill" | "stroke")
                 .then(|| light_colour(value))
@@ -99,11 +109,26 @@ impl Element {
     }
 }
 
-/// The light theme's value of `var(--name)`.
-fn light_colour(variable: &str) -> Option<&'static str> {
-    let name = variable.strip_prefix("var(")?.strip_suffix(')')?;
-    let (_, rest) = THEME.split_once(&format!("{name}: light-dark("))?;
-    rest.split(',').next()
+/// `colour` names a variable of the theme, or is a `light-dark()` of its own.
+fn paint(colour: &str) -> String {
+    if colour.contains('(') {
+        colour.into()
+    } else {
+        format!("var(--{colour})")
+    }
+}
+
+/// What a [`paint`] is in the light theme.
+fn light_colour(paint: &str) -> Option<&str> {
+    let pair = match paint.strip_prefix("var(") {
+        Some(name) => {
+            THEME
+                .split_once(&format!("{}: ", name.strip_suffix(')')?))?
+                .1
+        }
+        None => paint,
+    };
+    pair.strip_prefix("light-dark(")?.split(',').next()
 }
 
 fn escaped(text: &str) -> String {
@@ -238,10 +263,6 @@ impl Path {
             .set("fill", "none")
             .stroke(colour, width)
     }
-}
-
-pub fn code_colour(code: usize) -> String {
-    format!("code-{}", code % CODE_COLOURS)
 }
 
 pub fn check_colour(check: Check) -> &'static str {

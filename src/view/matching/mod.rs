@@ -1,5 +1,7 @@
 //! The graph of codes and resources, with its matching, Hall set and augmenting path.
 
+pub mod by_hand;
+
 use super::lettering::Room;
 use super::svg::{Element, Path, Picture, code_colour, code_disc, group_at, rect, text};
 use super::{Groups, Moment};
@@ -93,8 +95,13 @@ pub fn draw(policy: &Policy, groups: &Groups, moment: &Moment, whole: bool) -> P
             .map(leader)
             .collect::<Vec<_>>(),
     );
-    children.extend(graph.edges(moment));
-    children.extend(graph.codes.iter().map(|&code| graph.code(code, moment)));
+    children.extend(graph.edges(takeover, &snapshot.before, snapshot.choice));
+    children.extend(
+        graph
+            .codes
+            .iter()
+            .map(|&code| graph.code(code, moment.outcome().is_some())),
+    );
     children.extend(
         graph
             .resources
@@ -220,12 +227,10 @@ impl Graph<'_> {
 
     /// Thin lines are candidates and thick ones the matching. The augmenting path has a halo,
     /// and on it the edges that were given up are grey.
-    fn edges(&self, moment: &Moment) -> Vec<Element> {
+    fn edges(&self, takeover: &[usize], before: &[Block], focus: usize) -> Vec<Element> {
         let (mut halo, mut given_up) = (Path::default(), Path::default());
-        for (index, &code) in moment.takeover().iter().enumerate() {
-            let old = moment
-                .snapshot
-                .before
+        for (index, &code) in takeover.iter().enumerate() {
+            let old = before
                 .get(code)
                 .and_then(|block| block.matched)
                 .filter(|_| index > 0);
@@ -258,7 +263,7 @@ impl Graph<'_> {
                     resource,
                 );
             }
-            let faint = if self.codes.len() > 5 && code != moment.snapshot.choice {
+            let faint = if self.codes.len() > 5 && code != focus {
                 "0.35"
             } else {
                 "0.8"
@@ -275,7 +280,8 @@ impl Graph<'_> {
         edges
     }
 
-    fn code(&self, code: usize, moment: &Moment) -> Element {
+    /// Once `is_decided`, a code without a resource gets a cross.
+    fn code(&self, code: usize, is_decided: bool) -> Element {
         let block = &self.blocks[code];
         let names = block
             .steps
@@ -297,7 +303,7 @@ impl Graph<'_> {
             _ => names.clone(),
         };
         let label = room.text(-17.0, 0.0, &shown).fill("ink").anchor("end");
-        let stranded = block.matched.is_none() && moment.outcome().is_some();
+        let stranded = block.matched.is_none() && is_decided;
         let cross = stranded.then(|| {
             text(15.0, -11.0, 13.0, "✕")
                 .fill(if bits::is_empty(&block.candidates) {

@@ -39,7 +39,7 @@ impl Camera {
         self.gutter = (longest_name * self.zoom.max(1.0) + 24.0).min(width * 0.28);
         let fitting = height / self.zoom.max(1.0) / levels.max(1) as f32;
         self.row = if fitting < 62.0 {
-            78.0
+            68.0
         } else {
             fitting.min(92.0)
         };

@@ -1,18 +1,17 @@
 //! Draws the part of the tree that the camera sees.
 
 use super::layout::Family;
+use super::marks::{Face, Look, RADIUS, branch, folded, row_name};
 use super::reuse::NODES;
 use super::{Camera, FOLD_HIT, LEGEND, Layout, NODE_HIT, Story, Tree};
 use crate::policy::{count_of, grouped};
-use crate::search::{Check, Level, NodeId, Outcome};
-use crate::view::choices::Pick;
+use crate::search::{Check, NodeId, Outcome};
+use crate::view::glossary::Term;
 use crate::view::lettering::{LEADING, Room, text_width};
 use crate::view::svg::{
-    Element, Path, Picture, check_badge, check_colour, circle, code_colour, compact, group_at,
-    rect, text,
+    Element, Path, Picture, check_badge, check_colour, circle, compact, group_at, rect, text,
 };
 
-const RADIUS: f32 = 16.0;
 /// How far a node's badge or flag extends from its centre.
 const REACH: f32 = 35.0;
 const NAME_SIZE: f32 = 14.0;
@@ -57,30 +56,13 @@ impl Place {
 
 impl Tree<'_> {
     pub fn longest_name(&self) -> f32 {
-        let shown = self
-            .levels
-            .iter()
-            .take(200)
-            .map(|&level| text_width(&self.row_name(level), NAME_SIZE * 1.08));
+        let shown = self.levels.iter().take(200).map(|&level| {
+            text_width(
+                &row_name(self.policy, self.problem, level),
+                NAME_SIZE * 1.08,
+            )
+        });
         shown.fold(40.0, f32::max)
-    }
-
-    fn row_name(&self, level: Level) -> String {
-        match level {
-            Level::Step(step) => self.policy.step(step).into(),
-            Level::Choice(constraint) => {
-                let noun = level.noun(self.policy, self.problem);
-                match self
-                    .policy
-                    .rule(self.problem.constraints[constraint].origin)
-                    .label
-                    .name()
-                {
-                    "" => format!("Pick a {noun}"),
-                    name => format!("Pick a {noun} for {name}"),
-                }
-            }
-        }
     }
 
     pub fn draw(&self, layout: &Layout, camera: &Camera) -> Picture {
@@ -196,7 +178,7 @@ impl Tree<'_> {
         let label = room.text(
             10.0,
             camera.y(level as f32 + 0.42),
-            &self.row_name(self.levels[level]),
+            &row_name(self.policy, self.problem, self.levels[level]),
         );
         let label = label.tooltip(self.levels[level].label(self.policy, self.problem));
         match self.story {
@@ -238,9 +220,7 @@ impl Tree<'_> {
         let on_path = self.path().get(depth).copied().filter(|_| family.on_path);
         let edge = |path: &mut Path, x: f32| {
             if family.parent.is_some() {
-                let middle = f32::midpoint(parent.1, y - radius);
-                path.command('M', &[parent.0, parent.1])
-                    .command('C', &[parent.0, middle, x, middle, x, y - radius]);
+                branch(path, parent, (x, y - radius));
             }
         };
         if let (Some(node), Story::SoFar(_)) = (on_path, self.story) {
@@ -310,72 +290,15 @@ impl Tree<'_> {
     }
 
     fn node(&self, place: &Place, visited: Option<NodeId>, wasted: bool, zoom: f32) -> Element {
-        let is_choice = matches!(self.levels[place.depth], Level::Choice(_));
-        let shape = || {
-            if is_choice {
-                rect(-RADIUS, -RADIUS, 2.0 * RADIUS, 2.0 * RADIUS).set("rx", "6")
-            } else {
-                circle(RADIUS)
-            }
+        let face = Face {
+            policy: self.policy,
+            problem: self.problem,
+            level: self.levels[place.depth],
+            choice: place.choice,
+            look: visited.map_or(Look::Untried, |node| Look::of(self.outcome_shown(node))),
+            is_current: visited.is_some() && self.path().last() == visited.as_ref(),
         };
-        let number = match self.levels[place.depth] {
-            Level::Step(_) => (place.choice + 1).to_string(),
-            Level::Choice(constraint) => {
-                let constraint = &self.problem.constraints[constraint];
-                Pick {
-                    policy: self.policy,
-                    constraint,
-                    index: place.choice,
-                }
-                .short_name()
-            }
-        };
-        let label = text(0.0, 0.0, if number.len() > 2 { 12.0 } else { 15.0 }, number);
-        let colour = if is_choice {
-            "ink".into()
-        } else {
-            code_colour(place.choice)
-        };
-        let outcome = visited.and_then(|node| self.outcome_shown(node));
-
-        let mut body = place.group(zoom);
-        if visited.is_some() && self.path().last() == visited.as_ref() {
-            let glow = outcome
-                .and_then(Outcome::cut)
-                .map_or("accent", check_colour);
-            body.children.push(
-                circle(RADIUS + 7.0)
-                    .fill(glow)
-                    .set("opacity", "0.28")
-                    .set("class", "current"),
-            );
-        }
-        body.children.extend(match outcome {
-            _ if visited.is_none() => vec![
-                shape().fill("panel").stroke("line", 1.3).dashed(),
-                label.fill("muted"),
-            ],
-            None => vec![
-                shape().fill("panel").stroke(&colour, 3.0),
-                label.fill("ink").bold(),
-            ],
-            Some(Outcome::Cut(check)) => vec![
-                shape().fill("panel").stroke(check_colour(check), 2.0),
-                label.fill("ink").bold(),
-                check_badge(check, 16.0, 12.0),
-            ],
-            Some(Outcome::Pass) => vec![shape().fill(&colour), label.fill("on-colour").bold()],
-            Some(Outcome::Plan) => {
-                let flag = [
-                    rect(-26.0, 17.0, 52.0, 18.0).set("rx", "9").fill("good"),
-                    text(0.0, 26.0, 12.0, "✓ plan").fill("on-colour").bold(),
-                ];
-                [shape().fill(&colour), label.fill("on-colour").bold()]
-                    .into_iter()
-                    .chain(flag)
-                    .collect()
-            }
-        });
+        let mut body = place.group(zoom).with(face.shapes()).term(face.term());
         if let (Some(node), Story::SoFar(_)) = (place.node, self.story) {
             body = body.hit(NODE_HIT, node);
         }
@@ -405,13 +328,7 @@ impl Tree<'_> {
         let colour = if holds_plan() { "good" } else { "muted" };
         let count = format!("{at_least}{}", compact(size));
         let mark = match (open, waste) {
-            (false, None) => [
-                Element::new("path")
-                    .set("d", "M0 16L22 27V40H-22V27z")
-                    .fill("band")
-                    .stroke(colour, 1.2),
-                text(0.0, 32.0, 12.0, count).fill(colour).bold(),
-            ],
+            (false, None) => folded(size, colour),
             (_, Some(_)) => [
                 rect(-42.0, 24.0, 84.0, 20.0).set("rx", "10").fill("m"),
                 text(0.0, 34.0, 12.0, format!("{count} in vain"))
@@ -434,11 +351,15 @@ impl Tree<'_> {
                 grouped(node as u64 + 1)
             ),
         };
-        let mark = Element::new("g").with(mark);
-        Some(if recorded == 0 {
-            mark.tooltip(what)
+        let mark = Element::new("g").with(mark).term(if waste.is_some() {
+            Term::Wedge
         } else {
-            mark.button(
+            Term::Fold
+        });
+        Some(if recorded == 0 {
+            mark
+        } else {
+            mark.control(
                 FOLD_HIT,
                 node,
                 format!("{} {what}", if open { "Fold" } else { "Unfold" }),

@@ -1,9 +1,11 @@
 //! The search tree: a row for each level, the current path with its siblings, and any finished
 //! subtrees that are unfolded. Its cost follows what is on screen, not the size of the search.
 
+pub mod by_hand;
 mod camera;
 mod draw;
 mod layout;
+mod marks;
 mod reuse;
 mod wedge;
 
