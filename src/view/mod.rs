@@ -2,20 +2,27 @@
 
 pub mod charts;
 mod choices;
+pub mod coach;
+pub mod comparison;
 pub mod examples;
 pub mod exclusions;
 pub mod findings;
+pub mod glossary;
 mod groups;
 mod highlight;
+pub mod lesson;
 mod lettering;
 pub mod matching;
 mod moment;
 pub mod narrate;
 pub mod overview;
+pub mod palette;
+mod predictions;
 pub mod process;
 pub mod report;
 mod sentence;
 mod sequel;
+pub mod statement;
 pub mod svg;
 #[cfg(test)]
 mod tests;
@@ -25,4 +32,5 @@ pub use groups::Groups;
 pub use highlight::Highlight;
 pub use lettering::Room;
 pub use moment::{CheckState, Moment, Move, Position};
+pub use predictions::prediction;
 pub use sentence::Sentence;

@@ -5,7 +5,7 @@ use super::{Moment, Sentence};
 use crate::bits;
 use crate::policy::{Policy, ResourceId, RuleKind, StepId, count_of, grouped, join_some};
 use crate::problem::{Primitive, Problem, Range};
-use crate::search::{Check, Level, Variant, Witness};
+use crate::search::{Check, Level, Outcome, Search, Trace, Variant, Witness};
 
 pub struct Narrator<'a> {
     pub policy: &'a Policy,
@@ -17,11 +17,22 @@ pub struct Narrator<'a> {
     pub earlier_plans: usize,
 }
 
-fn codes(codes: &[usize]) -> String {
+pub(super) fn codes(codes: &[usize]) -> String {
     join_some(codes.iter().map(|code| (code + 1).to_string()))
 }
 
-impl Narrator<'_> {
+impl<'a> Narrator<'a> {
+    pub fn new(policy: &'a Policy, search: &'a Search, trace: &Trace, moment: &'a Moment) -> Self {
+        Self {
+            policy,
+            problem: search.problem(),
+            levels: search.levels(),
+            variant: search.variant(),
+            moment,
+            earlier_plans: trace.count_before(moment.node, Outcome::Plan),
+        }
+    }
+
     pub(super) fn subject(&self, level: Level) -> String {
         match level {
             Level::Step(step) => self.policy.step(step).into(),
@@ -109,7 +120,7 @@ impl Narrator<'_> {
                     "{} would share a resource with {}.",
                     &[self.policy.step(step), &self.policy.step_list(&block.steps)],
                 ),
-                None => Sentence::new("{} would get a resource of its own.", &[self.policy.step(step)]),
+                None => Sentence::new("{} would share a resource with no earlier step.", &[self.policy.step(step)]),
             },
             (None, Level::Step(step), Some(Check::C)) => {
                 Sentence::new(&format!("Giving {{}} code {} breaks no rule.", code + 1), &[self.policy.step(step)])
@@ -309,7 +320,7 @@ impl Narrator<'_> {
         )
     }
 
-    fn candidates(&self) -> Sentence {
+    pub(super) fn candidates(&self) -> Sentence {
         let snapshot = &self.moment.snapshot;
         let block = &snapshot.blocks[snapshot.choice];
         let resources = match bits::count(&block.candidates) {

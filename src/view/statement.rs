@@ -1,0 +1,36 @@
+//! The problem that a policy poses, as one question.
+
+use super::Sentence;
+use super::examples::EXAMPLES;
+use crate::policy::{Policy, count_of};
+
+/// An example has words of its own for as long as it is not edited.
+pub fn question(policy: &Policy) -> Sentence {
+    if let Some(example) = EXAMPLES
+        .iter()
+        .find(|example| example.title == policy.title)
+        && example.policy() == *policy
+    {
+        return Sentence::plain(example.question);
+    }
+    let names = || Sentence::default().names("and", 2, policy.steps());
+    let steps = match policy.steps.len() {
+        0 => {
+            return Sentence::plain(
+                "Can each step of a workflow go to a resource that may do it, with no rule broken?",
+            );
+        }
+        1 => names(),
+        2 | 3 => Sentence::plain("each of ").then(names()),
+        _ => Sentence::plain("each of ").then(names()).words(" steps"),
+    };
+    let rules = match policy.rules().len() {
+        0 => String::new(),
+        1 => ", so that the one rule holds".into(),
+        2 => ", so that both rules hold".into(),
+        count => format!(", so that all {} hold", count_of(count, "rule")),
+    };
+    Sentence::plain("Can ")
+        .then(steps)
+        .words(format!(" go to a resource that may do it{rules}?"))
+}
