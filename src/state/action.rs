@@ -2,20 +2,24 @@
 
 use super::history::DocumentId;
 use super::jobs::{WorkerEvent, WorkerFailure};
-use super::screen::{Screen, Theme};
+use super::screen::{Evidence, Screen, Theme};
 use super::storage::{Entry, NotSaved, StoreReport};
 use super::{
-    CompareAction, DiagnoseAction, EditorAction, ImportAction, LabAction, PlayerAction, Visit,
-    WalkAction,
+    CompareAction, DiagnoseAction, EditorAction, HomeworkAction, ImportAction, LabAction,
+    LessonAction, PlayerAction, Visit, WalkAction,
 };
 use crate::lab::Model;
 use crate::policy::{Edit, Policy, RuleId};
+use crate::teach::HandMove;
+use crate::view::lesson::Chapter;
 
 /// What the page finds when it loads.
 #[derive(Clone, Default)]
 pub struct Startup {
     pub intro_seen: bool,
     pub theme: Theme,
+    /// Where the lesson was left.
+    pub chapter: Chapter,
     /// The browser's, such as `de-AT`.
     pub language: String,
     /// The saved policy that this tab should open.
@@ -96,6 +100,9 @@ pub enum Action {
 
     Editor(EditorAction),
     Player(PlayerAction),
+    Hand(HandMove),
+    Lesson(LessonAction),
+    Homework(HomeworkAction),
     Compare(CompareAction),
     Diagnose(DiagnoseAction),
     Walk(WalkAction),
@@ -108,6 +115,7 @@ pub enum Action {
     Notify(Notice),
     Dismiss(usize),
     Present(bool),
+    Evidence(Evidence),
     WidenEditor(bool),
     Intro(bool),
     Theme(Theme),
@@ -127,6 +135,9 @@ wrap!(
     Edit(Edit),
     Editor(EditorAction),
     Player(PlayerAction),
+    Hand(HandMove),
+    Lesson(LessonAction),
+    Homework(HomeworkAction),
     Compare(CompareAction),
     Diagnose(DiagnoseAction),
     Walk(WalkAction),

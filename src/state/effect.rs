@@ -4,6 +4,7 @@ use super::jobs::Program;
 use super::screen::Theme;
 use super::storage::StoreRequest;
 use crate::policy::Policy;
+use crate::view::lesson::Chapter;
 use crate::worker::messages::{Job, JobId};
 
 pub enum Effect {
@@ -11,6 +12,7 @@ pub enum Effect {
     Store(StoreRequest),
     StoreTheme(Theme),
     StoreIntroSeen,
+    StoreChapter(Chapter),
 
     /// Replies and failures come back as `Action::Worker`.
     StartJob(Program, JobId, Box<Job>),
@@ -28,6 +30,8 @@ pub enum Effect {
     Download(String, Vec<u8>),
 
     SetTheme(Theme),
+    /// Puts this fragment in the address, without following it.
+    SetFragment(String),
     /// Takes this fragment out of the address. Any other stays, for it has yet to be followed.
     ClearFragment(String),
     AskBeforeLeaving(bool),

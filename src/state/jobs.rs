@@ -15,6 +15,7 @@ pub enum Lane {
     Next,
     Lab,
     Generate,
+    Homework,
     Read,
     Write,
 }

@@ -11,8 +11,10 @@ mod editing;
 mod effect;
 mod experimenting;
 mod history;
+mod homework;
 mod importing;
 mod jobs;
+mod lesson;
 mod player;
 mod screen;
 pub mod storage;
@@ -27,14 +29,18 @@ pub use editing::{Editing, EditorAction, PolicyTab};
 pub use effect::{Effect, Reaction, Redraw};
 pub use experimenting::{Experimenting, LabAction};
 pub use history::{DocumentId, History, Visit};
+pub use homework::{Homework, HomeworkAction, Paper, Stage as HomeworkStage};
 pub use importing::{ImportAction, Importing, PASTE};
 use jobs::Jobs;
 pub use jobs::{Lane, Program, WorkerEvent, WorkerFailure};
+pub use lesson::{Activity, Lesson, LessonAction};
 pub use player::{Player, PlayerAction, Speed};
-pub use screen::{Appearance, Screen, Theme};
+pub use screen::{Appearance, Evidence, Screen, Theme};
 
 use crate::policy::{Policy, WhatIf};
 use crate::solve::{Decision, Verdicts};
+use crate::view::Sentence;
+use crate::view::lesson::Chapter;
 use crate::worker::messages::{Job, Reply};
 
 #[derive(Default)]
@@ -44,11 +50,16 @@ pub struct State {
     pub revision: u32,
     /// The fast engine's; nothing while it works.
     pub verdicts: Option<Verdicts>,
+    /// The problem that the policy poses.
+    pub question: Sentence,
     pub player: Player,
     pub editing: Editing,
     pub comparing: Comparing,
     pub diagnosing: Diagnosing,
     pub lab: Experimenting,
+    pub lesson: Option<Lesson>,
+    last_chapter: Chapter,
+    pub homework: Homework,
     pub importing: Option<Importing>,
     pub screen: Screen,
     pub appearance: Appearance,
@@ -58,8 +69,10 @@ pub struct State {
     pub jobs: Jobs,
     /// Waits for autosave's report, so that it is shown below any warning about saving.
     notice_after_saving: Option<Notice>,
-    /// The fragment of the last link followed.
+    /// The fragment of the link to the open policy, for as long as that shows it.
     followed_link: String,
+    /// The fragment for a chapter or a homework, if one is in the address.
+    own_fragment: Option<String>,
     language: String,
     /// The file name for the workbook that is being written.
     workbook_name: String,
@@ -87,6 +100,7 @@ impl State {
         let interval_before = self.player.interval();
         let redraw = self.apply(action);
         self.start_jobs_for_screen();
+        self.keep_address();
         // Many actions pause the player, so its timer is kept in step here and nowhere else.
         let interval = self.player.interval();
         if interval != interval_before {
@@ -118,6 +132,8 @@ impl State {
             Action::Worker(event) => return self.hear(event),
             Action::RetryWorkers => self.retry_workers(),
             Action::Edit(edit) => self.edit(&edit),
+            // A slip of the finger must not take a student out of their homework.
+            Action::Undo | Action::Redo if self.student().is_some() => {}
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Open(policy) => self.open(policy),
@@ -133,6 +149,9 @@ impl State {
             }
             Action::Editor(action) => self.reduce_editor(action),
             Action::Player(action) => self.reduce_player(action),
+            Action::Hand(one) => self.move_by_hand(one),
+            Action::Lesson(action) => self.reduce_lesson(&action),
+            Action::Homework(action) => self.reduce_homework(action),
             Action::Compare(action) => self.comparing.reduce(action),
             Action::Diagnose(action) => self.reduce_diagnose(action),
             Action::Walk(action) => self.reduce_walk(action),
@@ -149,8 +168,11 @@ impl State {
             }
             Action::Present(on) => {
                 self.appearance.presenting = on;
-                self.show(Screen::Explore);
+                if self.screen != Screen::Learn {
+                    self.show(Screen::Explore);
+                }
             }
+            Action::Evidence(evidence) => self.appearance.evidence = evidence,
             Action::WidenEditor(on) => self.appearance.wide_editor = on,
             Action::Intro(on) => {
                 self.appearance.intro = on;
@@ -171,6 +193,9 @@ impl State {
         // A first click on one screen's graph must not pair with a click on another's.
         self.editing.picked = None;
         self.screen = screen;
+        if screen == Screen::Learn {
+            self.lesson_mut();
+        }
     }
 
     fn set_dialog(&mut self, dialog: Option<Dialog>) {
@@ -212,7 +237,15 @@ impl State {
         self.notices
             .retain(|notice| !matches!(notice, Notice::WorkerFailed(_)));
         self.start_reading();
+        // A student's answers are in their link, which brings them back.
+        let homework = self
+            .own_fragment
+            .clone()
+            .filter(|_| self.screen != Screen::Learn);
         self.restart();
+        if let Some(fragment) = homework {
+            self.follow_link(&fragment);
+        }
     }
 
     fn hear(&mut self, event: WorkerEvent) -> Redraw {
@@ -240,6 +273,7 @@ impl State {
             Reply::Audit(audit) => self.take_audit(*audit, last),
             Reply::Why(found) => self.diagnosing.why = found,
             Reply::Prospects(prospects) => self.diagnosing.walk.prospects = Some(prospects),
+            Reply::Sheets(sheets) => self.take_sheets(sheets),
             Reply::Row(row) => self.lab.rows.push(row),
             Reply::Policy(policy) => self.open(policy),
             Reply::Read(import) => self.finish_reading(import),

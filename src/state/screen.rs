@@ -7,16 +7,19 @@ pub enum Screen {
     Explore,
     Compare,
     Diagnose,
+    Learn,
     Lab,
     Handout,
+    Homework,
 }
 
 impl Screen {
-    pub const TABS: [Self; 5] = [
+    pub const TABS: [Self; 6] = [
         Self::Policy,
         Self::Explore,
         Self::Compare,
         Self::Diagnose,
+        Self::Learn,
         Self::Lab,
     ];
 }
@@ -48,8 +51,18 @@ impl Theme {
     }
 }
 
+/// A phone has room for one of these at a time.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Evidence {
+    #[default]
+    Tree,
+    Policy,
+    Matching,
+}
+
 #[derive(Default)]
 pub struct Appearance {
+    pub evidence: Evidence,
     pub presenting: bool,
     pub embedded: bool,
     pub wide_editor: bool,

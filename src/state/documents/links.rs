@@ -1,10 +1,17 @@
 //! Following a link, and making the one to what is on screen.
 
+use std::fmt::Display;
+
 use crate::format::link::{self, LinkView};
 use crate::policy::{ItemKind, RouteId};
 use crate::search::{StepOrder, Variant};
-use crate::state::{Notice, Screen, State, Visit};
+use crate::state::{Effect, HomeworkStage, Notice, Screen, State, Visit};
+use crate::teach::{HomeworkLink, Mode, Quiz};
 use crate::view::Position;
+use crate::view::lesson::Chapter;
+
+/// Starts the fragment that opens a chapter of the lesson.
+const CHAPTER: &str = "learn=";
 
 /// Links that have been sent depend on these spellings.
 fn screen_key(screen: Screen) -> &'static str {
@@ -13,6 +20,8 @@ fn screen_key(screen: Screen) -> &'static str {
         Screen::Explore => "explore",
         Screen::Compare => "compare",
         Screen::Diagnose => "diagnose",
+        Screen::Learn => "learn",
+        Screen::Homework => "homework",
         Screen::Lab => "lab",
         Screen::Handout => "handout",
     }
@@ -50,6 +59,41 @@ fn order_of(listed: Option<Vec<usize>>, step_count: usize) -> StepOrder {
 
 impl State {
     pub(in crate::state) fn follow_link(&mut self, fragment: &str) {
+        if let Some(key) = fragment.strip_prefix(CHAPTER) {
+            return self.open_chapter(Chapter::from_key(key).unwrap_or_default());
+        }
+        match HomeworkLink::read(fragment) {
+            Some(Ok(link)) => self.follow_homework_link(link),
+            Some(Err(cause)) => self.refuse_link(cause),
+            None => self.follow_policy_link(fragment),
+        }
+    }
+
+    fn refuse_link(&mut self, cause: impl Display) {
+        self.notify(Notice::Refused(format!(
+            "This link could not be opened: {cause}."
+        )));
+    }
+
+    /// The address follows the chapter, and a student's answers, so that a reload loses neither.
+    pub(in crate::state) fn keep_address(&mut self) {
+        let wanted = match (&self.homework.stage, self.screen) {
+            (HomeworkStage::Doing(_), _) | (HomeworkStage::Asking, Screen::Homework) => {
+                Some(self.homework_link().to_string())
+            }
+            // The link that is being opened holds the answers.
+            (HomeworkStage::Drawing(_), Screen::Homework) => return,
+            (_, Screen::Learn) => Some(format!("{CHAPTER}{}", self.last_chapter.text().key)),
+            _ => None,
+        };
+        if wanted != self.own_fragment {
+            let fragment = wanted.clone().unwrap_or(self.followed_link.clone());
+            self.effects.push(Effect::SetFragment(fragment));
+            self.own_fragment = wanted;
+        }
+    }
+
+    fn follow_policy_link(&mut self, fragment: &str) {
         self.followed_link = fragment.to_owned();
         let mut parts = fragment.split('&');
         let Some(data) = parts.next().filter(|data| link::is_link(data)) else {
@@ -57,12 +101,7 @@ impl State {
         };
         let (policy, view) = match link::decode(data) {
             Ok(decoded) => decoded,
-            Err(error) => {
-                self.notify(Notice::Refused(format!(
-                    "This link could not be opened: {error}."
-                )));
-                return;
-            }
+            Err(error) => return self.refuse_link(error),
         };
         let embedded = parts.any(|part| part == "embed" || part == "embed=1");
         self.appearance.embedded = embedded;
@@ -72,6 +111,7 @@ impl State {
         } else {
             screen_of(&view.screen)
         };
+        self.enter_mode(Mode::Watch);
         self.visit(policy, Visit::Link, screen);
         let is_pb = view.algorithm == variant_key(Variant::Pb);
         self.player.variant = if is_pb { Variant::Pb } else { Variant::Mpb };
@@ -99,10 +139,23 @@ impl State {
             },
             view.skipped_plans,
         );
+        match Mode::from_key(&view.mode) {
+            Mode::Watch => {}
+            Mode::Predict => {
+                self.player.quiz = Some(Quiz {
+                    first: view.node,
+                    answers: Vec::new(),
+                })
+            }
+            Mode::ByHand => self.enter_mode(Mode::ByHand),
+        }
     }
 
     /// The address under `page` that shows what is on screen, or why none would open.
     pub fn link(&self, page: &str) -> Result<String, String> {
+        if let Some(fragment) = &self.own_fragment {
+            return Ok(format!("{page}#{fragment}"));
+        }
         let player = &self.player;
         let moment = player.moment.as_ref();
         let undecided = moment.filter(|moment| moment.outcome().is_none());
@@ -113,6 +166,7 @@ impl State {
             checks: undecided.map(|moment| moment.checks_shown),
             skipped_plans: player.skipped_plans,
             screen: screen_key(self.screen).into(),
+            mode: player.mode().key().into(),
             route: player
                 .route
                 .map(|route| self.policy().route_name(route).into()),

@@ -11,13 +11,15 @@ use super::{Effect, History, Notice, Screen, Startup, State, Visit};
 use crate::format::read_json;
 use crate::policy::{Edit, Policy};
 use crate::search::StepOrder;
-use crate::view::examples::EXAMPLES;
+use crate::view::examples::GEARBOX;
+use crate::view::statement;
 
 impl State {
     pub(super) fn start(&mut self, startup: Startup) {
         self.appearance.intro = !startup.intro_seen;
         self.appearance.theme = startup.theme;
         self.language = startup.language;
+        self.last_chapter = startup.chapter;
         self.effects.push(Effect::SetTheme(startup.theme));
         let mut saved = None;
         if let Some(entry) = startup.last_used {
@@ -25,8 +27,7 @@ impl State {
             saved = self.load(entry);
         }
         let has_own_policy = saved.is_some();
-        self.history.current =
-            saved.unwrap_or_else(|| self.history.new_document(EXAMPLES[0].policy()));
+        self.history.current = saved.unwrap_or_else(|| self.history.new_document(GEARBOX.policy()));
         self.policy_replaced();
         self.follow_link(&startup.fragment);
         if !has_own_policy {
@@ -153,11 +154,13 @@ impl State {
     fn switch_to(&mut self, document: Document) {
         self.history.push(document, None);
         self.policy_replaced();
-        self.show(if self.screen == Screen::Lab {
-            Screen::Explore
-        } else {
-            self.screen
-        });
+        self.show(
+            if matches!(self.screen, Screen::Lab | Screen::Learn | Screen::Homework) {
+                Screen::Explore
+            } else {
+                self.screen
+            },
+        );
         self.save_opened();
     }
 
@@ -181,6 +184,8 @@ impl State {
     }
 
     fn policy_changed(&mut self) {
+        self.end_homework();
+        self.question = statement::question(self.policy());
         self.effects
             .push(Effect::KeepForCrash(self.policy().clone()));
         self.editing.follow(&self.history.current.policy);

@@ -73,8 +73,9 @@ impl State {
 
     /// From here on the address's link would no longer show what is on screen.
     fn leave_link(&mut self) {
-        self.effects
-            .push(Effect::ClearFragment(self.followed_link.clone()));
+        self.effects.push(Effect::ClearFragment(std::mem::take(
+            &mut self.followed_link,
+        )));
     }
 
     fn report_saving(&mut self, result: Result<(), NotSaved>) {
