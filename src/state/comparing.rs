@@ -1,7 +1,9 @@
 //! The Compare screen's merged tree.
 
 use super::{Lane, State};
-use crate::search::{Comparison, NodeId, Trace};
+use crate::policy::Policy;
+use crate::problem::Problem;
+use crate::search::{Comparison, Level, NodeId, Trace};
 use crate::view::tree::{Folding, Story, Tree};
 use crate::worker::messages::Job;
 
@@ -56,6 +58,31 @@ impl Comparing {
             .unwrap_or_default();
         self.result = Some(comparison);
     }
+
+    /// The first M cut below which PB searched on.
+    pub fn first_wedge(&self) -> Option<NodeId> {
+        Some(self.result.as_ref()?.wastes.first()?.cut)
+    }
+
+    pub fn tree<'a>(
+        &'a self,
+        policy: &'a Policy,
+        problem: &'a Problem,
+        levels: &'a [Level],
+    ) -> Option<Tree<'a>> {
+        let story = Story::Merged {
+            path: &self.path,
+            wastes: &self.result.as_ref()?.wastes,
+        };
+        (!self.trace.is_empty()).then_some(Tree {
+            policy,
+            problem,
+            levels,
+            trace: &self.trace,
+            story,
+            folding: &self.folding,
+        })
+    }
 }
 
 impl State {
@@ -71,24 +98,7 @@ impl State {
     }
 
     pub fn merged_tree(&self) -> Option<Tree<'_>> {
-        let Comparing {
-            result,
-            trace,
-            folding,
-            path,
-            ..
-        } = &self.comparing;
-        let story = Story::Merged {
-            path,
-            wastes: &result.as_ref()?.wastes,
-        };
-        (!trace.is_empty()).then_some(Tree {
-            policy: self.policy(),
-            problem: self.player.problem(),
-            levels: self.player.levels(),
-            trace,
-            story,
-            folding,
-        })
+        self.comparing
+            .tree(self.policy(), self.player.problem(), self.player.levels())
     }
 }

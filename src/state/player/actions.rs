@@ -1,10 +1,11 @@
 //! What each of the player's controls does, and the search job behind them.
 
-use super::{Player, Quiz, Speed, Viewer};
+use super::{Player, Speed, Viewer};
 use crate::policy::{Question, Route};
 use crate::problem::compile;
 use crate::search::{Check, NodeId, Outcome, Search, StepOrder, Trace, Variant};
 use crate::state::{Comparing, Lane, State};
+use crate::teach::{Hand, Mode, Quiz};
 use crate::view::tree::Folding;
 use crate::view::{Move, Position};
 use crate::worker::messages::{Ending, Job};
@@ -28,7 +29,8 @@ pub enum PlayerAction {
     ToggleFold(NodeId),
     UnfoldAll(bool),
     Overview(bool),
-    Predict(bool),
+    /// Starts the mode afresh.
+    Mode(Mode),
     /// The check that the learner expects to fail, if any.
     Guess(Option<Check>),
 }
@@ -44,6 +46,12 @@ impl State {
             player.pause();
         }
         match action {
+            PlayerAction::Go(to) if player.hand.is_some() => player.replay_to(to),
+            PlayerAction::Forward if player.hand.is_some() => player.replay_to(Move::NextNode),
+            PlayerAction::Back if player.hand.is_some() => player.replay_to(Move::PreviousNode),
+            // Whether these lead anywhere would say something of the nodes ahead.
+            PlayerAction::Go(Move::NextFailure(_) | Move::Over) | PlayerAction::TogglePlay
+                if player.mode() != Mode::Watch => {}
             PlayerAction::Go(to) => player.go(policy, to),
             PlayerAction::Forward => player.forward(policy),
             PlayerAction::Back => player.go(
@@ -63,7 +71,7 @@ impl State {
                 }
                 player.playing = true;
             }
-            PlayerAction::Tick if !player.is_playing() || player.is_asking() => {}
+            PlayerAction::Tick if !player.is_playing() => {}
             PlayerAction::Tick => {
                 player.forward(policy);
                 if player.at_last_node() && !searching {
@@ -118,20 +126,7 @@ impl State {
                 }
             }
             PlayerAction::Overview(on) => player.overview = Some(on),
-            PlayerAction::Predict(on) => {
-                player.quiz = on.then(Quiz::default);
-                if on && player.at_last_node() {
-                    player.go(policy, Move::Start);
-                }
-                if on
-                    || player
-                        .moment
-                        .as_ref()
-                        .is_some_and(|moment| moment.outcome().is_none())
-                {
-                    player.forward(policy);
-                }
-            }
+            PlayerAction::Mode(mode) => self.enter_mode(mode),
             PlayerAction::Guess(failing) => player.guess(policy, failing),
         }
     }
@@ -147,8 +142,11 @@ impl State {
     pub(in crate::state) fn restart_search_at(&mut self, position: Position, skipped_plans: usize) {
         let old = std::mem::take(&mut self.player);
         let problem = compile(self.policy(), &Question::on(old.route));
+        let search = Search::new(&problem, old.variant, &old.order);
         self.player = Player {
-            viewer: Viewer(Search::new(&problem, old.variant, &old.order)),
+            hand: old.hand.map(|_| Hand::new(self.policy(), search.clone())),
+            replay: None,
+            viewer: Viewer(search),
             run: old.run + 1,
             trace: Trace::default(),
             position,

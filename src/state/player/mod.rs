@@ -1,14 +1,15 @@
 //! The stepped search: its trace, and where the viewer is in it.
 
 mod actions;
-
-use std::collections::BTreeSet;
+mod practice;
 
 pub use actions::PlayerAction;
+use practice::Replay;
 
 use crate::policy::{ItemKind, Policy, Route, RouteId, StepId};
 use crate::problem::Problem;
-use crate::search::{Check, Level, NodeId, Outcome, Search, StepOrder, Trace, Variant};
+use crate::search::{Level, Search, StepOrder, Trace, Variant};
+use crate::teach::{Hand, Quiz};
 use crate::view::narrate::Narrator;
 use crate::view::tree::{Folding, Story, Tree};
 use crate::view::{Moment, Move, Position};
@@ -37,14 +38,6 @@ impl Speed {
             Self::Fastest => 30,
         }
     }
-}
-
-#[derive(Default)]
-pub struct Quiz {
-    pub right: usize,
-    /// Each node counts once.
-    pub answered: BTreeSet<NodeId>,
-    pub last: Option<(NodeId, Option<Check>)>,
 }
 
 /// A search of its own, which is only ever taken to the node in view.
@@ -82,7 +75,11 @@ pub struct Player {
     pub by_check: bool,
     pub speed: Speed,
     playing: bool,
+    /// In predict mode.
     pub quiz: Option<Quiz>,
+    /// While the learner searches by hand. The trace is then MPB's, to compare with.
+    pub hand: Option<Hand>,
+    pub replay: Option<Replay>,
 }
 
 impl Player {
@@ -140,23 +137,13 @@ impl Player {
     }
 
     pub fn shows_overview(&self) -> bool {
-        self.overview
-            .unwrap_or(self.trace.len() > LONG_SEARCH && self.quiz.is_none())
+        self.quiz.is_none() && self.overview.unwrap_or(self.trace.len() > LONG_SEARCH)
     }
 
     pub fn at_last_node(&self) -> bool {
         self.moment
             .as_ref()
             .is_none_or(|moment| moment.node + 1 == self.trace.len() && moment.outcome().is_some())
-    }
-
-    /// Whether predict mode is waiting for an answer.
-    pub fn is_asking(&self) -> bool {
-        self.quiz.is_some()
-            && self
-                .moment
-                .as_ref()
-                .is_some_and(|moment| moment.checks_shown == 0)
     }
 
     pub fn tree<'a>(&'a self, policy: &'a Policy) -> Option<Tree<'a>> {
@@ -171,18 +158,20 @@ impl Player {
     }
 
     pub fn narrator<'a>(&'a self, policy: &'a Policy, moment: &'a Moment) -> Narrator<'a> {
-        Narrator {
-            policy,
-            problem: self.problem(),
-            levels: self.levels(),
-            variant: self.variant,
-            moment,
-            earlier_plans: self.trace.count_before(moment.node, Outcome::Plan),
-        }
+        Narrator::new(policy, &self.viewer.0, &self.trace, moment)
     }
 
     /// Brings the moment up to date with the position and the trace.
     fn settle(&mut self, policy: &Policy) {
+        // Every move ends here, so none can show an answer before it is given.
+        if let Some(frontier) = self.quiz.as_ref().map(Quiz::frontier)
+            && self.position.node >= frontier
+        {
+            self.position = Position {
+                node: frontier,
+                checks: Some(0),
+            };
+        }
         if self.ending.is_some() && self.position.node >= self.trace.len() {
             self.position = Position::at(self.trace.len().saturating_sub(1));
         }
@@ -208,17 +197,6 @@ impl Player {
     }
 
     fn forward(&mut self, policy: &Policy) {
-        if let Some(moment) = self
-            .moment
-            .as_ref()
-            .filter(|moment| self.quiz.is_some() && moment.outcome().is_some())
-        {
-            self.position = Position {
-                node: moment.node + 1,
-                checks: Some(0),
-            };
-            return self.settle(policy);
-        }
         self.go(
             policy,
             if self.by_check {
@@ -227,16 +205,6 @@ impl Player {
                 Move::NextNode
             },
         );
-    }
-
-    fn guess(&mut self, policy: &Policy, failing: Option<Check>) {
-        if let (true, Some(quiz), Some(moment)) = (self.is_asking(), &mut self.quiz, &self.moment) {
-            quiz.right += usize::from(
-                quiz.answered.insert(moment.node) && failing == moment.snapshot.outcome.cut(),
-            );
-            quiz.last = Some((moment.node, failing));
-            self.go(policy, Move::NextNode);
-        }
     }
 
     /// The route, and an order made by hand, follow their items through an edit. New steps go last.

@@ -9,3 +9,4 @@ mod organization;
 mod player;
 mod saving;
 mod tab;
+mod teaching;

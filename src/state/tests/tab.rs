@@ -88,7 +88,8 @@ impl Tab {
                 }
             }
             Effect::StoreTheme(theme) => self.stored_theme = theme,
-            Effect::StoreIntroSeen => {}
+            Effect::StoreIntroSeen | Effect::StoreChapter(_) => {}
+            Effect::SetFragment(fragment) => self.fragment = fragment,
             Effect::Download(name, bytes) => self.downloads.push((name, bytes)),
             Effect::StartJob(_, id, job) => {
                 self.jobs.insert(id, *job);

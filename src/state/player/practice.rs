@@ -1,0 +1,144 @@
+//! The two modes in which the learner acts: predicting, and searching by hand.
+
+use super::Player;
+use crate::policy::Policy;
+use crate::search::{Check, Variant};
+use crate::solve::Decision;
+use crate::state::{Screen, State};
+use crate::teach::{Hand, HandMove, Mode, Quiz};
+use crate::view::{Move, Position};
+
+/// A finished search by hand, of which only the first moves are shown.
+pub struct Replay {
+    pub moves: Vec<HandMove>,
+    pub shown: usize,
+}
+
+impl Player {
+    pub fn mode(&self) -> Mode {
+        match (&self.quiz, &self.hand) {
+            (Some(_), _) => Mode::Predict,
+            (_, Some(_)) => Mode::ByHand,
+            _ => Mode::Watch,
+        }
+    }
+
+    /// Whether predict mode is waiting for an answer.
+    pub fn is_asking(&self) -> bool {
+        let asked = self.quiz.as_ref().zip(self.moment.as_ref());
+        asked.is_some_and(|(quiz, moment)| moment.node == quiz.frontier())
+    }
+
+    /// Whether every node has been predicted, or the search by hand has ended.
+    pub fn is_practice_over(&self) -> bool {
+        match (&self.quiz, &self.hand) {
+            (Some(quiz), _) => self.ending.is_some() && quiz.frontier() >= self.trace.len(),
+            (_, Some(hand)) => hand.end.is_some() || self.replay.is_some(),
+            _ => false,
+        }
+    }
+
+    pub(super) fn guess(&mut self, policy: &Policy, failing: Option<Check>) {
+        if self.is_asking()
+            && let Some(quiz) = &mut self.quiz
+        {
+            self.position = Position::at(quiz.frontier());
+            quiz.answers.push(failing);
+            self.settle(policy);
+        }
+    }
+
+    /// Takes up predictions that were made before, at the node after the last of them.
+    pub(in crate::state) fn resume_quiz(&mut self, answers: Vec<Option<Check>>) {
+        self.position = Position::at(answers.len());
+        self.quiz = Some(Quiz { first: 0, answers });
+    }
+
+    /// Goes through a finished search by hand, move by move.
+    pub(super) fn replay_to(&mut self, to: Move) {
+        let Some(hand) = self
+            .hand
+            .take_if(|hand| hand.end.is_some() || self.replay.is_some())
+        else {
+            return;
+        };
+        let Replay { moves, shown } = self.replay.take().unwrap_or(Replay {
+            shown: hand.moves.len(),
+            moves: hand.moves.clone(),
+        });
+        let shown = match to {
+            Move::Start => 0,
+            Move::End => moves.len(),
+            Move::NextNode | Move::NextCheck => moves.len().min(shown + 1),
+            Move::PreviousNode | Move::PreviousCheck => shown.saturating_sub(1),
+            Move::Over | Move::NextFailure(_) | Move::To(_) => shown,
+        };
+        self.hand = Some(hand.replayed(&moves[..shown]));
+        self.replay = (shown < moves.len()).then_some(Replay { moves, shown });
+    }
+}
+
+impl State {
+    pub(in crate::state) fn enter_mode(&mut self, mode: Mode) {
+        let (player, policy) = (&mut self.player, &self.history.current.policy);
+        player.pause();
+        let was_watching = player.mode() == Mode::Watch;
+        (player.quiz, player.hand, player.replay) = (None, None, None);
+        match mode {
+            Mode::Watch => player.position.checks = None,
+            Mode::Predict => {
+                // It goes on from the node that was being watched, unless nothing comes after that.
+                let watched = player
+                    .moment
+                    .as_ref()
+                    .filter(|_| was_watching && !player.at_last_node());
+                let first = watched.map_or(0, |moment| {
+                    moment.node + usize::from(moment.outcome().is_some())
+                });
+                player.quiz = Some(Quiz {
+                    first,
+                    answers: Vec::new(),
+                });
+                player.position = Position::at(first);
+            }
+            Mode::ByHand => {
+                player.variant = Variant::Mpb;
+                self.restart_search();
+                self.player.hand = Some(Hand::new(self.policy(), self.player.viewer()));
+                return;
+            }
+        }
+        player.settle(policy);
+    }
+
+    /// For the lesson's search while that is on screen, and otherwise for the open policy's.
+    pub(in crate::state) fn move_by_hand(&mut self, one: HandMove) {
+        if self.screen == Screen::Learn {
+            return self.lesson_mut().make(one);
+        }
+        let has_plan = match self.verdict_on_route() {
+            Some(Decision::Plan(_)) => Some(true),
+            Some(Decision::NoPlan { confirmed: true }) => Some(false),
+            _ => None,
+        };
+        if let (Some(hand), None) = (&mut self.player.hand, &self.player.replay) {
+            hand.has_plan = hand.has_plan.or(has_plan);
+            hand.make(one);
+        }
+    }
+
+    /// The search by hand that is on screen.
+    pub fn hand(&self) -> Option<&Hand> {
+        match self.screen {
+            Screen::Learn => self.lesson.as_ref()?.hand(),
+            _ => self.player.hand.as_ref(),
+        }
+    }
+
+    /// Whether the page must keep the verdict and the plan to itself.
+    pub fn keeps_answers(&self) -> bool {
+        self.screen == Screen::Explore
+            && self.player.mode() != Mode::Watch
+            && !self.player.is_practice_over()
+    }
+}
