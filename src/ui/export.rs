@@ -9,6 +9,7 @@ use crate::lab::Row;
 use crate::policy::Policy;
 use crate::solve::Decision;
 use crate::state::{Action, DiagnoseAction, ImportAction, Notice, Screen, State};
+use crate::teach::End;
 use crate::ui::shared::{current, dispatch};
 use crate::view::examples::TEMPLATE;
 use crate::view::svg::Picture;
@@ -52,6 +53,12 @@ impl Export {
 
     fn is_available(self, state: &State) -> bool {
         match self {
+            Self::Report | Self::PlanText | Self::PlanCsv if state.keeps_answers() => false,
+            Self::Tree { .. } | Self::Matching { .. }
+                if state.screen == Screen::Explore && state.player.hand.is_some() =>
+            {
+                false
+            }
             Self::Json | Self::Workbook | Self::Template | Self::Course | Self::Report => true,
             Self::PlanText => matches!(
                 answer_in_view(state),
@@ -111,8 +118,8 @@ impl Export {
             ),
             Self::LabRows => files::download(
                 "lab.csv",
-                &std::iter::once(Row::CSV_HEADER.into())
-                    .chain(state.lab.rows.iter().map(Row::csv))
+                &std::iter::once(Row::csv_header(true))
+                    .chain(state.lab.rows.iter().map(|row| row.csv(true)))
                     .collect::<String>(),
             ),
             Self::Scatter => picture(
@@ -164,7 +171,11 @@ fn answer_in_view(state: &State) -> Option<Decision> {
     if state.diagnosing.is_supposing() {
         return Some(state.verdicts_in_view()?.on(state.player.route).clone());
     }
-    let stepped = state.player.moment.as_ref().and_then(Moment::plan);
+    let stepped = match state.player.hand.as_ref().map(|hand| &hand.end) {
+        Some(Some(End::Plan(plan))) => Some(plan),
+        Some(_) => None,
+        None => state.player.moment.as_ref().and_then(Moment::plan),
+    };
     match stepped {
         Some(plan) if state.screen == Screen::Explore && state.dialog.is_none() => {
             Some(Decision::Plan(plan.clone()))

@@ -1,18 +1,22 @@
 //! A page to print: the policy, then a row for each node with its reason.
 
+use std::ops::Range;
+
 use yew::prelude::*;
 
-use super::widgets::{Button, on_route, send, sentence, table};
-use crate::policy::{StepId, count_of, grouped, members_of};
+use super::widgets::{Button, on_route, print_button, send, sentence, table};
+use crate::policy::{Policy, StepId, count_of, grouped, members_of};
+use crate::search::{Search, Trace};
 use crate::state::{Action, Screen, State};
+use crate::view::narrate::Narrator;
 use crate::view::{Moment, Position};
 
+pub const NODE_COLUMNS: [&str; 5] = ["Node", "Step", "Code", "Result", "Reason"];
 const MOST_ROWS: usize = 500;
 const MOST_LINES: usize = 100;
 
 pub fn view(state: &State) -> Html {
     let (policy, player) = (state.policy(), &state.player);
-    let mut viewer = player.viewer();
     // A long search is printed from the node in view.
     let first = player
         .moment
@@ -20,24 +24,6 @@ pub fn view(state: &State) -> Html {
         .filter(|_| player.trace.len() > MOST_ROWS)
         .map_or(0, |moment| moment.node);
     let nodes = first..player.trace.len().min(first + MOST_ROWS);
-    let row = |node: usize| {
-        let moment = Moment::new(policy, &player.trace, &mut viewer, Position::at(node))?;
-        let (narrator, snapshot) = (player.narrator(policy, &moment), &moment.snapshot);
-        let reason = html! {
-            <span>
-                {sentence(narrator.reason())}
-                {" "}
-                {sentence(narrator.sequel())}
-            </span>
-        };
-        Some(vec![
-            grouped(node as u64 + 1).into(),
-            snapshot.level.label(policy, player.problem()).into(),
-            (snapshot.choice + 1).into(),
-            snapshot.outcome.label().into(),
-            reason,
-        ])
-    };
     let scope = if nodes.len() == player.trace.len() {
         count_of(nodes.len(), "node")
     } else {
@@ -68,14 +54,10 @@ pub fn view(state: &State) -> Html {
     } else {
         &policy.title
     };
-    let header = ["Node", "Step", "Code", "Result", "Reason"];
-    let print = |()| {
-        let _ = gloo::utils::window().print();
-    };
     html! {
         <article class="panel">
             <div class="row no-print">
-                <Button class="primary" onpress={print}>{"Print"}</Button>
+                {print_button()}
                 <Button onpress={send(Action::Show(Screen::Explore))}>{"Back"}</Button>
             </div>
             <h2>{format!("{title}{route}: {}, {scope}", player.variant.name())}</h2>
@@ -84,9 +66,36 @@ pub fn view(state: &State) -> Html {
                 {listing("Who may do what", lists)}
                 {listing("Rules", rules)}
             </div>
-            {table("data", &header, nodes.filter_map(row))}
+            {table("data", &NODE_COLUMNS, node_rows(policy, &mut player.viewer(), &player.trace, nodes))}
         </article>
     }
+}
+
+/// A row for each node, with its reason. It leaves `viewer` at the last.
+pub fn node_rows(
+    policy: &Policy,
+    viewer: &mut Search,
+    trace: &Trace,
+    nodes: Range<usize>,
+) -> Vec<Vec<Html>> {
+    let mut rows = Vec::new();
+    for node in nodes {
+        let Some(moment) = Moment::new(policy, trace, viewer, Position::at(node)) else {
+            break;
+        };
+        let (narrator, snapshot) = (
+            Narrator::new(policy, viewer, trace, &moment),
+            &moment.snapshot,
+        );
+        rows.push(vec![
+            grouped(node as u64 + 1).into(),
+            snapshot.level.label(policy, viewer.problem()).into(),
+            (snapshot.choice + 1).into(),
+            snapshot.outcome.label().into(),
+            sentence(narrator.reason().words(" ").then(narrator.sequel())),
+        ]);
+    }
+    rows
 }
 
 fn listing(heading: &'static str, lines: impl ExactSizeIterator<Item = String>) -> Html {

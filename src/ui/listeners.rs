@@ -8,7 +8,8 @@ use web_sys::{ClipboardEvent, DragEvent, Element, Event, HtmlElement, KeyboardEv
 use super::browser;
 use super::opening::import;
 use crate::search::Check;
-use crate::state::{Action, PlayerAction, Screen, State};
+use crate::state::{Action, LessonAction, PlayerAction, Screen, State};
+use crate::teach::{Hand, HandMove};
 use crate::ui::shared::{Shared, dispatch};
 use crate::view::Move;
 
@@ -108,6 +109,7 @@ fn press(event: &KeyboardEvent, state: &State) {
     let action = if event.ctrl_key() || event.meta_key() {
         // Fields of the policy share its undo history; any other field keeps the browser's own.
         let own_undo = state.appearance.embedded
+            || state.screen == Screen::Learn
             || (is_within(event, TEXT_FIELDS) && !is_within(event, "[data-policy]"));
         match key.to_lowercase().as_str() {
             "z" if !own_undo => Some(if event.shift_key() {
@@ -126,7 +128,16 @@ fn press(event: &KeyboardEvent, state: &State) {
             .appearance
             .presenting
             .then_some(Action::Present(false))
-    } else if state.screen == Screen::Explore && !is_within(event, TEXT_FIELDS) {
+    } else if is_within(event, TEXT_FIELDS) {
+        None
+    } else if let Some(one) = state
+        .hand()
+        .and_then(|hand| hand_key(&key, hand, state.screen))
+    {
+        Some(one.into())
+    } else if state.screen == Screen::Learn {
+        lesson_key(&key, event).map(Action::Lesson)
+    } else if state.screen == Screen::Explore {
         player_key(&key, event, state).map(Action::Player)
     } else {
         None
@@ -134,6 +145,27 @@ fn press(event: &KeyboardEvent, state: &State) {
     if let Some(action) = action {
         event.prevent_default();
         dispatch(action);
+    }
+}
+
+fn hand_key(key: &str, hand: &Hand, screen: Screen) -> Option<HandMove> {
+    Some(match key {
+        _ if !matches!(screen, Screen::Explore | Screen::Learn) => return None,
+        "Backspace" | "b" | "B" => HandMove::Back,
+        "h" | "H" => HandMove::Hint,
+        _ => HandMove::Try {
+            depth: hand.open_depth(),
+            choice: key.parse::<usize>().ok()?.checked_sub(1)?,
+        },
+    })
+}
+
+fn lesson_key(key: &str, event: &KeyboardEvent) -> Option<LessonAction> {
+    match key {
+        "ArrowRight" | "ArrowLeft" if is_within(event, "input, select") => None,
+        "ArrowRight" | "PageDown" => Some(LessonAction::Forward),
+        "ArrowLeft" | "PageUp" => Some(LessonAction::Back),
+        _ => None,
     }
 }
 

@@ -6,6 +6,9 @@ pub mod focus;
 pub mod leaving;
 mod page;
 pub mod storage;
+pub mod tip;
 pub mod workers;
 
-pub use page::{address_without_fragment, clear_fragment, copy, find, focus, fragment, set_theme};
+pub use page::{
+    address_without_fragment, copy, find, focus, fragment, random_seed, set_fragment, set_theme,
+};

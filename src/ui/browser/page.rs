@@ -27,13 +27,19 @@ pub fn address_without_fragment() -> String {
         .into()
 }
 
-pub fn clear_fragment() {
-    if !fragment().is_empty()
+/// Adds no entry to the history, and sends no `hashchange`.
+pub fn set_fragment(new: &str) {
+    if fragment() != new
         && let Ok(history) = window().history()
     {
-        let _ =
-            history.replace_state_with_url(&JsValue::NULL, "", Some(&address_without_fragment()));
+        let mark = if new.is_empty() { "" } else { "#" };
+        let address = format!("{}{mark}{new}", address_without_fragment());
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address));
     }
+}
+
+pub fn random_seed() -> u32 {
+    (js_sys::Math::random() * 1e6) as u32
 }
 
 pub fn find(selector: &str) -> Option<HtmlElement> {

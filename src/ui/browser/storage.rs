@@ -8,12 +8,14 @@ use wasm_bindgen_futures::JsFuture;
 
 use crate::state::Theme;
 use crate::state::storage::{Entry, NotSaved, Storage, time_of};
+use crate::view::lesson::Chapter;
 
 const SLOT_PREFIX: &str = "wsp-explorer:policy:";
 /// In session storage, this tab's slot; in local storage, the slot that a new tab opens.
 const CURRENT: &str = "wsp-explorer:current";
 const THEME: &str = "wsp-explorer:theme";
 const INTRO: &str = "wsp-explorer:intro";
+const CHAPTER: &str = "wsp-explorer:chapter";
 
 thread_local! {
     static ASKED_TO_PERSIST: Cell<bool> = const { Cell::new(false) };
@@ -52,6 +54,16 @@ pub fn intro_seen() -> bool {
 
 pub fn set_intro_seen() {
     try_to_set(local(), INTRO, "seen");
+}
+
+pub fn chapter() -> Chapter {
+    get(local(), CHAPTER)
+        .and_then(|key| Chapter::from_key(&key))
+        .unwrap_or_default()
+}
+
+pub fn set_chapter(chapter: Chapter) {
+    try_to_set(local(), CHAPTER, chapter.text().key);
 }
 
 /// The date and time at which `slot` was made, as the user's locale writes them.
@@ -146,6 +158,6 @@ impl Storage for BrowserStorage {
     }
 
     fn salt(&mut self) -> u32 {
-        (js_sys::Math::random() * 1e6) as u32
+        super::random_seed()
     }
 }

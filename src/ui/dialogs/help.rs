@@ -4,10 +4,11 @@ use yew::prelude::*;
 
 use crate::ui::introduction;
 use crate::ui::widgets::table;
+use crate::view::glossary;
 
-const KEYS: [(&str, &str); 10] = [
-    ("→ and ←", "Step forward and back"),
-    ("Shift with → and ←", "Step by check"),
+const KEYS: [(&str, &str); 12] = [
+    ("→ and ←", "Go forward and back"),
+    ("Shift with → and ←", "Go by one check"),
     ("Home and End", "Go to the start and the end"),
     ("Space", "Play or pause"),
     ("F", "Next failure"),
@@ -15,8 +16,16 @@ const KEYS: [(&str, &str); 10] = [
         "C, A, M",
         "Next failure of that check; in predict mode, your answer (P for a pass)",
     ),
-    ("O", "Step over this subtree"),
-    ("PageDown and PageUp", "Step, in present mode"),
+    ("O", "Skip this subtree"),
+    (
+        "PageDown and PageUp",
+        "Go forward and back, in present mode and in the lesson",
+    ),
+    ("1 to 9", "Try that code, in a search by hand"),
+    (
+        "B and H",
+        "Backtrack, and ask for a hint, in a search by hand",
+    ),
     ("Ctrl+Z and Ctrl+Shift+Z", "Undo and redo"),
     (
         "↑, ↓, and Ctrl with ← and →",
@@ -30,6 +39,14 @@ pub fn view() -> Html {
         <div>
             {introduction::view()}
             {table("data", &["Key", "Does"], rows)}
+            <details>
+                <summary>{"Every term and mark"}</summary>
+                <ul class="plain">
+                    for meaning in glossary::meanings() {
+                        <li>{meaning}</li>
+                    }
+                </ul>
+            </details>
         </div>
     }
 }

@@ -127,7 +127,7 @@ fn plan(state: &State) -> Html {
         <div>
             <p class="muted">{about}</p>
             {route_picker(state)}
-            {plan_table(state.policy(), plan, None)}
+            {plan_table(state.policy(), plan, &state.player.step_order())}
             <div class="row actions">
                 {export::button("Save as text", Export::PlanText, state)}
                 {export::button("Save as CSV", Export::PlanCsv, state)}

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::state::Action;
 use crate::ui::shared::dispatch;
+use crate::view::glossary::Term;
 
 #[derive(Properties, PartialEq)]
 pub struct ButtonProps {
@@ -17,6 +18,9 @@ pub struct ButtonProps {
     pub name: Option<AttrValue>,
     #[prop_or_default]
     pub title: Option<AttrValue>,
+    /// Explained on hover and focus.
+    #[prop_or_default]
+    pub term: Option<Term>,
     /// A disabled button stays focusable, so that reaching the end of something does not drop the
     /// keyboard focus.
     #[prop_or_default]
@@ -41,7 +45,8 @@ pub fn Button(props: &ButtonProps) -> Html {
             type="button"
             id={props.id.clone()}
             class={props.class.clone()}
-            title={props.title.clone().or(props.name.clone())}
+            title={props.title.clone().or(props.name.clone()).filter(|_| props.term.is_none())}
+            data-term={props.term.map(Term::key)}
             aria-label={props.name.clone()}
             aria-disabled={props.enabled.map(|enabled| flag(!enabled))}
             aria-pressed={props.pressed.map(flag)}
@@ -63,4 +68,11 @@ pub fn send(action: impl Into<Action>) -> Callback<()> {
 /// A truth value as ARIA attributes spell it.
 pub fn flag(on: bool) -> &'static str {
     if on { "true" } else { "false" }
+}
+
+pub fn print_button() -> Html {
+    let print = |()| {
+        let _ = gloo::utils::window().print();
+    };
+    html! { <Button class="primary" onpress={print}>{"Print"}</Button> }
 }

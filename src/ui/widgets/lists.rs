@@ -100,26 +100,19 @@ pub fn people_table(policy: &Policy, plan: &Plan) -> Html {
     })
 }
 
-/// Step, code and resource. Without a `pattern`, codes are numbered by first use.
-pub fn plan_table(policy: &Policy, plan: &Plan, pattern: Option<&[Option<usize>]>) -> Html {
-    let assignments: Vec<_> = plan.assignments().collect();
-    let (policy, pattern) = (policy.clone(), pattern.map(<[_]>::to_vec));
+/// Step, code and resource. Codes are numbered by first use in `order`, as the search numbers them.
+pub fn plan_table(policy: &Policy, plan: &Plan, order: &[StepId]) -> Html {
+    let mut code_of = vec![None; policy.resources.len()];
+    let mut codes = 0..;
+    for resource in order.iter().filter_map(|&step| plan.resource_of(step)) {
+        code_of[resource] = code_of[resource].or_else(|| codes.next());
+    }
+    let (policy, assignments): (Policy, Vec<_>) = (policy.clone(), plan.assignments().collect());
     paged(assignments.len(), move |count| {
-        let mut used = Vec::new();
         let row = |&(step, resource): &(StepId, ResourceId)| {
-            let first_use = used
-                .iter()
-                .position(|&other| other == resource)
-                .unwrap_or_else(|| {
-                    used.push(resource);
-                    used.len() - 1
-                });
-            let code = pattern
-                .as_ref()
-                .map_or(Some(first_use), |pattern| pattern[step]);
             vec![
                 html! { <bdi>{policy.step(step)}</bdi> },
-                code_dot(code),
+                code_dot(code_of[resource]),
                 html! { <bdi>{policy.resource(resource)}</bdi> },
             ]
         };

@@ -2,9 +2,12 @@
 
 use yew::prelude::*;
 
+use super::svg::svg;
 use crate::search::Check;
 use crate::view::Sentence;
-use crate::view::svg::{CODE_COLOURS, check_colour};
+use crate::view::glossary::{Term, runs};
+use crate::view::palette::THEME_CODES;
+use crate::view::svg::{Element, check_colour, code_disc};
 
 /// A sentence with its names set apart.
 pub fn sentence(sentence: Sentence) -> Html {
@@ -21,7 +24,7 @@ pub fn sentence(sentence: Sentence) -> Html {
 
 /// The check's letter, in its colour.
 pub fn check_mark(check: Check) -> Html {
-    html! { <b class={classes!("mark", check_colour(check))}>{check.letter()}</b> }
+    html! { <b class={classes!("mark", check_colour(check))} data-term={Term::of_check(check).key()}>{check.letter()}</b> }
 }
 
 /// The code's number in its colour, or an empty ring.
@@ -29,6 +32,25 @@ pub fn code_dot(code: Option<usize>) -> Html {
     let Some(code) = code else {
         return html! { <span class="dot" /> };
     };
-    let colour = format!("code-{}", code % CODE_COLOURS);
-    html! { <span class={classes!("dot", colour)}>{code + 1}</span> }
+    if code < THEME_CODES {
+        return html! { <span class={classes!("dot", format!("code-{code}"))}>{code + 1}</span> };
+    }
+    // The style sheet has no class for this colour, and the page may set no style.
+    let disc = Element::new("svg")
+        .set("viewBox", "-10 -10 20 20")
+        .with(code_disc(code, 10.0));
+    html! { <span class="dot later">{svg(disc)}</span> }
+}
+
+/// Words that explain themselves on hover, focus or tap.
+pub fn term(term: Term, words: impl Into<Html>) -> Html {
+    html! { <span class="term" tabindex="0" data-term={term.key()}>{words.into()}</span> }
+}
+
+/// This program's own text, with its terms marked as [`runs`] reads them. Never a user's.
+pub fn prose(text: &'static str) -> Html {
+    let run = |(words, marked): (&'static str, Option<Term>)| {
+        marked.map_or_else(|| words.into(), |marked| term(marked, words))
+    };
+    runs(text).into_iter().map(run).collect()
 }

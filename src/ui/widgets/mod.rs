@@ -1,6 +1,8 @@
 //! Small pieces that several screens use.
 
 mod button;
+mod card;
+mod copy;
 mod fields;
 mod lists;
 mod marks;
@@ -10,12 +12,14 @@ mod route;
 mod size;
 mod svg;
 
-pub use button::{Button, flag, send};
+pub use button::{Button, flag, print_button, send};
+pub use card::{PolicyCard, rule_checklist};
+pub use copy::CopyField;
 pub use fields::{checkbox, field, on_text, picker, problem, select};
 pub use lists::{bullet_list, paged, people_table, plan_table, table};
-pub use marks::{check_mark, code_dot, sentence};
+pub use marks::{check_mark, code_dot, prose, sentence, term};
 pub use menu::menu;
-pub use pictures::{hit_of, on_hit_key, picture};
+pub use pictures::{hit_at, hit_of, on_hit_key, picture};
 pub use route::{on_route, route_picker};
 pub use size::use_size;
 pub use svg::svg;

@@ -7,8 +7,19 @@ use crate::view::svg::Picture;
 
 /// What was clicked in a picture, as `Element::hit` marked it.
 pub fn hit_of(event: &Event) -> Option<(char, usize)> {
-    let hit = event
-        .target_dyn_into::<web_sys::Element>()?
+    hit_around(&event.target_dyn_into()?)
+}
+
+/// As [`hit_of`], for what lies under the pointer.
+pub fn hit_at(event: &PointerEvent) -> Option<(char, usize)> {
+    hit_around(
+        &gloo::utils::document()
+            .element_from_point(event.client_x() as f32, event.client_y() as f32)?,
+    )
+}
+
+fn hit_around(element: &web_sys::Element) -> Option<(char, usize)> {
+    let hit = element
         .closest("[data-hit]")
         .ok()??
         .get_attribute("data-hit")?;

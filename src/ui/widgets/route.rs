@@ -6,6 +6,7 @@ use super::fields::select;
 use crate::policy::{Policy, Route, RouteId};
 use crate::state::{PlayerAction, State};
 use crate::ui::shared::dispatch;
+use crate::view::glossary::Term;
 
 /// Nothing for a policy without routes.
 pub fn route_picker(state: &State) -> Html {
@@ -18,13 +19,17 @@ pub fn route_picker(state: &State) -> Html {
             .verdicts
             .as_ref()
             .is_some_and(|verdicts| verdicts.on(Some(route)).is_no_plan());
-        let remark = if has_no_plan { " (no plan)" } else { "" };
+        let remark = if has_no_plan && !state.keeps_answers() {
+            " (no plan)"
+        } else {
+            ""
+        };
         format!("{}{remark}", policy.route_name(route))
     };
     let choose = |index| dispatch(PlayerAction::Route(Some(RouteId::new(index))));
     html! {
         <label class="route">
-            <span class="muted">{"Route"}</span>
+            <span class="muted" data-term={Term::Route.key()}>{"Route"}</span>
             {select("Route", policy.route_ids().map(option), chosen.index(), choose)}
         </label>
     }
