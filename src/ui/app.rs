@@ -6,10 +6,11 @@ use yew::prelude::*;
 
 use super::effects::{self, Performer};
 use super::{
-    browser, compare, diagnose, dialogs, editor, explore, handout, header, lab, listeners, policy,
-    shared,
+    browser, compare, diagnose, dialogs, editor, explore, handout, header, homework, lab, learn,
+    listeners, policy, shared,
 };
 use crate::state::{Action, Redraw, Screen};
+use crate::teach::Mode;
 use crate::ui::shared::Shared;
 
 /// While results stream in, the page is redrawn this often, in milliseconds.
@@ -21,6 +22,8 @@ fn screen_class(screen: Screen) -> &'static str {
         Screen::Explore => "explore",
         Screen::Compare => "compare",
         Screen::Diagnose => "diagnose",
+        Screen::Learn => "learn",
+        Screen::Homework => "homework",
         Screen::Lab => "lab",
         Screen::Handout => "handout",
     }
@@ -30,7 +33,7 @@ pub struct App {
     state: Shared,
     performer: Performer,
     redraw_timer: Option<Timeout>,
-    _listeners: Vec<EventListener>,
+    _listeners: [Vec<EventListener>; 2],
 }
 
 impl Component for App {
@@ -43,7 +46,7 @@ impl Component for App {
         let mut performer = Performer::default();
         performer.run(&state, Action::Start(effects::startup()));
         Self {
-            _listeners: listeners::install(&state),
+            _listeners: [listeners::install(&state), browser::tip::install()],
             state,
             performer,
             redraw_timer: None,
@@ -67,24 +70,18 @@ impl Component for App {
         let shared = &self.state;
         let state = &*shared.get();
         let appearance = &state.appearance;
-        let editor = || {
-            (!appearance.presenting && !appearance.embedded).then(|| editor::view(shared, state))
-        };
         let screen = match state.screen {
             Screen::Policy => policy::view(shared, state),
-            Screen::Explore => html! {
-                <>
-                    {editor()}
-                    {explore::view(shared, state)}
-                </>
-            },
+            Screen::Explore => explore::view(shared, state),
             Screen::Compare => compare::view(shared, state),
             Screen::Diagnose => html! {
                 <>
-                    {state.diagnosing.shows_grid.then(editor).flatten()}
+                    {state.diagnosing.shows_grid.then(|| editor::view(shared, state))}
                     {diagnose::view(shared, state)}
                 </>
             },
+            Screen::Learn => learn::view(shared, state),
+            Screen::Homework => homework::view(state),
             Screen::Lab => lab::view(shared, state),
             Screen::Handout => handout::view(state),
         };
@@ -92,13 +89,14 @@ impl Component for App {
             "app",
             appearance.presenting.then_some("presenting"),
             appearance.embedded.then_some("embedded"),
+            (state.player.mode() != Mode::Watch).then_some("practising"),
             appearance.wide_editor.then_some("wide-editor"),
             editor::has_long_names(state.policy()).then_some("long-names")
         );
         html! {
             <div {class}>
                 {header::view(state)}
-                <main class={screen_class(state.screen)}>{screen}</main>
+                <main class={screen_class(state.screen)} data-evidence={explore::evidence_key(appearance.evidence)}>{screen}</main>
                 {dialogs::view(shared, state)}
             </div>
         }

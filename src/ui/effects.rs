@@ -17,6 +17,7 @@ pub fn startup() -> Startup {
     Startup {
         intro_seen: storage::intro_seen(),
         theme: storage::theme(),
+        chapter: storage::chapter(),
         language: gloo::utils::window()
             .navigator()
             .language()
@@ -54,6 +55,7 @@ impl Performer {
                 }
             }
             Effect::StoreTheme(theme) => storage::set_theme(theme),
+            Effect::StoreChapter(chapter) => storage::set_chapter(chapter),
             Effect::StoreIntroSeen => storage::set_intro_seen(),
             Effect::StartJob(program, id, job) => {
                 let connection = self.connection(program);
@@ -77,9 +79,10 @@ impl Performer {
             Effect::StopTimer => self.timer = None,
             Effect::Download(name, bytes) => export::report(files::download_bytes(&name, &bytes)),
             Effect::SetTheme(theme) => browser::set_theme(theme),
+            Effect::SetFragment(fragment) => browser::set_fragment(&fragment),
             Effect::ClearFragment(followed) => {
                 if browser::fragment() == followed {
-                    browser::clear_fragment();
+                    browser::set_fragment("");
                 }
             }
             Effect::AskBeforeLeaving(on) => leaving::ask_first(on),

@@ -6,14 +6,12 @@ use super::export::{self, Export};
 use super::opening::file_button;
 use super::shared::dispatch;
 use super::widgets::{Button, menu, on_route, send};
-use super::{browser, notices};
+use super::{browser, homework, notices};
 use crate::policy::Policy;
 use crate::solve::{Decision, Verdicts};
 use crate::state::{Action, Dialog, Menu, Screen, State, Theme};
 use crate::view::examples::{EXAMPLES, Example};
-
-const ABOUT_VERDICT: &str = "The fast engine's answer for the whole policy. It does not wait for \
-    the search that you step through.";
+use crate::view::glossary::Term;
 
 /// A longer name would push the menus onto a line of their own.
 const LONGEST_ROUTE: usize = 14;
@@ -33,8 +31,11 @@ pub fn view(state: &State) -> Html {
                     <a href={full_page_address()} target="_blank" rel="noopener">
                         {"Open in WSP Explorer"}
                     </a>
+                } else if let Some(student) = state.student() {
+                    <h1>{format!("Homework of student {student}")}</h1>
+                    <Button onpress={send(Action::EndVisit)}>{"Leave the homework"}</Button>
                 } else if state.appearance.presenting {
-                    <h1>{title}</h1>
+                    <h1>{if state.screen == Screen::Learn { "Workflow satisfiability" } else { title }}</h1>
                     <Button onpress={send(Action::Present(false))}>{"Leave present mode"}</Button>
                 } else {
                     <h1>{"WSP Explorer"}</h1>
@@ -44,6 +45,7 @@ pub fn view(state: &State) -> Html {
                 }
             </div>
             {notices::view(state)}
+            <div id={browser::tip::ID} role="tooltip" hidden=true />
         </header>
     }
 }
@@ -61,6 +63,8 @@ fn screen_name(screen: Screen) -> &'static str {
         Screen::Explore => "Explore",
         Screen::Compare => "Compare",
         Screen::Diagnose => "Diagnose",
+        Screen::Learn => "Learn",
+        Screen::Homework => "Homework",
         Screen::Lab => "Lab",
         Screen::Handout => "Handout",
     }
@@ -83,6 +87,10 @@ fn tabs(state: &State) -> Html {
 }
 
 fn verdict(state: &State) -> Html {
+    // The lesson and homework are about other policies, and the verdict would seem to be theirs.
+    if state.keeps_answers() || matches!(state.screen, Screen::Learn | Screen::Homework) {
+        return html! { <div class="engine" /> };
+    }
     let (class, label, action) = match state.verdicts_in_view().map(Verdicts::overall) {
         Some(Decision::Plan(_)) if state.policy().steps.is_empty() => (
             "verdict",
@@ -114,7 +122,7 @@ fn verdict(state: &State) -> Html {
     html! {
         <div class="engine" role="status">
             <span class="muted">{if state.diagnosing.is_supposing() { "What if" } else { "Fast engine" }}</span>
-            <Button {class} title={ABOUT_VERDICT} onpress={send(action)}>{label}</Button>
+            <Button {class} term={Term::Engine} onpress={send(action)}>{label}</Button>
         </div>
     }
 }
@@ -167,6 +175,7 @@ fn new_items(state: &State) -> Html {
         <>
             <Button onpress={send(Action::Open(Policy::default()))}>{"Blank policy"}</Button>
             <Button onpress={send(Dialog::Random)}>{"Random policy…"}</Button>
+            {homework::set_button("Homework for a class…")}
             <Button onpress={send(Dialog::Paste)}>{"Paste a table or text…"}</Button>
             {export::button("Download a workbook to fill in", Export::Template, state)}
             <Button onpress={send(Dialog::Saved)}>{"Saved in this browser…"}</Button>
@@ -180,7 +189,7 @@ fn export_items(state: &State) -> Html {
             for (label, what) in Export::MENU {
                 {export::button(label, what, state)}
             }
-            <Button onpress={send(Action::Show(Screen::Handout))}>{"Handout to print"}</Button>
+            <Button enabled={!state.keeps_answers()} onpress={send(Action::Show(Screen::Handout))}>{"Handout to print"}</Button>
         </>
     }
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::widgets::check_mark;
+use super::widgets::{check_mark, prose};
 use crate::search::Check;
 
 fn question(check: Check) -> &'static str {
@@ -17,12 +17,8 @@ pub fn view() -> Html {
     html! {
         <div>
             <p>
-                {"The search first decides which steps share a resource, and only then who. \
-                  Steps with the same "}
-                <b>{"code"}</b>
-                {" (1, 2, 3…) share one, and the codes together are the "}
-                <b>{"pattern"}</b>
-                {". Each node tries one code and asks:"}
+                {prose("The search first decides which steps share a [resource], and only then who. Steps with the same \
+                        [code] (1, 2, 3…) share one, and the codes together are the [pattern]. Each [node] tries one code and asks:")}
             </p>
             <ul class="plain">
                 for check in Check::ALL {
@@ -33,8 +29,8 @@ pub fn view() -> Html {
                 }
             </ul>
             <p>
-                {"The first check to fail cuts the branch. Press "}
-                <b>{"Step"}</b>
+                {prose("The first check to fail [cuts|cut] the branch. Press ")}
+                <b>{"Next"}</b>
                 {" to watch."}
             </p>
         </div>

@@ -3,6 +3,7 @@
 
 mod app;
 mod browser;
+mod by_hand;
 mod compare;
 mod diagnose;
 mod dialogs;
@@ -12,8 +13,10 @@ mod explore;
 mod export;
 mod handout;
 mod header;
+mod homework;
 mod introduction;
 mod lab;
+mod learn;
 mod listeners;
 mod notices;
 mod opening;

@@ -9,11 +9,11 @@ use crate::state::storage::NotSaved;
 use crate::state::{Action, DiagnoseAction, Dialog, Notice, Screen, State, Visit, WorkerFailure};
 
 pub fn view(state: &State) -> Html {
-    let visit = state
-        .history
-        .current
-        .visit
-        .filter(|_| !state.appearance.embedded);
+    let visit = state.history.current.visit.filter(|_| {
+        !state.appearance.embedded
+            && state.student().is_none()
+            && !matches!(state.screen, Screen::Learn | Screen::Homework)
+    });
     html! {
         <div class="notices">
             if let Some((note, way_back)) = visit.map(visit_words) {
