@@ -3,13 +3,14 @@
 use yew::prelude::*;
 
 use super::tree_view::TreeView;
-use super::widgets::{Button, check_mark, paged, picture, route_picker, send, table};
+use super::widgets::{Button, check_mark, paged, picture, prose, route_picker, send, table, term};
 use crate::policy::{count_of, grouped};
 use crate::search::{Check, Comparison, Tally};
 use crate::state::{Action, CompareAction, Lane, Screen, State};
 use crate::ui::shared::Shared;
-use crate::view::charts;
+use crate::view::glossary::Term;
 use crate::view::tree::LEGEND;
+use crate::view::{charts, comparison};
 
 pub fn view(shared: &Shared, state: &State) -> Html {
     let title = Some(state.policy().title.as_str())
@@ -23,8 +24,8 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                     {route_picker(state)}
                 </div>
                 <p class="muted hint">
-                    {"Both visit the numbered nodes. Below each M cut of MPB hangs a wedge that \
-                      only PB searched; its label opens it."}
+                    {prose("[PB|pb] is pattern backtracking, and [MPB|mpb] is match-pruning pattern backtracking. Both visit the \
+                            numbered nodes. Below each M [cut] of MPB hangs a [wedge] that only PB searched; its label opens it.")}
                 </p>
                 <div class="stage">
                     <TreeView shared={shared.clone()} screen={Screen::Compare} />
@@ -56,42 +57,12 @@ pub fn view(shared: &Shared, state: &State) -> Html {
 
 fn figures(state: &State, result: &Comparison) -> Html {
     let Comparison { pb, mpb, .. } = result;
-    let bound = |tally: &Tally| {
-        if tally.satisfiable.is_none() {
-            "at least "
-        } else {
-            ""
-        }
-    };
-    let headline = format!(
-        "PB visits {}{} nodes, MPB {}{}",
-        bound(pb),
-        grouped(pb.nodes),
-        bound(mpb),
-        grouped(mpb.nodes)
-    );
-    let moral = match pb.nodes.checked_sub(mpb.nodes) {
-        _ if mpb.satisfiable.is_none() => {
-            "This search is too long to compare in full; the figures cover its start.".into()
-        }
-        Some(0) | None => "MPB makes no early M cut here, so both visit the same nodes.".into(),
-        Some(wasted) if pb.nodes < 10 * mpb.nodes => {
-            format!(
-                "Checking M early spares MPB {}{} nodes.",
-                bound(pb),
-                grouped(wasted)
-            )
-        }
-        Some(_) => format!(
-            "PB does {}{} times the work.",
-            bound(pb),
-            grouped(pb.nodes / mpb.nodes)
-        ),
-    };
     let row = |name: Html, value: &dyn Fn(&Tally) -> String| {
         vec![name, value(pb).into(), value(mpb).into()]
     };
-    let mut rows = vec![row("Nodes".into(), &|tally| grouped(tally.nodes))];
+    let mut rows = vec![row(term(Term::Node, "Nodes"), &|tally| {
+        grouped(tally.nodes)
+    })];
     for check in Check::ALL {
         let name = html! {
             <span>
@@ -102,14 +73,32 @@ fn figures(state: &State, result: &Comparison) -> Html {
         rows.push(row(name, &|tally| grouped(tally.cuts[check as usize])));
     }
     rows.extend([
-        row("Failed leaves".into(), &|tally| {
-            grouped(tally.failed_leaves())
-        }),
-        row("Mean cut height".into(), &|tally| {
-            tally
-                .mean_cut_height()
-                .map_or("–".into(), |height| format!("{height:.1}"))
-        }),
+        row(
+            explained("Matching checks", "nodes at which M ran"),
+            &|tally| grouped(tally.effort.checks),
+        ),
+        row(
+            explained("Matching work", "times a code looked for a resource"),
+            &|tally| grouped(tally.effort.codes),
+        ),
+        row(
+            explained(
+                "Failed leaves",
+                "cuts at the last step: the latest that one can come",
+            ),
+            &|tally| grouped(tally.failed_leaves()),
+        ),
+        row(
+            explained(
+                "Mean cut height",
+                "rows below the first step; less is earlier",
+            ),
+            &|tally| {
+                tally
+                    .mean_cut_height()
+                    .map_or("–".into(), |height| format!("{height:.1}"))
+            },
+        ),
         row("Result".into(), &|tally| {
             tally
                 .satisfiable
@@ -119,8 +108,8 @@ fn figures(state: &State, result: &Comparison) -> Html {
     ]);
     html! {
         <>
-            <h2>{headline}</h2>
-            <p>{moral}</p>
+            <h2>{comparison::headline(result)}</h2>
+            <p>{comparison::gain(result)}{" "}{comparison::cost(result)}</p>
             {table("data numbers", &["Figure", "PB", "MPB"], rows)}
             if mpb.satisfiable == Some(false) {
                 <Button class="link" onpress={send(Action::Show(Screen::Diagnose))}>
@@ -132,6 +121,10 @@ fn figures(state: &State, result: &Comparison) -> Html {
             {wastes(state, result)}
         </>
     }
+}
+
+fn explained(name: &'static str, meaning: &'static str) -> Html {
+    html! { <span class="two-lines">{name}<small>{meaning}</small></span> }
 }
 
 fn wastes(state: &State, result: &Comparison) -> Html {

@@ -76,7 +76,7 @@ pub fn CauseView(props: &CauseProps) -> Html {
                 <p>{cause.minimality()}</p>
             }
             <div class="row">
-                <Button onpress={step_through}>{"Step through just this part"}</Button>
+                <Button onpress={step_through}>{"Explore just this part"}</Button>
                 if conflict.too_few_resources && props.is_main {
                     <Button onpress={send(add_person(&state))}>{"Add a person who may do everything"}</Button>
                 }

@@ -150,7 +150,15 @@ impl Cells<'_> {
 
     pub fn cell(&self, step: StepId, resource: ResourceId, at: (usize, usize)) -> Html {
         let found = self.slack.and_then(|slack| finding(slack, step, resource));
-        let (mark, remark) = found.map_or(("", ""), |(mark, remark, _)| (mark, remark));
+        let planned = self
+            .lit
+            .resource_of(step)
+            .map(|planned| self.groups.leader_of(planned));
+        let (mark, remark) = match found {
+            Some((mark, remark, _)) => (mark, remark),
+            None if planned == Some(resource) => ("planned", ", and does in this plan"),
+            None => ("", ""),
+        };
         let class = classes!(
             "cell",
             mark,

@@ -11,13 +11,14 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::widgets::{Button, checkbox, picture, send};
+use super::widgets::{Button, checkbox, picture, send, term};
 use crate::bits;
 use crate::policy::{ItemKind, StepId, count_of};
 use crate::state::{Action, EditorAction, Screen, State};
 use crate::ui::shared::{Shared, dispatch};
 use crate::view::Highlight;
 use crate::view::exclusions::{ExclusionGraph, RING_SIZE};
+use crate::view::glossary::Term;
 use parts::{
     CROWDED, add_button, add_rule_button, description_field, filter_box, title_field, undo_buttons,
 };
@@ -63,7 +64,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
             </div>
             {description_field(state)}
             <div class="spread">
-                <h2>{"Who may do what"}</h2>
+                <h2>{term(Term::Authorization, "Who may do what")}</h2>
                 <div class="row">
                     {add_button(ItemKind::Step)}
                     {add_button(ItemKind::Resource)}
@@ -73,7 +74,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
             <grid::Grid shared={shared.clone()} lit={lit.clone()} />
             <ItemEditor shared={shared.clone()} />
             <div class="spread">
-                <h2>{"Exclusions"}</h2>
+                <h2>{term(Term::Exclusion, "Exclusions")}</h2>
                 {add_rule_button(state)}
             </div>
             {graph(state, &lit)}

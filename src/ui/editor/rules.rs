@@ -5,7 +5,8 @@ use yew::prelude::*;
 use super::grid::Props;
 use crate::policy::{Edit, Policy, RuleId, grouped};
 use crate::state::Dialog;
-use crate::ui::widgets::{Button, paged, send};
+use crate::ui::widgets::{Button, paged, send, term};
+use crate::view::glossary::Term;
 
 /// In a longer list the lit rules are repeated at the top, since they would be out of sight.
 const SHORT_LIST: usize = 12;
@@ -51,7 +52,10 @@ pub fn RuleList(props: &Props) -> Html {
     );
     html! {
         <>
-            <h2>{format!("All rules ({})", grouped(count as u64))}</h2>
+            <h2>
+                {term(Term::Rule, "All rules")}
+                {format!(" ({})", grouped(count as u64))}
+            </h2>
             if count > SHORT_LIST {
                 <ul class="rules">
                     for &rule in props.lit.rules.iter().take(SHORT_LIST) {
@@ -59,7 +63,7 @@ pub fn RuleList(props: &Props) -> Html {
                     }
                 </ul>
             }
-            {(*list).clone()}
+            <div class={classes!(props.lit.is_plan.then_some("all-held"))}>{(*list).clone()}</div>
         </>
     }
 }

@@ -4,28 +4,52 @@ use yew::prelude::*;
 
 use crate::search::Variant;
 use crate::state::{Action, Dialog, Menu, Player, PlayerAction, Speed, State};
+use crate::teach::Mode;
 use crate::ui::shared::dispatch;
-use crate::ui::widgets::{Button, menu, select, send};
+use crate::ui::widgets::{Button, menu, select, send, term};
 use crate::view::Move;
+use crate::view::glossary::Term;
+
+pub fn modes(state: &State) -> Html {
+    let about = |mode: Mode| match mode {
+        Mode::Watch => (
+            "Watch",
+            "The algorithm searches, and each node gives its reason",
+        ),
+        Mode::Predict => ("Predict", "You say what will happen at each node"),
+        Mode::ByHand => ("Do it yourself", "You pick the codes and draw the matching"),
+    };
+    let tab = |mode: Mode| {
+        let ((name, title), current) = (about(mode), state.player.mode() == mode);
+        // Entering a mode starts it afresh, which a second click must not do.
+        let onpress = if current {
+            Callback::noop()
+        } else {
+            send(PlayerAction::Mode(mode))
+        };
+        html! { <Button class="tab" {title} {current} {onpress}>{name}</Button> }
+    };
+    html! { <nav aria-label="Who searches">{for Mode::ALL.map(tab)}</nav> }
+}
 
 pub fn view(state: &State) -> Html {
-    let variants = [
-        (Variant::Mpb, "Checks the matching at every node"),
-        (Variant::Pb, "Checks the matching only at the last step"),
-    ];
     html! {
         <div class="controls">
-            <div class="segmented">
-                for (variant, title) in variants {
-                    <Button
-                        {title}
-                        pressed={state.player.variant == variant}
-                        onpress={send(PlayerAction::Variant(variant))}
-                    >
-                        {variant.name()}
-                    </Button>
-                }
-            </div>
+            if state.student().is_some() {
+                <b>{term(Term::Mpb, "MPB")}</b>
+            } else {
+                <div class="segmented">
+                    for variant in [Variant::Mpb, Variant::Pb] {
+                        <Button
+                            term={Term::of_variant(variant)}
+                            pressed={state.player.variant == variant}
+                            onpress={send(PlayerAction::Variant(variant))}
+                        >
+                            {variant.name()}
+                        </Button>
+                    }
+                </div>
+            }
             {transport(&state.player)}
         </div>
     }
@@ -44,37 +68,33 @@ fn transport(player: &Player) -> Html {
     } else {
         Move::PreviousNode
     });
-    let can_go_on = !player.at_last_node();
+    let can_go_on = !player.at_last_node() && !player.is_asking();
     let go = |to: Move| send(PlayerAction::Go(to));
     let failure = Move::NextFailure(None);
-    html! {
-        <div class="row">
-            <Button
-                class="to-start"
-                name="Go to start"
-                enabled={can_go_back}
-                onpress={go(Move::Start)}
-            />
-            <Button
-                class="back"
-                title="Left arrow"
-                enabled={can_go_back}
-                onpress={send(PlayerAction::Back)}
-            >
-                {"Back"}
-            </Button>
-            <Button
-                class="primary step"
-                title="Right arrow"
-                enabled={can_go_on}
-                onpress={send(PlayerAction::Forward)}
-            >
-                {"Step"}
-            </Button>
+    let shortcuts = html! {
+        if player.mode() == Mode::Watch {
             <Button class="play" title="Space" onpress={send(PlayerAction::TogglePlay)}>
                 {if player.is_playing() { "Pause" } else { "Play" }}
             </Button>
             <Button title="F" enabled={can(failure)} onpress={go(failure)}>{"Next failure"}</Button>
+        }
+    };
+    back_and_next(can_go_back, can_go_on, shortcuts)
+}
+
+/// `more` stands before the last button.
+pub fn back_and_next(can_go_back: bool, can_go_on: bool, more: Html) -> Html {
+    let go = |to: Move| send(PlayerAction::Go(to));
+    html! {
+        <div class="row transport">
+            <Button class="to-start" name="Go to start" enabled={can_go_back} onpress={go(Move::Start)} />
+            <Button class="back" title="Left arrow" enabled={can_go_back} onpress={send(PlayerAction::Back)}>
+                {"Back"}
+            </Button>
+            <Button class="primary step" title="Right arrow" enabled={can_go_on} onpress={send(PlayerAction::Forward)}>
+                {"Next"}
+            </Button>
+            {more}
             <Button class="to-end" name="Go to end" enabled={can_go_on} onpress={go(Move::End)} />
         </div>
     }
@@ -96,7 +116,7 @@ pub fn options(state: &State) -> Html {
     let set_speed = |index: usize| dispatch(PlayerAction::Speed(Speed::ALL[index]));
     html! {
         <div class="row options">
-            {select("Step size", ["By node", "By check"], usize::from(player.by_check), set_size)}
+            {select("Stride", ["By node", "By check"], usize::from(player.by_check), set_size)}
             {select("Speed", Speed::ALL.map(speed_name), player.speed as usize, set_speed)}
             {menu("More", Menu::Player, state, more_items)}
         </div>
@@ -105,17 +125,13 @@ pub fn options(state: &State) -> Html {
 
 fn more_items(state: &State) -> Html {
     let overview = state.player.shows_overview();
-    let predicting = state.player.quiz.is_some();
     let presenting = state.appearance.presenting;
     html! {
         <>
-            <Button onpress={send(PlayerAction::Go(Move::Over))}>{"Step over this subtree"}</Button>
+            <Button onpress={send(PlayerAction::Go(Move::Over))}>{"Skip this subtree"}</Button>
             <Button onpress={send(Dialog::Order)}>{"Step order…"}</Button>
             <Button pressed={overview} onpress={send(PlayerAction::Overview(!overview))}>
                 {"Overview"}
-            </Button>
-            <Button pressed={predicting} onpress={send(PlayerAction::Predict(!predicting))}>
-                {"Predict mode"}
             </Button>
             <Button pressed={presenting} onpress={send(Action::Present(!presenting))}>
                 {"Present mode"}

@@ -2,12 +2,12 @@
 
 use yew::prelude::*;
 
-use crate::policy::grouped;
+use crate::policy::{Plan, grouped};
 use crate::search::{Outcome, Trace};
 use crate::solve::Decision;
 use crate::state::{Action, PlayerAction, Screen, State};
-use crate::ui::widgets::{Button, on_route, plan_table, send};
-use crate::view::Moment;
+use crate::ui::widgets::{Button, on_route, plan_table, rule_checklist, send};
+use crate::view::{Highlight, Moment};
 use crate::worker::messages::Ending;
 
 pub fn view(state: &State, moment: &Moment) -> Html {
@@ -26,13 +26,13 @@ pub fn view(state: &State, moment: &Moment) -> Html {
                     <h3>{plan_heading(plans)}</h3>
                     if exhausted {
                         <span>{no_more}</span>
-                    } else {
+                    } else if player.quiz.is_none() {
                         <Button class="small" onpress={send(PlayerAction::NextPattern)}>
                             {"Next pattern"}
                         </Button>
                     }
                 </div>
-                {plan_table(state.policy(), plan, Some(&moment.snapshot.pattern))}
+                {plan_table(state.policy(), plan, &player.step_order())}
             </div>
         } else if exhausted && plans > 0 {
             <div class="ending">
@@ -42,7 +42,7 @@ pub fn view(state: &State, moment: &Moment) -> Html {
             <div class="ending bad">
                 <div class="spread">
                     <h3>{format!("✕ No plan exists{}", on_route(state.policy(), player.route))}</h3>
-                    if !state.appearance.embedded {
+                    if !state.appearance.embedded && state.student().is_none() {
                         <Button class="small" onpress={send(Action::Show(Screen::Diagnose))}>
                             {"See why, and how to mend it"}
                         </Button>
@@ -53,6 +53,18 @@ pub fn view(state: &State, moment: &Moment) -> Html {
             <div class="ending">
                 <p>{recording_limit(state)}</p>
             </div>
+        }
+    }
+}
+
+/// Each rule, ticked off.
+pub fn held_rules(state: &State, plan: &Plan) -> Html {
+    let mut lit = Highlight::default();
+    lit.show_plan(Some(plan));
+    html! {
+        if !state.policy().rules().is_empty() {
+            <h3>{"Every rule holds"}</h3>
+            {rule_checklist(state.policy(), state.player.route, &lit)}
         }
     }
 }

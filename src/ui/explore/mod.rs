@@ -2,55 +2,164 @@
 
 mod controls;
 mod ending;
+mod hand;
 mod quiz;
 mod reason;
+mod review;
 mod timeline;
 
 use yew::prelude::*;
 
-use super::introduction;
 use super::tree_view::TreeView;
-use super::widgets::{Button, check_mark, route_picker, send};
+use super::widgets::{Button, PolicyCard, check_mark, prose, route_picker, send, sentence};
+use super::{editor, introduction};
 use crate::search::{Check, Outcome};
-use crate::state::{Action, PlayerAction, Screen, State};
+use crate::state::{Action, Evidence, PlayerAction, Screen, State};
+use crate::teach::Mode;
 use crate::ui::shared::Shared;
-use crate::view::Move;
+use crate::view::coach::Coach;
+use crate::view::glossary::Term;
 use crate::view::tree::LEGEND;
+use crate::view::{Highlight, Move};
+
+pub use reason::check_tiles;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
-    let at_start = state
-        .player
+    let (appearance, mode) = (&state.appearance, state.player.mode());
+    let [search, reason] = match &state.player.hand {
+        Some(hand) => hand::view(shared, state, hand),
+        None => [stepped(shared, state), reason::view(state)],
+    };
+    let is_plain = !appearance.presenting && !appearance.embedded;
+    html! {
+        <>
+            if is_plain {
+                {statement(state)}
+            }
+            if is_plain && mode == Mode::Watch {
+                {editor::view(shared, state)}
+            } else if !appearance.embedded || mode != Mode::Watch {
+                {card(state)}
+            }
+            <section class="panel search" aria-label="Search">
+                <div class="spread modes">
+                    if state.student().is_none() && !appearance.embedded {
+                        {controls::modes(state)}
+                    }
+                    {route_picker(state)}
+                </div>
+                {search}
+            </section>
+            <section class="panel reason" aria-label="This node" tabindex="0">{reason}</section>
+            {evidence_tabs(state)}
+        </>
+    }
+}
+
+fn statement(state: &State) -> Html {
+    let player = &state.player;
+    let has_begun = player.mode() != Mode::Watch
+        || player.moment.as_ref().is_some_and(|moment| moment.node > 0);
+    html! {
+        <p class={classes!("statement", has_begun.then_some("begun"))}>
+            <b>{sentence(state.question.clone())}</b>
+            {prose(" That is the [workflow satisfiability problem|wsp] (WSP). ")}
+            if state.student().is_none() {
+                <Button class="link" onpress={send(Action::Show(Screen::Learn))}>{"Learn it in 15 minutes"}</Button>
+            }
+        </p>
+    }
+}
+
+/// A stray click on an editor would start the learner's work afresh.
+fn card(state: &State) -> Html {
+    let player = &state.player;
+    let lit = match (&player.hand, &player.moment) {
+        (Some(hand), _) => Coach(hand).highlight(),
+        (None, Some(moment)) => Highlight::of_moment(moment, player.problem()),
+        (None, None) => Highlight::default(),
+    };
+    let card = PolicyCard {
+        route: player.route,
+        groups: Some(state.editing.groups.clone()),
+        ..PolicyCard::new(state.policy(), lit)
+    };
+    html! {
+        <section class="panel read-only" aria-label="Policy" tabindex="0">
+            <h2>{state.policy().shown_title()}</h2>
+            {card.view()}
+        </section>
+    }
+}
+
+fn stepped(shared: &Shared, state: &State) -> Html {
+    let (player, appearance) = (&state.player, &state.appearance);
+    let at_start = player
         .moment
         .as_ref()
         .is_some_and(|moment| moment.node == 0);
     html! {
         <>
-            <section class="panel search" aria-label="Search">
-                {route_picker(state)}
-                {controls::view(state)}
-                <timeline::Timeline shared={shared.clone()} />
-                <div class="stage">
-                    <TreeView shared={shared.clone()} screen={Screen::Explore} />
-                    if state.appearance.intro && at_start && !state.appearance.presenting {
-                        <div class="intro">
-                            <h3>{"New here?"}</h3>
-                            {introduction::view()}
-                            <Button onpress={send(Action::Intro(false))}>{"Got it"}</Button>
-                        </div>
-                    }
-                </div>
-                <timeline::Overview shared={shared.clone()} />
+            {controls::view(state)}
+            <timeline::Timeline shared={shared.clone()} />
+            <div class="stage">
+                <TreeView shared={shared.clone()} screen={Screen::Explore} />
+                if appearance.intro && at_start && !appearance.presenting && player.quiz.is_none() {
+                    <div class="intro">
+                        <h3>{"New here?"}</h3>
+                        {introduction::view()}
+                        <Button onpress={send(Action::Intro(false))}>{"Got it"}</Button>
+                    </div>
+                }
+            </div>
+            <timeline::Overview shared={shared.clone()} />
+            if let Some(moment) = player.moment.as_ref().filter(|_| appearance.presenting) {
+                {reason::pseudocode(state, moment)}
+            } else {
                 {legend(state)}
-            </section>
-            {reason::view(state)}
+            }
         </>
+    }
+}
+
+/// For the style sheet.
+pub fn evidence_key(evidence: Evidence) -> &'static str {
+    match evidence {
+        Evidence::Tree => "tree",
+        Evidence::Policy => "policy",
+        Evidence::Matching => "matching",
+    }
+}
+
+fn evidence_name(evidence: Evidence) -> &'static str {
+    match evidence {
+        Evidence::Tree => "Tree",
+        Evidence::Policy => "Grid and rules",
+        Evidence::Matching => "Matching",
+    }
+}
+
+/// Only a phone shows these.
+fn evidence_tabs(state: &State) -> Html {
+    html! {
+        <nav class="evidence" aria-label="Evidence">
+            for evidence in [Evidence::Tree, Evidence::Policy, Evidence::Matching] {
+                <Button current={state.appearance.evidence == evidence} onpress={send(Action::Evidence(evidence))}>
+                    {evidence_name(evidence)}
+                </Button>
+            }
+        </nav>
     }
 }
 
 /// Each entry also runs to the next failure of its kind.
 fn legend(state: &State) -> Html {
     let player = &state.player;
+    let is_watching = player.mode() == Mode::Watch;
     let entry = |check: Check| {
+        if !is_watching {
+            return html! { <span class="muted">{check_mark(check)}{" "}{LEGEND[check as usize]}</span> };
+        }
         let ahead = player
             .moment
             .as_ref()
@@ -62,7 +171,7 @@ fn legend(state: &State) -> Html {
         );
         let onpress = send(PlayerAction::Go(Move::NextFailure(Some(check))));
         html! {
-            <Button class="quiet" {name} enabled={ahead.is_some()} {onpress}>
+            <Button class="quiet" {name} term={Term::of_check(check)} enabled={ahead.is_some()} {onpress}>
                 {check_mark(check)}
                 {" "}
                 {LEGEND[check as usize]}
@@ -71,7 +180,9 @@ fn legend(state: &State) -> Html {
     };
     html! {
         <div class="legend">
-            <span class="muted">{"Next:"}</span>
+            if is_watching {
+                <span class="muted">{"Go to:"}</span>
+            }
             {for Check::ALL.map(entry)}
         </div>
     }

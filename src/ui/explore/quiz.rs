@@ -1,11 +1,15 @@
-//! Predict mode's question and score.
+//! Predict mode's question, score and review.
 
 use yew::prelude::*;
 
-use crate::search::Check;
+use super::review;
+use crate::policy::count_of;
+use crate::search::{Check, NodeId};
 use crate::state::{PlayerAction, State};
-use crate::ui::widgets::{Button, send};
-use crate::view::Moment;
+use crate::ui::widgets::{Button, send, sentence};
+use crate::view::glossary::Term;
+use crate::view::narrate::Narrator;
+use crate::view::{Move, prediction};
 
 /// A button for each thing that can happen at the node.
 pub fn question() -> Html {
@@ -14,7 +18,7 @@ pub fn question() -> Html {
             <Button title="Key P" onpress={send(PlayerAction::Guess(None))}>{"Passes"}</Button>
             for check in Check::ALL {
                 <Button
-                    title={format!("Key {}", check.letter())}
+                    term={Term::of_check(check)}
                     onpress={send(PlayerAction::Guess(Some(check)))}
                 >
                     {format!("Fails {}", check.letter())}
@@ -25,31 +29,62 @@ pub fn question() -> Html {
 }
 
 /// Nothing outside predict mode.
-pub fn score(state: &State, moment: &Moment) -> Option<Html> {
-    let quiz = state.player.quiz.as_ref()?;
-    let (class, remark) = match quiz
-        .last
-        .filter(|&(node, _)| node == moment.node && moment.outcome().is_some())
-    {
-        Some((_, guess)) if guess == moment.snapshot.outcome.cut() => ("good", "Right.".into()),
-        Some((_, guess)) => (
-            "bad",
-            format!(
-                "Not quite: you said {}.",
-                guess.map_or("it passes".into(), |check| format!(
-                    "{} fails",
-                    check.letter()
-                ))
-            ),
-        ),
-        None if state.player.is_asking() => ("", "What will happen?".into()),
-        None => ("", "Step to predict the next node.".into()),
+pub fn score(state: &State, narrator: &Narrator) -> Option<Html> {
+    let (player, moment) = (&state.player, narrator.moment);
+    let quiz = player.quiz.as_ref()?;
+    let answer = moment
+        .node
+        .checked_sub(quiz.first)
+        .and_then(|position| quiz.answers.get(position));
+    let (class, remark) = match answer {
+        Some(&guess) if guess == moment.snapshot.outcome.cut() => ("good", "Right.".into()),
+        Some(&guess) => ("bad", format!("Not quite: you said {}.", prediction(guess))),
+        None if player.is_asking() => ("", "What will happen?".into()),
+        None => ("", "This node was not asked.".into()),
     };
+    let right = quiz.answers.len() - quiz.mistakes(&player.trace).len();
     Some(html! {
-        <p class="score" role="status">
-            <b {class}>{remark}</b>
-            <span>{format!("Score {} of {}", quiz.right, quiz.answered.len())}</span>
-            <Button class="link" onpress={send(PlayerAction::Predict(false))}>{"End"}</Button>
-        </p>
+        <>
+            <p class="score">
+                <b {class}>{remark}</b>
+                <span>{format!("Score {right} of {}", quiz.answers.len())}</span>
+            </p>
+            if let Some(&guess) = answer.filter(|_| class == "bad") {
+                <p class="why-not">{sentence(narrator.why_not(guess))}</p>
+            }
+        </>
     })
+}
+
+/// Once the last node has been predicted. Each mistake leads to its node.
+pub fn review(state: &State) -> Option<Html> {
+    let player = &state.player;
+    let quiz = player.quiz.as_ref().filter(|_| player.is_practice_over())?;
+    let mistakes = quiz.mistakes(&player.trace);
+    let heading = format!(
+        "You predicted {} of {} right",
+        quiz.answers.len() - mistakes.len(),
+        count_of(quiz.answers.len(), "node")
+    );
+    let mistake = |&(node, guess): &(NodeId, Option<Check>)| {
+        let level = player.levels()[player.trace.path(node).len() - 1];
+        let place = format!(
+            "{} {} for {}",
+            level.noun(state.policy(), player.problem()),
+            player.trace.choice(node) + 1,
+            level.label(state.policy(), player.problem())
+        );
+        let truth = prediction(player.trace.outcome(node).cut());
+        html! {
+            <Button class="link" onpress={send(PlayerAction::Go(Move::To(node)))}>
+                {format!("Node {}, {place}: you said {}, but {truth}", node + 1, prediction(guess))}
+            </Button>
+        }
+    };
+    Some(review::view(
+        state,
+        heading,
+        Html::default(),
+        mistakes.iter().map(mistake).collect(),
+    ))
 }

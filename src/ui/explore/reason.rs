@@ -4,24 +4,20 @@ use yew::prelude::*;
 
 use super::{ending, quiz};
 use crate::policy::StepId;
-use crate::search::{Check, Level, Outcome, Variant};
+use crate::search::{Check, Level, Outcome, Variant, Witness};
 use crate::solve::Decision;
 use crate::state::{Action, Lane, Screen, Speed, State};
-use crate::ui::widgets::{Button, check_mark, code_dot, picture, send, sentence};
+use crate::ui::widgets::{Button, check_mark, code_dot, picture, send, sentence, term};
+use crate::view::glossary::Term;
 use crate::view::svg::check_colour;
 use crate::view::{CheckState, Moment, matching};
 
 const PATTERN_SHOWN: usize = 26;
 
 pub fn view(state: &State) -> Html {
-    html! {
-        <section class="panel reason" aria-label="This node" tabindex="0">
-            if let Some(moment) = &state.player.moment {
-                {node(state, moment)}
-            } else {
-                {without_nodes(state)}
-            }
-        </section>
+    match &state.player.moment {
+        Some(moment) => node(state, moment),
+        None => without_nodes(state),
     }
 }
 
@@ -71,52 +67,69 @@ fn node(state: &State, moment: &Moment) -> Html {
         })
     });
     let spoken = format!("{}. {} ", narrator.heading(), verdict.unwrap_or_default());
-    let failed = moment.outcome().and_then(Outcome::cut);
     let matching_note =
         if player.variant == Variant::Pb && !moment.snapshot.checks.contains(&Check::M) {
-            "PB does not look yet"
+            term(Term::Pb, "PB does not look yet")
+        } else if matches!(moment.witness(), Some(Witness::Hall { .. })) {
+            term(Term::HallSet, "shaded: Hall set")
         } else if moment.takeover().is_empty() {
-            "thick: matched"
+            "thick: matched".into()
         } else {
-            "yellow: augmenting path"
+            term(Term::AugmentingPath, "yellow: augmenting path")
         };
     html! {
         <>
+            {quiz::review(state)}
             <h2 class="node-heading" title={narrator.heading()}>{narrator.heading()}</h2>
             if player.is_asking() {
                 {quiz::question()}
             } else {
-                <ul class="checks">{for Check::ALL.map(|check| check_tile(check, moment))}</ul>
+                {check_tiles(moment, "not yet")}
             }
-            {quiz::score(state, moment)}
             <div class="story" aria-live={live} aria-atomic="true">
-                <span class="unseen">{spoken}</span>
+                <span class="unseen spoken">{spoken}</span>
+                {quiz::score(state, &narrator)}
                 <p class="why">{sentence(narrator.reason())}</p>
                 <p class="next">{sentence(narrator.sequel())}</p>
             </div>
             {ending::view(state, moment)}
             {pattern(state, moment)}
             <h3>
-                {"Codes to resources"}
+                <span>{term(Term::Code, "Codes")}{" to "}{term(Term::Matching, "resources")}</span>
                 <small>{matching_note}</small>
             </h3>
             {picture(matching::draw(policy, &state.editing.groups, moment, false), "matching", |_| {})}
-            <h3>{"Algorithm"}</h3>
-            <ol class={classes!("code", failed.map(check_colour))}>
-                for (line, current) in narrator.pseudocode() {
-                    <li aria-current={current.then_some("step")}>{line}</li>
-                }
-            </ol>
+            if !state.appearance.presenting {
+                {moment.plan().filter(|_| player.quiz.is_none()).map(|plan| ending::held_rules(state, plan))}
+                <h3>{"Algorithm"}</h3>
+                {pseudocode(state, moment)}
+            }
         </>
     }
 }
 
-fn check_tile(check: Check, moment: &Moment) -> Html {
+pub fn pseudocode(state: &State, moment: &Moment) -> Html {
+    let failed = moment.outcome().and_then(Outcome::cut);
+    html! {
+        <ol class={classes!("code", failed.map(check_colour))}>
+            for (line, current) in state.player.narrator(state.policy(), moment).pseudocode() {
+                <li aria-current={current.then_some("step")}>{line}</li>
+            }
+        </ol>
+    }
+}
+
+/// `pending` is the word for a check that is still to come.
+pub fn check_tiles(moment: &Moment, pending: &'static str) -> Html {
+    html! { <ul class="checks">{for Check::ALL.map(|check| check_tile(check, moment, pending))}</ul> }
+}
+
+fn check_tile(check: Check, moment: &Moment, pending: &'static str) -> Html {
     let (class, status) = match moment.check(check) {
         CheckState::Passed => (classes!("passed"), "✓ passed"),
         CheckState::Failed => (classes!("failed", check_colour(check)), "✕ failed"),
         CheckState::NotRun => (classes!("skipped"), "not run"),
-        CheckState::Pending => (classes!("skipped"), "not yet"),
+        CheckState::Pending => (classes!("skipped"), pending),
     };
     let name = match check {
         Check::C => "Constraints",
@@ -124,7 +137,7 @@ fn check_tile(check: Check, moment: &Moment) -> Html {
         Check::M => "Matching",
     };
     html! {
-        <li {class}>
+        <li {class} tabindex="0" data-term={Term::of_check(check).key()}>
             <span>
                 {check_mark(check)}
                 {" "}
@@ -147,7 +160,7 @@ fn pattern(state: &State, moment: &Moment) -> Html {
     let shown = first..steps.len().min(first + PATTERN_SHOWN);
     html! {
         <div class={classes!("pattern", (steps.len() > 12).then_some("long"))}>
-            <h3>{"Pattern"}</h3>
+            <h3>{term(Term::Pattern, "Pattern")}</h3>
             for &step in &steps[shown.clone()] {
                 <span title={policy.step(step).to_string()}>{code_dot(codes[step])}</span>
             }

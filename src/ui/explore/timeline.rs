@@ -8,7 +8,8 @@ use crate::policy::grouped;
 use crate::search::{Check, Outcome, Trace};
 use crate::state::{Lane, PlayerAction, State};
 use crate::ui::shared::{StateProps, dispatch};
-use crate::ui::widgets::{Button, send, svg};
+use crate::ui::widgets::{Button, send, svg, term};
+use crate::view::glossary::Term;
 use crate::view::svg::{Element as Shape, Picture, rect};
 use crate::view::{Move, overview};
 use crate::worker::messages::Ending;
@@ -48,13 +49,9 @@ pub fn Timeline(props: &StateProps) -> Html {
             moment.node + usize::from(moment.outcome().is_some()),
         )
     });
-    // In predict mode the colours ahead would give the answers away.
-    let veil = rect(across(revealed, trace), 0.0, overview::WIDTH, 10.0);
-    let veil = if player.quiz.is_some() {
-        veil.fill("band")
-    } else {
-        veil.fill("panel").set("opacity", "0.68")
-    };
+    let veil = rect(across(revealed, trace), 0.0, overview::WIDTH, 10.0)
+        .fill("panel")
+        .set("opacity", "0.68");
     let counter = counter(&state);
     let oninput = |event: InputEvent| {
         let number = event
@@ -77,7 +74,7 @@ pub fn Timeline(props: &StateProps) -> Html {
             check.letter()
         )
     });
-    let cuts = format!("cut: {}", cuts.join(", "));
+    let cuts = format!(": {}", cuts.join(", "));
     let progress = match player.ending {
         None if state.jobs.is_running(Lane::Search) => {
             (!trace.is_empty()).then_some(("Stop", PlayerAction::Stop))
@@ -85,9 +82,17 @@ pub fn Timeline(props: &StateProps) -> Html {
         None => Some(("Resume", PlayerAction::Resume)),
         Some(_) => None,
     };
+    // The colours ahead, and even the number of nodes, would give answers away.
+    if state.keeps_answers() {
+        return html! {
+            <div class="status">
+                <b class="counter">{term(Term::Node, "Node")}{format!(" {}", grouped(node as u64 + 1))}</b>
+            </div>
+        };
+    }
     html! {
         <>
-            <div class="timeline">
+            <div class="timeline" data-term={Term::Timeline.key()}>
                 {(*cells).clone()}
                 {overlay(10.0, vec![veil])}
                 <input
@@ -96,25 +101,28 @@ pub fn Timeline(props: &StateProps) -> Html {
                     min="1"
                     max={trace.len().max(1).to_string()}
                     aria-label="Timeline"
-                    aria-valuetext={counter.clone()}
+                    aria-valuetext={format!("Node{counter}")}
                     {oninput}
                 />
             </div>
             <div class="status">
                 <div class="row">
-                    <b class="counter">{counter}</b>
+                    <b class="counter">{term(Term::Node, "Node")}{&counter}</b>
                     // The title is for large counts, which a narrow window cuts off.
-                    <span class="muted cuts" title={cuts.clone()}>{cuts}</span>
+                    <span class="muted cuts" title={format!("cut{cuts}")}>{term(Term::Cut, "cut")}{&cuts}</span>
                     if let Some((label, action)) = progress {
                         <Button class="small" onpress={send(action)}>{label}</Button>
                     }
                 </div>
-                {controls::options(&state)}
+                if player.quiz.is_none() {
+                    {controls::options(&state)}
+                }
             </div>
         </>
     }
 }
 
+/// What follows the word "Node".
 fn counter(state: &State) -> String {
     let player = &state.player;
     let tail = match player.ending {
@@ -124,7 +132,7 @@ fn counter(state: &State) -> String {
         Some(_) => "",
     };
     format!(
-        "Node {} of {}{tail}",
+        " {} of {}{tail}",
         grouped(
             player
                 .moment

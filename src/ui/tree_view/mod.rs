@@ -40,7 +40,7 @@ fn type_scale(presenting: bool) -> f32 {
         .unwrap_or(0.0) as f32;
     (width / 1920.0).max(1.0)
         * if presenting && width > 1000.0 {
-            1.35
+            1.15
         } else {
             1.0
         }
