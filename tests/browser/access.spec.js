@@ -11,8 +11,11 @@ const TOUR = {
   "the plan": async (app) => (await app.click("Go to end")) ?? ".ending",
   "a bad name": async (app) => (await app.click("Edit step Design")) ?? (await app.page.getByLabel("Step name").fill("")) ?? "[aria-invalid=true]",
   "the examples": async (app) => (await app.click("Done", "Examples")) ?? ".items",
-  "predict mode": async (app) => (await app.press("Escape")) ?? (await app.click("More", "Predict mode")) ?? ".question",
-  "the step order": async (app) => (await app.click("End", "More", "Step order…")) ?? ".order",
+  "predict mode": async (app) => (await app.press("Escape")) ?? (await app.click("Predict")) ?? ".question",
+  "a wrong prediction": async (app) => (await app.click("Fails M")) ?? ".why-not",
+  "a search by hand": async (app) => (await app.click("Do it yourself", /^Try code 1/)) ?? ".board svg",
+  "its review": async (app) => (await app.click("No plan exists", "Give up")) ?? ".review li",
+  "the step order": async (app) => (await app.click("Watch", "More", "Step order…")) ?? ".order",
   "a new rule": async (app) => (await app.click("Close", "Add rule")) ?? "dialog fieldset",
   sharing: async (app) => (await app.click("Close", "Share")) ?? ".offer",
   "the keys": async (app) => (await app.click("Close", "View", "Introduction and keys")) ?? "dialog table",
@@ -29,10 +32,14 @@ const TOUR = {
   "its process": async (app) => (await app.click("List", "Process")) ?? ".flow",
   "the saved policies": async (app) => (await app.click("New", "Saved in this browser…")) ?? ".saved li",
   "the handout": async (app) => (await app.click("Close", "Export", "Handout to print")) ?? ".handout td",
+  ...Object.fromEntries([1, 2, 3, 4, 6, 8, 9, 10].map((chapter) => [`chapter ${chapter}`, async (app) => (await app.click("Learn", new RegExp(`^${chapter} `), "Show me")) ?? ".activity > *"])),
+  "setting homework": async (app) => (await app.click("Set homework")) ?? ".setting",
+  "its key": async (app) => (await app.click("The key")) ?? ".paper td",
   "the lab": async (app) => (await app.click("Lab")) ?? ".claim",
   "the lab's results": async (app) => (await app.page.getByLabel("Instances a cell").fill("1")) ?? (await app.click("Run")) ?? "progress[value='5']",
   "present mode": async (app) => (await app.click("View", "Present mode")) ?? ".presenting",
-  "a large policy": async (app) => (await app.press("Escape")) ?? ((await app.open(link(large(), { node: 200 }))) && ".overview"),
+  "a student's way in": async (app) => (await app.press("Escape")) ?? ((await app.open("#homework=1&seed=1&steps=4&must=&mode=hand")) && "form.setting"),
+  "a large policy": async (app) => (await app.open(link(large(), { node: 200 }))) && ".overview",
   "the embedded player": async (app) => (await app.open(`${link(example("payment"))}&embed`)) && ".embedded .story",
 };
 
@@ -110,13 +117,13 @@ test.describe(() => {
 
   test("a phone shows the legend of all three checks", async ({ app }) => {
     await (await app.open()).settled();
-    await app.button("Step").tap();
+    await app.button("Next").tap();
     for (const check of ["C", "A", "M"]) await expect(app.button(new RegExp(`next ${check} failure$`))).toBeInViewport({ ratio: 1 });
   });
 
   test("by touch, a tap steps and two fingers zoom", async ({ app, page, context }) => {
     await (await app.open()).settled();
-    await app.button("Step").tap();
+    await app.button("Next").tap();
     await app.isAt(2, 19);
     const input = await context.newCDPSession(page);
     const { x, y, width } = await app.currentBox();

@@ -26,7 +26,7 @@ test("from a pasted table with no plan, through the conflict and a repair, to a 
   await expect(page.locator(".editor .rules .lit")).toHaveCount(3);
   await expect(changes).toHaveText([/^Let Audit/, /^Let Audit/, /^Let Audit/, /^Drop/, /^Drop/, /^Drop/]);
 
-  await app.click("Step through just this part");
+  await app.click("Explore just this part");
   await app.settled();
   await expect(page.locator(".grid tbody th")).toHaveCount(3);
   await app.press("End");

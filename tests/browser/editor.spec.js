@@ -19,10 +19,10 @@ test("from a blank policy through C, A and M to a plan, to no plan, and back", a
   for (const step of ["Order", "Pay"]) await app.graphStep(step).click();
 
   await app.isAt(1, 3);
-  await app.click("Step");
+  await app.click("Next");
   await expect(app.story).toContainText("Check C failed. Order and Pay need different resources");
   await expect(page.locator(".exclusions path.lit")).not.toHaveAttribute("d", "");
-  await app.click("Step");
+  await app.click("Next");
   await expect(app.story).toContainText("Check M failed. Codes 1 and 2 need 2 different resources, but only Sales");
 
   await app.cell("Audit", "Pay").click();

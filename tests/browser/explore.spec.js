@@ -19,7 +19,7 @@ test("the keys step, jump and play from the first load", async ({ app }) => {
   await app.isAt(19, 19);
   await app.press("Home");
   await app.page.getByLabel("Speed").selectOption("Fastest");
-  await app.click("Step");
+  await app.click("Next");
   await app.press("Space");
   await app.isAt(19, 19);
   await expect(app.button("Play")).toBeVisible();
@@ -30,9 +30,9 @@ test("the keys step, jump and play from the first load", async ({ app }) => {
 test("by check, a node reveals C, then A, then M", async ({ app }) => {
   await app.open(link(deadEnd(0), { node: 5 }));
   await app.settled();
-  await app.page.getByLabel("Step size").selectOption("By check");
+  await app.page.getByLabel("Stride").selectOption("By check");
   for (const states of [[/passed/, /not yet/, /not yet/], [/passed/, /passed/, /not yet/], [/passed/, /passed/, /failed/]]) {
-    await app.click("Step");
+    await app.click("Next");
     await expect(app.page.locator(".checks li")).toHaveText(states);
   }
   await app.click("Back");
@@ -47,7 +47,7 @@ test("failures, the timeline and the nodes are all ways to move", async ({ app }
   await app.isAt(7, 19);
   await app.page.locator(".surface [data-hit=n3]").click();
   await app.isAt(4, 19);
-  await app.click("More", "Step over this subtree");
+  await app.click("More", "Skip this subtree");
   await app.isAt(8, 19);
   await app.click(/next A failure/);
   await expect(app.story).toContainText("No resource may do");
@@ -83,7 +83,7 @@ test("the tree pans, zooms, fits and follows", async ({ app }) => {
   await app.page.mouse.move(x + 20, y + 20);
   await app.page.mouse.wheel(0, -1000);
   await expect(current).toHaveCount(0);
-  await app.click("Step");
+  await app.click("Next");
   await expect(current).toBeInViewport();
   await app.click("Follow", "Go to end");
   await expect(current).toHaveCount(0);

@@ -6,7 +6,7 @@ import { delimiter, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const DIST = join(ROOT, "dist");
+export const DIST = process.env.WSP_DIST ?? join(ROOT, "dist");
 const SUB_PATH = "/courses/wsp/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".css": "text/css", ".svg": "image/svg+xml" };
 

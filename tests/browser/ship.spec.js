@@ -121,7 +121,7 @@ test.describe(() => {
   test.use({ serviceWorkers: "block", expectedErrors: /Content Security Policy/ });
 
   test("the first step needs at most 1 MB gzipped", async ({ app, site }) => {
-    await (await app.open()).click("Step");
+    await (await app.open()).click("Next");
     await app.isAt(2, 19);
     const sizes = [...new Set(site.served)].map((name) => gzipSync(readFileSync(join(DIST, name))).length);
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_000_000);
