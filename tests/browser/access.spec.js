@@ -4,20 +4,25 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./app.js";
 import { example, large, link } from "./policies.js";
 
+/** A phone shows one piece of evidence at a time. */
+async function show(app, evidence) {
+  if (await app.button(evidence).isVisible()) await app.click(evidence);
+}
+
 /** Each leaves the page in one more state, and gives a selector that shows it has got there. */
 const TOUR = {
   "the first screen": async () => ".intro",
   "an M failure": async (app) => (await app.click(/next M failure/)) ?? ".failed",
   "the plan": async (app) => (await app.click("Go to end")) ?? ".ending",
-  "a bad name": async (app) => (await app.click("Edit step Design")) ?? (await app.page.getByLabel("Step name").fill("")) ?? "[aria-invalid=true]",
+  "a bad name": async (app) => (await show(app, "Grid and rules")) ?? (await app.click("Edit step Design")) ?? (await app.page.getByLabel("Step name").fill("")) ?? "[aria-invalid=true]",
   "the examples": async (app) => (await app.click("Done", "Examples")) ?? ".items",
-  "predict mode": async (app) => (await app.press("Escape")) ?? (await app.click("Predict")) ?? ".question",
+  "predict mode": async (app) => (await app.press("Escape")) ?? (await show(app, "Tree")) ?? (await app.click("Predict")) ?? ".question",
   "a wrong prediction": async (app) => (await app.click("Fails M")) ?? ".why-not",
   "a search by hand": async (app) => (await app.click("Do it yourself", /^Try code 1/)) ?? ".board svg",
   "its review": async (app) => (await app.click("No plan exists", "Give up")) ?? ".review li",
   "the step order": async (app) => (await app.click("Watch", "More", "Step order…")) ?? ".order",
-  "a new rule": async (app) => (await app.click("Close", "Add rule")) ?? "dialog fieldset",
-  sharing: async (app) => (await app.click("Close", "Share")) ?? ".offer",
+  "a new rule": async (app) => (await app.click("Close")) ?? (await show(app, "Grid and rules")) ?? (await app.click("Add rule")) ?? "dialog fieldset",
+  sharing: async (app) => (await app.click("Close")) ?? (await show(app, "Tree")) ?? (await app.click("Share")) ?? ".offer",
   "the keys": async (app) => (await app.click("Close", "View", "Introduction and keys")) ?? "dialog table",
   "a preview": async (app) => (await app.click("Close")) ?? (await app.pick("grid.csv", ",a,b\nc,x,\n")) ?? ".preview",
   Compare: async (app) => (await app.click("Cancel", "Compare")) ?? ".figures table",

@@ -50,7 +50,8 @@ export class App {
   }
 
   cell(resource, step) {
-    return this.page.getByRole("checkbox", { name: `${resource} may do ${step}`, exact: true });
+    const named = (name) => this.page.getByRole("checkbox", { name, exact: true });
+    return named(`${resource} may do ${step}`).or(named(`${resource} may do ${step}, and does in this plan`));
   }
 
   graphStep(name) {

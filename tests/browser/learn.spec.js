@@ -101,8 +101,11 @@ test("a search by hand checks each move, takes click, drag and keys, and ends be
 
 test("a search by hand works with no plan, with teams, and on a large policy", async ({ app, page }) => {
   await app.open(link(example("vault"), { mode: "hand" }));
-  await app.click("No plan exists");
-  await expect(page.locator(".review h2")).toHaveText("✓ Right: no plan exists");
+  // The claim is judged once the engine's verdict is in.
+  await expect(async () => {
+    await app.click("No plan exists");
+    await expect(page.locator(".review h2")).toHaveText("✓ Right: no plan exists", { timeout: 500 });
+  }).toPass();
   await app.open(link(example("payment"), { mode: "hand" }));
   await app.click(/^Try team 1/);
   await expect(page.locator(".checks .failed")).toContainText("Authorization");
@@ -123,7 +126,7 @@ async function startHomework(app, fragment, number) {
   const student = await new App(await app.page.context().newPage(), app.site).open(fragment);
   await student.page.getByLabel("Your student number").fill(number);
   await student.click("Start");
-  await expect(student.page.locator("h1")).toHaveText(`Homework of student ${number}`);
+  await expect(student.page.locator("#app h1")).toHaveText(`Homework of student ${number}`);
   return student;
 }
 

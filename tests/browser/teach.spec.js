@@ -30,7 +30,7 @@ test("every example opens and steps to its end", async ({ app, page }) => {
 
 test("the first screen states the problem before any word about the search", async ({ app, page }) => {
   await (await app.open()).settled();
-  await expect(page.locator("main > :first-child")).toContainText(/^Can five shops .* gearbox.*\? That is the workflow satisfiability problem/);
+  await expect(page.locator("#app main > :first-child")).toContainText(/^Can five shops .* gearbox.*\? That is the workflow satisfiability problem/);
   await app.cell("Test lab", "Design").click();
   await expect(page.locator(".statement")).toContainText("Can each of Design, Cut gears and 4 more steps go to a resource that may do it, so that all 6 rules hold?");
 });
@@ -106,6 +106,8 @@ test.describe(() => {
 
   test("a phone keeps the controls and the sentence in view, with the evidence a tap away", async ({ app, page }) => {
     await (await app.open()).settled();
+    await page.locator(".statement .term").tap();
+    await expect(page.getByRole("tooltip")).toContainText("can every step go to a resource");
     for (const [tab, evidence] of [["Grid and rules", ".grid"], ["Matching", ".matching"], ["Tree", ".surface"]]) {
       await app.button(tab).tap();
       await app.button("Next").tap();
@@ -114,8 +116,6 @@ test.describe(() => {
       for (const part of [app.button("Next"), page.locator(".story .why")]) await expect(part).toBeInViewport({ ratio: 1 });
       await page.evaluate(() => window.scrollTo(0, 0));
     }
-    await page.locator(".statement .term").tap();
-    await expect(page.getByRole("tooltip")).toContainText("can every step go to a resource");
   });
 });
 

@@ -51,7 +51,9 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                 {search}
             </section>
             <section class="panel reason" aria-label="This node" tabindex="0">{reason}</section>
-            {evidence_tabs(state)}
+            if !appearance.embedded {
+                {evidence_tabs(state)}
+            }
         </>
     }
 }

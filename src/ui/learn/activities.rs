@@ -29,7 +29,7 @@ pub fn view(shared: &Shared, lesson: &Lesson) -> Html {
         Activity::Grow(steps) => grow(*steps),
         Activity::Collapse(found) => html! {
             <div class="alone">
-                <h3 class="count" role="status">
+                <h3 class="count" aria-live="polite">
                     {format!("{} of {} ways have become {}", collapse::ways_of(found), collapse::WAYS, count_of(found.len(), "pattern"))}
                 </h3>
                 {picture(collapse::draw(found), "figure", |(_, way)| dispatch(LessonAction::Collapse(way)))}
@@ -59,7 +59,7 @@ fn grow(steps: u32) -> Html {
             <div class="row">
                 {button("Add a step", steps + 1)}
                 {button("Remove one", steps - 1)}
-                <h3 class="count" role="status">{format!("{}: {}", count_of(steps as usize, "step"), growth::time(steps))}</h3>
+                <h3 class="count" aria-live="polite">{format!("{}: {}", count_of(steps as usize, "step"), growth::time(steps))}</h3>
             </div>
             {picture(growth::draw(steps), "figure", |_| {})}
         </div>
