@@ -39,6 +39,8 @@ pub enum Edit {
     DropRule(RuleId),
     /// Adds the exclusion of these two steps, or removes it.
     ToggleExclusion(StepId, StepId),
+    /// As that, for any rule of two steps.
+    TogglePair(Demand, StepId, StepId),
     /// Lets the role's members do the step, or no longer.
     RoleStep {
         role: RoleId,
@@ -111,7 +113,12 @@ impl Policy {
             Edit::AddRule(ref new) => self.add_rule(new)?,
             Edit::ReplaceRule(id, ref new) => self.replace_rule(id, new)?,
             Edit::DropRule(id) => self.retain_rules(|rule| rule.id != id),
-            Edit::ToggleExclusion(a, b) => self.toggle_exclusion(a, b)?,
+            Edit::ToggleExclusion(a, b) | Edit::TogglePair(Demand::Exclusion, a, b) => {
+                self.toggle_exclusion(a, b)?
+            }
+            Edit::TogglePair(ref demand, a, b) => {
+                self.toggle_rule(&Rule::new(demand.clone(), vec![a, b]))?
+            }
             Edit::RoleStep {
                 role,
                 step,
@@ -305,6 +312,19 @@ impl Policy {
             .position_of(id)
             .ok_or("the policy no longer has this rule")?;
         Ok(&mut Arc::make_mut(&mut self.rules)[position])
+    }
+
+    /// Removes the rule, whatever it is called, or adds it.
+    fn toggle_rule(&mut self, rule: &Rule) -> Result<(), String> {
+        let (count, canonical) = (self.rules.len(), rule.canonical());
+        self.retain_rules(|old| {
+            Rule::new(old.demand.clone(), old.steps.clone()).canonical() != canonical
+        });
+        if self.rules.len() == count {
+            self.add_rule(rule)
+        } else {
+            Ok(())
+        }
     }
 
     fn toggle_exclusion(&mut self, a: StepId, b: StepId) -> Result<(), String> {

@@ -55,6 +55,34 @@ pub const BYTES: Limit = Limit {
     most: 50_000_000,
     unit: "bytes (50 MB)",
 };
+pub const SHAPES: Limit = Limit {
+    most: 10_000,
+    unit: "shapes or lines in a drawing",
+};
+pub const XML_ELEMENTS: Limit = Limit {
+    most: 1_000_000,
+    unit: "XML elements",
+};
+pub const XML_DEPTH: Limit = Limit {
+    most: 100,
+    unit: "levels of nesting",
+};
+pub const MODEL_NODES: Limit = Limit {
+    most: 2_000,
+    unit: "tasks, gateways and events in a process",
+};
+pub const MODEL_FLOWS: Limit = Limit {
+    most: 4_000,
+    unit: "flows in a process",
+};
+pub const MODEL_MOVES: Limit = Limit {
+    most: 50_000,
+    unit: "ways to leave its tasks and gateways",
+};
+pub const MODEL_STATES: Limit = Limit {
+    most: 200_000,
+    unit: "states of a case",
+};
 
 impl Limit {
     pub fn admit(self, count: usize) -> Result<usize, String> {

@@ -4,6 +4,7 @@
 mod case;
 mod check;
 mod deletion;
+pub mod drawing;
 mod edit;
 mod ids;
 pub mod limits;
@@ -105,6 +106,8 @@ pub struct Policy {
     /// The steps of each route. If there are any routes, every step is on one.
     pub(crate) routes: Arc<Vec<BTreeSet<StepId>>>,
     pub(crate) locks: Arc<Locks>,
+    /// Only a policy that came from a BPMN model has one.
+    pub(crate) drawing: Option<Arc<drawing::Drawing>>,
 }
 
 impl Policy {

@@ -59,6 +59,11 @@ impl Policy {
             follow_set(route, follow);
         }
         follow_set(&mut Arc::make_mut(&mut self.locks).steps, follow);
+        if let Some(drawing) = &mut self.drawing {
+            for task in &mut Arc::make_mut(drawing).tasks {
+                task.step = task.step.and_then(follow);
+            }
+        }
     }
 
     fn follow_resources(&mut self, order: &[usize], moved_to: &[Option<usize>]) {

@@ -138,6 +138,12 @@ impl Export {
 
 /// The reader's worker writes it, and reports by itself.
 fn save_workbook(policy: Policy, stem: &str) -> Option<()> {
+    if policy.drawing.is_some() {
+        dispatch(Action::Notify(Notice::Info(format!(
+            "Note: {}.",
+            crate::format::table::NO_DRAWING
+        ))));
+    }
     dispatch(ImportAction::SaveWorkbook(policy, format!("{stem}.xlsx")));
     Some(())
 }

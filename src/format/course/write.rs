@@ -49,6 +49,7 @@ impl<'a> CourseText<'a> {
             ("ranks", !policy.ranks.is_empty()),
             ("order", !policy.order.is_empty()),
             ("routes", !policy.routes.is_empty()),
+            ("diagram", policy.drawing.is_some()),
             (
                 "locks",
                 *policy.locks != Locks::default() || policy.rules().iter().any(|rule| rule.locked),

@@ -1,5 +1,6 @@
 //! The policy file, format versions 1 and 2.
 
+mod drawing;
 mod layout;
 mod organization;
 mod read;

@@ -1,12 +1,12 @@
 //! From JSON values to a policy.
 
 use super::value::Value;
-use super::{NEWEST_VERSION, organization, rules};
+use super::{NEWEST_VERSION, drawing, organization, rules};
 use crate::format::names::{Names, quoted};
 use crate::format::{Format, ReadError, Reading};
 use crate::policy::{ItemKind, Policy, ResourceId, ResourceSet, StepId};
 
-const KEYS: [&str; 13] = [
+const KEYS: [&str; 14] = [
     "version",
     "title",
     "description",
@@ -20,6 +20,7 @@ const KEYS: [&str; 13] = [
     "order",
     "routes",
     "locks",
+    "drawing",
 ];
 
 /// The steps and resources that the rest of a file refers to.
@@ -62,6 +63,7 @@ pub fn read_json(text: &str) -> Result<Reading, ReadError> {
         order,
         routes,
         locks,
+        drawing,
     ] = file.fields(KEYS)?;
     let declared = Declared {
         steps: declare_all(file.required(steps, "steps")?, ItemKind::Step)?,
@@ -89,13 +91,14 @@ pub fn read_json(text: &str) -> Result<Reading, ReadError> {
         .unwrap_or_default()
         .into();
     // Locks name roles, so they come after them.
-    let parts: [(_, organization::ReadPart); 6] = [
+    let parts: [(_, organization::ReadPart); 7] = [
         (roles, organization::read_roles),
         (departments, organization::read_departments),
         (ranks, organization::read_ranks),
         (order, organization::read_order),
         (routes, organization::read_routes),
         (locks, organization::read_locks),
+        (drawing, drawing::read),
     ];
     for (value, read_part) in parts {
         if let Some(value) = value {

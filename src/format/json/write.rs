@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
 
+use super::drawing::DrawingJson;
 use super::layout::one_line;
 use crate::format::capped::capped_text;
 use crate::policy::{
@@ -64,6 +65,9 @@ impl Serialize for File<'_> {
         if *policy.locks != Locks::default() {
             file.serialize_entry("locks", &one_line(&LocksJson::new(policy)))?;
         }
+        if let Some(drawing) = &policy.drawing {
+            file.serialize_entry("drawing", &DrawingJson::new(policy, drawing))?;
+        }
         file.end()
     }
 }
@@ -75,6 +79,7 @@ fn version_for(policy: &Policy) -> usize {
         && policy.ranks.is_empty()
         && policy.order.is_empty()
         && policy.routes.is_empty()
+        && policy.drawing.is_none()
         && *policy.locks == Locks::default()
         && policy
             .rules()

@@ -32,6 +32,10 @@ pub const SHEETS: [&str; 10] = [
 /// By this cell of the About sheet the reader knows that names are exact, and where headers are.
 pub const SIGNATURE: &str = "WSP Explorer workbook";
 
+/// What to tell whoever saves a policy that has a drawing.
+pub const NO_DRAWING: &str =
+    "a workbook has no diagram; open the model over the workbook's policy to get it back";
+
 /// About what fits in the 50 MB that the reader unpacks.
 const MOST_MARKS: usize = 1_000_000;
 const YES: &str = "x";
@@ -84,6 +88,9 @@ type Rows = Vec<Vec<String>>;
 /// # Errors
 /// If a workbook cannot hold the policy.
 pub fn write_workbook(policy: &Policy) -> Result<Vec<u8>, String> {
+    let mut policy = policy.clone();
+    policy.drawing = None;
+    let policy = &policy;
     let refusal =
         |cause: String| format!("a workbook cannot hold this policy ({cause}); save it as JSON");
     let cells = policy.steps.len() * policy.resources.len();
