@@ -1,0 +1,111 @@
+//! Stand-ins for the people that a model does not name.
+
+use std::sync::Arc;
+
+use super::{ModelOptions, note};
+use crate::format::{ReadError, Reading, quoted};
+use crate::policy::{
+    Demand, Edit, ItemKind, Policy, ResourceId, RoleId, count_of, join_some, limits,
+};
+
+/// A role that the tables have given real members since `before` loses its stand-ins. They would
+/// make plans that the real staff cannot carry out.
+pub fn dismiss_stand_ins(reading: &mut Reading, before: &Policy) {
+    let policy = &mut reading.policy;
+    let mut dismissed = Vec::new();
+    for role in before.role_ids() {
+        if !policy.roles[role]
+            .members
+            .is_subset(&before.roles[role].members)
+        {
+            dismissed.extend(before.stand_ins(role));
+        }
+    }
+    let names: Vec<String> = dismissed
+        .iter()
+        .map(|&member| quoted(policy.resource(member)))
+        .collect();
+    note(
+        &mut reading.notes,
+        &names,
+        "stand-ins were removed, as their roles have people now: {}",
+    );
+    let kept = policy
+        .resource_ids()
+        .filter(|member| !dismissed.contains(member));
+    let kept: Vec<usize> = kept.map(ResourceId::index).collect();
+    if !dismissed.is_empty() {
+        policy.select(ItemKind::Resource, &kept);
+    }
+}
+
+/// Fills each role of `roles` that has steps and no members.
+pub fn add_stand_ins(
+    reading: &mut Reading,
+    roles: &[String],
+    options: &ModelOptions,
+) -> Result<(), ReadError> {
+    let mut filled = Vec::new();
+    for name in roles {
+        let policy = &mut reading.policy;
+        let Some(role) = policy
+            .position_by_name(ItemKind::Role, name)
+            .map(RoleId::new)
+        else {
+            continue;
+        };
+        if policy.roles[role].members.is_empty() && !policy.roles[role].steps.is_empty() {
+            let count = options.head_count(name);
+            fill(policy, role, count).map_err(ReadError::new)?;
+            filled.push(format!(
+                "{} for {}",
+                count_of(count, "stand-in"),
+                quoted(name)
+            ));
+        }
+    }
+    if !filled.is_empty() {
+        reading
+            .guesses
+            .push(crate::format::Guess::Staff(join_some(filled.iter())));
+    }
+    Ok(())
+}
+
+fn fill(policy: &mut Policy, role: RoleId, count: usize) -> Result<(), String> {
+    let first = policy.resources.len();
+    limits::RESOURCES.admit(first.saturating_add(count))?;
+    let numbered: Vec<String> = (1..=first + count)
+        .map(|number| format!("{} {number}", policy.role_name(role)))
+        .collect();
+    let mut names = policy.unused_names(ItemKind::Resource, &numbered);
+    names.truncate(count);
+    if count > 0 {
+        *policy = policy.edited(&Edit::AddNamed(ItemKind::Resource, names))?;
+    }
+    Arc::make_mut(&mut policy.roles)[role]
+        .members
+        .extend((first..first + count).map(ResourceId::new));
+    Ok(())
+}
+
+/// Each stand-in has one role, so a binding across roles fails for a reason that the model does not give.
+pub fn note_split_bindings(reading: &mut Reading) {
+    let policy = &reading.policy;
+    for rule in policy
+        .rules()
+        .iter()
+        .filter(|rule| rule.demand == Demand::Binding)
+    {
+        let mut shared = policy.everyone();
+        for &step in &rule.steps {
+            shared.intersect_with(&policy.authorized(step));
+        }
+        if shared.is_clear() && super::rules::is_stated(rule) {
+            reading.notes.push(format!(
+                "the model gives {} to the same person, but nobody has the roles for that yet",
+                policy.step_list(&rule.steps)
+            ));
+        }
+    }
+}
