@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::tell;
+use crate::format::bpmn::ModelOptions;
 use crate::format::table::{Flag, Preview, Question, Says, Setting, column_letters};
 use crate::format::{self, Guess, Import, ReadOptions, Source, quoted};
 use crate::policy::{Policy, limits};
@@ -22,7 +23,7 @@ fn parser(flag: Flag) -> impl Fn(&str) -> Result<Setting, String> + Clone {
 pub struct Input {
     /// The policy; - for standard input
     file: PathBuf,
-    /// A further table, such as people and their roles, or rules; may be repeated
+    /// A further table, such as people and their roles, or a changed BPMN model; may be repeated
     #[arg(long, value_name = "FILE", help_heading = "Reading")]
     with: Vec<PathBuf>,
     /// A further table whose pairs of steps are exclusions
@@ -31,6 +32,12 @@ pub struct Input {
     /// How many resources there are, for a graph or a list of rules that names none
     #[arg(long, value_name = "N", help_heading = "Reading")]
     resources: Option<usize>,
+    /// Which process of a BPMN model to read, by its name, its id or its pool
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    process: Option<String>,
+    /// How many stand-ins a role of a BPMN model gets if nobody is named for it [default: 1]
+    #[arg(long, value_name = "N", help_heading = "Reading")]
+    staff: Option<usize>,
     /// The code page of a file that is not Unicode, such as gbk or windows-1252
     #[arg(long, value_name = "NAME", help_heading = "Reading")]
     pub encoding: Option<String>,
@@ -96,6 +103,11 @@ impl Input {
                 .flatten()
                 .cloned()
                 .collect(),
+            model: ModelOptions {
+                process: self.process.clone(),
+                staff: self.staff,
+                ..ModelOptions::default()
+            },
             ..ReadOptions::default()
         };
         let sources = self.sources()?;
@@ -106,6 +118,15 @@ impl Input {
                 .iter()
                 .enumerate()
                 .for_each(|(index, table)| show_table(index, table, &sources));
+        }
+        if import.model.is_none()
+            && import.result.is_ok()
+            && (self.process.is_some() || self.staff.is_some())
+        {
+            tell(
+                "warning",
+                "--process and --staff are for BPMN models, and were ignored",
+            );
         }
         let policy = self.report(import, sources.len())?;
         if self
@@ -186,6 +207,8 @@ impl Input {
         for guess in &reading.guesses {
             let option = match guess {
                 Guess::Encoding(_) => "--encoding NAME".into(),
+                Guess::Process(_) => "--process NAME".into(),
+                Guess::Staff(_) => "--staff N or --with FILE".into(),
                 Guess::Table { otherwise, .. } => otherwise.flag(one_table),
             };
             tell(

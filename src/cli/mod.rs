@@ -19,7 +19,7 @@ use std::process::ExitCode;
 use clap::Parser;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
-use crate::format::table::write_workbook;
+use crate::format::table::{NO_DRAWING, write_workbook};
 use crate::format::{CourseText, write_json};
 use crate::policy::Policy;
 use args::{Cli, Command, Target};
@@ -146,7 +146,12 @@ fn write_policy(policy: &Policy, target: Target, out: &mut Out) -> Result<ExitSt
                     .into(),
             );
         }
-        Target::Xlsx => out.write_all(&write_workbook(policy)?)?,
+        Target::Xlsx => {
+            if policy.drawing.is_some() {
+                tell("warning", NO_DRAWING);
+            }
+            out.write_all(&write_workbook(policy)?)?;
+        }
         Target::Course => {
             let way_out = if policy.routes.is_empty() {
                 ""

@@ -58,7 +58,7 @@ pub fn refuse_text(text: &str) -> Result<(), ReadError> {
     } else if opens_with(&["<!doctype html", "<html", "<table", "<meta"]) {
         "a web page"
     } else if opens_with(&["<?xml"]) || (start.starts_with('<') && start.contains("xmlns")) {
-        "an XML file"
+        "an XML file but no BPMN 2.0 model"
     } else if opens_with(&["[request_definition]"]) {
         "a Casbin model and not its policy"
     } else if opens_with(&[

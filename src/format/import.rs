@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::bpmn::{self, ModelPreview};
 use super::table::{self, Preview, Question, Sheet};
 use super::{
     Format, ReadError, ReadOptions, Reading, course, decode, dimacs, foreign, json, matrix,
@@ -27,11 +28,16 @@ pub struct Source {
 pub struct Import {
     pub tables: Vec<Preview>,
     pub questions: Vec<Question>,
+    pub model: Option<ModelPreview>,
     /// While a question is open, this leaves out what the question is about.
     pub result: Result<Reading, ReadError>,
 }
 
 impl Import {
+    pub fn has_content(&self) -> bool {
+        !self.tables.is_empty() || self.model.is_some()
+    }
+
     /// The reading, if nothing is left to ask.
     pub fn settled(self) -> Result<Reading, ReadError> {
         match self.questions.first() {
@@ -46,6 +52,7 @@ impl From<Result<Reading, ReadError>> for Import {
         Self {
             tables: Vec::new(),
             questions: Vec::new(),
+            model: None,
             result,
         }
     }
@@ -53,10 +60,11 @@ impl From<Result<Reading, ReadError>> for Import {
 
 enum Content {
     Whole(Box<Reading>),
+    Model(bpmn::Element),
     Sheets(Format, Vec<Sheet>),
 }
 
-/// Tables are added to `open`, or to the one file that holds a whole policy.
+/// A model and tables are added to `open`, or to the one file that holds a whole policy.
 pub fn import(sources: &[Source], open: Option<&Policy>, options: &ReadOptions) -> Import {
     let mut import = try_import(sources, open, options).unwrap_or_else(|error| Err(error).into());
     if let (Err(error), [_, _, ..]) = (&mut import.result, sources)
@@ -74,6 +82,7 @@ fn try_import(
 ) -> Result<Import, ReadError> {
     let mut whole = open.map(|policy| Reading::new(Format::Table, policy.clone()));
     let (mut sheets, mut guesses, mut format) = (Vec::new(), Vec::new(), Format::Table);
+    let mut model = None;
     for (file, source) in sources.iter().enumerate() {
         match content(source, options, &mut guesses).map_err(|error| error.in_file(file))? {
             Content::Whole(_) if whole.is_some() => {
@@ -83,6 +92,13 @@ fn try_import(
                 .in_file(file));
             }
             Content::Whole(reading) => whole = Some(*reading),
+            Content::Model(_) if model.is_some() => {
+                return Err(
+                    ReadError::new("this is a second model, and a policy has only one")
+                        .in_file(file),
+                );
+            }
+            Content::Model(root) => model = Some((file, root)),
             Content::Sheets(own_format, own) => {
                 format = own_format;
                 sheets.extend(own.into_iter().map(|sheet| (file, sheet)));
@@ -92,11 +108,39 @@ fn try_import(
     let is_whole = whole.is_some() && open.is_none();
     let mut start = whole.unwrap_or_else(|| Reading::new(format, Policy::default()));
     start.guesses.extend(guesses);
-    if sheets.is_empty() && is_whole {
-        Ok(Ok(start).into())
-    } else {
-        table::read(sheets, sources, start, options)
+    let mut preview = None;
+    if let Some((file, root)) = model {
+        let preview = preview.insert(ModelPreview::default());
+        match bpmn::read(&root, start, &options.model, preview) {
+            Ok(reading) => start = reading,
+            Err(error) => {
+                let model = (!preview.tasks.is_empty()).then(|| preview.clone());
+                return Ok(Import {
+                    model,
+                    ..Err(error.in_file(file)).into()
+                });
+            }
+        }
     }
+    let before = start.policy.clone();
+    let mut import = if sheets.is_empty() && (is_whole || preview.is_some()) {
+        Ok(start).into()
+    } else {
+        table::read(sheets, sources, start, options)?
+    };
+    if let Ok(reading) = &mut import.result
+        && before.drawing.is_some()
+    {
+        bpmn::dismiss_stand_ins(reading, &before);
+        if let Some(preview) = &preview {
+            bpmn::add_stand_ins(reading, &preview.roles, &options.model)?;
+            bpmn::note_split_bindings(reading);
+        }
+    }
+    Ok(Import {
+        model: preview,
+        ..import
+    })
 }
 
 fn content(
@@ -109,11 +153,17 @@ fn content(
         return Ok(Content::Sheets(Format::Workbook, table::workbook(bytes)?));
     }
     foreign::refuse_binary(bytes)?;
-    let (text, guess) = decode(bytes, options.encoding.as_deref(), &options.language)?;
+    let encoding = options
+        .encoding
+        .as_deref()
+        .or_else(|| bpmn::declared_encoding(bytes));
+    let (text, guess) = decode(bytes, encoding, &options.language)?;
     guesses.extend(guess);
     let start = text.trim_start();
     let reading = if start.is_empty() {
         Err(ReadError::new("the file is empty"))
+    } else if bpmn::is_bpmn(start) {
+        return bpmn::parse(&text).map(Content::Model);
     } else if json::recognizes(start) {
         json::read_json(&text)
     } else if numbered::recognizes(&text) && matrix::recognizes(&text) {

@@ -2,6 +2,7 @@
 //! the format from the content.
 
 pub mod answer;
+pub mod bpmn;
 mod capped;
 mod course;
 mod decode;
@@ -98,12 +99,18 @@ pub struct ReadOptions {
     pub(crate) language: String,
     #[serde(default)]
     pub(crate) settings: Vec<table::Setting>,
+    #[serde(default)]
+    pub(crate) model: bpmn::ModelOptions,
 }
 
 /// Something that the reader had to assume. [`ReadOptions`] can overrule each.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Guess {
     Encoding(String),
+    /// Which process of a model was read, in words.
+    Process(String),
+    /// Which roles of a model got how many stand-ins, in words.
+    Staff(String),
     /// With the setting that says otherwise.
     Table {
         text: String,
@@ -115,7 +122,10 @@ impl Guess {
     pub fn describe(&self) -> String {
         match self {
             Self::Encoding(name) => format!("the file is not Unicode, so it was read as {name}"),
-            Self::Table { text, .. } => text.clone(),
+            Self::Staff(roles) => {
+                format!("nobody is named for some roles, so the policy has {roles}")
+            }
+            Self::Process(text) | Self::Table { text, .. } => text.clone(),
         }
     }
 }
@@ -130,6 +140,7 @@ pub enum Format {
     Dimacs,
     Table,
     Workbook,
+    Bpmn,
 }
 
 impl Format {
@@ -141,6 +152,7 @@ impl Format {
             Self::Dimacs => "DIMACS graph",
             Self::Table => "table",
             Self::Workbook => "workbook",
+            Self::Bpmn => "BPMN model",
         }
     }
 }
@@ -189,8 +201,8 @@ impl Reading {
     }
 }
 
-/// Reads a policy file, course text, matrix text, a DIMACS graph, or tables: CSV, TSV, Markdown,
-/// xlsx, ods or xls.
+/// Reads a policy file, course text, matrix text, a DIMACS graph, a BPMN model, or tables: CSV,
+/// TSV, Markdown, xlsx, ods or xls.
 ///
 /// # Errors
 /// If the file is malformed, ambiguous or over a limit. The message names the line or cell.

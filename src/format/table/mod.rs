@@ -21,7 +21,7 @@ pub use meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning, WordMeaning};
 pub use preview::Preview;
 pub use proposal::{Question, Word};
 pub use setting::{Flag, Says, Setting};
-pub use write::write_workbook;
+pub use write::{NO_DRAWING, write_workbook};
 
 use super::{Guess, Import, ReadError, ReadOptions, Reading, Source};
 use proposal::Table;
@@ -100,6 +100,7 @@ pub fn read(
     Ok(Import {
         tables: previews.collect(),
         questions,
+        model: None,
         result,
     })
 }

@@ -42,7 +42,9 @@ impl<'a> Builder<'a> {
         {
             self.ask(question);
         }
-        if open.resources.is_empty() && !all.iter().any(|cells| cells.table.is_own) {
+        // The roles of a model get stand-ins afterwards.
+        let lacks_people = open.resources.is_empty() && open.drawing.is_none();
+        if lacks_people && !all.iter().any(|cells| cells.table.is_own) {
             self.supply_what_is_missing(all, &mut policy, options)?;
         }
         // Sorting the roles changes their positions, so it comes after all that uses those.

@@ -1,0 +1,300 @@
+//! BPMN 2.0 models. docs/bpmn.md says what is read, and how.
+//!
+//! `xml` and `process` give nodes and flows. `net`, `play`, `routes` and `order` work out what a
+//! case can do. `tasks` and `rules` say who does it, `layout` keeps the diagram, and `update` puts
+//! all that into a policy.
+
+mod branches;
+mod cases;
+mod doers;
+mod gaps;
+mod lanes;
+mod layout;
+mod net;
+mod order;
+mod play;
+mod process;
+mod route_names;
+mod routes;
+mod rules;
+mod staff;
+mod tasks;
+#[cfg(test)]
+mod tests;
+mod update;
+mod xml;
+
+use std::collections::{HashMap, HashSet};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Format, ReadError, Reading, quoted};
+use crate::policy::drawing::Task;
+use crate::policy::{Policy, StepId, join_some};
+use layout::Planes;
+use process::{Kind, Process};
+pub use staff::{add_stand_ins, dismiss_stand_ins, note_split_bindings};
+use tasks::Staffing;
+use update::{Modelled, earlier_selves, update};
+pub use xml::{Element, declared_encoding, is_bpmn, parse};
+
+/// What a model cannot say for itself.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ModelOptions {
+    /// The name or the id of a process, or of its pool.
+    pub process: Option<String>,
+    /// How many stand-ins a role gets.
+    pub staff: Option<usize>,
+    /// The same for single roles. The last entry for a name counts, as in `ticks`.
+    pub head_counts: Vec<(String, usize)>,
+    /// Whether a person does the task of this name.
+    pub ticks: Vec<(String, bool)>,
+}
+
+impl ModelOptions {
+    pub fn head_count(&self, role: &str) -> usize {
+        let own = self.head_counts.iter().rfind(|(name, _)| name == role);
+        own.map(|&(_, count)| count).or(self.staff).unwrap_or(1)
+    }
+}
+
+/// What there is to choose about a model.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ModelPreview {
+    /// Those that have a task for a person, with the one that was read first.
+    pub processes: Vec<String>,
+    /// Each task's name, and whether a person does it.
+    pub tasks: Vec<(String, bool)>,
+    /// The roles that the model gave rights to, but for those that the open policy had.
+    pub roles: Vec<String>,
+}
+
+/// Adds a warning about some things, if there are any. They take the place of the `{}`.
+fn note(notes: &mut Vec<String>, things: &[String], words: &str) {
+    if let Some((before, after)) = words.rsplit_once("{}").filter(|_| !things.is_empty()) {
+        notes.push(format!("{before}{}{after}", join_some(things.iter())));
+    }
+}
+
+/// The second "Check" becomes "Check (2)".
+fn made_distinct(names: Vec<String>) -> Vec<String> {
+    let mut taken: HashSet<String> = names.iter().cloned().collect();
+    let mut repeats: HashMap<String, usize> = HashMap::new();
+    let distinct = |name: String| {
+        let count = repeats.entry(name.clone()).or_default();
+        loop {
+            *count += 1;
+            let numbered = format!("{name} ({count})");
+            if *count == 1 {
+                return name;
+            } else if taken.insert(numbered.clone()) {
+                return numbered;
+            }
+        }
+    };
+    names.into_iter().map(distinct).collect()
+}
+
+struct Candidate<'a> {
+    element: &'a Element,
+    pool: String,
+    /// Different for each.
+    name: String,
+}
+
+/// The processes with a task for a person: that with most user tasks first, then by all their tasks.
+fn candidates(root: &Element) -> Vec<Candidate<'_>> {
+    let mut pools = HashMap::new();
+    for pool in root
+        .all("collaboration")
+        .flat_map(|all| all.all("participant"))
+    {
+        pools
+            .entry(pool.reference("processRef"))
+            .or_insert_with(|| pool.name());
+    }
+    let mut found = Vec::new();
+    for element in root.all("process") {
+        let mut tasks = element.descendants();
+        tasks.retain(|task| Kind::of(task) == Some(Kind::HumanTask));
+        let user_tasks = tasks.iter().filter(|task| task.tag == "userTask").count();
+        let pool = pools.get(element.id()).cloned().unwrap_or_default();
+        let names = [
+            pool.clone(),
+            element.name(),
+            element.id().into(),
+            "Process".into(),
+        ];
+        let name = names
+            .into_iter()
+            .find(|name| !name.is_empty())
+            .unwrap_or_default();
+        if !tasks.is_empty() {
+            found.push((
+                (user_tasks, tasks.len()),
+                Candidate {
+                    element,
+                    pool,
+                    name,
+                },
+            ));
+        }
+    }
+    found.sort_by_key(|(counts, _)| std::cmp::Reverse(*counts));
+    let names = made_distinct(found.iter().map(|(_, one)| one.name.clone()).collect());
+    found
+        .into_iter()
+        .zip(names)
+        .map(|((_, one), name)| Candidate { name, ..one })
+        .collect()
+}
+
+/// Moves the process that is to be read to the front.
+fn choose(candidates: &mut [Candidate<'_>], wanted: Option<&str>) -> Result<(), ReadError> {
+    if candidates.is_empty() {
+        return Err(ReadError::new(
+            "the model has no user task, manual task or plain task, and so no steps",
+        ));
+    }
+    let Some(wanted) = wanted else { return Ok(()) };
+    let is_also_called = |one: &Candidate<'_>| {
+        let names = [
+            one.name.clone(),
+            one.element.name(),
+            one.element.id().into(),
+        ];
+        names
+            .iter()
+            .any(|name| name.to_lowercase() == wanted.trim().to_lowercase())
+    };
+    let exact = candidates.iter().position(|one| one.name == wanted);
+    let Some(position) = exact.or_else(|| candidates.iter().position(is_also_called)) else {
+        let names = join_some(candidates.iter().map(|one| quoted(&one.name)));
+        return Err(ReadError::new(format!(
+            "no process named {} has a task for a person; the model has {names}",
+            quoted(wanted)
+        )));
+    };
+    candidates[..=position].rotate_right(1);
+    Ok(())
+}
+
+/// Reads a model into `start`. Its roles are left empty. `preview` is filled even if that fails.
+pub fn read(
+    root: &Element,
+    mut start: Reading,
+    options: &ModelOptions,
+    preview: &mut ModelPreview,
+) -> Result<Reading, ReadError> {
+    let mut candidates = candidates(root);
+    let open = start.policy.clone();
+    let as_before = candidates
+        .iter()
+        .find(|one| one.name == open.title)
+        .map(|one| one.name.clone());
+    choose(
+        &mut candidates,
+        options.process.as_deref().or(as_before.as_deref()),
+    )?;
+    preview.processes = candidates.iter().map(|one| one.name.clone()).collect();
+    let (chosen, notes) = (&candidates[0], &mut start.notes);
+    if candidates.len() > 1 && options.process.is_none() {
+        let others = join_some(preview.processes[1..].iter().map(|name| quoted(name)));
+        start.guesses.push(super::Guess::Process(format!(
+            "only {} was read, and not {others}",
+            quoted(&chosen.name)
+        )));
+    }
+
+    let all = root
+        .descendants()
+        .into_iter()
+        .filter(|element| !element.id().is_empty());
+    let by_id: HashMap<&str, &Element> = all.rev().map(|element| (element.id(), element)).collect();
+    let process = Process::read(chosen.element, notes)?;
+    let planes = Planes::of(root, &process);
+    let nodes = cases::tasks_along_the_flow(&process);
+    let staffing = Staffing {
+        root,
+        by_id: &by_id,
+        process: &process,
+        planes: &planes,
+        pool: &chosen.pool,
+    };
+    let (mut tasks, doers) = staffing.tasks(&nodes, notes);
+    preview.tasks = ticks(&tasks, &open, options);
+    let wanted: Vec<usize> = nodes
+        .iter()
+        .zip(&preview.tasks)
+        .filter(|(_, task)| task.1)
+        .map(|(&node, _)| node)
+        .collect();
+    if wanted.is_empty() {
+        return Err(ReadError::new("no task is ticked, so there are no steps"));
+    }
+    let unticked: Vec<String> = preview
+        .tasks
+        .iter()
+        .filter(|task| !task.1)
+        .map(|task| quoted(&task.0))
+        .collect();
+    note(notes, &unticked, "left out, as no person does it: {}");
+
+    gaps::of_process(&process, notes);
+    let cases = cases::cases(&process, &wanted, notes)?;
+    let (mut step_doers, mut names) = (Vec::new(), Vec::new());
+    for ((task, own), node) in tasks.iter_mut().zip(&doers).zip(&nodes) {
+        task.step = cases
+            .steps
+            .iter()
+            .position(|other| other == node)
+            .map(StepId::new);
+        if task.step.is_some() {
+            step_doers.push(own);
+            names.push(task.name.as_str());
+        }
+    }
+    gaps::of_steps(&process, &cases, &step_doers, &names, notes);
+    let route_names = route_names::route_names(&cases.routes, &names);
+    let rules = rules::stated(&step_doers);
+    let drawing = planes.drawing(&process, &by_id, tasks)?;
+
+    // What no longer fits matters most, so it is said first.
+    let mut changes = Vec::new();
+    start.policy = update(
+        &open,
+        Modelled {
+            cases,
+            route_names,
+            drawing,
+            rules,
+        },
+        &mut changes,
+    )
+    .map_err(ReadError::new)?;
+    start.notes.splice(..0, changes);
+    let new_roles = start.policy.role_names.iter().skip(open.roles.len());
+    preview.roles = new_roles.map(|role| role.name.clone()).collect();
+    if open.title.is_empty() && !(chosen.pool.is_empty() && chosen.element.name().is_empty()) {
+        start.policy.title.clone_from(&chosen.name);
+    }
+    start.format = Format::Bpmn;
+    Ok(start)
+}
+
+/// A task that was no step in the open policy stays none, unless the user ticks it.
+fn ticks(tasks: &[Task], open: &Policy, options: &ModelOptions) -> Vec<(String, bool)> {
+    let tick = |(task, old): (&Task, Option<&Task>)| {
+        let chosen = options.ticks.iter().rfind(|(name, _)| *name == task.name);
+        let as_before = old.is_none_or(|old| old.step.is_some());
+        (
+            task.name.clone(),
+            chosen.map_or(as_before, |&(_, is_ticked)| is_ticked),
+        )
+    };
+    tasks
+        .iter()
+        .zip(earlier_selves(open, tasks))
+        .map(tick)
+        .collect()
+}
