@@ -1,6 +1,9 @@
 //! Damaged input must give an error or a sound policy, and never a panic.
 
 use super::*;
+use crate::view::diagram::{Diagram, Marks};
+
+const MODEL: &str = include_str!("../../../www/examples/invoice.bpmn");
 
 const ROLES: &str = "name,roles,rank\na,\"r, q\",1\nb,q,2\n\nrole,step,allowed\nr,s,yes\nq,t,no\n\nno,step,after,only for\n1,s,,\n2,t,1,big\n\nid,step a,step b,type\n1,s,t,same person\n\nConflicts,s,t\ns,,x\nt,x,\n";
 const CASBIN: &str = "p, r, o, read, allow\np, a, *, read, deny\ng, a, r\n";
@@ -52,6 +55,50 @@ fn mutated(samples: Vec<Vec<u8>>) -> impl Strategy<Value = Vec<u8>> {
     })
 }
 
+/// The XML with some tags and values changed, so that it stays well formed.
+fn reworded(xml: &'static str) -> impl Strategy<Value = Vec<u8>> {
+    let tags = prop::sample::select(vec![
+        "task",
+        "subProcess",
+        "subProcess triggeredByEvent='true'",
+        "parallelGateway",
+        "inclusiveGateway",
+        "startEvent",
+        "endEvent",
+        "boundaryEvent attachedToRef='check'",
+        "boundaryEvent attachedToRef='merge' cancelActivity='false'",
+        "lane",
+    ]);
+    let values = prop::sample::select(vec![
+        "", "check", "merge", "large", "process", "pool", "0", "-5", "0.0001", "1e30", "NaN",
+    ]);
+    let edits = prop::collection::vec(
+        (
+            any::<[prop::sample::Index; 2]>(),
+            tags,
+            values,
+            any::<bool>(),
+        ),
+        1..12,
+    );
+    edits.prop_map(move |edits| {
+        let mut lines: Vec<String> = xml.lines().map(String::from).collect();
+        for ([line, place], tag, value, is_tag) in edits {
+            let line = line.index(lines.len());
+            let mut parts: Vec<&str> = lines[line].split('"').collect();
+            let opening = format!("<{tag} id=");
+            if is_tag && parts[0].ends_with(" id=") && lines[line].ends_with("/>") {
+                parts[0] = &opening;
+            } else if parts.len() > 2 && line > 1 {
+                let position = 2 * place.index(parts.len() / 2) + 1;
+                parts[position] = value;
+            }
+            lines[line] = parts.join("\"");
+        }
+        lines.concat().into()
+    })
+}
+
 fn fuzz_cases() -> u32 {
     std::env::var("WSP_FUZZ_CASES").map_or(10_000, |cases| cases.parse().unwrap())
 }
@@ -72,6 +119,14 @@ proptest! {
         let options = ReadOptions { resources: Some(2), ..ReadOptions::default() };
         for found in [read(&bytes, &options), read_exclusions(reading(GRID).policy, &bytes, &options)].into_iter().flatten() {
             assert_sound(&found.policy);
+        }
+    }
+
+    #[test]
+    fn fuzz_models(bytes in mutated(vec![MODEL.into(), json(&reading(MODEL).policy).into()]), words in reworded(MODEL)) {
+        for found in [bytes, words].iter().flat_map(|bytes| read(bytes, &ReadOptions::default())) {
+            assert_sound(&found.policy);
+            Diagram::of(&found.policy, &Marks::of_rules(&found.policy, found.policy.all_routes()[0]));
         }
     }
 
