@@ -36,7 +36,7 @@ fn every_policy_file_reads_and_every_published_answer_is_accepted() {
     let files: Vec<String> = files_below(&corpus())
         .into_iter()
         .filter(|file| {
-            [".tsv", ".md", ".bpmn", "LICENSE"]
+            [".tsv", ".md", "LICENSE"]
                 .iter()
                 .all(|other| !file.ends_with(other))
         })
@@ -98,5 +98,27 @@ fn every_verdict_is_the_expected_one_with_a_valid_plan() {
                 );
             }
         }
+    }
+}
+
+#[test]
+#[ignore = "needs WSP_CORPUS"]
+fn public_models_give_their_known_steps_routes_and_exclusions() {
+    for (name, expected) in [
+        ("miwg-Reference-A.2.0", [4, 3, 0]),
+        ("miwg-Reference-C.1.1", [4, 3, 0]),
+        ("camunda-FourEyesAdvanced", [4, 0, 2]),
+        ("kogito-approval", [2, 0, 1]),
+    ] {
+        let file = corpus().join(format!("bpmn/{name}.bpmn"));
+        let json = wsp(&["convert", file.to_str().unwrap(), "--to", "json"], "").out;
+        let policy: serde_json::Value = serde_json::from_str(&json).unwrap();
+        let steps = policy["steps"].as_array().unwrap().len();
+        let routes = policy["routes"].as_object().map_or(0, serde_json::Map::len);
+        assert_eq!(
+            [steps, routes, json.matches(r#""exclusion""#).count()],
+            expected,
+            "{name}"
+        );
     }
 }

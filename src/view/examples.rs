@@ -22,7 +22,7 @@ macro_rules! example {
     };
 }
 
-pub const EXAMPLES: [Example; 9] = [
+pub const EXAMPLES: [Example; 10] = [
     example!(
         "gearbox",
         "Gearbox order",
@@ -72,6 +72,12 @@ pub const EXAMPLES: [Example; 9] = [
         "Five kinds of rule, with the choice of team as a level of the tree."
     ),
     example!(
+        "invoice",
+        "Supplier invoice",
+        "Can four staff take any invoice from entry to payment, each within their role, and nobody checking their own work?",
+        "A BPMN diagram: there is a plan, yet a case can get stuck. See Diagnose."
+    ),
+    example!(
         "procurement",
         "Procure to pay",
         "Can 25 employees share out the steps from order to payment, each within their role, with all duties kept apart that must be?",
@@ -87,6 +93,8 @@ pub const EXAM: &Example = &EXAMPLES[2];
 pub const MEDICATION: &Example = &EXAMPLES[3];
 pub const NEWSROOM: &Example = &EXAMPLES[4];
 pub const RELEASE: &Example = &EXAMPLES[5];
+#[cfg(test)]
+pub const INVOICE: &Example = &EXAMPLES[8];
 
 impl Example {
     pub fn policy(&self) -> Policy {
