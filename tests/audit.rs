@@ -186,3 +186,21 @@ fn a_case_that_cannot_have_happened_is_refused_with_the_cause() {
         );
     }
 }
+
+#[test]
+fn a_model_takes_stand_ins_and_rules_and_its_report_has_the_diagram() {
+    let (model, rules) = ("www/examples/invoice.bpmn", "Enter invoice,Check invoice\n");
+    let alone = wsp(&["solve", model, "--exclusions", "-"], rules);
+    assert_eq!(alone.status, 1, "{}", alone.err);
+    assert!(alone.err.contains("1 stand-in for “Clerk”") && alone.err.contains("--staff N"));
+    assert_eq!(
+        wsp(
+            &["solve", model, "--exclusions", "-", "--staff", "2"],
+            rules
+        )
+        .status,
+        0
+    );
+    let report = wsp(&["audit", "tests/fixtures/v2/drawing.json", "--html"], "").out;
+    assert!(report.contains("Treasury</text>") && report.contains("✕ nobody is left"));
+}

@@ -61,6 +61,13 @@ impl Room {
         lines
     }
 
+    /// Whether all of the name fits, with no word broken.
+    pub fn holds(self, name: &str) -> bool {
+        let is_spaced = |word: &str| word.chars().all(|letter| letter < '\u{2e80}');
+        let mut words = name.split([' ', '-']).filter(|word| is_spaced(word));
+        self.wrap(name).concat() == name && words.all(|word| self.fits(word))
+    }
+
     fn fits(self, words: &str) -> bool {
         self.longest_start(words.trim_end()) == words.trim_end().len()
     }

@@ -150,7 +150,7 @@ fn each_example_does_what_its_line_claims() {
         (Some(false), 3, 6)
     );
 
-    let routes = EXAMPLES[8].policy().all_routes();
+    let routes = examples::TEMPLATE.policy().all_routes();
     let has_plan = |&route: &_| {
         finish(decide(
             &procurement(),
@@ -528,24 +528,4 @@ fn resources_are_grouped_only_while_nothing_tells_them_apart() {
         .edited(&Edit::AddRule(rule(Demand::SameDepartment, vec![2, 3])))
         .unwrap();
     assert!(names(&by_department).contains(&"Employee 12 and 1 alike".into()));
-}
-
-#[test]
-fn the_process_graph_has_every_step_whole_and_an_arrow_for_each_pair() {
-    let policy = procurement();
-    let file = process::ProcessGraph {
-        policy: &policy,
-        route: policy.all_routes()[0],
-        picked: None,
-    }
-    .draw()
-    .into_file();
-    assert!(!file.contains('…') && policy.steps().all(|name| file.contains(name)));
-    assert_eq!(
-        (
-            file.matches("h9 z").count(),
-            file.matches("line-through").count()
-        ),
-        (policy.order.len(), 1)
-    );
 }

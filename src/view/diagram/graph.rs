@@ -1,10 +1,9 @@
 //! The process as a graph: a box for each step, and an arrow for each pair in the order.
 
-use super::lettering::Room;
-use super::svg::{Element, Path, Picture, group_at, rect};
-use crate::policy::{Policy, Route, StepId};
+use super::{Diagram, Frame, Marks, steps};
+use crate::policy::{Policy, StepId};
+use crate::view::svg::Path;
 
-pub const STEP_HIT: char = 's';
 /// A larger process would be a picture that nobody can read.
 pub const MOST_STEPS_DRAWN: usize = 200;
 
@@ -13,17 +12,9 @@ const WIDTH: f32 = 560.0;
 const MARGIN: f32 = 30.0;
 const BOX_HEIGHT: f32 = 32.0;
 const WIDEST_BOX: f32 = 290.0;
-const ROW: f32 = 48.0;
+const ROW: f32 = 60.0;
 const GAP: f32 = 12.0;
 const MOST_IN_A_ROW: usize = 3;
-
-pub struct ProcessGraph<'a> {
-    pub policy: &'a Policy,
-    /// The steps that it skips are drawn faintly.
-    pub route: Route,
-    /// The first of two clicks.
-    pub picked: Option<StepId>,
-}
 
 /// A step's box, by its centre.
 #[derive(Clone, Copy, Default)]
@@ -39,63 +30,33 @@ impl Place {
     }
 }
 
-impl ProcessGraph<'_> {
-    pub fn draw(&self) -> Picture {
-        let places = places(self.policy);
-        let (mut lines, mut heads) = (Path::default(), Path::default());
-        for &(first, second) in self.policy.order.iter() {
-            arrow(places[first], places[second], &mut lines, &mut heads);
-        }
-        let mut children = vec![lines.stroked("pass", 1.5), heads.filled("pass")];
-        children.extend(
-            self.policy
-                .step_ids()
-                .map(|step| self.step(step, places[step])),
-        );
-        let rows = places.iter().map(|place| place.row + 1).max().unwrap_or(0);
-        Picture {
-            width: WIDTH,
-            height: rows as f32 * ROW,
-            label: "The order of the steps".into(),
-            children,
-        }
+pub fn draw(policy: &Policy, marks: &Marks) -> Diagram {
+    let places = places(policy);
+    let (mut lines, mut heads) = (Path::default(), Path::default());
+    for &(first, second) in policy.order.iter() {
+        arrow(places[first], places[second], &mut lines, &mut heads);
     }
-
-    fn step(&self, step: StepId, place: Place) -> Element {
-        let (name, is_picked) = (self.policy.step(step), self.picked == Some(step));
-        let is_on = self.policy.is_on(self.route, step);
-        let is_optional = self.policy.routes_with(step).count() < self.policy.routes.len();
-        let frame = rect(
-            -place.width / 2.0,
-            -BOX_HEIGHT / 2.0,
-            place.width,
-            BOX_HEIGHT,
-        )
-        .set("rx", "7");
-        let frame = frame.fill(if is_on { "accent-soft" } else { "panel" });
-        let frame = if is_picked {
-            frame.stroke("accent", 3.0)
-        } else {
-            frame.stroke("pass", 1.2)
-        };
-        let room = Room {
-            width: place.width - 14.0,
-            lines: 2,
-            size: 12.0,
-        };
-        let label = room
-            .text(0.0, 0.0, &format!("{}  {name}", step.index() + 1))
-            .anchor("middle");
-        group_at(place.x, place.y())
-            .with([if is_optional { frame.dashed() } else { frame }])
-            .with([if is_on {
-                label.fill("ink")
-            } else {
-                label.fill("muted").set("text-decoration", "line-through")
-            }])
-            .button(STEP_HIT, step.index(), name.into())
-            .set("aria-pressed", is_picked.to_string())
-    }
+    let frame = |place: &Place| Frame {
+        x: place.x,
+        y: place.y(),
+        width: place.width,
+        height: BOX_HEIGHT,
+    };
+    let frames: Vec<Frame> = places.iter().map(frame).collect();
+    let mut children = vec![lines.stroked("pass", 1.5), heads.filled("pass")];
+    children.extend(
+        policy
+            .step_ids()
+            .map(|step| steps::step(policy, marks, step, frames[step], None)),
+    );
+    let height = ROW * places.iter().map(|place| place.row + 1).max().unwrap_or(0) as f32;
+    let room = Frame {
+        x: WIDTH / 2.0,
+        y: height / 2.0,
+        width: WIDTH,
+        height,
+    };
+    Diagram::new(policy, marks, children, &frames, room)
 }
 
 /// Each step goes below all that come before it, and near those across.

@@ -5,12 +5,15 @@ use crate::audit::{Absence, Audit, Cover};
 use crate::diagnose::{Alike, Conflict, Diagnosis, Exchange, Repair};
 use crate::policy::grouped;
 use crate::view::Sentence;
+use crate::view::diagram::{Diagram, Marks};
 use crate::view::findings::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, RepairSection, Stuck, Teller};
 
 /// Of each section. The others are counted.
 const REPAIRS_SHOWN: usize = 8;
 /// The plans of this many routes fit side by side.
 const PLANS_SHOWN: usize = 3;
+/// Each picture of the process takes half a page.
+const DEAD_ENDS_DRAWN: usize = 6;
 const PICTURE_WIDTH: f32 = 640.0;
 
 pub(super) fn blocks(teller: Teller, audit: &Audit) -> Vec<Block> {
@@ -19,6 +22,7 @@ pub(super) fn blocks(teller: Teller, audit: &Audit) -> Vec<Block> {
         blocks: Vec::new(),
     };
     report.summary(audit);
+    report.diagram(Marks::of_rules(teller.policy, None));
     if let Some(conflict) = &audit.diagnosis.conflict {
         report.cause(conflict);
         report.repairs(&audit.diagnosis);
@@ -56,6 +60,19 @@ impl Report<'_> {
 
     fn note(&mut self, note: impl Into<String>) {
         self.blocks.push(Block::Note(note.into()));
+    }
+
+    /// Only for a policy that came from a model.
+    fn diagram(&mut self, marks: Marks) {
+        let policy = self.teller.policy;
+        if let Some(diagram) = policy
+            .drawing
+            .as_ref()
+            .and_then(|_| Diagram::of(policy, &marks))
+        {
+            self.blocks
+                .push(Block::Figure(diagram.picture, marks.legend));
+        }
     }
 
     fn summary(&mut self, audit: &Audit) {
@@ -116,6 +133,7 @@ impl Report<'_> {
             self.blocks
                 .push(Block::Figure(drawing.picture, drawing.legend));
         }
+        self.diagram(Marks::of_conflict(self.teller.policy, conflict));
         self.blocks.push(Block::list(cause.members()));
         self.note(cause.minimality());
     }
@@ -191,10 +209,13 @@ impl Report<'_> {
         if !audit.dead_ends.list.is_empty() {
             self.note(ONE_WAY_THERE);
         }
-        for Stuck { end, routes } in Stuck::all(&audit.dead_ends) {
+        for (number, Stuck { end, routes }) in (1..).zip(Stuck::all(&audit.dead_ends)) {
             self.blocks.push(Block::Heading(
                 teller.step(end.step).then(teller.on_routes(&routes)),
             ));
+            if number <= DEAD_ENDS_DRAWN {
+                self.diagram(Marks::of_dead_end(teller.policy, end));
+            }
             let claim = |(position, claim)| Item {
                 words: teller.claim(claim),
                 mark: teller.claim_mark(end, position),
@@ -242,6 +263,12 @@ impl Report<'_> {
         }
         self.section("One way to staff it");
         self.blocks.push(Block::table(&header, rows));
+        let mut by_route = found.verdicts.by_route().iter();
+        if let Some((route, plan)) =
+            by_route.find_map(|(route, decision)| Some((*route, decision.plan()?)))
+        {
+            self.diagram(Marks::of_plan(policy, route, plan));
+        }
     }
 
     fn weak_spots(&mut self, audit: &Audit) {
