@@ -3,13 +3,14 @@
 use super::State;
 use super::history::TextField;
 use crate::bits::BitRows;
-use crate::policy::{Edit, ItemKind, Policy, ResourceId, Rule, RuleId, StepId};
+use crate::policy::{Demand, Edit, ItemKind, Policy, ResourceId, Route, Rule, RuleId, StepId};
 use crate::view::Groups;
 use crate::view::exclusions::{RING_SIZE, ring_order, rivals};
 
 /// The parts of the Policy screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PolicyTab {
+    Diagram,
     Roles,
     People,
     Grants,
@@ -17,7 +18,13 @@ pub enum PolicyTab {
 }
 
 impl PolicyTab {
-    pub const ALL: [Self; 4] = [Self::Roles, Self::People, Self::Grants, Self::Process];
+    pub fn all_for(policy: &Policy) -> Vec<Self> {
+        let diagram = policy.drawing.is_some().then_some(Self::Diagram);
+        diagram
+            .into_iter()
+            .chain([Self::Roles, Self::People, Self::Grants, Self::Process])
+            .collect()
+    }
 }
 
 #[derive(Clone)]
@@ -33,6 +40,10 @@ pub enum EditorAction {
     Pick(StepId),
     /// A click on a step of the process graph.
     PickForOrder(StepId),
+    /// A click on a task of the diagram.
+    PickForRule(StepId, Demand),
+    Demand(Demand),
+    ShowRoute(Route),
     Filter(String),
     OnlyRelevant(bool),
     GroupAlike(bool),
@@ -59,6 +70,9 @@ pub struct Editing {
     pub name_draft: Option<NameDraft>,
     /// The first of two clicks on a graph.
     pub picked: Option<StepId>,
+    /// What two clicks on the diagram ask for; an exclusion if nothing.
+    pub demand: Option<Demand>,
+    pub diagram_route: Route,
     pub filter: String,
     pub only_relevant: bool,
     pub rivals: BitRows,
@@ -117,11 +131,12 @@ impl Editing {
     }
 
     pub fn tab(&self, policy: &Policy) -> PolicyTab {
-        self.tab.unwrap_or(if policy.roles.is_empty() {
-            PolicyTab::Grants
-        } else {
-            PolicyTab::Roles
-        })
+        match self.tab {
+            Some(PolicyTab::Diagram) | None if policy.drawing.is_some() => PolicyTab::Diagram,
+            Some(PolicyTab::Diagram) | None if policy.roles.is_empty() => PolicyTab::Grants,
+            Some(PolicyTab::Diagram) | None => PolicyTab::Roles,
+            Some(tab) => tab,
+        }
     }
 
     pub fn selected(&self, policy: &Policy) -> Option<(ItemKind, usize)> {
@@ -188,6 +203,13 @@ impl State {
             EditorAction::LeaveField => self.history.typing_in = None,
             EditorAction::Pick(step) => self.pick(step, Edit::ToggleExclusion),
             EditorAction::PickForOrder(step) => self.pick(step, Edit::ToggleOrder),
+            EditorAction::PickForRule(step, demand) => {
+                self.pick(step, |first, second| {
+                    Edit::TogglePair(demand, first, second)
+                });
+            }
+            EditorAction::Demand(demand) => self.editing.demand = Some(demand),
+            EditorAction::ShowRoute(route) => self.editing.diagram_route = route,
             EditorAction::Filter(text) => self.editing.filter = text,
             EditorAction::OnlyRelevant(on) => self.editing.only_relevant = on,
             EditorAction::GroupAlike(on) => {
@@ -222,7 +244,7 @@ impl State {
     }
 
     /// The second click makes the edit, unless it is on the same step.
-    fn pick(&mut self, step: StepId, edit: fn(StepId, StepId) -> Edit) {
+    fn pick(&mut self, step: StepId, edit: impl FnOnce(StepId, StepId) -> Edit) {
         match self.editing.picked.take() {
             Some(first) if first != step => self.edit(&edit(first, step)),
             Some(_) => {}

@@ -7,7 +7,7 @@ use super::{Effect, Lane, Screen, State};
 use crate::audit::{Audit, Depth};
 use crate::diagnose::{Brief, Conflict, Diagnosis};
 use crate::format::file_stem;
-use crate::policy::{ResourceId, Route, StepId, WhatIf};
+use crate::policy::{Policy, ResourceId, Route, StepId, WhatIf};
 use crate::solve::Verdicts;
 use crate::view::findings::Teller;
 use crate::view::report;
@@ -22,6 +22,7 @@ pub enum DiagnoseAction {
     Show(DiagnoseTab),
     /// Opens the absence or the dead end at this position.
     Select(usize),
+    ShowDiagram(bool),
     ShowGrid(bool),
     ShowWhatIf(bool),
     Stop,
@@ -74,6 +75,8 @@ pub enum Puzzle {
 pub struct Diagnosing {
     pub tab: DiagnoseTab,
     pub selected: usize,
+    /// The user's choice.
+    wants_diagram: Option<bool>,
     pub shows_grid: bool,
     pub shows_what_if: bool,
     pub depth: Depth,
@@ -94,6 +97,11 @@ pub struct Diagnosing {
 }
 
 impl Diagnosing {
+    pub fn shows_diagram(&self, policy: &Policy) -> bool {
+        let is_modelled = policy.drawing.is_some();
+        (is_modelled || !policy.order.is_empty()) && self.wants_diagram.unwrap_or(is_modelled)
+    }
+
     pub fn seconds(&self) -> u32 {
         FIRST_TIME_LIMIT << (2 * self.extensions.min(4))
     }
@@ -158,6 +166,7 @@ impl State {
                 self.ask_why(None);
             }
             DiagnoseAction::Select(position) => diagnosing.selected = position,
+            DiagnoseAction::ShowDiagram(on) => self.diagnosing.wants_diagram = Some(on),
             DiagnoseAction::ShowGrid(on) => diagnosing.shows_grid = on,
             DiagnoseAction::ShowWhatIf(on) => diagnosing.shows_what_if = on,
             DiagnoseAction::TypePlan(text) => diagnosing.typed_plan = text,

@@ -22,7 +22,8 @@ fn tab_name(tab: DiagnoseTab) -> &'static str {
 }
 
 pub fn view(state: &State) -> Html {
-    let diagnosing = &state.diagnosing;
+    let (policy, diagnosing) = (state.policy(), &state.diagnosing);
+    let diagram = diagnosing.shows_diagram(policy);
     let (grid, what_if) = (diagnosing.shows_grid, diagnosing.shows_what_if);
     let report = if diagnosing.awaits_report {
         "Report (waiting…)"
@@ -43,6 +44,15 @@ pub fn view(state: &State) -> Html {
                 {routes(state)}
                 if !grid {
                     <div class="row tight">{undo_buttons(state)}</div>
+                }
+                if policy.drawing.is_some() || !policy.order.is_empty() {
+                    <Button
+                        expanded={diagram}
+                        title="Show the findings on the process"
+                        onpress={send(DiagnoseAction::ShowDiagram(!diagram))}
+                    >
+                        {"Diagram"}
+                    </Button>
                 }
                 <Button
                     expanded={grid}

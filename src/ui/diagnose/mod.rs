@@ -5,6 +5,7 @@ mod assurance;
 mod bar;
 mod cause;
 mod dead_ends;
+mod diagram;
 mod locks;
 mod parts;
 mod plan_check;
@@ -36,6 +37,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                 {bar::view(state)}
                 {what_if::view(shared, state)}
             </section>
+            <key="diagram">{diagram::view(state)}</>
             // The keys give each tab its own scroll position.
             <section key={format!("main {tab:?}")} class="panel findings" aria-label="Findings" tabindex="0">{main}</section>
             <section key={format!("side {tab:?}")} class="panel detail" aria-label="Details" tabindex="0">{side}</section>

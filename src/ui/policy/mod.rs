@@ -1,5 +1,6 @@
 //! The Policy screen: the whole policy at full width.
 
+mod diagram;
 mod grants;
 mod matrix;
 mod people;
@@ -24,6 +25,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
     let tab = state.editing.tab(policy);
     let crowded = policy.steps.len().max(policy.resources.len()) > CROWDED;
     let (content, kinds) = match tab {
+        PolicyTab::Diagram => (diagram::view(state), [ItemKind::Resource, ItemKind::Role]),
         PolicyTab::Roles => (roles::view(state), [ItemKind::Step, ItemKind::Role]),
         PolicyTab::People => (people::view(state), [ItemKind::Resource, ItemKind::Role]),
         PolicyTab::Grants => (grants::view(state), [ItemKind::Step, ItemKind::Resource]),
@@ -40,7 +42,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                     {title_field(state)}
                     <div class="row tight">{undo_buttons(state)}</div>
                     <div class="pills" role="group" aria-label="Parts of the policy">
-                        for other in PolicyTab::ALL {
+                        for other in PolicyTab::all_for(policy) {
                             <Button pressed={other == tab} onpress={send(EditorAction::Tab(other))}>
                                 {tab_label(policy, other)}
                             </Button>
@@ -69,6 +71,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
 
 fn tab_label(policy: &Policy, tab: PolicyTab) -> String {
     let (name, count) = match tab {
+        PolicyTab::Diagram => ("Diagram", 0),
         PolicyTab::Roles => ("Roles", policy.roles.len()),
         PolicyTab::People => ("People", policy.resources.len()),
         PolicyTab::Grants => ("Every grant", 0),

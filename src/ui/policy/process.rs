@@ -7,7 +7,7 @@ use crate::policy::{Edit, ItemKind, Policy, RouteId, StepId};
 use crate::state::{EditorAction, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, paged, picker, picture, send};
-use crate::view::process::{MOST_STEPS_DRAWN, ProcessGraph};
+use crate::view::diagram::{Diagram, MOST_STEPS_DRAWN, Marks};
 
 pub fn view(state: &State) -> Html {
     if state.policy().steps.is_empty() {
@@ -35,7 +35,13 @@ fn graph(state: &State) -> Html {
         .selected_of(policy, ItemKind::Route)
         .map(RouteId::new);
     let pick = |step: usize| dispatch(EditorAction::PickForOrder(StepId::new(step)));
-    let is_drawn = policy.steps.len() <= MOST_STEPS_DRAWN;
+    let marks = Marks {
+        route,
+        picked,
+        is_clickable: true,
+        ..Marks::default()
+    };
+    let graph = Diagram::of_order(policy, &marks);
     html! {
         <>
             <p class="muted hint prompt" role="status">
@@ -44,14 +50,14 @@ fn graph(state: &State) -> Html {
                     <Button class="link" onpress={send(EditorAction::PickForOrder(first))}>
                         {"Cancel"}
                     </Button>
-                } else if is_drawn {
+                } else if graph.is_some() {
                     {"Click a step and then the next to add or remove an arrow."}
                 } else {
                     {format!("More than {MOST_STEPS_DRAWN} steps are not drawn.")}
                 }
             </p>
-            if is_drawn {
-                {picture(ProcessGraph { policy, route, picked }.draw(), "flow", move |(_, step)| pick(step))}
+            if let Some(graph) = graph {
+                {picture(graph.picture, "flow", move |(_, step)| pick(step))}
             } else {
                 {picker(if picked.is_some() { "Comes after it" } else { "Comes first" }, policy.steps(), pick)}
             }
@@ -116,7 +122,7 @@ fn routes(state: &State) -> Html {
     };
     html! {
         <>
-            {hint("Each needs a plan of its own. Click a route's name to see it in the graph; a dashed step is not on all.")}
+            {hint("Each needs a plan of its own. Click a route's name to see it in the graph.")}
             {sheet("Steps on each route", "", [&steps, &routes], head, body)}
         </>
     }

@@ -1,6 +1,7 @@
 //! Small pieces that several screens use.
 
 mod button;
+mod canvas;
 mod card;
 mod copy;
 mod fields;
@@ -13,6 +14,7 @@ mod size;
 mod svg;
 
 pub use button::{Button, flag, print_button, send};
+pub use canvas::Canvas;
 pub use card::{PolicyCard, rule_checklist};
 pub use copy::CopyField;
 pub use fields::{checkbox, field, on_text, picker, problem, select};

@@ -1,0 +1,193 @@
+//! A diagram to pan and zoom. It lies in a box that scrolls, so touch and the arrow keys work as
+//! they do everywhere, and a task that gets the focus comes into view.
+
+use std::rc::Rc;
+
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, WheelEvent};
+use yew::prelude::*;
+
+use super::{Button, hit_of, on_hit_key, svg, use_size};
+use crate::view::diagram::Diagram;
+
+/// Below this scale the names cannot be read, so a larger diagram starts with only a part in view.
+const SMALLEST_WHOLE: f32 = 0.52;
+const READABLE: f32 = 0.75;
+const LARGEST_AT_FIRST: f32 = 1.3;
+const LARGEST: f32 = 3.0;
+const STEP: f32 = 1.25;
+/// A press that moves less than this, in pixels, is a click.
+const DRAG_THRESHOLD: i32 = 5;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub diagram: Rc<Diagram>,
+    /// Hears the position of a step that is clicked.
+    #[prop_or_default]
+    pub onstep: Callback<usize>,
+}
+
+#[derive(Default)]
+struct Camera {
+    /// The user's choice.
+    zoom: Option<f32>,
+    /// What is on screen, and the least that it may be.
+    scale: f32,
+    whole: f32,
+    /// After the next redraw, this point of the picture goes to this point of the box.
+    anchor: Option<[(f32, f32); 2]>,
+    aimed_at: Option<((f32, f32), (i32, i32))>,
+    dragged: i32,
+}
+
+impl Camera {
+    /// Keeps the point of the box at `x`, `y` where it is.
+    fn zoom_at(&mut self, surface: &Element, factor: f32, (x, y): (f32, f32)) {
+        let Some(picture) = surface.query_selector("svg").ok().flatten() else {
+            return;
+        };
+        let (outer, inner) = (
+            surface.get_bounding_client_rect(),
+            picture.get_bounding_client_rect(),
+        );
+        let within = (
+            x + (outer.left() - inner.left()) as f32,
+            y + (outer.top() - inner.top()) as f32,
+        );
+        self.anchor = Some([(within.0 / self.scale, within.1 / self.scale), (x, y)]);
+        self.zoom =
+            Some((self.zoom.unwrap_or(self.scale) * factor).clamp(self.whole.min(1.0), LARGEST));
+    }
+}
+
+#[function_component]
+pub fn Canvas(props: &Props) -> Html {
+    let (frame, surface, redraw) = (use_node_ref(), use_node_ref(), use_force_update());
+    let size = use_size(&frame);
+    let camera = use_mut_ref(Camera::default);
+    let zoom = {
+        let (camera, surface) = (camera.clone(), surface.clone());
+        Callback::from(move |(factor, at): (f32, Option<(f32, f32)>)| {
+            if let Some(surface) = surface.cast::<Element>() {
+                let middle = (
+                    surface.client_width() as f32 / 2.0,
+                    surface.client_height() as f32 / 2.0,
+                );
+                camera
+                    .borrow_mut()
+                    .zoom_at(&surface, factor, at.unwrap_or(middle));
+                redraw.force_update();
+            }
+        })
+    };
+    let on_wheel = zoom.clone();
+    use_effect_with(surface.clone(), move |surface| {
+        let listener = surface
+            .cast()
+            .map(|surface| listen_to_wheel(&surface, on_wheel));
+        move || drop(listener)
+    });
+    let (placed, scrolled) = (camera.clone(), surface.clone());
+    use_effect(move || {
+        let mut camera = placed.borrow_mut();
+        if let (Some([point, at]), Some(surface)) =
+            (camera.anchor.take(), scrolled.cast::<Element>())
+        {
+            let offset = |point: f32, at: f32| f64::from(point * camera.scale - at);
+            surface.scroll_to_with_x_and_y(offset(point.0, at.0), offset(point.1, at.1));
+        }
+    });
+    let picture = size.map(|size| svg(scaled(&props.diagram, size, &mut camera.borrow_mut())));
+
+    let (pressed, moved, dragged) = (camera.clone(), camera.clone(), surface.clone());
+    let onpointermove = move |event: PointerEvent| {
+        if let Some(surface) = dragged
+            .cast::<Element>()
+            .filter(|_| event.buttons() == 1 && event.pointer_type() == "mouse")
+        {
+            moved.borrow_mut().dragged += event.movement_x().abs() + event.movement_y().abs();
+            surface.scroll_by_with_x_and_y(
+                f64::from(-event.movement_x()),
+                f64::from(-event.movement_y()),
+            );
+        }
+    };
+    let hit = props.onstep.reform(|(_, step): (char, usize)| step);
+    let onkeydown = on_hit_key(hit.clone());
+    let onclick = move |event: MouseEvent| {
+        let is_click = camera.borrow().dragged <= DRAG_THRESHOLD;
+        if let Some(found) = hit_of(&event).filter(|_| is_click) {
+            hit.emit(found);
+        }
+    };
+    html! {
+        <div ref={frame} class="canvas">
+            <div
+                ref={surface}
+                class="scroller"
+                tabindex="0"
+                role="group"
+                aria-label="Diagram"
+                onpointerdown={move |_| pressed.borrow_mut().dragged = 0}
+                {onpointermove}
+                {onclick}
+                {onkeydown}
+            >
+                {picture}
+            </div>
+            <div class="row tight zoom">
+                <Button class="small" name="Zoom out" onpress={zoom.reform(|()| (1.0 / STEP, None))}>{"−"}</Button>
+                <Button class="small" name="Zoom in" onpress={zoom.reform(|()| (STEP, None))}>{"+"}</Button>
+                <Button class="small" title="Show all of it" onpress={zoom.reform(|()| (0.0, None))}>{"Fit"}</Button>
+            </div>
+        </div>
+    }
+}
+
+fn scaled(diagram: &Diagram, size: (i32, i32), camera: &mut Camera) -> crate::view::svg::Element {
+    let (picture, width, height) = (&diagram.picture, size.0 as f32, size.1 as f32);
+    camera.whole = ((width - 2.0) / picture.width)
+        .min((height - 2.0) / picture.height)
+        .max(0.01);
+    let at_first = if camera.whole < SMALLEST_WHOLE {
+        READABLE
+    } else {
+        camera.whole.min(LARGEST_AT_FIRST)
+    };
+    camera.scale = camera.zoom.unwrap_or(at_first);
+    if camera.aimed_at.replace((diagram.focus, size)) != Some((diagram.focus, size)) {
+        camera.anchor = Some([diagram.focus, (width / 2.0, height / 2.0)]);
+    }
+    let mut root = picture.clone().root();
+    root.attributes
+        .retain(|(name, _)| !["width", "height"].contains(name));
+    root.number("width", picture.width * camera.scale)
+        .number("height", picture.height * camera.scale)
+}
+
+/// Ctrl and the wheel, which is also what a pinch on a touchpad sends. Yew's own wheel listeners are
+/// passive, and could not keep the page from zooming.
+fn listen_to_wheel(surface: &Element, zoom: Callback<(f32, Option<(f32, f32)>)>) -> EventListener {
+    let measured = surface.clone();
+    EventListener::new_with_options(
+        surface,
+        "wheel",
+        EventListenerOptions::enable_prevent_default(),
+        move |event| {
+            let event = event.unchecked_ref::<WheelEvent>();
+            if event.ctrl_key() {
+                event.prevent_default();
+                let corner = measured.get_bounding_client_rect();
+                let at = (
+                    event.client_x() as f32 - corner.left() as f32,
+                    event.client_y() as f32 - corner.top() as f32,
+                );
+                zoom.emit((
+                    1.0 - (event.delta_y() as f32).clamp(-25.0, 25.0) / 125.0,
+                    Some(at),
+                ));
+            }
+        },
+    )
+}
