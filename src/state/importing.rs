@@ -2,9 +2,10 @@
 //! when a reading is accepted.
 
 use super::storage::StoreRequest;
-use super::{Effect, Lane, Notice, State};
+use super::{EditorAction, Effect, Lane, Notice, PolicyTab, Screen, State};
 use crate::format::table::{Setting, TableMeaning};
 use crate::format::{Format, Import, ReadOptions, Reading, Source};
+use crate::policy::drawing::Drawing;
 use crate::policy::{Policy, count_of, join_some};
 use crate::worker::messages::Job;
 
@@ -24,6 +25,12 @@ pub enum ImportAction {
     Unset,
     AddToOpen(bool),
     ShowTable(usize),
+    /// Where there is a model too.
+    ShowTables(bool),
+    Process(String),
+    /// Whether a person does the task of this name.
+    Tick(String, bool),
+    HeadCount(String, usize),
     Accept,
     /// Saves the policy as a workbook of this name.
     SaveWorkbook(Policy, String),
@@ -36,6 +43,8 @@ pub struct Importing {
     pub adds_to_open: bool,
     /// The table that the preview shows.
     pub shown: usize,
+    /// Where there is a model too.
+    pub shows_tables: bool,
     /// The user has seen a question or a preview, and so gets to confirm the result.
     confirming: bool,
     /// The last reading, which stays on screen while the next one is made.
@@ -45,6 +54,12 @@ pub struct Importing {
 impl Importing {
     pub fn name(&self) -> String {
         join_some(self.sources.iter().map(|source| &source.name))
+    }
+
+    pub fn has_model(&self) -> bool {
+        self.result
+            .as_ref()
+            .is_some_and(|import| import.model.is_some())
     }
 
     /// The reading, once nothing is left to ask.
@@ -62,6 +77,9 @@ fn belongs_to(import: &Import, open: &Policy) -> bool {
     let Ok(Reading { policy, .. }) = &import.result else {
         return false;
     };
+    if let Some(drawing) = &policy.drawing {
+        return import.model.is_some() && is_a_new_version(drawing, open);
+    }
     let is_step = |name: &str| open.steps().any(|step| step.eq_ignore_ascii_case(name));
     let is_role = |name: &str| {
         open.role_names
@@ -85,6 +103,20 @@ fn belongs_to(import: &Import, open: &Policy) -> bool {
     mentions && (!grants || are_all_steps)
 }
 
+/// Whether most of the model's tasks are steps of the open policy, by their names or the names they had.
+fn is_a_new_version(drawing: &Drawing, open: &Policy) -> bool {
+    let old_tasks = open.drawing.iter().flat_map(|old| &old.tasks);
+    let names: Vec<&str> = open
+        .steps()
+        .chain(old_tasks.map(|task| task.name.as_str()))
+        .collect();
+    let known = drawing
+        .tasks
+        .iter()
+        .filter(|task| names.contains(&task.name.as_str()));
+    2 * known.count() >= drawing.tasks.len().max(open.steps.len())
+}
+
 impl State {
     pub(super) fn reduce_import(&mut self, action: ImportAction) {
         match (action, &mut self.importing) {
@@ -93,10 +125,7 @@ impl State {
                 return self.start_job(Lane::Write, Job::Workbook(policy));
             }
             (ImportAction::Read(more), Some(importing))
-                if importing
-                    .result
-                    .as_ref()
-                    .is_some_and(|import| !import.tables.is_empty()) =>
+                if importing.result.as_ref().is_some_and(Import::has_content) =>
             {
                 importing.sources.extend(more);
             }
@@ -111,6 +140,7 @@ impl State {
                     options,
                     adds_to_open: false,
                     shown: 0,
+                    shows_tables: false,
                     confirming: false,
                     result: None,
                 });
@@ -127,6 +157,16 @@ impl State {
             (ImportAction::Unset, Some(importing)) => drop(importing.options.settings.pop()),
             (ImportAction::AddToOpen(on), Some(importing)) => importing.adds_to_open = on,
             (ImportAction::ShowTable(table), Some(importing)) => return importing.shown = table,
+            (ImportAction::ShowTables(on), Some(importing)) => return importing.shows_tables = on,
+            (ImportAction::Process(name), Some(importing)) => {
+                importing.options.model.process = Some(name)
+            }
+            (ImportAction::Tick(task, on), Some(importing)) => {
+                importing.options.model.ticks.push((task, on))
+            }
+            (ImportAction::HeadCount(role, count), Some(importing)) => {
+                importing.options.model.head_counts.push((role, count))
+            }
             (ImportAction::Accept, Some(_)) if !self.jobs.is_running(Lane::Read) => {
                 return self.accept_reading();
             }
@@ -183,7 +223,12 @@ impl State {
             .unwrap_or(importing.shown)
             .min(import.tables.len().saturating_sub(1));
 
-        let is_plain = import.tables.is_empty()
+        let had_any = importing
+            .result
+            .as_ref()
+            .is_some_and(|before| !before.questions.is_empty());
+        importing.shows_tables |= !import.questions.is_empty() && !had_any;
+        let is_plain = !import.has_content()
             && import
                 .result
                 .as_ref()
@@ -233,7 +278,14 @@ impl State {
             // Unlike an example, what the user brings is work of their own.
             self.store(StoreRequest::Protect(self.history.current.id));
         }
-        let most = if importing.confirming {
+        if importing.has_model() {
+            // A model rarely has its rules, so adding them comes next.
+            self.reduce_editor(EditorAction::Tab(PolicyTab::Diagram));
+            self.show(Screen::Policy);
+        }
+        let most = if importing.has_model() {
+            0
+        } else if importing.confirming {
             NOTES_REPEATED
         } else {
             usize::MAX
@@ -245,7 +297,7 @@ impl State {
                 .take(most)
                 .map(|note| format!(" Note: {note}.")),
         );
-        if notes.len() > most {
+        if notes.len() > most && most > 0 {
             text += &format!(
                 " The preview had {}.",
                 count_of(notes.len() - most, "more note")

@@ -1,8 +1,12 @@
 // For everyone: axe-core on every screen, and the page at every size.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
 import AxeBuilder from "@axe-core/playwright";
 
 import { expect, test } from "./app.js";
 import { example, large, link } from "./policies.js";
+import { ROOT } from "./server.js";
 
 /** A phone shows one piece of evidence at a time. */
 async function show(app, evidence) {
@@ -31,6 +35,9 @@ const TOUR = {
   "its dead ends": async (app) => (await app.click("Grid", "Dead ends")) ?? ".claims li",
   "a walked case": async (app) => (await app.click("Walk it from just before it goes wrong", /^Unsafe: why/)) ?? ".why-weak svg",
   "Diagnose with no plan": async (app) => (await app.click("Examples", /^Opening the vault/)) ?? ".repairs li",
+  "a model's preview": async (app) => (await app.pick("invoice.bpmn", readFileSync(join(ROOT, "www/examples/invoice.bpmn")))) ?? ".model svg",
+  "its diagram": async (app) => (await app.click("Import")) ?? ".modelled svg",
+  "a finding on it": async (app) => (await app.click("Diagnose")) ?? ".drawn svg",
   "the Policy screen": async (app) => (await app.click("Examples", /^Procure/, "Policy")) ?? ".sheet",
   "its people": async (app) => (await app.click("People 25")) ?? ".department",
   "its grants and matrix": async (app) => (await app.click("Every grant", "Matrix")) ?? ".matrix",

@@ -58,7 +58,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
         state
             .importing
             .as_ref()
-            .is_some_and(import::has_tables)
+            .is_some_and(import::has_content)
             .then_some("tables")
     );
     html! { <Modal {title} {class}>{content}</Modal> }

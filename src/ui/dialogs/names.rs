@@ -28,7 +28,7 @@ pub fn NamesForm(props: &Props) -> Html {
     let policy = state.policy();
     let text = use_state(|| props.text.clone());
     let kind = use_state(|| match state.editing.tab(policy) {
-        PolicyTab::People => ItemKind::Resource,
+        PolicyTab::People | PolicyTab::Diagram => ItemKind::Resource,
         PolicyTab::Roles | PolicyTab::Grants | PolicyTab::Process => ItemKind::Step,
     });
     let names = names_in_column(&text);

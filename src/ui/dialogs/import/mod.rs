@@ -1,6 +1,7 @@
 //! The preview of what is being read, with its questions.
 
 mod cells;
+mod model;
 mod table;
 
 use yew::prelude::*;
@@ -30,7 +31,12 @@ const ENCODINGS: [&str; 14] = [
     "EUC-KR",
 ];
 
-pub fn has_tables(importing: &Importing) -> bool {
+/// Whether there are tables or a model to show, and not only a message.
+pub fn has_content(importing: &Importing) -> bool {
+    importing.result.as_ref().is_some_and(Import::has_content)
+}
+
+fn has_tables(importing: &Importing) -> bool {
     importing
         .result
         .as_ref()
@@ -41,7 +47,7 @@ pub fn title(importing: &Importing) -> String {
     let name = importing.name();
     match importing.result.as_ref().map(|import| &import.result) {
         None => format!("Reading {name}…"),
-        Some(Err(_)) if !has_tables(importing) && !asks_for_resources(importing) => {
+        Some(Err(_)) if !has_content(importing) && !asks_for_resources(importing) => {
             format!("Could not read {name}")
         }
         Some(_) => format!("Preview of {name}"),
@@ -54,7 +60,10 @@ fn asks_for_resources(importing: &Importing) -> bool {
     };
     let lacks_them = match &import.result {
         Ok(Reading { policy, .. }) => {
-            has_tables(importing) && policy.resources.is_empty() && !policy.rules().is_empty()
+            has_tables(importing)
+                && policy.drawing.is_none()
+                && policy.resources.is_empty()
+                && !policy.rules().is_empty()
         }
         Err(error) => error.needs_resources,
     };
@@ -67,7 +76,16 @@ pub fn preview(state: &State, importing: &Importing) -> Html {
     };
     html! {
         <div>
-            if let Some(shown) = import.tables.get(importing.shown) {
+            if import.model.is_some() && has_tables(importing) {
+                <div class="pills" role="group" aria-label="Files">
+                    for (name, is_model) in [("The model", true), ("The tables", false)] {
+                        <Button pressed={importing.shows_tables != is_model} onpress={send(ImportAction::ShowTables(!is_model))}>{name}</Button>
+                    }
+                </div>
+            }
+            if let Some(model) = import.model.as_ref().filter(|_| !importing.shows_tables) {
+                {model::view(importing, model, import.result.as_ref().ok())}
+            } else if let Some(shown) = import.tables.get(importing.shown) {
                 <div class="both">
                     {table_list(importing, import)}
                     {table::view(importing.shown, shown, import)}
@@ -165,12 +183,12 @@ fn footer(state: &State, importing: &Importing) -> Html {
     let is_reading = state.jobs.is_running(Lane::Read);
     let stalled = import.is_none() && !is_reading;
     let stall = stalled.then(|| "The background worker that reads files failed.".into());
-    let accept = if importing.adds_to_open {
-        "Add to the policy"
-    } else {
-        "Import"
+    let accept = match (importing.adds_to_open, importing.has_model()) {
+        (true, true) => "Update the policy",
+        (true, false) => "Add to the policy",
+        (false, _) => "Import",
     };
-    let close = if failure.is_some() && !has_tables(importing) {
+    let close = if failure.is_some() && !has_content(importing) {
         "OK"
     } else {
         "Cancel"
@@ -224,8 +242,13 @@ fn options(state: &State, importing: &Importing) -> Vec<Html> {
         });
     }
     let on = importing.adds_to_open;
-    if on || (has_tables(importing) && !state.policy().steps.is_empty()) {
-        let label = format!("Add to the open policy, “{}”", state.policy().shown_title());
+    if on || (has_content(importing) && !state.policy().steps.is_empty()) {
+        let title = state.policy().shown_title();
+        let label = if importing.has_model() {
+            format!("Update the open policy, “{title}”, and keep its people and rules")
+        } else {
+            format!("Add to the open policy, “{title}”")
+        };
         options.push(checkbox(label, on, move || {
             dispatch(ImportAction::AddToOpen(!on))
         }));
@@ -234,7 +257,13 @@ fn options(state: &State, importing: &Importing) -> Vec<Html> {
     let has_a_choice = importing.sources.iter().any(|source| {
         !is_workbook(&source.bytes) && source.name != PASTE && !source.bytes.is_ascii()
     });
-    if has_a_choice && importing.result.is_some() {
+    // So does a model, unless it says so wrongly.
+    let is_declared = importing.has_model()
+        && importing
+            .sources
+            .iter()
+            .all(|source| std::str::from_utf8(&source.bytes).is_ok());
+    if has_a_choice && !is_declared && importing.result.is_some() {
         options.push(encoding_picker(importing));
     }
     options

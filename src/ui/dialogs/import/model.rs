@@ -1,0 +1,117 @@
+//! The preview of a BPMN model: which tasks people do, and how many people there are.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::format::bpmn::ModelPreview;
+use crate::format::{Guess, Reading};
+use crate::policy::{ItemKind, Policy, ResourceId, RoleId, capitalized};
+use crate::state::{ImportAction, Importing};
+use crate::ui::opening::file_button;
+use crate::ui::shared::dispatch;
+use crate::ui::widgets::{Canvas, bullet_list, checkbox, on_text, select};
+use crate::view::diagram::{Diagram, Marks};
+
+pub fn view(importing: &Importing, model: &ModelPreview, reading: Option<&Reading>) -> Html {
+    let processes = model.processes.clone();
+    let choose =
+        move |position: usize| dispatch(ImportAction::Process(processes[position].clone()));
+    html! {
+        <div class="model">
+            <div class="choosing">
+                if model.processes.len() > 1 {
+                    <label class="field">
+                        <span>{"The model has several processes. Read this one:"}</span>
+                        {select("Process", &model.processes, 0, choose)}
+                    </label>
+                }
+                <fieldset>
+                    <legend>{"Untick the tasks that no person does"}</legend>
+                    for (name, is_ticked) in &model.tasks {
+                        {task(name.clone(), *is_ticked)}
+                    }
+                </fieldset>
+                if let Some(Reading { policy, .. }) = reading {
+                    <fieldset>
+                        <legend>{"How many people has each role?"}</legend>
+                        for role in policy.role_ids().filter(|&role| !policy.roles[role].steps.is_empty()) {
+                            {role_row(importing, model, policy, role)}
+                        }
+                        {file_button("+ Add a staff table", "link", "A table of people and their roles. You can also drop or paste one here.")}
+                    </fieldset>
+                }
+            </div>
+            if let Some(reading) = reading {
+                {outcome(model, reading)}
+            }
+        </div>
+    }
+}
+
+fn task(name: String, is_ticked: bool) -> Html {
+    checkbox(name.clone(), is_ticked, move || {
+        dispatch(ImportAction::Tick(name.clone(), !is_ticked))
+    })
+}
+
+fn role_row(importing: &Importing, model: &ModelPreview, policy: &Policy, role: RoleId) -> Html {
+    let name = policy.items(ItemKind::Role)[role].name.clone();
+    let members: Vec<ResourceId> = policy.roles[role].members.iter().copied().collect();
+    if !model.roles.contains(&name) || members != policy.stand_ins(role) {
+        return html! { <p key={name.clone()} class="role"><b>{name.clone()}</b><span>{policy.resource_list(&members)}</span></p> };
+    }
+    let count = importing.options.model.head_count(&name);
+    html! { <HeadCount key={name.clone()} role={name.clone()} {count} /> }
+}
+
+#[derive(Properties, PartialEq)]
+struct HeadCountProps {
+    role: String,
+    count: usize,
+}
+
+/// It keeps what is typed, which for a moment may be no number.
+#[function_component]
+fn HeadCount(props: &HeadCountProps) -> Html {
+    let typed = use_state(|| props.count.to_string());
+    let (role, value) = (props.role.clone(), (*typed).clone());
+    let oninput = on_text(move |text| {
+        if let Ok(count @ 0..=1000) = text.parse() {
+            dispatch(ImportAction::HeadCount(role.clone(), count));
+        }
+        typed.set(text);
+    });
+    html! {
+        <label class="role">
+            <b>{&props.role}</b>
+            <input type="number" min="0" max="1000" aria-label={format!("People in {}", props.role)} {value} {oninput} />
+        </label>
+    }
+}
+
+fn outcome(model: &ModelPreview, reading: &Reading) -> Html {
+    let policy = &reading.policy;
+    let diagram = Diagram::of(policy, &Marks::of_rules(policy, None));
+    // The controls beside it show the other guesses.
+    let guesses = reading
+        .guesses
+        .iter()
+        .filter(|guess| !matches!(guess, Guess::Process(_) | Guess::Staff(_)));
+    let notes = guesses
+        .map(Guess::describe)
+        .chain(reading.notes.iter().cloned());
+    let notes: Vec<String> = notes
+        .map(|note| format!("{}.", capitalized(&note)))
+        .collect();
+    html! {
+        <div class="outcome">
+            if let Some(diagram) = diagram {
+                <Canvas key={model.processes[0].clone()} diagram={Rc::new(diagram)} />
+            }
+            if !notes.is_empty() {
+                <div class="notes" tabindex="0" role="group" aria-label="Notes">{bullet_list("muted", notes)}</div>
+            }
+        </div>
+    }
+}
