@@ -132,6 +132,7 @@ fn try_import(
         && before.drawing.is_some()
     {
         bpmn::dismiss_stand_ins(reading, &before);
+        bpmn::note_idle_roles(reading, &before);
         if let Some(preview) = &preview {
             bpmn::add_stand_ins(reading, &preview.roles, &options.model)?;
             bpmn::note_split_bindings(reading);

@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Policy, ResourceId, RoleId, StepId};
+use super::{Policy, ResourceId, RoleId, StepId, capitalized};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Drawing {
@@ -11,6 +11,8 @@ pub struct Drawing {
     /// From the back to the front. A model without coordinates has none.
     pub shapes: Vec<Shape>,
     pub lines: Vec<Line>,
+    /// What the model has and the policy does not, in words. The findings are subject to these.
+    pub caveats: Vec<String>,
 }
 
 /// A task that a person could do, as the model had it. A changed model is compared with this, so
@@ -150,6 +152,14 @@ impl Drawing {
 }
 
 impl Policy {
+    /// Each as a sentence.
+    pub(crate) fn caveats(&self) -> Vec<String> {
+        let caveats = self.drawing.iter().flat_map(|drawing| &drawing.caveats);
+        caveats
+            .map(|caveat| format!("{}.", capitalized(caveat)))
+            .collect()
+    }
+
     /// The members of a role that are named as the reader of models names its stand-ins: the
     /// role's name and a number.
     pub(crate) fn stand_ins(&self, role: RoleId) -> Vec<ResourceId> {

@@ -283,7 +283,7 @@ impl State {
             self.reduce_editor(EditorAction::Tab(PolicyTab::Diagram));
             self.show(Screen::Policy);
         }
-        let most = if importing.has_model() {
+        let most = if importing.has_model() && !importing.adds_to_open {
             0
         } else if importing.confirming {
             NOTES_REPEATED

@@ -20,7 +20,7 @@ test("every example opens and steps to its end", async ({ app, page }) => {
   await (await app.open()).click("Examples");
   const titles = await page.locator(".items b").allTextContents();
   await app.press("Escape");
-  expect(titles).toHaveLength(9);
+  expect(titles).toHaveLength(10);
   for (const title of titles) {
     await app.example(title);
     await app.press("End");

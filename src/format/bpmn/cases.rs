@@ -7,7 +7,7 @@ use super::net::Net;
 use super::note;
 use super::order::{Order, order};
 use super::play::{Budget, Game, Graph};
-use super::process::{Kind, Process};
+use super::process::{Kind, Node, Process};
 use super::routes::{Keep, Route, routes};
 use crate::format::ReadError;
 use crate::policy::limits::{self, Limit};
@@ -64,7 +64,7 @@ pub fn cases(
         wanted.iter().partition(|task| done.contains(task));
     let unreached: Vec<String> = unreached
         .iter()
-        .map(|&task| process.nodes[task].describe())
+        .map(|&task| process.describe(task))
         .collect();
     if steps.is_empty() {
         return Err(ReadError::new(format!(
@@ -164,27 +164,22 @@ fn trouble(process: &Process<'_>, graph: &Graph) -> Vec<String> {
     let joins = graph
         .stuck_at
         .iter()
-        .map(|&node| &process.nodes[node])
-        .filter(|node| node.kind.is_gateway());
-    let joins: Vec<String> = joins.map(|join| join.describe()).collect();
+        .filter(|&&node| process.nodes[node].kind.is_gateway());
+    let joins: Vec<String> = joins.map(|&join| process.describe(join)).collect();
     note(
         &mut trouble,
         &joins,
         "a case waits at {} for a branch that never comes",
     );
     if let Some(node) = graph.crowded_at {
-        trouble.push(format!(
-            "work piles up at {}",
-            process.nodes[node].describe()
-        ));
+        trouble.push(format!("work piles up at {}", process.describe(node)));
     }
     if graph.has_a_trap || (trouble.is_empty() && graph.end.is_none()) {
-        let splits =
-            |node: &&super::process::Node<'_>| !node.kind.is_gateway() && node.outgoing.len() > 1;
-        let hint = process.nodes.iter().find(splits).map(|node| {
+        let splits = |node: &Node<'_>| !node.kind.is_gateway() && node.outgoing.len() > 1;
+        let hint = process.nodes.iter().position(splits).map(|node| {
             format!(
                 " (flows that leave {} without a gateway or a condition are all taken)",
-                node.describe()
+                process.describe(node)
             )
         });
         trouble.push(format!("a loop has no way out{}", hint.unwrap_or_default()));

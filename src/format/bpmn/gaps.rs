@@ -40,12 +40,8 @@ const NOT_MODELLED: [(Test, &str); 6] = [
 
 pub fn of_process(process: &Process<'_>, notes: &mut Vec<String>) {
     for (test, words) in NOT_MODELLED {
-        let found: Vec<String> = process
-            .nodes
-            .iter()
-            .filter(|node| test(node))
-            .map(Node::describe)
-            .collect();
+        let found = (0..process.nodes.len()).filter(|&node| test(&process.nodes[node]));
+        let found: Vec<String> = found.map(|node| process.describe(node)).collect();
         note(notes, &found, words);
     }
     let mut unconnected = Vec::new();
@@ -53,7 +49,7 @@ pub fn of_process(process: &Process<'_>, notes: &mut Vec<String>) {
         let first = process.unconnected(scope);
         let is_usual = process.starts(scope).next().is_none() && first.len() == 1;
         if !is_usual && process.nodes[scope].element.tag != "adHocSubProcess" {
-            unconnected.extend(first.into_iter().map(|node| process.nodes[node].describe()));
+            unconnected.extend(first.into_iter().map(|node| process.describe(node)));
         }
     }
     note(
@@ -119,7 +115,7 @@ pub fn of_steps(
     note(
         notes,
         &repeated,
-        "{} can be repeated; a step in a loop counts once, as if the same person did it each time",
+        "{} can be repeated; a step in a loop counts once, as if the same person did it each time, and waits only for steps that always come before it",
     );
     note(
         notes,

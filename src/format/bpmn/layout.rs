@@ -174,6 +174,7 @@ impl<'a> Planes<'a> {
             tasks: Vec::new(),
             shapes: shapes.into_iter().map(|(_, shape)| shape).collect(),
             lines,
+            caveats: Vec::new(),
         }
     }
 
@@ -314,6 +315,13 @@ impl<'a> Planes<'a> {
 /// The first part stays where it is, and each later one gets a frame with its name.
 fn add_below(drawing: &mut Drawing, mut part: Drawing, name: String) {
     if let (Some(above), Some(own)) = (drawing.extent(), part.extent()) {
+        for closed in drawing
+            .shapes
+            .iter_mut()
+            .filter(|shape| shape.icon == "more" && shape.label == name)
+        {
+            closed.label += " (see below)";
+        }
         let frame = Bounds(
             above.0,
             above.1 + above.3 + MARGIN,

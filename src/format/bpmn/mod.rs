@@ -33,7 +33,7 @@ use crate::policy::drawing::Task;
 use crate::policy::{Policy, StepId, join_some};
 use layout::Planes;
 use process::{Kind, Process};
-pub use staff::{add_stand_ins, dismiss_stand_ins, note_split_bindings};
+pub use staff::{add_stand_ins, dismiss_stand_ins, note_idle_roles, note_split_bindings};
 use tasks::Staffing;
 use update::{Modelled, earlier_selves, update};
 pub use xml::{Element, declared_encoding, is_bpmn, parse};
@@ -210,8 +210,16 @@ pub fn read(
         .descendants()
         .into_iter()
         .filter(|element| !element.id().is_empty());
-    let by_id: HashMap<&str, &Element> = all.rev().map(|element| (element.id(), element)).collect();
+    let mut by_id: HashMap<&str, &Element> =
+        all.rev().map(|element| (element.id(), element)).collect();
     let process = Process::read(chosen.element, notes)?;
+    // Where a file uses an id twice, the process comes first.
+    by_id.extend(
+        process.nodes[1..]
+            .iter()
+            .map(|node| (node.element.id(), node.element))
+            .filter(|(id, _)| !id.is_empty()),
+    );
     let planes = Planes::of(root, &process);
     let nodes = cases::tasks_along_the_flow(&process);
     let staffing = Staffing {
@@ -240,8 +248,9 @@ pub fn read(
         .collect();
     note(notes, &unticked, "left out, as no person does it: {}");
 
-    gaps::of_process(&process, notes);
-    let cases = cases::cases(&process, &wanted, notes)?;
+    let mut caveats = Vec::new();
+    gaps::of_process(&process, &mut caveats);
+    let cases = cases::cases(&process, &wanted, &mut caveats)?;
     let (mut step_doers, mut names) = (Vec::new(), Vec::new());
     for ((task, own), node) in tasks.iter_mut().zip(&doers).zip(&nodes) {
         task.step = cases
@@ -254,10 +263,12 @@ pub fn read(
             names.push(task.name.as_str());
         }
     }
-    gaps::of_steps(&process, &cases, &step_doers, &names, notes);
+    gaps::of_steps(&process, &cases, &step_doers, &names, &mut caveats);
+    notes.extend_from_slice(&caveats);
     let route_names = route_names::route_names(&cases.routes, &names);
     let rules = rules::stated(&step_doers);
-    let drawing = planes.drawing(&process, &by_id, tasks)?;
+    let mut drawing = planes.drawing(&process, &by_id, tasks)?;
+    drawing.caveats = caveats;
 
     // What no longer fits matters most, so it is said first.
     let mut changes = Vec::new();

@@ -101,16 +101,6 @@ impl Node<'_> {
             .child("multiInstanceLoopCharacteristics")
             .is_some()
     }
-
-    /// For a message: its name, or else its kind and id.
-    pub fn describe(&self) -> String {
-        match self.element.name() {
-            name if name.is_empty() => {
-                format!("the {} {}", self.element.tag, quoted(self.element.id()))
-            }
-            name => quoted(&name),
-        }
-    }
 }
 
 impl<'a> Process<'a> {
@@ -198,14 +188,51 @@ impl<'a> Process<'a> {
         if self.nodes[from].parent != self.nodes[to].parent {
             return Err(ReadError::new(format!(
                 "the flow from {} to {} crosses the border of a sub-process, which BPMN does not allow",
-                self.nodes[from].describe(),
-                self.nodes[to].describe()
+                self.describe(from),
+                self.describe(to)
             )));
         }
         self.nodes[from].outgoing.push(self.flows.len());
         self.nodes[to].incoming.push(self.flows.len());
         self.flows.push(Flow { element, to });
         Ok(())
+    }
+
+    /// For a message: its name, with its id if another has that name too. One without a name is
+    /// told by its kind, its id and what leads to it.
+    pub fn describe(&self, node: usize) -> String {
+        let element = self.nodes[node].element;
+        let name = element.name();
+        if name.is_empty() {
+            let leads_here = |other: &&Node<'_>| {
+                other
+                    .outgoing
+                    .iter()
+                    .any(|&flow| self.flows[flow].to == node)
+            };
+            let mut before = self
+                .nodes
+                .iter()
+                .filter(leads_here)
+                .map(|other| other.element.name());
+            let after = before
+                .find(|name| !name.is_empty())
+                .map(|name| format!(" after {}", quoted(&name)));
+            return format!(
+                "the {} {}{}",
+                element.tag,
+                quoted(element.id()),
+                after.unwrap_or_default()
+            );
+        }
+        let namesakes = self
+            .nodes
+            .iter()
+            .filter(|other| other.element.get("name") == element.get("name"));
+        match namesakes.count() {
+            1 => quoted(&name),
+            _ => format!("{} (id {})", quoted(&name), quoted(element.id())),
+        }
     }
 
     /// The node and the scopes around it, from the inside out.

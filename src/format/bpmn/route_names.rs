@@ -20,7 +20,11 @@ pub fn route_names(routes: &[Route], steps: &[&str]) -> Vec<String> {
             .filter(tells)
             .map(String::as_str)
             .collect();
-        let name = telling.join(" + ");
+        let name = if telling.is_empty() {
+            route.labels.join(" + ")
+        } else {
+            telling.join(" + ")
+        };
         by_labels.push(if name.chars().count() > LONGEST {
             String::new()
         } else {
@@ -36,9 +40,11 @@ pub fn route_names(routes: &[Route], steps: &[&str]) -> Vec<String> {
             .filter(is_rival)
             .map(|(rival, _)| rival)
             .collect();
-        let parts = [name.clone(), by_steps(route, &rivals, steps)];
-        let parts: Vec<String> = parts.into_iter().filter(|part| !part.is_empty()).collect();
-        names.push(capitalized(&parts.join(" ")));
+        names.push(capitalized(&match by_steps(route, &rivals, steps) {
+            steps if name.is_empty() => steps,
+            steps if steps.is_empty() => name.clone(),
+            steps => format!("{name} ({steps})"),
+        }));
     }
     made_distinct(names)
 }

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::{ModelOptions, note};
-use crate::format::{ReadError, Reading, quoted};
+use crate::format::names::suggestion;
+use crate::format::{Guess, ReadError, Reading, quoted};
 use crate::policy::{
     Demand, Edit, ItemKind, Policy, ResourceId, RoleId, count_of, join_some, limits,
 };
@@ -39,6 +40,28 @@ pub fn dismiss_stand_ins(reading: &mut Reading, before: &Policy) {
     }
 }
 
+/// A role of a staff table that the model does not have is most often one of its own, spelt otherwise.
+pub fn note_idle_roles(reading: &mut Reading, before: &Policy) {
+    let policy = &reading.policy;
+    let new = policy.role_ids().skip(before.roles.len());
+    for role in new.filter(|&role| policy.roles[role].steps.is_empty()) {
+        let (name, members) = (
+            policy.role_name(role),
+            Vec::from_iter(policy.roles[role].members.iter().copied()),
+        );
+        let hint = suggestion(
+            name,
+            before.role_names.iter().map(|role| role.name.as_str()),
+        );
+        let note = format!(
+            "the role {}, of {}, has no task in the model{hint}",
+            quoted(name),
+            policy.resource_list(&members)
+        );
+        reading.notes.insert(0, note);
+    }
+}
+
 /// Fills each role of `roles` that has steps and no members.
 pub fn add_stand_ins(
     reading: &mut Reading,
@@ -65,9 +88,7 @@ pub fn add_stand_ins(
         }
     }
     if !filled.is_empty() {
-        reading
-            .guesses
-            .push(crate::format::Guess::Staff(join_some(filled.iter())));
+        reading.guesses.push(Guess::Staff(join_some(filled.iter())));
     }
     Ok(())
 }

@@ -177,7 +177,7 @@ impl Update<'_> {
         }
         let (old_roles, old_people) =
             old.map_or((&[][..], &[][..]), |old| (&old.roles, &old.people));
-        let mut changes = Vec::new();
+        let (mut lost, mut gained) = (Vec::new(), Vec::new());
         for (kind, names, old_names) in [
             (ItemKind::Role, &task.roles, old_roles),
             (ItemKind::Resource, &task.people, old_people),
@@ -185,21 +185,19 @@ impl Update<'_> {
             for name in old_names.iter().filter(|name| !names.contains(name)) {
                 if let Some(position) = find(&self.policy, kind, &self.known_as(kind, name)) {
                     self.allow(step, kind, position, false);
-                    changes.push(format!("no longer by {}", quoted(name)));
+                    lost.push(quoted(name));
                 }
             }
             for name in names.iter().filter(|name| !old_names.contains(name)) {
                 let position = self.item(kind, &self.known_as(kind, name))?;
                 self.allow(step, kind, position, true);
-                changes.push(format!("by {}", quoted(name)));
+                gained.push(quoted(name));
             }
         }
         if old.is_some() {
-            note(
-                self.notes,
-                &changes,
-                &format!("{} is now done {{}}", quoted(self.policy.step(step))),
-            );
+            let name = quoted(self.policy.step(step));
+            note(self.notes, &lost, &format!("{name} is taken from {{}}"));
+            note(self.notes, &gained, &format!("{name} goes to {{}}"));
         }
         Ok(())
     }
@@ -385,14 +383,10 @@ impl Update<'_> {
                     .iter()
                     .filter(|other| kept.contains(&other.index()))
                     .count();
-                let fate = if left > 1 {
-                    "loses it"
-                } else {
-                    "no longer fits"
-                };
+                let fate = if left > 1 { "loses it" } else { "is removed" };
                 words += &format!("; the rule that {} {fate}", self.open.describe(rule));
             }
-            self.notes.push(words);
+            self.notes.insert(0, words);
         }
         self.policy.select(ItemKind::Step, &kept);
     }

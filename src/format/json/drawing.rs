@@ -16,7 +16,8 @@ use crate::policy::drawing::{
 use crate::policy::{Policy, StepId, limits};
 
 pub fn read(object: Value, declared: &Declared, policy: &mut Policy) -> Result<(), ReadError> {
-    let [tasks, shapes, lines] = object.fields(["tasks", "shapes", "lines"])?;
+    let [caveats, tasks, shapes, lines] = object.fields(["caveats", "tasks", "shapes", "lines"])?;
+    let caveats = list_of(caveats, |caveat| text_of(Some(caveat)))?;
     let mut drawn = HashSet::new();
     let tasks = list_of(tasks, |item| {
         let task = read_task(item, declared)?;
@@ -31,6 +32,7 @@ pub fn read(object: Value, declared: &Declared, policy: &mut Policy) -> Result<(
         tasks,
         shapes,
         lines,
+        caveats,
     }));
     Ok(())
 }
@@ -140,6 +142,7 @@ fn bounds_of(list: Value) -> Result<Bounds, ReadError> {
 /// With a line for each task, shape and line.
 #[derive(Serialize)]
 pub struct DrawingJson {
+    caveats: Vec<String>,
     tasks: Vec<Box<RawValue>>,
     shapes: Vec<Box<RawValue>>,
     lines: Vec<Box<RawValue>>,
@@ -213,6 +216,7 @@ impl DrawingJson {
             })
         };
         Self {
+            caveats: drawing.caveats.clone(),
             tasks: drawing.tasks.iter().map(task).collect(),
             shapes: drawing.shapes.iter().map(shape).collect(),
             lines: drawing.lines.iter().map(line).collect(),

@@ -100,6 +100,7 @@ pub fn Canvas(props: &Props) -> Html {
     });
     let picture = size.map(|size| svg(scaled(&props.diagram, size, &mut camera.borrow_mut())));
 
+    let is_cropped = camera.borrow().scale > 1.01 * camera.borrow().whole;
     let (pressed, moved, dragged) = (camera.clone(), camera.clone(), surface.clone());
     let onpointermove = move |event: PointerEvent| {
         if let Some(surface) = dragged
@@ -137,6 +138,9 @@ pub fn Canvas(props: &Props) -> Html {
                 {picture}
             </div>
             <div class="row tight zoom">
+                if is_cropped {
+                    <small>{"Only a part is shown"}</small>
+                }
                 <Button class="small" name="Zoom out" onpress={zoom.reform(|()| (1.0 / STEP, None))}>{"−"}</Button>
                 <Button class="small" name="Zoom in" onpress={zoom.reform(|()| (STEP, None))}>{"+"}</Button>
                 <Button class="small" title="Show all of it" onpress={zoom.reform(|()| (0.0, None))}>{"Fit"}</Button>

@@ -103,9 +103,7 @@ pub fn arcs(policy: &Policy, marks: &Marks, frames: &[Frame], room: Frame) -> Ve
                 .set("stroke-dasharray", "7 4")
                 .set("pointer-events", "none"),
         );
-        let sign = text(0.0, 0.0, 15.0, sign(&rule.demand))
-            .fill(colour)
-            .anchor("middle");
+        let sign = sign(&rule.demand, colour);
         let badge = group_at(middle.0, middle.1)
             .with([circle(BADGE).fill("panel").stroke(colour, 1.6), sign]);
         badges.push(
@@ -136,12 +134,20 @@ fn pairs(rule: &Rule, steps: &[StepId]) -> Vec<(StepId, StepId)> {
     pairs
 }
 
-fn sign(demand: &Demand) -> String {
+/// The two usual signs are drawn, since many fonts make a poor ≠.
+fn sign(demand: &Demand, colour: &str) -> Element {
+    let drawn = |path: &str| Element::new("path").set("d", path).stroke(colour, 1.6);
+    let written = |words: String| {
+        text(0.0, 0.0, 12.0, words)
+            .fill(colour)
+            .anchor("middle")
+            .bold()
+    };
     match demand {
-        Demand::Exclusion => "≠".into(),
-        Demand::Binding => "=".into(),
-        Demand::AtMost(k) => format!("≤{k}"),
-        Demand::AtLeast(k) => format!("≥{k}"),
-        _ => "§".into(),
+        Demand::Exclusion => drawn("M-5-2h10M-5 2h10M3-6l-6 12"),
+        Demand::Binding => drawn("M-5-2h10M-5 2h10"),
+        Demand::AtMost(k) => written(format!("≤{k}")),
+        Demand::AtLeast(k) => written(format!("≥{k}")),
+        _ => written("§".into()),
     }
 }

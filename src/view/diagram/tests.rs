@@ -68,7 +68,7 @@ fn the_diagram_follows_renames_and_shows_steps_that_it_lacks() {
         assert!(file.contains(words), "{words}");
     }
     assert!(!file.contains("Check invoice"));
-    assert_eq!(file.matches('≠').count(), policy.rules().len());
+    assert_eq!(file.matches("rule-sign").count(), policy.rules().len());
 }
 
 #[test]
@@ -76,7 +76,7 @@ fn the_example_has_a_plan_on_each_route_and_can_get_stuck() {
     let policy = INVOICE.policy();
     assert!(matches!(
         crate::solve(&policy, None),
-        crate::Verdict::Satisfiable(_)
+        crate::Verdict::Sat(_)
     ));
     let [enter, check, _, approve, _, release] = std::array::from_fn(StepId::new);
     let [junior, senior, _, director] = std::array::from_fn(ResourceId::new);

@@ -54,8 +54,11 @@ impl Teller<'_> {
         capitalized(&match steps.len() {
             0 if ends.are_all => "no case can get stuck".into(),
             0 => "not every step has been tried for dead ends".into(),
-            1 => format!("{at_least}one step can be left with nobody"),
-            count => format!("{at_least}{} steps can be left with nobody", number(count)),
+            1 => format!("a case can get stuck: {at_least}one step can be left with nobody"),
+            count => format!(
+                "a case can get stuck: {at_least}{} steps can be left with nobody",
+                number(count)
+            ),
         })
     }
 

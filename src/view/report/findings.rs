@@ -99,6 +99,14 @@ impl Report<'_> {
                     .words(" the work stopped early, and there may be more to find."),
             ));
         }
+        let caveats = teller.policy.caveats();
+        if !caveats.is_empty() {
+            self.blocks.push(Block::Text(Sentence::plain(
+                "The findings are about the policy, which simplifies its model:",
+            )));
+            self.blocks
+                .push(Block::list(caveats.into_iter().map(Sentence::plain)));
+        }
         let mut rows = Vec::new();
         for (route, decision) in audit.diagnosis.verdicts.by_route() {
             let name = route.map_or("All steps", |route| teller.policy.route_name(route));

@@ -174,4 +174,15 @@ fn roles_get_people_from_a_table_and_otherwise_stand_ins() {
     .unwrap();
     assert_eq!(who(&later.policy, "Enter invoice"), ["U", "V"]);
     assert_warns(&later, "stand-ins were removed");
+
+    let slip = read_over(
+        None,
+        &[INVOICE, "Name,Role\nU,Clerk\nV,Clerks\n"],
+        ModelOptions::default(),
+    )
+    .unwrap();
+    assert_warns(
+        &slip,
+        "“Clerks”, of V, has no task in the model; did you mean “Clerk”?",
+    );
 }

@@ -68,7 +68,8 @@ fn a_changed_model_keeps_people_and_rules_and_says_what_no_longer_fits() {
     for words in [
         "“Approve payment” is now “Sign off”",
         "in none of your rules yet: “File”",
-        "“Mend invoice” is now done no longer by “Clerk” and by “Treasury”",
+        "“Mend invoice” is taken from “Clerk”",
+        "“Mend invoice” goes to “Treasury”",
         "“Countersign” is no longer a step of the model; the rule that Approve payment and Countersign need different",
     ] {
         assert_warns(&found, words);

@@ -102,7 +102,7 @@ fn outcome(model: &ModelPreview, reading: &Reading) -> Html {
         .map(Guess::describe)
         .chain(reading.notes.iter().cloned());
     let notes: Vec<String> = notes
-        .map(|note| format!("{}.", capitalized(&note)))
+        .map(|note| capitalized(&note) + if note.ends_with('?') { "" } else { "." })
         .collect();
     html! {
         <div class="outcome">
@@ -110,7 +110,7 @@ fn outcome(model: &ModelPreview, reading: &Reading) -> Html {
                 <Canvas key={model.processes[0].clone()} diagram={Rc::new(diagram)} />
             }
             if !notes.is_empty() {
-                <div class="notes" tabindex="0" role="group" aria-label="Notes">{bullet_list("muted", notes)}</div>
+                <div class="notes" tabindex="0" role="group" aria-label="Notes">{bullet_list("", notes)}</div>
             }
         </div>
     }
