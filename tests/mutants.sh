@@ -45,5 +45,7 @@ mutant "a clique that is one short" at_most.rs \
   'if scratch.clique.len() > self.k {' 'if scratch.clique.len() >= self.k {'
 mutant "a group's resources left out of a domain" sieve.rs \
   'for &group in &table.groups_with[position] {' 'for &group in table.groups_with[position].iter().take(6) {'
+mutant "blocks parted that some partition keeps together" small.rs \
+  'u64::from(alive & table.together[set] == 0)' 'u64::from(alive & table.exactly[set] == 0)'
 
 [ "$survivors" = 0 ]

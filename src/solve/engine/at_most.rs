@@ -5,12 +5,15 @@
 
 use super::partitions::table;
 use super::state::{Blocks, Inconsistency};
-use super::{Entailment, Scratch, sieve};
+use super::{Entailment, Scratch, sieve, small};
 use crate::bits;
 use crate::refutation::Reason;
 
 /// One placement of one block settles little of a large rule, so its ways count for more.
 const CLIQUE_WAYS: usize = 8;
+
+/// A small rule seldom learns anything from a domain that shrinks but keeps this many resources.
+const PLENTY: usize = 24;
 
 pub struct AtMost {
     /// Its position in the problem.
@@ -28,6 +31,11 @@ impl AtMost {
         }
     }
 
+    /// The size of domain from which on a change is not worth a revision.
+    pub fn plenty(&self) -> Option<usize> {
+        (self.steps.len() <= small::MOST_BLOCKS).then_some(PLENTY)
+    }
+
     #[inline]
     pub fn revise(
         &self,
@@ -36,6 +44,9 @@ impl AtMost {
     ) -> Result<Entailment, Inconsistency> {
         if scratch.scope.len() <= self.k {
             return Ok(Entailment::Entailed);
+        }
+        if let Some(revised) = small::revise(self.k, self.constraint, blocks, &scratch.scope) {
+            return revised;
         }
         match table(scratch.scope.len(), self.k) {
             Some(table) => sieve::revise(table, self.constraint, blocks, scratch),
@@ -52,7 +63,16 @@ impl AtMost {
         appeal: impl Fn(usize, usize, f32) -> f32,
     ) -> (usize, usize) {
         blocks.collect(&self.steps, &mut scratch.scope);
-        let mut best = (f32::MIN, (scratch.scope[0], scratch.scope[1]));
+        // A rule that has slept through a change may have no way left. Any merge then shows that.
+        let mut pairs = scratch
+            .scope
+            .iter()
+            .flat_map(|&a| scratch.scope.iter().map(move |&b| (a, b)));
+        let any = pairs.find(|&(a, b)| a != b && !blocks.are_rivals(a, b));
+        let mut best = (
+            f32::MIN,
+            any.expect("an open rule has blocks that are not rivals"),
+        );
         let mut consider = |a: usize, b: usize, share: f32| {
             let rating = appeal(a, b, share);
             if rating > best.0 {
@@ -60,11 +80,7 @@ impl AtMost {
             }
         };
         if let Some(table) = table(scratch.scope.len(), self.k) {
-            // The propagator is at its fixed point, so this only fills the sieve.
-            let Ok(Entailment::Open(ways)) = sieve::revise(table, self.constraint, blocks, scratch)
-            else {
-                unreachable!("an open rule has ways left")
-            };
+            let ways = sieve::count(table, blocks, scratch);
             for index in table.pairs.clone() {
                 let merging: u32 = scratch
                     .sieve

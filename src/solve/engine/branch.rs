@@ -14,10 +14,18 @@ const RESOURCES_RATED: usize = 12;
 /// From this size on, a matching is a better guide than the rivals' demand.
 const WIDE_MATCHING: usize = 20;
 
+/// A rule that merged blocks on the way to a conflict gets this share of the culprit's weight.
+const ACCOMPLICE: f32 = 0.25;
+/// Every so many conflicts, the weight that rules have gained fades to this share.
+const FADING: (u32, f32) = (16, 0.975);
+
 /// What past conflicts say about where to branch.
 pub struct Brancher {
     weights: Vec<f32>,
     step_weights: Vec<f32>,
+    /// The rules that have merged blocks since the last branch.
+    pub accomplices: Vec<usize>,
+    conflicts: u32,
     /// Scratch: for each block, the urgency of the open propagators on it.
     pressure: Vec<f32>,
     /// Scratch: the open propagators with their urgency.
@@ -28,6 +36,8 @@ impl Brancher {
     pub fn new(steps: usize) -> Self {
         Self {
             weights: Vec::new(),
+            accomplices: Vec::new(),
+            conflicts: 0,
             step_weights: vec![0.0; steps],
             pressure: vec![0.0; steps],
             open: Vec::new(),
@@ -36,6 +46,15 @@ impl Brancher {
 
     pub fn note_conflict(&mut self, engine: &mut Engine, propagator: Option<usize>) {
         self.weights.resize(engine.propagators.len(), 1.0);
+        for accomplice in self.accomplices.drain(..) {
+            self.weights[accomplice] += ACCOMPLICE;
+        }
+        self.conflicts = (self.conflicts + 1) % FADING.0;
+        if self.conflicts == 0 {
+            for weight in &mut self.weights {
+                *weight = 1.0 + (*weight - 1.0) * FADING.1;
+            }
+        }
         if let Some(propagator) = propagator {
             self.weights[propagator] += 1.0;
             if let Propagator::Distinct(propagator) = &engine.propagators[propagator] {
@@ -53,6 +72,7 @@ impl Brancher {
     /// The next literal to try, or nothing if the part has its plan.
     pub fn choose(&mut self, engine: &mut Engine, part: &Part) -> Option<Literal> {
         self.weights.resize(engine.propagators.len(), 1.0);
+        self.accomplices.clear();
         engine.blocks.work += (4 * part.steps.len() + 20 * part.propagators.len()) as u64;
         let propagator = self.most_urgent_propagator(engine, part);
         let block = self.most_urgent_block(&engine.blocks, part, propagator.is_none());
@@ -126,6 +146,9 @@ impl Brancher {
     ) -> Option<(usize, f32)> {
         let mut best: Option<(usize, f32)> = None;
         for &step in &part.steps {
+            if !pattern_done && self.step_weights[step] == 0.0 {
+                continue;
+            }
             let size = blocks.domain_size(step);
             if size > 1 && blocks.root(step) == step {
                 let crowding = if pattern_done {
@@ -154,7 +177,6 @@ impl Brancher {
                 let appeal = |a: usize, b: usize, share: f32| {
                     share * (1.01 - share).powi(2) * (self.pressure[a] * self.pressure[b]).powi(4)
                 };
-                blocks.revising = index;
                 let (a, b) = propagator.pair(blocks, scratch, appeal);
                 Literal::Merge(a, b)
             }

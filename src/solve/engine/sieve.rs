@@ -1,6 +1,6 @@
 //! Tries every partition of an at-most rule's blocks against their rivals and domains.
 //!
-//! Most of the engine's time goes here. Domains are handled in chunks of a fixed number of words,
+//! Domains are handled in chunks of a fixed number of words,
 //! and small tables without a branch, so that the loops compile to vector instructions.
 
 use super::partitions::{MOST_GROUPS, MOST_PARTITIONS, Partitions};
@@ -11,11 +11,12 @@ use crate::refutation::Reason;
 
 const WIDEST_CHUNK: usize = 8;
 
-/// How many bits a domain row needs, so that it is a whole number of chunks.
+/// How many bits a domain row needs, so that it is a whole number of chunks and of vectors.
 pub fn padded_resources(resources: usize) -> usize {
     resources
         .next_power_of_two()
         .min(resources.next_multiple_of(64 * WIDEST_CHUNK))
+        .max(128)
 }
 
 pub struct Sieve {
@@ -159,7 +160,6 @@ pub fn revise(
     scratch: &mut Scratch,
 ) -> Result<Entailment, Inconsistency> {
     match blocks.domain_width() {
-        1 => revise_in_chunks::<1>(table, constraint, blocks, scratch),
         2 => revise_in_chunks::<2>(table, constraint, blocks, scratch),
         4 => revise_in_chunks::<4>(table, constraint, blocks, scratch),
         _ => revise_in_chunks::<WIDEST_CHUNK>(table, constraint, blocks, scratch),
@@ -216,11 +216,22 @@ fn revise_in_lanes<const W: usize>(
         }
     }
     // A block that is never alone keeps only the resources of the groups that it can be in.
-    let was_muted = blocks.mute_current(true);
-    let narrowed = bits::word_ones(never_alone).try_for_each(|position| {
-        sieve.support::<W>(table, position, lanes, row);
-        blocks.infer_among(scope[position], row, reason)
-    });
-    blocks.mute_current(was_muted);
-    narrowed.map(|()| Entailment::Open(ways))
+    blocks.muted(|blocks| {
+        for position in bits::word_ones(never_alone) {
+            sieve.support::<W>(table, position, lanes, row);
+            blocks.infer_among(scope[position], row, reason)?;
+        }
+        Ok(Entailment::Open(ways))
+    })
+}
+
+/// Only fills `scratch.sieve.alive`, and counts the partitions in it.
+pub fn count(table: &Partitions, blocks: &mut Blocks, scratch: &mut Scratch) -> usize {
+    let (Scratch { scope, sieve, .. }, lanes) = (scratch, table.together.width);
+    match blocks.domain_width() {
+        2 => sieve.filter::<2>(table, blocks, scope, lanes),
+        4 => sieve.filter::<4>(table, blocks, scope, lanes),
+        _ => sieve.filter::<WIDEST_CHUNK>(table, blocks, scope, lanes),
+    }
+    bits::count(&sieve.alive[..lanes])
 }

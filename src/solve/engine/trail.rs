@@ -19,15 +19,18 @@ impl Region {
 #[derive(Default)]
 pub struct Trailed {
     words: Vec<u64>,
-    /// Each change as (position, old word).
+    /// Each change as (position, old word). Only the first `length` count: a change is always written,
+    /// and then kept or not, since a test before it would be mispredicted half of the time.
     trail: Vec<(usize, u64)>,
+    length: usize,
 }
 
 impl Trailed {
     pub fn with_capacity(words: usize) -> Self {
         Self {
             words: Vec::with_capacity(words),
-            trail: Vec::with_capacity(256),
+            trail: vec![(0, 0); 256],
+            length: 0,
         }
     }
 
@@ -50,9 +53,36 @@ impl Trailed {
     #[inline]
     pub fn set_word(&mut self, position: usize, word: u64) {
         let old = std::mem::replace(&mut self.words[position], word);
-        if old != word {
-            self.trail.push((position, old));
+        self.make_room(1);
+        self.trail[self.length] = (position, old);
+        self.length += usize::from(old != word);
+    }
+
+    #[inline]
+    fn make_room(&mut self, changes: usize) {
+        if self.length + changes > self.trail.len() {
+            self.grow(changes);
         }
+    }
+
+    #[cold]
+    fn grow(&mut self, changes: usize) {
+        self.trail.resize(2 * self.length + changes, (0, 0));
+    }
+
+    /// Clears the bits of a row that `mask` does not have, and counts those that are left.
+    #[inline]
+    pub fn keep(&mut self, region: Region, row: usize, mask: &[u64]) -> usize {
+        self.make_room(mask.len());
+        let (start, mut length) = (region.at(row), self.length);
+        let words = &mut self.words[start..][..mask.len()];
+        for ((position, word), mask) in (start..).zip(&mut *words).zip(mask) {
+            self.trail[length] = (position, *word);
+            length += usize::from(*word & !mask != 0);
+            *word &= mask;
+        }
+        self.length = length;
+        bits::count(words)
     }
 
     /// The number in a region that is one word wide.
@@ -85,18 +115,18 @@ impl Trailed {
     }
 
     pub fn mark(&self) -> usize {
-        self.trail.len()
+        self.length
     }
 
     pub fn undo_to(&mut self, mark: usize) {
-        for &(position, word) in self.trail[mark..].iter().rev() {
+        for &(position, word) in self.trail[mark..self.length].iter().rev() {
             self.words[position] = word;
         }
-        self.trail.truncate(mark);
+        self.length = mark;
     }
 
     /// Makes all changes so far final.
     pub fn commit(&mut self) {
-        self.trail.clear();
+        self.length = 0;
     }
 }

@@ -5,10 +5,7 @@ use crate::bits;
 
 impl Blocks {
     pub fn assert_invariants(&self) {
-        assert!(
-            self.is_quiet() && !self.queued.contains(&true),
-            "nothing is waiting"
-        );
+        assert!(self.is_quiet(), "nothing is waiting");
         for step in 0..self.step_count {
             let block = self.root(step);
             assert_eq!(self.root(block), block, "a root is its own root");

@@ -6,9 +6,8 @@ mod infer;
 #[cfg(test)]
 mod invariants;
 
-use std::collections::VecDeque;
-
 pub use agenda::Entailment;
+use agenda::{Agenda, Watchers};
 
 use super::trail::{Region, Trailed};
 use crate::bits::{self, BitRows};
@@ -46,22 +45,23 @@ pub struct Blocks {
     /// For each resource, 1 + a step that has taken it, or 0.
     holders: Region,
 
-    /// For each propagator, where its entailment is kept: 0 if entailed, or 1 + its ways left.
-    entailments: Vec<usize>,
-    watchers: Vec<Vec<usize>>,
-    queued: Vec<bool>,
-    to_revise: VecDeque<usize>,
+    agenda: Agenda,
+    /// For each step, the propagators on it.
+    watchers: Vec<Vec<Watchers>>,
+    muted: Watchers,
     /// Steps whose block is down to one resource, which its rivals have yet to lose.
     to_settle: Vec<usize>,
     /// Scratch: an item is marked if it holds the current stamp.
     stamp: u64,
-    propagator_stamps: Vec<u64>,
+    row: Vec<u64>,
     block_stamps: Vec<u64>,
     /// The blocks of the last conflict over a resource.
     pub clash: Option<[usize; 2]>,
     /// The propagator that is drawing its consequences.
     pub revising: usize,
     pub work: u64,
+    /// How many merges there have been, on any branch.
+    pub merges: u64,
     /// The lines not yet handed over, while a refutation is being written.
     pub refutation: Option<Vec<Line>>,
 }
@@ -105,17 +105,17 @@ impl Blocks {
             live: memory.allocate(rivals.width, std::iter::repeat_n(u64::MAX, rivals.width)),
             holders: memory.allocate(1, std::iter::repeat_n(0, resources)),
             memory,
-            entailments: Vec::new(),
+            agenda: Agenda::default(),
             watchers: vec![Vec::new(); steps],
-            queued: Vec::new(),
-            to_revise: VecDeque::new(),
+            muted: Watchers::default(),
             to_settle: (0..steps).filter(|&step| sizes[step] == 1).collect(),
             stamp: 0,
-            propagator_stamps: Vec::new(),
+            row: Vec::new(),
             block_stamps: vec![0; steps],
             clash: None,
             revising: 0,
             work: 0,
+            merges: 0,
             refutation: None,
         })
     }
@@ -189,13 +189,16 @@ impl Blocks {
     pub fn collect(&mut self, steps: &[usize], scope: &mut Vec<usize>) {
         self.stamp += 1;
         self.work += 10 + steps.len() as u64 * self.domains.width as u64;
-        scope.clear();
+        scope.resize(steps.len(), 0);
+        let mut count = 0;
         for &step in steps {
             let block = self.root(step);
-            if std::mem::replace(&mut self.block_stamps[block], self.stamp) != self.stamp {
-                scope.push(block);
-            }
+            scope[count] = block;
+            count += usize::from(
+                std::mem::replace(&mut self.block_stamps[block], self.stamp) != self.stamp,
+            );
         }
+        scope.truncate(count);
     }
 
     /// Makes the blocks of two steps one.
@@ -209,13 +212,10 @@ impl Blocks {
         }
         let [count_a, count_b] = [a, b].map(|block| self.memory.get(self.member_counts, block));
         let (kept, gone) = if count_a >= count_b { (a, b) } else { (b, a) };
-        let mut size = 0;
-        for index in 0..self.domains.width {
-            let word = self.memory.word(self.domains.at(kept) + index)
-                & self.memory.word(self.domains.at(gone) + index);
-            self.memory.set_word(self.domains.at(kept) + index, word);
-            size += word.count_ones() as usize;
-        }
+        self.row.clear();
+        self.row
+            .extend_from_slice(self.memory.row(self.domains, gone));
+        let size = self.memory.keep(self.domains, kept, &self.row);
         self.resize(kept, size)?;
 
         let mut gained = 0;
@@ -245,7 +245,8 @@ impl Blocks {
         self.memory.set(self.next_steps, gone, after_kept);
         self.memory.set(self.member_counts, kept, count_a + count_b);
         self.work += (self.domains.width + self.rivals.width + gained) as u64;
-        self.wake(kept, |_, _| true);
+        self.merges += 1;
+        self.wake(kept);
         Ok(())
     }
 
@@ -268,13 +269,7 @@ impl Blocks {
             }
         }
         // Only the propagators on both blocks can tell the difference.
-        self.stamp += 1;
-        let stamp = self.stamp;
-        self.wake(a, |stamps, propagator| {
-            stamps[propagator] = stamp;
-            false
-        });
-        self.wake(b, |stamps, propagator| stamps[propagator] == stamp);
+        self.wake_common(a, b);
         Ok(())
     }
 
@@ -300,12 +295,9 @@ impl Blocks {
     }
 
     fn shrink(&mut self, block: usize, mask: &[u64]) -> Result<(), Inconsistency> {
-        for (position, mask) in (self.domains.at(block)..).zip(mask) {
-            self.memory
-                .set_word(position, self.memory.word(position) & mask);
-        }
-        self.wake(block, |_, _| true);
-        self.resize(block, bits::count(self.domain(block)))
+        let size = self.memory.keep(self.domains, block, mask);
+        self.wake_for_domain(block, size);
+        self.resize(block, size)
     }
 
     #[inline]
@@ -315,7 +307,7 @@ impl Blocks {
             "the domain's size is counted down"
         );
         self.memory.set_bit(self.domains, block, resource, false);
-        self.wake(block, |_, _| true);
+        self.wake_for_domain(block, self.domain_size(block) - 1);
         self.resize(block, self.domain_size(block) - 1)
     }
 
@@ -390,12 +382,12 @@ impl Blocks {
     }
 
     pub fn is_quiet(&self) -> bool {
-        self.to_settle.is_empty() && self.to_revise.is_empty()
+        self.to_settle.is_empty() && self.agenda.is_empty()
     }
 
     pub fn undo_to(&mut self, mark: usize) {
         self.to_settle.clear();
-        while self.next_to_revise().is_some() {}
+        self.agenda.clear();
         self.memory.undo_to(mark);
     }
 }
