@@ -1,7 +1,8 @@
 //! Reads a refutation line by line, and accepts only what it can verify.
 
+use super::clauses::Clauses;
 use super::knowledge::{Knowledge, Mark};
-use super::{Fact, Line, Reason, reasons};
+use super::{Fact, Line, Literal, Reason, reasons};
 use crate::policy::ResourceSet;
 use crate::problem::Problem;
 
@@ -39,6 +40,11 @@ pub struct Checker<'a> {
     /// The branch at each restart.
     abandoned: Vec<Vec<Level>>,
     most_bytes: usize,
+    /// What the variables of the clauses stand for.
+    variables: Vec<Fact>,
+    clauses: Clauses,
+    /// One that has read no line, and so knows only the problem. It tests the premises.
+    unbiased: Option<Box<Self>>,
 }
 
 impl<'a> Checker<'a> {
@@ -49,12 +55,15 @@ impl<'a> Checker<'a> {
             branch: Vec::new(),
             abandoned: Vec::new(),
             most_bytes,
+            variables: Vec::new(),
+            clauses: Clauses::default(),
+            unbiased: None,
         }
     }
 
     /// Verifies the next line. After a rejection the checker is of no further use.
     pub fn read(&mut self, line: Line) -> Result<(), Rejection> {
-        if !is_well_formed(&line, self.known.problem) {
+        if !is_well_formed(&line, self.known.problem, self.variables.len()) {
             return Err(Rejection::Malformed);
         }
         match line {
@@ -68,11 +77,18 @@ impl<'a> Checker<'a> {
             Line::Backtrack { twins } => self.backtrack(&twins)?,
             Line::Restart => self.restart(),
             Line::Focus { steps, constraints } => self.focus(&steps, &constraints)?,
+            Line::Variable(fact) => {
+                self.variables.push(fact);
+                self.clauses.add_variable();
+            }
+            Line::Premise { clause, reason } => self.premise(&clause, &reason)?,
+            Line::Lemma(clause) if self.clauses.imply(&clause) => self.clauses.add(&clause),
+            Line::Lemma(_) => return Err(Rejection::Unfounded),
         }
         if self.branch.is_empty() {
             self.known.commit();
         }
-        if self.known.mark().bytes > self.most_bytes {
+        if self.known.mark().bytes + self.clauses.bytes > self.most_bytes {
             Err(Rejection::TooLarge)
         } else {
             Ok(())
@@ -81,11 +97,28 @@ impl<'a> Checker<'a> {
 
     /// Succeeds if the lines read prove that the policy has no plan.
     pub fn finish(self) -> Result<(), Rejection> {
-        if self.branch.is_empty() && self.known.is_contradicted() {
+        if self.clauses.is_refuted || (self.branch.is_empty() && self.known.is_contradicted()) {
             Ok(())
         } else {
             Err(Rejection::Incomplete)
         }
+    }
+
+    fn premise(&mut self, clause: &[Literal], reason: &Reason) -> Result<(), Rejection> {
+        let problem = self.known.problem;
+        let unbiased = self
+            .unbiased
+            .get_or_insert_with(|| Box::new(Self::new(problem, 0)));
+        let mark = unbiased.known.mark();
+        for literal in clause {
+            unbiased
+                .known
+                .learn(&self.variables[literal.variable], !literal.holds);
+        }
+        unbiased.fail(reason)?;
+        unbiased.known.undo_to(mark);
+        self.clauses.add(clause);
+        Ok(())
     }
 
     fn assume(&mut self, fact: Fact) {
@@ -187,7 +220,8 @@ impl<'a> Checker<'a> {
     }
 }
 
-fn is_well_formed(line: &Line, problem: &Problem) -> bool {
+fn is_well_formed(line: &Line, problem: &Problem, variables: usize) -> bool {
+    let is_clause = |clause: &[Literal]| clause.iter().all(|literal| literal.variable < variables);
     let are_steps = |steps: &[usize]| steps.iter().all(|&step| step < problem.step_count());
     let is_resource = |resource: usize| resource < problem.resource_count;
     let is_constraint = |index: usize| index < problem.constraints.len();
@@ -219,7 +253,9 @@ fn is_well_formed(line: &Line, problem: &Problem) -> bool {
         Reason::Squeezed { at_most, at_least } => is_constraint(at_most) && is_constraint(at_least),
     };
     match line {
-        Line::Assume(fact) => is_fact(fact),
+        Line::Assume(fact) | Line::Variable(fact) => is_fact(fact),
+        Line::Premise { clause, reason } => is_clause(clause) && is_reason(reason),
+        Line::Lemma(clause) => is_clause(clause),
         Line::Infer { fact, reason, .. } => is_fact(fact) && is_reason(reason),
         Line::Fail(reason) => is_reason(reason),
         Line::Backtrack { twins } => twins.iter().all(|&twin| is_resource(twin)),

@@ -22,6 +22,7 @@
 //! propagation: its opposite is supposed, and its [`Reason`] must then show a contradiction.
 
 mod checker;
+mod clauses;
 mod knowledge;
 mod limits;
 mod premises;
@@ -76,6 +77,13 @@ pub enum Reason {
     Nogood,
 }
 
+/// That the fact with this number is true, or if not `holds`, false.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Literal {
+    pub variable: usize,
+    pub holds: bool,
+}
+
 /// One move in a refutation.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Line {
@@ -101,4 +109,14 @@ pub enum Line {
         steps: Vec<usize>,
         constraints: Vec<usize>,
     },
+    /// Gives a fact the next number. This line and the next two make up a SAT solver's refutation,
+    /// which owes nothing to the other lines.
+    Variable(Fact),
+    /// One of these is true of every plan, since their opposites together fail for this reason.
+    Premise {
+        clause: Vec<Literal>,
+        reason: Reason,
+    },
+    /// Likewise, since their opposites make the earlier clauses fail. An empty one ends the proof.
+    Lemma(Vec<Literal>),
 }
