@@ -5,6 +5,7 @@ mod co14;
 mod confirm;
 mod cr13;
 mod engine;
+mod learner;
 mod routes;
 #[cfg(test)]
 mod tests;

@@ -15,7 +15,8 @@
 //! `state` holds the blocks, `at_most`, `distinct`, `choice` and `load` draw consequences, `branch` picks
 //! the next literal, and `search` is the loop. `split` first sets aside the steps that can always be
 //! served, and cuts the rest into parts that are solved one by one. Every inference carries its
-//! reason, from which `refuter` writes a refutation for the checker.
+//! reason, from which `refuter` writes a refutation for the checker. On some problems a [`Learner`]
+//! takes turns with the search.
 
 mod at_most;
 #[cfg(test)]
@@ -29,6 +30,7 @@ mod partitions;
 mod refuter;
 mod search;
 mod sieve;
+mod small;
 mod split;
 mod state;
 mod trail;
@@ -36,6 +38,7 @@ mod trail;
 use std::collections::BTreeMap;
 
 use super::Found;
+use super::learner::Learner;
 use crate::bits;
 use crate::pace::{GaveUp, Pace};
 use crate::problem::{Primitive, Problem};
@@ -85,13 +88,14 @@ enum Solved {
     NoPlan {
         part: usize,
     },
+    NoPlanByLearning,
 }
 
 /// Adds the branches taken to `branches`.
 pub async fn solve(problem: &Problem, pace: &Pace, branches: &mut u64) -> Found {
     Ok(match search_parts(problem, pace, branches).await? {
         Solved::Plan(plan) => Some(plan),
-        Solved::NoPlan { .. } => None,
+        Solved::NoPlan { .. } | Solved::NoPlanByLearning => None,
     })
 }
 
@@ -103,18 +107,31 @@ async fn search_parts(
     let Ok(mut engine) = Engine::new(problem, pace).await? else {
         return Ok(Solved::NoPlan { part: 0 });
     };
-    let mut searcher = Searcher::new(&engine);
+    let (mut searcher, mut learner) = (Searcher::new(&engine), Learner::new(problem));
     // An empty part has nothing to branch on, so this only propagates.
-    if !searcher
-        .solve(&mut engine, &split::Part::default(), pace, branches)
-        .await?
-    {
-        return Ok(Solved::NoPlan { part: 0 });
+    searcher.begin(&mut engine);
+    loop {
+        match searcher
+            .resume(&mut engine, &split::Part::default(), pace, branches)
+            .await?
+        {
+            Some(true) => break,
+            Some(false) => return Ok(Solved::NoPlan { part: 0 }),
+            None => {}
+        }
     }
     let (parts, set_aside) = split::split(&mut engine, pace).await?;
     for (index, part) in parts.iter().enumerate() {
-        if !searcher.solve(&mut engine, part, pace, branches).await? {
-            return Ok(Solved::NoPlan { part: index });
+        searcher.begin(&mut engine);
+        loop {
+            match searcher.resume(&mut engine, part, pace, branches).await? {
+                Some(true) => break,
+                Some(false) => return Ok(Solved::NoPlan { part: index }),
+                None => {}
+            }
+            if let Some(found) = learner.take_a_turn() {
+                return Ok(found.map_or(Solved::NoPlanByLearning, Solved::Plan));
+            }
         }
     }
     split::complete_plan(&engine.blocks, &set_aside, pace)
@@ -215,7 +232,12 @@ impl Engine {
         if let Propagator::Choice(choice) = &mut propagator {
             choice.allocate(&mut self.blocks);
         }
-        self.blocks.watch(propagator.steps());
+        let plenty = match &propagator {
+            Propagator::AtMost(at_most) => at_most.plenty(),
+            Propagator::Distinct(distinct) => Some(distinct.k),
+            Propagator::Choice(_) | Propagator::Load(_) => None,
+        };
+        self.blocks.watch(propagator.steps(), plenty);
         self.propagators.push(propagator);
     }
 

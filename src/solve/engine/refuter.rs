@@ -9,11 +9,13 @@ use super::{Engine, Entailment, Propagator, Solved, search_parts};
 use crate::pace::{GaveUp, Pace};
 use crate::problem::Problem;
 use crate::refutation::Line;
+use crate::solve::learner::Learner;
 
 pub struct Refuter<'a> {
     problem: &'a Problem,
     engine: Engine,
     searcher: Searcher,
+    learner: Learner<'a>,
     stage: Stage,
 }
 
@@ -21,6 +23,10 @@ enum Stage {
     /// Drawing the consequences that need no branch.
     Propagating,
     Searching(Part),
+    /// The learner goes on alone, since it is known to get there first.
+    Learning,
+    /// The learner has found that there is no plan, and hands over its lines.
+    Telling,
     Finished,
 }
 
@@ -37,6 +43,7 @@ impl<'a> Refuter<'a> {
             problem,
             engine,
             searcher,
+            learner: Learner::recording(problem),
             stage: Stage::Propagating,
         }))
     }
@@ -47,6 +54,12 @@ impl<'a> Refuter<'a> {
         let part = match &self.stage {
             Stage::Propagating => &Part::default(),
             Stage::Searching(part) => part,
+            Stage::Learning => {
+                pace.tick().await?;
+                self.let_the_learner_try();
+                return Ok(Some(Vec::new()));
+            }
+            Stage::Telling => return Ok(self.learner.next_lines()),
             Stage::Finished => return Ok(None),
         };
         let has_plan = self
@@ -54,20 +67,31 @@ impl<'a> Refuter<'a> {
             .resume(&mut self.engine, part, pace, &mut 0)
             .await?;
         match (has_plan, &self.stage) {
-            (None, _) => {}
+            (None, Stage::Propagating) => {}
+            (None, _) => self.let_the_learner_try(),
             (Some(true), Stage::Propagating) => self.stage = self.turn_to_a_part(pace).await?,
             (Some(_), _) => self.stage = Stage::Finished,
         }
         Ok(self.engine.blocks.refutation.replace(Vec::new()))
     }
 
+    fn let_the_learner_try(&mut self) {
+        match self.learner.take_a_turn() {
+            Some(None) => self.stage = Stage::Telling,
+            Some(Some(_)) => self.stage = Stage::Finished,
+            None => {}
+        }
+    }
+
     /// One part without a plan is enough, so the others stay out of the refutation.
     async fn turn_to_a_part(&mut self, pace: &Pace) -> Result<Stage, GaveUp> {
         let (mut parts, _) = split::split(&mut self.engine, pace).await?;
-        if parts.len() > 1
-            && let Solved::NoPlan { part } = search_parts(self.problem, pace, &mut 0).await?
-        {
-            parts.truncate(part + 1);
+        if parts.len() > 1 {
+            match search_parts(self.problem, pace, &mut 0).await? {
+                Solved::NoPlan { part } => parts.truncate(part + 1),
+                Solved::NoPlanByLearning => return Ok(Stage::Learning),
+                Solved::Plan(_) => {}
+            }
         }
         let Some(part) = parts.pop() else {
             return Ok(Stage::Finished);

@@ -68,22 +68,6 @@ impl Searcher {
         }
     }
 
-    /// Gives every block of `part` a resource and keeps them, or returns false.
-    pub async fn solve(
-        &mut self,
-        engine: &mut Engine,
-        part: &Part,
-        pace: &Pace,
-        branches: &mut u64,
-    ) -> Result<bool, GaveUp> {
-        self.begin(engine);
-        loop {
-            if let Some(has_plan) = self.resume(engine, part, pace, branches).await? {
-                return Ok(has_plan);
-            }
-        }
-    }
-
     /// Makes the engine's state the root of a new search.
     pub fn begin(&mut self, engine: &mut Engine) {
         self.branch.clear();
@@ -149,9 +133,13 @@ impl Searcher {
             return Ok(Propagation::Unfinished);
         }
         if let Some(propagator) = engine.blocks.next_to_revise() {
+            let merges = engine.blocks.merges;
             engine
                 .revise(propagator)
                 .inspect_err(|_| self.culprit = Some(propagator))?;
+            if engine.blocks.merges != merges {
+                self.brancher.accomplices.push(propagator);
+            }
             return Ok(Propagation::Unfinished);
         }
         self.apply_nogoods(engine, part)?;

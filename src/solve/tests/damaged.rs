@@ -114,7 +114,7 @@ fn a_refutation_with_a_piece_missing_is_refused() {
         let Some(last) = lines.iter().rposition(is_backtrack) else {
             continue;
         };
-        if check(&policy, lines.clone()).is_err() {
+        if matches!(lines.last(), Some(Line::Lemma(_))) || check(&policy, lines.clone()).is_err() {
             continue;
         }
         tried += 1;

@@ -121,6 +121,8 @@ fn the_planted_policies_call_for_every_kind_of_inference() {
                     reason,
                 } => format!("{} {holds} by {}", name(fact), reason_name(reason)),
                 Line::Fail(reason) => format!("fail by {}", reason_name(reason)),
+                // Whether the learner gets there first is no matter of inference.
+                Line::Variable(_) | Line::Premise { .. } | Line::Lemma(_) => continue,
                 Line::Backtrack { twins } if !twins.is_empty() => "twins".into(),
                 other => name(other),
             });
@@ -140,6 +142,7 @@ fn the_planted_policies_call_for_every_kind_of_inference() {
         "Focus",
         "Restart",
         "Same false by at-least",
+        "Same false by at-most",
         "Same true by Clash",
         "Same true by TooMany",
         "Same true by at-most",
