@@ -1,31 +1,43 @@
-//! The engine against CP-SAT. `WSP_BASELINE` names the script, and `WSP_PYTHON` a Python that
-//! has OR-Tools. The script reports its solve time without model building.
+//! The engine against CP-SAT and CaDiCaL. `WSP_BASELINE` names the first one's script, beside which
+//! lies the other's, and `WSP_PYTHON` a Python that has both. They leave out building the model.
 
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
-use wsp_explorer::Policy;
 use wsp_explorer::internals::CourseText;
+use wsp_explorer::{Policy, write_json};
 
 use crate::generated::{FAMILIES, mixed};
+use crate::literature::{AT_MOST_AND_AT_LEAST, LIKE_THE_HARD_SET, UNEVEN_RIGHTS, few_resources};
 use crate::{corpus, engine};
 
 /// Runs the script's `solve` on each file in one process, as importing OR-Tools is slow.
 const DRIVER: &str = "
-import os, sys
+import json, os, sys
 sys.path.insert(0, os.path.dirname(sys.argv[1]))
-import cpsat, wsp
+import cadical, cpsat, wsp
 for path in sys.argv[3:]:
-    print('%s %f' % cpsat.solve(wsp.parse(open(path).read()), sys.argv[2], 60.0), flush=True)
+    text, how = open(path).read(), sys.argv[2]
+    found = cadical.solve(json.loads(text), 30.0) if how == 'cadical' else cpsat.solve(wsp.parse(text), how, 60.0)
+    print('%s %f' % found, flush=True)
 ";
 
-fn cp_sat(instances: &[Policy], encoding: &str) -> Vec<(String, f64)> {
+/// Any other way to solve is one of the CP-SAT script's encodings.
+const CADICAL: &str = "cadical";
+
+/// Each verdict with its time.
+fn baseline(instances: &[Policy], encoding: &str) -> Vec<(String, f64)> {
     let folder = tempfile::tempdir().expect("a temporary folder");
     let files = instances.iter().enumerate().map(|(index, policy)| {
         let (path, mut text) = (folder.path().join(index.to_string()), Vec::new());
-        CourseText::new(policy)
-            .expect("a policy without routes")
-            .write(&mut text)
+        let written = if encoding == CADICAL {
+            write_json(policy, &mut text)
+        } else {
+            CourseText::new(policy)
+                .expect("a policy without routes")
+                .write(&mut text)
+        };
+        written
             .and_then(|()| std::fs::write(&path, text))
             .expect("a writable folder");
         path
@@ -58,10 +70,11 @@ fn cp_sat(instances: &[Policy], encoding: &str) -> Vec<(String, f64)> {
     results
 }
 
-/// Prints one line, and returns the total times of CP-SAT and the engine.
+/// Prints one line, and returns the total times of the baseline and the engine.
 fn race(name: &str, instances: &[Policy], encoding: &str) -> (f64, f64) {
     let (mut theirs, mut ours, mut satisfiable, mut timeouts) = (0.0, 0.0, 0, 0);
-    for (index, ((expected, their_time), policy)) in cp_sat(instances, encoding)
+    let mut behind = 0;
+    for (index, ((expected, their_time), policy)) in baseline(instances, encoding)
         .into_iter()
         .zip(instances)
         .enumerate()
@@ -69,14 +82,16 @@ fn race(name: &str, instances: &[Policy], encoding: &str) -> (f64, f64) {
         let (verdict, our_time) = engine(policy);
         assert!(
             expected == "unknown" || verdict.word() == expected,
-            "{name}, instance {index}: CP-SAT says {expected}"
+            "{name}, instance {index}: the baseline says {expected}"
         );
         (theirs, ours) = (theirs + their_time, ours + our_time);
         satisfiable += usize::from(verdict.word() == "sat");
+        behind += usize::from(our_time > 2.0 * their_time + 0.05);
         timeouts += usize::from(expected == "unknown");
     }
     println!(
-        "{name}: {} instances ({satisfiable} sat), CP-SAT {theirs:.2} s ({timeouts} timed out), engine {ours:.3} s, ratio {:.0}",
+        "{name}: {} instances ({satisfiable} sat), baseline {theirs:.2} s ({timeouts} timed out), engine {ours:.3} s, ratio {:.1}; \
+         {behind} took over twice the baseline's time plus 50 ms",
         instances.len(),
         theirs / ours
     );
@@ -92,6 +107,33 @@ pub fn hard_set() {
             .collect::<Vec<_>>(),
         "pattern",
     );
+}
+
+pub fn unseen() {
+    for (name, recipe, count) in [
+        ("like the hard set", LIKE_THE_HARD_SET, 10),
+        ("50 steps, 500 resources of 1 to 25 steps", UNEVEN_RIGHTS, 8),
+    ] {
+        race(
+            name,
+            &(1..=count)
+                .map(|seed| recipe.policy(seed))
+                .collect::<Vec<_>>(),
+            "pattern",
+        );
+    }
+}
+
+pub fn cadical() {
+    race(
+        "8 to 12 resources",
+        &(1..=200).map(few_resources).collect::<Vec<_>>(),
+        CADICAL,
+    );
+    let policies: Vec<Policy> = (1..=4)
+        .map(|seed| AT_MOST_AND_AT_LEAST.policy(seed))
+        .collect();
+    race("45 steps, 450 resources", &policies, CADICAL);
 }
 
 pub fn families() {

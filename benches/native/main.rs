@@ -1,10 +1,11 @@
 //! The native benchmark: every side of a ratio runs here, on one thread. See docs/benchmarks.md.
 
 mod audit;
+mod baselines;
 mod corpus;
-mod cp_sat;
 mod generated;
 mod heap;
+mod literature;
 mod stepper;
 
 use std::time::{Duration, Instant};
@@ -12,10 +13,12 @@ use std::time::{Duration, Instant};
 use wsp_explorer::Policy;
 use wsp_explorer::internals::{Decision, Pace, Question, decide, finish};
 
-const SECTIONS: [(&str, fn()); 12] = [
-    ("hard", cp_sat::hard_set),
-    ("families", cp_sat::families),
-    ("agreement", cp_sat::agreement),
+const SECTIONS: [(&str, fn()); 14] = [
+    ("hard", baselines::hard_set),
+    ("unseen", baselines::unseen),
+    ("cadical", baselines::cadical),
+    ("families", baselines::families),
+    ("agreement", baselines::agreement),
     ("rows", corpus::rows),
     ("confirming", corpus::confirming),
     ("diagnosis", corpus::diagnosis),
