@@ -88,8 +88,31 @@ pub fn encode(policy: &Policy, view: &LinkView) -> Result<String, String> {
     Ok(format!("{PREFIX}{}", URL_SAFE_NO_PAD.encode(packed)))
 }
 
+fn damaged() -> ReadError {
+    ReadError::new("the link was cut short or changed; ask for the whole of it")
+}
+
+#[cfg(test)]
 pub fn decode(fragment: &str) -> Result<(Policy, LinkView), ReadError> {
-    let damaged = || ReadError::new("the link was cut short or changed; ask for the whole of it");
+    let (policy, view) = unpack(fragment)?;
+    Ok((policy, read_view(&view)?))
+}
+
+pub fn read_view(json: &str) -> Result<LinkView, ReadError> {
+    serde_json::from_str(json).map_err(|_| damaged())
+}
+
+/// The policy, and the view as JSON.
+pub fn unpack(fragment: &str) -> Result<(Policy, String), ReadError> {
+    unpack_up_to(fragment, limits::BYTES.most)?
+        .ok_or_else(|| ReadError::at("unpacked", limits::BYTES.refusal()))
+}
+
+/// Nothing if that would be more than `most_bytes`.
+pub fn unpack_up_to(
+    fragment: &str,
+    most_bytes: usize,
+) -> Result<Option<(Policy, String)>, ReadError> {
     let data = fragment.strip_prefix(PREFIX).ok_or_else(|| {
         if PREFIX.starts_with(fragment) {
             damaged()
@@ -98,18 +121,14 @@ pub fn decode(fragment: &str) -> Result<(Policy, LinkView), ReadError> {
         }
     })?;
     let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
-    let bytes = decompress_to_vec_zlib_with_limit(&packed, limits::BYTES.most).map_err(
-        |error| match error.status {
-            TINFLStatus::HasMoreOutput => ReadError::at("unpacked", limits::BYTES.refusal()),
-            _ => damaged(),
-        },
-    )?;
+    let bytes = match decompress_to_vec_zlib_with_limit(&packed, most_bytes) {
+        Ok(bytes) => bytes,
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => return Ok(None),
+        Err(_) => return Err(damaged()),
+    };
     let (view, policy) = std::str::from_utf8(&bytes)
         .ok()
         .and_then(|text| text.split_once('\n'))
         .ok_or_else(damaged)?;
-    Ok((
-        read_json(policy)?.policy,
-        serde_json::from_str(view).map_err(|_| damaged())?,
-    ))
+    Ok(Some((read_json(policy)?.policy, view.into())))
 }

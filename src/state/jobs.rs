@@ -18,14 +18,20 @@ pub enum Lane {
     Homework,
     Read,
     Write,
+    Link,
 }
 
 impl Lane {
     fn program(self) -> Program {
         match self {
-            Self::Read | Self::Write => Program::Reader,
-            Self::Diagnose | Self::Why | Self::Next => Program::Auditor,
-            _ => Program::Searcher,
+            Self::Read | Self::Write | Self::Link => Program::Reader,
+            Self::Diagnose
+            | Self::Why
+            | Self::Next
+            | Self::Lab
+            | Self::Generate
+            | Self::Homework => Program::Auditor,
+            Self::Search | Self::Verdict | Self::WhatIf | Self::Compare => Program::Searcher,
         }
     }
 }

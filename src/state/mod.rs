@@ -71,6 +71,8 @@ pub struct State {
     notice_after_saving: Option<Notice>,
     /// The fragment of the link to the open policy, for as long as that shows it.
     followed_link: String,
+    /// The fragment of a link that a worker is decoding.
+    opening_link: Option<String>,
     /// The fragment for a chapter or a homework, if one is in the address.
     own_fragment: Option<String>,
     language: String,
@@ -243,7 +245,7 @@ impl State {
             .clone()
             .filter(|_| self.screen != Screen::Learn);
         self.restart();
-        if let Some(fragment) = homework {
+        if let Some(fragment) = homework.or(self.opening_link.take()) {
             self.follow_link(&fragment);
         }
     }
@@ -276,6 +278,7 @@ impl State {
             Reply::Sheets(sheets) => self.take_sheets(sheets),
             Reply::Row(row) => self.lab.rows.push(row),
             Reply::Policy(policy) => self.open(policy),
+            Reply::Link(decoded) => self.finish_large_link(decoded),
             Reply::Read(import) => self.finish_reading(import),
             Reply::Workbook(written) => {
                 self.finish_workbook(written.map(serde_bytes::ByteBuf::into_vec))

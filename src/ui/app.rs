@@ -69,6 +69,9 @@ impl Component for App {
     fn view(&self, _: &Context<Self>) -> Html {
         let shared = &self.state;
         let state = &*shared.get();
+        if state.is_opening_a_link() {
+            return html! { <p class="splash" role="status">{"Opening the link…"}</p> };
+        }
         let appearance = &state.appearance;
         let screen = match state.screen {
             Screen::Policy => policy::view(shared, state),

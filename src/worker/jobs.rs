@@ -50,21 +50,6 @@ pub async fn run(job: Job, send: Sender) {
                 .await
                 .map(Reply::Compared)
         }
-        Job::Lab(experiment) => {
-            let last = experiment.instance_count() - 1;
-            for index in 0..last {
-                send.partial(Reply::Row(experiment.run_instance(index, &pace).await));
-            }
-            Ok(Reply::Row(experiment.run_instance(last, &pace).await))
-        }
-        Job::Homework(assignment, students) => {
-            let mut sheets = Vec::new();
-            for student in &students {
-                sheets.push(assignment.sheet(student, &pace).await);
-            }
-            Ok(Reply::Sheets(sheets.into_iter().collect()))
-        }
-        Job::Generate(model, seed) => Ok(Reply::Policy(model.policy(seed))),
         _ => unreachable!("this job is for another worker"),
     };
     // Only a deadline makes a job give up, and those that have one say so in their reply.

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::compact;
 use crate::audit::{Audit, Depth, Prospects};
 use crate::diagnose::{Brief, Diagnosis};
-use crate::format::{Import, ReadOptions, Source};
+use crate::format::{Import, ReadError, ReadOptions, Source};
 use crate::lab::{Experiment, Model, Row};
 use crate::policy::{Case, Policy, Route, WhatIf};
 use crate::search::{Comparison, StepOrder, Variant};
@@ -29,48 +30,63 @@ pub enum Request {
 pub enum Job {
     /// Streams the nodes after the first `known`, up to the plan after `skipped_plans`.
     Search {
+        #[serde(with = "compact")]
         policy: Policy,
         route: Route,
         variant: Variant,
+        #[serde(with = "compact")]
         order: StepOrder,
         known: usize,
         skipped_plans: usize,
     },
     Verdict {
+        #[serde(with = "compact")]
         policy: Policy,
+        #[serde(with = "compact")]
         suppose: WhatIf,
     },
     Compare {
+        #[serde(with = "compact")]
         policy: Policy,
         route: Route,
+        #[serde(with = "compact")]
         order: StepOrder,
     },
     Audit {
+        #[serde(with = "compact")]
         brief: Brief,
+        #[serde(with = "compact")]
         depth: Depth,
         seconds: u32,
     },
     /// A plan for each route, or a conflict.
     Why {
+        #[serde(with = "compact")]
         brief: Brief,
         seconds: u32,
     },
     Next {
+        #[serde(with = "compact")]
         brief: Brief,
+        #[serde(with = "compact")]
         case: Case,
         seconds: u32,
     },
-    Lab(Experiment),
-    Generate(Model, u64),
+    Lab(#[serde(with = "compact")] Experiment),
+    Generate(#[serde(with = "compact")] Model, u64),
     /// For these student numbers.
-    Homework(Assignment, Vec<String>),
+    Homework(#[serde(with = "compact")] Assignment, Vec<String>),
     /// Tables are added to `open`, if it is given.
     Read {
         sources: Vec<Source>,
+        #[serde(with = "compact")]
         options: ReadOptions,
+        #[serde(with = "compact")]
         open: Option<Policy>,
     },
-    Workbook(Policy),
+    Workbook(#[serde(with = "compact")] Policy),
+    /// Decodes this part of a fragment.
+    Link(String),
 }
 
 /// The first message is the worker's [`BUILD`] as a plain string; all others are these.
@@ -94,16 +110,18 @@ pub enum Ending {
 pub enum Reply {
     Nodes(#[serde(with = "serde_bytes")] Vec<u8>),
     SearchEnded(Ending),
-    Verdict(Verdicts),
+    Verdict(#[serde(with = "compact")] Verdicts),
     NodesCompared(u64),
-    Compared(Comparison),
-    Audit(Box<Audit>),
-    Why(Diagnosis),
-    Prospects(Prospects),
-    Row(Row),
-    Policy(Policy),
+    Compared(#[serde(with = "compact")] Comparison),
+    Audit(#[serde(with = "compact")] Box<Audit>),
+    Why(#[serde(with = "compact")] Diagnosis),
+    Prospects(#[serde(with = "compact")] Prospects),
+    Row(#[serde(with = "compact")] Row),
+    Policy(#[serde(with = "compact")] Policy),
     /// Nothing if the wishes could not be met for some student.
-    Sheets(Option<Vec<Sheet>>),
-    Read(Import),
+    Sheets(#[serde(with = "compact")] Option<Vec<Sheet>>),
+    Read(#[serde(with = "compact")] Import),
+    /// With the view as JSON.
+    Link(#[serde(with = "compact")] Result<(Policy, String), ReadError>),
     Workbook(Result<serde_bytes::ByteBuf, String>),
 }

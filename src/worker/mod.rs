@@ -3,11 +3,14 @@
 
 #[cfg(feature = "web")]
 mod audits;
+mod compact;
 #[cfg(feature = "web")]
 mod jobs;
 pub mod messages;
 #[cfg(feature = "web")]
 mod programs;
+#[cfg(feature = "web")]
+mod random;
 #[cfg(feature = "web")]
 mod runner;
 

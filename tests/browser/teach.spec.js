@@ -142,6 +142,7 @@ test("opening and even editing a link leaves the visitor's own policy", async ({
   await app.open();
   await expect(app.title).toHaveValue("Mine");
   await app.open(link(example("vault")));
+  await expect(app.title).toHaveValue("Opening the vault");
   await app.title.fill("Theirs, edited");
   await page.reload();
   await expect(app.title).toHaveValue("Theirs, edited");

@@ -2,14 +2,18 @@
 
 use std::fmt::Display;
 
+use crate::format::ReadError;
 use crate::format::link::{self, LinkView};
-use crate::policy::{ItemKind, RouteId};
+use crate::policy::{ItemKind, Policy, RouteId};
 use crate::search::{StepOrder, Variant};
-use crate::state::{Effect, HomeworkStage, Notice, Screen, State, Visit};
+use crate::state::{Effect, HomeworkStage, Lane, Notice, Screen, State, Visit};
 use crate::teach::{HomeworkLink, Mode, Quiz};
 use crate::view::Position;
 use crate::view::lesson::Chapter;
+use crate::worker::messages::Job;
 
+/// A link that unpacks to this much takes a few milliseconds, which is less than fetching a worker.
+const DECODED_AT_ONCE: usize = 100_000;
 /// Starts the fragment that opens a chapter of the lesson.
 const CHAPTER: &str = "learn=";
 
@@ -59,6 +63,8 @@ fn order_of(listed: Option<Vec<usize>>, step_count: usize) -> StepOrder {
 
 impl State {
     pub(in crate::state) fn follow_link(&mut self, fragment: &str) {
+        self.stop_job(Lane::Link);
+        self.opening_link = None;
         if let Some(key) = fragment.strip_prefix(CHAPTER) {
             return self.open_chapter(Chapter::from_key(key).unwrap_or_default());
         }
@@ -95,15 +101,47 @@ impl State {
 
     fn follow_policy_link(&mut self, fragment: &str) {
         self.followed_link = fragment.to_owned();
-        let mut parts = fragment.split('&');
-        let Some(data) = parts.next().filter(|data| link::is_link(data)) else {
+        let Some(data) = fragment
+            .split('&')
+            .next()
+            .filter(|data| link::is_link(data))
+        else {
             return;
         };
-        let (policy, view) = match link::decode(data) {
-            Ok(decoded) => decoded,
+        match link::unpack_up_to(data, DECODED_AT_ONCE) {
+            Ok(Some((policy, view))) => self.open_link(fragment, policy, &view),
+            Ok(None) => {
+                self.opening_link = Some(fragment.into());
+                self.start_job(Lane::Link, Job::Link(data.into()));
+            }
+            Err(error) => self.refuse_link(error),
+        }
+    }
+
+    /// Until then the page shows no policy, which would be taken for the link's.
+    pub fn is_opening_a_link(&self) -> bool {
+        self.jobs.is_running(Lane::Link)
+    }
+
+    pub(in crate::state) fn finish_large_link(
+        &mut self,
+        decoded: Result<(Policy, String), ReadError>,
+    ) {
+        let fragment = self.opening_link.take().unwrap_or_default();
+        match decoded {
+            Ok((policy, view)) => self.open_link(&fragment, policy, &view),
+            Err(error) => self.refuse_link(error),
+        }
+    }
+
+    fn open_link(&mut self, fragment: &str, policy: Policy, view: &str) {
+        let view = match link::read_view(view) {
+            Ok(view) => view,
             Err(error) => return self.refuse_link(error),
         };
-        let embedded = parts.any(|part| part == "embed" || part == "embed=1");
+        let embedded = fragment
+            .split('&')
+            .any(|part| part == "embed" || part == "embed=1");
         self.appearance.embedded = embedded;
         self.appearance.intro = false;
         let screen = if embedded {

@@ -5,8 +5,10 @@ use super::tab::{FIRST, Tab, VAULT, vault};
 use crate::format::link::{self, LinkView};
 use crate::policy::{Edit, ItemKind, Policy, ResourceId, StepId};
 use crate::search::{StepOrder, Variant};
+use crate::state::Lane;
 use crate::state::{Action, EditorAction, Notice, PlayerAction, Screen, Theme, Visit};
 use crate::view::Move;
+use crate::worker::messages::Reply;
 
 fn link_to_vault(screen: &str) -> String {
     link::encode(
@@ -163,6 +165,23 @@ fn a_link_is_saved_and_leaves_the_address_only_once_it_is_edited() {
     tab.retitle("Mine now");
     assert_eq!(tab.fragment, "");
     assert_eq!(tab.storage.titles(), ["Mine now"]);
+}
+
+#[test]
+fn a_large_link_is_decoded_by_a_worker_and_a_later_link_takes_its_place() {
+    let large = vault()
+        .edited(&Edit::Description("x".repeat(200_000)))
+        .unwrap();
+    let fragment = link::encode(&large, &LinkView::default()).unwrap();
+    let mut tab = Tab::new();
+    tab.go_to(&format!("{fragment}&embed"));
+    assert!(tab.state.is_opening_a_link() && tab.title() == FIRST);
+    tab.finish(Lane::Link, Reply::Link(link::unpack(&fragment)));
+    assert!(*tab.state.policy() == large && tab.state.appearance.embedded);
+
+    tab.go_to(&fragment);
+    tab.go_to(&link_to_vault("lab"));
+    assert!(!tab.state.is_opening_a_link() && *tab.state.policy() == vault());
 }
 
 #[test]
