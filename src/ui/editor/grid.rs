@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use gloo::render::request_animation_frame;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -145,9 +146,15 @@ pub fn Grid(props: &Props) -> Html {
             .is_some_and(|moment| moment.node > 0)
         || state.screen == Screen::Diagnose;
     use_effect_with(wanted, move |&wanted| {
-        if stepping && let Some(scroller) = shown.cast() {
-            reveal(&scroller, wanted, names, rem);
-        }
+        // Measuring in the middle of a redraw would lay the page out twice.
+        let frame = stepping.then(|| {
+            request_animation_frame(move |_| {
+                if let Some(scroller) = shown.cast() {
+                    reveal(&scroller, wanted, names, rem);
+                }
+            })
+        });
+        move || drop(frame)
     });
     let (focus_due, at) = (keyed.clone(), *cursor);
     use_effect(move || {

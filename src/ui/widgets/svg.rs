@@ -66,23 +66,26 @@ fn patch(node: &web_sys::Element, old: &Element, new: &Element) {
         node.set_text_content(Some(&new.text));
         old_children = &[];
     }
-    if old_children == new.children {
-        return;
-    }
-    let mut next = node.first_element_child();
-    for index in 0..old_children.len().max(new.children.len()) {
-        let child = next.take();
-        next = child
-            .as_ref()
-            .and_then(web_sys::Element::next_element_sibling);
-        match (child.zip(old_children.get(index)), new.children.get(index)) {
-            (Some((child, old)), Some(new)) if old.tag == new.tag => patch(&child, old, new),
-            (Some((child, _)), Some(new)) => {
-                child.replace_with_with_node_1(&create(new)).expect(VALID)
-            }
-            (Some((child, _)), None) => child.remove(),
-            (None, Some(new)) => node.append_with_node_1(&create(new)).expect(VALID),
-            (None, None) => {}
+    // Backwards, so that removing a child does not move those that are still to be looked at.
+    for (index, old) in old_children.iter().enumerate().rev() {
+        let new = new.children.get(index);
+        if new == Some(old) {
+            continue;
+        }
+        let child = child_at(node, index);
+        match new {
+            Some(new) if old.tag == new.tag => patch(&child, old, new),
+            Some(new) => child.replace_with_with_node_1(&create(new)).expect(VALID),
+            None => child.remove(),
         }
     }
+    for new in new.children.iter().skip(old_children.len()) {
+        node.append_with_node_1(&create(new)).expect(VALID);
+    }
+}
+
+fn child_at(node: &web_sys::Element, index: usize) -> web_sys::Element {
+    node.children()
+        .item(index as u32)
+        .expect("the DOM has the children of the last picture")
 }
