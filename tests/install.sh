@@ -5,7 +5,8 @@ cd "$(dirname "$0")/.."
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 # Users install with their own toolchain. Debian's is here only for wasm, and its Cargo cannot clone.
-[ "${RUSTUP_TOOLCHAIN:-}" != debian ] || unset RUSTUP_TOOLCHAIN
+PATH=${WSP_OWN_PATH:-$PATH}
+unset SYSROOT
 # An unoptimized build shows the same, and sooner.
 export CARGO_TARGET_DIR=$PWD/target/install CARGO_PROFILE_DEV_OPT_LEVEL=0
 

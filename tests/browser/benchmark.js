@@ -1,4 +1,5 @@
-// The browser benchmark of docs/benchmarks.md. scripts/bench builds what it needs.
+// The browser benchmark of docs/benchmarks.md. scripts/bench builds what it needs. Arguments name
+// the parts to run, as at the end of this file.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -8,6 +9,7 @@ import { chromium } from "@playwright/test";
 
 import { deadEnd, large, link, mendedProcurement } from "./policies.js";
 import { DIST, LAUNCH, ROOT, serve } from "./server.js";
+import { throttled } from "./throttle.js";
 
 const SAMPLES = 400;
 // Without a pause, a move shares the processor with the rasterizing of the one before it.
@@ -165,12 +167,34 @@ async function audits(folder) {
   }
 }
 
+/** A first visit over 10 Mbit/s with 40 ms to the server and back, which compresses as hosts do. */
+async function firstScreen() {
+  const slow = await serve(DIST);
+  slow.gzipped = {};
+  const line = await throttled(slow.url, 10e6 / 8, 40);
+  const times = [];
+  for (let visit = 0; visit < 6; visit++) {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+    await page.goto(line.url, { waitUntil: "commit" });
+    const when = async (selector) => (await page.waitForFunction((css) => document.querySelector(css) && performance.now(), selector)).jsonValue();
+    times.push([await when(".statement"), await when(".surface .current")]);
+    await page.close();
+  }
+  // The first visit has waited for the compressing.
+  const median = (index) => times.slice(1).map((pair) => pair[index] / 1000).sort((a, b) => a - b)[2].toFixed(2);
+  console.log(`at 10 Mbit/s: the first screen after ${median(0)} s, with its tree after ${median(1)} s`);
+  line.close();
+  slow.close();
+}
+
 await finished(await open(""));
 const firstLoad = [...new Set(site.served)].reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0);
 console.log(`\n## browser (Chromium ${browser.version()})\nbefore the first step: ${Math.round(firstLoad / 1000)} KB gzipped`);
-await stepping();
-await streaming();
-await audits(join(ROOT, "target/audit"));
-if (process.env.WSP_CORPUS) await workerAgainstNative(join(process.env.WSP_CORPUS, "course/4-constraint-hard"));
+const wants = (part) => process.argv.length === 2 || process.argv.includes(part);
+if (wants("load")) await firstScreen();
+if (wants("steps")) await stepping();
+if (wants("stream")) await streaming();
+if (wants("audits")) await audits(join(ROOT, "target/audit"));
+if (wants("worker") && process.env.WSP_CORPUS) await workerAgainstNative(join(process.env.WSP_CORPUS, "course/4-constraint-hard"));
 await browser.close();
 site.close();

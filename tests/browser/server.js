@@ -1,9 +1,11 @@
 // A plain static server on a free local port, as any host of the site would be.
-import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { delimiter, extname, join } from "node:path";
+import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+
+import { CHROMIUM, temporaryFolderFor } from "./chromium.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DIST = process.env.WSP_DIST ?? join(ROOT, "dist");
@@ -12,10 +14,11 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "applic
 
 /**
  * Serves `site.folder` under a sub-path. A test may change `folder`, set `refuse` to a pattern of
- * files to withhold, set `instead` to a handler that answers every request, and read the names `served`.
+ * files to withhold, set `instead` to a handler that answers every request, set `gzipped` to an
+ * empty object to have files compressed, and read the names `served`.
  */
 export async function serve(folder) {
-  const site = { folder, refuse: null, instead: null, served: [] };
+  const site = { folder, refuse: null, instead: null, gzipped: null, served: [] };
   const server = createServer(async (request, response) => {
     if (site.instead) return site.instead(request, response);
     const { pathname } = new URL(request.url, "http://localhost");
@@ -24,7 +27,10 @@ export async function serve(folder) {
     const content = allowed && (await readFile(join(site.folder, name)).catch(() => null));
     if (!content) return response.writeHead(404).end();
     site.served.push(name);
-    response.writeHead(200, { "content-type": TYPES[extname(name)] }).end(content);
+    const headers = { "content-type": TYPES[extname(name)] };
+    if (!site.gzipped) return response.writeHead(200, headers).end(content);
+    site.gzipped[name] ??= gzipSync(content);
+    response.writeHead(200, { ...headers, "content-encoding": "gzip" }).end(site.gzipped[name]);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   site.url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
@@ -32,12 +38,9 @@ export async function serve(folder) {
   return site;
 }
 
-export function onPath(...names) {
-  const candidates = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
-  return candidates.find(existsSync);
-}
+process.env.TMPDIR = temporaryFolderFor(CHROMIUM);
 
 export const LAUNCH = {
-  executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"),
+  executablePath: CHROMIUM,
   args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
 };
