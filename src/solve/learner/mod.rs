@@ -12,7 +12,7 @@ use std::cell::Cell;
 
 use batsat::{Callbacks, ClauseKind, Lit, Solver, SolverInterface, SolverOpts, lbool};
 
-use crate::problem::{Primitive, Problem, Range};
+use crate::problem::{Constraint, Primitive, Problem, Range};
 use crate::refutation::{Line, Literal};
 use encoding::{Encoding, suits};
 
@@ -21,8 +21,7 @@ const HEAD_START: u64 = 20;
 const DECISIONS_A_TURN: u32 = 1_500;
 /// These take about as long as one tick of the engine.
 const PROPAGATIONS_A_TICK: u64 = 3_000;
-/// Where all rules are at-most rules and exclusions, the engine is usually ahead, and gets this
-/// many times the learner's share.
+/// Without at-least rules the engine is usually ahead, and gets this many times the learner's share.
 const ENGINE_FAVOURED: u64 = 10;
 /// After this many it leaves the rest to the engine, so that its refutation stays small.
 const MOST_CONFLICTS: u64 = 200_000;
@@ -150,20 +149,12 @@ impl Work {
             clause.extend_from_slice(encoding.clause_at(index));
             solver.add_clause_reuse(&mut clause);
         }
-        let mut primitives = problem
-            .constraints
-            .iter()
-            .map(|constraint| &constraint.primitive);
-        let is_plain = primitives.all(|primitive| {
-            matches!(
-                primitive,
-                Primitive::Range(Range::AllDifferent | Range::AtMost(_))
-            )
-        });
+        let asks_for_variety = |constraint: &Constraint| matches!(constraint.primitive, Primitive::Range(Range::AtLeast(k)) if k < constraint.steps.len());
+        let is_favoured = problem.constraints.iter().any(asks_for_variety);
         Self {
             encoding,
             solver,
-            handicap: if is_plain { ENGINE_FAVOURED } else { 1 },
+            handicap: if is_favoured { 1 } else { ENGINE_FAVOURED },
         }
     }
 
