@@ -7,7 +7,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 wasm_target=wasm32-unknown-unknown
 # Outside the checkout, so that several checkouts share one set of tools.
 tools=${WSP_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/wsp-explorer}
-export PATH="$tools/bin:$PWD/tests/browser/node_modules/.bin:$PATH:$HOME/.cargo/bin"
+export PATH="$tools/bin:$PWD/tests/browser/node_modules/.bin:$HOME/.cargo/bin:$PATH"
 
 builds_wasm() {
   local folder

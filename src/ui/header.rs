@@ -148,7 +148,7 @@ fn tools(state: &State) -> Html {
         <div class="tools">
             {menu("Examples", Menu::Examples, state, example_items)}
             {menu("New", Menu::New, state, new_items)}
-            {file_button("Open", "", "Open one or several files. You can also drop or paste them anywhere.")}
+            {file_button("Open", "", "Open policies, tables or a BPMN model. You can also drop or paste them anywhere.")}
             {menu("Export", Menu::Export, state, export_items)}
             <Button onpress={send(Dialog::Share)}>{"Share"}</Button>
             {menu("View", Menu::View, state, view_items)}
