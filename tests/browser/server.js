@@ -34,7 +34,10 @@ export async function serve(folder) {
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   site.url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
-  site.close = () => server.close().closeAllConnections();
+  site.close = () => {
+    server.close();
+    server.closeAllConnections();
+  };
   return site;
 }
 
