@@ -20,6 +20,7 @@ test("a version 1 link and stored entry still open whole", async ({ app, page })
 
 test("a reload in the middle of typing keeps what was typed", async ({ app, page }) => {
   await (await app.open()).click("Edit step Design");
+  await expect(page.getByLabel("Step name")).toBeFocused();
   await page.keyboard.type("Half a na");
   await page.reload();
   await expect(app.button("Edit step Half a na")).toBeVisible();
