@@ -107,7 +107,13 @@ function timeVerdicts() {
   Worker.prototype.postMessage = function (message) {
     if (message.Start?.[1].Search) return;
     const start = performance.now();
-    this.addEventListener("message", ({ data }) => message.Start?.[1].Verdict && data.Last?.[0] === message.Start[0] && (window.verdictSeconds = (performance.now() - start) / 1000));
+    let seconds;
+    this.addEventListener("message", ({ data }) => {
+      if (!message.Start?.[1].Verdict || (data.Partial ?? data.Last)?.[0] !== message.Start[0]) return;
+      // A "no plan" comes first, and its confirmation last.
+      seconds ??= (performance.now() - start) / 1000;
+      if (data.Last) window.verdictSeconds = seconds;
+    });
     post.call(this, message);
   };
 }
