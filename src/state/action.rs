@@ -69,6 +69,8 @@ pub enum Notice {
         text: String,
     },
     WorkerFailed(WorkerFailure),
+    /// With the fragment that holds the answers.
+    LeftHomework(String),
 }
 
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 use super::{Lane, Notice, Screen, State, Visit};
 use crate::search::{StepOrder, Trace, Variant};
 use crate::teach::{
-    Answers, Assignment, HomeworkLink, Sheet, plain_search, student_number, student_numbers,
+    Answers, Assignment, HomeworkLink, Mode, Sheet, plain_search, student_number, student_numbers,
 };
 use crate::worker::messages::Job;
 
@@ -32,8 +32,8 @@ pub enum Stage {
     Printing(Paper, Vec<Sheet>),
     /// The link names no student.
     Asking,
-    /// The student's policy is being drawn. These answers are then replayed on it.
-    Drawing(Answers),
+    /// This student's policy is being drawn. These answers are then replayed on it.
+    Drawing(String, Answers),
     /// This student's policy is the open one.
     Doing(String),
 }
@@ -94,13 +94,17 @@ impl State {
             }
             HomeworkAction::TypeStudents(text) => homework.students = text,
             HomeworkAction::Print(paper) => match student_numbers(&homework.students) {
-                Ok(students) => self.draw_sheets(students, Stage::Printing(paper, Vec::new())),
+                Ok(students) => {
+                    homework.stage = Stage::Printing(paper, Vec::new());
+                    self.draw_sheets(students);
+                }
                 Err(cause) => homework.problem = Some(cause),
             },
             HomeworkAction::Start(typed) => match student_number(&typed) {
                 Ok(student) => {
-                    let stage = Stage::Drawing(Answers::none(homework.assignment.mode));
-                    self.draw_sheets(vec![student], stage);
+                    let answers = Answers::none(homework.assignment.mode);
+                    homework.stage = Stage::Drawing(student.clone(), answers);
+                    self.draw_sheets(vec![student]);
                 }
                 Err(cause) => homework.problem = Some(cause),
             },
@@ -109,6 +113,8 @@ impl State {
 
     pub(super) fn follow_homework_link(&mut self, link: HomeworkLink) {
         self.end_homework();
+        self.notices
+            .retain(|notice| !matches!(notice, Notice::LeftHomework(_)));
         self.homework = Homework {
             assignment: link.assignment,
             stage: Stage::Asking,
@@ -117,12 +123,12 @@ impl State {
         self.stop_job(Lane::Homework);
         self.show(Screen::Homework);
         if let Some((student, answers)) = link.work {
-            self.draw_sheets(vec![student], Stage::Drawing(answers));
+            self.homework.stage = Stage::Drawing(student.clone(), answers);
+            self.draw_sheets(vec![student]);
         }
     }
 
-    fn draw_sheets(&mut self, students: Vec<String>, stage: Stage) {
-        self.homework.stage = stage;
+    pub(super) fn draw_sheets(&mut self, students: Vec<String>) {
         self.start_job(
             Lane::Homework,
             Job::Homework(self.homework.assignment.clone(), students),
@@ -134,7 +140,7 @@ impl State {
             (Stage::Printing(paper, _), Some(sheets)) => {
                 self.homework.stage = Stage::Printing(paper, sheets)
             }
-            (Stage::Drawing(answers), Some(mut sheets)) => {
+            (Stage::Drawing(_, answers), Some(mut sheets)) => {
                 self.open_sheet(sheets.remove(0), answers)
             }
             _ => {
@@ -167,8 +173,10 @@ impl State {
                 fits
             }
         };
-        self.homework.stage = Stage::Doing(student);
-        if !fits {
+        if fits {
+            self.homework.stage = Stage::Doing(student);
+        } else {
+            self.enter_mode(Mode::Watch);
             self.end_visit();
             self.notify(Notice::Refused(
                 "This link could not be opened: its answers do not fit its homework.".into(),
@@ -179,6 +187,9 @@ impl State {
     /// Answers to one policy must not pass for answers to another.
     pub(super) fn end_homework(&mut self) {
         if self.student().is_some() {
+            // The answers are kept nowhere but in the address.
+            let address = self.own_fragment.clone().unwrap_or_default();
+            self.notify(Notice::LeftHomework(address));
             self.homework.stage = Stage::Setting;
             (self.player.quiz, self.player.hand, self.player.replay) = (None, None, None);
         }

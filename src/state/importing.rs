@@ -11,7 +11,6 @@ use crate::worker::messages::Job;
 
 /// The name of a source that was pasted.
 pub const PASTE: &str = "the paste";
-/// The preview has shown them all.
 const NOTES_REPEATED: usize = 3;
 
 #[derive(Clone)]
@@ -49,6 +48,8 @@ pub struct Importing {
     confirming: bool,
     /// The last reading, which stays on screen while the next one is made.
     pub result: Option<Import>,
+    /// The files or the choices have changed since that reading.
+    pub is_stale: bool,
 }
 
 impl Importing {
@@ -67,7 +68,7 @@ impl Importing {
         let import = self
             .result
             .as_ref()
-            .filter(|import| import.questions.is_empty())?;
+            .filter(|import| !self.is_stale && import.questions.is_empty())?;
         import.result.as_ref().ok()
     }
 }
@@ -117,6 +118,59 @@ fn is_a_new_version(drawing: &Drawing, open: &Policy) -> bool {
     2 * known.count() >= drawing.tasks.len().max(open.steps.len())
 }
 
+fn needs_confirming(import: &Import) -> bool {
+    match &import.result {
+        Ok(reading) => import.has_content() || !reading.guesses.is_empty(),
+        Err(_) => true,
+    }
+}
+
+/// The preview goes to the next question once the table in view has none left.
+fn table_to_show(import: &Import, before: Option<&Import>, shown: usize) -> usize {
+    let asks_here = |import: &Import| {
+        import
+            .questions
+            .iter()
+            .any(|question| question.table == shown)
+    };
+    let may_move = match before {
+        Some(before) => asks_here(before) || before.tables.len() != import.tables.len(),
+        None => true,
+    };
+    if may_move && !asks_here(import) {
+        if let Some(question) = import.questions.first() {
+            return question.table;
+        }
+        let is_aside = |meaning| matches!(meaning, Some(TableMeaning::Skip | TableMeaning::About));
+        let first_read = import
+            .tables
+            .iter()
+            .position(|table| !is_aside(table.proposal.meaning));
+        if let (None, Some(table)) = (before, first_read) {
+            return table;
+        }
+    }
+    shown.min(import.tables.len().saturating_sub(1))
+}
+
+/// A preview has shown all the notes, so only the first few are repeated after one.
+fn notes_in_words(notes: &[String], was_previewed: bool) -> String {
+    let repeated = if was_previewed {
+        NOTES_REPEATED
+    } else {
+        notes.len()
+    };
+    let mut text = String::new();
+    for note in notes.iter().take(repeated) {
+        text += &format!(" Note: {note}.");
+    }
+    if notes.len() > repeated {
+        let more = count_of(notes.len() - repeated, "more note");
+        text += &format!(" The preview had {more}.");
+    }
+    text
+}
+
 impl State {
     pub(super) fn reduce_import(&mut self, action: ImportAction) {
         match (action, &mut self.importing) {
@@ -143,6 +197,7 @@ impl State {
                     shows_tables: false,
                     confirming: false,
                     result: None,
+                    is_stale: true,
                 });
             }
             (ImportAction::Resources(count), Some(importing)) => {
@@ -167,22 +222,22 @@ impl State {
             (ImportAction::HeadCount(role, count), Some(importing)) => {
                 importing.options.model.head_counts.push((role, count))
             }
-            (ImportAction::Accept, Some(_)) if !self.jobs.is_running(Lane::Read) => {
-                return self.accept_reading();
-            }
+            (ImportAction::Accept, Some(_)) => return self.accept_reading(),
             _ => return,
         }
         self.start_reading();
     }
 
     pub(super) fn start_reading(&mut self) {
-        let Some(importing) = &self.importing else {
+        let Some(importing) = &mut self.importing else {
             return;
         };
+        importing.is_stale = true;
+        let open = &self.history.current.policy;
         let job = Job::Read {
             sources: importing.sources.clone(),
             options: importing.options.clone(),
-            open: importing.adds_to_open.then(|| self.policy().clone()),
+            open: importing.adds_to_open.then(|| open.clone()),
         };
         self.start_job(Lane::Read, job);
     }
@@ -196,45 +251,13 @@ impl State {
             importing.confirming = true;
             return self.start_reading();
         }
-        // The preview goes to the next question once the table in view has none left.
-        let had_questions = |import: &Import| {
-            import
-                .questions
-                .iter()
-                .any(|question| question.table == importing.shown)
-        };
-        let moves_on =
-            |before: &Import| had_questions(before) || before.tables.len() != import.tables.len();
-        let is_done_here =
-            importing.result.as_ref().is_none_or(moves_on) && !had_questions(&import);
-        let first_read = import.tables.iter().position(|table| {
-            !matches!(
-                table.proposal.meaning,
-                Some(TableMeaning::Skip | TableMeaning::About)
-            )
-        });
-        let next = import
-            .questions
-            .first()
-            .map(|question| question.table)
-            .or(first_read.filter(|_| importing.result.is_none()));
-        importing.shown = next
-            .filter(|_| is_done_here)
-            .unwrap_or(importing.shown)
-            .min(import.tables.len().saturating_sub(1));
-
-        let had_any = importing
-            .result
-            .as_ref()
-            .is_some_and(|before| !before.questions.is_empty());
-        importing.shows_tables |= !import.questions.is_empty() && !had_any;
-        let is_plain = !import.has_content()
-            && import
-                .result
-                .as_ref()
-                .is_ok_and(|reading| reading.guesses.is_empty());
-        importing.confirming |= !is_plain;
+        let before = importing.result.as_ref();
+        let had_questions = before.is_some_and(|before| !before.questions.is_empty());
+        importing.shown = table_to_show(&import, before, importing.shown);
+        importing.shows_tables |= !import.questions.is_empty() && !had_questions;
+        importing.confirming |= needs_confirming(&import);
         importing.result = Some(import);
+        importing.is_stale = false;
         if !importing.confirming {
             self.accept_reading();
         }
@@ -262,8 +285,6 @@ impl State {
                 "the policy had {}, and now has {summary}",
                 self.policy().size_in_words()
             );
-        }
-        if importing.adds_to_open {
             self.replace_policy(policy, None);
         } else {
             if policy.title.is_empty() && format != Format::PolicyFile {
@@ -283,25 +304,10 @@ impl State {
             self.reduce_editor(EditorAction::Tab(PolicyTab::Diagram));
             self.show(Screen::Policy);
         }
-        let most = if importing.has_model() && !importing.adds_to_open {
-            0
-        } else if importing.confirming {
-            NOTES_REPEATED
-        } else {
-            usize::MAX
-        };
         let mut text = format!("Read {} ({}): {summary}.", importing.name(), format.name());
-        text.extend(
-            notes
-                .iter()
-                .take(most)
-                .map(|note| format!(" Note: {note}.")),
-        );
-        if notes.len() > most && most > 0 {
-            text += &format!(
-                " The preview had {}.",
-                count_of(notes.len() - most, "more note")
-            );
+        // A new model has many notes, which would push its diagram off the screen.
+        if !importing.has_model() || importing.adds_to_open {
+            text += &notes_in_words(&notes, importing.confirming);
         }
         self.notice_after_saving = Some(Notice::Info(text));
     }

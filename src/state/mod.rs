@@ -37,6 +37,7 @@ pub use lesson::{Activity, Lesson, LessonAction};
 pub use player::{Player, PlayerAction, Speed};
 pub use screen::{Appearance, Evidence, Screen, Theme};
 
+use crate::format::link::LinkedDiagnosis;
 use crate::policy::{Policy, WhatIf};
 use crate::solve::{Decision, Verdicts};
 use crate::view::Sentence;
@@ -69,6 +70,8 @@ pub struct State {
     pub jobs: Jobs,
     /// Waits for autosave's report, so that it is shown below any warning about saving.
     notice_after_saving: Option<Notice>,
+    /// What was supposed and claimed about the documents that have been left.
+    inquiries: Vec<(DocumentId, LinkedDiagnosis)>,
     /// The fragment of the link to the open policy, for as long as that shows it.
     followed_link: String,
     /// The fragment of a link that a worker is decoding.
@@ -134,8 +137,8 @@ impl State {
             Action::Worker(event) => return self.hear(event),
             Action::RetryWorkers => self.retry_workers(),
             Action::Edit(edit) => self.edit(&edit),
-            // A slip of the finger must not take a student out of their homework.
-            Action::Undo | Action::Redo if self.student().is_some() => {}
+            // A learner who means to take back a move must not lose them all.
+            Action::Undo | Action::Redo if self.is_practising() => {}
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Open(policy) => self.open(policy),
@@ -204,6 +207,7 @@ impl State {
         self.dialog = dialog;
         self.importing = None;
         self.stop_job(Lane::Read);
+        self.stop_job(Lane::Generate);
     }
 
     /// A notice takes the place of an earlier one of its kind.
@@ -216,16 +220,15 @@ impl State {
     /// Drops every result about the policy, and starts over.
     fn restart(&mut self) {
         self.revision += 1;
-        self.verdicts = None;
-        self.start_job(
-            Lane::Verdict,
-            Job::Verdict {
-                policy: self.policy().clone(),
-                suppose: WhatIf::default(),
-            },
-        );
+        self.restart_verdict();
         self.restart_search();
         self.restart_diagnosis();
+    }
+
+    fn restart_verdict(&mut self) {
+        self.verdicts = None;
+        let (policy, suppose) = (self.policy().clone(), WhatIf::default());
+        self.start_job(Lane::Verdict, Job::Verdict { policy, suppose });
     }
 
     fn start_jobs_for_screen(&mut self) {
@@ -235,17 +238,29 @@ impl State {
         self.keep_diagnosing();
     }
 
+    fn give_up_on_workers(&mut self, cause: WorkerFailure) {
+        self.end_workers();
+        self.player.pause();
+        self.verdicts.get_or_insert_default();
+        self.diagnosing.supposed.get_or_insert_default();
+        self.notify(Notice::WorkerFailed(cause));
+    }
+
+    /// Starts the jobs again. The place in the search, and a learner's work, stay as they are.
     fn retry_workers(&mut self) {
         self.notices
             .retain(|notice| !matches!(notice, Notice::WorkerFailed(_)));
         self.start_reading();
-        // A student's answers are in their link, which brings them back.
-        let homework = self
-            .own_fragment
-            .clone()
-            .filter(|_| self.screen != Screen::Learn);
-        self.restart();
-        if let Some(fragment) = homework.or(self.opening_link.take()) {
+        self.restart_verdict();
+        if self.player.ending.is_none() {
+            self.continue_search();
+        }
+        self.comparing = Comparing::default();
+        self.restart_diagnosis();
+        if let HomeworkStage::Drawing(student, _) = &self.homework.stage {
+            self.draw_sheets(vec![student.clone()]);
+        }
+        if let Some(fragment) = self.opening_link.take() {
             self.follow_link(&fragment);
         }
     }
@@ -258,10 +273,7 @@ impl State {
                 None => return Redraw::No,
             },
             WorkerEvent::Failed(cause) => {
-                self.end_workers();
-                self.player.pause();
-                self.verdicts.get_or_insert_default();
-                self.notify(Notice::WorkerFailed(cause));
+                self.give_up_on_workers(cause);
                 return Redraw::Now;
             }
         };

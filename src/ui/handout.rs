@@ -5,7 +5,7 @@ use std::ops::Range;
 use yew::prelude::*;
 
 use super::widgets::{Button, on_route, print_button, send, sentence, table};
-use crate::policy::{Policy, StepId, count_of, grouped, members_of};
+use crate::policy::{Policy, StepId, grouped, members_of};
 use crate::search::{Search, Trace};
 use crate::state::{Action, Screen, State};
 use crate::view::narrate::Narrator;
@@ -24,16 +24,11 @@ pub fn view(state: &State) -> Html {
         .filter(|_| player.trace.len() > MOST_ROWS)
         .map_or(0, |moment| moment.node);
     let nodes = first..player.trace.len().min(first + MOST_ROWS);
-    let scope = if nodes.len() == player.trace.len() {
-        count_of(nodes.len(), "node")
-    } else {
-        format!(
-            "nodes {} to {} of {}",
-            grouped(first as u64 + 1),
-            grouped(nodes.end as u64),
-            grouped(player.trace.len() as u64)
-        )
-    };
+    let mut scope = player.size_in_words();
+    if nodes.len() < player.trace.len() {
+        let (from, to) = (grouped(first as u64 + 1), grouped(nodes.end as u64));
+        scope = format!("{from} to {to} of {scope}");
+    }
     let list = |step: StepId| {
         let authorized: Vec<_> = members_of(&policy.authorized(step)).collect();
         format!(

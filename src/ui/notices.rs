@@ -70,6 +70,14 @@ fn strip(state: &State, index: usize, notice: &Notice) -> Html {
             format!("Your saved policy could not be opened ({cause}). It has been kept as it is."),
             Some(export::raw_button("Download it", text.clone())),
         ),
+        Notice::LeftHomework(fragment) => (
+            "notice",
+            "You have left the homework. Its answers last only as long as this message.".into(),
+            Some(button(
+                "Back to the homework",
+                Action::FollowLink(fragment.clone()),
+            )),
+        ),
         Notice::WorkerFailed(cause) => (
             "notice bad",
             format!("{} Your policy is safe.", failure_words(*cause)),

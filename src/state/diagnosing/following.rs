@@ -1,8 +1,10 @@
-//! Carrying the suppositions and the walked case through an edit, and through a link.
+//! Carrying the suppositions and the walked case through an edit, a link, and a visit to another policy.
 
 use super::{DiagnoseTab, Diagnosing};
 use crate::format::link::LinkedDiagnosis;
 use crate::policy::{ItemKind, Policy, ResourceId, RouteId, StepId, WhatIf};
+use crate::state::State;
+use crate::state::history::Document;
 
 /// Links that have been sent depend on these spellings.
 fn tab_key(tab: DiagnoseTab) -> &'static str {
@@ -14,15 +16,31 @@ fn tab_key(tab: DiagnoseTab) -> &'static str {
     }
 }
 
-impl Diagnosing {
-    /// For another policy. The layout of the screen stays.
-    pub(in crate::state) fn afresh(&self) -> Self {
-        Self {
-            shows_grid: self.shows_grid,
-            ..Self::default()
+impl State {
+    /// Keeps what is supposed and claimed about the document that is being left.
+    pub(in crate::state) fn set_inquiry_aside(&mut self, left: &Document) {
+        let inquiry = self.diagnosing.to_link(&left.policy);
+        if !inquiry.is_empty() {
+            self.inquiries.push((left.id, inquiry));
         }
     }
 
+    /// Starts afresh for the document that has come on screen, with what was kept for it.
+    pub(in crate::state) fn resume_inquiry(&mut self) {
+        self.diagnosing = Diagnosing {
+            shows_grid: self.diagnosing.shows_grid,
+            ..Diagnosing::default()
+        };
+        let Document { id, policy, .. } = &self.history.current;
+        if let Some(position) = self.inquiries.iter().position(|(left, _)| left == id) {
+            let (_, inquiry) = self.inquiries.remove(position);
+            // Another version of the document may lack the names, and then nothing is supposed.
+            let _ = self.diagnosing.follow_link(policy, &inquiry);
+        }
+    }
+}
+
+impl Diagnosing {
     /// Suppositions and claims follow their steps and resources through an edit.
     pub(in crate::state) fn carry_over(&mut self, before: &Policy, after: &Policy) {
         let follow = |kind: ItemKind, old: usize| after.follow(before, kind, old);

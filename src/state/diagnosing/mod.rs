@@ -249,8 +249,8 @@ impl State {
     /// A result so far does not take the place of one that has more to show.
     pub(super) fn take_audit(&mut self, audit: Audit, is_last: bool) {
         let known = &self.diagnosing.audit;
-        let has_caught_up = audit.diagnosis.repairs.list.len()
-            >= known.diagnosis.repairs.list.len()
+        let has_caught_up = audit.stage as usize >= known.stage as usize
+            && audit.diagnosis.repairs.list.len() >= known.diagnosis.repairs.list.len()
             && audit.absences.list.len() >= known.absences.list.len();
         if is_last || has_caught_up {
             self.diagnosing.audit = audit;

@@ -88,13 +88,14 @@ impl State {
                 Some(self.homework_link().to_string())
             }
             // The link that is being opened holds the answers.
-            (HomeworkStage::Drawing(_), Screen::Homework) => return,
+            (HomeworkStage::Drawing(..), Screen::Homework) => return,
             (_, Screen::Learn) => Some(format!("{CHAPTER}{}", self.last_chapter.text().key)),
             _ => None,
         };
         if wanted != self.own_fragment {
             let fragment = wanted.clone().unwrap_or(self.followed_link.clone());
-            self.effects.push(Effect::SetFragment(fragment));
+            // First, so that a save in the same action can take a link out of the address again.
+            self.effects.insert(0, Effect::SetFragment(fragment));
             self.own_fragment = wanted;
         }
     }

@@ -99,6 +99,7 @@ impl State {
             self.policy_edited(&before.policy);
             self.save_edit(&before.policy);
         } else {
+            self.set_inquiry_aside(&before);
             self.policy_replaced();
             self.save_opened();
         }
@@ -152,6 +153,7 @@ impl State {
     }
 
     fn switch_to(&mut self, document: Document) {
+        self.set_inquiry_aside(&self.history.current.clone());
         self.history.push(document, None);
         self.policy_replaced();
         self.show(
@@ -166,7 +168,7 @@ impl State {
 
     fn policy_replaced(&mut self) {
         self.editing = self.editing.for_another_policy();
-        self.diagnosing = self.diagnosing.afresh();
+        self.resume_inquiry();
         self.player.order = if self.player.order == StepOrder::Input {
             StepOrder::Input
         } else {

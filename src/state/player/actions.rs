@@ -80,6 +80,10 @@ impl State {
             }
             PlayerAction::Speed(speed) => player.speed = speed,
             PlayerAction::ByCheck(on) => player.by_check = on,
+            // The same search goes on, and keeps the learner's work.
+            PlayerAction::Variant(variant) if variant == player.variant => {}
+            PlayerAction::Order(order) if order == player.order => {}
+            PlayerAction::Route(route) if route == player.route => {}
             PlayerAction::Variant(variant) => {
                 player.variant = variant;
                 self.restart_search();
@@ -165,7 +169,7 @@ impl State {
         self.continue_search();
     }
 
-    fn continue_search(&mut self) {
+    pub(in crate::state) fn continue_search(&mut self) {
         self.player.ending = None;
         let Player {
             variant,

@@ -6,7 +6,7 @@ mod practice;
 pub use actions::PlayerAction;
 use practice::Replay;
 
-use crate::policy::{ItemKind, Policy, Route, RouteId, StepId};
+use crate::policy::{ItemKind, Policy, Route, RouteId, StepId, count_of};
 use crate::problem::Problem;
 use crate::search::{Level, Search, StepOrder, Trace, Variant};
 use crate::teach::{Hand, Quiz};
@@ -121,6 +121,15 @@ impl Player {
 
     pub fn viewer(&self) -> Search {
         self.viewer.0.clone()
+    }
+
+    /// How many nodes the search has. One that is unfinished or cut off may have more than are known.
+    pub fn size_in_words(&self) -> String {
+        let nodes = count_of(self.trace.len(), "node");
+        match self.ending {
+            Some(Ending::Plan | Ending::Exhausted) => nodes,
+            Some(Ending::Full) | None => format!("at least {nodes}"),
+        }
     }
 
     pub fn is_playing(&self) -> bool {

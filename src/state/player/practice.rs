@@ -135,6 +135,14 @@ impl State {
         }
     }
 
+    /// Whether there is homework on screen, or a learner's moves or guesses.
+    pub(in crate::state) fn is_practising(&self) -> bool {
+        let Player { quiz, hand, .. } = &self.player;
+        let has_begun = quiz.as_ref().is_some_and(|quiz| !quiz.answers.is_empty())
+            || hand.as_ref().is_some_and(|hand| !hand.moves.is_empty());
+        self.student().is_some() || (self.screen == Screen::Explore && has_begun)
+    }
+
     /// Whether the page must keep the verdict and the plan to itself.
     pub fn keeps_answers(&self) -> bool {
         self.screen == Screen::Explore

@@ -2,8 +2,13 @@
 
 use super::memory::Memory;
 use super::tab::{Tab, vault};
+use crate::audit::{Audit, Depth, Stage};
 use crate::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
-use crate::state::{Action, DiagnoseAction, DiagnoseTab, Lane, Screen, WalkAction};
+use crate::solve::{Decision, Verdicts};
+use crate::state::{
+    Action, DiagnoseAction, DiagnoseTab, Lane, Screen, Visit, WalkAction, WorkerEvent,
+    WorkerFailure,
+};
 use crate::worker::messages::Reply;
 
 fn cell(step: usize, resource: usize) -> (StepId, ResourceId) {
@@ -82,4 +87,59 @@ fn a_report_that_was_asked_for_before_an_edit_is_not_saved() {
     tab.send(Edit::Add(ItemKind::Step));
     tab.finish(Lane::Diagnose, Reply::Audit(Box::default()));
     assert_eq!(tab.downloads, []);
+}
+
+#[test]
+fn the_suppositions_and_the_case_wait_for_the_end_of_a_visit() {
+    for way_back in [Action::EndVisit, Action::Undo] {
+        let mut tab = walking_the_vault();
+        let suppose = WhatIf {
+            absent: vec![ResourceId::new(2)],
+            ..WhatIf::default()
+        };
+        tab.send(DiagnoseAction::Suppose(suppose.clone()));
+        tab.send(Action::Visit(vault(), Visit::Conflict, Screen::Explore));
+        assert!(!tab.state.diagnosing.is_supposing());
+
+        tab.send(way_back);
+        let diagnosing = &tab.state.diagnosing;
+        assert_eq!(
+            (&diagnosing.suppose, diagnosing.tab),
+            (&suppose, DiagnoseTab::Walk)
+        );
+        assert_eq!(diagnosing.walk.claims, [cell(0, 0), cell(1, 1)]);
+        assert!(tab.state.jobs.is_running(Lane::WhatIf));
+    }
+}
+
+#[test]
+fn what_is_known_stays_until_a_deeper_audit_has_come_as_far() {
+    let at = |stage| {
+        Reply::Audit(Box::new(Audit {
+            stage,
+            ..Audit::default()
+        }))
+    };
+    let mut tab = walking_the_vault();
+    tab.finish(Lane::Diagnose, at(Stage::Team));
+    tab.send(DiagnoseAction::Deepen(Depth {
+        absences: 3,
+        ..Depth::default()
+    }));
+    tab.reply(tab.job_id(Lane::Diagnose), at(Stage::Diagnosis), false);
+    assert_eq!(tab.state.diagnosing.audit.stage, Stage::Team);
+}
+
+#[test]
+fn a_failed_worker_leaves_no_supposition_waiting() {
+    let mut tab = walking_the_vault();
+    tab.send(DiagnoseAction::Suppose(WhatIf {
+        absent: vec![ResourceId::new(2)],
+        ..WhatIf::default()
+    }));
+    tab.send(Action::Worker(WorkerEvent::Failed(WorkerFailure::Crashed)));
+    assert_eq!(
+        tab.state.verdicts_in_view().map(Verdicts::overall),
+        Some(&Decision::GaveUp)
+    );
 }

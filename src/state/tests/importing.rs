@@ -2,7 +2,7 @@
 
 use super::tab::{FIRST, Tab, VAULT, vault};
 use crate::format::{Source, import, read};
-use crate::state::{Action, ImportAction, Lane, Notice};
+use crate::state::{Action, ImportAction, Lane, Notice, WorkerEvent, WorkerFailure};
 use crate::worker::messages::{Job, Reply};
 
 const COURSE_TEXT: &str = "#Steps: 2\n#Users: 2\nSeparation-of-duty s1 s2\n";
@@ -112,4 +112,19 @@ fn a_table_opens_only_once_its_questions_are_answered() {
         tab.state.policy().size_in_words(),
         "1 step, 1 resource, 1 role and 0 rules"
     );
+}
+
+#[test]
+fn a_reading_from_before_the_last_choice_is_never_accepted() {
+    let mut tab = Tab::new();
+    pick(&mut tab, "rights.csv", "step,user\nOrder,Ann\nPay,Bob\n");
+    finish_reading(&mut tab);
+    tab.send(ImportAction::AddToOpen(true));
+    tab.send(Action::Worker(WorkerEvent::Failed(WorkerFailure::Crashed)));
+    let before = tab.state.policy().clone();
+    tab.send(ImportAction::Accept);
+    assert!(*tab.state.policy() == before);
+
+    tab.send(Action::RetryWorkers);
+    assert!(tab.state.jobs.is_running(Lane::Read));
 }

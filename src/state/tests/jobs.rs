@@ -3,10 +3,11 @@
 use super::tab::{Tab, vault};
 use crate::audit::Audit;
 use crate::diagnose::Diagnosis;
+use crate::lab::{Model, Span};
 use crate::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
 use crate::solve::{Decision, Verdicts};
 use crate::state::{
-    Action, DiagnoseAction, Lane, Notice, Redraw, Screen, WorkerEvent, WorkerFailure,
+    Action, DiagnoseAction, Dialog, Lane, Notice, Redraw, Screen, WorkerEvent, WorkerFailure,
 };
 use crate::worker::messages::{Job, Reply};
 
@@ -142,4 +143,14 @@ fn a_failed_worker_ends_every_job_until_a_retry() {
     assert_eq!(tab.state.notices, []);
     assert!(matches!(tab.job(Lane::Verdict), Job::Verdict { .. }));
     assert!(matches!(tab.job(Lane::Search), Job::Search { .. }));
+}
+
+#[test]
+fn closing_the_dialog_stops_a_random_policy() {
+    let mut tab = Tab::new();
+    tab.send(Dialog::Random);
+    tab.send(Action::Generate(Model::paper(Span(5, 5), Span(20, 30)), 1));
+    let job = tab.job_id(Lane::Generate);
+    tab.send(Action::Dialog(None));
+    assert!(!tab.jobs.contains_key(&job));
 }

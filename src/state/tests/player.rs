@@ -71,3 +71,11 @@ fn keys_pressed_before_the_nodes_arrive_still_count() {
     tab.finish_search();
     assert_eq!(tab.node(), 18);
 }
+
+#[test]
+fn the_nodes_of_an_unfinished_search_are_not_called_its_size() {
+    let mut tab = Tab::new();
+    assert_eq!(tab.state.player.size_in_words(), "at least 0 nodes");
+    tab.finish_search();
+    assert_eq!(tab.state.player.size_in_words(), "19 nodes");
+}

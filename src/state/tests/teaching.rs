@@ -1,12 +1,13 @@
 //! Predict mode, the lesson and homework.
 
 use super::memory::Memory;
-use super::tab::{FIRST, Tab};
+use super::tab::{FIRST, Tab, vault};
 use crate::pace::{Pace, finish};
 use crate::policy::{Edit, ItemKind};
-use crate::search::Check;
+use crate::search::{Check, StepOrder, Variant};
 use crate::state::{
     Action, Activity, HomeworkAction, Lane, LessonAction, Notice, PlayerAction, Screen,
+    WorkerEvent, WorkerFailure,
 };
 use crate::teach::{HandMove, Mode};
 use crate::view::Move;
@@ -203,4 +204,69 @@ fn an_edit_ends_the_homework() {
         (None, Mode::Watch)
     );
     assert_eq!(tab.fragment, "");
+}
+
+fn with_one_guess() -> Tab {
+    let mut tab = Tab::new();
+    tab.send(Action::Open(vault()));
+    tab.finish_search();
+    tab.send(PlayerAction::Mode(Mode::Predict));
+    tab.send(PlayerAction::Guess(None));
+    tab
+}
+
+#[test]
+fn what_changes_no_search_keeps_the_guesses() {
+    let failure = Action::Worker(WorkerEvent::Failed(WorkerFailure::Silent));
+    let slips: [Vec<Action>; 5] = [
+        vec![Action::Undo],
+        vec![PlayerAction::Variant(Variant::Mpb).into()],
+        vec![PlayerAction::Order(StepOrder::Paper).into()],
+        vec![PlayerAction::Route(None).into()],
+        vec![failure, Action::RetryWorkers],
+    ];
+    let mut answers = Vec::new();
+    for actions in slips {
+        let mut tab = with_one_guess();
+        for action in actions {
+            tab.send(action);
+        }
+        answers.push(tab.state.player.quiz.unwrap().answers.len());
+    }
+    assert_eq!(answers, [1; 5]);
+}
+
+#[test]
+fn a_link_does_not_return_to_the_address_over_another_policy() {
+    let mut tab = Tab::load(Memory::default(), &Tab::new().share());
+    tab.send(Action::Show(Screen::Learn));
+    tab.send(Action::Open(vault()));
+    assert_eq!(tab.fragment, "");
+}
+
+#[test]
+fn a_retry_draws_the_sheet_that_a_failed_worker_owes() {
+    let mut student = doing("predict");
+    student.send(PlayerAction::Guess(None));
+    let mut tab = Tab::load(Memory::default(), &student.fragment);
+    tab.send(Action::Worker(WorkerEvent::Failed(
+        WorkerFailure::NotLoaded,
+    )));
+    tab.send(Action::RetryWorkers);
+    draw_sheet(&mut tab);
+    assert_eq!(tab.state.player.quiz, student.state.player.quiz);
+}
+
+#[test]
+fn homework_that_is_left_can_be_taken_up_again() {
+    for leave in [Action::EndVisit, Action::Open(vault())] {
+        let mut tab = doing("predict");
+        tab.send(PlayerAction::Guess(None));
+        let address = tab.fragment.clone();
+        tab.send(leave);
+        assert_eq!(tab.state.notices, [Notice::LeftHomework(address.clone())]);
+        tab.send(Action::FollowLink(address.clone()));
+        draw_sheet(&mut tab);
+        assert_eq!((tab.fragment, tab.state.notices), (address, vec![]));
+    }
 }

@@ -14,6 +14,8 @@ use crate::worker::messages::{BUILD, JobId, Message, Request};
 /// Seconds of silence after which a worker with a job counts as dead.
 const PATIENCE: u32 = 10;
 const PATIENCE_WHILE_LOADING: u32 = 60;
+/// The reader gives no sign of life within a file, and a large workbook takes long.
+const PATIENCE_WHILE_READING: u32 = 180;
 
 /// What has passed between the page and one worker.
 #[derive(Default)]
@@ -83,6 +85,8 @@ impl Connection {
             };
             let patience = if traffic.waiting.is_some() {
                 PATIENCE_WHILE_LOADING
+            } else if program == Program::Reader {
+                PATIENCE_WHILE_READING
             } else {
                 PATIENCE
             };

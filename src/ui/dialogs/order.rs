@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::policy::{StepId, grouped};
+use crate::policy::StepId;
 use crate::search::StepOrder;
 use crate::state::PlayerAction;
 use crate::ui::shared::{StateProps, current, dispatch};
@@ -62,7 +62,7 @@ pub fn OrderForm(props: &StateProps) -> Html {
         ("Input order", StepOrder::Input),
     ];
     let variant = state.player.variant.name();
-    let nodes = grouped(state.player.trace.len() as u64);
+    let nodes = state.player.size_in_words();
     html! {
         <div>
             <div class="segmented">
@@ -80,7 +80,7 @@ pub fn OrderForm(props: &StateProps) -> Html {
                   Drag a step, or use its arrows, for an order of your own."}
             </p>
             {list}
-            <p role="status">{format!("{variant} visits {nodes} nodes in this order.")}</p>
+            <p role="status">{format!("{variant} visits {nodes} in this order.")}</p>
         </div>
     }
 }

@@ -181,7 +181,7 @@ fn footer(state: &State, importing: &Importing) -> Html {
         .filter(|error| !error.needs_resources);
     let failure = error.map(|error| format!("{error}. The open policy is unchanged."));
     let is_reading = state.jobs.is_running(Lane::Read);
-    let stalled = import.is_none() && !is_reading;
+    let stalled = importing.is_stale && !is_reading;
     let stall = stalled.then(|| "The background worker that reads files failed.".into());
     let accept = match (importing.adds_to_open, importing.has_model()) {
         (true, true) => "Update the policy",
@@ -210,7 +210,7 @@ fn footer(state: &State, importing: &Importing) -> Html {
                             {"Undo the last choice"}
                         </Button>
                     }
-                    if reading.is_some() {
+                    if reading.is_some() && !stalled {
                         <Button
                             class="primary"
                             enabled={questions == 0 && !is_reading}
