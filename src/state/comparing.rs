@@ -5,7 +5,7 @@ use crate::policy::Policy;
 use crate::problem::Problem;
 use crate::search::{Comparison, Level, NodeId, Trace};
 use crate::view::tree::{Folding, Story, Tree};
-use crate::worker::messages::Job;
+use crate::worker::messages::SearcherJob;
 
 /// Up to this many of MPB's nodes, the tree starts unfolded.
 const SMALL_TREE: u64 = 45;
@@ -88,7 +88,7 @@ impl Comparing {
 impl State {
     pub(super) fn start_comparison(&mut self) {
         if !std::mem::replace(&mut self.comparing.started, true) {
-            let job = Job::Compare {
+            let job = SearcherJob::Compare {
                 policy: self.policy().clone(),
                 route: self.player.route,
                 order: self.player.order.clone(),

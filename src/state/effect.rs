@@ -1,11 +1,10 @@
 //! What the reducer asks of the world, as plain data.
 
-use super::jobs::Program;
 use super::screen::Theme;
 use super::storage::StoreRequest;
 use crate::policy::Policy;
 use crate::view::lesson::Chapter;
-use crate::worker::messages::{Job, JobId};
+use crate::worker::messages::{Job, JobId, Program};
 
 pub enum Effect {
     /// Autosave's report, if it makes one, comes back as `Action::Stored` before any other action.
@@ -15,7 +14,7 @@ pub enum Effect {
     StoreChapter(Chapter),
 
     /// Replies and failures come back as `Action::Worker`.
-    StartJob(Program, JobId, Box<Job>),
+    StartJob(JobId, Box<Job>),
     StopJob(Program, JobId),
     /// Ends all workers. The next job starts a new one.
     EndWorkers,

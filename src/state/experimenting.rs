@@ -5,7 +5,7 @@ use crate::lab::{Experiment, Preset, Row, Span};
 use crate::search::StepOrder;
 use crate::solve::Algorithm;
 use crate::view::charts::Metric;
-use crate::worker::messages::Job;
+use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
 pub enum LabAction {
@@ -139,7 +139,7 @@ impl State {
             LabAction::Run => {
                 if let Ok(experiment) = lab.experiment() {
                     (lab.running, lab.rows) = (Some(experiment.clone()), Vec::new());
-                    self.start_job(Lane::Lab, Job::Lab(experiment));
+                    self.start_job(Lane::Lab, AuditorJob::Lab(experiment));
                 }
             }
             LabAction::Stop => self.stop_job(Lane::Lab),

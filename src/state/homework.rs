@@ -5,7 +5,7 @@ use crate::search::{StepOrder, Trace, Variant};
 use crate::teach::{
     Answers, Assignment, HomeworkLink, Mode, Sheet, plain_search, student_number, student_numbers,
 };
-use crate::worker::messages::Job;
+use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
 pub enum HomeworkAction {
@@ -131,7 +131,7 @@ impl State {
     pub(super) fn draw_sheets(&mut self, students: Vec<String>) {
         self.start_job(
             Lane::Homework,
-            Job::Homework(self.homework.assignment.clone(), students),
+            AuditorJob::Homework(self.homework.assignment.clone(), students),
         );
     }
 

@@ -7,7 +7,7 @@ use crate::format::table::{Setting, TableMeaning};
 use crate::format::{Format, Import, ReadOptions, Reading, Source};
 use crate::policy::drawing::Drawing;
 use crate::policy::{Policy, count_of, join_some};
-use crate::worker::messages::Job;
+use crate::worker::messages::ReaderJob;
 
 /// The name of a source that was pasted.
 pub const PASTE: &str = "the paste";
@@ -176,7 +176,7 @@ impl State {
         match (action, &mut self.importing) {
             (ImportAction::SaveWorkbook(policy, name), _) => {
                 self.workbook_name = name;
-                return self.start_job(Lane::Write, Job::Workbook(policy));
+                return self.start_job(Lane::Write, ReaderJob::Workbook(policy));
             }
             (ImportAction::Read(more), Some(importing))
                 if importing.result.as_ref().is_some_and(Import::has_content) =>
@@ -234,7 +234,7 @@ impl State {
         };
         importing.is_stale = true;
         let open = &self.history.current.policy;
-        let job = Job::Read {
+        let job = ReaderJob::Read {
             sources: importing.sources.clone(),
             options: importing.options.clone(),
             open: importing.adds_to_open.then(|| open.clone()),

@@ -1,7 +1,7 @@
 //! Which jobs are running. Each lane holds one job, and a reply counts only while its job does.
 
 use super::{Effect, State};
-use crate::worker::messages::{Job, JobId, Reply};
+use crate::worker::messages::{Job, JobId, Program, Reply};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Lane {
@@ -13,35 +13,13 @@ pub enum Lane {
     WhatIf,
     Why,
     Next,
+    Report,
     Lab,
     Generate,
     Homework,
     Read,
     Write,
     Link,
-}
-
-impl Lane {
-    fn program(self) -> Program {
-        match self {
-            Self::Read | Self::Write | Self::Link => Program::Reader,
-            Self::Diagnose
-            | Self::Why
-            | Self::Next
-            | Self::Lab
-            | Self::Generate
-            | Self::Homework => Program::Auditor,
-            Self::Search | Self::Verdict | Self::WhatIf | Self::Compare => Program::Searcher,
-        }
-    }
-}
-
-/// One of the workers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Program {
-    Searcher,
-    Auditor,
-    Reader,
 }
 
 #[derive(Clone)]
@@ -64,9 +42,16 @@ pub enum WorkerFailure {
     Unreadable,
 }
 
+#[derive(Clone, Copy)]
+struct Running {
+    lane: Lane,
+    id: JobId,
+    program: Program,
+}
+
 #[derive(Default)]
 pub struct Jobs {
-    running: Vec<(Lane, JobId)>,
+    running: Vec<Running>,
     last_id: JobId,
 }
 
@@ -76,39 +61,39 @@ impl Jobs {
     }
 
     pub(super) fn id_in(&self, lane: Lane) -> Option<JobId> {
-        let &(_, job) = self.running.iter().find(|&&(running, _)| running == lane)?;
-        Some(job)
+        let job = self.running.iter().find(|job| job.lane == lane)?;
+        Some(job.id)
     }
 
     /// The lane of a job that has replied; its `last` reply frees the lane.
-    pub(super) fn lane_of(&mut self, job: JobId, last: bool) -> Option<Lane> {
-        let &(lane, _) = self.running.iter().find(|&&(_, running)| running == job)?;
+    pub(super) fn lane_of(&mut self, id: JobId, last: bool) -> Option<Lane> {
+        let lane = self.running.iter().find(|job| job.id == id)?.lane;
         if last {
             self.free(lane);
         }
         Some(lane)
     }
 
-    fn free(&mut self, lane: Lane) {
-        self.running.retain(|&(running, _)| running != lane);
+    fn free(&mut self, lane: Lane) -> Option<Running> {
+        let position = self.running.iter().position(|job| job.lane == lane)?;
+        Some(self.running.remove(position))
     }
 }
 
 impl State {
     /// Starts `job` in place of the one in its lane.
-    pub(super) fn start_job(&mut self, lane: Lane, job: Job) {
+    pub(super) fn start_job(&mut self, lane: Lane, job: impl Into<Job>) {
+        let job = Box::new(job.into());
         self.stop_job(lane);
         self.jobs.last_id += 1;
-        let id = self.jobs.last_id;
-        self.jobs.running.push((lane, id));
-        self.effects
-            .push(Effect::StartJob(lane.program(), id, Box::new(job)));
+        let (id, program) = (self.jobs.last_id, job.program());
+        self.jobs.running.push(Running { lane, id, program });
+        self.effects.push(Effect::StartJob(id, job));
     }
 
     pub(super) fn stop_job(&mut self, lane: Lane) {
-        if let Some(id) = self.jobs.id_in(lane) {
-            self.jobs.free(lane);
-            self.effects.push(Effect::StopJob(lane.program(), id));
+        if let Some(job) = self.jobs.free(lane) {
+            self.effects.push(Effect::StopJob(job.program, job.id));
         }
     }
 

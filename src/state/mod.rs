@@ -32,7 +32,7 @@ pub use history::{DocumentId, History, Visit};
 pub use homework::{Homework, HomeworkAction, Paper, Stage as HomeworkStage};
 pub use importing::{ImportAction, Importing, PASTE};
 use jobs::Jobs;
-pub use jobs::{Lane, Program, WorkerEvent, WorkerFailure};
+pub use jobs::{Lane, WorkerEvent, WorkerFailure};
 pub use lesson::{Activity, Lesson, LessonAction};
 pub use player::{Player, PlayerAction, Speed};
 pub use screen::{Appearance, Evidence, Screen, Theme};
@@ -42,7 +42,9 @@ use crate::policy::{Policy, WhatIf};
 use crate::solve::{Decision, Verdicts};
 use crate::view::Sentence;
 use crate::view::lesson::Chapter;
-use crate::worker::messages::{Job, Reply};
+use crate::worker::messages::{
+    AuditorJob, AuditorReply, ReaderReply, Reply, SearcherJob, SearcherReply,
+};
 
 #[derive(Default)]
 pub struct State {
@@ -150,7 +152,7 @@ impl State {
             Action::StorageChanged => self.reconcile_storage(),
             Action::Stored(report) => self.hear_from_storage(&report),
             Action::Generate(model, seed) => {
-                self.start_job(Lane::Generate, Job::Generate(model, seed))
+                self.start_job(Lane::Generate, AuditorJob::Generate(model, seed))
             }
             Action::Editor(action) => self.reduce_editor(action),
             Action::Player(action) => self.reduce_player(action),
@@ -228,7 +230,7 @@ impl State {
     fn restart_verdict(&mut self) {
         self.verdicts = None;
         let (policy, suppose) = (self.policy().clone(), WhatIf::default());
-        self.start_job(Lane::Verdict, Job::Verdict { policy, suppose });
+        self.start_job(Lane::Verdict, SearcherJob::Verdict { policy, suppose });
     }
 
     fn start_jobs_for_screen(&mut self) {
@@ -279,27 +281,46 @@ impl State {
         };
         let first_nodes = lane == Lane::Search && self.player.trace.is_empty();
         match *reply {
-            Reply::Nodes(bytes) => self.player.trace.extend(&bytes),
-            Reply::SearchEnded(ending) => self.player.ending = Some(ending),
-            Reply::Verdict(verdicts) => self.take_verdicts(verdicts, lane),
-            Reply::NodesCompared(nodes) => self.comparing.progress = nodes,
-            Reply::Compared(comparison) => self.comparing.finish(comparison),
-            Reply::Audit(audit) => self.take_audit(*audit, last),
-            Reply::Why(found) => self.diagnosing.why = found,
-            Reply::Prospects(prospects) => self.diagnosing.walk.prospects = Some(prospects),
-            Reply::Sheets(sheets) => self.take_sheets(sheets),
-            Reply::Row(row) => self.lab.rows.push(row),
-            Reply::Policy(policy) => self.open(policy),
-            Reply::Link(decoded) => self.finish_large_link(decoded),
-            Reply::Read(import) => self.finish_reading(import),
-            Reply::Workbook(written) => {
-                self.finish_workbook(written.map(serde_bytes::ByteBuf::into_vec))
-            }
+            Reply::Searcher(reply) => self.hear_searcher(reply, lane),
+            Reply::Auditor(reply) => self.hear_auditor(reply, last),
+            Reply::Reader(reply) => self.hear_reader(reply),
         }
         if !(last || first_nodes || lane == Lane::Verdict) {
             return Redraw::Soon;
         }
         self.settle_player();
         Redraw::Now
+    }
+
+    fn hear_searcher(&mut self, reply: SearcherReply, lane: Lane) {
+        match reply {
+            SearcherReply::Nodes(bytes) => self.player.trace.extend(&bytes),
+            SearcherReply::SearchEnded(ending) => self.player.ending = Some(ending),
+            SearcherReply::Verdict(verdicts) => self.take_verdicts(verdicts, lane),
+            SearcherReply::NodesCompared(nodes) => self.comparing.progress = nodes,
+            SearcherReply::Compared(comparison) => self.comparing.finish(comparison),
+        }
+    }
+
+    fn hear_auditor(&mut self, reply: AuditorReply, last: bool) {
+        match reply {
+            AuditorReply::Audit(audit) => self.take_audit(*audit, last),
+            AuditorReply::Why(found) => self.diagnosing.why = found,
+            AuditorReply::Prospects(prospects) => self.diagnosing.walk.prospects = Some(prospects),
+            AuditorReply::Report(html) => self.save_report(html),
+            AuditorReply::Sheets(sheets) => self.take_sheets(sheets),
+            AuditorReply::Row(row) => self.lab.rows.push(row),
+            AuditorReply::Policy(policy) => self.open(policy),
+        }
+    }
+
+    fn hear_reader(&mut self, reply: ReaderReply) {
+        match reply {
+            ReaderReply::Link(decoded) => self.finish_large_link(decoded),
+            ReaderReply::Read(import) => self.finish_reading(*import),
+            ReaderReply::Workbook(written) => {
+                self.finish_workbook(written.map(serde_bytes::ByteBuf::into_vec))
+            }
+        }
     }
 }

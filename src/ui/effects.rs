@@ -7,10 +7,8 @@ use super::browser::workers::Connection;
 use super::browser::{self, crash, files, leaving};
 use super::export;
 use super::shared::{Shared, dispatch};
-use crate::state::{
-    Action, Effect, PlayerAction, Program, Redraw, Startup, WorkerEvent, WorkerFailure,
-};
-use crate::worker::messages::Request;
+use crate::state::{Action, Effect, PlayerAction, Redraw, Startup, WorkerEvent, WorkerFailure};
+use crate::worker::messages::{Program, Request};
 
 /// What the reducer needs to know of the browser when the page loads.
 pub fn startup() -> Startup {
@@ -57,7 +55,8 @@ impl Performer {
             Effect::StoreTheme(theme) => storage::set_theme(theme),
             Effect::StoreChapter(chapter) => storage::set_chapter(chapter),
             Effect::StoreIntroSeen => storage::set_intro_seen(),
-            Effect::StartJob(program, id, job) => {
+            Effect::StartJob(id, job) => {
+                let program = job.program();
                 let connection = self.connection(program);
                 if connection.is_none() {
                     *connection = Connection::open(program, report);

@@ -2,11 +2,13 @@
 
 use std::time::Duration;
 
-use super::messages::{Job, Reply};
+use super::messages::{AuditorJob as Job, AuditorReply as Reply};
 use super::runner::Sender;
 use crate::audit::{Audit, audit, next};
-use crate::diagnose::{Diagnosis, why};
+use crate::diagnose::{Diagnosis, Subject, why};
 use crate::pace::Pace;
+use crate::view::findings::Teller;
+use crate::view::report::as_html;
 
 pub async fn run(job: Job, send: Sender) {
     let within = |seconds: u32| Pace::new(Some(Duration::from_secs(seconds.into())));
@@ -29,7 +31,27 @@ pub async fn run(job: Job, send: Sender) {
             case,
             seconds,
         } => Reply::Prospects(next(brief.subject(), &case, &within(seconds)).await),
-        _ => unreachable!("this job is for another worker"),
+        Job::Report { brief, audit } => {
+            let Subject {
+                policy, suppose, ..
+            } = brief.subject();
+            Reply::Report(as_html(Teller { policy, suppose }, &audit))
+        }
+        Job::Lab(experiment) => {
+            let (last, pace) = (experiment.instance_count() - 1, Pace::new(None));
+            for index in 0..last {
+                send.partial(Reply::Row(experiment.run_instance(index, &pace).await));
+            }
+            Reply::Row(experiment.run_instance(last, &pace).await)
+        }
+        Job::Homework(assignment, students) => {
+            let (mut sheets, pace) = (Vec::new(), Pace::new(None));
+            for student in &students {
+                sheets.push(assignment.sheet(student, &pace).await);
+            }
+            Reply::Sheets(sheets.into_iter().collect())
+        }
+        Job::Generate(model, seed) => Reply::Policy(model.policy(seed)),
     };
     send.last(last);
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::messages::{Ending, Job, Reply};
+use super::messages::{Ending, SearcherJob as Job, SearcherReply as Reply};
 use super::runner::Sender;
 use crate::pace::{GaveUp, Pace};
 use crate::policy::{Policy, Question, WhatIf};
@@ -50,7 +50,6 @@ pub async fn run(job: Job, send: Sender) {
                 .await
                 .map(Reply::Compared)
         }
-        _ => unreachable!("this job is for another worker"),
     };
     // Only a deadline makes a job give up, and those that have one say so in their reply.
     if let Ok(reply) = last {

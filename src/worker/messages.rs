@@ -1,4 +1,5 @@
-//! What the page and its workers say to each other.
+//! What the page and its workers say to each other. Each worker has jobs and replies of its own, so
+//! that none carries the code for another's.
 
 use serde::{Deserialize, Serialize};
 
@@ -21,13 +22,40 @@ pub const BUILD: &str = match option_env!("WSP_BUILD") {
 pub type JobId = u32;
 
 #[derive(Serialize, Deserialize)]
-pub enum Request {
-    Start(JobId, Box<Job>),
+pub enum Request<J> {
+    Start(JobId, Box<J>),
     Stop(JobId),
 }
 
-#[derive(Serialize, Deserialize)]
+/// One of the workers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Program {
+    Searcher,
+    Auditor,
+    Reader,
+}
+
+/// A worker is sent only the inner job.
+#[derive(Serialize)]
+#[serde(untagged)]
 pub enum Job {
+    Searcher(SearcherJob),
+    Auditor(AuditorJob),
+    Reader(ReaderJob),
+}
+
+impl Job {
+    pub fn program(&self) -> Program {
+        match self {
+            Self::Searcher(_) => Program::Searcher,
+            Self::Auditor(_) => Program::Auditor,
+            Self::Reader(_) => Program::Reader,
+        }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum SearcherJob {
     /// Streams the nodes after the first `known`, up to the plan after `skipped_plans`.
     Search {
         #[serde(with = "compact")]
@@ -52,6 +80,10 @@ pub enum Job {
         #[serde(with = "compact")]
         order: StepOrder,
     },
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum AuditorJob {
     Audit {
         #[serde(with = "compact")]
         brief: Brief,
@@ -72,10 +104,21 @@ pub enum Job {
         case: Case,
         seconds: u32,
     },
+    /// Writes an audit's findings as HTML.
+    Report {
+        #[serde(with = "compact")]
+        brief: Brief,
+        #[serde(with = "compact")]
+        audit: Box<Audit>,
+    },
     Lab(#[serde(with = "compact")] Experiment),
     Generate(#[serde(with = "compact")] Model, u64),
     /// For these student numbers.
     Homework(#[serde(with = "compact")] Assignment, Vec<String>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum ReaderJob {
     /// Tables are added to `open`, if it is given.
     Read {
         sources: Vec<Source>,
@@ -91,11 +134,11 @@ pub enum Job {
 
 /// The first message is the worker's [`BUILD`] as a plain string; all others are these.
 #[derive(Serialize, Deserialize)]
-pub enum Message {
+pub enum Message<R> {
     /// Sent each second while a job runs, so that a dead worker can be told from a busy one.
     Alive,
-    Partial(JobId, Reply),
-    Last(JobId, Reply),
+    Partial(JobId, R),
+    Last(JobId, R),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -106,22 +149,60 @@ pub enum Ending {
     Full,
 }
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone)]
 pub enum Reply {
+    Searcher(SearcherReply),
+    Auditor(AuditorReply),
+    Reader(ReaderReply),
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum SearcherReply {
     Nodes(#[serde(with = "serde_bytes")] Vec<u8>),
     SearchEnded(Ending),
     Verdict(#[serde(with = "compact")] Verdicts),
     NodesCompared(u64),
     Compared(#[serde(with = "compact")] Comparison),
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum AuditorReply {
     Audit(#[serde(with = "compact")] Box<Audit>),
     Why(#[serde(with = "compact")] Diagnosis),
     Prospects(#[serde(with = "compact")] Prospects),
+    Report(String),
     Row(#[serde(with = "compact")] Row),
     Policy(#[serde(with = "compact")] Policy),
     /// Nothing if the wishes could not be met for some student.
     Sheets(#[serde(with = "compact")] Option<Vec<Sheet>>),
-    Read(#[serde(with = "compact")] Import),
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum ReaderReply {
+    Read(#[serde(with = "compact")] Box<Import>),
     /// With the view as JSON.
     Link(#[serde(with = "compact")] Result<(Policy, String), ReadError>),
     Workbook(Result<serde_bytes::ByteBuf, String>),
 }
+
+macro_rules! wrap {
+    ($($program:ident($job:ty, $reply:ty)),*) => {$(
+        impl From<$job> for Job {
+            fn from(job: $job) -> Self {
+                Self::$program(job)
+            }
+        }
+
+        impl From<$reply> for Reply {
+            fn from(reply: $reply) -> Self {
+                Self::$program(reply)
+            }
+        }
+    )*};
+}
+
+wrap!(
+    Searcher(SearcherJob, SearcherReply),
+    Auditor(AuditorJob, AuditorReply),
+    Reader(ReaderJob, ReaderReply)
+);

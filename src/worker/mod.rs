@@ -10,8 +10,6 @@ pub mod messages;
 #[cfg(feature = "web")]
 mod programs;
 #[cfg(feature = "web")]
-mod random;
-#[cfg(feature = "web")]
 mod runner;
 
 #[cfg(feature = "web")]

@@ -8,11 +8,13 @@ use std::rc::Rc;
 use std::task::{Context, Waker};
 
 use gloo::events::EventListener;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort};
 use web_time::Instant;
 
-use super::messages::{BUILD, Job, JobId, Message, Reply, Request};
+use super::messages::{BUILD, JobId, Message, Request};
 
 type Task = Pin<Box<dyn Future<Output = ()>>>;
 
@@ -21,11 +23,11 @@ type Task = Pin<Box<dyn Future<Output = ()>>>;
 pub struct Sender(JobId);
 
 impl Sender {
-    pub fn partial(self, reply: Reply) {
+    pub fn partial(self, reply: impl Serialize) {
         post(&Message::Partial(self.0, reply));
     }
 
-    pub fn last(self, reply: Reply) {
+    pub fn last(self, reply: impl Serialize) {
         post(&Message::Last(self.0, reply));
     }
 }
@@ -34,7 +36,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
-fn post(message: &Message) {
+fn post(message: &Message<impl Serialize>) {
     scope()
         .post_message(&serde_wasm_bindgen::to_value(message).unwrap_throw())
         .unwrap_throw();
@@ -67,13 +69,13 @@ impl Runner {
         }
         if self.last_sign_of_life.elapsed().as_secs() >= 1 {
             self.last_sign_of_life = Instant::now();
-            post(&Message::Alive);
+            post(&Message::<()>::Alive);
         }
         self.schedule();
     }
 }
 
-pub fn serve(start: fn(Job, Sender) -> Task) {
+pub fn serve<J: DeserializeOwned + 'static>(start: fn(J, Sender) -> Task) {
     std::panic::set_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into())
     }));

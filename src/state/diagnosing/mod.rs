@@ -10,8 +10,7 @@ use crate::format::file_stem;
 use crate::policy::{Policy, ResourceId, Route, StepId, WhatIf};
 use crate::solve::Verdicts;
 use crate::view::findings::Teller;
-use crate::view::report;
-use crate::worker::messages::Job;
+use crate::worker::messages::{AuditorJob, SearcherJob};
 
 pub use walking::{Walk, WalkAction};
 
@@ -200,15 +199,16 @@ impl State {
         diagnosing.selected = 0;
         self.stop_job(Lane::Diagnose);
         self.stop_job(Lane::WhatIf);
+        self.stop_job(Lane::Report);
         if self.diagnosing.is_supposing() {
             let (policy, suppose) = (self.policy().clone(), self.diagnosing.suppose.clone());
-            self.start_job(Lane::WhatIf, Job::Verdict { policy, suppose });
+            self.start_job(Lane::WhatIf, SearcherJob::Verdict { policy, suppose });
         }
         self.restart_walk();
         self.ask_why(self.diagnosing.puzzle);
     }
 
-    /// Starts what the screen or a report is waiting for, and saves a report that is due.
+    /// Starts what the screen or a report is waiting for, and a report that is due.
     pub(super) fn keep_diagnosing(&mut self) {
         let is_shown = self.screen == Screen::Diagnose;
         let diagnosing = &mut self.diagnosing;
@@ -219,7 +219,7 @@ impl State {
             let brief = Brief::new(self.policy(), &self.diagnosing.suppose);
             self.start_job(
                 Lane::Diagnose,
-                Job::Audit {
+                AuditorJob::Audit {
                     brief,
                     depth,
                     seconds,
@@ -232,18 +232,19 @@ impl State {
         if !self.jobs.is_running(Lane::Diagnose)
             && std::mem::take(&mut self.diagnosing.awaits_report)
         {
-            let what_if = if self.diagnosing.is_supposing() {
-                "-what-if"
-            } else {
-                ""
-            };
-            let name = format!(
-                "{}{what_if}-report.html",
-                file_stem(&self.policy().title, "policy")
-            );
-            let html = report::as_html(self.teller(), &self.diagnosing.audit);
-            self.effects.push(Effect::Download(name, html.into_bytes()));
+            let brief = Brief::new(self.policy(), &self.diagnosing.suppose);
+            let audit = Box::new(self.diagnosing.audit.clone());
+            self.start_job(Lane::Report, AuditorJob::Report { brief, audit });
         }
+    }
+
+    pub(super) fn save_report(&mut self, html: String) {
+        let mut stem = file_stem(&self.policy().title, "policy");
+        if self.diagnosing.is_supposing() {
+            stem += "-what-if";
+        }
+        let name = format!("{stem}-report.html");
+        self.effects.push(Effect::Download(name, html.into_bytes()));
     }
 
     /// A result so far does not take the place of one that has more to show.
@@ -292,6 +293,6 @@ impl State {
         };
         let brief = Brief::new(self.policy(), &self.denial(puzzle)).on(routes);
         let seconds = self.diagnosing.seconds();
-        self.start_job(Lane::Why, Job::Why { brief, seconds });
+        self.start_job(Lane::Why, AuditorJob::Why { brief, seconds });
     }
 }

@@ -6,7 +6,7 @@ use crate::diagnose::Brief;
 use crate::format::answer;
 use crate::policy::{Case, Policy, ResourceId, Route, RouteId, StepId};
 use crate::state::{Lane, State};
-use crate::worker::messages::Job;
+use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
 pub enum WalkAction {
@@ -140,7 +140,7 @@ impl State {
                 let seconds = self.diagnosing.seconds();
                 self.start_job(
                     Lane::Next,
-                    Job::Next {
+                    AuditorJob::Next {
                         brief,
                         case,
                         seconds,

@@ -10,7 +10,7 @@ use crate::state::{Effect, HomeworkStage, Lane, Notice, Screen, State, Visit};
 use crate::teach::{HomeworkLink, Mode, Quiz};
 use crate::view::Position;
 use crate::view::lesson::Chapter;
-use crate::worker::messages::Job;
+use crate::worker::messages::ReaderJob;
 
 /// A link that unpacks to this much takes a few milliseconds, which is less than fetching a worker.
 const DECODED_AT_ONCE: usize = 100_000;
@@ -113,7 +113,7 @@ impl State {
             Ok(Some((policy, view))) => self.open_link(fragment, policy, &view),
             Ok(None) => {
                 self.opening_link = Some(fragment.into());
-                self.start_job(Lane::Link, Job::Link(data.into()));
+                self.start_job(Lane::Link, ReaderJob::Link(data.into()));
             }
             Err(error) => self.refuse_link(error),
         }

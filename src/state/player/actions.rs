@@ -8,7 +8,7 @@ use crate::state::{Comparing, Lane, State};
 use crate::teach::{Hand, Mode, Quiz};
 use crate::view::tree::Folding;
 use crate::view::{Move, Position};
-use crate::worker::messages::{Ending, Job};
+use crate::worker::messages::{Ending, SearcherJob};
 
 #[derive(Clone)]
 pub enum PlayerAction {
@@ -181,7 +181,7 @@ impl State {
         } = self.player;
         self.start_job(
             Lane::Search,
-            Job::Search {
+            SearcherJob::Search {
                 policy: self.policy().clone(),
                 route,
                 variant,

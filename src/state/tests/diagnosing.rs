@@ -9,7 +9,7 @@ use crate::state::{
     Action, DiagnoseAction, DiagnoseTab, Lane, Screen, Visit, WalkAction, WorkerEvent,
     WorkerFailure,
 };
-use crate::worker::messages::Reply;
+use crate::worker::messages::AuditorReply;
 
 fn cell(step: usize, resource: usize) -> (StepId, ResourceId) {
     (StepId::new(step), ResourceId::new(resource))
@@ -75,7 +75,8 @@ fn a_report_waits_for_the_audit_on_any_screen() {
     let mut tab = Tab::new();
     tab.send(DiagnoseAction::SaveReport);
     assert_eq!(tab.downloads, []);
-    tab.finish(Lane::Diagnose, Reply::Audit(Box::default()));
+    tab.finish(Lane::Diagnose, AuditorReply::Audit(Box::default()));
+    tab.finish(Lane::Report, AuditorReply::Report(String::new()));
     let names: Vec<_> = tab.downloads.iter().map(|(name, _)| name).collect();
     assert_eq!(names, ["gearbox-order-report.html"]);
 }
@@ -85,8 +86,8 @@ fn a_report_that_was_asked_for_before_an_edit_is_not_saved() {
     let mut tab = walking_the_vault();
     tab.send(DiagnoseAction::SaveReport);
     tab.send(Edit::Add(ItemKind::Step));
-    tab.finish(Lane::Diagnose, Reply::Audit(Box::default()));
-    assert_eq!(tab.downloads, []);
+    tab.finish(Lane::Diagnose, AuditorReply::Audit(Box::default()));
+    assert!(!tab.state.jobs.is_running(Lane::Report));
 }
 
 #[test]
@@ -115,7 +116,7 @@ fn the_suppositions_and_the_case_wait_for_the_end_of_a_visit() {
 #[test]
 fn what_is_known_stays_until_a_deeper_audit_has_come_as_far() {
     let at = |stage| {
-        Reply::Audit(Box::new(Audit {
+        AuditorReply::Audit(Box::new(Audit {
             stage,
             ..Audit::default()
         }))

@@ -8,7 +8,7 @@ use crate::search::{StepOrder, Variant};
 use crate::state::Lane;
 use crate::state::{Action, EditorAction, Notice, PlayerAction, Screen, Theme, Visit};
 use crate::view::Move;
-use crate::worker::messages::Reply;
+use crate::worker::messages::ReaderReply;
 
 fn link_to_vault(screen: &str) -> String {
     link::encode(
@@ -176,7 +176,7 @@ fn a_large_link_is_decoded_by_a_worker_and_a_later_link_takes_its_place() {
     let mut tab = Tab::new();
     tab.go_to(&format!("{fragment}&embed"));
     assert!(tab.state.is_opening_a_link() && tab.title() == FIRST);
-    tab.finish(Lane::Link, Reply::Link(link::unpack(&fragment)));
+    tab.finish(Lane::Link, ReaderReply::Link(link::unpack(&fragment)));
     assert!(*tab.state.policy() == large && tab.state.appearance.embedded);
 
     tab.go_to(&fragment);

@@ -3,7 +3,7 @@
 use super::tab::{FIRST, Tab, VAULT, vault};
 use crate::format::{Source, import, read};
 use crate::state::{Action, ImportAction, Lane, Notice, WorkerEvent, WorkerFailure};
-use crate::worker::messages::{Job, Reply};
+use crate::worker::messages::{Job, ReaderJob, ReaderReply};
 
 const COURSE_TEXT: &str = "#Steps: 2\n#Users: 2\nSeparation-of-duty s1 s2\n";
 
@@ -17,17 +17,17 @@ fn pick(tab: &mut Tab, name: &str, text: &str) {
 
 /// Does the reader's job.
 fn finish_reading(tab: &mut Tab) {
-    let Job::Read {
+    let Job::Reader(ReaderJob::Read {
         sources,
         options,
         open,
-    } = tab.job(Lane::Read)
+    }) = tab.job(Lane::Read)
     else {
         panic!("not a reading")
     };
     tab.finish(
         Lane::Read,
-        Reply::Read(import(sources, open.as_ref(), options)),
+        ReaderReply::Read(Box::new(import(sources, open.as_ref(), options))),
     );
 }
 
@@ -62,7 +62,9 @@ fn a_cancelled_reading_is_ignored() {
     assert!(!tab.jobs.contains_key(&job));
     tab.reply(
         job,
-        Reply::Read(read(COURSE_TEXT.as_bytes(), &Default::default()).into()),
+        ReaderReply::Read(Box::new(
+            read(COURSE_TEXT.as_bytes(), &Default::default()).into(),
+        )),
         true,
     );
     assert_eq!(tab.title(), FIRST);

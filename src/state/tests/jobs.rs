@@ -9,7 +9,7 @@ use crate::solve::{Decision, Verdicts};
 use crate::state::{
     Action, DiagnoseAction, Dialog, Lane, Notice, Redraw, Screen, WorkerEvent, WorkerFailure,
 };
-use crate::worker::messages::{Job, Reply};
+use crate::worker::messages::{AuditorReply, Job, SearcherJob, SearcherReply};
 
 const UNCONFIRMED: Decision = Decision::NoPlan { confirmed: false };
 
@@ -31,12 +31,12 @@ fn a_reply_about_an_older_policy_is_ignored() {
     tab.send(Edit::Add(ItemKind::Step));
     assert!(!tab.jobs.contains_key(&old));
     assert_eq!(
-        tab.reply(old, Reply::Verdict(only(UNCONFIRMED)), true),
+        tab.reply(old, SearcherReply::Verdict(only(UNCONFIRMED)), true),
         Redraw::No
     );
     assert_eq!(tab.state.verdict().cloned(), None);
 
-    tab.finish(Lane::Verdict, Reply::Verdict(only(UNCONFIRMED)));
+    tab.finish(Lane::Verdict, SearcherReply::Verdict(only(UNCONFIRMED)));
     assert_eq!(tab.state.verdict().cloned(), Some(UNCONFIRMED));
     assert!(!tab.state.jobs.is_running(Lane::Verdict));
 }
@@ -55,7 +55,10 @@ fn a_comparison_starts_once_and_only_on_its_screen() {
     assert!(!tab.state.jobs.is_running(Lane::Compare));
     tab.send(Action::Show(Screen::Compare));
     let job = tab.job_id(Lane::Compare);
-    assert_eq!(tab.reply(job, Reply::NodesCompared(7), false), Redraw::Soon);
+    assert_eq!(
+        tab.reply(job, SearcherReply::NodesCompared(7), false),
+        Redraw::Soon
+    );
     assert_eq!(tab.job_id(Lane::Compare), job);
     assert_eq!(tab.state.comparing.progress, 7);
 }
@@ -77,7 +80,7 @@ fn suppositions_follow_their_items_through_an_edit() {
         to: 0,
     });
 
-    let Job::Verdict { suppose, .. } = tab.job(Lane::WhatIf) else {
+    let Job::Searcher(SearcherJob::Verdict { suppose, .. }) = tab.job(Lane::WhatIf) else {
         panic!("not a supposition")
     };
     assert_eq!(
@@ -108,18 +111,21 @@ fn the_checker_takes_the_diagnosis_with_a_verdict_that_it_overturns() {
         };
         tab.reply(
             tab.job_id(Lane::Verdict),
-            Reply::Verdict(only(UNCONFIRMED)),
+            SearcherReply::Verdict(only(UNCONFIRMED)),
             false,
         );
         tab.reply(
             tab.job_id(Lane::Diagnose),
-            Reply::Audit(Box::new(Audit {
+            AuditorReply::Audit(Box::new(Audit {
                 diagnosis: found,
                 ..Audit::default()
             })),
             false,
         );
-        tab.finish(Lane::Verdict, Reply::Verdict(only(second_verdict.clone())));
+        tab.finish(
+            Lane::Verdict,
+            SearcherReply::Verdict(only(second_verdict.clone())),
+        );
 
         assert_eq!(tab.state.verdict().cloned(), Some(second_verdict));
         assert_eq!(tab.state.diagnosing.found().verdict().is_no_plan(), stands);
@@ -141,8 +147,14 @@ fn a_failed_worker_ends_every_job_until_a_retry() {
 
     tab.send(Action::RetryWorkers);
     assert_eq!(tab.state.notices, []);
-    assert!(matches!(tab.job(Lane::Verdict), Job::Verdict { .. }));
-    assert!(matches!(tab.job(Lane::Search), Job::Search { .. }));
+    assert!(matches!(
+        tab.job(Lane::Verdict),
+        Job::Searcher(SearcherJob::Verdict { .. })
+    ));
+    assert!(matches!(
+        tab.job(Lane::Search),
+        Job::Searcher(SearcherJob::Search { .. })
+    ));
 }
 
 #[test]

@@ -11,7 +11,7 @@ use crate::state::{
     Action, EditorAction, Effect, Lane, Redraw, Startup, State, Theme, WorkerEvent,
 };
 use crate::view::examples::EXAMPLES;
-use crate::worker::messages::{Ending, Job, JobId, Reply};
+use crate::worker::messages::{Ending, Job, JobId, Reply, SearcherJob, SearcherReply};
 
 /// The title of the policy that a first visit shows.
 pub const FIRST: &str = "Gearbox order";
@@ -91,7 +91,7 @@ impl Tab {
             Effect::StoreIntroSeen | Effect::StoreChapter(_) => {}
             Effect::SetFragment(fragment) => self.fragment = fragment,
             Effect::Download(name, bytes) => self.downloads.push((name, bytes)),
-            Effect::StartJob(_, id, job) => {
+            Effect::StartJob(id, job) => {
                 self.jobs.insert(id, *job);
             }
             Effect::StopJob(_, id) => {
@@ -139,28 +139,28 @@ impl Tab {
         &self.jobs[&self.job_id(lane)]
     }
 
-    pub fn reply(&mut self, job: JobId, reply: Reply, last: bool) -> Redraw {
+    pub fn reply(&mut self, job: JobId, reply: impl Into<Reply>, last: bool) -> Redraw {
         self.send(Action::Worker(WorkerEvent::Reply {
             job,
-            reply: Box::new(reply),
+            reply: Box::new(reply.into()),
             last,
         }))
     }
 
     /// Sends the last reply of the job in `lane`.
-    pub fn finish(&mut self, lane: Lane, reply: Reply) {
+    pub fn finish(&mut self, lane: Lane, reply: impl Into<Reply>) {
         self.reply(self.job_id(lane), reply, true);
     }
 
     /// Answers the search job with its nodes up to the first plan.
     pub fn finish_search(&mut self) {
-        let Job::Search {
+        let Job::Searcher(SearcherJob::Search {
             policy,
             route,
             variant,
             order,
             ..
-        } = self.job(Lane::Search)
+        }) = self.job(Lane::Search)
         else {
             panic!("not a search")
         };
@@ -174,8 +174,12 @@ impl Tab {
                 break;
             }
         }
-        self.reply(self.job_id(Lane::Search), Reply::Nodes(bytes), false);
-        self.finish(Lane::Search, Reply::SearchEnded(ending));
+        self.reply(
+            self.job_id(Lane::Search),
+            SearcherReply::Nodes(bytes),
+            false,
+        );
+        self.finish(Lane::Search, SearcherReply::SearchEnded(ending));
     }
 
     /// The node in view, counted from 0.

@@ -13,7 +13,7 @@ use crate::teach::{HandMove, Mode};
 use crate::view::Move;
 use crate::view::glossary::runs;
 use crate::view::lesson::{Chapter, collapse, growth};
-use crate::worker::messages::{Job, Reply};
+use crate::worker::messages::{AuditorJob, AuditorReply, Job};
 
 #[test]
 fn no_move_shows_a_node_before_it_is_predicted() {
@@ -114,13 +114,13 @@ fn a_visit_to_the_lesson_keeps_the_link_to_a_policy() {
 }
 
 fn draw_sheet(tab: &mut Tab) {
-    let Job::Homework(assignment, students) = tab.job(Lane::Homework) else {
+    let Job::Auditor(AuditorJob::Homework(assignment, students)) = tab.job(Lane::Homework) else {
         panic!("not homework")
     };
     let sheet = finish(assignment.sheet(&students[0], &Pace::new(None)));
     tab.finish(
         Lane::Homework,
-        Reply::Sheets(sheet.map(|sheet| vec![sheet])),
+        AuditorReply::Sheets(sheet.map(|sheet| vec![sheet])),
     );
     tab.finish_search();
 }

@@ -5,11 +5,14 @@ use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Interval;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
 
-use crate::state::{Program, WorkerEvent, WorkerFailure};
-use crate::worker::messages::{BUILD, JobId, Message, Request};
+use crate::state::{WorkerEvent, WorkerFailure};
+use crate::worker::messages::{
+    AuditorReply, BUILD, Job, JobId, Message, Program, ReaderReply, Reply, Request, SearcherReply,
+};
 
 /// Seconds of silence after which a worker with a job counts as dead.
 const PATIENCE: u32 = 10;
@@ -56,7 +59,7 @@ impl Connection {
         let (shared, target) = (traffic.clone(), worker.clone());
         let on_message = EventListener::new(&worker, "message", move |event| {
             let data = event.unchecked_ref::<MessageEvent>().data();
-            let heard = receive(data, &target, &mut shared.borrow_mut());
+            let heard = receive(data, program, &target, &mut shared.borrow_mut());
             if let Some(event) = heard {
                 report(event);
             }
@@ -102,7 +105,7 @@ impl Connection {
         })
     }
 
-    pub fn send(&self, request: &Request) {
+    pub fn send(&self, request: &Request<Job>) {
         let traffic = &mut *self.traffic.borrow_mut();
         match *request {
             Request::Start(job, _) => traffic.running.push(job),
@@ -129,7 +132,12 @@ fn post(worker: &Worker, message: &JsValue) {
     let _ = worker.post_message(message);
 }
 
-fn receive(data: JsValue, worker: &Worker, traffic: &mut Traffic) -> Option<WorkerEvent> {
+fn receive(
+    data: JsValue,
+    program: Program,
+    worker: &Worker,
+    traffic: &mut Traffic,
+) -> Option<WorkerEvent> {
     traffic.silent_seconds = 0;
     if let Some(waiting) = traffic.waiting.take() {
         if data.as_string().as_deref() != Some(BUILD) {
@@ -141,21 +149,27 @@ fn receive(data: JsValue, worker: &Worker, traffic: &mut Traffic) -> Option<Work
         }
         return None;
     }
-    match serde_wasm_bindgen::from_value(data) {
-        Ok(Message::Alive) => None,
-        Ok(Message::Partial(job, reply)) => Some(WorkerEvent::Reply {
-            job,
-            reply: Box::new(reply),
-            last: false,
-        }),
-        Ok(Message::Last(job, reply)) => {
-            traffic.running.retain(|&running| running != job);
-            Some(WorkerEvent::Reply {
-                job,
-                reply: Box::new(reply),
-                last: true,
-            })
-        }
-        Err(_) => Some(WorkerEvent::Failed(WorkerFailure::Unreadable)),
+    let event = match program {
+        Program::Searcher => decode::<SearcherReply>(data),
+        Program::Auditor => decode::<AuditorReply>(data),
+        Program::Reader => decode::<ReaderReply>(data),
+    }?;
+    if let WorkerEvent::Reply {
+        job, last: true, ..
+    } = event
+    {
+        traffic.running.retain(|&running| running != job);
     }
+    Some(event)
+}
+
+fn decode<R: DeserializeOwned + Into<Reply>>(data: JsValue) -> Option<WorkerEvent> {
+    let (job, reply, last) = match serde_wasm_bindgen::from_value::<Message<R>>(data) {
+        Ok(Message::Alive) => return None,
+        Ok(Message::Partial(job, reply)) => (job, reply, false),
+        Ok(Message::Last(job, reply)) => (job, reply, true),
+        Err(_) => return Some(WorkerEvent::Failed(WorkerFailure::Unreadable)),
+    };
+    let reply = Box::new(reply.into());
+    Some(WorkerEvent::Reply { job, reply, last })
 }
