@@ -33,6 +33,8 @@ pub struct DocumentId(u32);
 #[derive(Clone, Default)]
 pub struct Document {
     pub policy: Policy,
+    /// The policy before its first edit in this tab.
+    pub opened_as: Policy,
     pub id: DocumentId,
     pub visit: Option<Visit>,
     /// What a visit returns to.
@@ -80,6 +82,7 @@ impl History {
     pub fn new_document(&mut self, policy: Policy) -> Document {
         self.last_id += 1;
         Document {
+            opened_as: policy.clone(),
             policy,
             id: DocumentId(self.last_id),
             ..Document::default()

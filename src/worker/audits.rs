@@ -8,7 +8,7 @@ use crate::audit::{Audit, audit, next};
 use crate::diagnose::{Diagnosis, Subject, why};
 use crate::pace::Pace;
 use crate::view::findings::Teller;
-use crate::view::report::as_html;
+use crate::view::report::as_dated_html;
 
 pub async fn run(job: Job, send: Sender) {
     let within = |seconds: u32| Pace::new(Some(Duration::from_secs(seconds.into())));
@@ -31,11 +31,11 @@ pub async fn run(job: Job, send: Sender) {
             case,
             seconds,
         } => Reply::Prospects(next(brief.subject(), &case, &within(seconds)).await),
-        Job::Report { brief, audit } => {
+        Job::Report { brief, audit, opened_as } => {
             let Subject {
                 policy, suppose, ..
             } = brief.subject();
-            Reply::Report(as_html(Teller { policy, suppose }, &audit))
+            Reply::Report(as_dated_html(Teller { policy, suppose }, &audit, &today(), &opened_as))
         }
         Job::Lab(experiment) => {
             let (last, pace) = (experiment.instance_count() - 1, Pace::new(None));
@@ -54,4 +54,10 @@ pub async fn run(job: Job, send: Sender) {
         Job::Generate(model, seed) => Reply::Policy(model.policy(seed)),
     };
     send.last(last);
+}
+
+/// In the user's time zone.
+fn today() -> String {
+    let now = js_sys::Date::new_0();
+    format!("{}-{:02}-{:02}", now.get_full_year(), now.get_month() + 1, now.get_date())
 }

@@ -110,6 +110,8 @@ pub enum AuditorJob {
         brief: Brief,
         #[serde(with = "compact")]
         audit: Box<Audit>,
+        #[serde(with = "compact")]
+        opened_as: Box<Policy>,
     },
     Lab(#[serde(with = "compact")] Experiment),
     Generate(#[serde(with = "compact")] Model, u64),

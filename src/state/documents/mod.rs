@@ -118,6 +118,7 @@ impl State {
 
     pub(super) fn open_unsaved(&mut self, id: DocumentId, policy: Policy) {
         self.switch_to(Document {
+            opened_as: policy.clone(),
             policy,
             id,
             ..Document::default()

@@ -1,8 +1,9 @@
 //! An audit as a document: for an auditor as one HTML file, and for a terminal as text.
 //!
-//! `findings` and `appendix` say what is in it, as blocks. `html` and `text` write those.
+//! `changes`, `findings` and `appendix` say what is in it, as blocks. `html` and `text` write those.
 
 mod appendix;
+mod changes;
 mod findings;
 mod html;
 mod text;
@@ -11,6 +12,7 @@ use super::Sentence;
 use super::findings::Teller;
 use super::svg::Picture;
 use crate::audit::Audit;
+use crate::policy::Policy;
 
 enum Block {
     Section(String),
@@ -66,7 +68,19 @@ impl Block {
 
 /// The findings with the whole policy, in one file that needs nothing else and runs no script.
 pub fn as_html(teller: Teller, audit: &Audit) -> String {
+    write_html(teller, audit, Vec::new())
+}
+
+/// As [`as_html`], with the day's date and with what has changed since the policy was opened.
+pub fn as_dated_html(teller: Teller, audit: &Audit, date: &str, opened_as: &Policy) -> String {
+    let mut preface = vec![Block::Note(format!("Audited on {date}."))];
+    preface.extend(changes::blocks(opened_as, teller.policy));
+    write_html(teller, audit, preface)
+}
+
+fn write_html(teller: Teller, audit: &Audit, preface: Vec<Block>) -> String {
     let mut blocks = appendix::introduction(teller);
+    blocks.extend(preface);
     blocks.extend(findings::blocks(teller, audit));
     blocks.extend(appendix::blocks(teller));
     html::write(&format!("Audit of {}", teller.policy.shown_title()), blocks)
