@@ -11,6 +11,7 @@ use super::{
 use crate::lab::Model;
 use crate::policy::{Edit, Policy, RuleId};
 use crate::teach::HandMove;
+use crate::view::examples::Example;
 use crate::view::lesson::Chapter;
 
 /// What the page finds when it loads.
@@ -86,6 +87,7 @@ pub enum Action {
     Redo,
     /// Takes the policy as the user's own, in a slot of its own.
     Open(Policy),
+    OpenExample(&'static Example),
     OpenSaved(Entry),
     /// Returns to edits that could not be saved, and last only as long as this tab.
     OpenUnsaved(DocumentId, Policy),

@@ -6,12 +6,11 @@ use super::{EditorAction, Effect, Lane, Notice, PolicyTab, Screen, State};
 use crate::format::table::{Setting, TableMeaning};
 use crate::format::{Format, Import, ReadOptions, Reading, Source};
 use crate::policy::drawing::Drawing;
-use crate::policy::{Policy, count_of, join_some};
+use crate::policy::{Policy, join_some};
 use crate::worker::messages::ReaderJob;
 
 /// The name of a source that was pasted.
 pub const PASTE: &str = "the paste";
-const NOTES_REPEATED: usize = 3;
 
 #[derive(Clone)]
 pub enum ImportAction {
@@ -153,24 +152,6 @@ fn table_to_show(import: &Import, before: Option<&Import>, shown: usize) -> usiz
     shown.min(import.tables.len().saturating_sub(1))
 }
 
-/// A preview has shown all the notes, so only the first few are repeated after one.
-fn notes_in_words(notes: &[String], was_previewed: bool) -> String {
-    let repeated = if was_previewed {
-        NOTES_REPEATED
-    } else {
-        notes.len()
-    };
-    let mut text = String::new();
-    for note in notes.iter().take(repeated) {
-        text += &format!(" Note: {note}.");
-    }
-    if notes.len() > repeated {
-        let more = count_of(notes.len() - repeated, "more note");
-        text += &format!(" The preview had {more}.");
-    }
-    text
-}
-
 impl State {
     pub(super) fn reduce_import(&mut self, action: ImportAction) {
         match (action, &mut self.importing) {
@@ -237,7 +218,7 @@ impl State {
         let job = ReaderJob::Read {
             sources: importing.sources.clone(),
             options: importing.options.clone(),
-            open: importing.adds_to_open.then(|| open.clone()),
+            open: importing.adds_to_open.then(|| Box::new(open.clone())),
         };
         self.start_job(Lane::Read, job);
     }
@@ -299,15 +280,19 @@ impl State {
             // Unlike an example, what the user brings is work of their own.
             self.store(StoreRequest::Protect(self.history.current.id));
         }
+        let is_table_file = format == Format::Table && importing.sources[0].name != PASTE;
         if importing.has_model() {
             // A model rarely has its rules, so adding them comes next.
             self.reduce_editor(EditorAction::Tab(PolicyTab::Diagram));
             self.show(Screen::Policy);
+        } else if is_table_file && !importing.adds_to_open && self.screen == Screen::Explore {
+            // Whoever brings a workbook wants to see it whole, and has not come for the search.
+            self.show(Screen::Policy);
         }
         let mut text = format!("Read {} ({}): {summary}.", importing.name(), format.name());
-        // A new model has many notes, which would push its diagram off the screen.
-        if !importing.has_model() || importing.adds_to_open {
-            text += &notes_in_words(&notes, importing.confirming);
+        // A preview has shown the notes already.
+        if !importing.confirming {
+            text.extend(notes.iter().map(|note| format!(" Note: {note}.")));
         }
         self.notice_after_saving = Some(Notice::Info(text));
     }

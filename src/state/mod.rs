@@ -144,6 +144,7 @@ impl State {
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Open(policy) => self.open(policy),
+            Action::OpenExample(example) => self.open_example(example),
             Action::OpenSaved(entry) => self.open_saved(entry),
             Action::OpenUnsaved(id, policy) => self.open_unsaved(id, policy),
             Action::Visit(policy, visit, screen) => self.visit(policy, visit, screen),
@@ -175,7 +176,7 @@ impl State {
             }
             Action::Present(on) => {
                 self.appearance.presenting = on;
-                if self.screen != Screen::Learn {
+                if !matches!(self.screen, Screen::Learn | Screen::Compare) {
                     self.show(Screen::Explore);
                 }
             }

@@ -8,6 +8,8 @@ pub struct Quiz {
     pub first: NodeId,
     /// The check that the learner expected to fail, if any.
     pub answers: Vec<Option<Check>>,
+    /// The nodes that a presenter has revealed. Their answers are the true ones, and do not count.
+    pub revealed: Vec<NodeId>,
 }
 
 impl Quiz {
@@ -19,6 +21,12 @@ impl Quiz {
     /// Each node that has an answer, with that answer.
     pub fn answered(&self, trace: &Trace) -> impl Iterator<Item = (NodeId, Option<Check>)> {
         (self.first..trace.len()).zip(self.answers.iter().copied())
+    }
+
+    /// How many guesses were right, and how many there were.
+    pub fn score(&self, trace: &Trace) -> (usize, usize) {
+        let guesses = self.answers.len() - self.revealed.len();
+        (guesses - self.mistakes(trace).len(), guesses)
     }
 
     pub fn mistakes(&self, trace: &Trace) -> Vec<(NodeId, Option<Check>)> {

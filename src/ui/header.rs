@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use super::export::{self, Export};
 use super::opening::file_button;
-use super::shared::dispatch;
 use super::widgets::{Button, menu, on_route, send};
 use super::{browser, homework, notices};
 use crate::policy::Policy;
@@ -36,10 +35,13 @@ pub fn view(state: &State) -> Html {
                     <Button onpress={send(Action::EndVisit)}>{"Leave the homework"}</Button>
                 } else if state.appearance.presenting {
                     <h1>{if state.screen == Screen::Learn { "Workflow satisfiability" } else { title }}</h1>
-                    <Button onpress={send(Action::Present(false))}>{"Leave present mode"}</Button>
+                    if state.screen != Screen::Learn {
+                        {tabs(state, &[Screen::Explore, Screen::Compare])}
+                    }
+                    <Button class="leave" onpress={send(Action::Present(false))}>{"Leave present mode"}</Button>
                 } else {
                     <h1>{"WSP Explorer"}</h1>
-                    {tabs(state)}
+                    {tabs(state, &Screen::TABS)}
                     {verdict(state)}
                     {tools(state)}
                 }
@@ -70,10 +72,10 @@ fn screen_name(screen: Screen) -> &'static str {
     }
 }
 
-fn tabs(state: &State) -> Html {
+fn tabs(state: &State, screens: &[Screen]) -> Html {
     html! {
         <nav aria-label="Screens">
-            for screen in Screen::TABS {
+            for &screen in screens {
                 <Button
                     class="tab"
                     current={state.screen == screen}
@@ -159,7 +161,7 @@ fn tools(state: &State) -> Html {
 fn example_items(_: &State) -> Html {
     let item = |example: &'static Example| {
         html! {
-            <Button onpress={|()| dispatch(Action::Open(example.policy()))}>
+            <Button onpress={send(Action::OpenExample(example))}>
                 <span class="two-lines">
                     <b>{example.title}</b>
                     <small>{example.watch_for}</small>

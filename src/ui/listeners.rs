@@ -170,14 +170,20 @@ fn lesson_key(key: &str, event: &KeyboardEvent) -> Option<LessonAction> {
 }
 
 fn player_key(key: &str, event: &KeyboardEvent, state: &State) -> Option<PlayerAction> {
-    let paging = state.appearance.presenting || state.appearance.embedded;
+    // A clicker sends the page keys. They are left to the browser where it has something to scroll.
+    let root = gloo::utils::document_element();
+    let could_scroll = || {
+        root.scroll_height() > root.client_height()
+            || is_within(event, ".editor, .read-only, .reason")
+    };
+    let paging = || state.appearance.presenting || state.appearance.embedded || !could_scroll();
     Some(match key {
         "ArrowRight" if event.shift_key() => PlayerAction::Go(Move::NextCheck),
         "ArrowLeft" if event.shift_key() => PlayerAction::Go(Move::PreviousCheck),
         "ArrowRight" => PlayerAction::Forward,
         "ArrowLeft" => PlayerAction::Back,
-        "PageDown" if paging => PlayerAction::Forward,
-        "PageUp" if paging => PlayerAction::Back,
+        "PageDown" if paging() => PlayerAction::Forward,
+        "PageUp" if paging() => PlayerAction::Back,
         _ if is_within(event, "select") => return None,
         "Home" => PlayerAction::Go(Move::Start),
         "End" => PlayerAction::Go(Move::End),

@@ -105,7 +105,7 @@ impl Coach<'_> {
                 waiting
             };
             return Sentence::plain(format!(
-                "Now check M: give code {} a resource of its own, or say that no matching exists.",
+                "Now check M: give code {} a resource of its own, or say that no matching exists. Going on says that one does.",
                 code + 1
             ));
         }

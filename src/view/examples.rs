@@ -75,13 +75,13 @@ pub const EXAMPLES: [Example; 10] = [
         "invoice",
         "Supplier invoice",
         "Can four staff take any invoice from entry to payment, each within their role, and nobody checking their own work?",
-        "A BPMN diagram: there is a plan, yet a case can get stuck. See Diagnose."
+        "A BPMN diagram: there is a plan, yet a case can get stuck."
     ),
     example!(
         "procurement",
         "Procure to pay",
         "Can 25 employees share out the steps from order to payment, each within their role, with all duties kept apart that must be?",
-        "Roles, routes and named rules: large orders have no plan. See Policy."
+        "Roles, routes and named rules: large orders have no plan."
     ),
 ];
 

@@ -120,7 +120,7 @@ impl<'a> Narrator<'a> {
                     "{} would share a resource with {}.",
                     &[self.policy.step(step), &self.policy.step_list(&block.steps)],
                 ),
-                None => Sentence::new("{} would share a resource with no earlier step.", &[self.policy.step(step)]),
+                None => Sentence::new("{} would start a new code, and so need a resource of its own.", &[self.policy.step(step)]),
             },
             (None, Level::Step(step), Some(Check::C)) => {
                 Sentence::new(&format!("Giving {{}} code {} breaks no rule.", code + 1), &[self.policy.step(step)])

@@ -4,6 +4,9 @@ use super::Sentence;
 use super::examples::EXAMPLES;
 use crate::policy::{Policy, count_of};
 
+/// With longer names the question could not be read in one breath.
+const LONGEST_NAME: usize = 24;
+
 /// An example has words of its own for as long as it is not edited.
 pub fn question(policy: &Policy) -> Sentence {
     if let Some(example) = EXAMPLES
@@ -21,6 +24,9 @@ pub fn question(policy: &Policy) -> Sentence {
             );
         }
         1 => names(),
+        count if policy.steps().take(3).any(|name| name.len() > LONGEST_NAME) => {
+            Sentence::plain(format!("each of the {count} steps"))
+        }
         2 | 3 => Sentence::plain("each of ").then(names()),
         _ => Sentence::plain("each of ").then(names()).words(" steps"),
     };

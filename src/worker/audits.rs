@@ -31,11 +31,20 @@ pub async fn run(job: Job, send: Sender) {
             case,
             seconds,
         } => Reply::Prospects(next(brief.subject(), &case, &within(seconds)).await),
-        Job::Report { brief, audit, opened_as } => {
+        Job::Report {
+            brief,
+            audit,
+            opened_as,
+        } => {
             let Subject {
                 policy, suppose, ..
             } = brief.subject();
-            Reply::Report(as_dated_html(Teller { policy, suppose }, &audit, &today(), &opened_as))
+            Reply::Report(as_dated_html(
+                Teller { policy, suppose },
+                &audit,
+                &today(),
+                &opened_as,
+            ))
         }
         Job::Lab(experiment) => {
             let (last, pace) = (experiment.instance_count() - 1, Pace::new(None));
@@ -59,5 +68,10 @@ pub async fn run(job: Job, send: Sender) {
 /// In the user's time zone.
 fn today() -> String {
     let now = js_sys::Date::new_0();
-    format!("{}-{:02}-{:02}", now.get_full_year(), now.get_month() + 1, now.get_date())
+    format!(
+        "{}-{:02}-{:02}",
+        now.get_full_year(),
+        now.get_month() + 1,
+        now.get_date()
+    )
 }

@@ -127,7 +127,7 @@ pub enum ReaderJob {
         #[serde(with = "compact")]
         options: ReadOptions,
         #[serde(with = "compact")]
-        open: Option<Policy>,
+        open: Option<Box<Policy>>,
     },
     Workbook(#[serde(with = "compact")] Policy),
     /// Decodes this part of a fragment.

@@ -27,7 +27,7 @@ async fn read(job: ReaderJob, send: Sender) {
             sources,
             options,
             open,
-        } => ReaderReply::Read(Box::new(import(&sources, open.as_ref(), &options))),
+        } => ReaderReply::Read(Box::new(import(&sources, open.as_deref(), &options))),
         ReaderJob::Link(data) => ReaderReply::Link(link::unpack(&data)),
         ReaderJob::Workbook(policy) => {
             ReaderReply::Workbook(write_workbook(&policy).map(Into::into))

@@ -235,7 +235,14 @@ impl State {
             let brief = Brief::new(self.policy(), &self.diagnosing.suppose);
             let audit = Box::new(self.diagnosing.audit.clone());
             let opened_as = Box::new(self.history.current.opened_as.clone());
-self.start_job(Lane::Report, AuditorJob::Report { brief, audit, opened_as });
+            self.start_job(
+                Lane::Report,
+                AuditorJob::Report {
+                    brief,
+                    audit,
+                    opened_as,
+                },
+            );
         }
     }
 

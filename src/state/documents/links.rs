@@ -183,7 +183,7 @@ impl State {
             Mode::Predict => {
                 self.player.quiz = Some(Quiz {
                     first: view.node,
-                    answers: Vec::new(),
+                    ..Quiz::default()
                 })
             }
             Mode::ByHand => self.enter_mode(Mode::ByHand),

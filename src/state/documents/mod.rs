@@ -11,7 +11,7 @@ use super::{Effect, History, Notice, Screen, Startup, State, Visit};
 use crate::format::read_json;
 use crate::policy::{Edit, Policy};
 use crate::search::StepOrder;
-use crate::view::examples::GEARBOX;
+use crate::view::examples::{Example, GEARBOX};
 use crate::view::statement;
 
 impl State {
@@ -108,6 +108,16 @@ impl State {
     pub(super) fn open(&mut self, policy: Policy) {
         let document = self.history.new_document(policy);
         self.switch_to(document);
+    }
+
+    /// The search does not show what an example with a diagram or with roles is there for.
+    pub(super) fn open_example(&mut self, example: &Example) {
+        self.open(example.policy());
+        if self.screen == Screen::Explore && self.policy().drawing.is_some() {
+            self.show(Screen::Diagnose);
+        } else if self.screen == Screen::Explore && !self.policy().roles.is_empty() {
+            self.show(Screen::Policy);
+        }
     }
 
     pub(super) fn open_saved(&mut self, entry: Entry) {

@@ -37,7 +37,7 @@ pub enum PlayerAction {
 
 impl State {
     pub(in crate::state) fn reduce_player(&mut self, action: PlayerAction) {
-        let searching = self.jobs.is_running(Lane::Search);
+        let (searching, may_reveal) = (self.jobs.is_running(Lane::Search), self.may_reveal());
         let (player, policy) = (&mut self.player, &self.history.current.policy);
         if matches!(
             action,
@@ -53,6 +53,7 @@ impl State {
             PlayerAction::Go(Move::NextFailure(_) | Move::Over) | PlayerAction::TogglePlay
                 if player.mode() != Mode::Watch => {}
             PlayerAction::Go(to) => player.go(policy, to),
+            PlayerAction::Forward if may_reveal => player.reveal(policy),
             PlayerAction::Forward => player.forward(policy),
             PlayerAction::Back => player.go(
                 policy,

@@ -48,10 +48,22 @@ impl Player {
         }
     }
 
+    /// Shows what happens at the node that is being asked about, without a guess.
+    pub(super) fn reveal(&mut self, policy: &Policy) {
+        if let Some(quiz) = &mut self.quiz {
+            let node = quiz.frontier();
+            quiz.revealed.push(node);
+            self.guess(policy, self.trace.outcome(node).cut());
+        }
+    }
+
     /// Takes up predictions that were made before, at the node after the last of them.
     pub(in crate::state) fn resume_quiz(&mut self, answers: Vec<Option<Check>>) {
         self.position = Position::at(answers.len());
-        self.quiz = Some(Quiz { first: 0, answers });
+        self.quiz = Some(Quiz {
+            answers,
+            ..Quiz::default()
+        });
     }
 
     /// Goes through a finished search by hand, move by move.
@@ -97,7 +109,7 @@ impl State {
                 });
                 player.quiz = Some(Quiz {
                     first,
-                    answers: Vec::new(),
+                    ..Quiz::default()
                 });
                 player.position = Position::at(first);
             }
@@ -133,6 +145,11 @@ impl State {
             Screen::Learn => self.lesson.as_ref()?.hand(),
             _ => self.player.hand.as_ref(),
         }
+    }
+
+    /// A presenter asks the class aloud, and has only a clicker.
+    pub fn may_reveal(&self) -> bool {
+        self.appearance.presenting && self.student().is_none() && self.player.is_asking()
     }
 
     /// Whether there is homework on screen, or a learner's moves or guesses.

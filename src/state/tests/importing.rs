@@ -27,7 +27,7 @@ fn finish_reading(tab: &mut Tab) {
     };
     tab.finish(
         Lane::Read,
-        ReaderReply::Read(Box::new(import(sources, open.as_ref(), options))),
+        ReaderReply::Read(Box::new(import(sources, open.as_deref(), options))),
     );
 }
 

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::search::Variant;
-use crate::state::{Action, Dialog, Menu, Player, PlayerAction, Speed, State};
+use crate::state::{Action, Dialog, Menu, PlayerAction, Speed, State};
 use crate::teach::Mode;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, menu, select, send, term};
@@ -50,12 +50,13 @@ pub fn view(state: &State) -> Html {
                     }
                 </div>
             }
-            {transport(&state.player)}
+            {transport(state)}
         </div>
     }
 }
 
-fn transport(player: &Player) -> Html {
+fn transport(state: &State) -> Html {
+    let player = &state.player;
     let can = |to: Move| {
         player
             .moment
@@ -68,7 +69,7 @@ fn transport(player: &Player) -> Html {
     } else {
         Move::PreviousNode
     });
-    let can_go_on = !player.at_last_node() && !player.is_asking();
+    let can_go_on = state.may_reveal() || (!player.at_last_node() && !player.is_asking());
     let go = |to: Move| send(PlayerAction::Go(to));
     let failure = Move::NextFailure(None);
     let shortcuts = html! {

@@ -37,17 +37,18 @@ pub fn score(state: &State, narrator: &Narrator) -> Option<Html> {
         .checked_sub(quiz.first)
         .and_then(|position| quiz.answers.get(position));
     let (class, remark) = match answer {
+        Some(_) if quiz.revealed.contains(&moment.node) => ("", "Shown without a guess.".into()),
         Some(&guess) if guess == moment.snapshot.outcome.cut() => ("good", "Right.".into()),
         Some(&guess) => ("bad", format!("Not quite: you said {}.", prediction(guess))),
         None if player.is_asking() => ("", "What will happen?".into()),
         None => ("", "This node was not asked.".into()),
     };
-    let right = quiz.answers.len() - quiz.mistakes(&player.trace).len();
+    let (right, guesses) = quiz.score(&player.trace);
     Some(html! {
         <>
             <p class="score">
                 <b {class}>{remark}</b>
-                <span>{format!("Score {right} of {}", quiz.answers.len())}</span>
+                <span>{format!("Score {right} of {guesses}")}</span>
             </p>
             if let Some(&guess) = answer.filter(|_| class == "bad") {
                 <p class="why-not">{sentence(narrator.why_not(guess))}</p>
@@ -61,10 +62,10 @@ pub fn review(state: &State) -> Option<Html> {
     let player = &state.player;
     let quiz = player.quiz.as_ref().filter(|_| player.is_practice_over())?;
     let mistakes = quiz.mistakes(&player.trace);
+    let (right, guesses) = quiz.score(&player.trace);
     let heading = format!(
-        "You predicted {} of {} right",
-        quiz.answers.len() - mistakes.len(),
-        count_of(quiz.answers.len(), "node")
+        "You predicted {right} of {} right",
+        count_of(guesses, "node")
     );
     let mistake = |&(node, guess): &(NodeId, Option<Check>)| {
         let level = player.levels()[player.trace.path(node).len() - 1];

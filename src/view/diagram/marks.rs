@@ -66,7 +66,7 @@ impl Marks {
         let what = if policy.rules().is_empty() {
             "The process has no rules yet."
         } else {
-            "Each arc is a rule: ≠ for different people, = for the same."
+            "Each arc is a rule. A crossed-out = asks for different people, and a plain one for the same."
         };
         Self {
             rules: policy.rules().iter().map(|rule| rule.id()).collect(),

@@ -13,14 +13,18 @@ const MOST_LISTED: usize = 200;
 pub(super) fn blocks(before: &Policy, after: &Policy) -> Vec<Block> {
     let mut rows = Vec::new();
     for (word, from, to) in [("Added", before, after), ("Removed", after, before)] {
-        for fact in new_authorizations(from, to).into_iter().chain(new_facts(from, to)) {
+        for fact in new_authorizations(from, to)
+            .into_iter()
+            .chain(new_facts(from, to))
+        {
             rows.push(vec![word.into(), fact]);
         }
     }
     if rows.is_empty() {
         return Vec::new();
     }
-    let lead = "The findings below are about the policy with these changes, and not as it was opened.";
+    let lead =
+        "The findings below are about the policy with these changes, and not as it was opened.";
     let unlisted = rows.len().saturating_sub(MOST_LISTED);
     rows.truncate(MOST_LISTED);
     let mut blocks = vec![
@@ -29,7 +33,10 @@ pub(super) fn blocks(before: &Policy, after: &Policy) -> Vec<Block> {
         Block::table(&["Change", "What"], rows),
     ];
     if unlisted > 0 {
-        blocks.push(Block::Note(format!("Not listed: {}.", count_of(unlisted, "more change"))));
+        blocks.push(Block::Note(format!(
+            "Not listed: {}.",
+            count_of(unlisted, "more change")
+        )));
     }
     blocks.push(Block::Table(Table {
         class: "plain signing",
@@ -41,7 +48,9 @@ pub(super) fn blocks(before: &Policy, after: &Policy) -> Vec<Block> {
 
 fn doers(policy: &Policy, step: StepId) -> BTreeSet<&str> {
     let authorized = policy.authorized(step);
-    members_of(&authorized).map(|resource| policy.resource(resource)).collect()
+    members_of(&authorized)
+        .map(|resource| policy.resource(resource))
+        .collect()
 }
 
 /// Whether granted directly or through a role.
@@ -85,21 +94,37 @@ fn facts(policy: &Policy) -> Vec<String> {
     }
     for role in policy.role_ids() {
         for &member in &policy.roles[role].members {
-            facts.push(format!("{} has the role {}", policy.resource(member), policy.role_name(role)));
+            facts.push(format!(
+                "{} has the role {}",
+                policy.resource(member),
+                policy.role_name(role)
+            ));
         }
     }
     for (&resource, &department) in policy.departments.iter() {
-        facts.push(format!("{} is in {}", policy.resource(resource), policy.department_name(department)));
+        facts.push(format!(
+            "{} is in {}",
+            policy.resource(resource),
+            policy.department_name(department)
+        ));
     }
     for (&resource, rank) in policy.ranks.iter() {
         facts.push(format!("{} has the rank {rank}", policy.resource(resource)));
     }
     for &(first, second) in policy.order.iter() {
-        facts.push(format!("{} comes before {}", policy.step(first), policy.step(second)));
+        facts.push(format!(
+            "{} comes before {}",
+            policy.step(first),
+            policy.step(second)
+        ));
     }
     for route in policy.route_ids() {
         for step in policy.steps_on(Some(route)) {
-            facts.push(format!("{} is on the route {}", policy.step(step), policy.route_name(route)));
+            facts.push(format!(
+                "{} is on the route {}",
+                policy.step(step),
+                policy.route_name(route)
+            ));
         }
     }
     facts
@@ -114,10 +139,18 @@ mod tests {
     #[test]
     fn a_repair_is_listed_and_a_mere_move_is_not() {
         let before = GEARBOX.policy();
-        let moved = Edit::Move { kind: ItemKind::Resource, from: 0, to: 3 };
+        let moved = Edit::Move {
+            kind: ItemKind::Resource,
+            from: 0,
+            to: 3,
+        };
         assert!(blocks(&before, &before.edited(&moved).unwrap()).is_empty());
 
-        let grant = Edit::Grant { step: StepId::new(0), resource: ResourceId::new(1), allowed: true };
+        let grant = Edit::Grant {
+            step: StepId::new(0),
+            resource: ResourceId::new(1),
+            allowed: true,
+        };
         let mut after = before.edited(&Edit::Batch(vec![grant, moved])).unwrap();
         let dropped = before.rules()[0].id();
         after.retain_rules(|rule| rule.id() != dropped);
@@ -128,7 +161,10 @@ mod tests {
             table.rows,
             [
                 ["Added", "Test lab may do Design"],
-                ["Removed", "The rule: Design and Assemble need different resources."]
+                [
+                    "Removed",
+                    "The rule: Design and Assemble need different resources."
+                ]
             ]
         );
     }
