@@ -9,12 +9,24 @@ use std::sync::Arc;
 use crate::policy::{Demand, Policy, ResourceId, ResourceSet, RuleKind, WhatIf, members_of};
 
 /// Groups are in the order of their first members, and members in the policy's order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Alike {
     groups: Vec<Vec<ResourceId>>,
     group_of: Vec<usize>,
 }
 
 impl Alike {
+    /// Each resource is a group of its own.
+    pub fn in_nothing(policy: &Policy) -> Self {
+        Self {
+            groups: policy
+                .resource_ids()
+                .map(|resource| vec![resource])
+                .collect(),
+            group_of: (0..policy.resources.len()).collect(),
+        }
+    }
+
     /// Resources that no rule or supposition tells apart, whatever they are authorized for.
     pub fn to_the_rules(policy: &Policy, suppose: &WhatIf) -> Self {
         Splitter::by_rules(policy, suppose).finish()
@@ -136,12 +148,19 @@ impl Splitter {
 
     fn by(&mut self, set: impl IntoIterator<Item = ResourceId>) {
         let mut new_labels = HashMap::new();
+        // Neighbours are often alike, and that spares most of the look-ups.
+        let mut last = None;
         for resource in set {
-            let label = new_labels.entry(self.labels[resource]).or_insert_with(|| {
-                self.last_label += 1;
-                self.last_label
-            });
-            self.labels[resource] = *label;
+            let old = self.labels[resource];
+            let new = match last {
+                Some((same, new)) if same == old => new,
+                _ => *new_labels.entry(old).or_insert_with(|| {
+                    self.last_label += 1;
+                    self.last_label
+                }),
+            };
+            self.labels[resource] = new;
+            last = Some((old, new));
         }
     }
 

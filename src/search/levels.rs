@@ -17,11 +17,19 @@ pub enum Level {
 impl Level {
     /// As `wsp trace` prints it.
     pub fn label(self, policy: &Policy, problem: &Problem) -> String {
+        let subject = self.subject(policy, problem);
+        match self {
+            Self::Step(_) => subject,
+            Self::Choice(_) => format!("{} for {subject}", capitalized(self.noun(policy, problem))),
+        }
+    }
+
+    /// The step, or the steps, for which something is picked here.
+    pub fn subject(self, policy: &Policy, problem: &Problem) -> String {
         match self {
             Self::Step(step) => policy.step(step).into(),
             Self::Choice(constraint) => {
-                let steps = policy.step_list(&problem.constraints[constraint].step_ids());
-                format!("{} for {steps}", capitalized(self.noun(policy, problem)))
+                policy.step_list(&problem.constraints[constraint].step_ids())
             }
         }
     }

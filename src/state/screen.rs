@@ -22,6 +22,20 @@ impl Screen {
         Self::Learn,
         Self::Lab,
     ];
+
+    /// Its spelling in the style sheets, and in links that have been sent.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Policy => "policy",
+            Self::Explore => "explore",
+            Self::Compare => "compare",
+            Self::Diagnose => "diagnose",
+            Self::Learn => "learn",
+            Self::Homework => "homework",
+            Self::Lab => "lab",
+            Self::Handout => "handout",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -16,19 +16,6 @@ use crate::ui::shared::Shared;
 /// While results stream in, the page is redrawn this often, in milliseconds.
 const STREAM_REDRAW: u32 = 120;
 
-fn screen_class(screen: Screen) -> &'static str {
-    match screen {
-        Screen::Policy => "policy",
-        Screen::Explore => "explore",
-        Screen::Compare => "compare",
-        Screen::Diagnose => "diagnose",
-        Screen::Learn => "learn",
-        Screen::Homework => "homework",
-        Screen::Lab => "lab",
-        Screen::Handout => "handout",
-    }
-}
-
 pub struct App {
     state: Shared,
     performer: Performer,
@@ -99,7 +86,7 @@ impl Component for App {
         html! {
             <div {class}>
                 {header::view(state)}
-                <main class={screen_class(state.screen)} data-evidence={explore::evidence_key(appearance.evidence)}>{screen}</main>
+                <main class={state.screen.key()} data-evidence={explore::evidence_key(appearance.evidence)}>{screen}</main>
                 {dialogs::view(shared, state)}
             </div>
         }

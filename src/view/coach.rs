@@ -115,12 +115,7 @@ impl Coach<'_> {
         };
         let (policy, problem) = (&hand.policy, hand.search.problem());
         let noun = level.noun(policy, problem);
-        let subject = match level {
-            Level::Step(step) => policy.step(step).into(),
-            Level::Choice(constraint) => {
-                policy.step_list(&problem.constraints[constraint].step_ids())
-            }
-        };
+        let subject = level.subject(policy, problem);
         let is_spent = hand.path[..depth]
             .last()
             .is_some_and(|&above| hand.tried[above].is_exhausted);

@@ -34,12 +34,7 @@ impl<'a> Narrator<'a> {
     }
 
     pub(super) fn subject(&self, level: Level) -> String {
-        match level {
-            Level::Step(step) => self.policy.step(step).into(),
-            Level::Choice(constraint) => self
-                .policy
-                .step_list(&self.problem.constraints[constraint].step_ids()),
-        }
+        level.subject(self.policy, self.problem)
     }
 
     pub fn heading(&self) -> String {

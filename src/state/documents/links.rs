@@ -18,19 +18,6 @@ const DECODED_AT_ONCE: usize = 100_000;
 const CHAPTER: &str = "learn=";
 
 /// Links that have been sent depend on these spellings.
-fn screen_key(screen: Screen) -> &'static str {
-    match screen {
-        Screen::Policy => "policy",
-        Screen::Explore => "explore",
-        Screen::Compare => "compare",
-        Screen::Diagnose => "diagnose",
-        Screen::Learn => "learn",
-        Screen::Homework => "homework",
-        Screen::Lab => "lab",
-        Screen::Handout => "handout",
-    }
-}
-
 fn variant_key(variant: Variant) -> &'static str {
     match variant {
         Variant::Mpb => "mpb",
@@ -42,7 +29,7 @@ fn variant_key(variant: Variant) -> &'static str {
 fn screen_of(key: &str) -> Screen {
     Screen::TABS
         .into_iter()
-        .find(|&screen| screen_key(screen).eq_ignore_ascii_case(key))
+        .find(|&screen| screen.key().eq_ignore_ascii_case(key))
         .unwrap_or_default()
 }
 
@@ -204,7 +191,7 @@ impl State {
             node: moment.map_or(0, |moment| moment.node),
             checks: undecided.map(|moment| moment.checks_shown),
             skipped_plans: player.skipped_plans,
-            screen: screen_key(self.screen).into(),
+            screen: self.screen.key().into(),
             mode: player.mode().key().into(),
             route: player
                 .route
