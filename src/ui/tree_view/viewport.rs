@@ -3,11 +3,9 @@
 use std::rc::Rc;
 
 use crate::search::NodeId;
+use crate::ui::widgets::DRAG_THRESHOLD;
 use crate::view::svg;
-use crate::view::tree::Camera;
-
-/// A press that moves less than this, in pixels, is a click.
-pub const DRAG_THRESHOLD: f32 = 5.0;
+use crate::view::tree::{Camera, Layout, Story, Tree, line_up};
 
 /// What the camera was last pointed at. It moves by itself only when this changes.
 #[derive(Clone, Copy, PartialEq)]
@@ -26,7 +24,7 @@ pub struct Viewport {
     /// The fingers or the mouse that are down, each with its id and its last place.
     pub pointers: Vec<(i32, f32, f32)>,
     pub dragged: f32,
-    pub shown: Rc<svg::Element>,
+    shown: Rc<svg::Element>,
 }
 
 impl Viewport {
@@ -42,8 +40,38 @@ impl Viewport {
         }
     }
 
+    /// Points the camera, and draws what it sees.
+    pub fn draw(&mut self, tree: &Tree, aim: Aim) -> Rc<svg::Element> {
+        let (layout, levels) = (Layout::new(tree), tree.levels.len());
+        let is_new = self
+            .aimed_at
+            .is_none_or(|old| old.run != aim.run || old.scale != aim.scale);
+        if is_new {
+            self.camera = Camera::new(aim.scale);
+            self.fit_wanted |=
+                matches!(tree.story, Story::Merged { .. }) && tree.folding.unfold_all;
+        }
+        self.camera.resize(
+            aim.size.0 as f32,
+            aim.size.1 as f32,
+            levels,
+            tree.longest_name(),
+        );
+        if std::mem::take(&mut self.fit_wanted) {
+            self.camera.fit(&layout, aim.scale);
+        } else if self.following && self.aimed_at != Some(aim) {
+            self.camera.follow(&layout);
+        }
+        self.aimed_at = Some(aim);
+        self.camera.confine(&layout, levels);
+        let mut root = tree.draw(&layout, &self.camera).root();
+        line_up(&mut root, &self.shown);
+        self.shown = Rc::new(root);
+        self.shown.clone()
+    }
+
     /// Follows a pointer: one pans, and two zoom. Returns whether this is a drag and not a click.
-    pub fn drag(&mut self, id: i32, x: f32, y: f32, origin: (f32, f32)) -> bool {
+    pub fn drag(&mut self, id: i32, (x, y): (f32, f32)) -> bool {
         let Some(index) = self.pointers.iter().position(|pointer| pointer.0 == id) else {
             return false;
         };
@@ -52,11 +80,8 @@ impl Viewport {
         match self.pointers.iter().find(|pointer| pointer.0 != id) {
             Some(&(_, other_x, other_y)) => {
                 let spread = |x: f32, y: f32| (x - other_x).hypot(y - other_y).max(1.0);
-                self.camera.zoom_at(
-                    spread(x, y) / spread(old_x, old_y),
-                    other_x - origin.0,
-                    other_y - origin.1,
-                );
+                self.camera
+                    .zoom_at(spread(x, y) / spread(old_x, old_y), other_x, other_y);
             }
             None => self.camera.pan(x - old_x, y - old_y),
         }

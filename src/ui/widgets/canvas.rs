@@ -3,12 +3,10 @@
 
 use std::rc::Rc;
 
-use gloo::events::{EventListener, EventListenerOptions};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, WheelEvent};
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::{Button, hit_of, on_hit_key, svg, use_size};
+use super::{Button, DRAG_THRESHOLD, Wheel, hit_of, on_hit_key, svg, use_size, use_wheel};
 use crate::view::diagram::Diagram;
 
 /// Below this scale the names cannot be read, so a larger diagram starts with only a part in view.
@@ -17,8 +15,6 @@ const READABLE: f32 = 0.75;
 const LARGEST_AT_FIRST: f32 = 1.3;
 const LARGEST: f32 = 3.0;
 const STEP: f32 = 1.25;
-/// A press that moves less than this, in pixels, is a click.
-const DRAG_THRESHOLD: i32 = 5;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -82,12 +78,14 @@ pub fn Canvas(props: &Props) -> Html {
         })
     };
     let on_wheel = zoom.clone();
-    use_effect_with(surface.clone(), move |surface| {
-        let listener = surface
-            .cast()
-            .map(|surface| listen_to_wheel(&surface, on_wheel));
-        move || drop(listener)
-    });
+    let turn = move |wheel: Wheel| {
+        if let Wheel::Zoom { factor, at } = wheel {
+            on_wheel.emit((factor, Some(at)));
+            return true;
+        }
+        false
+    };
+    use_wheel(&surface, turn.into());
     let (placed, scrolled) = (camera.clone(), surface.clone());
     use_effect(move || {
         let mut camera = placed.borrow_mut();
@@ -117,7 +115,7 @@ pub fn Canvas(props: &Props) -> Html {
     let hit = props.onstep.reform(|(_, step): (char, usize)| step);
     let onkeydown = on_hit_key(hit.clone());
     let onclick = move |event: MouseEvent| {
-        let is_click = camera.borrow().dragged <= DRAG_THRESHOLD;
+        let is_click = camera.borrow().dragged as f32 <= DRAG_THRESHOLD;
         if let Some(found) = hit_of(&event).filter(|_| is_click) {
             hit.emit(found);
         }
@@ -168,30 +166,4 @@ fn scaled(diagram: &Diagram, size: (i32, i32), camera: &mut Camera) -> crate::vi
         .retain(|(name, _)| !["width", "height"].contains(name));
     root.number("width", picture.width * camera.scale)
         .number("height", picture.height * camera.scale)
-}
-
-/// Ctrl and the wheel, which is also what a pinch on a touchpad sends. Yew's own wheel listeners are
-/// passive, and could not keep the page from zooming.
-fn listen_to_wheel(surface: &Element, zoom: Callback<(f32, Option<(f32, f32)>)>) -> EventListener {
-    let measured = surface.clone();
-    EventListener::new_with_options(
-        surface,
-        "wheel",
-        EventListenerOptions::enable_prevent_default(),
-        move |event| {
-            let event = event.unchecked_ref::<WheelEvent>();
-            if event.ctrl_key() {
-                event.prevent_default();
-                let corner = measured.get_bounding_client_rect();
-                let at = (
-                    event.client_x() as f32 - corner.left() as f32,
-                    event.client_y() as f32 - corner.top() as f32,
-                );
-                zoom.emit((
-                    1.0 - (event.delta_y() as f32).clamp(-25.0, 25.0) / 125.0,
-                    Some(at),
-                ));
-            }
-        },
-    )
 }

@@ -33,117 +33,129 @@ pub struct Layout {
     pub rows: Vec<Vec<Family>>,
     /// The slot and level of the path's last node.
     pub current: (f32, usize),
+    /// How many families are off the path.
+    unfolded: usize,
 }
 
 impl Family {
     fn room(&self) -> f32 {
         self.count as f32 + GAP
     }
+
+    /// The children of `parent`, which stands at `parent_x`. They are in the row `depth`.
+    fn below(
+        tree: &Tree,
+        parent: Option<NodeId>,
+        parent_x: f32,
+        depth: usize,
+        on_path: bool,
+    ) -> Self {
+        let (count, centre) = match tree.story {
+            Story::SoFar(moment) if on_path => (moment.snapshot.widths[depth], parent_x * PULL),
+            _ => (tree.trace.children(parent).count(), parent_x),
+        };
+        let mut left = centre - (count as f32 - 1.0) / 2.0;
+        if on_path && let Some(chosen) = dial(tree, depth) {
+            let chosen = chosen as f32;
+            left = (left + chosen).clamp(-REACH, REACH) - chosen;
+        }
+        Self {
+            parent,
+            parent_x,
+            left,
+            count,
+            on_path,
+            wasted: false,
+            wedge: None,
+        }
+    }
+
+    fn wedge(cut: Option<NodeId>, x: f32, part: usize) -> Self {
+        Self {
+            parent: cut,
+            parent_x: x,
+            left: x - 0.5,
+            count: 2,
+            on_path: false,
+            wasted: true,
+            wedge: Some(part),
+        }
+    }
+}
+
+/// The choice that the path's family slides to keep near the middle.
+fn dial(tree: &Tree, depth: usize) -> Option<usize> {
+    match tree.story {
+        Story::SoFar(moment) => Some(moment.choices.get(depth).copied().unwrap_or(0)),
+        // A tree that is seen whole needs no dial.
+        Story::Merged { .. } if tree.folding.unfold_all => None,
+        Story::Merged { path, .. } => Some(tree.trace.choice(*path.get(depth)?)),
+    }
+}
+
+/// With nothing unfolded only the path matters, and the siblings need no visit.
+fn nodes_to_visit(tree: &Tree, family: &Family, on_path: Option<NodeId>) -> Vec<NodeId> {
+    let is_folded = !tree.folding.unfold_all && tree.folding.toggled.is_empty();
+    if is_folded && matches!(tree.story, Story::SoFar(_)) {
+        on_path.into_iter().collect()
+    } else {
+        tree.trace.children(family.parent).collect()
+    }
 }
 
 impl Layout {
     pub fn new(tree: &Tree) -> Self {
-        let (trace, path) = (tree.trace, tree.path());
-        let family =
-            |parent: Option<NodeId>, parent_x: f32, depth: usize, on_path: bool, wasted: bool| {
-                let (count, centre) = match tree.story {
-                    Story::SoFar(moment) if on_path => {
-                        (moment.snapshot.widths[depth], parent_x * PULL)
-                    }
-                    _ => (trace.children(parent).count(), parent_x),
-                };
-                let mut left = centre - (count as f32 - 1.0) / 2.0;
-                let chosen = match tree.story {
-                    Story::SoFar(moment) => Some(
-                        moment
-                            .choices
-                            .get(depth)
-                            .map_or(0.0, |&choice| choice as f32),
-                    ),
-                    // A tree that is seen whole needs no dial.
-                    Story::Merged { .. } => path
-                        .get(depth)
-                        .filter(|_| !tree.folding.unfold_all)
-                        .map(|&node| trace.choice(node) as f32),
-                };
-                if let Some(chosen) = chosen.filter(|_| on_path) {
-                    left = (left + chosen).clamp(-REACH, REACH) - chosen;
-                }
-                Family {
-                    parent,
-                    parent_x,
-                    left,
-                    count,
-                    on_path,
-                    wasted,
-                    wedge: None,
-                }
-            };
         let mut layout = Self {
             rows: Vec::new(),
             current: (0.0, 0),
+            unfolded: 0,
         };
-        let (mut row, mut families) = (vec![family(None, 0.0, 0, true, false)], 0);
+        let mut row = vec![Family::below(tree, None, 0.0, 0, true)];
         while !row.is_empty() {
-            let depth = layout.rows.len();
             spread(&mut row, matches!(tree.story, Story::SoFar(_)));
             let mut below = Vec::new();
-            let wedge = |cut: Option<NodeId>, x: f32, part: usize| {
-                let family = Family {
-                    parent: cut,
-                    parent_x: x,
-                    left: x - 0.5,
-                    count: 2,
-                    on_path: false,
-                    wasted: true,
-                    wedge: Some(part),
-                };
-                (part <= LONGEST_WEDGE && depth + 1 < tree.levels.len()).then_some(family)
-            };
-            for above in &row {
-                if let Some(part) = above.wedge {
-                    below.extend(wedge(above.parent, above.left + 0.5, part + 1));
-                    continue;
-                }
-                let on_path = path.get(depth).copied().filter(|_| above.on_path);
-                // With nothing unfolded only the path matters, and the siblings need no visit.
-                let plain = !tree.folding.unfold_all
-                    && tree.folding.toggled.is_empty()
-                    && matches!(tree.story, Story::SoFar(_));
-                let children = on_path
-                    .into_iter()
-                    .filter(|_| plain)
-                    .chain(trace.children(above.parent).take_while(|_| !plain));
-                for node in children {
-                    let x = above.left + trace.choice(node) as f32;
-                    let is_current = on_path == Some(node) && depth + 1 == path.len();
-                    if is_current {
-                        layout.current = (x, depth);
-                    }
-                    let continues = on_path == Some(node)
-                        && (!is_current
-                            || matches!(tree.story, Story::SoFar(moment) if moment.outcome() == Some(Outcome::Pass)));
-                    if continues
-                        || (families < MOST_FAMILIES
-                            && tree.is_finished(node, depth)
-                            && tree.is_unfolded(node))
-                    {
-                        families += usize::from(!continues);
-                        below.push(family(
-                            Some(node),
-                            x,
-                            depth + 1,
-                            continues,
-                            above.wasted || trace.outcome(node).cut().is_some(),
-                        ));
-                    } else if tree.waste_at(node).is_some() {
-                        below.extend(wedge(Some(node), x, 1));
-                    }
-                }
+            for family in &row {
+                layout.hang_from(tree, family, &mut below);
             }
             layout.rows.push(std::mem::replace(&mut row, below));
         }
         layout
+    }
+
+    /// Adds what hangs from a family of the row that is being laid out.
+    fn hang_from(&mut self, tree: &Tree, family: &Family, below: &mut Vec<Family>) {
+        let (depth, path) = (self.rows.len(), tree.path());
+        let has_row_below = depth + 1 < tree.levels.len();
+        if let Some(part) = family.wedge {
+            if part < LONGEST_WEDGE && has_row_below {
+                below.push(Family::wedge(family.parent, family.left + 0.5, part + 1));
+            }
+            return;
+        }
+        let on_path = path.get(depth).copied().filter(|_| family.on_path);
+        let has_passed =
+            matches!(tree.story, Story::SoFar(moment) if moment.outcome() == Some(Outcome::Pass));
+        for node in nodes_to_visit(tree, family, on_path) {
+            let x = family.left + tree.trace.choice(node) as f32;
+            let is_current = on_path == Some(node) && depth + 1 == path.len();
+            if is_current {
+                self.current = (x, depth);
+            }
+            let continues = on_path == Some(node) && (!is_current || has_passed);
+            let unfolds = !continues
+                && self.unfolded < MOST_FAMILIES
+                && tree.is_finished(node, depth)
+                && tree.is_unfolded(node);
+            if continues || unfolds {
+                self.unfolded += usize::from(unfolds);
+                below.push(Family {
+                    wasted: family.wasted || tree.trace.outcome(node).cut().is_some(),
+                    ..Family::below(tree, Some(node), x, depth + 1, continues)
+                });
+            } else if has_row_below && tree.waste_at(node).is_some() {
+                below.push(Family::wedge(Some(node), x, 1));
+            }
+        }
     }
 
     /// The leftmost and the rightmost slot in use.
