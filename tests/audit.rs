@@ -20,6 +20,11 @@ fn parsed(ran: &Ran) -> Value {
     serde_json::from_str(&ran.out).unwrap_or_else(|_| panic!("{}", ran.err))
 }
 
+#[track_caller]
+fn assert_says(ran: &Ran, words: &str) {
+    assert!(ran.out.contains(words), "{}{}", ran.out, ran.err);
+}
+
 fn next(case: &str, options: &[&str]) -> Ran {
     let mut policy = tempfile::NamedTempFile::new().unwrap();
     policy.write_all(PAYMENT.as_bytes()).unwrap();
@@ -203,4 +208,26 @@ fn a_model_takes_stand_ins_and_rules_and_its_report_has_the_diagram() {
     );
     let report = wsp(&["audit", "tests/fixtures/v2/drawing.json", "--html"], "").out;
     assert!(report.contains("Treasury</text>") && report.contains("✕ nobody is left"));
+}
+
+#[test]
+fn a_repair_through_roles_names_all_that_each_person_gains() {
+    let policy = r#"{"version": 2, "steps": ["Order", "Pay"], "resources": ["Ann", "Bob"],
+      "roles": {"Finance": {"members": [], "steps": ["Order", "Pay"]}},
+      "constraints": [{"type": "exclusion", "steps": ["Order", "Pay"]}]}"#;
+    assert_says(
+        &wsp(&["audit", "-"], policy),
+        "Or add Ann to Finance and Bob to Finance, which also gives Pay to Ann, and Order to Bob.",
+    );
+}
+
+#[test]
+fn a_repair_through_roles_names_the_rules_that_it_drops() {
+    let policy = r#"{"version": 2, "steps": ["Order", "Pay", "File"], "resources": ["Ann"],
+      "roles": {"Buyer": {"members": ["Ann"], "steps": ["Order", "Pay"]}, "Clerk": {"members": [], "steps": ["File"]}},
+      "constraints": [{"type": "exclusion", "steps": ["Order", "Pay"], "name": "SOD-1"}]}"#;
+    assert_says(
+        &wsp(&["audit", "-"], policy),
+        "Or add Ann to Clerk, which gives nothing else; and drop SOD-1.",
+    );
 }

@@ -106,6 +106,16 @@ impl Repair {
             .sum()
     }
 
+    /// Who may get this one of its grants. With several grants it matters which of them go to the
+    /// same person, so then it is only the one who was picked.
+    pub fn grantees(&self, grant: &Grant, exchange: &Exchange) -> Vec<ResourceId> {
+        if self.grants.len() == 1 {
+            grant.alike.clone()
+        } else {
+            vec![exchange.of(grant.resource)]
+        }
+    }
+
     /// In order. `exchange` must keep to resources that are alike.
     pub fn changes(&self, exchange: &Exchange) -> Vec<Change> {
         let mut changes = Vec::new();

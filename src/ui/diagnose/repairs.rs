@@ -134,8 +134,8 @@ pub fn RepairRow(props: &RepairProps) -> Html {
                         </div>
                     </div>
                 }
-                if let Some((words, edit)) = teller.through_roles(repair, &exchange) {
-                    <Button class="link hint" onpress={apply(edit, words.to_string().replacen("Or add", "Add", 1))}>{words.to_string()}</Button>
+                if let Some(roles) = teller.through_roles(repair, &exchange) {
+                    <Button class="link hint" onpress={apply(roles.edit, roles.applied)}>{roles.offer}</Button>
                 }
             </div>
             <Button class={classes!((number == 1).then_some("primary"))} name={format!("Apply repair {number}")} onpress={apply(repair.edit(&exchange), teller.applied(repair, &exchange))}>
@@ -173,13 +173,8 @@ fn never(teller: Teller, repair: &Repair, position: usize, exchange: &Exchange) 
         index,
         locked: true,
     };
-    let one = [exchange.of(grant.resource)];
-    let people = if repair.grants.len() == 1 {
-        &grant.alike[..]
-    } else {
-        &one
-    };
-    let crowd = teller.crowd(people);
+    let people = repair.grantees(grant, exchange);
+    let crowd = teller.crowd(&people);
     let them = match crowd.whole_role() {
         Some(role) => lock(ItemKind::Role, role.index()),
         None => Edit::Batch(

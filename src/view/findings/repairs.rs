@@ -2,7 +2,7 @@
 
 use super::{Teller, number, several};
 use crate::diagnose::{Diagnosis, Exchange, Grant, Likeness, Repair};
-use crate::policy::{Edit, ResourceId, RuleId, capitalized};
+use crate::policy::{Edit, ResourceId, RuleId, StepId, capitalized};
 use crate::view::Sentence;
 
 /// Repairs are listed under these, in this order.
@@ -46,6 +46,14 @@ impl RepairSection {
     }
 }
 
+/// A repair that adds people to roles in place of its grants.
+pub struct ThroughRoles {
+    /// Without a full stop, as is `applied`.
+    pub offer: String,
+    pub applied: String,
+    pub edit: Edit,
+}
+
 impl Teller<'_> {
     /// Nothing while no repair is known and more may come.
     pub fn repairs_headline(self, found: &Diagnosis) -> Option<String> {
@@ -69,15 +77,9 @@ impl Teller<'_> {
     pub fn changes(self, repair: &Repair, exchange: &Exchange) -> Vec<(Sentence, Sentence)> {
         let mut changes = Vec::new();
         for grant in &repair.grants {
-            // With several grants, it matters which of them go to the same person.
-            let one = [exchange.of(grant.resource)];
-            let people = if repair.grants.len() == 1 {
-                &grant.alike[..]
-            } else {
-                &one
-            };
+            let people = repair.grantees(grant, exchange);
             let what = Sentence::plain("Let ")
-                .then(self.crowd(people).any())
+                .then(self.crowd(&people).any())
                 .words(" do ")
                 .then(self.step(grant.step));
             changes.push((what, self.likeness(grant)));
@@ -94,28 +96,34 @@ impl Teller<'_> {
             changes.push(format!("Let {who} do {}", self.step(grant.step)));
         }
         for &rule in &repair.drops {
-            changes.push(self.dropping(rule).0.to_string());
+            changes.push(format!("Drop {}", self.dropped(rule)));
         }
         changes.join(". ")
     }
 
-    fn dropping(self, rule: RuleId) -> (Sentence, Sentence) {
+    /// What follows the word "drop".
+    fn dropped(self, rule: RuleId) -> Sentence {
         let rule = self.policy.rule(rule);
-        let demand = self.policy.demand_of_people(rule);
-        let reason = match rule.label.reason().trim_end_matches('.') {
+        match rule.label.name() {
+            "" => {
+                let demand = self.policy.demand_of_people(rule);
+                Sentence::plain(format!("the rule: {}", demand.trim_end_matches('.')))
+            }
+            name => Sentence::default().name(name),
+        }
+    }
+
+    fn dropping(self, rule: RuleId) -> (Sentence, Sentence) {
+        let what = Sentence::plain("Drop ").then(self.dropped(rule));
+        let rule = self.policy.rule(rule);
+        let mut why = match rule.label.reason().trim_end_matches('.') {
             "" => String::new(),
             reason => format!("Its reason: {reason}. "),
         };
-        match rule.label.name() {
-            "" => {
-                let what = format!("Drop the rule: {}", demand.trim_end_matches('.'));
-                (Sentence::plain(what), Sentence::plain(reason.trim_end()))
-            }
-            name => (
-                Sentence::new("Drop {}", &[name]),
-                Sentence::plain(reason + &demand),
-            ),
+        if !rule.label.name().is_empty() {
+            why += &self.policy.demand_of_people(rule);
         }
+        (what, Sentence::plain(why.trim_end()))
     }
 
     fn likeness(self, grant: &Grant) -> Sentence {
@@ -159,40 +167,64 @@ impl Teller<'_> {
     }
 
     /// The same repair by adding people to roles, if there is a role for each grant.
-    pub fn through_roles(self, repair: &Repair, exchange: &Exchange) -> Option<(Sentence, Edit)> {
-        let mut joined: Vec<(ResourceId, _)> = Vec::new();
-        let (mut parts, mut extras) = (Vec::new(), Vec::new());
+    pub fn through_roles(self, repair: &Repair, exchange: &Exchange) -> Option<ThroughRoles> {
+        let (mut joined, mut parts, mut edits) = (Vec::new(), Vec::new(), Vec::new());
+        let mut extras: Vec<(ResourceId, StepId)> = Vec::new();
         for grant in &repair.grants {
             let (role, more) = grant.through_role(self.policy)?;
             let resource = exchange.of(grant.resource);
-            if !joined.contains(&(resource, role)) {
-                joined.push((resource, role));
-                parts.push(format!(
-                    "{} to {}",
-                    self.policy.resource(resource),
-                    self.policy.role_name(role)
-                ));
-                extras.extend(more);
+            if joined.contains(&(resource, role)) {
+                continue;
+            }
+            joined.push((resource, role));
+            parts.push(format!(
+                "{} to {}",
+                self.policy.resource(resource),
+                self.policy.role_name(role)
+            ));
+            edits.push(Edit::RoleMember {
+                role,
+                resource,
+                is_member: true,
+            });
+            for step in more {
+                let is_needed =
+                    |other: &Grant| other.step == step && other.resource == grant.resource;
+                if !repair.grants.iter().any(is_needed) {
+                    extras.push((resource, step));
+                }
             }
         }
-        extras.retain(|&step| repair.grants.iter().all(|grant| grant.step != step));
+        let &(first, _) = joined.first()?;
+        let are_several = joined.iter().any(|&(other, _)| other != first);
+        let mut words = parts.join(" and ") + &self.extras(extras, are_several);
+        for &rule in &repair.drops {
+            words += &format!("; and drop {}", self.dropped(rule));
+            edits.push(Edit::DropRule(rule));
+        }
+        Some(ThroughRoles {
+            offer: format!("Or add {words}"),
+            applied: format!("Add {words}"),
+            edit: Edit::Batch(edits),
+        })
+    }
+
+    /// What roles give beyond what a repair needs.
+    fn extras(self, mut extras: Vec<(ResourceId, StepId)>, says_to_whom: bool) -> String {
+        if extras.is_empty() {
+            return ", which gives nothing else".into();
+        }
         extras.sort_unstable();
         extras.dedup();
-        let also = match extras.len() {
-            0 => "which gives nothing else".into(),
-            _ => format!("which also gives {}", self.steps(&extras)),
-        };
-        let mut edits: Vec<Edit> = repair
-            .drops
-            .iter()
-            .map(|&rule| Edit::DropRule(rule))
-            .collect();
-        edits.extend(joined.into_iter().map(|(resource, role)| Edit::RoleMember {
-            role,
-            resource,
-            is_member: true,
-        }));
-        let words = format!("Or add {}, {also}", parts.join(" and "));
-        (!parts.is_empty()).then(|| (Sentence::plain(words), Edit::Batch(edits)))
+        let mut parts = Vec::new();
+        for own in extras.chunk_by(|a, b| a.0 == b.0) {
+            let steps: Vec<StepId> = own.iter().map(|&(_, step)| step).collect();
+            let mut part = self.steps(&steps);
+            if says_to_whom {
+                part = part.words(" to ").then(self.person(own[0].0));
+            }
+            parts.push(part.to_string());
+        }
+        format!(", which also gives {}", parts.join(", and "))
     }
 }

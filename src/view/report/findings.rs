@@ -313,7 +313,7 @@ fn repair_item(teller: Teller, repair: &Repair) -> Item {
     details.extend(
         teller
             .through_roles(repair, &exchange)
-            .map(|(words, _)| words.words(".")),
+            .map(|roles| Sentence::plain(roles.offer + ".")),
     );
     let mut words = Sentence::default();
     for change in changes {
