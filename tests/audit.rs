@@ -157,9 +157,9 @@ fn next_judges_each_claim_on_every_route_that_the_case_is_on() {
         json!({"Pay": claims(&[], &[], &["Bob"]), "File": claims(&["Bob"], &[], &[])})
     );
     assert_eq!(ready("File: Bob\r\nOrder: Ann\r\n", &[]), json!({}));
-    let lost = "Whoever takes what now, the case cannot be finished on Paid.";
-    assert!(next("Order: Bob", &[]).out.starts_with(lost));
-    assert!(!next("Order: Ann", &[]).out.contains(lost));
+    let stuck = "✕ Stuck: nobody may take Pay on Paid.";
+    assert!(next("Order: Bob", &[]).out.starts_with(stuck));
+    assert!(!next("Order: Ann", &[]).out.contains(stuck));
     assert!(next("Order: Bob", &[]).out.contains(
         "forbidden: Bob. SOD-1: Order and Pay need different people. Reason: Four eyes."
     ));
@@ -230,4 +230,45 @@ fn a_repair_through_roles_names_the_rules_that_it_drops() {
         &wsp(&["audit", "-"], policy),
         "Or add Ann to Clerk, which gives nothing else; and drop SOD-1.",
     );
+}
+
+/// Whoever takes A shuts themselves out of the last step of one route.
+const FORK: &str = r#"{"version": 2, "steps": ["A", "B", "C"], "resources": ["Ann", "Bob"],
+  "authorizations": {"A": ["Ann", "Bob"], "B": ["Ann"], "C": ["Bob"]},
+  "order": [["A", "B"], ["A", "C"]], "routes": {"X": ["A", "B"], "Y": ["A", "C"]},
+  "constraints": [{"type": "exclusion", "steps": ["A", "B"]}, {"type": "exclusion", "steps": ["A", "C"]}]}"#;
+
+#[test]
+fn advice_names_the_routes_that_it_is_for() {
+    let ran = wsp(&["audit", "-"], FORK);
+    assert_says(&ran, "Do not let Ann take A on X.");
+    assert_says(&ran, "Do not let Bob take A on Y.");
+
+    let with_routes = |routes: &str| {
+        let routes = format!(r#""X": ["A", "B"], {routes}"#);
+        let policy = FORK
+            .replace(r#""X": ["A", "B"], "Y": ["A", "C"]"#, &routes)
+            .replace(r#""C": ["Bob"]"#, r#""C": ["Ann", "Bob"]"#);
+        wsp(&["audit", "-"], &policy)
+    };
+    assert_says(
+        &with_routes(r#""Y": ["A", "C"], "Z": ["A", "B", "C"]"#),
+        "Do not let Ann take A on X and Z.",
+    );
+    assert_says(
+        &with_routes(r#""Z": ["A", "B", "C"]"#),
+        "Do not let Ann take A.",
+    );
+}
+
+#[test]
+fn next_says_when_the_route_must_be_known_first() {
+    let case = tempfile::NamedTempFile::new().unwrap();
+    let args = ["next", "-", case.path().to_str().unwrap()];
+    assert_says(
+        &wsp(&args, FORK),
+        "The route must be known before anyone can safely take A.",
+    );
+    let on_x = wsp(&[&args[..], &["--route", "X"]].concat(), FORK);
+    assert_says(&on_x, "Who takes the next step?\nA on X\n  safe: Bob");
 }

@@ -246,11 +246,12 @@ impl<'a> BruteForce<'a> {
                 .map(|&at| (end.story[at].step, end.story[at].resource)),
         );
         for &resource in &prevent.resources {
-            assert!(!self.can_finish(
-                end.route,
-                &with(&given.0, end.story[prevent.position].step, Some(resource))
-            ));
+            let after = with(&given.0, end.story[prevent.position].step, Some(resource));
+            for &route in &prevent.routes {
+                assert!(!self.can_finish(route, &after));
+            }
         }
+        assert!(prevent.routes.contains(&end.route));
         let is_stuck = |done: &Assigned| self.claims(end.route, done, end.step).is_empty();
         assert!(
             self.is_ready(end.route, &done, end.step) && is_stuck(&done) && is_stuck(&culprits)

@@ -79,19 +79,11 @@ fn as_json(policy: &Policy, ready: &Ready) -> Fields {
 }
 
 fn as_text(teller: Teller, found: &Prospects) -> Vec<String> {
-    let mut lines = Vec::new();
-    if !found.lost.is_empty() {
-        lines.push(format!(
-            "Whoever takes what now, the case cannot be finished{}.",
-            teller.on_routes(&found.lost)
-        ));
+    let mut headline = teller.prospects_headline(found).1.to_string();
+    if !headline.ends_with('?') {
+        headline.push('.');
     }
-    if !found.finished.is_empty() {
-        lines.push(format!(
-            "The case is finished{}.",
-            teller.on_routes(&found.finished)
-        ));
-    }
+    let mut lines = vec![headline];
     for ready in &found.ready {
         lines.push(format!(
             "{}{}",

@@ -37,6 +37,25 @@ impl DeadEnds {
         }
     }
 
+    /// Gives each prevention for this step all the routes that share it.
+    fn share_preventions(&mut self, step: StepId) {
+        let mut sharing: BTreeMap<_, Vec<&mut DeadEnd>> = BTreeMap::new();
+        for end in self.list.iter_mut().filter(|end| end.step == step) {
+            if let Some(prevent) = &end.prevent {
+                let claims: Vec<_> = end.claims().collect();
+                let given: Vec<_> = prevent.given.iter().map(|&at| claims[at]).collect();
+                let advice = (claims[prevent.position].0, prevent.resources.clone(), given);
+                sharing.entry(advice).or_default().push(end);
+            }
+        }
+        for ends in sharing.into_values() {
+            let routes: Vec<Route> = ends.iter().map(|end| end.route).collect();
+            for prevent in ends.into_iter().filter_map(|end| end.prevent.as_mut()) {
+                prevent.routes.clone_from(&routes);
+            }
+        }
+    }
+
     pub fn are_complete(&self) -> bool {
         self.are_all
             && self
@@ -75,6 +94,9 @@ pub struct Prevention {
     pub given: Vec<usize>,
     /// Its resource, and those like it for whom the claim would then be just as unsafe.
     pub resources: Vec<ResourceId>,
+    /// The routes on which the step's dead end has this same prevention. On another route the
+    /// claim may be the only safe one.
+    pub routes: Vec<Route>,
 }
 
 impl DeadEnd {
@@ -156,6 +178,7 @@ pub(super) async fn find(
             end.is_shortest = is_finished;
             findings.known.dead_ends.insert(end, &places);
         }
+        findings.known.dead_ends.share_preventions(task.step);
         findings.report_if_due();
         if !is_finished {
             pending.push_back(task);

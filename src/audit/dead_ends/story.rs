@@ -96,6 +96,7 @@ async fn prevention(
         position,
         given,
         resources,
+        routes: vec![hunt.route],
     })
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Teller, number};
-use crate::audit::{Claim, DeadEnd, DeadEnds, Outlook, Prospects, Ready};
+use crate::audit::{Candidates, Claim, DeadEnd, DeadEnds, Outlook, Prospects};
 use crate::policy::{Case, Question, ResourceId, Route, RuleId, StepId, capitalized, members_of};
 use crate::problem::authorizations;
 use crate::view::Sentence;
@@ -11,7 +11,8 @@ use crate::view::Sentence;
 pub const ABOUT_DEAD_ENDS: &str = "When someone claims a step, a workflow engine checks the rules against the steps \
     done so far, and does not look ahead. So a case can get stuck although a plan exists.";
 pub const ONE_WAY_THERE: &str = "Each story is one way to get stuck, and preventing it may leave others open. To \
-    close them all, allow only the claims that Walk a case, or wsp next, marks as safe.";
+    close them all, allow only the claims that Walk a case, or wsp next, marks as safe. Where none is, the \
+    route must be known first.";
 
 /// A dead end, and all the routes on which the same claims lead to it.
 pub struct Stuck<'a> {
@@ -85,9 +86,12 @@ impl Teller<'_> {
     pub fn prevention(self, end: &DeadEnd) -> Option<Sentence> {
         let prevent = end.prevent.as_ref()?;
         let advice = Sentence::plain("Do not let ").then(self.crowd(&prevent.resources).any());
-        let advice = advice
+        let mut advice = advice
             .words(" take ")
             .then(self.step(end.story[prevent.position].step));
+        if prevent.routes.len() < self.policy.routes.len() {
+            advice = advice.then(self.on_routes(&prevent.routes));
+        }
         let has = |claim: Claim| {
             self.person(claim.resource)
                 .words(" has ")
@@ -107,17 +111,12 @@ impl Teller<'_> {
 
     /// Where a walked case stands, with the tone of that: good, bad, or neither.
     pub fn prospects_headline(self, prospects: &Prospects) -> (&'static str, Sentence) {
-        let has = |ready: &Ready, words: &[&str]| {
-            ready
-                .candidates
-                .iter()
-                .any(|some| words.contains(&some.outlook.word()))
+        let first_without = |words: &[&str]| {
+            let fits = |some: &Candidates| words.contains(&some.outlook.word());
+            let mut ready = prospects.ready.iter();
+            ready.find(|ready| !ready.candidates.iter().any(fits))
         };
-        let stuck = prospects
-            .ready
-            .iter()
-            .find(|ready| !has(ready, &["safe", "unsafe", "unknown"]));
-        if let Some(ready) = stuck {
+        if let Some(ready) = first_without(&["safe", "unsafe", "unknown"]) {
             (
                 "bad",
                 Sentence::plain("✕ Stuck: nobody may take ")
@@ -129,6 +128,13 @@ impl Teller<'_> {
                 "bad",
                 Sentence::plain("Whoever takes what now, the case cannot be finished")
                     .then(self.on_routes(&prospects.lost)),
+            )
+        } else if let Some(ready) = first_without(&["safe", "unknown"]) {
+            // No route is lost, so each claim fails only on some of them.
+            (
+                "bad",
+                Sentence::plain("The route must be known before anyone can safely take ")
+                    .then(self.step(ready.step)),
             )
         } else if prospects.ready.is_empty() {
             (
