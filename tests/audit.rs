@@ -272,3 +272,22 @@ fn next_says_when_the_route_must_be_known_first() {
     let on_x = wsp(&[&args[..], &["--route", "X"]].concat(), FORK);
     assert_says(&on_x, "Who takes the next step?\nA on X\n  safe: Bob");
 }
+
+#[test]
+fn each_plan_of_a_report_has_its_route_and_none_is_left_out_in_silence() {
+    assert_says(
+        &wsp(&["audit", "-"], FORK),
+        "  Step | X   | Y\n  A    | Bob | Ann\n  B    | Ann | –\n",
+    );
+    assert_says(
+        &wsp(&["audit", "-", "--ban", "A: Ann"], FORK),
+        "This plan is for the route X.",
+    );
+    let four = FORK.replace(r#""X": "#, r#""V": ["B"], "W": ["C"], "X": "#);
+    for args in [&["audit", "-"][..], &["audit", "-", "--html"]] {
+        assert_says(
+            &wsp(args, &four),
+            "There is a plan on Y too, but no room for it here.",
+        );
+    }
+}

@@ -248,22 +248,25 @@ impl Report<'_> {
     fn plans(&mut self, found: &Diagnosis) {
         let policy = self.teller.policy;
         let mut header = vec!["Step"];
-        let mut plans = Vec::new();
+        let (mut plans, mut left_out) = (Vec::new(), Vec::new());
         for (route, decision) in found.verdicts.by_route() {
-            if let Some(plan) = decision.plan()
-                && plans.len() < PLANS_SHOWN
-            {
+            let Some(plan) = decision.plan() else {
+                continue;
+            };
+            if plans.len() < PLANS_SHOWN {
                 header.push(route.map_or("Who", |route| policy.route_name(route)));
-                plans.push(plan);
+                plans.push((*route, plan));
+            } else {
+                left_out.push(*route);
             }
         }
-        if plans.is_empty() {
+        let Some(&(first_route, first_plan)) = plans.first() else {
             return;
-        }
+        };
         let mut rows = Vec::new();
         for step in policy.step_ids() {
             let mut row = vec![policy.step(step).to_string()];
-            for plan in &plans {
+            for (_, plan) in &plans {
                 let who = plan.resource_of(step);
                 row.push(who.map_or("–", |who| policy.resource(who)).into());
             }
@@ -271,12 +274,17 @@ impl Report<'_> {
         }
         self.section("One way to staff it");
         self.blocks.push(Block::table(&header, rows));
-        let mut by_route = found.verdicts.by_route().iter();
-        if let Some((route, plan)) =
-            by_route.find_map(|(route, decision)| Some((*route, decision.plan()?)))
-        {
-            self.diagram(Marks::of_plan(policy, route, plan));
+        // As text, a table of two columns has no header.
+        if plans.len() == 1 && first_route.is_some() {
+            self.note(format!("This plan is for the route {}.", header[1]));
         }
+        if !left_out.is_empty() {
+            let routes = self.teller.on_routes(&left_out);
+            self.note(format!(
+                "There is a plan{routes} too, but no room for it here."
+            ));
+        }
+        self.diagram(Marks::of_plan(policy, first_route, first_plan));
     }
 
     fn weak_spots(&mut self, audit: &Audit) {

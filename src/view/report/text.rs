@@ -1,6 +1,6 @@
 //! A report as lines of plain text.
 
-use super::{Block, Item};
+use super::{Block, Item, Table};
 
 pub(super) fn write(blocks: Vec<Block>) -> Vec<String> {
     let mut lines = Vec::new();
@@ -20,10 +20,32 @@ pub(super) fn write(blocks: Vec<Block>) -> Vec<String> {
             }
             // The list after a picture says all that it shows.
             Block::Figure(..) => {}
+            Block::Table(table) if table.header.len() > 2 => lines.extend(in_columns(table)),
             Block::Table(table) => {
                 lines.extend(table.rows.iter().map(|row| format!("  {}", row.join(": "))))
             }
         }
+    }
+    lines
+}
+
+fn in_columns(table: Table) -> Vec<String> {
+    let mut rows = table.rows;
+    rows.insert(0, table.header);
+    let mut widths = vec![0; rows[0].len()];
+    for row in &rows {
+        for (width, cell) in widths.iter_mut().zip(row) {
+            *width = cell.chars().count().max(*width);
+        }
+    }
+    let mut lines = Vec::new();
+    for row in &rows {
+        let mut cells = Vec::new();
+        for (cell, &width) in row.iter().zip(&widths) {
+            // Not `format!`, which panics at a width that a long name can reach.
+            cells.push(cell.clone() + &" ".repeat(width - cell.chars().count()));
+        }
+        lines.push(format!("  {}", cells.join(" | ").trim_end()));
     }
     lines
 }
