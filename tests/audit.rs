@@ -291,3 +291,22 @@ fn each_plan_of_a_report_has_its_route_and_none_is_left_out_in_silence() {
         );
     }
 }
+
+#[test]
+fn a_report_vouches_for_nothing_that_it_did_not_find() {
+    assert_says(
+        &wsp(
+            &["audit", "-", "--pin", "Pay: Bob", "--away", "Bob"],
+            PAYMENT,
+        ),
+        "Repairs: An independent check has confirmed that there is none.",
+    );
+    let roomy = r#"{"steps": ["A"], "resources": ["Ann", "Bob", "Cat"], "authorizations": {"A": ["Ann", "Bob", "Cat"]}}"#;
+    let ran = wsp(&["audit", "-"], roomy);
+    for finding in ["Absences", "Dead ends", "Weak spots"] {
+        assert_says(
+            &ran,
+            &format!("{finding}: None was found. That rests on the search."),
+        );
+    }
+}

@@ -74,7 +74,11 @@ impl Teller<'_> {
                 .conflict
                 .as_ref()
                 .is_some_and(|conflict| conflict.minimal);
-            let repairs = "The plan checker has verified what each gives, and an independent check that none is smaller.";
+            let repairs = if found.repairs.list.is_empty() {
+                "An independent check has confirmed that there is none."
+            } else {
+                "The plan checker has verified what each gives, and an independent check that none is smaller."
+            };
             return vec![
                 (
                     "Cause",
@@ -91,8 +95,22 @@ impl Teller<'_> {
                 ),
             ];
         }
-        let absences = "An independent check has confirmed each. That there are no others rests on the search.";
-        let dead_ends = "The plan checker has replayed each story. That no other step can be left with nobody, and that no story is shorter, rests on the search.";
+        let unless_none = |is_none: bool, words: &'static str| match is_none {
+            true => "None was found. That rests on the search.",
+            false => words,
+        };
+        let absences = unless_none(
+            audit.absences.list.is_empty(),
+            "An independent check has confirmed each. That there are no others rests on the search.",
+        );
+        let dead_ends = unless_none(
+            audit.dead_ends.list.is_empty(),
+            "The plan checker has replayed each story. That no other step can be left with nobody, and that no story is shorter, rests on the search.",
+        );
+        let weak_spots = unless_none(
+            found.slack.forced.is_empty() && found.slack.unusable.is_empty(),
+            "Confirmed by an independent check.",
+        );
         let team =
             "The plan checker has verified its plans. That none is smaller rests on the search.";
         let are_confirmed = audit.absences.list.iter().all(|absence| absence.confirmed);
@@ -113,14 +131,7 @@ impl Teller<'_> {
                 "Dead ends",
                 pick(audit.dead_ends.are_complete(), true, dead_ends),
             ),
-            (
-                "Weak spots",
-                pick(
-                    found.complete,
-                    is_confirmed,
-                    "Confirmed by an independent check.",
-                ),
-            ),
+            ("Weak spots", pick(found.complete, is_confirmed, weak_spots)),
         ]
     }
 }
