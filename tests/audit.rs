@@ -310,3 +310,20 @@ fn a_report_vouches_for_nothing_that_it_did_not_find() {
         );
     }
 }
+
+#[test]
+fn a_step_that_is_left_with_nobody_names_the_suppositions_behind_that() {
+    let audit = |options: &[&str]| wsp(&[&["audit", "-"], options].concat(), FORK);
+    assert_says(
+        &audit(&["--pin", "A: Bob", "--ban", "A: Bob", "--pin", "B: Ann"]),
+        "Only Ann and Bob may do it, but it is supposed that Bob does A and Bob does not do A.",
+    );
+    assert_says(
+        &audit(&["--pin", "A: Bob", "--away", "Bob"]),
+        "Only Ann and Bob may do it, but it is supposed that Bob does A and Bob is away.",
+    );
+    assert_says(
+        &audit(&["--pin", "B: Bob", "--ban", "A: Ann"]),
+        "Only Ann may do it, but it is supposed that Bob does B.",
+    );
+}

@@ -90,15 +90,11 @@ fn group(
 fn why(shared: &Shared, state: &State, puzzle: Puzzle) -> Html {
     let teller = state.teller();
     let clause = match puzzle {
-        Puzzle::Critical { resource } => teller.person(resource).words(" is away"),
-        Puzzle::Forced { step, resource } => teller
-            .person(resource)
-            .words(" does not do ")
-            .then(teller.step(step)),
-        Puzzle::Unusable { step, resource } | Puzzle::Unsafe { step, resource, .. } => teller
-            .person(resource)
-            .words(" does ")
-            .then(teller.step(step)),
+        Puzzle::Critical { resource } => teller.is_away(resource),
+        Puzzle::Forced { step, resource } => teller.does_not_do((step, resource)),
+        Puzzle::Unusable { step, resource } | Puzzle::Unsafe { step, resource, .. } => {
+            teller.does((step, resource))
+        }
     };
     let routes: Vec<_> = state
         .diagnosing

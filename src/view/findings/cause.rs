@@ -152,15 +152,22 @@ impl Cause<'_> {
             .all(|person| teller.suppose.absent.contains(person));
         let end = match (are_away, people.len()) {
             (_, 0) => return None,
-            (true, 1) => " may do it, and is away.",
-            (true, _) => " may do it, and they are away.",
-            (false, _) => " may do it, which goes against what is supposed.",
+            (true, 1) => Sentence::plain("and is away"),
+            (true, _) => Sentence::plain("and they are away"),
+            (false, _) => {
+                let mut bearing = teller.suppose.clone();
+                bearing.pins.retain(|&(other, _)| other == step);
+                bearing
+                    .bans
+                    .retain(|(other, person)| *other == step && people.contains(person));
+                bearing.absent.retain(|person| people.contains(person));
+                let suppose = &bearing;
+                Sentence::plain("but it is supposed that ")
+                    .then(Teller { suppose, ..teller }.all_supposed())
+            }
         };
-        Some(
-            Sentence::plain("Only ")
-                .then(teller.crowd(&people).all())
-                .words(end),
-        )
+        let who = Sentence::plain("Only ").then(teller.crowd(&people).all());
+        Some(who.words(" may do it, ").then(end).words("."))
     }
 
     fn needed_elsewhere(&self, forced: &Forced, short: &[StepId]) -> Sentence {

@@ -89,6 +89,26 @@ impl<'a> Teller<'a> {
         Sentence::plain("there is no plan").then(self.on_routes(routes))
     }
 
+    pub fn does(self, (step, resource): (StepId, ResourceId)) -> Sentence {
+        self.person(resource).words(" does ").then(self.step(step))
+    }
+
+    pub fn does_not_do(self, (step, resource): (StepId, ResourceId)) -> Sentence {
+        self.person(resource)
+            .words(" does not do ")
+            .then(self.step(step))
+    }
+
+    pub fn is_away(self, resource: ResourceId) -> Sentence {
+        self.person(resource).words(" is away")
+    }
+
+    /// "Ann does Pay and Bob is away".
+    pub fn all_supposed(self) -> Sentence {
+        let clauses = self.suppositions().into_iter().map(|(clause, _)| clause);
+        Sentence::default().listing("and", clauses.collect())
+    }
+
     /// Each supposition as a clause, with the suppositions that are left without it.
     pub fn suppositions(self) -> Vec<(Sentence, WhatIf)> {
         let without = |remove: &dyn Fn(&mut WhatIf)| {
@@ -98,28 +118,16 @@ impl<'a> Teller<'a> {
         };
         let mut clauses = Vec::new();
         for &cell in &self.suppose.pins {
-            let clause = self.person(cell.1).words(" does ").then(self.step(cell.0));
-            clauses.push((
-                clause,
-                without(&|rest| rest.pins.retain(|&other| other != cell)),
-            ));
+            let rest = without(&|rest| rest.pins.retain(|&other| other != cell));
+            clauses.push((self.does(cell), rest));
         }
         for &cell in &self.suppose.bans {
-            let clause = self
-                .person(cell.1)
-                .words(" does not do ")
-                .then(self.step(cell.0));
-            clauses.push((
-                clause,
-                without(&|rest| rest.bans.retain(|&other| other != cell)),
-            ));
+            let rest = without(&|rest| rest.bans.retain(|&other| other != cell));
+            clauses.push((self.does_not_do(cell), rest));
         }
         for &resource in &self.suppose.absent {
-            let clause = self.person(resource).words(" is away");
-            clauses.push((
-                clause,
-                without(&|rest| rest.absent.retain(|&other| other != resource)),
-            ));
+            let rest = without(&|rest| rest.absent.retain(|&other| other != resource));
+            clauses.push((self.is_away(resource), rest));
         }
         clauses
     }

@@ -81,14 +81,9 @@ impl Report<'_> {
         self.blocks
             .push(Block::Heading(teller.verdict(&audit.diagnosis)));
         if !teller.suppose.is_empty() {
-            let clauses = teller
-                .suppositions()
-                .into_iter()
-                .map(|(clause, _)| clause)
-                .collect();
             self.blocks.push(Block::Text(
                 Sentence::plain("All findings suppose that ")
-                    .listing("and", clauses)
+                    .then(teller.all_supposed())
                     .words("."),
             ));
         }
