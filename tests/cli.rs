@@ -524,3 +524,49 @@ fn lab_measures_memory_on_request() {
         "{cr13} {mpb}"
     );
 }
+
+#[test]
+fn check_takes_a_plan_for_the_route_that_it_fits() {
+    let invoice = "www/examples/invoice.json";
+    let all = parsed(&wsp(&["solve", invoice, "--json"], "").out);
+    for route in all["routes"].as_object().unwrap().keys() {
+        let plan = wsp(&["solve", invoice, "--route", route], "").out;
+        let ran = wsp(&["check", invoice, "-"], &plan);
+        let note = format!("checked for the route “{route}”");
+        assert!(ran.status == 0 && ran.err.contains(&note), "{}", ran.err);
+    }
+    let small = wsp(&["solve", PROCUREMENT, "--route", "Otherwise"], "").out;
+    let held = wsp(
+        &["check", PROCUREMENT, "-", "--route", "Large order"],
+        &small,
+    );
+    assert!(held.status == 1 && held.out.starts_with("missing"));
+
+    let plan = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&plan, "a: x\nb: x\n").unwrap();
+    let apart = r#"{"version": 2, "steps": ["a", "b"], "resources": ["x"], "routes": {"A": ["a"], "B": ["b"]}}"#;
+    let ran = wsp(&["check", "-", plan.path().to_str().unwrap()], apart);
+    assert!(
+        ran.status == 2 && ran.err.contains("no route has all"),
+        "{}",
+        ran.err
+    );
+}
+
+#[test]
+fn a_trace_whose_reader_has_gone_still_gives_the_verdict() {
+    // The trace must outgrow the output's buffer before the last step settles the verdict.
+    let steps: Vec<String> = (0..300).map(|step| format!("{step:060}")).collect();
+    for (last_list, status) in [(json!([]), 1), (json!(["x"]), 0)] {
+        let mut policy = json!({"steps": steps, "resources": ["x"]});
+        for step in &steps {
+            policy["authorizations"][step] = json!(["x"]);
+        }
+        policy["authorizations"][&steps[299]] = last_list;
+
+        let mut child = command(&["trace", "-"]).spawn().unwrap();
+        drop(child.stdout.take());
+        serde_json::to_writer(child.stdin.take().unwrap(), &policy).unwrap();
+        assert_eq!(child.wait().unwrap().code(), Some(status));
+    }
+}

@@ -2,6 +2,7 @@
 
 use super::args::Explain;
 use super::progress::Progress;
+use super::route::tell_deciding_route;
 use super::solve::{DISPUTED, status_of};
 use super::{ExitStatus, Failure, Out, json, tell, write_lines};
 use crate::diagnose::{Brief, Diagnosis, diagnose};
@@ -14,19 +15,20 @@ pub const REPAIRS_LISTED: usize = 5;
 pub fn explain(args: &Explain, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = &args.input.read()?;
     let pace = Pace::new(Some(args.time_limit));
-    // This says which route the conflict or the plan is for.
-    args.route.choose(policy, &pace)?;
     let routes = &args.route.routes(policy)?;
+    let brief = Brief::new(policy, &WhatIf::default()).on(routes.clone());
+    let subject = brief.subject();
+    let most = args.repairs.get();
+    let found = Progress::new().run("diagnosing", diagnose(subject, most, &pace, &mut |_| {}));
+    if !policy.routes.is_empty() && args.route.named(policy)?.is_none() {
+        tell_deciding_route(policy, &found.verdicts);
+    }
     if routes.len() > 1 {
         tell(
             "note",
             "the repairs and the weak spots are for all routes together",
         );
     }
-    let brief = Brief::new(policy, &WhatIf::default()).on(routes.clone());
-    let subject = brief.subject();
-    let most = args.repairs.get();
-    let found = Progress::new().run("diagnosing", diagnose(subject, most, &pace, &mut |_| {}));
     if args.json {
         json::diagnosis(policy, &found, most).write_pretty(out)?;
     } else {

@@ -50,7 +50,7 @@ impl RouteOption {
     }
 
     /// The route that is named. Failing that the first with no plan, else the first, and says which.
-    pub fn choose(&self, policy: &Policy, pace: &Pace) -> Result<Route, String> {
+    pub fn choose(&self, policy: &Policy) -> Result<Route, String> {
         let named = self.named(policy)?;
         if named.is_some() || policy.routes.is_empty() {
             return Ok(named);
@@ -58,23 +58,27 @@ impl RouteOption {
         let (routes, suppose) = (policy.all_routes(), WhatIf::default());
         let verdicts = Progress::new().run(
             "choosing a route",
-            Verdicts::decide(policy, &routes, &suppose, pace),
+            Verdicts::decide(policy, &routes, &suppose, &Pace::new(None)),
         );
-        let why = match verdicts.overall() {
-            Decision::Plan(_) => "the first, since every route has a plan",
-            Decision::NoPlan { .. } => "the first with no plan",
-            Decision::GaveUp | Decision::Disputed => "the first with no verdict",
-        };
-        let route = verdicts.deciding_route();
-        tell(
-            "note",
-            format!(
-                "this is for the route {}, {why}; --route NAME picks another",
-                route_words(policy, route)
-            ),
-        );
-        Ok(route)
+        tell_deciding_route(policy, &verdicts);
+        Ok(verdicts.deciding_route())
     }
+}
+
+/// Says which of all the routes the output is for.
+pub fn tell_deciding_route(policy: &Policy, verdicts: &Verdicts) {
+    let why = match verdicts.overall() {
+        Decision::Plan(_) => "the first, since every route has a plan",
+        Decision::NoPlan { .. } => "the first with no plan",
+        Decision::GaveUp | Decision::Disputed => "the first with no verdict",
+    };
+    tell(
+        "note",
+        format!(
+            "this is for the route {}, {why}; --route NAME picks another",
+            route_words(policy, verdicts.deciding_route())
+        ),
+    );
 }
 
 pub fn route_words(policy: &Policy, route: Route) -> String {

@@ -12,13 +12,16 @@ use crate::format::answer::{self, Answer, Submission, on_one_line};
 use crate::format::decode;
 use crate::format::json::one_line;
 use crate::pace::Pace;
-use crate::policy::{Policy, Question, ResourceId, Route, WhatIf, grouped};
+use crate::policy::{Policy, Question, ResourceId, Route, StepId, WhatIf, grouped};
 use crate::problem::compile;
 use crate::search::{Level, Search, StepOrder, Tally, Variant};
 use crate::solve::{self, BRIEF_CONFIRMATION, Decision, MEMORY_BUDGET, Verdicts};
 
 pub const DISPUTED: &str = "there is no verdict: a solver found no plan, but the checker rejected its refutation; \
     this is a fault in wsp, so please report it with the policy";
+
+/// Whoever bounds a trace does not expect to wait without end for its verdict.
+const BOUNDED_WAIT: Duration = Duration::from_secs(10);
 
 pub fn status_of(decision: &Decision) -> ExitStatus {
     match decision {
@@ -155,6 +158,14 @@ fn confirmed(policy: &Policy, mut verdicts: Verdicts, wait: bool, pace: &Pace) -
     Verdicts::new(verdicts.by_route().iter().map(withdrawn).collect())
 }
 
+fn confirmed_verdict(policy: &Policy, route: Route, pace: &Pace) -> Decision {
+    let verdicts = Progress::new().run(
+        "looking for a plan",
+        Verdicts::decide(policy, &[route], &WhatIf::default(), pace),
+    );
+    confirmed(policy, verdicts, true, pace).overall().clone()
+}
+
 pub fn trace(args: &Trace, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = args.input.read()?;
     let variant = if args.algorithm == Stepped::Pb {
@@ -162,7 +173,7 @@ pub fn trace(args: &Trace, out: &mut Out) -> Result<ExitStatus, Failure> {
     } else {
         Variant::Mpb
     };
-    let route = args.route.choose(&policy, &Pace::new(None))?;
+    let route = args.route.choose(&policy)?;
     let mut search = Search::new(
         &compile(&policy, &Question::on(route)),
         variant,
@@ -194,7 +205,10 @@ pub fn trace(args: &Trace, out: &mut Out) -> Result<ExitStatus, Failure> {
             node.outcome.label()
         )?;
         if out.get_ref().closed {
-            return Ok(ExitStatus::Yes);
+            drop(progress);
+            // Nobody reads the rest, so the fast engine gives the status.
+            let pace = Pace::new(args.max_nodes.map(|_| BOUNDED_WAIT));
+            return Ok(status_of(&confirmed_verdict(&policy, route, &pace)));
         }
         if let Some(progress) = progress
             .as_ref()
@@ -225,19 +239,20 @@ pub fn check(args: &Check, out: &mut Out) -> Result<ExitStatus, Failure> {
             format!("not checked: {claim}; `wsp explain` says whether there are other plans"),
         );
     }
-    let route = args.route.choose(&policy, &Pace::new(None))?;
     let says_no_plan = answer == Answer::NoPlan;
     let faults: Vec<String> = match answer {
         Answer::Plan(assigned) => {
+            let route = match args.route.named(&policy)? {
+                None => {
+                    fitting_route(&policy, &assigned).map_err(|cause| about(&args.plan, cause))?
+                }
+                named => named,
+            };
             plan_faults(&policy, route, &assigned).map_err(|cause| about(&args.plan, cause))?
         }
         Answer::NoPlan => {
-            let (routes, suppose, pace) = ([route], WhatIf::default(), Pace::new(None));
-            let verdicts = Progress::new().run(
-                "looking for a plan",
-                Verdicts::decide(&policy, &routes, &suppose, &pace),
-            );
-            match confirmed(&policy, verdicts, true, &pace).overall() {
+            let route = args.route.choose(&policy)?;
+            match confirmed_verdict(&policy, route, &Pace::new(None)) {
                 Decision::Plan(_) => {
                     vec!["verdict: the answer is “unsat”, but a plan exists".into()]
                 }
@@ -266,15 +281,37 @@ pub fn check(args: &Check, out: &mut Out) -> Result<ExitStatus, Failure> {
     })
 }
 
+/// The route that a plan is meant for. Says which, if the policy has routes.
+fn fitting_route(policy: &Policy, assigned: &[Option<ResourceId>]) -> Result<Route, String> {
+    let route = policy.route_for(assigned);
+    if step_beyond(policy, route, assigned).is_some() {
+        return Err("no route has all the steps of this plan".into());
+    }
+    if route.is_some() {
+        tell(
+            "note",
+            format!(
+                "the plan is checked for the route {}, the shortest that has all its steps; --route NAME picks another",
+                route_words(policy, route)
+            ),
+        );
+    }
+    Ok(route)
+}
+
+/// A step that has a resource, and is not on the route.
+fn step_beyond(policy: &Policy, route: Route, assigned: &[Option<ResourceId>]) -> Option<StepId> {
+    policy
+        .step_ids()
+        .find(|&step| assigned[step.index()].is_some() && !policy.is_on(route, step))
+}
+
 fn plan_faults(
     policy: &Policy,
     route: Route,
     assigned: &[Option<ResourceId>],
 ) -> Result<Vec<String>, String> {
-    if let Some(step) = policy
-        .step_ids()
-        .find(|&step| assigned[step.index()].is_some() && !policy.is_on(route, step))
-    {
+    if let Some(step) = step_beyond(policy, route, assigned) {
         return Err(format!(
             "the route {} has no step “{}”",
             route_words(policy, route),
