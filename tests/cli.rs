@@ -570,3 +570,19 @@ fn a_trace_whose_reader_has_gone_still_gives_the_verdict() {
         assert_eq!(child.wait().unwrap().code(), Some(status));
     }
 }
+
+#[test]
+fn the_help_agrees_with_the_manual() {
+    let help = wsp(&["--help"], "").out;
+    assert!(help.contains("BPMN"));
+    let manual = fs::read_to_string("docs/command.md").unwrap();
+    for status in 0..=3 {
+        let start = format!("| {status} | ");
+        let row = manual.lines().find_map(|line| line.strip_prefix(&start));
+        let meaning = row.unwrap().trim_end_matches(" |");
+        assert!(help.contains(&format!("{status}  {meaning}")), "{meaning}");
+    }
+    let next = wsp(&["next", "--help"], "").out;
+    assert!(next.contains("Hold the case to this route") && !next.contains("of its own"));
+    assert!(next.find("--route <") < next.find("Answers about tables"));
+}

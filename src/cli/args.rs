@@ -15,8 +15,8 @@ use crate::solve::Algorithm;
 
 /// Solve, trace, check, explain and audit workflow satisfiability problems.
 ///
-/// A policy may be a JSON policy file, course text, matrix text, a DIMACS graph, or tables: CSV,
-/// TSV, Markdown, xlsx, ods or xls.
+/// A policy may be a JSON policy file, course text, matrix text, a DIMACS graph, a BPMN model, or
+/// tables: CSV, TSV, Markdown, xlsx, ods or xls.
 /// The format is told from the content.
 #[derive(Parser)]
 #[command(
@@ -31,8 +31,8 @@ Examples:
 Exit status:
   0  satisfiable, valid or done
   1  unsatisfiable or invalid
-  2  bad input or usage, or an open question about a table
-  3  gave up at a limit"
+  2  bad input or usage, an open question about a table, or a case that cannot have happened
+  3  gave up at a limit, the findings are partial, or the checker rejected a \"no plan\""
 )]
 pub struct Cli {
     #[command(subcommand)]
@@ -168,6 +168,7 @@ pub struct Audit {
 }
 
 #[derive(Args)]
+#[command(mut_arg("route", |route| route.help("Hold the case to this route")))]
 pub struct Next {
     #[command(flatten)]
     pub input: Input,

@@ -14,6 +14,8 @@ use crate::policy::{Policy, limits};
 
 /// The rest are counted. Answers to these often settle those too.
 const QUESTIONS_SHOWN: usize = 8;
+/// Given to each option, since `next_help_heading` would also take in the command's own.
+const ANSWERS: &str = "Answers about tables (T is a table's number, from 1)";
 
 fn parser(flag: Flag) -> impl Fn(&str) -> Result<Setting, String> + Clone {
     move |value| Setting::parse(flag, value)
@@ -47,37 +49,36 @@ pub struct Input {
 
 /// T is a table's number. A question prints the flags that answer it.
 #[derive(Args)]
-#[command(next_help_heading = "Answers about tables (T is a table's number, from 1)")]
 struct Answers {
     /// Say on standard error what each table, column and word was taken for
-    #[arg(long)]
+    #[arg(long, help_heading = ANSWERS)]
     show_tables: bool,
     /// What a table's first column holds
-    #[arg(long, value_name = "[T:]resources|steps", value_parser = parser(Flag::Rows))]
+    #[arg(long, value_name = "[T:]resources|steps", value_parser = parser(Flag::Rows), help_heading = ANSWERS)]
     rows: Vec<Setting>,
     /// Whether a two-column table starts with a header
-    #[arg(long, value_name = "true|false", hide_possible_values = true)]
+    #[arg(long, value_name = "true|false", hide_possible_values = true, help_heading = ANSWERS)]
     header: Option<bool>,
     /// The row of a table's header
-    #[arg(long, value_name = "[T:]ROW|none", value_parser = parser(Flag::HeaderRow))]
+    #[arg(long, value_name = "[T:]ROW|none", value_parser = parser(Flag::HeaderRow), help_heading = ANSWERS)]
     header_row: Vec<Setting>,
     /// What a table is, such as 2=bindings or 3=skip
-    #[arg(long, value_name = "[T=]MEANING", value_parser = parser(Flag::Table))]
+    #[arg(long, value_name = "[T=]MEANING", value_parser = parser(Flag::Table), help_heading = ANSWERS)]
     table: Vec<Setting>,
     /// What a column holds, such as C=role or 2:D=skip
-    #[arg(long, value_name = "[T:]LETTER=MEANING", value_parser = parser(Flag::Column))]
+    #[arg(long, value_name = "[T:]LETTER=MEANING", value_parser = parser(Flag::Column), help_heading = ANSWERS)]
     column: Vec<Setting>,
     /// What parts the names in a column's cells, such as B=commas or B=none
-    #[arg(long, value_name = "[T:]LETTER=HOW", value_parser = parser(Flag::Split))]
+    #[arg(long, value_name = "[T:]LETTER=HOW", value_parser = parser(Flag::Split), help_heading = ANSWERS)]
     split: Vec<Setting>,
     /// What a row is: data, skip, section, or overrides for a denial that wins
-    #[arg(long, value_name = "[T:]ROW=MEANING", value_parser = parser(Flag::Row))]
+    #[arg(long, value_name = "[T:]ROW=MEANING", value_parser = parser(Flag::Row), help_heading = ANSWERS)]
     row: Vec<Setting>,
     /// What a word means, such as Read=no or Hard=exclusion
-    #[arg(long, value_name = "[T:]WORD=MEANING", value_parser = parser(Flag::Word), allow_hyphen_values = true)]
+    #[arg(long, value_name = "[T:]WORD=MEANING", value_parser = parser(Flag::Word), allow_hyphen_values = true, help_heading = ANSWERS)]
     word: Vec<Setting>,
     /// Which name is meant, such as Ordr=Order; nothing after the = passes it over
-    #[arg(long, value_name = "NAME=MEANT", value_parser = parser(Flag::Name), allow_hyphen_values = true)]
+    #[arg(long, value_name = "NAME=MEANT", value_parser = parser(Flag::Name), allow_hyphen_values = true, help_heading = ANSWERS)]
     name: Vec<Setting>,
 }
 
