@@ -116,8 +116,12 @@ fn sources_of(files: &str) -> Vec<Source> {
 
 #[test]
 fn each_shape_is_read_rightly_or_asked_about() {
+    assert_shapes(SHAPES);
+}
+
+fn assert_shapes(cases: &str) {
     let mut wrong = Vec::new();
-    for case in SHAPES.split("\n=== ").skip(1) {
+    for case in cases.split("\n=== ").skip(1) {
         let mut parts = case.split("\n>>> ");
         let files = parts.next().unwrap();
         let sources = sources_of(files);
@@ -296,4 +300,80 @@ fn a_number_paired_with_itself_far_down_shows_that_the_pairs_are_grants() {
     assert_eq!(reading(&pairs).policy.rules().len(), 398);
     let policy = reading(pairs + "7 7\n").policy;
     assert_eq!((policy.steps().len(), policy.rules().len()), (2, 0));
+}
+
+#[test]
+fn two_columns_that_may_be_lists_under_steps_are_asked_about() {
+    let ask = "ask who may do the step at its top\n>>> answer --column 1:A=step-doers";
+    assert_shapes(&format!(
+        "
+=== shared names and a ragged end
+--- a.csv
+Open matter,Sign off
+Ann,Bob
+Bob,Cy
+Dee,
+>>> {ask}
+>>> Open matter: Ann + Bob + Dee | Sign off: Bob + Cy
+
+=== shared names under unknown words
+--- a.csv
+Alpha,Beta
+North,South
+South,North
+>>> {ask}
+>>> Alpha: North + South | Beta: North + South
+
+=== a longer second column
+--- a.csv
+Alpha,Beta
+North,South
+,West
+>>> {ask}
+>>> Alpha: North | Beta: South + West
+
+=== only the first row sounds like steps
+--- a.csv
+Open matter,Sign off
+North,South
+East,West
+>>> {ask}
+>>> Open matter: East + North | Sign off: South + West
+
+=== people who sound like steps
+--- a.csv
+Open matter,Sign off
+Mark,Bill
+Bill,Grant
+>>> {ask}
+>>> Open matter: Bill + Mark | Sign off: Bill + Grant
+
+=== lists with their rules
+--- a.csv
+Open matter,Sign off
+Ann,Bob
+Bob,Cy
+Dee,
+--- b.csv
+Exclusions
+Open matter,Sign off
+>>> {ask}
+>>> Open matter: Ann + Bob + Dee | Sign off: Bob + Cy | exclusion Open matter + Sign off
+
+=== pairs after all
+--- a.csv
+North,Alpha
+South,Beta
+West,
+>>> answer --rows 1:resources
+>>> Alpha: North | Beta: South
+
+=== pairs with someone who may do nothing
+--- a.csv
+North,Order
+South,Pay
+West,
+>>> Order: North | Pay: South
+"
+    ));
 }

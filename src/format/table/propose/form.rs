@@ -4,7 +4,7 @@ use super::known::Class;
 use super::{Draft, layout, rows};
 use crate::format::names::quoted;
 use crate::format::table::cells::Row;
-use crate::format::table::meaning::{RowMeaning, Split, TableMeaning};
+use crate::format::table::meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning};
 use crate::format::table::proposal::Column;
 use crate::format::table::segment::is_subject;
 use crate::format::table::vocabulary::{
@@ -168,7 +168,11 @@ impl<'a> Draft<'a> {
         let heads_marks = row.len() > 2
             && !layout::is_marked(&row)
             && below.first().is_some_and(layout::is_marked);
+        let heads_doers = row
+            .cells()
+            .any(|(column, _)| self.settings.column(column) == Some(ColumnMeaning::StepDoers));
         if self.table.is_own
+            || heads_doers
             || heads_marks
             || below.iter().any(|other| other.first().0 < row.first().0)
         {

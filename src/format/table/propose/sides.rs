@@ -326,6 +326,17 @@ impl Draft<'_> {
         let are_steps = lean >= TELLING;
         self.is_weak = other.is_some() && lean.abs() < 2.0;
         self.is_guessed = true;
+        if lean.abs() < 2.0 && other.is_some_and(|other| self.may_list_doers([key, other])) {
+            let text =
+                "does each column list who may do the step at its top, or is each row a pair?";
+            let question = self
+                .about_column(key, text)
+                .or("each column is a step", Says::Column(key, StepDoers))
+                .or("pairs, resource first", Says::RowsAreSteps(false))
+                .or("pairs, step first", Says::RowsAreSteps(true));
+            self.questions.push(question);
+            return false;
+        }
         if self.are_all_guessed && other.is_some() {
             self.ask_for_side(key, "no table has a heading that says what it holds; does this column hold resources or steps?".into(), false);
             return false;
@@ -356,6 +367,39 @@ impl Draft<'_> {
             self.doubt_first_row(key, other);
         }
         are_steps
+    }
+
+    /// Whether what looks like pairs may be two steps, each with its people below. It takes two of
+    /// three signs, since people may be called Bill or Grant, and steps anything.
+    fn may_list_doers(&self, columns: [usize; 2]) -> bool {
+        let is_headless =
+            self.settings.header() == Some(None) || self.options.header == Some(false);
+        let (top, below) = match (self.header, self.body) {
+            (Some(header), below) => (header, below),
+            (None, [first, below @ ..]) if !is_headless => (*first, below),
+            _ => return false,
+        };
+        let (Some(last), [Some(left_top), Some(right_top)]) =
+            (below.last(), columns.map(|column| top.get(column)))
+        else {
+            return false;
+        };
+        let [left, right] = columns.map(|column| {
+            let cells = below.iter().filter_map(|row| row.get(column));
+            cells.take(200).collect::<Vec<_>>()
+        });
+        let has_steps = |names: &[&str]| stepness(names.iter().copied()) >= TELLING;
+        let has_steps_on_top = has_steps(&[left_top]) && has_steps(&[right_top]);
+        let has_none_below = !has_steps(&left) && !has_steps(&right);
+        // Pairs repeat their names, and may number both sides from 1.
+        let is_plain_list = |column: &usize| {
+            !self.profiles[column].has_repeats && !self.profiles[column].is_numeric()
+        };
+        let share_a_name = left.iter().any(|name| right.contains(name));
+        let end_apart = columns.iter().any(|&column| last.get(column).is_none());
+        let look_like_lists = columns.iter().all(is_plain_list) && (share_a_name || end_apart);
+        let signs = [has_steps_on_top, has_none_below, look_like_lists];
+        self.profiles.len() == 2 && signs.into_iter().filter(|&sign| sign).count() >= 2
     }
 
     fn assume_side(&mut self, are_steps: bool) {
