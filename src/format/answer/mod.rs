@@ -13,6 +13,8 @@ use remarks::{Claim, Remark, remark};
 const SEPARATORS: [&str; 5] = [":", "：", "\t", ",", ";"];
 /// Tried only on a line that the separators above do not fit.
 const LOOSE_SEPARATORS: [&str; 6] = ["->", "=>", "→", "=", " is assigned to ", " assigned to "];
+/// What a program prints around the items of a list or a dictionary.
+const LIST_MARKS: [char; 6] = ['[', ']', '{', '}', '\'', '"'];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
@@ -166,15 +168,47 @@ fn read_line(line: &str, names: &[Names; 2]) -> Result<Line, String> {
     if let Some(pairs) = read_list(line, names) {
         return Ok(Line::Assignments(pairs));
     }
-    if let Some(Err(cause)) = reading {
-        return Err(cause);
+    if reading.is_none()
+        && let Some(remark) = remark(line)
+    {
+        return Ok(Line::Remark(remark));
     }
-    remark(line).map(Line::Remark).ok_or_else(|| {
-        match line.split_once(|c| SEPARATORS.concat().contains(c)) {
-            Some((step, _)) => names[0].find(step.trim()).err().unwrap_or_default(),
-            None => format!("expected “step: resource”, found {}", quoted(line)),
-        }
-    })
+    Err(fault_of_list(line, names).unwrap_or_else(|| fault_of_pair(line, names)))
+}
+
+/// Why the text is no step with its resource.
+fn fault_of_pair(text: &str, names: &[Names; 2]) -> String {
+    if let Some(Err(cause)) = read_assignment(text, names) {
+        return cause;
+    }
+    match text.split_once(|c| SEPARATORS.concat().contains(c)) {
+        Some((step, _)) => names[0].find(step.trim()).err().unwrap_or_default(),
+        None => format!("expected “step: resource”, found {}", quoted(text)),
+    }
+}
+
+/// Why the line is no plan, if it is a list at all.
+fn fault_of_list(line: &str, names: &[Names; 2]) -> Option<String> {
+    let is_bracketed = line.starts_with(['[', '{', '(']) && line.ends_with([']', '}', ')']);
+    let bare = line.replace(LIST_MARKS, "");
+    let mut entries: Vec<&str> = bare.split([',', ';', '(', ')']).map(str::trim).collect();
+    entries.retain(|entry| !entry.is_empty());
+    if let [only] = entries[..] {
+        entries = only.split_whitespace().collect();
+    }
+    let is_resource =
+        |entry: &&str| entry.parse::<u64>().is_ok() || find_loosely(entry, &names[1]).is_some();
+    // Two bare numbers are a step and its resource.
+    if (is_bracketed || entries.len() > 2) && entries.iter().all(is_resource) {
+        let cause = "this list does not say which step each entry is for; write a line “step: resource” for each step";
+        return Some(cause.into());
+    }
+    if !is_bracketed {
+        return None;
+    }
+    let mut items = bare.split([',', ';']).map(str::trim);
+    let faulty = items.find(|item| !matches!(read_assignment(item, names), Some(Ok(_))))?;
+    Some(fault_of_pair(faulty, names))
 }
 
 /// A step and its resource, or nothing if the line does not start with a step.
@@ -202,7 +236,7 @@ fn read_assignment(line: &str, names: &[Names; 2]) -> Option<Result<(usize, usiz
 
 /// A whole plan on one line, as a program prints a list or a dictionary.
 fn read_list(line: &str, names: &[Names; 2]) -> Option<Vec<(usize, usize)>> {
-    let bare = line.replace(['[', ']', '{', '}', '\'', '"'], "");
+    let bare = line.replace(LIST_MARKS, "");
     bare.split([',', ';'])
         .map(|item| read_assignment(item.trim(), names)?.ok())
         .collect()

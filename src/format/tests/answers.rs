@@ -97,3 +97,28 @@ fn a_step_may_have_the_name_of_a_remark() {
     let read = answer::read(&policy, "sat\nTime: unsat\n# copies: unsat\nStatus: unsat").unwrap();
     assert_eq!(read.answer, plan(&[0; 3]));
 }
+
+#[test]
+fn a_list_on_one_line_is_refused_for_what_is_wrong_with_it() {
+    let no_steps = "line 1: this list does not say which step each entry is for";
+    for (text, cause) in [
+        ("[1,2,2]", no_steps),
+        ("[0, 1]", no_steps),
+        ("(1, 2)", no_steps),
+        ("1,2,2", no_steps),
+        ("1 2 2", no_steps),
+        (r#"["u1", "u2"]"#, no_steps),
+        ("1,9", "line 1: there is no resource named “9”"),
+        (
+            "['s1: u2', 's9: u1']",
+            "line 1: there is no step named “s9”",
+        ),
+        (
+            r#"{"s1": "u2", "s2": "u9"}"#,
+            "line 1: there is no resource named “u9”",
+        ),
+    ] {
+        let message = read(text).unwrap_err();
+        assert!(message.starts_with(cause), "{text}: {message}");
+    }
+}
