@@ -38,8 +38,9 @@ pub async fn search(
         routes,
         ..
     } = wish.subject;
-    let all_steps = if let [only] = routes { *only } else { None };
-    let relaxer = Relaxer::locking(policy, wish.subject.question(all_steps), wish.may_drop);
+    // The members are those of the only route, or else those of the whole policy.
+    let scope = if let [only] = routes { *only } else { None };
+    let relaxer = Relaxer::locking(policy, wish.subject.question(scope), wish.may_drop);
     let routes: Vec<Relaxer> = routes.iter().map(|&route| relaxer.on(route)).collect();
     for route in &routes {
         if !route.has_plan(&[], pace).await? {
@@ -145,7 +146,8 @@ impl Mender<'_, '_> {
         }))
     }
 
-    /// How many members must give way, which is `at_most`. The members `relaxed` have no plan.
+    /// How many members must give way. Some `at_most` of them are known to be enough, and the
+    /// members `relaxed` have no plan.
     async fn fewest_members(
         &mut self,
         mut relaxed: Vec<Member>,
