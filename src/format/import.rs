@@ -128,15 +128,8 @@ fn try_import(
     } else {
         table::read(sheets, sources, start, options)?
     };
-    if let Ok(reading) = &mut import.result
-        && before.drawing.is_some()
-    {
-        bpmn::dismiss_stand_ins(reading, &before);
-        bpmn::note_idle_roles(reading, &before);
-        if let Some(preview) = &preview {
-            bpmn::add_stand_ins(reading, &preview.roles, &options.model)?;
-            bpmn::note_split_bindings(reading);
-        }
+    if let Ok(reading) = &mut import.result {
+        bpmn::settle_staff(reading, &before, preview.as_ref(), &options.model)?;
     }
     Ok(Import {
         model: preview,

@@ -33,7 +33,7 @@ use crate::policy::drawing::Task;
 use crate::policy::{Policy, StepId, join_some};
 use layout::Planes;
 use process::{Kind, Process};
-pub use staff::{add_stand_ins, dismiss_stand_ins, note_idle_roles, note_split_bindings};
+pub use staff::settle_staff;
 use tasks::Staffing;
 use update::{Modelled, earlier_selves, update};
 pub use xml::{Element, declared_encoding, is_bpmn, parse};

@@ -2,16 +2,36 @@
 
 use std::sync::Arc;
 
-use super::{ModelOptions, note};
+use super::{ModelOptions, ModelPreview, note};
 use crate::format::names::suggestion;
 use crate::format::{Guess, ReadError, Reading, quoted};
 use crate::policy::{
     Demand, Edit, ItemKind, Policy, ResourceId, RoleId, count_of, join_some, limits,
 };
 
+/// Staffs a model's roles once the tables have been added to `before`. There is a `preview` if the
+/// model was read just now.
+pub fn settle_staff(
+    reading: &mut Reading,
+    before: &Policy,
+    preview: Option<&ModelPreview>,
+    options: &ModelOptions,
+) -> Result<(), ReadError> {
+    if before.drawing.is_none() {
+        return Ok(());
+    }
+    dismiss_stand_ins(reading, before);
+    note_idle_roles(reading, before);
+    if let Some(preview) = preview {
+        add_stand_ins(reading, &preview.roles, options)?;
+        note_split_bindings(reading);
+    }
+    Ok(())
+}
+
 /// A role that the tables have given real members since `before` loses its stand-ins. They would
 /// make plans that the real staff cannot carry out.
-pub fn dismiss_stand_ins(reading: &mut Reading, before: &Policy) {
+fn dismiss_stand_ins(reading: &mut Reading, before: &Policy) {
     let policy = &mut reading.policy;
     let mut dismissed = Vec::new();
     for role in before.role_ids() {
@@ -41,7 +61,7 @@ pub fn dismiss_stand_ins(reading: &mut Reading, before: &Policy) {
 }
 
 /// A role of a staff table that the model does not have is most often one of its own, spelt otherwise.
-pub fn note_idle_roles(reading: &mut Reading, before: &Policy) {
+fn note_idle_roles(reading: &mut Reading, before: &Policy) {
     let policy = &reading.policy;
     let new = policy.role_ids().skip(before.roles.len());
     for role in new.filter(|&role| policy.roles[role].steps.is_empty()) {
@@ -63,7 +83,7 @@ pub fn note_idle_roles(reading: &mut Reading, before: &Policy) {
 }
 
 /// Fills each role of `roles` that has steps and no members.
-pub fn add_stand_ins(
+fn add_stand_ins(
     reading: &mut Reading,
     roles: &[String],
     options: &ModelOptions,
@@ -111,7 +131,7 @@ fn fill(policy: &mut Policy, role: RoleId, count: usize) -> Result<(), String> {
 }
 
 /// Each stand-in has one role, so a binding across roles fails for a reason that the model does not give.
-pub fn note_split_bindings(reading: &mut Reading) {
+fn note_split_bindings(reading: &mut Reading) {
     let policy = &reading.policy;
     for rule in policy
         .rules()
