@@ -14,6 +14,7 @@ mod net;
 mod order;
 mod play;
 mod process;
+mod races;
 mod route_names;
 mod routes;
 mod rules;

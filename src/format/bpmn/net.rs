@@ -10,6 +10,7 @@ use fixedbitset::FixedBitSet;
 
 use super::branches::{Defaults, branches};
 use super::process::{Kind, Node, Process, trigger};
+use super::races;
 use crate::format::ReadError;
 use crate::policy::limits;
 
@@ -363,9 +364,7 @@ impl<'a> Builder<'a> {
 
     fn finish(self) -> Net {
         let mut moves_from = vec![Vec::new(); self.nodes.len()];
-        let mut is_in_a_race = vec![false; self.nodes.len()];
         let mut sources = vec![Vec::new(); self.nodes.len()];
-        let mut cleared = Vec::new();
         for (position, one) in self.moves.iter().enumerate() {
             let (owners, taken): (Vec<Place>, Vec<Place>) = match one.join {
                 Some(join) => (
@@ -376,25 +375,12 @@ impl<'a> Builder<'a> {
             };
             for owner in owners {
                 moves_from[owner].push(position);
-                is_in_a_race[owner] |= one.join.is_some();
             }
             for &place in &one.gives {
                 sources[place].extend(&taken);
             }
-            cleared.push(one.clears.clone());
         }
-        cleared.dedup();
-        for range in cleared {
-            is_in_a_race[range].fill(true);
-        }
-        // An inclusive join looks at where the other tokens can still go, which a branch changes.
-        for (place, own) in moves_from
-            .iter()
-            .enumerate()
-            .filter(|_| !self.joins.is_empty())
-        {
-            is_in_a_race[place] |= own.len() > 1;
-        }
+        let is_in_a_race = races::find(&self.moves, &moves_from, !self.joins.is_empty());
         let joins = self
             .joins
             .iter()
