@@ -39,6 +39,22 @@ struct Node {
     options: Vec<(StepId, ResourceId)>,
 }
 
+/// A resource that could still claim the target, and how it could be shut out.
+struct Candidate<'b, 'a> {
+    resource: ResourceId,
+    /// Never empty.
+    ways: Vec<(&'b Blocker<'a>, Price)>,
+    /// Each way takes a claim by the resource itself.
+    is_personal: bool,
+}
+
+impl Candidate<'_, '_> {
+    /// The lower, the harder it is to shut out.
+    fn ease(&self) -> (bool, usize) {
+        (!self.is_personal, self.ways.len())
+    }
+}
+
 impl<'a> Hunt<'a> {
     pub fn new(
         subject: Subject<'a>,
@@ -211,6 +227,24 @@ impl<'a> Hunt<'a> {
         let blocker =
             |&rule: &&'a Rule| Blocker::new(policy, goal, rule, &node.case, &node.worth_trying);
         let blockers: Vec<Blocker> = self.rules.iter().map(blocker).collect();
+        let room = self.room(node, &blockers);
+        let mut others: Vec<ResourceId> = kinds.iter().map(|&(resource, _)| resource).collect();
+        let Some(hardest) = self.hardest(&node.case, candidates, &mut others, &blockers, room)
+        else {
+            return Vec::new();
+        };
+        others.push(self.twin(&node.case, hardest.resource));
+        let mut options = Vec::new();
+        for (blocker, price) in hardest.ways {
+            for claim in blocker.helpful_claims(hardest.resource, &others) {
+                options.push((price.own_claims, claim));
+            }
+        }
+        self.most_promising_last(node, options)
+    }
+
+    /// How many more claims under the target's rules fit within the bound.
+    fn room(&self, node: &Node, blockers: &[Blocker]) -> usize {
         let free: BTreeSet<StepId> = blockers
             .iter()
             .flat_map(|blocker| &blocker.free)
@@ -220,42 +254,60 @@ impl<'a> Hunt<'a> {
             .intersection(&node.steps)
             .count()
             .saturating_add(self.bound() - 1 - node.steps.len());
-        let room = room.min(free.len());
+        room.min(free.len())
+    }
 
-        let mut others: Vec<ResourceId> = kinds.iter().map(|&(resource, _)| resource).collect();
-        let (mut hardest, mut own_claims) = (None, OwnClaims::default());
-        for &(candidate, count) in candidates {
-            others.push(self.twin(&node.case, candidate));
-            let priced = blockers
-                .iter()
-                .filter_map(|blocker| Some((blocker, blocker.price(candidate, &others)?)));
-            let ways: Vec<(&Blocker, Price)> =
-                priced.filter(|(_, price)| price.claims <= room).collect();
+    /// The candidate who is hardest to shut out; none if `room` claims cannot shut them all out.
+    /// `others` has one resource of each kind, and is left as it was.
+    fn hardest<'b, 'c>(
+        &self,
+        case: &Case,
+        candidates: &[(ResourceId, usize)],
+        others: &mut Vec<ResourceId>,
+        blockers: &'b [Blocker<'c>],
+        room: usize,
+    ) -> Option<Candidate<'b, 'c>> {
+        let mut hardest: Option<Candidate> = None;
+        let mut own_claims = OwnClaims::default();
+        for &(resource, count) in candidates {
+            others.push(self.twin(case, resource));
+            let mut ways = Vec::new();
+            for blocker in blockers {
+                if let Some(price) = blocker.price(resource, others)
+                    && price.claims <= room
+                {
+                    ways.push((blocker, price));
+                }
+            }
             others.pop();
+            if ways.is_empty() {
+                return None;
+            }
             let is_personal = ways.iter().all(|(_, price)| price.own_claims > 0);
             if is_personal {
-                own_claims.add(candidate, count, &ways);
+                own_claims.add(resource, count, &ways);
             }
-            if ways.is_empty() {
-                return Vec::new();
-            }
-            let ease = (!is_personal, ways.len());
-            if hardest.as_ref().is_none_or(|&(least, _, _)| ease < least) {
-                hardest = Some((ease, candidate, ways));
+            let candidate = Candidate {
+                resource,
+                ways,
+                is_personal,
+            };
+            if hardest
+                .as_ref()
+                .is_none_or(|so_far| candidate.ease() < so_far.ease())
+            {
+                hardest = Some(candidate);
             }
         }
-        let Some((_, candidate, ways)) = hardest.filter(|_| own_claims.fit(room)) else {
-            return Vec::new();
-        };
-        others.push(self.twin(&node.case, candidate));
-        let mut options = Vec::new();
-        for (blocker, price) in ways {
-            options.extend(
-                blocker
-                    .helpful_claims(candidate, &others)
-                    .map(|claim| (price.own_claims, claim)),
-            );
-        }
+        hardest.filter(|_| own_claims.fit(room))
+    }
+
+    /// Each option comes with the own claims that its way takes.
+    fn most_promising_last(
+        &self,
+        node: &Node,
+        mut options: Vec<(usize, (StepId, ResourceId))>,
+    ) -> Vec<(StepId, ResourceId)> {
         // First what adds the fewest steps, then what can shut out many at once. Under most rules,
         // a claim by someone who may do the target makes that one harder to shut out.
         options.sort_by_cached_key(|&(own_claims, (step, resource))| {
