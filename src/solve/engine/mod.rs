@@ -108,17 +108,8 @@ async fn search_parts(
         return Ok(Solved::NoPlan { part: 0 });
     };
     let (mut searcher, mut learner) = (Searcher::new(&engine), Learner::new(problem));
-    // An empty part has nothing to branch on, so this only propagates.
-    searcher.begin(&mut engine);
-    loop {
-        match searcher
-            .resume(&mut engine, &split::Part::default(), pace, branches)
-            .await?
-        {
-            Some(true) => break,
-            Some(false) => return Ok(Solved::NoPlan { part: 0 }),
-            None => {}
-        }
+    if !searcher.propagate_fully(&mut engine, pace).await? {
+        return Ok(Solved::NoPlan { part: 0 });
     }
     let (parts, set_aside) = split::split(&mut engine, pace).await?;
     for (index, part) in parts.iter().enumerate() {

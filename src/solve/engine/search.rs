@@ -15,6 +15,7 @@ use super::branch::Brancher;
 use super::literal::Literal;
 use super::split::{Part, add_cliques};
 use super::state::Inconsistency;
+use super::trail::Mark;
 use super::{Engine, WORK_PER_TICK};
 use crate::pace::{GaveUp, Pace};
 use crate::refutation::{Line, Reason};
@@ -29,7 +30,7 @@ const INTERVAL_GROWTH: u64 = 3;
 pub struct Branching {
     pub literal: Literal,
     pub denied: bool,
-    mark: usize,
+    mark: Mark,
 }
 
 enum Progress {
@@ -75,6 +76,22 @@ impl Searcher {
         self.interval = FIRST_INTERVAL;
         self.conflicts_left = FIRST_INTERVAL;
         engine.blocks.memory.commit();
+    }
+
+    /// Draws all that follows without a branch. False if that is a contradiction.
+    pub async fn propagate_fully(
+        &mut self,
+        engine: &mut Engine,
+        pace: &Pace,
+    ) -> Result<bool, GaveUp> {
+        self.begin(engine);
+        // An empty part has nothing to branch on.
+        let nothing = Part::default();
+        loop {
+            if let Some(holds) = self.resume(engine, &nothing, pace, &mut 0).await? {
+                return Ok(holds);
+            }
+        }
     }
 
     /// Searches for a short while. Says whether the part has a plan, once that is known.

@@ -38,13 +38,13 @@ pub async fn split(engine: &mut Engine, pace: &Pace) -> Result<(Vec<Part>, Vec<u
         let mut next = 0;
         while let Some(&block) = part.steps.get(next) {
             next += 1;
-            let (blocks, knpropagators) = (&engine.blocks, part.propagators.len());
+            let (blocks, known) = (&engine.blocks, part.propagators.len());
             part.propagators.extend(
                 blocks
                     .open_propagators_of(block)
                     .filter(|&propagator| !std::mem::replace(&mut seen[propagator], true)),
             );
-            let by_propagator = part.propagators[knpropagators..]
+            let by_propagator = part.propagators[known..]
                 .iter()
                 .flat_map(|&propagator| engine.propagators[propagator].steps())
                 .map(|&step| blocks.root(step));

@@ -16,7 +16,7 @@ use crate::problem::{Constraint, Primitive, Problem, Range};
 use crate::refutation::{Line, Literal};
 use encoding::{Encoding, suits};
 
-/// The engine's ticks before the first turn. Most problems are settled by then, and pay nothing.
+/// The engine's ticks before the first turn, times its handicap. Most problems are settled by then, and pay nothing.
 const HEAD_START: u64 = 20;
 const DECISIONS_A_TURN: u32 = 1_500;
 /// These take about as long as one tick of the engine.
@@ -51,13 +51,13 @@ impl Callbacks for Listener {
 struct Work {
     encoding: Encoding,
     solver: Solver<Listener>,
-    /// How many of the engine's ticks one of its own is worth.
-    handicap: u64,
 }
 
 pub struct Learner<'a> {
     problem: &'a Problem,
     is_recording: bool,
+    /// How many of the engine's ticks one of its own is worth.
+    handicap: u64,
     ticks_to_wait: u64,
     work: Option<Box<Work>>,
     lines_given: usize,
@@ -65,10 +65,13 @@ pub struct Learner<'a> {
 
 impl<'a> Learner<'a> {
     pub fn new(problem: &'a Problem) -> Self {
+        let has_at_least = problem.constraints.iter().any(asks_for_variety);
+        let handicap = if has_at_least { 1 } else { ENGINE_FAVOURED };
         Self {
             problem,
             is_recording: false,
-            ticks_to_wait: HEAD_START,
+            handicap,
+            ticks_to_wait: HEAD_START * handicap,
             work: None,
             lines_given: 0,
         }
@@ -92,18 +95,14 @@ impl<'a> Learner<'a> {
         if self.work.is_none() && suits(self.problem) {
             self.work = Some(Box::new(Work::new(self.problem, self.is_recording)));
         }
-        let Work {
-            encoding,
-            solver,
-            handicap,
-        } = &mut **self.work.as_mut()?;
+        let Work { encoding, solver } = &mut **self.work.as_mut()?;
         let before = solver.num_propagations();
         solver.cb().decisions_left.set(DECISIONS_A_TURN);
         let result = solver.solve_limited(&[]);
         if result == lbool::UNDEF {
             if solver.num_conflicts() < MOST_CONFLICTS {
                 self.ticks_to_wait =
-                    (solver.num_propagations() - before) * *handicap / PROPAGATIONS_A_TICK;
+                    (solver.num_propagations() - before) * self.handicap / PROPAGATIONS_A_TICK;
             }
             return None;
         }
@@ -132,6 +131,11 @@ impl<'a> Learner<'a> {
     }
 }
 
+/// An at-least rule that says more than an exclusion.
+fn asks_for_variety(constraint: &Constraint) -> bool {
+    matches!(constraint.primitive, Primitive::Range(Range::AtLeast(k)) if k < constraint.steps.len())
+}
+
 impl Work {
     fn new(problem: &Problem, is_recording: bool) -> Self {
         let encoding = Encoding::of(problem);
@@ -149,13 +153,7 @@ impl Work {
             clause.extend_from_slice(encoding.clause_at(index));
             solver.add_clause_reuse(&mut clause);
         }
-        let asks_for_variety = |constraint: &Constraint| matches!(constraint.primitive, Primitive::Range(Range::AtLeast(k)) if k < constraint.steps.len());
-        let is_favoured = problem.constraints.iter().any(asks_for_variety);
-        Self {
-            encoding,
-            solver,
-            handicap: if is_favoured { 1 } else { ENGINE_FAVOURED },
-        }
+        Self { encoding, solver }
     }
 
     /// The variables come first, then the premises, the lemmas, and last the empty clause.

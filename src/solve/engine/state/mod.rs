@@ -9,7 +9,7 @@ mod invariants;
 pub use agenda::Entailment;
 use agenda::{Agenda, Watchers};
 
-use super::trail::{Region, Trailed};
+use super::trail::{Mark, Region, Trailed};
 use crate::bits::{self, BitRows};
 use crate::pace::{GaveUp, Pace};
 use crate::problem::Problem;
@@ -385,7 +385,7 @@ impl Blocks {
         self.to_settle.is_empty() && self.agenda.is_empty()
     }
 
-    pub fn undo_to(&mut self, mark: usize) {
+    pub fn undo_to(&mut self, mark: Mark) {
         self.to_settle.clear();
         self.agenda.clear();
         self.memory.undo_to(mark);
