@@ -1,4 +1,4 @@
-//! The authorization grid. Only the cells in view exist, between spacers that stand for the rest.
+//! The authorization grid: what it lists, where it is scrolled to, and its keyboard cursor.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::cells::{Cells, press, slack_of};
 use super::places::{CELL, HEADER, Proportions, focus_place, moved, rem, reveal, window_of};
+use super::table::{self, Window};
 use crate::policy::{ItemKind, Policy, ResourceId, ResourceSet, StepId};
 use crate::state::{Screen, State};
 use crate::ui::shared::Shared;
@@ -77,6 +78,39 @@ fn place_of<T: PartialEq>(list: &[T], item: Option<T>) -> usize {
         .map_or(0, |index| index + 1)
 }
 
+/// The row and column of what is selected, or else of what is lit.
+fn place_to_reveal(
+    state: &State,
+    lit: &Highlight,
+    steps: &[StepId],
+    resources: &[ResourceId],
+) -> (usize, usize) {
+    let chosen = |kind: ItemKind| state.editing.selected_of(state.policy(), kind);
+    let lit_step = lit.focus.or(lit.steps.first().copied());
+    let lit_resource = lit
+        .resources
+        .first()
+        .map(|&resource| state.editing.groups.leader_of(resource));
+    (
+        place_of(steps, chosen(ItemKind::Step).map(StepId::new).or(lit_step)),
+        place_of(
+            resources,
+            chosen(ItemKind::Resource)
+                .map(ResourceId::new)
+                .or(lit_resource),
+        ),
+    )
+}
+
+/// The place of the control on which a key was pressed.
+fn place_of_key(event: &KeyboardEvent) -> Option<(usize, usize)> {
+    let at = event
+        .target_dyn_into::<Element>()?
+        .get_attribute("data-at")?;
+    let (row, column) = at.split_once('-')?;
+    Some((row.parse().ok()?, column.parse().ok()?))
+}
+
 #[function_component]
 pub fn Grid(props: &Props) -> Html {
     let (state, lit) = (props.shared.get(), &*props.lit);
@@ -116,25 +150,7 @@ pub fn Grid(props: &Props) -> Html {
     );
 
     let selected = state.editing.selected(policy);
-    let chosen_step = state
-        .editing
-        .selected_of(policy, ItemKind::Step)
-        .map(StepId::new);
-    let chosen_resource = state
-        .editing
-        .selected_of(policy, ItemKind::Resource)
-        .map(ResourceId::new);
-    let lit_column = lit
-        .resources
-        .first()
-        .map(|&resource| state.editing.groups.leader_of(resource));
-    let wanted = (
-        place_of(
-            &steps,
-            chosen_step.or(lit.focus).or(lit.steps.first().copied()),
-        ),
-        place_of(&resources, chosen_resource.or(lit_column)),
-    );
+    let wanted = place_to_reveal(&state, lit, &steps, &resources);
     let shown = scroller.clone();
     // Only a small grid shows all its cells. After an edit the search restarts, and that must not
     // pull the grid away from the cell just clicked.
@@ -185,40 +201,13 @@ pub fn Grid(props: &Props) -> Html {
             first_place
         },
     };
-    let pixels = |cells: usize| ((cells as f32 * CELL * rem) as u32).to_string();
-    // Keys keep a focused cell the same element while the grid scrolls.
-    let row = |row: usize| {
-        html! {
-            <tr key={policy.steps[steps[row]].key} aria-rowindex={(row + 2).to_string()}>
-                <th>{cells.step_header(steps[row], row + 1)}</th>
-                <td class="gap" />
-                for column in columns.clone() {
-                    <td key={column}>
-                        {cells.cell(steps[row], resources[column], (row + 1, column + 1))}
-                    </td>
-                }
-            </tr>
-        }
-    };
-    let head = html! {
-        <tr>
-            <td class="corner" />
-            <td class="gap" />
-            for column in columns.clone() {
-                <th key={column}>
-                    {cells.resource_header(resources[column], column + 1)}
-                </th>
-            }
-        </tr>
-    };
-    let spacer = |rows: usize| {
-        html! {
-            <tbody aria-hidden="true">
-                <tr>
-                    <td class="gap" height={pixels(rows)} />
-                </tr>
-            </tbody>
-        }
+    let window = Window {
+        steps: &steps,
+        resources: &resources,
+        rows,
+        columns,
+        names,
+        rem,
     };
 
     let onscroll = move |event: Event| {
@@ -233,14 +222,7 @@ pub fn Grid(props: &Props) -> Html {
     };
     let keyed_scroller = scroller.clone();
     let onkeydown = move |event: KeyboardEvent| {
-        let from = event
-            .target_dyn_into::<Element>()
-            .and_then(|control| control.get_attribute("data-at"));
-        let from = from
-            .as_deref()
-            .and_then(|at| at.split_once('-'))
-            .and_then(|(row, column)| row.parse().ok().zip(column.parse().ok()));
-        if let Some(to) = from.and_then(|from| moved(&event.key(), from, extent)) {
+        if let Some(to) = place_of_key(&event).and_then(|from| moved(&event.key(), from, extent)) {
             event.prevent_default();
             if let Some(scroller) = keyed_scroller.cast() {
                 reveal(&scroller, to, names, rem);
@@ -250,31 +232,12 @@ pub fn Grid(props: &Props) -> Html {
             cursor.set(to);
         }
     };
-    let total_width = (names * rem + resources.len() as f32 * CELL * rem) as u32;
     html! {
         <div class="grid" ref={scroller} {onscroll} {onclick} {onkeydown}>
             if extent == (0, 0) {
                 <p class="muted hint">{"Add a step and a resource to begin."}</p>
             } else {
-                <table
-                    role="grid"
-                    aria-label="Authorizations"
-                    aria-rowcount={(extent.0 + 1).to_string()}
-                    width={total_width.to_string()}
-                >
-                    <colgroup>
-                        <col class="names" />
-                        <col width={pixels(columns.start)} />
-                        for _ in columns.clone() {
-                            <col class="marks" />
-                        }
-                        <col />
-                    </colgroup>
-                    <thead>{head}</thead>
-                    {spacer(rows.start)}
-                    <tbody>{for rows.clone().map(row)}</tbody>
-                    {spacer(steps.len() - rows.end)}
-                </table>
+                {table::view(&cells, window)}
             }
         </div>
     }

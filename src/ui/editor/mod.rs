@@ -6,6 +6,7 @@ mod item;
 pub mod parts;
 mod places;
 mod rules;
+mod table;
 
 use std::rc::Rc;
 
