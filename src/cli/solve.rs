@@ -20,7 +20,7 @@ use crate::solve::{self, BRIEF_CONFIRMATION, Decision, MEMORY_BUDGET, Verdicts};
 pub const DISPUTED: &str = "there is no verdict: a solver found no plan, but the checker rejected its refutation; \
     this is a fault in wsp, so please report it with the policy";
 
-/// Whoever bounds a trace does not expect to wait without end for its verdict.
+/// Whoever stops reading a trace does not expect to wait without end for its verdict.
 const BOUNDED_WAIT: Duration = Duration::from_secs(10);
 
 pub fn status_of(decision: &Decision) -> ExitStatus {
@@ -207,7 +207,7 @@ pub fn trace(args: &Trace, out: &mut Out) -> Result<ExitStatus, Failure> {
         if out.get_ref().closed {
             drop(progress);
             // Nobody reads the rest, so the fast engine gives the status.
-            let pace = Pace::new(args.max_nodes.map(|_| BOUNDED_WAIT));
+            let pace = Pace::new(Some(BOUNDED_WAIT));
             return Ok(status_of(&confirmed_verdict(&policy, route, &pace)));
         }
         if let Some(progress) = progress

@@ -160,7 +160,7 @@ test("an authorization is offered for withdrawal only if nothing relies on it", 
   Object.assign(policy.authorizations, { Pay: ["Bob"], File: ["Bob", "Cat"], Audit: ["Bob", "Cat"] });
   await app.open(link({ ...policy, version: 2, locks: { steps: ["Order"] } }, { screen: "diagnose" }));
   await app.click("Order: Bob · keep for cover");
-  await expect(page.locator(".why-weak")).toContainText("Keep it: the cover for an absence relies on it.");
+  await expect(page.locator(".why-weak")).toContainText("Keep it: the cover for an absence relies on it");
   await expect(app.button("Withdraw this authorization")).toHaveCount(0);
 });
 

@@ -45,7 +45,7 @@ pub async fn tell(hunt: &Hunt<'_>, case: Case, in_order: &[StepId], pace: &Pace)
         route: hunt.route,
         step: hunt.target,
         story: steps.iter().filter_map(claim).collect(),
-        prevent: prevention(hunt, &case, &steps, pace).await.ok(),
+        prevent: prevention(hunt, &case, &culprits, &steps, pace).await.ok(),
         is_shortest: false,
     }
 }
@@ -53,6 +53,7 @@ pub async fn tell(hunt: &Hunt<'_>, case: Case, in_order: &[StepId], pace: &Pace)
 async fn prevention(
     hunt: &Hunt<'_>,
     case: &Case,
+    culprits: &Case,
     steps: &[StepId],
     pace: &Pace,
 ) -> Result<Prevention, GaveUp> {
@@ -62,7 +63,10 @@ async fn prevention(
         .filter_map(|&step| Some((step, case.0[step]?)))
         .collect();
     let mut given: Vec<usize> = (0..position).collect();
-    for spared in 0..position {
+    // The claims that do not matter go first, so that the advice names the causes that the story does.
+    let (causes, fillers): (Vec<usize>, Vec<usize>) =
+        (0..position).partition(|&at| culprits.is_done(claims[at].0));
+    for spared in fillers.into_iter().chain(causes) {
         let rest: Vec<usize> = given
             .iter()
             .copied()

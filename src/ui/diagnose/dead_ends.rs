@@ -6,7 +6,7 @@ use super::parts::{choice, chosen, lines, rows};
 use crate::state::{Lane, State, WalkAction};
 use crate::ui::widgets::{Button, send, sentence};
 use crate::view::Sentence;
-use crate::view::findings::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck};
+use crate::view::findings::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck, WITHOUT_ORDER};
 
 pub fn view(state: &State) -> [Html; 2] {
     let (teller, ends) = (state.teller(), &state.diagnosing.audit.dead_ends);
@@ -34,6 +34,9 @@ pub fn view(state: &State) -> [Html; 2] {
                     {" Here, whoever takes what, someone may always take the next step."}
                 }
             </p>
+            if !all.is_empty() && state.policy().order.is_empty() {
+                <p class="muted">{WITHOUT_ORDER}</p>
+            }
             {rows("choices", told.len(), move |state, position| choice(state, position, told[position].0.clone(), told[position].1.clone()))}
             if !all.is_empty() {
                 <p class="muted">{ONE_WAY_THERE}</p>

@@ -123,7 +123,7 @@ fn withdrawal(state: &State, step: StepId, resource: ResourceId) -> Html {
     let advice = if diagnosing.is_supposing() {
         "A plan may use it without what is supposed."
     } else if diagnosing.audit.gives_cover(&alike, step, resource) {
-        "Keep it: the cover for an absence relies on it."
+        "Keep it: the cover for an absence relies on it, once the grant that Absences suggests is made."
     } else if !diagnosing.audit.absences.are_explained() {
         "It is not yet known whether the cover for an absence relies on it."
     } else if policy.roles_granting(step, resource).next().is_some() {

@@ -17,12 +17,15 @@ impl Teller<'_> {
             }
             0 if absences.list.is_empty() => "anyone can be away alone".into(),
             0 => "anyone can be away alone, but some not together".into(),
-            1 if absences.are_all => "one person cannot be away, even alone".into(),
+            1 if absences.are_all => "the work stops if one particular person is away".into(),
             count if absences.are_all => {
-                format!("{} people cannot be away, even alone", number(count))
+                format!(
+                    "the work stops if any one of {} people is away",
+                    number(count)
+                )
             }
             count => format!(
-                "at least {} cannot be away, even alone",
+                "the work stops if any one of at least {} is away",
                 PEOPLE.count(count)
             ),
         };
@@ -76,12 +79,19 @@ impl Teller<'_> {
         } else {
             " are away"
         };
-        Sentence::plain(start)
+        let told = Sentence::plain(start)
             .names("and", usize::MAX, names)
             .words(end)
             .words(", ")
             .then(self.no_plan(&absence.routes))
-            .words(".")
+            .words(".");
+        match &absence.conflict {
+            Some(conflict) if absence.routes.len() > 1 => told
+                .words(" The cause")
+                .then(self.on_routes(&[conflict.route]))
+                .words(":"),
+            _ => told,
+        }
     }
 
     /// For an absence that no grant covers.

@@ -17,7 +17,7 @@ use crate::policy::{Policy, ResourceId, Route, RuleId, StepId, WhatIf, grouped};
 
 pub use crowd::Crowd;
 pub use repairs::RepairSection;
-pub use running::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck};
+pub use running::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck, WITHOUT_ORDER};
 pub use weak_spots::Cells;
 
 /// Longer lists of names end in "and 12 more".

@@ -10,8 +10,10 @@ use crate::view::Sentence;
 
 pub const ABOUT_DEAD_ENDS: &str = "When someone claims a step, a workflow engine checks the rules against the steps \
     done so far, and does not look ahead. So a case can get stuck although a plan exists.";
+pub const WITHOUT_ORDER: &str = "This policy puts its steps in no order, so they may be claimed in any. Give it one \
+    on the Policy screen to leave out the stories that cannot happen.";
 pub const ONE_WAY_THERE: &str = "Each story is one way to get stuck, and preventing it may leave others open. To \
-    close them all, allow only the claims that Walk a case, or wsp next, marks as safe. Where none is, the \
+    close them all, allow only the claims that Walk a case marks as safe. Where none is, the \
     route must be known first.";
 
 /// A dead end, and all the routes on which the same claims lead to it.

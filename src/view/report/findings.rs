@@ -6,7 +6,9 @@ use crate::diagnose::{Alike, Conflict, Diagnosis, Exchange, Repair};
 use crate::policy::grouped;
 use crate::view::Sentence;
 use crate::view::diagram::{Diagram, Marks};
-use crate::view::findings::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, RepairSection, Stuck, Teller};
+use crate::view::findings::{
+    ABOUT_DEAD_ENDS, ONE_WAY_THERE, RepairSection, Stuck, Teller, WITHOUT_ORDER,
+};
 
 /// Of each section. The others are counted.
 const REPAIRS_SHOWN: usize = 8;
@@ -187,6 +189,9 @@ impl Report<'_> {
             "Absences of up to {} at once were looked for.",
             audit.absences.most
         ));
+        if !audit.absences.list.is_empty() {
+            self.note("A cover is a grant that keeps to the rules below. Whether it is wise in other ways was not judged.");
+        }
         for same_size in audit.absences.list.chunk_by(|a, b| a.size() == b.size()) {
             self.heading(teller.absences_heading(same_size[0].size()));
             self.blocks.push(Block::List(
@@ -211,6 +216,9 @@ impl Report<'_> {
         self.note(ABOUT_DEAD_ENDS);
         if !audit.dead_ends.list.is_empty() {
             self.note(ONE_WAY_THERE);
+            if teller.policy.order.is_empty() {
+                self.note(WITHOUT_ORDER);
+            }
         }
         for (number, Stuck { end, routes }) in (1..).zip(Stuck::all(&audit.dead_ends)) {
             self.blocks.push(Block::Heading(
