@@ -274,11 +274,12 @@ fn homework_that_is_left_can_be_taken_up_again() {
 #[test]
 fn a_presenter_reveals_a_node_with_the_clicker_and_scores_nothing() {
     let mut tab = with_one_guess();
+    let guessed = tab.node();
     tab.send(Action::Present(true));
     tab.send(PlayerAction::Forward);
     assert!(tab.state.player.is_asking());
     tab.send(PlayerAction::Forward);
     let player = &tab.state.player;
-    assert_eq!((tab.node(), player.is_asking()), (1, false));
+    assert_eq!((tab.node(), player.is_asking()), (guessed + 1, false));
     assert_eq!(player.quiz.as_ref().unwrap().score(&player.trace), (1, 1));
 }

@@ -163,7 +163,7 @@ mod tests {
                 ["Added", "Test lab may do Design"],
                 [
                     "Removed",
-                    "The rule: Design and Assemble need different resources."
+                    "The rule: Design and Assemble need different people."
                 ]
             ]
         );
