@@ -15,6 +15,7 @@ mod rules;
 mod sentences;
 mod sides;
 mod splits;
+mod subjects;
 mod versions;
 mod words;
 
