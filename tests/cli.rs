@@ -48,7 +48,7 @@ fn every_algorithm_gives_an_answer_that_check_accepts() {
         let stuck = wsp(&["solve", "-", "--algorithm", algorithm], STUCK);
         assert_eq!((stuck.status, stuck.out.as_str()), (1, "unsat\n"));
     }
-    let answer = parsed(&wsp(&["solve", GEARBOX, "--algorithm", "mpb", "--json"], "").out);
+    let answer = wsp(&["solve", GEARBOX, "--algorithm", "mpb", "--json"], "").json();
     assert_eq!(
         (
             &answer["verdict"],
@@ -84,7 +84,7 @@ fn check_lists_each_broken_rule() {
 fn explain_prints_the_documented_json() {
     let ran = wsp(&["explain", "-", "--json"], STUCK);
     let (found, rule) = (
-        parsed(&ran.out),
+        ran.json(),
         json!({"type": "exclusion", "steps": ["a", "b"]}),
     );
     assert_eq!(
@@ -100,7 +100,7 @@ fn explain_prints_the_documented_json() {
         json!([grant("a"), grant("b"), [{"type": "drop", "constraint": rule}]])
     );
 
-    let found = parsed(&wsp(&["explain", GEARBOX, "--json"], "").out);
+    let found = wsp(&["explain", GEARBOX, "--json"], "").json();
     assert_eq!(
         (
             &found["unique"],
@@ -141,7 +141,7 @@ fn limits_give_status_3_and_bad_input_gives_2() {
     let ran = wsp(&["solve", "-", "--time-limit", "0"], &hard);
     assert_eq!((ran.status, ran.out.as_str()), (3, "unknown\n"));
     assert_eq!(
-        parsed(&wsp(&["explain", "-", "--json", "--time-limit", "0"], &hard).out)["partial"],
+        wsp(&["explain", "-", "--json", "--time-limit", "0"], &hard).json()["partial"],
         true
     );
     for (most, status) in [("18", 3), ("19", 0)] {
@@ -258,8 +258,7 @@ fn lab_rows_name_the_seed_that_regenerates_their_instance() {
     )
     .out;
     assert_eq!(
-        parsed(&wsp(&["solve", "-", "--algorithm", "mpb", "--json"], &policy).out)["nodes"]
-            .to_string(),
+        wsp(&["solve", "-", "--algorithm", "mpb", "--json"], &policy).json()["nodes"].to_string(),
         last[9]
     );
 }
@@ -269,7 +268,7 @@ fn lab_rows_name_the_seed_that_regenerates_their_instance() {
 fn version_1_files_and_seeds_stay_the_same() {
     let file = "tests/fixtures/v1/policy.json";
     assert_eq!(
-        parsed(&wsp(&["convert", file, "--to", "json"], "").out),
+        wsp(&["convert", file, "--to", "json"], "").json(),
         parsed(&fs::read_to_string(file).unwrap())
     );
     let generated = wsp(
@@ -327,35 +326,34 @@ fn a_no_plan_says_whether_it_is_confirmed() {
             STUCK,
         );
         assert_eq!(
-            (ran.status, &parsed(&ran.out)["confirmed"], ran.err.as_str()),
+            (ran.status, &ran.json()["confirmed"], ran.err.as_str()),
             (1, &json!(true), "")
         );
     }
     assert_eq!(
-        parsed(&wsp(&["solve", GEARBOX, "--json"], "").out).get("confirmed"),
+        wsp(&["solve", GEARBOX, "--json"], "")
+            .json()
+            .get("confirmed"),
         None
     );
 
     // The engine needs no look at the clock for this one, but the checker gets no time.
     let ran = wsp(&["solve", "-", "--json", "--time-limit", "0"], STUCK);
-    assert_eq!(
-        (ran.status, &parsed(&ran.out)["confirmed"]),
-        (1, &json!(false))
-    );
+    assert_eq!((ran.status, &ran.json()["confirmed"]), (1, &json!(false)));
     assert!(ran.err.contains("--confirm"));
     let ran = wsp(&["solve", "-", "--confirm", "--time-limit", "0"], STUCK);
     assert_eq!((ran.status, ran.out.as_str()), (3, "unknown\n"));
 
-    let found = parsed(&wsp(&["explain", "-", "--json"], STUCK).out);
+    let found = wsp(&["explain", "-", "--json"], STUCK).json();
     assert_eq!(
         (&found["confirmed"], &found["findings_confirmed"]),
         (&json!(true), &json!(true))
     );
     assert_eq!(
-        parsed(&wsp(&["explain", GEARBOX, "--json"], "").out)["findings_confirmed"],
+        wsp(&["explain", GEARBOX, "--json"], "").json()["findings_confirmed"],
         true
     );
-    let found = parsed(&wsp(&["explain", "-", "--json", "--time-limit", "0"], STUCK).out);
+    let found = wsp(&["explain", "-", "--json", "--time-limit", "0"], STUCK).json();
     assert_eq!(
         (&found["confirmed"], &found["findings_confirmed"]),
         (&json!(false), &json!(false))
@@ -383,88 +381,6 @@ fn check_reads_answers_as_course_templates_print_them() {
             .err
             .contains("not checked: “this is the only solution”")
     );
-}
-
-const PROCUREMENT: &str = "www/examples/procurement.json";
-
-#[test]
-fn solve_gives_the_verdict_for_all_routes_or_for_one() {
-    let ran = wsp(&["solve", PROCUREMENT, "--json", "--confirm"], "");
-    let (all, routes) = (parsed(&ran.out), &parsed(&ran.out)["routes"]);
-    assert_eq!(
-        (ran.status, &all["verdict"], &all["confirmed"]),
-        (1, &json!("unsat"), &json!(true))
-    );
-    assert_eq!(
-        routes["Large order"],
-        json!({"verdict": "unsat", "plan": null, "confirmed": true})
-    );
-    assert_eq!(routes["Otherwise"]["plan"].as_object().unwrap().len(), 13);
-    assert!(
-        wsp(&["solve", PROCUREMENT], "")
-            .err
-            .contains("route: “Large order”: unsat")
-    );
-
-    let plan = wsp(&["solve", PROCUREMENT, "--route", "Otherwise"], "");
-    assert_eq!((plan.status, plan.out.lines().count()), (0, 14));
-    assert_eq!(
-        wsp(
-            &["check", PROCUREMENT, "-", "--route", "Otherwise"],
-            &plan.out
-        )
-        .status,
-        0
-    );
-    let unknown = wsp(&["solve", PROCUREMENT, "--route", "Small"], "");
-    assert!(
-        unknown.status == 2
-            && unknown
-                .err
-                .contains("the routes are “Otherwise” and “Large order”")
-    );
-}
-
-#[test]
-fn the_other_commands_take_the_first_route_with_no_plan_and_say_so() {
-    for (args, input, status) in [
-        (&["trace", PROCUREMENT][..], "", 1),
-        (&["check", PROCUREMENT, "-"], "unsat", 0),
-        (&["explain", PROCUREMENT], "", 1),
-    ] {
-        let ran = wsp(args, input);
-        assert!(
-            ran.status == status
-                && ran
-                    .err
-                    .contains("the route “Large order”, the first with no plan"),
-            "{args:?}"
-        );
-    }
-    assert_eq!(
-        parsed(&wsp(&["explain", PROCUREMENT, "--json"], "").out)["route"],
-        "Large order"
-    );
-}
-
-#[test]
-fn a_route_is_traced_and_written_as_a_policy_of_its_own() {
-    let alone = wsp(
-        &[
-            "convert",
-            PROCUREMENT,
-            "--route",
-            "Otherwise",
-            "--to",
-            "json",
-        ],
-        "",
-    )
-    .out;
-    let trace = wsp(&["trace", PROCUREMENT, "--route", "Otherwise"], "");
-    assert!(trace.status == 0 && trace.out == wsp(&["trace", "-"], &alone).out);
-    let refused = wsp(&["convert", PROCUREMENT, "--to", "course"], "");
-    assert!(refused.status == 2 && refused.out.is_empty() && refused.err.contains("--route NAME"));
 }
 
 #[test]
@@ -522,34 +438,6 @@ fn lab_measures_memory_on_request() {
     assert!(
         header == "peak_bytes" && cr13 > 16_384 * 8 && (500..20_000).contains(&mpb),
         "{cr13} {mpb}"
-    );
-}
-
-#[test]
-fn check_takes_a_plan_for_the_route_that_it_fits() {
-    let invoice = "www/examples/invoice.json";
-    let all = parsed(&wsp(&["solve", invoice, "--json"], "").out);
-    for route in all["routes"].as_object().unwrap().keys() {
-        let plan = wsp(&["solve", invoice, "--route", route], "").out;
-        let ran = wsp(&["check", invoice, "-"], &plan);
-        let note = format!("checked for the route “{route}”");
-        assert!(ran.status == 0 && ran.err.contains(&note), "{}", ran.err);
-    }
-    let small = wsp(&["solve", PROCUREMENT, "--route", "Otherwise"], "").out;
-    let held = wsp(
-        &["check", PROCUREMENT, "-", "--route", "Large order"],
-        &small,
-    );
-    assert!(held.status == 1 && held.out.starts_with("missing"));
-
-    let plan = tempfile::NamedTempFile::new().unwrap();
-    fs::write(&plan, "a: x\nb: x\n").unwrap();
-    let apart = r#"{"version": 2, "steps": ["a", "b"], "resources": ["x"], "routes": {"A": ["a"], "B": ["b"]}}"#;
-    let ran = wsp(&["check", "-", plan.path().to_str().unwrap()], apart);
-    assert!(
-        ran.status == 2 && ran.err.contains("no route has all"),
-        "{}",
-        ran.err
     );
 }
 

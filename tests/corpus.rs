@@ -111,12 +111,12 @@ fn public_models_give_their_known_steps_routes_and_exclusions() {
         ("kogito-approval", [2, 0, 1]),
     ] {
         let file = corpus().join(format!("bpmn/{name}.bpmn"));
-        let json = wsp(&["convert", file.to_str().unwrap(), "--to", "json"], "").out;
-        let policy: serde_json::Value = serde_json::from_str(&json).unwrap();
+        let ran = wsp(&["convert", file.to_str().unwrap(), "--to", "json"], "");
+        let policy = ran.json();
         let steps = policy["steps"].as_array().unwrap().len();
         let routes = policy["routes"].as_object().map_or(0, serde_json::Map::len);
         assert_eq!(
-            [steps, routes, json.matches(r#""exclusion""#).count()],
+            [steps, routes, ran.out.matches(r#""exclusion""#).count()],
             expected,
             "{name}"
         );
