@@ -6,7 +6,7 @@ mod common;
 use std::io::Write;
 
 use common::{Ran, wsp};
-use serde_json::{Value, json};
+use serde_json::json;
 
 const PROCUREMENT: &str = "www/examples/procurement.json";
 /// Only Bob may pay, so a case is stuck once he has ordered.
@@ -15,10 +15,6 @@ const PAYMENT: &str = r#"{"version": 2, "steps": ["Order", "Pay", "File"], "reso
   "order": [["Order", "Pay"], ["Pay", "File"]],
   "routes": {"Paid": ["Order", "Pay", "File"], "Free": ["Order", "File"]},
   "constraints": [{"type": "exclusion", "steps": ["Order", "Pay"], "name": "SOD-1", "reason": "Four eyes"}]}"#;
-
-fn parsed(ran: &Ran) -> Value {
-    serde_json::from_str(&ran.out).unwrap_or_else(|_| panic!("{}", ran.err))
-}
 
 #[track_caller]
 fn assert_says(ran: &Ran, words: &str) {
@@ -46,11 +42,11 @@ fn audit_prints_the_documented_json() {
         "partial": false,
     });
     assert_eq!(
-        (ran.status, parsed(&ran), ran.err.as_str()),
+        (ran.status, ran.json(), ran.err.as_str()),
         (0, expected, "")
     );
     assert_eq!(
-        parsed(&wsp(&["audit", "-", "--json", "--absences", "1"], PAYMENT))["absences"],
+        wsp(&["audit", "-", "--json", "--absences", "1"], PAYMENT).json()["absences"],
         json!([["Bob"]])
     );
 }
@@ -61,13 +57,10 @@ fn with_no_plan_audit_gives_the_diagnosis() {
         wsp(&["audit", PROCUREMENT, "--json"], ""),
         wsp(&["explain", PROCUREMENT, "--json"], ""),
     );
-    assert_eq!((audit.status, parsed(&audit)), (1, parsed(&explain)));
+    assert_eq!((audit.status, audit.json()), (1, explain.json()));
     let best = json!([{"type": "grant", "step": "Reconcile bank statement to ledger", "resource": "Employee 25"}]);
-    assert_eq!(parsed(&audit)["repairs"][0], best);
-    let every = parsed(&wsp(
-        &["explain", PROCUREMENT, "--json", "--repairs", "1000"],
-        "",
-    ));
+    assert_eq!(audit.json()["repairs"][0], best);
+    let every = wsp(&["explain", PROCUREMENT, "--json", "--repairs", "1000"], "").json();
     assert_eq!(every["repairs"].as_array().unwrap().len(), 96);
 
     let report = wsp(&["audit", PROCUREMENT, "--html"], "");
@@ -80,7 +73,7 @@ fn with_no_plan_audit_gives_the_diagnosis() {
 
 #[test]
 fn suppositions_hold_for_every_finding() {
-    let found = parsed(&wsp(
+    let found = wsp(
         &[
             "audit",
             "-",
@@ -91,7 +84,8 @@ fn suppositions_hold_for_every_finding() {
             "Order: Bob",
         ],
         PAYMENT,
-    ));
+    )
+    .json();
     assert_eq!(
         (
             &found["absences"],
@@ -133,7 +127,7 @@ fn a_second_file_is_refused_with_the_option_that_takes_it() {
 #[test]
 fn an_audit_without_time_is_partial() {
     let ran = wsp(&["audit", "-", "--json", "--time-limit", "0"], PAYMENT);
-    assert_eq!((ran.status, &parsed(&ran)["partial"]), (3, &json!(true)));
+    assert_eq!((ran.status, &ran.json()["partial"]), (3, &json!(true)));
 }
 
 #[test]
@@ -142,7 +136,7 @@ fn next_judges_each_claim_on_every_route_that_the_case_is_on() {
     let ready = |case: &str, options: &[&str]| {
         let ran = next(case, &[options, &["--json"]].concat());
         assert_eq!(ran.status, 0);
-        parsed(&ran)["ready"].take()
+        ran.json()["ready"].take()
     };
     assert_eq!(
         ready("", &[]),
@@ -241,8 +235,8 @@ const FORK: &str = r#"{"version": 2, "steps": ["A", "B", "C"], "resources": ["An
 #[test]
 fn advice_names_the_routes_that_it_is_for() {
     let ran = wsp(&["audit", "-"], FORK);
-    assert_says(&ran, "Do not let Ann take A on X.");
-    assert_says(&ran, "Do not let Bob take A on Y.");
+    assert_says(&ran, "On the route X, do not let Ann take A.");
+    assert_says(&ran, "On the route Y, do not let Bob take A.");
 
     let with_routes = |routes: &str| {
         let routes = format!(r#""X": ["A", "B"], {routes}"#);
@@ -253,7 +247,7 @@ fn advice_names_the_routes_that_it_is_for() {
     };
     assert_says(
         &with_routes(r#""Y": ["A", "C"], "Z": ["A", "B", "C"]"#),
-        "Do not let Ann take A on X and Z.",
+        "On the route X or Z, do not let Ann take A.",
     );
     assert_says(
         &with_routes(r#""Z": ["A", "B", "C"]"#),

@@ -16,6 +16,8 @@ pub enum Likeness {
         peer: ResourceId,
         /// The steps that both may do.
         shared: usize,
+        /// The first of those.
+        first_shared: Option<StepId>,
         /// The steps that either may do.
         either: usize,
         same_department: bool,
@@ -147,6 +149,7 @@ impl<'a> Work<'a> {
         Likeness::Peer {
             peer,
             shared: own.intersection_count(theirs),
+            first_shared: own.intersection(theirs).next().map(StepId::new),
             either: own.union_count(theirs),
             same_department: department.is_some() && department == self.policy.department_of(peer),
             rank_above: ranks.map(|(own, theirs)| i64::from(own) - i64::from(theirs)),

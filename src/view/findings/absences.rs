@@ -18,6 +18,7 @@ impl Teller<'_> {
             0 if absences.list.is_empty() => "anyone can be away alone".into(),
             0 => "anyone can be away alone, but some not together".into(),
             1 if absences.are_all => "the work stops if one particular person is away".into(),
+            2 if absences.are_all => "the work stops if either of two people is away".into(),
             count if absences.are_all => {
                 format!(
                     "the work stops if any one of {} people is away",

@@ -132,6 +132,7 @@ impl Teller<'_> {
             Likeness::Peer {
                 peer,
                 shared,
+                first_shared,
                 same_department,
                 rank_above,
                 ..
@@ -142,10 +143,11 @@ impl Teller<'_> {
                     "may do it now"
                 };
                 let peer = self.crowd(&[peer]).any();
-                let mut facts = vec![format!(
-                    "Shares {} with {peer}, who {doing}",
-                    several(shared, "step")
-                )];
+                let mut work = several(shared, "step");
+                if let (1, Some(only)) = (shared, first_shared) {
+                    work += &format!(" ({})", step(only));
+                }
+                let mut facts = vec![format!("Shares {work} with {peer}, who {doing}")];
                 if same_department {
                     facts.push("same department".into());
                 } else if self.policy.department_of(grant.resource).is_some() {

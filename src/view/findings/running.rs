@@ -87,13 +87,15 @@ impl Teller<'_> {
     /// The advice, without a full stop.
     pub fn prevention(self, end: &DeadEnd) -> Option<Sentence> {
         let prevent = end.prevent.as_ref()?;
-        let advice = Sentence::plain("Do not let ").then(self.crowd(&prevent.resources).any());
-        let mut advice = advice
+        let opening = if prevent.routes.len() < self.policy.routes.len() {
+            self.on_any_route(&prevent.routes).words(", do not let ")
+        } else {
+            Sentence::plain("Do not let ")
+        };
+        let advice = opening
+            .then(self.crowd(&prevent.resources).any())
             .words(" take ")
             .then(self.step(end.story[prevent.position].step));
-        if prevent.routes.len() < self.policy.routes.len() {
-            advice = advice.then(self.on_routes(&prevent.routes));
-        }
         let has = |claim: Claim| {
             self.person(claim.resource)
                 .words(" has ")
@@ -109,6 +111,16 @@ impl Teller<'_> {
             1..=3 => advice.words(" once ").listing("and", earlier),
             _ => advice.words(" after the claims before it"),
         })
+    }
+
+    /// "On the route Small or Urgent".
+    fn on_any_route(self, routes: &[Route]) -> Sentence {
+        let names: Vec<&str> = routes
+            .iter()
+            .flatten()
+            .map(|&route| self.policy.route_name(route))
+            .collect();
+        Sentence::plain("On the route ").names("or", usize::MAX, names.into_iter())
     }
 
     /// Where a walked case stands, with the tone of that: good, bad, or neither.

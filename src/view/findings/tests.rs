@@ -219,3 +219,18 @@ fn advice_rests_on_the_claims_that_its_story_blames() {
         "{advice}"
     );
 }
+
+#[test]
+fn the_one_step_that_makes_a_grant_near_is_named() {
+    let policy = &listed(2, &[&[0], &[0], &[0, 1]], vec![exclusion(vec![0, 1])]);
+    let suppose = &WhatIf::default();
+    let repairs = audited(policy, suppose).diagnosis.repairs.list;
+    let grant = repairs.iter().find(|repair| repair.drops.is_empty());
+    let changes = Teller { policy, suppose }.changes(grant.unwrap(), &Exchange::default());
+    let shared = policy.step(StepId::new(2));
+    let why = changes[0].1.to_string();
+    assert!(
+        why.starts_with(&format!("Shares one step ({shared}) with")),
+        "{why}"
+    );
+}
