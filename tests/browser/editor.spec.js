@@ -125,12 +125,14 @@ test("the grid works by keyboard alone", async ({ app }) => {
 test("at 100 steps by 1,000 resources only what is visible exists", async ({ app, page }) => {
   await (await app.open(link(large(), { node: 30 }))).settled();
   await page.locator(".grid").evaluate((grid) => grid.scrollTo(1e6, 1e6));
+  await expect(page.locator(".in-view")).toHaveText(/^Columns 99\d to 1,000 of 1,000/);
   for (const name of ["Edit step Task 100", "Edit resource Unit 1000"]) await expect(app.button(name)).toBeInViewport();
   await expect(app.cell("Unit 1000", "Task 100")).toBeInViewport();
   expect(await page.locator(".grid .cell").count()).toBeLessThan(300);
   await expect(page.locator(".matching")).toContainText(/99\d more resources/);
   await page.getByLabel(/^Filter/).fill("unit 777");
   await expect(page.locator(".grid thead th")).toHaveText(["Unit 777"]);
+  await expect(page.locator(".in-view")).toHaveCount(0);
   await page.getByLabel(/^Filter/).fill("");
   const width = () => page.locator(".grid").evaluate((grid) => grid.scrollWidth);
   await expect.poll(width).toBeGreaterThan(30_000);

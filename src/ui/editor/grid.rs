@@ -8,7 +8,9 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::cells::{Cells, press, slack_of};
-use super::places::{CELL, HEADER, Proportions, focus_place, moved, rem, reveal, window_of};
+use super::places::{
+    CELL, HEADER, Proportions, columns_in_view, focus_place, moved, rem, reveal, window_of,
+};
 use super::table::{self, Window};
 use crate::policy::{ItemKind, Policy, ResourceId, ResourceSet, StepId};
 use crate::state::{Screen, State};
@@ -142,12 +144,9 @@ pub fn Grid(props: &Props) -> Html {
         CELL * rem,
         steps.len(),
     );
-    let columns = window_of(
-        scrolled.0,
-        size.0 - (names * rem) as i32,
-        CELL * rem,
-        resources.len(),
-    );
+    let room = size.0 - (names * rem) as i32;
+    let columns = window_of(scrolled.0, room, CELL * rem, resources.len());
+    let in_view_note = columns_in_view(scrolled.0, room, CELL * rem, resources.len());
 
     let selected = state.editing.selected(policy);
     let wanted = place_to_reveal(&state, lit, &steps, &resources);
@@ -233,12 +232,17 @@ pub fn Grid(props: &Props) -> Html {
         }
     };
     html! {
-        <div class="grid" ref={scroller} {onscroll} {onclick} {onkeydown}>
-            if extent == (0, 0) {
-                <p class="muted hint">{"Add a step and a resource to begin."}</p>
-            } else {
-                {table::view(&cells, window)}
+        <>
+            <div class="grid" ref={scroller} {onscroll} {onclick} {onkeydown}>
+                if extent == (0, 0) {
+                    <p class="muted hint">{"Add a step and a resource to begin."}</p>
+                } else {
+                    {table::view(&cells, window)}
+                }
+            </div>
+            if let Some(note) = in_view_note {
+                <small class="in-view">{note}</small>
             }
-        </div>
+        </>
     }
 }

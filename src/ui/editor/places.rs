@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use web_sys::HtmlElement;
 
-use crate::policy::Policy;
+use crate::policy::{Policy, grouped};
 use crate::ui::browser;
 
 /// In rem, as in editor.css: a cell's side, and the room for names at the top.
@@ -50,6 +50,20 @@ pub fn window_of(scrolled: i32, visible: i32, cell: f32, count: usize) -> Range<
     ((scrolled as f32 / cell) as usize)
         .saturating_sub(OVERSCAN)
         .min(end.saturating_sub(1))..end
+}
+
+/// Says which columns are in view, unless all are. Many systems draw no scroll bar.
+pub fn columns_in_view(scrolled: i32, visible: i32, cell: f32, count: usize) -> Option<String> {
+    let cells_in = |pixels: i32| (pixels as f32 / cell).round() as usize;
+    if cells_in(visible) >= count {
+        return None;
+    }
+    let last = cells_in(scrolled + visible).min(count);
+    let first = last.min(cells_in(scrolled) + 1);
+    let [first, last, count] = [first, last, count].map(|number| grouped(number as u64));
+    Some(format!(
+        "Columns {first} to {last} of {count}; scroll sideways for more"
+    ))
 }
 
 /// The pixels in one rem.
