@@ -26,13 +26,18 @@ test("from a dropped workbook, through the first repair, to a saved report in fo
   const report = String(await app.download("Report"));
 
   const policy = JSON.stringify(await app.savedPolicy());
-  expect(report).toEqual(execFileSync(join(ROOT, "target/debug/wsp"), ["audit", "-", "--html"], { input: policy, encoding: "utf8" }));
+  const byCommand = execFileSync(join(ROOT, "target/debug/wsp"), ["audit", "-", "--html"], { input: policy, encoding: "utf8" });
+  const findings = (html) => html.slice(html.lastIndexOf("Verdict</h2>"));
+  expect(findings(report)).toContain("Access matrix");
+  expect(findings(report)).toEqual(findings(byCommand));
   await page.goto("about:blank");
   await page.setContent(report);
   for (const part of ["Verdict", "Absences", "Dead ends", "Rules", "Access matrix"]) {
     await expect(page.getByRole("heading", { name: part }).first()).toBeVisible();
   }
   await expect(page.locator("body")).toContainText("Vendor approver must not commit large spend");
+  await expect(page.getByText(/^Audited on \d{4}-\d\d-\d\d\.$/)).toBeVisible();
+  await expect(page.getByRole("row", { name: /^Added/ })).toHaveText([/Employee 25 \(CFO\) may do Reconcile/]);
 });
 
 test("names stay text in the report", async ({ app, page }) => {

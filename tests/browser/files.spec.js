@@ -52,6 +52,8 @@ test("a list of grants with 10,000 resources is read in the worker and drawn in 
   await expect(app.dialog).toContainText("277 steps, 10,021 resources");
   expect(page.workers().map((worker) => worker.url())).toContainEqual(expect.stringContaining(`${site.url}start-worker.js?name=reader`));
   await app.click("Import");
+  await expect(app.button("Policy")).toHaveAttribute("aria-current", "page");
+  await app.click("Explore");
   await app.settled();
   await app.press("End");
   await expect(page.locator(".ending")).toContainText("Plan found");

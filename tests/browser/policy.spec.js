@@ -71,8 +71,7 @@ test("a policy with roles and two routes is built from blank", async ({ app, pag
 });
 
 test("all steps and roles of the purchasing example show, with no name cut short", async ({ app, page }) => {
-  await (await app.open()).example("Procure to pay");
-  await app.click("Policy");
+  await (await app.open()).click("Examples", /^Procure to pay/);
   await expect(page.locator(".sheet tbody .heading")).toHaveCount(14);
   await expect(page.locator(".sheet thead .heading")).toHaveCount(7);
   expect(await clipped(page, ".sheet .heading, .sheet .tick")).toEqual([]);

@@ -94,6 +94,15 @@ test("present mode has large type, the policy to read, all the pseudocode, and t
   await expect(page.locator(".editor")).toBeVisible();
 });
 
+test("a clicker reveals a prediction in present mode, and Compare can be presented", async ({ app, page }) => {
+  await (await app.open()).settled();
+  await app.click("Predict", "View", "Present mode");
+  await app.press("PageDown");
+  await expect(page.locator(".score")).toHaveText("Shown without a guess.Score 0 of 0");
+  await app.click("Watch", "Compare");
+  await expect(page.locator(".presenting .figures table")).toBeInViewport({ ratio: 1 });
+});
+
 test("Compare gives the cost of MPB, and says what two runs that were cut off do not show", async ({ app, page }) => {
   await app.open(link(example("exam"), { screen: "compare" }));
   await expect(page.locator(".figures")).toContainText("It runs 5 matching checks to PB's 1, and here they buy nothing.");

@@ -274,12 +274,15 @@ fn homework_that_is_left_can_be_taken_up_again() {
 #[test]
 fn a_presenter_reveals_a_node_with_the_clicker_and_scores_nothing() {
     let mut tab = with_one_guess();
-    let guessed = tab.node();
+    let score = |tab: &Tab| {
+        let player = &tab.state.player;
+        player.quiz.as_ref().unwrap().score(&player.trace)
+    };
+    let (guessed, before) = (tab.node(), score(&tab));
     tab.send(Action::Present(true));
     tab.send(PlayerAction::Forward);
     assert!(tab.state.player.is_asking());
     tab.send(PlayerAction::Forward);
-    let player = &tab.state.player;
-    assert_eq!((tab.node(), player.is_asking()), (guessed + 1, false));
-    assert_eq!(player.quiz.as_ref().unwrap().score(&player.trace), (1, 1));
+    assert!(!tab.state.player.is_asking());
+    assert_eq!((tab.node(), score(&tab)), (guessed + 1, before));
 }
