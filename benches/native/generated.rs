@@ -7,9 +7,11 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 use wsp_explorer::Policy;
 use wsp_explorer::internals::sketch::{self, binding, exclusion, one_team, with_rules};
-use wsp_explorer::internals::{Decision, Model, Pace, Preset, Question, Span, decide, finish_with};
+use wsp_explorer::internals::{
+    Decision, Model, Pace, Preset, Question, Span, compile, decide, finish_with,
+};
 
-use crate::{engine, heap};
+use crate::{engine, heap, timed};
 
 /// Policies like the course's hard set. The rule counts put most families near the edge between
 /// having a plan and not, where the work is.
@@ -226,10 +228,14 @@ pub fn stopping() {
         let pace = Pace::new(Some(Duration::from_secs(3)));
         let verdict = finish_with(decide(&policy, &Question::default(), &pace), &mut lap);
         lap();
+        let elapsed = pace.elapsed();
+        // Compiling is the one part that is not cut into slices.
+        let (problem, compiling) = timed(|| compile(&policy, &Question::default()));
         println!(
-            "{name}: {} after {:.2?}, longest slice {longest:.1?}",
+            "{name}: {} after {elapsed:.2?}, longest slice {longest:.1?}; compiling {} rules takes {:.0} ms",
             verdict.word(),
-            pace.elapsed()
+            problem.constraints.len(),
+            1000.0 * compiling
         );
     }
 }
