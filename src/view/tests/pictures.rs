@@ -169,3 +169,24 @@ fn long_names_wrap_and_those_that_start_alike_stay_different() {
         );
     }
 }
+
+#[test]
+fn the_camera_shows_the_whole_path_if_it_has_the_room() {
+    let (run, folding) = (Recorded::new(gearbox(), Variant::Mpb), Folding::default());
+    let mut camera = Camera {
+        width: 440.0,
+        ..Camera::new(1.0)
+    };
+    for moment in run.moments() {
+        let layout = Layout::new(&run.tree(&moment, &folding));
+        camera.follow(&layout);
+        for (row, &node) in layout.rows.iter().zip(&moment.path) {
+            let x = camera.x(row.last().unwrap().left + run.trace.choice(node) as f32);
+            assert!(
+                (camera.gutter + 20.0..camera.width - 20.0).contains(&x),
+                "{node} at {}",
+                moment.node
+            );
+        }
+    }
+}

@@ -94,14 +94,20 @@ impl Camera {
             .max(0.0);
     }
 
-    /// Moves only if the current node is near an edge.
+    /// Moves only if the path is near an edge. Of a path that is too wide, it follows the last node.
     pub fn follow(&mut self, layout: &Layout) {
         let (x, y) = (
             self.x(layout.current.0),
             self.y(layout.current.1 as f32 + 0.5),
         );
         let margin = SLOT * self.zoom * 0.6;
-        if x < self.gutter + margin || x > self.width - margin {
+        let (least, most) = (self.gutter + margin, self.width - margin);
+        let (left, right) = layout.path_extent;
+        if left <= right && self.x(right) - self.x(left) <= most - least {
+            if self.x(left) < least || self.x(right) > most {
+                self.slot = f32::midpoint(left, right);
+            }
+        } else if x < least || x > most {
             self.slot = layout.current.0;
         }
         let margin = (1.5 * self.row * self.zoom).min(self.height / 2.0);

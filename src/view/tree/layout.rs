@@ -33,6 +33,8 @@ pub struct Layout {
     pub rows: Vec<Vec<Family>>,
     /// The slot and level of the path's last node.
     pub current: (f32, usize),
+    /// The leftmost and the rightmost slot of the path.
+    pub path_extent: (f32, f32),
     /// How many families are off the path.
     unfolded: usize,
 }
@@ -108,6 +110,7 @@ impl Layout {
         let mut layout = Self {
             rows: Vec::new(),
             current: (0.0, 0),
+            path_extent: (f32::MAX, f32::MIN),
             unfolded: 0,
         };
         let mut row = vec![Family::below(tree, None, 0.0, 0, true)];
@@ -140,6 +143,10 @@ impl Layout {
             let is_current = on_path == Some(node) && depth + 1 == path.len();
             if is_current {
                 self.current = (x, depth);
+            }
+            if on_path == Some(node) {
+                let (left, right) = self.path_extent;
+                self.path_extent = (left.min(x), right.max(x));
             }
             let continues = on_path == Some(node) && (!is_current || has_passed);
             let unfolds = !continues
