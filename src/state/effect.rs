@@ -31,6 +31,8 @@ pub enum Effect {
     SetTheme(Theme),
     /// Puts this fragment in the address, without following it.
     SetFragment(String),
+    /// The same, but the old address stays in the browser's history.
+    PushFragment(String),
     /// Takes this fragment out of the address. Any other stays, for it has yet to be followed.
     ClearFragment(String),
     AskBeforeLeaving(bool),

@@ -40,6 +40,8 @@ pub enum Stage {
 
 pub struct Homework {
     pub assignment: Assignment,
+    /// The assignment was set in this tab, and did not come from a link.
+    pub is_set_here: bool,
     /// As the teacher has typed them.
     pub students: String,
     pub stage: Stage,
@@ -51,6 +53,7 @@ impl Default for Homework {
     fn default() -> Self {
         Self {
             assignment: Assignment::default(),
+            is_set_here: false,
             students: "1..10".into(),
             stage: Stage::default(),
             problem: None,
@@ -89,6 +92,7 @@ impl State {
         match action {
             HomeworkAction::Set(assignment) => {
                 (homework.assignment, homework.stage) = (assignment, Stage::Setting);
+                homework.is_set_here = true;
                 self.stop_job(Lane::Homework);
                 self.show(Screen::Homework);
             }

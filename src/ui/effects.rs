@@ -79,6 +79,7 @@ impl Performer {
             Effect::Download(name, bytes) => export::report(files::download_bytes(&name, &bytes)),
             Effect::SetTheme(theme) => browser::set_theme(theme),
             Effect::SetFragment(fragment) => browser::set_fragment(&fragment),
+            Effect::PushFragment(fragment) => browser::push_fragment(&fragment),
             Effect::ClearFragment(followed) => {
                 if browser::fragment() == followed {
                     browser::set_fragment("");

@@ -161,6 +161,25 @@ test("predictions go from the teacher's link to a student and back, and agree wi
   await expect(teacher.page.locator(".why-not")).toContainText("A passed:");
 });
 
+test("the teacher's form keeps its homework, and the browser's Back button returns a student to theirs", async ({ app, page }) => {
+  const fragment = await setHomework(app, "Predict each node");
+  const number = await page.getByLabel("Homework number").inputValue();
+  await app.click("Explore", "Learn", "Set homework");
+  await expect(page.getByLabel("Homework number")).toHaveValue(number);
+
+  await app.open(fragment);
+  await expect(app.button("Start")).toBeVisible();
+  await app.click("Learn");
+  await page.goBack();
+  await expect(app.button("Start")).toBeVisible();
+
+  const student = await startHomework(app, fragment, "7");
+  await student.click("Passes", "Leave the homework");
+  await student.page.reload();
+  await student.page.goBack();
+  await expect(student.page.locator(".score")).toContainText("of 1");
+});
+
 test("a search by hand goes back to the teacher, who replays it", async ({ app }) => {
   const student = await startHomework(app, await setHomework(app, "Do the search by hand"), "s12");
   await student.click(/^Try code 1/, "No matching exists", "Hint", "Give up");

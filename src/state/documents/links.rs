@@ -81,8 +81,16 @@ impl State {
         };
         if wanted != self.own_fragment {
             let fragment = wanted.clone().unwrap_or(self.followed_link.clone());
+            // The browser's Back button returns to homework, which is kept nowhere else.
+            let is_homework =
+                |own: &Option<String>| own.as_deref().and_then(HomeworkLink::read).is_some();
+            let effect = if is_homework(&self.own_fragment) && !is_homework(&wanted) {
+                Effect::PushFragment(fragment)
+            } else {
+                Effect::SetFragment(fragment)
+            };
             // First, so that a save in the same action can take a link out of the address again.
-            self.effects.insert(0, Effect::SetFragment(fragment));
+            self.effects.insert(0, effect);
             self.own_fragment = wanted;
         }
     }

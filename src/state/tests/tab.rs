@@ -89,7 +89,9 @@ impl Tab {
             }
             Effect::StoreTheme(theme) => self.stored_theme = theme,
             Effect::StoreIntroSeen | Effect::StoreChapter(_) => {}
-            Effect::SetFragment(fragment) => self.fragment = fragment,
+            Effect::SetFragment(fragment) | Effect::PushFragment(fragment) => {
+                self.fragment = fragment
+            }
             Effect::Download(name, bytes) => self.downloads.push((name, bytes)),
             Effect::StartJob(id, job) => {
                 self.jobs.insert(id, *job);

@@ -38,6 +38,16 @@ pub fn set_fragment(new: &str) {
     }
 }
 
+/// Adds an entry to the history, and sends no `hashchange`.
+pub fn push_fragment(new: &str) {
+    if fragment() != new
+        && let Ok(history) = window().history()
+    {
+        let _ = history.push_state(&JsValue::NULL, "");
+        set_fragment(new);
+    }
+}
+
 pub fn random_seed() -> u32 {
     (js_sys::Math::random() * 1e6) as u32
 }

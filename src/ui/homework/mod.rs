@@ -23,9 +23,16 @@ fn change(edit: impl FnOnce(&mut Assignment)) {
     dispatch(HomeworkAction::Set(assignment));
 }
 
-/// Each press sets a new homework, with other policies than the last.
+/// A teacher comes back to the same homework, whose link they may have sent.
 pub fn set_button(label: &'static str) -> Html {
-    let onpress = |()| change(|assignment| assignment.seed = browser::random_seed());
+    let onpress = |()| {
+        let is_set_here = current().get().homework.is_set_here;
+        change(|assignment| {
+            if !is_set_here {
+                assignment.seed = browser::random_seed();
+            }
+        });
+    };
     html! { <Button {onpress}>{label}</Button> }
 }
 
@@ -150,7 +157,7 @@ fn StudentForm(props: &StudentProps) -> Html {
         <form class="setting" {onsubmit}>
             <h2>{format!("Homework: a workflow of {} steps", props.assignment.steps)}</h2>
             <p>{prose(task)}</p>
-            <p>{"Your number gives you a policy of your own. At the end you get a link to hand in. If all this is new, start with Learn, above."}</p>
+            <p>{"Your number gives you a policy of your own. At the end you get a link to hand in. If all this is new, start with Learn, above, and return with the browser's Back button."}</p>
             {field("Your student number", (*number).clone(), move |text| typed.set(text))}
             <div class="row">
                 <button type="submit" class="primary">{"Start"}</button>
