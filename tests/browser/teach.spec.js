@@ -98,7 +98,7 @@ test("a clicker reveals a prediction in present mode, and Compare can be present
   await (await app.open()).settled();
   await app.click("Predict", "View", "Present mode");
   await app.press("PageDown");
-  await expect(page.locator(".score")).toHaveText("Shown without a guess.Score 0 of 0");
+  await expect(page.locator(".score")).toHaveText("Shown without a guess.");
   await app.click("Watch", "Compare");
   await expect(page.locator(".presenting .figures table")).toBeInViewport({ ratio: 1 });
 });

@@ -48,7 +48,9 @@ pub fn score(state: &State, narrator: &Narrator) -> Option<Html> {
         <>
             <p class="score">
                 <b {class}>{remark}</b>
-                <span>{format!("Score {right} of {guesses}")}</span>
+                if guesses > 0 || !state.appearance.presenting {
+                    <span>{format!("Score {right} of {guesses}")}</span>
+                }
             </p>
             if let Some(&guess) = answer.filter(|_| class == "bad") {
                 <p class="why-not">{sentence(narrator.why_not(guess))}</p>
