@@ -35,6 +35,8 @@ pub struct Document {
     pub policy: Policy,
     /// The policy before its first edit in this tab.
     pub opened_as: Policy,
+    /// It was stored or sent by this page, so it may have been edited before that.
+    pub is_taken_up: bool,
     pub id: DocumentId,
     pub visit: Option<Visit>,
     /// What a visit returns to.

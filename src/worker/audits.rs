@@ -8,7 +8,10 @@ use crate::audit::{Audit, audit, next};
 use crate::diagnose::{Diagnosis, Subject, why};
 use crate::pace::Pace;
 use crate::view::findings::Teller;
-use crate::view::report::as_dated_html;
+use crate::view::report::{Origin, as_dated_html};
+
+/// For the verdict on a policy as it was before its changes.
+const SECONDS_FOR_THE_ORIGIN: u32 = 5;
 
 pub async fn run(job: Job, send: Sender) {
     let within = |seconds: u32| Pace::new(Some(Duration::from_secs(seconds.into())));
@@ -35,16 +38,18 @@ pub async fn run(job: Job, send: Sender) {
             brief,
             audit,
             opened_as,
+            is_taken_up,
         } => {
             let Subject {
                 policy, suppose, ..
             } = brief.subject();
-            Reply::Report(as_dated_html(
-                Teller { policy, suppose },
-                &audit,
-                &today(),
-                &opened_as,
-            ))
+            let origin = Origin {
+                policy: &opened_as,
+                is_taken_up,
+            };
+            let pace = within(SECONDS_FOR_THE_ORIGIN);
+            let teller = Teller { policy, suppose };
+            Reply::Report(as_dated_html(teller, &audit, &today(), origin, &pace).await)
         }
         Job::Lab(experiment) => {
             let (last, pace) = (experiment.instance_count() - 1, Pace::new(None));

@@ -112,6 +112,7 @@ pub enum AuditorJob {
         audit: Box<Audit>,
         #[serde(with = "compact")]
         opened_as: Box<Policy>,
+        is_taken_up: bool,
     },
     Lab(#[serde(with = "compact")] Experiment),
     Generate(#[serde(with = "compact")] Model, u64),

@@ -234,13 +234,16 @@ impl State {
         {
             let brief = Brief::new(self.policy(), &self.diagnosing.suppose);
             let audit = Box::new(self.diagnosing.audit.clone());
-            let opened_as = Box::new(self.history.current.opened_as.clone());
+            let document = &self.history.current;
+            let (opened_as, is_taken_up) =
+                (Box::new(document.opened_as.clone()), document.is_taken_up);
             self.start_job(
                 Lane::Report,
                 AuditorJob::Report {
                     brief,
                     audit,
                     opened_as,
+                    is_taken_up,
                 },
             );
         }

@@ -38,7 +38,8 @@ impl State {
     fn load(&mut self, entry: Entry) -> Option<Document> {
         match read_json(&entry.text) {
             Ok(reading) => {
-                let document = self.history.new_document(reading.policy);
+                let mut document = self.history.new_document(reading.policy);
+                document.is_taken_up = true;
                 self.store(StoreRequest::Adopt(document.id, entry));
                 Some(document)
             }
@@ -129,6 +130,7 @@ impl State {
     pub(super) fn open_unsaved(&mut self, id: DocumentId, policy: Policy) {
         self.switch_to(Document {
             opened_as: policy.clone(),
+            is_taken_up: true,
             policy,
             id,
             ..Document::default()
@@ -146,6 +148,7 @@ impl State {
             .unwrap_or_else(|| Rc::new(current.clone()));
         let document = self.history.new_document(policy);
         self.switch_to(Document {
+            is_taken_up: visit == Visit::Link,
             visit: Some(visit),
             home: Some(home),
             ..document

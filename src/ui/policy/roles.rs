@@ -41,6 +41,8 @@ pub fn view(state: &State) -> Html {
                 {hint("A role lets all its members do its steps. Add one with + Role.")}
             } else if has_no_members {
                 {hint("Tick the steps of each role here, and its members under People.")}
+            } else if policy.grants.iter().any(|people| !people.is_clear()) {
+                {hint("The counts include steps that are granted to people directly. Those are under Every grant.")}
             }
         </>
     }

@@ -130,11 +130,13 @@ impl Cause<'_> {
         let mut told = self.headline();
         match &self.anatomy.shape {
             Shape::Shortage { steps, .. } if steps.len() > 1 => {
-                told = told.words(": ").then(self.teller.steps(steps))
+                told = told
+                    .words(". The steps are ")
+                    .then(self.teller.steps(steps))
             }
             Shape::NobodyInCommon | Shape::Other => {
                 told = told
-                    .words(": ")
+                    .words(". The steps are ")
                     .then(self.teller.steps(&self.conflict.steps))
             }
             Shape::Shortage { .. } | Shape::Nobody(_) | Shape::BoundAndExcluded { .. } => {}

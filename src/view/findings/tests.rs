@@ -48,11 +48,11 @@ fn each_common_shape_has_its_sentence() {
         ),
         (
             open(3, 2, vec![exclusion(vec![0, 1, 2])]),
-            "Three steps need three different people, and the policy has only two: s1, s2 and s3.",
+            "Three steps need three different people, and the policy has only two. The steps are s1, s2 and s3.",
         ),
         (
             listed(3, &[&[0], &[0]], pairs(&[[0, 1]])),
-            "Two steps need two different people, and only one may do them: s1 and s2.",
+            "Two steps need two different people, and only one may do them. The steps are s1 and s2.",
         ),
         (
             listed(
@@ -60,12 +60,12 @@ fn each_common_shape_has_its_sentence() {
                 &[&[0, 1], &[0, 1], &[0, 1, 2], &[2]],
                 pairs(&[[0, 1], [0, 2], [1, 2], [2, 3]]),
             ),
-            "Three steps need three different people, and only two are left: s1, s2 and s3. \
+            "Three steps need three different people, and only two are left. The steps are s1, s2 and s3. \
              u3 is needed for s4, which rules them out of one of these steps.",
         ),
         (
             listed(2, &[&[0], &[1]], vec![binding(vec![0, 1])]),
-            "Two steps need the same person, and nobody may do both: s1 and s2.",
+            "Two steps need the same person, and nobody may do both. The steps are s1 and s2.",
         ),
         (
             open(
@@ -85,7 +85,7 @@ fn each_common_shape_has_its_sentence() {
                 3,
                 vec![at_most(2, vec![0, 1, 2]), at_least(3, vec![0, 1, 2])],
             ),
-            "Two rules on three steps cannot all hold, whoever is authorized: s1, s2 and s3.",
+            "Two rules on three steps cannot all hold, whoever is authorized. The steps are s1, s2 and s3.",
         ),
     ] {
         assert_eq!(cause(&policy, &WhatIf::default()), expected);
@@ -98,7 +98,7 @@ fn each_common_shape_has_its_sentence() {
     let bound = listed(3, &[&[0, 1], &[0, 2]], vec![binding(vec![0, 1])]);
     assert_eq!(
         cause(&bound, &away),
-        "Two steps need the same person, and nobody who is left may do both: s1 and s2."
+        "Two steps need the same person, and nobody who is left may do both. The steps are s1 and s2."
     );
 }
 

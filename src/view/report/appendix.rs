@@ -102,6 +102,22 @@ fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
     let mut blocks = vec![Block::Note(
         "People with the same roles and steps share a column. They are listed below.".into(),
     )];
+    // Under a role's name, a personal grant would pass for a right of the role.
+    let is_personal = |step: StepId, person: ResourceId| {
+        let mut roles = policy.roles.iter();
+        !policy.roles.is_empty()
+            && !roles.any(|role| role.steps.contains(&step) && role.members.contains(&person))
+    };
+    let mark = |step: StepId, group: &[ResourceId]| match may(step, group) {
+        true if is_personal(step, group[0]) => "○",
+        true => "●",
+        false => "",
+    };
+    if !policy.roles.is_empty() {
+        blocks.push(Block::Note(
+            "● is a right of a role. ○ is granted to the person, and not through a role.".into(),
+        ));
+    }
     for (page, across) in groups.chunks(GROUPS_ACROSS).enumerate() {
         let mut header = vec!["Step".to_string()];
         for (position, group) in (page * GROUPS_ACROSS..).zip(across) {
@@ -112,9 +128,7 @@ fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
             header.push(format!("{}: {title}", column_letters(position)));
         }
         let row = |step: StepId| {
-            let marks = across
-                .iter()
-                .map(|group| if may(step, group) { "●" } else { "" });
+            let marks = across.iter().map(|group| mark(step, group));
             std::iter::once(policy.step(step))
                 .chain(marks)
                 .map(String::from)

@@ -4,13 +4,57 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::{Block, Table};
-use crate::policy::{ItemKind, Policy, StepId, count_of, members_of};
+use crate::diagnose::{Brief, why};
+use crate::pace::Pace;
+use crate::policy::{ItemKind, Policy, StepId, WhatIf, count_of, members_of};
 use crate::view::Sentence;
+use crate::view::findings::Teller;
 
 const MOST_LISTED: usize = 200;
 
-/// Nothing if no change bears on the findings.
-pub(super) fn blocks(before: &Policy, after: &Policy) -> Vec<Block> {
+const TAKEN_UP: &str = "This policy was taken up from the browser's storage or from a link. It may have been \
+    changed before that, and such changes are not listed here. To audit a file as it is, open the file again.";
+
+/// The policy as it was opened.
+#[derive(Clone, Copy)]
+pub struct Origin<'a> {
+    pub policy: &'a Policy,
+    /// It came from storage or from a link, and not from a file.
+    pub is_taken_up: bool,
+}
+
+/// Nothing if the findings are known to be about the policy as it came.
+pub(super) async fn blocks(origin: Origin<'_>, policy: &Policy, pace: &Pace) -> Vec<Block> {
+    let mut blocks = Vec::new();
+    if origin.is_taken_up {
+        blocks.push(Block::Text(Sentence::plain(TAKEN_UP)));
+    }
+    let rows = changes(origin.policy, policy);
+    if !rows.is_empty() {
+        blocks.extend(section(rows, verdict_on(origin.policy, pace).await));
+    }
+    blocks
+}
+
+/// What the changes were made for.
+async fn verdict_on(policy: &Policy, pace: &Pace) -> Sentence {
+    let suppose = &WhatIf::default();
+    let teller = Teller { policy, suppose };
+    let found = why(Brief::new(policy, suppose).subject(), pace, &mut |_| {}).await;
+    let mut told = Sentence::plain("Before the changes: ").then(teller.verdict(&found));
+    if found.verdict().is_no_plan() && !found.findings_confirmed {
+        told = told.words(" (not confirmed)");
+    }
+    told = told.words(".");
+    if let Some(conflict) = &found.conflict {
+        told = told
+            .words(" ")
+            .then(teller.cause(conflict).in_words_alone());
+    }
+    told
+}
+
+fn changes(before: &Policy, after: &Policy) -> Vec<Vec<String>> {
     let mut rows = Vec::new();
     for (word, from, to) in [("Added", before, after), ("Removed", after, before)] {
         for fact in new_authorizations(from, to)
@@ -20,15 +64,17 @@ pub(super) fn blocks(before: &Policy, after: &Policy) -> Vec<Block> {
             rows.push(vec![word.into(), fact]);
         }
     }
-    if rows.is_empty() {
-        return Vec::new();
-    }
+    rows
+}
+
+fn section(mut rows: Vec<Vec<String>>, verdict_before: Sentence) -> Vec<Block> {
     let lead =
         "The findings below are about the policy with these changes, and not as it was opened.";
     let unlisted = rows.len().saturating_sub(MOST_LISTED);
     rows.truncate(MOST_LISTED);
     let mut blocks = vec![
         Block::Section("Changes since the policy was opened".into()),
+        Block::Text(verdict_before),
         Block::Text(Sentence::plain(lead)),
         Block::table(&["Change", "What"], rows),
     ];
@@ -133,8 +179,11 @@ fn facts(policy: &Policy) -> Vec<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::pace::finish;
+    use crate::policy::sketch::{exclusion, listed};
     use crate::policy::{Edit, ResourceId};
     use crate::view::examples::GEARBOX;
+    use crate::view::report::text;
 
     #[test]
     fn a_repair_is_listed_and_a_mere_move_is_not() {
@@ -144,7 +193,7 @@ mod tests {
             from: 0,
             to: 3,
         };
-        assert!(blocks(&before, &before.edited(&moved).unwrap()).is_empty());
+        assert!(changes(&before, &before.edited(&moved).unwrap()).is_empty());
 
         let grant = Edit::Grant {
             step: StepId::new(0),
@@ -154,11 +203,9 @@ mod tests {
         let mut after = before.edited(&Edit::Batch(vec![grant, moved])).unwrap();
         let dropped = before.rules()[0].id();
         after.retain_rules(|rule| rule.id() != dropped);
-        let Block::Table(table) = &blocks(&before, &after)[2] else {
-            panic!("not the table of changes")
-        };
+
         assert_eq!(
-            table.rows,
+            changes(&before, &after),
             [
                 ["Added", "Test lab may do Design"],
                 [
@@ -167,5 +214,25 @@ mod tests {
                 ]
             ]
         );
+    }
+
+    #[test]
+    fn a_report_says_what_was_wrong_before_and_what_it_cannot_know() {
+        let told = |policy: &Policy, now: &Policy, is_taken_up| {
+            let origin = Origin {
+                policy,
+                is_taken_up,
+            };
+            text::write(finish(blocks(origin, now, &Pace::new(None)))).join("\n")
+        };
+        let stuck = listed(2, &[&[0], &[0]], vec![exclusion(vec![0, 1])]);
+        let mended = listed(2, &[&[0], &[0]], vec![]);
+        let changed = told(&stuck, &mended, false);
+        assert!(
+            changed.contains("Before the changes: No plan exists. Two steps need two"),
+            "{changed}"
+        );
+        assert_eq!(told(&mended, &mended, false), "");
+        assert!(told(&mended, &mended, true).contains("may have been changed"));
     }
 }

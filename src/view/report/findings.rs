@@ -308,7 +308,7 @@ impl Report<'_> {
             for cells in &unusable {
                 let gives_cover = audit.gives_cover(&alike, cells.step, cells.people[0]);
                 items.push(Item {
-                    mark: gives_cover.then_some("keep: part of a cover"),
+                    mark: gives_cover.then_some("keep: needed to cover an absence"),
                     ..teller.cells(cells).into()
                 });
             }

@@ -12,7 +12,9 @@ use super::Sentence;
 use super::findings::Teller;
 use super::svg::Picture;
 use crate::audit::Audit;
-use crate::policy::Policy;
+use crate::pace::Pace;
+
+pub use changes::Origin;
 
 enum Block {
     Section(String),
@@ -72,9 +74,15 @@ pub fn as_html(teller: Teller, audit: &Audit) -> String {
 }
 
 /// As [`as_html`], with the day's date and with what has changed since the policy was opened.
-pub fn as_dated_html(teller: Teller, audit: &Audit, date: &str, opened_as: &Policy) -> String {
+pub async fn as_dated_html(
+    teller: Teller<'_>,
+    audit: &Audit,
+    date: &str,
+    origin: Origin<'_>,
+    pace: &Pace,
+) -> String {
     let mut preface = vec![Block::Note(format!("Audited on {date}."))];
-    preface.extend(changes::blocks(opened_as, teller.policy));
+    preface.extend(changes::blocks(origin, teller.policy, pace).await);
     write_html(teller, audit, preface)
 }
 
