@@ -16,7 +16,7 @@ async function show(app, evidence) {
 /** Each leaves the page in one more state, and gives a selector that shows it has got there. */
 const TOUR = {
   "the first screen": async () => ".intro",
-  "an M failure": async (app) => (await app.settled()) ?? (await app.press("m")) ?? ".failed",
+  "an M failure": async (app) => (await app.click("Got it", /next M failure/)) ?? ".failed",
   "the plan": async (app) => (await app.click("Go to end")) ?? ".ending",
   "a bad name": async (app) => (await show(app, "Grid and rules")) ?? (await app.click("Edit step Design")) ?? (await app.page.getByLabel("Step name").fill("")) ?? "[aria-invalid=true]",
   "the examples": async (app) => (await app.click("Done", "Examples")) ?? ".items",

@@ -37,9 +37,9 @@ export class App {
 
   async example(title) {
     await this.click("Examples", new RegExp(`^${title}`));
-    await expect(this.title).toHaveValue(title);
     // An example with roles or a diagram opens on another screen.
-    if (!(await this.counter.isVisible())) await this.click("Explore");
+    await this.click("Explore");
+    await expect(this.title).toHaveValue(title);
     await this.settled();
   }
 

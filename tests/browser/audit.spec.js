@@ -37,8 +37,8 @@ test("from a dropped workbook, through the first repair, to a saved report in fo
   }
   await expect(page.locator("body")).toContainText("Vendor approver must not commit large spend");
   await expect(page.getByText(/^Audited on \d{4}-\d\d-\d\d\.$/)).toBeVisible();
-  await expect(page.getByRole("row", { name: /^Added/ })).toHaveText([/Employee 25 \(CFO\) may do Reconcile/]);
-  await expect(page.getByText(/^Before the changes/)).toContainText("No plan exists on Large order. Three steps need three different people");
+  await expect(page.getByRole("row", { name: /^Added/ })).toHaveText([/Employee 25 may do Reconcile/]);
+  await expect(page.locator("p", { hasText: "Before the changes" })).toContainText("No plan exists on Large order. Three steps need three different people");
   await expect(page.getByRole("cell", { name: "○" })).toHaveCount(1);
   await expect(page.getByText("may have been changed")).toHaveCount(0);
 

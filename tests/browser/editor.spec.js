@@ -67,6 +67,7 @@ test("an empty or duplicate name gets a message at the field and loses nothing",
 
 test("typing through an input method is not broken off", async ({ app, page, context }) => {
   await (await app.open()).click("Edit step Design");
+  await expect(page.getByLabel("Step name")).toBeFocused();
   const input = await context.newCDPSession(page);
   for (const text of ["s", "sh", "she ji"]) await input.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
   await input.send("Input.insertText", { text: "设计" });
