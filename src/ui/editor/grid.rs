@@ -233,6 +233,9 @@ pub fn Grid(props: &Props) -> Html {
     };
     html! {
         <>
+            if let Some(note) = in_view_note {
+                <small class="in-view">{note}</small>
+            }
             <div class="grid" ref={scroller} {onscroll} {onclick} {onkeydown}>
                 if extent == (0, 0) {
                     <p class="muted hint">{"Add a step and a resource to begin."}</p>
@@ -240,9 +243,6 @@ pub fn Grid(props: &Props) -> Html {
                     {table::view(&cells, window)}
                 }
             </div>
-            if let Some(note) = in_view_note {
-                <small class="in-view">{note}</small>
-            }
         </>
     }
 }
