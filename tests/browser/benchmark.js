@@ -12,8 +12,8 @@ import { DIST, LAUNCH, ROOT, serve } from "./server.js";
 import { throttled } from "./throttle.js";
 
 const SAMPLES = 400;
-// Without a pause, a move shares the processor with the rasterizing of the one before it.
-const PAUSES = [0, 40];
+// Milliseconds from one move to the next: back to back, and as a held key repeats.
+const PERIODS = [0, 33];
 const wsp = (...args) => execFileSync(join(ROOT, "target/release/wsp"), args, { encoding: "utf8", maxBuffer: 1 << 28 });
 const site = await serve(DIST);
 const browser = await chromium.launch(LAUNCH);
@@ -29,25 +29,29 @@ const finished = (page) => page.locator(".counter", { hasText: /^Node [1-9][\d,]
 const nodeCount = async (page) => Number(await page.getByLabel("Timeline").getAttribute("max"));
 
 /** The median and the 95th percentile, in milliseconds, from the event to the end of layout. */
-function percentiles(page, kind, pause) {
-  return page.evaluate(async ([move, samples, wait]) => {
+function percentiles(page, kind, period) {
+  return page.evaluate(async ([move, samples, apart]) => {
     const slider = document.querySelector(".timeline input");
     const seek = (share) => {
       slider.value = 1 + Math.floor(share * (slider.max - 20));
       slider.dispatchEvent(new Event("input", { bubbles: true }));
     };
-    const idle = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, wait)));
+    let start = 0;
+    const idle = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, start + apart - performance.now())));
     const times = [];
     for (let sample = 0; sample < samples; sample++) {
       const place = (sample * 0.618034) % 1;
-      if (move === "step" && sample % 10 === 0) seek(place);
+      if (move === "step" && sample % 10 === 0) {
+        start = performance.now();
+        seek(place);
+      }
       await idle();
       const counter = document.querySelector(".counter");
       const redrawn = new Promise((resolve) => {
         const observer = new MutationObserver(() => resolve(observer.disconnect()));
         observer.observe(counter, { subtree: true, characterData: true, childList: true });
       });
-      const start = performance.now();
+      start = performance.now();
       if (move === "seek") seek(0.01 + 0.99 * place);
       else document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
       await redrawn;
@@ -56,7 +60,7 @@ function percentiles(page, kind, pause) {
     }
     times.sort((a, b) => a - b);
     return { median: times[samples / 2], high: times[Math.floor(0.95 * samples)] };
-  }, [kind, SAMPLES, pause]);
+  }, [kind, SAMPLES, period]);
 }
 
 /** The first random policy of 30 steps on which PB visits from `nodes` to twice as many. */
@@ -74,15 +78,15 @@ async function stepping() {
     const page = await open(link(policy, { algorithm: "pb" }));
     await finished(page);
     console.log(`${policy.steps.length} steps × ${policy.resources.length} resources, ${await nodeCount(page)} nodes (median / 95th percentile)`);
-    for (const pause of PAUSES) {
-      const [step, seek] = [await percentiles(page, "step", pause), await percentiles(page, "seek", pause)];
+    for (const period of PERIODS) {
+      const [step, seek] = [await percentiles(page, "step", period), await percentiles(page, "seek", period)];
       const show = ({ median, high }) => `${median.toFixed(1)} / ${high.toFixed(1)} ms`;
-      if (pause === 0) results.push({ step: step.high, seek: seek.high });
-      console.log(`  pause ${pause} ms: step ${show(step)}, seek ${show(seek)}`);
+      if (period === 0) results.push({ step: step.high, seek: seek.high });
+      console.log(`  every ${period} ms: step ${show(step)}, seek ${show(seek)}`);
     }
     await page.close();
   }
-  console.log(`a million nodes / a thousand, at the 95th percentile with no pause: step ${(results[1].step / results[0].step).toFixed(2)}, seek ${(results[1].seek / results[0].seek).toFixed(2)}`);
+  console.log(`a million nodes / a thousand, at the 95th percentile back to back: step ${(results[1].step / results[0].step).toFixed(2)}, seek ${(results[1].seek / results[0].seek).toFixed(2)}`);
 }
 
 async function streaming() {
