@@ -154,7 +154,7 @@ function timeAudits() {
 async function audited(policy) {
   const page = await open(link(policy, { screen: "diagnose" }), timeAudits);
   const seconds = await (await page.waitForFunction(() => window.auditSeconds, null, { timeout: 60_000 })).jsonValue();
-  await page.getByRole("button", { name: "Stop" }).waitFor({ state: "detached" });
+  await page.getByRole("button", { name: "Stop", exact: true }).waitFor({ state: "detached" });
   const isWhole = (await page.locator(".toolbar .progress").textContent()) === "";
   await page.close();
   return { seconds, isWhole };
