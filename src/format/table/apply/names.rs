@@ -166,10 +166,11 @@ impl<'a> Registers<'a> {
     }
 
     /// A question for each two names that may be one: they differ only in case or a final stop, or
-    /// by a letter or two and no table has both.
+    /// by a letter or two and no table has both. Labels are typed again in each row, so one table can
+    /// have both, and then they may differ by one letter.
     pub fn look_alikes(&self) -> Vec<Question> {
         let mut questions = Vec::new();
-        for kind in [ItemKind::Step, ItemKind::Resource, ItemKind::Role] {
+        for kind in KINDS {
             let Register { names, seen, .. } = &self.registers[kind as usize];
             let plain: Vec<String> = names
                 .list
@@ -188,7 +189,12 @@ impl<'a> Registers<'a> {
                     continue;
                 };
                 let is_near = |&other: &usize| {
-                    seen[other].1 & tables == 0 && is_slip(&plain[other], &plain[position])
+                    let most_letters = match seen[other].1 & tables {
+                        0 => 2,
+                        _ if is_label(kind) => 1,
+                        _ => return false,
+                    };
+                    is_slip(&plain[other], &plain[position], most_letters)
                 };
                 let twin = match first {
                     _ if at.table.is_own
@@ -221,8 +227,13 @@ impl<'a> Registers<'a> {
     }
 }
 
+/// Whether its names are given to other things, and not listed once each.
+fn is_label(kind: ItemKind) -> bool {
+    matches!(kind, ItemKind::Department | ItemKind::Route)
+}
+
 /// "Clerk 1" and "Clerk 2", or "Team A" and "Team B", differ on purpose.
-fn is_slip(a: &str, b: &str) -> bool {
+fn is_slip(a: &str, b: &str, most_letters: usize) -> bool {
     let counters = |name: &str| -> Vec<String> {
         let words = name.split(|c: char| !c.is_alphanumeric());
         words
@@ -232,7 +243,7 @@ fn is_slip(a: &str, b: &str) -> bool {
     };
     let length = a.chars().count().min(b.chars().count());
     let tolerance = if length >= 12 {
-        2
+        most_letters
     } else {
         usize::from(length >= 5)
     };
@@ -253,9 +264,8 @@ impl<'a> Register<'a> {
         is_exact: bool,
     ) -> Result<usize, ReadError> {
         let lower = name.to_lowercase();
-        let is_label = matches!(kind, ItemKind::Department | ItemKind::Route);
         let is_from_elsewhere = |&other: &usize| {
-            is_label
+            is_label(kind)
                 || self.seen[other]
                     .0
                     .is_none_or(|first| first.table.index != at.table.index)
