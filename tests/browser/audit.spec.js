@@ -27,9 +27,8 @@ test("from a dropped workbook, through the first repair, to a saved report in fo
 
   const policy = JSON.stringify(await app.savedPolicy());
   const byCommand = execFileSync(join(ROOT, "target/debug/wsp"), ["audit", "-", "--html"], { input: policy, encoding: "utf8" });
-  const findings = (html) => html.slice(html.lastIndexOf("Verdict</h2>"));
-  expect(findings(report)).toContain("Access matrix");
-  expect(findings(report)).toEqual(findings(byCommand));
+  const dateAndChanges = /<p class="note">Audited on .*?(?=<h2>Verdict<)/s;
+  expect(report.replace(dateAndChanges, "")).toEqual(byCommand);
   await page.goto("about:blank");
   await page.setContent(report);
   for (const part of ["Verdict", "Absences", "Dead ends", "Rules", "Access matrix"]) {

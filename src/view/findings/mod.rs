@@ -65,13 +65,14 @@ impl<'a> Teller<'a> {
         }
     }
 
+    fn route_names(self, routes: &[Route]) -> Vec<&'a str> {
+        let named = routes.iter().flatten();
+        named.map(|&route| self.policy.route_name(route)).collect()
+    }
+
     /// " on Large order", or nothing where there are no routes.
     pub fn on_routes(self, routes: &[Route]) -> Sentence {
-        let names: Vec<&str> = routes
-            .iter()
-            .flatten()
-            .map(|&route| self.policy.route_name(route))
-            .collect();
+        let names = self.route_names(routes);
         match names.len() {
             0 => Sentence::default(),
             count if count > 1 && count == self.policy.routes.len() => {

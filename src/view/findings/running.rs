@@ -88,7 +88,10 @@ impl Teller<'_> {
     pub fn prevention(self, end: &DeadEnd) -> Option<Sentence> {
         let prevent = end.prevent.as_ref()?;
         let opening = if prevent.routes.len() < self.policy.routes.len() {
-            self.on_any_route(&prevent.routes).words(", do not let ")
+            let names = self.route_names(&prevent.routes).into_iter();
+            Sentence::plain("On the route ")
+                .names("or", usize::MAX, names)
+                .words(", do not let ")
         } else {
             Sentence::plain("Do not let ")
         };
@@ -111,16 +114,6 @@ impl Teller<'_> {
             1..=3 => advice.words(" once ").listing("and", earlier),
             _ => advice.words(" after the claims before it"),
         })
-    }
-
-    /// "On the route Small or Urgent".
-    fn on_any_route(self, routes: &[Route]) -> Sentence {
-        let names: Vec<&str> = routes
-            .iter()
-            .flatten()
-            .map(|&route| self.policy.route_name(route))
-            .collect();
-        Sentence::plain("On the route ").names("or", usize::MAX, names.into_iter())
     }
 
     /// Where a walked case stands, with the tone of that: good, bad, or neither.

@@ -104,9 +104,7 @@ fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
     )];
     // Under a role's name, a personal grant would pass for a right of the role.
     let is_personal = |step: StepId, person: ResourceId| {
-        let mut roles = policy.roles.iter();
-        !policy.roles.is_empty()
-            && !roles.any(|role| role.steps.contains(&step) && role.members.contains(&person))
+        !policy.roles.is_empty() && policy.roles_granting(step, person).next().is_none()
     };
     let mark = |step: StepId, group: &[ResourceId]| match may(step, group) {
         true if is_personal(step, group[0]) => "○",
