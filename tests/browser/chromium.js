@@ -8,7 +8,7 @@ const MAC_APPS = ["Google Chrome", "Chromium"].flatMap((name) =>
   ["/Applications", join(homedir(), "Applications")].map((folder) => join(folder, `${name}.app/Contents/MacOS`, name)),
 );
 
-function onPath(...names) {
+export function onPath(...names) {
   const candidates = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
   return candidates.find(existsSync);
 }
