@@ -280,7 +280,8 @@ impl State {
             // Unlike an example, what the user brings is work of their own.
             self.store(StoreRequest::Protect(self.history.current.id));
         }
-        let is_table_file = format == Format::Table && importing.sources[0].name != PASTE;
+        let is_table_file = matches!(format, Format::Table | Format::Workbook)
+            && importing.sources[0].name != PASTE;
         if importing.has_model() {
             // A model rarely has its rules, so adding them comes next.
             self.reduce_editor(EditorAction::Tab(PolicyTab::Diagram));

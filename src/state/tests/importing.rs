@@ -1,16 +1,17 @@
 //! Files and pastes on their way in.
 
 use super::tab::{FIRST, Tab, VAULT, vault};
+use crate::format::table::write_workbook;
 use crate::format::{Source, import, read};
-use crate::state::{Action, ImportAction, Lane, Notice, WorkerEvent, WorkerFailure};
+use crate::state::{Action, ImportAction, Lane, Notice, Screen, WorkerEvent, WorkerFailure};
 use crate::worker::messages::{Job, ReaderJob, ReaderReply};
 
 const COURSE_TEXT: &str = "#Steps: 2\n#Users: 2\nSeparation-of-duty s1 s2\n";
 
-fn pick(tab: &mut Tab, name: &str, text: &str) {
+fn pick(tab: &mut Tab, name: &str, bytes: impl Into<Vec<u8>>) {
     tab.send(ImportAction::Read(vec![Source {
         name: name.into(),
-        bytes: text.into(),
+        bytes: bytes.into(),
         ..Source::default()
     }]));
 }
@@ -129,4 +130,18 @@ fn a_reading_from_before_the_last_choice_is_never_accepted() {
 
     tab.send(Action::RetryWorkers);
     assert!(tab.state.jobs.is_running(Lane::Read));
+}
+
+#[test]
+fn a_file_of_tables_opens_on_the_policy_screen() {
+    let workbook = write_workbook(&vault()).unwrap();
+    let table = "user,Order\nNorth,x\n".into();
+    for (name, bytes) in [("vault.xlsx", workbook), ("rights.csv", table)] {
+        let mut tab = Tab::new();
+        assert!(tab.state.screen == Screen::Explore);
+        pick(&mut tab, name, bytes);
+        finish_reading(&mut tab);
+        tab.send(ImportAction::Accept);
+        assert!(tab.state.screen == Screen::Policy, "{name}");
+    }
 }
