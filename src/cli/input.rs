@@ -9,7 +9,7 @@ use clap::Args;
 use super::tell;
 use crate::format::bpmn::ModelOptions;
 use crate::format::table::{Flag, Preview, Question, Says, Setting, column_letters};
-use crate::format::{self, Guess, Import, ReadOptions, Source, quoted};
+use crate::format::{self, Guess, Import, ReadOptions, Reading, Source, quoted};
 use crate::policy::{Policy, limits};
 
 /// The rest are counted. Answers to these often settle those too.
@@ -181,6 +181,7 @@ impl Input {
             }
         };
         let one_table = import.tables.len() == 1;
+        let has_model = import.model.is_some();
         for question in import.questions.iter().take(QUESTIONS_SHOWN) {
             tell(
                 "question",
@@ -221,7 +222,23 @@ impl Input {
             .notes
             .iter()
             .for_each(|note| tell("warning", located(note)));
+        for caveat in unsaid_caveats(&reading, has_model) {
+            tell("warning", located(&caveat));
+        }
         Ok(reading.policy)
+    }
+}
+
+/// A saved policy is still subject to its model's caveats. A model that was read just now has said
+/// them, but for stand-ins that the policy had before.
+fn unsaid_caveats(reading: &Reading, has_model: bool) -> Vec<String> {
+    let is_on_staff = |guess: &Guess| matches!(guess, Guess::Staff(_));
+    if !has_model {
+        reading.policy.caveats()
+    } else if reading.guesses.iter().any(is_on_staff) {
+        Vec::new()
+    } else {
+        Vec::from_iter(reading.policy.caveat_on_stand_ins())
     }
 }
 

@@ -1,9 +1,11 @@
 //! What a policy keeps of the BPMN model that it came from: the diagram, and which task became
 //! which step. No verdict depends on it.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
-use super::{Policy, ResourceId, RoleId, StepId, capitalized};
+use super::{Policy, ResourceId, RoleId, StepId, capitalized, join_some};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Drawing {
@@ -152,29 +154,66 @@ impl Drawing {
 }
 
 impl Policy {
-    /// Each as a sentence.
+    /// What every verdict is subject to, each as a sentence, with the main ones first.
     pub(crate) fn caveats(&self) -> Vec<String> {
-        let caveats = self.drawing.iter().flat_map(|drawing| &drawing.caveats);
+        let stored = self.drawing.iter().flat_map(|drawing| &drawing.caveats);
+        let mut caveats = self.main_caveats();
+        caveats.extend(stored.map(|caveat| format!("{}.", capitalized(caveat))));
         caveats
-            .map(|caveat| format!("{}.", capitalized(caveat)))
-            .collect()
+    }
+
+    /// That some people are stand-ins, and that some tasks were left out. These follow each edit.
+    pub(crate) fn main_caveats(&self) -> Vec<String> {
+        let both = [self.caveat_on_stand_ins(), self.caveat_on_tasks()];
+        both.into_iter().flatten().collect()
+    }
+
+    pub(crate) fn caveat_on_stand_ins(&self) -> Option<String> {
+        let stand_ins = Vec::from_iter(self.all_stand_ins());
+        let names = self.resource_list(&stand_ins);
+        match stand_ins.len() {
+            0 => None,
+            1 => Some(format!("{names} is a stand-in, not a real person.")),
+            _ => Some(format!("{names} are stand-ins, not real people.")),
+        }
+    }
+
+    fn caveat_on_tasks(&self) -> Option<String> {
+        let left_out = self.drawn_tasks().iter().filter(|task| task.step.is_none());
+        let names = join_some(left_out.clone().map(|task| format!("“{}”", task.name)));
+        match left_out.count() {
+            0 => None,
+            1 => Some(format!("The task {names} of the model was left out.")),
+            _ => Some(format!("The tasks {names} of the model were left out.")),
+        }
+    }
+
+    /// Empty unless the policy came from a model.
+    pub(crate) fn drawn_tasks(&self) -> &[Task] {
+        self.drawing.as_ref().map_or(&[], |drawing| &drawing.tasks)
+    }
+
+    pub(crate) fn all_stand_ins(&self) -> BTreeSet<ResourceId> {
+        let roles = self.role_ids().filter(|_| self.drawing.is_some());
+        roles.flat_map(|role| self.stand_ins(role)).collect()
     }
 
     /// The members of a role that are named as the reader of models names its stand-ins: the
-    /// role's name and a number.
+    /// role's name and a number. That may be the name that the role had in the model.
     pub(crate) fn stand_ins(&self, role: RoleId) -> Vec<ResourceId> {
-        let is_stand_in = |&member: &ResourceId| {
-            self.resource(member)
-                .rsplit_once(' ')
-                .is_some_and(|(start, number)| {
-                    start == self.role_name(role) && number.parse::<usize>().is_ok()
-                })
+        let was_its_name = |name: &str| {
+            let mut in_the_model = self.drawn_tasks().iter().flat_map(|task| &task.roles);
+            in_the_model.any(|other| other == name)
+                && self.role_names.iter().all(|other| other.name != name)
         };
-        self.roles[role]
-            .members
-            .iter()
-            .copied()
-            .filter(is_stand_in)
-            .collect()
+        let is_stand_in = |&member: &ResourceId| {
+            let Some((start, number)) = self.resource(member).rsplit_once(' ') else {
+                return false;
+            };
+            number.parse::<usize>().is_ok()
+                && (start == self.role_name(role) || was_its_name(start))
+        };
+        let members = self.roles[role].members.iter().copied();
+        members.filter(is_stand_in).collect()
     }
 }

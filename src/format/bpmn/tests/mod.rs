@@ -1,3 +1,4 @@
+mod caveats;
 mod dialects;
 mod enumeration;
 mod flow;
@@ -95,6 +96,11 @@ fn read_over(
         },
     )
     .settled()
+}
+
+fn saved(policy: &Policy) -> Policy {
+    let json = to_json(policy, usize::MAX).unwrap();
+    read_json(&json).unwrap().policy
 }
 
 /// Each route's steps, with spaces between them. Both are sorted.
