@@ -1,38 +1,64 @@
-//! What a deletion does to the rest of the policy, in words.
+//! What an edit takes away, and what that does to the rest of the policy, in words.
 
 use super::{
-    DepartmentId, ItemKind, Policy, ResourceId, Role, RoleId, RouteId, Rule, StepId, count_of,
-    join_some,
+    DepartmentId, Edit, ItemKind, Policy, ResourceId, Role, RoleId, RouteId, Rule, StepId,
+    count_of, join_some,
 };
 
 impl Policy {
-    /// Says what else goes or changes when this item is deleted; nothing if nothing does.
-    pub(crate) fn describe_deletion(&self, kind: ItemKind, index: usize) -> Option<String> {
+    /// Says what `edit`, which led to `after`, took away that a second click would not bring back.
+    pub(crate) fn describe_loss(&self, edit: &Edit, after: &Self) -> Option<String> {
+        match *edit {
+            Edit::Delete(kind, index) => Some(self.describe_deletion(kind, index)),
+            Edit::DropRule(_) => self.describe_lost_rules(after, |_| true),
+            Edit::ToggleExclusion(..) | Edit::TogglePair(..) => {
+                self.describe_lost_rules(after, |rule| !rule.label.is_empty() || rule.locked)
+            }
+            Edit::ToggleStep(step) => {
+                let name = self.step(step);
+                Some(if after.grants[step].is_clear() {
+                    format!("Withdrew every direct grant of “{name}”.")
+                } else {
+                    format!("Granted “{name}” to everyone.")
+                })
+            }
+            Edit::ToggleResource(resource) => {
+                let name = self.resource(resource);
+                let mut steps = after.step_ids();
+                Some(if steps.any(|step| after.is_granted(step, resource)) {
+                    format!("Granted every step to “{name}”.")
+                } else {
+                    format!("Withdrew every direct grant from “{name}”.")
+                })
+            }
+            _ => None,
+        }
+    }
+
+    /// Says what else goes or changes when this item is deleted.
+    pub(super) fn describe_deletion(&self, kind: ItemKind, index: usize) -> String {
         let effects = match kind {
             ItemKind::Step | ItemKind::Resource => self.effects_on_rules(kind, index),
             ItemKind::Role => self.effects_of_role(RoleId::new(index)),
             ItemKind::Department => self.effects_of_department(DepartmentId::new(index)),
             ItemKind::Route => self.effects_of_route(RouteId::new(index)),
         };
-        Some(format!(
+        format!(
             "Deleted the {} “{}”.{}",
             kind.noun(),
             self.items(kind)[index].name,
-            effects?
-        ))
+            effects.unwrap_or_default()
+        )
     }
 
-    /// Names the rules with a name or a reason that `after` no longer has. One click on a pair of
-    /// steps can remove such a rule, and a second would not bring its words back.
-    pub(crate) fn describe_lost_names(&self, after: &Self) -> Option<String> {
-        let is_lost =
-            |rule: &&Rule| !rule.label.is_empty() && after.position_of(rule.id()).is_none();
-        let lost: Vec<String> = self
-            .rules()
-            .iter()
-            .filter(is_lost)
-            .map(|rule| self.describe(rule))
-            .collect();
+    /// Names the rules that matter and that `after` no longer has.
+    fn describe_lost_rules(&self, after: &Self, matters: fn(&Rule) -> bool) -> Option<String> {
+        let mut lost = Vec::new();
+        for rule in self.rules() {
+            if matters(rule) && after.position_of(rule.id()).is_none() {
+                lost.push(self.describe(rule));
+            }
+        }
         (!lost.is_empty()).then(|| format!("Removed the rule that {}.", join_some(lost.iter())))
     }
 

@@ -125,6 +125,24 @@ pub enum Action {
     Theme(Theme),
 }
 
+impl Action {
+    /// Whether quick clicks each count. They do for moving about. Anything else happens once for a
+    /// double click, whose second half may land on a control that has only just come to lie there.
+    pub fn may_repeat(&self) -> bool {
+        use PlayerAction::{Back, Forward, Go, NextPattern};
+        matches!(
+            self,
+            Self::Player(Go(_) | Forward | Back | NextPattern)
+                | Self::Hand(HandMove::Back)
+                | Self::Lesson(_)
+                | Self::Compare(_)
+                | Self::Edit(Edit::Move { .. })
+                | Self::Undo
+                | Self::Redo
+        )
+    }
+}
+
 macro_rules! wrap {
     ($($variant:ident($inner:ty)),*) => {$(
         impl From<$inner> for Action {

@@ -180,6 +180,8 @@ impl State {
         if fits {
             self.homework.stage = Stage::Doing(student);
         } else {
+            // Answers that do not fit are not to be offered back.
+            (self.player.quiz, self.player.hand) = (None, None);
             self.enter_mode(Mode::Watch);
             self.end_visit();
             self.notify(Notice::Refused(

@@ -108,6 +108,9 @@ impl State {
         let redraw = self.apply(action);
         self.start_jobs_for_screen();
         self.keep_address();
+        if !self.may_undo() {
+            self.withdraw_undo_offer();
+        }
         // Many actions pause the player, so its timer is kept in step here and nowhere else.
         let interval = self.player.interval();
         if interval != interval_before {
@@ -139,8 +142,7 @@ impl State {
             Action::Worker(event) => return self.hear(event),
             Action::RetryWorkers => self.retry_workers(),
             Action::Edit(edit) => self.edit(&edit),
-            // A learner who means to take back a move must not lose them all.
-            Action::Undo | Action::Redo if self.is_practising() => {}
+            Action::Undo | Action::Redo if !self.may_undo() => {}
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Open(policy) => self.open(policy),

@@ -23,6 +23,14 @@ impl Screen {
         Self::Lab,
     ];
 
+    /// The others have policies of their own, or only print the open one.
+    pub fn shows_the_policy(self) -> bool {
+        matches!(
+            self,
+            Self::Policy | Self::Explore | Self::Compare | Self::Diagnose
+        )
+    }
+
     /// Its spelling in the style sheets, and in links that have been sent.
     pub fn key(self) -> &'static str {
         match self {

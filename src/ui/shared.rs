@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use yew::{Callback, Properties};
 
+use super::browser;
 use crate::state::storage::Autosave;
 use crate::state::{Action, Reaction, State};
 
@@ -19,7 +20,10 @@ pub fn set_dispatcher(dispatcher: Callback<Action>) {
 
 /// Yew handles the action after the current event, so the state may be borrowed during this call.
 pub fn dispatch(action: impl Into<Action>) {
-    DISPATCHER.with_borrow(Callback::clone).emit(action.into());
+    let action = action.into();
+    if action.may_repeat() || !browser::is_repeated_click() {
+        DISPATCHER.with_borrow(Callback::clone).emit(action);
+    }
 }
 
 /// For event handlers that need to read the state.

@@ -248,7 +248,7 @@ test.describe("deleting", () => {
     await followLink(app, policy);
     await app.click("Edit resource Di", "Delete");
     await expect(app.button("Edit resource Di")).toHaveCount(0);
-    await expect(notice(app)).toHaveCount(0);
+    await expect(notice(app)).toHaveText("Deleted the resource “Di”.Undo✕");
     await app.click("Edit resource Ann", "Delete");
     await expect(notice(app)).toContainText("Deleted the resource “Ann”. 1 rule changed, to “Order and Pay must stay within one team: (Bo) or (Cy)”.");
     await app.title.fill("Retitled");

@@ -157,7 +157,6 @@ fn every_step_stays_on_some_route() {
     assert!(
         policy
             .describe_deletion(ItemKind::Route, 1)
-            .unwrap()
             .contains("No other route had s1")
     );
     assert_eq!(

@@ -11,6 +11,7 @@ use super::{Effect, History, Notice, Screen, Startup, State, Visit};
 use crate::format::read_json;
 use crate::policy::{Edit, Policy};
 use crate::search::StepOrder;
+use crate::teach::Mode;
 use crate::view::examples::{Example, GEARBOX};
 use crate::view::statement;
 
@@ -57,13 +58,9 @@ impl State {
         match self.policy().edited(edit) {
             Ok(policy) if policy == *self.policy() => {}
             Ok(policy) => {
-                let side_effects = match *edit {
-                    Edit::Delete(kind, index) => self.policy().describe_deletion(kind, index),
-                    Edit::ToggleExclusion(..) => self.policy().describe_lost_names(&policy),
-                    _ => None,
-                };
+                let loss = self.policy().describe_loss(edit, &policy);
                 self.replace_policy(policy, TextField::of(edit));
-                self.notice_after_saving = side_effects.map(Notice::Undoable);
+                self.notice_after_saving = loss.map(Notice::Undoable);
             }
             Err(cause) => self.notify(Notice::Refused(format!(
                 "That change was not made: {cause}."
@@ -114,6 +111,9 @@ impl State {
     /// The search does not show what an example with a diagram or with roles is there for.
     pub(super) fn open_example(&mut self, example: &Example) {
         self.open(example.policy());
+        if self.appearance.presenting || self.player.mode() != Mode::Watch {
+            return;
+        }
         if self.screen == Screen::Explore && self.policy().drawing.is_some() {
             self.show(Screen::Diagnose);
         } else if self.screen == Screen::Explore && !self.policy().roles.is_empty() {
@@ -215,8 +215,15 @@ impl State {
         self.restart();
     }
 
+    /// Undo must not change a policy that is read-only or out of sight, nor cost a learner all
+    /// their moves.
+    pub(super) fn may_undo(&self) -> bool {
+        let is_read_only = self.appearance.presenting || self.appearance.embedded;
+        self.screen.shows_the_policy() && !is_read_only && !self.is_practising()
+    }
+
     /// After any other change, the Undo in an edit's notice would take back that change instead.
-    fn withdraw_undo_offer(&mut self) {
+    pub(super) fn withdraw_undo_offer(&mut self) {
         self.notices
             .retain(|notice| !matches!(notice, Notice::Undoable(_)));
     }

@@ -81,6 +81,49 @@ fn the_offer_to_undo_a_deletion_ends_with_the_next_change() {
 }
 
 #[test]
+fn whatever_an_edit_takes_away_is_named_and_can_be_undone() {
+    let (step, resource) = (StepId::new(0), ResourceId::new(0));
+    let rule = vault().rules()[0].id();
+    let lock = Edit::LockRule { rule, locked: true };
+    let policy = vault().edited(&lock).unwrap();
+    for (edit, told) in [
+        (Edit::DropRule(rule), "Removed the rule that"),
+        (Edit::Delete(ItemKind::Resource, 0), "Deleted the resource"),
+        (Edit::ToggleStep(step), policy.step(step)),
+        (Edit::ToggleResource(resource), "Manager"),
+    ] {
+        let mut tab = Tab::new();
+        tab.send(Action::Open(policy.clone()));
+        tab.send(edit);
+        let notices = &tab.state.notices;
+        assert!(
+            matches!(&notices[..], [Notice::Undoable(text)] if text.contains(told)),
+            "{notices:?}"
+        );
+        tab.send(Action::Undo);
+        assert_eq!(*tab.state.policy(), policy);
+    }
+}
+
+#[test]
+fn undo_does_nothing_where_the_policy_is_read_only_or_out_of_sight() {
+    let screens = [Screen::Lab, Screen::Learn, Screen::Handout];
+    for away in screens
+        .map(Action::Show)
+        .into_iter()
+        .chain([Action::Present(true)])
+    {
+        let mut tab = Tab::new();
+        tab.send(Edit::Delete(ItemKind::Step, 0));
+        let edited = tab.state.policy().clone();
+        tab.send(away);
+        assert_eq!(tab.state.notices, []);
+        tab.send(Action::Undo);
+        assert_eq!(*tab.state.policy(), edited);
+    }
+}
+
+#[test]
 fn visits_of_one_kind_share_a_way_back() {
     let mut tab = Tab::new();
     tab.send(Action::Visit(vault(), Visit::LabInstance, Screen::Compare));

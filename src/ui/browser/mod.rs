@@ -10,6 +10,6 @@ pub mod tip;
 pub mod workers;
 
 pub use page::{
-    address_without_fragment, copy, find, focus, fragment, push_fragment, random_seed,
-    set_fragment, set_theme,
+    address_without_fragment, copy, find, focus, fragment, is_repeated_click, push_fragment,
+    random_seed, set_fragment, set_theme,
 };

@@ -2,7 +2,7 @@
 
 use gloo::utils::{document, window};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::HtmlElement;
+use web_sys::{HtmlElement, MouseEvent};
 
 use crate::state::Theme;
 
@@ -45,6 +45,14 @@ pub fn push_fragment(new: &str) {
     {
         let _ = history.push_state(&JsValue::NULL, "");
         set_fragment(new);
+    }
+}
+
+/// Whether the event that is being handled is a click that follows hard on another.
+pub fn is_repeated_click() -> bool {
+    match window().event().dyn_ref::<MouseEvent>() {
+        Some(event) => event.type_() == "click" && event.detail() > 1,
+        None => false,
     }
 }
 
