@@ -8,7 +8,8 @@ use super::widgets::{Button, menu, on_route, send};
 use super::{browser, homework, notices};
 use crate::policy::Policy;
 use crate::solve::{Decision, Verdicts};
-use crate::state::{Action, Dialog, Menu, Screen, State, Theme};
+use crate::state::{Action, Dialog, Menu, PlayerAction, Screen, State, Theme};
+use crate::teach::Mode;
 use crate::view::examples::{EXAMPLES, Example};
 use crate::view::glossary::Term;
 
@@ -90,8 +91,20 @@ fn tabs(state: &State, screens: &[Screen]) -> Html {
 
 fn verdict(state: &State) -> Html {
     // The lesson and homework are about other policies, and the verdict would seem to be theirs.
-    if state.keeps_answers() || matches!(state.screen, Screen::Learn | Screen::Homework) {
+    if matches!(state.screen, Screen::Learn | Screen::Homework) {
         return html! { <div class="engine" /> };
+    }
+    if state.keeps_answers() {
+        // Explore has its Watch tab. Elsewhere nothing would say why there is no verdict.
+        return html! {
+            <div class="engine">
+                if state.screen != Screen::Explore {
+                    <Button class="quiet" onpress={send(PlayerAction::Mode(Mode::Watch))}>
+                        {"Stop practising, and show the verdict"}
+                    </Button>
+                }
+            </div>
+        };
     }
     let (class, label, action) = match state.verdicts_in_view().map(Verdicts::overall) {
         Some(Decision::Plan(_)) if state.policy().steps.is_empty() => (
@@ -158,13 +171,17 @@ fn tools(state: &State) -> Html {
     }
 }
 
-fn example_items(_: &State) -> Html {
+fn example_items(state: &State) -> Html {
+    // What to watch for often says how the search ends, which a learner or a class must not read.
+    let tells = !state.keeps_answers() && !state.appearance.presenting;
     let item = |example: &'static Example| {
         html! {
             <Button onpress={send(Action::OpenExample(example))}>
                 <span class="two-lines">
                     <b>{example.title}</b>
-                    <small>{example.watch_for}</small>
+                    if tells {
+                        <small>{example.watch_for}</small>
+                    }
                 </span>
             </Button>
         }

@@ -1,6 +1,6 @@
 //! What each of the player's controls does, and the search job behind them.
 
-use super::{Player, Speed, Viewer};
+use super::{Player, Setting, Speed, Viewer};
 use crate::policy::{Question, Route};
 use crate::problem::compile;
 use crate::search::{Check, NodeId, Outcome, Search, StepOrder, Trace, Variant};
@@ -29,8 +29,11 @@ pub enum PlayerAction {
     ToggleFold(NodeId),
     UnfoldAll(bool),
     Overview(bool),
-    /// Starts the mode afresh.
     Mode(Mode),
+    /// Sets the learner's answers aside, and stays in the mode.
+    StartAgain,
+    /// Returns to the answers that were last set aside.
+    TakeUpAttempt,
     /// The check that the learner expects to fail, if any.
     Guess(Option<Check>),
 }
@@ -85,17 +88,18 @@ impl State {
             PlayerAction::Variant(variant) if variant == player.variant => {}
             PlayerAction::Order(order) if order == player.order => {}
             PlayerAction::Route(route) if route == player.route => {}
+            PlayerAction::Mode(mode) if mode == player.mode() => {}
             PlayerAction::Variant(variant) => {
                 player.variant = variant;
-                self.restart_search();
+                self.switch_search();
             }
             PlayerAction::Order(order) => {
                 player.order = order;
-                self.restart_search();
+                self.switch_search();
             }
             PlayerAction::Route(route) => {
                 player.route = route;
-                self.restart_search();
+                self.switch_search();
             }
             PlayerAction::Stop => {
                 player.position.node = player
@@ -131,7 +135,15 @@ impl State {
                 }
             }
             PlayerAction::Overview(on) => player.overview = Some(on),
-            PlayerAction::Mode(mode) => self.enter_mode(mode),
+            PlayerAction::Mode(mode) => {
+                self.enter_mode(mode);
+                self.take_up_matching_attempt();
+            }
+            PlayerAction::StartAgain => {
+                let mode = player.mode();
+                self.enter_mode(mode);
+            }
+            PlayerAction::TakeUpAttempt => self.take_up_offered_attempt(),
             PlayerAction::Guess(failing) => player.guess(policy, failing),
         }
     }
@@ -140,17 +152,29 @@ impl State {
         self.player.settle(&self.history.current.policy);
     }
 
+    fn switch_search(&mut self) {
+        self.restart_search();
+        self.take_up_matching_attempt();
+    }
+
     pub(in crate::state) fn restart_search(&mut self) {
         self.restart_search_at(Position::default(), 0);
     }
 
     pub(in crate::state) fn restart_search_at(&mut self, position: Position, skipped_plans: usize) {
+        let mode = self.player.mode();
+        self.player.set_attempt_aside();
         let old = std::mem::take(&mut self.player);
         let problem = compile(self.policy(), &Question::on(old.route));
         let search = Search::new(&problem, old.variant, &old.order);
         self.player = Player {
-            hand: old.hand.map(|_| Hand::new(self.policy(), search.clone())),
-            replay: None,
+            setting: Setting {
+                policy: self.policy().clone(),
+                route: old.route,
+                variant: old.variant,
+                order: old.order.clone(),
+            },
+            hand: (mode == Mode::ByHand).then(|| Hand::new(self.policy(), search.clone())),
             viewer: Viewer(search),
             run: old.run + 1,
             trace: Trace::default(),
@@ -162,7 +186,7 @@ impl State {
                 ..Folding::default()
             },
             playing: false,
-            quiz: old.quiz.map(|_| Quiz::default()),
+            quiz: (mode == Mode::Predict).then(Quiz::default),
             ..old
         };
         self.comparing = Comparing::default();

@@ -1,9 +1,11 @@
 //! The stepped search: its trace, and where the viewer is in it.
 
 mod actions;
+mod attempts;
 mod practice;
 
 pub use actions::PlayerAction;
+use attempts::{Attempt, Setting};
 use practice::Replay;
 
 use crate::policy::{ItemKind, Policy, Route, RouteId, StepId, count_of};
@@ -80,6 +82,10 @@ pub struct Player {
     /// While the learner searches by hand. The trace is then MPB's, to compare with.
     pub hand: Option<Hand>,
     pub replay: Option<Replay>,
+    /// As it was when the search started, which is what the learner's answers belong to.
+    setting: Setting,
+    /// Answers that were set aside, the latest last.
+    attempts: Vec<Attempt>,
 }
 
 impl Player {

@@ -91,11 +91,12 @@ impl Player {
 }
 
 impl State {
+    /// Starts the mode afresh.
     pub(in crate::state) fn enter_mode(&mut self, mode: Mode) {
         let (player, policy) = (&mut self.player, &self.history.current.policy);
         player.pause();
         let was_watching = player.mode() == Mode::Watch;
-        (player.quiz, player.hand, player.replay) = (None, None, None);
+        player.set_attempt_aside();
         match mode {
             Mode::Watch => player.position.checks = None,
             Mode::Predict => {
@@ -162,8 +163,15 @@ impl State {
 
     /// Whether the page must keep the verdict and the plan to itself.
     pub fn keeps_answers(&self) -> bool {
-        self.screen == Screen::Explore
-            && self.player.mode() != Mode::Watch
-            && !self.player.is_practice_over()
+        self.player.mode() != Mode::Watch && !self.player.is_practice_over()
+    }
+
+    /// Whether the screen would tell a learner how the search ends, and so must ask first.
+    pub fn would_spoil(&self) -> bool {
+        let tells = matches!(
+            self.screen,
+            Screen::Compare | Screen::Diagnose | Screen::Handout
+        );
+        tells && self.keeps_answers()
     }
 }

@@ -13,6 +13,9 @@ use crate::view::tree::LEGEND;
 use crate::view::{charts, comparison};
 
 pub fn view(shared: &Shared, state: &State) -> Html {
+    if state.would_spoil() {
+        return super::explore::spoiler(state);
+    }
     let title = Some(state.policy().title.as_str())
         .filter(|title| !title.is_empty())
         .unwrap_or("This policy");

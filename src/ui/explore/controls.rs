@@ -21,12 +21,7 @@ pub fn modes(state: &State) -> Html {
     };
     let tab = |mode: Mode| {
         let ((name, title), current) = (about(mode), state.player.mode() == mode);
-        // Entering a mode starts it afresh, which a second click must not do.
-        let onpress = if current {
-            Callback::noop()
-        } else {
-            send(PlayerAction::Mode(mode))
-        };
+        let onpress = send(PlayerAction::Mode(mode));
         html! { <Button class="tab" {title} {current} {onpress}>{name}</Button> }
     };
     html! { <nav aria-label="Who searches">{for Mode::ALL.map(tab)}</nav> }

@@ -3,6 +3,7 @@
 mod controls;
 mod ending;
 mod hand;
+mod practice;
 mod quiz;
 mod reason;
 mod review;
@@ -22,6 +23,7 @@ use crate::view::glossary::Term;
 use crate::view::tree::LEGEND;
 use crate::view::{Highlight, Move};
 
+pub use practice::spoiler;
 pub use reason::check_tiles;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
@@ -46,6 +48,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                     if state.student().is_none() && !appearance.embedded {
                         {controls::modes(state)}
                     }
+                    {practice::ways(state)}
                     {route_picker(state)}
                 </div>
                 {search}

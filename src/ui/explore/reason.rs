@@ -45,7 +45,7 @@ fn without_nodes(state: &State) -> Html {
                     {"Use roles and routes on the Policy screen"}
                 </Button>
             }
-            if state.verdict().is_some_and(Decision::is_no_plan) {
+            if state.verdict().is_some_and(Decision::is_no_plan) && !state.keeps_answers() {
                 <Button onpress={send(Action::Show(Screen::Diagnose))}>{"See why"}</Button>
             }
         </>

@@ -28,7 +28,7 @@ pub fn view(state: &State, heading: String, summary: Html, mistakes: Vec<Html>) 
                 <CopyField label="Link to hand in" value={format!("{}#{}", browser::address_without_fragment(), state.homework_link())} />
                 <p class="muted hint">{"Whoever opens it can replay every answer, with Back and Next."}</p>
             } else {
-                <Button class="small" onpress={send(PlayerAction::Mode(state.player.mode()))}>{"Start again"}</Button>
+                <Button class="small" onpress={send(PlayerAction::StartAgain)}>{"Start again"}</Button>
             }
         </div>
     }
