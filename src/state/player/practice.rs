@@ -29,6 +29,12 @@ impl Player {
         asked.is_some_and(|(quiz, moment)| moment.node == quiz.frontier())
     }
 
+    /// Whether anything has been guessed, revealed or tried.
+    pub fn has_begun_practice(&self) -> bool {
+        let has_revealed = |quiz: &Quiz| !quiz.revealed.is_empty();
+        self.answer_count() > 0 || self.quiz.as_ref().is_some_and(has_revealed)
+    }
+
     /// Whether every node has been predicted, or the search by hand has ended.
     pub fn is_practice_over(&self) -> bool {
         match (&self.quiz, &self.hand) {
@@ -155,9 +161,7 @@ impl State {
 
     /// Whether there is homework on screen, or a learner's moves or guesses.
     pub(in crate::state) fn is_practising(&self) -> bool {
-        let Player { quiz, hand, .. } = &self.player;
-        let has_begun = quiz.as_ref().is_some_and(|quiz| !quiz.answers.is_empty())
-            || hand.as_ref().is_some_and(|hand| !hand.moves.is_empty());
+        let has_begun = self.player.has_begun_practice();
         self.student().is_some() || (self.screen == Screen::Explore && has_begun)
     }
 

@@ -10,11 +10,13 @@ use crate::ui::widgets::{Button, send};
 /// A way to start afresh, and one back to answers that were set aside.
 pub fn ways(state: &State) -> Html {
     let player = &state.player;
-    // At the end, the review has this button.
-    let can_start_again =
-        player.answer_count() > 0 && !player.is_practice_over() && state.student().is_none();
+    let can_start_again = player.has_begun_practice() && state.student().is_none();
     let way_back = state.offered_attempt().map(|(mode, count)| {
-        let noun = if mode == Mode::ByHand { "move" } else { "answer" };
+        let noun = if mode == Mode::ByHand {
+            "move"
+        } else {
+            "answer"
+        };
         format!("Back to my {}", count_of(count, noun))
     });
     html! {

@@ -48,7 +48,7 @@ pub fn score(state: &State, narrator: &Narrator) -> Option<Html> {
         <>
             <p class="score">
                 <b {class}>{remark}</b>
-                if guesses > 0 || !state.appearance.presenting {
+                if guesses > 0 {
                     <span>{format!("Score {right} of {guesses}")}</span>
                 }
             </p>
@@ -65,6 +65,10 @@ pub fn review(state: &State) -> Option<Html> {
     let quiz = player.quiz.as_ref().filter(|_| player.is_practice_over())?;
     let mistakes = quiz.mistakes(&player.trace);
     let (right, guesses) = quiz.score(&player.trace);
+    // A presenter has revealed every node, so there is nothing to score.
+    if guesses == 0 {
+        return None;
+    }
     let heading = format!(
         "You predicted {right} of {} right",
         count_of(guesses, "node")

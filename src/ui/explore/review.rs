@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::state::{PlayerAction, State};
+use crate::state::State;
 use crate::ui::browser;
-use crate::ui::widgets::{Button, CopyField, send};
+use crate::ui::widgets::CopyField;
 
 pub fn view(state: &State, heading: String, summary: Html, mistakes: Vec<Html>) -> Html {
     html! {
@@ -27,8 +27,6 @@ pub fn view(state: &State, heading: String, summary: Html, mistakes: Vec<Html>) 
             if state.student().is_some() {
                 <CopyField label="Link to hand in" value={format!("{}#{}", browser::address_without_fragment(), state.homework_link())} />
                 <p class="muted hint">{"Whoever opens it can replay every answer, with Back and Next."}</p>
-            } else {
-                <Button class="small" onpress={send(PlayerAction::StartAgain)}>{"Start again"}</Button>
             }
         </div>
     }
