@@ -15,6 +15,9 @@ pub enum CompareAction {
     ToggleFold(NodeId),
     UnfoldAll(bool),
     Focus(NodeId),
+    /// To the next node that both algorithms visit.
+    Forward,
+    Back,
 }
 
 #[derive(Default)]
@@ -27,6 +30,10 @@ pub struct Comparing {
     pub folding: Folding,
     /// From the top to the node in focus.
     pub path: Vec<NodeId>,
+    /// The nodes that both algorithms visit, in order.
+    shared: Vec<NodeId>,
+    /// A position in `shared`, once the user has moved the focus.
+    pub stepped_to: Option<usize>,
 }
 
 impl Comparing {
@@ -39,12 +46,39 @@ impl Comparing {
                     ..Folding::default()
                 }
             }
-            CompareAction::Focus(node) => self.path = self.trace.path(node),
+            CompareAction::Focus(node) => self.step_to(self.shared.binary_search(&node).ok()),
+            CompareAction::Forward => self.step_to(self.next_position()),
+            CompareAction::Back => self.step_to(self.previous_position()),
+        }
+    }
+
+    pub fn next_position(&self) -> Option<usize> {
+        let next = self.stepped_to.map_or(0, |position| position + 1);
+        (next < self.shared.len()).then_some(next)
+    }
+
+    pub fn previous_position(&self) -> Option<usize> {
+        self.stepped_to?.checked_sub(1)
+    }
+
+    fn step_to(&mut self, position: Option<usize>) {
+        if let Some(position) = position {
+            self.stepped_to = Some(position);
+            self.path = self.trace.path(self.shared[position]);
         }
     }
 
     pub(super) fn finish(&mut self, mut comparison: Comparison) {
         self.trace.extend(&std::mem::take(&mut comparison.merged));
+        let mut node = 0;
+        while node < self.trace.len() {
+            self.shared.push(node);
+            // Only PB goes on below a cut.
+            node = match self.trace.outcome(node).cut() {
+                Some(_) => self.trace.end(node),
+                None => node + 1,
+            };
+        }
         self.folding.unfold_all = comparison.mpb.nodes <= SMALL_TREE;
         let largest = comparison
             .wastes

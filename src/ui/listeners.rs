@@ -8,7 +8,7 @@ use web_sys::{ClipboardEvent, DragEvent, Element, Event, HtmlElement, KeyboardEv
 use super::browser;
 use super::opening::import;
 use crate::search::Check;
-use crate::state::{Action, LessonAction, PlayerAction, Screen, State};
+use crate::state::{Action, CompareAction, LessonAction, PlayerAction, Screen, State};
 use crate::teach::{Hand, HandMove};
 use crate::ui::shared::{Shared, dispatch};
 use crate::view::Move;
@@ -89,6 +89,8 @@ fn is_within(event: &Event, selector: &str) -> bool {
 fn leave_keys_to_the_player(event: &Event) {
     if is_within(event, "button, [role=button]") && !is_within(event, "dialog, [draggable]") {
         event.prevent_default();
+        // Without the default, a click in an iframe would leave the keys with the page around it.
+        let _ = window().focus();
         if let Some(focused) = document().active_element()
             && let Some(focused) = focused.dyn_ref::<HtmlElement>()
         {
@@ -139,6 +141,8 @@ fn press(event: &KeyboardEvent, state: &State) {
         lesson_key(&key, event).map(Action::Lesson)
     } else if state.screen == Screen::Explore {
         player_key(&key, event, state).map(Action::Player)
+    } else if state.screen == Screen::Compare {
+        compare_key(&key, event, state).map(Action::Compare)
     } else {
         None
     };
@@ -169,21 +173,33 @@ fn lesson_key(key: &str, event: &KeyboardEvent) -> Option<LessonAction> {
     }
 }
 
-fn player_key(key: &str, event: &KeyboardEvent, state: &State) -> Option<PlayerAction> {
-    // A clicker sends the page keys. They are left to the browser where it has something to scroll.
+/// A clicker sends the page keys. They are left to the browser where it has something to scroll.
+fn page_keys_step(event: &KeyboardEvent, state: &State) -> bool {
+    if state.appearance.presenting || state.appearance.embedded {
+        return true;
+    }
     let root = gloo::utils::document_element();
-    let could_scroll = || {
-        root.scroll_height() > root.client_height()
-            || is_within(event, ".editor, .read-only, .reason")
-    };
-    let paging = || state.appearance.presenting || state.appearance.embedded || !could_scroll();
+    root.scroll_height() <= root.client_height()
+        && !is_within(event, ".editor, .read-only, .reason, .figures")
+}
+
+fn compare_key(key: &str, event: &KeyboardEvent, state: &State) -> Option<CompareAction> {
+    match key {
+        "PageDown" | "PageUp" if !page_keys_step(event, state) => None,
+        "ArrowRight" | "PageDown" => Some(CompareAction::Forward),
+        "ArrowLeft" | "PageUp" => Some(CompareAction::Back),
+        _ => None,
+    }
+}
+
+fn player_key(key: &str, event: &KeyboardEvent, state: &State) -> Option<PlayerAction> {
     Some(match key {
         "ArrowRight" if event.shift_key() => PlayerAction::Go(Move::NextCheck),
         "ArrowLeft" if event.shift_key() => PlayerAction::Go(Move::PreviousCheck),
         "ArrowRight" => PlayerAction::Forward,
         "ArrowLeft" => PlayerAction::Back,
-        "PageDown" if paging() => PlayerAction::Forward,
-        "PageUp" if paging() => PlayerAction::Back,
+        "PageDown" if page_keys_step(event, state) => PlayerAction::Forward,
+        "PageUp" if page_keys_step(event, state) => PlayerAction::Back,
         _ if is_within(event, "select") => return None,
         "Home" => PlayerAction::Go(Move::Start),
         "End" => PlayerAction::Go(Move::End),

@@ -1,7 +1,7 @@
 //! What a comparison of PB and MPB shows, in words.
 
-use crate::policy::grouped;
-use crate::search::{Comparison, MOST_PB_NODES, Tally};
+use crate::policy::{count_of, grouped};
+use crate::search::{Check, Comparison, MOST_PB_NODES, NodeId, Outcome, Tally};
 
 fn at_least(tally: &Tally) -> &'static str {
     if tally.satisfiable.is_none() {
@@ -9,6 +9,41 @@ fn at_least(tally: &Tally) -> &'static str {
     } else {
         ""
     }
+}
+
+/// A count for the table. That of a run which was cut off is only a lower bound.
+pub fn figure(tally: &Tally, count: u64) -> String {
+    match tally.satisfiable {
+        Some(_) => grouped(count),
+        None => format!("≥\u{a0}{}", grouped(count)),
+    }
+}
+
+/// The mean of a run that was cut off bounds nothing, since it could yet rise or fall.
+pub fn mean_cut_height(tally: &Tally) -> String {
+    match (tally.mean_cut_height(), tally.satisfiable) {
+        (None, _) => "–".into(),
+        (Some(height), Some(_)) => format!("{height:.1}"),
+        (Some(height), None) => format!("{height:.1} so far"),
+    }
+}
+
+/// What both algorithms do at `node` of the merged tree, which is MPB's node number `number`.
+pub fn at_node(result: &Comparison, number: usize, node: NodeId, outcome: Outcome) -> String {
+    let waste = result.wastes.iter().find(|waste| waste.cut == node);
+    let event = match (outcome, waste) {
+        (_, Some(waste)) => format!(
+            "M fails, so MPB turns back. PB searches {}{} below it in vain.",
+            if waste.complete { "" } else { "at least " },
+            count_of(waste.nodes as usize, "node")
+        ),
+        // A wedge may be too small to be listed, so its absence says nothing of PB.
+        (Outcome::Cut(Check::M), None) => "M fails, so MPB turns back.".into(),
+        (Outcome::Cut(check), None) => format!("{} fails, so both turn back.", check.letter()),
+        (Outcome::Pass, None) => "It passes, so both go on.".into(),
+        (Outcome::Plan, None) => "It is a plan, so both stop.".into(),
+    };
+    format!("Node {} of MPB. {event}", grouped(number as u64))
 }
 
 pub fn headline(Comparison { pb, mpb, .. }: &Comparison) -> String {

@@ -1,6 +1,9 @@
 // Stepping through a search.
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+
 import { expect, test } from "./app.js";
-import { deadEnd, example, large, link } from "./policies.js";
+import { deadEnd, example, hopeless, large, link } from "./policies.js";
 
 test("the keys step, jump and play from the first load", async ({ app }) => {
   await app.open();
@@ -181,4 +184,25 @@ test("Compare sets 63 against 19 and shows what PB searched in vain", async ({ a
   expect(wasted.reduce((sum, label) => sum + parseInt(label), 0)).toBe(44);
   expect((await app.rows(".figures table"))[0]).toEqual(["Nodes", "63", "19"]);
   await expect(app.page.getByRole("group", { name: /Cuts by height/ })).toBeVisible();
+});
+
+test("Compare marks the figures of a run that was cut off", async ({ app, page }) => {
+  await app.open(link(hopeless(), { screen: "compare" }));
+  await expect(page.locator(".figures table")).toBeVisible();
+  const rows = await app.rows(".figures table");
+  expect(rows.slice(0, 7).flatMap((row) => row.slice(1))).toEqual(Array(14).fill(expect.stringMatching(/^≥\s[\d,]+$/)));
+  expect(rows[7][2]).toMatch(/ so far$/);
+  expect(rows[8]).toEqual(["Result", "cut off", "cut off"]);
+});
+
+test("in an embed, the keys work after a click on Next", async ({ app, page }, info) => {
+  const frameCode = `<iframe src="${app.site.url}${link(example("gearbox"))}&amp;embed" width="1000" height="720"></iframe>`;
+  writeFileSync(info.outputPath("course.html"), frameCode);
+  await page.goto(pathToFileURL(info.outputPath("course.html")).href);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.locator(".counter")).toHaveText("Node 1 of 19");
+  await frame.getByRole("button", { name: "Next", exact: true }).click();
+  await app.press("ArrowRight");
+  await app.press("PageDown");
+  await expect(frame.locator(".counter")).toHaveText("Node 4 of 19");
 });

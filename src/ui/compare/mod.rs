@@ -12,6 +12,9 @@ use crate::view::glossary::Term;
 use crate::view::tree::LEGEND;
 use crate::view::{charts, comparison};
 
+/// A tree with more levels needs the height of the screen more than its width.
+const SHALLOW_TREE: usize = 8;
+
 pub fn view(shared: &Shared, state: &State) -> Html {
     if state.would_spoil() {
         return super::explore::spoiler(state);
@@ -19,17 +22,16 @@ pub fn view(shared: &Shared, state: &State) -> Html {
     let title = Some(state.policy().title.as_str())
         .filter(|title| !title.is_empty())
         .unwrap_or("This policy");
+    let is_deep = state.player.levels().len() > SHALLOW_TREE;
     html! {
         <>
-            <section class="panel search" aria-label="Merged tree">
+            <section class={classes!("panel", "search", is_deep.then_some("deep"))} aria-label="Merged tree">
                 <div class="spread">
                     <h2>{format!("{title}: PB and MPB on one tree")}</h2>
                     {route_picker(state)}
+                    {back_and_next(state)}
                 </div>
-                <p class="muted hint">
-                    {prose("[PB|pb] is pattern backtracking, and [MPB|mpb] is match-pruning pattern backtracking. Both visit the \
-                            numbered nodes. Below each M [cut] of MPB hangs a [wedge] that only PB searched; its label opens it.")}
-                </p>
+                <div class="caption" aria-live="polite">{caption(state)}</div>
                 <div class="stage">
                     <TreeView shared={shared.clone()} screen={Screen::Compare} />
                 </div>
@@ -58,14 +60,50 @@ pub fn view(shared: &Shared, state: &State) -> Html {
     }
 }
 
+fn back_and_next(state: &State) -> Html {
+    let can_go_back = state.comparing.previous_position().is_some();
+    let can_go_on = state.comparing.next_position().is_some();
+    html! {
+        <div class="controls">
+            <Button class="back" title="Left arrow" enabled={can_go_back} onpress={send(CompareAction::Back)}>
+                {"Back"}
+            </Button>
+            <Button class="step" title="Right arrow" enabled={can_go_on} onpress={send(CompareAction::Forward)}>
+                {"Next"}
+            </Button>
+        </div>
+    }
+}
+
+/// How to read the tree, until the user steps through it.
+fn caption(state: &State) -> Html {
+    let comparing = &state.comparing;
+    if let Some(position) = comparing.stepped_to
+        && let Some(result) = &comparing.result
+        && let Some(tree) = state.merged_tree()
+        && let Some(&node) = comparing.path.last()
+    {
+        let story = comparison::at_node(result, position + 1, node, tree.trace.outcome(node));
+        return html! { <p>{story}</p> };
+    }
+    html! {
+        <p class="muted hint">
+            {prose("[PB|pb] is pattern backtracking, and [MPB|mpb] is match-pruning pattern backtracking. \
+                    Both visit the numbered nodes. \
+                    Below each M [cut] of MPB hangs a [wedge] that only PB searched; its label opens it.")}
+        </p>
+    }
+}
+
 fn figures(state: &State, result: &Comparison) -> Html {
     let Comparison { pb, mpb, .. } = result;
     let row = |name: Html, value: &dyn Fn(&Tally) -> String| {
         vec![name, value(pb).into(), value(mpb).into()]
     };
-    let mut rows = vec![row(term(Term::Node, "Nodes"), &|tally| {
-        grouped(tally.nodes)
-    })];
+    let counted = |name: Html, count: &dyn Fn(&Tally) -> u64| {
+        row(name, &|tally| comparison::figure(tally, count(tally)))
+    };
+    let mut rows = vec![counted(term(Term::Node, "Nodes"), &|tally| tally.nodes)];
     for check in Check::ALL {
         let name = html! {
             <span>
@@ -73,39 +111,35 @@ fn figures(state: &State, result: &Comparison) -> Html {
                 {check_mark(check)}
             </span>
         };
-        rows.push(row(name, &|tally| grouped(tally.cuts[check as usize])));
+        rows.push(counted(name, &|tally| tally.cuts[check as usize]));
     }
     rows.extend([
-        row(
+        counted(
             explained("Matching checks", "nodes at which M ran"),
-            &|tally| grouped(tally.effort.checks),
+            &|tally| tally.effort.checks,
         ),
-        row(
+        counted(
             explained("Matching work", "times a code looked for a resource"),
-            &|tally| grouped(tally.effort.codes),
+            &|tally| tally.effort.codes,
         ),
-        row(
+        counted(
             explained(
                 "Failed leaves",
                 "cuts at the last step: the latest that one can come",
             ),
-            &|tally| grouped(tally.failed_leaves()),
+            &Tally::failed_leaves,
         ),
         row(
             explained(
                 "Mean cut height",
                 "rows below the first step; less is earlier",
             ),
-            &|tally| {
-                tally
-                    .mean_cut_height()
-                    .map_or("–".into(), |height| format!("{height:.1}"))
-            },
+            &comparison::mean_cut_height,
         ),
         row("Result".into(), &|tally| {
             tally
                 .satisfiable
-                .map_or("stopped", |sat| if sat { "plan" } else { "no plan" })
+                .map_or("cut off", |sat| if sat { "plan" } else { "no plan" })
                 .into()
         }),
     ]);
@@ -171,9 +205,9 @@ fn wastes(state: &State, result: &Comparison) -> Html {
         }
     });
     html! {
-        <>
+        <div class="wastes">
             <h3>{"Largest subtrees searched in vain"}</h3>
             {list}
-        </>
+        </div>
     }
 }
