@@ -14,6 +14,9 @@ use crate::view::svg::{Element as Shape, Picture, rect};
 use crate::view::{Move, overview};
 use crate::worker::messages::Ending;
 
+/// The cuts of a longer search have a line of their own, so that nothing moves as they grow.
+const SHORT_COUNTS: usize = 40;
+
 fn stretched(picture: Picture) -> Html {
     svg(picture
         .root()
@@ -105,15 +108,14 @@ pub fn Timeline(props: &StateProps) -> Html {
                     {oninput}
                 />
             </div>
-            <div class="status">
+            <div class={classes!("status", (trace.len() > SHORT_COUNTS).then_some("long"))}>
                 <div class="row">
                     <b class="counter">{term(Term::Node, "Node")}{&counter}</b>
-                    // The title is for large counts, which a narrow window cuts off.
-                    <span class="muted cuts" title={format!("cut{cuts}")}>{term(Term::Cut, "cut")}{&cuts}</span>
                     if let Some((label, action)) = progress {
                         <Button class="small" onpress={send(action)}>{label}</Button>
                     }
                 </div>
+                <span class="muted cuts">{term(Term::Cut, "cut")}{&cuts}</span>
                 if player.quiz.is_none() {
                     {controls::options(&state)}
                 }

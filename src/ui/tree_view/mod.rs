@@ -15,7 +15,7 @@ use crate::search::NodeId;
 use crate::state::{Action, CompareAction, PlayerAction, Screen};
 use crate::ui::shared::{Shared, dispatch};
 use crate::view::Move;
-use crate::view::tree::FOLD_HIT;
+use crate::view::tree::{Camera, FOLD_HIT};
 use viewport::{Aim, Viewport};
 
 #[derive(Properties, PartialEq)]
@@ -105,7 +105,7 @@ impl Handle {
     }
 
     fn key(&self, event: &KeyboardEvent) {
-        let pans_sideways = self.comparing || event.ctrl_key();
+        let pans_sideways = event.ctrl_key();
         let (right, down) = match event.key().as_str() {
             "ArrowUp" => (0.0, 80.0),
             "ArrowDown" => (0.0, -80.0),
@@ -118,19 +118,20 @@ impl Handle {
     }
 }
 
-/// The page's type size against the usual one. It is larger in present mode and on large screens.
+/// The page's type size against the usual one, as `theme.css` and `present.css` set it.
 fn type_scale(presenting: bool) -> f32 {
-    let width = gloo::utils::window()
-        .inner_width()
-        .ok()
-        .and_then(|width| width.as_f64())
-        .unwrap_or(0.0) as f32;
-    (width / 1920.0).max(1.0)
-        * if presenting && width > 1000.0 {
-            1.15
-        } else {
-            1.0
-        }
+    let window = gloo::utils::window();
+    let [width, height] = [window.inner_width(), window.inner_height()].map(|length| {
+        length
+            .ok()
+            .and_then(|length| length.as_f64())
+            .unwrap_or(0.0) as f32
+    });
+    if presenting {
+        (width / 1280.0).min(height / 768.0).max(1.0)
+    } else {
+        (width / 1920.0).max(1.0)
+    }
 }
 
 #[function_component]
@@ -155,11 +156,16 @@ pub fn TreeView(props: &Props) -> Html {
         state.player.tree(state.policy())
     };
     let picture = tree.zip(size).map(|(tree, size)| {
+        let mut scale = type_scale(state.appearance.presenting);
+        if state.appearance.presenting {
+            let room = (size.0 as f32, size.1 as f32);
+            scale = Camera::zoom_for_class(room, tree.levels.len(), scale);
+        }
         let aim = Aim {
             run: state.player.run,
             node: tree.path().last().copied(),
             size,
-            scale: type_scale(state.appearance.presenting),
+            scale,
         };
         svg(handle.viewport.borrow_mut().draw(&tree, aim))
     });

@@ -48,6 +48,8 @@ impl Viewport {
             .is_none_or(|old| old.run != aim.run || old.scale != aim.scale);
         if is_new {
             self.camera = Camera::new(aim.scale);
+        }
+        if is_new || self.aimed_at.is_some_and(|old| old.size != aim.size) {
             self.fit_wanted |=
                 matches!(tree.story, Story::Merged { .. }) && tree.folding.unfold_all;
         }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::camera::SLOT;
+use super::camera::{LOWEST_ROW, SLOT};
 use super::marks::{Face, Look, RADIUS, branch, folded, row_name};
 use crate::search::Outcome;
 use crate::teach::{Hand, HandMove};
@@ -12,6 +12,8 @@ use crate::view::svg::{Element, Path, Picture, circle, group_at, rect};
 
 /// No level has this depth, so no code can be tried.
 pub const NO_LEVEL: RangeInclusive<usize> = usize::MAX..=usize::MAX;
+/// A node and its badge just fit.
+const NARROWEST_SLOT: f32 = 44.0;
 const TRY_HIT: char = 't';
 /// Of the levels below the open one, only this many are named.
 const LEVELS_AHEAD: usize = 12;
@@ -31,6 +33,7 @@ struct Sketch<'a> {
     widths: Vec<usize>,
     gutter: f32,
     width: f32,
+    slot: f32,
     row: f32,
 }
 
@@ -47,12 +50,16 @@ pub fn draw(hand: &Hand, size: (f32, f32), playable: &RangeInclusive<usize>) -> 
     let rows = levels.len().min(drawn + LEVELS_AHEAD);
     let gutter = (size.0 * 0.28).clamp(90.0, 180.0);
     let widest = widths.iter().copied().max().unwrap_or(0);
+    let slot = ((size.0 - gutter) / (widest as f32 + 0.2)).clamp(NARROWEST_SLOT, SLOT);
     let sketch = Sketch {
         hand,
         widths,
         gutter,
-        width: size.0.max(gutter + widest as f32 * SLOT),
-        row: (size.1 / rows.max(1) as f32).clamp(68.0, 92.0).floor(),
+        width: size.0.max(gutter + widest as f32 * slot),
+        slot,
+        row: (size.1 / rows.max(1) as f32)
+            .clamp(LOWEST_ROW, 92.0)
+            .floor(),
     };
     let mut children: Vec<Element> = (0..rows).map(|depth| sketch.band(depth)).collect();
     children.extend(sketch.branches(&choices));
@@ -76,7 +83,7 @@ impl Sketch<'_> {
     fn place(&self, depth: usize, choice: usize) -> (f32, f32) {
         let from_middle = choice as f32 - (self.widths[depth] as f32 - 1.0) / 2.0;
         (
-            f32::midpoint(self.gutter, self.width) + from_middle * SLOT,
+            f32::midpoint(self.gutter, self.width) + from_middle * self.slot,
             (depth as f32 + 0.38) * self.row,
         )
     }
@@ -151,6 +158,7 @@ impl Sketch<'_> {
             node = node.with(folded(
                 left.below as u64,
                 if left.is_exhausted { "c" } else { "muted" },
+                self.slot,
             ));
         }
         if !is_playable {

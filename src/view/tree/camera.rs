@@ -4,7 +4,11 @@ use super::Layout;
 
 /// The width of a slot at zoom 1, in pixels.
 pub const SLOT: f32 = 58.0;
+/// The least height of a row at zoom 1. It has room for a node and the label of its fold.
+pub const LOWEST_ROW: f32 = 62.0;
 const ZOOMS: (f32, f32) = (0.01, 3.0);
+/// As a share of the width.
+const WIDEST_GUTTER: f32 = 0.28;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
@@ -15,6 +19,8 @@ pub struct Camera {
     /// The height of a row at zoom 1.
     pub row: f32,
     pub zoom: f32,
+    /// The zoom that it started with. Rows are sized for this one.
+    first_zoom: f32,
     /// The slot in the middle of the picture, and the level at its top edge.
     pub slot: f32,
     pub level: f32,
@@ -28,17 +34,26 @@ impl Camera {
             gutter: 110.0,
             row: 72.0,
             zoom,
+            first_zoom: zoom,
             slot: 0.0,
             level: 0.0,
         }
     }
 
+    /// A class cannot pan. So this is the zoom at which all levels, and five nodes in a row, fit
+    /// in `room`, as far as it stays near `type_scale` and can be read.
+    pub fn zoom_for_class((width, height): (f32, f32), levels: usize, type_scale: f32) -> f32 {
+        let across = width * (1.0 - WIDEST_GUTTER) / (5.2 * SLOT);
+        let down = height / (levels.max(1) as f32 * LOWEST_ROW);
+        across.min(down).clamp(0.8 * type_scale, 1.15 * type_scale)
+    }
+
     /// Rows shrink a little if that lets all the levels fit.
     pub fn resize(&mut self, width: f32, height: f32, levels: usize, longest_name: f32) {
         (self.width, self.height) = (width, height);
-        self.gutter = (longest_name * self.zoom.max(1.0) + 24.0).min(width * 0.28);
-        let fitting = height / self.zoom.max(1.0) / levels.max(1) as f32;
-        self.row = if fitting < 62.0 {
+        self.gutter = (longest_name * self.zoom.max(1.0) + 24.0).min(width * WIDEST_GUTTER);
+        let fitting = height / self.first_zoom / levels.max(1) as f32;
+        self.row = if fitting.round() < LOWEST_ROW {
             68.0
         } else {
             fitting.min(92.0)

@@ -1,7 +1,8 @@
 //! Draws the part of the tree that the camera sees.
 
+use super::camera::SLOT;
 use super::layout::Family;
-use super::marks::{Face, Look, RADIUS, branch, folded, row_name};
+use super::marks::{Face, Look, RADIUS, branch, folded, in_vain, row_name};
 use super::reuse::NODES;
 use super::{Camera, FOLD_HIT, LEGEND, Layout, NODE_HIT, Story, Tree};
 use crate::policy::{count_of, grouped};
@@ -328,13 +329,8 @@ impl Tree<'_> {
         let colour = if holds_plan() { "good" } else { "muted" };
         let count = format!("{at_least}{}", compact(size));
         let mark = match (open, waste) {
-            (false, None) => folded(size, colour),
-            (_, Some(_)) => [
-                rect(-42.0, 24.0, 84.0, 20.0).set("rx", "10").fill("m"),
-                text(0.0, 34.0, 12.0, format!("{count} in vain"))
-                    .fill("on-colour")
-                    .bold(),
-            ],
+            (false, None) => folded(size, colour, SLOT),
+            (_, Some(_)) => in_vain(&count),
             (true, None) => [
                 circle(8.0)
                     .set("cy", "24")

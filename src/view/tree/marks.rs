@@ -5,6 +5,7 @@ use crate::problem::Problem;
 use crate::search::{Level, Outcome};
 use crate::view::choices::Pick;
 use crate::view::glossary::Term;
+use crate::view::lettering::text_width;
 use crate::view::svg::{
     Element, Path, check_badge, check_colour, circle, code_colour, compact, rect, text,
 };
@@ -111,14 +112,41 @@ pub fn branch(path: &mut Path, from: (f32, f32), to: (f32, f32)) {
 }
 
 /// A small tree below a node. Its size has a unit and no frame, so that it cannot pass for a code.
-pub fn folded(size: u64, colour: &str) -> [Element; 2] {
+/// It keeps within `slot`, since the next node may have one too.
+pub fn folded(size: u64, colour: &str, slot: f32) -> [Element; 2] {
     let unit = if size == 1 { "node" } else { "nodes" };
+    let words = format!("{} {unit}", compact(size));
+    // Fonts differ in width, so the label is given its length.
+    let length = text_width(&words, 11.0).min(slot - 7.0);
+    let label = text(0.0, 37.0, 11.0, words)
+        .number("textLength", length)
+        .set("lengthAdjust", "spacingAndGlyphs");
     [
         Element::new("path")
             .set("d", "M0 16L11 29H-11z")
             .fill("grid")
             .stroke(colour, 1.0),
-        text(0.0, 37.0, 11.0, format!("{} {unit}", compact(size))).fill(colour),
+        label.fill(colour),
+    ]
+}
+
+/// The label of a wedge. It has two lines, so as to keep within its slot.
+pub fn in_vain(count: &str) -> [Element; 2] {
+    let line = |words: String, y: f32| {
+        Element {
+            text: words,
+            ..Element::new("tspan")
+        }
+        .number("x", 0.0)
+        .number("dy", y)
+    };
+    let lines = [line(format!("{count} "), 0.0), line("in vain".into(), 12.0)];
+    [
+        rect(-26.0, 23.0, 52.0, 28.0).set("rx", "8").fill("m"),
+        text(0.0, 31.0, 12.0, "")
+            .with(lines)
+            .fill("on-colour")
+            .bold(),
     ]
 }
 
