@@ -32,10 +32,12 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                 }
             </nav>
             <section key="text" class="panel lesson" aria-label="Lesson" tabindex="0">
-                <h2 aria-live="polite">{text.title}</h2>
-                for paragraph in text.paragraphs {
-                    <p>{prose(paragraph)}</p>
-                }
+                <div class="words">
+                    <h2 aria-live="polite">{text.title}</h2>
+                    for paragraph in text.paragraphs {
+                        <p>{prose(paragraph)}</p>
+                    }
+                </div>
                 <p class={classes!("task", is_done.then_some("done"))} role="status">
                     if is_done {
                         <b>{"✓ "}</b>{prose(text.moral)}
