@@ -2,10 +2,11 @@
 
 use yew::prelude::*;
 
+use super::explore::FitPanels;
 use super::export::{self, Export};
 use super::opening::file_button;
 use super::widgets::{Button, menu, on_route, send};
-use super::{browser, homework, notices};
+use super::{browser, homework, notices, shared};
 use crate::policy::Policy;
 use crate::solve::{Decision, Verdicts};
 use crate::state::{Action, Dialog, Menu, PlayerAction, Screen, State, Theme};
@@ -38,8 +39,10 @@ pub fn view(state: &State) -> Html {
                     <h1>{if state.screen == Screen::Learn { "Workflow satisfiability" } else { title }}</h1>
                     if state.screen != Screen::Learn {
                         {tabs(state, &[Screen::Explore, Screen::Compare])}
+                        {menu("Examples", Menu::Examples, state, example_items)}
                     }
                     <Button class="leave" onpress={send(Action::Present(false))}>{"Leave present mode"}</Button>
+                    <FitPanels shared={shared::current()} />
                 } else {
                     <h1>{"WSP Explorer"}</h1>
                     {tabs(state, &Screen::TABS)}

@@ -2,6 +2,7 @@
 
 mod controls;
 mod ending;
+mod fit;
 mod hand;
 mod practice;
 mod quiz;
@@ -23,6 +24,7 @@ use crate::view::glossary::Term;
 use crate::view::tree::LEGEND;
 use crate::view::{Highlight, Move};
 
+pub use fit::FitPanels;
 pub use practice::spoiler;
 pub use reason::check_tiles;
 
