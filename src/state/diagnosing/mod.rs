@@ -24,6 +24,8 @@ pub enum DiagnoseAction {
     ShowDiagram(bool),
     ShowGrid(bool),
     ShowWhatIf(bool),
+    /// Comes to this screen, if it is asked for from another.
+    ShowCaveats(bool),
     Stop,
     /// Starts again with more time.
     Persist,
@@ -78,6 +80,7 @@ pub struct Diagnosing {
     wants_diagram: Option<bool>,
     pub shows_grid: bool,
     pub shows_what_if: bool,
+    pub shows_caveats: bool,
     pub depth: Depth,
     /// All the results here follow these.
     pub suppose: WhatIf,
@@ -168,6 +171,10 @@ impl State {
             DiagnoseAction::ShowDiagram(on) => self.diagnosing.wants_diagram = Some(on),
             DiagnoseAction::ShowGrid(on) => diagnosing.shows_grid = on,
             DiagnoseAction::ShowWhatIf(on) => diagnosing.shows_what_if = on,
+            DiagnoseAction::ShowCaveats(on) => {
+                diagnosing.shows_caveats = on;
+                self.show(Screen::Diagnose);
+            }
             DiagnoseAction::TypePlan(text) => diagnosing.typed_plan = text,
             DiagnoseAction::SaveReport => diagnosing.awaits_report = true,
             DiagnoseAction::AskWhy(puzzle) => self.ask_why(puzzle),

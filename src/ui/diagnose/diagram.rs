@@ -4,9 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::policy::count_of;
 use crate::state::{DiagnoseTab, State};
-use crate::ui::widgets::{Canvas, bullet_list};
+use crate::ui::widgets::Canvas;
 use crate::view::diagram::{Diagram, Marks};
 use crate::view::findings::Stuck;
 
@@ -55,17 +54,10 @@ pub fn view(state: &State) -> Html {
         .as_ref()
         .is_none_or(|drawing| drawing.shapes.is_empty())
         || diagram.picture.height > 0.3 * diagram.picture.width;
-    let caveats = state.policy().caveats();
     html! {
         <section class={classes!("panel", "drawn", is_tall.then_some("tall"))} aria-label="The process">
             <Canvas key={state.editing.generation} diagram={Rc::new(diagram)} />
             <p class="muted hint">{marks.legend}</p>
-            if !caveats.is_empty() {
-                <details class="hint">
-                    <summary>{format!("The findings rest on {} of the model", count_of(caveats.len(), "simplification"))}</summary>
-                    {bullet_list("", caveats)}
-                </details>
-            }
         </section>
     }
 }

@@ -4,6 +4,7 @@ mod absences;
 mod assurance;
 mod bar;
 mod cause;
+pub mod caveats;
 mod dead_ends;
 mod diagram;
 mod locks;
@@ -36,6 +37,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
             <section key="bar" class="panel toolbar" aria-label="Diagnosis">
                 {bar::view(state)}
                 {what_if::view(shared, state)}
+                {caveats::view(state)}
             </section>
             <key="diagram">{diagram::view(state)}</>
             // The keys give each tab its own scroll position.

@@ -1,0 +1,44 @@
+//! What a policy's model says and the policy does not, beside each verdict.
+
+use yew::prelude::*;
+
+use crate::policy::count_of;
+use crate::state::{DiagnoseAction, State};
+use crate::ui::widgets::{Button, bullet_list, send};
+
+fn heading(count: usize) -> String {
+    let simplifications = count_of(count, "simplification");
+    format!("The findings rest on {simplifications} of the model")
+}
+
+/// For the header. It leads to the list.
+pub fn mark(state: &State) -> Html {
+    let count = state.policy().caveats().len();
+    html! {
+        if count > 0 {
+            <Button class="caveat-mark" name={heading(count)} onpress={send(DiagnoseAction::ShowCaveats(true))}>
+                {format!("ⓘ {count}")}
+            </Button>
+        }
+    }
+}
+
+/// That people are stand-ins, or that tasks were left out, is never folded away.
+pub fn view(state: &State) -> Html {
+    let (caveats, is_open) = (state.policy().caveats(), state.diagnosing.shows_caveats);
+    if caveats.is_empty() {
+        return Html::default();
+    }
+    html! {
+        <div class="caveats hint">
+            <Button class="link" expanded={is_open} onpress={send(DiagnoseAction::ShowCaveats(!is_open))}>
+                {heading(caveats.len())}
+            </Button>
+            if is_open {
+                <div tabindex="0">{bullet_list("members", caveats)}</div>
+            } else {
+                <span>{state.policy().main_caveats().join(" ")}</span>
+            }
+        </div>
+    }
+}
