@@ -9,12 +9,11 @@ use crate::lab::Row;
 use crate::policy::Policy;
 use crate::solve::Decision;
 use crate::state::{Action, DiagnoseAction, ImportAction, Notice, Screen, State};
-use crate::teach::End;
 use crate::ui::shared::{current, dispatch};
 use crate::view::examples::TEMPLATE;
 use crate::view::svg::Picture;
 use crate::view::tree::Tree;
-use crate::view::{Moment, charts, matching};
+use crate::view::{charts, matching};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Export {
@@ -60,11 +59,12 @@ impl Export {
                 false
             }
             Self::Json | Self::Workbook | Self::Template | Self::Course | Self::Report => true,
-            Self::PlanText => matches!(
-                answer_in_view(state),
-                Some(Decision::Plan(_) | Decision::NoPlan { .. })
-            ),
-            Self::PlanCsv => matches!(answer_in_view(state), Some(Decision::Plan(_))),
+            Self::PlanText => state.answer_in_view().is_some(),
+            // A table without rows would not read back.
+            Self::PlanCsv => state.answer_in_view().is_some_and(|answer| {
+                let plan = answer.decision.plan();
+                plan.is_some_and(|plan| plan.assignments().next().is_some())
+            }),
             Self::Tree { .. } => tree(state).is_some(),
             Self::Matching { .. } => state.player.moment.is_some(),
             Self::LabRows | Self::Scatter | Self::SolvedChart => !state.lab.rows.is_empty(),
@@ -76,16 +76,6 @@ impl Export {
         let stem = file_stem(&policy.title, "policy");
         let text =
             |ending: &str, content: &str| files::download(&format!("{stem}{ending}"), content);
-        let route = state
-            .player
-            .route
-            .map(|route| format!("-{}", file_stem(policy.route_name(route), "route")));
-        let plan_name = if state.diagnosing.is_supposing() {
-            "what-if-plan"
-        } else {
-            "plan"
-        };
-        let plan_name = format!("{plan_name}{}", route.unwrap_or_default());
         match self {
             Self::Report => {
                 dispatch(DiagnoseAction::SaveReport);
@@ -95,16 +85,19 @@ impl Export {
             Self::Workbook => save_workbook(policy.clone(), &stem),
             Self::Template => save_workbook(TEMPLATE.policy(), "template"),
             Self::Course => save_course_text(policy, &format!("{stem}.txt")),
-            Self::PlanText => match answer_in_view(state)? {
-                Decision::Plan(plan) => {
-                    text(&format!("-{plan_name}.txt"), &answer::write(policy, &plan))
-                }
-                other => text(&format!("-{plan_name}.txt"), &format!("{}\n", other.word())),
-            },
-            Self::PlanCsv => text(
-                &format!("-{plan_name}.csv"),
-                &answer::write_csv(policy, answer_in_view(state)?.plan()?),
-            ),
+            Self::PlanText => {
+                let answer = state.answer_in_view()?;
+                let content = match &answer.decision {
+                    Decision::Plan(plan) => answer::write(policy, plan),
+                    other => format!("{}\n", other.word()),
+                };
+                files::download(&format!("{}.txt", answer.file_stem), &content)
+            }
+            Self::PlanCsv => {
+                let answer = state.answer_in_view()?;
+                let content = answer::write_csv(policy, answer.decision.plan()?);
+                files::download(&format!("{}.csv", answer.file_stem), &content)
+            }
             Self::Tree { png } => picture(format!("{stem}-tree"), tree(state)?.export(), png),
             Self::Matching { png } => picture(
                 format!("{stem}-matching"),
@@ -171,25 +164,6 @@ fn save_course_text(policy: &Policy, file_name: &str) -> Option<()> {
     files::download(file_name, &text)
 }
 
-/// The plan on screen, or that there is none. Where the screen shows neither, the fast engine's
-/// answer for the route in view.
-fn answer_in_view(state: &State) -> Option<Decision> {
-    if state.diagnosing.is_supposing() {
-        return Some(state.verdicts_in_view()?.on(state.player.route).clone());
-    }
-    let stepped = match state.player.hand.as_ref().map(|hand| &hand.end) {
-        Some(Some(End::Plan(plan))) => Some(plan),
-        Some(_) => None,
-        None => state.player.moment.as_ref().and_then(Moment::plan),
-    };
-    match stepped {
-        Some(plan) if state.screen == Screen::Explore && state.dialog.is_none() => {
-            Some(Decision::Plan(plan.clone()))
-        }
-        _ => state.verdict_on_route().cloned(),
-    }
-}
-
 fn tree(state: &State) -> Option<Tree<'_>> {
     if state.screen == Screen::Compare {
         state.merged_tree()
@@ -215,6 +189,19 @@ pub fn report(saved: Option<()>) {
         )),
         |()| Action::Menu(None),
     ));
+}
+
+/// The buttons of the Export menu. Those for the plan stand with a line that says which it is.
+pub fn menu_items(state: &State) -> Html {
+    let answer = state.answer_in_view().filter(|_| !state.keeps_answers());
+    html! {
+        for (label, what) in Export::MENU {
+            {button(label, what, state)}
+            if let Some(answer) = answer.as_ref().filter(|_| what == Export::PlanCsv) {
+                <small class="which-plan">{&answer.description}</small>
+            }
+        }
+    }
 }
 
 /// A button that saves `what`, and is disabled while there is none.

@@ -1,5 +1,6 @@
 //! The Diagnose screen's results and suppositions.
 
+mod answer;
 mod following;
 mod walking;
 

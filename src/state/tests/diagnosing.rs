@@ -3,13 +3,15 @@
 use super::memory::Memory;
 use super::tab::{Tab, vault};
 use crate::audit::{Audit, Depth, Stage};
-use crate::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
+use crate::pace::{Pace, finish};
+use crate::policy::{Edit, ItemKind, ResourceId, RouteId, StepId, WhatIf};
 use crate::solve::{Decision, Verdicts};
 use crate::state::{
-    Action, DiagnoseAction, DiagnoseTab, Lane, Screen, Visit, WalkAction, WorkerEvent,
-    WorkerFailure,
+    Action, DiagnoseAction, DiagnoseTab, Lane, PlayerAction, Screen, Visit, WalkAction,
+    WorkerEvent, WorkerFailure,
 };
-use crate::worker::messages::AuditorReply;
+use crate::view::examples::INVOICE;
+use crate::worker::messages::{AuditorReply, SearcherReply};
 
 fn cell(step: usize, resource: usize) -> (StepId, ResourceId) {
     (StepId::new(step), ResourceId::new(resource))
@@ -143,4 +145,45 @@ fn a_failed_worker_leaves_no_supposition_waiting() {
         tab.state.verdicts_in_view().map(Verdicts::overall),
         Some(&Decision::GaveUp)
     );
+}
+
+fn decide(tab: &mut Tab, lane: Lane) {
+    let (policy, suppose) = (tab.state.policy(), &tab.state.diagnosing.suppose);
+    let (routes, pace) = (policy.all_routes(), Pace::new(None));
+    let verdicts = finish(Verdicts::decide(policy, &routes, suppose, &pace));
+    tab.finish(lane, SearcherReply::Verdict(verdicts));
+}
+
+#[test]
+fn a_plan_to_export_says_who_found_it_on_which_route_and_what_is_supposed() {
+    let said = |tab: &Tab| {
+        let answer = tab.state.answer_in_view().unwrap();
+        format!("{}: {}", answer.file_stem, answer.description)
+    };
+    let mut tab = Tab::new();
+    decide(&mut tab, Lane::Verdict);
+    tab.finish_search();
+    assert_eq!(
+        said(&tab),
+        "gearbox-order-plan: This is the fast engine's plan."
+    );
+    tab.send(PlayerAction::End);
+    assert_eq!(
+        said(&tab),
+        "gearbox-order-search-plan-node-19: This is the search's plan, at node 19."
+    );
+
+    tab.send(Action::OpenExample(&INVOICE));
+    tab.send(PlayerAction::Route(Some(RouteId::new(3))));
+    tab.send(DiagnoseAction::Suppose(away(2)));
+    decide(&mut tab, Lane::WhatIf);
+    assert_eq!(
+        said(&tab),
+        "supplier-invoice-what-if-plan-small: This is the fast engine's plan. \
+         The route is “Small”. It is supposed that Team lead is away."
+    );
+}
+
+fn away(resource: usize) -> WhatIf {
+    WhatIf::default().without(&[ResourceId::new(resource)])
 }
