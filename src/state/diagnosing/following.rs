@@ -1,6 +1,6 @@
 //! Carrying the suppositions and the walked case through an edit, a link, and a visit to another policy.
 
-use super::{DiagnoseTab, Diagnosing};
+use super::{DiagnoseTab, Diagnosing, InquiryHistory};
 use crate::format::link::LinkedDiagnosis;
 use crate::policy::{ItemKind, Policy, ResourceId, RouteId, StepId, WhatIf};
 use crate::state::State;
@@ -66,6 +66,7 @@ impl Diagnosing {
             .and_then(|old| follow(ItemKind::Route, old.index()))
             .map(RouteId::new);
         self.puzzle = None;
+        self.history = InquiryHistory::default();
         // A report that was asked for was about the policy before the edit.
         self.awaits_report = false;
     }

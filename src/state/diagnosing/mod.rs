@@ -2,17 +2,19 @@
 
 mod answer;
 mod following;
+mod undoing;
 mod walking;
 
 use super::{Effect, Lane, Screen, State};
 use crate::audit::{Audit, Depth};
 use crate::diagnose::{Brief, Conflict, Diagnosis};
 use crate::format::file_stem;
-use crate::policy::{Policy, ResourceId, Route, StepId, WhatIf};
+use crate::policy::{Edit, Policy, ResourceId, Route, StepId, WhatIf};
 use crate::solve::Verdicts;
 use crate::view::findings::Teller;
 use crate::worker::messages::{AuditorJob, SearcherJob};
 
+use undoing::InquiryHistory;
 pub use walking::{Walk, WalkAction};
 
 const FIRST_TIME_LIMIT: u32 = 20;
@@ -32,6 +34,8 @@ pub enum DiagnoseAction {
     Persist,
     Deepen(Depth),
     Suppose(WhatIf),
+    /// Makes the edit, and says in this sentence that it is made.
+    Apply(Edit, String),
     /// Shows why this is so, or closes that.
     AskWhy(Option<Puzzle>),
     TypePlan(String),
@@ -95,6 +99,7 @@ pub struct Diagnosing {
     pub typed_plan: String,
     /// The report is saved as soon as the audit ends.
     pub awaits_report: bool,
+    history: InquiryHistory,
     started: bool,
     extensions: u32,
 }
@@ -193,10 +198,17 @@ impl State {
                 (diagnosing.depth, diagnosing.started) = (depth, false);
             }
             DiagnoseAction::Suppose(suppose) => {
-                (diagnosing.suppose, diagnosing.puzzle) = (suppose, None);
-                self.restart_diagnosis();
+                let before = diagnosing.inquiry();
+                self.suppose(suppose);
+                self.record_inquiry(before);
             }
+            DiagnoseAction::Apply(edit, done) => self.apply_edit(&edit, done),
         }
+    }
+
+    fn suppose(&mut self, suppose: WhatIf) {
+        (self.diagnosing.suppose, self.diagnosing.puzzle) = (suppose, None);
+        self.restart_diagnosis();
     }
 
     /// Drops the results. Those that the screen needs are sought again when it is shown.

@@ -70,6 +70,7 @@ fn read(
 
 impl State {
     pub(in crate::state) fn reduce_walk(&mut self, action: WalkAction) {
+        let before = self.diagnosing.inquiry();
         let policy = &self.history.current.policy;
         let walk = &mut self.diagnosing.walk;
         walk.refusal = None;
@@ -101,6 +102,7 @@ impl State {
             Ok(()) => {
                 self.restart_walk();
                 self.ask_why(None);
+                self.record_inquiry(before);
             }
             Err(cause) => self.diagnosing.walk.refusal = Some(cause),
         }

@@ -7,9 +7,10 @@ use crate::pace::{Pace, finish};
 use crate::policy::{Edit, ItemKind, ResourceId, RouteId, StepId, WhatIf};
 use crate::solve::{Decision, Verdicts};
 use crate::state::{
-    Action, DiagnoseAction, DiagnoseTab, Lane, PlayerAction, Screen, Visit, WalkAction,
+    Action, DiagnoseAction, DiagnoseTab, Lane, Notice, PlayerAction, Screen, Visit, WalkAction,
     WorkerEvent, WorkerFailure,
 };
+use crate::view::Move;
 use crate::view::examples::INVOICE;
 use crate::worker::messages::{AuditorReply, SearcherReply};
 
@@ -167,7 +168,7 @@ fn a_plan_to_export_says_who_found_it_on_which_route_and_what_is_supposed() {
         said(&tab),
         "gearbox-order-plan: This is the fast engine's plan."
     );
-    tab.send(PlayerAction::End);
+    tab.send(PlayerAction::Go(Move::End));
     assert_eq!(
         said(&tab),
         "gearbox-order-search-plan-node-19: This is the search's plan, at node 19."
@@ -186,4 +187,80 @@ fn a_plan_to_export_says_who_found_it_on_which_route_and_what_is_supposed() {
 
 fn away(resource: usize) -> WhatIf {
     WhatIf::default().without(&[ResourceId::new(resource)])
+}
+
+fn offers_undo(tab: &Tab) -> bool {
+    let mut notices = tab.state.notices.iter();
+    notices.any(|notice| matches!(notice, Notice::Undoable(_)))
+}
+
+#[test]
+fn whatever_is_thrown_away_in_diagnose_comes_back_by_undo() {
+    let input = |tab: &Tab| {
+        let (diagnosing, policy) = (&tab.state.diagnosing, tab.state.policy().clone());
+        (
+            diagnosing.suppose.clone(),
+            diagnosing.walk.claims.clone(),
+            policy,
+        )
+    };
+    let (step, resource) = cell(3, 1);
+    let withdrawal = Edit::Grant {
+        step,
+        resource,
+        allowed: false,
+    };
+    let actions: [Action; 6] = [
+        DiagnoseAction::Suppose(WhatIf::default()).into(),
+        DiagnoseAction::Suppose(away(1)).into(),
+        WalkAction::BackTo(0).into(),
+        WalkAction::Start(None, vec![cell(0, 1)]).into(),
+        WalkAction::Paste(String::new()).into(),
+        DiagnoseAction::Apply(withdrawal, "Withdrawn.".into()).into(),
+    ];
+    for action in actions {
+        let mut tab = walking_the_vault();
+        tab.send(DiagnoseAction::Suppose(away(2)));
+        let before = input(&tab);
+        tab.send(action);
+        let after = input(&tab);
+        assert!(after != before && offers_undo(&tab));
+        tab.send(Action::Undo);
+        assert!(input(&tab) == before && !offers_undo(&tab));
+        assert!(tab.state.jobs.is_running(Lane::Next));
+        tab.send(Action::Redo);
+        assert_eq!(input(&tab), after);
+    }
+}
+
+#[test]
+fn on_another_screen_undo_takes_back_a_supposition_only_from_its_notice() {
+    let mut tab = walking_the_vault();
+    tab.send(DiagnoseAction::Suppose(away(2)));
+    tab.send(Action::Show(Screen::Explore));
+    tab.send(DiagnoseAction::Suppose(WhatIf::default()));
+    tab.send(Action::Undo);
+    assert_eq!(tab.state.diagnosing.suppose, away(2));
+    tab.send(Action::Undo);
+    assert_eq!(tab.title(), "Gearbox order");
+}
+
+#[test]
+fn no_notice_offers_to_undo_what_is_not_the_last_change() {
+    let mut tab = walking_the_vault();
+    let (step, resource) = cell(0, 0);
+    let no_change = Edit::Grant {
+        step,
+        resource,
+        allowed: true,
+    };
+    tab.send(DiagnoseAction::Apply(no_change, "Applied.".into()));
+    assert!(!offers_undo(&tab));
+    tab.send(DiagnoseAction::Apply(
+        Edit::Add(ItemKind::Resource),
+        "Added.".into(),
+    ));
+    assert!(offers_undo(&tab));
+    tab.send(WalkAction::BackTo(1));
+    assert!(!offers_undo(&tab));
 }

@@ -3,12 +3,12 @@
 use yew::prelude::*;
 
 use super::assurance;
-use super::parts::lines;
+use super::parts::{apply, lines};
 use crate::diagnose::Conflict;
 use crate::policy::{Edit, ItemKind, ResourceId, WhatIf};
 use crate::state::{Action, Lane, Screen, State, Visit};
 use crate::ui::shared::{Shared, dispatch};
-use crate::ui::widgets::{Button, send, sentence, svg, use_size};
+use crate::ui::widgets::{Button, sentence, svg, use_size};
 use crate::view::findings::Teller;
 
 const MOST_MEMBERS: usize = 2000;
@@ -78,7 +78,9 @@ pub fn CauseView(props: &CauseProps) -> Html {
             <div class="row">
                 <Button onpress={step_through}>{"Explore just this part"}</Button>
                 if conflict.too_few_resources && props.is_main {
-                    <Button onpress={send(add_person(&state))}>{"Add a person who may do everything"}</Button>
+                    <Button onpress={apply(add_person(&state), "A person who may do everything was added.")}>
+                        {"Add a person who may do everything"}
+                    </Button>
                 }
                 {props.children.clone()}
             </div>

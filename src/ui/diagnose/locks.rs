@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use super::parts::MOST_OPTIONS;
+use super::parts::{MOST_OPTIONS, apply};
 use crate::policy::{Edit, ItemKind, Policy, Rule};
 use crate::state::State;
 use crate::ui::shared::dispatch;
-use crate::ui::widgets::{Button, picker, send};
+use crate::ui::widgets::{Button, picker};
 
 const KINDS: [(ItemKind, &str); 3] = [
     (ItemKind::Step, "Lock a step"),
@@ -111,8 +111,9 @@ fn short_name(policy: &Policy, rule: &Rule) -> String {
 }
 
 fn chip(name: &str, unlock: Edit) -> Html {
+    let onpress = apply(unlock, format!("Unlocked: {name}."));
     html! {
-        <Button class="chip" name={format!("Unlock {name}")} onpress={send(unlock)}>
+        <Button class="chip" name={format!("Unlock {name}")} {onpress}>
             {format!("Locked: {name} ✕")}
         </Button>
     }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::policy::{Policy, ResourceId};
+use crate::policy::{Edit, Policy, ResourceId};
 use crate::state::{DiagnoseAction, State};
 use crate::ui::shared::current;
 use crate::ui::widgets::{Button, paged, select, send, sentence};
@@ -30,6 +30,11 @@ pub fn lines(class: &'static str, lines: Vec<Sentence>) -> Html {
         lines.len(),
         move |_, position| html! { <li>{sentence(lines[position].clone())}</li> },
     )
+}
+
+/// Makes the edit, with a notice that says what is `done` and offers to undo it.
+pub fn apply(edit: Edit, done: impl Into<String>) -> Callback<()> {
+    send(DiagnoseAction::Apply(edit, done.into()))
 }
 
 /// A row that opens its finding in the other panel.

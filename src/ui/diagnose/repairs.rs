@@ -2,12 +2,12 @@
 
 use yew::prelude::*;
 
-use super::parts::{person_picker, rows};
+use super::parts::{apply, person_picker, rows};
 use crate::audit::Depth;
 use crate::diagnose::{Exchange, Repair};
 use crate::policy::{Edit, ItemKind, WhatIf, grouped};
-use crate::state::{Action, DiagnoseAction, Lane, Notice, State};
-use crate::ui::shared::{Shared, dispatch};
+use crate::state::{DiagnoseAction, Lane, State};
+use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, send, sentence};
 use crate::view::findings::{RepairSection, Teller};
 
@@ -135,30 +135,32 @@ pub fn RepairRow(props: &RepairProps) -> Html {
                     </div>
                 }
                 if let Some(roles) = teller.through_roles(repair, &exchange) {
-                    <Button class="link hint" onpress={apply(roles.edit, roles.applied)}>{roles.offer}</Button>
+                    <Button class="link hint" onpress={apply_repair(roles.edit, &roles.applied)}>{roles.offer}</Button>
                 }
             </div>
-            <Button class={classes!((number == 1).then_some("primary"))} name={format!("Apply repair {number}")} onpress={apply(repair.edit(&exchange), teller.applied(repair, &exchange))}>
+            <Button
+                class={classes!((number == 1).then_some("primary"))}
+                name={format!("Apply repair {number}")}
+                onpress={apply_repair(repair.edit(&exchange), &teller.applied(repair, &exchange))}
+            >
                 {"Apply"}
             </Button>
         </li>
     }
 }
 
-/// The findings go at once, so a notice says what was done.
-fn apply(edit: Edit, done: String) -> Callback<()> {
-    Callback::from(move |()| {
-        dispatch(edit.clone());
-        dispatch(Action::Notify(Notice::Undoable(format!(
-            "Applied: {done}."
-        ))));
-    })
+fn apply_repair(edit: Edit, changes: &str) -> Callback<()> {
+    apply(edit, format!("Applied: {changes}."))
 }
 
 /// The buttons that lock what the change at this position touches.
 fn never(teller: Teller, repair: &Repair, position: usize, exchange: &Exchange) -> Html {
     let button = |label: &'static str, name: String, edit: Edit| {
-        html! { <Button class="link hint" name={format!("{label}: {name}")} onpress={send(edit)}>{label}</Button> }
+        let onpress = apply(
+            edit,
+            "A lock was added, so some repairs are no longer offered.",
+        );
+        html! { <Button class="link hint" name={format!("{label}: {name}")} {onpress}>{label}</Button> }
     };
     let Some(grant) = repair.grants.get(position) else {
         let rule = repair.drops[position - repair.grants.len()];

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::cause;
-use super::parts::{Reveal, rows};
+use super::parts::{Reveal, apply, rows};
 use crate::diagnose::Alike;
 use crate::policy::{Edit, ResourceId, StepId, grouped};
 use crate::state::{DiagnoseAction, Puzzle, State};
@@ -140,7 +140,10 @@ fn withdrawal(state: &State, step: StepId, resource: ResourceId) -> Html {
         } else {
             "Withdraw this authorization"
         };
-        return html! { <div class="row"><Button onpress={send(Edit::Batch(edits.collect()))}>{label}</Button></div> };
+        let (who, what) = (state.teller().crowd(people).all(), policy.step(step));
+        let done = format!("Withdrawn: {who} may no longer do {what}.");
+        let onpress = apply(Edit::Batch(edits.collect()), done);
+        return html! { <div class="row"><Button {onpress}>{label}</Button></div> };
     };
     html! { <p>{advice}</p> }
 }
