@@ -17,12 +17,9 @@ const MOST_LINES: usize = 100;
 
 pub fn view(state: &State) -> Html {
     let (policy, player) = (state.policy(), &state.player);
-    // A long search is printed from the node in view.
-    let first = player
-        .moment
-        .as_ref()
-        .filter(|_| player.trace.len() > MOST_ROWS)
-        .map_or(0, |moment| moment.node);
+    // A long search is printed from the node in view, or from earlier if few nodes follow that.
+    let in_view = player.moment.as_ref().map_or(0, |moment| moment.node);
+    let first = in_view.min(player.trace.len().saturating_sub(MOST_ROWS));
     let nodes = first..player.trace.len().min(first + MOST_ROWS);
     let mut scope = player.size_in_words();
     if nodes.len() < player.trace.len() {
