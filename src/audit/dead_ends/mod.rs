@@ -2,10 +2,11 @@
 //!
 //! A workflow engine checks each claim against the done steps alone. So a series of allowed claims
 //! can leave a ready step with nobody. `hunt` finds a shortest such series for a step, with the
-//! help of `blocking`, and `story` tells it.
+//! help of `blocking`, and `story` tells it. `remedy` looks for one ban that closes them all.
 
 mod blocking;
 mod hunt;
+mod remedy;
 mod story;
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
@@ -18,6 +19,7 @@ use crate::pace::Pace;
 use crate::policy::{Case, Policy, Precedence, ResourceId, Route, RuleKind, StepId};
 
 use hunt::Hunt;
+use remedy::Remedy;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DeadEnds {
@@ -25,6 +27,7 @@ pub struct DeadEnds {
     pub list: Vec<DeadEnd>,
     /// None is missing from the list.
     pub are_all: bool,
+    pub remedies: Vec<Remedy>,
 }
 
 impl DeadEnds {
@@ -41,10 +44,7 @@ impl DeadEnds {
     fn share_preventions(&mut self, step: StepId) {
         let mut sharing: BTreeMap<_, Vec<&mut DeadEnd>> = BTreeMap::new();
         for end in self.list.iter_mut().filter(|end| end.step == step) {
-            if let Some(prevent) = &end.prevent {
-                let claims: Vec<_> = end.claims().collect();
-                let given: Vec<_> = prevent.given.iter().map(|&at| claims[at]).collect();
-                let advice = (claims[prevent.position].0, prevent.resources.clone(), given);
+            if let Some(advice) = end.advice() {
                 sharing.entry(advice).or_default().push(end);
             }
         }
@@ -99,7 +99,30 @@ pub struct Prevention {
     pub routes: Vec<Route>,
 }
 
+/// What a prevention asks, whatever its story.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Advice {
+    step: StepId,
+    resources: Vec<ResourceId>,
+    given: Vec<(StepId, ResourceId)>,
+}
+
 impl DeadEnd {
+    pub fn advice(&self) -> Option<Advice> {
+        let prevent = self.prevent.as_ref()?;
+        let claims: Vec<_> = self.claims().collect();
+        Some(Advice {
+            step: claims[prevent.position].0,
+            resources: prevent.resources.clone(),
+            given: prevent.given.iter().map(|&at| claims[at]).collect(),
+        })
+    }
+
+    /// The claims that matter.
+    pub fn culprits(&self) -> impl Iterator<Item = &Claim> {
+        self.story.iter().filter(|claim| claim.matters)
+    }
+
     pub fn claims(&self) -> impl Iterator<Item = (StepId, ResourceId)> {
         self.story.iter().map(|claim| (claim.step, claim.resource))
     }
@@ -185,4 +208,8 @@ pub(super) async fn find(
         }
     }
     findings.known.dead_ends.are_all = pending.iter().all(|task| task.best.is_some());
+    if pending.is_empty() {
+        let remedies = remedy::find(subject, alike, &findings.known.dead_ends, pace).await;
+        findings.known.dead_ends.remedies = remedies;
+    }
 }

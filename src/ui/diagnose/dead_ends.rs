@@ -28,6 +28,9 @@ pub fn view(state: &State) -> [Html; 2] {
             } else {
                 <h2>{teller.dead_ends_headline(ends)}</h2>
             }
+            for remedy in teller.remedies(ends) {
+                <p class="advice">{sentence(remedy)}</p>
+            }
             <p class="muted">
                 {ABOUT_DEAD_ENDS}
                 if ends.are_all && all.is_empty() {
@@ -35,11 +38,11 @@ pub fn view(state: &State) -> [Html; 2] {
                 }
             </p>
             if !all.is_empty() && state.policy().order.is_empty() {
-                <p class="muted">{WITHOUT_ORDER}</p>
+                <p class="muted">{WITHOUT_ORDER}{" The Policy screen can give it one."}</p>
             }
             {rows("choices", told.len(), move |state, position| choice(state, position, told[position].0.clone(), told[position].1.clone()))}
             if !all.is_empty() {
-                <p class="muted">{ONE_WAY_THERE}</p>
+                <p class="muted">{ONE_WAY_THERE}{" Walk a case marks the safe claims."}</p>
             }
         </>
     };

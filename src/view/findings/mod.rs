@@ -9,7 +9,7 @@ mod repairs;
 mod running;
 mod standing;
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;
 mod weak_spots;
 
 use super::Sentence;

@@ -10,13 +10,13 @@ use crate::view::Sentence;
 
 pub const ABOUT_DEAD_ENDS: &str = "When someone claims a step, a workflow engine checks the rules against the steps \
     done so far, and does not look ahead. So a case can get stuck although a plan exists.";
-pub const WITHOUT_ORDER: &str = "This policy puts its steps in no order, so they may be claimed in any. Give it one \
-    on the Policy screen to leave out the stories that cannot happen.";
+pub const WITHOUT_ORDER: &str = "This policy puts its steps in no order, so they may be claimed in any. An order \
+    would leave out the stories that cannot happen.";
 pub const ONE_WAY_THERE: &str = "Each story is one way to get stuck, and preventing it may leave others open. To \
-    close them all, allow only the claims that Walk a case marks as safe. Where none is, the \
-    route must be known first.";
+    close them all, allow only safe claims: those after which the case can still be finished. Where none is safe, \
+    the route must be known first.";
 
-/// A dead end, and all the routes on which the same claims lead to it.
+/// A dead end, and all the routes on which the same claims lead to it and the same advice holds.
 pub struct Stuck<'a> {
     pub end: &'a DeadEnd,
     pub routes: Vec<Route>,
@@ -25,14 +25,15 @@ pub struct Stuck<'a> {
 impl<'a> Stuck<'a> {
     /// Each is told by its shortest story.
     pub fn all(ends: &'a DeadEnds) -> Vec<Self> {
-        let culprits = |end: &'a DeadEnd| end.story.iter().filter(|claim| claim.matters);
+        let are_alike =
+            |a: &DeadEnd, b: &DeadEnd| a.culprits().eq(b.culprits()) && a.advice() == b.advice();
         let mut all: Vec<Self> = Vec::new();
         for end in &ends.list {
             let mut same_step = all
                 .iter_mut()
                 .rev()
                 .take_while(|stuck| stuck.end.step == end.step);
-            match same_step.find(|stuck| culprits(stuck.end).eq(culprits(end))) {
+            match same_step.find(|stuck| are_alike(stuck.end, end)) {
                 Some(stuck) => {
                     stuck.routes.push(end.route);
                     if end.story.len() < stuck.end.story.len() {
@@ -114,6 +115,22 @@ impl Teller<'_> {
             1..=3 => advice.words(" once ").listing("and", earlier),
             _ => advice.words(" after the claims before it"),
         })
+    }
+
+    /// A sentence for each step whose dead ends one ban closes.
+    pub fn remedies(self, ends: &DeadEnds) -> Vec<Sentence> {
+        let mut sentences = Vec::new();
+        for remedy in &ends.remedies {
+            let sentence = Sentence::plain("Never let ")
+                .then(self.crowd(&remedy.resources).any())
+                .words(" take ")
+                .then(self.step(remedy.banned))
+                .words(", and no case gets stuck at ")
+                .then(self.step(remedy.step))
+                .words(" on any route. Every route still has a plan.");
+            sentences.push(sentence);
+        }
+        sentences
     }
 
     /// Where a walked case stands, with the tone of that: good, bad, or neither.

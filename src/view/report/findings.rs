@@ -213,6 +213,8 @@ impl Report<'_> {
         self.blocks.push(Block::Text(Sentence::plain(
             teller.dead_ends_headline(&audit.dead_ends) + ".",
         )));
+        let remedies = teller.remedies(&audit.dead_ends);
+        self.blocks.extend(remedies.into_iter().map(Block::Text));
         self.note(ABOUT_DEAD_ENDS);
         if !audit.dead_ends.list.is_empty() {
             self.note(ONE_WAY_THERE);

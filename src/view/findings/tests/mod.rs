@@ -1,3 +1,5 @@
+mod advice;
+
 use super::*;
 use crate::audit::{Audit, Depth, audit};
 use crate::diagnose::{Brief, Exchange};
@@ -5,10 +7,9 @@ use crate::pace::{Pace, finish};
 use crate::policy::sketch::{at_least, at_most, binding, exclusion, listed, open};
 use crate::policy::testing::procurement;
 use crate::policy::{Edit, ItemKind};
-use crate::view::examples::INVOICE;
 use crate::view::report;
 
-fn audited(policy: &Policy, suppose: &WhatIf) -> Audit {
+pub(in crate::view) fn audited(policy: &Policy, suppose: &WhatIf) -> Audit {
     finish(audit(
         Brief::new(policy, suppose).subject(),
         Depth::default(),
@@ -206,18 +207,6 @@ fn a_report_has_every_name_and_keeps_each_as_text() {
             assert!(html.contains(rule.label.name()) && html.contains(rule.label.reason()));
         }
     }
-}
-
-#[test]
-fn advice_rests_on_the_claims_that_its_story_blames() {
-    let (policy, suppose) = (&INVOICE.policy(), &WhatIf::default());
-    let ends = audited(policy, suppose).dead_ends;
-    let advice = Teller { policy, suppose }.prevention(Stuck::all(&ends)[0].end);
-    let advice = advice.unwrap().to_string();
-    assert!(
-        advice.ends_with("once Senior clerk has Enter invoice"),
-        "{advice}"
-    );
 }
 
 #[test]
