@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use super::names::{Names, quoted};
 use super::{ReadError, json_string, spreadsheet_csv};
 use crate::format::names::Side;
-use crate::policy::{Case, Plan, Policy, ResourceId};
+use crate::policy::{Case, Plan, Policy, ResourceId, RouteId};
 use remarks::{Claim, Remark, remark};
 
 const SEPARATORS: [&str; 5] = [":", "：", "\t", ",", ";"];
@@ -38,6 +38,11 @@ pub fn on_one_line(name: &str) -> Cow<'_, str> {
     } else {
         name.into()
     }
+}
+
+/// What a report calls a route whose name is too long to repeat.
+pub fn route_key(route: RouteId) -> String {
+    format!("R{}", route.index() + 1)
 }
 
 pub fn write(policy: &Policy, plan: &Plan) -> String {

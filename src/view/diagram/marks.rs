@@ -161,6 +161,15 @@ impl Marks {
         marks
     }
 
+    /// The steps that a picture of this must show: those in trouble, or else all that are marked.
+    pub fn main_steps(&self) -> Vec<StepId> {
+        let mut steps: Vec<StepId> = self.steps.keys().copied().collect();
+        if self.focus().is_some() {
+            steps.retain(|step| self.steps[step].tone != Tone::Done);
+        }
+        steps
+    }
+
     /// The step to bring into view.
     pub fn focus(&self) -> Option<StepId> {
         let first_of = |tone: Tone| {

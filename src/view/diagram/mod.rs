@@ -4,6 +4,7 @@
 mod graph;
 mod marks;
 mod notation;
+pub mod paper;
 mod rules;
 mod steps;
 #[cfg(test)]
@@ -14,7 +15,7 @@ pub use marks::Marks;
 
 use super::lettering::{LEADING, Room};
 use super::svg::{Element, Picture, group_at, rect, text};
-use crate::policy::drawing::{Bounds, Drawing, LineKind, ShapeKind};
+use crate::policy::drawing::{Bounds, Drawing, LineKind, Shape, ShapeKind};
 use crate::policy::{Policy, StepId};
 
 /// Labels and arcs reach a little beyond the shapes.
@@ -59,6 +60,23 @@ impl Frame {
             && (y - self.y).abs() < self.height / 2.0 + margin
     }
 
+    /// The smallest that holds both.
+    fn around(self, other: Self) -> Self {
+        let span = |(a, a_size): (f32, f32), (b, b_size): (f32, f32)| {
+            let start = (a - a_size / 2.0).min(b - b_size / 2.0);
+            let end = (a + a_size / 2.0).max(b + b_size / 2.0);
+            (start.midpoint(end), end - start)
+        };
+        let (x, width) = span((self.x, self.width), (other.x, other.width));
+        let (y, height) = span((self.y, self.height), (other.y, other.height));
+        Self {
+            x,
+            y,
+            width,
+            height,
+        }
+    }
+
     /// In the largest type in which all of it fits.
     fn label(self, name: &str, has_icon: bool) -> Element {
         let drop = if has_icon { 4.0 } else { 0.0 };
@@ -95,19 +113,26 @@ pub struct Diagram {
     pub picture: Picture,
     /// The point to bring into view, if not all of the picture can be.
     pub focus: (f32, f32),
+    /// The picture's top left corner, in the coordinates of the frames and the lanes.
+    origin: (f32, f32),
+    /// One for each step.
+    frames: Vec<Frame>,
+    /// With the pools, from the back to the front.
+    lanes: Vec<Shape>,
 }
 
 impl Diagram {
     /// Nothing if there are too many steps to draw, or none.
     pub fn of(policy: &Policy, marks: &Marks) -> Option<Self> {
-        match policy
-            .drawing
-            .as_deref()
-            .and_then(|drawing| Some((drawing, drawing.extent()?)))
-        {
-            Some((drawing, extent)) => Some(modelled(policy, drawing, extent, marks)),
-            None => Self::of_order(policy, marks),
-        }
+        Self::of_model(policy, marks).or_else(|| Self::of_order(policy, marks))
+    }
+
+    fn of_model(policy: &Policy, marks: &Marks) -> Option<Self> {
+        let drawing = policy.drawing.as_deref()?;
+        let mut diagram = modelled(policy, drawing, drawing.extent()?, marks);
+        let is_lane = |shape: &&Shape| matches!(shape.kind, ShapeKind::Row | ShapeKind::Column);
+        diagram.lanes = drawing.shapes.iter().filter(is_lane).cloned().collect();
+        Some(diagram)
     }
 
     /// The graph of the order, even if the policy has a diagram.
@@ -137,6 +162,9 @@ impl Diagram {
                 children: vec![group_at(-left, -top).with(children)],
             },
             focus: (focus.x - left, focus.y - top),
+            origin: (left, top),
+            frames: frames.to_vec(),
+            lanes: Vec::new(),
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::view::svg::{Element, Path, Tenths, circle, group_at, rect};
 
 const SMALL: f32 = 11.0;
 /// The room for the name of a pool or a lane.
-const HEADING: f32 = 28.0;
+pub const HEADING: f32 = 28.0;
 
 /// Line drawings within 8 pixels of the origin.
 const ICONS: [(&[&str], &str); 16] = [

@@ -1,10 +1,14 @@
-//! The part of a report that says what was audited: the rules, the routes, and who may do what.
+//! The part of a report that says what was audited: the process, the rules, the routes, and who may do what.
 
+use std::collections::HashMap;
+
+use super::routes::Routes;
 use super::{Block, Table};
 use crate::diagnose::Alike;
 use crate::format::table::column_letters;
 use crate::policy::{ItemKind, Policy, ResourceId, StepId};
 use crate::view::Sentence;
+use crate::view::diagram::{Marks, paper};
 use crate::view::findings::Teller;
 
 /// Columns that fit across a printed page.
@@ -26,15 +30,33 @@ pub(super) fn introduction(teller: Teller) -> Vec<Block> {
 
 pub(super) fn blocks(teller: Teller) -> Vec<Block> {
     let policy = teller.policy;
-    let mut blocks = vec![Block::Section("Rules".into()), rules(policy)];
-    if !policy.routes.is_empty() {
-        blocks.extend([Block::Section("Routes".into()), routes(policy)]);
-    }
+    let mut blocks = process(policy);
+    blocks.extend([Block::Section("Rules".into()), rules(policy)]);
+    blocks.extend(Routes::of(policy).section());
     blocks.push(Block::Section("Access matrix: who may do what".into()));
     let alike = Alike::in_access(policy);
     blocks.extend(matrix(teller, alike.groups()));
     blocks.push(people(policy, alike.groups()));
     blocks.extend(locks(policy));
+    blocks
+}
+
+/// Only for a policy that came from a model.
+fn process(policy: &Policy) -> Vec<Block> {
+    if policy.drawing.is_none() {
+        return Vec::new();
+    }
+    let marks = Marks::of_rules(policy, None);
+    let mut blocks = Vec::new();
+    for figure in paper::process(policy, &marks) {
+        let legend = if blocks.is_empty() {
+            blocks.push(Block::Section("The process".into()));
+            &marks.legend
+        } else {
+            ""
+        };
+        blocks.push(Block::figure(figure, legend));
+    }
     blocks
 }
 
@@ -60,23 +82,6 @@ fn rules(policy: &Policy) -> Block {
         ]);
     }
     Block::table(&["Name", "Rule", "Reason"], rows)
-}
-
-fn routes(policy: &Policy) -> Block {
-    let mut rows = Vec::new();
-    for route in policy.route_ids() {
-        let (on, off): (Vec<StepId>, Vec<StepId>) = policy
-            .step_ids()
-            .partition(|&step| policy.is_on(Some(route), step));
-        let names = |steps: &[StepId]| joined(steps.iter().map(|&step| policy.step(step)));
-        let steps = match off.len() {
-            0 => "All steps".into(),
-            skipped if skipped < on.len() => format!("All but: {}", names(&off)),
-            _ => names(&on),
-        };
-        rows.push(vec![policy.route_name(route).into(), steps]);
-    }
-    Block::table(&["Route", "Steps"], rows)
 }
 
 fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
@@ -116,15 +121,10 @@ fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
             "● is a right of a role. ○ is granted to the person, and not through a role.".into(),
         ));
     }
+    let headings = group_headings(teller, groups);
     for (page, across) in groups.chunks(GROUPS_ACROSS).enumerate() {
         let mut header = vec!["Step".to_string()];
-        for (position, group) in (page * GROUPS_ACROSS..).zip(across) {
-            let title = teller
-                .crowd(group)
-                .title()
-                .unwrap_or_else(|| policy.resource(group[0]).into());
-            header.push(format!("{}: {title}", column_letters(position)));
-        }
+        header.extend_from_slice(&headings[page * GROUPS_ACROSS..][..across.len()]);
         let row = |step: StepId| {
             let marks = across.iter().map(|group| mark(step, group));
             std::iter::once(policy.step(step))
@@ -139,6 +139,24 @@ fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
         }));
     }
     blocks
+}
+
+/// Groups with the same role, or of the same size, are told apart by their people.
+fn group_headings(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<String> {
+    let titles = Vec::from_iter(groups.iter().map(|group| teller.crowd(group).title()));
+    let mut uses: HashMap<&str, usize> = HashMap::new();
+    for title in titles.iter().flatten() {
+        *uses.entry(title).or_default() += 1;
+    }
+    let mut headings = Vec::new();
+    for (position, (group, title)) in groups.iter().zip(&titles).enumerate() {
+        let words = match title {
+            Some(title) if uses[title.as_str()] == 1 => title.clone(),
+            _ => teller.crowd(group).names("and", 1).to_string(),
+        };
+        headings.push(format!("{}: {words}", column_letters(position)));
+    }
+    headings
 }
 
 fn people(policy: &Policy, groups: &[Vec<ResourceId>]) -> Block {

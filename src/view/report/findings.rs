@@ -1,11 +1,12 @@
 //! The part of a report that says what was found.
 
+use super::routes::Routes;
 use super::{Block, Item};
 use crate::audit::{Absence, Audit, Cover};
 use crate::diagnose::{Alike, Conflict, Diagnosis, Exchange, Repair};
 use crate::policy::grouped;
 use crate::view::Sentence;
-use crate::view::diagram::{Diagram, Marks};
+use crate::view::diagram::{Marks, paper};
 use crate::view::findings::{
     ABOUT_DEAD_ENDS, ONE_WAY_THERE, RepairSection, Stuck, Teller, WITHOUT_ORDER,
 };
@@ -19,12 +20,15 @@ const DEAD_ENDS_DRAWN: usize = 6;
 const PICTURE_WIDTH: f32 = 640.0;
 
 pub(super) fn blocks(teller: Teller, audit: &Audit) -> Vec<Block> {
+    let routes = Routes::of(teller.policy);
+    let policy = &routes.keyed_policy();
+    let teller = Teller { policy, ..teller };
     let mut report = Report {
         teller,
+        routes,
         blocks: Vec::new(),
     };
     report.summary(audit);
-    report.diagram(Marks::of_rules(teller.policy, None));
     if let Some(conflict) = &audit.diagnosis.conflict {
         report.cause(conflict);
         report.repairs(&audit.diagnosis);
@@ -48,6 +52,7 @@ pub(super) fn blocks(teller: Teller, audit: &Audit) -> Vec<Block> {
 
 struct Report<'a> {
     teller: Teller<'a>,
+    routes: Routes<'a>,
     blocks: Vec<Block>,
 }
 
@@ -67,13 +72,10 @@ impl Report<'_> {
     /// Only for a policy that came from a model.
     fn diagram(&mut self, marks: Marks) {
         let policy = self.teller.policy;
-        if let Some(diagram) = policy
-            .drawing
-            .as_ref()
-            .and_then(|_| Diagram::of(policy, &marks))
+        if policy.drawing.is_some()
+            && let Some(figure) = paper::finding(policy, &marks)
         {
-            self.blocks
-                .push(Block::Figure(diagram.picture, marks.legend));
+            self.blocks.push(Block::figure(figure, &marks.legend));
         }
     }
 
@@ -104,12 +106,8 @@ impl Report<'_> {
             self.blocks
                 .push(Block::list(caveats.into_iter().map(Sentence::plain)));
         }
-        let mut rows = Vec::new();
-        for (route, decision) in audit.diagnosis.verdicts.by_route() {
-            let name = route.map_or("All steps", |route| teller.policy.route_name(route));
-            rows.push(vec![name.into(), teller.decision(decision).into()]);
-        }
-        self.blocks.push(Block::table(&["Route", "Verdict"], rows));
+        self.blocks
+            .extend(self.routes.verdicts(teller, &audit.diagnosis.verdicts));
         if audit.has_plan() {
             let mut lines = vec![
                 teller.absences_headline(&audit.absences),
@@ -129,7 +127,7 @@ impl Report<'_> {
         if let Some(route) = conflict.route {
             self.note(format!(
                 "This is about the route {}.",
-                self.teller.policy.route_name(route)
+                self.routes.in_full(route)
             ));
         }
         self.blocks

@@ -6,15 +6,20 @@ mod appendix;
 mod changes;
 mod findings;
 mod html;
+mod routes;
+#[cfg(test)]
+mod tests;
 mod text;
 
 use super::Sentence;
+use super::diagram::paper::Figure;
 use super::findings::Teller;
 use super::svg::Picture;
 use crate::audit::Audit;
 use crate::pace::Pace;
 
 pub use changes::Origin;
+use routes::Routes;
 
 enum Block {
     Section(String),
@@ -59,6 +64,11 @@ impl Block {
         Self::List(lines.into_iter().map(Item::from).collect())
     }
 
+    fn figure(figure: Figure, legend: &str) -> Self {
+        let caption = format!("{legend} {}", figure.remark);
+        Self::Figure(figure.picture, caption.trim().into())
+    }
+
     fn table(header: &[&str], rows: Vec<Vec<String>>) -> Self {
         Self::Table(Table {
             class: "plain",
@@ -96,5 +106,9 @@ fn write_html(teller: Teller, audit: &Audit, preface: Vec<Block>) -> String {
 
 /// The findings alone, line by line.
 pub fn as_text(teller: Teller, audit: &Audit) -> Vec<String> {
-    text::write(findings::blocks(teller, audit))
+    let (mut blocks, routes) = (findings::blocks(teller, audit), Routes::of(teller.policy));
+    if routes.need_listing() {
+        blocks.extend(routes.section());
+    }
+    text::write(blocks)
 }
