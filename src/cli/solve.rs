@@ -8,11 +8,11 @@ use super::input::{about, bytes_of};
 use super::progress::Progress;
 use super::route::route_words;
 use super::{ExitStatus, Failure, Out, json, printable, tell};
-use crate::format::answer::{self, Answer, Submission, on_one_line};
+use crate::format::answer::{self, Answer, Assigned, Submission, on_one_line};
 use crate::format::decode;
 use crate::format::json::one_line;
 use crate::pace::Pace;
-use crate::policy::{Policy, Question, ResourceId, Route, StepId, WhatIf, grouped};
+use crate::policy::{Policy, Question, Route, WhatIf, grouped};
 use crate::problem::compile;
 use crate::search::{Level, Search, StepOrder, Tally, Variant};
 use crate::solve::{self, BRIEF_CONFIRMATION, Decision, MEMORY_BUDGET, Verdicts};
@@ -241,15 +241,6 @@ pub fn check(args: &Check, out: &mut Out) -> Result<ExitStatus, Failure> {
     }
     let says_no_plan = answer == Answer::NoPlan;
     let faults: Vec<String> = match answer {
-        Answer::Plan(assigned) => {
-            let route = match args.route.named(&policy)? {
-                None => {
-                    fitting_route(&policy, &assigned).map_err(|cause| about(&args.plan, cause))?
-                }
-                named => named,
-            };
-            plan_faults(&policy, route, &assigned).map_err(|cause| about(&args.plan, cause))?
-        }
         Answer::NoPlan => {
             let route = args.route.choose(&policy)?;
             match confirmed_verdict(&policy, route, &Pace::new(None)) {
@@ -260,6 +251,8 @@ pub fn check(args: &Check, out: &mut Out) -> Result<ExitStatus, Failure> {
                 Decision::GaveUp | Decision::Disputed => return Ok(ExitStatus::GaveUp),
             }
         }
+        answer => plan_faults(&policy, args.route.named(&policy)?, answer.into_plans())
+            .map_err(|cause| about(&args.plan, cause))?,
     };
     faults
         .iter()
@@ -281,42 +274,41 @@ pub fn check(args: &Check, out: &mut Out) -> Result<ExitStatus, Failure> {
     })
 }
 
-/// The route that a plan is meant for. Says which, if the policy has routes.
-fn fitting_route(policy: &Policy, assigned: &[Option<ResourceId>]) -> Result<Route, String> {
-    let route = policy.route_for(assigned);
-    if step_beyond(policy, route, assigned).is_some() {
-        return Err("no route has all the steps of this plan".into());
-    }
-    if route.is_some() {
-        tell(
-            "note",
-            format!(
-                "the plan is checked for the route {}, the shortest that has all its steps; --route NAME picks another",
-                route_words(policy, route)
-            ),
-        );
-    }
-    Ok(route)
-}
-
-/// A step that has a resource, and is not on the route.
-fn step_beyond(policy: &Policy, route: Route, assigned: &[Option<ResourceId>]) -> Option<StepId> {
-    policy
-        .step_ids()
-        .find(|&step| assigned[step.index()].is_some() && !policy.is_on(route, step))
-}
-
+/// `wanted` is the route that `--route` names. Of several plans, each fault starts with its route.
 fn plan_faults(
     policy: &Policy,
-    route: Route,
-    assigned: &[Option<ResourceId>],
+    wanted: Route,
+    mut plans: Vec<(Route, Assigned)>,
 ) -> Result<Vec<String>, String> {
-    if let Some(step) = step_beyond(policy, route, assigned) {
-        return Err(format!(
-            "the route {} has no step “{}”",
-            route_words(policy, route),
-            policy.step(step)
-        ));
+    if wanted.is_some() && plans.iter().any(|(named, _)| named.is_some()) {
+        plans.retain(|(named, _)| *named == wanted);
+        if plans.is_empty() {
+            return Err(format!(
+                "there is no plan for the route {}",
+                route_words(policy, wanted)
+            ));
+        }
     }
-    Ok(policy.describe_breaches(route, assigned).collect())
+    let mut faults = Vec::new();
+    for (named, assigned) in &plans {
+        let route = answer::route_to_check(policy, named.or(wanted), assigned)?;
+        let name = route_words(policy, route);
+        let is_inferred = route != named.or(wanted);
+        if is_inferred && plans.len() == 1 {
+            tell(
+                "note",
+                format!(
+                    "the plan is checked for the route {name}, the shortest that has all its steps; --route NAME picks another"
+                ),
+            );
+        }
+        for fault in policy.describe_breaches(route, assigned) {
+            faults.push(if plans.len() > 1 {
+                format!("{name}: {fault}")
+            } else {
+                fault
+            });
+        }
+    }
+    Ok(faults)
 }

@@ -1,7 +1,8 @@
 //! One line of an answer: a step with its resource, a list of those, or a remark.
 
+use super::lookup::Lookup;
 use super::remarks::{Remark, remark};
-use crate::format::names::{Names, quoted};
+use crate::format::names::quoted;
 
 const SEPARATORS: [&str; 5] = [":", "：", "\t", ",", ";"];
 /// Tried only on a line that the separators above do not fit.
@@ -16,9 +17,12 @@ pub enum Line {
 }
 
 /// The policy's own names come first, so that a step may be called "Time" or "# of copies".
-pub fn read_line(line: &str, names: &[Names; 2]) -> Result<Line, String> {
+pub fn read_line(line: &str, names: &[Lookup; 2]) -> Result<Line, String> {
     let reading = read_assignment(line, names);
     if let Some(Ok(pair)) = reading {
+        return Ok(Line::Assignments(vec![pair]));
+    }
+    if let Some(pair) = read_coded(line, names) {
         return Ok(Line::Assignments(vec![pair]));
     }
     if let Some(pairs) = read_list(line, names) {
@@ -33,7 +37,7 @@ pub fn read_line(line: &str, names: &[Names; 2]) -> Result<Line, String> {
 }
 
 /// Why the text is no step with its resource.
-fn fault_of_pair(text: &str, names: &[Names; 2]) -> String {
+fn fault_of_pair(text: &str, names: &[Lookup; 2]) -> String {
     if let Some(Err(cause)) = read_assignment(text, names) {
         return cause;
     }
@@ -44,7 +48,7 @@ fn fault_of_pair(text: &str, names: &[Names; 2]) -> String {
 }
 
 /// Why the line is no plan, if it is a list at all.
-fn fault_of_list(line: &str, names: &[Names; 2]) -> Option<String> {
+fn fault_of_list(line: &str, names: &[Lookup; 2]) -> Option<String> {
     let is_bracketed = line.starts_with(['[', '{', '(']) && line.ends_with([']', '}', ')']);
     let bare = line.replace(LIST_MARKS, "");
     let mut entries: Vec<&str> = bare.split([',', ';', '(', ')']).map(str::trim).collect();
@@ -68,7 +72,7 @@ fn fault_of_list(line: &str, names: &[Names; 2]) -> Option<String> {
 }
 
 /// A step and its resource, or nothing if the line does not start with a step.
-fn read_assignment(line: &str, names: &[Names; 2]) -> Option<Result<(usize, usize), String>> {
+fn read_assignment(line: &str, names: &[Lookup; 2]) -> Option<Result<(usize, usize), String>> {
     let exactly = read_exactly(line, names);
     if let Some(Ok(_)) = exactly {
         return exactly;
@@ -90,25 +94,41 @@ fn read_assignment(line: &str, names: &[Names; 2]) -> Option<Result<(usize, usiz
     }
 }
 
+/// A row of the page's table, copied without its header: step, code and resource.
+fn read_coded(line: &str, [steps, resources]: &[Lookup; 2]) -> Option<(usize, usize)> {
+    let [step, code, resource] = line.splitn(4, '\t').collect::<Vec<_>>()[..] else {
+        return None;
+    };
+    code.trim().parse::<usize>().ok()?;
+    find_in_cell(step, steps).zip(find_in_cell(resource, resources))
+}
+
+/// A cell has no quotes of its own any more, so the name as it stands comes first.
+pub fn find_in_cell(cell: &str, names: &Lookup) -> Option<usize> {
+    let cell = cell.trim();
+    let as_it_stands = names.get(cell).or_else(|| names.looking_like(cell));
+    as_it_stands.or_else(|| find_loosely(cell, names))
+}
+
 /// A whole plan on one line, as a program prints a list or a dictionary.
-fn read_list(line: &str, names: &[Names; 2]) -> Option<Vec<(usize, usize)>> {
+fn read_list(line: &str, names: &[Lookup; 2]) -> Option<Vec<(usize, usize)>> {
     let bare = line.replace(LIST_MARKS, "");
     bare.split([',', ';'])
         .map(|item| read_assignment(item.trim(), names)?.ok())
         .collect()
 }
 
-pub fn read_exactly(line: &str, names: &[Names; 2]) -> Option<Result<(usize, usize), String>> {
+pub fn read_exactly(line: &str, names: &[Lookup; 2]) -> Option<Result<(usize, usize), String>> {
     split(line, &SEPARATORS, names, find)
 }
 
-/// The step and the resource, or nothing if the line does not start with a step. Names may contain
+/// The step and the resource, or nothing if the line does not start with a step. Lookup may contain
 /// a separator, so each place where the line could split is tried.
 fn split(
     line: &str,
     separators: &[&str],
-    [steps, resources]: &[Names; 2],
-    find: fn(&str, &Names) -> Option<usize>,
+    [steps, resources]: &[Lookup; 2],
+    find: fn(&str, &Lookup) -> Option<usize>,
 ) -> Option<Result<(usize, usize), String>> {
     let mut unknown_resource = None;
     for separator in separators {
@@ -136,10 +156,10 @@ fn split(
     resources.find(unknown_resource?).err().map(Err)
 }
 
-/// Also finds a name in another letter case, and "s1" or "u1" spelt out as "Step 1" or "user_1".
-fn find_loosely(written: &str, names: &Names) -> Option<usize> {
+/// Also finds a name in another letter case or with other spaces, and "s1" or "u1" spelt out as "Step 1" or "user_1".
+fn find_loosely(written: &str, names: &Lookup) -> Option<usize> {
     let written = written.trim();
-    if let Some(position) = find(written, names).or_else(|| names.find_in_any_case(written).ok()) {
+    if let Some(position) = find(written, names).or_else(|| names.looking_like(written)) {
         return Some(position);
     }
     let (word, number) = written.split_at(written.find(|c: char| c.is_ascii_digit())?);
@@ -162,7 +182,7 @@ fn find_loosely(written: &str, names: &Names) -> Option<usize> {
 }
 
 /// Finds a name written plainly, as a JSON string, or as a cell of an exported CSV.
-fn find(written: &str, names: &Names) -> Option<usize> {
+fn find(written: &str, names: &Lookup) -> Option<usize> {
     let written = written.trim();
     let unquoted = serde_json::from_str::<String>(written).ok();
     let cell = written

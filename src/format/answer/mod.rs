@@ -1,22 +1,45 @@
 //! Plans as text: `sat` and a line `step: resource` for each step, or `unsat`.
 
+mod json;
 mod line;
+mod lookup;
 mod remarks;
+mod table;
+mod text;
 
 use std::borrow::Cow;
 
-use super::names::{Names, quoted};
 use super::{ReadError, json_string, spreadsheet_csv};
-use crate::format::names::Side;
-use crate::policy::{Case, Plan, Policy, ResourceId, RouteId};
-use line::{Line, read_exactly, read_line};
-use remarks::{Claim, Remark};
+use crate::policy::{Case, Plan, Policy, ResourceId, Route, RouteId};
+use line::read_exactly;
+use lookup::Lookup;
+use remarks::Claim;
+
+const UNKNOWN: &str = "the answer is “unknown”, so there is no plan to check";
+
+/// A resource, or nothing, for each step.
+pub type Assigned = Vec<Option<ResourceId>>;
+
+/// The route, if one is named, and the positions of a step and its resource.
+type Assignment = (Route, usize, usize);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
-    /// A resource, or nothing, for each step.
-    Plan(Vec<Option<ResourceId>>),
+    Plan(Assigned),
+    /// Several plans, or one that names its route.
+    Plans(Vec<(Route, Assigned)>),
     NoPlan,
+}
+
+impl Answer {
+    /// Each with its route, if it names one.
+    pub fn into_plans(self) -> Vec<(Route, Assigned)> {
+        match self {
+            Self::Plan(assigned) => vec![(None, assigned)],
+            Self::Plans(plans) => plans,
+            Self::NoPlan => Vec::new(),
+        }
+    }
 }
 
 /// An answer as it was handed in.
@@ -42,7 +65,7 @@ pub fn route_key(route: RouteId) -> String {
 }
 
 pub fn write(policy: &Policy, plan: &Plan) -> String {
-    let names = [Side::Step, Side::Resource].map(|side| Names::of(policy, side));
+    let names = Lookup::steps_and_resources(policy);
     let lines = plan.assignments().map(|(step, resource)| {
         let (step, resource) = (policy.step(step), policy.resource(resource));
         match format!("{}: {}", on_one_line(step), on_one_line(resource)) {
@@ -56,100 +79,92 @@ pub fn write(policy: &Policy, plan: &Plan) -> String {
     std::iter::once("sat\n".to_string()).chain(lines).collect()
 }
 
-pub fn write_csv(policy: &Policy, plan: &Plan) -> String {
-    let rows = plan
-        .assignments()
-        .map(|(step, resource)| vec![policy.step(step), policy.resource(resource)]);
-    spreadsheet_csv(std::iter::once(vec!["step", "resource"]).chain(rows))
+/// Whether a CSV puts a `'` before it: it would run as a formula, or look like one that has its `'`.
+fn is_guarded(name: &str) -> bool {
+    name.trim_start_matches('\'')
+        .starts_with(['=', '+', '-', '@'])
 }
 
-/// Reads the verdict and the plan, and passes over what a solver's output has around them.
+pub fn write_csv(policy: &Policy, plan: &Plan) -> String {
+    // `spreadsheet_csv` guards the formulas themselves.
+    let cell = |name: &str| {
+        if name.starts_with('\'') && is_guarded(name) {
+            format!("'{name}")
+        } else {
+            name.into()
+        }
+    };
+    let mut rows = vec![["step", "resource"].map(String::from)];
+    for (step, resource) in plan.assignments() {
+        rows.push([policy.step(step), policy.resource(resource)].map(cell));
+    }
+    spreadsheet_csv(
+        rows.iter()
+            .map(|row| row.iter().map(String::as_str).collect()),
+    )
+}
+
+/// Reads the verdict and the plans, and passes over what a solver's output has around them.
 pub fn read(policy: &Policy, text: &str) -> Result<Submission, ReadError> {
-    let Lines {
-        claim,
-        assigned,
-        unchecked_claim,
-    } = read_lines(policy, text)?;
-    let answer = match claim {
+    let mut content = text::read(policy, text)?;
+    let answer = match content.claim {
         None if text.trim().is_empty() => return Err(ReadError::new("the plan is empty")),
+        None if content.has_header => {
+            return Err(ReadError::new("the table has a header and no rows"));
+        }
         None => {
             return Err(ReadError::new(
                 "the answer has no verdict and no line “step: resource”",
             ));
         }
         Some(Claim::NoPlan) => Answer::NoPlan,
-        Some(_) => Answer::Plan(assigned),
+        Some(_) if content.plans.keys().any(Option::is_some) => {
+            Answer::Plans(content.plans.into_iter().collect())
+        }
+        Some(_) => Answer::Plan(
+            content
+                .plans
+                .remove(&None)
+                .unwrap_or_else(|| vec![None; policy.steps.len()]),
+        ),
     };
     Ok(Submission {
         answer,
-        unchecked_claim,
-    })
-}
-
-/// What the lines of an answer say, taken together.
-struct Lines {
-    claim: Option<Claim>,
-    assigned: Vec<Option<ResourceId>>,
-    unchecked_claim: Option<String>,
-}
-
-fn read_lines(policy: &Policy, text: &str) -> Result<Lines, ReadError> {
-    let names = [Side::Step, Side::Resource].map(|side| Names::of(policy, side));
-    let mut assigned = vec![None; policy.steps.len()];
-    // The first line that takes a side, by its verdict or by giving a step a resource.
-    let mut first_claim: Option<(usize, Claim)> = None;
-    let mut unchecked_claim = None;
-    for (number, line) in (1..).zip(text.trim_start_matches('\u{feff}').lines().map(str::trim)) {
-        let refuse = |cause: String| ReadError::on_line(number, cause);
-        let claim = match read_line(line, &names).map_err(refuse)? {
-            Line::Assignments(pairs) => {
-                for (step, resource) in pairs {
-                    let resource = ResourceId::new(resource);
-                    if assigned[step]
-                        .replace(resource)
-                        .is_some_and(|earlier| earlier != resource)
-                    {
-                        return Err(refuse(format!(
-                            "{} already has another resource",
-                            quoted(&names[0].list[step])
-                        )));
-                    }
-                }
-                Claim::Plan
-            }
-            Line::Remark(Remark::Verdict(Claim::Unknown)) => {
-                return Err(refuse(
-                    "the answer is “unknown”, so there is no plan to check".into(),
-                ));
-            }
-            Line::Remark(Remark::Verdict(claim)) => claim,
-            Line::Remark(Remark::OtherPlans) => {
-                unchecked_claim = Some(quoted(line));
-                continue;
-            }
-            Line::Remark(Remark::Aside) => continue,
-        };
-        let (earlier, first) = *first_claim.get_or_insert((number, claim));
-        if claim != first {
-            return Err(refuse(format!(
-                "this and line {earlier} disagree on whether there is a plan"
-            )));
-        }
-    }
-    Ok(Lines {
-        claim: first_claim.map(|(_, claim)| claim),
-        assigned,
-        unchecked_claim,
+        unchecked_claim: content.unchecked_claim,
     })
 }
 
 /// The done steps of a running case, which may be none.
 pub fn read_case(policy: &Policy, text: &str) -> Result<Case, ReadError> {
-    let lines = read_lines(policy, text)?;
-    if lines.claim == Some(Claim::NoPlan) {
+    let mut content = text::read(policy, text)?;
+    if content.claim == Some(Claim::NoPlan) {
         return Err(ReadError::new(
             "a case is lines “step: resource”, but this says that there is no plan",
         ));
     }
-    Ok(Case(lines.assigned))
+    if content.plans.len() > 1 {
+        return Err(ReadError::new(
+            "a case is on one route, but this has plans for several",
+        ));
+    }
+    let done = content.plans.pop_first();
+    Ok(done.map_or_else(|| Case::new(policy, []), |(_, done)| Case(done)))
+}
+
+/// The route to check a plan for: the one that is `named`, or else the shortest with all its steps.
+pub fn route_to_check(policy: &Policy, named: Route, assigned: &Assigned) -> Result<Route, String> {
+    let route = named.or_else(|| policy.route_for(assigned));
+    let mut steps = policy.step_ids();
+    let Some(beyond) = steps.find(|&step| assigned[step].is_some() && !policy.is_on(route, step))
+    else {
+        return Ok(route);
+    };
+    Err(match named {
+        Some(route) => format!(
+            "the route “{}” has no step “{}”",
+            policy.route_name(route),
+            policy.step(beyond)
+        ),
+        None => "no route has all the steps of this plan".into(),
+    })
 }

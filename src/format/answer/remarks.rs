@@ -67,6 +67,18 @@ const HEADINGS: [&str; 6] = [
     "results",
     "solution",
 ];
+/// How the lines start that the page, a report and the command put around a plan, in lower case.
+const OWN_LINES: [&str; 9] = [
+    "a plan from the fast engine",
+    "✓ plan found",
+    "next pattern",
+    "one way to staff it",
+    "this plan is for the route ",
+    "there is a plan on ",
+    "route: “",
+    "note: ",
+    "warning: ",
+];
 const UNITS_OF_TIME: [&str; 10] = [
     "ms",
     "msec",
@@ -90,6 +102,9 @@ pub fn remark(line: &str) -> Option<Remark> {
     let has_any = |words: &[&str], wanted: &[&str]| words.iter().any(|word| wanted.contains(word));
     if let Some(claim) = verdict(&words) {
         return Some(Remark::Verdict(claim));
+    }
+    if OWN_LINES.iter().any(|start| line.starts_with(start)) {
+        return Some(Remark::Aside);
     }
     let is_about_plans = has_any(
         &words,
@@ -167,7 +182,7 @@ fn is_timing(line: &str, words: &[&str]) -> bool {
 /// "Solution", "=== Step assignments ===", or the header of a table.
 fn is_heading(words: &[&str]) -> bool {
     match words {
-        [word] | ["step", word] if HEADINGS.contains(word) => true,
+        [word] | ["a" | "step", word] if HEADINGS.contains(word) => true,
         ["step" | "task", "resource" | "user"] => true,
         _ => false,
     }

@@ -1,8 +1,12 @@
 //! Answers as people and their programs write them.
 
+use proptest::prelude::*;
+
 use crate::format::answer::{self, Answer};
-use crate::policy::Named;
+use crate::format::decode;
 use crate::policy::sketch::{open, resources};
+use crate::policy::testing::seeded;
+use crate::policy::{Named, Plan, Policy, Question, RouteId, StepId};
 
 fn plan(positions: &[usize]) -> Answer {
     Answer::Plan(resources(positions).into_iter().map(Some).collect())
@@ -28,6 +32,10 @@ fn a_plan_is_found_among_headings_timings_and_remarks() {
         "sat\n['s1: u2', 's2: u1']",
         r#"{"s1": "u2", "s2": "u1"}"#,
         "s1: u2, s2: u1",
+        "user,step\nu2,s1\nu1,s2",
+        "Remarks;Task;Who\n\"seen;\nby u1\";s1;u2\n;s2;u1",
+        "| Step | Who |\n|---|---|\n| s1 | u2 |\n| s2 | u1 |",
+        "✓ Plan found (pattern 2)\nNext pattern\ns1\t1\tu2\ns2\t2\tu1",
         "step,user\ns1,u2\ns2,u1\n# s2: u2",
     ] {
         assert_eq!(read(text), Ok(plan(&[1, 0])), "{text}");
@@ -78,6 +86,24 @@ fn what_could_change_the_answer_is_never_passed_over() {
         ("s1: u1, s2: u3", "line 1: there is no resource named"),
         ("sat\ns1", "line 2: expected “step: resource”"),
         ("probably unsat", "line 1: expected “step: resource”"),
+        ("user,step\n", "the table has a header and no rows"),
+        ("user,step\nu1,s9", "line 2: there is no step named “s9”"),
+        (
+            "step,who,x\n\ns1,u9,u1",
+            "line 3: there is no resource named “u9”",
+        ),
+        (
+            "step,who,x\ns1,u1,\"\n\"\ns1,u2,",
+            "line 4: “s1” already has",
+        ),
+        (
+            "step,who,user\ns1,u1,u2",
+            "line 1: there is no step named “step”",
+        ),
+        (
+            r#"{"verdict": "unknown", "plan": null}"#,
+            "the answer is “unknown”",
+        ),
         ("Time: 7ms", "the answer has no verdict"),
     ] {
         assert!(
@@ -120,5 +146,86 @@ fn a_list_on_one_line_is_refused_for_what_is_wrong_with_it() {
     ] {
         let message = read(text).unwrap_err();
         assert!(message.starts_with(cause), "{text}: {message}");
+    }
+}
+
+/// Names with what has a meaning in some form of a plan. No two look the same on a page.
+fn awkward_names(count: usize) -> impl Strategy<Value = Vec<String>> {
+    let marks = "[a1:,;|\"'=@#–设\\\\-]";
+    let name = prop_oneof![
+        4 => prop::string::string_regex(&format!("{marks}({marks}|[ \u{a0}\t\n]{{1,2}}{marks}){{0,3}}")).unwrap(),
+        1 => "step|resource|who|route|note|sat|unsat|plan|–|'?=1|\"a\"|a".boxed(),
+    ];
+    prop::collection::vec(name, 4 * count).prop_filter_map("too few differ", move |names| {
+        let mut distinct: Vec<String> = Vec::new();
+        for name in names {
+            if distinct.iter().all(|other| shown(other) != shown(&name)) {
+                distinct.push(name);
+            }
+        }
+        distinct.get(..count).map(Vec::from)
+    })
+}
+
+/// As a browser shows it.
+fn shown(name: &str) -> String {
+    name.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Four steps, of which the second route skips one.
+fn routed(steps: Vec<String>, people: Vec<String>, routes: Vec<String>) -> Policy {
+    let mut policy = open(4, 4, Vec::new());
+    (policy.steps, policy.resources) = (Named::list(steps), Named::list(people));
+    policy.route_names = Named::list(routes);
+    let route = |steps: &[usize]| steps.iter().map(|&step| StepId::new(step)).collect();
+    policy.routes = vec![route(&[0, 1, 2, 3]), route(&[0, 2, 3])].into();
+    policy
+}
+
+fn copied(header: &str, rows: impl Iterator<Item = Vec<String>>) -> String {
+    rows.fold(header.into(), |text, row| text + "\n" + &row.join("\t"))
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn a_plan_reads_back_from_each_form_that_it_is_shown_in(
+        (steps, people, routes) in (awkward_names(4), awkward_names(4), awkward_names(2)),
+        found in prop::collection::vec(0..4usize, 4),
+    ) {
+        let policy = &routed(steps, people, routes);
+        let read = |text: &str| {
+            let (text, _) = decode(text.as_bytes(), None, "").unwrap();
+            answer::read(policy, &text).map(|read| read.answer.into_plans())
+        };
+        let plans = [0, 1].map(|route| {
+            let route = Some(RouteId::new(route));
+            (route, Plan::check(policy, &Question::on(route), &found))
+        });
+        let assigned = |plan: &Plan| Vec::from_iter(policy.step_ids().map(|step| plan.resource_of(step)));
+        for (route, plan) in &plans {
+            let cells = || plan.assignments().map(|(step, who)| (shown(policy.step(step)), shown(policy.resource(who))));
+            for text in [
+                answer::write(policy, plan),
+                answer::write_csv(policy, plan),
+                copied("Step\tWho", cells().map(|(step, who)| vec![step, who])),
+                copied("Step\tCode\tResource", cells().map(|(step, who)| vec![step, "1".into(), who])),
+            ] {
+                prop_assert_eq!(read(&text), Ok(vec![(None, assigned(plan))]), "{}", text);
+            }
+            prop_assert_eq!(answer::route_to_check(policy, None, &assigned(plan)), Ok(*route));
+        }
+
+        let row = |step: StepId| {
+            let who = |(_, plan): &(_, Plan)| plan.resource_of(step).map_or("–", |who| policy.resource(who));
+            [policy.step(step)].into_iter().chain(plans.iter().map(who)).map(shown).collect()
+        };
+        let names = Vec::from_iter(policy.route_ids().map(|route| shown(policy.route_name(route))));
+        let both = Vec::from_iter(plans.iter().map(|(route, plan)| (*route, assigned(plan))));
+        for header in [format!("Step\t{}", names.join("\t")), "Step\tR1\tR2".into()] {
+            let text = copied(&header, policy.step_ids().map(row));
+            prop_assert_eq!(read(&text), Ok(both.clone()), "{}", text);
+        }
     }
 }

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::format::answer::{self, Answer};
-use crate::policy::{ResourceId, count_of};
+use crate::format::answer::{self, Answer, Assigned};
+use crate::policy::{Route, count_of};
 use crate::solve::{Decision, Verdicts};
 use crate::state::{DiagnoseAction, State};
 use crate::ui::shared::dispatch;
@@ -17,7 +17,13 @@ pub fn view(state: &State) -> Html {
         _ if typed.trim().is_empty() => Html::default(),
         Err(error) => html! { <p class="problem">{error.to_string()}</p> },
         Ok(Answer::NoPlan) => judge_no_plan(state.verdicts_in_view().map(Verdicts::overall)),
-        Ok(Answer::Plan(assigned)) => judge_plan(state, &assigned),
+        Ok(answer) => {
+            let plans = answer.into_plans();
+            plans
+                .iter()
+                .map(|(named, assigned)| judge_plan(state, *named, assigned))
+                .collect()
+        }
     };
     html! {
         <details class="fold">
@@ -47,9 +53,12 @@ fn judge_no_plan(verdict: Option<&Decision>) -> Html {
     html! { <p {class}>{words}</p> }
 }
 
-fn judge_plan(state: &State, assigned: &[Option<ResourceId>]) -> Html {
+fn judge_plan(state: &State, named: Route, assigned: &Assigned) -> Html {
     let policy = state.policy();
-    let route = policy.route_for(assigned);
+    let route = match answer::route_to_check(policy, named, assigned) {
+        Ok(route) => route,
+        Err(cause) => return html! { <p class="problem">{cause}</p> },
+    };
     let scope = on_route(policy, route);
     let breaches = policy.describe_breaches(route, assigned);
     let unmet = policy.describe_unmet(&state.diagnosing.suppose, assigned);

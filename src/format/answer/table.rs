@@ -1,0 +1,180 @@
+//! Plans as a table under a header: a saved CSV, or what was copied from the page or a report.
+
+use super::line::find_in_cell;
+use super::lookup::Lookup;
+use super::{Assignment, is_guarded, route_key};
+use crate::policy::{Policy, RouteId, StepId};
+
+const DELIMITERS: [u8; 4] = *b"\t,;|";
+const STEP_HEADINGS: [&str; 4] = ["step", "steps", "task", "activity"];
+const RESOURCE_HEADINGS: [&str; 5] = ["resource", "user", "who", "person", "assignee"];
+/// In a route's column, for a step that it skips.
+const BLANKS: [&str; 3] = ["", "–", "-"];
+
+/// Which column holds what. Any other is passed over.
+pub struct Header {
+    delimiter: u8,
+    step: usize,
+    plans: PlanColumns,
+}
+
+enum PlanColumns {
+    /// The resource, and perhaps the route that each row is for.
+    Resource {
+        resource: usize,
+        route: Option<usize>,
+    },
+    /// A column of resources for each of these routes.
+    ByRoute(Vec<(usize, RouteId)>),
+}
+
+fn find_route(cell: &str, policy: &Policy, routes: &Lookup) -> Option<RouteId> {
+    let named = routes.looking_like(cell).map(RouteId::new);
+    named.or_else(|| policy.route_ids().find(|&route| route_key(route) == cell))
+}
+
+/// The cells of the record that `text` starts with, and its length. A quoted cell may span lines.
+fn record(text: &str, delimiter: u8) -> (Vec<String>, usize) {
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(delimiter)
+        .has_headers(false)
+        .from_reader(text.as_bytes());
+    let cells = reader
+        .records()
+        .next()
+        .and_then(Result::ok)
+        .unwrap_or_default();
+    let cells = cells.iter().map(|cell| cell.trim().into()).collect();
+    (cells, reader.position().byte() as usize)
+}
+
+fn plain_cells(line: &str, delimiter: u8) -> Vec<String> {
+    line.split(char::from(delimiter))
+        .map(|cell| cell.trim().into())
+        .collect()
+}
+
+impl Header {
+    pub fn read(line: &str, policy: &Policy, routes: &Lookup) -> Option<Self> {
+        let lower = line.to_lowercase();
+        if !STEP_HEADINGS.iter().any(|heading| lower.contains(heading)) {
+            return None;
+        }
+        DELIMITERS.into_iter().find_map(|delimiter| {
+            let of = |cells| Self::of_cells(delimiter, cells, policy, routes);
+            of(&plain_cells(line, delimiter))
+                .or_else(|| Self::of_cells(delimiter, &record(line, delimiter).0, policy, routes))
+        })
+    }
+
+    fn of_cells(delimiter: u8, cells: &[String], policy: &Policy, routes: &Lookup) -> Option<Self> {
+        let headed = |headings: &[&str]| {
+            let has_heading =
+                |&column: &usize| headings.contains(&cells[column].to_lowercase().as_str());
+            Vec::from_iter((0..cells.len()).filter(has_heading))
+        };
+        let step = *headed(&STEP_HEADINGS).first()?;
+        let others = (0..cells.len()).filter(|&column| column != step && !cells[column].is_empty());
+        let of_route = |column: usize| Some((column, find_route(&cells[column], policy, routes)?));
+        let by_route: Option<Vec<_>> = others.map(of_route).collect();
+        let plans = match (by_route, &headed(&RESOURCE_HEADINGS)[..]) {
+            (Some(columns), resources)
+                if columns.len() > 1 || (columns.len() == 1 && resources.is_empty()) =>
+            {
+                PlanColumns::ByRoute(columns)
+            }
+            (_, &[resource]) => PlanColumns::Resource {
+                resource,
+                route: headed(&["route"]).first().copied(),
+            },
+            _ => return None,
+        };
+        Some(Self {
+            delimiter,
+            step,
+            plans,
+        })
+    }
+
+    /// The row that `text` starts with, and its length. Nothing if it has no step.
+    pub fn read_row(
+        &self,
+        text: &str,
+        policy: &Policy,
+        names: &[Lookup; 2],
+        routes: &Lookup,
+    ) -> Option<Result<(Vec<Assignment>, usize), String>> {
+        let line = text.split_inclusive('\n').next()?;
+        let mut readings = vec![(plain_cells(line, self.delimiter), line.len())];
+        if line.contains('"') {
+            // In what was copied from a page, quotes are most likely a part of a name.
+            let position = usize::from(!self.is_csv());
+            readings.insert(position, record(text, self.delimiter));
+        }
+        let mut fault = None;
+        for (cells, length) in readings {
+            match self.assignments(&cells, policy, names, routes) {
+                Some(Ok(assignments)) => return Some(Ok((assignments, length))),
+                Some(Err(cause)) => fault = fault.or(Some(cause)),
+                None => {}
+            }
+        }
+        fault.map(Err)
+    }
+
+    /// Why a line that is nothing else is no row.
+    pub fn fault(&self, line: &str, steps: &Lookup) -> Option<String> {
+        let (cells, _) = record(line, self.delimiter);
+        let step = cells.get(self.step).filter(|_| cells.len() > 1)?;
+        steps.find(step).err()
+    }
+
+    fn is_csv(&self) -> bool {
+        matches!(self.delimiter, b',' | b';')
+    }
+
+    fn find(&self, cell: &str, names: &Lookup) -> Option<usize> {
+        let unguarded = cell
+            .strip_prefix('\'')
+            .filter(|name| self.is_csv() && is_guarded(name));
+        let found = unguarded.and_then(|name| names.get(name));
+        found.or_else(|| find_in_cell(cell, names))
+    }
+
+    fn assignments(
+        &self,
+        cells: &[String],
+        policy: &Policy,
+        [steps, resources]: &[Lookup; 2],
+        routes: &Lookup,
+    ) -> Option<Result<Vec<Assignment>, String>> {
+        let cell = |column: usize| cells.get(column).map_or("", String::as_str);
+        let step = self.find(cell(self.step), steps)?;
+        let mut written = Vec::new();
+        match self.plans {
+            PlanColumns::Resource { resource, route } => {
+                let name = route.map_or("", cell);
+                let route = find_route(name, policy, routes);
+                if route.is_none() && !name.is_empty() && !policy.routes.is_empty() {
+                    return routes.find(name).err().map(Err);
+                }
+                written.push((route, cell(resource)));
+            }
+            PlanColumns::ByRoute(ref columns) => {
+                for &(column, route) in columns {
+                    let is_skipped = !policy.is_on(Some(route), StepId::new(step));
+                    if !(is_skipped && BLANKS.contains(&cell(column))) {
+                        written.push((Some(route), cell(column)));
+                    }
+                }
+            }
+        }
+        let assignment = |(route, name): (Option<RouteId>, &str)| {
+            let resource = self
+                .find(name, resources)
+                .map_or_else(|| resources.find(name), Ok)?;
+            Ok((route, step, resource))
+        };
+        Some(written.into_iter().map(assignment).collect())
+    }
+}
