@@ -141,7 +141,7 @@ fn press(event: &KeyboardEvent, state: &State) {
         lesson_key(&key, event).map(Action::Lesson)
     } else if state.screen == Screen::Explore {
         player_key(&key, event, state).map(Action::Player)
-    } else if state.screen == Screen::Compare {
+    } else if state.screen == Screen::Compare && !state.would_spoil() {
         compare_key(&key, event, state).map(Action::Compare)
     } else {
         None

@@ -22,11 +22,14 @@ use crate::ui::shared::Shared;
 use crate::view::coach::Coach;
 use crate::view::glossary::Term;
 use crate::view::tree::LEGEND;
-use crate::view::{Highlight, Move};
+use crate::view::{Groups, Highlight, Move};
 
 pub use fit::FitPanels;
 pub use practice::spoiler;
 pub use reason::check_tiles;
+
+/// With more resources, a projector has room only if those that are alike share a column.
+const MOST_PRESENTED_COLUMNS: usize = 8;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
     let (appearance, mode) = (&state.appearance, state.player.mode());
@@ -86,9 +89,13 @@ fn card(state: &State) -> Html {
         (None, Some(moment)) => Highlight::of_moment(moment, player.problem()),
         (None, None) => Highlight::default(),
     };
+    let mut groups = state.editing.groups.clone();
+    if state.appearance.presenting && groups.len() > MOST_PRESENTED_COLUMNS {
+        groups = Groups::alike(state.policy(), None);
+    }
     let card = PolicyCard {
         route: player.route,
-        groups: Some(state.editing.groups.clone()),
+        groups: Some(groups),
         ..PolicyCard::new(state.policy(), lit)
     };
     html! {

@@ -10,7 +10,8 @@ use crate::ui::widgets::{Button, send};
 /// A way to start afresh, and one back to answers that were set aside.
 pub fn ways(state: &State) -> Html {
     let player = &state.player;
-    let can_start_again = player.has_begun_practice() && state.student().is_none();
+    // It is there from the start, so that the first answer moves nothing.
+    let may_start_again = player.mode() != Mode::Watch && state.student().is_none();
     let way_back = state.offered_attempt().map(|(mode, count)| {
         let noun = if mode == Mode::ByHand {
             "move"
@@ -21,11 +22,13 @@ pub fn ways(state: &State) -> Html {
     });
     html! {
         <div class="row ways">
+            if may_start_again {
+                <Button class="quiet" enabled={player.has_begun_practice()} onpress={send(PlayerAction::StartAgain)}>
+                    {"Start again"}
+                </Button>
+            }
             if let Some(label) = way_back {
                 <Button class="link" onpress={send(PlayerAction::TakeUpAttempt)}>{label}</Button>
-            }
-            if can_start_again {
-                <Button class="quiet" onpress={send(PlayerAction::StartAgain)}>{"Start again"}</Button>
             }
         </div>
     }

@@ -77,6 +77,11 @@ fn node(state: &State, moment: &Moment) -> Html {
         } else {
             term(Term::AugmentingPath, "yellow: augmenting path")
         };
+    let graph = if state.appearance.presenting {
+        matching::draw_large(policy, &state.editing.groups, moment)
+    } else {
+        matching::draw(policy, &state.editing.groups, moment, false)
+    };
     html! {
         <>
             {quiz::review(state)}
@@ -98,7 +103,7 @@ fn node(state: &State, moment: &Moment) -> Html {
                 <span>{term(Term::Code, "Codes")}{" to "}{term(Term::Matching, "resources")}</span>
                 <small>{matching_note}</small>
             </h3>
-            {picture(matching::draw(policy, &state.editing.groups, moment, false), "matching", |_| {})}
+            {picture(graph, "matching", |_| {})}
             if !state.appearance.presenting {
                 {moment.plan().filter(|_| player.quiz.is_none()).map(|plan| ending::held_rules(state, plan))}
                 <h3>{"Algorithm"}</h3>

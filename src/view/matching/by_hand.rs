@@ -1,6 +1,6 @@
 //! The graph of codes and resources as a board, on which the learner draws the matching.
 
-use super::{CODE_X, Graph, RESOURCES_SHOWN, WIDTH, pick};
+use super::{CODE_X, Graph, NAME_SIZE, RESOURCES_SHOWN, WIDTH, pick};
 use crate::policy::count_of;
 use crate::teach::Hand;
 use crate::view::Groups;
@@ -29,6 +29,7 @@ pub fn draw(hand: &Hand, is_live: bool, loose_end: Option<(f32, f32)>) -> Pictur
     }
     let hidden = policy.resources.len() - resources.len();
     let graph = Graph {
+        name_size: NAME_SIZE,
         policy,
         groups: &Groups::singles(policy),
         codes: (0..blocks.len()).collect(),

@@ -11,6 +11,9 @@ use crate::search::{Block, Level, Witness};
 
 const WIDTH: f32 = 340.0;
 const ROW: f32 = 30.0;
+/// The size of names, as usual and for a class to read. Rows grow with it.
+const NAME_SIZE: f32 = 12.0;
+const LARGE_NAME_SIZE: f32 = 14.5;
 const CODE_X: f32 = 150.0;
 const RESOURCE_X: f32 = 226.0;
 /// Beyond this many, codes and resources that play no part in this node are summed up.
@@ -27,10 +30,26 @@ struct Graph<'a> {
     /// One for each group that is shown.
     resources: Vec<ResourceId>,
     height: f32,
+    name_size: f32,
 }
 
 /// `whole` shows every code, as a file should.
 pub fn draw(policy: &Policy, groups: &Groups, moment: &Moment, whole: bool) -> Picture {
+    draw_with_names_of(NAME_SIZE, policy, groups, moment, whole)
+}
+
+/// For present mode.
+pub fn draw_large(policy: &Policy, groups: &Groups, moment: &Moment) -> Picture {
+    draw_with_names_of(LARGE_NAME_SIZE, policy, groups, moment, false)
+}
+
+fn draw_with_names_of(
+    name_size: f32,
+    policy: &Policy,
+    groups: &Groups,
+    moment: &Moment,
+    whole: bool,
+) -> Picture {
     let (blocks, snapshot, takeover) = (moment.blocks(), &moment.snapshot, moment.takeover());
     let (hall_codes, hall_resources): (&[usize], &[ResourceId]) = match moment.witness() {
         Some(Witness::Hall { codes, resources }) => (codes, resources),
@@ -84,7 +103,8 @@ pub fn draw(policy: &Policy, groups: &Groups, moment: &Moment, whole: bool) -> P
         blocks,
         codes,
         resources,
-        height: rows as f32 * ROW,
+        height: rows as f32 * ROW * name_size / NAME_SIZE,
+        name_size,
     };
 
     let mut children = graph.hall_marks(
@@ -293,7 +313,7 @@ impl Graph<'_> {
         let room = Room {
             width: CODE_X - 18.0,
             lines: 2,
-            size: 12.0,
+            size: self.name_size,
         };
         // Cutting out the middle of a list would join the halves of two names into a false one.
         let shown = match block.steps[..] {
@@ -329,12 +349,13 @@ impl Graph<'_> {
         let room = Room {
             width: width - 8.0,
             lines: 2,
-            size: 12.0,
+            size: self.name_size,
         };
         let (room, height) = if room.wrap(name).len() == 1 {
-            (room, 23.0)
+            (room, self.name_size + 11.0)
         } else {
-            (Room { size: 10.5, ..room }, 27.0)
+            let size = self.name_size - 1.5;
+            (Room { size, ..room }, 2.0 * size + 6.0)
         };
         let frame = rect(0.0, -height / 2.0, width, height)
             .set("rx", "6")
