@@ -38,14 +38,24 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                         <p>{prose(paragraph)}</p>
                     }
                 </div>
-                <p class={classes!("task", is_done.then_some("done"))} role="status">
-                    if is_done {
-                        <b>{"✓ "}</b>{prose(text.moral)}
-                    } else {
-                        <b>{"Your turn. "}</b>{prose(text.task)}
-                    }
-                </p>
-                {way_on(lesson)}
+                <div class="doing">
+                    <p class={classes!("task", is_done.then_some("done"))} role="status">
+                        if is_done {
+                            <b>{"✓ "}</b>{prose(text.moral)}
+                        } else {
+                            <b>{"Your turn. "}</b>{prose(text.task)}
+                        }
+                    </p>
+                    {turning(lesson)}
+                </div>
+                if is_done && chapter.next().is_none() {
+                    {way_on()}
+                }
+                <div class="row teaching">
+                    <span class="muted">{"Teaching?"}</span>
+                    {homework::set_button("Set homework")}
+                    <Button onpress={send(Action::Present(true))}>{"Present mode"}</Button>
+                </div>
             </section>
             // The key gives each chapter new pictures, so that none glides in from the last.
             <section key={text.key} class="panel activity" aria-label="Picture" tabindex="0">
@@ -55,40 +65,39 @@ pub fn view(shared: &Shared, state: &State) -> Html {
     }
 }
 
-fn way_on(lesson: &Lesson) -> Html {
+fn turning(lesson: &Lesson) -> Html {
+    let (chapter, is_done) = (lesson.chapter, lesson.is_done());
+    html! {
+        <div class="row turning">
+            if let Some(previous) = chapter.previous() {
+                <Button onpress={send(LessonAction::Open(previous))}>{"Previous"}</Button>
+            }
+            if !is_done {
+                <Button title="Right arrow, or PageDown" onpress={send(LessonAction::Forward)}>{"Show me"}</Button>
+            }
+            if let Some(next) = chapter.next() {
+                <Button class={classes!(is_done.then_some("primary"))} onpress={send(LessonAction::Open(next))}>
+                    {"Next chapter"}
+                </Button>
+            }
+        </div>
+    }
+}
+
+/// After the last chapter.
+fn way_on() -> Html {
     let practise = |mode: Mode| {
         move |()| {
             dispatch(Action::Show(Screen::Explore));
             dispatch(PlayerAction::Mode(mode));
         }
     };
-    let (chapter, is_done) = (lesson.chapter, lesson.is_done());
     html! {
         <>
-            if is_done && chapter.next().is_none() {
-                <p>{"That is the whole method. Now use it on the open policy, or on any of the examples."}</p>
-                <div class="row">
-                    <Button class="primary" onpress={practise(Mode::ByHand)}>{"Do it yourself"}</Button>
-                    <Button onpress={practise(Mode::Predict)}>{"Predict each node"}</Button>
-                </div>
-            }
-            <div class="row turning">
-                if let Some(previous) = chapter.previous() {
-                    <Button onpress={send(LessonAction::Open(previous))}>{"Previous"}</Button>
-                }
-                if !is_done {
-                    <Button title="Right arrow, or PageDown" onpress={send(LessonAction::Forward)}>{"Show me"}</Button>
-                }
-                if let Some(next) = chapter.next() {
-                    <Button class={classes!(is_done.then_some("primary"))} onpress={send(LessonAction::Open(next))}>
-                        {"Next chapter"}
-                    </Button>
-                }
-            </div>
-            <div class="row teaching">
-                <span class="muted">{"Teaching?"}</span>
-                {homework::set_button("Set homework")}
-                <Button onpress={send(Action::Present(true))}>{"Present mode"}</Button>
+            <p>{"That is the whole method. Now use it on the open policy, or on any of the examples."}</p>
+            <div class="row">
+                <Button class="primary" onpress={practise(Mode::ByHand)}>{"Do it yourself"}</Button>
+                <Button onpress={practise(Mode::Predict)}>{"Predict each node"}</Button>
             </div>
         </>
     }

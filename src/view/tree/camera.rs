@@ -51,7 +51,9 @@ impl Camera {
     /// Rows shrink a little if that lets all the levels fit.
     pub fn resize(&mut self, width: f32, height: f32, levels: usize, longest_name: f32) {
         (self.width, self.height) = (width, height);
-        self.gutter = (longest_name * self.zoom.max(1.0) + 24.0).min(width * WIDEST_GUTTER);
+        // Even a phone leaves room for a word.
+        let widest = (width * WIDEST_GUTTER).max(96.0);
+        self.gutter = (longest_name * self.zoom.max(1.0) + 24.0).min(widest);
         let fitting = height / self.first_zoom / levels.max(1) as f32;
         self.row = if fitting.round() < LOWEST_ROW {
             68.0
