@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::diagnose::caveats;
 use super::explore::FitPanels;
 use super::export::{self, Export};
 use super::opening::file_button;
@@ -141,6 +142,7 @@ fn verdict(state: &State) -> Html {
         <div class="engine" role="status">
             <span class="muted">{if state.diagnosing.is_supposing() { "What if" } else { "Fast engine" }}</span>
             <Button {class} term={Term::Engine} onpress={send(action)}>{label}</Button>
+            {caveats::mark(state)}
         </div>
     }
 }
@@ -208,9 +210,7 @@ fn new_items(state: &State) -> Html {
 fn export_items(state: &State) -> Html {
     html! {
         <>
-            for (label, what) in Export::MENU {
-                {export::button(label, what, state)}
-            }
+            {export::menu_items(state)}
             <Button enabled={!state.keeps_answers()} onpress={send(Action::Show(Screen::Handout))}>{"Handout to print"}</Button>
         </>
     }
