@@ -59,10 +59,11 @@ pub fn score(state: &State, narrator: &Narrator) -> Option<Html> {
     })
 }
 
-/// Once the last node has been predicted. Each mistake leads to its node.
+/// Once the last node has been predicted, and all through a homework. Each mistake leads to its node.
 pub fn review(state: &State) -> Option<Html> {
     let player = &state.player;
-    let quiz = player.quiz.as_ref().filter(|_| player.is_practice_over())?;
+    let is_due = player.is_practice_over() || state.student().is_some();
+    let quiz = player.quiz.as_ref().filter(|_| is_due)?;
     let mistakes = quiz.mistakes(&player.trace);
     let (right, guesses) = quiz.score(&player.trace);
     // A presenter has revealed every node, so there is nothing to score.
