@@ -84,6 +84,7 @@ fn around(game: Game<'_>, graph: &Graph, sources: &[Vec<usize>], task: usize) ->
                 around.repeats = true;
             } else {
                 around.earlier.extend(does(edge.by));
+                around.earlier.extend(edge.rushed.iter().copied());
                 waiting.push(edge.to);
             }
         }

@@ -27,11 +27,12 @@ impl Budget {
     }
 }
 
-#[derive(Clone, Copy)]
 pub struct Edge {
     pub to: usize,
     /// A position among the net's moves.
     pub by: usize,
+    /// The tasks that are done right after it. There are none unless a task is put off.
+    pub rushed: Vec<usize>,
 }
 
 /// State 0 is the start.
@@ -76,18 +77,16 @@ impl Game<'_> {
             for by in moves {
                 budget.spend(marking.len() + 8)?;
                 let next = self.after(&marking, &self.net.moves[by]);
-                if let Some(crowd) = next
-                    .chunk_by(PartialEq::eq)
-                    .find(|same| same.len() > self.crowd)
-                {
-                    graph.crowded_at = Some(self.net.nodes[crowd[0]]);
+                if let Some(place) = self.crowded_place(&next) {
+                    graph.crowded_at = Some(self.net.nodes[place]);
                     continue;
                 }
+                let (next, rushed) = self.rush(next, budget)?;
                 let to = *states.entry(next).or_insert_with_key(|next| {
                     markings.push(next.clone());
                     markings.len() - 1
                 });
-                edges.push(Edge { to, by });
+                edges.push(Edge { to, by, rushed });
             }
             if markings.len() > limits::MODEL_STATES.most {
                 return Err(limits::MODEL_STATES);
@@ -97,6 +96,55 @@ impl Game<'_> {
         graph.end = states.get(&Vec::new()).copied();
         graph.keep_what_finishes();
         Ok(graph)
+    }
+
+    fn crowded_place(self, marking: &[Place]) -> Option<Place> {
+        let mut places = marking.chunk_by(PartialEq::eq);
+        places
+            .find(|same| same.len() > self.crowd)
+            .map(|same| same[0])
+    }
+
+    /// Moves each token on for as long as it has no choice and affects no other, and gives the tasks
+    /// that this does. A game is played for each task that is put off, and with a state for each of
+    /// these moves that would take time in the cube of the number of parallel branches.
+    fn rush(self, marking: Marking, budget: &mut Budget) -> Result<(Marking, Vec<usize>), Limit> {
+        if self.last.is_none() {
+            return Ok((marking, Vec::new()));
+        }
+        let (mut moving, mut resting, mut done) = (marking.clone(), Vec::new(), Vec::new());
+        // A loop with no way out would go on for ever.
+        let mut moves_left = self.net.moves.len() + marking.len();
+        while let Some(place) = moving.pop() {
+            match self.only_move(place).filter(|_| moves_left > 0) {
+                Some(one) => {
+                    moves_left -= 1;
+                    budget.spend(one.gives.len())?;
+                    moving.extend(&one.gives);
+                    done.extend(one.does);
+                }
+                None => resting.push(place),
+            }
+        }
+        resting.sort_unstable();
+        Ok(match self.crowded_place(&resting) {
+            Some(_) => (marking, Vec::new()),
+            None => (resting, done),
+        })
+    }
+
+    fn only_move(&self, place: Place) -> Option<&Move> {
+        let [by] = self.net.moves_from[place][..] else {
+            return None;
+        };
+        let one = &self.net.moves[by];
+        let is_plain = one.takes == [place] && one.unless.is_empty() && one.waits_for.is_empty();
+        (is_plain && self.is_free(place)).then_some(one)
+    }
+
+    /// Whether its token may move before all others.
+    fn is_free(self, place: Place) -> bool {
+        !self.net.is_in_a_race[place] && self.last != Some(self.net.nodes[place])
     }
 
     fn moves_to_try(self, marking: &[Place], hurried: &mut BTreeSet<usize>) -> Vec<usize> {
@@ -115,10 +163,9 @@ impl Game<'_> {
             let is_complete = own
                 .iter()
                 .all(|&by| is_clear(marking, &net.moves[by].waits_for));
-            let is_free = !net.is_in_a_race[place] && self.last != Some(net.nodes[place]);
             if all.len() > before
                 && is_complete
-                && is_free
+                && self.is_free(place)
                 && alone.is_none_or(|(most, _)| same.len() > most)
             {
                 alone = Some((same.len(), place));
