@@ -32,9 +32,11 @@ fn sort_flows(process: &Process<'_>, node: usize) -> (Vec<usize>, Vec<usize>, Op
     let (mut always, mut optional, mut default) = (Vec::new(), Vec::new(), None);
     for &flow in &node.outgoing {
         let element = process.flows[flow].element;
+        let is_conditional = element.child("conditionExpression").is_some()
+            || !element.get_any("skipExpression").is_empty();
         if !element.id().is_empty() && element.id() == node.element.reference("default") {
             default = Some(flow);
-        } else if node.kind == Kind::Inclusive || element.child("conditionExpression").is_some() {
+        } else if node.kind == Kind::Inclusive || is_conditional {
             optional.push(flow);
         } else {
             always.push(flow);

@@ -9,6 +9,7 @@ use super::order::{Order, order};
 use super::play::{Budget, Game, Graph};
 use super::process::{Kind, Node, Process};
 use super::routes::{Keep, Route, routes};
+use super::throws::Throws;
 use crate::format::ReadError;
 use crate::policy::limits::{self, Limit};
 use crate::policy::{StepId, join_some};
@@ -29,10 +30,12 @@ pub fn cases(
     wanted: &[usize],
     notes: &mut Vec<String>,
 ) -> Result<Cases, ReadError> {
-    let mut net = Net::of(process, Defaults::Alone)?;
+    let throws = Throws::of(process);
+    throws.note_doubts(process, notes);
+    let mut net = Net::of(process, &throws, Defaults::Alone)?;
     let (mut crowd, mut graph) = play(&net)?;
     if graph.end.is_none() {
-        let lenient = Net::of(process, Defaults::Freely)?;
+        let lenient = Net::of(process, &throws, Defaults::Freely)?;
         if let Ok(played) = play(&lenient)
             && played.1.end.is_some()
         {

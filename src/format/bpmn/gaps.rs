@@ -11,7 +11,11 @@ use crate::policy::StepId;
 
 type Test = fn(&Node<'_>) -> bool;
 
-const NOT_MODELLED: [(Test, &str); 6] = [
+const NOT_MODELLED: &[(Test, &str)] = &[
+    (
+        |node| node.can_be_skipped(),
+        "the skip expression of {} is taken to be switched on, so some routes skip it",
+    ),
     (
         |node| node.element.tag == "callActivity",
         "what is called by {} is not read, and gives no steps",

@@ -2,8 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::process::{Kind, Process, trigger};
-use super::xml::{Element, single_spaced};
+use super::process::{Kind, Process};
+use super::triggers::triggers;
+use super::xml::{ById, Element, single_spaced};
 use crate::format::ReadError;
 use crate::policy::drawing::{
     Bounds, Drawing, FARTHEST, Line, LineKind, Point, Shape, ShapeKind, Task,
@@ -109,7 +110,7 @@ impl<'a> Planes<'a> {
     pub fn drawing(
         &self,
         process: &Process<'_>,
-        by_id: &HashMap<&str, &Element>,
+        by_id: &ById<'_>,
         tasks: Vec<Task>,
     ) -> Result<Drawing, ReadError> {
         let mut drawing = Drawing {
@@ -148,7 +149,7 @@ impl<'a> Planes<'a> {
         Ok(drawing)
     }
 
-    fn plane(&self, plane: &Element, by_id: &HashMap<&str, &Element>, tasks: &[Task]) -> Drawing {
+    fn plane(&self, plane: &Element, by_id: &ById<'_>, tasks: &[Task]) -> Drawing {
         let mut shapes = Vec::new();
         for drawn in plane.all("BPMNShape").take(limits::SHAPES.most + 1) {
             let id = drawn.reference("bpmnElement");
@@ -178,14 +179,9 @@ impl<'a> Planes<'a> {
         }
     }
 
-    fn shape(
-        &self,
-        drawn: &Element,
-        element: &Element,
-        by_id: &HashMap<&str, &Element>,
-    ) -> Option<Shape> {
+    fn shape(&self, drawn: &Element, element: &Element, by_id: &ById<'_>) -> Option<Shape> {
         let bounds = self.bounds(drawn)?;
-        let (kind, icon) = self.look(drawn, element, bounds)?;
+        let (kind, icon) = self.look(drawn, element, bounds, by_id)?;
         let referred = ["dataObjectRef", "dataStoreRef", "categoryValueRef"]
             .iter()
             .find_map(|name| by_id.get(element.reference(name)));
@@ -230,9 +226,10 @@ impl<'a> Planes<'a> {
         drawn: &Element,
         element: &'e Element,
         bounds: Bounds,
+        by_id: &ById<'e>,
     ) -> Option<(ShapeKind, &'e str)> {
         let tag = element.tag.as_str();
-        let event = trigger(element).map_or("", |(kind, _)| kind);
+        let event = triggers(element, by_id).first().map_or("", |one| one.kind);
         Some(match (Kind::of(element), tag) {
             (Some(Kind::Scope), _) | (_, "callActivity") if self.is_open(drawn, element) => {
                 (ShapeKind::Frame, "")

@@ -22,6 +22,8 @@ mod staff;
 mod tasks;
 #[cfg(test)]
 mod tests;
+mod throws;
+mod triggers;
 mod update;
 mod xml;
 
@@ -213,7 +215,7 @@ pub fn read(
         .filter(|element| !element.id().is_empty());
     let mut by_id: HashMap<&str, &Element> =
         all.rev().map(|element| (element.id(), element)).collect();
-    let process = Process::read(chosen.element, notes)?;
+    let process = Process::read(root, chosen.element, &by_id, notes)?;
     // Where a file uses an id twice, the process comes first.
     by_id.extend(
         process.nodes[1..]

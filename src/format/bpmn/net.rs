@@ -9,8 +9,10 @@ use std::ops::Range;
 use fixedbitset::FixedBitSet;
 
 use super::branches::{Defaults, branches};
-use super::process::{Kind, Node, Process, trigger};
+use super::process::{Kind, Node, Process};
 use super::races;
+use super::throws::{Catch, Throws};
+use super::triggers::Trigger;
 use crate::format::ReadError;
 use crate::policy::limits;
 
@@ -37,6 +39,7 @@ pub struct Move {
 /// Each incoming flow of an inclusive join, with the places from which a token can still get there.
 pub type Join = Vec<(Place, FixedBitSet)>;
 
+#[derive(Clone)]
 pub struct Net {
     pub moves: Vec<Move>,
     pub joins: Vec<Join>,
@@ -63,7 +66,10 @@ struct Places {
 
 struct Builder<'a> {
     process: &'a Process<'a>,
+    throws: &'a Throws,
     defaults: Defaults,
+    /// For each node, the scope in which it ends all work.
+    ended: Vec<Option<usize>>,
     places: Vec<Places>,
     /// For each node, the boundary events on it and the starts of its event sub-processes.
     events: Vec<Vec<usize>>,
@@ -77,37 +83,44 @@ fn is_join(node: &Node<'_>) -> bool {
 }
 
 impl Net {
-    pub fn of(process: &Process<'_>, defaults: Defaults) -> Result<Self, ReadError> {
-        let mut builder = Builder::new(process, defaults);
-        let catchers: Vec<Option<(usize, usize)>> = (0..process.nodes.len())
-            .map(|node| builder.catcher(node))
+    pub fn of(
+        process: &Process<'_>,
+        throws: &Throws,
+        defaults: Defaults,
+    ) -> Result<Self, ReadError> {
+        let all = 0..process.nodes.len();
+        let ended: Vec<_> = all
+            .clone()
+            .map(|node| throws.scope_ended_by(process, node))
             .collect();
-        for node in 0..process.nodes.len() {
-            builder.add_own_moves(node, catchers[node]);
-            for event in builder.events[node].clone() {
-                // An event that is thrown within the scope happens only then.
-                if !catchers.contains(&Some((node, event))) {
-                    builder.add_event(node, event);
-                }
+        // Many models end in a terminate event that never has anything to cancel. As a plain end,
+        // it does not multiply the states of all the parallel branches before it.
+        let is_at_the_top = |node: usize| process.nodes[node].parent == Some(0);
+        if ended.contains(&Some(0))
+            && all
+                .clone()
+                .all(|node| ended[node] != Some(0) || is_at_the_top(node))
+        {
+            let inner = ended.iter().map(|scope| scope.filter(|&scope| scope > 0));
+            let plain = Builder::new(process, throws, defaults, inner.collect()).build()?;
+            if races::always_ends_alone(&plain, is_at_the_top) {
+                return Ok(plain);
             }
-            limits::MODEL_MOVES
-                .admit(builder.moves.len())
-                .map_err(ReadError::new)?;
         }
-        Ok(builder.finish())
+        Builder::new(process, throws, defaults, ended).build()
     }
 }
 
 impl<'a> Builder<'a> {
-    fn new(process: &'a Process<'a>, defaults: Defaults) -> Self {
+    fn new(
+        process: &'a Process<'a>,
+        throws: &'a Throws,
+        defaults: Defaults,
+        ended: Vec<Option<usize>>,
+    ) -> Self {
         let (mut places, mut events, mut nodes) = (Vec::new(), Vec::new(), Vec::new());
         for (position, node) in process.nodes.iter().enumerate() {
-            let mut own_events = node.events.clone();
-            for &child in &node.children {
-                if process.nodes[child].is_event_scope() {
-                    own_events.extend(process.starts(child));
-                }
-            }
+            let own_events = process.events_of(position);
             let before = nodes.len();
             let running = before
                 + if is_join(node) {
@@ -128,13 +141,28 @@ impl<'a> Builder<'a> {
         }
         Self {
             process,
+            throws,
             defaults,
+            ended,
             places,
             events,
             nodes,
             moves: Vec::new(),
             joins: Vec::new(),
         }
+    }
+
+    fn build(mut self) -> Result<Net, ReadError> {
+        for node in 0..self.process.nodes.len() {
+            self.add_own_moves(node);
+            for event in self.events[node].clone() {
+                self.add_event(node, event);
+            }
+            limits::MODEL_MOVES
+                .admit(self.moves.len())
+                .map_err(ReadError::new)?;
+        }
+        Ok(self.finish())
     }
 
     fn inside(&self, node: usize) -> Range<Place> {
@@ -165,7 +193,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn add_own_moves(&mut self, position: usize, catcher: Option<(usize, usize)>) {
+    fn add_own_moves(&mut self, position: usize) {
         let node = &self.process.nodes[position];
         let Places {
             before, running, ..
@@ -181,17 +209,40 @@ impl<'a> Builder<'a> {
             start.takes.clear();
             start.join = Some(self.joins.len());
             self.joins.push(before..running);
-        } else if let Some((scope, event)) = catcher {
-            let caught = self.happening(scope, event);
-            start.takes.extend(caught.takes);
-            start.labels.push(self.event_label(event));
-            (start.gives, start.clears) = (caught.gives, caught.clears);
-            if self.process.nodes[event].interrupts() {
-                return self.moves.push(start);
-            }
-        } else if let Some(ended) = self.scope_ended_by(position) {
+        } else if let Some(ended) = self.ended[position] {
             start.clears = self.inside(ended);
         }
+        let (thrown, raised) = (&self.throws.thrown[position], &self.throws.raised[position]);
+        for &catch in thrown.iter().chain(raised) {
+            self.add_throw(position, start.clone(), catch);
+        }
+        if node.can_be_skipped() {
+            let skip = Move {
+                does: None,
+                ..start.clone()
+            };
+            self.add_finishes(position, skip);
+        }
+        if thrown.is_empty() {
+            self.add_finishes(position, start);
+        }
+    }
+
+    fn add_throw(&mut self, node: usize, mut start: Move, (host, event): Catch) {
+        let caught = self.happening(host, event);
+        start.takes.extend(caught.takes);
+        start.labels.push(self.event_label(event));
+        (start.gives, start.clears) = (caught.gives, caught.clears);
+        if self.process.nodes[event].interrupts() {
+            self.moves.push(start);
+        } else {
+            self.add_finishes(node, start);
+        }
+    }
+
+    /// The ways in which a node that has done its work passes the token on.
+    fn add_finishes(&mut self, position: usize, mut start: Move) {
+        let node = &self.process.nodes[position];
         let next = self.process.link_target(position).into_iter();
         let handlers = self
             .process
@@ -279,6 +330,12 @@ impl<'a> Builder<'a> {
         if node.kind == Kind::Boundary && node.trigger() == "compensate" {
             return;
         }
+        // An event that is thrown within the scope happens only then.
+        let is_only_thrown =
+            !node.triggers.is_empty() && node.triggers.iter().all(Trigger::is_thrown);
+        if is_only_thrown && self.throws.is_awaited((host, event)) {
+            return;
+        }
         let mut happening = self.happening(host, event);
         happening.labels.push(self.event_label(event));
         if node.kind == Kind::Start {
@@ -289,8 +346,13 @@ impl<'a> Builder<'a> {
             let happened = self.places[host].happened + position.unwrap_or(0);
             happening.unless.push(happened);
             happening.gives.push(happened);
-        } else if self.process.nodes[host].kind == Kind::HumanTask && is_thrown(node.trigger()) {
+        } else if self.process.nodes[host].kind == Kind::HumanTask
+            && node.triggers.iter().any(Trigger::is_thrown)
+        {
             // Only the work itself can raise an error, while a timer takes the task away undone.
+            if !is_only_thrown {
+                self.moves.push(happening.clone());
+            }
             happening.does = Some(host);
         }
         self.moves.push(happening);
@@ -309,56 +371,6 @@ impl<'a> Builder<'a> {
             node.trigger().into()
         } else {
             name
-        }
-    }
-
-    /// The nearest scope with an event that catches what this node throws, and that event.
-    fn catcher(&self, throw: usize) -> Option<(usize, usize)> {
-        let node = &self.process.nodes[throw];
-        let (kind, thrown) = trigger(node.element).filter(|(kind, _)| is_thrown(kind))?;
-        if !matches!(node.kind, Kind::Throw | Kind::End) {
-            return None;
-        }
-        let code =
-            |definition: &'a super::xml::Element| definition.reference(&format!("{kind}Ref"));
-        for scope in self.process.ancestry(throw).skip(1) {
-            // Those within the scope come first, and of those the one that names this error.
-            let mut fitting = Vec::new();
-            for &event in &self.events[scope] {
-                let other = &self.process.nodes[event];
-                let is_around = self
-                    .process
-                    .ancestry(throw)
-                    .any(|around| Some(around) == other.parent);
-                if let Some((other_kind, caught)) = trigger(other.element)
-                    && other_kind == kind
-                    && (code(caught).is_empty()
-                        || code(thrown).is_empty()
-                        || code(caught) == code(thrown))
-                    && !(other.kind == Kind::Start && is_around)
-                {
-                    fitting.push((
-                        other.kind == Kind::Boundary,
-                        code(caught) != code(thrown),
-                        other.element.name() != node.element.name(),
-                        event,
-                    ));
-                }
-            }
-            if let Some(&(.., event)) = fitting.iter().min() {
-                return Some((scope, event));
-            }
-        }
-        None
-    }
-
-    /// An error that nothing catches ends the whole case.
-    fn scope_ended_by(&self, node: usize) -> Option<usize> {
-        let node = &self.process.nodes[node];
-        match (node.kind, node.trigger()) {
-            (Kind::End, "terminate" | "cancel") => node.parent,
-            (Kind::End, "error") => Some(0),
-            _ => None,
         }
     }
 
@@ -418,8 +430,4 @@ impl<'a> Builder<'a> {
         }
         join
     }
-}
-
-fn is_thrown(trigger: &str) -> bool {
-    matches!(trigger, "error" | "escalation" | "cancel")
 }

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::xml::{Element, single_spaced};
+use super::triggers::{Trigger, declared_errors, triggers};
+use super::xml::{ById, Element, single_spaced};
 use crate::format::{ReadError, quoted};
 use crate::policy::limits;
 
@@ -30,6 +31,7 @@ impl Kind {
             "serviceTask" | "scriptTask" | "sendTask" | "receiveTask" | "businessRuleTask"
             | "callActivity" => Self::OtherTask,
             "subProcess" | "adHocSubProcess" | "transaction" => Self::Scope,
+            "eventBasedGateway" if element.get("eventGatewayType") == "Parallel" => Self::Parallel,
             "exclusiveGateway" | "eventBasedGateway" => Self::Exclusive,
             "parallelGateway" => Self::Parallel,
             "inclusiveGateway" | "complexGateway" => Self::Inclusive,
@@ -51,6 +53,8 @@ impl Kind {
 pub struct Node<'a> {
     pub element: &'a Element,
     pub kind: Kind,
+    pub triggers: Vec<Trigger<'a>>,
+    pub declared_errors: Vec<Trigger<'a>>,
     /// The scope that it is in.
     pub parent: Option<usize>,
     /// The nodes directly in it.
@@ -73,17 +77,21 @@ pub struct Process<'a> {
     pub flows: Vec<Flow<'a>>,
     /// From each compensation event to the activity that it starts.
     pub handlers: Vec<(usize, usize)>,
-}
-
-/// What sets an event off, such as `timer` or `error`, and the definition that says so.
-pub fn trigger(event: &Element) -> Option<(&str, &Element)> {
-    let mut children = event.children.iter();
-    children.find_map(|child| Some((child.tag.strip_suffix("EventDefinition")?, child)))
+    pub is_camunda_7: bool,
 }
 
 impl Node<'_> {
     pub fn trigger(&self) -> &str {
-        trigger(self.element).map_or("", |(kind, _)| kind)
+        self.triggers.first().map_or("", |trigger| trigger.kind)
+    }
+
+    pub fn is_empty_scope(&self) -> bool {
+        self.kind == Kind::Scope && self.children.is_empty()
+    }
+
+    /// Flowable and Activiti pass over it when an expression says so.
+    pub fn can_be_skipped(&self) -> bool {
+        self.kind == Kind::HumanTask && !self.element.get_any("skipExpression").is_empty()
     }
 
     pub fn is_event_scope(&self) -> bool {
@@ -93,7 +101,11 @@ impl Node<'_> {
     /// For a boundary event, or the start of an event sub-process.
     pub fn interrupts(&self) -> bool {
         let goes_on = ["cancelActivity", "isInterrupting"].map(|name| self.element.flag(name));
-        !goes_on.contains(&Some(false)) && self.trigger() != "compensate"
+        match self.trigger() {
+            "error" | "cancel" => true,
+            "compensate" => false,
+            _ => !goes_on.contains(&Some(false)),
+        }
     }
 
     pub fn is_multi_instance(&self) -> bool {
@@ -104,13 +116,19 @@ impl Node<'_> {
 }
 
 impl<'a> Process<'a> {
-    pub fn read(root: &'a Element, notes: &mut Vec<String>) -> Result<Self, ReadError> {
+    pub fn read(
+        root: &Element,
+        element: &'a Element,
+        by_id: &ById<'a>,
+        notes: &mut Vec<String>,
+    ) -> Result<Self, ReadError> {
         let mut process = Self {
             nodes: Vec::new(),
             flows: Vec::new(),
             handlers: Vec::new(),
+            is_camunda_7: root.declares("camunda.org/schema/1.0/bpmn") && !root.declares("zeebe"),
         };
-        process.add_node(root, Kind::Scope, None);
+        process.add_node(element, Kind::Scope, None, by_id);
         limits::MODEL_NODES
             .admit(process.nodes.len() - 1)
             .map_err(ReadError::new)?;
@@ -118,11 +136,19 @@ impl<'a> Process<'a> {
         Ok(process)
     }
 
-    fn add_node(&mut self, element: &'a Element, kind: Kind, parent: Option<usize>) {
+    fn add_node(
+        &mut self,
+        element: &'a Element,
+        kind: Kind,
+        parent: Option<usize>,
+        by_id: &ById<'a>,
+    ) {
         let position = self.nodes.len();
         self.nodes.push(Node {
             element,
             kind,
+            triggers: triggers(element, by_id),
+            declared_errors: declared_errors(element, by_id),
             parent,
             children: Vec::new(),
             end: 0,
@@ -135,7 +161,7 @@ impl<'a> Process<'a> {
         }
         for child in element.children.iter().filter(|_| kind == Kind::Scope) {
             if let Some(kind) = Kind::of(child) {
-                self.add_node(child, kind, Some(position));
+                self.add_node(child, kind, Some(position), by_id);
             }
         }
         self.nodes[position].end = self.nodes.len();
@@ -244,30 +270,59 @@ impl<'a> Process<'a> {
         (0..self.nodes.len()).filter(move |&node| self.nodes[node].kind == kind)
     }
 
-    /// The start events of a scope.
-    pub fn starts(&self, scope: usize) -> impl Iterator<Item = usize> {
-        let children = self.nodes[scope].children.iter().copied();
-        children.filter(|&child| self.nodes[child].kind == Kind::Start)
+    /// A start event, or a gateway or a task that starts a case when a message comes.
+    fn is_start(&self, node: usize) -> bool {
+        let node = &self.nodes[node];
+        let instantiates = node.element.flag("instantiate") == Some(true);
+        node.kind == Kind::Start
+            || (instantiates && node.parent == Some(0) && node.incoming.is_empty())
     }
 
-    /// Where a link event leads.
+    /// Each is one way into the scope.
+    pub fn starts(&self, scope: usize) -> impl Iterator<Item = usize> {
+        let children = self.nodes[scope].children.iter().copied();
+        children.filter(|&child| self.is_start(child))
+    }
+
+    /// The boundary events on a node, and the starts of its event sub-processes.
+    pub fn events_of(&self, host: usize) -> Vec<usize> {
+        let mut events = self.nodes[host].events.clone();
+        for &child in &self.nodes[host].children {
+            if self.nodes[child].is_event_scope() {
+                events.extend(self.starts(child));
+            }
+        }
+        events
+    }
+
+    /// Where a link event leads: to the event that it names by id, or else to one of its name.
     pub fn link_target(&self, throw: usize) -> Option<usize> {
-        let link_name = |node: &Node<'_>| {
-            let (_, definition) = trigger(node.element).filter(|(kind, _)| *kind == "link")?;
-            let name = single_spaced(definition.get("name"));
-            Some(if name.is_empty() {
+        let link = |node: usize, kind: Kind| {
+            let node = &self.nodes[node];
+            let trigger = node
+                .triggers
+                .first()
+                .filter(|one| one.kind == "link" && node.kind == kind)?;
+            let name = single_spaced(trigger.definition.get("name"));
+            let name = if name.is_empty() {
                 node.element.name()
             } else {
                 name
-            })
+            };
+            Some((trigger.definition, name))
         };
-        let from = &self.nodes[throw];
-        let name = link_name(from).filter(|_| from.kind == Kind::Throw)?;
-        let mut siblings = self.nodes[from.parent?].children.iter().copied();
-        siblings.find(|&other| {
-            let other = &self.nodes[other];
-            other.kind == Kind::Catch && link_name(other).as_ref() == Some(&name)
-        })
+        let (definition, name) = link(throw, Kind::Throw)?;
+        let target = definition.child("target").map(Element::text_reference);
+        let siblings = &self.nodes[self.nodes[throw].parent?].children;
+        let catches = || {
+            siblings
+                .iter()
+                .filter_map(|&other| Some((other, link(other, Kind::Catch)?)))
+        };
+        let by_id =
+            catches().find(|(_, (other, _))| !other.id().is_empty() && Some(other.id()) == target);
+        let by_name = || catches().find(|(_, (_, other))| *other == name);
+        by_id.or_else(by_name).map(|(catch, _)| catch)
     }
 
     /// The nodes of a scope that nothing leads to. They start with it.
@@ -280,7 +335,7 @@ impl<'a> Process<'a> {
         }
         let is_unconnected = |&child: &usize| {
             let node = &self.nodes[child];
-            node.incoming.is_empty() && node.kind != Kind::Start && !node.is_event_scope() && !reached.contains(&child)
+            node.incoming.is_empty() && !self.is_start(child) && !node.is_event_scope() && !reached.contains(&child)
                 // By itself, an event or a gateway does nothing. A stray terminate event would end every case.
                 && (!node.outgoing.is_empty() || matches!(node.kind, Kind::HumanTask | Kind::Scope) || !node.events.is_empty())
         };

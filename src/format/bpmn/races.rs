@@ -1,6 +1,7 @@
 //! The places where it can matter how soon a token moves.
 
-use super::net::Move;
+use super::net::{Move, Net};
+use super::play::{Budget, Game};
 
 /// For each place, whether it is one of those. `moves_from` has the moves that are tried from each.
 pub fn find(moves: &[Move], moves_from: &[Vec<usize>], has_inclusive_joins: bool) -> Vec<bool> {
@@ -16,4 +17,29 @@ pub fn find(moves: &[Move], moves_from: &[Vec<usize>], has_inclusive_joins: bool
         is_in_a_race[range].fill(true);
     }
     is_in_a_race
+}
+
+/// Whether, in every case, the first token to end at the top of the process is the last that is left.
+/// Each that ends there is kept at one more place, where a second would be a crowd.
+pub fn always_ends_alone(net: &Net, is_at_the_top: impl Fn(usize) -> bool) -> bool {
+    let mut counting = net.clone();
+    let ended = net.nodes.len();
+    counting.nodes.push(0);
+    counting.moves_from.push(Vec::new());
+    counting.is_in_a_race.push(false);
+    for (&node, own) in net.nodes.iter().zip(&net.moves_from) {
+        for &one in own {
+            if is_at_the_top(node) && net.moves[one].gives.is_empty() {
+                counting.moves[one].gives = vec![ended];
+            }
+        }
+    }
+    let game = Game {
+        net: &counting,
+        crowd: 1,
+        last: None,
+    };
+    game.play(&mut Budget::new()).is_ok_and(|graph| {
+        graph.crowded_at.is_none() && !graph.has_a_trap && graph.stuck_at.iter().eq([&0])
+    })
 }

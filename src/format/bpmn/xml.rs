@@ -1,6 +1,8 @@
 //! XML as a tree of elements. Vendors disagree about prefixes and namespaces, so only local names
 //! are kept. A document type is passed over, so no entity is ever expanded or loaded.
 
+use std::collections::HashMap;
+
 use encoding_rs::Encoding;
 use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
@@ -8,6 +10,8 @@ use quick_xml::{Reader, XmlVersion};
 
 use crate::format::{ReadError, quoted};
 use crate::policy::limits;
+
+pub type ById<'a> = HashMap<&'a str, &'a Element>;
 
 #[derive(Debug, Default)]
 pub struct Element {
@@ -72,6 +76,11 @@ impl Element {
 
     pub fn child(&self, tag: &str) -> Option<&Self> {
         self.children.iter().find(|child| child.tag == tag)
+    }
+
+    /// What vendors have added to it.
+    pub fn extensions(&self) -> impl Iterator<Item = &Self> {
+        self.all("extensionElements").flat_map(|all| &all.children)
     }
 
     /// Itself and all within it, in the order of the file.

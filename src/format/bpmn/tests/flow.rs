@@ -2,11 +2,11 @@
 
 use super::*;
 
-fn event(tag: &str, id: &str, trigger: &str, attributes: &str) -> String {
+pub fn event(tag: &str, id: &str, trigger: &str, attributes: &str) -> String {
     format!(r#"<{tag} id="{id}" {attributes}><{trigger}EventDefinition/></{tag}>"#)
 }
 
-fn boundary(host: &str, trigger: &str, interrupts: bool) -> String {
+pub fn boundary(host: &str, trigger: &str, interrupts: bool) -> String {
     event(
         "boundaryEvent",
         "on",
@@ -15,7 +15,7 @@ fn boundary(host: &str, trigger: &str, interrupts: bool) -> String {
     )
 }
 
-fn sub(chains: &str, own: &str) -> String {
+pub fn sub(chains: &str, own: &str) -> String {
     format!(
         r#"<subProcess id="sub">{}</subProcess>"#,
         scope(chains, own)
@@ -23,7 +23,7 @@ fn sub(chains: &str, own: &str) -> String {
 }
 
 #[track_caller]
-fn assert_routes(chains: &str, own: &str, expected: &[&str]) -> Reading {
+pub fn assert_routes(chains: &str, own: &str, expected: &[&str]) -> Reading {
     let found = reading(model(chains, own));
     assert_eq!(routes(&found.policy), expected);
     found
@@ -247,4 +247,41 @@ fn routes_without_labels_are_named_by_their_steps() {
             .map(|route| &route.name)
             .eq(["With b", "Without b"])
     );
+}
+
+#[test]
+fn hundreds_of_parallel_branches_are_within_the_limits() {
+    let stop = event("endEvent", "end", "terminate", "");
+    for (branch, own, pairs) in [
+        ("and>tN>and2", "", 800),
+        ("and>tN>uN>and2", "", 1200),
+        ("and>tN>and2", &stop, 800),
+        ("and>tN>end2 and>and2", "", 401),
+    ] {
+        let (each, once) = branch.split_once(' ').unwrap_or((branch, "a"));
+        let branches: Vec<String> = (0..400)
+            .map(|number| each.replace('N', &number.to_string()))
+            .collect();
+        let chains = format!("start>a>and and2>z>end {once} {}", branches.join(" "));
+        let policy = reading(model(&chains, own)).policy;
+        assert_eq!((policy.routes.len(), policy.order.len()), (0, pairs));
+        assert!(is_before(&policy, "a", "t399") && !is_before(&policy, "t0", "t1"));
+    }
+}
+
+#[test]
+fn a_task_with_a_skip_expression_is_not_on_every_route() {
+    let own = r#"<userTask id="b" x:skipExpression="${small}"/>"#;
+    assert_caveat(&assert_routes("a>b>c", own, &["a b c", "a c"]), "skip");
+}
+
+#[test]
+fn a_case_can_start_at_a_gateway_or_at_a_task_that_receives() {
+    let gateway = |kind: &str| {
+        format!(r#"<eventBasedGateway id="g" instantiate="true" eventGatewayType="{kind}"/>"#)
+    };
+    assert_routes("g>a>end g>b>end", &gateway("Parallel"), &["a b"]);
+    assert_routes("g>a>end g>b>end", &gateway("Exclusive"), &["a", "b"]);
+    let receive = r#"<receiveTask id="r" instantiate="true"/>"#;
+    assert_routes("start>a>end r>b>end", receive, &["a", "b"]);
 }

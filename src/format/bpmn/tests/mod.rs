@@ -1,6 +1,7 @@
 mod caveats;
 mod dialects;
 mod enumeration;
+mod events;
 mod flow;
 mod updates;
 
@@ -134,6 +135,14 @@ fn who(policy: &Policy, name: &str) -> Vec<String> {
         .collect()
 }
 
+/// The warning is given, and stays with the policy.
+#[track_caller]
+fn assert_caveat(reading: &Reading, words: &str) {
+    assert_warns(reading, words);
+    let caveats = saved(&reading.policy).drawing.unwrap().caveats.join("\n");
+    assert!(caveats.contains(words), "{caveats}");
+}
+
 #[track_caller]
 fn assert_warns(reading: &Reading, words: &str) {
     let warnings = reading.warnings();
@@ -221,7 +230,7 @@ fn what_is_no_model_or_too_large_is_refused_by_its_cause() {
             "2,000 tasks, gateways and events",
         ),
         (
-            model(&format!("start>and {} and2>end", race.join(" ")), stop),
+            model(&format!("start>and>end {}", race.join(" ")), stop),
             "200,000 states",
         ),
         (
