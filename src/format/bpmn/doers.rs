@@ -1,29 +1,91 @@
 //! Who may do a task, and which rules it takes part in, in each vendor's dialect.
 
-use std::collections::HashMap;
+use super::expressions::{Value, argument, items, value};
+use super::variables::variable_named;
+use super::xml::{ById, Element};
 
-use super::xml::{Element, single_spaced};
+/// What a task says and the policy does not follow.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Doubt {
+    Expression,
+    AnyStarter,
+    NamedStarters,
+    Comma,
+    NamedAsARole,
+    Candidates,
+    Listener,
+    Reassigned,
+    Parameters,
+    NoSuchResource,
+    ExcludedOwner,
+    Skippable,
+    SeveralLanes,
+}
+
+impl Doubt {
+    /// The tasks take the place of the `{}`.
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Expression => {
+                "expressions are not worked out, so the task's other assignments, or else its lane, stand for {}"
+            }
+            Self::AnyStarter => "{} is whoever starts the case, which is taken to be anyone",
+            Self::NamedStarters => {
+                "{} is whoever starts the case, which is taken to be one of its candidate starters"
+            }
+            Self::Comma => {
+                "the assignee {} has a comma, but is one person; only candidates can be a list"
+            }
+            Self::NamedAsARole => {
+                "the assignee {} has the name of a role, but to an engine is one person"
+            }
+            Self::Candidates => {
+                "{} has an assignee and candidates; any of them is taken to be able to do it, though an engine gives it to the assignee"
+            }
+            Self::Listener => "a listener may change who gets {}, and is not followed",
+            Self::Reassigned => "that a deadline can reassign {} is not followed",
+            Self::Parameters => "the parameters that narrow down who may do {} are not followed",
+            Self::NoSuchResource => "the resource {} is not in the file, and was passed over",
+            Self::ExcludedOwner => "the excluded owner {} is not worked out, and gives no rule",
+            Self::Skippable => {
+                "its owner may skip {}, which is taken to be done in every case that reaches it"
+            }
+            Self::SeveralLanes => "{} is in several lanes, of which only the first counts",
+        }
+    }
+}
 
 #[derive(Default)]
 pub struct Doers {
     pub roles: Vec<String>,
     pub people: Vec<String>,
+    /// Whether the task says who does it, even if only by an expression.
+    pub is_assigned: bool,
     /// The one person to whom the task is given by name. It is among `people`.
     pub assignee: Option<String>,
-    /// The expression that says who gets the task, without its brackets.
+    /// The variable that names who gets the task, if that is its only assignment.
     pub assigned_by: Option<String>,
-    /// An engine works these out for each case.
-    pub expressions: Vec<String>,
     /// The variables that are set to whoever did the task.
     pub recorded_in: Vec<String>,
     /// The variables that name who must not do it.
     pub excluded_by: Vec<String>,
+    /// Those who must not do it, by name.
+    pub barred: Vec<String>,
     pub four_eyes_groups: Vec<String>,
+    /// The role of its lane, whether or not that decides who may do it.
+    pub lane: Option<String>,
+    /// Each with the text that it is about, which may be empty.
+    pub doubts: Vec<(Doubt, String)>,
+    /// The slot of each item that was read.
+    slots: Vec<Slot>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Slot {
+    /// One person, and never a list.
     Assignee,
+    /// jBPM's list of people. One who is alone there is the assignee.
+    Actors,
     People,
     Roles,
 }
@@ -35,20 +97,16 @@ const ATTRIBUTES: [(&str, Slot); 3] = [
 ];
 
 impl Doers {
-    /// `by_id` has all the model's elements. In jBPM a bare owner is a person, and elsewhere a group.
-    pub fn of(task: &Element, by_id: &HashMap<&str, &Element>, is_jbpm: bool) -> Self {
+    /// In jBPM a bare owner is a person, and elsewhere a group.
+    pub fn of(task: &Element, by_id: &ById<'_>, is_jbpm: bool) -> Self {
         let mut doers = Self::default();
         doers.read_attributes(task);
-        for extension in task.all("extensionElements").flat_map(|all| &all.children) {
-            match extension.tag.as_str() {
-                "assignmentDefinition" => doers.read_attributes(extension),
-                "fourEyeGroup" => doers.four_eyes_groups.push(extension.name()),
-                _ => {}
-            }
+        for extension in task.extensions() {
+            doers.read_extension(extension);
         }
         for owner in &task.children {
             let bare = match owner.tag.as_str() {
-                "potentialOwner" | "humanPerformer" if is_jbpm => Slot::Assignee,
+                "potentialOwner" | "humanPerformer" if is_jbpm => Slot::Actors,
                 "potentialOwner" | "performer" | "resourceRole" => Slot::Roles,
                 "humanPerformer" => Slot::Assignee,
                 _ => continue,
@@ -56,156 +114,193 @@ impl Doers {
             doers.read_owner(owner, bare, by_id);
         }
         doers.read_data(task, by_id);
+        doers.is_assigned = !doers.slots.is_empty();
+        if doers.slots.len() > 1 {
+            doers.assigned_by = None;
+            if doers.slots.contains(&Slot::Assignee) {
+                doers.doubt(Doubt::Candidates, "");
+            }
+        }
         doers
+    }
+
+    /// Those who may start a case of the process.
+    pub fn starters(process: &Element) -> Self {
+        let mut starters = Self::default();
+        starters.add_list(process.get_any("candidateStarterUsers"), Slot::People);
+        starters.add_list(process.get_any("candidateStarterGroups"), Slot::Roles);
+        for starter in process
+            .extensions()
+            .filter(|one| one.tag == "potentialStarter")
+        {
+            starters.read_owner(starter, Slot::Roles, &ById::new());
+        }
+        starters
+    }
+
+    pub fn names_nobody(&self) -> bool {
+        self.roles.is_empty() && self.people.is_empty()
+    }
+
+    /// Whether both name the same owners, with no expression and no exception.
+    pub fn has_just_the_owners_of(&self, other: &Self) -> bool {
+        let are_same = |own: &[String], others: &[String]| {
+            own.len() == others.len() && own.iter().all(|name| others.contains(name))
+        };
+        let is_computed = |(doubt, _): &(Doubt, String)| {
+            matches!(doubt, Doubt::Expression | Doubt::ExcludedOwner)
+        };
+        !self.names_nobody()
+            && are_same(&self.roles, &other.roles)
+            && are_same(&self.people, &other.people)
+            && self.excluded_by.is_empty()
+            && self.barred.is_empty()
+            && !self.doubts.iter().any(is_computed)
+    }
+
+    pub fn doubt(&mut self, doubt: Doubt, text: &str) {
+        self.doubts.push((doubt, text.into()));
     }
 
     fn read_attributes(&mut self, element: &Element) {
         for (name, slot) in ATTRIBUTES {
             self.add_list(element.get_any(name), slot);
         }
+        let completer = element.get_any("taskCompleterVariableName");
+        if !completer.is_empty() {
+            self.recorded_in.push(completer.into());
+        }
     }
 
-    fn read_owner(&mut self, owner: &Element, bare: Slot, by_id: &HashMap<&str, &Element>) {
+    fn read_extension(&mut self, extension: &Element) {
+        let can_assign = |listener: &&Element| {
+            ["create", "assignment", "all"].contains(&listener.get("event"))
+                || ["creating", "assigning"].contains(&listener.get("eventType"))
+        };
+        match extension.tag.as_str() {
+            "assignmentDefinition" => self.read_attributes(extension),
+            "fourEyeGroup" => self.four_eyes_groups.push(extension.name()),
+            "taskListener" | "taskListeners" if extension.descendants().iter().any(can_assign) => {
+                self.doubt(Doubt::Listener, "");
+            }
+            _ => {}
+        }
+    }
+
+    fn read_owner(&mut self, owner: &Element, bare: Slot, by_id: &ById<'_>) {
         let reference = owner
             .child("resourceRef")
             .map_or(owner.reference("resourceRef"), Element::text_reference);
         let expression = owner
             .child("resourceAssignmentExpression")
-            .and_then(|holder| holder.children.first());
+            .and_then(|holder| holder.children.first())
+            .map_or("", Element::text);
+        if owner.child("resourceParameterBinding").is_some() {
+            self.doubt(Doubt::Parameters, "");
+        }
         if let Some(resource) = by_id.get(reference) {
             let name = resource.name();
+            self.slots.push(Slot::Roles);
             self.add(if name.is_empty() { reference } else { &name }, Slot::Roles);
-        } else if let Some(expression) =
-            expression.filter(|expression| !expression.text().is_empty())
-        {
-            self.add_list(expression.text(), bare);
-        } else {
+        } else if !expression.is_empty() {
+            self.add_list(expression, bare);
+        } else if !owner.name().is_empty() {
+            self.slots.push(Slot::Roles);
             self.add(&owner.name(), Slot::Roles);
+        } else if !reference.is_empty() {
+            self.doubt(Doubt::NoSuchResource, reference);
         }
     }
 
     /// jBPM and Kogito pass all this as the task's data.
-    fn read_data(&mut self, task: &Element, by_id: &HashMap<&str, &Element>) {
-        let end = |association: &'_ Element, tag: &str| {
-            association
-                .child(tag)
-                .map_or(String::new(), |end| end.text_reference().into())
-        };
-        let name_of = |id: &str| by_id.get(id).map_or(id.into(), |element| element.name());
-        // A variable is referred to by its id, and in an expression by its name.
-        let variable = |id: &str| {
-            Some(name_of(id))
-                .filter(|name| !name.is_empty())
-                .unwrap_or(id.into())
+    fn read_data(&mut self, task: &Element, by_id: &ById<'_>) {
+        let end = |association: &Element, tag: &str| {
+            let end = association.child(tag).map_or("", Element::text_reference);
+            variable_named(end, by_id)
         };
         for input in task.all("dataInputAssociation") {
             let source = end(input, "sourceRef");
-            let value = match input
-                .child("assignment")
-                .and_then(|assignment| assignment.child("from"))
-            {
+            let given = input.child("assignment").and_then(|one| one.child("from"));
+            let text = match given {
                 Some(from) => from.text().trim_matches('"').to_string(),
                 None if source.is_empty() => continue,
-                None => format!("#{{{}}}", variable(&source)),
+                None => format!("#{{{source}}}"),
             };
-            match name_of(&end(input, "targetRef")).as_str() {
-                "GroupId" => self.add_list(&value, Slot::Roles),
-                "ActorId" => self.add_list(&value, Slot::Assignee),
-                "ExcludedOwnerId" => self
-                    .excluded_by
-                    .extend(items(&value).map(|item| inner(item).unwrap_or(item).into())),
+            match end(input, "targetRef").as_str() {
+                "GroupId" => self.add_list(&text, Slot::Roles),
+                "ActorId" => self.add_list(&text, Slot::Actors),
+                "ExcludedOwnerId" => self.exclude(&text),
+                "Skippable" if text.eq_ignore_ascii_case("true") => {
+                    self.doubt(Doubt::Skippable, "")
+                }
+                "NotStartedReassign" | "NotCompletedReassign" if !text.is_empty() => {
+                    self.doubt(Doubt::Reassigned, "");
+                }
                 _ => {}
             }
         }
         for output in task.all("dataOutputAssociation") {
-            if name_of(&end(output, "sourceRef")) == "ActorId" {
-                self.recorded_in.push(variable(&end(output, "targetRef")));
+            if end(output, "sourceRef") == "ActorId" {
+                self.recorded_in.push(end(output, "targetRef"));
+            }
+        }
+    }
+
+    fn exclude(&mut self, list: &str) {
+        for item in items(list) {
+            match value(item) {
+                Value::Names(names) => self.barred.extend(names),
+                Value::Variable(variable) => self.excluded_by.push(variable),
+                Value::Unknown => self.doubt(Doubt::ExcludedOwner, item),
             }
         }
     }
 
     fn add_list(&mut self, list: &str, slot: Slot) {
-        if let Some(expression) = list.strip_prefix('=') {
-            return self.add_feel(expression.trim(), slot);
+        let mut all = items(list);
+        if slot == Slot::Assignee && all.len() > 1 {
+            all = vec![list];
         }
-        let is_alone = items(list).count() == 1;
-        for item in items(list) {
-            let slot = if slot == Slot::Assignee && !is_alone {
-                Slot::People
-            } else {
-                slot
-            };
-            let within = |call: &str| {
-                Some(
-                    item.strip_prefix(call)?
-                        .trim_start()
-                        .strip_prefix('(')?
-                        .strip_suffix(')')?
-                        .trim(),
-                )
-            };
-            let (item, slot) = match (within("user"), within("group")) {
+        let is_alone = all.len() == 1;
+        for item in all {
+            let (item, slot) = match (argument(item, "user"), argument(item, "group")) {
                 (Some(person), _) => (person, Slot::People),
                 (_, Some(role)) => (role, Slot::Roles),
+                _ if slot == Slot::Actors && !is_alone => (item, Slot::People),
                 _ => (item, slot),
             };
-            if item.contains("${") || item.contains("#{") {
-                self.add_expression(item, inner(item).unwrap_or(item), slot);
-            } else {
-                self.add(item, slot);
+            self.slots.push(slot);
+            // A group can have such a name, and a person cannot.
+            let is_a_crowd = ["anyone", "everyone"].contains(&item.to_lowercase().as_str());
+            match value(item) {
+                _ if is_a_crowd && slot != Slot::Roles => self.doubt(Doubt::Expression, item),
+                Value::Names(names) => names.iter().for_each(|name| self.add(name, slot)),
+                Value::Variable(variable) if matches!(slot, Slot::Assignee | Slot::Actors) => {
+                    self.assigned_by = Some(variable);
+                    self.doubt(Doubt::Expression, item);
+                }
+                Value::Variable(_) | Value::Unknown => self.doubt(Doubt::Expression, item),
             }
         }
     }
 
-    /// Camunda 8's expressions. One that is only a text, or a list of texts, needs no working out.
-    fn add_feel(&mut self, expression: &str, slot: Slot) {
-        let one = serde_json::from_str::<String>(expression).map(|name| vec![name]);
-        match one.or_else(|_| serde_json::from_str(expression)) {
-            Ok(names) => names.iter().for_each(|name| self.add(name, slot)),
-            Err(_) => self.add_expression(&format!("={expression}"), expression, slot),
-        }
-    }
-
-    fn add_expression(&mut self, written: &str, inner: &str, slot: Slot) {
-        self.expressions.push(written.into());
-        if slot == Slot::Assignee {
-            self.assigned_by = Some(single_spaced(inner));
-        }
-    }
-
     fn add(&mut self, name: &str, slot: Slot) {
-        let name = single_spaced(name);
         let list = if slot == Slot::Roles {
             &mut self.roles
         } else {
             &mut self.people
         };
-        if name.is_empty() || list.contains(&name) {
+        if name.is_empty() {
             return;
         }
-        list.push(name.clone());
-        if slot == Slot::Assignee {
-            self.assignee = Some(name);
+        if !list.iter().any(|other| other == name) {
+            list.push(name.into());
+        }
+        if matches!(slot, Slot::Assignee | Slot::Actors) {
+            self.assignee = Some(name.into());
+            if name.contains(',') {
+                self.doubt(Doubt::Comma, name);
+            }
         }
     }
-}
-
-/// The items of a list with commas. Those within brackets part nothing.
-fn items(list: &str) -> impl Iterator<Item = &str> {
-    let mut depth = 0usize;
-    let parts = list.split(move |character| {
-        match character {
-            '{' | '(' => depth += 1,
-            '}' | ')' => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        character == ',' && depth == 0
-    });
-    parts.map(str::trim).filter(|item| !item.is_empty())
-}
-
-/// The `x` of `${x}` or `#{x}`.
-fn inner(expression: &str) -> Option<&str> {
-    let opened = expression.strip_prefix(['$', '#'])?.strip_prefix('{')?;
-    Some(opened.strip_suffix('}')?.trim())
 }

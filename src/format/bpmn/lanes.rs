@@ -1,21 +1,60 @@
 //! The lane that a task is in.
 
+use std::collections::{HashMap, HashSet};
+
 use super::layout::Planes;
 use super::process::Process;
 use super::xml::Element;
 
+#[derive(Clone)]
+pub struct Lane {
+    pub id: String,
+    /// Its name, and where that is not enough, those of the lanes around it.
+    pub role: String,
+    /// The task is in another lane too.
+    pub has_a_rival: bool,
+    scope: usize,
+    /// The names of the lanes around it, from the outside in.
+    around: Vec<String>,
+}
+
+/// For each task, its lane. Two of one name within different lanes are two roles.
+pub fn lanes_of(process: &Process<'_>, planes: &Planes<'_>, tasks: &[usize]) -> Vec<Option<Lane>> {
+    let lanes: Vec<Option<Lane>> = tasks
+        .iter()
+        .map(|&task| lane_of(process, planes, task))
+        .collect();
+    let mut places: HashMap<(usize, String), HashSet<&[String]>> = HashMap::new();
+    let key = |lane: &Lane| (lane.scope, lane.role.to_lowercase());
+    for lane in lanes.iter().flatten() {
+        places.entry(key(lane)).or_default().insert(&lane.around);
+    }
+    let mut told_apart = lanes.clone();
+    for lane in told_apart.iter_mut().flatten() {
+        if places[&key(lane)].len() > 1 && !lane.around.is_empty() {
+            lane.role = format!("{} ({})", lane.role, lane.around.join(", "));
+        }
+    }
+    told_apart
+}
+
 /// The innermost named lane of the task, or else of the sub-processes around it.
-pub fn lane_of(process: &Process<'_>, planes: &Planes<'_>, task: usize) -> Option<String> {
+fn lane_of(process: &Process<'_>, planes: &Planes<'_>, task: usize) -> Option<Lane> {
     for node in process.ancestry(task) {
         let id = process.nodes[node].element.id();
         for scope in process.ancestry(node).skip(1) {
-            let lanes = process.nodes[scope]
-                .element
-                .all("laneSet")
-                .flat_map(|set| set.all("lane"));
-            let lanes: Vec<&Element> = lanes.collect();
-            if let Some(name) = innermost(&lanes, id, planes).filter(|name| !name.is_empty()) {
-                return Some(name);
+            let sets = process.nodes[scope].element.all("laneSet");
+            let lanes: Vec<&Element> = sets.flat_map(|set| set.all("lane")).collect();
+            let (mut named, has_a_rival) = nest(lanes, id, planes);
+            named.retain(|lane| !lane.name().is_empty());
+            if let Some(lane) = named.pop() {
+                return Some(Lane {
+                    id: lane.id().into(),
+                    role: lane.name(),
+                    has_a_rival,
+                    scope,
+                    around: named.iter().map(|outer| outer.name()).collect(),
+                });
             }
         }
     }
@@ -43,10 +82,26 @@ fn is_around(lane: &Element, id: &str, planes: &Planes<'_>) -> bool {
             .any(|inner| is_around(inner, id, planes))
 }
 
-/// The name is empty if none of the lanes that hold the node has one.
-fn innermost(lanes: &[&Element], id: &str, planes: &Planes<'_>) -> Option<String> {
-    let listing = lanes.iter().find(|lane| lists(lane, id));
-    let lane = listing.or_else(|| lanes.iter().find(|lane| is_around(lane, id, planes)))?;
-    let inner = innermost(&within(lane), id, planes).filter(|name| !name.is_empty());
-    Some(inner.unwrap_or_else(|| lane.name()))
+/// The lanes that hold the node, from the outside in, and whether one of another name lists it too.
+fn nest<'a>(
+    mut lanes: Vec<&'a Element>,
+    id: &str,
+    planes: &Planes<'_>,
+) -> (Vec<&'a Element>, bool) {
+    let (mut nest, mut has_a_rival) = (Vec::new(), false);
+    loop {
+        let mut listing = lanes.iter().copied().filter(|lane| lists(lane, id));
+        let drawn = || {
+            lanes
+                .iter()
+                .copied()
+                .find(|lane| is_around(lane, id, planes))
+        };
+        let Some(lane) = listing.next().or_else(drawn) else {
+            return (nest, has_a_rival);
+        };
+        has_a_rival |= listing.any(|other| other.name() != lane.name());
+        nest.push(lane);
+        lanes = within(lane);
+    }
 }

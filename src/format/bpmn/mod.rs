@@ -5,13 +5,16 @@
 //! all that into a policy.
 
 mod branches;
+mod candidates;
 mod cases;
 mod doers;
+mod expressions;
 mod gaps;
 mod lanes;
 mod layout;
 mod net;
 mod order;
+mod paths;
 mod play;
 mod process;
 mod races;
@@ -25,6 +28,7 @@ mod tests;
 mod throws;
 mod triggers;
 mod update;
+mod variables;
 mod xml;
 
 use std::collections::{HashMap, HashSet};
@@ -34,8 +38,10 @@ use serde::{Deserialize, Serialize};
 use super::{Format, ReadError, Reading, quoted};
 use crate::policy::drawing::Task;
 use crate::policy::{Policy, StepId, join_some};
+use candidates::{candidates, choose};
 use layout::Planes;
-use process::{Kind, Process};
+use process::Process;
+use rules::Step;
 pub use staff::settle_staff;
 use tasks::Staffing;
 use update::{Modelled, earlier_selves, update};
@@ -98,90 +104,6 @@ fn made_distinct(names: Vec<String>) -> Vec<String> {
     names.into_iter().map(distinct).collect()
 }
 
-struct Candidate<'a> {
-    element: &'a Element,
-    pool: String,
-    /// Different for each.
-    name: String,
-}
-
-/// The processes with a task for a person: that with most user tasks first, then by all their tasks.
-fn candidates(root: &Element) -> Vec<Candidate<'_>> {
-    let mut pools = HashMap::new();
-    for pool in root
-        .all("collaboration")
-        .flat_map(|all| all.all("participant"))
-    {
-        pools
-            .entry(pool.reference("processRef"))
-            .or_insert_with(|| pool.name());
-    }
-    let mut found = Vec::new();
-    for element in root.all("process") {
-        let mut tasks = element.descendants();
-        tasks.retain(|task| Kind::of(task) == Some(Kind::HumanTask));
-        let user_tasks = tasks.iter().filter(|task| task.tag == "userTask").count();
-        let pool = pools.get(element.id()).cloned().unwrap_or_default();
-        let names = [
-            pool.clone(),
-            element.name(),
-            element.id().into(),
-            "Process".into(),
-        ];
-        let name = names
-            .into_iter()
-            .find(|name| !name.is_empty())
-            .unwrap_or_default();
-        if !tasks.is_empty() {
-            found.push((
-                (user_tasks, tasks.len()),
-                Candidate {
-                    element,
-                    pool,
-                    name,
-                },
-            ));
-        }
-    }
-    found.sort_by_key(|(counts, _)| std::cmp::Reverse(*counts));
-    let names = made_distinct(found.iter().map(|(_, one)| one.name.clone()).collect());
-    found
-        .into_iter()
-        .zip(names)
-        .map(|((_, one), name)| Candidate { name, ..one })
-        .collect()
-}
-
-/// Moves the process that is to be read to the front.
-fn choose(candidates: &mut [Candidate<'_>], wanted: Option<&str>) -> Result<(), ReadError> {
-    if candidates.is_empty() {
-        return Err(ReadError::new(
-            "the model has no user task, manual task or plain task, and so no steps",
-        ));
-    }
-    let Some(wanted) = wanted else { return Ok(()) };
-    let is_also_called = |one: &Candidate<'_>| {
-        let names = [
-            one.name.clone(),
-            one.element.name(),
-            one.element.id().into(),
-        ];
-        names
-            .iter()
-            .any(|name| name.to_lowercase() == wanted.trim().to_lowercase())
-    };
-    let exact = candidates.iter().position(|one| one.name == wanted);
-    let Some(position) = exact.or_else(|| candidates.iter().position(is_also_called)) else {
-        let names = join_some(candidates.iter().map(|one| quoted(&one.name)));
-        return Err(ReadError::new(format!(
-            "no process named {} has a task for a person; the model has {names}",
-            quoted(wanted)
-        )));
-    };
-    candidates[..=position].rotate_right(1);
-    Ok(())
-}
-
 /// Reads a model into `start`. Its roles are left empty. `preview` is filled even if that fails.
 pub fn read(
     root: &Element,
@@ -201,12 +123,13 @@ pub fn read(
     )?;
     preview.processes = candidates.iter().map(|one| one.name.clone()).collect();
     let (chosen, notes) = (&candidates[0], &mut start.notes);
-    if candidates.len() > 1 && options.process.is_none() {
-        let others = join_some(preview.processes[1..].iter().map(|name| quoted(name)));
-        start.guesses.push(super::Guess::Process(format!(
-            "only {} was read, and not {others}",
-            quoted(&chosen.name)
-        )));
+    let others = join_some(preview.processes[1..].iter().map(|name| quoted(name)));
+    let on_others = (candidates.len() > 1)
+        .then(|| format!("only {} was read, and not {others}", quoted(&chosen.name)));
+    if options.process.is_none() {
+        start
+            .guesses
+            .extend(on_others.clone().map(super::Guess::Process));
     }
 
     let all = root
@@ -215,7 +138,8 @@ pub fn read(
         .filter(|element| !element.id().is_empty());
     let mut by_id: HashMap<&str, &Element> =
         all.rev().map(|element| (element.id(), element)).collect();
-    let process = Process::read(root, chosen.element, &by_id, notes)?;
+    let mut caveats = Vec::new();
+    let process = Process::read(root, chosen.element, &by_id, &mut caveats)?;
     // Where a file uses an id twice, the process comes first.
     by_id.extend(
         process.nodes[1..]
@@ -226,13 +150,12 @@ pub fn read(
     let planes = Planes::of(root, &process);
     let nodes = cases::tasks_along_the_flow(&process);
     let staffing = Staffing {
-        root,
         by_id: &by_id,
         process: &process,
         planes: &planes,
-        pool: &chosen.pool,
+        pool: chosen.pool,
     };
-    let (mut tasks, doers) = staffing.tasks(&nodes, notes);
+    let (mut tasks, doers) = staffing.tasks(&nodes, &mut caveats);
     preview.tasks = ticks(&tasks, &open, options);
     let wanted: Vec<usize> = nodes
         .iter()
@@ -251,27 +174,34 @@ pub fn read(
         .collect();
     note(notes, &unticked, "left out, as no person does it: {}");
 
-    let mut caveats = Vec::new();
-    gaps::of_process(&process, &mut caveats);
+    gaps::of_process(&process, &by_id, &mut caveats);
+    gaps::of_texts(root, chosen.element, &mut caveats);
     let cases = cases::cases(&process, &wanted, &mut caveats)?;
-    let (mut step_doers, mut names) = (Vec::new(), Vec::new());
-    for ((task, own), node) in tasks.iter_mut().zip(&doers).zip(&nodes) {
+    let mut steps = Vec::new();
+    for ((task, doers), &node) in tasks.iter_mut().zip(&doers).zip(&nodes) {
         task.step = cases
             .steps
             .iter()
-            .position(|other| other == node)
+            .position(|&other| other == node)
             .map(StepId::new);
-        if task.step.is_some() {
-            step_doers.push(own);
-            names.push(task.name.as_str());
+        if let Some(id) = task.step {
+            let name = task.name.as_str();
+            steps.push(Step {
+                id,
+                node,
+                name,
+                doers,
+            });
         }
     }
-    gaps::of_steps(&process, &cases, &step_doers, &names, &mut caveats);
-    notes.extend_from_slice(&caveats);
+    gaps::of_steps(&process, &cases, &steps, &mut caveats);
+    let rules = rules::stated(&process, &by_id, &steps, &mut caveats);
+    let barred = rules::barred(&steps, &mut caveats);
+    let names: Vec<&str> = steps.iter().map(|step| step.name).collect();
     let route_names = route_names::route_names(&cases.routes, &names);
-    let rules = rules::stated(&step_doers);
+    notes.extend_from_slice(&caveats);
     let mut drawing = planes.drawing(&process, &by_id, tasks)?;
-    drawing.caveats = caveats;
+    drawing.caveats = on_others.into_iter().chain(caveats).collect();
 
     // What no longer fits matters most, so it is said first.
     let mut changes = Vec::new();
@@ -282,6 +212,7 @@ pub fn read(
             route_names,
             drawing,
             rules,
+            barred,
         },
         &mut changes,
     )
@@ -289,7 +220,7 @@ pub fn read(
     start.notes.splice(..0, changes);
     let new_roles = start.policy.role_names.iter().skip(open.roles.len());
     preview.roles = new_roles.map(|role| role.name.clone()).collect();
-    if open.title.is_empty() && !(chosen.pool.is_empty() && chosen.element.name().is_empty()) {
+    if open.title.is_empty() && chosen.is_named() {
         start.policy.title.clone_from(&chosen.name);
     }
     start.format = Format::Bpmn;

@@ -78,6 +78,8 @@ pub struct Process<'a> {
     /// From each compensation event to the activity that it starts.
     pub handlers: Vec<(usize, usize)>,
     pub is_camunda_7: bool,
+    /// Or Kogito, which has its engine.
+    pub is_jbpm: bool,
 }
 
 impl Node<'_> {
@@ -126,6 +128,7 @@ impl<'a> Process<'a> {
             nodes: Vec::new(),
             flows: Vec::new(),
             handlers: Vec::new(),
+            is_jbpm: root.declares("jboss.org/drools"),
             is_camunda_7: root.declares("camunda.org/schema/1.0/bpmn") && !root.declares("zeebe"),
         };
         process.add_node(element, Kind::Scope, None, by_id);

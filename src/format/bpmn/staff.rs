@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::tasks::ANY_STARTER;
 use super::{ModelOptions, ModelPreview, note};
 use crate::format::names::suggestion;
 use crate::format::{Guess, ReadError, Reading, quoted};
@@ -20,6 +21,7 @@ pub fn settle_staff(
     if before.drawing.is_none() {
         return Ok(());
     }
+    let_anyone_start(&mut reading.policy);
     dismiss_stand_ins(reading, before);
     note_idle_roles(reading, before);
     if let Some(preview) = preview {
@@ -27,6 +29,20 @@ pub fn settle_staff(
         note_split_bindings(reading);
     }
     Ok(())
+}
+
+/// Once there are real people, one of them starts the case.
+fn let_anyone_start(policy: &mut Policy) {
+    let Some(role) = policy.position_by_name(ItemKind::Role, ANY_STARTER) else {
+        return;
+    };
+    let stand_ins = policy.all_stand_ins();
+    if policy.roles[role].members.is_subset(&stand_ins) {
+        let people = policy.resource_ids().filter(|one| !stand_ins.contains(one));
+        Arc::make_mut(&mut policy.roles)[role]
+            .members
+            .extend(people);
+    }
 }
 
 /// A role that the tables have given real members since `before` loses its stand-ins. They would

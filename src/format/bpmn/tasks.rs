@@ -1,84 +1,139 @@
 //! The tasks that a person could do, with their names and who may do them.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashSet};
 
-use super::doers::Doers;
-use super::lanes::lane_of;
+use super::doers::{Doers, Doubt};
+use super::expressions::INITIATOR;
+use super::lanes::{Lane, lanes_of};
 use super::layout::Planes;
 use super::process::Process;
-use super::xml::Element;
+use super::xml::{ById, Element};
 use super::{made_distinct, note};
 use crate::format::quoted;
 use crate::policy::drawing::Task;
 
 /// The role of a task that is in no lane and no pool.
 const ANY_STAFF: &str = "Staff";
+/// The role of a task in no lane that goes to whoever started the case, if anyone may start one.
+pub const ANY_STARTER: &str = "Case starter";
 
 pub struct Staffing<'a> {
-    pub root: &'a Element,
-    pub by_id: &'a HashMap<&'a str, &'a Element>,
+    pub by_id: &'a ById<'a>,
     pub process: &'a Process<'a>,
     pub planes: &'a Planes<'a>,
-    /// The name of the process's pool, which may be empty.
-    pub pool: &'a str,
+    pub pool: Option<&'a Element>,
 }
 
 impl Staffing<'_> {
     /// A task for each of `nodes`, none of which is a step yet.
     pub fn tasks(&self, nodes: &[usize], notes: &mut Vec<String>) -> (Vec<Task>, Vec<Doers>) {
-        let is_jbpm = self.root.declares("jboss.org/drools");
-        let (mut names, mut doers, mut lanes) = (Vec::new(), Vec::new(), Vec::new());
-        for &node in nodes {
-            let element = self.process.nodes[node].element;
-            let choices = [element.name(), element.id().into(), "Task".into()];
-            names.extend(choices.into_iter().find(|name| !name.is_empty()));
-            let mut own = Doers::of(element, self.by_id, is_jbpm);
-            // Each instance has a value of its own for the variable.
-            own.assigned_by
-                .take_if(|_| self.process.nodes[node].is_multi_instance());
-            doers.push(own);
-            let pool = if self.pool.is_empty() {
-                ANY_STAFF
-            } else {
-                self.pool
-            };
-            lanes.push(lane_of(self.process, self.planes, node).unwrap_or(pool.into()));
-        }
-        drop_placeholder(&mut doers, &lanes, notes);
+        let lanes = lanes_of(self.process, self.planes, nodes);
+        let mut doers: Vec<Doers> = nodes
+            .iter()
+            .zip(&lanes)
+            .map(|(&node, lane)| self.doers(node, lane.as_ref()))
+            .collect();
+        drop_test_account(&mut doers, notes);
+        doubt_assignees_named_as_roles(&mut doers);
 
+        let pool = self.pool.map(Element::name).filter(|name| !name.is_empty());
+        let names = nodes
+            .iter()
+            .map(|&node| task_name(self.process.nodes[node].element));
         let mut tasks = Vec::new();
-        for (position, name) in made_distinct(names).into_iter().enumerate() {
-            let Doers { roles, people, .. } = &doers[position];
-            let is_assigned = !roles.is_empty() || !people.is_empty();
-            tasks.push(Task {
+        for (position, name) in made_distinct(names.collect()).into_iter().enumerate() {
+            let own = &doers[position];
+            let mut task = Task {
                 id: self.process.nodes[nodes[position]].element.id().into(),
                 name,
-                roles: if is_assigned {
-                    roles.clone()
-                } else {
-                    vec![lanes[position].clone()]
-                },
-                people: people.clone(),
+                roles: own.roles.clone(),
+                people: own.people.clone(),
                 step: None,
-            });
+            };
+            task.people.retain(|person| !own.barred.contains(person));
+            if own.names_nobody() {
+                let role = own.lane.clone().or(pool.clone());
+                task.roles.push(role.unwrap_or(ANY_STAFF.into()));
+            }
+            tasks.push(task);
         }
         (tasks, doers)
     }
+
+    fn doers(&self, node: usize, lane: Option<&Lane>) -> Doers {
+        let node = &self.process.nodes[node];
+        let mut doers = Doers::of(node.element, self.by_id, self.process.is_jbpm);
+        // Each instance has a value of its own for the variable.
+        doers.assigned_by.take_if(|_| node.is_multi_instance());
+        doers.lane = lane.map(|lane| lane.role.clone());
+        if doers.names_nobody() && lane.is_some_and(|lane| lane.has_a_rival) {
+            doers.doubt(Doubt::SeveralLanes, "");
+        }
+        if doers.assigned_by.is_some() {
+            self.follow_initiator(&mut doers);
+        }
+        doers
+    }
+
+    /// A start event may name the variable that holds whoever started the case.
+    fn follow_initiator(&self, doers: &mut Doers) {
+        let starts = self.process.starts(0);
+        let mut declared =
+            starts.map(|start| self.process.nodes[start].element.get_any("initiator"));
+        let initiator = declared.find(|name| !name.is_empty()).unwrap_or(INITIATOR);
+        if ![Some(initiator), Some(INITIATOR)].contains(&doers.assigned_by.as_deref()) {
+            return;
+        }
+        doers.assigned_by = Some(initiator.into());
+        if doers.lane.is_some() {
+            return;
+        }
+        let starters = Doers::starters(self.process.nodes[0].element);
+        let doubt = if starters.names_nobody() {
+            doers.roles.push(ANY_STARTER.into());
+            Doubt::AnyStarter
+        } else {
+            (doers.roles, doers.people) = (starters.roles, starters.people);
+            Doubt::NamedStarters
+        };
+        for own in doers
+            .doubts
+            .iter_mut()
+            .filter(|own| own.0 == Doubt::Expression)
+        {
+            own.0 = doubt;
+        }
+    }
+}
+
+/// A task without a name goes by its id.
+pub fn task_name(task: &Element) -> String {
+    let choices = [task.name(), task.id().into()];
+    let name = choices.into_iter().find(|name| !name.is_empty());
+    name.unwrap_or("Task".into())
 }
 
 /// Examples and prototypes give tasks to one test account. Taken for a person, it would break every
 /// exclusion, or else meet those that the real staff cannot.
-fn drop_placeholder(doers: &mut [Doers], lanes: &[String], notes: &mut Vec<String>) {
+fn drop_test_account(doers: &mut [Doers], notes: &mut Vec<String>) {
     let on_all = doers.first().and_then(|first| first.assignee.clone());
     let on_all = on_all.filter(|name| doers.iter().all(|own| own.assignee.as_ref() == Some(name)));
-    let spans_lanes = lanes.iter().any(|lane| *lane != lanes[0]);
+    let spans_lanes = doers.iter().any(|own| own.lane != doers[0].lane);
     let mut dropped = BTreeSet::new();
     for own in doers {
-        let is_placeholder = |name: &mut String| {
-            name.eq_ignore_ascii_case("demo") || (spans_lanes && on_all.is_some())
-        };
-        if let Some(name) = own.assignee.take_if(is_placeholder) {
+        let only_candidate = own.people.first().filter(|_| own.people.len() == 1);
+        let is_test_account =
+            |name: &&String| name.eq_ignore_ascii_case("demo") || (spans_lanes && on_all.is_some());
+        if let Some(name) = own
+            .assignee
+            .as_ref()
+            .or(only_candidate)
+            .filter(is_test_account)
+            .cloned()
+        {
+            own.assignee = None;
             own.people.retain(|person| *person != name);
+            own.doubts.retain(|(doubt, _)| *doubt != Doubt::Candidates);
             dropped.insert(quoted(&name));
         }
     }
@@ -87,4 +142,20 @@ fn drop_placeholder(doers: &mut [Doers], lanes: &[String], notes: &mut Vec<Strin
         &Vec::from_iter(dropped),
         "the assignee {} was taken for a test account, and passed over",
     );
+}
+
+fn doubt_assignees_named_as_roles(doers: &mut [Doers]) {
+    let roles = doers
+        .iter()
+        .flat_map(|own| own.roles.iter().chain(&own.lane));
+    let roles: HashSet<String> = roles.map(|role| role.to_lowercase()).collect();
+    for own in doers {
+        if let Some(name) = own
+            .assignee
+            .clone()
+            .filter(|name| roles.contains(&name.to_lowercase()))
+        {
+            own.doubt(Doubt::NamedAsARole, &name);
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::*;
 
-fn rules(policy: &Policy) -> Vec<String> {
+pub fn rules(policy: &Policy) -> Vec<String> {
     let words = |rule: &crate::policy::Rule| {
         format!(
             "{} of {}",
@@ -13,7 +13,7 @@ fn rules(policy: &Policy) -> Vec<String> {
     policy.rules().iter().map(words).collect()
 }
 
-fn owner(tag: &str, text: &str) -> String {
+pub fn owner(tag: &str, text: &str) -> String {
     format!(
         "<{tag}><resourceAssignmentExpression><formalExpression>{text}</formalExpression></resourceAssignmentExpression></{tag}>"
     )
@@ -184,5 +184,97 @@ fn roles_get_people_from_a_table_and_otherwise_stand_ins() {
     assert_warns(
         &slip,
         "“Clerks”, of V, has no task in the model; did you mean “Clerk”?",
+    );
+}
+
+#[test]
+fn an_assignee_is_one_person_whatever_the_name() {
+    for rest in [
+        r#"x:assignee="Berg, Ann">"#.to_string(),
+        format!(">{}", owner("humanPerformer", "Berg, Ann")),
+        r#"><extensionElements><x:assignmentDefinition assignee="Berg, Ann"/></extensionElements>"#
+            .into(),
+    ] {
+        let found = reading(model(
+            "a",
+            &format!(r#"<userTask id="a" {rest}</userTask>"#),
+        ));
+        assert_eq!(who(&found.policy, "a"), ["Berg, Ann"]);
+        assert_caveat(&found, "comma");
+    }
+}
+
+#[test]
+fn no_person_or_role_is_made_of_a_placeholder() {
+    let placeholders = [
+        "$owner",
+        "{{owner}}",
+        "{owner}",
+        "%owner%",
+        "&lt;owner&gt;",
+        "[owner]",
+        "#owner",
+        "@owner",
+        "getOwner(order)",
+        "${a},${b}",
+        "TBD",
+        "null",
+        "?",
+        "*",
+    ];
+    for attribute in ["assignee", "candidateUsers", "candidateGroups"] {
+        for placeholder in placeholders {
+            let own = format!(r#"<userTask id="a" x:{attribute}="{placeholder}"/>"#);
+            let found = reading(model("a", &own));
+            assert_eq!(who(&found.policy, "a"), ["Staff 1"], "{own}");
+            assert_caveat(&found, "not worked out");
+        }
+    }
+    for (written, name) in [
+        ("${'u'}", "u"),
+        ("u@firm.example", "u@firm.example"),
+        ("U (HR)", "U (HR)"),
+    ] {
+        let own = format!(r#"<userTask id="a" x:assignee="{written}"/>"#);
+        assert_eq!(who(&reading(model("a", &own)).policy, "a"), [name]);
+    }
+}
+
+#[test]
+fn whoever_starts_a_case_may_be_anyone_unless_the_model_says_who() {
+    let own = r#"<startEvent id="start" x:initiator="starter"/><userTask id="a" x:assignee="$INITIATOR"/>
+        <userTask id="b" x:candidateGroups="hr"/><userTask id="c" x:assignee="${starter}"/>"#;
+    let (xml, staff) = (model("start>a>b>c", own), "Name,Role\nU,hr\n");
+    let found = read_over(None, &[&xml, staff], ModelOptions::default()).unwrap();
+    assert!(found.policy.resources().eq(["U"]));
+    assert_eq!(who(&found.policy, "a"), ["U"]);
+    assert_eq!(rules(&found.policy), ["binding of a and c"]);
+    assert_caveat(&found, "$INITIATOR");
+
+    let later = read_over(
+        Some(&reading(&xml).policy),
+        &[staff],
+        ModelOptions::default(),
+    );
+    assert!(later.unwrap().policy.resources().eq(["U"]));
+    let limited = xml.replace("<process ", r#"<process x:candidateStarterGroups="sales" "#);
+    assert_eq!(who(&reading(limited).policy, "a"), ["sales 1"]);
+}
+
+#[test]
+fn lanes_of_one_name_are_one_role_only_within_the_same_lane() {
+    let lane = |name: &str, inner: &str| format!(r#"<lane name="{name}">{inner}</lane>"#);
+    let manager = |task: &str| lane("Manager", &format!("<flowNodeRef>{task}</flowNodeRef>"));
+    let within =
+        |name: &str, lanes: String| lane(name, &format!("<childLaneSet>{lanes}</childLaneSet>"));
+    let lanes = within("Sales", manager("a") + &manager("b")) + &within("Finance", manager("c"));
+    let policy = reading(model("a>b>c", &format!("<laneSet>{lanes}</laneSet>"))).policy;
+    assert_eq!(
+        ["a", "b", "c"].map(|step| who(&policy, step).concat()),
+        [
+            "Manager (Sales) 1",
+            "Manager (Sales) 1",
+            "Manager (Finance) 1"
+        ]
     );
 }

@@ -3,6 +3,7 @@ mod dialects;
 mod enumeration;
 mod events;
 mod flow;
+mod stated;
 mod updates;
 
 use super::ModelOptions;

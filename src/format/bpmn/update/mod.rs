@@ -12,7 +12,7 @@ use super::cases::Cases;
 use super::{note, rules};
 use crate::format::quoted;
 use crate::policy::drawing::{Drawing, Task};
-use crate::policy::{Edit, ItemKind, Policy, ResourceId, RoleId, Rule, StepId};
+use crate::policy::{Demand, Edit, ItemKind, Policy, ResourceId, RoleId, Rule, StepId};
 
 /// A process as the model has it. Its steps are numbered as in `cases`.
 pub struct Modelled {
@@ -20,6 +20,8 @@ pub struct Modelled {
     pub route_names: Vec<String>,
     pub drawing: Drawing,
     pub rules: Vec<Rule>,
+    /// People who may not do a step, whatever their roles.
+    pub barred: Vec<(StepId, String)>,
 }
 
 /// For each of `tasks`, its earlier self: the task with its id, or else with its name.
@@ -64,7 +66,8 @@ pub fn update(open: &Policy, model: Modelled, notes: &mut Vec<String>) -> Result
         cases,
         route_names,
         mut drawing,
-        rules,
+        mut rules,
+        barred,
     } = model;
     let selves = earlier_selves(open, &drawing.tasks);
     let pairs: Vec<(&Task, Option<&Task>)> = drawing
@@ -86,6 +89,13 @@ pub fn update(open: &Policy, model: Modelled, notes: &mut Vec<String>) -> Result
             task,
             old.filter(|old| old.step.is_some()),
         )?;
+    }
+    for (step, name) in barred {
+        let resources = Some(vec![ResourceId::new(
+            update.item(ItemKind::Resource, &name)?,
+        )]);
+        let never = Demand::Capacity { k: 0, resources };
+        rules.push(rules::stated_rule(never, vec![step], "excluded owner"));
     }
     update.add_rules(rules);
     update.set_process(&cases, route_names);
