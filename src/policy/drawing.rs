@@ -25,6 +25,8 @@ pub struct Task {
     pub name: String,
     pub roles: Vec<String>,
     pub people: Vec<String>,
+    /// The id of the lane or pool that gave it its role. It is empty if none did, and in older files.
+    pub lane: String,
     /// Nothing if no person does it, or if its step was deleted.
     pub step: Option<StepId>,
 }

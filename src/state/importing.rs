@@ -5,7 +5,6 @@ use super::storage::StoreRequest;
 use super::{EditorAction, Effect, Lane, Notice, PolicyTab, Screen, State};
 use crate::format::table::{Setting, TableMeaning};
 use crate::format::{Format, Import, ReadOptions, Reading, Source};
-use crate::policy::drawing::Drawing;
 use crate::policy::{Policy, join_some};
 use crate::worker::messages::ReaderJob;
 
@@ -72,13 +71,20 @@ impl Importing {
     }
 }
 
-/// Whether the tables make no policy by themselves, and speak of the open one's names.
+/// Whether a process of the model is a version of the open policy's, or the tables make no policy by
+/// themselves and speak of its names.
 fn belongs_to(import: &Import, open: &Policy) -> bool {
+    if let Some(model) = &import.model {
+        return model
+            .outlines
+            .iter()
+            .any(|process| process.is_a_version_of(open));
+    }
     let Ok(Reading { policy, .. }) = &import.result else {
         return false;
     };
-    if let Some(drawing) = &policy.drawing {
-        return import.model.is_some() && is_a_new_version(drawing, open);
+    if policy.drawing.is_some() {
+        return false;
     }
     let is_step = |name: &str| open.steps().any(|step| step.eq_ignore_ascii_case(name));
     let is_role = |name: &str| {
@@ -101,20 +107,6 @@ fn belongs_to(import: &Import, open: &Policy) -> bool {
         .flat_map(|(_, cells)| cells);
     let mentions = cells.take(200).any(|cell| is_step(cell) || is_role(cell));
     mentions && (!grants || are_all_steps)
-}
-
-/// Whether most of the model's tasks are steps of the open policy, by their names or the names they had.
-fn is_a_new_version(drawing: &Drawing, open: &Policy) -> bool {
-    let old_tasks = open.drawing.iter().flat_map(|old| &old.tasks);
-    let names: Vec<&str> = open
-        .steps()
-        .chain(old_tasks.map(|task| task.name.as_str()))
-        .collect();
-    let known = drawing
-        .tasks
-        .iter()
-        .filter(|task| names.contains(&task.name.as_str()));
-    2 * known.count() >= drawing.tasks.len().max(open.steps.len())
 }
 
 fn needs_confirming(import: &Import) -> bool {

@@ -2,17 +2,58 @@
 
 use std::collections::HashMap;
 
+use serde::{Deserialize, Serialize};
+
 use super::made_distinct;
 use super::process::Kind;
+use super::tasks::task_name;
+use super::update::matching::{is_numbered, was_named};
 use super::xml::Element;
 use crate::format::{ReadError, quoted};
-use crate::policy::join_some;
+use crate::policy::{Policy, join_some};
+
+/// The id and the name of each task of a process that a person could do.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Outline(Vec<(String, String)>);
+
+/// How many tasks of a process a policy has.
+#[derive(Default)]
+struct Likeness {
+    by_id_and_name: usize,
+    /// By a name, or by an id that is more than a running number.
+    by_either: usize,
+    by_any_id: usize,
+}
+
+impl Outline {
+    fn likeness(&self, open: &Policy) -> Likeness {
+        let mut likeness = Likeness::default();
+        for (id, name) in &self.0 {
+            let mut old = open.drawn_tasks().iter();
+            let with_the_id = old.clone().find(|old| old.id == *id && !id.is_empty());
+            let has_the_name =
+                old.any(|old| was_named(old, name)) || open.steps().any(|step| step == name);
+            likeness.by_id_and_name +=
+                usize::from(with_the_id.is_some_and(|old| was_named(old, name)));
+            likeness.by_either +=
+                usize::from(has_the_name || (with_the_id.is_some() && !is_numbered(id)));
+            likeness.by_any_id += usize::from(with_the_id.is_some());
+        }
+        likeness
+    }
+
+    /// Whether most of its tasks are steps of the policy, and most of those are among its tasks.
+    pub fn is_a_version_of(&self, open: &Policy) -> bool {
+        2 * self.likeness(open).by_either >= self.0.len().max(open.steps.len())
+    }
+}
 
 pub struct Candidate<'a> {
     pub element: &'a Element,
     pub pool: Option<&'a Element>,
     /// Different for each.
     pub name: String,
+    pub outline: Outline,
 }
 
 impl Candidate<'_> {
@@ -50,6 +91,12 @@ pub fn candidates(root: &Element) -> Vec<Candidate<'_>> {
             .into_iter()
             .find(|name| !name.is_empty())
             .unwrap_or_default();
+        let outline = Outline(
+            tasks
+                .iter()
+                .map(|task| (task.id().into(), task_name(task)))
+                .collect(),
+        );
         if !tasks.is_empty() {
             found.push((
                 (user_tasks, tasks.len()),
@@ -57,6 +104,7 @@ pub fn candidates(root: &Element) -> Vec<Candidate<'_>> {
                     element,
                     pool,
                     name,
+                    outline,
                 },
             ));
         }
@@ -70,14 +118,29 @@ pub fn candidates(root: &Element) -> Vec<Candidate<'_>> {
         .collect()
 }
 
-/// Moves the process that is to be read to the front.
-pub fn choose(candidates: &mut [Candidate<'_>], wanted: Option<&str>) -> Result<(), ReadError> {
+/// Moves the process that is to be read to the front: that which is wanted, or else that which the
+/// open policy came from.
+pub fn choose(
+    candidates: &mut [Candidate<'_>],
+    wanted: Option<&str>,
+    open: &Policy,
+) -> Result<(), ReadError> {
     if candidates.is_empty() {
         return Err(ReadError::new(
             "the model has no user task, manual task or plain task, and so no steps",
         ));
     }
-    let Some(wanted) = wanted else { return Ok(()) };
+    let Some(wanted) = wanted else {
+        candidates.sort_by_cached_key(|one| {
+            let Likeness {
+                by_id_and_name,
+                by_either,
+                by_any_id,
+            } = one.outline.likeness(open);
+            std::cmp::Reverse((by_id_and_name, one.name == open.title, by_either, by_any_id))
+        });
+        return Ok(());
+    };
     let is_also_called = |one: &Candidate<'_>| {
         let names = [
             one.name.clone(),

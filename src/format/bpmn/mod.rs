@@ -37,14 +37,15 @@ use serde::{Deserialize, Serialize};
 
 use super::{Format, ReadError, Reading, quoted};
 use crate::policy::drawing::Task;
-use crate::policy::{Policy, StepId, join_some};
-use candidates::{candidates, choose};
+use crate::policy::{StepId, join_some};
+use candidates::{Outline, candidates, choose};
 use layout::Planes;
 use process::Process;
 use rules::Step;
 pub use staff::settle_staff;
 use tasks::Staffing;
-use update::{Modelled, earlier_selves, update};
+use update::matching::{Selves, earlier_selves, number_namesakes};
+use update::{Modelled, update};
 pub use xml::{Element, declared_encoding, is_bpmn, parse};
 
 /// What a model cannot say for itself.
@@ -72,6 +73,8 @@ impl ModelOptions {
 pub struct ModelPreview {
     /// Those that have a task for a person, with the one that was read first.
     pub processes: Vec<String>,
+    /// The tasks of each of those.
+    pub outlines: Vec<Outline>,
     /// Each task's name, and whether a person does it.
     pub tasks: Vec<(String, bool)>,
     /// The roles that the model gave rights to, but for those that the open policy had.
@@ -113,14 +116,8 @@ pub fn read(
 ) -> Result<Reading, ReadError> {
     let mut candidates = candidates(root);
     let open = start.policy.clone();
-    let as_before = candidates
-        .iter()
-        .find(|one| one.name == open.title)
-        .map(|one| one.name.clone());
-    choose(
-        &mut candidates,
-        options.process.as_deref().or(as_before.as_deref()),
-    )?;
+    choose(&mut candidates, options.process.as_deref(), &open)?;
+    preview.outlines = candidates.iter().map(|one| one.outline.clone()).collect();
     preview.processes = candidates.iter().map(|one| one.name.clone()).collect();
     let (chosen, notes) = (&candidates[0], &mut start.notes);
     let others = join_some(preview.processes[1..].iter().map(|name| quoted(name)));
@@ -156,7 +153,11 @@ pub fn read(
         pool: chosen.pool,
     };
     let (mut tasks, doers) = staffing.tasks(&nodes, &mut caveats);
-    preview.tasks = ticks(&tasks, &open, options);
+    let mut changes = Vec::new();
+    let has_its_title = chosen.is_named() && chosen.name == open.title;
+    let selves = earlier_selves(&open, &tasks, has_its_title, &mut changes);
+    number_namesakes(&mut tasks, &selves);
+    preview.tasks = ticks(&tasks, &selves, options);
     let wanted: Vec<usize> = nodes
         .iter()
         .zip(&preview.tasks)
@@ -203,8 +204,6 @@ pub fn read(
     let mut drawing = planes.drawing(&process, &by_id, tasks)?;
     drawing.caveats = on_others.into_iter().chain(caveats).collect();
 
-    // What no longer fits matters most, so it is said first.
-    let mut changes = Vec::new();
     start.policy = update(
         &open,
         Modelled {
@@ -214,9 +213,11 @@ pub fn read(
             rules,
             barred,
         },
+        selves,
         &mut changes,
     )
     .map_err(ReadError::new)?;
+    // What no longer fits matters most, so it is said first.
     start.notes.splice(..0, changes);
     let new_roles = start.policy.role_names.iter().skip(open.roles.len());
     preview.roles = new_roles.map(|role| role.name.clone()).collect();
@@ -228,7 +229,7 @@ pub fn read(
 }
 
 /// A task that was no step in the open policy stays none, unless the user ticks it.
-fn ticks(tasks: &[Task], open: &Policy, options: &ModelOptions) -> Vec<(String, bool)> {
+fn ticks(tasks: &[Task], selves: &Selves<'_>, options: &ModelOptions) -> Vec<(String, bool)> {
     let tick = |(task, old): (&Task, Option<&Task>)| {
         let chosen = options.ticks.iter().rfind(|(name, _)| *name == task.name);
         let as_before = old.is_none_or(|old| old.step.is_some());
@@ -237,9 +238,5 @@ fn ticks(tasks: &[Task], open: &Policy, options: &ModelOptions) -> Vec<(String, 
             chosen.map_or(as_before, |&(_, is_ticked)| is_ticked),
         )
     };
-    tasks
-        .iter()
-        .zip(earlier_selves(open, tasks))
-        .map(tick)
-        .collect()
+    tasks.iter().zip(selves.iter().copied()).map(tick).collect()
 }

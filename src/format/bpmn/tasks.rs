@@ -6,9 +6,9 @@ use super::doers::{Doers, Doubt};
 use super::expressions::INITIATOR;
 use super::lanes::{Lane, lanes_of};
 use super::layout::Planes;
+use super::note;
 use super::process::Process;
 use super::xml::{ById, Element};
-use super::{made_distinct, note};
 use crate::format::quoted;
 use crate::policy::drawing::Task;
 
@@ -25,7 +25,7 @@ pub struct Staffing<'a> {
 }
 
 impl Staffing<'_> {
-    /// A task for each of `nodes`, none of which is a step yet.
+    /// A task for each of `nodes`, none of which is a step yet. Their names may repeat.
     pub fn tasks(&self, nodes: &[usize], notes: &mut Vec<String>) -> (Vec<Task>, Vec<Doers>) {
         let lanes = lanes_of(self.process, self.planes, nodes);
         let mut doers: Vec<Doers> = nodes
@@ -36,24 +36,26 @@ impl Staffing<'_> {
         drop_test_account(&mut doers, notes);
         doubt_assignees_named_as_roles(&mut doers);
 
-        let pool = self.pool.map(Element::name).filter(|name| !name.is_empty());
-        let names = nodes
-            .iter()
-            .map(|&node| task_name(self.process.nodes[node].element));
+        let pool = self.pool.filter(|pool| !pool.name().is_empty());
         let mut tasks = Vec::new();
-        for (position, name) in made_distinct(names.collect()).into_iter().enumerate() {
-            let own = &doers[position];
+        for ((&node, own), lane) in nodes.iter().zip(&doers).zip(lanes) {
+            let element = self.process.nodes[node].element;
             let mut task = Task {
-                id: self.process.nodes[nodes[position]].element.id().into(),
-                name,
+                id: element.id().into(),
+                name: task_name(element),
                 roles: own.roles.clone(),
                 people: own.people.clone(),
+                lane: String::new(),
                 step: None,
             };
             task.people.retain(|person| !own.barred.contains(person));
             if own.names_nobody() {
-                let role = own.lane.clone().or(pool.clone());
-                task.roles.push(role.unwrap_or(ANY_STAFF.into()));
+                let (id, role) = match (lane, pool) {
+                    (Some(lane), _) => (lane.id, lane.role),
+                    (None, Some(pool)) => (pool.id().into(), pool.name()),
+                    (None, None) => (String::new(), ANY_STAFF.into()),
+                };
+                (task.lane, task.roles) = (id, vec![role]);
             }
             tasks.push(task);
         }

@@ -63,13 +63,15 @@ fn text_of(value: Option<Value>) -> Result<String, ReadError> {
 }
 
 fn read_task(item: Value, declared: &Declared) -> Result<Task, ReadError> {
-    let [id, name, roles, people, step] = item.fields(["id", "name", "roles", "people", "step"])?;
+    let [id, name, roles, people, lane, step] =
+        item.fields(["id", "name", "roles", "people", "lane", "step"])?;
     let find_step = |step: Value| step.name(|name| declared.steps.find(name).map(StepId::new));
     Ok(Task {
         id: text_of(id)?,
         name: text_of(name)?,
         roles: list_of(roles, |role| text_of(Some(role)))?,
         people: list_of(people, |person| text_of(Some(person)))?,
+        lane: text_of(lane)?,
         step: step.map(find_step).transpose()?,
     })
 }
@@ -156,6 +158,8 @@ struct TaskJson<'a> {
     roles: &'a [String],
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     people: &'a [String],
+    #[serde(skip_serializing_if = "str::is_empty")]
+    lane: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     step: Option<&'a str>,
 }
@@ -190,6 +194,7 @@ impl DrawingJson {
                 name: &task.name,
                 roles: &task.roles,
                 people: &task.people,
+                lane: &task.lane,
                 step: task.step.map(|step| policy.step(step)),
             })
         };

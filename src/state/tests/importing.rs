@@ -145,3 +145,41 @@ fn a_file_of_tables_opens_on_the_policy_screen() {
         assert!(tab.state.screen == Screen::Policy, "{name}");
     }
 }
+
+#[test]
+fn a_model_is_offered_as_an_update_by_any_of_its_processes() {
+    let model = |second: &str| {
+        format!(
+            r#"<definitions><process id="p"><userTask id="a"/></process><process id="q">{second}</process></definitions>"#
+        )
+    };
+    let mut tab = Tab::new();
+    pick(
+        &mut tab,
+        "two.bpmn",
+        model(r#"<task id="order" name="Order"/>"#),
+    );
+    finish_reading(&mut tab);
+    tab.send(ImportAction::Process("q".into()));
+    finish_reading(&mut tab);
+    tab.send(ImportAction::Accept);
+
+    for (task, is_update) in [
+        (r#"<task id="order" name="Order"/>"#, true),
+        (r#"<task id="order" name="Buy"/>"#, true),
+        (r#"<task id="cook" name="Cook"/>"#, false),
+    ] {
+        pick(&mut tab, "two.bpmn", model(task));
+        finish_reading(&mut tab);
+        assert_eq!(
+            tab.state.importing.as_ref().unwrap().adds_to_open,
+            is_update
+        );
+        if is_update {
+            finish_reading(&mut tab);
+            let reading = tab.state.importing.as_ref().unwrap().settled().unwrap();
+            assert_eq!(reading.policy.drawn_tasks()[0].id, "order");
+        }
+        tab.send(Action::Dialog(None));
+    }
+}

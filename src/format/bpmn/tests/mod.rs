@@ -5,6 +5,7 @@ mod events;
 mod flow;
 mod stated;
 mod updates;
+mod versions;
 
 use super::ModelOptions;
 use crate::format::{ReadError, ReadOptions, Reading, Source, import, read, read_json, to_json};

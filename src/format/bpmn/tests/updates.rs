@@ -4,7 +4,7 @@ use super::*;
 use crate::policy::{Edit, ItemKind};
 use crate::view::examples::INVOICE as EXAMPLE;
 
-fn over(open: &Policy, xml: &str) -> Reading {
+pub fn over(open: &Policy, xml: &str) -> Reading {
     read_over(Some(open), &[xml], ModelOptions::default()).unwrap()
 }
 

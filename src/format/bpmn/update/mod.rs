@@ -3,16 +3,19 @@
 //! The model decides the steps, their order and the routes. People and rules stay. Who may do a
 //! step changes only where the model has changed, so the user's own edits stay too.
 
+pub mod matching;
+mod roles;
 mod routes_and_order;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 use super::cases::Cases;
-use super::{note, rules};
+use super::{made_distinct, note, rules};
 use crate::format::quoted;
 use crate::policy::drawing::{Drawing, Task};
-use crate::policy::{Demand, Edit, ItemKind, Policy, ResourceId, RoleId, Rule, StepId};
+use crate::policy::{Demand, Edit, ItemKind, Named, Policy, ResourceId, Rule, StepId};
+use matching::Selves;
 
 /// A process as the model has it. Its steps are numbered as in `cases`.
 pub struct Modelled {
@@ -24,34 +27,8 @@ pub struct Modelled {
     pub barred: Vec<(StepId, String)>,
 }
 
-/// For each of `tasks`, its earlier self: the task with its id, or else with its name.
-pub fn earlier_selves<'a>(open: &'a Policy, tasks: &[Task]) -> Vec<Option<&'a Task>> {
-    let mut old: Vec<&Task> = open
-        .drawing
-        .iter()
-        .flat_map(|drawing| &drawing.tasks)
-        .collect();
-    let mut selves = vec![None; tasks.len()];
-    // Some tools number the ids afresh on each export, so a name counts for more than an id.
-    let tests: [fn(&Task, &Task) -> bool; 3] = [
-        |old, new| old.id == new.id && old.name == new.name,
-        |old, new| old.name == new.name,
-        |old, new| old.id == new.id,
-    ];
-    for is_same in tests {
-        for (task, found) in tasks
-            .iter()
-            .zip(&mut selves)
-            .filter(|(_, found)| found.is_none())
-        {
-            *found = old
-                .iter()
-                .position(|old| is_same(old, task))
-                .map(|position| old.remove(position));
-        }
-    }
-    selves
-}
+/// A task of the model, and its earlier self.
+type Pair<'a> = (&'a Task, Option<&'a Task>);
 
 struct Update<'a> {
     open: &'a Policy,
@@ -59,9 +36,16 @@ struct Update<'a> {
     notes: &'a mut Vec<String>,
     /// For each of the model's steps, the policy's.
     steps: Vec<StepId>,
+    /// By the new name of a lane, the position of its role.
+    heirs: HashMap<String, usize>,
 }
 
-pub fn update(open: &Policy, model: Modelled, notes: &mut Vec<String>) -> Result<Policy, String> {
+pub fn update(
+    open: &Policy,
+    model: Modelled,
+    selves: Selves<'_>,
+    notes: &mut Vec<String>,
+) -> Result<Policy, String> {
     let Modelled {
         cases,
         route_names,
@@ -69,19 +53,16 @@ pub fn update(open: &Policy, model: Modelled, notes: &mut Vec<String>) -> Result
         mut rules,
         barred,
     } = model;
-    let selves = earlier_selves(open, &drawing.tasks);
-    let pairs: Vec<(&Task, Option<&Task>)> = drawing
-        .tasks
-        .iter()
-        .zip(selves)
-        .filter(|(task, _)| task.step.is_some())
-        .collect();
+    let mut pairs: Vec<Pair<'_>> = drawing.tasks.iter().zip(selves).collect();
     let mut update = Update {
         open,
         policy: open.clone(),
         notes,
         steps: Vec::new(),
+        heirs: HashMap::new(),
     };
+    update.follow_lanes(&pairs)?;
+    pairs.retain(|(task, _)| task.step.is_some());
     update.place_steps(&pairs)?;
     for (position, &(task, old)) in pairs.iter().enumerate() {
         update.assign(
@@ -130,122 +111,57 @@ impl Update<'_> {
         Ok(self.policy.items(kind).len() - 1)
     }
 
-    fn place_steps(&mut self, pairs: &[(&Task, Option<&Task>)]) -> Result<(), String> {
+    fn place_steps(&mut self, pairs: &[Pair<'_>]) -> Result<(), String> {
+        let open = self.open;
         let mut taken: BTreeSet<StepId> =
             pairs.iter().filter_map(|(_, old)| (*old)?.step).collect();
-        let (mut added, mut renamed) = (Vec::new(), Vec::new());
+        // A step takes the name of its task, unless the user has given it another.
+        let (mut wishes, mut new_names) = (Vec::new(), Vec::new());
         for &(task, old) in pairs {
-            let by_name = find(self.open, ItemKind::Step, &task.name).map(StepId::new);
-            let step = match old
+            let by_name = || find(open, ItemKind::Step, &task.name).map(StepId::new);
+            let known = old
                 .and_then(|old| old.step)
-                .or_else(|| by_name.filter(|&step| taken.insert(step)))
-            {
-                Some(step) => step,
-                None => {
-                    let mut names = (2..).map(|number| format!("{} ({number})", task.name));
-                    let mut name = task.name.clone();
-                    while self
-                        .policy
-                        .position_by_name(ItemKind::Step, &name)
-                        .is_some()
-                    {
-                        name = names.next().unwrap_or_default();
-                    }
-                    added.push(quoted(&name));
-                    self.edit(Edit::AddNamed(ItemKind::Step, vec![name]))?;
-                    StepId::new(self.policy.steps.len() - 1)
-                }
-            };
-            let name = self.policy.step(step).to_string();
-            if old.is_some_and(|old| old.name == name && name != task.name)
-                && self
-                    .edit(Edit::Rename(
-                        ItemKind::Step,
-                        step.index(),
-                        task.name.clone(),
-                    ))
-                    .is_ok()
-            {
-                renamed.push(format!("{} is now {}", quoted(&name), quoted(&task.name)));
+                .or_else(|| by_name().filter(|&step| taken.insert(step)));
+            let step = known.unwrap_or(StepId::new(open.steps.len() + new_names.len()));
+            if known.is_none() {
+                new_names.push(task.name.clone());
+            }
+            if known.is_none() || old.is_some_and(|old| old.name == open.step(step)) {
+                wishes.push((step.index(), task.name.clone()));
             }
             self.steps.push(step);
         }
-        if !self.open.steps.is_empty() {
-            note(
-                self.notes,
-                &added,
-                "new in the model, and in none of your rules yet: {}",
-            );
-            note(self.notes, &renamed, "{}");
+        if !new_names.is_empty() {
+            let names = made_distinct(open.steps().map(String::from).chain(new_names).collect());
+            self.edit(Edit::AddNamed(
+                ItemKind::Step,
+                names[open.steps.len()..].into(),
+            ))?;
         }
-        Ok(())
-    }
+        // Those that are about to go make way for the others.
+        let drawn = open.drawn_tasks().iter().filter_map(|task| task.step);
+        let leaving = drawn.filter(|step| !taken.contains(step));
+        wishes.extend(leaving.map(|step| (step.index(), open.step(step).into())));
+        rename_all(&mut self.policy.steps, wishes);
 
-    fn assign(&mut self, step: StepId, task: &Task, old: Option<&Task>) -> Result<(), String> {
-        let is_known = step.index() < self.open.steps.len();
-        if is_known && old.is_none() && !self.open.authorized(step).is_clear() {
-            // The policy came from tables, which know better than a lane who may do the step.
-            return Ok(());
-        }
-        let (old_roles, old_people) =
-            old.map_or((&[][..], &[][..]), |old| (&old.roles, &old.people));
-        let (mut lost, mut gained) = (Vec::new(), Vec::new());
-        for (kind, names, old_names) in [
-            (ItemKind::Role, &task.roles, old_roles),
-            (ItemKind::Resource, &task.people, old_people),
-        ] {
-            for name in old_names.iter().filter(|name| !names.contains(name)) {
-                if let Some(position) = find(&self.policy, kind, &self.known_as(kind, name)) {
-                    self.allow(step, kind, position, false);
-                    lost.push(quoted(name));
+        let (mut added, mut renamed) = (Vec::new(), Vec::new());
+        for &step in self.steps.iter().filter(|_| !open.steps.is_empty()) {
+            let name = self.policy.step(step);
+            match open.steps.get(step.index()) {
+                None => added.push(quoted(name)),
+                Some(old) if old.name != name => {
+                    renamed.push(format!("{} is now {}", quoted(&old.name), quoted(name)))
                 }
-            }
-            for name in names.iter().filter(|name| !old_names.contains(name)) {
-                let position = self.item(kind, &self.known_as(kind, name))?;
-                self.allow(step, kind, position, true);
-                gained.push(quoted(name));
+                Some(_) => {}
             }
         }
-        if old.is_some() {
-            let name = quoted(self.policy.step(step));
-            note(self.notes, &lost, &format!("{name} is taken from {{}}"));
-            note(self.notes, &gained, &format!("{name} goes to {{}}"));
-        }
+        note(
+            self.notes,
+            &added,
+            "new in the model, and in none of your rules yet: {}",
+        );
+        note(self.notes, &renamed, "{}");
         Ok(())
-    }
-
-    /// What the policy calls a role of the model. The user has renamed it if it is gone, and just one
-    /// role that the model never had may do all its steps.
-    fn known_as(&self, kind: ItemKind, name: &str) -> String {
-        let open = self.open;
-        let tasks = || open.drawing.iter().flat_map(|drawing| &drawing.tasks);
-        let had = |task: &Task, name: &str| task.roles.iter().any(|role| role == name);
-        let steps: BTreeSet<StepId> = tasks()
-            .filter(|task| had(task, name))
-            .filter_map(|task| task.step)
-            .collect();
-        if kind != ItemKind::Role || steps.is_empty() || find(open, kind, name).is_some() {
-            return name.into();
-        }
-        let is_heir = |&role: &RoleId| {
-            open.roles[role].steps == steps && !tasks().any(|task| had(task, open.role_name(role)))
-        };
-        match open.role_ids().filter(is_heir).collect::<Vec<_>>()[..] {
-            [heir] => open.role_name(heir).into(),
-            _ => name.into(),
-        }
-    }
-
-    fn allow(&mut self, step: StepId, kind: ItemKind, position: usize, allowed: bool) {
-        if kind == ItemKind::Resource {
-            return self.policy.grant(step, ResourceId::new(position), allowed);
-        }
-        let steps = &mut Arc::make_mut(&mut self.policy.roles)[position].steps;
-        if allowed {
-            steps.insert(step);
-        } else {
-            steps.remove(&step);
-        }
     }
 
     fn add_rules(&mut self, mut stated: Vec<Rule>) {
@@ -284,9 +200,8 @@ impl Update<'_> {
     fn own_steps(&self) -> Vec<StepId> {
         let drawn: Vec<StepId> = self
             .open
-            .drawing
+            .drawn_tasks()
             .iter()
-            .flat_map(|drawing| &drawing.tasks)
             .filter_map(|task| task.step)
             .collect();
         self.open
@@ -328,6 +243,21 @@ impl Update<'_> {
             self.notes.insert(0, words);
         }
         self.policy.select(ItemKind::Step, &kept);
+    }
+}
+
+/// Gives items the names that they wish for, all at once, so that two can swap theirs. A name that
+/// another item keeps, or has wished for earlier, gets a number.
+fn rename_all(items: &mut Arc<Vec<Named>>, wishes: Vec<(usize, String)>) {
+    let wishing: BTreeSet<usize> = wishes.iter().map(|&(position, _)| position).collect();
+    let others = (0..items.len()).filter(|position| !wishing.contains(position));
+    let mut names: Vec<String> = others
+        .map(|position| items[position].name.clone())
+        .collect();
+    let first = names.len();
+    names.extend(wishes.iter().map(|(_, name)| name.clone()));
+    for ((position, _), name) in wishes.iter().zip(made_distinct(names).split_off(first)) {
+        Arc::make_mut(items)[*position].name = name;
     }
 }
 
