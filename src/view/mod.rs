@@ -5,6 +5,7 @@ mod choices;
 pub mod coach;
 pub mod comparison;
 pub mod diagram;
+pub mod differences;
 pub mod examples;
 pub mod exclusions;
 pub mod findings;

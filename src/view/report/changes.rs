@@ -1,13 +1,12 @@
 //! What has changed since the policy was opened, so that a report on a repaired policy does not pass
-//! for one on the original. Items are matched by name, as the reader of the report would.
-
-use std::collections::{BTreeSet, HashMap, HashSet};
+//! for one on the original.
 
 use super::{Block, Table};
 use crate::diagnose::{Brief, why};
 use crate::pace::Pace;
-use crate::policy::{ItemKind, Policy, StepId, WhatIf, count_of, members_of};
+use crate::policy::{Policy, WhatIf, count_of};
 use crate::view::Sentence;
+use crate::view::differences::additions;
 use crate::view::findings::Teller;
 
 const MOST_LISTED: usize = 200;
@@ -57,10 +56,7 @@ async fn verdict_on(policy: &Policy, pace: &Pace) -> Sentence {
 fn changes(before: &Policy, after: &Policy) -> Vec<Vec<String>> {
     let mut rows = Vec::new();
     for (word, from, to) in [("Added", before, after), ("Removed", after, before)] {
-        for fact in new_authorizations(from, to)
-            .into_iter()
-            .chain(new_facts(from, to))
-        {
+        for fact in additions(from, to) {
             rows.push(vec![word.into(), fact]);
         }
     }
@@ -92,96 +88,12 @@ fn section(mut rows: Vec<Vec<String>>, verdict_before: Sentence) -> Vec<Block> {
     blocks
 }
 
-fn doers(policy: &Policy, step: StepId) -> BTreeSet<&str> {
-    let authorized = policy.authorized(step);
-    members_of(&authorized)
-        .map(|resource| policy.resource(resource))
-        .collect()
-}
-
-/// Whether granted directly or through a role.
-fn new_authorizations(from: &Policy, to: &Policy) -> Vec<String> {
-    let old_steps: HashMap<&str, StepId> = from.steps().zip(from.step_ids()).collect();
-    let has_same_staff = from.resources == to.resources;
-    let mut facts = Vec::new();
-    for step in to.step_ids() {
-        let old_doers = match old_steps.get(to.step(step)) {
-            Some(&old) if has_same_staff && from.authorized(old) == to.authorized(step) => continue,
-            Some(&old) => doers(from, old),
-            None => BTreeSet::new(),
-        };
-        for name in doers(to, step).difference(&old_doers) {
-            facts.push(format!("{name} may do {}", to.step(step)));
-        }
-    }
-    facts
-}
-
-fn new_facts(from: &Policy, to: &Policy) -> Vec<String> {
-    let old: HashSet<String> = facts(from).into_iter().collect();
-    let mut new = facts(to);
-    new.retain(|fact| !old.contains(fact));
-    new
-}
-
-/// All that the findings rest on, apart from who may do what.
-fn facts(policy: &Policy) -> Vec<String> {
-    let mut facts = Vec::new();
-    for rule in policy.rules() {
-        facts.push(match rule.label.name() {
-            "" => format!("The rule: {}", policy.whole_demand(rule)),
-            name => format!("The rule {name}: {}", policy.whole_demand(rule)),
-        });
-    }
-    for kind in [ItemKind::Step, ItemKind::Resource] {
-        for item in policy.items(kind).iter() {
-            facts.push(format!("The {} {}", kind.noun(), item.name));
-        }
-    }
-    for role in policy.role_ids() {
-        for &member in &policy.roles[role].members {
-            facts.push(format!(
-                "{} has the role {}",
-                policy.resource(member),
-                policy.role_name(role)
-            ));
-        }
-    }
-    for (&resource, &department) in policy.departments.iter() {
-        facts.push(format!(
-            "{} is in {}",
-            policy.resource(resource),
-            policy.department_name(department)
-        ));
-    }
-    for (&resource, rank) in policy.ranks.iter() {
-        facts.push(format!("{} has the rank {rank}", policy.resource(resource)));
-    }
-    for &(first, second) in policy.order.iter() {
-        facts.push(format!(
-            "{} comes before {}",
-            policy.step(first),
-            policy.step(second)
-        ));
-    }
-    for route in policy.route_ids() {
-        for step in policy.steps_on(Some(route)) {
-            facts.push(format!(
-                "{} is on the route {}",
-                policy.step(step),
-                policy.route_name(route)
-            ));
-        }
-    }
-    facts
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::pace::finish;
     use crate::policy::sketch::{exclusion, listed};
-    use crate::policy::{Edit, ResourceId};
+    use crate::policy::{Edit, ItemKind, ResourceId, StepId};
     use crate::view::examples::GEARBOX;
     use crate::view::report::text;
 
