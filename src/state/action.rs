@@ -3,7 +3,7 @@
 use super::history::DocumentId;
 use super::jobs::{WorkerEvent, WorkerFailure};
 use super::screen::{Evidence, Screen, Theme};
-use super::storage::{Entry, NotSaved, StoreReport};
+use super::storage::{Elsewhere, Entry, NotSaved, StoreReport};
 use super::{
     CompareAction, DiagnoseAction, EditorAction, HomeworkAction, ImportAction, LabAction,
     LessonAction, PlayerAction, Visit, WalkAction,
@@ -65,6 +65,8 @@ pub enum Notice {
     LeftUnsaved {
         titles: Vec<String>,
     },
+    /// About the open policy.
+    OtherTab(Elsewhere),
     Unreadable {
         cause: String,
         text: String,
@@ -89,6 +91,10 @@ pub enum Action {
     Open(Policy),
     OpenExample(&'static Example),
     OpenSaved(Entry),
+    /// Deletes the entry in this slot.
+    DeleteSaved(String),
+    /// Takes that back.
+    RestoreSaved(String),
     /// Returns to edits that could not be saved, and last only as long as this tab.
     OpenUnsaved(DocumentId, Policy),
     /// Shows a policy without saving it, and keeps a way back.
@@ -96,7 +102,7 @@ pub enum Action {
     EndVisit,
     /// The address has this new fragment.
     FollowLink(String),
-    /// Another tab has written to storage, or the user has deleted an entry.
+    /// Another tab has written to storage, or there may be room in it again.
     StorageChanged,
     /// How an `Effect::Store` went.
     Stored(StoreReport),

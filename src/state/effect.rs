@@ -9,6 +9,8 @@ use crate::worker::messages::{Job, JobId, Program};
 pub enum Effect {
     /// Autosave's report, if it makes one, comes back as `Action::Stored` before any other action.
     Store(StoreRequest),
+    /// While on, sends `Action::StorageChanged` now and then. No event says that there is room.
+    WatchForRoom(bool),
     StoreTheme(Theme),
     StoreIntroSeen,
     StoreChapter(Chapter),

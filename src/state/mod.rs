@@ -36,6 +36,7 @@ pub use jobs::{Lane, WorkerEvent, WorkerFailure};
 pub use lesson::{Activity, Lesson, LessonAction};
 pub use player::{Player, PlayerAction, Speed};
 pub use screen::{Appearance, Evidence, Screen, Theme};
+use storage::StoreRequest;
 
 use crate::format::link::LinkedDiagnosis;
 use crate::policy::{Policy, WhatIf};
@@ -130,6 +131,7 @@ impl State {
             action,
             Action::Worker(_)
                 | Action::Stored(_)
+                | Action::StorageChanged
                 | Action::Redraw
                 | Action::Player(PlayerAction::Tick)
         );
@@ -148,6 +150,8 @@ impl State {
             Action::Open(policy) => self.open(policy),
             Action::OpenExample(example) => self.open_example(example),
             Action::OpenSaved(entry) => self.open_saved(entry),
+            Action::DeleteSaved(slot) => self.change_storage(StoreRequest::Delete(slot)),
+            Action::RestoreSaved(slot) => self.change_storage(StoreRequest::PutBack(slot)),
             Action::OpenUnsaved(id, policy) => self.open_unsaved(id, policy),
             Action::Visit(policy, visit, screen) => self.visit(policy, visit, screen),
             Action::EndVisit => self.end_visit(),

@@ -10,6 +10,9 @@ use super::shared::{Shared, dispatch};
 use crate::state::{Action, Effect, PlayerAction, Redraw, Startup, WorkerEvent, WorkerFailure};
 use crate::worker::messages::{Program, Request};
 
+/// While storage is full, saving is tried this often, in milliseconds.
+const ROOM_INTERVAL: u32 = 2000;
+
 /// What the reducer needs to know of the browser when the page loads.
 pub fn startup() -> Startup {
     Startup {
@@ -31,6 +34,7 @@ pub struct Performer {
     /// By `Program`.
     workers: [Option<Connection>; 3],
     timer: Option<Interval>,
+    room_timer: Option<Interval>,
 }
 
 impl Performer {
@@ -51,6 +55,10 @@ impl Performer {
                 if let Some(report) = report {
                     self.run(shared, Action::Stored(report));
                 }
+            }
+            Effect::WatchForRoom(on) => {
+                let look = || dispatch(Action::StorageChanged);
+                self.room_timer = on.then(|| Interval::new(ROOM_INTERVAL, look));
             }
             Effect::StoreTheme(theme) => storage::set_theme(theme),
             Effect::StoreChapter(chapter) => storage::set_chapter(chapter),

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::export;
 use super::widgets::{Button, send};
 use crate::policy::{WhatIf, join_some};
-use crate::state::storage::NotSaved;
+use crate::state::storage::{Elsewhere, NotSaved};
 use crate::state::{Action, DiagnoseAction, Dialog, Notice, Screen, State, Visit, WorkerFailure};
 
 pub fn view(state: &State) -> Html {
@@ -65,6 +65,11 @@ fn strip(state: &State, index: usize, notice: &Notice) -> Html {
             ),
             Some(button("Show them", Dialog::Saved.into())),
         ),
+        Notice::OtherTab(news) => (
+            "notice",
+            other_tab_words(*news).into(),
+            Some(button("Show the versions", Dialog::Saved.into())),
+        ),
         Notice::Unreadable { cause, text } => (
             "notice bad",
             format!("Your saved policy could not be opened ({cause}). It has been kept as it is."),
@@ -110,6 +115,17 @@ fn visit_words(visit: Visit) -> (&'static str, &'static str) {
             "This is the conflict alone. The full policy is untouched.",
             "Back to the full policy",
         ),
+    }
+}
+
+fn other_tab_words(news: Elsewhere) -> &'static str {
+    match news {
+        Elsewhere::Newer => {
+            "This policy has been changed in another tab. You are looking at the earlier version."
+        }
+        Elsewhere::Versions(_) => {
+            "This policy has been changed in another tab too. Each tab's version is saved by itself."
+        }
     }
 }
 

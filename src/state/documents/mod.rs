@@ -182,6 +182,8 @@ impl State {
 
     fn policy_replaced(&mut self) {
         self.editing = self.editing.for_another_policy();
+        self.notices
+            .retain(|notice| !matches!(notice, Notice::OtherTab(_)));
         self.resume_inquiry();
         self.player.order = if self.player.order == StepOrder::Input {
             StepOrder::Input

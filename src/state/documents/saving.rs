@@ -31,6 +31,12 @@ impl State {
         });
     }
 
+    /// The browser tells only the other tabs of a change.
+    pub(in crate::state) fn change_storage(&mut self, request: StoreRequest) {
+        self.store(request);
+        self.reconcile_storage();
+    }
+
     /// Storage has changed under this tab. That may have taken its edits away, or made room for them.
     pub(in crate::state) fn reconcile_storage(&mut self) {
         self.store(StoreRequest::Reconcile {
@@ -64,8 +70,12 @@ impl State {
                 }
             }
         }
+        if let Some(news) = report.elsewhere.filter(|_| !self.appearance.embedded) {
+            self.notify(Notice::OtherTab(news));
+        }
         self.effects
             .push(Effect::AskBeforeLeaving(!report.unsaved.is_empty()));
+        self.effects.push(Effect::WatchForRoom(report.awaits_room));
         if let Some(notice) = self.notice_after_saving.take() {
             self.notify(notice);
         }

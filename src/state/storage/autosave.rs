@@ -6,7 +6,8 @@
 
 use std::collections::BTreeMap;
 
-use super::slots::{Entry, NotSaved, Storage, new_slot, slot_below};
+use super::bin::Bin;
+use super::slots::{Entry, NotSaved, Storage, new_slot, slot_below, slot_beside, version_count};
 use crate::format::to_json;
 use crate::policy::Policy;
 use crate::state::history::DocumentId;
@@ -46,11 +47,25 @@ struct Unsaved {
     last_safe: Option<Policy>,
 }
 
+/// What another tab has done with a document's policy.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Elsewhere {
+    /// It has changed the entry. The document has no edits of its own, and is out of date.
+    Newer,
+    /// Both have edited it, and storage now has this many versions.
+    Versions(usize),
+}
+
 /// What storage holds, and lacks, of each document that this tab has opened.
 #[derive(Default)]
 pub struct Autosave {
+    pub bin: Bin,
     seen: BTreeMap<DocumentId, Seen>,
     unsaved: BTreeMap<DocumentId, Unsaved>,
+    /// Documents without an entry that are still as they were opened, so a reload loses no edit.
+    unstored: BTreeMap<DocumentId, (Policy, NotSaved)>,
+    /// What was last known of other tabs' work on each document.
+    known_elsewhere: BTreeMap<DocumentId, Option<Elsewhere>>,
 }
 
 impl Autosave {
@@ -90,9 +105,39 @@ impl Autosave {
             .map(|(&id, unsaved)| (id, &unsaved.policy))
     }
 
-    /// Why the document's edits are not saved, if they are not.
+    /// Why the document is not saved, if it is not.
     pub fn failure(&self, id: DocumentId) -> Option<NotSaved> {
-        Some(self.unsaved.get(&id)?.cause)
+        match self.unsaved.get(&id) {
+            Some(unsaved) => Some(unsaved.cause),
+            None => Some(self.unstored.get(&id)?.1),
+        }
+    }
+
+    /// Whether anything is not saved that may yet be, with no further edit.
+    pub fn awaits_room(&self) -> bool {
+        let edited = self.unsaved.values().map(|unsaved| unsaved.cause);
+        let opened = self.unstored.values().map(|&(_, cause)| cause);
+        edited.chain(opened).any(NotSaved::may_pass)
+    }
+
+    /// What other tabs have done with the document's policy since this was last asked.
+    pub fn news_from_elsewhere(
+        &mut self,
+        storage: &impl Storage,
+        id: DocumentId,
+    ) -> Option<Elsewhere> {
+        let seen = self.seen.get(&id)?;
+        let count = version_count(storage, &seen.slot);
+        let now = match storage.read(&seen.slot) {
+            Some(text) if text != seen.text => Some(Elsewhere::Newer),
+            _ => (count > 1).then_some(Elsewhere::Versions(count)),
+        };
+        // Versions that were there when the document was opened are no news, nor is a deletion.
+        let before = self.known_elsewhere.insert(id, now)?;
+        match (before, now) {
+            (Some(Elsewhere::Versions(old)), Some(Elsewhere::Versions(new))) if new < old => None,
+            _ => now.filter(|_| now != before),
+        }
     }
 
     /// Saves the change from `before` to `after`.
@@ -107,18 +152,21 @@ impl Autosave {
             Some(unsaved) => unsaved.last_safe,
             None => Some(before.clone()),
         };
+        self.unstored.remove(&id);
         let result = self.write_edit(storage, id, after);
-        if let Err(cause) = result
-            && last_safe.as_ref() != Some(after)
-        {
-            self.unsaved.insert(
-                id,
-                Unsaved {
+        match result {
+            Ok(()) => {}
+            Err(cause) if last_safe.as_ref() == Some(after) => {
+                self.unstored.insert(id, (after.clone(), cause));
+            }
+            Err(cause) => {
+                let unsaved = Unsaved {
                     policy: after.clone(),
                     cause,
                     last_safe,
-                },
-            );
+                };
+                self.unsaved.insert(id, unsaved);
+            }
         }
         result
     }
@@ -134,6 +182,20 @@ impl Autosave {
         if self.unsaved.contains_key(&id) {
             return self.save_edit(storage, id, policy, policy);
         }
+        let result = self.write_opened(storage, id, policy);
+        match result {
+            Ok(()) => self.unstored.remove(&id),
+            Err(cause) => self.unstored.insert(id, (policy.clone(), cause)),
+        };
+        result
+    }
+
+    fn write_opened(
+        &mut self,
+        storage: &mut impl Storage,
+        id: DocumentId,
+        policy: &Policy,
+    ) -> Result<(), NotSaved> {
         if self.slot(id).and_then(|slot| storage.read(slot)).is_some() {
             return Ok(());
         }
@@ -202,13 +264,23 @@ impl Autosave {
         }
     }
 
-    /// Tries again to save the edits for which there was no room.
+    /// Tries again to save all for which there was no room, or whose entry has been put back.
     pub fn retry(&mut self, storage: &mut impl Storage) {
         for (id, unsaved) in std::mem::take(&mut self.unsaved) {
-            let saved = unsaved.cause == NotSaved::StorageFull
+            let is_back = unsaved.cause == NotSaved::Deleted
+                && self
+                    .seen
+                    .get(&id)
+                    .is_some_and(|seen| seen.is_intact(storage));
+            let is_saved = (is_back || unsaved.cause.may_pass())
                 && self.write_edit(storage, id, &unsaved.policy).is_ok();
-            if !saved {
+            if !is_saved {
                 self.unsaved.insert(id, unsaved);
+            }
+        }
+        for (id, (policy, cause)) in std::mem::take(&mut self.unstored) {
+            if !cause.may_pass() || self.write_opened(storage, id, &policy).is_err() {
+                self.unstored.insert(id, (policy, cause));
             }
         }
     }
@@ -223,6 +295,9 @@ impl Autosave {
         let slot = match self.seen.get(&id) {
             Some(seen) if seen.claim != Claim::Borrowed && seen.is_intact(storage) => {
                 seen.slot.clone()
+            }
+            Some(seen) if seen.claim != Claim::Borrowed && storage.read(&seen.slot).is_some() => {
+                slot_beside(storage, &seen.slot)
             }
             _ => new_slot(storage),
         };

@@ -1,9 +1,10 @@
 //! Saving policies: the reducer's requests, and the autosave that carries them out.
 
 mod autosave;
+mod bin;
 mod requests;
 mod slots;
 
-pub use autosave::Autosave;
+pub use autosave::{Autosave, Elsewhere};
 pub use requests::{StoreOutcome, StoreReport, StoreRequest};
-pub use slots::{Entry, NotSaved, Storage, time_of};
+pub use slots::{Entry, NotSaved, Storage, origin_of, time_of};

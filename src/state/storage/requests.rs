@@ -1,6 +1,6 @@
 //! What the reducer asks of autosave, and what it hears back.
 
-use super::autosave::Autosave;
+use super::autosave::{Autosave, Elsewhere};
 use super::slots::{Entry, NotSaved, Storage};
 use crate::policy::Policy;
 use crate::state::history::DocumentId;
@@ -22,7 +22,13 @@ pub enum StoreRequest {
         is_visit: bool,
     },
     /// Storage has changed while this document was on screen.
-    Reconcile { id: DocumentId, policy: Policy },
+    Reconcile {
+        id: DocumentId,
+        policy: Policy,
+    },
+    /// Moves the entry in this slot to the bin.
+    Delete(String),
+    PutBack(String),
     /// The document is the user's own work. If it has an entry, storage is asked to persist.
     Protect(DocumentId),
 }
@@ -32,6 +38,10 @@ pub struct StoreReport {
     pub outcome: StoreOutcome,
     /// The documents with edits that a reload would lose, and their titles.
     pub unsaved: Vec<(DocumentId, String)>,
+    /// Something is to be saved as soon as it fits.
+    pub awaits_room: bool,
+    /// News of another tab's work on the document.
+    pub elsewhere: Option<Elsewhere>,
 }
 
 #[derive(Clone, Copy)]
@@ -55,13 +65,22 @@ impl StoreRequest {
         autosave: &mut Autosave,
         storage: &mut impl Storage,
     ) -> Option<StoreReport> {
-        let outcome = match self {
+        let (id, outcome) = match self {
             Self::OpenInThisTab(slot) => {
                 storage.open_in_this_tab(&slot);
                 return None;
             }
             Self::Adopt(id, entry) => {
                 autosave.adopt(id, entry);
+                autosave.news_from_elsewhere(storage, id);
+                return None;
+            }
+            Self::Delete(slot) => {
+                autosave.bin.delete(storage, slot);
+                return None;
+            }
+            Self::PutBack(slot) => {
+                autosave.bin.put_back(storage, slot);
                 return None;
             }
             Self::Protect(id) => {
@@ -76,24 +95,27 @@ impl StoreRequest {
                     storage.ask_to_persist();
                 }
                 open_everywhere(autosave, storage, id);
-                StoreOutcome::Edited(result)
+                (id, StoreOutcome::Edited(result))
             }
             Self::SaveOpened {
                 id, is_visit: true, ..
-            } if !autosave.knows(id) => StoreOutcome::OnlyVisited,
+            } if !autosave.knows(id) => (id, StoreOutcome::OnlyVisited),
             Self::SaveOpened { id, policy, .. } => {
                 let result = autosave.save_opened(storage, id, &policy);
                 open_everywhere(autosave, storage, id);
-                StoreOutcome::Opened(result)
+                (id, StoreOutcome::Opened(result))
             }
-            Self::Reconcile { id, policy } => reconcile(autosave, storage, id, &policy),
+            Self::Reconcile { id, policy } => (id, reconcile(autosave, storage, id, &policy)),
         };
+        let elsewhere = autosave.news_from_elsewhere(storage, id);
         let unsaved = autosave
             .unsaved()
             .map(|(id, policy)| (id, policy.shown_title().to_owned()));
         Some(StoreReport {
             outcome,
             unsaved: unsaved.collect(),
+            awaits_room: autosave.awaits_room(),
+            elsewhere,
         })
     }
 }
@@ -119,6 +141,9 @@ fn reconcile(
         storage.open_in_this_tab(slot);
     }
     let failure = autosave.failure(id);
+    if failure_before.is_some() && failure.is_none() {
+        open_everywhere(autosave, storage, id);
+    }
     StoreOutcome::Reconciled {
         news: (failure != failure_before).then_some(failure.map_or(Ok(()), Err)),
         caught_up: autosave.unsaved().count() < unsaved_before,

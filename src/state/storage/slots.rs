@@ -1,5 +1,8 @@
 //! What autosave needs of a place to keep policies. Each has a slot that holds its policy file.
 
+/// In the name of a slot that two tabs have split from another, this comes before the other's name.
+const VERSION_OF: &str = "-of-";
+
 /// A slot, with the text that was read from it.
 #[derive(Clone)]
 pub struct Entry {
@@ -16,10 +19,18 @@ pub enum NotSaved {
     Deleted,
 }
 
+impl NotSaved {
+    /// Whether the same write may succeed later.
+    pub fn may_pass(self) -> bool {
+        self == Self::StorageFull
+    }
+}
+
 /// The browser's storage, or a test's. Other tabs may change it between any two requests.
 pub trait Storage {
     fn read(&self, slot: &str) -> Option<String>;
     fn write(&mut self, slot: &str, text: &str) -> Result<(), NotSaved>;
+    fn remove(&mut self, slot: &str);
     /// Newest first.
     fn slots(&self) -> Vec<String>;
     /// Makes `slot` the one that a reload opens.
@@ -49,10 +60,27 @@ pub fn new_slot(storage: &mut impl Storage) -> String {
     slot_at(storage.now(), storage.salt())
 }
 
-/// A new slot that is listed just after `slot`.
+/// A new slot for another version of the policy in `slot`.
+pub fn slot_beside(storage: &mut impl Storage, slot: &str) -> String {
+    format!("{}{VERSION_OF}{}", new_slot(storage), origin_of(slot))
+}
+
+/// The same, but it is listed just after `slot`.
 pub fn slot_below(storage: &mut impl Storage, slot: &str) -> String {
-    slot_at(
-        time_of(slot).unwrap_or_default().saturating_sub(1),
-        storage.salt(),
-    )
+    let time = time_of(slot).unwrap_or_default().saturating_sub(1);
+    let own = slot_at(time, storage.salt());
+    format!("{own}{VERSION_OF}{}", origin_of(slot))
+}
+
+/// The slot that all versions of one policy began in.
+pub fn origin_of(slot: &str) -> &str {
+    slot.split_once(VERSION_OF)
+        .map_or(slot, |(_, origin)| origin)
+}
+
+/// How many versions storage has of the policy in `slot`.
+pub fn version_count(storage: &impl Storage, slot: &str) -> usize {
+    let mut slots = storage.slots();
+    slots.retain(|other| origin_of(other) == origin_of(slot));
+    slots.len()
 }

@@ -69,6 +69,10 @@ impl Storage for Memory {
         Ok(())
     }
 
+    fn remove(&mut self, slot: &str) {
+        self.site.borrow_mut().entries.remove(slot);
+    }
+
     fn slots(&self) -> Vec<String> {
         self.site.borrow().entries.keys().rev().cloned().collect()
     }

@@ -2,7 +2,7 @@
 
 use super::tab::{FIRST, Tab, VAULT, vault};
 use crate::policy::{Edit, ItemKind};
-use crate::state::storage::NotSaved;
+use crate::state::storage::{Elsewhere, NotSaved};
 use crate::state::{Action, Notice};
 
 fn refuse_writes(tab: &Tab, refusal: Option<NotSaved>) {
@@ -142,4 +142,76 @@ fn an_entry_that_cannot_be_read_is_kept() {
     ));
     reloaded.retitle("Another");
     assert_eq!(reloaded.storage.site.borrow().entries[&slot], "{");
+}
+
+#[test]
+fn a_policy_that_was_only_opened_is_saved_too_once_there_is_room() {
+    let mut tab = Tab::new();
+    refuse_writes(&tab, Some(NotSaved::StorageFull));
+    tab.send(Action::Open(vault()));
+    tab.send(Action::StorageChanged);
+    assert_eq!(tab.state.notices, [Notice::NotSaved(NotSaved::StorageFull)]);
+    assert!(tab.watches_for_room);
+
+    refuse_writes(&tab, None);
+    tab.send(Action::StorageChanged);
+    assert_eq!(tab.state.notices, []);
+    assert!(!tab.watches_for_room);
+    assert_eq!(Tab::load(tab.storage.in_new_tab(), "").title(), VAULT);
+}
+
+#[test]
+fn a_deletion_can_be_undone_once_there_is_room_and_its_editor_goes_on() {
+    let mut editor = Tab::new();
+    editor.retitle("Mine");
+    let slot = editor.storage.last_used().unwrap().slot;
+    let mut other = Tab::load(editor.storage.in_new_tab(), "");
+    other.send(Action::DeleteSaved(slot.clone()));
+    editor.send(Action::StorageChanged);
+    assert!(editor.storage.titles().is_empty() && editor.asks_before_leaving);
+
+    refuse_writes(&other, Some(NotSaved::StorageFull));
+    other.send(Action::RestoreSaved(slot.clone()));
+    refuse_writes(&other, None);
+    other.send(Action::RestoreSaved(slot));
+    editor.send(Action::StorageChanged);
+    assert_eq!(editor.storage.titles(), ["Mine"]);
+    assert_eq!(editor.state.notices, []);
+}
+
+#[test]
+fn each_of_two_tabs_hears_once_that_there_are_two_versions() {
+    let mut first = Tab::new();
+    first.retitle("First's");
+    let mut second = Tab::load(first.storage.in_new_tab(), "");
+    second.retitle("Second's");
+    for tab in [&mut first, &mut second] {
+        tab.send(Action::StorageChanged);
+        assert_eq!(
+            tab.state.notices,
+            [Notice::OtherTab(Elsewhere::Versions(2))]
+        );
+        tab.send(Action::Dismiss(0));
+        tab.retitle("Later");
+        tab.send(Action::StorageChanged);
+        assert_eq!(tab.state.notices, []);
+    }
+    let mut third = Tab::load(first.storage.in_new_tab(), "");
+    third.send(Action::StorageChanged);
+    assert_eq!(third.state.notices, []);
+}
+
+#[test]
+fn an_idle_tab_hears_that_it_is_out_of_date() {
+    let mut first = Tab::new();
+    first.retitle("Old");
+    let mut idle = Tab::load(first.storage.in_new_tab(), "");
+    first.retitle("New");
+    idle.send(Action::StorageChanged);
+    assert_eq!(idle.state.notices, [Notice::OtherTab(Elsewhere::Newer)]);
+    idle.retitle("Old, edited");
+    assert_eq!(
+        idle.state.notices,
+        [Notice::OtherTab(Elsewhere::Versions(2))]
+    );
 }

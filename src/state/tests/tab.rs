@@ -46,6 +46,7 @@ pub struct Tab {
     pub timer: Option<u32>,
     pub fragment: String,
     pub asks_before_leaving: bool,
+    pub watches_for_room: bool,
     pub shown_theme: Theme,
     pub stored_theme: Theme,
     pub kept_for_crash: Option<Policy>,
@@ -87,6 +88,7 @@ impl Tab {
                     self.send(Action::Stored(report));
                 }
             }
+            Effect::WatchForRoom(on) => self.watches_for_room = on,
             Effect::StoreTheme(theme) => self.stored_theme = theme,
             Effect::StoreIntroSeen | Effect::StoreChapter(_) => {}
             Effect::SetFragment(fragment) | Effect::PushFragment(fragment) => {

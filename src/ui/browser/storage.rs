@@ -82,12 +82,6 @@ pub fn entry(slot: String) -> Option<Entry> {
     Some(Entry { slot, text })
 }
 
-pub fn delete(slot: &str) {
-    if let Some(area) = local() {
-        let _ = area.remove_item(&format!("{SLOT_PREFIX}{slot}"));
-    }
-}
-
 /// The entry that this tab should open.
 pub fn last_used() -> Option<Entry> {
     let remembered = [get(session(), CURRENT), get(local(), CURRENT)];
@@ -109,6 +103,12 @@ impl Storage for BrowserStorage {
         let area = local().ok_or(NotSaved::StorageOff)?;
         area.set_item(&format!("{SLOT_PREFIX}{slot}"), text)
             .map_err(|_| NotSaved::StorageFull)
+    }
+
+    fn remove(&mut self, slot: &str) {
+        if let Some(area) = local() {
+            let _ = area.remove_item(&format!("{SLOT_PREFIX}{slot}"));
+        }
     }
 
     fn slots(&self) -> Vec<String> {
