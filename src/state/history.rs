@@ -41,6 +41,25 @@ pub struct Document {
     pub visit: Option<Visit>,
     /// What a visit returns to.
     pub home: Option<Rc<Document>>,
+    /// It only stands behind a link, for someone who has no policy yet.
+    pub is_placeholder: bool,
+}
+
+impl Document {
+    /// The user's own policy, behind any visits. A newcomer's is the first link that they edit.
+    pub fn users_own(&self) -> &Self {
+        match &self.home {
+            Some(home) if home.is_placeholder && self.policy != self.opened_as => self,
+            Some(home) => home.users_own(),
+            None => self,
+        }
+    }
+
+    /// The visit, if there is anything to go back to from it.
+    pub fn visit_with_way_back(&self) -> Option<Visit> {
+        let is_placeholder = self.home.as_ref()?.is_placeholder;
+        self.visit.filter(|_| !is_placeholder)
+    }
 }
 
 /// A text field, whose keystrokes in a row undo as one.

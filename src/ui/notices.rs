@@ -9,7 +9,7 @@ use crate::state::storage::{Elsewhere, NotSaved};
 use crate::state::{Action, DiagnoseAction, Dialog, Notice, Screen, State, Visit, WorkerFailure};
 
 pub fn view(state: &State) -> Html {
-    let visit = state.history.current.visit.filter(|_| {
+    let visit = state.history.current.visit_with_way_back().filter(|_| {
         !state.appearance.embedded
             && state.student().is_none()
             && !matches!(state.screen, Screen::Learn | Screen::Homework)

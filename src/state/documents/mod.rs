@@ -8,7 +8,7 @@ use std::rc::Rc;
 use super::history::{Document, DocumentId, TextField};
 use super::storage::{Entry, StoreRequest};
 use super::{Effect, History, Notice, Screen, Startup, State, Visit};
-use crate::format::read_json;
+use crate::format::{link, read_json};
 use crate::policy::{Edit, Policy};
 use crate::search::StepOrder;
 use crate::teach::Mode;
@@ -27,13 +27,12 @@ impl State {
             self.store(StoreRequest::OpenInThisTab(entry.slot.clone()));
             saved = self.load(entry);
         }
-        let has_own_policy = saved.is_some();
-        self.history.current = saved.unwrap_or_else(|| self.history.new_document(GEARBOX.policy()));
+        self.history.current = saved.unwrap_or_else(|| Document {
+            is_placeholder: link::is_link(&startup.fragment),
+            ..self.history.new_document(GEARBOX.policy())
+        });
         self.policy_replaced();
         self.follow_link(&startup.fragment);
-        if !has_own_policy {
-            self.history.current.visit = None;
-        }
     }
 
     fn load(&mut self, entry: Entry) -> Option<Document> {
@@ -74,6 +73,7 @@ impl State {
         self.history.push(
             Document {
                 policy,
+                is_placeholder: false,
                 ..self.history.current.clone()
             },
             typed_in,
@@ -138,14 +138,13 @@ impl State {
     }
 
     pub(super) fn visit(&mut self, policy: Policy, visit: Visit, screen: Screen) {
-        // A second point of the lab, or a second link, leads back to the same place as the first.
         let current = &self.history.current;
-        let same_kind = current.visit == Some(visit);
-        let home = current
-            .home
-            .clone()
-            .filter(|_| same_kind)
-            .unwrap_or_else(|| Rc::new(current.clone()));
+        let home = match &current.home {
+            _ if visit == Visit::Link => Rc::new(current.users_own().clone()),
+            // A second point of the lab leads back to the same place as the first.
+            Some(home) if current.visit == Some(visit) => home.clone(),
+            _ => Rc::new(current.clone()),
+        };
         let document = self.history.new_document(policy);
         self.switch_to(Document {
             is_taken_up: visit == Visit::Link,

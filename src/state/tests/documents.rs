@@ -169,7 +169,21 @@ fn a_link_carries_the_place_in_the_search() {
         [3, 1, 0, 2].map(StepId::new)
     );
     // A newcomer has no policy to go back to.
-    assert_eq!(receiver.state.history.current.visit, None);
+    assert_eq!(receiver.state.history.current.visit_with_way_back(), None);
+}
+
+#[test]
+fn the_way_back_from_a_link_leads_to_the_users_own_policy_or_nowhere() {
+    let other = link::encode(&Policy::default(), &LinkView::default()).unwrap();
+    let mut newcomer = Tab::load(Memory::default(), &link_to_vault("explore"));
+    newcomer.go_to(&other);
+    assert_eq!(newcomer.state.history.current.visit_with_way_back(), None);
+    newcomer.retitle("Mine");
+    newcomer.go_to(&link_to_vault("diagnose"));
+    newcomer.send(Action::Visit(vault(), Visit::Conflict, Screen::Explore));
+    newcomer.go_to(&other);
+    newcomer.send(Action::EndVisit);
+    assert_eq!(newcomer.title(), "Mine");
 }
 
 #[test]
