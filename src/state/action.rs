@@ -83,6 +83,8 @@ pub enum Action {
     Redraw,
     Worker(WorkerEvent),
     RetryWorkers,
+    /// Starts each stalled download again.
+    RefetchWorkers,
 
     Edit(Edit),
     Undo,

@@ -18,6 +18,8 @@ pub enum Effect {
     /// Replies and failures come back as `Action::Worker`.
     StartJob(JobId, Box<Job>),
     StopJob(Program, JobId),
+    /// Starts the download of a worker again, if it has yet to arrive.
+    RefetchWorker(Program),
     /// Ends all workers. The next job starts a new one.
     EndWorkers,
 

@@ -29,6 +29,9 @@ pub enum WorkerEvent {
         reply: Box<Reply>,
         last: bool,
     },
+    /// Its download is taking long.
+    Stalled(Program),
+    Loaded(Program),
     Failed(WorkerFailure),
 }
 
@@ -53,11 +56,19 @@ struct Running {
 pub struct Jobs {
     running: Vec<Running>,
     last_id: JobId,
+    /// The workers whose download is taking long.
+    pub(super) stalled: Vec<Program>,
 }
 
 impl Jobs {
     pub fn is_running(&self, lane: Lane) -> bool {
         self.id_in(lane).is_some()
+    }
+
+    /// Whether a job waits for a download that is taking long.
+    pub fn is_stalled(&self) -> bool {
+        let mut programs = self.running.iter().map(|job| job.program);
+        programs.any(|program| self.stalled.contains(&program))
     }
 
     pub(super) fn id_in(&self, lane: Lane) -> Option<JobId> {
@@ -97,8 +108,16 @@ impl State {
         }
     }
 
+    /// The jobs that wait for a stalled worker go to the new one, and no other is disturbed.
+    pub(super) fn refetch_workers(&mut self) {
+        for program in std::mem::take(&mut self.jobs.stalled) {
+            self.effects.push(Effect::RefetchWorker(program));
+        }
+    }
+
     pub(super) fn end_workers(&mut self) {
         self.jobs.running.clear();
+        self.jobs.stalled.clear();
         self.effects.push(Effect::EndWorkers);
     }
 }

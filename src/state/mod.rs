@@ -143,6 +143,7 @@ impl State {
             Action::Redraw => self.settle_player(),
             Action::Worker(event) => return self.hear(event),
             Action::RetryWorkers => self.retry_workers(),
+            Action::RefetchWorkers => self.refetch_workers(),
             Action::Edit(edit) => self.edit(&edit),
             Action::Undo | Action::Redo if !self.may_undo() => {}
             Action::Undo => self.travel(History::undo),
@@ -281,6 +282,14 @@ impl State {
                 // The job was stopped, and this is an answer to an older policy.
                 None => return Redraw::No,
             },
+            WorkerEvent::Stalled(program) => {
+                self.jobs.stalled.push(program);
+                return Redraw::Now;
+            }
+            WorkerEvent::Loaded(program) => {
+                self.jobs.stalled.retain(|&stalled| stalled != program);
+                return Redraw::Soon;
+            }
             WorkerEvent::Failed(cause) => {
                 self.give_up_on_workers(cause);
                 return Redraw::Now;

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::effects::{self, Performer};
 use super::{
     browser, compare, diagnose, dialogs, editor, explore, handout, header, homework, lab, learn,
-    listeners, policy, shared,
+    listeners, notices, policy, shared,
 };
 use crate::state::{Action, Redraw, Screen};
 use crate::teach::Mode;
@@ -57,7 +57,12 @@ impl Component for App {
         let shared = &self.state;
         let state = &*shared.get();
         if state.is_opening_a_link() {
-            return html! { <p class="splash" role="status">{"Opening the link…"}</p> };
+            return html! {
+                <>
+                    {notices::stalled_download(state)}
+                    <p class="splash" role="status">{"Opening the link…"}</p>
+                </>
+            };
         }
         let appearance = &state.appearance;
         let screen = match state.screen {

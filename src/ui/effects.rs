@@ -79,6 +79,15 @@ impl Performer {
                     connection.send(&Request::Stop(id));
                 }
             }
+            Effect::RefetchWorker(program) => {
+                let connection = self.connection(program);
+                *connection = connection
+                    .take()
+                    .and_then(|old| old.reopen(program, report));
+                if connection.is_none() {
+                    report(WorkerEvent::Failed(WorkerFailure::NotStarted));
+                }
+            }
             Effect::EndWorkers => self.workers = Default::default(),
             Effect::StartTimer { milliseconds } => {
                 self.timer = Some(Interval::new(milliseconds, || dispatch(PlayerAction::Tick)));

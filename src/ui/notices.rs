@@ -29,10 +29,23 @@ pub fn view(state: &State) -> Html {
                     {button("End it", DiagnoseAction::Suppose(WhatIf::default()).into())}
                 </p>
             }
+            {stalled_download(state)}
             for (index, notice) in state.notices.iter().enumerate() {
                 {strip(state, index, notice)}
             }
         </div>
+    }
+}
+
+/// Also for a dialog or a splash, which hide the other notices.
+pub fn stalled_download(state: &State) -> Html {
+    html! {
+        if state.jobs.is_stalled() {
+            <p class="notice" role="alert">
+                {"A part of the program is still downloading. The connection may be slow or lost."}
+                {button("Retry", Action::RefetchWorkers)}
+            </p>
+        }
     }
 }
 

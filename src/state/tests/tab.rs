@@ -101,6 +101,7 @@ impl Tab {
             Effect::StopJob(_, id) => {
                 self.jobs.remove(&id);
             }
+            Effect::RefetchWorker(_) => {}
             Effect::EndWorkers => self.jobs.clear(),
             Effect::StartTimer { milliseconds } => self.timer = Some(milliseconds),
             Effect::StopTimer => self.timer = None,

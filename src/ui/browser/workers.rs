@@ -16,7 +16,8 @@ use crate::worker::messages::{
 
 /// Seconds of silence after which a worker with a job counts as dead.
 const PATIENCE: u32 = 10;
-const PATIENCE_WHILE_LOADING: u32 = 60;
+/// After this long the user hears of a download. It goes on, since the line may only be slow.
+const PATIENCE_WHILE_LOADING: u32 = 5;
 /// The reader gives no sign of life within a file, and a large workbook takes long.
 const PATIENCE_WHILE_READING: u32 = 180;
 
@@ -86,15 +87,18 @@ impl Connection {
             } else {
                 traffic.silent_seconds + 1
             };
-            let patience = if traffic.waiting.is_some() {
-                PATIENCE_WHILE_LOADING
+            let (patience, event) = if traffic.waiting.is_some() {
+                (PATIENCE_WHILE_LOADING, WorkerEvent::Stalled(program))
             } else if program == Program::Reader {
-                PATIENCE_WHILE_READING
+                (
+                    PATIENCE_WHILE_READING,
+                    WorkerEvent::Failed(WorkerFailure::Silent),
+                )
             } else {
-                PATIENCE
+                (PATIENCE, WorkerEvent::Failed(WorkerFailure::Silent))
             };
             if traffic.silent_seconds == patience {
-                report(WorkerEvent::Failed(WorkerFailure::Silent));
+                report(event);
             }
         });
         Some(Self {
@@ -103,6 +107,21 @@ impl Connection {
             _listeners: [on_message, on_error],
             _watchdog: watchdog,
         })
+    }
+
+    /// Gives the requests that wait for this worker's download to a new one.
+    pub fn reopen(self, program: Program, report: fn(WorkerEvent)) -> Option<Self> {
+        if self.traffic.borrow().waiting.is_none() {
+            return Some(self);
+        }
+        let traffic = Traffic {
+            silent_seconds: 0,
+            ..self.traffic.take()
+        };
+        drop(self);
+        let new = Self::open(program, report)?;
+        new.traffic.replace(traffic);
+        Some(new)
     }
 
     pub fn send(&self, request: &Request<Job>) {
@@ -147,7 +166,7 @@ fn receive(
         for request in &waiting {
             post(worker, request);
         }
-        return None;
+        return Some(WorkerEvent::Loaded(program));
     }
     let event = match program {
         Program::Searcher => decode::<SearcherReply>(data),

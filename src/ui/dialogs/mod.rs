@@ -15,6 +15,7 @@ use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
 use super::export::{self, Export};
+use super::notices;
 use super::widgets::{Button, plan_table, route_picker, send};
 use crate::solve::Decision;
 use crate::state::{Action, Dialog, Screen, State};
@@ -61,7 +62,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
             .is_some_and(import::has_content)
             .then_some("tables")
     );
-    html! { <Modal {title} {class}>{content}</Modal> }
+    html! { <Modal {title} {class}>{content}{notices::stalled_download(state)}</Modal> }
 }
 
 #[derive(Properties, PartialEq)]
