@@ -27,6 +27,8 @@ pub struct Startup {
     pub last_used: Option<Entry>,
     /// The address's fragment without its `#`.
     pub fragment: String,
+    /// What `Effect::StorePlace` last stored in this tab.
+    pub place: String,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,5 +1,7 @@
 //! What the editor and the Policy screen remember between edits.
 
+use serde::{Deserialize, Serialize};
+
 use super::State;
 use super::history::TextField;
 use crate::bits::BitRows;
@@ -8,7 +10,7 @@ use crate::view::Groups;
 use crate::view::exclusions::{RING_SIZE, ring_order, rivals};
 
 /// The parts of the Policy screen.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum PolicyTab {
     Diagram,
     Roles,

@@ -12,6 +12,8 @@ pub enum Effect {
     /// While on, sends `Action::StorageChanged` now and then. No event says that there is room.
     WatchForRoom(bool),
     StoreTheme(Theme),
+    /// For this tab alone.
+    StorePlace(String),
     StoreIntroSeen,
     StoreChapter(Chapter),
 

@@ -25,6 +25,7 @@ pub use action::{Action, Dialog, Menu, Notice, Startup};
 pub use comparing::CompareAction;
 use comparing::Comparing;
 pub use diagnosing::{DiagnoseAction, DiagnoseTab, Diagnosing, Puzzle, WalkAction};
+use documents::Bookmark;
 pub use editing::{Editing, EditorAction, PolicyTab};
 pub use effect::{Effect, Reaction, Redraw};
 pub use experimenting::{Experimenting, LabAction};
@@ -81,6 +82,7 @@ pub struct State {
     opening_link: Option<String>,
     /// The fragment for a chapter or a homework, if one is in the address.
     own_fragment: Option<String>,
+    bookmark: Bookmark,
     language: String,
     /// The file name for the workbook that is being written.
     workbook_name: String,
@@ -109,6 +111,7 @@ impl State {
         let redraw = self.apply(action);
         self.start_jobs_for_screen();
         self.keep_address();
+        self.keep_place();
         if !self.may_undo() {
             self.withdraw_undo_offer();
         }

@@ -1,8 +1,10 @@
 //! A learner's predictions, one for each node in turn.
 
+use serde::{Deserialize, Serialize};
+
 use crate::search::{Check, NodeId, Trace};
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Quiz {
     /// The first node that was asked about.
     pub first: NodeId,

@@ -25,6 +25,7 @@ pub fn startup() -> Startup {
             .unwrap_or_default(),
         last_used: storage::last_used(),
         fragment: browser::fragment(),
+        place: storage::place(),
     }
 }
 
@@ -62,6 +63,7 @@ impl Performer {
             }
             Effect::StoreTheme(theme) => storage::set_theme(theme),
             Effect::StoreChapter(chapter) => storage::set_chapter(chapter),
+            Effect::StorePlace(place) => storage::set_place(&place),
             Effect::StoreIntroSeen => storage::set_intro_seen(),
             Effect::StartJob(id, job) => {
                 let program = job.program();

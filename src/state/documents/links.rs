@@ -26,7 +26,7 @@ fn variant_key(variant: Variant) -> &'static str {
 }
 
 /// A link opens only a screen that has a tab.
-fn screen_of(key: &str) -> Screen {
+pub(super) fn screen_of(key: &str) -> Screen {
     Screen::TABS
         .into_iter()
         .find(|&screen| screen.key().eq_ignore_ascii_case(key))
@@ -147,6 +147,12 @@ impl State {
         };
         self.enter_mode(Mode::Watch);
         self.visit(policy, Visit::Link, screen);
+        self.show_view(view);
+        self.resume_place();
+    }
+
+    /// Takes the open policy's search and diagnosis to where `view` has them.
+    pub(super) fn show_view(&mut self, view: LinkView) {
         let is_pb = view.algorithm == variant_key(Variant::Pb);
         self.player.variant = if is_pb { Variant::Pb } else { Variant::Mpb };
         self.player.order = order_of(view.order, self.policy().steps.len());
@@ -190,10 +196,14 @@ impl State {
         if let Some(fragment) = &self.own_fragment {
             return Ok(format!("{page}#{fragment}"));
         }
+        link::address(page, self.policy(), &self.view())
+    }
+
+    pub(super) fn view(&self) -> LinkView {
         let player = &self.player;
         let moment = player.moment.as_ref();
         let undecided = moment.filter(|moment| moment.outcome().is_none());
-        let view = LinkView {
+        LinkView {
             algorithm: variant_key(player.variant).into(),
             order: (player.order != StepOrder::Paper).then(|| player.order_of_all_steps()),
             node: moment.map_or(0, |moment| moment.node),
@@ -205,7 +215,6 @@ impl State {
                 .route
                 .map(|route| self.policy().route_name(route).into()),
             diagnose: self.diagnosing.to_link(self.policy()),
-        };
-        link::address(page, self.policy(), &view)
+        }
     }
 }

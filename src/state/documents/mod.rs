@@ -1,7 +1,10 @@
 //! Opening and editing policies.
 
 mod links;
+mod place;
 mod saving;
+
+pub use place::Bookmark;
 
 use std::rc::Rc;
 
@@ -32,6 +35,11 @@ impl State {
             ..self.history.new_document(GEARBOX.policy())
         });
         self.policy_replaced();
+        self.bookmark = Bookmark::read(&startup.place);
+        // A link's policy is not on screen yet.
+        if !link::is_link(&startup.fragment) {
+            self.resume_place();
+        }
         self.follow_link(&startup.fragment);
     }
 

@@ -23,13 +23,14 @@ pub struct Site {
 pub struct Memory {
     pub site: Rc<RefCell<Site>>,
     for_this_tab: Option<String>,
+    pub place: String,
 }
 
 impl Memory {
     pub fn in_new_tab(&self) -> Self {
         Self {
             site: self.site.clone(),
-            for_this_tab: None,
+            ..Self::default()
         }
     }
 

@@ -6,6 +6,7 @@ mod importing;
 mod jobs;
 mod memory;
 mod organization;
+mod place;
 mod player;
 mod saving;
 mod tab;

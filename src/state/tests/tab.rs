@@ -62,6 +62,7 @@ impl Tab {
         let startup = Startup {
             last_used: storage.last_used(),
             fragment: fragment.into(),
+            place: storage.place.clone(),
             ..Startup::default()
         };
         let mut tab = Self {
@@ -71,6 +72,10 @@ impl Tab {
         };
         tab.send(Action::Start(startup));
         tab
+    }
+
+    pub fn reload(self) -> Self {
+        Self::load(self.storage, &self.fragment)
     }
 
     pub fn send(&mut self, action: impl Into<Action>) -> Redraw {
@@ -90,6 +95,7 @@ impl Tab {
             }
             Effect::WatchForRoom(on) => self.watches_for_room = on,
             Effect::StoreTheme(theme) => self.stored_theme = theme,
+            Effect::StorePlace(place) => self.storage.place = place,
             Effect::StoreIntroSeen | Effect::StoreChapter(_) => {}
             Effect::SetFragment(fragment) | Effect::PushFragment(fragment) => {
                 self.fragment = fragment

@@ -7,12 +7,14 @@
 mod hints;
 mod matching;
 
+use serde::{Deserialize, Serialize};
+
 use crate::policy::{Plan, Policy, ResourceId, RuleId, StepId};
 use crate::search::{Check, Level, Outcome, Search, Snapshot};
 
 pub use hints::Hint;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum HandMove {
     /// At a level above the open one, this backtracks to it first.
     Try {

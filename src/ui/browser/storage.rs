@@ -16,6 +16,8 @@ const CURRENT: &str = "wsp-explorer:current";
 const THEME: &str = "wsp-explorer:theme";
 const INTRO: &str = "wsp-explorer:intro";
 const CHAPTER: &str = "wsp-explorer:chapter";
+/// In session storage.
+const PLACE: &str = "wsp-explorer:place";
 
 thread_local! {
     static ASKED_TO_PERSIST: Cell<bool> = const { Cell::new(false) };
@@ -64,6 +66,14 @@ pub fn chapter() -> Chapter {
 
 pub fn set_chapter(chapter: Chapter) {
     try_to_set(local(), CHAPTER, chapter.text().key);
+}
+
+pub fn place() -> String {
+    get(session(), PLACE).unwrap_or_default()
+}
+
+pub fn set_place(place: &str) {
+    try_to_set(session(), PLACE, place);
 }
 
 /// The date and time at which `slot` was made, as the user's locale writes them.

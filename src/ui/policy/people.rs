@@ -1,5 +1,7 @@
 //! Each resource with its roles, department and rank.
 
+use gloo::events::EventListener;
+use gloo::utils::window;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -128,6 +130,17 @@ fn CellField(props: &CellFieldProps) -> Html {
         commit.emit(text_of(&event));
         draft.set(None);
     };
+    // Leaving the page leaves the box too, but the browser sends no change for that.
+    let (draft, commit) = (typed.setter(), props.commit.clone());
+    use_effect_with((*typed).clone(), move |typed| {
+        let listener = typed.clone().map(|text| {
+            EventListener::once(&window(), "pagehide", move |_| {
+                commit.emit(text);
+                draft.set(None);
+            })
+        });
+        move || drop(listener)
+    });
     let draft = typed.setter();
     html! {
         <input
