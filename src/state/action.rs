@@ -6,7 +6,7 @@ use super::screen::{Evidence, Screen, Theme};
 use super::storage::{Elsewhere, Entry, NotSaved, StoreReport};
 use super::{
     CompareAction, DiagnoseAction, EditorAction, HomeworkAction, ImportAction, LabAction,
-    LessonAction, PlayerAction, Visit, WalkAction,
+    LessonAction, Offer, PlayerAction, Visit, WalkAction,
 };
 use crate::lab::Model;
 use crate::policy::{Edit, Policy, RuleId};
@@ -61,6 +61,7 @@ pub enum Notice {
     Refused(String),
     /// What the last edit did: a repair, or a deletion's effect on the rules.
     Undoable(String),
+    Offer(Offer),
     /// About the open policy.
     NotSaved(NotSaved),
     /// Policies with unsaved edits, other than the open one.

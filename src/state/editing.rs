@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::State;
-use super::history::TextField;
+use super::naming::NameDraft;
+use super::{Notice, State};
 use crate::bits::BitRows;
 use crate::policy::{Demand, Edit, ItemKind, Policy, ResourceId, Route, Rule, RuleId, StepId};
 use crate::view::Groups;
@@ -36,6 +36,9 @@ pub enum EditorAction {
     TypeName(String),
     /// Several names, pasted into the name field: the first renames, and the others are added.
     PasteNames(Vec<String>),
+    AddNames(ItemKind, Vec<String>),
+    /// As typed; an empty one is none.
+    Department(ResourceId, String),
     /// Ends a run of keystrokes, so that the next one is an undo step of its own.
     LeaveField,
     /// A click on a step of the exclusion graph.
@@ -55,20 +58,14 @@ pub enum EditorAction {
     ShowMore,
 }
 
-/// A name as typed, which may not be one that the policy can take.
-pub struct NameDraft {
-    pub text: String,
-    pub problem: Option<String>,
-    /// The name before this run of typing began.
-    original: String,
-}
-
 #[derive(Default)]
 pub struct Editing {
     /// Changes when another policy is opened.
     pub generation: u32,
     /// By key, so that it follows the item through edits.
     selected: Option<(ItemKind, u32)>,
+    /// The selected item has only just been added.
+    pub(super) is_selection_new: bool,
     pub name_draft: Option<NameDraft>,
     /// The first of two clicks on a graph.
     pub picked: Option<StepId>,
@@ -101,6 +98,12 @@ impl Editing {
     pub fn follow(&mut self, policy: &Policy) {
         self.rivals = rivals(policy);
         self.picked = None;
+        if let Some((kind, index)) = self.selected(policy) {
+            let name = &policy.items(kind)[index].name;
+            // The item was renamed, and not by typing.
+            self.name_draft
+                .take_if(|draft| draft.problem.is_none() && draft.text.trim() != name);
+        }
         if self.ring.len() != policy.steps.len() {
             self.ring = ring_order(
                 &self.rivals,
@@ -202,6 +205,8 @@ impl State {
             EditorAction::Select(item) => self.select(item),
             EditorAction::TypeName(text) => self.type_name(text),
             EditorAction::PasteNames(names) => self.paste_names(names),
+            EditorAction::AddNames(kind, names) => self.add_names(kind, names),
+            EditorAction::Department(resource, typed) => self.type_department(resource, &typed),
             EditorAction::LeaveField => self.history.typing_in = None,
             EditorAction::Pick(step) => self.pick(step, Edit::ToggleExclusion),
             EditorAction::PickForOrder(step) => self.pick(step, Edit::ToggleOrder),
@@ -234,10 +239,16 @@ impl State {
         if self.policy().items(kind).len() > count {
             self.editing.filter.clear();
             self.select(Some((kind, count)));
+            self.editing.is_selection_new = true;
         }
     }
 
-    fn select(&mut self, item: Option<(ItemKind, usize)>) {
+    pub(super) fn select(&mut self, item: Option<(ItemKind, usize)>) {
+        // Enter closes the field before anyone could have read the offer under it.
+        if let Some(offer) = self.name_offer() {
+            self.notify(Notice::Offer(offer));
+        }
+        self.editing.is_selection_new = false;
         let policy = &self.history.current.policy;
         self.editing.selected = item.map(|(kind, index)| (kind, policy.items(kind)[index].key));
         self.editing.name_draft = None;
@@ -252,49 +263,5 @@ impl State {
             Some(_) => {}
             None => self.editing.picked = Some(step),
         }
-    }
-
-    /// A good name takes effect at once, so a reload loses nothing. A bad one stays in the field,
-    /// and the item gets its old name back, not whatever was left of it on the way.
-    fn type_name(&mut self, text: String) {
-        let Some((kind, index)) = self.editing.selected(self.policy()) else {
-            return;
-        };
-        let still_typing = self.history.typing_in == Some(TextField::Name(kind, index));
-        let original = match self.editing.name_draft.take() {
-            Some(draft) if still_typing => draft.original,
-            _ => self.policy().items(kind)[index].name.clone(),
-        };
-        let accepted = self.policy().accept_name(kind, index, &text);
-        self.edit(&Edit::Rename(
-            kind,
-            index,
-            accepted.clone().unwrap_or_else(|_| original.clone()),
-        ));
-        let problem = accepted
-            .err()
-            .map(|cause| format!("Not renamed: {cause}. It is still “{original}”."));
-        self.editing.name_draft = Some(NameDraft {
-            text,
-            problem,
-            original,
-        });
-    }
-
-    fn paste_names(&mut self, names: Vec<String>) {
-        let Some((kind, index)) = self.editing.selected(self.policy()) else {
-            return;
-        };
-        let mut new = self.policy().unused_names(kind, &names);
-        let mut edits = Vec::new();
-        // An item that is itself among the names keeps its name.
-        if !new.is_empty() && !names.contains(&self.policy().items(kind)[index].name) {
-            edits.push(Edit::Rename(kind, index, new.remove(0)));
-        }
-        if !new.is_empty() || edits.is_empty() {
-            edits.push(Edit::AddNamed(kind, new));
-        }
-        self.edit(&Edit::Batch(edits));
-        self.select(None);
     }
 }

@@ -6,7 +6,9 @@ use super::export;
 use super::widgets::{Button, send};
 use crate::policy::{WhatIf, join_some};
 use crate::state::storage::{Elsewhere, NotSaved};
-use crate::state::{Action, DiagnoseAction, Dialog, Notice, Screen, State, Visit, WorkerFailure};
+use crate::state::{
+    Action, DiagnoseAction, Dialog, Notice, Offer, Screen, State, Visit, WorkerFailure,
+};
 
 pub fn view(state: &State) -> Html {
     let visit = state.history.current.visit_with_way_back().filter(|_| {
@@ -49,7 +51,7 @@ pub fn stalled_download(state: &State) -> Html {
     }
 }
 
-fn button(label: &'static str, action: Action) -> Html {
+fn button(label: &str, action: Action) -> Html {
     html! { <Button onpress={send(action)}>{label}</Button> }
 }
 
@@ -58,6 +60,11 @@ fn strip(state: &State, index: usize, notice: &Notice) -> Html {
         Notice::Info(text) => ("notice", text.clone(), None),
         Notice::Refused(text) => ("notice bad", text.clone(), None),
         Notice::Undoable(text) => ("notice", text.clone(), Some(button("Undo", Action::Undo))),
+        Notice::Offer(Offer { text, label, edit }) => (
+            "notice",
+            text.clone(),
+            Some(button(label, edit.clone().into())),
+        ),
         Notice::NotSaved(cause) => (
             "notice bad",
             format!(

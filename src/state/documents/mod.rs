@@ -231,9 +231,10 @@ impl State {
         self.screen.shows_the_policy() && !is_read_only && !self.is_practising()
     }
 
-    /// After any other change, the Undo in an edit's notice would take back that change instead.
+    /// After any other change, the Undo in an edit's notice would take back that change instead,
+    /// and an offer's edit could be about another item.
     pub(super) fn withdraw_undo_offer(&mut self) {
         self.notices
-            .retain(|notice| !matches!(notice, Notice::Undoable(_)));
+            .retain(|notice| !matches!(notice, Notice::Undoable(_) | Notice::Offer(_)));
     }
 }

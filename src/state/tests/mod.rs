@@ -5,6 +5,7 @@ mod documents;
 mod importing;
 mod jobs;
 mod memory;
+mod naming;
 mod organization;
 mod place;
 mod player;

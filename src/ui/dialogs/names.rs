@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use crate::format::names_in_column;
-use crate::policy::{Edit, ItemKind, capitalized, count_of};
-use crate::state::{Action, PolicyTab};
+use crate::policy::{ItemKind, capitalized, count_of};
+use crate::state::{Action, EditorAction, PolicyTab};
 use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, on_text, problem, send};
 
@@ -68,7 +68,7 @@ pub fn NamesForm(props: &Props) -> Html {
             }
             {problem(refusal.map(|cause| format!("Too many: {cause}.")))}
             <div class="row actions">
-                <Button class="primary" enabled={can_add} onpress={send(Edit::AddNamed(*kind, new))}>
+                <Button class="primary" enabled={can_add} onpress={send(EditorAction::AddNames(*kind, new))}>
                     {label}
                 </Button>
                 <Button onpress={send(Action::Dialog(None))}>{"Cancel"}</Button>

@@ -114,6 +114,12 @@ pub fn ItemEditor(props: &StateProps) -> Html {
                 />
             </label>
             <p id="name-problem" class="problem" role="alert">{problem}</p>
+            if let Some(offer) = state.name_offer() {
+                <p class="lookalike" role="status">
+                    {offer.text}{" "}
+                    <Button class="link" onpress={send(offer.edit)}>{offer.label}</Button>
+                </p>
+            }
             <div class="row">
                 {shift(arrows[0], index.checked_sub(1))}
                 {shift(arrows[1], next)}

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::sheet::{Axis, Place, Tick, header, hint, sheet};
 use crate::policy::{Edit, ItemKind, Policy, Rank, ResourceId, RoleId};
-use crate::state::{Action, Notice, State};
+use crate::state::{Action, EditorAction, Notice, State};
 use crate::ui::shared::dispatch;
 
 pub fn view(state: &State) -> Html {
@@ -83,7 +83,7 @@ fn department(policy: &Policy, resource: ResourceId) -> Html {
             list="departments"
             label={format!("Department of {}", policy.resource(resource))}
             value={value.to_string()}
-            commit={move |text| dispatch(Edit::Department(resource, text))}
+            commit={move |text| dispatch(EditorAction::Department(resource, text))}
         />
     }
 }
