@@ -5,12 +5,12 @@ use super::jobs::{WorkerEvent, WorkerFailure};
 use super::screen::{Evidence, Screen, Theme};
 use super::storage::{Elsewhere, Entry, NotSaved, StoreReport};
 use super::{
-    CompareAction, DiagnoseAction, EditorAction, HomeworkAction, ImportAction, LabAction,
-    LessonAction, Offer, PlayerAction, Visit, WalkAction,
+    CompareAction, DiagnoseAction, EditorAction, HomeworkAction, ImportAction, KeptHomework,
+    LabAction, LessonAction, Offer, PlayerAction, Visit, WalkAction,
 };
 use crate::lab::Model;
 use crate::policy::{Edit, Policy, RuleId};
-use crate::teach::HandMove;
+use crate::teach::{Assignment, HandMove};
 use crate::view::examples::Example;
 use crate::view::lesson::Chapter;
 
@@ -21,6 +21,9 @@ pub struct Startup {
     pub theme: Theme,
     /// Where the lesson was left.
     pub chapter: Chapter,
+    /// The teacher's, newest first.
+    pub homeworks: Vec<KeptHomework>,
+    pub last_homework: Option<Assignment>,
     /// The browser's, such as `de-AT`.
     pub language: String,
     /// The saved policy that this tab should open.
@@ -116,6 +119,8 @@ pub enum Action {
     Editor(EditorAction),
     Player(PlayerAction),
     Hand(HandMove),
+    /// Takes back giving up a search by hand.
+    GoOnByHand,
     Lesson(LessonAction),
     Homework(HomeworkAction),
     Compare(CompareAction),

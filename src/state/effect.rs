@@ -3,6 +3,7 @@
 use super::screen::Theme;
 use super::storage::StoreRequest;
 use crate::policy::Policy;
+use crate::teach::Assignment;
 use crate::view::lesson::Chapter;
 use crate::worker::messages::{Job, JobId, Program};
 
@@ -16,6 +17,9 @@ pub enum Effect {
     StorePlace(String),
     StoreIntroSeen,
     StoreChapter(Chapter),
+    /// With its list of students. It is the one that the form next opens on.
+    StoreHomework(Assignment, String),
+    ForgetHomework(Assignment),
 
     /// Replies and failures come back as `Action::Worker`.
     StartJob(JobId, Box<Job>),

@@ -1,6 +1,6 @@
 //! Setting homework, and doing it.
 
-use super::{Lane, Notice, Screen, State, Visit};
+use super::{Effect, Lane, Notice, Screen, State, Visit};
 use crate::search::{StepOrder, Trace, Variant};
 use crate::teach::{
     Answers, Assignment, HomeworkLink, Mode, Sheet, plain_search, student_number, student_numbers,
@@ -9,8 +9,16 @@ use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
 pub enum HomeworkAction {
-    /// Shows the teacher's form, with these wishes.
+    /// Shows the teacher's form. Only a teacher who has no homework yet gets this number.
+    Show(u32),
+    /// Changes the homework in the form.
     Set(Assignment),
+    /// Starts another homework like this one, with this number.
+    New(u32),
+    /// Goes back to one of the kept homeworks.
+    Pick(usize),
+    /// The link may have been sent, so a change must not take this homework's place.
+    Keep,
     TypeStudents(String),
     /// Makes the sheets for the teacher's list of students.
     Print(Paper),
@@ -38,13 +46,28 @@ pub enum Stage {
     Doing(String),
 }
 
+/// A homework that the teacher has set.
+#[derive(Clone, Debug, PartialEq)]
+pub struct KeptHomework {
+    pub assignment: Assignment,
+    pub students: String,
+    /// The day on which it was set, as the browser writes it. Nothing if that was in this tab.
+    pub day: Option<String>,
+}
+
 pub struct Homework {
     pub assignment: Assignment,
-    /// The assignment was set in this tab, and did not come from a link.
-    pub is_set_here: bool,
+    /// The assignment is one that was set or came from a link, and not just the default.
+    is_chosen: bool,
     /// As the teacher has typed them.
     pub students: String,
+    /// Newest first.
+    pub kept: Vec<KeptHomework>,
+    /// The newest of those is still being made, so a change takes its place.
+    is_draft: bool,
     pub stage: Stage,
+    /// How many answers the student's link came with.
+    answers_in_link: usize,
     /// What is wrong with the form on screen.
     pub problem: Option<String>,
 }
@@ -53,10 +76,41 @@ impl Default for Homework {
     fn default() -> Self {
         Self {
             assignment: Assignment::default(),
-            is_set_here: false,
+            is_chosen: false,
             students: "1..10".into(),
+            kept: Vec::new(),
+            is_draft: false,
             stage: Stage::default(),
+            answers_in_link: 0,
             problem: None,
+        }
+    }
+}
+
+impl Homework {
+    pub fn resume(kept: Vec<KeptHomework>, last_shown: Option<Assignment>) -> Self {
+        let mut homework = Self {
+            kept,
+            ..Self::default()
+        };
+        if let Some(assignment) = last_shown {
+            homework.choose(assignment);
+        }
+        homework
+    }
+
+    /// The position of the assignment among the kept ones.
+    pub fn position(&self) -> Option<usize> {
+        let mut assignments = self.kept.iter().map(|kept| &kept.assignment);
+        assignments.position(|kept| *kept == self.assignment)
+    }
+
+    fn choose(&mut self, assignment: Assignment) {
+        self.assignment = assignment;
+        self.is_chosen = true;
+        self.is_draft = false;
+        if let Some(position) = self.position() {
+            self.students = self.kept[position].students.clone();
         }
     }
 }
@@ -90,15 +144,39 @@ impl State {
         let homework = &mut self.homework;
         homework.problem = None;
         match action {
-            HomeworkAction::Set(assignment) => {
-                (homework.assignment, homework.stage) = (assignment, Stage::Setting);
-                homework.is_set_here = true;
-                self.stop_job(Lane::Homework);
-                self.show(Screen::Homework);
+            HomeworkAction::Show(seed) if !homework.is_chosen => {
+                self.reduce_homework(HomeworkAction::New(seed))
             }
-            HomeworkAction::TypeStudents(text) => homework.students = text,
+            HomeworkAction::Show(_) => {
+                let assignment = homework.assignment.clone();
+                self.show_form(assignment);
+            }
+            HomeworkAction::Set(assignment) => {
+                if homework.is_draft {
+                    let draft = homework.kept.remove(0);
+                    self.effects.push(Effect::ForgetHomework(draft.assignment));
+                }
+                self.homework.is_draft = self.show_form(assignment);
+            }
+            HomeworkAction::New(seed) => {
+                let assignment = Assignment {
+                    seed,
+                    ..homework.assignment.clone()
+                };
+                self.homework.is_draft = self.show_form(assignment);
+            }
+            HomeworkAction::Pick(position) => {
+                let assignment = homework.kept[position].assignment.clone();
+                self.show_form(assignment);
+            }
+            HomeworkAction::Keep => homework.is_draft = false,
+            HomeworkAction::TypeStudents(text) => {
+                homework.students = text;
+                self.keep_homework();
+            }
             HomeworkAction::Print(paper) => match student_numbers(&homework.students) {
                 Ok(students) => {
+                    homework.is_draft = false;
                     homework.stage = Stage::Printing(paper, Vec::new());
                     self.draw_sheets(students);
                 }
@@ -115,15 +193,51 @@ impl State {
         }
     }
 
+    /// Returns whether the assignment is a new one.
+    fn show_form(&mut self, assignment: Assignment) -> bool {
+        self.homework.choose(assignment);
+        self.homework.stage = Stage::Setting;
+        let is_new = self.homework.position().is_none();
+        self.keep_homework();
+        self.stop_job(Lane::Homework);
+        self.show(Screen::Homework);
+        is_new
+    }
+
+    fn keep_homework(&mut self) {
+        let homework = &mut self.homework;
+        let (assignment, students) = (homework.assignment.clone(), homework.students.clone());
+        self.effects
+            .push(Effect::StoreHomework(assignment.clone(), students.clone()));
+        match homework.position() {
+            Some(position) => homework.kept[position].students = students,
+            None => {
+                let day = None;
+                homework.kept.insert(
+                    0,
+                    KeptHomework {
+                        assignment,
+                        students,
+                        day,
+                    },
+                );
+            }
+        }
+    }
+
+    /// Whether a link with answers is on screen just as it came. Its reader may be the teacher.
+    pub fn shows_link_as_sent(&self) -> bool {
+        let answers = self.homework_link().work.map(|(_, answers)| answers.len());
+        self.homework.answers_in_link > 0 && answers == Some(self.homework.answers_in_link)
+    }
+
     pub(super) fn follow_homework_link(&mut self, link: HomeworkLink) {
         self.end_homework();
         self.notices
             .retain(|notice| !matches!(notice, Notice::LeftHomework(_)));
-        self.homework = Homework {
-            assignment: link.assignment,
-            stage: Stage::Asking,
-            ..Homework::default()
-        };
+        self.homework.choose(link.assignment);
+        self.homework.stage = Stage::Asking;
+        self.homework.problem = None;
         self.stop_job(Lane::Homework);
         self.show(Screen::Homework);
         if let Some((student, answers)) = link.work {
@@ -162,6 +276,7 @@ impl State {
         .unwrap_or_default();
         (self.player.variant, self.player.order) = (Variant::Mpb, StepOrder::Paper);
         self.appearance.intro = false;
+        self.homework.answers_in_link = answers.len();
         self.visit(policy, Visit::Link, Screen::Explore);
         self.enter_mode(self.homework.assignment.mode);
         let fits = match (answers, &mut self.player.hand) {

@@ -31,7 +31,7 @@ pub use editing::{Editing, EditorAction, PolicyTab};
 pub use effect::{Effect, Reaction, Redraw};
 pub use experimenting::{Experimenting, LabAction};
 pub use history::{DocumentId, History, Visit};
-pub use homework::{Homework, HomeworkAction, Paper, Stage as HomeworkStage};
+pub use homework::{Homework, HomeworkAction, KeptHomework, Paper, Stage as HomeworkStage};
 pub use importing::{ImportAction, Importing, PASTE};
 use jobs::Jobs;
 pub use jobs::{Lane, WorkerEvent, WorkerFailure};
@@ -170,6 +170,11 @@ impl State {
             Action::Editor(action) => self.reduce_editor(action),
             Action::Player(action) => self.reduce_player(action),
             Action::Hand(one) => self.move_by_hand(one),
+            Action::GoOnByHand => {
+                if let Some(hand) = &mut self.player.hand {
+                    hand.take_back_stop();
+                }
+            }
             Action::Lesson(action) => self.reduce_lesson(&action),
             Action::Homework(action) => self.reduce_homework(action),
             Action::Compare(action) => self.comparing.reduce(action),

@@ -13,8 +13,6 @@ use crate::policy::{Demand, Policy, ResourceSet, Rule, StepId};
 use crate::search::{Check, Outcome, Trace};
 
 const MOST_DRAWS: usize = 500_000;
-const MOST_STUDENTS: usize = 300;
-const LONGEST_NUMBER: usize = 32;
 
 const RESOURCES: [&str; 6] = [
     "North desk",
@@ -155,7 +153,7 @@ impl Assignment {
         2 * self.steps..=4 * self.steps
     }
 
-    /// Nothing if no draw met the wishes. `student` must come from [`student_number`].
+    /// Nothing if no draw met the wishes. `student` must come from [`super::student_number`].
     pub async fn sheet(&self, student: &str, pace: &Pace) -> Option<Sheet> {
         let mut dice = Dice(Pcg32::new(
             fingerprint(&format!("{} {student}", self.seed)),
@@ -245,61 +243,4 @@ fn fingerprint(text: &str) -> u64 {
         hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
     }
     hash
-}
-
-/// The one spelling of a typed number, so that case and spaces do not give another policy.
-pub fn student_number(typed: &str) -> Result<String, String> {
-    let number = typed
-        .split_whitespace()
-        .collect::<String>()
-        .to_ascii_lowercase();
-    let is_plain = |letter: char| letter.is_ascii_alphanumeric() || "-_./".contains(letter);
-    if number.is_empty() {
-        Err("a student number is needed".into())
-    } else if number.len() > LONGEST_NUMBER || !number.chars().all(is_plain) {
-        Err(format!(
-            "a student number has up to {LONGEST_NUMBER} digits, letters from a to z, and the signs - _ . /"
-        ))
-    } else {
-        Ok(number)
-    }
-}
-
-/// A list with commas, semicolons or line breaks. `1..30` stands for all from 1 to 30.
-pub fn student_numbers(typed: &str) -> Result<Vec<String>, String> {
-    let mut numbers = Vec::new();
-    for part in typed
-        .split([',', ';', '\t', '\n'])
-        .map(str::trim)
-        .filter(|part| !part.is_empty())
-    {
-        if let Some((first, last)) = part.split_once("..") {
-            let bounds = first
-                .trim()
-                .parse::<u64>()
-                .ok()
-                .zip(last.trim().parse().ok());
-            let (low, high) = bounds
-                .filter(|(low, high)| low <= high)
-                .ok_or(format!("“{part}” is not a range such as 1..30"))?;
-            // 001..030 keeps its noughts.
-            let width = first.trim().len();
-            numbers.extend(
-                (low..=high)
-                    .take(MOST_STUDENTS + 1)
-                    .map(|number| format!("{number:0width$}")),
-            );
-        } else {
-            numbers.push(student_number(part)?);
-        }
-        if numbers.len() > MOST_STUDENTS {
-            return Err(format!(
-                "at most {MOST_STUDENTS} worksheets can be made at once"
-            ));
-        }
-    }
-    if numbers.is_empty() {
-        return Err("give at least one student number".into());
-    }
-    Ok(numbers)
 }

@@ -99,6 +99,13 @@ impl Answers {
         }
     }
 
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Predictions(guesses) => guesses.len(),
+            Self::Moves(moves) => moves.len(),
+        }
+    }
+
     fn keys(&self) -> Vec<String> {
         match self {
             Self::Predictions(guesses) => guesses
@@ -140,6 +147,13 @@ impl Display for HomeworkLink {
 }
 
 impl HomeworkLink {
+    pub fn for_class(assignment: &Assignment) -> Self {
+        Self {
+            assignment: assignment.clone(),
+            work: None,
+        }
+    }
+
     pub const DAMAGED: &str = "the link was cut short or changed; ask for the whole of it";
 
     /// Nothing for a fragment that is not about homework.
@@ -179,7 +193,6 @@ impl HomeworkLink {
         };
         let count: usize = field("count")?.parse().ok()?;
         let work = Some((student_number(student).ok()?, answers.clone()));
-        (count == answers.keys().len() && count <= MOST_ANSWERS)
-            .then_some(Self { assignment, work })
+        (count == answers.len() && count <= MOST_ANSWERS).then_some(Self { assignment, work })
     }
 }

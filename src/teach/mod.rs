@@ -4,6 +4,7 @@ mod hand;
 mod homework;
 mod link;
 mod quiz;
+mod students;
 #[cfg(test)]
 mod tests;
 
@@ -14,9 +15,10 @@ use crate::problem::compile;
 use crate::search::{Search, StepOrder, Variant};
 
 pub use hand::{Bar, End, Hand, HandMove, Hint, Remark, Slip, Tried};
-pub use homework::{Assignment, Sheet, Wish, student_number, student_numbers};
+pub use homework::{Assignment, Sheet, Wish};
 pub use link::{Answers, HomeworkLink};
 pub use quiz::Quiz;
+pub use students::{student_number, student_numbers};
 
 /// Who drives the search.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -6,6 +6,7 @@ use super::*;
 use crate::format::to_json;
 use crate::pace::{Pace, finish};
 use crate::policy::ResourceId;
+use crate::policy::sketch::{exclusion, listed};
 use crate::policy::testing::{Mix, any_policy, plans_on, seeded};
 use crate::search::{Check, Outcome, Trace};
 use crate::view::examples::EXAMPLES;
@@ -71,6 +72,35 @@ proptest! {
         prop_assert!(trace.is_empty() || hand.end.is_some());
         prop_assert_eq!((hand.tried.len(), hand.slips), (trace.len(), vec![]));
     }
+}
+
+#[test]
+fn no_plan_is_a_slip_until_the_search_has_shown_it() {
+    // Three steps that must all differ, and two resources.
+    let both: &[usize] = &[0, 1];
+    let policy = listed(2, &[both; 3], vec![exclusion(vec![0, 1, 2])]);
+    let too_early = vec![Slip::NotShown];
+    for (choices, slips) in [
+        (&[][..], too_early.clone()),
+        (&[0], too_early),
+        (&[0, 1], vec![]),
+    ] {
+        let mut hand = by_hand(&policy);
+        hand.has_plan = Some(false);
+        tries(&mut hand, choices);
+        assert!(hand.make(HandMove::NoPlan));
+        assert_eq!((hand.end, hand.slips), (Some(End::NoPlan), slips));
+    }
+}
+
+#[test]
+fn giving_up_can_be_taken_back() {
+    let mut hand = by_hand(&EXAMPLES[0].policy());
+    hand.make(HandMove::Hint);
+    hand.make(HandMove::Stop);
+    hand.take_back_stop();
+    hand.take_back_stop();
+    assert_eq!((hand.end, hand.moves), (None, vec![HandMove::Hint]));
 }
 
 #[test]
@@ -263,7 +293,24 @@ fn student_numbers_have_one_spelling() {
         ("9..1", "not a range"),
         ("1..9999", "at most 300"),
         ("a&b", "letters"),
+        ("2024001\tAnn Berg", "only the student numbers"),
     ] {
         assert!(student_numbers(typed).unwrap_err().contains(cause));
+    }
+}
+
+#[test]
+fn a_class_is_read_as_teachers_list_it() {
+    for (typed, class) in [
+        ("101\r\n102\r\n\r\n101\r\n", "101 102"),
+        ("101 102\t103", "101 102 103"),
+        ("1-3, 7 - 8 10–11 20 to 21", "1 2 3 7 8 10 11 20 21"),
+        ("S09 .. s11、5", "s09 s10 s11 5"),
+        ("2024-008..2024-009", "2024-008 2024-009"),
+        ("21-101 21-102", "21-101 21-102"),
+        ("21-0156", "21-0156"),
+        ("\"21-23\", \"123 456\"", "21-23 123456"),
+    ] {
+        assert_eq!(student_numbers(typed).unwrap().join(" "), class);
     }
 }

@@ -4,7 +4,7 @@ use gloo::timers::callback::Interval;
 
 use super::browser::storage::{self, BrowserStorage};
 use super::browser::workers::Connection;
-use super::browser::{self, crash, files, leaving};
+use super::browser::{self, crash, files, homeworks, leaving};
 use super::export;
 use super::shared::{Shared, dispatch};
 use crate::state::{Action, Effect, PlayerAction, Redraw, Startup, WorkerEvent, WorkerFailure};
@@ -19,6 +19,8 @@ pub fn startup() -> Startup {
         intro_seen: storage::intro_seen(),
         theme: storage::theme(),
         chapter: storage::chapter(),
+        homeworks: homeworks::all(),
+        last_homework: homeworks::last_shown(),
         language: gloo::utils::window()
             .navigator()
             .language()
@@ -65,6 +67,8 @@ impl Performer {
             Effect::StoreChapter(chapter) => storage::set_chapter(chapter),
             Effect::StorePlace(place) => storage::set_place(&place),
             Effect::StoreIntroSeen => storage::set_intro_seen(),
+            Effect::StoreHomework(assignment, students) => homeworks::keep(&assignment, &students),
+            Effect::ForgetHomework(assignment) => homeworks::forget(&assignment),
             Effect::StartJob(id, job) => {
                 let program = job.program();
                 let connection = self.connection(program);

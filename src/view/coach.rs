@@ -213,6 +213,9 @@ impl Coach<'_> {
                 &[policy.step(step)],
             ),
             Slip::PlanExists => Sentence::plain("You said that no plan exists, but there is one."),
+            Slip::NotShown => Sentence::plain(
+                "You said that no plan exists before your search had shown it. A code that passes the checks was still left to try.",
+            ),
         }
     }
 
@@ -225,6 +228,9 @@ impl Coach<'_> {
         match (self.0.end == Some(End::Stopped), own.cmp(&theirs)) {
             _ if !is_whole => format!("{start}. MPB has no verdict after {count}."),
             (true, _) => format!("{start} before you stopped. MPB needs {count} for its verdict."),
+            _ if self.0.slips.contains(&Slip::NotShown) => {
+                format!("{start}. MPB needs {count} to show that there is no plan.")
+            }
             (_, std::cmp::Ordering::Less) => format!(
                 "{start}, and MPB needs {count}. It tries every code in order, even those that you skipped."
             ),

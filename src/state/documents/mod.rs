@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use super::history::{Document, DocumentId, TextField};
 use super::storage::{Entry, StoreRequest};
-use super::{Effect, History, Notice, Screen, Startup, State, Visit};
+use super::{Effect, History, Homework, Notice, Screen, Startup, State, Visit};
 use crate::format::{link, read_json};
 use crate::policy::{Edit, Policy};
 use crate::search::StepOrder;
@@ -24,6 +24,7 @@ impl State {
         self.appearance.theme = startup.theme;
         self.language = startup.language;
         self.last_chapter = startup.chapter;
+        self.homework = Homework::resume(startup.homeworks, startup.last_homework);
         self.effects.push(Effect::SetTheme(startup.theme));
         let mut saved = None;
         if let Some(entry) = startup.last_used {

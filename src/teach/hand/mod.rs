@@ -61,6 +61,8 @@ pub enum Slip {
         code: usize,
     },
     PlanExists,
+    /// No plan exists, but that was said while branches were still open.
+    NotShown,
 }
 
 /// What there is to say about the last move, besides the node that it led to.
@@ -218,6 +220,12 @@ impl Hand {
         true
     }
 
+    pub fn take_back_stop(&mut self) {
+        if self.end.take_if(|end| *end == End::Stopped).is_some() {
+            self.moves.pop();
+        }
+    }
+
     pub fn is_possible(&self, one: HandMove) -> bool {
         let can_draw = |code: usize| {
             self.current()
@@ -302,13 +310,18 @@ impl Hand {
         self.end = Some(End::NoPlan);
     }
 
+    /// The search has shown the claim once no code is left to try that would pass its checks.
     fn deny_plan(&mut self) {
-        if self.has_plan.is_none() && self.promising_choice(None, &mut Vec::new()).is_none() {
-            self.has_plan = Some(false);
+        if self.promising_choice(None, &mut Vec::new()).is_none() {
+            self.end = Some(End::NoPlan);
+            return;
         }
         match self.has_plan {
             Some(true) => self.slip(Slip::PlanExists),
-            Some(false) => self.end = Some(End::NoPlan),
+            Some(false) => {
+                self.slip(Slip::NotShown);
+                self.end = Some(End::NoPlan);
+            }
             None => self.remark = Some(Remark::CannotTell),
         }
     }

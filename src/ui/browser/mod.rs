@@ -3,6 +3,7 @@
 pub mod crash;
 pub mod files;
 pub mod focus;
+pub mod homeworks;
 pub mod leaving;
 mod page;
 pub mod storage;

@@ -23,7 +23,7 @@ thread_local! {
     static ASKED_TO_PERSIST: Cell<bool> = const { Cell::new(false) };
 }
 
-fn local() -> Option<web_sys::Storage> {
+pub(super) fn local() -> Option<web_sys::Storage> {
     window().local_storage().ok()?
 }
 
@@ -31,15 +31,37 @@ fn session() -> Option<web_sys::Storage> {
     window().session_storage().ok()?
 }
 
-fn get(area: Option<web_sys::Storage>, key: &str) -> Option<String> {
+pub(super) fn get(area: Option<web_sys::Storage>, key: &str) -> Option<String> {
     area?.get_item(key).ok()?
 }
 
 /// For a value that, if it cannot be stored, simply lasts until the page is closed.
-fn try_to_set(area: Option<web_sys::Storage>, key: &str, value: &str) {
+pub(super) fn try_to_set(area: Option<web_sys::Storage>, key: &str, value: &str) {
     if let Some(area) = area {
         let _ = area.set_item(key, value);
     }
+}
+
+pub(super) fn remove(key: &str) {
+    if let Some(area) = local() {
+        let _ = area.remove_item(key);
+    }
+}
+
+/// The rest of each key in local storage that starts with `prefix`.
+pub(super) fn names_after(prefix: &str) -> Vec<String> {
+    let Some(area) = local() else {
+        return Vec::new();
+    };
+    let mut names = Vec::new();
+    for index in 0..area.length().unwrap_or(0) {
+        if let Ok(Some(key)) = area.key(index)
+            && let Some(name) = key.strip_prefix(prefix)
+        {
+            names.push(name.to_owned());
+        }
+    }
+    names
 }
 
 pub fn theme() -> Theme {
@@ -116,23 +138,11 @@ impl Storage for BrowserStorage {
     }
 
     fn remove(&mut self, slot: &str) {
-        if let Some(area) = local() {
-            let _ = area.remove_item(&format!("{SLOT_PREFIX}{slot}"));
-        }
+        remove(&format!("{SLOT_PREFIX}{slot}"));
     }
 
     fn slots(&self) -> Vec<String> {
-        let Some(area) = local() else {
-            return Vec::new();
-        };
-        let mut slots = Vec::new();
-        for index in 0..area.length().unwrap_or(0) {
-            if let Ok(Some(key)) = area.key(index)
-                && let Some(slot) = key.strip_prefix(SLOT_PREFIX)
-            {
-                slots.push(slot.to_owned());
-            }
-        }
+        let mut slots = names_after(SLOT_PREFIX);
         slots.sort_unstable_by(|a, b| b.cmp(a));
         slots
     }

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::{controls, review};
 use crate::policy::count_of;
-use crate::state::State;
-use crate::teach::{End, Hand, HandMove};
+use crate::state::{Action, State};
+use crate::teach::{End, Hand, HandMove, Slip};
 use crate::ui::by_hand::{self, HandTree};
 use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, on_route, plan_table, send, sentence};
@@ -53,7 +53,11 @@ pub fn view(shared: &Shared, state: &State, hand: &Hand) -> [Html; 2] {
     };
     let reason = html! {
         <>
-            {hand.end.as_ref().map(|end| ended(state, hand, end))}
+            if let Some(end) = &hand.end {
+                {ended(state, hand, end)}
+            } else if state.student().is_some() && replay.is_none() && !hand.moves.is_empty() {
+                {so_far(state, hand)}
+            }
             <h2 class="node-heading">{Coach(hand).heading()}</h2>
             {by_hand::checks(hand)}
             {by_hand::story(hand, replay.is_none())}
@@ -79,6 +83,9 @@ fn ended(state: &State, hand: &Hand, end: &End) -> Html {
     let player = &state.player;
     let heading = match end {
         End::Plan(_) => "✓ You found a plan".into(),
+        End::NoPlan if hand.slips.contains(&Slip::NotShown) => {
+            "No plan exists, but you have not shown it".into()
+        }
         End::NoPlan => format!(
             "✓ Right: no plan exists{}",
             on_route(state.policy(), player.route)
@@ -94,12 +101,24 @@ fn ended(state: &State, hand: &Hand, end: &End) -> Html {
             </p>
             if let End::Plan(plan) = end {
                 {plan_table(state.policy(), plan, &player.step_order())}
+            } else if *end == End::Stopped {
+                <Button class="small" onpress={send(Action::GoOnByHand)}>{"Go on after all"}</Button>
             }
         </>
     };
-    let mistakes = hand
-        .slips
-        .iter()
-        .map(|&slip| sentence(Coach(hand).slip(slip)));
-    review::view(state, heading, summary, mistakes.collect())
+    review::view(state, heading, summary, mistakes(hand))
+}
+
+/// It says nothing of MPB's search, which would give the verdict away.
+fn so_far(state: &State, hand: &Hand) -> Html {
+    let heading = format!("You tried {}", count_of(hand.tried.len(), "node"));
+    let hints = format!("You took {}.", count_of(hand.hints_taken(), "hint"));
+    review::view(state, heading, html! { <p>{hints}</p> }, mistakes(hand))
+}
+
+fn mistakes(hand: &Hand) -> Vec<Html> {
+    let slips = hand.slips.iter();
+    slips
+        .map(|&slip| sentence(Coach(hand).slip(slip)))
+        .collect()
 }

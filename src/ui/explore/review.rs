@@ -1,33 +1,67 @@
-//! What a learner sees at the end: their mistakes, and for homework the link to hand in.
+//! What a learner sees at the end, and a student on the way: their mistakes, and for homework the link to hand in.
 
 use yew::prelude::*;
 
 use crate::state::State;
+use crate::teach::End;
 use crate::ui::browser;
 use crate::ui::widgets::CopyField;
 
 pub fn view(state: &State, heading: String, summary: Html, mistakes: Vec<Html>) -> Html {
-    html! {
+    let is_over = state.player.is_practice_over();
+    let has_given_up = state
+        .hand()
+        .is_some_and(|hand| hand.end == Some(End::Stopped));
+    let review = html! {
         <div class="review">
-            <h2>{heading}</h2>
+            <h2>{(!is_over).then_some("Not finished. ")}{heading}</h2>
             if let Some(student) = state.student() {
-                <p class="muted">{format!("Homework {}, student {student}", state.homework.assignment.seed)}</p>
+                <p class="muted">
+                    {format!("Homework {}, student {student}", state.homework.assignment.seed)}
+                </p>
             }
             {summary}
-            if mistakes.is_empty() {
-                <p class="good">{"No mistakes."}</p>
-            } else {
+            if !mistakes.is_empty() {
                 <h3>{"Mistakes"}</h3>
                 <ol aria-label="Mistakes">
                     for mistake in mistakes {
                         <li>{mistake}</li>
                     }
                 </ol>
+            } else if is_over && !has_given_up {
+                <p class="good">{"No mistakes."}</p>
             }
             if state.student().is_some() {
-                <CopyField label="Link to hand in" value={format!("{}#{}", browser::address_without_fragment(), state.homework_link())} />
-                <p class="muted hint">{"Whoever opens it can replay every answer, with Back and Next."}</p>
+                {link_to_hand_in(state, is_over)}
             }
         </div>
+    };
+    if is_over {
+        return review;
+    }
+    // A teacher who opens unfinished work sees it at once. It folds away when the student goes on.
+    html! {
+        <details class="so-far" open={state.shows_link_as_sent()}>
+            <summary>{"Work so far"}</summary>
+            {review}
+        </details>
+    }
+}
+
+fn link_to_hand_in(state: &State, is_over: bool) -> Html {
+    let link = format!(
+        "{}#{}",
+        browser::address_without_fragment(),
+        state.homework_link()
+    );
+    html! {
+        <>
+            <CopyField label="Link to hand in" value={link} />
+            if is_over {
+                <p class="muted hint">
+                    {"Whoever opens it can replay every answer, with Back and Next."}
+                </p>
+            }
+        </>
     }
 }

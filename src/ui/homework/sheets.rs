@@ -14,7 +14,7 @@ pub fn view(assignment: &Assignment, paper: Paper, sheets: &[Sheet]) -> Html {
         <>
             <div class="row no-print">
                 {print_button()}
-                <Button onpress={send(HomeworkAction::Set(assignment.clone()))}>{"Back"}</Button>
+                <Button onpress={send(HomeworkAction::Show(assignment.seed))}>{"Back"}</Button>
             </div>
             {for sheets.iter().map(|sheet| page(assignment, paper, sheet))}
         </>

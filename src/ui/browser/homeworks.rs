@@ -1,0 +1,76 @@
+//! A teacher's homeworks in the browser's storage. Each has a key of its own, so that two tabs
+//! cannot drop each other's.
+
+use js_sys::Date;
+use wasm_bindgen::JsValue;
+
+use super::storage::{get, local, names_after, remove, try_to_set};
+use crate::state::KeptHomework;
+use crate::teach::{Assignment, HomeworkLink};
+
+/// Then the link's fragment. The value is a line with the time when it was set, then the students.
+const PREFIX: &str = "wsp-explorer:homework:";
+const LAST_SHOWN: &str = "wsp-explorer:homework";
+
+fn fragment_of(assignment: &Assignment) -> String {
+    HomeworkLink::for_class(assignment).to_string()
+}
+
+fn assignment_of(fragment: &str) -> Option<Assignment> {
+    Some(HomeworkLink::read(fragment)?.ok()?.assignment)
+}
+
+/// When it was set, in milliseconds since 1970, and its students.
+fn read(fragment: &str) -> Option<(u64, String)> {
+    let value = get(local(), &format!("{PREFIX}{fragment}"))?;
+    let (time, students) = value.split_once('\n')?;
+    Some((time.parse().ok()?, students.into()))
+}
+
+/// Newest first.
+pub fn all() -> Vec<KeptHomework> {
+    let mut all = Vec::new();
+    for fragment in names_after(PREFIX) {
+        if let Some(assignment) = assignment_of(&fragment)
+            && let Some((time, students)) = read(&fragment)
+        {
+            let date = Date::new(&(time as f64).into());
+            let day = Some(
+                date.to_locale_date_string("default", &JsValue::UNDEFINED)
+                    .into(),
+            );
+            let position = all.partition_point(|&(later, _)| later > time);
+            all.insert(
+                position,
+                (
+                    time,
+                    KeptHomework {
+                        assignment,
+                        students,
+                        day,
+                    },
+                ),
+            );
+        }
+    }
+    all.into_iter().map(|(_, kept)| kept).collect()
+}
+
+pub fn last_shown() -> Option<Assignment> {
+    assignment_of(&get(local(), LAST_SHOWN)?)
+}
+
+pub fn keep(assignment: &Assignment, students: &str) {
+    let fragment = fragment_of(assignment);
+    let time = read(&fragment).map_or(Date::now() as u64, |(time, _)| time);
+    try_to_set(
+        local(),
+        &format!("{PREFIX}{fragment}"),
+        &format!("{time}\n{students}"),
+    );
+    try_to_set(local(), LAST_SHOWN, &fragment);
+}
+
+pub fn forget(assignment: &Assignment) {
+    remove(&format!("{PREFIX}{}", fragment_of(assignment)));
+}
