@@ -66,6 +66,7 @@ impl Component for App {
         }
         let appearance = &state.appearance;
         let screen = match state.screen {
+            _ if state.would_spoil() => explore::spoiler(state),
             Screen::Policy => policy::view(shared, state),
             Screen::Explore => explore::view(shared, state),
             Screen::Compare => compare::view(shared, state),
@@ -88,10 +89,16 @@ impl Component for App {
             appearance.wide_editor.then_some("wide-editor"),
             editor::has_long_names(state.policy()).then_some("long-names")
         );
+        let main_class = if state.would_spoil() {
+            "spoiler"
+        } else {
+            state.screen.key()
+        };
+        let evidence = explore::evidence_key(appearance.evidence);
         html! {
             <div {class}>
                 {header::view(state)}
-                <main class={state.screen.key()} data-evidence={explore::evidence_key(appearance.evidence)}>{screen}</main>
+                <main class={main_class} data-evidence={evidence}>{screen}</main>
                 {dialogs::view(shared, state)}
             </div>
         }

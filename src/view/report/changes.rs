@@ -11,8 +11,8 @@ use crate::view::findings::Teller;
 
 const MOST_LISTED: usize = 200;
 
-const TAKEN_UP: &str = "This policy was taken up from the browser's storage or from a link. It may have been \
-    changed before that, and such changes are not listed here. To audit a file as it is, open the file again.";
+const TAKEN_UP: &str = "This policy was not read from a file, but from a saved copy or a link. It may have been \
+    changed before that, and such changes are not listed here.";
 
 /// The policy as it was opened.
 #[derive(Clone, Copy)]
