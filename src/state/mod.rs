@@ -151,6 +151,8 @@ impl State {
             Action::RefetchWorkers => self.refetch_workers(),
             Action::Edit(edit) => self.edit(&edit),
             Action::Undo | Action::Redo if !self.may_undo() => {}
+            Action::Undo if self.can_undo_inquiry() => self.undo_inquiry(),
+            Action::Redo if self.can_redo_inquiry() => self.redo_inquiry(),
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Open(policy) => self.open(policy),

@@ -39,8 +39,8 @@ pub fn description_field(state: &State) -> Html {
 }
 
 pub fn undo_buttons(state: &State) -> Html {
-    let can_undo = state.history.can_undo();
-    let can_redo = state.history.can_redo();
+    let can_undo = state.history.can_undo() || state.can_undo_inquiry();
+    let can_redo = state.history.can_redo() || state.can_redo_inquiry();
     html! {
         <>
             <Button class="icon" name="Undo" enabled={can_undo} onpress={send(Action::Undo)}>
