@@ -13,6 +13,8 @@ const MARGIN: f32 = 30.0;
 const BOX_HEIGHT: f32 = 32.0;
 const WIDEST_BOX: f32 = 290.0;
 const ROW: f32 = 60.0;
+/// For the captions of the last row.
+const FOOT: f32 = 6.0;
 const GAP: f32 = 12.0;
 const MOST_IN_A_ROW: usize = 3;
 
@@ -49,7 +51,8 @@ pub fn draw(policy: &Policy, marks: &Marks) -> Diagram {
             .step_ids()
             .map(|step| steps::step(policy, marks, step, frames[step], None)),
     );
-    let height = ROW * places.iter().map(|place| place.row + 1).max().unwrap_or(0) as f32;
+    let rows = places.iter().map(|place| place.row + 1).max().unwrap_or(0);
+    let height = ROW * rows as f32 + FOOT;
     let room = Frame {
         x: WIDTH / 2.0,
         y: height / 2.0,

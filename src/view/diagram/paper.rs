@@ -12,9 +12,14 @@ const HEIGHT: f32 = 800.0;
 /// Neighbouring parts share at least this, so that a task which one cuts is whole in the other.
 const OVERLAP: f32 = 160.0;
 /// Nobody pieces more together.
-const MOST_PARTS: usize = 8;
+const MOST_PARTS: usize = 4;
+/// Enough for the most steps that are drawn, one below the other.
+const MOST_PAGES: usize = 20;
 /// For the captions and arcs around a finding's steps, and the names of the lanes.
 const MARGIN: f32 = 50.0;
+
+/// A start and a length.
+type Span = (f32, f32);
 
 /// A picture, and what it is if it is not the whole of the policy's own diagram.
 pub struct Figure {
@@ -33,30 +38,26 @@ fn candidates(policy: &Policy, marks: &Marks) -> Vec<(Diagram, &'static str)> {
     diagrams
 }
 
-/// The whole process, in as many parts as it takes. None if it has too many steps to draw.
+/// The whole process in parts. None if it has too many steps to draw.
 pub fn process(policy: &Policy, marks: &Marks) -> Vec<Figure> {
-    let mut candidates = candidates(policy, marks);
-    while !candidates.is_empty() {
-        let (diagram, remark) = candidates.remove(0);
-        let lefts = starts(diagram.picture.width, WIDTH);
-        let tops = starts(diagram.picture.height, HEIGHT);
-        let count = lefts.len() * tops.len();
-        if count > MOST_PARTS && (!candidates.is_empty() || lefts.len() > 1) {
+    for (diagram, remark) in candidates(policy, marks) {
+        let columns = spans(diagram.picture.width, WIDTH);
+        let rows = spans(diagram.picture.height, HEIGHT);
+        // One long column reads on from page to page.
+        if columns.len() > 1 && columns.len() * rows.len() > MOST_PARTS || rows.len() > MOST_PAGES {
             continue;
         }
         let mut figures = Vec::new();
-        for (row, &top) in (1..).zip(&tops) {
-            for (column, &left) in (1..).zip(&lefts) {
-                let place = match (tops.len(), lefts.len()) {
+        for (row, &down) in (1..).zip(&rows) {
+            for (column, &across) in (1..).zip(&columns) {
+                let place = match (rows.len(), columns.len()) {
                     (1, 1) => String::new(),
-                    (1, _) => format!("Part {column} of {count}, from the left."),
-                    (_, 1) => format!("Part {row} of {count}, from the top."),
-                    (rows, columns) => {
-                        format!("Row {row} of {rows}, part {column} of {columns} from the left.")
-                    }
+                    (1, count) => format!("Part {column} of {count}, from the left."),
+                    (count, 1) => format!("Part {row} of {count}, from the top."),
+                    (_, count) => format!("Row {row}, part {column} of {count} from the left."),
                 };
                 figures.push(Figure {
-                    picture: window(&diagram, left, top),
+                    picture: window(&diagram, across, down),
                     remark: format!("{place} {remark}").trim().into(),
                 });
             }
@@ -83,11 +84,11 @@ pub fn finding(policy: &Policy, marks: &Marks) -> Option<Figure> {
             .map(|step| diagram.frames[step])
             .reduce(Frame::around)?;
         if area.width + 2.0 * MARGIN <= WIDTH && area.height + 2.0 * MARGIN <= HEIGHT {
-            let (Picture { width, height, .. }, (x, y)) = (&diagram.picture, diagram.origin);
-            let left = (area.x - x - WIDTH / 2.0).min(width - WIDTH).max(0.0);
-            let top = (area.y - y - HEIGHT / 2.0).min(height - HEIGHT).max(0.0);
+            let (whole, (left, top)) = (&diagram.picture, diagram.origin);
+            let across = span_around(area.x - left, whole.width, WIDTH);
+            let down = span_around(area.y - top, whole.height, HEIGHT);
             return Some(Figure {
-                picture: window(diagram, left, top),
+                picture: window(diagram, across, down),
                 remark: "This is a part of the process.".into(),
             });
         }
@@ -95,46 +96,54 @@ pub fn finding(policy: &Policy, marks: &Marks) -> Option<Figure> {
     None
 }
 
-/// Where each of the fewest parts starts that cover this length.
-fn starts(length: f32, part: f32) -> Vec<f32> {
-    let gaps = ((length - part) / (part - OVERLAP)).ceil().max(0.0);
-    let stride = (length - part).max(0.0) / gaps.max(1.0);
-    (0..=gaps as usize).map(|gap| gap as f32 * stride).collect()
+/// The fewest equal spans of at most `longest` that cover the whole.
+fn spans(whole: f32, longest: f32) -> Vec<Span> {
+    let count = ((whole - OVERLAP) / (longest - OVERLAP)).ceil().max(1.0);
+    let stride = (whole - OVERLAP) / count;
+    let span = |index: usize| (index as f32 * stride, stride + OVERLAP);
+    (0..count as usize).map(span).collect()
 }
 
-fn window(diagram: &Diagram, left: f32, top: f32) -> Picture {
-    let whole = &diagram.picture;
+fn span_around(middle: f32, whole: f32, longest: f32) -> Span {
+    let length = whole.min(longest);
+    ((middle - length / 2.0).clamp(0.0, whole - length), length)
+}
+
+fn window(diagram: &Diagram, (left, width): Span, (top, height): Span) -> Picture {
     let (x, y) = (diagram.origin.0 + left, diagram.origin.1 + top);
-    let headings = diagram
-        .lanes
-        .iter()
-        .filter_map(|lane| heading_at(lane, x as i32, y as i32));
+    let shown = Bounds(x as i32, y as i32, width as i32, height as i32);
+    let headings = diagram.lanes.iter().filter_map(|lane| heading(lane, shown));
     Picture {
-        width: whole.width.min(WIDTH),
-        height: whole.height.min(HEIGHT),
-        label: whole.label.clone(),
+        width,
+        height,
+        label: diagram.picture.label.clone(),
         children: vec![
-            group_at(-left, -top).with(whole.children.clone()),
+            group_at(-left, -top).with(diagram.picture.children.clone()),
             group_at(-x, -y).with(headings),
         ],
     }
 }
 
-/// A lane's name again, at the edge of a part that does not reach back to it.
-fn heading_at(lane: &Shape, x: i32, y: i32) -> Option<Element> {
-    let (Bounds(left, top, width, height), room) = (lane.bounds, notation::HEADING as i32);
+/// The name of a lane that the window cuts, once more, at the edge of what is shown of it.
+fn heading(lane: &Shape, shown: Bounds) -> Option<Element> {
+    let (whole, room) = (lane.bounds, notation::HEADING as i32);
+    let (left, top) = (whole.0.max(shown.0), whole.1.max(shown.1));
+    let width = (whole.0 + whole.2).min(shown.0 + shown.2) - left;
+    let height = (whole.1 + whole.3).min(shown.1 + shown.3) - top;
+    if Bounds(left, top, width, height) == whole || width.min(height) < 2 * room {
+        return None;
+    }
     let bounds = match lane.kind {
-        ShapeKind::Row if (left + room..left + width).contains(&x) => Bounds(x, top, room, height),
-        ShapeKind::Column if (top + room..top + height).contains(&y) => {
-            Bounds(left, y, width, room)
-        }
-        _ => return None,
+        ShapeKind::Row => Bounds(left, top, room, height),
+        _ => Bounds(left, top, width, room),
     };
-    let heading = Shape {
-        bounds,
-        ..lane.clone()
-    };
-    Some(notation::shape(&heading, false))
+    Some(notation::shape(
+        &Shape {
+            bounds,
+            ..lane.clone()
+        },
+        false,
+    ))
 }
 
 #[cfg(test)]
@@ -142,12 +151,15 @@ mod tests {
     use super::*;
 
     #[test]
-    fn whatever_is_no_longer_than_the_overlap_is_whole_in_some_part() {
-        for length in (200..5000).step_by(37).map(|length| length as f32) {
-            let starts = starts(length, WIDTH);
-            for start in (0..(length - OVERLAP) as usize).map(|start| start as f32) {
-                let holds = |&part: &f32| part <= start && start + OVERLAP <= part + WIDTH;
-                assert!(starts.iter().any(holds), "{start} of {length}");
+    fn a_task_is_whole_in_some_part_wherever_it_lies() {
+        let task = 150.0;
+        for whole in (200..5000).step_by(37).map(|length| length as f32) {
+            let spans = spans(whole, WIDTH);
+            assert!(spans.iter().all(|&(_, length)| length <= WIDTH));
+            for left in (0..(whole - task) as usize).map(|left| left as f32) {
+                let holds =
+                    |&(start, length): &Span| start <= left && left + task <= start + length;
+                assert!(spans.iter().any(holds), "{left} of {whole}");
             }
         }
     }

@@ -60,7 +60,7 @@ pub fn overlay(policy: &Policy, marks: &Marks, frames: &[Frame], room: Frame) ->
             .fill("on-colour")
             .anchor("middle")
             .bold();
-        let caption = group_at(frame.x, frame.y + frame.height / 2.0 + 5.0).with([pill, words]);
+        let caption = group_at(frame.x, frame.y + frame.height / 2.0 + 8.0).with([pill, words]);
         elements.push(caption.set("class", "caption").tooltip(format!(
             "{}: {}",
             policy.step(step),

@@ -60,7 +60,9 @@ fn every_picture_prints_at_7_points_or_more_and_fits_a_page() {
     ] {
         let html = html(&policy);
         let pictures = between(&html, "<svg ", "</svg>");
-        assert!(!pictures.is_empty());
+        // The whole process is drawn, however large.
+        let drawn = between(&html, "<h2>The process", "<h2>")[0];
+        assert!(policy.steps().all(|step| drawn.contains(step)));
         for picture in pictures {
             let numbers = |name: &str| {
                 let values = between(picture, &format!(" {name}=\""), "\"").into_iter();
