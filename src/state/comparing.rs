@@ -132,6 +132,10 @@ impl State {
     }
 
     pub fn merged_tree(&self) -> Option<Tree<'_>> {
+        // Not even an export may show a learner how the search ends.
+        if self.keeps_answers() {
+            return None;
+        }
         self.comparing
             .tree(self.policy(), self.player.problem(), self.player.levels())
     }

@@ -32,7 +32,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                 }
             </nav>
             <section key="text" class="panel lesson" aria-label="Lesson" tabindex="0">
-                <div class="words">
+                <div class="text">
                     <h2 aria-live="polite">{text.title}</h2>
                     for paragraph in text.paragraphs {
                         <p>{prose(paragraph)}</p>
