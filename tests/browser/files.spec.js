@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { expect, test } from "./app.js";
-import { example, fixture, numbered } from "./policies.js";
+import { example, fixture, link, numbered } from "./policies.js";
 
 const COURSE = "#Steps: 3\r\n#Users: 2\r\n#Constraints: 3\r\nAuthorisations u1 s1\r\nSeparation-of-duty s1 s2\r\nBinding-of-duty s2 s3\r\n";
 
@@ -73,4 +73,63 @@ test("markup and formulas in names stay text in the page, in SVG, in print and i
     await expect(page.locator("main").first()).toContainText("<img src=x");
     await expect(page.locator("#app img, #app script")).toHaveCount(0);
   }
+});
+
+/** What a user gets by selecting the element and copying it. */
+const copied = (locator) =>
+  locator.evaluate((element) => {
+    getSelection().selectAllChildren(element);
+    return getSelection().toString();
+  });
+
+async function checked(app, policy, text) {
+  await app.open(link(policy, { screen: "diagnose" }));
+  await app.page.getByText("Check a plan").click();
+  await app.page.getByLabel("Plan to check").fill(text);
+  return app.page.locator("details [role=status] p");
+}
+
+test("the Export menu and the file's name say which plan is saved", async ({ app, page }) => {
+  const saved = async () => {
+    await app.click("Export");
+    const words = await page.locator(".which-plan").textContent();
+    const started = page.waitForEvent("download");
+    await app.click("Plan as CSV");
+    return [(await started).suggestedFilename(), words];
+  };
+  await (await app.open()).settled();
+  await app.press("End");
+  expect(await saved()).toEqual(["gearbox-order-search-plan-node-19.csv", "This is the search's plan, at node 19."]);
+  await app.click("Diagnose");
+  expect(await saved()).toEqual(["gearbox-order-plan.csv", "This is the fast engine's plan."]);
+});
+
+test("a plan that is copied from the page or from a report passes Check a plan", async ({ app, page }) => {
+  // So many codes that the later ones are pictures.
+  const [steps, resources] = [numbered("Step,  ", 30), numbered('"Ann"\n', 30)];
+  const authorizations = Object.fromEntries(steps.map((step, index) => [step, [resources[index]]]));
+  const policy = { steps, resources, authorizations };
+  await (await app.open(link(policy))).click(/show plan$/);
+  const table = await copied(app.dialog.locator("table"));
+  await page.goto("about:blank");
+  await expect(await checked(app, policy, table)).toHaveText("✓ This plan meets every rule.");
+
+  await app.open(link(example("invoice"), { screen: "diagnose" }));
+  const report = String(await app.download("Report"));
+  await page.goto("about:blank");
+  await page.setContent(report);
+  const plans = await copied(page.locator("h2:text('One way to staff it') + table"));
+  await expect(await checked(app, example("invoice"), plans)).toHaveText([/✓.* \+ large/, /✓.* Large/, /✓.* \+ small/]);
+});
+
+test("a handout from the end of a long search has its last 500 nodes", async ({ app, page }) => {
+  await (await app.open()).pick("long.txt", readFileSync(new URL("../traces/13.txt", import.meta.url)));
+  await expect(app.title).toHaveValue("long.txt");
+  await app.click("PB");
+  await expect(app.counter).toHaveText(/ of 582$/);
+  await page.locator("body").press("End");
+  await app.isAt(582, 582);
+  await app.click("Export", "Handout to print");
+  await expect(page.locator(".handout h2")).toContainText("83 to 582 of 582");
+  await expect(page.locator(".handout tbody tr")).toHaveCount(500);
 });

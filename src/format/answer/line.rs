@@ -103,6 +103,16 @@ fn read_coded(line: &str, [steps, resources]: &[Lookup; 2]) -> Option<(usize, us
     find_in_cell(step, steps).zip(find_in_cell(resource, resources))
 }
 
+/// Such a row where its code is a picture, which a browser copies on a line of its own. With its length.
+pub fn read_coded_lines(text: &str, names: &[Lookup; 2]) -> Option<((usize, usize), usize)> {
+    let mut lines = text.split_inclusive('\n');
+    let step = lines.next()?;
+    step.trim_end_matches(['\r', '\n']).strip_suffix('\t')?;
+    let cells = [step, lines.next()?, lines.next()?];
+    let pair = read_coded(&cells.map(str::trim).join("\t"), names)?;
+    Some((pair, cells.map(str::len).iter().sum()))
+}
+
 /// A cell has no quotes of its own any more, so the name as it stands comes first.
 pub fn find_in_cell(cell: &str, names: &Lookup) -> Option<usize> {
     let cell = cell.trim();

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::line::{Line, read_exactly, read_line};
+use super::line::{Line, read_coded_lines, read_exactly, read_line};
 use super::lookup::Lookup;
 use super::remarks::{Claim, Remark};
 use super::table::Header;
@@ -65,6 +65,10 @@ impl Reader<'_> {
         let line = text.split_inclusive('\n').next().unwrap_or(text);
         if line.trim().is_empty() {
             return Ok(line.len());
+        }
+        if let Some(((step, resource), length)) = read_coded_lines(text, &self.names) {
+            self.assign(vec![(None, step, resource)])?;
+            return Ok(length);
         }
         let header = self.header.as_ref();
         let row =

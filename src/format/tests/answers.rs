@@ -36,6 +36,7 @@ fn a_plan_is_found_among_headings_timings_and_remarks() {
         "Remarks;Task;Who\n\"seen;\nby u1\";s1;u2\n;s2;u1",
         "| Step | Who |\n|---|---|\n| s1 | u2 |\n| s2 | u1 |",
         "✓ Plan found (pattern 2)\nNext pattern\ns1\t1\tu2\ns2\t2\tu1",
+        "Step\tCode\tResource\ns1\t\n9\nu2\ns2\t\n10\n\tu1",
         "step,user\ns1,u2\ns2,u1\n# s2: u2",
     ] {
         assert_eq!(read(text), Ok(plan(&[1, 0])), "{text}");
