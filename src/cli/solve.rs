@@ -40,6 +40,11 @@ pub fn solve(args: &Solve, out: &mut Out) -> Result<ExitStatus, Failure> {
     let searching = format!("{} is searching", args.algorithm.name());
     let (mut by_route, mut nodes) = (Vec::new(), 0);
     for route in routes {
+        // Compiling a route does not look at the clock.
+        if !by_route.is_empty() && pace.remaining().is_zero() {
+            by_route.push((route, Decision::GaveUp));
+            continue;
+        }
         let question = Question::on(route);
         let problem = compile(&policy, &question);
         args.algorithm.admit(&policy, &problem)?;
