@@ -321,3 +321,24 @@ fn a_step_that_is_left_with_nobody_names_the_suppositions_behind_that() {
         "Only Ann may do it, but it is supposed that Bob does B.",
     );
 }
+
+#[test]
+fn a_saved_model_keeps_its_caveats_beside_each_verdict() {
+    let mut saved = wsp(
+        &["convert", "www/examples/invoice.bpmn", "--to", "json"],
+        "",
+    )
+    .json();
+    let tasks = saved["drawing"]["tasks"].as_array_mut().unwrap();
+    tasks.push(json!({"id": "archive", "name": "Archive"}));
+    let saved = &saved.to_string();
+    let report = wsp(&["audit", "-", "--html"], saved).out;
+    let verdict = report
+        .split("<h2>")
+        .find(|part| part.starts_with("Verdict"));
+    let solved = wsp(&["solve", "-"], saved);
+    for words in ["are stand-ins", "“Archive”", "can be repeated"] {
+        assert!(verdict.unwrap().contains(words), "{words}");
+        assert!(solved.err.contains(words) && !solved.out.contains(words));
+    }
+}

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { expect, test } from "./app.js";
-import { link, mendedProcurement } from "./policies.js";
+import { example, link, mendedProcurement, numbered } from "./policies.js";
 import { ROOT } from "./server.js";
 
 /** Only Bob may pay, so a case is stuck once he has ordered. */
@@ -96,4 +96,48 @@ test("a half-done case is pasted, or refused with the cause", async ({ app, page
   await app.click("Start from this");
   await expect(page.locator(".claims li")).toHaveText(["Ann takes Order"]);
   await expect(app.button(/^Safe: why, for Bob and Pay/)).toBeVisible();
+});
+
+test("the invoice's dead ends keep each route's advice, below the one ban that closes them all", async ({ app, page }) => {
+  await openTab(app, example("invoice"), "dead-ends");
+  await expect(page.locator(".findings .advice")).toContainText("Never let Senior clerk (Clerk) take Enter invoice");
+  await expect(page.locator(".choices small")).toHaveText([/or Large, .* take Enter invoice$/, /or Small, .* take Approve/]);
+});
+
+test("a model's caveats are a click from the header's verdict, with or without the diagram", async ({ app, page }) => {
+  const mark = page.locator("header .caveat-mark");
+  await app.open();
+  await expect(app.verdict).toContainText("Satisfiable");
+  await expect(mark).toHaveCount(0);
+  await app.open(link(JSON.parse(JSON.stringify(example("invoice")).replaceAll("Junior clerk", "Clerk 1"))));
+  await app.click("Diagnose", "Diagram");
+  await expect(page.locator(".caveats")).toContainText("Clerk 1 is a stand-in");
+  await app.click("Explore");
+  await mark.click();
+  await expect(page.locator(".caveats li")).toHaveText([/stand-in/, /can be repeated/]);
+});
+
+test("a walk that is started again, and a supposition that is ended, come back", async ({ app, page }) => {
+  const undo = page.locator(".notice").getByRole("button", { name: "Undo" });
+  await openTab(app, PAYMENT, "walk");
+  await app.click("Ann takes Order", "Bob takes Pay", "Start again");
+  await undo.click();
+  await expect(page.locator(".claims li")).toHaveText(["Ann takes Order", "Bob takes Pay"]);
+
+  await app.click("What if…");
+  await page.getByLabel("Someone is away").selectOption("Cat");
+  await app.click("Explore", "End it");
+  await undo.click();
+  await expect(page.locator(".notices")).toContainText("What if is on");
+});
+
+test("no table of a report is wider than A4, which would cut it off and shrink the rest", async ({ page }) => {
+  const [steps, resources] = [numbered("Step", 20), numbered("Accounts payable officer, Rotterdam", 40)];
+  const authorizations = Object.fromEntries(steps.map((step, index) => [step, resources.slice(2 * index, 2 * index + 2)]));
+  const input = JSON.stringify({ steps, resources, authorizations });
+  await page.setViewportSize({ width: 672, height: 900 });
+  await page.emulateMedia({ media: "print" });
+  await page.setContent(execFileSync(join(ROOT, "target/debug/wsp"), ["audit", "-", "--html"], { input, encoding: "utf8" }));
+  await expect(page.getByRole("cell", { name: "●" })).toHaveCount(20);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(672);
 });

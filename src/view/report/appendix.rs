@@ -1,18 +1,19 @@
 //! The part of a report that says what was audited: the process, the rules, the routes, and who may do what.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use super::routes::Routes;
 use super::{Block, Table};
 use crate::diagnose::Alike;
 use crate::format::table::column_letters;
 use crate::policy::{ItemKind, Policy, ResourceId, StepId};
-use crate::view::Sentence;
 use crate::view::diagram::{Marks, paper};
 use crate::view::findings::Teller;
+use crate::view::{Room, Sentence};
 
-/// Columns that fit across a printed page.
-const GROUPS_ACROSS: usize = 16;
+/// For the groups' columns across a printed page, in ems. A wider table would be cut off.
+const ROOM_ACROSS: f32 = 38.0;
 /// A larger matrix would be mostly blank paper, so each group's steps are listed instead.
 const MOST_CELLS: usize = 40_000;
 
@@ -122,9 +123,10 @@ fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
         ));
     }
     let headings = group_headings(teller, groups);
-    for (page, across) in groups.chunks(GROUPS_ACROSS).enumerate() {
+    for columns in pages(&headings) {
         let mut header = vec!["Step".to_string()];
-        header.extend_from_slice(&headings[page * GROUPS_ACROSS..][..across.len()]);
+        header.extend_from_slice(&headings[columns.clone()]);
+        let across = &groups[columns];
         let row = |step: StepId| {
             let marks = across.iter().map(|group| mark(step, group));
             std::iter::once(policy.step(step))
@@ -139,6 +141,29 @@ fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
         }));
     }
     blocks
+}
+
+/// The columns of each table. A heading stands on end, so each of its lines widens its column.
+fn pages(headings: &[String]) -> Vec<Range<usize>> {
+    // The style sheet gives a line 13 ems, and bold type takes more room.
+    let room = Room {
+        width: 12.0,
+        lines: usize::MAX,
+        size: 1.0,
+    };
+    let (mut pages, mut used) = (Vec::<Range<usize>>::new(), 0.0);
+    for (column, heading) in headings.iter().enumerate() {
+        let width = 1.4 * room.wrap(heading).len() as f32 + 0.6;
+        used += width;
+        match pages.last_mut() {
+            Some(page) if used <= ROOM_ACROSS => page.end += 1,
+            _ => {
+                pages.push(column..column + 1);
+                used = width;
+            }
+        }
+    }
+    pages
 }
 
 /// Groups with the same role, or of the same size, are told apart by their people.
