@@ -1,5 +1,6 @@
 //! The paper's experiments: its random model, one runner, and its tables.
 
+mod duel;
 mod memory;
 mod presets;
 mod random;
@@ -86,6 +87,17 @@ impl Experiment {
             },
             u64::from(self.seed) + index as u64,
         )
+    }
+
+    /// A range that is given twice is one cell, with twice the instances.
+    fn distinct_cells(&self) -> Vec<Span> {
+        let mut distinct = Vec::new();
+        for cell in &self.cells {
+            if !distinct.contains(cell) {
+                distinct.push(*cell);
+            }
+        }
+        distinct
     }
 
     pub fn admit(&self) -> Result<(), String> {

@@ -71,16 +71,26 @@ impl Preset {
             time_limit,
         }
     }
+}
 
-    /// Whether `experiment` draws from the same model, so that the paper's figures apply to it.
-    pub fn models(self, experiment: &Experiment) -> bool {
-        let own = self.experiment();
-        (own.steps, &own.cells, own.resources, own.density)
-            == (
-                experiment.steps,
-                &experiment.cells,
-                experiment.resources,
-                experiment.density,
-            )
+/// The paper's figures stand only beside a rerun.
+impl Experiment {
+    pub(super) fn reruns_experiment_1(&self) -> bool {
+        self.reruns(Preset::Quick)
+    }
+
+    pub(super) fn reruns_group_2(&self) -> bool {
+        self.reruns(Preset::Group2)
+    }
+
+    /// Whether it has the preset's random model, and at least its instances and its time.
+    fn reruns(&self, preset: Preset) -> bool {
+        let least = preset.experiment();
+        self.steps == least.steps
+            && self.cells == least.cells
+            && self.resources == least.resources
+            && self.density == least.density
+            && self.count >= least.count
+            && self.time_limit >= least.time_limit
     }
 }

@@ -1,122 +1,173 @@
-//! What a run shows, in words.
+//! What a run shows, in words. Each sentence must follow from the rows.
 
-use super::summary::{Duel, duels, figure, peaks, size};
-use super::{Experiment, Preset, Row};
-use crate::policy::{count_of, join_some};
+use super::duel::{Duel, Outcome, duels};
+use super::summary::{figure, peaks, size};
+use super::{Experiment, Row};
+use crate::policy::{count_of, grouped, join_some};
 
 /// In the paper's Experiment 1, PB was the faster on 404 of the 493 that both finished.
-const PAPER_SHARE: f64 = 404.0 / 493.0;
+const PAPER_PERCENT: f64 = 100.0 * 404.0 / 493.0;
 
 /// A paragraph for each thing that the rows so far allow saying.
 pub fn in_words(experiment: &Experiment, rows: &[Row]) -> Vec<String> {
     if rows.is_empty() {
         return Vec::new();
     }
-    let duels = duels(rows.iter());
-    let told = [
-        Some(solved(experiment, rows)),
-        winners(&duels),
-        against_the_paper(&duels),
-        memory(experiment, rows),
+    let duels = duels(rows);
+    let paragraphs = [
+        solved(experiment, rows),
+        [winners(&duels), time_outs(&duels)].concat().join(" "),
+        same_nodes(&duels).unwrap_or_default(),
+        memory(experiment, rows).unwrap_or_default(),
+        against_the_paper(experiment, &duels).join(" "),
     ];
-    told.into_iter().flatten().collect()
+    let told = paragraphs.into_iter().filter(|text| !text.is_empty());
+    told.collect()
 }
 
 fn mean(values: &[f64]) -> Option<f64> {
     (!values.is_empty()).then(|| values.iter().sum::<f64>() / values.len() as f64)
 }
 
+fn number(count: usize) -> String {
+    grouped(count as u64)
+}
+
 fn solved(experiment: &Experiment, rows: &[Row]) -> String {
     let mut counts = Vec::new();
     for &algorithm in &experiment.algorithms {
         let measures = rows.iter().filter_map(|row| row.of(algorithm));
+        let solved = measures.filter(|measure| measure.satisfiable.is_some());
         let verb = if counts.is_empty() { " solved" } else { "" };
-        counts.push(format!(
-            "{}{verb} {}",
-            algorithm.name(),
-            measures
-                .filter(|measure| measure.satisfiable.is_some())
-                .count()
-        ));
+        let (name, count) = (algorithm.name(), number(solved.count()));
+        counts.push(format!("{name}{verb} {count}"));
     }
     format!(
-        "Of {}, within {} s each, {}.",
+        "Of {}, with a limit of {} s for each run, {}.",
         count_of(rows.len(), "instance"),
         experiment.time_limit,
         join_some(counts.iter())
     )
 }
 
-fn winners(duels: &[Duel]) -> Option<String> {
-    let mut wins = Vec::new();
-    for (part, name) in ["PB", "MPB"].into_iter().enumerate() {
-        let won = duels.iter().filter(|duel| duel.part() == part);
-        let factors: Vec<f64> = won
-            .map(|duel| {
-                duel.pb.seconds.max(duel.mpb.seconds) / duel.pb.seconds.min(duel.mpb.seconds)
-            })
-            .collect();
-        wins.extend(mean(&factors).map(|factor| {
-            format!(
-                "{name} was the faster on {}, by {}× on average",
-                factors.len(),
-                figure(factor)
-            )
-        }));
-    }
-    let stuck = match duels.iter().filter(|duel| duel.part() == 2).count() {
-        0 => String::new(),
-        count => format!(" On {count} more, PB ran out of time in dead ends that MPB cut off."),
-    };
-    (!wins.is_empty()).then(|| format!("Where both finished, {}.{stuck}", wins.join(", and ")))
+fn finished_by_both(duels: &[Duel]) -> usize {
+    duels.iter().filter(|duel| duel.both_finished()).count()
 }
 
-fn against_the_paper(duels: &[Duel]) -> Option<String> {
-    let finished: Vec<&Duel> = duels.iter().filter(|duel| duel.part() < 2).collect();
-    let level = finished
-        .iter()
-        .filter(|duel| duel.pb.nodes == duel.mpb.nodes);
-    let cost = mean(
-        &level
-            .map(|duel| duel.mpb.seconds / duel.pb.seconds)
-            .collect::<Vec<_>>(),
-    )?;
-    let share =
-        finished.iter().filter(|duel| duel.part() == 0).count() as f64 / finished.len() as f64;
-    let start = if share < PAPER_SHARE {
-        "PB wins less often here than in the paper"
-    } else {
-        "PB wins at least as often here as in the paper"
-    };
+fn winners(duels: &[Duel]) -> Vec<String> {
+    let finished = finished_by_both(duels);
+    if finished == 0 {
+        return Vec::new();
+    }
+    let instances = count_of(finished, "instance");
+    let mut told = vec![format!("Both PB and MPB finished {instances}.")];
+    for (outcome, name) in [(Outcome::PbFaster, "PB"), (Outcome::MpbFaster, "MPB")] {
+        let won = outcome.among(duels).into_iter();
+        let factors: Vec<f64> = won.filter_map(Duel::factor).collect();
+        if let Some(factor) = mean(&factors) {
+            told.push(format!(
+                "{name} was the faster on {}, by {}× on average.",
+                number(factors.len()),
+                figure(factor)
+            ));
+        }
+    }
+    let ties = Outcome::Tie.among(duels).len();
+    if ties > 0 {
+        told.push(format!("They were equally fast on {}.", number(ties)));
+    }
+    told
+}
+
+fn time_outs(duels: &[Duel]) -> Vec<String> {
+    let mut told = Vec::new();
+    let only_mpb = Outcome::OnlyMpb.among(duels);
+    if !only_mpb.is_empty() {
+        let instances = count_of(only_mpb.len(), "instance");
+        told.push(format!("Only MPB finished {instances}."));
+    }
+    // Each of PB's nodes is one of MPB's, or lies below one of MPB's cuts.
+    let was_stuck = |duel: &&Duel| duel.pb.nodes > 2 * duel.mpb.nodes;
+    let stuck = only_mpb.iter().filter(was_stuck).count();
+    if stuck > 0 {
+        told.push(format!(
+            "On {} of those, PB ran out of time with most of its nodes in dead ends that MPB cut off.",
+            number(stuck)
+        ));
+    }
+    let only_pb = Outcome::OnlyPb.among(duels).len();
+    if only_pb > 0 {
+        let instances = count_of(only_pb, "instance");
+        told.push(format!("Only PB finished {instances}."));
+    }
+    let neither = Outcome::Neither.among(duels).len();
+    if neither > 0 {
+        let instances = count_of(neither, "instance");
+        told.push(format!("Both PB and MPB ran out of time on {instances}."));
+    }
+    told
+}
+
+fn same_nodes(duels: &[Duel]) -> Option<String> {
+    let level = duels.iter().filter(|duel| duel.has_same_nodes());
+    let costs = Vec::from_iter(level.map(|duel| duel.mpb.seconds / duel.pb.seconds));
     Some(format!(
-        "{start}: {:.0} % against {:.0} %. It wins where both visit the same nodes. There the paper's MPB, which builds its \
-         matching from scratch at every node, took 2 to 4 times as long as PB. Ours mends the parent's matching, and took {} \
-         times as long. The nearer that is to 1, the more often noise picks the winner.",
-        100.0 * share,
-        100.0 * PAPER_SHARE,
-        figure(cost)
+        "PB and MPB visited the same nodes on {}. \
+         There MPB's extra checks spared nothing, and it took {} times as long as PB on average.",
+        count_of(costs.len(), "instance"),
+        figure(mean(&costs)?)
     ))
 }
 
 fn memory(experiment: &Experiment, rows: &[Row]) -> Option<String> {
-    let means = experiment
-        .algorithms
-        .iter()
-        .filter_map(|&algorithm| Some((algorithm, mean(&peaks(rows, algorithm))?)));
-    let most = means.clone().max_by(|a, b| a.1.total_cmp(&b.1))?;
-    let least = means
-        .min_by(|a, b| a.1.total_cmp(&b.1))
-        .filter(|least| least.0 != most.0)?;
-    let caveat = if Preset::Experiment1.models(experiment) {
-        " We count only what the algorithm allocates, so compare the order with the paper's, and not the sizes."
-    } else {
-        ""
+    let mut means = Vec::new();
+    for &algorithm in &experiment.algorithms {
+        if let Some(bytes) = mean(&peaks(rows, algorithm)) {
+            means.push((algorithm.name(), bytes));
+        }
+    }
+    let all = means.iter().map(|&(_, bytes)| bytes);
+    let most = size(all.clone().reduce(f64::max)?);
+    let least = size(all.reduce(f64::min)?);
+    // Figures that print alike share their place.
+    let names_at = |shown: &str| {
+        let level = means.iter().filter(|&&(_, bytes)| size(bytes) == shown);
+        join_some(level.map(|(name, _)| name))
     };
-    Some(format!(
-        "{} needed the most memory, {} on average, and {} the least, {}.{caveat}",
-        most.0.name(),
-        size(most.1),
-        least.0.name(),
-        size(least.1)
-    ))
+    (most != least).then(|| {
+        format!(
+            "On the instances that each solved, the mean memory was highest for {}, at {most}, \
+             and lowest for {}, at {least}.",
+            names_at(&most),
+            names_at(&least)
+        )
+    })
+}
+
+/// Says how the paper's runs differ, wherever the tables quote it.
+fn against_the_paper(experiment: &Experiment, duels: &[Duel]) -> Vec<String> {
+    let mut told = Vec::new();
+    if experiment.reruns_group_2() && !duels.is_empty() {
+        told.push(
+            "The paper's figures are for other instances of the same random model. Its MPB builds the matching \
+             afresh at every node, and ours mends the parent's matching."
+                .into(),
+        );
+    }
+    if !experiment.reruns_experiment_1() {
+        return told;
+    }
+    told.push(
+        "The paper's figures are for 500 other instances of the same random model, with 360 s for each run. \
+         We count only the memory that an algorithm allocates, so compare the order with the paper's, and not the sizes."
+            .into(),
+    );
+    let finished = finished_by_both(duels);
+    if finished > 0 && duels.len() == experiment.instance_count() {
+        let percent = 100.0 * Outcome::PbFaster.among(duels).len() as f64 / finished as f64;
+        told.push(format!(
+            "PB was the faster on {percent:.0} % of the instances that both finished, and in the paper on {PAPER_PERCENT:.0} %."
+        ));
+    }
+    told
 }

@@ -1,6 +1,7 @@
 //! An experiment's results in the shape of the paper's tables, with its figures beside ours.
 
-use super::{Experiment, Measure, Preset, Row};
+use super::duel::{Outcome, duels};
+use super::{Experiment, Measure, Row, Span};
 use crate::policy::grouped;
 use crate::solve::Algorithm;
 
@@ -25,15 +26,18 @@ const PAPER_MEMORY: [(Algorithm, &str); 4] = [
     (Algorithm::Pb, "13 MB"),
     (Algorithm::Mpb, "13 MB"),
 ];
-/// Experiment 1 as published: instances won, and by what mean factor; PB first.
-const PAPER_WINS: [[&str; 2]; 2] = [["404", "1.96×"], ["89", "28,586×"]];
+/// Experiment 1 as published: instances won, and by what mean factor.
+const PAPER_WINS: [(Outcome, [&str; 2]); 2] = [
+    (Outcome::PbFaster, ["404 of 500", "1.96×"]),
+    (Outcome::MpbFaster, ["89 of 500, with ties", "28,586×"]),
+];
 /// Group 2 where PB was faster: instances, MPB time / PB time, mean nodes, mean cut height.
 const PAPER_GROUP_2: [[&str; 4]; 5] = [
-    ["44", "3.83", "318.75", "34.14"],
-    ["46", "3.11", "226.18", "34.08"],
-    ["48", "2.73", "164.5", "30.33"],
-    ["44", "2.57", "158.36", "32.99"],
-    ["49", "2.18", "146.06", "29.71"],
+    ["44 of 50", "3.83", "318.75", "34.14"],
+    ["46 of 50", "3.11", "226.18", "34.08"],
+    ["48 of 50", "2.73", "164.5", "30.33"],
+    ["44 of 50", "2.57", "158.36", "32.99"],
+    ["49 of 50", "2.18", "146.06", "29.71"],
 ];
 
 pub fn duration(seconds: f64) -> String {
@@ -101,7 +105,7 @@ pub fn tables(experiment: &Experiment, rows: &[Row]) -> Vec<Table> {
         .iter()
         .all(|algorithm| experiment.algorithms.contains(algorithm))
     {
-        let first = Preset::Experiment1.models(experiment);
+        let first = experiment.reruns_experiment_1();
         tables.push(wins(rows, first));
         if !first {
             tables.extend([by_cell(experiment, rows), same_nodes(experiment, rows)]);
@@ -133,7 +137,7 @@ fn memory(experiment: &Experiment, rows: &[Row]) -> Table {
             .map_or("–".into(), size);
         let published = PAPER_MEMORY
             .iter()
-            .find(|entry| entry.0 == algorithm && Preset::Experiment1.models(experiment));
+            .find(|entry| entry.0 == algorithm && experiment.reruns_experiment_1());
         let paper = Vec::from_iter(published.map(|entry| entry.1));
         lines.push(line(
             &[algorithm.name()],
@@ -168,9 +172,9 @@ fn solved(experiment: &Experiment, rows: &[Row]) -> Table {
                 .map_or("–".into(), |steps| steps.to_string()),
             mean(solved().map(|(_, seconds)| seconds), duration),
         ];
-        let paper = PAPER_SOLVED.iter().find(|(published, _)| {
-            *published == algorithm && Preset::Experiment1.models(experiment)
-        });
+        let paper = PAPER_SOLVED
+            .iter()
+            .find(|(published, _)| *published == algorithm && experiment.reruns_experiment_1());
         line(
             &[algorithm.name()],
             ours,
@@ -189,99 +193,62 @@ fn solved(experiment: &Experiment, rows: &[Row]) -> Table {
     )
 }
 
-/// PB's and MPB's measures of one instance.
-#[derive(Clone, Copy)]
-pub(super) struct Duel<'a> {
-    pub pb: &'a Measure,
-    pub mpb: &'a Measure,
-}
-
-const PARTS: [&str; 5] = [
-    "PB faster",
-    "MPB faster",
-    "Only MPB finished",
-    "Only PB finished",
-    "Neither finished",
-];
-
-impl Duel<'_> {
-    /// A position in `PARTS`.
-    pub fn part(self) -> usize {
-        match (self.pb.satisfiable, self.mpb.satisfiable) {
-            (Some(_), Some(_)) => usize::from(self.mpb.seconds <= self.pb.seconds),
-            (None, Some(_)) => 2,
-            (Some(_), None) => 3,
-            (None, None) => 4,
+fn wins(rows: &[Row], is_published: bool) -> Table {
+    let duels = duels(rows);
+    let mut lines = Vec::new();
+    for outcome in Outcome::ALL {
+        let ended_so = outcome.among(&duels);
+        let is_rare = matches!(outcome, Outcome::Tie | Outcome::OnlyPb | Outcome::Neither);
+        if is_rare && ended_so.is_empty() {
+            continue;
         }
-    }
-}
-
-pub(super) fn duels<'a>(rows: impl Iterator<Item = &'a Row>) -> Vec<Duel<'a>> {
-    rows.filter_map(|row| {
-        Some(Duel {
-            pb: row.of(Algorithm::Pb)?,
-            mpb: row.of(Algorithm::Mpb)?,
-        })
-    })
-    .collect()
-}
-
-fn wins(rows: &[Row], published: bool) -> Table {
-    let duels = duels(rows.iter());
-    let line = |part: usize| {
-        let won = || duels.iter().filter(|duel| duel.part() == part);
-        let factors = won().map(|duel| {
-            (duel.pb.seconds / duel.mpb.seconds).max(duel.mpb.seconds / duel.pb.seconds)
-        });
-        let bound = if part >= 2 { "over " } else { "" };
+        let is_cut_off = matches!(outcome, Outcome::OnlyMpb | Outcome::OnlyPb);
+        let bound = if is_cut_off { "over " } else { "" };
+        let factors = ended_so.iter().filter_map(|duel| duel.factor());
         let ours = vec![
-            won().count().to_string(),
-            mean(factors.filter(|_| part < 4), |factor| {
-                format!("{bound}{}×", figure(factor))
-            }),
+            ended_so.len().to_string(),
+            mean(factors, |factor| format!("{bound}{}×", figure(factor))),
         ];
-        line(
-            &[PARTS[part]],
+        let paper = PAPER_WINS
+            .iter()
+            .find(|entry| is_published && entry.0 == outcome);
+        lines.push(line(
+            &[outcome.name()],
             ours,
-            PAPER_WINS
-                .get(part)
-                .filter(|_| published)
-                .map_or(&[], |figures| figures),
-        )
-    };
-    let shown =
-        (0..PARTS.len()).filter(|&part| part < 3 || duels.iter().any(|duel| duel.part() == part));
+            paper.map_or(&[], |(_, figures)| figures),
+        ));
+    }
     table(
         "PB against MPB",
         &["Outcome", "Instances", "Mean factor"],
-        shown.map(line).collect(),
+        lines,
     )
 }
 
 fn by_cell(experiment: &Experiment, rows: &[Row]) -> Table {
     let mut lines = Vec::new();
-    for cell in &experiment.cells {
-        let duels = duels(rows.iter().filter(|row| row.model.authorized == *cell));
-        for (part, name) in PARTS.iter().enumerate() {
-            let within = || duels.iter().filter(|duel| duel.part() == part);
+    for cell in experiment.distinct_cells() {
+        let duels = duels(rows.iter().filter(|row| row.model.authorized == cell));
+        for outcome in Outcome::ALL {
+            let ended_so = outcome.among(&duels);
+            if ended_so.is_empty() {
+                continue;
+            }
             let both = |value: fn(&Measure) -> Option<f64>, show: fn(f64) -> String| {
                 format!(
                     "{} / {}",
-                    mean(within().filter_map(|duel| value(duel.pb)), show),
-                    mean(within().filter_map(|duel| value(duel.mpb)), show)
+                    mean(ended_so.iter().filter_map(|duel| value(duel.pb)), show),
+                    mean(ended_so.iter().filter_map(|duel| value(duel.mpb)), show)
                 )
             };
-            let ours = vec![
-                within().count().to_string(),
+            lines.push(vec![
+                cell.to_string(),
+                outcome.name().into(),
+                ended_so.len().to_string(),
                 both(|measure| Some(measure.seconds), duration),
                 both(|measure| Some(measure.nodes as f64), figure),
                 both(|measure| measure.mean_cut_height, figure),
-            ];
-            lines.extend(
-                within()
-                    .next()
-                    .map(|_| line(&[&cell.to_string(), name], ours, &[])),
-            );
+            ]);
         }
     }
     table(
@@ -301,9 +268,9 @@ fn by_cell(experiment: &Experiment, rows: &[Row]) -> Table {
 /// In the paper PB is the faster one exactly where both visit the same nodes. Ours are so close
 /// there that noise picks the winner, so the like-for-like set is the one with equal nodes.
 fn same_nodes(experiment: &Experiment, rows: &[Row]) -> Table {
-    let line = |(index, cell): (usize, &super::Span)| {
+    let line = |(index, cell): (usize, &Span)| {
         let mut duels = duels(rows.iter().filter(|row| row.model.authorized == *cell));
-        duels.retain(|duel| duel.part() < 2 && duel.pb.nodes == duel.mpb.nodes);
+        duels.retain(|duel| duel.has_same_nodes());
         let pb_time: f64 =
             duels.iter().map(|duel| duel.pb.seconds).sum::<f64>() / duels.len() as f64;
         let ours = vec![
@@ -318,7 +285,7 @@ fn same_nodes(experiment: &Experiment, rows: &[Row]) -> Table {
         line(
             &[&cell.to_string()],
             ours,
-            if Preset::Group2.models(experiment) {
+            if experiment.reruns_group_2() {
                 &PAPER_GROUP_2[index]
             } else {
                 &[]
@@ -335,6 +302,11 @@ fn same_nodes(experiment: &Experiment, rows: &[Row]) -> Table {
     table(
         "Where both visit the same nodes",
         &header,
-        experiment.cells.iter().enumerate().map(line).collect(),
+        experiment
+            .distinct_cells()
+            .iter()
+            .enumerate()
+            .map(line)
+            .collect(),
     )
 }

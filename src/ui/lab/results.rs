@@ -35,8 +35,8 @@ fn claim() -> Html {
                         outrun Cr13 and Co14, two older methods that fill large tables in place of searching a tree.")}
             </p>
             <p>
-                {"Press Run to test that on random policies. Results appear as they come, \
-                  with the paper's figures beside them."}
+                {"Press Run to test that on random policies. Results appear as they come. \
+                  A rerun of Experiment 1 or of group 2 has the paper's figures beside them."}
             </p>
             <p class="muted">
                 {"Zhai, Lu, Wan, Wang and Wu, “Match-pruning Pattern Backtracking Algorithm for \
@@ -109,7 +109,7 @@ fn solved(state: &State, experiment: &Experiment) -> Html {
             </div>
             {picture(chart, "chart", |_| {})}
             <p class="muted">
-                {format!("A run gives up after {limit} s. The paper allowed 360 s.")}
+                {format!("A run gives up after {limit} s.")}
             </p>
         </div>
     }
