@@ -8,6 +8,7 @@ mod round_trips;
 mod tables;
 mod texts;
 mod version_2;
+mod workbooks;
 
 use std::io::Write;
 

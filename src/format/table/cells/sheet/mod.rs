@@ -1,13 +1,17 @@
 //! A sheet's filled cells, packed so that a large file stays small in memory.
 
+mod room;
+
 use std::borrow::Cow;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
 use crate::format::ReadError;
 use crate::policy::limits;
+
+pub use room::{MOST_CELLS, Room};
 
 #[derive(Clone, Copy)]
 struct Cell {
@@ -29,10 +33,11 @@ pub struct Sheet {
     cells: Vec<Cell>,
     /// The number of each row that has a filled cell, and the position of its first.
     rows: Vec<(u32, u32)>,
-    /// By row and column, the text of each cell that [`tidy`] changed on the inside.
-    verbatim: HashMap<(usize, usize), String>,
+    /// The cells that [`tidy`] changed on the inside, in order: the row, and a part of `verbatim_text`.
+    verbatim: Vec<(u32, Cell)>,
+    verbatim_text: String,
     /// The cells that hold an error, or a formula with no stored value.
-    faults: HashSet<(usize, usize)>,
+    faults: HashSet<(u32, u32)>,
     /// The rows that are set as a heading: merged across the table, or in bold.
     banners: HashSet<usize>,
 }
@@ -95,13 +100,17 @@ impl Sheet {
             end: self.text.len() as u32,
         });
         if tidied != text.trim() || (self.is_worksheet && tidied != text) {
-            self.verbatim.insert((row, column), text.into());
+            let start = self.verbatim_text.len() as u32;
+            self.verbatim_text.push_str(text);
+            let (column, end) = (column as u32, self.verbatim_text.len() as u32);
+            self.verbatim
+                .push((row as u32, Cell { column, start, end }));
         }
         Ok(())
     }
 
     pub fn mark_fault(&mut self, row: usize, column: usize) {
-        self.faults.insert((row, column));
+        self.faults.insert((row as u32, column as u32));
     }
 
     pub fn mark_banner(&mut self, row: usize) {
@@ -124,13 +133,17 @@ impl Sheet {
         let mut part = Self {
             is_worksheet: self.is_worksheet,
             is_hidden: self.is_hidden,
-            faults: self.faults.clone(),
-            banners: self.banners.clone(),
             ..Self::named(&self.name)
         };
         for row in self.rows() {
             for (column, _) in row.cells().filter(|(column, _)| columns.contains(column)) {
                 part.push(row.number(), column, row.verbatim(column))?;
+                if row.is_fault(column) {
+                    part.mark_fault(row.number(), column);
+                }
+                if row.is_banner() {
+                    part.mark_banner(row.number());
+                }
             }
         }
         Ok(part)
@@ -192,14 +205,19 @@ impl<'a> Row<'a> {
 
     /// The cell with its own line breaks and spaces; empty if it is blank.
     pub fn verbatim(&self, column: usize) -> &'a str {
-        match self.sheet.verbatim.get(&(self.number(), column)) {
-            Some(text) => text,
-            None => self.get(column).unwrap_or_default(),
-        }
+        let (changed, place) = (&self.sheet.verbatim, (self.number(), column));
+        let place_of = |&(row, cell): &(u32, Cell)| (row as usize, cell.column as usize);
+        let Ok(position) = changed.binary_search_by_key(&place, place_of) else {
+            return self.get(column).unwrap_or_default();
+        };
+        let (_, Cell { start, end, .. }) = changed[position];
+        &self.sheet.verbatim_text[start as usize..end as usize]
     }
 
     pub fn is_fault(&self, column: usize) -> bool {
-        self.sheet.faults.contains(&(self.number(), column))
+        self.sheet
+            .faults
+            .contains(&(self.number() as u32, column as u32))
     }
 
     pub fn is_banner(&self) -> bool {

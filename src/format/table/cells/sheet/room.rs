@@ -1,0 +1,53 @@
+//! How much the sheets of some files may hold. Merged and repeated cells and shared texts let a
+//! small workbook stand for more than any memory, so cells are counted before they are made.
+
+use super::Sheet;
+use crate::format::ReadError;
+use crate::policy::limits;
+
+/// Of workbooks. In a text, each cell takes bytes of the file.
+pub const MOST_CELLS: usize = 10_000_000;
+
+/// What has been taken so far.
+#[derive(Clone, Default)]
+pub struct Room {
+    cells: usize,
+    text_bytes: usize,
+}
+
+impl Room {
+    /// Takes the room for so many cells, each with a text of this length.
+    pub fn take(&mut self, cells: usize, length: usize) -> Result<(), ReadError> {
+        self.cells = self.cells.saturating_add(cells);
+        self.text_bytes = self.text_bytes.saturating_add(cells.saturating_mul(length));
+        self.admit("with merged and repeated cells written out")
+    }
+
+    fn admit(&self, counted_how: &str) -> Result<(), ReadError> {
+        let limit = if self.cells > MOST_CELLS {
+            "10,000,000 filled cells"
+        } else if self.text_bytes > limits::BYTES.most {
+            "50 MB of text in cells"
+        } else {
+            return Ok(());
+        };
+        Err(ReadError {
+            is_over_limit: true,
+            ..ReadError::new(format!("{counted_how}, this is over the limit of {limit}"))
+        })
+    }
+}
+
+impl Sheet {
+    /// Refuses the sheets of several files, if together they hold more than one file may.
+    pub fn admit_together<'a>(sheets: impl Iterator<Item = &'a Self>) -> Result<(), ReadError> {
+        let mut room = Room::default();
+        for sheet in sheets {
+            room.text_bytes += sheet.text.len();
+            if sheet.is_worksheet {
+                room.cells += sheet.cells.len();
+            }
+        }
+        room.admit("together with the files before it")
+    }
+}
