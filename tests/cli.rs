@@ -474,3 +474,30 @@ fn the_help_agrees_with_the_manual() {
     assert!(next.contains("Hold the case to this route") && !next.contains("of its own"));
     assert!(next.find("--route <") < next.find("Answers about tables"));
 }
+
+#[test]
+fn convert_warns_of_a_file_too_large_to_read_back() {
+    let convert = |target: &str, count: usize, name: &str| {
+        let steps = Vec::from_iter((0..count).map(|index| format!("Step {index}")));
+        let table = format!("user,{}\n{name}{}\n", steps.join(","), ",x".repeat(count));
+        let exclusion = json!({"type": "exclusion", "steps": steps});
+        let policy = json!({"steps": steps, "resources": [name], "constraints": [exclusion]});
+        let input = if target == "json" {
+            table
+        } else {
+            policy.to_string()
+        };
+        let ran = wsp(&["convert", "-", "--to", target], &input);
+        assert!(ran.status == 0 && !ran.out.is_empty(), "{}", ran.err);
+        let warning = ran.err.split_once("cannot read it back: ");
+        warning.map(|(_, cause)| cause.to_string())
+    };
+    assert_eq!(convert("json", 3, "Ann"), None);
+    assert_eq!(convert("course", 3, "Ann"), None);
+    // A policy file names the resource once for each step.
+    let cause = convert("json", 600, &"n".repeat(100_000)).unwrap();
+    assert!(cause.contains("50 MB"), "{cause}");
+    // Course text has a line for each pair of an exclusion.
+    let cause = convert("course", 1_415, "Ann").unwrap();
+    assert!(cause.contains("1,000,000 constraints"), "{cause}");
+}

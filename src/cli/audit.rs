@@ -31,6 +31,7 @@ pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
     };
     let pace = Pace::new(Some(args.time_limit));
     let found = Progress::new().run("auditing", audit::audit(subject, depth, &pace, &mut |_| {}));
+    let limit = super::limit_met(&pace);
 
     let teller = Teller { policy, suppose };
     let mut is_complete = found.is_complete();
@@ -56,6 +57,7 @@ pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
         found.is_disputed(),
         found.is_complete(),
         found.is_confirmed(),
+        limit,
     );
     Ok(if is_complete {
         status_of(found.diagnosis.verdict())

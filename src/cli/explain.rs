@@ -20,6 +20,7 @@ pub fn explain(args: &Explain, out: &mut Out) -> Result<ExitStatus, Failure> {
     let subject = brief.subject();
     let most = args.repairs.get();
     let found = Progress::new().run("diagnosing", diagnose(subject, most, &pace, &mut |_| {}));
+    let limit = super::limit_met(&pace);
     if !policy.routes.is_empty() && args.route.named(policy)?.is_none() {
         tell_deciding_route(policy, &found.verdicts);
     }
@@ -41,6 +42,7 @@ pub fn explain(args: &Explain, out: &mut Out) -> Result<ExitStatus, Failure> {
             found.findings_disputed,
             found.complete,
             found.findings_confirmed,
+            limit,
         );
     }
     Ok(if found.complete {
@@ -51,15 +53,15 @@ pub fn explain(args: &Explain, out: &mut Out) -> Result<ExitStatus, Failure> {
 }
 
 /// Says so if the findings cannot be fully trusted.
-pub fn warn(is_disputed: bool, is_complete: bool, is_confirmed: bool) {
+pub fn warn(is_disputed: bool, is_complete: bool, is_confirmed: bool, limit: &str) {
     let warning = if is_disputed {
-        "the checker rejected some findings, so they are left out; this is a fault in wsp, so please report it with the policy"
+        "the checker rejected some findings, so they are left out; this is a fault in wsp, so please report it with the policy".into()
     } else if !is_complete && !is_confirmed {
-        "the diagnosis is partial and its findings are not confirmed: it reached the time limit, which --time-limit raises"
+        format!("the diagnosis is partial and its findings are not confirmed: it reached {limit}")
     } else if !is_complete {
-        "the diagnosis is partial: it reached the time limit, which --time-limit raises"
+        format!("the diagnosis is partial: it reached {limit}")
     } else if !is_confirmed {
-        "the findings were not confirmed within the time limit, which --time-limit raises"
+        format!("the findings were not confirmed within {limit}")
     } else {
         return;
     };

@@ -2,6 +2,7 @@
 
 mod args;
 mod audit;
+mod convert;
 mod explain;
 mod input;
 mod json;
@@ -12,17 +13,17 @@ mod route;
 mod solve;
 mod suppose;
 
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::borrow::Cow;
+use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
-use crate::format::table::{NO_DRAWING, write_workbook};
-use crate::format::{CourseText, write_json};
-use crate::policy::Policy;
-use args::{Cli, Command, Target};
+use crate::pace::Pace;
+use args::{Cli, Command};
+use convert::write_policy;
 
 /// The exit statuses, but for bad input.
 #[derive(Clone, Copy)]
@@ -136,36 +137,13 @@ fn run(command: Command, out: &mut Out) -> Result<ExitStatus, Failure> {
     }
 }
 
-fn write_policy(policy: &Policy, target: Target, out: &mut Out) -> Result<ExitStatus, Failure> {
-    match target {
-        Target::Json => write_json(policy, out)?,
-        Target::Xlsx if out.get_ref().stdout.is_terminal() => {
-            return Err(
-                "a workbook is not text; send it to a file, as with > policy.xlsx"
-                    .to_string()
-                    .into(),
-            );
-        }
-        Target::Xlsx => {
-            if policy.drawing.is_some() {
-                tell("warning", NO_DRAWING);
-            }
-            out.write_all(&write_workbook(policy)?)?;
-        }
-        Target::Course => {
-            let way_out = if policy.routes.is_empty() {
-                ""
-            } else {
-                "; --route NAME writes one route"
-            };
-            let text = CourseText::new(policy).map_err(|cause| cause + way_out)?;
-            text.losses()
-                .into_iter()
-                .for_each(|loss| tell("warning", loss));
-            text.write(out)?;
-        }
+/// What stopped unfinished work. Ask as soon as the work has ended.
+fn limit_met(pace: &Pace) -> &'static str {
+    if pace.remaining().is_zero() {
+        "the time limit, which --time-limit raises"
+    } else {
+        "a limit on memory, which more time would not lift"
     }
-    Ok(ExitStatus::Yes)
 }
 
 fn write_lines(lines: &[String], out: &mut Out) -> io::Result<()> {
@@ -180,14 +158,17 @@ fn tell(kind: &str, message: impl std::fmt::Display) {
 }
 
 /// A name must not be able to start a line of its own, or send commands to the terminal.
-fn printable(line: &str) -> String {
-    line.chars()
-        .flat_map(|c| {
-            if c.is_control() {
-                c.escape_default().collect()
-            } else {
-                vec![c]
-            }
-        })
-        .collect()
+fn printable(line: &str) -> Cow<'_, str> {
+    if !line.contains(char::is_control) {
+        return line.into();
+    }
+    let mut escaped = String::new();
+    for c in line.chars() {
+        if c.is_control() {
+            escaped.extend(c.escape_default());
+        } else {
+            escaped.push(c);
+        }
+    }
+    escaped.into()
 }

@@ -33,6 +33,7 @@ pub fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
             &pace,
         ),
     );
+    let limit = super::limit_met(&pace);
     if args.json {
         let mut fields = Fields::default();
         let ready = found
@@ -49,7 +50,7 @@ pub fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
     }
     tell(
         "warning",
-        "some claims are unknown: the work reached the time limit, which --time-limit raises",
+        format!("some claims are unknown: the work reached {limit}"),
     );
     Ok(ExitStatus::GaveUp)
 }
@@ -100,9 +101,22 @@ fn as_text(teller: Teller, found: &Prospects) -> Vec<String> {
                 Outlook::Forbidden(rule) => format!(". {}", teller.rule(rule)),
                 Outlook::Supposed => ". That goes against what is supposed.".into(),
             };
-            let names = teller.crowd(&candidates.resources).names("and", usize::MAX);
+            let names = listed(teller.policy, &candidates.resources);
             lines.push(format!("  {}: {names}{why}", candidates.outlook.word()));
         }
     }
     lines
+}
+
+/// "a, b and c". A large case has millions of names, so each is only copied.
+fn listed(policy: &Policy, resources: &[ResourceId]) -> String {
+    let mut names = String::new();
+    for (position, &resource) in resources.iter().enumerate() {
+        if position > 0 {
+            let is_last = position + 1 == resources.len();
+            names.push_str(if is_last { " and " } else { ", " });
+        }
+        names.push_str(policy.resource(resource));
+    }
+    names
 }

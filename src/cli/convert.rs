@@ -1,0 +1,74 @@
+//! Writing a policy, for `wsp convert` and `wsp generate`.
+
+use std::io::{self, IsTerminal, Write};
+
+use super::args::Target;
+use super::{ExitStatus, Failure, Out, tell};
+use crate::format::table::{NO_DRAWING, write_workbook};
+use crate::format::{self, CourseText, ReadOptions, write_json};
+use crate::policy::{Policy, limits};
+
+pub fn write_policy(policy: &Policy, target: Target, out: &mut Out) -> Result<ExitStatus, Failure> {
+    let mut out = Copying {
+        out,
+        copy: Vec::new(),
+    };
+    let read_back = match target {
+        Target::Json => {
+            write_json(policy, &mut out)?;
+            limits::BYTES.admit(out.copy.len()).map(drop)
+        }
+        Target::Xlsx => {
+            if io::stdout().is_terminal() {
+                let cause = "a workbook is not text; send it to a file, as with > policy.xlsx";
+                return Err(Failure::Input(cause.into()));
+            }
+            if policy.drawing.is_some() {
+                tell("warning", NO_DRAWING);
+            }
+            // This refuses a workbook that would not read back.
+            out.write_all(&write_workbook(policy)?)?;
+            Ok(())
+        }
+        Target::Course => {
+            let way_out = if policy.routes.is_empty() {
+                ""
+            } else {
+                "; --route NAME writes one route"
+            };
+            let text = CourseText::new(policy).map_err(|cause| cause + way_out)?;
+            for loss in text.losses() {
+                tell("warning", loss);
+            }
+            text.write(&mut out)?;
+            // Spelt out in pairs, a few rules can also pass the limit on rules.
+            let reading = format::read(&out.copy, &ReadOptions::default());
+            reading.map(drop).map_err(|error| error.to_string())
+        }
+    };
+    if let Err(cause) = read_back {
+        let warning =
+            format!("the file is written, but wsp and the page cannot read it back: {cause}");
+        tell("warning", warning);
+    }
+    Ok(ExitStatus::Yes)
+}
+
+/// Keeps what it writes, up to one byte past the limit on files.
+struct Copying<'a> {
+    out: &'a mut Out,
+    copy: Vec<u8>,
+}
+
+impl Write for Copying<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.out.write_all(bytes)?;
+        let room = limits::BYTES.most + 1 - self.copy.len();
+        self.copy.extend_from_slice(&bytes[..bytes.len().min(room)]);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}
