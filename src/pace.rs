@@ -5,8 +5,9 @@
 //! it. The worker reads its messages in those gaps, and the command redraws its progress line.
 
 use std::cell::Cell;
+use std::collections::VecDeque;
 use std::future::poll_fn;
-use std::pin::pin;
+use std::pin::{Pin, pin};
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 use std::time::Duration;
@@ -74,21 +75,42 @@ impl Pace {
         let total = self.clock.earlier_slices.get() + in_slice;
         if in_slice >= SLICE {
             self.clock.earlier_slices.set(total);
-            let mut paused = false;
-            poll_fn(|_| {
-                if std::mem::replace(&mut paused, true) {
-                    Poll::Ready(())
-                } else {
-                    Poll::Pending
-                }
-            })
-            .await;
-            self.clock.slice_start.set(Instant::now());
+            self.pause().await;
         }
         if total >= self.deadline {
             Err(GaveUp)
         } else {
             Ok(())
+        }
+    }
+
+    /// Hands control back once, and then starts a slice.
+    async fn pause(&self) {
+        let mut paused = false;
+        poll_fn(|_| {
+            if std::mem::replace(&mut paused, true) {
+                Poll::Ready(())
+            } else {
+                Poll::Pending
+            }
+        })
+        .await;
+        self.clock.slice_start.set(Instant::now());
+    }
+
+    /// Gives each of these parts of the job a slice in turn, until all have ended. So a hard one
+    /// starves no other, and has all the time that the others leave.
+    pub async fn side_by_side(&self, parts: Vec<Pin<Box<dyn Future<Output = ()> + '_>>>) {
+        let mut parts = VecDeque::from(parts);
+        while let Some(mut part) = parts.pop_front() {
+            let turn = poll_fn(|context| Poll::Ready(part.as_mut().poll(context))).await;
+            if turn.is_pending() {
+                parts.push_back(part);
+            } else {
+                // A part that is pending has counted its own slice.
+                self.clock.earlier_slices.set(self.now());
+            }
+            self.pause().await;
         }
     }
 }

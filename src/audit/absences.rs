@@ -4,11 +4,11 @@
 //! its plans, so the search takes one plan that survives, and tries each way to leave it a resource
 //! short. Smaller absences go first, so the first that break a route are minimal.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Findings, turn};
+use super::{Findings, Stage, turn};
 use crate::diagnose::{self, Alike, Conflict, Repair, Subject};
 use crate::pace::{GaveUp, Pace};
 use crate::policy::{Plan, ResourceId, Route};
@@ -114,6 +114,7 @@ fn usage(plan: &Plan, alike: &Alike) -> Counts {
     counts
 }
 
+/// Lists the absences, and explains each.
 pub(super) async fn find(
     subject: Subject<'_>,
     alike: &Alike,
@@ -127,13 +128,29 @@ pub(super) async fn find(
         alike,
         most,
         usages: Vec::new(),
+        breaking: Vec::new(),
+        pending: (0..subject.routes.len())
+            .map(|route| (0, Counts::new(), route))
+            .collect(),
     };
     for (_, decision) in findings.known.diagnosis.verdicts.by_route() {
         search.usages.push(Vec::from_iter(
             decision.plan().map(|plan| usage(plan, alike)),
         ));
     }
-    findings.known.absences.are_all = search.run(pace, findings).await.is_ok();
+    // An absence says little without its reason, so a long search stops halfway for those.
+    for share in [2, 1] {
+        let explained = findings.known.absences.list.len();
+        let searched = search
+            .run(&pace.part(pace.remaining() / share), findings)
+            .await;
+        findings.known.absences.are_all = searched.is_ok();
+        findings.enter(Stage::Cover);
+        explain(subject, explained, pace, findings).await;
+        if searched.is_ok() || findings.known.absences.disputed {
+            return;
+        }
+    }
 }
 
 struct Search<'a> {
@@ -142,29 +159,32 @@ struct Search<'a> {
     most: usize,
     /// For each route, those of the plans seen so far.
     usages: Vec<Vec<Counts>>,
+    /// The absences found so far.
+    breaking: Vec<Counts>,
+    /// Each entry is a size, who is away, and a route's position.
+    pending: BTreeSet<(usize, Counts, usize)>,
 }
 
 impl Search<'_> {
+    /// Goes on where it last gave up.
     async fn run(&mut self, pace: &Pace, findings: &mut Findings<'_>) -> Result<(), GaveUp> {
-        let mut breaking: Vec<Counts> = Vec::new();
-        // Each entry is a size, who is away, and a route's position.
-        let mut pending: BTreeSet<(usize, Counts, usize)> = (0..self.usages.len())
-            .map(|route| (0, Counts::new(), route))
-            .collect();
-        while let Some((size, away, route)) = pending.pop_first() {
+        while let Some((size, away, route)) = self.pending.first().cloned() {
             pace.tick().await?;
             let is_within = |known: &Counts| {
                 known
                     .iter()
                     .all(|(&group, &some)| some <= count(&away, group))
             };
-            if breaking.iter().any(is_within) {
+            if self.breaking.iter().any(is_within) {
+                self.pending.pop_first();
                 continue;
             }
-            let Some(used) = self.surviving_plan(route, &away, pace).await? else {
+            let surviving = self.surviving_plan(route, &away, pace).await?;
+            self.pending.pop_first();
+            let Some(used) = surviving else {
                 findings.known.absences.list.push(self.absence(&away));
                 findings.report_if_due();
-                breaking.push(away);
+                self.breaking.push(away);
                 continue;
             };
             for (group, needed) in used {
@@ -173,7 +193,7 @@ impl Search<'_> {
                 if larger <= self.most {
                     let mut more = away.clone();
                     more.insert(group, too_many);
-                    pending.insert((larger, more, route));
+                    self.pending.insert((larger, more, route));
                 }
             }
         }
@@ -215,18 +235,19 @@ impl Search<'_> {
     }
 }
 
-/// Finds each absence's conflict, has it confirmed, and finds the nearest grants that give cover.
-pub(super) async fn explain(subject: Subject<'_>, pace: &Pace, findings: &mut Findings<'_>) {
-    let count = findings.known.absences.list.len();
-    for position in 0..count {
+/// Finds the conflict of each absence from `first` on, has it confirmed, and finds the nearest
+/// grants that give cover.
+async fn explain(subject: Subject<'_>, first: usize, pace: &Pace, findings: &mut Findings<'_>) {
+    let mut pending: VecDeque<usize> = (first..findings.known.absences.list.len()).collect();
+    while let Some(position) = pending.pop_front() {
         if pace.tick().await.is_err() {
             return;
         }
-        let pace = &turn(pace, count - position);
+        let turn = &turn(pace, pending.len() + 1);
         let absence = &mut findings.known.absences.list[position];
         let suppose = &subject.suppose.without(&absence.example());
         let subject = Subject { suppose, ..subject };
-        let found = diagnose::why(subject, pace, &mut |_| {}).await;
+        let found = diagnose::why(subject, turn, &mut |_| {}).await;
         if found.is_disputed() || found.verdict().plan().is_some() {
             findings.known.absences = Absences {
                 disputed: true,
@@ -234,14 +255,22 @@ pub(super) async fn explain(subject: Subject<'_>, pace: &Pace, findings: &mut Fi
             };
             return;
         }
-        absence.confirmed = found.findings_confirmed;
-        absence.routes = found.verdicts.routes_without_plan().collect();
-        absence.cover = match diagnose::nearest_grants(subject, &found, pace).await {
-            Ok(Some(repair)) => Cover::Grants(repair),
-            Ok(None) => Cover::Impossible,
-            Err(GaveUp) => Cover::Unknown,
-        };
-        absence.conflict = found.conflict;
+        match diagnose::nearest_grants(subject, &found, turn).await {
+            Ok(Some(repair)) => absence.cover = Cover::Grants(repair),
+            Ok(None) => absence.cover = Cover::Impossible,
+            Err(GaveUp) => {}
+        }
+        // A second turn can be cut shorter than the first.
+        if absence.conflict.is_none() || found.findings_confirmed {
+            absence.confirmed = found.findings_confirmed;
+            absence.routes = found.verdicts.routes_without_plan().collect();
+            absence.conflict = found.conflict;
+        }
+        // One that runs out of its turn gets another at the end.
+        let is_explained = absence.confirmed && absence.cover != Cover::Unknown;
+        if !is_explained && turn.remaining().is_zero() {
+            pending.push_back(position);
+        }
         findings.report_if_due();
     }
 }

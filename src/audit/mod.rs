@@ -2,26 +2,28 @@
 //! and whether a case can get stuck. And for a running case, who can safely take what is ready.
 
 mod absences;
+mod board;
 mod dead_ends;
 mod next;
 mod team;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod time_tests;
 
-use std::time::Duration;
+use std::cell::RefCell;
 
 use serde::{Deserialize, Serialize};
 
-use crate::diagnose::{Alike, Diagnosis, Subject, Turns, diagnose_in_turns};
+use crate::diagnose::{Alike, Diagnosis, Subject, add_slack, decide_and_mend};
 use crate::pace::Pace;
 use crate::policy::{ResourceId, StepId};
+use board::{Board, Findings};
 
 pub use absences::{Absence, Absences, Cover};
 pub use dead_ends::{Claim, DeadEnd, DeadEnds};
 pub use next::{Candidates, Outlook, Prospects, Ready, next};
 pub use team::Team;
-
-const REPORT_EVERY: Duration = Duration::from_millis(200);
 
 /// How far an audit goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -41,8 +43,8 @@ impl Default for Depth {
     }
 }
 
-/// What an audit is busy with.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+/// The first thing that an audit is still busy with.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Stage {
     #[default]
     Diagnosis,
@@ -102,71 +104,46 @@ impl Audit {
     }
 }
 
-/// Collects findings, and passes them on now and then.
-struct Findings<'a> {
-    known: Audit,
-    report: &'a mut dyn FnMut(&Audit),
-    pace: &'a Pace,
-    last_report: Duration,
-}
-
-impl Findings<'_> {
-    fn enter(&mut self, stage: Stage) {
-        self.known.stage = stage;
-        self.report_now();
-    }
-
-    fn report_if_due(&mut self) {
-        if self.pace.elapsed() > self.last_report + REPORT_EVERY {
-            self.report_now();
-        }
-    }
-
-    fn report_now(&mut self) {
-        self.last_report = self.pace.elapsed();
-        (self.report)(&self.known);
-    }
-}
-
-/// Every finding, or as many as `pace` allows. Each stage has a share of the time that is left, so
-/// that one which is hard does not starve the rest. `report` sees the results as they arrive.
+/// Every finding, or as many as `pace` allows. `report` sees the results as they arrive.
 pub async fn audit(
     subject: Subject<'_>,
     depth: Depth,
     pace: &Pace,
     report: &mut dyn FnMut(&Audit),
 ) -> Audit {
-    let share = |parts: u32| pace.part(pace.remaining() / parts);
-    let turns = Turns {
-        conflict: share(2),
-        slack_share: 3,
-    };
     let only = |diagnosis: Diagnosis| Audit {
         diagnosis,
         ..Audit::default()
     };
     let mut pass_on = |diagnosis: &Diagnosis| report(&only(diagnosis.clone()));
-    let known = only(diagnose_in_turns(subject, depth.repairs, &turns, pace, &mut pass_on).await);
+    let half = pace.part(pace.remaining() / 2);
+    let known = only(decide_and_mend(subject, depth.repairs, &half, pace, &mut pass_on).await);
     if !known.has_plan() {
         return known;
     }
 
-    let alike = Alike::in_plans(subject.policy, subject.suppose);
-    let mut findings = Findings {
-        known,
-        report,
-        pace,
-        last_report: Duration::ZERO,
-    };
-    findings.enter(Stage::DeadEnds);
-    dead_ends::find(subject, &alike, &share(3), &mut findings).await;
-    findings.enter(Stage::Absences);
-    absences::find(subject, &alike, depth.absences, &share(2), &mut findings).await;
-    findings.enter(Stage::Cover);
-    absences::explain(subject, &share(2), &mut findings).await;
-    findings.enter(Stage::Team);
-    team::find(subject, pace, &mut findings).await;
-    findings.known
+    let alike = &Alike::in_plans(subject.policy, subject.suppose);
+    let board = RefCell::new(Board::new(known, report));
+    let slack = Board::work(&board, Stage::Diagnosis, pace, async |findings| {
+        let known = findings.known.diagnosis.clone();
+        let mut pass_on = |diagnosis: &Diagnosis| {
+            findings.known.diagnosis = diagnosis.clone();
+            findings.report_now();
+        };
+        findings.known.diagnosis = add_slack(subject, known, pace, &mut pass_on).await;
+    });
+    let dead_ends = Board::work(&board, Stage::DeadEnds, pace, async |findings| {
+        dead_ends::find(subject, alike, pace, findings).await;
+    });
+    let absences = Board::work(&board, Stage::Absences, pace, async |findings| {
+        absences::find(subject, alike, depth.absences, pace, findings).await;
+    });
+    let team = Board::work(&board, Stage::Team, pace, async |findings| {
+        team::find(subject, pace, findings).await;
+    });
+    pace.side_by_side(vec![slack, dead_ends, absences, team])
+        .await;
+    board.into_inner().known
 }
 
 /// The time for the next of so many tasks: more than its even share, since most need far less.

@@ -32,7 +32,8 @@ pub struct Ready {
     pub candidates: Vec<Candidates>,
 }
 
-/// Resources that are alike, and what a claim by one of them would be.
+/// Resources that are alike, and what a claim by one of them would be. If time ran out, they are all
+/// those with that outlook.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Candidates {
     pub resources: Vec<ResourceId>,
@@ -87,6 +88,8 @@ struct OnRoute {
     safe: ResourceSet,
     /// It was confirmed that there are no others.
     are_all: bool,
+    /// A rule that the done steps have broken on this route already.
+    broken: Option<RuleId>,
 }
 
 /// The case must be [admitted](Case::admit) for the subject's routes.
@@ -96,6 +99,9 @@ pub async fn next(subject: Subject<'_>, case: &Case, pace: &Pace) -> Prospects {
     let suppose = &case.suppositions(subject.suppose);
     let subject = Subject { suppose, ..subject };
 
+    let judge = Judge::new(subject, case);
+    let alike = Alike::in_roles(policy, suppose);
+
     let mut prospects = Prospects::default();
     let mut by_step: BTreeMap<StepId, Vec<OnRoute>> = BTreeMap::new();
     for &route in subject
@@ -104,7 +110,12 @@ pub async fn next(subject: Subject<'_>, case: &Case, pace: &Pace) -> Prospects {
         .filter(|&&route| case.is_on(policy, &order, route))
     {
         let ready = case.ready(policy, &order, route);
-        if ready.is_empty() && case.first_breach(policy, route).is_none() {
+        let breach = case.first_breach(policy, route);
+        let broken = match breach {
+            Some(Breach::Broken { rule }) => Some(rule),
+            _ => None,
+        };
+        if ready.is_empty() && breach.is_none() {
             prospects.finished.push(route);
         }
         let mut evidence = Evidence::new(subject);
@@ -112,7 +123,13 @@ pub async fn next(subject: Subject<'_>, case: &Case, pace: &Pace) -> Prospects {
             let are_all = exhaust(subject, (route, step), &mut evidence, pace)
                 .await
                 .is_ok();
-            let safe = evidence.usable(step).clone();
+            // After the deadline most are empty, and then take no memory.
+            let usable = evidence.usable(step);
+            let safe = if usable.is_clear() {
+                ResourceSet::new()
+            } else {
+                usable.clone()
+            };
             if are_all && safe.is_clear() && prospects.lost.last() != Some(&route) {
                 prospects.lost.push(route);
             }
@@ -120,35 +137,30 @@ pub async fn next(subject: Subject<'_>, case: &Case, pace: &Pace) -> Prospects {
                 route,
                 safe,
                 are_all,
+                broken,
             });
         }
     }
 
-    let (alike, lists) = (Alike::in_roles(policy, suppose), subject.lists());
     for (step, known) in by_step {
-        let mut groups: BTreeMap<(Outlook, usize), Vec<ResourceId>> = BTreeMap::new();
-        let judge = Judge::new(policy, case, step, &known);
-        for resource in members_of(&policy.authorized(step)) {
-            let outlook = match lists[step].contains(resource.index()) {
-                true => judge.outlook(resource),
-                false => Outlook::Supposed,
-            };
-            groups
-                .entry((outlook, alike.position(resource)))
-                .or_default()
-                .push(resource);
+        // Every step gets its answer. But without time, thousands of groups are not told apart.
+        let is_late = pace.tick().await.is_err();
+        let mut candidates = Vec::new();
+        for (outlook, resources) in judge.outlooks(step, &known) {
+            let mut resources: Vec<ResourceId> = members_of(&resources).collect();
+            let group = |&one: &ResourceId| if is_late { 0 } else { alike.position(one) };
+            resources.sort_by_key(group);
+            for same in resources.chunk_by(|a, b| group(a) == group(b)) {
+                let resources = same.to_vec();
+                candidates.push(Candidates { resources, outlook });
+            }
         }
-        let candidates = groups
-            .into_iter()
-            .map(|((outlook, _), resources)| Candidates { resources, outlook });
         let routes = known.iter().map(|on| on.route).collect();
         prospects.ready.push(Ready {
             step,
             routes,
-            candidates: candidates.collect(),
+            candidates,
         });
-        // The work is done by now; this only lets others have a turn.
-        let _ = pace.tick().await;
     }
     prospects
 }
@@ -179,53 +191,97 @@ async fn exhaust(
     }
 }
 
-/// Judges the claims of one ready step.
+/// Judges claims by what the search has found, and by the rules.
 struct Judge<'a> {
     policy: &'a Policy,
     case: &'a Case,
-    step: StepId,
-    known: &'a [OnRoute],
-    /// All that a claim could leave broken.
-    rules: Vec<&'a Rule>,
+    /// For each step, who may do it under the suppositions.
+    lists: Vec<Arc<ResourceSet>>,
+    /// For each step, the rules on it.
+    rules: Vec<Vec<&'a Rule>>,
+    /// What a rule forbids one of a group, it forbids them all. Those who did a step stand alone.
+    alike: Alike,
 }
 
 impl<'a> Judge<'a> {
-    fn new(policy: &'a Policy, case: &'a Case, step: StepId, known: &'a [OnRoute]) -> Self {
-        let mut rules = policy.rules_on(step);
-        // On some of its routes, the case may have broken a rule already.
-        for on in known {
-            if let Some(Breach::Broken { rule }) = case.first_breach(policy, on.route) {
-                rules.push(policy.rule(rule));
+    /// The subject must have the case's suppositions.
+    fn new(subject: Subject<'a>, case: &'a Case) -> Self {
+        let policy = subject.policy;
+        let mut rules = vec![Vec::new(); policy.steps.len()];
+        for rule in policy.rules() {
+            for &step in &rule.steps {
+                rules[step].push(rule);
             }
         }
         Self {
             policy,
             case,
-            step,
-            known,
+            lists: subject.lists(),
             rules,
+            alike: Alike::to_the_rules(policy, subject.suppose),
         }
     }
 
-    fn outlook(&self, resource: ResourceId) -> Outlook {
-        let is_safe = |on: &OnRoute| on.safe.contains(resource.index());
-        if self.known.iter().all(is_safe) {
-            return Outlook::Safe;
+    /// All who are authorized for the step, by outlook. Some of the sets are empty.
+    fn outlooks(&self, step: StepId, known: &[OnRoute]) -> BTreeMap<Outlook, ResourceSet> {
+        let mut left = (*self.policy.authorized(step)).clone();
+        let mut found = BTreeMap::new();
+        found.insert(
+            Outlook::Supposed,
+            take_outside(&mut left, &self.lists[step]),
+        );
+
+        let mut doubtful = ResourceSet::new();
+        for on in known {
+            doubtful.union_with(&take_outside(&mut left, &on.safe));
         }
-        let claim = (self.step, resource);
-        let forbidding = |on: &OnRoute| {
-            self.case
-                .forbidding(self.policy, on.route, &self.rules, claim)
-        };
-        if let Some(rules) = self
-            .known
-            .iter()
-            .map(forbidding)
-            .collect::<Option<Vec<RuleId>>>()
-        {
-            return Outlook::Forbidden(rules[0]);
+        found.insert(Outlook::Safe, left);
+
+        let mut rules = self.rules[step].clone();
+        let broken = known.iter().filter_map(|on| on.broken);
+        rules.extend(broken.map(|rule| self.policy.rule(rule)));
+        let mut allowed = doubtful.clone();
+        let mut by_group = vec![None; self.alike.groups().len()];
+        for resource in members_of(&doubtful) {
+            let forbidding = by_group[self.alike.position(resource)]
+                .get_or_insert_with(|| self.forbidding(&rules, known, (step, resource)));
+            if let Some(rule) = *forbidding {
+                allowed.remove(resource.index());
+                let forbidden = found.entry(Outlook::Forbidden(rule)).or_default();
+                forbidden.grow_and_insert(resource.index());
+            }
         }
-        let failing = self.known.iter().find(|on| on.are_all && !is_safe(on));
-        failing.map_or(Outlook::Unknown, |on| Outlook::Unsafe(on.route))
+
+        for on in known.iter().filter(|on| on.are_all) {
+            found.insert(
+                Outlook::Unsafe(on.route),
+                take_outside(&mut allowed, &on.safe),
+            );
+        }
+        found.insert(Outlook::Unknown, allowed);
+        found
     }
+
+    /// The rule that forbids the claim on the first route, if some rule does on each.
+    fn forbidding(
+        &self,
+        rules: &[&Rule],
+        known: &[OnRoute],
+        claim: (StepId, ResourceId),
+    ) -> Option<RuleId> {
+        let mut first = None;
+        for on in known {
+            let rule = self.case.forbidding(self.policy, on.route, rules, claim)?;
+            first.get_or_insert(rule);
+        }
+        first
+    }
+}
+
+/// Takes those out of `set` who are not in `kept`, and returns them.
+fn take_outside(set: &mut ResourceSet, kept: &ResourceSet) -> ResourceSet {
+    let mut taken = set.clone();
+    taken.difference_with(kept);
+    set.difference_with(&taken);
+    taken
 }

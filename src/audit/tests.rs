@@ -1,6 +1,7 @@
 //! Every finding against brute force, which knows nothing of groups, bounds or the engine.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::time::Duration;
 
 use proptest::prelude::*;
 

@@ -91,14 +91,21 @@ impl Alike {
 /// Partition refinement: each set splits every group into those in the set and the others.
 struct Splitter {
     labels: Vec<usize>,
-    last_label: usize,
+    /// For each label, how many resources have it.
+    sizes: Vec<usize>,
+    /// Labels that nobody has any more.
+    unused: Vec<usize>,
+    /// For each label that the set in hand has met, the label of its members in that set.
+    split_off: Vec<Option<usize>>,
 }
 
 impl Splitter {
     fn new(policy: &Policy) -> Self {
         Self {
             labels: vec![0; policy.resources.len()],
-            last_label: 0,
+            sizes: vec![policy.resources.len()],
+            unused: Vec::new(),
+            split_off: vec![None],
         }
     }
 
@@ -147,21 +154,32 @@ impl Splitter {
     }
 
     fn by(&mut self, set: impl IntoIterator<Item = ResourceId>) {
-        let mut new_labels = HashMap::new();
-        // Neighbours are often alike, and that spares most of the look-ups.
-        let mut last = None;
+        let mut met = Vec::new();
         for resource in set {
             let old = self.labels[resource];
-            let new = match last {
-                Some((same, new)) if same == old => new,
-                _ => *new_labels.entry(old).or_insert_with(|| {
-                    self.last_label += 1;
-                    self.last_label
-                }),
-            };
+            let new = self.split_off[old].unwrap_or_else(|| {
+                met.push(old);
+                self.new_label()
+            });
+            self.split_off[old] = Some(new);
             self.labels[resource] = new;
-            last = Some((old, new));
+            self.sizes[old] -= 1;
+            self.sizes[new] += 1;
         }
+        for old in met {
+            self.split_off[old] = None;
+            if self.sizes[old] == 0 {
+                self.unused.push(old);
+            }
+        }
+    }
+
+    fn new_label(&mut self) -> usize {
+        self.unused.pop().unwrap_or_else(|| {
+            self.sizes.push(0);
+            self.split_off.push(None);
+            self.sizes.len() - 1
+        })
     }
 
     fn finish(self) -> Alike {

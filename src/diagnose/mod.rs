@@ -130,39 +130,42 @@ pub async fn diagnose(
     pace: &Pace,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
-    let turns = Turns {
-        conflict: pace.part(pace.remaining() / 2),
-        slack_share: 1,
-    };
-    diagnose_in_turns(subject, most_repairs, &turns, pace, report).await
+    let half = pace.part(pace.remaining() / 2);
+    let known = decide_and_mend(subject, most_repairs, &half, pace, report).await;
+    if known.verdict().plan().is_none() {
+        return known;
+    }
+    add_slack(subject, known, pace, report).await
 }
 
-/// How a diagnosis shares out its time.
-pub struct Turns {
-    /// The conflict has this, then the repairs have the rest, and the conflict whatever they leave.
-    pub conflict: Pace,
-    /// If there is a plan, the slack has one part in so many of the time that is left.
-    pub slack_share: u32,
-}
-
-/// As [`diagnose`]. Confirming the findings comes last.
-pub async fn diagnose_in_turns(
+/// The verdicts, and if there is no plan, all else. The conflict has `conflict_pace`, then the
+/// repairs have the rest, and the conflict whatever they leave. Confirming comes last.
+pub async fn decide_and_mend(
     subject: Subject<'_>,
     most_repairs: usize,
-    turns: &Turns,
+    conflict_pace: &Pace,
     pace: &Pace,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
     let mut findings = Findings::new(report);
-    if let Some(as_it_is) = decide(subject, &turns.conflict, pace, &mut findings).await {
+    if let Some(as_it_is) = decide(subject, conflict_pace, pace, &mut findings).await {
         mend(subject, &as_it_is, most_repairs, pace, &mut findings).await;
-    } else if findings.known.verdict().plan().is_some() {
-        let pace = &pace.part(pace.remaining() / turns.slack_share);
-        let finished = slack::explore(subject, pace, &mut findings).await.is_ok();
-        findings.close(finished);
-        let confirmation = confirm::slack(subject, &findings.known.slack, pace).await;
-        findings.known.take_in(confirmation);
     }
+    findings.known
+}
+
+/// Finishes a diagnosis that has a plan for each route.
+pub async fn add_slack(
+    subject: Subject<'_>,
+    known: Diagnosis,
+    pace: &Pace,
+    report: &mut dyn FnMut(&Diagnosis),
+) -> Diagnosis {
+    let mut findings = Findings { known, report };
+    let finished = slack::explore(subject, pace, &mut findings).await.is_ok();
+    findings.close(finished);
+    let confirmation = confirm::slack(subject, &findings.known.slack, pace).await;
+    findings.known.take_in(confirmation);
     findings.known
 }
 

@@ -42,6 +42,7 @@ pub(super) async fn explore(
     for (route, decision) in verdicts.by_route() {
         if let Some(plan) = decision.plan() {
             explorer.learn(*route, plan);
+            pace.tick().await?;
         }
     }
     explorer.find_critical().await?;

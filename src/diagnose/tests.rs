@@ -316,13 +316,10 @@ fn a_conflict_that_ran_out_of_time_gets_what_the_repairs_leave() {
                 .collect::<Vec<_>>()
         }))
     };
-    let found = finish(diagnose_in_turns(
+    let found = finish(decide_and_mend(
         Brief::new(&policy, &WhatIf::default()).subject(),
         5,
-        &Turns {
-            conflict: pace.part(Duration::ZERO),
-            slack_share: 1,
-        },
+        &pace.part(Duration::ZERO),
         &pace,
         &mut report,
     ));

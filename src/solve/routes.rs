@@ -47,9 +47,13 @@ impl Verdicts {
     ) -> Self {
         let mut by_route = Vec::new();
         for question in questions {
-            by_route.push((question.route, decide(policy, &question, pace).await));
-            // Many quick routes never look at the clock themselves. If time is up, the next one says so.
-            let _ = pace.tick().await;
+            // A quick route never looks at the clock itself, and a large one only after it is compiled.
+            let decision = if by_route.is_empty() || pace.tick().await.is_ok() {
+                decide(policy, &question, pace).await
+            } else {
+                Decision::GaveUp
+            };
+            by_route.push((question.route, decision));
         }
         Self::new(by_route)
     }

@@ -38,7 +38,6 @@ pub(super) async fn find(subject: Subject<'_>, pace: &Pace, findings: &mut Findi
 
 async fn shrink(
     subject: Subject<'_>,
-
     pace: &Pace,
     findings: &mut Findings<'_>,
 ) -> Result<(), GaveUp> {
@@ -54,7 +53,7 @@ async fn shrink(
         members: members_of(&used).collect(),
         is_smallest: false,
     });
-    let mut trials = Trials::new(subject);
+    let mut trials = Trials::new(subject, pace).await?;
     let mut size = keep(&trials, trials.counts(&used), pace, findings).await?;
     let mut search = Search::new(trials.choices(pace).await?, trials.plain_needs(pace).await?);
     while let Some(team) = search.next_below(size, pace).await? {

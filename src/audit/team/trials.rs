@@ -51,24 +51,27 @@ fn implies(policy: &Policy, wider: Route, route: Route) -> bool {
 }
 
 impl<'a> Trials<'a> {
-    pub fn new(subject: Subject<'a>) -> Self {
+    pub async fn new(subject: Subject<'a>, pace: &Pace) -> Result<Self, GaveUp> {
         let (policy, lists) = (subject.policy, subject.lists());
         let mut routes: Vec<Route> = Vec::new();
         for &route in subject.routes {
+            pace.tick().await?;
             if !routes.iter().any(|&wider| implies(policy, wider, route)) {
                 routes.retain(|&narrower| !implies(policy, route, narrower));
                 routes.push(route);
             }
         }
-        let problems: Vec<Problem> = routes
-            .iter()
-            .map(|&route| compile(policy, &subject.question(route)))
-            .collect();
+        let mut problems = Vec::new();
+        for route in routes {
+            pace.tick().await?;
+            problems.push(compile(policy, &subject.question(route)));
+        }
 
         // The lists hold all that the suppositions say.
         let to_the_rules = Alike::to_the_rules(policy, &WhatIf::default());
         let (mut groups, mut steps_of, mut most) = (Vec::new(), Vec::new(), Vec::new());
         for members in Alike::on_lists(policy, &lists).groups() {
+            pace.tick().await?;
             let kind = to_the_rules.position(members[0]);
             let kind = members
                 .iter()
@@ -87,14 +90,14 @@ impl<'a> Trials<'a> {
         }
         let must_agree = problems.len() > 1 && groups.iter().any(|group| group.kind.is_none());
         let together = must_agree.then(|| side_by_side(&problems));
-        Self {
+        Ok(Self {
             subject,
             groups,
             problems,
             together,
             steps_of,
             most,
-        }
+        })
     }
 
     /// How many of each group these resources are.
