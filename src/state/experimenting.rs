@@ -1,5 +1,7 @@
 //! The Lab screen's form and rows.
 
+use std::collections::BTreeMap;
+
 use super::{Lane, Screen, State, Visit};
 use crate::lab::{Experiment, Preset, Row, Span};
 use crate::search::StepOrder;
@@ -15,6 +17,8 @@ pub enum LabAction {
     ToggleAlgorithm(Algorithm),
     Run,
     Stop,
+    /// Goes to the results of the run with this number.
+    ShowRun(usize),
     Metric(Metric),
     OpenRow(usize),
 }
@@ -25,6 +29,10 @@ pub struct Experimenting {
     /// The experiment that `rows` are of.
     pub running: Option<Experiment>,
     pub rows: Vec<Row>,
+    /// Which run that is, counted from 1.
+    pub number: usize,
+    /// The other runs that have rows, by number. So no run replaces another.
+    kept: BTreeMap<usize, (Experiment, Vec<Row>)>,
     pub metric: Metric,
 }
 
@@ -35,9 +43,11 @@ impl Default for Experimenting {
             algorithms: Vec::new(),
             running: None,
             rows: Vec::new(),
+            number: 0,
+            kept: BTreeMap::new(),
             metric: Metric::default(),
         };
-        lab.fill(Preset::Quick);
+        lab.fill(Preset::Quick.experiment());
         lab
     }
 }
@@ -53,7 +63,23 @@ impl Experimenting {
         "Seconds a run",
     ];
 
-    fn fill(&mut self, preset: Preset) {
+    pub fn earlier_run(&self) -> Option<usize> {
+        self.kept.keys().copied().rfind(|&kept| kept < self.number)
+    }
+
+    pub fn later_run(&self) -> Option<usize> {
+        self.kept.keys().copied().find(|&kept| kept > self.number)
+    }
+
+    /// Puts the run in view with the others.
+    fn keep(&mut self) {
+        let rows = std::mem::take(&mut self.rows);
+        if let Some(experiment) = self.running.take().filter(|_| !rows.is_empty()) {
+            self.kept.insert(self.number, (experiment, rows));
+        }
+    }
+
+    fn fill(&mut self, experiment: Experiment) {
         let Experiment {
             steps,
             cells,
@@ -63,7 +89,7 @@ impl Experimenting {
             seed,
             algorithms,
             time_limit,
-        } = preset.experiment();
+        } = experiment;
         let cells = cells
             .iter()
             .map(Span::to_string)
@@ -126,7 +152,7 @@ impl State {
     pub(super) fn reduce_lab(&mut self, action: LabAction) {
         let lab = &mut self.lab;
         match action {
-            LabAction::Preset(preset) => lab.fill(preset),
+            LabAction::Preset(preset) => lab.fill(preset.experiment()),
             LabAction::Type(field, text) => lab.fields[field] = text,
             LabAction::ToggleAlgorithm(toggled) => {
                 lab.algorithms = Algorithm::ALL
@@ -138,11 +164,21 @@ impl State {
             }
             LabAction::Run => {
                 if let Ok(experiment) = lab.experiment() {
-                    (lab.running, lab.rows) = (Some(experiment.clone()), Vec::new());
+                    lab.keep();
+                    lab.number = lab.kept.keys().last().map_or(1, |last| last + 1);
+                    lab.running = Some(experiment.clone());
                     self.start_job(Lane::Lab, AuditorJob::Lab(experiment));
                 }
             }
             LabAction::Stop => self.stop_job(Lane::Lab),
+            LabAction::ShowRun(number) => {
+                if let Some((experiment, rows)) = lab.kept.remove(&number) {
+                    lab.keep();
+                    lab.fill(experiment.clone());
+                    (lab.number, lab.running, lab.rows) = (number, Some(experiment), rows);
+                    self.stop_job(Lane::Lab);
+                }
+            }
             LabAction::Metric(metric) => lab.metric = metric,
             LabAction::OpenRow(index) => {
                 if let Some(policy) = lab.rows.get(index).map(|row| row.model.policy(row.seed)) {

@@ -21,6 +21,41 @@ test("a small experiment runs, exports, and opens a point in Compare", async ({ 
   await expect(page.locator(".scatter [role=button]")).toHaveCount(10);
 });
 
+async function runSmall(app, steps) {
+  for (const [label, value] of [["Steps", steps], ["Instances a cell", "1"], ["Seconds a run", "30"]]) {
+    await app.page.getByLabel(label, { exact: true }).fill(value);
+  }
+  await app.click("Run");
+  await expect(app.page.locator(".results table").first()).toContainText(`5 of 5${steps}`);
+}
+
+test("every algorithm has its memory figures", async ({ app, page }) => {
+  await (await app.open()).click("Lab");
+  await runSmall(app, "6");
+  const figures = page.getByRole("group", { name: "Peak memory when solved" }).getByText(/^[\d.]+ KB$/);
+  await expect(figures).toHaveCount(10);
+  await expect(page.locator(".reading")).toContainText("the mean memory was highest for");
+  await expect(page.locator(".results")).not.toContainText("paper");
+});
+
+test("a new run keeps the results of the earlier ones", async ({ app, page }) => {
+  const mostSteps = page.locator(".results tbody tr").first().locator("> :nth-child(3)");
+  await (await app.open()).click("Lab");
+  await runSmall(app, "4");
+  await runSmall(app, "5");
+  await app.click("Back to the results of run 1");
+  await expect(mostSteps).toHaveText("4");
+  await expect(page.getByLabel("Steps", { exact: true })).toHaveValue("4");
+
+  await page.getByLabel("Preset").selectOption("Experiment 1");
+  await app.button("Run").dblclick();
+  await app.click("Back to the results of run 2");
+  await expect(mostSteps).toHaveText("5");
+  await expect(page.locator(".setup")).toContainText("5 of 5 instances");
+  await app.click("Back to the results of run 1", "On to the results of run 2");
+  await expect(mostSteps).toHaveText("5");
+});
+
 test("results appear as they come beside the paper's, and Stop keeps them", async ({ app, page }) => {
   await (await app.open()).click("Lab");
   await page.getByLabel("Preset").selectOption("Experiment 1");

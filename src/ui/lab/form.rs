@@ -51,7 +51,25 @@ pub fn view(state: &State) -> Html {
             if let Some(experiment) = &lab.running {
                 {progress(lab.rows.len(), experiment.instance_count(), running)}
             }
+            {other_runs(lab)}
         </section>
+    }
+}
+
+/// The way back is also the undo of Run.
+fn other_runs(lab: &Experimenting) -> Html {
+    let button = |number: usize, label: String| {
+        html! { <Button onpress={send(LabAction::ShowRun(number))}>{label}</Button> }
+    };
+    html! {
+        <>
+            if let Some(number) = lab.earlier_run() {
+                {button(number, format!("Back to the results of run {number}"))}
+            }
+            if let Some(number) = lab.later_run() {
+                {button(number, format!("On to the results of run {number}"))}
+            }
+        </>
     }
 }
 

@@ -16,7 +16,7 @@ pub fn Results(props: &StateProps) -> Html {
     let lab = &state.lab;
     // Typing in the form should not redraw hundreds of points.
     let results = use_memo(
-        (lab.running.clone(), lab.rows.len(), lab.metric),
+        (lab.running.clone(), lab.number, lab.rows.len(), lab.metric),
         |(experiment, ..)| {
             experiment
                 .as_ref()
