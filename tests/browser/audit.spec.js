@@ -109,11 +109,13 @@ test("a model's caveats are a click from the header's verdict, with or without t
   await app.open();
   await expect(app.verdict).toContainText("Satisfiable");
   await expect(mark).toHaveCount(0);
+  const bar = await page.locator("header .bar").boundingBox();
   await app.open(link(JSON.parse(JSON.stringify(example("invoice")).replaceAll("Junior clerk", "Clerk 1"))));
   await app.click("Diagnose", "Diagram");
   await expect(page.locator(".caveats")).toContainText("Clerk 1 is a stand-in");
   await app.click("Explore");
   await mark.click();
+  expect(await page.locator("header .bar").boundingBox()).toEqual(bar);
   await expect(page.locator(".caveats li")).toHaveText([/stand-in/, /can be repeated/]);
 });
 

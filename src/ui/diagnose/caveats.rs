@@ -17,7 +17,7 @@ pub fn mark(state: &State) -> Html {
     html! {
         if count > 0 {
             <Button class="caveat-mark" name={heading(count)} onpress={send(DiagnoseAction::ShowCaveats(true))}>
-                {format!("ⓘ {count}")}
+                {"ⓘ"}
             </Button>
         }
     }

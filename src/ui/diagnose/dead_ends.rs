@@ -16,7 +16,7 @@ pub fn view(state: &State) -> [Html; 2] {
         (
             teller
                 .step(stuck.end.step)
-                .then(teller.on_routes(&stuck.routes)),
+                .then(teller.on_routes_in_short(&stuck.routes)),
             advice,
         )
     };

@@ -23,6 +23,9 @@ pub use weak_spots::Cells;
 /// Longer lists of names end in "and 12 more".
 const NAMES_SHOWN: usize = 4;
 
+/// Longer names of routes, as a model's often are, would bury what a sentence says.
+pub const LONGEST_ROUTE: usize = 40;
+
 /// Tells findings about a policy under some suppositions.
 #[derive(Clone, Copy)]
 pub struct Teller<'a> {
@@ -82,12 +85,26 @@ impl<'a> Teller<'a> {
         }
     }
 
+    pub fn has_long_name(self, routes: &[Route]) -> bool {
+        let mut names = self.route_names(routes).into_iter();
+        names.any(|name| name.chars().count() > LONGEST_ROUTE)
+    }
+
+    /// As [`Self::on_routes`], but " on 6 of the 18 routes" in the place of several long names.
+    pub fn on_routes_in_short(self, routes: &[Route]) -> Sentence {
+        let (count, all) = (routes.len(), self.policy.routes.len());
+        if 1 < count && count < all && self.has_long_name(routes) {
+            return Sentence::plain(format!(" on {count} of the {all} routes"));
+        }
+        self.on_routes(routes)
+    }
+
     /// "there is no plan on Large order".
     pub fn no_plan(self, routes: &[Route]) -> Sentence {
         if routes.len() > 1 && routes.len() == self.policy.routes.len() {
             return Sentence::plain("no route has a plan");
         }
-        Sentence::plain("there is no plan").then(self.on_routes(routes))
+        Sentence::plain("there is no plan").then(self.on_routes_in_short(routes))
     }
 
     pub fn does(self, (step, resource): (StepId, ResourceId)) -> Sentence {

@@ -88,16 +88,31 @@ impl Teller<'_> {
     /// The advice, without a full stop.
     pub fn prevention(self, end: &DeadEnd) -> Option<Sentence> {
         let prevent = end.prevent.as_ref()?;
-        let opening = if prevent.routes.len() < self.policy.routes.len() {
-            let names = self.route_names(&prevent.routes).into_iter();
-            Sentence::plain("On the route ")
-                .names("or", usize::MAX, names)
-                .words(", do not let ")
-        } else {
+        let advice = self.unsafe_claim(end)?;
+        if prevent.routes.len() >= self.policy.routes.len() {
+            return Some(Sentence::plain("Do not let ").then(advice));
+        }
+        let names = self.route_names(&prevent.routes).into_iter();
+        let routes = Sentence::default().names("or", usize::MAX, names);
+        Some(if self.has_long_name(&prevent.routes) {
             Sentence::plain("Do not let ")
-        };
-        let advice = opening
-            .then(self.crowd(&prevent.resources).any())
+                .then(advice)
+                .words(", on the route ")
+                .then(routes)
+        } else {
+            Sentence::plain("On the route ")
+                .then(routes)
+                .words(", do not let ")
+                .then(advice)
+        })
+    }
+
+    /// "Ann take Pay once Bob has Order".
+    fn unsafe_claim(self, end: &DeadEnd) -> Option<Sentence> {
+        let prevent = end.prevent.as_ref()?;
+        let advice = self
+            .crowd(&prevent.resources)
+            .any()
             .words(" take ")
             .then(self.step(end.story[prevent.position].step));
         let has = |claim: Claim| {

@@ -17,7 +17,7 @@ impl Teller<'_> {
                 if routes.len() > 1 && routes.len() == self.policy.routes.len() {
                     Sentence::plain("No route has a plan")
                 } else {
-                    Sentence::plain("No plan exists").then(self.on_routes(&routes))
+                    Sentence::plain("No plan exists").then(self.on_routes_in_short(&routes))
                 }
             }
             (Decision::Plan(_), _) if found.verdicts.by_route().len() > 1 => {

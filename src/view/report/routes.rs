@@ -5,9 +5,8 @@ use super::Block;
 use crate::format::answer::route_key;
 use crate::policy::{Named, Policy, Route, RouteId, StepId};
 use crate::solve::Verdicts;
-use crate::view::findings::Teller;
+use crate::view::findings::{LONGEST_ROUTE, Teller};
 
-const LONGEST_NAME: usize = 40;
 /// With more routes than this, those with the same verdict share a row.
 const ROWS_SHOWN: usize = 6;
 
@@ -21,7 +20,7 @@ impl<'a> Routes<'a> {
     pub fn of(policy: &'a Policy) -> Self {
         let names = || policy.route_ids().map(|route| policy.route_name(route));
         // A route called Step would head a column of the plans like the first.
-        let is_unfit = |name: &str| name.chars().count() > LONGEST_NAME || name == "Step";
+        let is_unfit = |name: &str| name.chars().count() > LONGEST_ROUTE || name == "Step";
         let is_key = |name: &str| policy.route_ids().any(|route| route_key(route) == name);
         Self {
             policy,

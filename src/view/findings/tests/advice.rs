@@ -147,3 +147,30 @@ fn the_invoice_has_advice_for_each_route_and_one_ban_for_all() {
     check_stories(policy, &ends);
     check_remedies(policy, &ends);
 }
+
+#[test]
+fn long_route_names_come_after_the_advice_and_are_counted_in_a_verdict() {
+    let name = |index| format!("Is the invoice faulty? No + Is it a large one? Answer {index}");
+    let renames = (0..4).map(|index| Edit::Rename(ItemKind::Route, index, name(index)));
+    let policy = &INVOICE
+        .policy()
+        .edited(&Edit::Batch(renames.collect()))
+        .unwrap();
+    let suppose = &WhatIf::default();
+    let ends = audited(policy, suppose).dead_ends;
+    let advice = Teller { policy, suppose }
+        .prevention(&ends.list[0])
+        .unwrap();
+    let routes = format!("{} or {}", name(0), name(1));
+    assert_eq!(
+        advice.to_string(),
+        format!("Do not let Senior clerk (Clerk) take Enter invoice, on the route {routes}")
+    );
+    let suppose = &suppose.without(&[ResourceId::new(2)]);
+    let verdict = Teller { policy, suppose }.verdict(&audited(policy, suppose).diagnosis);
+    assert!(
+        verdict
+            .to_string()
+            .starts_with("No plan exists on 2 of the 4 routes")
+    );
+}
