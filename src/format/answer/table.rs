@@ -14,6 +14,7 @@ const BLANKS: [&str; 3] = ["", "–", "-"];
 /// Which column holds what. Any other is passed over.
 pub struct Header {
     delimiter: u8,
+    width: usize,
     step: usize,
     plans: PlanColumns,
 }
@@ -48,23 +49,35 @@ fn record(text: &str, delimiter: u8) -> (Vec<String>, usize) {
     (cells, reader.position().byte() as usize)
 }
 
-fn plain_cells(line: &str, delimiter: u8) -> Vec<String> {
-    line.split(char::from(delimiter))
-        .map(|cell| cell.trim().into())
-        .collect()
+fn is_csv(delimiter: u8) -> bool {
+    matches!(delimiter, b',' | b';')
+}
+
+/// The ways to split the row that `text` starts with, the likelier first, each with its length.
+fn readings(text: &str, delimiter: u8) -> Vec<(Vec<String>, usize)> {
+    let line = text.split_inclusive('\n').next().unwrap_or(text);
+    let cells = line
+        .split(char::from(delimiter))
+        .map(|cell| cell.trim().into());
+    let mut readings = vec![(cells.collect(), line.len())];
+    if line.contains('"') {
+        // In what was copied from a page, quotes are most likely a part of a name.
+        let position = usize::from(!is_csv(delimiter));
+        readings.insert(position, record(text, delimiter));
+    }
+    readings
 }
 
 impl Header {
     pub fn read(line: &str, policy: &Policy, routes: &Lookup) -> Option<Self> {
-        let lower = line.to_lowercase();
-        if !STEP_HEADINGS.iter().any(|heading| lower.contains(heading)) {
-            return None;
+        for delimiter in DELIMITERS {
+            for (cells, _) in readings(line, delimiter) {
+                if let Some(header) = Self::of_cells(delimiter, &cells, policy, routes) {
+                    return Some(header);
+                }
+            }
         }
-        DELIMITERS.into_iter().find_map(|delimiter| {
-            let of = |cells| Self::of_cells(delimiter, cells, policy, routes);
-            of(&plain_cells(line, delimiter))
-                .or_else(|| Self::of_cells(delimiter, &record(line, delimiter).0, policy, routes))
-        })
+        None
     }
 
     fn of_cells(delimiter: u8, cells: &[String], policy: &Policy, routes: &Lookup) -> Option<Self> {
@@ -91,6 +104,7 @@ impl Header {
         };
         Some(Self {
             delimiter,
+            width: cells.len(),
             step,
             plans,
         })
@@ -104,15 +118,12 @@ impl Header {
         names: &[Lookup; 2],
         routes: &Lookup,
     ) -> Option<Result<(Vec<Assignment>, usize), String>> {
-        let line = text.split_inclusive('\n').next()?;
-        let mut readings = vec![(plain_cells(line, self.delimiter), line.len())];
-        if line.contains('"') {
-            // In what was copied from a page, quotes are most likely a part of a name.
-            let position = usize::from(!self.is_csv());
-            readings.insert(position, record(text, self.delimiter));
-        }
         let mut fault = None;
-        for (cells, length) in readings {
+        for (cells, length) in readings(text, self.delimiter) {
+            // A name with a delimiter and no quotes must not be taken for its first part.
+            if cells.iter().skip(self.width).any(|cell| !cell.is_empty()) {
+                continue;
+            }
             match self.assignments(&cells, policy, names, routes) {
                 Some(Ok(assignments)) => return Some(Ok((assignments, length))),
                 Some(Err(cause)) => fault = fault.or(Some(cause)),
@@ -129,14 +140,10 @@ impl Header {
         steps.find(step).err()
     }
 
-    fn is_csv(&self) -> bool {
-        matches!(self.delimiter, b',' | b';')
-    }
-
     fn find(&self, cell: &str, names: &Lookup) -> Option<usize> {
         let unguarded = cell
             .strip_prefix('\'')
-            .filter(|name| self.is_csv() && is_guarded(name));
+            .filter(|name| is_csv(self.delimiter) && is_guarded(name));
         let found = unguarded.and_then(|name| names.get(name));
         found.or_else(|| find_in_cell(cell, names))
     }

@@ -126,6 +126,14 @@ fn a_step_may_have_the_name_of_a_remark() {
 }
 
 #[test]
+fn a_name_with_a_comma_and_no_quotes_is_not_cut_short() {
+    let mut policy = open(1, 2, Vec::new());
+    policy.resources = Named::list(vec!["Doe".into(), "Doe, Jane".into()]);
+    let read = answer::read(&policy, "step,user\ns1,Doe, Jane").unwrap();
+    assert_eq!(read.answer, plan(&[1]));
+}
+
+#[test]
 fn a_list_on_one_line_is_refused_for_what_is_wrong_with_it() {
     let no_steps = "line 1: this list does not say which step each entry is for";
     for (text, cause) in [
@@ -206,7 +214,8 @@ proptest! {
         });
         let assigned = |plan: &Plan| Vec::from_iter(policy.step_ids().map(|step| plan.resource_of(step)));
         for (route, plan) in &plans {
-            let cells = || plan.assignments().map(|(step, who)| (shown(policy.step(step)), shown(policy.resource(who))));
+            let names = |(step, who)| (shown(policy.step(step)), shown(policy.resource(who)));
+            let cells = || plan.assignments().map(names);
             for text in [
                 answer::write(policy, plan),
                 answer::write_csv(policy, plan),
