@@ -17,6 +17,9 @@ const PAYMENT = {
   constraints: [{ type: "exclusion", steps: ["Order", "Pay"], name: "SOD-1", reason: "Four eyes" }],
 };
 
+const reportByCommand = (input) =>
+  execFileSync(join(ROOT, "target/debug/wsp"), ["audit", "-", "--html"], { input, encoding: "utf8" });
+
 const openTab = (app, policy, tab) => app.open(link(policy, { screen: "diagnose", diagnose: { tab } }));
 
 test("from a dropped workbook, through the first repair, to a saved report in four clicks", async ({ app, page }) => {
@@ -26,9 +29,8 @@ test("from a dropped workbook, through the first repair, to a saved report in fo
   const report = String(await app.download("Report"));
 
   const policy = JSON.stringify(await app.savedPolicy());
-  const byCommand = execFileSync(join(ROOT, "target/debug/wsp"), ["audit", "-", "--html"], { input: policy, encoding: "utf8" });
   const dateAndChanges = /<p class="note">Audited on .*?(?=<h2>Verdict<)/s;
-  expect(report.replace(dateAndChanges, "")).toEqual(byCommand);
+  expect(report.replace(dateAndChanges, "")).toEqual(reportByCommand(policy));
   await page.goto("about:blank");
   await page.setContent(report);
   for (const part of ["Verdict", "Absences", "Dead ends", "Rules", "Access matrix"]) {
@@ -98,10 +100,10 @@ test("a half-done case is pasted, or refused with the cause", async ({ app, page
   await expect(app.button(/^Safe: why, for Bob and Pay/)).toBeVisible();
 });
 
-test("the invoice's dead ends keep each route's advice, below the one ban that closes them all", async ({ app, page }) => {
+test("dead ends keep each route's advice, below the one ban that closes them all", async ({ app, page }) => {
   await openTab(app, example("invoice"), "dead-ends");
   await expect(page.locator(".findings .advice")).toContainText("Never let Senior clerk (Clerk) take Enter invoice");
-  await expect(page.locator(".choices small")).toHaveText([/or Large, .* take Enter invoice$/, /or Small, .* take Approve/]);
+  await expect(page.locator(".choices small")).toHaveText([/Large, .* take Enter invoice$/, /Small, .* take Approve/]);
 });
 
 test("a model's caveats are a click from the header's verdict, with or without the diagram", async ({ app, page }) => {
@@ -135,11 +137,12 @@ test("a walk that is started again, and a supposition that is ended, come back",
 
 test("no table of a report is wider than A4, which would cut it off and shrink the rest", async ({ page }) => {
   const [steps, resources] = [numbered("Step", 20), numbered("Accounts payable officer, Rotterdam", 40)];
-  const authorizations = Object.fromEntries(steps.map((step, index) => [step, resources.slice(2 * index, 2 * index + 2)]));
+  const pair = (step, index) => [step, resources.slice(2 * index, 2 * index + 2)];
+  const authorizations = Object.fromEntries(steps.map(pair));
   const input = JSON.stringify({ steps, resources, authorizations });
   await page.setViewportSize({ width: 672, height: 900 });
   await page.emulateMedia({ media: "print" });
-  await page.setContent(execFileSync(join(ROOT, "target/debug/wsp"), ["audit", "-", "--html"], { input, encoding: "utf8" }));
+  await page.setContent(reportByCommand(input));
   await expect(page.getByRole("cell", { name: "●" })).toHaveCount(20);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(672);
 });

@@ -119,7 +119,8 @@ test("a plan that is copied from the page or from a report passes Check a plan",
   await page.goto("about:blank");
   await page.setContent(report);
   const plans = await copied(page.locator("h2:text('One way to staff it') + table"));
-  await expect(await checked(app, example("invoice"), plans)).toHaveText([/✓.* \+ large/, /✓.* Large/, /✓.* \+ small/]);
+  const results = await checked(app, example("invoice"), plans);
+  await expect(results).toHaveText([/✓.* \+ large/, /✓.* Large/, /✓.* \+ small/]);
 });
 
 test("a handout from the end of a long search has its last 500 nodes", async ({ app, page }) => {

@@ -29,7 +29,8 @@ fn model(branches: usize, tasks: usize) -> Policy {
         for task in 0..tasks {
             let (id, x, y) = (format!("t{branch}x{task}"), 150 * task, 120 * branch);
             nodes += &format!(
-                r#"<userTask id="{id}" name="Task {id}."/><sequenceFlow id="f{id}" sourceRef="{last}" targetRef="{id}"/>"#
+                r#"<userTask id="{id}" name="Task {id}."/>
+                <sequenceFlow id="f{id}" sourceRef="{last}" targetRef="{id}"/>"#
             );
             shapes += &format!(
                 r#"<BPMNShape bpmnElement="{id}"><Bounds x="{x}" y="{y}" width="100" height="80"/></BPMNShape>"#

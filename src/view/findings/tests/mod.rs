@@ -164,18 +164,19 @@ fn procurement_is_told_by_role() {
 
 #[test]
 fn a_report_has_every_name_and_keeps_each_as_text() {
+    let kinds = [
+        ItemKind::Step,
+        ItemKind::Resource,
+        ItemKind::Role,
+        ItemKind::Department,
+        ItemKind::Route,
+    ];
     for mut policy in [procurement(), mended_procurement()] {
         let mut edits = vec![
             Edit::Title("</title><script>".into()),
             Edit::Description("<script>".into()),
         ];
-        for kind in [
-            ItemKind::Step,
-            ItemKind::Resource,
-            ItemKind::Role,
-            ItemKind::Department,
-            ItemKind::Route,
-        ] {
+        for kind in kinds {
             let rename = |index| {
                 Edit::Rename(
                     kind,
@@ -189,13 +190,7 @@ fn a_report_has_every_name_and_keeps_each_as_text() {
         let (policy, suppose) = (&policy, &WhatIf::default());
         let html = report::as_html(Teller { policy, suppose }, &audited(policy, suppose));
         assert!(!html.contains("<script"));
-        for kind in [
-            ItemKind::Step,
-            ItemKind::Resource,
-            ItemKind::Role,
-            ItemKind::Department,
-            ItemKind::Route,
-        ] {
+        for kind in kinds {
             for index in 0..policy.items(kind).len() {
                 assert!(html.contains(&format!(
                     "&lt;script&gt;&quot;{}{index}&amp;amp;",
