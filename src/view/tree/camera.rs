@@ -20,7 +20,7 @@ pub struct Camera {
     pub row: f32,
     pub zoom: f32,
     /// The zoom that it started with. Rows are sized for this one.
-    first_zoom: f32,
+    pub first_zoom: f32,
     /// The slot in the middle of the picture, and the level at its top edge.
     pub slot: f32,
     pub level: f32,
