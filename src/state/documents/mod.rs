@@ -28,7 +28,7 @@ impl State {
         self.effects.push(Effect::SetTheme(startup.theme));
         let mut saved = None;
         if let Some(entry) = startup.last_used {
-            self.store(StoreRequest::OpenInThisTab(entry.slot.clone()));
+            self.store(StoreRequest::Start(entry.slot.clone()));
             saved = self.load(entry);
         }
         self.history.current = saved.unwrap_or_else(|| Document {

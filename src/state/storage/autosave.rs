@@ -7,7 +7,8 @@
 use std::collections::BTreeMap;
 
 use super::bin::Bin;
-use super::slots::{Entry, NotSaved, Storage, new_slot, slot_below, slot_beside, version_count};
+use super::other_tabs::{Elsewhere, OtherTabs};
+use super::slots::{Entry, NotSaved, Storage, new_slot, slot_below, slot_beside};
 use crate::format::to_json;
 use crate::policy::Policy;
 use crate::state::history::DocumentId;
@@ -47,15 +48,6 @@ struct Unsaved {
     last_safe: Option<Policy>,
 }
 
-/// What another tab has done with a document's policy.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Elsewhere {
-    /// It has changed the entry. The document has no edits of its own, and is out of date.
-    Newer,
-    /// Both have edited it, and storage now has this many versions.
-    Versions(usize),
-}
-
 /// What storage holds, and lacks, of each document that this tab has opened.
 #[derive(Default)]
 pub struct Autosave {
@@ -64,8 +56,7 @@ pub struct Autosave {
     unsaved: BTreeMap<DocumentId, Unsaved>,
     /// Documents without an entry that are still as they were opened, so a reload loses no edit.
     unstored: BTreeMap<DocumentId, (Policy, NotSaved)>,
-    /// What was last known of other tabs' work on each document.
-    known_elsewhere: BTreeMap<DocumentId, Option<Elsewhere>>,
+    other_tabs: OtherTabs,
 }
 
 impl Autosave {
@@ -79,6 +70,13 @@ impl Autosave {
                 claim: Claim::Opened,
             },
         );
+    }
+
+    /// What is in storage when the page loads is not the work of a tab that is open now.
+    pub fn start(&mut self, storage: &impl Storage) {
+        for slot in storage.slots() {
+            self.other_tabs.note_own(&slot);
+        }
     }
 
     /// Where the document was last read or written.
@@ -126,18 +124,9 @@ impl Autosave {
         storage: &impl Storage,
         id: DocumentId,
     ) -> Option<Elsewhere> {
-        let seen = self.seen.get(&id)?;
-        let count = version_count(storage, &seen.slot);
-        let now = match storage.read(&seen.slot) {
-            Some(text) if text != seen.text => Some(Elsewhere::Newer),
-            _ => (count > 1).then_some(Elsewhere::Versions(count)),
-        };
-        // Versions that were there when the document was opened are no news, nor is a deletion.
-        let before = self.known_elsewhere.insert(id, now)?;
-        match (before, now) {
-            (Some(Elsewhere::Versions(old)), Some(Elsewhere::Versions(new))) if new < old => None,
-            _ => now.filter(|_| now != before),
-        }
+        self.other_tabs.look(storage);
+        let Seen { slot, text, .. } = self.seen.get(&id)?;
+        self.other_tabs.news(storage, id, slot, text)
     }
 
     /// Saves the change from `before` to `after`.
@@ -296,9 +285,7 @@ impl Autosave {
             Some(seen) if seen.claim != Claim::Borrowed && seen.is_intact(storage) => {
                 seen.slot.clone()
             }
-            Some(seen) if seen.claim != Claim::Borrowed && storage.read(&seen.slot).is_some() => {
-                slot_beside(storage, &seen.slot)
-            }
+            Some(seen) if !seen.is_intact(storage) => slot_beside(storage, &seen.slot),
             _ => new_slot(storage),
         };
         self.write(
@@ -319,6 +306,7 @@ impl Autosave {
         seen: Seen,
     ) -> Result<(), NotSaved> {
         storage.write(&seen.slot, &seen.text)?;
+        self.other_tabs.note_own(&seen.slot);
         self.seen.insert(id, seen);
         Ok(())
     }

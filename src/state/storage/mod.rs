@@ -2,9 +2,11 @@
 
 mod autosave;
 mod bin;
+mod other_tabs;
 mod requests;
 mod slots;
 
-pub use autosave::{Autosave, Elsewhere};
+pub use autosave::Autosave;
+pub use other_tabs::Elsewhere;
 pub use requests::{StoreOutcome, StoreReport, StoreRequest};
 pub use slots::{Entry, NotSaved, Storage, origin_of, time_of};

@@ -1,13 +1,14 @@
 //! What the reducer asks of autosave, and what it hears back.
 
-use super::autosave::{Autosave, Elsewhere};
+use super::autosave::Autosave;
+use super::other_tabs::Elsewhere;
 use super::slots::{Entry, NotSaved, Storage};
 use crate::policy::Policy;
 use crate::state::history::DocumentId;
 
 pub enum StoreRequest {
-    /// Makes this slot the one that a reload opens.
-    OpenInThisTab(String),
+    /// The page has loaded on this slot, which is the one that a reload opens.
+    Start(String),
     /// The document was read from this entry.
     Adopt(DocumentId, Entry),
     SaveEdit {
@@ -66,12 +67,14 @@ impl StoreRequest {
         storage: &mut impl Storage,
     ) -> Option<StoreReport> {
         let (id, outcome) = match self {
-            Self::OpenInThisTab(slot) => {
+            Self::Start(slot) => {
+                autosave.start(storage);
                 storage.open_in_this_tab(&slot);
                 return None;
             }
             Self::Adopt(id, entry) => {
                 autosave.adopt(id, entry);
+                // Versions that are there already are no news later.
                 autosave.news_from_elsewhere(storage, id);
                 return None;
             }

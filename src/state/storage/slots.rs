@@ -77,10 +77,3 @@ pub fn origin_of(slot: &str) -> &str {
     slot.split_once(VERSION_OF)
         .map_or(slot, |(_, origin)| origin)
 }
-
-/// How many versions storage has of the policy in `slot`.
-pub fn version_count(storage: &impl Storage, slot: &str) -> usize {
-    let mut slots = storage.slots();
-    slots.retain(|other| origin_of(other) == origin_of(slot));
-    slots.len()
-}

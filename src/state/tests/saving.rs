@@ -4,6 +4,7 @@ use super::tab::{FIRST, Tab, VAULT, vault};
 use crate::policy::{Edit, ItemKind};
 use crate::state::storage::{Elsewhere, NotSaved};
 use crate::state::{Action, Notice};
+use crate::view::examples::GEARBOX;
 
 fn refuse_writes(tab: &Tab, refusal: Option<NotSaved>) {
     tab.storage.site.borrow_mut().refusal = refusal;
@@ -214,4 +215,26 @@ fn an_idle_tab_hears_that_it_is_out_of_date() {
         idle.state.notices,
         [Notice::OtherTab(Elsewhere::Versions(2))]
     );
+}
+
+#[test]
+fn two_tabs_that_start_from_one_example_hear_of_each_other() {
+    let mut first = Tab::new();
+    let mut second = Tab::load(first.storage.in_new_tab(), "");
+    first.send(Edit::Add(ItemKind::Step));
+    second.send(Action::StorageChanged);
+    assert_eq!(second.state.notices, []);
+    second.send(Edit::Add(ItemKind::Resource));
+    first.send(Action::StorageChanged);
+    for tab in [&first, &second] {
+        assert_eq!(
+            tab.state.notices,
+            [Notice::OtherTab(Elsewhere::Versions(2))]
+        );
+    }
+
+    let mut later = Tab::load(first.storage.in_new_tab(), "");
+    later.send(Action::OpenExample(&GEARBOX));
+    later.send(Edit::Add(ItemKind::Role));
+    assert_eq!(later.state.notices, []);
 }
