@@ -16,9 +16,6 @@ use crate::view::{charts, comparison};
 const SHALLOW_TREE: usize = 8;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
-    if state.would_spoil() {
-        return super::explore::spoiler(state);
-    }
     let title = Some(state.policy().title.as_str())
         .filter(|title| !title.is_empty())
         .unwrap_or("This policy");
