@@ -7,6 +7,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./app.js";
 import { example, large, link } from "./policies.js";
 import { ROOT } from "./server.js";
+import { sideways } from "./sight.js";
 
 /** A phone shows one piece of evidence at a time. */
 async function show(app, evidence) {
@@ -76,11 +77,14 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-const SIZES = { "a phone": [390, 844], "200 % zoom": [683, 384], "a tablet": [1024, 768], "4K": [3840, 2160] };
+const SIZES = {
+  "a small phone": [320, 568], "a phone": [390, 844], "200 % zoom": [683, 384],
+  "a tablet": [1024, 768], "4K": [3840, 2160],
+};
 for (const [device, [width, height]] of Object.entries(SIZES)) {
   test(`no screen scrolls sideways on ${device}`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
-    await tour(app, async (name) => expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(width));
+    await tour(app, async (name) => expect.soft(await sideways(page), name).toEqual([]));
   });
 }
 

@@ -190,13 +190,15 @@ test("Compare marks the figures of a run that was cut off", async ({ app, page }
   await app.open(link(hopeless(), { screen: "compare" }));
   await expect(page.locator(".figures table")).toBeVisible();
   const rows = await app.rows(".figures table");
-  expect(rows.slice(0, 7).flatMap((row) => row.slice(1))).toEqual(Array(14).fill(expect.stringMatching(/^≥\s[\d,]+$/)));
+  const counts = rows.slice(0, 7).flatMap((row) => row.slice(1));
+  expect(counts).toEqual(Array(14).fill(expect.stringMatching(/^≥\s[\d,]+$/)));
   expect(rows[7][2]).toMatch(/ so far$/);
   expect(rows[8]).toEqual(["Result", "cut off", "cut off"]);
 });
 
 test("in an embed, the keys work after a click on Next", async ({ app, page }, info) => {
-  const frameCode = `<iframe src="${app.site.url}${link(example("gearbox"))}&amp;embed" width="1000" height="720"></iframe>`;
+  const address = app.site.url + link(example("gearbox"));
+  const frameCode = `<iframe src="${address}&amp;embed" width="1000" height="720"></iframe>`;
   writeFileSync(info.outputPath("course.html"), frameCode);
   await page.goto(pathToFileURL(info.outputPath("course.html")).href);
   const frame = page.frameLocator("iframe");

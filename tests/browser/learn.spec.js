@@ -104,7 +104,7 @@ test("a search by hand works with no plan, with teams, and on a large policy", a
   // The claim is judged once the engine's verdict is in.
   await expect(async () => {
     await app.click("No plan exists");
-    await expect(page.locator(".review h2")).toHaveText("✓ Right: no plan exists", { timeout: 500 });
+    await expect(page.locator(".review h2")).toHaveText(/^No plan exists, but/, { timeout: 500 });
   }).toPass();
   await app.open(link(example("payment"), { mode: "hand" }));
   await app.click(/^Try team 1/);
@@ -189,4 +189,20 @@ test("a search by hand goes back to the teacher, who replays it", async ({ app }
   await teacher.click("Go to start", "Next", "Next");
   await expect(teacher.counter).toHaveText("Move 2 of 4");
   await expect(teacher.story).toContainText("a matching does exist");
+});
+
+test("a learner's score outlives a click on PB, and no tab gives the verdict away", async ({ app, page }) => {
+  await (await app.open(link(example("vault"), { mode: "predict" }))).click("Passes", "PB");
+  await expect(page.locator(".question")).toBeVisible();
+  await app.click("Back to my 1 answer");
+  await expect(page.locator(".score")).toHaveText("Right.Score 1 of 1");
+  for (const screen of ["Policy", "Compare", "Diagnose", "Lab"]) {
+    await app.click(screen);
+    await expect(app.button("Stop practising, and show the verdict")).toBeVisible();
+    await expect(page.locator(".verdict, .figures, .repairs")).toHaveCount(0);
+  }
+  await app.click("Diagnose", "Show it anyway");
+  await expect(app.verdict).toContainText("No plan");
+  await app.click("Explore", "Predict");
+  await expect(page.locator(".score")).toHaveText("Right.Score 1 of 1");
 });
