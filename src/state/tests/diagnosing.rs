@@ -174,7 +174,7 @@ fn a_plan_to_export_says_who_found_it_on_which_route_and_what_is_supposed() {
         "gearbox-order-search-plan-node-19: This is the search's plan, at node 19."
     );
 
-    tab.send(Action::OpenExample(&INVOICE));
+    tab.send(Action::OpenExample(INVOICE));
     tab.send(PlayerAction::Route(Some(RouteId::new(3))));
     tab.send(DiagnoseAction::Suppose(away(2)));
     decide(&mut tab, Lane::WhatIf);
