@@ -10,7 +10,7 @@ use crate::format::names::{Names, closest, quoted};
 use crate::format::table::meaning::ColumnMeaning;
 use crate::format::table::proposal::Question;
 use crate::format::table::setting::{Says, Setting};
-use crate::policy::{ItemKind, Policy};
+use crate::policy::{ItemKind, Policy, is_slip};
 
 const KINDS: [ItemKind; 5] = [
     ItemKind::Step,
@@ -230,28 +230,6 @@ impl<'a> Registers<'a> {
 /// Whether its names are given to other things, and not listed once each.
 fn is_label(kind: ItemKind) -> bool {
     matches!(kind, ItemKind::Department | ItemKind::Route)
-}
-
-/// "Clerk 1" and "Clerk 2", or "Team A" and "Team B", differ on purpose.
-fn is_slip(a: &str, b: &str, most_letters: usize) -> bool {
-    let counters = |name: &str| -> Vec<String> {
-        let words = name.split(|c: char| !c.is_alphanumeric());
-        words
-            .filter(|word| word.chars().count() <= 2 || word.contains(|c: char| c.is_numeric()))
-            .map(String::from)
-            .collect()
-    };
-    let length = a.chars().count().min(b.chars().count());
-    let tolerance = if length >= 12 {
-        most_letters
-    } else {
-        usize::from(length >= 5)
-    };
-    let squeezed = |name: &str| name.replace([' ', '_', '-'], "");
-    a.len().abs_diff(b.len()) <= 4
-        && length <= 100
-        && (squeezed(a) == squeezed(b)
-            || (strsim::osa_distance(a, b) <= tolerance && counters(a) == counters(b)))
 }
 
 impl<'a> Register<'a> {
