@@ -1,5 +1,7 @@
 //! CSV, TSV, pasted cells, and columns separated by spaces.
 
+use std::borrow::Cow;
+
 use super::sheet::Sheet;
 use crate::format::ReadError;
 
@@ -30,6 +32,7 @@ pub fn delimited(text: &str) -> Result<Sheet, ReadError> {
         }
         return Ok(sheet);
     };
+    let text = &*with_bare_quotes(text, delimiter);
     let mut reader = reader(text, delimiter);
     let mut record = csv::StringRecord::new();
     while reader
@@ -54,7 +57,7 @@ pub fn delimited(text: &str) -> Result<Sheet, ReadError> {
             continue;
         }
         for (column, cell) in record.iter().enumerate() {
-            sheet.push(line, column, unquoted(cell))?;
+            sheet.push(line, column, cell)?;
             if ERRORS.contains(&cell.trim()) {
                 sheet.mark_fault(line, column);
             }
@@ -78,12 +81,41 @@ fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
         .from_reader(text.as_bytes())
 }
 
-/// A space after the delimiter hides a cell's quotes from the CSV reader.
-fn unquoted(cell: &str) -> &str {
-    let inner = cell
-        .strip_prefix(' ')
-        .and_then(|cell| cell.trim().strip_prefix('"')?.strip_suffix('"'));
-    inner.unwrap_or(cell)
+/// A space after the delimiter hides a cell's quotes from the CSV reader, so it is taken out.
+fn with_bare_quotes(text: &str, delimiter: u8) -> Cow<'_, str> {
+    let ends = [char::from(delimiter), '\n', '\r'];
+    if !text.contains(" \"") {
+        return text.into();
+    }
+    let (mut bare, mut rest) = (String::with_capacity(text.len()), text);
+    while !rest.is_empty() {
+        let trimmed = rest.trim_start_matches(' ');
+        let quoted = quoted_length(trimmed).filter(|&length| {
+            let after = trimmed[length..].trim_start_matches(' ');
+            let is_whole_cell = after.is_empty() || after.starts_with(ends);
+            trimmed.len() == rest.len() || (is_whole_cell && !trimmed[..length].contains('\n'))
+        });
+        let (cell, skipped) = quoted.map_or((rest, 0), |length| (trimmed, length));
+        let end = cell[skipped..]
+            .char_indices()
+            .find(|(_, letter)| ends.contains(letter));
+        let length = end.map_or(cell.len(), |(at, letter)| skipped + at + letter.len_utf8());
+        bare += &cell[..length];
+        rest = &cell[length..];
+    }
+    bare.into()
+}
+
+/// The length of the quotation that the text starts with. Two marks in a row stand for one.
+fn quoted_length(text: &str) -> Option<usize> {
+    let mut rest = text.strip_prefix('"')?;
+    loop {
+        rest = rest.split_once('"')?.1;
+        match rest.strip_prefix('"') {
+            Some(after) => rest = after,
+            None => return Some(text.len() - rest.len()),
+        }
+    }
 }
 
 /// The delimiter that splits the most of the first rows. Names may hold commas, so on a tie the
@@ -93,6 +125,14 @@ fn likeliest_delimiter(text: &str) -> Option<u8> {
         .char_indices()
         .nth(1 << 20)
         .map_or(text.len(), |(at, _)| at)];
+    // Casbin's lines have commas, whatever bars their patterns have.
+    if sample
+        .lines()
+        .take(SAMPLE_LINES)
+        .any(|line| line.starts_with("p,"))
+    {
+        return Some(b',');
+    }
     let rows_split = |delimiter: u8| {
         let records = reader(sample, delimiter).into_records().flatten();
         let filled = records
