@@ -208,6 +208,10 @@ pub enum WordUse {
     StandIn,
     /// A blank where a row's first name should be.
     Gap,
+    /// In a Casbin policy, such as `/orders/:id`.
+    Pattern,
+    /// In a Casbin policy, one that has neither a role nor members.
+    Subject,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -221,6 +225,8 @@ pub enum WordMeaning {
     /// A name like any other.
     Name,
     Above,
+    Person,
+    Role,
 }
 
 impl WordMeaning {
@@ -233,19 +239,29 @@ impl WordMeaning {
             Self::Every => "all".into(),
             Self::Name => "name".into(),
             Self::Above => "above".into(),
+            Self::Person => "person".into(),
+            Self::Role => "role".into(),
         }
     }
 
     /// # Errors
     /// Lists the keys.
     pub fn from_key(key: &str) -> Result<Self, String> {
-        let plain = [Self::Yes, Self::No, Self::Every, Self::Name, Self::Above];
+        let plain = [
+            Self::Yes,
+            Self::No,
+            Self::Every,
+            Self::Name,
+            Self::Above,
+            Self::Person,
+            Self::Role,
+        ];
         let mut all = plain.into_iter().chain(RuleKind::ALL.map(Self::Rule));
         match all.find(|meaning| meaning.key().eq_ignore_ascii_case(key)) {
             Some(meaning) => Ok(meaning),
             None if key == "skip" => Ok(Self::No),
             None => key.parse().map(Self::Rank).map_err(|_| {
-                "expected yes, no, a kind of rule such as exclusion or binding, a rank, all, name or above".into()
+                "expected yes, no, a kind of rule such as exclusion or binding, a rank, all, name, above, person or role".into()
             }),
         }
     }
@@ -267,6 +283,8 @@ impl WordUse {
             Self::Rank => (1..=Self::RANKS_OFFERED).map(Rank).chain([No]).collect(),
             Self::StandIn => vec![Every, No, Name],
             Self::Gap => vec![Above, No],
+            Self::Pattern => vec![Every, Name],
+            Self::Subject => vec![Person, Role],
         }
     }
 
@@ -280,6 +298,9 @@ impl WordUse {
             (Self::Kind | Self::Conflict, WordMeaning::No) => "no rule".into(),
             (Self::Rank, WordMeaning::No) => "no rank".into(),
             (Self::StandIn | Self::Gap, WordMeaning::No) => "none".into(),
+            (Self::Pattern, WordMeaning::Every) => "all that it matches".into(),
+            (_, WordMeaning::Person) => "a person".into(),
+            (_, WordMeaning::Role) => "a role that nobody has".into(),
             (_, WordMeaning::Every) => "every one".into(),
             (_, WordMeaning::Name) => "a name".into(),
             (_, WordMeaning::Above) => "the same as above".into(),

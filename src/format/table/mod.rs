@@ -5,6 +5,7 @@
 //! follows that without a guess. A user's [`Setting`]s overrule the first half.
 
 mod apply;
+mod casbin;
 mod cells;
 mod lists;
 mod meaning;
@@ -125,13 +126,16 @@ fn find_tables<'a>(
     for (file, sheet) in sheets {
         let rows = sheet.rows();
         let is_own = own_files.contains(file) && write::SHEETS.contains(&sheet.name.as_str());
+        let is_casbin = rows
+            .iter()
+            .all(|row| casbin::is_line(row) || casbin::is_aside(row));
         let whole = || {
             vec![segment::Segment {
                 rows: 0..rows.len(),
                 is_pairs: false,
             }]
         };
-        let segments = if is_own || sheet.is_hidden || sheet.is_prose {
+        let segments = if is_own || is_casbin || sheet.is_hidden || sheet.is_prose {
             whole()
         } else {
             segment::one_below_another(&rows)

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::casbin::Layout;
 use super::cells::{Row, Sheet};
 use super::meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning, WordMeaning, WordUse};
 use super::setting::{Says, Setting};
@@ -55,6 +56,8 @@ pub struct Proposal {
     /// In the order of their first cells.
     pub words: Vec<Word>,
     pub sentences: Vec<Sentence>,
+    /// The first Casbin table has that of them all.
+    pub casbin: Layout,
     /// Steps are named after their sections too.
     pub names_by_section: bool,
     /// Whether the first column holds steps, in a table of grants.

@@ -119,6 +119,24 @@ fn each_shape_is_read_rightly_or_asked_about() {
     assert_shapes(SHAPES);
 }
 
+#[test]
+fn each_casbin_policy_is_read_rightly_or_asked_about() {
+    assert_shapes(include_str!("../../../tests/fixtures/tables/casbin.txt"));
+}
+
+#[test]
+fn how_a_casbin_policy_was_read_is_said_and_stays_in_its_description() {
+    let file = "p, North, order, pay, allow\np, North, order, pay, deny\np, South, order, pay, allow\n\
+        p, North, /files/*, read, allow\ng, North, clerk\n";
+    let found = reading(file);
+    for words in ["deny wins", "“South”", "“/files/*”"] {
+        assert!(found.warnings().concat().contains(words), "{words}");
+        assert!(found.policy.description.contains(words), "{words}");
+    }
+    let plain = reading("p, North, order, pay\n");
+    assert_eq!(plain.warnings().concat() + &plain.policy.description, "");
+}
+
 fn assert_shapes(cases: &str) {
     let mut wrong = Vec::new();
     for case in cases.split("\n=== ").skip(1) {

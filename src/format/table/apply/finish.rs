@@ -103,6 +103,13 @@ impl<'a> Builder<'a> {
         {
             policy.description = description;
         }
+        for remark in &self.remarks {
+            if !policy.description.contains(remark) {
+                policy.description = format!("{} {remark}", policy.description)
+                    .trim_start()
+                    .into();
+            }
+        }
         Ok(policy)
     }
 

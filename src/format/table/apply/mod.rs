@@ -11,6 +11,7 @@ mod rules;
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
+use super::casbin::lines;
 use super::cells::Row;
 use super::meaning::{ColumnMeaning, TableMeaning};
 use super::proposal::{Proposal, Question, Table};
@@ -44,6 +45,8 @@ pub fn apply(
         all.iter()
             .filter(move |cells| cells.proposal.meaning.is_some_and(test))
     };
+    let casbin_lines = lines(tables, proposals);
+    let first_casbin = having(|meaning| meaning == TableMeaning::Casbin).next();
     let mut builder = Builder {
         names: Registers::new(open, &options.settings),
         ..Builder::default()
@@ -60,7 +63,9 @@ pub fn apply(
     for cells in &all {
         match cells.proposal.meaning {
             Some(meaning) if meaning.lists_facts() => builder.read_facts(cells)?,
-            Some(TableMeaning::Casbin) => builder.read_casbin(cells)?,
+            _ if first_casbin.is_some_and(|first| first.table.index == cells.table.index) => {
+                builder.read_casbin(&casbin_lines, cells.proposal)?
+            }
             Some(TableMeaning::Edges) => builder.read_edges(cells)?,
             Some(TableMeaning::About) => builder.read_about(cells),
             _ => {}
@@ -134,6 +139,8 @@ struct Builder<'a> {
     rules_bring_steps: bool,
     title: Option<String>,
     description: Option<String>,
+    /// Sentences on how a table was read, which the description keeps.
+    remarks: Vec<String>,
     /// By step.
     grants: Vec<ResourceSet>,
     /// Role and step.

@@ -3,6 +3,7 @@
 use super::known::Class;
 use super::{Draft, layout, rows};
 use crate::format::names::quoted;
+use crate::format::table::casbin;
 use crate::format::table::cells::Row;
 use crate::format::table::meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning};
 use crate::format::table::proposal::Column;
@@ -39,10 +40,7 @@ impl<'a> Draft<'a> {
         {
             return Some(TableMeaning::Sentences);
         }
-        if data
-            .clone()
-            .all(|row| row.len() > 2 && matches!(row.first().1, "p" | "g" | "p2" | "g2" | "g3"))
-        {
+        if casbin::recognizes(&self.table.rows) {
             return Some(TableMeaning::Casbin);
         }
         let ends = |row: &Row<'_>| {

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use crate::format::table::casbin::{Line, denies};
 use crate::format::table::lists::split;
 use crate::format::table::meaning::{ColumnMeaning, Split, TableMeaning, WordMeaning};
 use crate::format::table::proposal::{Proposal, Table};
@@ -130,14 +131,12 @@ impl Known {
     }
 
     fn learn_casbin(&mut self, table: &Table<'_>) {
-        for row in table.rows.iter().filter(|row| row.first().1 == "p") {
-            let step = row.texts().skip(2).collect::<Vec<_>>().join(" ");
-            self.add(&step, &[Class::Step, Class::Granted], table.index);
-            self.add(
-                row.texts().nth(1).unwrap_or_default(),
-                &[Class::Holder],
-                table.index,
-            );
+        let lines = table.rows.iter().map(|&row| Line::new(table, row));
+        for line in lines.filter(|line| line.field(0) == "p") {
+            let fields = line.fields.iter().skip(2).copied();
+            let step: Vec<&str> = fields.take_while(|field| denies(field).is_none()).collect();
+            self.add(&step.join(" "), &[Class::Step, Class::Granted], table.index);
+            self.add(line.field(1), &[Class::Holder], table.index);
         }
     }
 

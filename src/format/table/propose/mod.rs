@@ -1,6 +1,7 @@
 //! Proposing what a table means. All the guessing is here; what stays unsure becomes a question.
 
 mod asides;
+mod casbin;
 mod facts;
 mod form;
 mod grid;
@@ -100,6 +101,13 @@ pub fn propose(
         proposals.push(outcome.proposal);
         questions.extend(outcome.questions);
     }
+    questions.extend(casbin::read(
+        tables,
+        &mut proposals,
+        &known,
+        &options.settings,
+        main,
+    ));
     versions::question_rivals(tables, &mut proposals, &options.settings, &mut questions);
     sentences::read(
         tables,

@@ -140,7 +140,7 @@ impl<'a> Draft<'a> {
                 StandIn::Nothing => Some(WordMeaning::No),
                 StandIn::Unclear => None,
             },
-            WordUse::Gap => None,
+            WordUse::Gap | WordUse::Pattern | WordUse::Subject => None,
         }
     }
 
@@ -228,7 +228,9 @@ impl<'a> Draft<'a> {
             WordUse::Kind => format!("what kind of rule is {word}?"),
             WordUse::Conflict => format!("what does {word} mean for two steps?"),
             WordUse::Rank => format!("which rank is {word}? Higher is more senior"),
-            WordUse::StandIn => format!("what does {word} stand for?"),
+            WordUse::StandIn | WordUse::Pattern | WordUse::Subject => {
+                format!("what does {word} stand for?")
+            }
         };
         let question = Question::new(self.table.index, &sighting.row, sighting.column, text);
         let answer = |question: Question, meaning| {

@@ -20,12 +20,28 @@ const DOERS: &str = "admin administrator accountant agent analyst approver archi
     maintainer manager member moderator nurse officer operator owner partner person pharmacist physician president \
     receptionist reporter representative requester resource reviewer role sales secretary specialist staff student \
     superadmin superuser supervisor teacher lecturer tutor professor operative handler assessor underwriter solicitor inspector team technician teller tester treasurer u user viewer vp \
-    alice bob carol charlie dave david eve frank anna john mary maria dr mr mrs ms \
     leiter einkauf einkaufer buchhalter buchhaltung sachbearbeiter mitarbeiter comptable directeur gerente jefe medewerker persona pessoa personne \
     volunteer lawyer dev senior junior trainee";
+const PEOPLE: &str =
+    "alice bob carol charlie dave david eve frank anna john mary maria dr mr mrs ms";
 
 pub fn is_doer(word: &str) -> bool {
-    among(word, DOERS)
+    among(word, DOERS) || among(word, PEOPLE)
+}
+
+/// "Data admin", "payer" and "role:hr" do. "User 7" and "kim@sales" do not.
+pub fn sounds_like_a_role(name: &str) -> bool {
+    let words = Words::of(name).0;
+    let (Some(first), Some(last)) = (words.first(), words.last()) else {
+        return false;
+    };
+    let one = last.strip_suffix('s').unwrap_or(last);
+    let is_from_a_verb = ["r", "er", "or"]
+        .iter()
+        .any(|ending| one.strip_suffix(ending).is_some_and(is_verb));
+    let is_a_title =
+        last.len() > 1 && (among(last, DOERS) || among(last, "group anonymous everyone public"));
+    !name.contains('@') && (among(first, "role group") || is_a_title || is_from_a_verb)
 }
 
 pub fn is_verb(word: &str) -> bool {
@@ -50,7 +66,7 @@ fn sounds_like_a_step(name: &str) -> f32 {
     } else if is_verb(last) {
         // As in "user:create".
         1.0
-    } else if among(first, DOERS) || among(last, DOERS) {
+    } else if is_doer(first) || is_doer(last) {
         -1.0
     } else {
         by_its_form(name, first, last)

@@ -1,0 +1,105 @@
+//! The lines of a Casbin policy, and which of their fields is which.
+
+use serde::{Deserialize, Serialize};
+
+use crate::format::table::cells::Row;
+use crate::format::table::meaning::TableMeaning;
+use crate::format::table::proposal::{Proposal, Table};
+
+/// Casbin's adapters store up to six after the kind. A longer line is asked about.
+const MOST_FIELDS: usize = 12;
+
+/// The positions of the fields of a `p` line, whose kind is field 0.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Layout {
+    pub subject: usize,
+    /// Those that name a step. The domain is among them.
+    pub step: Vec<usize>,
+    pub domain: Option<usize>,
+    /// It says allow or deny.
+    pub effect: Option<usize>,
+    /// Those that say whether the line counts.
+    pub switches: Vec<usize>,
+    /// A pattern that allows, and matches no step, is a step itself.
+    pub has_patterns_as_steps: bool,
+}
+
+#[derive(Clone)]
+pub struct Line<'a> {
+    pub table: &'a Table<'a>,
+    pub row: Row<'a>,
+    /// The column of its kind.
+    pub start: usize,
+    pub fields: Vec<&'a str>,
+}
+
+impl<'a> Line<'a> {
+    pub fn new(table: &'a Table<'a>, row: Row<'a>) -> Self {
+        let start = kind_cell(&row).unwrap_or(row.first()).0;
+        let end = row.last().0.min(start + MOST_FIELDS);
+        let fields = (start..=end).map(|column| row.get(column).unwrap_or_default());
+        Self {
+            table,
+            row,
+            start,
+            fields: fields.collect(),
+        }
+    }
+
+    /// Empty if it has none there.
+    pub fn field(&self, position: usize) -> &'a str {
+        self.fields.get(position).copied().unwrap_or_default()
+    }
+
+    pub fn is_too_long(&self) -> bool {
+        self.row.last().0 > self.start + MOST_FIELDS
+    }
+}
+
+/// The lines of all Casbin tables, which are read as one: rights and roles may be kept apart.
+pub fn lines<'a>(tables: &'a [Table<'a>], proposals: &[Proposal]) -> Vec<Line<'a>> {
+    let mut lines = Vec::new();
+    for (table, proposal) in tables.iter().zip(proposals) {
+        if proposal.meaning == Some(TableMeaning::Casbin) {
+            let rows = table.rows[proposal.lead..]
+                .iter()
+                .filter(|row| proposal.is_read(row));
+            lines.extend(rows.map(|&row| Line::new(table, row)));
+        }
+    }
+    lines
+}
+
+/// The cell that says `p`, `g`, `g2` or the like. A database has a row's id before it.
+fn kind_cell<'a>(row: &Row<'a>) -> Option<(usize, &'a str)> {
+    let has_an_id = row.first().1.parse::<u64>().is_ok();
+    let (column, kind) = row.cells().nth(usize::from(has_an_id))?;
+    let is_a_kind = matches!(kind, "p" | "g" | "p2" | "g2" | "g3");
+    (is_a_kind && row.len() > 2 + usize::from(has_an_id)).then_some((column, kind))
+}
+
+pub fn is_line(row: &Row<'_>) -> bool {
+    kind_cell(row).is_some()
+}
+
+/// A comment, or the header that a database gives its table.
+pub fn is_aside(row: &Row<'_>) -> bool {
+    let has = |heading: &str| row.texts().any(|cell| cell.eq_ignore_ascii_case(heading));
+    row.first().1.starts_with('#') || row.first().1.starts_with("//") || (has("v0") && has("v1"))
+}
+
+/// Whether, below any title, the rows start with a line and at least half of them are lines.
+pub fn recognizes(rows: &[Row<'_>]) -> bool {
+    let data = rows
+        .iter()
+        .filter(|row| !is_aside(row) && row.len() > 1)
+        .take(200);
+    data.clone().next().is_some_and(is_line)
+        && 2 * data.clone().filter(|row| is_line(row)).count() >= data.count()
+}
+
+/// Whether it is `deny`, if it is that or `allow`.
+pub fn denies(effect: &str) -> Option<bool> {
+    let is = |word: &str| effect.eq_ignore_ascii_case(word);
+    (is("allow") || is("deny")).then(|| is("deny"))
+}

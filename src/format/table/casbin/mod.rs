@@ -1,0 +1,330 @@
+//! Casbin policies: `p, subject, object, action` grants, and `g, user, role` gives a role.
+//!
+//! This is what their lines say once it is known which field is which. `propose` asks about what
+//! is left over, and `apply` makes a policy of the rest.
+
+mod lines;
+mod pattern;
+
+use std::collections::{HashMap, HashSet};
+
+use super::meaning::WordMeaning;
+use super::proposal::Proposal;
+use super::vocabulary::{Mark, mark};
+use crate::policy::limits;
+pub use lines::{Layout, Line, denies, is_aside, is_line, lines, recognizes};
+pub use pattern::{Pattern, is_plain};
+
+/// The subject that stands for all.
+pub const EVERYONE: &str = "*";
+
+/// A `p` line.
+pub struct Permission<'a> {
+    pub line: &'a Line<'a>,
+    pub subject: &'a str,
+    pub denies: bool,
+    /// One for each field that names a step.
+    patterns: Vec<Pattern>,
+}
+
+/// A `g` line.
+pub struct Membership<'a> {
+    pub line: &'a Line<'a>,
+    pub member: &'a str,
+    pub role: &'a str,
+    /// Nothing if it holds in every domain.
+    pub domain: Option<Pattern>,
+}
+
+/// Why a line cannot be read.
+#[derive(Clone, Copy)]
+pub enum Flaw {
+    Kind,
+    /// The field at this position is missing.
+    Missing(usize),
+    /// It is a condition, or a pattern where none can be followed.
+    Pattern(usize),
+    /// It is neither a yes nor a no.
+    Effect(usize),
+    /// It is a `g` line, but its role is what the `p` lines act on.
+    GroupsObjects,
+}
+
+pub struct Step<'a> {
+    pub fields: Vec<String>,
+    /// The first that names it.
+    pub line: &'a Line<'a>,
+}
+
+#[derive(Default)]
+pub struct Statements<'a> {
+    pub permissions: Vec<Permission<'a>>,
+    pub memberships: Vec<Membership<'a>>,
+    pub flawed: Vec<(&'a Line<'a>, Flaw)>,
+    pub roles: HashSet<&'a str>,
+    /// Those that are named in full.
+    pub domains: Vec<String>,
+    /// Among a step's fields, the position of its domain.
+    pub domain: Option<usize>,
+    pub steps: Vec<Step<'a>>,
+    /// By their fields, the positions of the steps.
+    positions: HashMap<Vec<String>, usize>,
+    /// The members of each group of objects or actions.
+    groups: HashMap<&'a str, Vec<&'a str>>,
+    /// Fields that look like patterns, and that the user has said are names.
+    names: HashSet<&'a str>,
+}
+
+impl<'a> Statements<'a> {
+    /// The proposal is that of the first Casbin table.
+    pub fn read(lines: &'a [Line<'a>], proposal: &'a Proposal) -> Self {
+        let layout = &proposal.casbin;
+        let names = proposal
+            .words
+            .iter()
+            .filter(|word| word.meaning == Some(WordMeaning::Name));
+        let mut all = Self {
+            domain: layout
+                .step
+                .iter()
+                .position(|&field| Some(field) == layout.domain),
+            names: names.map(|word| word.text.as_str()).collect(),
+            ..Self::default()
+        };
+        let of_kind = |kind: &'a str| lines.iter().filter(move |line| line.field(0) == kind);
+        let objects =
+            of_kind("p").flat_map(|line| layout.step.iter().map(|&field| line.field(field)));
+        let mut objects: HashSet<&str> = objects.collect();
+        let subjects = of_kind("p").map(|line| line.field(layout.subject));
+        let subjects: HashSet<&str> = subjects
+            .chain(of_kind("g").map(|line| line.field(1)))
+            .collect();
+        let groupings = || of_kind("g2").chain(of_kind("g3"));
+        objects.extend(groupings().map(|line| line.field(1)));
+        for line in
+            groupings().filter(|line| line.fields.len() == 3 && !subjects.contains(line.field(2)))
+        {
+            all.groups
+                .entry(line.field(2))
+                .or_default()
+                .push(line.field(1));
+        }
+        all.groups.retain(|group, _| objects.contains(group));
+
+        for line in lines {
+            let is_about_objects =
+                objects.contains(line.field(2)) && !subjects.contains(line.field(2));
+            let outcome = match line.field(0) {
+                _ if line.is_too_long() => Err(Flaw::Kind),
+                "p" => all.add_permission(line, layout),
+                "g" if is_about_objects => Err(Flaw::GroupsObjects),
+                "g" => all.add_membership(line, layout),
+                "g2" | "g3" if is_about_objects && line.fields.len() == 3 => Ok(()),
+                _ => Err(Flaw::Kind),
+            };
+            all.flawed.extend(outcome.err().map(|flaw| (line, flaw)));
+        }
+        all.find_domains();
+        all.find_steps(layout);
+        all
+    }
+
+    fn name(&self, line: &Line<'a>, field: usize) -> Result<&'a str, Flaw> {
+        match line.field(field) {
+            "" => Err(Flaw::Missing(field)),
+            name if is_plain(name) || self.names.contains(name) => Ok(name),
+            _ => Err(Flaw::Pattern(field)),
+        }
+    }
+
+    /// A group stands for its members, and for theirs.
+    fn pattern(&self, line: &Line<'a>, field: usize) -> Result<Pattern, Flaw> {
+        let (mut texts, mut patterns) = (vec![line.field(field)], Vec::new());
+        let mut next = 0;
+        while let Some(&text) = texts.get(next) {
+            next += 1;
+            if let Some(members) = self.groups.get(text) {
+                let new: Vec<&str> = members
+                    .iter()
+                    .copied()
+                    .filter(|one| !texts.contains(one))
+                    .collect();
+                texts.extend(new);
+            } else if self.names.contains(text) {
+                patterns.push(Pattern::name(text));
+            } else {
+                patterns.push(Pattern::parse(text).ok_or(Flaw::Pattern(field))?);
+            }
+        }
+        Ok(Pattern::any_of(patterns))
+    }
+
+    fn add_permission(&mut self, line: &'a Line<'a>, layout: &Layout) -> Result<(), Flaw> {
+        for &field in &layout.switches {
+            if !is_yes(line.field(field)).ok_or(Flaw::Effect(field))? {
+                return Ok(());
+            }
+        }
+        let denies = match layout.effect.map(|field| (field, line.field(field))) {
+            Some((field, "")) if line.fields.iter().any(|text| denies(text).is_some()) => {
+                return Err(Flaw::Missing(field));
+            }
+            None | Some((_, "")) => false,
+            Some((field, effect)) => denies(effect).ok_or(Flaw::Effect(field))?,
+        };
+        let subject = match line.field(layout.subject) {
+            EVERYONE => EVERYONE,
+            _ => self.name(line, layout.subject)?,
+        };
+        let needed = 2 + usize::from(self.domain.is_some());
+        let mut fields = layout.step.iter().copied();
+        if let Some(field) = fields
+            .clone()
+            .take(needed)
+            .find(|&field| line.field(field).is_empty())
+        {
+            return Err(Flaw::Missing(field));
+        }
+        let patterns = fields.by_ref().map(|field| self.pattern(line, field));
+        let patterns = patterns.collect::<Result<Vec<_>, _>>()?;
+        if patterns.is_empty() {
+            return Err(Flaw::Missing(layout.subject + 1));
+        }
+        self.permissions.push(Permission {
+            line,
+            subject,
+            denies,
+            patterns,
+        });
+        Ok(())
+    }
+
+    fn add_membership(&mut self, line: &'a Line<'a>, layout: &Layout) -> Result<(), Flaw> {
+        let domain = match line.fields[..] {
+            [_, _, _] | [_, _, _, "*"] => None,
+            [_, _, _, _] if layout.domain.is_some() => Some(self.pattern(line, 3)?),
+            _ => return Err(Flaw::Kind),
+        };
+        let (member, role) = (self.name(line, 1)?, self.name(line, 2)?);
+        self.roles.insert(role);
+        self.memberships.push(Membership {
+            line,
+            member,
+            role,
+            domain,
+        });
+        Ok(())
+    }
+
+    fn find_domains(&mut self) {
+        let Some(position) = self.domain else { return };
+        let of_rights = self.permissions.iter().map(|one| &one.patterns[position]);
+        let of_roles = self
+            .memberships
+            .iter()
+            .filter_map(|one| one.domain.as_ref());
+        let mut seen = HashSet::new();
+        self.domains = of_rights.chain(of_roles).flat_map(Pattern::names).collect();
+        self.domains.retain(|domain| seen.insert(domain.clone()));
+    }
+
+    /// A line names the steps that it spells out. One that allows also names those of its
+    /// alternatives, in each domain that it matches.
+    fn find_steps(&mut self, layout: &Layout) {
+        for index in 0..self.permissions.len() {
+            let permission = &self.permissions[index];
+            let mut steps = vec![Vec::new()];
+            for (position, pattern) in permission.patterns.iter().enumerate() {
+                let mut names = pattern.names();
+                if Some(position) == self.domain && !pattern.is_names() {
+                    names = self
+                        .domains
+                        .iter()
+                        .filter(|domain| pattern.matches(domain))
+                        .cloned()
+                        .collect();
+                }
+                if permission.denies && !(pattern.is_names() && names.len() == 1) {
+                    names.clear();
+                }
+                steps = each_with_each(&steps, &names);
+            }
+            let line = permission.line;
+            steps
+                .into_iter()
+                .for_each(|fields| self.add_step(fields, line));
+        }
+        if layout.has_patterns_as_steps {
+            let idle: Vec<&Line<'_>> = self.idle().map(|permission| permission.line).collect();
+            for line in idle {
+                let fields = layout
+                    .step
+                    .iter()
+                    .map(|&field| line.field(field).to_string());
+                self.add_step(fields.collect(), line);
+            }
+        }
+    }
+
+    fn add_step(&mut self, fields: Vec<String>, line: &'a Line<'a>) {
+        // One too many is enough to be refused.
+        if self.steps.len() <= limits::STEPS.most && !self.positions.contains_key(&fields) {
+            self.positions.insert(fields.clone(), self.steps.len());
+            self.steps.push(Step { fields, line });
+        }
+    }
+
+    /// The positions of the steps that a line is about.
+    pub fn covered(&self, permission: &Permission<'_>) -> Vec<usize> {
+        let patterns = &permission.patterns;
+        if patterns.iter().all(Pattern::is_names) {
+            let named = patterns.iter().fold(vec![Vec::new()], |steps, pattern| {
+                each_with_each(&steps, &pattern.names())
+            });
+            return named
+                .iter()
+                .filter_map(|fields| self.positions.get(fields).copied())
+                .collect();
+        }
+        let fits = |(pattern, field): (&Pattern, &String)| {
+            pattern.matches(field) || Pattern::parse(field).as_ref() == Some(pattern)
+        };
+        let all = 0..self.steps.len();
+        all.filter(|&step| patterns.iter().zip(&self.steps[step].fields).all(fits))
+            .collect()
+    }
+
+    /// The lines that allow by a pattern that matches no step.
+    pub fn idle(&self) -> impl Iterator<Item = &Permission<'a>> {
+        let allowing = self
+            .permissions
+            .iter()
+            .filter(|permission| !permission.denies);
+        allowing.filter(|permission| self.covered(permission).is_empty())
+    }
+}
+
+/// Nothing for a mark that could be either.
+pub fn is_yes(cell: &str) -> Option<bool> {
+    match mark(cell)? {
+        Mark::Yes | Mark::Allow | Mark::Tick => Some(true),
+        Mark::No | Mark::Deny => Some(false),
+        _ => None,
+    }
+}
+
+/// Each start with each name after it, up to just over the limit on steps.
+fn each_with_each(starts: &[Vec<String>], names: &[String]) -> Vec<Vec<String>> {
+    let longer = |start: &Vec<String>| {
+        Vec::from_iter(
+            names
+                .iter()
+                .map(|name| [start, std::slice::from_ref(name)].concat()),
+        )
+    };
+    starts
+        .iter()
+        .flat_map(longer)
+        .take(limits::STEPS.most + 1)
+        .collect()
+}
