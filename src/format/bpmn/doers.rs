@@ -29,9 +29,9 @@ impl Doubt {
             Self::Expression => {
                 "expressions are not worked out, so the task's other assignments, or else its lane, stand for {}"
             }
-            Self::AnyStarter => "{} is whoever starts the case, which is taken to be anyone",
+            Self::AnyStarter => "anyone is taken to be able to start a case, and so to be {}",
             Self::NamedStarters => {
-                "{} is whoever starts the case, which is taken to be one of its candidate starters"
+                "only the candidate starters are taken to be able to start a case, and so to be {}"
             }
             Self::Comma => {
                 "the assignee {} has a comma, but is one person; only candidates can be a list"
@@ -48,7 +48,7 @@ impl Doubt {
             Self::NoSuchResource => "the resource {} is not in the file, and was passed over",
             Self::ExcludedOwner => "the excluded owner {} is not worked out, and gives no rule",
             Self::Skippable => {
-                "its owner may skip {}, which is taken to be done in every case that reaches it"
+                "no case is taken to skip {}, though the model lets an owner do that"
             }
             Self::SeveralLanes => "{} is in several lanes, of which only the first counts",
         }
@@ -61,6 +61,8 @@ pub struct Doers {
     pub people: Vec<String>,
     /// Whether the task says who does it, even if only by an expression.
     pub is_assigned: bool,
+    /// Whether it says so as jBPM does. Other tools declare jBPM's namespace too.
+    pub is_for_jbpm: bool,
     /// The one person to whom the task is given by name. It is among `people`.
     pub assignee: Option<String>,
     /// The variable that names who gets the task, if that is its only assignment.
@@ -203,6 +205,7 @@ impl Doers {
             self.slots.push(Slot::Roles);
             self.add(if name.is_empty() { reference } else { &name }, Slot::Roles);
         } else if !expression.is_empty() {
+            self.is_for_jbpm |= bare == Slot::Actors;
             self.add_list(expression, bare);
         } else if !owner.name().is_empty() {
             self.slots.push(Slot::Roles);
@@ -226,7 +229,9 @@ impl Doers {
                 None if source.is_empty() => continue,
                 None => format!("#{{{source}}}"),
             };
-            match end(input, "targetRef").as_str() {
+            let target = end(input, "targetRef");
+            self.is_for_jbpm |= ["GroupId", "ActorId"].contains(&target.as_str());
+            match target.as_str() {
                 "GroupId" => self.add_list(&text, Slot::Roles),
                 "ActorId" => self.add_list(&text, Slot::Actors),
                 "ExcludedOwnerId" => self.exclude(&text),

@@ -275,16 +275,16 @@ impl<'a> Reader<'a> {
 
     /// jBPM claims a task for whoever last did one of its lane, if that person is among its owners.
     fn read_swimlanes(&mut self) {
-        let is_run = self.process.nodes[0].element.flag("isExecutable") != Some(false);
         let mut lanes: BTreeMap<&str, Vec<Step<'_>>> = BTreeMap::new();
         for &step in self.steps {
             let is_user_task = self.process.nodes[step.node].element.tag == "userTask";
-            if let Some(lane) = step.doers.lane.as_ref().filter(|_| is_run && is_user_task) {
+            if let Some(lane) = step.doers.lane.as_ref().filter(|_| is_user_task) {
                 lanes.entry(lane).or_default().push(step);
             }
         }
         let (mut bound, mut unbound) = (Vec::new(), Vec::new());
-        for (lane, steps) in lanes.into_iter().filter(|(_, steps)| steps.len() > 1) {
+        lanes.retain(|_, steps| steps.len() > 1 && steps.iter().any(|step| step.doers.is_for_jbpm));
+        for (lane, steps) in lanes {
             let is_claimed = |step: &Step<'_>| {
                 step.doers.has_just_the_owners_of(steps[0].doers)
                     && !self

@@ -31,14 +31,22 @@ pub fn settle_staff(
     Ok(())
 }
 
-/// Once there are real people, one of them starts the case.
+/// Once the policy has its staff, one of them starts the case. Those whom the model names are not
+/// all the staff.
 fn let_anyone_start(policy: &mut Policy) {
     let Some(role) = policy.position_by_name(ItemKind::Role, ANY_STARTER) else {
         return;
     };
     let stand_ins = policy.all_stand_ins();
-    if policy.roles[role].members.is_subset(&stand_ins) {
-        let people = policy.resource_ids().filter(|one| !stand_ins.contains(one));
+    let people: Vec<ResourceId> = policy
+        .resource_ids()
+        .filter(|one| !stand_ins.contains(one))
+        .collect();
+    let is_in_the_model = |&person: &ResourceId| {
+        let mut named = policy.drawn_tasks().iter().flat_map(|task| &task.people);
+        named.any(|name| name == policy.resource(person))
+    };
+    if policy.roles[role].members.is_subset(&stand_ins) && !people.iter().all(is_in_the_model) {
         Arc::make_mut(&mut policy.roles)[role]
             .members
             .extend(people);

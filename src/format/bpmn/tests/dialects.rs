@@ -257,6 +257,8 @@ fn whoever_starts_a_case_may_be_anyone_unless_the_model_says_who() {
         ModelOptions::default(),
     );
     assert!(later.unwrap().policy.resources().eq(["U"]));
+    let named = xml.replace("candidateGroups", "assignee");
+    assert_eq!(who(&reading(named).policy, "a"), ["Case starter 1"]);
     let limited = xml.replace("<process ", r#"<process x:candidateStarterGroups="sales" "#);
     assert_eq!(who(&reading(limited).policy, "a"), ["sales 1"]);
 }
