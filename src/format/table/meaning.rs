@@ -210,7 +210,7 @@ pub enum WordUse {
     Gap,
     /// In a Casbin policy, such as `/orders/:id`.
     Pattern,
-    /// In a Casbin policy, one that has neither a role nor members.
+    /// In a Casbin policy, one that has no members.
     Subject,
 }
 

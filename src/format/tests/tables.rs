@@ -133,6 +133,12 @@ fn how_a_casbin_policy_was_read_is_said_and_stays_in_its_description() {
         assert!(found.warnings().concat().contains(words), "{words}");
         assert!(found.policy.description.contains(words), "{words}");
     }
+    let without_roles = reading("p, clerk, order, pay\n").policy;
+    assert!(
+        without_roles
+            .description
+            .contains("one person, and not for a role: “clerk”")
+    );
     let plain = reading("p, North, order, pay\n");
     assert_eq!(plain.warnings().concat() + &plain.policy.description, "");
 }

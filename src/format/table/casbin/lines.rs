@@ -9,6 +9,8 @@ use crate::format::table::proposal::{Proposal, Table};
 /// Casbin's adapters store up to six after the kind. A longer line is asked about.
 const MOST_FIELDS: usize = 12;
 
+const KINDS: [&str; 5] = ["p", "g", "p2", "g2", "g3"];
+
 /// The positions of the fields of a `p` line, whose kind is field 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Layout {
@@ -35,14 +37,14 @@ pub struct Line<'a> {
 
 impl<'a> Line<'a> {
     pub fn new(table: &'a Table<'a>, row: Row<'a>) -> Self {
-        let start = kind_cell(&row).unwrap_or(row.first()).0;
+        let (start, kind) = kind_cell(&row).unwrap_or(row.first());
         let end = row.last().0.min(start + MOST_FIELDS);
-        let fields = (start..=end).map(|column| row.get(column).unwrap_or_default());
+        let fields = (start + 1..=end).map(|column| row.get(column).unwrap_or_default());
         Self {
             table,
             row,
             start,
-            fields: fields.collect(),
+            fields: [kind].into_iter().chain(fields).collect(),
         }
     }
 
@@ -74,8 +76,11 @@ pub fn lines<'a>(tables: &'a [Table<'a>], proposals: &[Proposal]) -> Vec<Line<'a
 fn kind_cell<'a>(row: &Row<'a>) -> Option<(usize, &'a str)> {
     let has_an_id = row.first().1.parse::<u64>().is_ok();
     let (column, kind) = row.cells().nth(usize::from(has_an_id))?;
-    let is_a_kind = matches!(kind, "p" | "g" | "p2" | "g2" | "g3");
-    (is_a_kind && row.len() > 2 + usize::from(has_an_id)).then_some((column, kind))
+    // A spreadsheet may have given it a capital.
+    let kind = KINDS
+        .into_iter()
+        .find(|known| known.eq_ignore_ascii_case(kind))?;
+    (row.len() > 2 + usize::from(has_an_id)).then_some((column, kind))
 }
 
 pub fn is_line(row: &Row<'_>) -> bool {
@@ -94,7 +99,10 @@ pub fn recognizes(rows: &[Row<'_>]) -> bool {
         .iter()
         .filter(|row| !is_aside(row) && row.len() > 1)
         .take(200);
-    data.clone().next().is_some_and(is_line)
+    // In a grid, P2 and G3 could be people.
+    let is_main_kind = |row: &Row<'_>| kind_cell(row).is_some_and(|(_, kind)| kind.len() == 1);
+    data.clone().any(is_main_kind)
+        && data.clone().next().is_some_and(is_line)
         && 2 * data.clone().filter(|row| is_line(row)).count() >= data.count()
 }
 
