@@ -80,3 +80,19 @@ test("a model that cannot finish says so, and one without coordinates gets the g
   await addRule(app, "Enter invoice", "Check invoice");
   await expect(app.verdict).toContainText("No plan");
 });
+
+test("a model with two processes, dropped again with a lane renamed, updates its policy", async ({ app }) => {
+  const other = [..."abcdefg"].map((id) => `<userTask id="${id}"/>`).join("");
+  const both = MODEL.replace("</process>", `</process><process id="other" name="Supplier">${other}</process>`);
+  await (await app.open()).drop({ "both.bpmn": both, "staff.csv": STAFF });
+  await app.dialog.getByLabel("Process", { exact: true }).selectOption({ label: "Supplier invoice" });
+  await expect(app.dialog.getByRole("status")).toContainText("6 steps");
+  await app.click("Import");
+  await addRule(app, "Enter invoice", "Release payment");
+
+  await app.drop({ "both.bpmn": both.replace('name="Treasury"', 'name="Bank desk"') });
+  await expect(app.dialog).toContainText("The role “Treasury” is now “Bank desk”");
+  await app.click("Update the policy");
+  await expect.poll(async () => (await app.savedPolicy()).roles["Bank desk"]?.members).toEqual(["Senior", "Director"]);
+  expect((await app.savedPolicy()).constraints).toHaveLength(1);
+});
