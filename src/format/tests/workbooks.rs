@@ -89,6 +89,15 @@ fn cells_are_counted_across_a_file() {
 }
 
 #[test]
+fn rows_are_counted_across_a_file() {
+    let (few, most) = (rows(2, &cells(1, "x")), rows(2_499_999, &cells(1, "x")));
+    assert_refused(
+        &ods(&[&few, &most]),
+        "over the limit of 2,500,000 filled rows",
+    );
+}
+
+#[test]
 fn text_is_counted_across_a_file() {
     assert_refused(&fixture("limits/merged-note.xlsx"), TOO_MUCH_TEXT);
     let sheet = rows(3_000, &cells(1, &"x".repeat(10_000)));

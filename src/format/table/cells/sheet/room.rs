@@ -7,11 +7,15 @@ use crate::policy::limits;
 
 /// Of workbooks. In a text, each cell takes bytes of the file.
 pub const MOST_CELLS: usize = 10_000_000;
+/// Likewise. Excel has room for about a million in a sheet.
+const MOST_ROWS: usize = 2_500_000;
+const WRITTEN_OUT: &str = "with merged and repeated cells written out";
 
 /// What has been taken so far.
 #[derive(Clone, Default)]
 pub struct Room {
     cells: usize,
+    rows: usize,
     text_bytes: usize,
 }
 
@@ -20,12 +24,19 @@ impl Room {
     pub fn take(&mut self, cells: usize, length: usize) -> Result<(), ReadError> {
         self.cells = self.cells.saturating_add(cells);
         self.text_bytes = self.text_bytes.saturating_add(cells.saturating_mul(length));
-        self.admit("with merged and repeated cells written out")
+        self.admit(WRITTEN_OUT)
+    }
+
+    pub fn take_rows(&mut self, rows: usize) -> Result<(), ReadError> {
+        self.rows += rows;
+        self.admit(WRITTEN_OUT)
     }
 
     fn admit(&self, counted_how: &str) -> Result<(), ReadError> {
         let limit = if self.cells > MOST_CELLS {
             "10,000,000 filled cells"
+        } else if self.rows > MOST_ROWS {
+            "2,500,000 filled rows"
         } else if self.text_bytes > limits::BYTES.most {
             "50 MB of text in cells"
         } else {
@@ -46,6 +57,7 @@ impl Sheet {
             room.text_bytes += sheet.text.len();
             if sheet.is_worksheet {
                 room.cells += sheet.cells.len();
+                room.rows += sheet.rows.len();
             }
         }
         room.admit("together with the files before it")

@@ -75,6 +75,8 @@ impl<'a> Filling<'a> {
         self.sort();
         self.fill(merges)?;
         self.sort();
+        let rows = self.cells.chunk_by(|a, b| a.place.0 == b.place.0);
+        self.room.take_rows(rows.count())?;
         for Cell { place, start, end } in self.cells {
             let text = &self.text[start as usize..end as usize];
             self.sheet.push(place.0 as usize, place.1 as usize, text)?;
