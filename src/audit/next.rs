@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::diagnose::{Alike, Doubt, Evidence, Subject, confirm_no_plan};
 use crate::pace::{GaveUp, Pace};
 use crate::policy::{
-    Breach, Case, Policy, Precedence, ResourceId, ResourceSet, Route, Rule, RuleId, StepId,
+    Breach, Case, Policy, Precedence, ResourceId, ResourceSet, Route, Rule, RuleId, Staff, StepId,
     members_of,
 };
 use crate::solve::find_plan;
@@ -195,6 +195,7 @@ async fn exhaust(
 struct Judge<'a> {
     policy: &'a Policy,
     case: &'a Case,
+    staff: Arc<Staff>,
     /// For each step, who may do it under the suppositions.
     lists: Vec<Arc<ResourceSet>>,
     /// For each step, the rules on it.
@@ -216,6 +217,7 @@ impl<'a> Judge<'a> {
         Self {
             policy,
             case,
+            staff: subject.memo.staff(policy),
             lists: subject.lists(),
             rules,
             alike: Alike::to_the_rules(policy, subject.suppose),
@@ -224,7 +226,7 @@ impl<'a> Judge<'a> {
 
     /// All who are authorized for the step, by outlook. Some of the sets are empty.
     fn outlooks(&self, step: StepId, known: &[OnRoute]) -> BTreeMap<Outlook, ResourceSet> {
-        let mut left = (*self.policy.authorized(step)).clone();
+        let mut left = (*self.staff.authorized()[step.index()]).clone();
         let mut found = BTreeMap::new();
         found.insert(
             Outlook::Supposed,
@@ -233,6 +235,9 @@ impl<'a> Judge<'a> {
 
         let mut doubtful = ResourceSet::new();
         for on in known {
+            if left.is_clear() {
+                break;
+            }
             doubtful.union_with(&take_outside(&mut left, &on.safe));
         }
         found.insert(Outlook::Safe, left);

@@ -3,10 +3,10 @@
 //! Exchanging two members of a group turns every plan into another plan. So a search tries one
 //! member for them all, and its cost follows the number of groups, not the size of the staff.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use crate::policy::{Demand, Policy, ResourceId, ResourceSet, RuleKind, WhatIf, members_of};
+use crate::policy::{Demand, Memo, Policy, ResourceId, ResourceSet, RuleKind, WhatIf, members_of};
 
 /// Groups are in the order of their first members, and members in the policy's order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -69,7 +69,7 @@ impl Alike {
     /// Resources that are on the same of these lists.
     pub fn on_lists(policy: &Policy, lists: &[Arc<ResourceSet>]) -> Self {
         let mut splitter = Splitter::new(policy);
-        lists.iter().for_each(|list| splitter.by(members_of(list)));
+        splitter.by_lists(lists);
         splitter.finish()
     }
 
@@ -136,8 +136,16 @@ impl Splitter {
     }
 
     fn by_authorizations(&mut self, policy: &Policy) {
-        for step in policy.step_ids() {
-            self.by(members_of(&policy.authorized(step)));
+        self.by_lists(Memo::default().staff(policy).authorized());
+    }
+
+    fn by_lists(&mut self, lists: &[Arc<ResourceSet>]) {
+        // With roles, many steps have the same list.
+        let mut seen = HashSet::new();
+        for list in lists {
+            if seen.insert(list) {
+                self.by(members_of(list));
+            }
         }
     }
 

@@ -40,8 +40,15 @@ impl Staff {
     /// For each step.
     pub fn authorized(&self) -> &[Arc<ResourceSet>] {
         self.authorized.get_or_init(|| {
-            let steps = self.policy.step_ids();
-            steps.map(|step| self.policy.authorized(step)).collect()
+            // A role's members are added a word at a time, since it can have thousands of steps.
+            let mut lists = self.policy.grants.to_vec();
+            for role in self.policy.roles.iter() {
+                let members: ResourceSet = role.members.iter().map(|one| one.index()).collect();
+                for &step in &role.steps {
+                    Arc::make_mut(&mut lists[step]).union_with(&members);
+                }
+            }
+            lists
         })
     }
 
