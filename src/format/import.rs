@@ -102,6 +102,8 @@ fn try_import(
             Content::Sheets(own_format, own) => {
                 format = own_format;
                 sheets.extend(own.into_iter().map(|sheet| (file, sheet)));
+                Sheet::admit_together(sheets.iter().map(|(_, sheet)| sheet))
+                    .map_err(|error| error.in_file(file))?;
             }
         }
     }
