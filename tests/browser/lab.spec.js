@@ -45,7 +45,7 @@ test("a new run keeps the results of the earlier ones", async ({ app, page }) =>
   await runSmall(app, "5");
   await app.click("Back to the results of run 1");
   await expect(mostSteps).toHaveText("4");
-  await expect(page.getByLabel("Steps", { exact: true })).toHaveValue("4");
+  await expect(page.getByLabel("Steps", { exact: true })).toHaveValue("4..4");
 
   await page.getByLabel("Preset").selectOption("Experiment 1");
   await app.button("Run").dblclick();
