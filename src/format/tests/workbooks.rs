@@ -202,3 +202,21 @@ fn an_xls_file_is_counted_before_its_cells_are_made() {
     let corners = [(0, 0), (65_535, 255)];
     assert_refused(&xls(corners.into_iter()), "span over 10,000,000 cells");
 }
+
+#[test]
+fn files_that_are_opened_together_share_the_room() {
+    let source = |name: &str| Source {
+        name: name.into(),
+        bytes: ods(&[&rows(3_000, &cells(1, &"x".repeat(10_000)))]),
+        ..Source::default()
+    };
+    let both = import(
+        &[source("a.ods"), source("b.ods")],
+        None,
+        &ReadOptions::default(),
+    );
+    assert_eq!(
+        both.result.unwrap_err().to_string(),
+        format!("b.ods: together with the files before it, this is {TOO_MUCH_TEXT}")
+    );
+}
