@@ -1,5 +1,6 @@
 // A teacher's homeworks: keeping them, listing the class, and printing.
 import { App, expect, test } from "./app.js";
+import { fixture } from "./policies.js";
 
 const classLink = (app) => app.page.getByRole("textbox", { name: "Link for the class" });
 const students = (app) => app.page.getByRole("textbox", { name: /^Student numbers/ });
@@ -77,3 +78,11 @@ for (const [size, steps] of [[0, 4], [4, 8]]) {
     }
   });
 }
+
+test("homeworks that an earlier release stored still open", async ({ app, page }) => {
+  const stored = JSON.parse(fixture("homework-storage.json", 2));
+  await page.addInitScript((entries) => Object.assign(localStorage, entries), stored);
+  await setHomework(await app.open());
+  expect(new URL(await classLink(app).inputValue()).hash).toBe(HOMEWORK);
+  await expect(students(app)).toHaveValue("101\n102");
+});

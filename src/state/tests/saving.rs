@@ -234,7 +234,7 @@ fn two_tabs_that_start_from_one_example_hear_of_each_other() {
     }
 
     let mut later = Tab::load(first.storage.in_new_tab(), "");
-    later.send(Action::OpenExample(&GEARBOX));
+    later.send(Action::OpenExample(GEARBOX));
     later.send(Edit::Add(ItemKind::Role));
     assert_eq!(later.state.notices, []);
 }
