@@ -32,9 +32,8 @@ pub fn read(content: &str, room: &mut Room) -> Result<Vec<Sheet>, ReadError> {
         match element.name().0 {
             "style:style" => style = attribute(&element, "style:name")?,
             "style:table-properties" => {
-                if attribute(&element, "table:display")?.as_deref() == Some("false") {
-                    hidden_styles.extend(style.clone());
-                }
+                let is_hidden = attribute(&element, "table:display")?.as_deref() == Some("false");
+                hidden_styles.extend(style.take().filter(|_| is_hidden));
             }
             "table:table" => {
                 // A table without a name holds the cached cells of a link.
