@@ -86,6 +86,10 @@ fn cells_are_counted_across_a_file() {
     let formulas =
         "<table:table-cell table:number-columns-repeated='16000' table:formula='of:=1'/>";
     assert_refused(&ods(&[&rows(1_000_000, formulas)]), TOO_MANY_CELLS);
+    assert_refused(
+        &ods(&[&rows(100, formulas)]),
+        "1,000,000 cells with an error",
+    );
 }
 
 #[test]

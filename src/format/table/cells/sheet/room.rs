@@ -9,6 +9,8 @@ use crate::policy::limits;
 pub const MOST_CELLS: usize = 10_000_000;
 /// Likewise. Excel has room for about a million in a sheet.
 const MOST_ROWS: usize = 2_500_000;
+/// Likewise. Reading notes each error and each formula without a value.
+const MOST_FAULTS: usize = 1_000_000;
 const WRITTEN_OUT: &str = "with merged and repeated cells written out";
 
 /// What has been taken so far.
@@ -16,6 +18,7 @@ const WRITTEN_OUT: &str = "with merged and repeated cells written out";
 pub struct Room {
     cells: usize,
     rows: usize,
+    faults: usize,
     text_bytes: usize,
 }
 
@@ -32,11 +35,18 @@ impl Room {
         self.admit(WRITTEN_OUT)
     }
 
+    pub fn take_faults(&mut self, faults: usize) -> Result<(), ReadError> {
+        self.faults += faults;
+        self.admit(WRITTEN_OUT)
+    }
+
     fn admit(&self, counted_how: &str) -> Result<(), ReadError> {
         let limit = if self.cells > MOST_CELLS {
             "10,000,000 filled cells"
         } else if self.rows > MOST_ROWS {
             "2,500,000 filled rows"
+        } else if self.faults > MOST_FAULTS {
+            "1,000,000 cells with an error or a formula without a value"
         } else if self.text_bytes > limits::BYTES.most {
             "50 MB of text in cells"
         } else {
@@ -58,6 +68,7 @@ impl Sheet {
             if sheet.is_worksheet {
                 room.cells += sheet.cells.len();
                 room.rows += sheet.rows.len();
+                room.faults += sheet.faults.len();
             }
         }
         room.admit("together with the files before it")

@@ -54,6 +54,7 @@ impl<'a> Filling<'a> {
             return Ok(());
         }
         self.put_text(area, text)?;
+        self.room.take_faults(area.cell_count())?;
         for (row, column) in area.cells() {
             self.sheet.mark_fault(row as usize, column as usize);
         }
