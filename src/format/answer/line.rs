@@ -150,7 +150,7 @@ fn split(
             let written = line[at + separator.len()..].trim();
             match find(written, resources) {
                 Some(resource) => readings.push((step, resource)),
-                None => unknown_resource = Some(written),
+                None => unknown_resource = Some((step, written)),
             }
         }
         match readings[..] {
@@ -163,7 +163,10 @@ fn split(
             }
         }
     }
-    resources.find(unknown_resource?).err().map(Err)
+    match unknown_resource? {
+        (step, "") => Some(Err(steps.left_blank(step))),
+        (_, written) => resources.find(written).err().map(Err),
+    }
 }
 
 /// Also finds a name in another letter case or with other spaces, and "s1" or "u1" spelt out as "Step 1" or "user_1".

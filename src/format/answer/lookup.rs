@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::collections::HashMap;
 
-use crate::format::names::Names;
+use crate::format::names::{Names, quoted};
 use crate::policy::{ItemKind, Policy};
 
 pub struct Lookup {
@@ -38,6 +38,11 @@ impl Lookup {
 
     pub fn find(&self, name: &str) -> Result<usize, String> {
         self.names.find(name)
+    }
+
+    /// What to say of a step, given by its position, that has a blank for its resource.
+    pub fn left_blank(&self, step: usize) -> String {
+        format!("{} has no resource", quoted(&self.names.list[step]))
     }
 
     /// The only name that differs from this in no more than its spaces and its letter case.

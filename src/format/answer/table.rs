@@ -137,6 +137,9 @@ impl Header {
     pub fn fault(&self, line: &str, steps: &Lookup) -> Option<String> {
         let (cells, _) = record(line, self.delimiter);
         let step = cells.get(self.step).filter(|_| cells.len() > 1)?;
+        if step.is_empty() {
+            return Some("the step is missing".into());
+        }
         steps.find(step).err()
     }
 
@@ -177,9 +180,11 @@ impl Header {
             }
         }
         let assignment = |(route, name): (Option<RouteId>, &str)| {
-            let resource = self
-                .find(name, resources)
-                .map_or_else(|| resources.find(name), Ok)?;
+            let resource = match self.find(name, resources) {
+                Some(resource) => resource,
+                None if BLANKS.contains(&name) => return Err(steps.left_blank(step)),
+                None => resources.find(name)?,
+            };
             Ok((route, step, resource))
         };
         Some(written.into_iter().map(assignment).collect())

@@ -88,6 +88,10 @@ fn what_could_change_the_answer_is_never_passed_over() {
         ("sat\ns1", "line 2: expected “step: resource”"),
         ("probably unsat", "line 1: expected “step: resource”"),
         ("user,step\n", "the table has a header and no rows"),
+        ("step,user\ns1,u1\ns2,", "line 3: “s2” has no resource"),
+        ("step,user\ns1,-", "line 2: “s1” has no resource"),
+        ("sat\ns1:\ns2: u1", "line 2: “s1” has no resource"),
+        ("step,user\n,u1", "line 2: the step is missing"),
         ("user,step\nu1,s9", "line 2: there is no step named “s9”"),
         (
             "step,who,x\n\ns1,u9,u1",
