@@ -73,6 +73,19 @@ fn an_excluded_owner_is_whoever_set_the_variable_last() {
 }
 
 #[test]
+fn a_rule_that_the_model_has_lost_is_named_with_its_remedy() {
+    let earlier = jbpm("a", &[task("a", &input("a", "ExcludedOwnerId", "V"))]);
+    let (open, later) = (reading(earlier).policy, jbpm("a", &[task("a", "")]));
+    let found = read_over(Some(&open), &[&later], ModelOptions::default()).unwrap();
+    assert_eq!(found.policy.rules(), open.rules());
+    assert_warns(
+        &found,
+        "the earlier model had the rule that V may not do a,",
+    );
+    assert_warns(&found, "delete it");
+}
+
+#[test]
 fn an_owner_who_is_excluded_by_name_may_not_do_the_task() {
     let barred = input("a", "ExcludedOwnerId", "V");
     for (owners, expected) in [("U,V", &["U"][..]), ("V", &[])] {

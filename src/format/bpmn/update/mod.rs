@@ -173,7 +173,6 @@ impl Update<'_> {
                 && a.steps.len() == b.steps.len()
                 && a.steps.iter().all(|step| b.steps.contains(step))
         };
-        let mut withdrawn = Vec::new();
         for rule in self
             .open
             .rules()
@@ -183,14 +182,12 @@ impl Update<'_> {
             if rule.steps.iter().all(|step| self.steps.contains(step))
                 && !stated.iter().any(|new| is_alike(new, rule))
             {
-                withdrawn.push(self.policy.describe(rule));
+                self.notes.push(format!(
+                    "the earlier model had the rule that {}, and this one does not; the policy keeps the rule, so delete it there if it no longer holds",
+                    in_words(&self.policy, rule)
+                ));
             }
         }
-        note(
-            self.notes,
-            &withdrawn,
-            "the model no longer says that {}; the policy still does",
-        );
         stated.retain(|new| !self.open.rules().iter().any(|old| is_alike(new, old)));
         self.policy.add_rules(stated);
         self.policy.drop_repeated_rules();
@@ -244,6 +241,19 @@ impl Update<'_> {
         }
         self.policy.select(ItemKind::Step, &kept);
     }
+}
+
+/// An excluded owner is a capacity of 0, which reads badly as one.
+fn in_words(policy: &Policy, rule: &Rule) -> String {
+    let Demand::Capacity {
+        k: 0,
+        resources: Some(barred),
+    } = &rule.demand
+    else {
+        return policy.describe(rule);
+    };
+    let (barred, steps) = (policy.resource_list(barred), policy.step_list(&rule.steps));
+    format!("{barred} may not do {steps}")
 }
 
 /// Gives items the names that they wish for, all at once, so that two can swap theirs. A name that
