@@ -77,3 +77,20 @@ fn models_and_casbin_policies_are_read_as_their_makers_mean_them() {
         }
     }
 }
+
+#[test]
+fn the_caveats_of_a_casbin_policy_stand_once_beside_each_verdict() {
+    let file =
+        "p, North, order, pay, allow\np, North, /files/*, read, allow\np, South, order, *, deny\n";
+    let saved = wsp(&["convert", "-", "--to", "json"], file).out;
+    for input in [file, &saved] {
+        for words in ["“/files/*”", "“South” is denied “order *”"] {
+            for command in ["solve", "explain", "audit"] {
+                let ran = wsp(&[command, "-"], input);
+                assert_eq!(ran.err.matches(words).count(), 1, "{}", ran.err);
+            }
+            let report = wsp(&["audit", "-"], input).out;
+            assert_eq!(report.matches(words).count(), 1, "{report}");
+        }
+    }
+}

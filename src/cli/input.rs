@@ -10,6 +10,7 @@ use super::tell;
 use crate::format::bpmn::ModelOptions;
 use crate::format::table::{Flag, Preview, Question, Says, Setting, column_letters};
 use crate::format::{self, Guess, Import, ReadOptions, Reading, Source, quoted};
+use crate::policy::drawing::words_of_casbin_caveat;
 use crate::policy::{Policy, limits};
 
 /// The rest are counted. Answers to these often settle those too.
@@ -229,17 +230,23 @@ impl Input {
     }
 }
 
-/// A saved policy is still subject to its model's caveats. A model that was read just now has said
-/// them, but for stand-ins that the policy had before.
+/// A saved policy is still subject to its caveats. A model or a Casbin policy that was read just now
+/// has said its own, but for stand-ins that the policy had before.
 fn unsaid_caveats(reading: &Reading, has_model: bool) -> Vec<String> {
-    let is_on_staff = |guess: &Guess| matches!(guess, Guess::Staff(_));
-    if !has_model {
-        reading.policy.caveats()
-    } else if reading.guesses.iter().any(is_on_staff) {
-        Vec::new()
-    } else {
-        Vec::from_iter(reading.policy.caveat_on_stand_ins())
+    let policy = &reading.policy;
+    let mut caveats = policy.caveats();
+    if has_model {
+        let is_on_staff = |guess: &Guess| matches!(guess, Guess::Staff(_));
+        let has_said_staff = reading.guesses.iter().any(is_on_staff);
+        caveats = Vec::from_iter(policy.caveat_on_stand_ins().filter(|_| !has_said_staff));
+        caveats.extend(policy.casbin_caveats().map(String::from));
     }
+    let said = reading.warnings();
+    caveats.retain(|caveat| {
+        let words = words_of_casbin_caveat(caveat);
+        words.is_none_or(|words| !said.iter().any(|warning| warning.ends_with(words)))
+    });
+    caveats
 }
 
 const ONE_STANDARD_INPUT: &str = "only one file can come from standard input";

@@ -1,11 +1,15 @@
 //! What a policy keeps of the BPMN model that it came from: the diagram, and which task became
-//! which step. No verdict depends on it.
+//! which step. No verdict depends on it. The caveats of a model or a Casbin policy are here too.
 
 use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
 use super::{Policy, ResourceId, RoleId, StepId, capitalized, join_some};
+
+/// Starts each line of a description that is a caveat. There it lasts in every format that has a
+/// description, and gives the policy no diagram.
+const CASBIN_CAVEAT: &str = "In the Casbin policy, ";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Drawing {
@@ -155,13 +159,48 @@ impl Drawing {
     }
 }
 
+/// What [`Policy::add_casbin_caveat`] made this sentence of, if it did.
+#[cfg(feature = "cli")]
+pub fn words_of_casbin_caveat(caveat: &str) -> Option<&str> {
+    caveat.strip_prefix(CASBIN_CAVEAT)?.strip_suffix('.')
+}
+
 impl Policy {
     /// What every verdict is subject to, each as a sentence, with the main ones first.
     pub(crate) fn caveats(&self) -> Vec<String> {
         let stored = self.drawing.iter().flat_map(|drawing| &drawing.caveats);
         let mut caveats = self.main_caveats();
         caveats.extend(stored.map(|caveat| format!("{}.", capitalized(caveat))));
+        caveats.extend(self.casbin_caveats().map(String::from));
         caveats
+    }
+
+    pub(crate) fn casbin_caveats(&self) -> impl Iterator<Item = &str> {
+        let starts = self.description.match_indices(CASBIN_CAVEAT);
+        starts.map(|(start, _)| {
+            let rest = &self.description[start..];
+            let line = rest.lines().next().unwrap_or(rest);
+            // A field for one line of text joins the lines.
+            let next = line.match_indices(CASBIN_CAVEAT).nth(1);
+            next.map_or(line, |(end, _)| &line[..end]).trim_end()
+        })
+    }
+
+    pub(crate) fn add_casbin_caveat(&mut self, words: &str) {
+        let caveat = format!("{CASBIN_CAVEAT}{words}.");
+        if !self.description.contains(&caveat) {
+            let longer = format!("{}\n{caveat}", self.description);
+            self.description = longer.trim_start().into();
+        }
+    }
+
+    /// What the policy simplifies, if it has caveats.
+    pub(crate) fn source_of_caveats(&self) -> &'static str {
+        match (self.casbin_caveats().next(), &self.drawing) {
+            (None, _) => "the model",
+            (Some(_), None) => "the Casbin policy",
+            (Some(_), Some(_)) => "the model and the Casbin policy",
+        }
     }
 
     /// That some people are stand-ins, and that some tasks were left out. These follow each edit.

@@ -5,6 +5,7 @@ mod fuzz;
 mod grants;
 mod refusals;
 mod round_trips;
+mod saved_tables;
 mod tables;
 mod texts;
 mod version_2;

@@ -33,7 +33,7 @@ fn workbook_of(sheets: &[(&str, &str)]) -> Vec<u8> {
 }
 
 /// Who may do each step, then the rules, the order and the routes.
-fn summary(policy: &Policy) -> String {
+pub(super) fn summary(policy: &Policy) -> String {
     let names = |steps: &mut dyn Iterator<Item = crate::policy::StepId>| {
         steps
             .map(|step| policy.step(step))
@@ -73,7 +73,7 @@ fn summary(policy: &Policy) -> String {
 }
 
 /// A flag as the command prints it.
-fn setting(flag: &str) -> Setting {
+pub(super) fn setting(flag: &str) -> Setting {
     let (name, value) = flag.split_once(' ').unwrap();
     let flags = [
         ("table", Flag::Table),
@@ -92,7 +92,7 @@ fn setting(flag: &str) -> Setting {
     Setting::parse(flag, value.trim_matches('\'')).unwrap()
 }
 
-fn sources_of(files: &str) -> Vec<Source> {
+pub(super) fn sources_of(files: &str) -> Vec<Source> {
     let (mut sources, mut sheets) = (Vec::new(), Vec::new());
     for part in files.split("\n--- ").skip(1) {
         let (name, text) = part.split_once('\n').unwrap();
@@ -122,25 +122,6 @@ fn each_shape_is_read_rightly_or_asked_about() {
 #[test]
 fn each_casbin_policy_is_read_rightly_or_asked_about() {
     assert_shapes(include_str!("../../../tests/fixtures/tables/casbin.txt"));
-}
-
-#[test]
-fn how_a_casbin_policy_was_read_is_said_and_stays_in_its_description() {
-    let file = "p, North, order, pay, allow\np, North, order, pay, deny\np, South, order, pay, allow\n\
-        p, North, /files/*, read, allow\ng, North, clerk\n";
-    let found = reading(file);
-    for words in ["deny wins", "“South”", "“/files/*”"] {
-        assert!(found.warnings().concat().contains(words), "{words}");
-        assert!(found.policy.description.contains(words), "{words}");
-    }
-    let without_roles = reading("p, clerk, order, pay\n").policy;
-    assert!(
-        without_roles
-            .description
-            .contains("one person, and not for a role: “clerk”")
-    );
-    let plain = reading("p, North, order, pay\n");
-    assert_eq!(plain.warnings().concat() + &plain.policy.description, "");
 }
 
 fn assert_shapes(cases: &str) {

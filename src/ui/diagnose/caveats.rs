@@ -1,4 +1,4 @@
-//! What a policy's model says and the policy does not, beside each verdict.
+//! What a model or a Casbin policy says and the policy does not, beside each verdict.
 
 use yew::prelude::*;
 
@@ -6,9 +6,10 @@ use crate::policy::count_of;
 use crate::state::{DiagnoseAction, State};
 use crate::ui::widgets::{Button, bullet_list, send};
 
-fn heading(count: usize) -> String {
+fn heading(state: &State, count: usize) -> String {
     let simplifications = count_of(count, "simplification");
-    format!("The findings rest on {simplifications} of the model")
+    let source = state.policy().source_of_caveats();
+    format!("The findings rest on {simplifications} of {source}")
 }
 
 /// For the header. It leads to the list.
@@ -16,7 +17,7 @@ pub fn mark(state: &State) -> Html {
     let count = state.policy().caveats().len();
     html! {
         if count > 0 {
-            <Button class="caveat-mark" name={heading(count)} onpress={send(DiagnoseAction::ShowCaveats(true))}>
+            <Button class="caveat-mark" name={heading(state, count)} onpress={send(DiagnoseAction::ShowCaveats(true))}>
                 {"ⓘ"}
             </Button>
         }
@@ -32,7 +33,7 @@ pub fn view(state: &State) -> Html {
     html! {
         <div class="caveats hint">
             <Button class="link" expanded={is_open} onpress={send(DiagnoseAction::ShowCaveats(!is_open))}>
-                {heading(caveats.len())}
+                {heading(state, caveats.len())}
             </Button>
             if is_open {
                 <div tabindex="0">{bullet_list("members", caveats)}</div>

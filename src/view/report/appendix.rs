@@ -23,8 +23,13 @@ pub(super) fn introduction(teller: Teller) -> Vec<Block> {
         "The policy has {}. A plan gives each step to one who may do it, and meets every rule.",
         policy.size_in_words()
     );
+    // The summary lists the caveats.
+    let mut description = policy.description.clone();
+    for caveat in policy.casbin_caveats() {
+        description = description.replace(caveat, "");
+    }
     vec![
-        Block::Text(Sentence::plain(&policy.description)),
+        Block::Text(Sentence::plain(description.trim())),
         Block::Note(about),
     ]
 }

@@ -100,9 +100,10 @@ impl Report<'_> {
         }
         let caveats = teller.policy.caveats();
         if !caveats.is_empty() {
-            self.blocks.push(Block::Text(Sentence::plain(
-                "The findings are about the policy, which simplifies its model:",
-            )));
+            self.blocks.push(Block::Text(Sentence::plain(format!(
+                "The findings are about this policy, which simplifies {}:",
+                teller.policy.source_of_caveats()
+            ))));
             self.blocks
                 .push(Block::list(caveats.into_iter().map(Sentence::plain)));
         }

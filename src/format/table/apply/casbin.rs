@@ -2,12 +2,13 @@
 
 use std::collections::HashSet;
 
+use super::cells::Cells;
 use super::{At, Builder, Denial, Holder};
 use crate::format::ReadError;
-use crate::format::table::casbin::{EVERYONE, Line, Membership, Statements};
-use crate::format::table::meaning::WordMeaning;
-use crate::format::table::proposal::Proposal;
-use crate::policy::{ItemKind, capitalized};
+use crate::format::table::casbin::{EVERYONE, Line, Membership, Statements, has_role_prefix};
+use crate::format::table::meaning::{ColumnMeaning, WordMeaning};
+use crate::format::table::setting::{Says, Setting};
+use crate::policy::ItemKind;
 
 fn at<'a>(line: &Line<'a>) -> At<'a> {
     At {
@@ -18,12 +19,13 @@ fn at<'a>(line: &Line<'a>) -> At<'a> {
 }
 
 impl<'a> Builder<'a> {
-    /// The proposal is that of the first Casbin table.
+    /// `first` is the first Casbin table, whose proposal holds for them all.
     pub(super) fn read_casbin(
         &mut self,
         lines: &'a [Line<'a>],
-        proposal: &'a Proposal,
+        first: &Cells<'a>,
     ) -> Result<(), ReadError> {
+        let proposal = first.proposal;
         let mut all = Statements::read(lines, proposal);
         let empty_roles = proposal
             .words
@@ -70,10 +72,32 @@ impl<'a> Builder<'a> {
         self.staffed
             .extend(all.roles.iter().map(|role| role.to_lowercase()));
         let assumptions = proposal.assumptions.iter().map(|(text, _)| text);
-        let remarks = proposal.notes.iter().chain(assumptions);
-        self.remarks
-            .extend(remarks.map(|remark| format!("{}.", capitalized(remark))));
+        self.caveats = Some(proposal.notes.iter().chain(assumptions).cloned().collect());
+        self.learn_patterns(&all, first);
         Ok(())
+    }
+
+    /// Another table may take a pattern for a step.
+    fn learn_patterns(&mut self, all: &Statements<'a>, first: &Cells<'a>) {
+        let layout = &first.proposal.casbin;
+        for permission in &all.permissions {
+            let Some(field) = permission.wild_field(layout) else {
+                continue;
+            };
+            let line = permission.line;
+            let says = if all.is_idle(permission) {
+                let column = line.start + layout.field_for_patterns(field);
+                Says::Column(column, ColumnMeaning::Step)
+            } else {
+                Says::Word(line.field(field).into(), WordMeaning::Name)
+            };
+            let table = Some(first.table.index);
+            for fields in all.spelt_out(permission, layout) {
+                let name = fields.join(" ").trim().to_lowercase();
+                let says = says.clone();
+                self.patterns.entry(name).or_insert(Setting { table, says });
+            }
+        }
     }
 
     /// A role of the Casbin policy is a different one in each domain.
@@ -130,7 +154,7 @@ impl<'a> Builder<'a> {
         domains.extend(all.domain.is_none().then_some(None));
         for domain in domains {
             // Many a system has the user admin in the role admin.
-            let member = if member == role {
+            let member = if member == role && !has_role_prefix(member) {
                 self.names
                     .declare(ItemKind::Resource, member, at)?
                     .map(Holder::Resource)

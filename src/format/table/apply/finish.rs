@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use super::cells::Cells;
 use super::details::OTHERWISE;
-use super::{Applied, Builder, Denial, Holder, Target};
+use super::{Applied, Builder, Holder, Target};
 use crate::format::names::quoted;
-use crate::format::table::meaning::{ColumnMeaning, RowMeaning, TableMeaning};
+use crate::format::table::meaning::{ColumnMeaning, TableMeaning};
 use crate::format::table::setting::{Says, Settings};
 use crate::format::{ReadError, ReadOptions};
 use crate::policy::{
@@ -39,6 +39,7 @@ impl<'a> Builder<'a> {
             .look_alikes()
             .into_iter()
             .chain(self.names.two_faced())
+            .chain(self.names.mentions.namesakes(open))
         {
             self.ask(question);
         }
@@ -103,12 +104,8 @@ impl<'a> Builder<'a> {
         {
             policy.description = description;
         }
-        for remark in &self.remarks {
-            if !policy.description.contains(remark) {
-                policy.description = format!("{} {remark}", policy.description)
-                    .trim_start()
-                    .into();
-            }
+        for caveat in self.caveats.iter().flatten() {
+            policy.add_casbin_caveat(caveat);
         }
         Ok(policy)
     }
@@ -160,9 +157,9 @@ impl<'a> Builder<'a> {
                 }
             }
         }
-        for denial in std::mem::take(&mut self.denials) {
-            self.deny(policy, &denial);
-        }
+        self.question_plain_noes(policy);
+        self.inherit_steps(policy);
+        self.deny(policy);
         let inactive: Vec<ResourceId> = self
             .is_active
             .iter()
@@ -185,41 +182,17 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn deny(&mut self, policy: &mut Policy, denial: &Denial<'a>) {
-        for step in steps_of(policy, denial.step) {
-            // A plain no for a role says nothing of what its members may do in their other roles.
-            if let (Holder::Role(role), false) = (denial.holder, denial.overrides) {
-                if policy.roles[role].steps.contains(&step) {
-                    self.ask_about_denial(
-                        denial,
-                        policy.role_name(RoleId::new(role)),
-                        policy.step(step),
-                    );
-                }
-                continue;
-            }
-            for resource in resources_of(policy, denial.holder) {
-                if policy.may(step, resource) && denial.overrides {
-                    withdraw(policy, step, resource);
-                } else if policy.may(step, resource) {
-                    self.ask_about_denial(denial, policy.resource(resource), policy.step(step));
+    /// A policy has no hierarchy, so a role holds what it inherits. Later members then get that too.
+    fn inherit_steps(&self, policy: &mut Policy) {
+        let roles = Arc::make_mut(&mut policy.roles);
+        let mut has_grown = true;
+        while std::mem::take(&mut has_grown) {
+            for &(heir, parent) in &self.inherits {
+                for step in roles[parent].steps.clone() {
+                    has_grown |= roles[heir].steps.insert(step);
                 }
             }
         }
-    }
-
-    fn ask_about_denial(&mut self, denial: &Denial<'a>, holder: &str, step: &str) {
-        let question = denial.at.question(format!(
-            "this row denies {} to {}, and another grants it",
-            quoted(step),
-            quoted(holder)
-        ));
-        let row = denial.at.row.number();
-        self.ask(
-            question
-                .or("the denial wins", Says::Row(row, RowMeaning::Overrides))
-                .or("the grant wins", Says::Row(row, RowMeaning::Skip)),
-        );
     }
 
     fn add_process(&mut self, policy: &mut Policy) -> Result<(), String> {
@@ -363,28 +336,17 @@ impl<'a> Builder<'a> {
     }
 }
 
-fn steps_of(policy: &Policy, target: Target) -> Vec<StepId> {
+pub(super) fn steps_of(policy: &Policy, target: Target) -> Vec<StepId> {
     target.map_or_else(
         || policy.step_ids().collect(),
         |step| vec![StepId::new(step)],
     )
 }
 
-fn resources_of(policy: &Policy, holder: Holder) -> Vec<ResourceId> {
+pub(super) fn resources_of(policy: &Policy, holder: Holder) -> Vec<ResourceId> {
     match holder {
         Holder::Resource(resource) => vec![ResourceId::new(resource)],
         Holder::Role(role) => policy.roles[role].members.iter().copied().collect(),
         Holder::Everyone => policy.resource_ids().collect(),
     }
-}
-
-/// A role cannot make an exception, so one that gives the step is spelt out for its other members.
-fn withdraw(policy: &mut Policy, step: StepId, resource: ResourceId) {
-    for role in policy.roles_granting(step, resource).collect::<Vec<_>>() {
-        Arc::make_mut(&mut policy.roles)[role].steps.remove(&step);
-        for member in policy.roles[role].members.clone() {
-            policy.grant(step, member, true);
-        }
-    }
-    policy.grant(step, resource, false);
 }

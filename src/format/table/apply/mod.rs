@@ -2,19 +2,22 @@
 
 mod casbin;
 mod cells;
+mod denials;
 mod details;
 mod facts;
 mod finish;
 mod marks;
 mod names;
+mod namesakes;
 mod rules;
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use super::casbin::lines;
 use super::cells::Row;
 use super::meaning::{ColumnMeaning, TableMeaning};
 use super::proposal::{Proposal, Question, Table};
+use super::setting::Setting;
 use crate::format::{ReadError, ReadOptions};
 use crate::policy::{ItemKind, Policy, Rank, ResourceSet, Rule};
 use cells::Cells;
@@ -64,7 +67,7 @@ pub fn apply(
         match cells.proposal.meaning {
             Some(meaning) if meaning.lists_facts() => builder.read_facts(cells)?,
             _ if first_casbin.is_some_and(|first| first.table.index == cells.table.index) => {
-                builder.read_casbin(&casbin_lines, cells.proposal)?
+                builder.read_casbin(&casbin_lines, cells)?
             }
             Some(TableMeaning::Edges) => builder.read_edges(cells)?,
             Some(TableMeaning::About) => builder.read_about(cells),
@@ -139,8 +142,10 @@ struct Builder<'a> {
     rules_bring_steps: bool,
     title: Option<String>,
     description: Option<String>,
-    /// Sentences on how a table was read, which the description keeps.
-    remarks: Vec<String>,
+    /// How a Casbin policy was read, which stays beside each verdict. Nothing if there is none.
+    caveats: Option<Vec<String>>,
+    /// By its name in lower case, what a Casbin line has a pattern for, and how to make it a step.
+    patterns: HashMap<String, Setting>,
     /// By step.
     grants: Vec<ResourceSet>,
     /// Role and step.

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::namesakes::Mentions;
 use super::{At, Builder};
 use crate::format::ReadError;
 use crate::format::names::{Names, closest, quoted};
@@ -42,6 +43,8 @@ pub struct Registers<'a> {
     registers: Vec<Register<'a>>,
     /// What the user says that a name means.
     meant: HashMap<&'a str, Option<&'a str>>,
+    /// Of steps, where the user has not said what the name means.
+    pub mentions: Mentions<'a>,
 }
 
 impl<'a> Registers<'a> {
@@ -70,6 +73,7 @@ impl<'a> Registers<'a> {
         Self {
             registers: KINDS.map(register).into(),
             meant,
+            mentions: Mentions::new(open),
         }
     }
 
@@ -121,6 +125,9 @@ impl<'a> Registers<'a> {
             }
         };
         self.registers[kind as usize].seen[position].1 |= bit_of(at);
+        if kind == ItemKind::Step && said.is_none() {
+            self.mentions.add(position, text, at);
+        }
         Ok(Some(position))
     }
 
@@ -282,7 +289,19 @@ impl<'a> Builder<'a> {
         if may_add || self.names.meant.contains_key(text) {
             return self.names.declare(kind, text, at);
         }
-        if found.is_none() && self.questions.len() < super::MOST_QUESTIONS {
+        if let Some(step) = found.filter(|_| kind == ItemKind::Step) {
+            self.names.mentions.add(step, text, at);
+        } else if kind == ItemKind::Step
+            && let Some(as_a_step) = self.patterns.get(&text.to_lowercase())
+        {
+            let mut question = at.question(format!(
+                "{} is a pattern in the Casbin policy, and a pattern is no step unless you say so",
+                quoted(text)
+            ));
+            let label = "make it a step, with those whom its lines allow";
+            question.answers.push((label.into(), as_a_step.clone()));
+            self.ask(question.or("skip what is said of it", Says::Name(text.into(), None)));
+        } else if found.is_none() && self.questions.len() < super::MOST_QUESTIONS {
             let likeliest = closest(text, self.names.list(kind).iter().map(String::as_str));
             let hint = likeliest
                 .map(|name| format!("; did you mean {}?", quoted(name)))

@@ -24,6 +24,20 @@ pub struct Layout {
     pub switches: Vec<usize>,
     /// A pattern that allows, and matches no step, is a step itself.
     pub has_patterns_as_steps: bool,
+    /// What looks like a comment at the end of a line is one.
+    pub has_comments: bool,
+}
+
+impl Layout {
+    /// The field to call a step's, so that the patterns in `field` become steps. Of an extra field,
+    /// that would only say that it is part of the name.
+    pub fn field_for_patterns(&self, field: usize) -> usize {
+        if self.step.iter().take(2).any(|&usual| usual == field) {
+            field
+        } else {
+            self.step[0]
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -53,6 +67,28 @@ impl<'a> Line<'a> {
         self.fields.get(position).copied().unwrap_or_default()
     }
 
+    /// The field in which what looks like a comment starts, and where. "#news" is a name.
+    pub fn comment(&self) -> Option<(usize, usize)> {
+        for (position, field) in self.fields.iter().enumerate().skip(1) {
+            if field.starts_with("# ") || field.starts_with("// ") {
+                return Some((position, 0));
+            }
+            if let Some(start) = field.find(" #").or(field.find(" //")) {
+                return Some((position, start));
+            }
+        }
+        None
+    }
+
+    pub fn without_comment(mut self) -> Self {
+        if let Some((position, start)) = self.comment() {
+            let kept = &self.fields[position][..start];
+            self.fields.truncate(position);
+            self.fields.extend((start > 0).then_some(kept));
+        }
+        self
+    }
+
     pub fn is_too_long(&self) -> bool {
         self.row.last().0 > self.start + MOST_FIELDS
     }
@@ -68,6 +104,12 @@ pub fn lines<'a>(tables: &'a [Table<'a>], proposals: &[Proposal]) -> Vec<Line<'a
                 .filter(|row| proposal.is_read(row));
             lines.extend(rows.map(|&row| Line::new(table, row)));
         }
+    }
+    if proposals
+        .iter()
+        .any(|proposal| proposal.casbin.has_comments)
+    {
+        lines = lines.into_iter().map(Line::without_comment).collect();
     }
     lines
 }
@@ -104,6 +146,22 @@ pub fn recognizes(rows: &[Row<'_>]) -> bool {
     data.clone().any(is_main_kind)
         && data.clone().next().is_some_and(is_line)
         && 2 * data.clone().filter(|row| is_line(row)).count() >= data.count()
+}
+
+/// As in `role:admin`, `roles/admin` and `ROLE_ADMIN`.
+pub fn has_role_prefix(subject: &str) -> bool {
+    has_prefix(subject, &["role", "roles", "group", "groups"])
+}
+
+pub fn has_user_prefix(subject: &str) -> bool {
+    has_prefix(subject, &["user", "users"]) && !subject.contains('_')
+}
+
+fn has_prefix(subject: &str, prefixes: &[&str]) -> bool {
+    let (start, _) = subject.split_once([':', '/', '_']).unwrap_or_default();
+    prefixes
+        .iter()
+        .any(|prefix| start.eq_ignore_ascii_case(prefix))
 }
 
 /// Whether it is `deny`, if it is that or `allow`.

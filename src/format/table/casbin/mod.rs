@@ -5,14 +5,16 @@
 
 mod lines;
 mod pattern;
+mod steps;
 
 use std::collections::{HashMap, HashSet};
 
 use super::meaning::WordMeaning;
 use super::proposal::Proposal;
 use super::vocabulary::{Mark, mark};
-use crate::policy::limits;
-pub use lines::{Layout, Line, denies, is_aside, is_line, lines, recognizes};
+pub use lines::{
+    Layout, Line, denies, has_role_prefix, has_user_prefix, is_aside, is_line, lines, recognizes,
+};
 pub use pattern::{Pattern, is_plain};
 
 /// The subject that stands for all.
@@ -25,6 +27,16 @@ pub struct Permission<'a> {
     pub denies: bool,
     /// One for each field that names a step.
     patterns: Vec<Pattern>,
+}
+
+impl Permission<'_> {
+    /// The first field with a wildcard, but for the domain if another has one.
+    pub fn wild_field(&self, layout: &Layout) -> Option<usize> {
+        let fields = layout.step.iter().zip(&self.patterns);
+        let wild = fields.filter(|(_, pattern)| !pattern.is_names());
+        wild.map(|(&field, _)| field)
+            .min_by_key(|&field| Some(field) == layout.domain)
+    }
 }
 
 /// A `g` line.
@@ -227,81 +239,6 @@ impl<'a> Statements<'a> {
         self.domains = of_rights.chain(of_roles).flat_map(Pattern::names).collect();
         self.domains.retain(|domain| seen.insert(domain.clone()));
     }
-
-    /// A line names the steps that it spells out. One that allows also names those of its
-    /// alternatives, in each domain that it matches.
-    fn find_steps(&mut self, layout: &Layout) {
-        for index in 0..self.permissions.len() {
-            let permission = &self.permissions[index];
-            let mut steps = vec![Vec::new()];
-            for (position, pattern) in permission.patterns.iter().enumerate() {
-                let mut names = pattern.names();
-                if Some(position) == self.domain && !pattern.is_names() {
-                    names = self
-                        .domains
-                        .iter()
-                        .filter(|domain| pattern.matches(domain))
-                        .cloned()
-                        .collect();
-                }
-                if permission.denies && !(pattern.is_names() && names.len() == 1) {
-                    names.clear();
-                }
-                steps = each_with_each(&steps, &names);
-            }
-            let line = permission.line;
-            steps
-                .into_iter()
-                .for_each(|fields| self.add_step(fields, line));
-        }
-        if layout.has_patterns_as_steps {
-            let idle: Vec<&Line<'_>> = self.idle().map(|permission| permission.line).collect();
-            for line in idle {
-                let fields = layout
-                    .step
-                    .iter()
-                    .map(|&field| line.field(field).to_string());
-                self.add_step(fields.collect(), line);
-            }
-        }
-    }
-
-    fn add_step(&mut self, fields: Vec<String>, line: &'a Line<'a>) {
-        // One too many is enough to be refused.
-        if self.steps.len() <= limits::STEPS.most && !self.positions.contains_key(&fields) {
-            self.positions.insert(fields.clone(), self.steps.len());
-            self.steps.push(Step { fields, line });
-        }
-    }
-
-    /// The positions of the steps that a line is about.
-    pub fn covered(&self, permission: &Permission<'_>) -> Vec<usize> {
-        let patterns = &permission.patterns;
-        if patterns.iter().all(Pattern::is_names) {
-            let named = patterns.iter().fold(vec![Vec::new()], |steps, pattern| {
-                each_with_each(&steps, &pattern.names())
-            });
-            return named
-                .iter()
-                .filter_map(|fields| self.positions.get(fields).copied())
-                .collect();
-        }
-        let fits = |(pattern, field): (&Pattern, &String)| {
-            pattern.matches(field) || Pattern::parse(field).as_ref() == Some(pattern)
-        };
-        let all = 0..self.steps.len();
-        all.filter(|&step| patterns.iter().zip(&self.steps[step].fields).all(fits))
-            .collect()
-    }
-
-    /// The lines that allow by a pattern that matches no step.
-    pub fn idle(&self) -> impl Iterator<Item = &Permission<'a>> {
-        let allowing = self
-            .permissions
-            .iter()
-            .filter(|permission| !permission.denies);
-        allowing.filter(|permission| self.covered(permission).is_empty())
-    }
 }
 
 /// Nothing for a mark that could be either.
@@ -311,20 +248,4 @@ pub fn is_yes(cell: &str) -> Option<bool> {
         Mark::No | Mark::Deny => Some(false),
         _ => None,
     }
-}
-
-/// Each start with each name after it, up to just over the limit on steps.
-fn each_with_each(starts: &[Vec<String>], names: &[String]) -> Vec<Vec<String>> {
-    let longer = |start: &Vec<String>| {
-        Vec::from_iter(
-            names
-                .iter()
-                .map(|name| [start, std::slice::from_ref(name)].concat()),
-        )
-    };
-    starts
-        .iter()
-        .flat_map(longer)
-        .take(limits::STEPS.most + 1)
-        .collect()
 }

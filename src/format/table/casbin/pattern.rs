@@ -67,6 +67,19 @@ impl Pattern {
             .all(|piece| matches!(piece, Piece::Letter(_)))
     }
 
+    /// A guess at how much it matches: its stars, its other wildcards, and how few its letters are.
+    pub fn width(&self) -> [isize; 3] {
+        let mut width = [0; 3];
+        for piece in self.0.iter().flatten() {
+            match piece {
+                Piece::Anything => width[0] += 1,
+                Piece::Segment | Piece::Digits => width[1] += 1,
+                Piece::Letter(_) => width[2] -= 1,
+            }
+        }
+        width
+    }
+
     pub fn matches(&self, name: &str) -> bool {
         self.0.iter().any(|pieces| matches(pieces, name))
     }

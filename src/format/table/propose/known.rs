@@ -132,7 +132,8 @@ impl Known {
 
     fn learn_casbin(&mut self, table: &Table<'_>) {
         let lines = table.rows.iter().map(|&row| Line::new(table, row));
-        for line in lines.filter(|line| line.field(0) == "p") {
+        let either_way = lines.flat_map(|line| [line.clone().without_comment(), line]);
+        for line in either_way.filter(|line| line.field(0) == "p") {
             let fields = line.fields.iter().skip(2).copied();
             let step: Vec<&str> = fields.take_while(|field| denies(field).is_none()).collect();
             self.add(&step.join(" "), &[Class::Step, Class::Granted], table.index);
@@ -213,6 +214,14 @@ impl Elsewhere<'_> {
             .tables
             .iter()
             .any(|&table| table != self.table)
+    }
+
+    /// Whether another table, and not just the open policy, lists people.
+    pub fn has_a_staff_table(self) -> bool {
+        let tables = &self.known.sets[Class::Resource as usize].tables;
+        tables
+            .iter()
+            .any(|table| ![self.table, OPEN_POLICY].contains(table))
     }
 
     pub fn has_at_all(self, name: &str) -> bool {

@@ -22,6 +22,7 @@ impl Draft<'_> {
         };
         let mut layout = Layout {
             subject,
+            has_comments: self.proposal.casbin.has_comments,
             ..Layout::default()
         };
         for field in (subject + 1..width).filter(|&field| self.values(field).next().is_some()) {

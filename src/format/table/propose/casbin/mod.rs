@@ -1,6 +1,7 @@
 //! What a Casbin policy leaves to its model file, which is not read: which field is which, which
 //! names are patterns, and which subjects are roles.
 
+mod denials;
 mod fields;
 mod subjects;
 
@@ -16,6 +17,9 @@ use crate::policy::join_some;
 
 /// More than this would not be answered one by one.
 const MOST_QUESTIONS: usize = 200;
+
+/// The word by which the user says whether lines end in comments.
+const COMMENT: &str = "#";
 
 /// All Casbin tables are read as one. What holds for them all is said of the first.
 struct Draft<'a> {
@@ -54,22 +58,37 @@ pub fn read(
             skipped.extend(is_skipped.then(|| row.place()));
         }
     }
+    let settings = Settings::for_table(settings, first, first == main);
+    let comments = settings.word(COMMENT, WordUse::StandIn);
+    proposals[first].casbin.has_comments = comments == Some(WordMeaning::No);
     let lines = casbin::lines(tables, proposals);
     let mut draft = Draft {
         lines: &lines,
         table: first,
-        settings: Settings::for_table(settings, first, first == main),
+        settings,
         elsewhere: known.beside(first),
         proposal: std::mem::take(&mut proposals[first]),
         questions: Vec::new(),
     };
     if !skipped.is_empty() {
         draft.proposal.notes.push(format!(
-            "the Casbin policy was read without {}",
+            "the lines were read without {}",
             join_some(skipped.iter())
         ));
     }
+    match comments {
+        None => draft.ask_about_comments(),
+        Some(WordMeaning::No) => draft.proposal.notes.push(
+            "comments at the ends of lines were left out, though Casbin takes them for part of a name".into(),
+        ),
+        Some(_) => {}
+    }
+    // A comment would raise other questions, which go with it.
+    let asked = draft.questions.len();
     draft.lay_out();
+    if asked > 0 {
+        draft.questions.truncate(asked);
+    }
     draft.gather_patterns();
     if draft.questions.is_empty() {
         draft.study();
@@ -121,6 +140,24 @@ impl<'a> Draft<'a> {
         self.questions.push(question);
     }
 
+    fn ask_about_comments(&mut self) {
+        let mut lines = self.lines.iter();
+        let Some((line, (field, start))) = lines.find_map(|line| Some((line, line.comment()?)))
+        else {
+            return;
+        };
+        let text = format!(
+            "{} looks like a comment, but Casbin would take it for part of a name; what is such text at the end of a line?",
+            quoted(line.field(field)[start..].trim())
+        );
+        let means = |meaning| Says::Word(COMMENT.into(), meaning);
+        let answers = vec![
+            ("a comment, to be left out", means(WordMeaning::No)),
+            ("part of the name", means(WordMeaning::Name)),
+        ];
+        self.ask(line, field, text, answers);
+    }
+
     /// Each is taken for a pattern, unless the user says that it is a name.
     fn gather_patterns(&mut self) {
         let layout = &self.proposal.casbin;
@@ -154,10 +191,7 @@ impl<'a> Draft<'a> {
     fn study(&mut self) {
         let proposal = self.proposal.clone();
         let all = Statements::read(self.lines, &proposal);
-        if all.permissions.iter().any(|permission| permission.denies) {
-            let rule = "the Casbin policy was read by the rule that deny wins: someone may do a step if a line allows it and none denies it, whatever their order";
-            self.proposal.notes.push(rule.into());
-        }
+        self.note_denials(&all);
         for &(line, flaw) in all.flawed.iter().take(MOST_QUESTIONS) {
             self.ask_about_line(line, flaw);
         }
@@ -214,16 +248,10 @@ impl<'a> Draft<'a> {
     }
 
     fn doubt_idle_patterns(&mut self, all: &Statements<'_>) {
-        let fields = self.proposal.casbin.step.clone();
-        let wild_field = |line: &Line<'_>| {
-            fields
-                .iter()
-                .copied()
-                .find(|&field| !is_plain(line.field(field)))
-        };
+        let layout = self.proposal.casbin.clone();
         let idle: Vec<(&Line<'_>, usize)> = all
             .idle()
-            .filter_map(|one| Some((one.line, wild_field(one.line)?)))
+            .filter_map(|one| Some((one.line, one.wild_field(&layout)?)))
             .collect();
         let Some(&(line, field)) = idle.first() else {
             return;
@@ -235,7 +263,10 @@ impl<'a> Draft<'a> {
         patterns.dedup();
         let (patterns, as_steps) = (
             join_some(patterns.iter()),
-            Says::Column(self.column(field), ColumnMeaning::Step),
+            Says::Column(
+                self.column(layout.field_for_patterns(field)),
+                ColumnMeaning::Step,
+            ),
         );
         if all.steps.is_empty() {
             let text = format!(

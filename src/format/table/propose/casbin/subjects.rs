@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::Draft;
 use crate::format::names::quoted;
-use crate::format::table::casbin::{EVERYONE, Line, Statements};
+use crate::format::table::casbin::{EVERYONE, Line, Statements, has_role_prefix, has_user_prefix};
 use crate::format::table::meaning::{ColumnMeaning, WordMeaning, WordUse};
 use crate::format::table::proposal::Word;
 use crate::format::table::propose::known::Class;
@@ -13,9 +13,13 @@ use crate::format::table::setting::Says;
 use crate::format::table::vocabulary::sounds_like_a_role;
 use crate::policy::join_some;
 
+/// A subject, and the first line that has it.
+type Subject<'a> = (&'a str, &'a Line<'a>);
+
 impl Draft<'_> {
-    /// One that has rights, and sounds like a role, is a question where other roles have members.
-    /// Any other that is in doubt is taken for a person, with a warning.
+    /// A prefix decides. One that may be a role is a question if a staff table lacks it, or if it has
+    /// rights and sounds like a role where other roles have members. Any other that is in doubt is
+    /// taken for a person, with a warning.
     pub(super) fn sort_subjects(&mut self, all: &Statements<'_>) {
         let has_roles = !all.roles.is_empty() || self.elsewhere.has_any(Class::Staffed);
         let members: HashSet<&str> = all.memberships.iter().map(|one| one.member).collect();
@@ -25,12 +29,17 @@ impl Draft<'_> {
         for (name, line) in with_rights.chain(with_roles) {
             subjects.entry(name).or_default().push(line);
         }
+        let has_staff = self.elsewhere.has_a_staff_table();
+        let is_listed = |name: &str| self.elsewhere.has(Class::Resource, name);
+        // A table that has none of the subjects only adds people.
+        let lists_all = has_staff && subjects.keys().any(|name| is_listed(name));
         subjects.retain(|&name, _| {
             let is_known = name == EVERYONE
                 || all.roles.contains(name)
                 || self.elsewhere.has(Class::Staffed, name)
-                || self.elsewhere.has(Class::Resource, name);
-            !is_known && (sounds_like_a_role(name) || (has_roles && !members.contains(name)))
+                || is_listed(name)
+                || has_user_prefix(name);
+            !is_known
         });
 
         let field = self.proposal.casbin.subject;
@@ -41,13 +50,17 @@ impl Draft<'_> {
         };
         let (mut assumed, mut open) = (Vec::new(), Vec::new());
         for (name, lines) in subjects {
-            let mut meaning = self.settings.word(name, WordUse::Subject).or(for_all);
-            if meaning.is_none()
-                && has_roles
-                && lines[0].field(0) == "p"
-                && sounds_like_a_role(name)
-            {
-                open.push(lines[0]);
+            let by_prefix = has_role_prefix(name).then_some(WordMeaning::Role);
+            let sounds_so = sounds_like_a_role(name);
+            let may_be_a_role = sounds_so || lists_all || (has_roles && !members.contains(name));
+            if by_prefix.is_none() && !may_be_a_role && !has_staff {
+                continue;
+            }
+            let chosen = self.settings.word(name, WordUse::Subject);
+            let mut meaning = chosen.or(by_prefix).or(for_all.filter(|_| may_be_a_role));
+            let is_an_empty_role = has_roles && sounds_so && lines[0].field(0) == "p";
+            if meaning.is_none() && (is_an_empty_role || (has_staff && may_be_a_role)) {
+                open.push((name, lines[0]));
             } else if meaning.is_none() {
                 meaning = Some(WordMeaning::Person);
                 assumed.push(name);
@@ -61,22 +74,30 @@ impl Draft<'_> {
         }
         if let Some(&first) = assumed.first() {
             let names = join_some(assumed.iter().map(|name| quoted(name)));
-            let text = format!(
-                "a subject without members was taken for one person, and not for a role: {names}"
-            );
+            let subject = if has_staff {
+                "a subject that the staff table does not list"
+            } else {
+                "a subject without members"
+            };
+            let text = format!("{subject} was taken for one person, and not for a role: {names}");
             let otherwise = self.setting(Says::Word(first.into(), WordMeaning::Role));
             self.proposal.assumptions.push((text, otherwise));
         }
         self.ask_about_subjects(&open, field);
     }
 
-    fn ask_about_subjects(&mut self, lines: &[&Line<'_>], field: usize) {
-        let Some((line, others)) = lines.split_first() else {
+    fn ask_about_subjects(&mut self, subjects: &[Subject<'_>], field: usize) {
+        let Some((&(name, line), others)) = subjects.split_first() else {
             return;
         };
-        let (name, column) = (line.field(field), self.column(field));
+        let column = self.column(field);
+        let lack = if self.elsewhere.has_a_staff_table() {
+            "has no members, and the staff table does not list it"
+        } else {
+            "has no members"
+        };
         let mut text = format!(
-            "{} has no members; is it a person, or a role that nobody has?",
+            "{} {lack}; is it a person, or a role that nobody has?",
             quoted(name)
         );
         let mut answers = vec![
@@ -87,7 +108,7 @@ impl Draft<'_> {
             ("a person", Says::Word(name.into(), WordMeaning::Person)),
         ];
         if !others.is_empty() {
-            let others = join_some(others.iter().map(|other| quoted(other.field(field))));
+            let others = join_some(others.iter().map(|(other, _)| quoted(other)));
             text += &format!(" The same goes for {others}");
             answers.push(("all are roles", Says::Column(column, ColumnMeaning::Role)));
             answers.push((
@@ -95,6 +116,7 @@ impl Draft<'_> {
                 Says::Column(column, ColumnMeaning::Resource),
             ));
         }
+        let field = if line.field(0) == "p" { field } else { 1 };
         self.ask(line, field, text, answers);
     }
 }
