@@ -75,3 +75,16 @@ test.describe(() => {
     await expect(app.dialog.locator(".header")).toContainText("승인");
   });
 });
+
+test("a Casbin policy's caveats are beside the verdict, also after a reload", async ({ app, page }) => {
+  await (await app.open()).drop({
+    "policy.csv": "p, clerk, order, pay, allow # for now\np, temp, order, pay, deny\ng, North, clerk\ng, South, temp\n",
+  });
+  await app.click("a comment, to be left out", "Import");
+  await expect(page.locator("header .caveat-mark")).toBeVisible();
+  await page.reload();
+  await page.locator("header .caveat-mark").click();
+  await expect(page.locator(".caveats")).toContainText("3 simplifications of the Casbin policy");
+  await expect(page.locator(".caveats li")).toHaveText([/comments/, /deny wins/, /“temp” is denied “order pay”/]);
+  await expect(app.button("Diagram")).toHaveCount(0);
+});
