@@ -179,10 +179,10 @@ impl Policy {
         let starts = self.description.match_indices(CASBIN_CAVEAT);
         starts.map(|(start, _)| {
             let rest = &self.description[start..];
-            let line = rest.lines().next().unwrap_or(rest);
-            // A field for one line of text joins the lines.
-            let next = line.match_indices(CASBIN_CAVEAT).nth(1);
-            next.map_or(line, |(end, _)| &line[..end]).trim_end()
+            // An editor may have joined the lines.
+            let next = rest.match_indices(CASBIN_CAVEAT).nth(1);
+            let own = next.map_or(rest, |(end, _)| &rest[..end]);
+            own.lines().next().unwrap_or(own).trim_end()
         })
     }
 
