@@ -10,6 +10,8 @@ use super::{Policy, ResourceId, RoleId, StepId, capitalized, join_some};
 /// Starts each line of a description that is a caveat. There it lasts in every format that has a
 /// description, and gives the policy no diagram.
 const CASBIN_CAVEAT: &str = "In the Casbin policy, ";
+/// A caveat with these words is a main one.
+pub const TAKEN_FOR_A_PERSON: &str = "was taken for one person";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Drawing {
@@ -171,7 +173,10 @@ impl Policy {
         let stored = self.drawing.iter().flat_map(|drawing| &drawing.caveats);
         let mut caveats = self.main_caveats();
         caveats.extend(stored.map(|caveat| format!("{}.", capitalized(caveat))));
-        caveats.extend(self.casbin_caveats().map(String::from));
+        let others = self
+            .casbin_caveats()
+            .filter(|caveat| !caveat.contains(TAKEN_FOR_A_PERSON));
+        caveats.extend(others.map(String::from));
         caveats
     }
 
@@ -184,6 +189,25 @@ impl Policy {
             let own = next.map_or(rest, |(end, _)| &rest[..end]);
             own.lines().next().unwrap_or(own).trim_end()
         })
+    }
+
+    /// The description without the caveats that are kept in it.
+    pub(crate) fn own_description(&self) -> String {
+        let mut own = self.description.clone();
+        for caveat in self.casbin_caveats() {
+            own = own.replace(&format!("\n{caveat}"), "").replace(caveat, "");
+        }
+        own
+    }
+
+    /// The caveats stay, since the verdict still rests on them.
+    pub(super) fn set_own_description(&mut self, text: &str) {
+        let mut lines = Vec::from_iter((!text.is_empty()).then_some(text));
+        lines.extend(
+            self.casbin_caveats()
+                .filter(|caveat| !text.contains(caveat)),
+        );
+        self.description = lines.join("\n");
     }
 
     pub(crate) fn add_casbin_caveat(&mut self, words: &str) {
@@ -203,10 +227,15 @@ impl Policy {
         }
     }
 
-    /// That some people are stand-ins, and that some tasks were left out. These follow each edit.
+    /// That some people may not be real ones, and that some tasks were left out.
     pub(crate) fn main_caveats(&self) -> Vec<String> {
-        let both = [self.caveat_on_stand_ins(), self.caveat_on_tasks()];
-        both.into_iter().flatten().collect()
+        let mut caveats = Vec::from_iter(self.caveat_on_stand_ins());
+        caveats.extend(self.caveat_on_tasks());
+        let on_people = self
+            .casbin_caveats()
+            .filter(|caveat| caveat.contains(TAKEN_FOR_A_PERSON));
+        caveats.extend(on_people.map(String::from));
+        caveats
     }
 
     pub(crate) fn caveat_on_stand_ins(&self) -> Option<String> {

@@ -86,7 +86,7 @@ impl Policy {
     fn apply(&mut self, edit: &Edit) -> Result<(), String> {
         match *edit {
             Edit::Title(ref text) => self.title.clone_from(text),
-            Edit::Description(ref text) => self.description.clone_from(text),
+            Edit::Description(ref text) => self.set_own_description(text),
             Edit::Add(kind) => self.add(kind)?,
             Edit::AddNamed(kind, ref names) => self.add_all(kind, names)?,
             Edit::Rename(kind, index, ref name) => {

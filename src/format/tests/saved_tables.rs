@@ -3,6 +3,7 @@
 use super::tables::{setting, sources_of, summary};
 use super::*;
 use crate::format::table::write_workbook;
+use crate::policy::Edit;
 
 const DOUBTFUL: &str = "p, North, order, pay, allow\np, North, order, *, deny\n\
     p, South, order, pay, allow\np, North, /files/*, read, allow\ng, North, clerk\n";
@@ -157,4 +158,16 @@ fn a_description_may_be_written_around_the_caveats() {
     let caveats = policy.caveats();
     policy.description = format!("Ours. {}\nMore.", policy.description.replace('\n', " "));
     assert_eq!(policy.caveats(), caveats);
+}
+
+#[test]
+fn a_new_description_keeps_the_caveats_and_an_assumed_person_is_a_main_one() {
+    let mut policy = reading(DOUBTFUL).policy;
+    let caveats = policy.caveats();
+    for text in ["Review ", "Review\n", ""] {
+        policy = policy.edited(&Edit::Description(text.into())).unwrap();
+        assert_eq!(policy.own_description(), text);
+        assert_eq!(saved(&policy).caveats(), caveats);
+    }
+    assert!(policy.main_caveats().concat().contains("“South”"));
 }

@@ -32,7 +32,7 @@ pub fn description_field(state: &State) -> Html {
             aria-label="Description"
             placeholder="Add a description"
             data-policy=""
-            value={state.policy().description.clone()}
+            value={state.policy().own_description()}
             oninput={on_text(|text| dispatch(Edit::Description(text)))}
         />
     }

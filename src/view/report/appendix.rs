@@ -24,10 +24,7 @@ pub(super) fn introduction(teller: Teller) -> Vec<Block> {
         policy.size_in_words()
     );
     // The summary lists the caveats.
-    let mut description = policy.description.clone();
-    for caveat in policy.casbin_caveats() {
-        description = description.replace(caveat, "");
-    }
+    let description = policy.own_description();
     vec![
         Block::Text(Sentence::plain(description.trim())),
         Block::Note(about),

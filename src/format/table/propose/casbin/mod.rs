@@ -278,10 +278,27 @@ impl<'a> Draft<'a> {
                 text,
                 vec![("each is a step of its own", as_steps)],
             );
-        } else {
+            return;
+        }
+        // "/invoices/:id/approve" names one action, which would go missing. "/reports/*" names none.
+        let names_an_action = |text: &str| text.contains('/') && !text.ends_with('*');
+        let mut actions = idle.clone();
+        actions.retain(|&(line, field)| names_an_action(line.field(field)));
+        for &(line, field) in actions.iter().take(MOST_QUESTIONS) {
             let text = format!(
-                "a pattern is no step, so the lines with {patterns}, which match none, allow nothing"
+                "{} is a pattern that matches no step which another line names; is it a step itself?",
+                quoted(line.field(field))
             );
+            let skip = Says::Row(line.row.number(), RowMeaning::Skip);
+            let answers = vec![
+                ("each such pattern is a step", as_steps.clone()),
+                ("skip the row", skip),
+            ];
+            self.ask(line, field, text, answers);
+        }
+        if actions.is_empty() {
+            let text =
+                format!("the lines with {patterns} were left out, as these patterns match no step");
             self.proposal
                 .assumptions
                 .push((text, self.setting(as_steps)));

@@ -11,14 +11,15 @@ use crate::format::table::proposal::Word;
 use crate::format::table::propose::known::Class;
 use crate::format::table::setting::Says;
 use crate::format::table::vocabulary::sounds_like_a_role;
+use crate::policy::drawing::TAKEN_FOR_A_PERSON;
 use crate::policy::join_some;
 
 /// A subject, and the first line that has it.
 type Subject<'a> = (&'a str, &'a Line<'a>);
 
 impl Draft<'_> {
-    /// A prefix decides. One that may be a role is a question if a staff table lacks it, or if it has
-    /// rights and sounds like a role where other roles have members. Any other that is in doubt is
+    /// A prefix decides. One that may be a role is a question if a staff table lacks it, or if it
+    /// sounds like a role where other roles have members. Any other that is in doubt is
     /// taken for a person, with a warning.
     pub(super) fn sort_subjects(&mut self, all: &Statements<'_>) {
         let has_roles = !all.roles.is_empty() || self.elsewhere.has_any(Class::Staffed);
@@ -58,7 +59,7 @@ impl Draft<'_> {
             }
             let chosen = self.settings.word(name, WordUse::Subject);
             let mut meaning = chosen.or(by_prefix).or(for_all.filter(|_| may_be_a_role));
-            let is_an_empty_role = has_roles && sounds_so && lines[0].field(0) == "p";
+            let is_an_empty_role = has_roles && sounds_so;
             if meaning.is_none() && (is_an_empty_role || (has_staff && may_be_a_role)) {
                 open.push((name, lines[0]));
             } else if meaning.is_none() {
@@ -79,7 +80,7 @@ impl Draft<'_> {
             } else {
                 "a subject without members"
             };
-            let text = format!("{subject} was taken for one person, and not for a role: {names}");
+            let text = format!("{subject} {TAKEN_FOR_A_PERSON}, and not for a role: {names}");
             let otherwise = self.setting(Says::Word(first.into(), WordMeaning::Role));
             self.proposal.assumptions.push((text, otherwise));
         }
