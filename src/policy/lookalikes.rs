@@ -1,10 +1,10 @@
 //! Names that differ, and were probably meant to be the same.
 
-use std::collections::HashMap;
+use std::collections::hash_map::{Entry, HashMap};
 
 use super::{ItemKind, Policy};
 
-/// Past this many pairs of names, only those that read the same are looked for.
+/// Past this many pairs of names, mistyped ones are not looked for.
 const MOST_PAIRS: usize = 200_000;
 
 /// `name` without what a reader passes over: letter case, gaps, hyphens and the width of letters.
@@ -76,34 +76,42 @@ impl Policy {
         })
     }
 
-    /// Each item from `first_new` on that looks like an earlier one, with that one. A list may well
-    /// hold similar names, so only those from before it count as mistyped.
-    pub(crate) fn new_lookalikes(&self, kind: ItemKind, first_new: usize) -> Vec<(usize, usize)> {
-        let items = self.items(kind);
-        let mut old_names = Vec::new();
-        if first_new * (items.len() - first_new) <= MOST_PAIRS {
-            old_names.extend(
-                items[..first_new]
-                    .iter()
-                    .map(|item| item.name.to_lowercase()),
-            );
+    /// Takes those out of `names` that read the same as a known or an earlier one, and returns each
+    /// with that one.
+    pub(crate) fn take_respelt(
+        &self,
+        kind: ItemKind,
+        names: &mut Vec<String>,
+    ) -> Vec<(String, String)> {
+        let mut known = HashMap::new();
+        for item in self.items(kind).iter() {
+            known.insert(as_read(&item.name), item.name.clone());
         }
-        let mut first_read_so = HashMap::new();
+        let mut respelt = Vec::new();
+        names.retain(|name| match known.entry(as_read(name)) {
+            Entry::Occupied(first) => {
+                respelt.push((name.clone(), first.get().clone()));
+                false
+            }
+            Entry::Vacant(place) => {
+                place.insert(name.clone());
+                true
+            }
+        });
+        respelt
+    }
+
+    /// Each item from `first_new` on that may be an older one mistyped, with that one.
+    pub(crate) fn mistyped_since(&self, kind: ItemKind, first_new: usize) -> Vec<(usize, usize)> {
+        let items = self.items(kind);
+        if first_new * (items.len() - first_new) > MOST_PAIRS {
+            return Vec::new();
+        }
+        let names: Vec<String> = items.iter().map(|item| item.name.to_lowercase()).collect();
         let mut pairs = Vec::new();
-        for (index, item) in items.iter().enumerate() {
-            let first = *first_read_so.entry(as_read(&item.name)).or_insert(index);
-            if index < first_new {
-                continue;
-            }
-            let lower = item.name.to_lowercase();
-            if first != index {
-                pairs.push((index, first));
-            } else if let Some(old) = old_names
-                .iter()
-                .position(|old| may_be_mistyped(&lower, old))
-            {
-                pairs.push((index, old));
-            }
+        for new in first_new..names.len() {
+            let old = (0..first_new).find(|&old| may_be_mistyped(&names[new], &names[old]));
+            pairs.extend(old.map(|old| (new, old)));
         }
         pairs
     }

@@ -205,7 +205,7 @@ impl State {
             EditorAction::Select(item) => self.select(item),
             EditorAction::TypeName(text) => self.type_name(text),
             EditorAction::PasteNames(names) => self.paste_names(names),
-            EditorAction::AddNames(kind, names) => self.add_names(kind, names),
+            EditorAction::AddNames(kind, names) => self.add_names(kind, &names, None),
             EditorAction::Department(resource, typed) => self.type_department(resource, &typed),
             EditorAction::LeaveField => self.history.typing_in = None,
             EditorAction::Pick(step) => self.pick(step, Edit::ToggleExclusion),

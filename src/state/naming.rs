@@ -80,36 +80,51 @@ impl State {
         let Some((kind, index)) = self.editing.selected(self.policy()) else {
             return;
         };
-        let count = self.policy().items(kind).len();
-        let mut new = self.policy().unused_names(kind, &names);
-        let mut edits = Vec::new();
         // An item that is itself among the names keeps its name.
-        if !new.is_empty() && !names.contains(&self.policy().items(kind)[index].name) {
-            edits.push(Edit::Rename(kind, index, new.remove(0)));
-        }
-        if !new.is_empty() || edits.is_empty() {
-            edits.push(Edit::AddNamed(kind, new));
-        }
-        self.edit(&Edit::Batch(edits));
-        let first_new = if self.editing.is_selection_new {
-            index
-        } else {
-            count
-        };
+        let keeps_name = names.contains(&self.policy().items(kind)[index].name);
         self.editing.name_draft = None;
+        self.add_names(kind, &names, (!keeps_name).then_some(index));
         self.select(None);
-        self.offer_known_names(kind, first_new);
     }
 
-    pub(super) fn add_names(&mut self, kind: ItemKind, names: Vec<String>) {
-        let count = self.policy().items(kind).len();
-        self.edit(&Edit::AddNamed(kind, names));
-        self.offer_known_names(kind, count);
+    /// The first of the names goes to the item at `renamed`, if there is one. A person who is
+    /// there twice could pass for two, so a name that reads as a known one is left out.
+    pub(super) fn add_names(&mut self, kind: ItemKind, names: &[String], renamed: Option<usize>) {
+        let mut first_new = self.policy().items(kind).len();
+        let mut new = self.policy().unused_names(kind, names);
+        let respelt = self.policy().take_respelt(kind, &mut new);
+        let mut edits = Vec::new();
+        if let Some(index) = renamed.filter(|_| !new.is_empty()) {
+            edits.push(Edit::Rename(kind, index, new.remove(0)));
+            if self.editing.is_selection_new {
+                first_new = index;
+            }
+        }
+        // With no name at all, this edit is refused, and says why.
+        if !new.is_empty() || (edits.is_empty() && respelt.is_empty()) {
+            edits.push(Edit::AddNamed(kind, new));
+        }
+        self.set_dialog(None);
+        self.edit(&Edit::Batch(edits));
+        if respelt.is_empty() {
+            return self.offer_known_names(kind, first_new);
+        }
+        let pairs = respelt
+            .iter()
+            .map(|(new, known)| format!("“{new}” for “{known}”"));
+        self.notify(Notice::Offer(Offer {
+            text: format!(
+                "Some names were taken for known ones, and not added: {}.",
+                join_some(pairs)
+            ),
+            label: "Add them all the same".into(),
+            edit: Edit::AddNamed(kind, respelt.into_iter().map(|(new, _)| new).collect()),
+        }));
     }
 
     fn offer_known_names(&mut self, kind: ItemKind, first_new: usize) {
         let items = self.policy().items(kind);
-        let pairs = self.policy().new_lookalikes(kind, first_new);
+        let pairs = self.policy().mistyped_since(kind, first_new);
         if pairs.is_empty() {
             return;
         }

@@ -83,12 +83,12 @@ fn every_sort_of_name_is_offered_the_known_one_however_it_comes() {
         ItemKind::Role,
         ItemKind::Route,
     ] {
-        let typed = procurement().items(kind)[0].name.to_uppercase();
+        let typed = format!("x{}", procurement().items(kind)[0].name.to_uppercase());
         let (type_it, close) = (
             EditorAction::TypeName(typed.clone()),
             EditorAction::Select(None),
         );
-        let list = vec![typed.clone(), typed.to_lowercase()];
+        let list = vec![typed.clone()];
         let ways = [
             vec![EditorAction::Add(kind), type_it.clone(), close.clone()],
             vec![EditorAction::Select(Some((kind, 1))), type_it, close],
@@ -110,4 +110,19 @@ fn every_sort_of_name_is_offered_the_known_one_however_it_comes() {
             assert_eq!(names(&tab, kind), before);
         }
     }
+}
+
+#[test]
+fn a_pasted_name_that_reads_as_a_known_one_is_added_only_on_request() {
+    let kind = ItemKind::Resource;
+    let mut tab = Tab::new();
+    let count = names(&tab, kind).len();
+    let list = ["TEST LAB", "Foundry", "foundry"].map(String::from);
+    tab.send(EditorAction::AddNames(kind, list.into()));
+    assert_eq!(names(&tab, kind)[count..], ["Foundry"]);
+    tab.send(offer(&tab).unwrap().edit);
+    assert_eq!(
+        names(&tab, kind)[count..],
+        ["Foundry", "TEST LAB", "foundry"]
+    );
 }
