@@ -3,7 +3,7 @@
 use super::screen::Theme;
 use super::storage::StoreRequest;
 use crate::policy::Policy;
-use crate::teach::Assignment;
+use crate::teach::{Assignment, HomeworkLink};
 use crate::view::lesson::Chapter;
 use crate::worker::messages::{Job, JobId, Program};
 
@@ -20,6 +20,8 @@ pub enum Effect {
     /// With its list of students. It is the one that the form next opens on.
     StoreHomework(Assignment, String),
     ForgetHomework(Assignment),
+    /// A student's, in place of their earlier ones to the same homework.
+    StoreAnswers(HomeworkLink),
 
     /// Replies and failures come back as `Action::Worker`.
     StartJob(JobId, Box<Job>),

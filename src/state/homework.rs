@@ -231,6 +231,18 @@ impl State {
         self.homework.answers_in_link > 0 && answers == Some(self.homework.answers_in_link)
     }
 
+    /// The address is gone once the tab is closed. A teacher who only reads a link stores nothing.
+    pub(super) fn keep_answers(&mut self) {
+        let link = self.homework_link();
+        let has_answers = link
+            .work
+            .as_ref()
+            .is_some_and(|(_, answers)| answers.len() > 0);
+        if has_answers && !self.shows_link_as_sent() {
+            self.effects.push(Effect::StoreAnswers(link));
+        }
+    }
+
     pub(super) fn follow_homework_link(&mut self, link: HomeworkLink) {
         self.end_homework();
         self.notices

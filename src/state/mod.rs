@@ -110,7 +110,12 @@ impl State {
     /// Applies `action`, and says what is to be done about it.
     pub fn reduce(&mut self, action: Action) -> Reaction {
         let interval_before = self.player.interval();
+        let was_over = self.player.is_practice_over();
         let redraw = self.apply(action);
+        // On a phone the review, with the link to hand in, is on this tab.
+        if !was_over && self.player.is_practice_over() {
+            self.appearance.evidence = Evidence::Matching;
+        }
         self.start_jobs_for_screen();
         self.keep_address();
         self.keep_place();

@@ -33,6 +33,14 @@ pub fn student_numbers(typed: &str) -> Result<Vec<String>, String> {
     for part in typed.split(SEPARATORS) {
         words.extend(words_of(part)?);
     }
+    // A column is pasted with its heading.
+    if let [first, rest @ ..] = &words[..]
+        && !has_digit(first)
+        && !rest.is_empty()
+        && rest.iter().all(|word| has_digit(word))
+    {
+        words.remove(0);
+    }
     let hyphens_are_ranges = are_hyphens_ranges(&words);
     let mut numbers = Vec::new();
     for word in &words {
@@ -63,6 +71,10 @@ pub fn student_numbers(typed: &str) -> Result<Vec<String>, String> {
     Ok(numbers)
 }
 
+fn has_digit(word: &str) -> bool {
+    word.contains(|letter: char| letter.is_ascii_digit())
+}
+
 /// The numbers and ranges in one line, or between two commas.
 fn words_of(part: &str) -> Result<Vec<String>, String> {
     let part = part.trim();
@@ -79,12 +91,11 @@ fn words_of(part: &str) -> Result<Vec<String>, String> {
         .split_whitespace()
         .map(String::from)
         .collect();
-    let has_digit = |word: &String| word.contains(|letter: char| letter.is_ascii_digit());
     match &words[..] {
-        all if all.iter().all(has_digit) => Ok(words),
+        all if all.iter().all(|word| has_digit(word)) => Ok(words),
         // "S 12" is one number, and so is "Ann Berg" in a class that goes by names.
         [prefix, number] if prefix.len() <= 2 && has_digit(number) => Ok(vec![words.concat()]),
-        all if !all.iter().any(has_digit) => Ok(vec![words.concat()]),
+        all if !all.iter().any(|word| has_digit(word)) => Ok(vec![words.concat()]),
         _ => Err(format!(
             "“{part}” has words beside a number; give only the student numbers"
         )),

@@ -303,6 +303,7 @@ fn student_numbers_have_one_spelling() {
 fn a_class_is_read_as_teachers_list_it() {
     for (typed, class) in [
         ("101\r\n102\r\n\r\n101\r\n", "101 102"),
+        ("Student ID\n101\n102", "101 102"),
         ("101 102\t103", "101 102 103"),
         ("1-3, 7 - 8 10–11 20 to 21", "1 2 3 7 8 10 11 20 21"),
         ("S09 .. s11、5", "s09 s10 s11 5"),

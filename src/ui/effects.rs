@@ -69,6 +69,7 @@ impl Performer {
             Effect::StoreIntroSeen => storage::set_intro_seen(),
             Effect::StoreHomework(assignment, students) => homeworks::keep(&assignment, &students),
             Effect::ForgetHomework(assignment) => homeworks::forget(&assignment),
+            Effect::StoreAnswers(link) => homeworks::keep_answers(&link),
             Effect::StartJob(id, job) => {
                 let program = job.program();
                 let connection = self.connection(program);

@@ -86,3 +86,22 @@ test("homeworks that an earlier release stored still open", async ({ app, page }
   expect(new URL(await classLink(app).inputValue()).hash).toBe(HOMEWORK);
   await expect(students(app)).toHaveValue("101\n102");
 });
+
+test("a student who has closed the tab goes on with their answers", async ({ app, context, site }) => {
+  await (await app.open(HOMEWORK)).page.getByLabel("Your student number").fill("7");
+  await app.click("Start", "Passes");
+  const later = await new App(await context.newPage(), site).open(HOMEWORK);
+  await later.page.getByLabel("Your student number").fill("7");
+  await later.click("Go on with my answers");
+  await expect(later.page.locator(".review")).toContainText("You predicted 1 of 1 node right");
+});
+
+test("a student sees the rules at 1024 by 768, and the link to hand in on a phone", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await app.open("#homework=1&seed=1&steps=6&must=x&mode=hand&student=7&answers=&count=0");
+  for (const part of [".ticks", ".read-only .checklist"]) await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
+  await page.setViewportSize({ width: 375, height: 667 });
+  await app.click("Give up");
+  await expect(page.getByRole("textbox", { name: "Link to hand in" })).toBeVisible();
+  await expect(page.locator(".review h2")).toBeInViewport();
+});

@@ -92,6 +92,7 @@ impl State {
             // First, so that a save in the same action can take a link out of the address again.
             self.effects.insert(0, effect);
             self.own_fragment = wanted;
+            self.keep_answers();
         }
     }
 

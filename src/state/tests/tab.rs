@@ -97,7 +97,7 @@ impl Tab {
             Effect::StoreTheme(theme) => self.stored_theme = theme,
             Effect::StorePlace(place) => self.storage.place = place,
             Effect::StoreIntroSeen | Effect::StoreChapter(_) => {}
-            Effect::StoreHomework(..) | Effect::ForgetHomework(_) => {}
+            Effect::StoreHomework(..) | Effect::ForgetHomework(_) | Effect::StoreAnswers(_) => {}
             Effect::SetFragment(fragment) | Effect::PushFragment(fragment) => {
                 self.fragment = fragment
             }

@@ -1,4 +1,4 @@
-//! A teacher's homeworks in the browser's storage. Each has a key of its own, so that two tabs
+//! A teacher's homeworks and a student's answers, in the browser's storage. Each has a key of its own, so that two tabs
 //! cannot drop each other's.
 
 use js_sys::Date;
@@ -11,6 +11,8 @@ use crate::teach::{Assignment, HomeworkLink};
 /// Then the link's fragment. The value is a line with the time when it was set, then the students.
 const PREFIX: &str = "wsp-explorer:homework:";
 const LAST_SHOWN: &str = "wsp-explorer:homework";
+/// Then the class link's fragment and the student. The value is the fragment with the answers.
+const ANSWERS: &str = "wsp-explorer:answers:";
 
 fn fragment_of(assignment: &Assignment) -> String {
     HomeworkLink::for_class(assignment).to_string()
@@ -73,4 +75,23 @@ pub fn keep(assignment: &Assignment, students: &str) {
 
 pub fn forget(assignment: &Assignment) {
     remove(&format!("{PREFIX}{}", fragment_of(assignment)));
+}
+
+fn answers_key(assignment: &Assignment, student: &str) -> String {
+    format!("{ANSWERS}{}&student={student}", fragment_of(assignment))
+}
+
+pub fn keep_answers(link: &HomeworkLink) {
+    if let Some((student, _)) = &link.work {
+        try_to_set(
+            local(),
+            &answers_key(&link.assignment, student),
+            &link.to_string(),
+        );
+    }
+}
+
+/// The fragment that takes up the student's earlier answers.
+pub fn answers(assignment: &Assignment, student: &str) -> Option<String> {
+    get(local(), &answers_key(assignment, student))
 }

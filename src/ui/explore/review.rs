@@ -40,8 +40,9 @@ pub fn view(state: &State, heading: String, summary: Html, mistakes: Vec<Html>) 
         return review;
     }
     // A teacher who opens unfinished work sees it at once. It folds away when the student goes on.
+    let open = state.shows_link_as_sent();
     html! {
-        <details class="so-far" open={state.shows_link_as_sent()}>
+        <details class={classes!("so-far", (!open).then_some("later"))} {open}>
             <summary>{"Work so far"}</summary>
             {review}
         </details>

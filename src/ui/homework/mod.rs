@@ -5,12 +5,12 @@ mod sheets;
 
 use yew::prelude::*;
 
-use super::browser;
+use super::browser::{self, homeworks};
 use super::shared::dispatch;
-use super::widgets::{Button, field, problem, prose};
+use super::widgets::{Button, field, problem, prose, send};
 use crate::policy::capitalized;
-use crate::state::{HomeworkAction, HomeworkStage, Lane, State};
-use crate::teach::{Assignment, Mode};
+use crate::state::{Action, HomeworkAction, HomeworkStage, Lane, State};
+use crate::teach::{Assignment, Mode, student_number};
 
 pub fn set_button(label: &'static str) -> Html {
     let onpress = |()| dispatch(HomeworkAction::Show(browser::random_seed()));
@@ -44,10 +44,15 @@ struct StudentProps {
 #[function_component]
 fn StudentForm(props: &StudentProps) -> Html {
     let number = use_state(String::new);
-    let (typed, entered) = (number.setter(), (*number).clone());
+    let typed = number.setter();
+    let start = HomeworkAction::Start((*number).clone());
+    let student = student_number(&number).ok();
+    let earlier = student.and_then(|student| homeworks::answers(&props.assignment, &student));
+    let has_earlier = earlier.is_some();
+    let submit = earlier.map_or(start.clone().into(), Action::FollowLink);
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
-        dispatch(HomeworkAction::Start(entered.clone()));
+        dispatch(submit.clone());
     };
     let task = match props.assignment.mode {
         Mode::ByHand => {
@@ -61,10 +66,19 @@ fn StudentForm(props: &StudentProps) -> Html {
         <form class="setting" {onsubmit}>
             <h2>{format!("Homework: a workflow of {} steps", props.assignment.steps)}</h2>
             <p>{prose(task)}</p>
-            <p>{"Your number gives you a policy of your own. At the end you get a link to hand in. If all this is new, start with Learn, above, and return with the browser's Back button."}</p>
+            <p>
+                {"Your number gives you a policy of your own, so type it as your teacher has it, with \
+                  any noughts in front. At the end you get a link to hand in. If all this is new, start \
+                  with Learn, above, and return with the browser's Back button."}
+            </p>
             {field("Your student number", (*number).clone(), move |text| typed.set(text))}
             <div class="row">
-                <button type="submit" class="primary">{"Start"}</button>
+                <button type="submit" class="primary">
+                    {if has_earlier { "Go on with my answers" } else { "Start" }}
+                </button>
+                if has_earlier {
+                    <Button onpress={send(start)}>{"Start again"}</Button>
+                }
             </div>
         </form>
     }
