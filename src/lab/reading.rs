@@ -109,13 +109,15 @@ fn time_outs(duels: &[Duel]) -> Vec<String> {
 }
 
 fn same_nodes(duels: &[Duel]) -> Option<String> {
-    let level = duels.iter().filter(|duel| duel.has_same_nodes());
-    let costs = Vec::from_iter(level.map(|duel| duel.mpb.seconds / duel.pb.seconds));
+    let level = Vec::from_iter(duels.iter().filter(|duel| duel.has_same_nodes()));
+    // A ratio of means, as in the table.
+    let pb = mean(&Vec::from_iter(level.iter().map(|duel| duel.pb.seconds)))?;
+    let mpb = mean(&Vec::from_iter(level.iter().map(|duel| duel.mpb.seconds)))?;
     Some(format!(
         "PB and MPB visited the same nodes on {}. \
-         There MPB's extra checks spared nothing, and it took {} times as long as PB on average.",
-        count_of(costs.len(), "instance"),
-        figure(mean(&costs)?)
+         There MPB's extra checks spared nothing, and it took {} times as long as PB in all.",
+        count_of(level.len(), "instance"),
+        figure(mpb / pb)
     ))
 }
 

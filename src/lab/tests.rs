@@ -128,9 +128,18 @@ fn the_words_follow_the_rows() {
          MPB was the faster on 1, by 100× on average. Only MPB finished 1 instance. \
          On 1 of those, PB ran out of time with most of its nodes in dead ends that MPB cut off.\n\
          PB and MPB visited the same nodes on 1 instance. \
-         There MPB's extra checks spared nothing, and it took 1.50 times as long as PB on average.\n\
+         There MPB's extra checks spared nothing, and it took 1.50 times as long as PB in all.\n\
          On the instances that each solved, the mean memory was highest for MPB, at 3 KB, \
          and lowest for PB, at 2 KB."
+    );
+}
+
+#[test]
+fn the_cost_on_the_same_nodes_is_a_ratio_of_totals_as_in_the_table() {
+    let told = reading(&[[(0.1, 50), (0.3, 50)], [(0.9, 70), (0.2, 70)]]);
+    assert!(
+        told.contains("it took 0.50 times as long as PB in all"),
+        "{told}"
     );
 }
 
