@@ -112,8 +112,8 @@ impl State {
         let interval_before = self.player.interval();
         let was_over = self.player.is_practice_over();
         let redraw = self.apply(action);
-        // On a phone the review, with the link to hand in, is on this tab.
-        if !was_over && self.player.is_practice_over() {
+        // On a phone a student's review, with the link to hand in, is on this tab.
+        if !was_over && self.player.is_practice_over() && self.student().is_some() {
             self.appearance.evidence = Evidence::Matching;
         }
         self.start_jobs_for_screen();

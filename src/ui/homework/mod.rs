@@ -66,11 +66,6 @@ fn StudentForm(props: &StudentProps) -> Html {
         <form class="setting" {onsubmit}>
             <h2>{format!("Homework: a workflow of {} steps", props.assignment.steps)}</h2>
             <p>{prose(task)}</p>
-            <p>
-                {"Your number gives you a policy of your own, so type it as your teacher has it, with \
-                  any noughts in front. At the end you get a link to hand in. If all this is new, start \
-                  with Learn, above, and return with the browser's Back button."}
-            </p>
             {field("Your student number", (*number).clone(), move |text| typed.set(text))}
             <div class="row">
                 <button type="submit" class="primary">
@@ -80,6 +75,11 @@ fn StudentForm(props: &StudentProps) -> Html {
                     <Button onpress={send(start)}>{"Start again"}</Button>
                 }
             </div>
+            <p>
+                {"Your number gives you a policy of your own, so type it as your teacher has it, with \
+                  any noughts in front. At the end you get a link to hand in. If all this is new, start \
+                  with Learn, above, and return with the browser's Back button."}
+            </p>
         </form>
     }
 }
