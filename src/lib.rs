@@ -40,6 +40,8 @@ mod policy;
 mod problem;
 mod refutation;
 mod search;
+#[cfg(test)]
+mod snapshots;
 mod solve;
 #[cfg(any(feature = "web", test))]
 mod state;

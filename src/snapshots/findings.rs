@@ -1,0 +1,162 @@
+//! What an audit finds, in the words and pictures of the Diagnose screen.
+
+use super::{assert, drawn, example, examples, marked, small_policies};
+use crate::audit::{Audit, Depth, audit};
+use crate::diagnose::{Brief, Exchange};
+use crate::pace::{Pace, finish};
+use crate::policy::{Policy, ResourceId, WhatIf};
+use crate::view::diagram::{Diagram, Marks};
+use crate::view::findings::{RepairSection, Stuck, Teller};
+use crate::view::{Sentence, differences};
+
+fn say_each(out: &mut String, label: &str, sentences: impl IntoIterator<Item = Sentence>) {
+    for sentence in sentences {
+        say!(out, "{label}: {}", marked(sentence));
+    }
+}
+
+fn say_diagram(out: &mut String, policy: &Policy, marks: &Marks) {
+    if let Some(diagram) = Diagram::of(policy, marks) {
+        let picture = drawn(diagram.picture);
+        let shown = if policy.steps.len() > 6 { 16 } else { 900 };
+        say!(
+            out,
+            "diagram: {}",
+            picture.chars().take(shown).collect::<String>()
+        );
+    }
+}
+
+fn cause(out: &mut String, teller: Teller, audit: &Audit) {
+    let Some(conflict) = &audit.diagnosis.conflict else {
+        return;
+    };
+    let cause = teller.cause(conflict);
+    say_each(out, "cause", [cause.headline(), cause.in_words_alone()]);
+    say_each(out, "detail", cause.details());
+    say!(out, "{}", cause.members_heading().unwrap_or_default());
+    say_each(out, "member", cause.members());
+    say!(out, "{}", cause.minimality());
+    if let Some(drawing) = cause.picture(640.0) {
+        say!(
+            out,
+            "picture: {}\n{}",
+            drawn(drawing.picture),
+            drawing.legend
+        );
+    }
+    say_diagram(
+        out,
+        teller.policy,
+        &Marks::of_conflict(teller.policy, conflict),
+    );
+}
+
+fn repairs(out: &mut String, teller: Teller, audit: &Audit) {
+    let (found, exchange) = (&audit.diagnosis, &Exchange::default());
+    if let Some(headline) = teller.repairs_headline(found) {
+        say!(out, "{headline}");
+    }
+    let sections = RepairSection::split(&found.repairs.list);
+    for (position, (section, repairs)) in sections.into_iter().enumerate() {
+        say!(out, "## {}", section.heading(position == 0));
+        for repair in repairs.iter().take(2) {
+            for (what, why) in teller.changes(repair, exchange) {
+                say!(out, "change: {} / {}", marked(what), marked(why));
+            }
+            say!(out, "applied: {}", teller.applied(repair, exchange));
+            if let Some(roles) = teller.through_roles(repair, exchange) {
+                say!(out, "through roles: {} / {}", roles.offer, roles.applied);
+            }
+            let mended = teller.policy.edited(&repair.edit(exchange)).unwrap();
+            for addition in differences::additions(teller.policy, &mended) {
+                say!(out, "added: {addition}");
+            }
+        }
+    }
+}
+
+fn staffing(out: &mut String, teller: Teller, audit: &Audit) {
+    say!(out, "{}", teller.absences_headline(&audit.absences));
+    for absence in audit.absences.list.iter().take(4) {
+        say_each(
+            out,
+            "absence",
+            [teller.absence(absence), teller.absence_example(absence)],
+        );
+    }
+    if let Some(team) = &audit.team {
+        say!(out, "{}", teller.team_headline(team));
+        say_each(out, "team", teller.team(team));
+    }
+    for cells in teller.forced(&audit.diagnosis.slack) {
+        say_each(out, "forced", [teller.cells(&cells)]);
+    }
+}
+
+fn dead_ends(out: &mut String, teller: Teller, audit: &Audit) {
+    say!(out, "{}", teller.dead_ends_headline(&audit.dead_ends));
+    say_each(out, "remedy", teller.remedies(&audit.dead_ends));
+    for (number, Stuck { end, .. }) in Stuck::all(&audit.dead_ends).into_iter().enumerate().take(3)
+    {
+        for (position, claim) in end.claims().enumerate() {
+            let mark = teller.claim_mark(end, position).unwrap_or_default();
+            say!(out, "claim: {} / {mark}", marked(teller.claim(claim)));
+        }
+        say_each(out, "shut out", teller.shut_out(end));
+        say_each(out, "prevention", teller.prevention(end));
+        if number == 0 {
+            say_diagram(out, teller.policy, &Marks::of_dead_end(teller.policy, end));
+        }
+    }
+}
+
+fn tell(out: &mut String, policy: &Policy, suppose: &WhatIf) -> Audit {
+    let (brief, pace) = (Brief::new(policy, suppose), Pace::new(None));
+    let audit = finish(audit(brief.subject(), Depth::default(), &pace, &mut |_| {}));
+    let teller = Teller { policy, suppose };
+    say!(out, "\n# {}", policy.title);
+    say_each(out, "verdict", [teller.verdict(&audit.diagnosis)]);
+    if audit.has_plan() {
+        staffing(out, teller, &audit);
+        dead_ends(out, teller, &audit);
+    } else {
+        cause(out, teller, &audit);
+        repairs(out, teller, &audit);
+    }
+    audit
+}
+
+#[test]
+fn findings_of_examples() {
+    let (mut out, suppose) = (String::new(), &WhatIf::default());
+    for policy in &examples().collect::<Vec<_>>() {
+        let audit = tell(&mut out, policy, suppose);
+        say_diagram(
+            &mut out,
+            policy,
+            &Marks::of_rules(policy, policy.all_routes()[0]),
+        );
+        if let Some(repair) = audit.diagnosis.repairs.list.first() {
+            for (what, standing) in (Teller { policy, suppose }).standing(&audit) {
+                say!(out, "{what}: {standing}");
+            }
+            let mended = policy.edited(&repair.edit(&Exchange::default())).unwrap();
+            tell(&mut out, &mended, suppose);
+        }
+    }
+    assert("findings_of_examples", &out);
+}
+
+#[test]
+fn findings_of_each_shape() {
+    let mut out = String::new();
+    for policy in small_policies() {
+        tell(&mut out, &policy, &WhatIf::default());
+    }
+    let away = WhatIf::default().without(&[ResourceId::new(0), ResourceId::new(1)]);
+    for title in ["Gearbox order", "Supplier invoice"] {
+        tell(&mut out, &example(title), &away);
+    }
+    assert("findings_of_each_shape", &out);
+}

@@ -1,0 +1,213 @@
+//! The reason at each node, and the pictures of a search.
+
+use std::collections::HashSet;
+
+use super::{assert, drawn, example, examples, hash, marked, small_policies};
+use crate::pace::{Pace, finish};
+use crate::policy::{Policy, Question, StepId};
+use crate::problem::{Problem, compile};
+use crate::search::{Check, Search, StepOrder, Trace, Variant, compare};
+use crate::view::exclusions::{ExclusionGraph, ring_order, rivals};
+use crate::view::narrate::Narrator;
+use crate::view::tree::{Folding, Story, Tree};
+use crate::view::{
+    Groups, Highlight, Moment, Position, charts, comparison, matching, overview, prediction,
+};
+
+const MOST_NODES: usize = 150;
+
+pub fn problem_of(policy: &Policy) -> Problem {
+    compile(policy, &Question::on(policy.all_routes()[0]))
+}
+
+/// The start of a search.
+struct Run {
+    policy: Policy,
+    search: Search,
+    trace: Trace,
+}
+
+impl Run {
+    fn new(policy: &Policy, variant: Variant) -> Self {
+        let search = Search::new(&problem_of(policy), variant, &StepOrder::Paper);
+        let mut tally = crate::search::Tally::new(search.levels().len());
+        let (mut ahead, mut bytes) = (search.clone(), Vec::new());
+        for node in std::iter::from_fn(|| tally.advance(&mut ahead)).take(MOST_NODES) {
+            node.record(&mut bytes);
+        }
+        let mut trace = Trace::default();
+        trace.extend(&bytes);
+        let policy = policy.clone();
+        Self {
+            policy,
+            search,
+            trace,
+        }
+    }
+
+    fn moment(&self, node: usize, checks: Option<usize>) -> Moment {
+        let (viewer, position) = (&mut self.search.clone(), Position { node, checks });
+        Moment::new(&self.policy, &self.trace, viewer, position).unwrap()
+    }
+
+    fn narrator<'a>(&'a self, moment: &'a Moment) -> Narrator<'a> {
+        Narrator::new(&self.policy, &self.search, &self.trace, moment)
+    }
+
+    fn story(&self, moment: &Moment) -> String {
+        let narrator = self.narrator(moment);
+        let (reason, sequel) = (marked(narrator.reason()), marked(narrator.sequel()));
+        format!("{}: {reason} / {sequel}", narrator.heading())
+    }
+}
+
+#[test]
+fn reasons() {
+    let mut out = String::new();
+    for policy in examples().chain(small_policies()) {
+        // A story that was told before is only cited.
+        let mut told: Vec<String> = Vec::new();
+        for variant in [Variant::Mpb, Variant::Pb] {
+            say!(out, "# {}, {variant:?}", policy.title);
+            let run = Run::new(&policy, variant);
+            for node in 0..run.trace.len() {
+                let story = run.story(&run.moment(node, None));
+                match told.iter().position(|earlier| *earlier == story) {
+                    Some(earlier) => say!(out, "as {earlier}"),
+                    None => {
+                        say!(out, "{} {story}", told.len());
+                        told.push(story);
+                    }
+                }
+            }
+        }
+    }
+    assert("reasons", &out);
+}
+
+#[test]
+fn checks_and_predictions() {
+    let (mut out, mut told) = (String::new(), HashSet::new());
+    let guesses = [None, Some(Check::C), Some(Check::A), Some(Check::M)];
+    for guess in guesses {
+        say!(out, "{}", prediction(guess));
+    }
+    let policies = [example("Gearbox order")]
+        .into_iter()
+        .chain(small_policies());
+    for policy in policies {
+        say!(out, "# {}", policy.title);
+        for variant in [Variant::Mpb, Variant::Pb] {
+            let run = Run::new(&policy, variant);
+            for node in 0..run.trace.len().min(10) {
+                let whole = run.moment(node, None);
+                let narrator = run.narrator(&whole);
+                let mut lines = Vec::new();
+                for checks in 0..whole.snapshot.checks.len() {
+                    lines.push(run.story(&run.moment(node, Some(checks))));
+                }
+                let right = run.trace.outcome(node).cut();
+                for guess in guesses.into_iter().filter(|&guess| guess != right) {
+                    lines.push(format!("{guess:?}? {}", marked(narrator.why_not(guess))));
+                }
+                for (line, is_lit) in narrator.pseudocode() {
+                    lines.push(format!("{} {line}", if is_lit { '>' } else { '.' }));
+                }
+                for line in lines.into_iter().filter(|line| told.insert(line.clone())) {
+                    say!(out, "{node} {line}");
+                }
+            }
+        }
+    }
+    assert("checks_and_predictions", &out);
+}
+
+#[test]
+fn search_pictures() {
+    let mut out = String::new();
+    for policy in &examples().collect::<Vec<_>>() {
+        say!(out, "# {}", policy.title);
+        let (run, folding) = (Run::new(policy, Variant::Mpb), Folding::default());
+        let (problem, levels, trace) = (run.search.problem(), run.search.levels(), &run.trace);
+        let groups = Groups::alike(policy, None);
+        let mut all = String::new();
+        for node in 0..trace.len().min(20) {
+            let moment = run.moment(node, None);
+            let (story, folding) = (Story::SoFar(&moment), &folding);
+            let tree = Tree {
+                problem,
+                policy,
+                levels,
+                trace,
+                story,
+                folding,
+            };
+            let graph = ExclusionGraph {
+                policy,
+                rivals: &rivals(policy),
+                lit: &Highlight::of_moment(&moment, problem),
+                picked: None,
+            };
+            let ring = ring_order(graph.rivals, policy.steps.len());
+            for (name, picture) in [
+                ("tree", tree.export()),
+                ("matching", matching::draw(policy, &groups, &moment, false)),
+                (
+                    "large matching",
+                    matching::draw_large(policy, &groups, &moment),
+                ),
+                ("exclusions", graph.draw(&ring, None)),
+                ("exclusions of a step", graph.around(StepId::new(0))),
+            ] {
+                let picture = drawn(picture);
+                if node == 6.min(trace.len() - 1) {
+                    say!(out, "{name}: {picture}");
+                }
+                all += &picture;
+            }
+        }
+        say!(out, "at every node: {:016x}", hash(&all));
+        say!(out, "timeline: {}", drawn(overview::timeline(trace)));
+        say!(
+            out,
+            "icicle: {}",
+            drawn(overview::icicle(trace, levels.len()))
+        );
+    }
+    assert("search_pictures", &out);
+}
+
+#[test]
+fn comparisons() {
+    let mut out = String::new();
+    for title in [
+        "Gearbox order",
+        "Exam marking",
+        "Opening the vault",
+        "Payment approval",
+    ] {
+        let (problem, pace) = (problem_of(&example(title)), Pace::new(None));
+        let result = finish(compare(&problem, &StepOrder::Paper, &pace, |_| {}));
+        let result = &result.ok().unwrap();
+        say!(out, "# {title}\n{}", comparison::headline(result));
+        say!(out, "{}", comparison::gain(result));
+        say!(out, "{}", comparison::cost(result).unwrap_or_default());
+        say!(out, "{}", comparison::mean_cut_height(&result.pb));
+        say!(
+            out,
+            "{}",
+            drawn(charts::cut_heights(&result.pb, &result.mpb))
+        );
+        let mut merged = Trace::default();
+        merged.extend(&result.merged);
+        for node in 0..merged.len().min(8) {
+            let outcome = merged.outcome(node);
+            say!(
+                out,
+                "{}",
+                comparison::at_node(result, node + 1, node, outcome)
+            );
+        }
+    }
+    assert("comparisons", &out);
+}
