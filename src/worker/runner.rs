@@ -4,10 +4,11 @@
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::pin::Pin;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use std::task::{Context, Waker};
 
 use gloo::events::EventListener;
+use gloo::timers::callback::Interval;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
@@ -15,6 +16,9 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessageP
 use web_time::Instant;
 
 use super::messages::{BUILD, JobId, Message, Request};
+
+/// A little more than a slice, so that the timer alone keeps a job near its full speed.
+const TIMER_MILLISECONDS: u32 = 10;
 
 type Task = Pin<Box<dyn Future<Output = ()>>>;
 
@@ -46,19 +50,31 @@ struct Runner {
     tasks: VecDeque<(JobId, Task)>,
     /// A message to itself is the quickest way back into the event loop; a timer would wait 4 ms.
     wake: MessagePort,
-    turn_is_due: bool,
+    is_wake_under_way: bool,
+    /// Gives turns too, while there are tasks. WebKit passes each `wake` through the page's thread
+    /// and its network process, so a delay in either would stall every job until the page gave up.
+    timer: Option<Interval>,
     last_sign_of_life: Instant,
+    /// For the timer's callback.
+    this: Weak<RefCell<Self>>,
 }
 
 impl Runner {
     fn schedule(&mut self) {
-        if !self.tasks.is_empty() && !std::mem::replace(&mut self.turn_is_due, true) {
+        if self.tasks.is_empty() {
+            self.timer = None;
+            return;
+        }
+        if !std::mem::replace(&mut self.is_wake_under_way, true) {
             self.wake.post_message(&JsValue::NULL).unwrap_throw();
         }
+        self.timer.get_or_insert_with(|| {
+            let runner = self.this.upgrade().unwrap_throw();
+            Interval::new(TIMER_MILLISECONDS, move || runner.borrow_mut().take_turn())
+        });
     }
 
     fn take_turn(&mut self) {
-        self.turn_is_due = false;
         if let Some((id, mut task)) = self.tasks.pop_front()
             && task
                 .as_mut()
@@ -80,15 +96,21 @@ pub fn serve<J: DeserializeOwned + 'static>(start: fn(J, Sender) -> Task) {
         web_sys::console::error_1(&panic.to_string().into())
     }));
     let channel = MessageChannel::new().unwrap_throw();
-    let runner = Rc::new(RefCell::new(Runner {
-        tasks: VecDeque::new(),
-        wake: channel.port2(),
-        turn_is_due: false,
-        last_sign_of_life: Instant::now(),
-    }));
+    let runner = Rc::new_cyclic(|this| {
+        RefCell::new(Runner {
+            tasks: VecDeque::new(),
+            wake: channel.port2(),
+            is_wake_under_way: false,
+            timer: None,
+            last_sign_of_life: Instant::now(),
+            this: this.clone(),
+        })
+    });
     let turns = runner.clone();
     EventListener::new(&channel.port1(), "message", move |_| {
-        turns.borrow_mut().take_turn()
+        let runner = &mut *turns.borrow_mut();
+        runner.is_wake_under_way = false;
+        runner.take_turn();
     })
     .forget();
     channel.port1().start();

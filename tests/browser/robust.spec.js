@@ -101,6 +101,15 @@ test("every screen copes with no steps and with no resources", async ({ app, pag
   }
 });
 
+test("a worker carries on while the browser holds up its messages to itself", async ({ app, page }) => {
+  await (await app.open()).settled();
+  await page.workers()[0].evaluate(() => (MessagePort.prototype.postMessage = () => {}));
+  await app.cell("Main plant", "Assemble").click();
+  await expect(app.verdict).toContainText("No plan");
+  await app.settled();
+  await expect(page.locator(".notice")).toHaveCount(0);
+});
+
 test.describe("failures that the browser also logs", () => {
   test.use({ expectedErrors: /404|compile|WebAssembly|out of luck|panicked|unreachable|JsValue/, serviceWorkers: "block" });
 
