@@ -1,5 +1,6 @@
 // The main job in Firefox and WebKit. The other tests run in Chromium.
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 
 import { expect, test } from "./app.js";
 import { ROOT } from "./server.js";
@@ -9,7 +10,15 @@ const RIGHT_ARROW = "\uE014";
 const NEXT = "//button[normalize-space()='Next' or @aria-label='Next']";
 const TITLE = "input[aria-label=Title]";
 
-const shows = (window, selector, text) => expect.poll(async () => `${await window.read(selector)}`).toMatch(text);
+/** Playwright cannot record these browsers' pages, so a failure quotes what else the page said. */
+async function shows(window, selector, text) {
+  try {
+    await expect.poll(async () => `${await window.read(selector)}`).toMatch(text);
+  } catch (error) {
+    const page = await Promise.race([window.evaluate(() => document.body.innerText), pause(5000, "no answer")]);
+    throw new Error(`${error.message}\n\nThe page: ${page}`, { cause: error });
+  }
+}
 
 for (const [name, { isInstalled }] of Object.entries(BROWSERS)) {
   const testIn = (title, body) =>
