@@ -53,7 +53,8 @@ async function stepAsideIfTakenOver() {
 /** @param {Request} request */
 async function answer(request) {
   const address = new URL(request.url);
-  const isPage = request.mode === "navigate" && [scope, `${scope}index.html`].includes(address.origin + address.pathname);
+  const isPage =
+    request.mode === "navigate" && [scope, `${scope}index.html`].includes(address.origin + address.pathname);
   const wanted = isPage ? "./" : request;
   for (const cacheName of [prefix + BUILD, ...(await ownCaches())]) {
     const cached = await caches.match(wanted, { cacheName, ignoreVary: true });

@@ -8,7 +8,11 @@ function say(text) {
   if (loading) loading.textContent = text;
 }
 
-const slow = setTimeout(say, PATIENCE, "WSP Explorer is still downloading. If the connection was lost, reload the page.");
+const slow = setTimeout(
+  say,
+  PATIENCE,
+  "WSP Explorer is still downloading. If the connection was lost, reload the page.",
+);
 try {
   const { default: start } = await import(new URL(js, document.baseURI).href);
   await start({ module_or_path: new URL(wasm, document.baseURI) });

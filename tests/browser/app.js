@@ -62,13 +62,19 @@ export class App {
 
   /** The current node's box, found and measured at once, since a redraw may replace its element. */
   async currentBox() {
-    const box = await this.page.waitForFunction(() => document.querySelector(".surface .current")?.getBoundingClientRect().toJSON());
+    const box = await this.page.waitForFunction(() =>
+      document.querySelector(".surface .current")?.getBoundingClientRect().toJSON(),
+    );
     return box.jsonValue();
   }
 
   /** The text of each cell of a table's body, row by row. */
   rows(selector) {
-    return this.page.locator(selector).first().locator("tbody tr").evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+    return this.page
+      .locator(selector)
+      .first()
+      .locator("tbody tr")
+      .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
   }
 
   async download(...names) {
@@ -82,7 +88,10 @@ export class App {
   }
 
   pick(name, content) {
-    return this.page.locator("input[type=file]").last().setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+    return this.page
+      .locator("input[type=file]")
+      .last()
+      .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
   }
 
   async paste(text) {
@@ -94,7 +103,8 @@ export class App {
   async drop(files) {
     const dataTransfer = await this.page.evaluateHandle((entries) => {
       const transfer = new DataTransfer();
-      for (const [name, content] of entries) transfer.items.add(new File([Array.isArray(content) ? Uint8Array.from(content) : content], name));
+      for (const [name, content] of entries)
+        transfer.items.add(new File([Array.isArray(content) ? Uint8Array.from(content) : content], name));
       return transfer;
     }, Object.entries(files));
     await this.page.dispatchEvent("main", "drop", { dataTransfer });
@@ -117,8 +127,15 @@ export const test = base.extend({
     const problems = [];
     context.on("console", (message) => message.type() === "error" && problems.push(message.text()));
     context.on("weberror", (event) => problems.push(event.error().message));
-    context.on("dialog", (dialog) => problems.push(`a script opened a dialog: ${dialog.message()}`) && dialog.dismiss());
-    context.on("request", (request) => /^(blob:)?http:\/\/127\.0\.0\.1:|^file:/.test(request.url()) || problems.push(`request to ${request.url()}`));
+    context.on(
+      "dialog",
+      (dialog) => problems.push(`a script opened a dialog: ${dialog.message()}`) && dialog.dismiss(),
+    );
+    context.on(
+      "request",
+      (request) =>
+        /^(blob:)?http:\/\/127\.0\.0\.1:|^file:/.test(request.url()) || problems.push(`request to ${request.url()}`),
+    );
     await use(new App(page, site));
     expect(problems.filter((problem) => !expectedErrors?.test(problem))).toEqual([]);
   },

@@ -23,7 +23,9 @@ const reportByCommand = (input) =>
 const openTab = (app, policy, tab) => app.open(link(policy, { screen: "diagnose", diagnose: { tab } }));
 
 test("from a dropped workbook, through the first repair, to a saved report in four clicks", async ({ app, page }) => {
-  await (await app.open()).drop({ "procurement.xlsx": [...readFileSync(join(ROOT, "tests/fixtures/tables/procurement.xlsx"))] });
+  await (
+    await app.open()
+  ).drop({ "procurement.xlsx": [...readFileSync(join(ROOT, "tests/fixtures/tables/procurement.xlsx"))] });
   await app.click("Import", /see why$/, "Apply repair 1");
   await expect(app.verdict).toContainText("Satisfiable");
   const report = String(await app.download("Report"));
@@ -39,7 +41,9 @@ test("from a dropped workbook, through the first repair, to a saved report in fo
   await expect(page.locator("body")).toContainText("Vendor approver must not commit large spend");
   await expect(page.getByText(/^Audited on \d{4}-\d\d-\d\d\.$/)).toBeVisible();
   await expect(page.getByRole("row", { name: /^Added/ })).toHaveText([/Employee 25 may do Reconcile/]);
-  await expect(page.locator("p", { hasText: "Before the changes" })).toContainText("No plan exists on Large order. Three steps need three different people");
+  await expect(page.locator("p", { hasText: "Before the changes" })).toContainText(
+    "No plan exists on Large order. Three steps need three different people",
+  );
   await expect(page.getByRole("cell", { name: "○" })).toHaveCount(1);
   await expect(page.getByText("may have been changed")).toHaveCount(0);
 

@@ -13,12 +13,14 @@ export function onPath(...names) {
   return candidates.find(existsSync);
 }
 
-export const CHROMIUM = process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome") ?? MAC_APPS.find(existsSync);
+export const CHROMIUM =
+  process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome") ?? MAC_APPS.find(existsSync);
 
 /** A snap has a /tmp of its own, so the tests would not find its downloads, nor it their files. */
 export function temporaryFolderFor(browser, home = homedir()) {
   // Ubuntu's chromium-browser is a script that starts the snap.
-  const isSnap = browser?.startsWith("/snap/") || (browser === "/usr/bin/chromium-browser" && existsSync("/snap/bin/chromium"));
+  const isSnap =
+    browser?.startsWith("/snap/") || (browser === "/usr/bin/chromium-browser" && existsSync("/snap/bin/chromium"));
   if (!isSnap) return tmpdir();
   const shared = join(home, "snap/chromium/common/wsp-explorer");
   mkdirSync(shared, { recursive: true });

@@ -4,7 +4,8 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "./app.js";
 import { example, hopeless, link } from "./policies.js";
 
-const TABLE = "user\tOrder\tApprove\tPay\tFile\nSales\tx\tx\tx\tx\nFinance\tx\tx\tx\t\nAudit\t\t\t\tx\n\nOrder\tApprove\nApprove\tPay\nOrder\tPay\nPay\tFile\n";
+const TABLE =
+  "user\tOrder\tApprove\tPay\tFile\nSales\tx\tx\tx\tx\nFinance\tx\tx\tx\t\nAudit\t\t\t\tx\n\nOrder\tApprove\nApprove\tPay\nOrder\tPay\nPay\tFile\n";
 
 const diagnose = (app, name) => app.open(link(example(name), { screen: "diagnose" }));
 
@@ -22,7 +23,9 @@ test("from a pasted table with no plan, through the conflict and a repair, to a 
   const changes = page.locator(".repairs .what");
   await (await app.open()).paste(TABLE);
   await app.click("Import", "✕ No plan · see why", "Grid");
-  await expect(page.locator(".summary")).toHaveText("Three steps need three different people, and only two may do them");
+  await expect(page.locator(".summary")).toHaveText(
+    "Three steps need three different people, and only two may do them",
+  );
   await expect(page.locator(".editor .rules .lit")).toHaveCount(3);
   await expect(changes).toHaveText([/^Let Audit/, /^Let Audit/, /^Let Audit/, /^Drop/, /^Drop/, /^Drop/]);
 
@@ -109,7 +112,10 @@ test("what is supposed holds for the plan on screen, a typed plan, every export,
   await supposeAway(app, absent);
   await expect(page.locator("table.plan")).not.toContainText(absent);
   const [[step, resource]] = await app.rows("table.plan");
-  for (const [label, separator] of [["Plan as CSV", ","], ["Plan as answer text", ": "]]) {
+  for (const [label, separator] of [
+    ["Plan as CSV", ","],
+    ["Plan as answer text", ": "],
+  ]) {
     const file = String(await app.download("Export", label));
     expect(file).toContain(step + separator + resource);
     expect(file).not.toContain(absent);
@@ -166,7 +172,13 @@ test("an authorization is offered for withdrawal only if nothing relies on it", 
 
 test("tight policies with a plan get one", async ({ app, page }) => {
   await app.open();
-  for (const [name, resources] of [["five-steps.json"], ["lists.json"], ["two-exclusions.json"], ["colourable.col", "7"], ["five-colours.col", "5"]]) {
+  for (const [name, resources] of [
+    ["five-steps.json"],
+    ["lists.json"],
+    ["two-exclusions.json"],
+    ["colourable.col", "7"],
+    ["five-colours.col", "5"],
+  ]) {
     await app.example("Opening the vault");
     await expect(app.verdict).toContainText("No plan");
     await app.pick(name, readFileSync(new URL(`../fixtures/verdicts/${name}`, import.meta.url)));

@@ -15,7 +15,12 @@ test("from a blank policy through C, A and M to a plan, to no plan, and back", a
   for (const step of ["Order", "审批", "Pay"]) await add(app, "step", step);
   await expect(page.locator(".reason")).toContainText("no resources");
   for (const resource of ["Sales", "Finance", "Audit"]) await add(app, "resource", resource);
-  for (const [resource, step] of [["Sales", "Order"], ["Finance", "审批"], ["Sales", "Pay"]]) await app.cell(resource, step).click();
+  for (const [resource, step] of [
+    ["Sales", "Order"],
+    ["Finance", "审批"],
+    ["Sales", "Pay"],
+  ])
+    await app.cell(resource, step).click();
   for (const step of ["Order", "Pay"]) await app.graphStep(step).click();
 
   await app.isAt(1, 3);
@@ -31,7 +36,11 @@ test("from a blank policy through C, A and M to a plan, to no plan, and back", a
   await expect(app.story).toContainText("Check A failed. No resource may do both Order and 审批");
   await app.press("End");
   await expect(page.locator(".ending")).toContainText("Plan found");
-  const plan = [["Order", "1", "Sales"], ["审批", "3", "Finance"], ["Pay", "2", "Audit"]];
+  const plan = [
+    ["Order", "1", "Sales"],
+    ["审批", "3", "Finance"],
+    ["Pay", "2", "Audit"],
+  ];
   expect(await app.rows(".ending table")).toEqual(plan);
 
   await app.cell("Finance", "审批").click();
@@ -69,20 +78,35 @@ test("typing through an input method is not broken off", async ({ app, page, con
   await (await app.open()).click("Edit step Design");
   await expect(page.getByLabel("Step name")).toBeFocused();
   const input = await context.newCDPSession(page);
-  for (const text of ["s", "sh", "she ji"]) await input.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+  for (const text of ["s", "sh", "she ji"])
+    await input.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
   await input.send("Input.insertText", { text: "设计" });
   await expect(app.button("Edit step 设计")).toBeVisible();
 });
 
 test("steps and resources move, fill and go, and their rules follow", async ({ app }) => {
-  await (await app.open()).click("Edit step Design", "Move down", "Toggle row", "Edit resource Test lab", "Move left", "Toggle column");
-  await app.click("Edit step Inspect", "Delete", "Edit resource Heat shop", "Delete", "Remove: Cut gears and Grind gears need different resources");
+  await (
+    await app.open()
+  ).click("Edit step Design", "Move down", "Toggle row", "Edit resource Test lab", "Move left", "Toggle column");
+  await app.click(
+    "Edit step Inspect",
+    "Delete",
+    "Edit resource Heat shop",
+    "Delete",
+    "Remove: Cut gears and Grind gears need different resources",
+  );
   for (const step of ["Assemble", "Design"]) await app.graphStep(step).click();
   const policy = await app.savedPolicy();
   expect(policy.steps).toEqual(["Cut gears", "Design", "Harden gears", "Assemble", "Grind gears"]);
   expect(policy.resources).toEqual(["Test lab", "Main plant", "Design office", "Machine shop"]);
-  expect([policy.authorizations.Design, policy.authorizations.Assemble]).toEqual([policy.resources, ["Test lab", "Main plant"]]);
-  expect(policy.constraints.map((rule) => rule.steps)).toEqual([["Cut gears", "Assemble"], ["Harden gears", "Grind gears"]]);
+  expect([policy.authorizations.Design, policy.authorizations.Assemble]).toEqual([
+    policy.resources,
+    ["Test lab", "Main plant"],
+  ]);
+  expect(policy.constraints.map((rule) => rule.steps)).toEqual([
+    ["Cut gears", "Assemble"],
+    ["Harden gears", "Grind gears"],
+  ]);
 });
 
 test("every kind of rule can be added and changed, and a team is a level of the tree", async ({ app }) => {
@@ -92,7 +116,12 @@ test("every kind of rule can be added and changed, and a team is a level of the 
     await app.click("Add rule");
     await app.dialog.getByLabel("Kind").selectOption({ index: kind });
     for (const step of ["Assemble", "Harden gears"]) await tick("Steps", step);
-    if (kind === 4) for (const [team, name] of [["Team 1", "Test lab"], ["Team 2", "Main plant"]]) await tick(team, name);
+    if (kind === 4)
+      for (const [team, name] of [
+        ["Team 1", "Test lab"],
+        ["Team 2", "Main plant"],
+      ])
+        await tick(team, name);
     await app.click("Add");
   }
   await app.click("Assemble and Harden gears may use at most 2 resources");
@@ -146,7 +175,12 @@ test("an answer to an older policy is never shown", async ({ app, page }) => {
     const listen = Worker.prototype.addEventListener;
     window.delayed = [];
     Worker.prototype.addEventListener = function (type, listener, options) {
-      listen.call(this, type, (event) => (window.holding ? window.delayed.push(() => listener(event)) : listener(event)), options);
+      listen.call(
+        this,
+        type,
+        (event) => (window.holding ? window.delayed.push(() => listener(event)) : listener(event)),
+        options,
+      );
     };
   });
   await (await app.open()).settled();

@@ -34,7 +34,11 @@ test("by check, a node reveals C, then A, then M", async ({ app }) => {
   await app.open(link(deadEnd(0), { node: 5 }));
   await app.settled();
   await app.page.getByLabel("Stride").selectOption("By check");
-  for (const states of [[/passed/, /not yet/, /not yet/], [/passed/, /passed/, /not yet/], [/passed/, /passed/, /failed/]]) {
+  for (const states of [
+    [/passed/, /not yet/, /not yet/],
+    [/passed/, /passed/, /not yet/],
+    [/passed/, /passed/, /failed/],
+  ]) {
     await app.click("Next");
     await expect(app.page.locator(".checks li")).toHaveText(states);
   }
@@ -110,7 +114,8 @@ test("a long search streams, stops, resumes, and ends at the recording limit", a
     window.holding = true;
     let batches = 0;
     Worker.prototype.addEventListener = function (type, listener, options) {
-      const held = ({ data }) => window.holding && (data?.Partial?.[1].Nodes ? ++batches > 1 : data?.Last?.[1].SearchEnded);
+      const held = ({ data }) =>
+        window.holding && (data?.Partial?.[1].Nodes ? ++batches > 1 : data?.Last?.[1].SearchEnded);
       listen.call(this, type, (event) => held(event) || listener(event), options);
     };
   });
@@ -147,7 +152,12 @@ test("another step order gives another tree", async ({ app }) => {
 test("the search goes on from pattern to pattern until there are no more", async ({ app }) => {
   await (await app.open()).example("Exam marking");
   await app.press("End");
-  for (const heading of ["✓ Plan found", "✓ Plan found (pattern 2)", "✓ Plan found (pattern 3)", "✓ Plan found (pattern 4)"]) {
+  for (const heading of [
+    "✓ Plan found",
+    "✓ Plan found (pattern 2)",
+    "✓ Plan found (pattern 3)",
+    "✓ Plan found (pattern 4)",
+  ]) {
     await expect(app.page.locator(".ending h3")).toHaveText(heading);
     await app.click("Next pattern");
   }
@@ -156,10 +166,17 @@ test("the search goes on from pattern to pattern until there are no more", async
 
 test("a picture that was stepped to equals one drawn afresh", async ({ app, page }) => {
   // Tree nodes are reused in any order, and attributes are set in any order.
-  const pictures = () => page.evaluate(() => {
-    const describe = (node) => [node.nodeName, node.nodeValue, ...[...(node.attributes ?? [])].map(({ name, value }) => `${name}=${value}`).sort(), `(${[...node.childNodes].map(describe).sort()})`].join(" ");
-    return [...document.querySelectorAll(".tree svg, .matching svg, .exclusions svg")].map(describe);
-  });
+  const pictures = () =>
+    page.evaluate(() => {
+      const describe = (node) =>
+        [
+          node.nodeName,
+          node.nodeValue,
+          ...[...(node.attributes ?? [])].map(({ name, value }) => `${name}=${value}`).sort(),
+          `(${[...node.childNodes].map(describe).sort()})`,
+        ].join(" ");
+      return [...document.querySelectorAll(".tree svg, .matching svg, .exclusions svg")].map(describe);
+    });
   await (await app.open(link(example("gearbox")))).settled();
   await app.press("ArrowRight", 15);
   await app.isAt(16, 19);

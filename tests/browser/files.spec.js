@@ -5,20 +5,25 @@ import { join } from "node:path";
 import { expect, test } from "./app.js";
 import { example, fixture, link, numbered } from "./policies.js";
 
-const COURSE = "#Steps: 3\r\n#Users: 2\r\n#Constraints: 3\r\nAuthorisations u1 s1\r\nSeparation-of-duty s1 s2\r\nBinding-of-duty s2 s3\r\n";
+const COURSE =
+  "#Steps: 3\r\n#Users: 2\r\n#Constraints: 3\r\nAuthorisations u1 s1\r\nSeparation-of-duty s1 s2\r\nBinding-of-duty s2 s3\r\n";
 
 test("a dropped course file opens, saves in each format, and can be undone", async ({ app }) => {
   await (await app.open()).drop({ "week3.txt": COURSE });
   await expect(app.title).toHaveValue("week3.txt");
   await expect(app.verdict).toContainText("Satisfiable");
   expect(`${await app.download("Export", "Plan as answer text")}`).toBe("sat\ns1: u1\ns2: u2\ns3: u2\n");
-  expect(`${await app.download("Export", "Policy as course text")}`).toContain("Authorisations u2 s1 s2 s3\nSeparation-of-duty s1 s2\n");
+  expect(`${await app.download("Export", "Policy as course text")}`).toContain(
+    "Authorisations u2 s1 s2 s3\nSeparation-of-duty s1 s2\n",
+  );
   await app.click("Undo");
   expect(await app.savedPolicy()).toEqual(example("gearbox"));
 });
 
 test("a broken file is refused with its line, and the open policy stays", async ({ app }) => {
-  await (await app.open()).pick("broken.json", JSON.stringify(example("vault"), null, 1).replace('"constraints"', '"constrains"'));
+  await (
+    await app.open()
+  ).pick("broken.json", JSON.stringify(example("vault"), null, 1).replace('"constraints"', '"constrains"'));
   await expect(app.dialog).toContainText(/line \d+: unknown key “constrains”; did you mean “constraints”\?/);
   await app.click("OK");
   expect(await app.savedPolicy()).toEqual(example("gearbox"));
@@ -47,10 +52,15 @@ test("limits are refused by name for files and pastes", async ({ app, page }, in
 
 test("a list of grants with 10,000 resources is read in the worker and drawn in part", async ({ app, page, site }) => {
   const customer = join(process.env.WSP_CORPUS ?? "", "grants/customer.txt");
-  const madeUp = () => numbered("", 10_021).flatMap((user, index) => [1, 3, 5, 7].map((spread) => `${user} ${(index * spread) % 277}`)).join("\n");
+  const madeUp = () =>
+    numbered("", 10_021)
+      .flatMap((user, index) => [1, 3, 5, 7].map((spread) => `${user} ${(index * spread) % 277}`))
+      .join("\n");
   await (await app.open()).pick("customer.txt", existsSync(customer) ? readFileSync(customer) : madeUp());
   await expect(app.dialog).toContainText("277 steps, 10,021 resources");
-  expect(page.workers().map((worker) => worker.url())).toContainEqual(expect.stringContaining(`${site.url}start-worker.js?name=reader`));
+  expect(page.workers().map((worker) => worker.url())).toContainEqual(
+    expect.stringContaining(`${site.url}start-worker.js?name=reader`),
+  );
   await app.click("Import");
   await expect(app.button("Policy")).toHaveAttribute("aria-current", "page");
   await app.click("Explore");

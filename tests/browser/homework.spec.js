@@ -60,7 +60,10 @@ test("“No plan exists” before any search is a mistake, even where it is true
   await expect(page.locator(".review")).not.toContainText("Right");
 });
 
-for (const [size, steps] of [[0, 4], [4, 8]]) {
+for (const [size, steps] of [
+  [0, 4],
+  [4, 8],
+]) {
   test(`worksheets and keys of ${steps} steps print on a page each`, async ({ app, page }) => {
     await setHomework(await app.open());
     await page.getByLabel("Homework number").fill("4711");

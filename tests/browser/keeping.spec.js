@@ -8,7 +8,10 @@ import { example, link } from "./policies.js";
 function storedTitles(page) {
   return page.evaluate(() => {
     const keys = Object.keys(localStorage).filter((key) => key.startsWith("wsp-explorer:policy:"));
-    return keys.sort().reverse().map((key) => JSON.parse(localStorage.getItem(key)).title);
+    return keys
+      .sort()
+      .reverse()
+      .map((key) => JSON.parse(localStorage.getItem(key)).title);
   });
 }
 
@@ -49,7 +52,11 @@ test.describe("two policies in one tab", () => {
     await expectStored(app, ["The file, edited", "Mine"]);
   });
 
-  test("undoing past a reopened entry does not overwrite what another tab put there", async ({ app, context, site }) => {
+  test("undoing past a reopened entry does not overwrite what another tab put there", async ({
+    app,
+    context,
+    site,
+  }) => {
     await (await app.open()).title.fill("First");
     await app.example("Help desk");
     const other = await new App(await context.newPage(), site).open();
@@ -67,7 +74,9 @@ test.describe("two tabs", () => {
   /** Retitles the policy in one tab, and waits until the other has heard of it. */
   async function retitle(tab, title, listener) {
     await listener.page.evaluate((awaited) => {
-      window.heard = new Promise((resolve) => addEventListener("storage", (event) => event.newValue?.includes(awaited) && resolve()));
+      window.heard = new Promise((resolve) =>
+        addEventListener("storage", (event) => event.newValue?.includes(awaited) && resolve()),
+      );
     }, title);
     await tab.title.fill(title);
     await listener.page.evaluate(() => window.heard);
@@ -173,7 +182,10 @@ test.describe("edits that are not saved", () => {
     await expectPrompt(app, false);
   });
 
-  test("a policy that was too large to save still counts after a switch, and can be reopened", async ({ app, page }) => {
+  test("a policy that was too large to save still counts after a switch, and can be reopened", async ({
+    app,
+    page,
+  }) => {
     await app.open();
     await app.pick("large.json", JSON.stringify({ title: "Large", steps: ["a"], resources: longNames(60_000) }));
     await expect(app.title).toHaveValue("Large");
@@ -207,7 +219,10 @@ function longNames(hashCount) {
   return Array.from({ length: hashCount / 2 }, (_, index) => hash(index) + hash(-index - 1));
 }
 
-for (const [side, name] of [["step", "Design"], ["resource", "Test lab"]]) {
+for (const [side, name] of [
+  ["step", "Design"],
+  ["resource", "Test lab"],
+]) {
   test(`a ${side} whose field is cleared keeps the name from when that typing began`, async ({ app, page }) => {
     await (await app.open()).click(`Edit ${side} ${name}`);
     const field = page.locator(".item input");
@@ -250,7 +265,9 @@ test.describe("deleting", () => {
     await expect(app.button("Edit resource Di")).toHaveCount(0);
     await expect(notice(app)).toHaveText("Deleted the resource “Di”.Undo✕");
     await app.click("Edit resource Ann", "Delete");
-    await expect(notice(app)).toContainText("Deleted the resource “Ann”. 1 rule changed, to “Order and Pay must stay within one team: (Bo) or (Cy)”.");
+    await expect(notice(app)).toContainText(
+      "Deleted the resource “Ann”. 1 rule changed, to “Order and Pay must stay within one team: (Bo) or (Cy)”.",
+    );
     await app.title.fill("Retitled");
     await expect(notice(app)).toHaveCount(0);
   });

@@ -6,11 +6,22 @@ test("a small experiment runs, exports, and opens a point in Compare", async ({ 
   await (await app.open()).click("Lab");
   await page.getByLabel("Steps", { exact: true }).fill("9..4");
   await expect(page.locator(".setup")).toContainText("starts above its end");
-  for (const [label, value] of [["Steps", "5..8"], ["Instances a cell", "2"], ["Seconds a run", "30"]]) await page.getByLabel(label, { exact: true }).fill(value);
+  for (const [label, value] of [
+    ["Steps", "5..8"],
+    ["Instances a cell", "2"],
+    ["Seconds a run", "30"],
+  ])
+    await page.getByLabel(label, { exact: true }).fill(value);
   await app.click("Run");
   await expect(page.locator(".setup")).toContainText("10 of 10 instances");
-  expect((await app.rows(".results table")).map((row) => row.slice(0, 2))).toEqual(["Cr13", "Co14", "PB", "MPB", "Engine"].map((name) => [name, "10 of 10"]));
-  const rows = `${await app.download("Save rows as CSV")}`.trim().split("\n").slice(1).map((line) => line.split(","));
+  expect((await app.rows(".results table")).map((row) => row.slice(0, 2))).toEqual(
+    ["Cr13", "Co14", "PB", "MPB", "Engine"].map((name) => [name, "10 of 10"]),
+  );
+  const rows = `${await app.download("Save rows as CSV")}`
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split(","));
   expect(rows.filter((row) => Number(row[8]) > 0)).toHaveLength(50);
   expect(`${await app.download("Save SVG")}`).toContain("MPB nodes");
 
@@ -22,7 +33,11 @@ test("a small experiment runs, exports, and opens a point in Compare", async ({ 
 });
 
 async function runSmall(app, steps) {
-  for (const [label, value] of [["Steps", steps], ["Instances a cell", "1"], ["Seconds a run", "30"]]) {
+  for (const [label, value] of [
+    ["Steps", steps],
+    ["Instances a cell", "1"],
+    ["Seconds a run", "30"],
+  ]) {
     await app.page.getByLabel(label, { exact: true }).fill(value);
   }
   await app.click("Run");
@@ -67,7 +82,12 @@ test("results appear as they come beside the paper's, and Stop keeps them", asyn
 
 test("a seed gives the same policy here as from the command", async ({ app }) => {
   await (await app.open()).click("New", "Random policy…");
-  for (const [label, value] of [["Steps", "8..12"], ["Authorized %", "30..60"], ["Seed", "7"]]) await app.dialog.getByLabel(label, { exact: true }).fill(value);
+  for (const [label, value] of [
+    ["Steps", "8..12"],
+    ["Authorized %", "30..60"],
+    ["Seed", "7"],
+  ])
+    await app.dialog.getByLabel(label, { exact: true }).fill(value);
   await app.click("Generate");
   await expect(app.title).toHaveValue("Random policy 7");
   expect(await app.savedPolicy()).toEqual(JSON.parse(fixture("seed-7.json")));

@@ -3,7 +3,15 @@ import { expect, test } from "./app.js";
 import { example, link } from "./policies.js";
 import { drawn, outOfSight, sideways } from "./sight.js";
 
-const SIZES = [[1024, 768], [1280, 800], [1366, 768], [390, 844], [844, 390], [667, 375], [320, 568]];
+const SIZES = [
+  [1024, 768],
+  [1280, 800],
+  [1366, 768],
+  [390, 844],
+  [844, 390],
+  [667, 375],
+  [320, 568],
+];
 const button = (name) => `button:text-is("${name}")`;
 const [NEXT, REASON, TURN] = ["button.step", ".story .why", ".turning button"];
 const [NODE, FINDING] = [".surface .current", ".findings h2 >> nth=0"];
@@ -76,11 +84,12 @@ test("the bar keeps to one line at 1280 px, even with a long verdict", async ({ 
 });
 
 test("the counts of cuts are whole, and the labels of folds keep apart", async ({ app, page }) => {
-  const overlaps = () => page.locator(".surface :is([data-term=fold], [data-term=wedge])").evaluateAll((labels) => {
-    const boxes = labels.map((label) => label.getBoundingClientRect());
-    const touch = (a, b) => a !== b && a.top === b.top && a.left < b.right + 2 && b.left < a.right + 2;
-    return boxes.filter((a) => boxes.some((b) => touch(a, b))).length;
-  });
+  const overlaps = () =>
+    page.locator(".surface :is([data-term=fold], [data-term=wedge])").evaluateAll((labels) => {
+      const boxes = labels.map((label) => label.getBoundingClientRect());
+      const touch = (a, b) => a !== b && a.top === b.top && a.left < b.right + 2 && b.left < a.right + 2;
+      return boxes.filter((a) => boxes.some((b) => touch(a, b))).length;
+    });
   await resize(page, [1280, 800]);
   await (await app.open(link(example("release"), { algorithm: "pb" }))).settled();
   await app.press("End");
@@ -96,7 +105,10 @@ test("the counts of cuts are whole, and the labels of folds keep apart", async (
 });
 
 function sideBySideWedges() {
-  const [steps, resources] = [["a", "b", "c", "d", "e"], ["X", "Y", "Z"]];
+  const [steps, resources] = [
+    ["a", "b", "c", "d", "e"],
+    ["X", "Y", "Z"],
+  ];
   const authorizations = { a: ["X", "Z"], b: ["Y", "Z"], c: ["Z"], d: ["Z"], e: resources };
   const constraints = ["ab", "ac", "bc", "cd"].map((pair) => ({ type: "exclusion", steps: [...pair] }));
   return { version: 1, steps, resources, authorizations, constraints };

@@ -21,7 +21,13 @@ test("each task of the lesson can be done by hand", async ({ app, page }) => {
     async () => {
       await app.click("Give Assemble to Main plant", "Give Cut gears to Main plant");
       await expect(page.locator(".checklist .lit")).toHaveText(/Cut gears and Assemble/);
-      const plan = { Design: "Design office", "Cut gears": "Machine shop", "Harden gears": "Heat shop", "Grind gears": "Main plant", Inspect: "Test lab" };
+      const plan = {
+        Design: "Design office",
+        "Cut gears": "Machine shop",
+        "Harden gears": "Heat shop",
+        "Grind gears": "Main plant",
+        Inspect: "Test lab",
+      };
       for (const [step, shop] of Object.entries(plan)) await app.click(`Give ${step} to ${shop}`);
     },
     () => app.click(...Array(11).fill("Add a step")),
@@ -37,7 +43,13 @@ test("each task of the lesson can be done by hand", async ({ app, page }) => {
     },
     () => tryCode(app, 1, "Administer"),
     async () => {
-      for (const [code, resource] of [[4, "Senior editor"], [1, "Staff writer"], [2, "Researcher"], [3, "Freelancer"]]) await give(app, code, resource);
+      for (const [code, resource] of [
+        [4, "Senior editor"],
+        [1, "Staff writer"],
+        [2, "Researcher"],
+        [3, "Freelancer"],
+      ])
+        await give(app, code, resource);
       await expect(page.locator(".augmenting")).toBeVisible();
     },
     () => app.click("No matching exists"),
@@ -82,7 +94,11 @@ test("a search by hand checks each move, takes click, drag and keys, and ends be
   await tryCode(app, 1, "Cut gears");
   await expect(page.locator(".checks .failed")).toContainText("Constraints");
   await tryCode(app, 2, "Cut gears");
-  await app.button(/^Code 2, which has no resource/).locator("circle").last().dragTo(app.button("Give code 2 to Machine shop"));
+  await app
+    .button(/^Code 2, which has no resource/)
+    .locator("circle")
+    .last()
+    .dragTo(app.button("Give code 2 to Machine shop"));
   await expect(app.story).toContainText("check M passes");
 
   await app.click("Hint");
@@ -156,12 +172,17 @@ test("predictions go from the teacher's link to a student and back, and agree wi
     else if (node + 1 < results.length) await student.click("Next");
   }
   const teacher = await handIn(student);
-  await expect(teacher.page.locator(".review h2")).toHaveText(`You predicted ${results.length - 1} of ${results.length} nodes right`);
+  await expect(teacher.page.locator(".review h2")).toHaveText(
+    `You predicted ${results.length - 1} of ${results.length} nodes right`,
+  );
   await teacher.click(/^Node 1, .* you said A fails, but it passes$/);
   await expect(teacher.page.locator(".why-not")).toContainText("A passed:");
 });
 
-test("the teacher's form keeps its homework, and the browser's Back button returns a student to theirs", async ({ app, page }) => {
+test("the teacher's form keeps its homework, and the browser's Back button returns a student to theirs", async ({
+  app,
+  page,
+}) => {
   const fragment = await setHomework(app, "Predict each node");
   const number = await page.getByLabel("Homework number").inputValue();
   await app.click("Explore", "Learn", "Set homework");

@@ -29,7 +29,15 @@ test("a dropped model gets people and rules, and shows its dead end on the diagr
   await app.click(/Can it get stuck/);
   await expect.poll(() => captions(app)).toContain("Release payment: Senior");
   await app.click("Dead ends");
-  await expect.poll(() => captions(app)).toEqual(expect.arrayContaining(["Enter invoice: ! Senior", "Approve payment: ! Director", "Release payment: ✕ nobody is left"]));
+  await expect
+    .poll(() => captions(app))
+    .toEqual(
+      expect.arrayContaining([
+        "Enter invoice: ! Senior",
+        "Approve payment: ! Director",
+        "Release payment: ✕ nobody is left",
+      ]),
+    );
   await app.click("Walk it from just before it goes wrong");
   await expect.poll(() => captions(app)).toEqual(["Enter invoice: ready"]);
   expect(String(await app.download("Report"))).toContain("✕ nobody is left");
@@ -72,7 +80,9 @@ test("a stored drawing opens from a link, and pans and zooms without picking a t
 });
 
 test("a model that cannot finish says so, and one without coordinates gets the graph", async ({ app }) => {
-  await (await app.open()).drop({ "stuck.bpmn": MODEL.replace('<exclusiveGateway id="merge"', '<parallelGateway id="merge"') });
+  await (
+    await app.open()
+  ).drop({ "stuck.bpmn": MODEL.replace('<exclusiveGateway id="merge"', '<parallelGateway id="merge"') });
   await expect(app.dialog.getByRole("alert")).toContainText("no case of this process can finish");
   await app.click("Cancel");
   await app.drop({ "plain.bpmn": MODEL.replace(/<bpmndi:BPMNDiagram[^]*BPMNDiagram>/, "") });

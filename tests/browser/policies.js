@@ -24,7 +24,10 @@ export function deadEnd(extra) {
 }
 
 /** The procurement example after its first repair. */
-export const mendedProcurement = () => ({ ...example("procurement"), authorizations: { "Reconcile bank statement to ledger": ["Employee 25"] } });
+export const mendedProcurement = () => ({
+  ...example("procurement"),
+  authorizations: { "Reconcile bank statement to ledger": ["Employee 25"] },
+});
 
 /** A seeded policy in which each authorization and each exclusion has the given chance. */
 export function random(stepCount, resourceCount, authorized, excluded) {

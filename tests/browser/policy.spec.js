@@ -13,11 +13,21 @@ async function add(app, kind, name) {
 
 /** The texts that are cut short, or are outside the window or their scrolling box. */
 function clipped(page, selector) {
-  return page.locator(selector).evaluateAll((elements) => elements.filter((element) => {
-    const [box, frame] = [element, element.closest(".content, .grid")].map((one) => one.getBoundingClientRect());
-    const overflows = element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 1;
-    return overflows || element.textContent.includes("…") || box.right > frame.right + 1 || box.bottom > Math.min(frame.bottom, innerHeight) + 1;
-  }).map((element) => element.textContent));
+  return page.locator(selector).evaluateAll((elements) =>
+    elements
+      .filter((element) => {
+        const [box, frame] = [element, element.closest(".content, .grid")].map((one) => one.getBoundingClientRect());
+        const overflows =
+          element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 1;
+        return (
+          overflows ||
+          element.textContent.includes("…") ||
+          box.right > frame.right + 1 ||
+          box.bottom > Math.min(frame.bottom, innerHeight) + 1
+        );
+      })
+      .map((element) => element.textContent),
+  );
 }
 
 test("a policy with roles and two routes is built from blank", async ({ app, page }) => {
@@ -36,7 +46,13 @@ test("a policy with roles and two routes is built from blank", async ({ app, pag
   await app.press("Enter");
 
   await app.click("Roles 2");
-  for (const name of ["Clerk may do Order", "Clerk may do Pay", "Manager may do Approve", "Manager may do Second approval"]) await tick(page, name).click();
+  for (const name of [
+    "Clerk may do Order",
+    "Clerk may do Pay",
+    "Manager may do Approve",
+    "Manager may do Second approval",
+  ])
+    await tick(page, name).click();
   await app.click("Matrix");
   await tick(page, "Approve and Second approval need different resources").click();
   await app.click("Add rule");
@@ -47,7 +63,8 @@ test("a policy with roles and two routes is built from blank", async ({ app, pag
   await app.click("Add", "List", "Process");
 
   const box = (name) => page.locator(".flow").getByRole("button", { name, exact: true });
-  for (const name of ["Order", "Approve", "Approve", "Second approval", "Second approval", "Pay"]) await box(name).click();
+  for (const name of ["Order", "Approve", "Approve", "Second approval", "Second approval", "Pay"])
+    await box(name).click();
   for (const name of ["Pay", "Order"]) await box(name).click();
   await expect(page.locator(".notice.bad")).toContainText("the order has a cycle");
   await add(app, "route", "Small");
@@ -61,12 +78,22 @@ test("a policy with roles and two routes is built from blank", async ({ app, pag
   await page.reload();
   expect(await app.savedPolicy()).toMatchObject({
     version: 2,
-    roles: { Clerk: { members: ["Clerk 1"], steps: ["Order", "Pay"] }, Manager: { members: ["Manager 1", "Manager 2"], steps: ["Approve", "Second approval"] } },
+    roles: {
+      Clerk: { members: ["Clerk 1"], steps: ["Order", "Pay"] },
+      Manager: { members: ["Manager 1", "Manager 2"], steps: ["Approve", "Second approval"] },
+    },
     departments: { Finance: ["Clerk 1"] },
     ranks: { "Clerk 1": 1, "Manager 1": 2 },
-    order: [["Order", "Approve"], ["Approve", "Second approval"], ["Second approval", "Pay"]],
+    order: [
+      ["Order", "Approve"],
+      ["Approve", "Second approval"],
+      ["Second approval", "Pay"],
+    ],
     routes: { Small: ["Order", "Approve", "Pay"], Large: ["Order", "Approve", "Second approval", "Pay"] },
-    constraints: [{ type: "exclusion", steps: ["Approve", "Second approval"] }, { type: "outranks", steps: ["Approve", "Order"], name: "SEN-1" }],
+    constraints: [
+      { type: "exclusion", steps: ["Approve", "Second approval"] },
+      { type: "outranks", steps: ["Approve", "Order"], name: "SEN-1" },
+    ],
   });
 });
 

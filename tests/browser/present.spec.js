@@ -13,13 +13,23 @@ async function expectToFit(page, moment, parts) {
 }
 
 async function expectTypeOf(page, selector, least) {
-  const size = await page.locator(selector).first().evaluate((text) => parseFloat(getComputedStyle(text).fontSize));
+  const size = await page
+    .locator(selector)
+    .first()
+    .evaluate((text) => parseFloat(getComputedStyle(text).fontSize));
   expect.soft(size, `the type of ${selector}`).toBeGreaterThanOrEqual(least);
 }
 
 const SMALL_EXAMPLES = [
-  "Gearbox order", "Help desk", "Exam marking", "Medication round", "News story",
-  "Software release", "Opening the vault", "Payment approval", "Supplier invoice",
+  "Gearbox order",
+  "Help desk",
+  "Exam marking",
+  "Medication round",
+  "News story",
+  "Software release",
+  "Opening the vault",
+  "Payment approval",
+  "Supplier invoice",
 ];
 
 for (const title of SMALL_EXAMPLES) {

@@ -4,7 +4,10 @@ import { example, link } from "./policies.js";
 
 test("a department and a rank that are still being typed outlast a reload", async ({ app, page }) => {
   await (await app.open()).click("Policy", "People 5");
-  for (const [label, text] of [["Department of Test lab", "Quality"], ["Rank of Test lab", "3"]]) {
+  for (const [label, text] of [
+    ["Department of Test lab", "Quality"],
+    ["Rank of Test lab", "3"],
+  ]) {
     await page.getByLabel(label).pressSequentially(text);
     await page.reload();
     await expect(page.getByLabel(label)).toHaveValue(text);

@@ -31,8 +31,13 @@ test("two tabs keep two policies, even if they start from the same one", async (
   const other = await new App(await context.newPage(), site).open();
   await expect(other.title).toHaveValue("First");
   await other.title.fill("Second");
-  await expect.poll(async () => (await storedValues(app.page)).filter((value) => value.includes('"title"')).length).toBe(2);
-  for (const [tab, title] of [[app, "First"], [other, "Second"]]) {
+  await expect
+    .poll(async () => (await storedValues(app.page)).filter((value) => value.includes('"title"')).length)
+    .toBe(2);
+  for (const [tab, title] of [
+    [app, "First"],
+    [other, "Second"],
+  ]) {
     await tab.page.reload();
     await expect(tab.title).toHaveValue(title);
   }
@@ -60,7 +65,10 @@ for (const [fault, cause] of Object.entries(BROKEN_STORAGE)) {
   });
 }
 
-for (const [fault, stored, cause] of [["damaged", '{"version": 1, "steps": ["a"', "cut short"], ["newer", '{"version": 3, "stages": []}', "newer"]]) {
+for (const [fault, stored, cause] of [
+  ["damaged", '{"version": 1, "steps": ["a"', "cut short"],
+  ["newer", '{"version": 3, "stages": []}', "newer"],
+]) {
   test(`a ${fault} saved policy is kept and offered for download`, async ({ app, page }) => {
     await (await app.open()).title.fill("Mine");
     await page.evaluate((text) => Object.keys(localStorage).forEach((key) => localStorage.setItem(key, text)), stored);
@@ -68,14 +76,20 @@ for (const [fault, stored, cause] of [["damaged", '{"version": 1, "steps": ["a"'
     await expect(page.locator(".notice")).toContainText(cause);
     expect(`${await app.download("Download it")}`).toBe(stored);
     await app.title.fill("A fresh start");
-    await expect.poll(() => storedValues(page)).toEqual(expect.arrayContaining([stored, expect.stringContaining("A fresh start")]));
+    await expect
+      .poll(() => storedValues(page))
+      .toEqual(expect.arrayContaining([stored, expect.stringContaining("A fresh start")]));
   });
 }
 
 test("a link that was cut short, unpacks to too much or is over a limit is refused", async ({ app, page }) => {
   const bomb = `#v1=${deflateSync(Buffer.alloc(50_000_001, " ")).toString("base64url")}`;
   const wide = link({ steps: Array.from({ length: 5001 }, (_, index) => `s${index}`), resources: [] });
-  for (const [fragment, cause] of [[link(example("vault")).slice(0, -9), "cut short"], [bomb, "50 MB"], [wide, "5,000 steps"]]) {
+  for (const [fragment, cause] of [
+    [link(example("vault")).slice(0, -9), "cut short"],
+    [bomb, "50 MB"],
+    [wide, "5,000 steps"],
+  ]) {
     await app.open(fragment);
     await expect(page.locator(".notice")).toContainText(cause);
     await app.isAt(1, 19);
@@ -88,7 +102,10 @@ test("a link with a position or an order that does not fit still opens", async (
 });
 
 test("every screen copes with no steps and with no resources", async ({ app, page }) => {
-  for (const [policy, verdict] of [[{ steps: [], resources: ["x"] }, "No steps yet"], [{ steps: ["a"], resources: [] }, "No plan"]]) {
+  for (const [policy, verdict] of [
+    [{ steps: [], resources: ["x"] }, "No steps yet"],
+    [{ steps: ["a"], resources: [] }, "No plan"],
+  ]) {
     await app.open(link(policy));
     await expect(app.verdict).toContainText(verdict);
     for (const key of ["ArrowRight", "End", "Space", "f"]) await app.press(key);
@@ -111,7 +128,10 @@ test("a worker carries on while the browser holds up its messages to itself", as
 });
 
 test.describe("failures that the browser also logs", () => {
-  test.use({ expectedErrors: /404|compile|WebAssembly|out of luck|panicked|unreachable|JsValue/, serviceWorkers: "block" });
+  test.use({
+    expectedErrors: /404|compile|WebAssembly|out of luck|panicked|unreachable|JsValue/,
+    serviceWorkers: "block",
+  });
 
   test("a worker that fails to load gives a message and a retry", async ({ app, page, site }) => {
     site.refuse = /worker_bg/;
@@ -123,7 +143,10 @@ test.describe("failures that the browser also logs", () => {
     await app.isAt(1, 19);
   });
 
-  const DEATHS = { "with an error": () => setTimeout(() => reportError(new Error("out of luck"))), silently: () => setTimeout(() => self.close()) };
+  const DEATHS = {
+    "with an error": () => setTimeout(() => reportError(new Error("out of luck"))),
+    silently: () => setTimeout(() => self.close()),
+  };
   for (const [how, die] of Object.entries(DEATHS)) {
     test(`a worker that dies ${how} gives a message and a retry`, async ({ app, page }) => {
       await (await app.open()).settled();
@@ -136,7 +159,9 @@ test.describe("failures that the browser also logs", () => {
   }
 
   test("a worker of another release is not used", async ({ app, page }) => {
-    await page.route("**/start-worker.js*", (route) => route.fulfill({ contentType: "text/javascript", body: 'postMessage("older")' }));
+    await page.route("**/start-worker.js*", (route) =>
+      route.fulfill({ contentType: "text/javascript", body: 'postMessage("older")' }),
+    );
     await app.open();
     await expect(page.locator(".notice")).toContainText("different releases");
   });
@@ -152,7 +177,10 @@ test.describe("failures that the browser also logs", () => {
     });
     await app.click("Go to end");
     await expect(page.getByRole("heading", { name: "WSP Explorer has stopped" })).toBeVisible();
-    const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Download the policy" }).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: "Download the policy" }).click(),
+    ]);
     expect(JSON.parse(readFileSync(await download.path())).title).toBe("Last words");
   });
 });

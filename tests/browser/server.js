@@ -10,7 +10,13 @@ import { CHROMIUM, temporaryFolderFor } from "./chromium.js";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DIST = process.env.WSP_DIST ?? join(ROOT, "dist");
 const SUB_PATH = "/courses/wsp/";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".css": "text/css", ".svg": "image/svg+xml" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".wasm": "application/wasm",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
 
 /**
  * Serves `site.folder` under a sub-path. A test may change `folder`, set `refuse` to a pattern of
@@ -45,5 +51,11 @@ process.env.TMPDIR = temporaryFolderFor(CHROMIUM);
 
 export const LAUNCH = {
   executablePath: CHROMIUM,
-  args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+  args: [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ],
 };

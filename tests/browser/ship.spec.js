@@ -31,7 +31,11 @@ const OUTAGES = {
   "has no files": (site) => (site.refuse = /./),
 };
 for (const [outage, begin] of Object.entries(OUTAGES)) {
-  test(`after one visit the site works while its server ${outage}, reading files included`, async ({ app, page, site }) => {
+  test(`after one visit the site works while its server ${outage}, reading files included`, async ({
+    app,
+    page,
+    site,
+  }) => {
     await app.open();
     await cached(page);
     begin(site);
@@ -49,7 +53,8 @@ const OTHER_PAGE = '<script src="start.js"></script><h1>Another site</h1>';
 /** A site that has a script of the same name as one of the app's. `front` answers at the app's address. */
 const anotherSite = (front) => (request, response) => {
   if (request.url.endsWith("/")) return front(response);
-  if (request.url.endsWith("start.js")) return response.writeHead(200, { "content-type": "text/javascript" }).end('document.title = "Its own script"');
+  if (request.url.endsWith("start.js"))
+    return response.writeHead(200, { "content-type": "text/javascript" }).end('document.title = "Its own script"');
   response.writeHead(200, HTML).end(OTHER_PAGE);
 };
 const TAKEOVERS = {
@@ -99,7 +104,12 @@ function anotherRelease() {
   return [build, next];
 }
 
-test("a new release replaces the cached one, and no page meets a worker of the other", async ({ app, page, context, site }) => {
+test("a new release replaces the cached one, and no page meets a worker of the other", async ({
+  app,
+  page,
+  context,
+  site,
+}) => {
   await (await app.open()).settled();
   await cached(page);
   const [old, next] = anotherRelease();
@@ -110,7 +120,10 @@ test("a new release replaces the cached one, and no page meets a worker of the o
     await replaced;
   });
   const fresh = await new App(await context.newPage(), site).open();
-  for (const [tab, build] of [[fresh, next], [app, old]]) {
+  for (const [tab, build] of [
+    [fresh, next],
+    [app, old],
+  ]) {
     await tab.pick("pair.txt", "#Steps: 2\n#Users: 2\n");
     await tab.isAt(1, 2);
     expect(tab.page.workers().map((worker) => new URL(worker.url()).searchParams.get("build"))).toEqual([build, build]);
@@ -132,6 +145,12 @@ test.describe(() => {
     const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
     const sources = policy.split(";").flatMap((directive) => directive.trim().split(" ").slice(1));
     expect(new Set(sources)).toEqual(new Set(["'self'", "'wasm-unsafe-eval'", "blob:", "'none'"]));
-    expect(await page.evaluate(() => document.body.append(Object.assign(document.createElement("script"), { text: "window.ran = true" })) ?? window.ran)).toBeUndefined();
+    expect(
+      await page.evaluate(
+        () =>
+          document.body.append(Object.assign(document.createElement("script"), { text: "window.ran = true" })) ??
+          window.ran,
+      ),
+    ).toBeUndefined();
   });
 });

@@ -5,8 +5,10 @@ function obstacles(elements) {
   const SLACK = 1.5;
   const nameOf = (element) => [element.localName, ...element.classList].join(".");
   const within = (inner, outer) =>
-    inner.left >= outer.left - SLACK && inner.right <= outer.right + SLACK &&
-    inner.top >= outer.top - SLACK && inner.bottom <= outer.bottom + SLACK;
+    inner.left >= outer.left - SLACK &&
+    inner.right <= outer.right + SLACK &&
+    inner.top >= outer.top - SLACK &&
+    inner.bottom <= outer.bottom + SLACK;
 
   function obstacle(element) {
     const box = element.getBoundingClientRect();

@@ -14,7 +14,9 @@ test("a clean workbook takes one click", async ({ app }) => {
 });
 
 test("several files are read together, and a question is answered in the preview", async ({ app }) => {
-  await (await app.open()).drop({
+  await (
+    await app.open()
+  ).drop({
     "rights.csv": "role,Order,Check,Pay\nBuyer,x,x,\nCashier,,,x\n",
     "people.csv": "user,role\nNorth,Buyer\nSouth,Cashier\n",
     "rules.csv": "Step A,Step B,Type\nOrder,Pay,Different people\nOrder,Check,Mitigated\n",
@@ -71,13 +73,20 @@ test.describe(() => {
   test.use({ locale: "ko-KR" });
 
   test("the browser's language settles the code page of a short file", async ({ app }) => {
-    await (await app.open()).pick("short.csv", Buffer.concat([Buffer.from("user,"), Buffer.from("bdc2c0ce", "hex"), Buffer.from("\nNorth,x\n")]));
+    await (
+      await app.open()
+    ).pick(
+      "short.csv",
+      Buffer.concat([Buffer.from("user,"), Buffer.from("bdc2c0ce", "hex"), Buffer.from("\nNorth,x\n")]),
+    );
     await expect(app.dialog.locator(".header")).toContainText("승인");
   });
 });
 
 test("a Casbin policy's caveats are beside the verdict, also after a reload", async ({ app, page }) => {
-  await (await app.open()).drop({
+  await (
+    await app.open()
+  ).drop({
     "policy.csv": "p, clerk, order, pay, allow # for now\np, temp, order, pay, deny\ng, North, clerk\ng, South, temp\n",
   });
   await app.click("a comment, to be left out", "Import");

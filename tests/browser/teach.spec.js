@@ -30,9 +30,13 @@ test("every example opens and steps to its end", async ({ app, page }) => {
 
 test("the first screen states the problem before any word about the search", async ({ app, page }) => {
   await (await app.open()).settled();
-  await expect(page.locator("#app main > :first-child")).toContainText(/^Can five shops .* gearbox.*\? That is the workflow satisfiability problem/);
+  await expect(page.locator("#app main > :first-child")).toContainText(
+    /^Can five shops .* gearbox.*\? That is the workflow satisfiability problem/,
+  );
   await app.cell("Test lab", "Design").click();
-  await expect(page.locator(".statement")).toContainText("Can each of Design, Cut gears and 4 more steps go to a resource that may do it, so that all 6 rules hold?");
+  await expect(page.locator(".statement")).toContainText(
+    "Can each of Design, Cut gears and 4 more steps go to a resource that may do it, so that all 6 rules hold?",
+  );
 });
 
 test("terms and marks explain themselves on hover and focus", async ({ app, page }) => {
@@ -49,7 +53,10 @@ test("terms and marks explain themselves on hover and focus", async ({ app, page
   await expect(tip).toBeHidden();
 });
 
-test("at the plan, its cells are marked, each rule is ticked, and the header's plan has the same codes", async ({ app, page }) => {
+test("at the plan, its cells are marked, each rule is ticked, and the header's plan has the same codes", async ({
+  app,
+  page,
+}) => {
   await (await app.open()).settled();
   await app.press("End");
   await expect(page.getByRole("checkbox", { name: /and does in this plan$/ })).toHaveCount(6);
@@ -74,12 +81,17 @@ test("predict mode leaks nothing, and says why the chosen check passed", async (
   await app.click("Next");
   await app.press("m");
   await expect(page.locator(".score")).toHaveText("Not quite: you said M fails.Score 1 of 2");
-  await expect(page.locator(".why-not")).toHaveText("M passed: code 1 can have Main plant and code 2 can have Machine shop.");
+  await expect(page.locator(".why-not")).toHaveText(
+    "M passed: code 1 can have Main plant and code 2 can have Machine shop.",
+  );
   await app.click("Watch");
   await app.isAt(3, 19);
 });
 
-test("present mode has large type, the policy to read, all the pseudocode, and the page keys", async ({ app, page }) => {
+test("present mode has large type, the policy to read, all the pseudocode, and the page keys", async ({
+  app,
+  page,
+}) => {
   await (await app.open()).settled();
   const typeSize = () => app.story.evaluate((story) => parseFloat(getComputedStyle(story).fontSize));
   const usual = await typeSize();
@@ -89,7 +101,8 @@ test("present mode has large type, the policy to read, all the pseudocode, and t
   await app.press("PageDown", 3);
   await app.press("PageUp");
   await app.isAt(3, 19);
-  for (const part of [".ticks", ".read-only .checklist", ".code"]) await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
+  for (const part of [".ticks", ".read-only .checklist", ".code"])
+    await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
   await app.press("Escape");
   await expect(page.locator(".editor")).toBeVisible();
 });
@@ -105,7 +118,9 @@ test("a clicker reveals a prediction in present mode, and Compare can be present
 
 test("Compare gives the cost of MPB, and says what two runs that were cut off do not show", async ({ app, page }) => {
   await app.open(link(example("exam"), { screen: "compare" }));
-  await expect(page.locator(".figures")).toContainText("It runs 5 matching checks to PB's 1, and here they buy nothing.");
+  await expect(page.locator(".figures")).toContainText(
+    "It runs 5 matching checks to PB's 1, and here they buy nothing.",
+  );
   await app.open(link(hopeless(), { screen: "compare" }));
   await expect(page.locator(".figures")).toContainText("This does not show whether a plan exists");
 });
@@ -117,12 +132,17 @@ test.describe(() => {
     await (await app.open()).settled();
     await page.locator(".statement .term").tap();
     await expect(page.getByRole("tooltip")).toContainText("can every step go to a resource");
-    for (const [tab, evidence] of [["Grid and rules", ".grid"], ["Matching", ".matching"], ["Tree", ".surface"]]) {
+    for (const [tab, evidence] of [
+      ["Grid and rules", ".grid"],
+      ["Matching", ".matching"],
+      ["Tree", ".surface"],
+    ]) {
       await app.button(tab).tap();
       await app.button("Next").tap();
       await expect(page.locator(evidence)).toBeInViewport();
       await page.evaluate(() => window.scrollTo(0, 10_000));
-      for (const part of [app.button("Next"), page.locator(".story .why")]) await expect(part).toBeInViewport({ ratio: 1 });
+      for (const part of [app.button("Next"), page.locator(".story .why")])
+        await expect(part).toBeInViewport({ ratio: 1 });
       await page.evaluate(() => window.scrollTo(0, 0));
     }
   });
@@ -173,7 +193,10 @@ test("the embed code shows the player alone in an iframe", async ({ app, page },
 
 test("the tree and the matching export as SVG and PNG", async ({ app, page }) => {
   await (await app.open(link(example("gearbox"), { node: 6 }))).settled();
-  for (const [picture, name] of [["Tree", "Grind gears"], ["Matching", "Machine shop"]]) {
+  for (const [picture, name] of [
+    ["Tree", "Grind gears"],
+    ["Matching", "Machine shop"],
+  ]) {
     const svg = (await app.download("Export", `${picture} as SVG`)).toString();
     const parsed = await page.evaluate((text) => {
       const root = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
