@@ -9,7 +9,7 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 use serde_json::{Value, json};
 use wsp_explorer::internals::{Audit, Brief, Depth, Pace, WhatIf, audit, finish};
-use wsp_explorer::{Policy, ReadOptions, Verdict, read, solve};
+use wsp_explorer::internals::{Decision, Policy, ReadOptions, Verdicts, read};
 
 const STEPS: usize = 30;
 const PEOPLE: usize = 200;
@@ -212,8 +212,8 @@ pub fn organizations() {
     for family in FAMILIES {
         let has_plan = |&seed: &u64| {
             matches!(
-                solve(&policy_of(&organization(family, seed, 1)), None),
-                Verdict::Sat(_)
+                verdicts(&policy_of(&organization(family, seed, 1))).overall(),
+                Decision::Plan(_)
             )
         };
         let (mut totals, mut slowest, mut complete) = ([0.0; 2], 0.0_f64, 0);
@@ -240,4 +240,9 @@ pub fn organizations() {
             totals[1] / totals[0]
         );
     }
+}
+
+fn verdicts(policy: &Policy) -> Verdicts {
+    let (routes, pace) = (policy.all_routes(), Pace::new(None));
+    finish(Verdicts::decide(policy, &routes, &WhatIf::default(), &pace))
 }

@@ -5,7 +5,7 @@ use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
 use wsp_explorer::internals::CourseText;
-use wsp_explorer::{Policy, write_json};
+use wsp_explorer::internals::{Policy, write_json};
 
 use crate::generated::{FAMILIES, mixed};
 use crate::literature::{AT_MOST_AND_AT_LEAST, LIKE_THE_HARD_SET, UNEVEN_RIGHTS, few_resources};

@@ -6,7 +6,7 @@ use std::time::Duration;
 use wsp_explorer::internals::{
     Brief, Confirmation, Pace, Question, WhatIf, confirm, diagnose, finish,
 };
-use wsp_explorer::{Policy, ReadOptions, read};
+use wsp_explorer::internals::{Policy, ReadOptions, read};
 
 use crate::{engine, heap, timed};
 

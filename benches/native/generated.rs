@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
-use wsp_explorer::Policy;
+use wsp_explorer::internals::Policy;
 use wsp_explorer::internals::sketch::{self, binding, exclusion, one_team, with_rules};
 use wsp_explorer::internals::{
     Decision, Model, Pace, Preset, Question, Span, compile, decide, finish_with,

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use rand::seq::index::sample;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
-use wsp_explorer::Policy;
+use wsp_explorer::internals::Policy;
 use wsp_explorer::internals::sketch::{at_least, at_most, exclusion, listed};
 
 #[derive(Clone)]

@@ -10,7 +10,7 @@ mod stepper;
 
 use std::time::{Duration, Instant};
 
-use wsp_explorer::Policy;
+use wsp_explorer::internals::Policy;
 use wsp_explorer::internals::{Decision, Pace, Question, decide, finish};
 
 const SECTIONS: [(&str, fn()); 14] = [

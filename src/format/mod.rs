@@ -84,7 +84,6 @@ impl ReadError {
 
 /// What a file cannot say for itself. Start from `ReadOptions::default()`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct ReadOptions {
     /// How many resources there are, for a graph or a list of rules that names none.
     pub resources: Option<usize>,

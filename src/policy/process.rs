@@ -15,7 +15,7 @@ impl Policy {
     }
 
     /// Every route that needs a plan. There is always at least one.
-    pub(crate) fn all_routes(&self) -> Vec<Route> {
+    pub fn all_routes(&self) -> Vec<Route> {
         if self.routes.is_empty() {
             vec![None]
         } else {

@@ -107,7 +107,10 @@ fn fuzz_cases() -> u32 {
 fn assert_sound(policy: &Policy) {
     if policy.authorization_count() < 1000 {
         assert_eq!(&reading(json(policy)).policy, policy);
-        assert_ne!(crate::solve(policy, None), crate::Verdict::Unknown);
+        assert!(matches!(
+            decision(policy),
+            Decision::Plan(_) | Decision::NoPlan { .. }
+        ));
     }
 }
 

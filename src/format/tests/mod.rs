@@ -18,9 +18,11 @@ use proptest::prelude::*;
 use super::answer::Answer;
 use super::link::LinkView;
 use super::*;
+use crate::pace::{Pace, finish};
 use crate::policy::sketch::*;
 use crate::policy::testing::{Mix, all_plans, any_policy, gearbox, seeded};
-use crate::policy::{Named, Plan, Question, Rule, RuleKind};
+use crate::policy::{Named, Plan, Question, Rule, RuleKind, WhatIf};
+use crate::solve::{Decision, Verdicts};
 
 const COURSE: &str = "#Steps: 3\n#Users: 3\n#Constraints: 7\nAuthorisations u1 s1 s2\nAuthorisations u2\nSeparation-of-duty s1 s2\nBinding-of-duty s2 s3\nAt-most-k 2 s1 s2 s3\nAt-least-k 2 s1 s3\nOne-team s1 s2 (u1 u2) (u3)\n";
 const MATRIX: &str = "#Steps: 3\n#Users: 3\n#Constraints: 5\nAuthorizations:\nuser 1: 1 1 0\nuser 2: 0 0 0\nuser 3: 1 1 1\nConstraints:\nsod scope 1 2\nbod scope 2 3\nat most 2 scope 1 2 3\nat least 2 scope 1 3\nwang-li scope 1 2 user groups (1 2) (3)\n";
@@ -36,6 +38,13 @@ fn reading(bytes: impl AsRef<[u8]>) -> Reading {
         },
     )
     .unwrap()
+}
+
+/// The verdict for all routes together.
+pub fn decision(policy: &Policy) -> Decision {
+    let (routes, pace) = (policy.all_routes(), Pace::new(None));
+    let verdicts = finish(Verdicts::decide(policy, &routes, &WhatIf::default(), &pace));
+    verdicts.overall().clone()
 }
 
 fn refusal(bytes: impl AsRef<[u8]>) -> String {

@@ -61,11 +61,6 @@ proptest! {
             prop_assert_eq!(finish(confirm(&policy, &question, &pace)) == Confirmation::Confirmed, !has_plan);
             prop_assert_eq!(testing::has_plan(&policy.only_route(route.unwrap())), has_plan);
         }
-        let all_have_one = policy.all_routes().into_iter().all(|route| !testing::plans_on(&policy, route).is_empty());
-        match crate::solve(&policy, None) {
-            crate::Verdict::Sat(plan) => prop_assert!(all_have_one && crate::check(&policy, &plan).is_empty()),
-            other => prop_assert!(!all_have_one && other == crate::Verdict::Unsat),
-        }
     }
 
     #[test]

@@ -1,5 +1,7 @@
 use super::*;
-use crate::policy::{Case, Edit, ItemKind, ResourceId, members_of};
+use crate::pace::{Pace, finish};
+use crate::policy::{Case, Edit, ItemKind, ResourceId, WhatIf, members_of};
+use crate::solve::Verdicts;
 use crate::view::examples::{INVOICE, TEMPLATE};
 
 fn file(policy: &Policy, marks: &Marks) -> String {
@@ -74,10 +76,14 @@ fn the_diagram_follows_renames_and_shows_steps_that_it_lacks() {
 #[test]
 fn the_example_has_a_plan_on_each_route_and_can_get_stuck() {
     let policy = INVOICE.policy();
-    assert!(matches!(
-        crate::solve(&policy, None),
-        crate::Verdict::Sat(_)
+    let (routes, pace) = (policy.all_routes(), Pace::new(None));
+    let verdicts = finish(Verdicts::decide(
+        &policy,
+        &routes,
+        &WhatIf::default(),
+        &pace,
     ));
+    assert!(verdicts.overall().plan().is_some());
     let [enter, check, _, approve, _, release] = std::array::from_fn(StepId::new);
     let [junior, senior, _, director] = std::array::from_fn(ResourceId::new);
     let case = Case::new(

@@ -2,7 +2,7 @@
 
 use super::dialects::{owner, rules};
 use super::*;
-use crate::{Verdict, solve};
+use crate::format::tests::decision;
 
 pub fn task(id: &str, inner: &str) -> String {
     format!(r#"<userTask id="{id}">{inner}</userTask>"#)
@@ -98,7 +98,7 @@ fn an_owner_who_is_excluded_by_name_may_not_do_the_task() {
         ("Name,Role\nV,hr\nU,hr\n", true),
     ] {
         let found = read_over(None, &[&xml, staff], ModelOptions::default()).unwrap();
-        assert_eq!(solve(&found.policy, None) != Verdict::Unsat, has_a_plan);
+        assert_eq!(!decision(&found.policy).is_no_plan(), has_a_plan);
     }
 }
 
