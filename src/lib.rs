@@ -18,9 +18,8 @@
 //! # Ok::<(), wsp_explorer::ReadError>(())
 //! ```
 
-#![forbid(unsafe_code)]
 #![cfg_attr(
-    not(all(feature = "cli", feature = "web", feature = "internals")),
+    not(all(feature = "cli", feature = "web")),
     allow(
         dead_code,
         unused_imports,
@@ -28,28 +27,17 @@
     )
 )]
 
-mod audit;
-mod bits;
 #[cfg(feature = "cli")]
 mod cli;
-mod diagnose;
-mod format;
-mod lab;
+#[cfg(any(feature = "web", test))]
+mod examples;
 mod library;
-mod pace;
-mod policy;
-mod problem;
-mod refutation;
-mod search;
 #[cfg(test)]
 mod snapshots;
-mod solve;
 #[cfg(any(feature = "web", test))]
 mod state;
-mod teach;
 #[cfg(feature = "web")]
 mod ui;
-mod view;
 #[cfg(any(feature = "web", test))]
 mod worker;
 
@@ -57,23 +45,11 @@ pub use library::{
     Policy, ReadError, ReadOptions, Reading, Verdict, check, read, solve, write_json,
 };
 
-/// What this package's own programs and benchmarks call. It may change in any release.
+/// What this package's own programs call. It may change in any release.
 #[doc(hidden)]
 pub mod internals {
     #[cfg(feature = "cli")]
     pub use crate::cli::main as run_command;
-    #[cfg(feature = "internals")]
-    pub use crate::{
-        audit::{Audit, Depth, audit},
-        diagnose::{Brief, diagnose},
-        format::{CourseText, ReadOptions, read, write_json},
-        lab::{Model, Preset, Span},
-        pace::{Pace, finish, finish_with},
-        policy::{Policy, Question, Rule, WhatIf, sketch},
-        problem::{Problem, compile},
-        search::{Search, StepOrder, Tally, Variant, printed::trace as printed_trace},
-        solve::{Confirmation, Decision, Verdicts, confirm, decide},
-    };
     #[cfg(feature = "web")]
     pub use crate::{
         ui::start as start_page,

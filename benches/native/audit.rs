@@ -8,8 +8,12 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 use serde_json::{Value, json};
-use wsp_explorer::internals::{Audit, Brief, Depth, Pace, WhatIf, audit, finish};
-use wsp_explorer::internals::{Decision, Policy, ReadOptions, Verdicts, read};
+use wsp_analysis::audit::{Audit, Depth, audit};
+use wsp_analysis::diagnose::Brief;
+use wsp_import::{ReadOptions, read};
+use wsp_model::pace::{Pace, finish};
+use wsp_model::policy::{Policy, WhatIf};
+use wsp_solver::solve::{Decision, Verdicts};
 
 const STEPS: usize = 30;
 const PEOPLE: usize = 200;

@@ -4,8 +4,8 @@
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
-use wsp_explorer::internals::CourseText;
-use wsp_explorer::internals::{Policy, write_json};
+use wsp_formats::{CourseText, write_json};
+use wsp_model::policy::Policy;
 
 use crate::generated::{FAMILIES, mixed};
 use crate::literature::{AT_MOST_AND_AT_LEAST, LIKE_THE_HARD_SET, UNEVEN_RIGHTS, few_resources};

@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use wsp_explorer::internals::{
-    Brief, Confirmation, Pace, Question, WhatIf, confirm, diagnose, finish,
-};
-use wsp_explorer::internals::{Policy, ReadOptions, read};
+use wsp_analysis::diagnose::{Brief, diagnose};
+use wsp_import::{ReadOptions, read};
+use wsp_model::pace::{Pace, finish};
+use wsp_model::policy::{Policy, Question, WhatIf};
+use wsp_solver::solve::{Confirmation, confirm};
 
 use crate::{engine, heap, timed};
 

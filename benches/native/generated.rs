@@ -5,11 +5,13 @@ use std::time::{Duration, Instant};
 
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
-use wsp_explorer::internals::Policy;
-use wsp_explorer::internals::sketch::{self, binding, exclusion, one_team, with_rules};
-use wsp_explorer::internals::{
-    Decision, Model, Pace, Preset, Question, Span, compile, decide, finish_with,
-};
+use wsp_model::pace::{Pace, finish_with};
+use wsp_model::policy::{Policy, Question};
+use wsp_model::problem::compile;
+use wsp_model::random::{Model, Span};
+use wsp_solver::solve::{Decision, decide};
+use wsp_study::lab::Preset;
+use wsp_testkit::sketch::{self, binding, exclusion, one_team, with_rules};
 
 use crate::{engine, heap, timed};
 

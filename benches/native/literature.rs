@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 use rand::seq::index::sample;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
-use wsp_explorer::internals::Policy;
-use wsp_explorer::internals::sketch::{at_least, at_most, exclusion, listed};
+use wsp_model::policy::Policy;
+use wsp_testkit::sketch::{at_least, at_most, exclusion, listed};
 
 #[derive(Clone)]
 pub struct Recipe {

@@ -10,8 +10,9 @@ mod stepper;
 
 use std::time::{Duration, Instant};
 
-use wsp_explorer::internals::Policy;
-use wsp_explorer::internals::{Decision, Pace, Question, decide, finish};
+use wsp_model::pace::{Pace, finish};
+use wsp_model::policy::{Policy, Question};
+use wsp_solver::solve::{Decision, decide};
 
 const SECTIONS: [(&str, fn()); 14] = [
     ("hard", baselines::hard_set),

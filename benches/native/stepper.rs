@@ -2,10 +2,12 @@
 
 use std::hint::black_box;
 
-use wsp_explorer::internals::{
-    Model, Preset, Problem, Question, Search, Span, StepOrder, Tally, Variant, compile,
-    printed_trace,
-};
+use wsp_model::policy::Question;
+use wsp_model::problem::{Problem, compile};
+use wsp_model::random::{Model, Span};
+use wsp_solver::search::printed::trace as printed_trace;
+use wsp_solver::search::{Search, StepOrder, Tally, Variant};
+use wsp_study::lab::Preset;
 
 use crate::timed;
 

@@ -5,13 +5,13 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use wsp_analysis::audit::Depth;
+use wsp_solver::solve::Algorithm;
+use wsp_study::lab::{Model, Preset, Span};
 
 use super::input::Input;
 use super::route::RouteOption;
 use super::suppose::Suppositions;
-use crate::audit::Depth;
-use crate::lab::{Model, Preset, Span};
-use crate::solve::Algorithm;
 
 /// Solve, trace, check, explain and audit workflow satisfiability problems.
 ///

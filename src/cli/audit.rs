@@ -3,19 +3,18 @@
 use std::io::Write;
 
 use serde::Serialize;
+use wsp_analysis::audit::{self, Audit, DeadEnd, Depth};
+use wsp_analysis::diagnose::Brief;
+use wsp_formats::json::Object;
+use wsp_model::pace::Pace;
+use wsp_model::policy::{Policy, ResourceId};
+use wsp_text::findings::Teller;
 
 use super::explain::{self, REPAIRS_LISTED};
 use super::json::{self, Fields};
 use super::progress::Progress;
 use super::solve::status_of;
 use super::{ExitStatus, Failure, Out, args, tell, write_lines};
-use crate::audit::{self, Audit, DeadEnd, Depth};
-use crate::diagnose::Brief;
-use crate::format::json::Object;
-use crate::pace::Pace;
-use crate::policy::{Policy, ResourceId};
-use crate::view::findings::Teller;
-use crate::view::report;
 
 /// One grouped absence can stand for millions of sets. Past this many, the JSON is partial.
 const MOST_SETS: usize = 1_000_000;
@@ -36,10 +35,10 @@ pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
     let teller = Teller { policy, suppose };
     let mut is_complete = found.is_complete();
     if args.html {
-        out.write_all(report::as_html(teller, &found).as_bytes())?;
+        out.write_all(wsp_report::as_html(teller, &found).as_bytes())?;
     } else if !args.json {
         writeln!(out, "{}", found.diagnosis.verdict().word())?;
-        write_lines(&report::as_text(teller, &found), out)?;
+        write_lines(&wsp_report::as_text(teller, &found), out)?;
     } else if found.has_plan() {
         let sets = absent_sets(&found);
         if sets.len() == MOST_SETS {

@@ -2,11 +2,13 @@
 
 use std::io::{self, IsTerminal, Write};
 
+use wsp_formats::{CourseText, write_json};
+use wsp_import::ReadOptions;
+use wsp_import::table::{NO_DRAWING, write_workbook};
+use wsp_model::policy::{Policy, limits};
+
 use super::args::Target;
 use super::{ExitStatus, Failure, Out, tell};
-use crate::format::table::{NO_DRAWING, write_workbook};
-use crate::format::{self, CourseText, ReadOptions, write_json};
-use crate::policy::{Policy, limits};
 
 pub fn write_policy(policy: &Policy, target: Target, out: &mut Out) -> Result<ExitStatus, Failure> {
     let mut out = Copying {
@@ -42,7 +44,7 @@ pub fn write_policy(policy: &Policy, target: Target, out: &mut Out) -> Result<Ex
             }
             text.write(&mut out)?;
             // Spelt out in pairs, a few rules can also pass the limit on rules.
-            let reading = format::read(&out.copy, &ReadOptions::default());
+            let reading = wsp_import::read(&out.copy, &ReadOptions::default());
             reading.map(drop).map_err(|error| error.to_string())
         }
     };

@@ -1,14 +1,15 @@
 //! `wsp explain`.
 
+use wsp_analysis::diagnose::{Brief, Diagnosis, diagnose};
+use wsp_model::pace::Pace;
+use wsp_model::policy::{Plan, Policy, ResourceId, StepId, WhatIf, count_of};
+use wsp_solver::solve::Decision;
+
 use super::args::Explain;
 use super::progress::Progress;
 use super::route::tell_deciding_route;
 use super::solve::{DISPUTED, status_of};
 use super::{ExitStatus, Failure, Out, json, tell, write_lines};
-use crate::diagnose::{Brief, Diagnosis, diagnose};
-use crate::pace::Pace;
-use crate::policy::{Plan, Policy, ResourceId, StepId, WhatIf, count_of};
-use crate::solve::Decision;
 
 pub const REPAIRS_LISTED: usize = 5;
 

@@ -5,13 +5,14 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use wsp_formats::quoted;
+use wsp_import::bpmn::ModelOptions;
+use wsp_import::table::{Flag, Preview, Question, Says, Setting, column_letters};
+use wsp_import::{Guess, Import, ReadOptions, Reading, Source};
+use wsp_model::policy::drawing::words_of_casbin_caveat;
+use wsp_model::policy::{Policy, limits};
 
 use super::tell;
-use crate::format::bpmn::ModelOptions;
-use crate::format::table::{Flag, Preview, Question, Says, Setting, column_letters};
-use crate::format::{self, Guess, Import, ReadOptions, Reading, Source, quoted};
-use crate::policy::drawing::words_of_casbin_caveat;
-use crate::policy::{Policy, limits};
 
 /// The rest are counted. Answers to these often settle those too.
 const QUESTIONS_SHOWN: usize = 8;
@@ -113,7 +114,7 @@ impl Input {
             ..ReadOptions::default()
         };
         let sources = self.sources()?;
-        let import = format::import(&sources, None, &options);
+        let import = wsp_import::import(&sources, None, &options);
         if self.answers.show_tables {
             import
                 .tables

@@ -4,11 +4,10 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 use serde_json::value::RawValue;
-
-use crate::diagnose::{Change, Conflict, Diagnosis};
-use crate::format::json::{Object, RuleJson, one_line};
-use crate::policy::{Plan, Policy, ResourceId, Route, StepId};
-use crate::solve::{Decision, Verdicts};
+use wsp_analysis::diagnose::{Change, Conflict, Diagnosis};
+use wsp_formats::json::{Object, RuleJson, one_line};
+use wsp_model::policy::{Plan, Policy, ResourceId, Route, StepId};
+use wsp_solver::solve::{Decision, Verdicts};
 
 /// Keys in a fixed order, each with its value on one line.
 #[derive(Default)]

@@ -2,11 +2,12 @@
 
 use std::io::Write;
 
+use wsp_model::pace::Pace;
+use wsp_study::lab::{Experiment, Row, tables};
+
 use super::args::Lab;
 use super::progress::Progress;
 use super::{ExitStatus, Failure, Out};
-use crate::lab::{Experiment, Row, tables};
-use crate::pace::Pace;
 
 pub fn lab(args: &Lab, out: &mut Out) -> Result<ExitStatus, Failure> {
     let preset = args.preset.experiment();

@@ -20,8 +20,8 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
+use wsp_model::pace::Pace;
 
-use crate::pace::Pace;
 use args::{Cli, Command};
 use convert::write_policy;
 

@@ -1,16 +1,17 @@
 //! `wsp next`.
 
+use wsp_analysis::audit::{self, Outlook, Prospects, Ready};
+use wsp_analysis::diagnose::Brief;
+use wsp_formats::json::Object;
+use wsp_formats::{answer, decode};
+use wsp_model::pace::Pace;
+use wsp_model::policy::{Policy, ResourceId};
+use wsp_text::findings::Teller;
+
 use super::input::{about, bytes_of};
 use super::json::Fields;
 use super::progress::Progress;
 use super::{ExitStatus, Failure, Out, args, tell, write_lines};
-use crate::audit::{self, Outlook, Prospects, Ready};
-use crate::diagnose::Brief;
-use crate::format::json::Object;
-use crate::format::{answer, decode};
-use crate::pace::Pace;
-use crate::policy::{Policy, ResourceId};
-use crate::view::findings::Teller;
 
 pub fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
     args.input.admit_second_file(&args.case)?;

@@ -1,13 +1,13 @@
 //! Choosing the route that a command works on.
 
 use clap::Args;
+use wsp_formats::{Names, quoted};
+use wsp_model::pace::Pace;
+use wsp_model::policy::{ItemKind, Policy, Route, RouteId, WhatIf, join_some};
+use wsp_solver::solve::{Decision, Verdicts};
 
 use super::progress::Progress;
 use super::tell;
-use crate::format::{Names, quoted};
-use crate::pace::Pace;
-use crate::policy::{ItemKind, Policy, Route, RouteId, WhatIf, join_some};
-use crate::solve::{Decision, Verdicts};
 
 #[derive(Args)]
 pub struct RouteOption {

@@ -3,19 +3,20 @@
 use std::io::{IsTerminal, Write};
 use std::time::Duration;
 
+use wsp_formats::answer::{self, Answer, Assigned, Submission, on_one_line};
+use wsp_formats::decode;
+use wsp_formats::json::one_line;
+use wsp_model::pace::Pace;
+use wsp_model::policy::{Policy, Question, Route, WhatIf, grouped};
+use wsp_model::problem::compile;
+use wsp_solver::search::{Level, Search, StepOrder, Tally, Variant};
+use wsp_solver::solve::{self, BRIEF_CONFIRMATION, Decision, MEMORY_BUDGET, Verdicts};
+
 use super::args::{Check, Solve, Stepped, Trace};
 use super::input::{about, bytes_of};
 use super::progress::Progress;
 use super::route::route_words;
 use super::{ExitStatus, Failure, Out, json, printable, tell};
-use crate::format::answer::{self, Answer, Assigned, Submission, on_one_line};
-use crate::format::decode;
-use crate::format::json::one_line;
-use crate::pace::Pace;
-use crate::policy::{Policy, Question, Route, WhatIf, grouped};
-use crate::problem::compile;
-use crate::search::{Level, Search, StepOrder, Tally, Variant};
-use crate::solve::{self, BRIEF_CONFIRMATION, Decision, MEMORY_BUDGET, Verdicts};
 
 pub const DISPUTED: &str = "there is no verdict: a solver found no plan, but the checker rejected its refutation; \
     this is a fault in wsp, so please report it with the policy";

@@ -1,9 +1,8 @@
 //! The options that ask "what if".
 
 use clap::Args;
-
-use crate::format::{Names, answer, quoted};
-use crate::policy::{ItemKind, Policy, ResourceId, StepId, WhatIf};
+use wsp_formats::{Names, answer, quoted};
+use wsp_model::policy::{ItemKind, Policy, ResourceId, StepId, WhatIf};
 
 #[derive(Args)]
 #[command(next_help_heading = "What if (each may be repeated)")]

@@ -48,14 +48,14 @@ impl Reading {
 /// # Errors
 /// If the file is malformed, ambiguous or over a limit. The message names the line or cell.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
-    let options = crate::format::ReadOptions {
+    let options = wsp_import::ReadOptions {
         resources: options.resources,
         encoding: options.encoding.clone(),
         rows_are_steps: options.rows_are_steps,
         header: options.header,
         ..Default::default()
     };
-    match crate::format::read(bytes, &options) {
+    match wsp_import::read(bytes, &options) {
         Ok(reading) => Ok(Reading {
             warnings: reading.warnings(),
             policy: Policy(reading.policy),
@@ -72,5 +72,5 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
 /// # Errors
 /// Those of `out`.
 pub fn write_json(policy: &Policy, out: &mut impl Write) -> io::Result<()> {
-    crate::format::write_json(&policy.0, out)
+    wsp_formats::write_json(&policy.0, out)
 }

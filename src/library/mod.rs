@@ -18,7 +18,7 @@ pub use solving::{Verdict, check, solve};
 /// Clones share their parts, and so are cheap.
 #[derive(Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(transparent)]
-pub struct Policy(pub(crate) crate::policy::Policy);
+pub struct Policy(pub(crate) wsp_model::policy::Policy);
 
 impl Policy {
     /// The names of the steps, in input order.

@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
+use wsp_model::pace::{Pace, finish};
+use wsp_model::policy::{ResourceId, WhatIf};
+use wsp_solver::solve::{BRIEF_CONFIRMATION, Decision, Verdicts};
+
 use super::Policy;
-use crate::pace::{Pace, finish};
-use crate::policy::{ResourceId, WhatIf};
-use crate::solve::{BRIEF_CONFIRMATION, Decision, Verdicts};
 
 /// Whether a policy has a plan.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]

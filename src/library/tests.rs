@@ -1,7 +1,7 @@
 use proptest::prelude::*;
+use wsp_testkit::testing::{Mix, any_routed_policy, plans_on, seeded};
 
 use super::{Policy, Verdict, check, solve};
-use crate::policy::testing::{Mix, any_routed_policy, plans_on, seeded};
 
 proptest! {
     #![proptest_config(seeded(3000))]

@@ -1,8 +1,9 @@
 //! Rules in words, and what is said about an edit.
 
+use wsp_model::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
+use wsp_text::findings::Teller;
+
 use super::{assert, example, expense_claim, marked, small_policies};
-use crate::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
-use crate::view::findings::Teller;
 
 #[test]
 fn rules() {

@@ -1,13 +1,14 @@
 //! What an audit finds, in the words and pictures of the Diagnose screen.
 
+use wsp_analysis::audit::{Audit, Depth, audit};
+use wsp_analysis::diagnose::{Brief, Exchange};
+use wsp_draw::diagram::{Diagram, Marks};
+use wsp_model::pace::{Pace, finish};
+use wsp_model::policy::{Policy, ResourceId, WhatIf};
+use wsp_text::findings::{RepairSection, Stuck, Teller};
+use wsp_text::{Sentence, differences};
+
 use super::{assert, drawn, example, examples, marked, small_policies};
-use crate::audit::{Audit, Depth, audit};
-use crate::diagnose::{Brief, Exchange};
-use crate::pace::{Pace, finish};
-use crate::policy::{Policy, ResourceId, WhatIf};
-use crate::view::diagram::{Diagram, Marks};
-use crate::view::findings::{RepairSection, Stuck, Teller};
-use crate::view::{Sentence, differences};
 
 fn say_each(out: &mut String, label: &str, sentences: impl IntoIterator<Item = Sentence>) {
     for sentence in sentences {
@@ -37,7 +38,7 @@ fn cause(out: &mut String, teller: Teller, audit: &Audit) {
     say!(out, "{}", cause.members_heading().unwrap_or_default());
     say_each(out, "member", cause.members());
     say!(out, "{}", cause.minimality());
-    if let Some(drawing) = cause.picture(640.0) {
+    if let Some(drawing) = wsp_draw::conflict::draw(&cause, 640.0) {
         say!(
             out,
             "picture: {}\n{}",

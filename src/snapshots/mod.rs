@@ -15,10 +15,11 @@ mod findings;
 mod searching;
 mod teaching;
 
-use crate::policy::Policy;
-use crate::view::Sentence;
-use crate::view::examples::EXAMPLES;
-use crate::view::svg::Picture;
+use wsp_draw::svg::Picture;
+use wsp_model::policy::Policy;
+use wsp_text::Sentence;
+
+use crate::examples::EXAMPLES;
 
 fn assert(name: &str, text: &str) {
     insta::with_settings!({
@@ -31,7 +32,7 @@ fn assert(name: &str, text: &str) {
 }
 
 fn read(file: &str) -> Policy {
-    let reading = crate::read(file.as_bytes(), &crate::ReadOptions::default());
+    let reading = wsp_import::read(file.as_bytes(), &wsp_import::ReadOptions::default());
     reading.unwrap().policy
 }
 

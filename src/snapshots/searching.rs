@@ -2,17 +2,18 @@
 
 use std::collections::HashSet;
 
+use wsp_draw::exclusions::{ExclusionGraph, ring_order, rivals};
+use wsp_draw::tree::{Folding, Story, Tree};
+use wsp_draw::{Groups, charts, matching, overview};
+use wsp_model::pace::{Pace, finish};
+use wsp_model::policy::{Policy, Question, StepId};
+use wsp_model::problem::{Problem, compile};
+use wsp_solver::search::{Check, Search, StepOrder, Trace, Variant, compare};
+use wsp_study::moment::{Moment, Position};
+use wsp_text::narrate::Narrator;
+use wsp_text::{Highlight, comparison, prediction};
+
 use super::{assert, drawn, example, examples, hash, marked, small_policies};
-use crate::pace::{Pace, finish};
-use crate::policy::{Policy, Question, StepId};
-use crate::problem::{Problem, compile};
-use crate::search::{Check, Search, StepOrder, Trace, Variant, compare};
-use crate::view::exclusions::{ExclusionGraph, ring_order, rivals};
-use crate::view::narrate::Narrator;
-use crate::view::tree::{Folding, Story, Tree};
-use crate::view::{
-    Groups, Highlight, Moment, Position, charts, comparison, matching, overview, prediction,
-};
 
 const MOST_NODES: usize = 150;
 
@@ -30,7 +31,7 @@ struct Run {
 impl Run {
     fn new(policy: &Policy, variant: Variant) -> Self {
         let search = Search::new(&problem_of(policy), variant, &StepOrder::Paper);
-        let mut tally = crate::search::Tally::new(search.levels().len());
+        let mut tally = wsp_solver::search::Tally::new(search.levels().len());
         let (mut ahead, mut bytes) = (search.clone(), Vec::new());
         for node in std::iter::from_fn(|| tally.advance(&mut ahead)).take(MOST_NODES) {
             node.record(&mut bytes);

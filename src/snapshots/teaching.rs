@@ -2,18 +2,22 @@
 
 use std::collections::HashSet;
 
+use wsp_draw::charts::{self, Metric};
+use wsp_draw::lesson::{collapse, growth};
+use wsp_draw::{matching, tree};
+use wsp_model::pace::{Pace, finish};
+use wsp_model::policy::ResourceId;
+use wsp_model::random::Span;
+use wsp_solver::search::{Search, StepOrder, Variant};
+use wsp_study::lab::{self, Preset};
+use wsp_study::teach::{Hand, HandMove};
+use wsp_text::coach::Coach;
+use wsp_text::glossary;
+use wsp_text::lesson::Chapter;
+
 use super::searching::problem_of;
 use super::{assert, drawn, example, examples, marked, small_policies};
-use crate::lab::{self, Preset, Span};
-use crate::pace::{Pace, finish};
-use crate::policy::ResourceId;
-use crate::search::{Search, StepOrder, Variant};
-use crate::teach::{Hand, HandMove};
-use crate::view::charts::{self, Metric};
-use crate::view::coach::Coach;
-use crate::view::examples::EXAMPLES;
-use crate::view::lesson::{Chapter, collapse, growth};
-use crate::view::{glossary, matching, statement, tree};
+use crate::examples::EXAMPLES;
 
 /// With each term as [words|key].
 fn prose(text: &str) -> String {
@@ -53,7 +57,7 @@ fn lesson() {
         );
     }
     for policy in examples().chain(small_policies().take(3)) {
-        say!(out, "{}", marked(statement::question(&policy)));
+        say!(out, "{}", marked(crate::examples::question(&policy)));
     }
     assert("lesson", &out);
 }
@@ -83,7 +87,8 @@ fn coach() {
         say!(out, "# {}", policy.title);
         let search = Search::new(&problem_of(&policy), Variant::Mpb, &StepOrder::Paper);
         let mut hand = Hand::new(&policy, search);
-        hand.has_plan = Some(crate::solve(&policy, None) != crate::Verdict::Unsat);
+        hand.has_plan =
+            Some(crate::solve(&crate::Policy(policy.clone()), None) != crate::Verdict::Unsat);
         for number in 0.. {
             let (depth, resource) = (hand.open_depth(), ResourceId::new(0));
             let mut lines = coaching(&hand);

@@ -1,5 +1,10 @@
 //! Everything that can happen to the state.
 
+use wsp_model::policy::{Edit, Policy, RuleId};
+use wsp_study::lab::Model;
+use wsp_study::teach::{Assignment, HandMove};
+use wsp_text::lesson::Chapter;
+
 use super::history::DocumentId;
 use super::jobs::{WorkerEvent, WorkerFailure};
 use super::screen::{Evidence, Screen, Theme};
@@ -8,11 +13,7 @@ use super::{
     CompareAction, DiagnoseAction, EditorAction, HomeworkAction, ImportAction, KeptHomework,
     LabAction, LessonAction, Offer, PlayerAction, Visit, WalkAction,
 };
-use crate::lab::Model;
-use crate::policy::{Edit, Policy, RuleId};
-use crate::teach::{Assignment, HandMove};
-use crate::view::examples::Example;
-use crate::view::lesson::Chapter;
+use crate::examples::Example;
 
 /// What the page finds when it loads.
 #[derive(Clone, Default)]

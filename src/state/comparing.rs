@@ -1,10 +1,11 @@
 //! The Compare screen's merged tree.
 
+use wsp_draw::tree::{Folding, Story, Tree};
+use wsp_model::policy::Policy;
+use wsp_model::problem::Problem;
+use wsp_solver::search::{Comparison, Level, NodeId, Trace};
+
 use super::{Lane, State};
-use crate::policy::Policy;
-use crate::problem::Problem;
-use crate::search::{Comparison, Level, NodeId, Trace};
-use crate::view::tree::{Folding, Story, Tree};
 use crate::worker::messages::SearcherJob;
 
 /// Up to this many of MPB's nodes, the tree starts unfolded.

@@ -1,13 +1,13 @@
 //! What the editor and the Policy screen remember between edits.
 
 use serde::{Deserialize, Serialize};
+use wsp_draw::Groups;
+use wsp_draw::exclusions::{RING_SIZE, ring_order, rivals};
+use wsp_model::bits::BitRows;
+use wsp_model::policy::{Demand, Edit, ItemKind, Policy, ResourceId, Route, Rule, RuleId, StepId};
 
 use super::naming::NameDraft;
 use super::{Notice, State};
-use crate::bits::BitRows;
-use crate::policy::{Demand, Edit, ItemKind, Policy, ResourceId, Route, Rule, RuleId, StepId};
-use crate::view::Groups;
-use crate::view::exclusions::{RING_SIZE, ring_order, rivals};
 
 /// The parts of the Policy screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,10 +1,11 @@
 //! What the reducer asks of the world, as plain data.
 
+use wsp_model::policy::Policy;
+use wsp_study::teach::{Assignment, HomeworkLink};
+use wsp_text::lesson::Chapter;
+
 use super::screen::Theme;
 use super::storage::StoreRequest;
-use crate::policy::Policy;
-use crate::teach::{Assignment, HomeworkLink};
-use crate::view::lesson::Chapter;
 use crate::worker::messages::{Job, JobId, Program};
 
 pub enum Effect {

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use wsp_draw::charts::Metric;
+use wsp_solver::search::StepOrder;
+use wsp_solver::solve::Algorithm;
+use wsp_study::lab::{Experiment, Preset, Row, Span};
+
 use super::{Lane, Screen, State, Visit};
-use crate::lab::{Experiment, Preset, Row, Span};
-use crate::search::StepOrder;
-use crate::solve::Algorithm;
-use crate::view::charts::Metric;
 use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
+use wsp_model::policy::{Edit, ItemKind, Policy};
+
 use super::Screen;
-use crate::policy::{Edit, ItemKind, Policy};
 
 const MOST_UNDOS: usize = 200;
 

@@ -1,10 +1,11 @@
 //! Setting homework, and doing it.
 
-use super::{Effect, Lane, Notice, Screen, State, Visit};
-use crate::search::{StepOrder, Trace, Variant};
-use crate::teach::{
+use wsp_solver::search::{StepOrder, Trace, Variant};
+use wsp_study::teach::{
     Answers, Assignment, HomeworkLink, Mode, Sheet, plain_search, student_number, student_numbers,
 };
+
+use super::{Effect, Lane, Notice, Screen, State, Visit};
 use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]

@@ -1,11 +1,13 @@
 //! Files and pastes on their way in, and workbooks on their way out. The open policy changes only
 //! when a reading is accepted.
 
+use wsp_formats::Format;
+use wsp_import::table::{Setting, TableMeaning};
+use wsp_import::{Import, ReadOptions, Reading, Source};
+use wsp_model::policy::{Policy, join_some};
+
 use super::storage::StoreRequest;
 use super::{EditorAction, Effect, Lane, Notice, PolicyTab, Screen, State};
-use crate::format::table::{Setting, TableMeaning};
-use crate::format::{Format, Import, ReadOptions, Reading, Source};
-use crate::policy::{Policy, join_some};
 use crate::worker::messages::ReaderJob;
 
 /// The name of a source that was pasted.

@@ -4,16 +4,18 @@
 
 use std::ops::RangeInclusive;
 
+use wsp_draw::lesson::{collapse, growth};
+use wsp_draw::tree::by_hand::NO_LEVEL;
+use wsp_model::pace::{Pace, finish};
+use wsp_model::policy::{Breach, Policy, ResourceId, StepId, breaches};
+use wsp_solver::search::{Check, Comparison, NodeId, Outcome, Search, StepOrder, compare};
+use wsp_study::teach::{Hand, HandMove, plain_search};
+use wsp_text::Highlight;
+use wsp_text::lesson::Chapter;
+
 use super::comparing::Comparing;
 use super::{CompareAction, Effect, Screen, State};
-use crate::pace::{Pace, finish};
-use crate::policy::{Breach, Policy, ResourceId, StepId, breaches};
-use crate::search::{Check, Comparison, NodeId, Outcome, Search, StepOrder, compare};
-use crate::teach::{Hand, HandMove, plain_search};
-use crate::view::Highlight;
-use crate::view::examples::{EXAM, Example, GEARBOX, MEDICATION, NEWSROOM, RELEASE};
-use crate::view::lesson::{Chapter, collapse, growth};
-use crate::view::tree::by_hand::NO_LEVEL;
+use crate::examples::{EXAM, Example, GEARBOX, MEDICATION, NEWSROOM, RELEASE};
 
 #[derive(Clone)]
 pub enum LessonAction {

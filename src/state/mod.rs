@@ -41,14 +41,14 @@ pub use player::{Player, PlayerAction, Speed};
 pub use screen::{Appearance, Evidence, Screen, Theme};
 use storage::StoreRequest;
 
-use crate::format::link::LinkedDiagnosis;
-use crate::policy::{Policy, WhatIf};
-use crate::solve::{Decision, Verdicts};
-use crate::view::Sentence;
-use crate::view::lesson::Chapter;
 use crate::worker::messages::{
     AuditorJob, AuditorReply, ReaderReply, Reply, SearcherJob, SearcherReply,
 };
+use wsp_formats::link::LinkedDiagnosis;
+use wsp_model::policy::{Policy, WhatIf};
+use wsp_solver::solve::{Decision, Verdicts};
+use wsp_text::Sentence;
+use wsp_text::lesson::Chapter;
 
 #[derive(Default)]
 pub struct State {

@@ -1,8 +1,9 @@
 //! Typing and pasting names. One that looks like a known name is never taken for a new one unsaid.
 
+use wsp_model::policy::{Edit, ItemKind, ResourceId, join_some, read_the_same};
+
 use super::history::TextField;
 use super::{Notice, State};
-use crate::policy::{Edit, ItemKind, ResourceId, join_some, read_the_same};
 
 /// A name as typed, which may not be one that the policy can take.
 pub struct NameDraft {

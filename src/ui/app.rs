@@ -2,6 +2,7 @@
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
+use wsp_study::teach::Mode;
 use yew::prelude::*;
 
 use super::effects::{self, Performer};
@@ -10,7 +11,6 @@ use super::{
     listeners, notices, policy, shared,
 };
 use crate::state::{Action, Redraw, Screen};
-use crate::teach::Mode;
 use crate::ui::shared::Shared;
 
 /// While results stream in, the page is redrawn this often, in milliseconds.

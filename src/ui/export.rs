@@ -1,19 +1,19 @@
 //! The files that the page can save.
 
+use wsp_draw::svg::Picture;
+use wsp_draw::tree::Tree;
+use wsp_draw::{charts, matching};
+use wsp_formats::{CourseText, answer, capped_text, file_stem, to_json};
+use wsp_model::policy::Policy;
+use wsp_solver::solve::Decision;
+use wsp_study::lab::Row;
 use yew::prelude::*;
 
 use super::browser::files::{self, LARGEST_DOWNLOAD};
 use super::widgets::Button;
-use crate::format::{CourseText, answer, capped_text, file_stem, to_json};
-use crate::lab::Row;
-use crate::policy::Policy;
-use crate::solve::Decision;
+use crate::examples::TEMPLATE;
 use crate::state::{Action, DiagnoseAction, ImportAction, Notice, Screen, State};
 use crate::ui::shared::{current, dispatch};
-use crate::view::examples::TEMPLATE;
-use crate::view::svg::Picture;
-use crate::view::tree::Tree;
-use crate::view::{charts, matching};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Export {
@@ -134,7 +134,7 @@ fn save_workbook(policy: Policy, stem: &str) -> Option<()> {
     if policy.drawing.is_some() {
         dispatch(Action::Notify(Notice::Info(format!(
             "Note: {}.",
-            crate::format::table::NO_DRAWING
+            wsp_import::table::NO_DRAWING
         ))));
     }
     dispatch(ImportAction::SaveWorkbook(policy, format!("{stem}.xlsx")));

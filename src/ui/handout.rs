@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
+use wsp_model::policy::{Policy, StepId, grouped, members_of};
+use wsp_solver::search::{Search, Trace};
+use wsp_study::moment::{Moment, Position};
+use wsp_text::narrate::Narrator;
 use yew::prelude::*;
 
 use super::widgets::{Button, on_route, print_button, send, sentence, table};
-use crate::policy::{Policy, StepId, grouped, members_of};
-use crate::search::{Search, Trace};
 use crate::state::{Action, Screen, State};
-use crate::view::narrate::Narrator;
-use crate::view::{Moment, Position};
 
 pub const NODE_COLUMNS: [&str; 5] = ["Node", "Step", "Code", "Result", "Reason"];
 const MOST_ROWS: usize = 500;

@@ -1,5 +1,9 @@
 //! The bar at the top: screens, the engine's verdict, and the menus.
 
+use wsp_model::policy::Policy;
+use wsp_solver::solve::{Decision, Verdicts};
+use wsp_study::teach::Mode;
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::diagnose::caveats;
@@ -8,12 +12,8 @@ use super::export::{self, Export};
 use super::opening::file_button;
 use super::widgets::{Button, menu, on_route, send};
 use super::{browser, homework, notices, shared};
-use crate::policy::Policy;
-use crate::solve::{Decision, Verdicts};
+use crate::examples::{EXAMPLES, Example};
 use crate::state::{Action, Dialog, Menu, PlayerAction, Screen, State, Theme};
-use crate::teach::Mode;
-use crate::view::examples::{EXAMPLES, Example};
-use crate::view::glossary::Term;
 
 /// A longer name would push the menus onto a line of their own.
 const LONGEST_ROUTE: usize = 14;

@@ -1,9 +1,9 @@
 //! The few sentences that explain the search to a newcomer.
 
+use wsp_solver::search::Check;
 use yew::prelude::*;
 
 use super::widgets::{check_mark, prose};
-use crate::search::Check;
 
 fn question(check: Check) -> &'static str {
     match check {

@@ -4,14 +4,14 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent, Element, Event, HtmlElement, KeyboardEvent};
+use wsp_solver::search::Check;
+use wsp_study::moment::Move;
+use wsp_study::teach::{Hand, HandMove};
 
 use super::browser;
 use super::opening::import;
-use crate::search::Check;
 use crate::state::{Action, CompareAction, LessonAction, PlayerAction, Screen, State};
-use crate::teach::{Hand, HandMove};
 use crate::ui::shared::{Shared, dispatch};
-use crate::view::Move;
 
 const TEXT_FIELDS: &str = "textarea, input:not([type=checkbox], [type=range], [type=file])";
 

@@ -1,10 +1,10 @@
 //! The strips below the header: where the policy came from, and anything that went wrong.
 
+use wsp_model::policy::{WhatIf, join_some};
 use yew::prelude::*;
 
 use super::export;
 use super::widgets::{Button, send};
-use crate::policy::{WhatIf, join_some};
 use crate::state::storage::{Elsewhere, NotSaved};
 use crate::state::{
     Action, DiagnoseAction, Dialog, Notice, Offer, Screen, State, Visit, WorkerFailure,

@@ -1,12 +1,13 @@
 //! Files and text on their way from the user to the reader: picked, dropped or pasted.
 
 use web_sys::{DataTransfer, File, FileList, HtmlElement, HtmlInputElement};
+use wsp_formats::is_column_of_names;
+use wsp_import::Source;
+use wsp_model::policy::limits;
 use yew::prelude::*;
 
 use super::shared::dispatch;
 use super::widgets::Button;
-use crate::format::{Source, is_column_of_names};
-use crate::policy::limits;
 use crate::state::{Action, Dialog, ImportAction, Notice, PASTE, Screen, State};
 
 /// Acts on a drop or a paste. Text is left to the field that has the focus unless `take_text`.

@@ -2,13 +2,14 @@
 
 use std::time::Duration;
 
+use wsp_analysis::audit::{Audit, audit, next};
+use wsp_analysis::diagnose::{Diagnosis, Subject, why};
+use wsp_model::pace::Pace;
+use wsp_report::{Origin, as_dated_html};
+use wsp_text::findings::Teller;
+
 use super::messages::{AuditorJob as Job, AuditorReply as Reply};
 use super::runner::Sender;
-use crate::audit::{Audit, audit, next};
-use crate::diagnose::{Diagnosis, Subject, why};
-use crate::pace::Pace;
-use crate::view::findings::Teller;
-use crate::view::report::{Origin, as_dated_html};
 
 /// For the verdict on a policy as it was before its changes.
 const SECONDS_FOR_THE_ORIGIN: u32 = 5;

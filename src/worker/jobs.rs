@@ -2,13 +2,14 @@
 
 use std::time::Duration;
 
+use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::policy::{Policy, Question, WhatIf};
+use wsp_model::problem::compile;
+use wsp_solver::search::{Outcome, Search, Trace, compare};
+use wsp_solver::solve::Verdicts;
+
 use super::messages::{Ending, SearcherJob as Job, SearcherReply as Reply};
 use super::runner::Sender;
-use crate::pace::{GaveUp, Pace};
-use crate::policy::{Policy, Question, WhatIf};
-use crate::problem::compile;
-use crate::search::{Outcome, Search, Trace, compare};
-use crate::solve::Verdicts;
 
 const VERDICT_LIMIT: Duration = Duration::from_secs(60);
 /// Confirming takes a few times as long as the verdict, and nobody has to wait for it.

@@ -2,16 +2,17 @@
 //! that none carries the code for another's.
 
 use serde::{Deserialize, Serialize};
+use wsp_analysis::audit::{Audit, Depth, Prospects};
+use wsp_analysis::diagnose::{Brief, Diagnosis};
+use wsp_formats::ReadError;
+use wsp_import::{Import, ReadOptions, Source};
+use wsp_model::policy::{Case, Policy, Route, WhatIf};
+use wsp_solver::search::{Comparison, StepOrder, Variant};
+use wsp_solver::solve::Verdicts;
+use wsp_study::lab::{Experiment, Model, Row};
+use wsp_study::teach::{Assignment, Sheet};
 
 use super::compact;
-use crate::audit::{Audit, Depth, Prospects};
-use crate::diagnose::{Brief, Diagnosis};
-use crate::format::{Import, ReadError, ReadOptions, Source};
-use crate::lab::{Experiment, Model, Row};
-use crate::policy::{Case, Policy, Route, WhatIf};
-use crate::search::{Comparison, StepOrder, Variant};
-use crate::solve::Verdicts;
-use crate::teach::{Assignment, Sheet};
 
 /// scripts/build sets this to a hash of the sources. Page and worker must agree on it.
 pub const BUILD: &str = match option_env!("WSP_BUILD") {

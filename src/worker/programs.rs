@@ -1,10 +1,12 @@
 //! The worker programs: which jobs each of them serves.
 
+use wsp_formats::link;
+use wsp_import::import;
+use wsp_import::table::write_workbook;
+
 use super::messages::{ReaderJob, ReaderReply};
 use super::runner::Sender;
 use super::{audits, jobs, runner};
-use crate::format::table::write_workbook;
-use crate::format::{import, link};
 
 /// Runs the search worker, which the first screen needs.
 pub fn serve_searches() {

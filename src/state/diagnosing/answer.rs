@@ -1,10 +1,11 @@
 //! The plan that an export saves. There can be several at once, so each says which it is.
 
-use crate::format::file_stem;
-use crate::policy::{Plan, RouteId, grouped};
-use crate::solve::Decision;
+use wsp_formats::file_stem;
+use wsp_model::policy::{Plan, RouteId, grouped};
+use wsp_solver::solve::Decision;
+use wsp_study::teach::End;
+
 use crate::state::{Screen, State};
-use crate::teach::End;
 
 #[derive(Clone, Copy)]
 enum Finder {

@@ -1,8 +1,9 @@
 //! Carrying the suppositions and the walked case through an edit, a link, and a visit to another policy.
 
+use wsp_formats::link::LinkedDiagnosis;
+use wsp_model::policy::{ItemKind, Policy, ResourceId, RouteId, StepId, WhatIf};
+
 use super::{DiagnoseTab, Diagnosing, InquiryHistory};
-use crate::format::link::LinkedDiagnosis;
-use crate::policy::{ItemKind, Policy, ResourceId, RouteId, StepId, WhatIf};
 use crate::state::State;
 use crate::state::history::Document;
 

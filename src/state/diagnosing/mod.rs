@@ -5,15 +5,15 @@ mod following;
 mod undoing;
 mod walking;
 
-use super::{Effect, Lane, Screen, State};
-use crate::audit::{Audit, Depth};
-use crate::diagnose::{Brief, Conflict, Diagnosis};
-use crate::format::file_stem;
-use crate::policy::{Edit, Policy, ResourceId, Route, StepId, WhatIf};
-use crate::solve::Verdicts;
-use crate::view::findings::Teller;
-use crate::worker::messages::{AuditorJob, SearcherJob};
+use wsp_analysis::audit::{Audit, Depth};
+use wsp_analysis::diagnose::{Brief, Conflict, Diagnosis};
+use wsp_formats::file_stem;
+use wsp_model::policy::{Edit, Policy, ResourceId, Route, StepId, WhatIf};
+use wsp_solver::solve::Verdicts;
+use wsp_text::findings::Teller;
 
+use super::{Effect, Lane, Screen, State};
+use crate::worker::messages::{AuditorJob, SearcherJob};
 use undoing::InquiryHistory;
 pub use walking::{Walk, WalkAction};
 

@@ -1,8 +1,9 @@
 //! Undo and redo for the suppositions and the walked case. They are no part of the policy, so its
 //! history does not have them. Their steps are those made since the policy last changed.
 
+use wsp_model::policy::{Edit, ResourceId, Route, StepId, WhatIf};
+
 use super::{DiagnoseTab, Diagnosing};
-use crate::policy::{Edit, ResourceId, Route, StepId, WhatIf};
 use crate::state::{Notice, Screen, State};
 
 /// What the user has put in on this screen.

@@ -1,10 +1,11 @@
 //! The case that is being walked.
 
+use wsp_analysis::audit::{Outlook, Prospects};
+use wsp_analysis::diagnose::Brief;
+use wsp_formats::answer;
+use wsp_model::policy::{Case, Policy, ResourceId, Route, RouteId, StepId};
+
 use super::{DiagnoseTab, Puzzle};
-use crate::audit::{Outlook, Prospects};
-use crate::diagnose::Brief;
-use crate::format::answer;
-use crate::policy::{Case, Policy, ResourceId, Route, RouteId, StepId};
 use crate::state::{Lane, State};
 use crate::worker::messages::AuditorJob;
 

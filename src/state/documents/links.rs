@@ -2,14 +2,15 @@
 
 use std::fmt::Display;
 
-use crate::format::ReadError;
-use crate::format::link::{self, LinkView};
-use crate::policy::{ItemKind, Policy, RouteId};
-use crate::search::{StepOrder, Variant};
+use wsp_formats::ReadError;
+use wsp_formats::link::{self, LinkView};
+use wsp_model::policy::{ItemKind, Policy, RouteId};
+use wsp_solver::search::{StepOrder, Variant};
+use wsp_study::moment::Position;
+use wsp_study::teach::{HomeworkLink, Mode, Quiz};
+use wsp_text::lesson::Chapter;
+
 use crate::state::{Effect, HomeworkStage, Lane, Notice, Screen, State, Visit};
-use crate::teach::{HomeworkLink, Mode, Quiz};
-use crate::view::Position;
-use crate::view::lesson::Chapter;
 use crate::worker::messages::ReaderJob;
 
 /// A link that unpacks to this much takes a few milliseconds, which is less than fetching a worker.

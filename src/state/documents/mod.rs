@@ -8,15 +8,15 @@ pub use place::Bookmark;
 
 use std::rc::Rc;
 
+use wsp_formats::{link, read_json};
+use wsp_model::policy::{Edit, Policy};
+use wsp_solver::search::StepOrder;
+use wsp_study::teach::Mode;
+
 use super::history::{Document, DocumentId, TextField};
 use super::storage::{Entry, StoreRequest};
 use super::{Effect, History, Homework, Notice, Screen, Startup, State, Visit};
-use crate::format::{link, read_json};
-use crate::policy::{Edit, Policy};
-use crate::search::StepOrder;
-use crate::teach::Mode;
-use crate::view::examples::{Example, GEARBOX};
-use crate::view::statement;
+use crate::examples::{Example, GEARBOX};
 
 impl State {
     pub(super) fn start(&mut self, startup: Startup) {
@@ -211,7 +211,7 @@ impl State {
 
     fn policy_changed(&mut self) {
         self.end_homework();
-        self.question = statement::question(self.policy());
+        self.question = crate::examples::question(self.policy());
         self.effects
             .push(Effect::KeepForCrash(self.policy().clone()));
         self.editing.follow(&self.history.current.policy);

@@ -3,13 +3,13 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use serde::{Deserialize, Serialize};
+use wsp_formats::link::LinkView;
+use wsp_formats::to_json;
+use wsp_model::policy::Policy;
+use wsp_study::teach::{HandMove, Quiz};
 
 use super::links::screen_of;
-use crate::format::link::LinkView;
-use crate::format::to_json;
-use crate::policy::Policy;
 use crate::state::{EditorAction, Effect, PolicyTab, Screen, State};
-use crate::teach::{HandMove, Quiz};
 
 /// A policy whose file is longer is known by its title, so that an edit stays quick.
 const LONGEST_HASHED: usize = 1_000_000;

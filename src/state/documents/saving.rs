@@ -1,6 +1,7 @@
 //! When the open policy is saved, and what the user is told about edits that are not.
 
-use crate::policy::Policy;
+use wsp_model::policy::Policy;
+
 use crate::state::storage::{NotSaved, StoreOutcome, StoreReport, StoreRequest};
 use crate::state::{Effect, Notice, State};
 

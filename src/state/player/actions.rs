@@ -1,13 +1,14 @@
 //! What each of the player's controls does, and the search job behind them.
 
+use wsp_draw::tree::Folding;
+use wsp_model::policy::{Question, Route};
+use wsp_model::problem::compile;
+use wsp_solver::search::{Check, NodeId, Outcome, Search, StepOrder, Trace, Variant};
+use wsp_study::moment::{Move, Position};
+use wsp_study::teach::{Hand, Mode, Quiz};
+
 use super::{Player, Setting, Speed, Viewer};
-use crate::policy::{Question, Route};
-use crate::problem::compile;
-use crate::search::{Check, NodeId, Outcome, Search, StepOrder, Trace, Variant};
 use crate::state::{Comparing, Lane, State};
-use crate::teach::{Hand, Mode, Quiz};
-use crate::view::tree::Folding;
-use crate::view::{Move, Position};
 use crate::worker::messages::{Ending, SearcherJob};
 
 #[derive(Clone)]

@@ -1,11 +1,12 @@
 //! A learner's answers outlive the search that they were given in, so no click can lose them.
 
+use wsp_model::policy::{Policy, Route};
+use wsp_solver::search::{StepOrder, Variant};
+use wsp_study::teach::{Hand, Mode, Quiz};
+
 use super::practice::Replay;
 use super::{Player, Position};
-use crate::policy::{Policy, Route};
-use crate::search::{StepOrder, Variant};
 use crate::state::State;
-use crate::teach::{Hand, Mode, Quiz};
 
 /// Beyond this many, the oldest attempt is dropped.
 const MOST_KEPT: usize = 50;

@@ -5,17 +5,17 @@ mod attempts;
 mod practice;
 
 pub use actions::PlayerAction;
+use wsp_draw::tree::{Folding, Story, Tree};
+use wsp_model::policy::{ItemKind, Policy, Route, RouteId, StepId, count_of};
+use wsp_model::problem::Problem;
+use wsp_solver::search::{Level, Search, StepOrder, Trace, Variant};
+use wsp_study::moment::{Moment, Move, Position};
+use wsp_study::teach::{Hand, Quiz};
+use wsp_text::narrate::Narrator;
+
+use crate::worker::messages::Ending;
 use attempts::{Attempt, Setting};
 use practice::Replay;
-
-use crate::policy::{ItemKind, Policy, Route, RouteId, StepId, count_of};
-use crate::problem::Problem;
-use crate::search::{Level, Search, StepOrder, Trace, Variant};
-use crate::teach::{Hand, Quiz};
-use crate::view::narrate::Narrator;
-use crate::view::tree::{Folding, Story, Tree};
-use crate::view::{Moment, Move, Position};
-use crate::worker::messages::Ending;
 
 /// Longer searches show the overview unless the user has hidden it.
 const LONG_SEARCH: usize = 300;

@@ -1,12 +1,13 @@
 //! The two modes in which the learner acts: predicting, and searching by hand.
 
+use wsp_model::policy::Policy;
+use wsp_solver::search::{Check, Variant};
+use wsp_solver::solve::Decision;
+use wsp_study::moment::{Move, Position};
+use wsp_study::teach::{Hand, HandMove, Mode, Quiz};
+
 use super::Player;
-use crate::policy::Policy;
-use crate::search::{Check, Variant};
-use crate::solve::Decision;
 use crate::state::{Screen, State};
-use crate::teach::{Hand, HandMove, Mode, Quiz};
-use crate::view::{Move, Position};
 
 /// A finished search by hand, of which only the first moves are shown.
 pub struct Replay {

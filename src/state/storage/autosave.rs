@@ -6,11 +6,12 @@
 
 use std::collections::BTreeMap;
 
+use wsp_formats::to_json;
+use wsp_model::policy::Policy;
+
 use super::bin::Bin;
 use super::other_tabs::{Elsewhere, OtherTabs};
 use super::slots::{Entry, NotSaved, Storage, new_slot, slot_below, slot_beside};
-use crate::format::to_json;
-use crate::policy::Policy;
 use crate::state::history::DocumentId;
 
 /// About what browsers allow a site.

@@ -1,9 +1,10 @@
 //! What the reducer asks of autosave, and what it hears back.
 
+use wsp_model::policy::Policy;
+
 use super::autosave::Autosave;
 use super::other_tabs::Elsewhere;
 use super::slots::{Entry, NotSaved, Storage};
-use crate::policy::Policy;
 use crate::state::history::DocumentId;
 
 pub enum StoreRequest {

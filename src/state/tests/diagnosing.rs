@@ -1,17 +1,18 @@
 //! The walked case, the suppositions in a link, and the report.
 
+use wsp_analysis::audit::{Audit, Depth, Stage};
+use wsp_model::pace::{Pace, finish};
+use wsp_model::policy::{Edit, ItemKind, ResourceId, RouteId, StepId, WhatIf};
+use wsp_solver::solve::{Decision, Verdicts};
+use wsp_study::moment::Move;
+
 use super::memory::Memory;
 use super::tab::{Tab, vault};
-use crate::audit::{Audit, Depth, Stage};
-use crate::pace::{Pace, finish};
-use crate::policy::{Edit, ItemKind, ResourceId, RouteId, StepId, WhatIf};
-use crate::solve::{Decision, Verdicts};
+use crate::examples::INVOICE;
 use crate::state::{
     Action, DiagnoseAction, DiagnoseTab, Lane, Notice, PlayerAction, Screen, Visit, WalkAction,
     WorkerEvent, WorkerFailure,
 };
-use crate::view::Move;
-use crate::view::examples::INVOICE;
 use crate::worker::messages::{AuditorReply, SearcherReply};
 
 fn cell(step: usize, resource: usize) -> (StepId, ResourceId) {

@@ -1,13 +1,13 @@
 //! Edits, undo, visits and links.
 
+use wsp_formats::link::{self, LinkView};
+use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, StepId};
+use wsp_solver::search::{StepOrder, Variant};
+use wsp_study::moment::Move;
+
 use super::memory::Memory;
 use super::tab::{FIRST, Tab, VAULT, vault};
-use crate::format::link::{self, LinkView};
-use crate::policy::{Edit, ItemKind, Policy, ResourceId, StepId};
-use crate::search::{StepOrder, Variant};
-use crate::state::Lane;
-use crate::state::{Action, EditorAction, Notice, PlayerAction, Screen, Theme, Visit};
-use crate::view::Move;
+use crate::state::{Action, EditorAction, Lane, Notice, PlayerAction, Screen, Theme, Visit};
 use crate::worker::messages::ReaderReply;
 
 fn link_to_vault(screen: &str) -> String {

@@ -1,8 +1,9 @@
 //! Files and pastes on their way in.
 
+use wsp_import::table::write_workbook;
+use wsp_import::{Source, import, read};
+
 use super::tab::{FIRST, Tab, VAULT, vault};
-use crate::format::table::write_workbook;
-use crate::format::{Source, import, read};
 use crate::state::{Action, ImportAction, Lane, Notice, Screen, WorkerEvent, WorkerFailure};
 use crate::worker::messages::{Job, ReaderJob, ReaderReply};
 

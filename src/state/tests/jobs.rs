@@ -1,11 +1,12 @@
 //! Which jobs run, and which replies count.
 
+use wsp_analysis::audit::Audit;
+use wsp_analysis::diagnose::Diagnosis;
+use wsp_model::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
+use wsp_solver::solve::{Decision, Verdicts};
+use wsp_study::lab::{Model, Span};
+
 use super::tab::{Tab, vault};
-use crate::audit::Audit;
-use crate::diagnose::Diagnosis;
-use crate::lab::{Model, Span};
-use crate::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
-use crate::solve::{Decision, Verdicts};
 use crate::state::{
     Action, DiagnoseAction, Dialog, Lane, Notice, Redraw, Screen, WorkerEvent, WorkerFailure,
 };

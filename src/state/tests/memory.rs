@@ -4,7 +4,8 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use crate::format::read_json;
+use wsp_formats::read_json;
+
 use crate::state::storage::{Entry, NotSaved, Storage};
 
 /// What all tabs share.

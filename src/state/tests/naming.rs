@@ -1,7 +1,8 @@
 //! Names that look like known ones.
 
+use wsp_model::policy::{ItemKind, ResourceId};
+
 use super::tab::{Tab, procurement};
-use crate::policy::{ItemKind, ResourceId};
 use crate::state::{Action, EditorAction, Notice, Offer};
 
 fn offer(tab: &Tab) -> Option<Offer> {

@@ -1,8 +1,9 @@
 //! Routes, groups and pasted names.
 
+use wsp_model::policy::{Edit, ItemKind, ResourceId, RouteId, StepId};
+use wsp_solver::search::StepOrder;
+
 use super::tab::{Tab, procurement};
-use crate::policy::{Edit, ItemKind, ResourceId, RouteId, StepId};
-use crate::search::StepOrder;
 use crate::state::{Action, EditorAction, Notice, PlayerAction};
 
 fn with_procurement() -> Tab {

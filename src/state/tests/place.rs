@@ -1,12 +1,13 @@
 //! Coming back to the same place after a reload.
 
+use wsp_formats::link::{self, LinkView};
+use wsp_model::policy::{Edit, ItemKind, RouteId};
+use wsp_solver::search::{Check, Variant};
+use wsp_study::moment::Move;
+use wsp_study::teach::{HandMove, Mode};
+
 use super::tab::{Tab, procurement, vault};
-use crate::format::link::{self, LinkView};
-use crate::policy::{Edit, ItemKind, RouteId};
-use crate::search::{Check, Variant};
 use crate::state::{Action, PlayerAction, Screen};
-use crate::teach::{HandMove, Mode};
-use crate::view::Move;
 
 #[test]
 fn a_reload_keeps_the_screen_the_route_and_the_node() {

@@ -1,11 +1,12 @@
 //! Stepping, the player's timer, and the keeping of a learner's answers.
 
+use wsp_model::policy::{Edit, ItemKind, RouteId};
+use wsp_solver::search::{Check, StepOrder, Variant};
+use wsp_study::moment::Move;
+use wsp_study::teach::{HandMove, Mode};
+
 use super::tab::{Tab, procurement, vault};
-use crate::policy::{Edit, ItemKind, RouteId};
-use crate::search::{Check, StepOrder, Variant};
 use crate::state::{Action, Lane, Menu, PlayerAction, Screen, Speed};
-use crate::teach::{HandMove, Mode};
-use crate::view::Move;
 
 fn playing() -> Tab {
     let mut tab = Tab::new();

@@ -1,10 +1,11 @@
 //! Autosave, with other tabs and with storage that refuses.
 
+use wsp_model::policy::{Edit, ItemKind};
+
 use super::tab::{FIRST, Tab, VAULT, vault};
-use crate::policy::{Edit, ItemKind};
+use crate::examples::GEARBOX;
 use crate::state::storage::{Elsewhere, NotSaved};
 use crate::state::{Action, Notice};
-use crate::view::examples::GEARBOX;
 
 fn refuse_writes(tab: &Tab, refusal: Option<NotSaved>) {
     tab.storage.site.borrow_mut().refusal = refusal;

@@ -2,15 +2,16 @@
 
 use std::collections::BTreeMap;
 
+use wsp_model::policy::{Edit, Policy, Question};
+use wsp_model::problem::compile;
+use wsp_solver::search::{Outcome, Search};
+
 use super::memory::Memory;
-use crate::policy::{Edit, Policy, Question};
-use crate::problem::compile;
-use crate::search::{Outcome, Search};
+use crate::examples::EXAMPLES;
 use crate::state::storage::Autosave;
 use crate::state::{
     Action, EditorAction, Effect, Lane, Redraw, Startup, State, Theme, WorkerEvent,
 };
-use crate::view::examples::EXAMPLES;
 use crate::worker::messages::{Ending, Job, JobId, Reply, SearcherJob, SearcherReply};
 
 /// The title of the policy that a first visit shows.

@@ -1,18 +1,20 @@
 //! Predict mode, the lesson and homework.
 
+use wsp_draw::lesson::{collapse, growth};
+use wsp_model::pace::{Pace, finish};
+use wsp_model::policy::{Edit, ItemKind};
+use wsp_solver::search::{Check, StepOrder, Variant};
+use wsp_study::moment::Move;
+use wsp_study::teach::{HandMove, Mode};
+use wsp_text::glossary::runs;
+use wsp_text::lesson::Chapter;
+
 use super::memory::Memory;
 use super::tab::{FIRST, Tab, vault};
-use crate::pace::{Pace, finish};
-use crate::policy::{Edit, ItemKind};
-use crate::search::{Check, StepOrder, Variant};
 use crate::state::{
     Action, Activity, HomeworkAction, Lane, LessonAction, Notice, PlayerAction, Screen,
     WorkerEvent, WorkerFailure,
 };
-use crate::teach::{HandMove, Mode};
-use crate::view::Move;
-use crate::view::glossary::runs;
-use crate::view::lesson::{Chapter, collapse, growth};
 use crate::worker::messages::{AuditorJob, AuditorReply, Job};
 
 #[test]

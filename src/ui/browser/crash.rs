@@ -5,11 +5,11 @@ use std::cell::RefCell;
 
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
+use wsp_formats::to_json;
+use wsp_model::policy::Policy;
 
 use super::files;
 use super::page::find;
-use crate::format::to_json;
-use crate::policy::Policy;
 
 thread_local! {
     static LATEST: RefCell<Option<Policy>> = const { RefCell::new(None) };

@@ -9,8 +9,7 @@ use web_sys::{
     Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement,
     HtmlImageElement, Url,
 };
-
-use crate::view::svg::Picture;
+use wsp_draw::svg::Picture;
 
 /// More than this would exhaust the page's memory.
 pub const LARGEST_DOWNLOAD: usize = 400_000_000;

@@ -3,10 +3,10 @@
 
 use js_sys::Date;
 use wasm_bindgen::JsValue;
+use wsp_study::teach::{Assignment, HomeworkLink};
 
 use super::storage::{get, local, names_after, remove, try_to_set};
 use crate::state::KeptHomework;
-use crate::teach::{Assignment, HomeworkLink};
 
 /// Then the link's fragment. The value is a line with the time when it was set, then the students.
 const PREFIX: &str = "wsp-explorer:homework:";

@@ -5,10 +5,10 @@ use std::cell::Cell;
 use gloo::utils::window;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
+use wsp_text::lesson::Chapter;
 
 use crate::state::Theme;
 use crate::state::storage::{Entry, NotSaved, Storage, time_of};
-use crate::view::lesson::Chapter;
 
 const SLOT_PREFIX: &str = "wsp-explorer:policy:";
 /// In session storage, this tab's slot; in local storage, the slot that a new tab opens.

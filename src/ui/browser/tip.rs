@@ -6,9 +6,9 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document_element, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement};
+use wsp_text::glossary::Term;
 
 use super::find;
-use crate::view::glossary::Term;
 
 pub const ID: &str = "tip";
 /// Between the tip and its term, or the edge of the window, in pixels.

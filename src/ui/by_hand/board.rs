@@ -1,13 +1,13 @@
 //! Drawing the matching by click, drag or keyboard.
 
 use web_sys::Element;
+use wsp_draw::matching::by_hand::{self, CODE_HIT, RESOURCE_HIT};
+use wsp_model::policy::ResourceId;
+use wsp_study::teach::HandMove;
 use yew::prelude::*;
 
-use crate::policy::ResourceId;
-use crate::teach::HandMove;
 use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{hit_at, hit_of, picture};
-use crate::view::matching::by_hand::{self, CODE_HIT, RESOURCE_HIT};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

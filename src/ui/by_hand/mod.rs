@@ -3,18 +3,18 @@
 mod board;
 mod tree;
 
+use wsp_draw::{Groups, matching};
+use wsp_study::teach::{Hand, HandMove, Remark, Tried};
+use wsp_text::coach::Coach;
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::explore::check_tiles;
 use super::shared::Shared;
 use super::widgets::{Button, picture, send, sentence, term};
-use crate::teach::{Hand, HandMove, Remark, Tried};
-use crate::view::coach::Coach;
-use crate::view::glossary::Term;
-use crate::view::{Groups, matching};
 
-pub use crate::view::tree::by_hand::NO_LEVEL;
 pub use tree::HandTree;
+pub use wsp_draw::tree::by_hand::NO_LEVEL;
 
 pub fn back_and_hint(hand: &Hand) -> Html {
     html! {

@@ -3,11 +3,11 @@
 use std::ops::RangeInclusive;
 
 use web_sys::Element;
+use wsp_draw::tree::by_hand;
 use yew::prelude::*;
 
 use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{picture, use_size};
-use crate::view::tree::by_hand;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

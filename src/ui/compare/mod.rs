@@ -1,16 +1,17 @@
 //! The Compare screen: PB and MPB on one tree, with their figures.
 
+use wsp_draw::charts;
+use wsp_draw::tree::LEGEND;
+use wsp_model::policy::{count_of, grouped};
+use wsp_solver::search::{Check, Comparison, Tally};
+use wsp_text::comparison;
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::tree_view::TreeView;
 use super::widgets::{Button, check_mark, paged, picture, prose, route_picker, send, table, term};
-use crate::policy::{count_of, grouped};
-use crate::search::{Check, Comparison, Tally};
 use crate::state::{Action, CompareAction, Lane, Screen, State};
 use crate::ui::shared::Shared;
-use crate::view::glossary::Term;
-use crate::view::tree::LEGEND;
-use crate::view::{charts, comparison};
 
 /// A tree with more levels needs the height of the screen more than its width.
 const SHALLOW_TREE: usize = 8;
@@ -167,7 +168,7 @@ fn wastes(state: &State, result: &Comparison) -> Html {
     };
     let mut wastes = result.wastes.clone();
     wastes.sort_unstable_by_key(|waste| (std::cmp::Reverse(waste.nodes), waste.cut));
-    let describe = |waste: &crate::search::Waste| {
+    let describe = |waste: &wsp_solver::search::Waste| {
         let level = tree.levels[tree.trace.path(waste.cut).len() - 1];
         let place = level.label(tree.policy, tree.problem);
         let size = count_of(waste.nodes as usize, "node");

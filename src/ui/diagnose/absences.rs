@@ -1,17 +1,17 @@
 //! The Absences tab: who cannot be away, why, who could cover, and the smallest team.
 
+use wsp_analysis::audit::{Absence, Cover, Depth};
+use wsp_analysis::diagnose::Exchange;
+use wsp_text::findings::Teller;
 use yew::prelude::*;
 
 use super::assurance;
 use super::cause::CauseView;
 use super::parts::{choice, chosen, lines, rows};
 use super::repairs::RepairRow;
-use crate::audit::{Absence, Cover, Depth};
-use crate::diagnose::Exchange;
 use crate::state::{DiagnoseAction, DiagnoseTab, Lane, State};
 use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{Button, send, sentence};
-use crate::view::findings::Teller;
 
 /// More at once than this is for the command.
 const MOST_AWAY: usize = 4;

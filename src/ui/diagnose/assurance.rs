@@ -1,9 +1,9 @@
 //! The line that says whether the checker has confirmed what is shown.
 
+use wsp_analysis::diagnose::{Diagnosis, Slack};
+use wsp_solver::solve::Decision;
 use yew::prelude::*;
 
-use crate::diagnose::{Diagnosis, Slack};
-use crate::solve::Decision;
 use crate::state::{Lane, State};
 
 const ABOUT: &str = "A plan can be checked rule by rule. To check that there is none, the fast engine writes a \

@@ -1,10 +1,10 @@
 //! The tabs, each route's verdict, the progress, and the buttons that apply to every tab.
 
+use wsp_analysis::audit::Stage;
+use wsp_model::policy::{RouteId, count_of};
+use wsp_solver::solve::Decision;
 use yew::prelude::*;
 
-use crate::audit::Stage;
-use crate::policy::{RouteId, count_of};
-use crate::solve::Decision;
 use crate::state::{DiagnoseAction, DiagnoseTab, Lane, State};
 use crate::ui::editor::parts::undo_buttons;
 use crate::ui::widgets::{Button, send};

@@ -1,15 +1,15 @@
 //! A conflict: its sentence, its picture, and its rules folded below.
 
+use wsp_analysis::diagnose::Conflict;
+use wsp_model::policy::{Edit, ItemKind, ResourceId, WhatIf};
+use wsp_text::findings::Teller;
 use yew::prelude::*;
 
 use super::assurance;
 use super::parts::{apply, lines};
-use crate::diagnose::Conflict;
-use crate::policy::{Edit, ItemKind, ResourceId, WhatIf};
 use crate::state::{Action, Lane, Screen, State, Visit};
 use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{Button, sentence, svg, use_size};
-use crate::view::findings::Teller;
 
 const MOST_MEMBERS: usize = 2000;
 
@@ -37,7 +37,7 @@ pub fn CauseView(props: &CauseProps) -> Html {
         suppose: &props.suppose,
     }
     .cause(conflict);
-    let drawing = cause.picture(width.max(280) as f32);
+    let drawing = wsp_draw::conflict::draw(&cause, width.max(280) as f32);
     let members = lines("members", cause.members().take(MOST_MEMBERS).collect());
 
     let (shared, own_conflict, suppose) = (

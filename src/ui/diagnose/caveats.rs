@@ -1,8 +1,8 @@
 //! What a model or a Casbin policy says and the policy does not, beside each verdict.
 
+use wsp_model::policy::count_of;
 use yew::prelude::*;
 
-use crate::policy::count_of;
 use crate::state::{DiagnoseAction, State};
 use crate::ui::widgets::{Button, bullet_list, send};
 

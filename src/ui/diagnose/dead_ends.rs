@@ -1,12 +1,12 @@
 //! The Dead ends tab: the steps that can be left with nobody, and the story of one.
 
+use wsp_text::Sentence;
+use wsp_text::findings::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck, WITHOUT_ORDER};
 use yew::prelude::*;
 
 use super::parts::{choice, chosen, lines, rows};
 use crate::state::{Lane, State, WalkAction};
 use crate::ui::widgets::{Button, send, sentence};
-use crate::view::Sentence;
-use crate::view::findings::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck, WITHOUT_ORDER};
 
 pub fn view(state: &State) -> [Html; 2] {
     let (teller, ends) = (state.teller(), &state.diagnosing.audit.dead_ends);

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
+use wsp_draw::diagram::{Diagram, Marks};
+use wsp_text::findings::Stuck;
 use yew::prelude::*;
 
 use crate::state::{DiagnoseTab, State};
 use crate::ui::widgets::Canvas;
-use crate::view::diagram::{Diagram, Marks};
-use crate::view::findings::Stuck;
 
 fn marks(state: &State) -> Option<Marks> {
     let (policy, diagnosing) = (state.policy(), &state.diagnosing);

@@ -1,9 +1,9 @@
 //! What no repair may change. Locks are part of the policy.
 
+use wsp_model::policy::{Edit, ItemKind, Policy, Rule};
 use yew::prelude::*;
 
 use super::parts::{MOST_OPTIONS, apply};
-use crate::policy::{Edit, ItemKind, Policy, Rule};
 use crate::state::State;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, picker};

@@ -1,12 +1,12 @@
 //! Small pieces that the tabs of the Diagnose screen share.
 
+use wsp_model::policy::{Edit, Policy, ResourceId};
+use wsp_text::Sentence;
 use yew::prelude::*;
 
-use crate::policy::{Edit, Policy, ResourceId};
 use crate::state::{DiagnoseAction, State};
 use crate::ui::shared::current;
 use crate::ui::widgets::{Button, paged, select, send, sentence};
-use crate::view::Sentence;
 
 /// A drop-down holds no more than this.
 pub const MOST_OPTIONS: usize = 2000;

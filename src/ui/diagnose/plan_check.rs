@@ -1,10 +1,10 @@
 //! Checking a plan that the user types in.
 
+use wsp_formats::answer::{self, Answer, Assigned};
+use wsp_model::policy::{Route, count_of};
+use wsp_solver::solve::{Decision, Verdicts};
 use yew::prelude::*;
 
-use crate::format::answer::{self, Answer, Assigned};
-use crate::policy::{Route, count_of};
-use crate::solve::{Decision, Verdicts};
 use crate::state::{DiagnoseAction, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{bullet_list, on_route, on_text};

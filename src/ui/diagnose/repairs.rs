@@ -1,15 +1,15 @@
 //! The repairs, in sections, each with its reason and its buttons.
 
+use wsp_analysis::audit::Depth;
+use wsp_analysis::diagnose::{Exchange, Repair};
+use wsp_model::policy::{Edit, ItemKind, WhatIf, grouped};
+use wsp_text::findings::{RepairSection, Teller};
 use yew::prelude::*;
 
 use super::parts::{apply, person_picker, rows};
-use crate::audit::Depth;
-use crate::diagnose::{Exchange, Repair};
-use crate::policy::{Edit, ItemKind, WhatIf, grouped};
 use crate::state::{DiagnoseAction, Lane, State};
 use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, send, sentence};
-use crate::view::findings::{RepairSection, Teller};
 
 /// Of a section that is open. The others are folded.
 const SHOWN_AT_FIRST: usize = 3;

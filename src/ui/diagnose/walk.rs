@@ -1,11 +1,11 @@
 //! The Walk a case tab: who can take each ready step, and the case so far.
 
+use wsp_analysis::audit::{Candidates, Outlook, Prospects};
+use wsp_model::policy::{ResourceId, RouteId, StepId, capitalized};
 use yew::prelude::*;
 
 use super::cause;
 use super::parts::{Reveal, person_picker, rows};
-use crate::audit::{Candidates, Outlook, Prospects};
-use crate::policy::{ResourceId, RouteId, StepId, capitalized};
 use crate::state::{Lane, State, WalkAction};
 use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{Button, on_text, problem, select, send, sentence};

@@ -1,16 +1,16 @@
 //! What all the plans have in common, and what none of them uses.
 
+use wsp_analysis::diagnose::Alike;
+use wsp_model::policy::{Edit, ResourceId, StepId, grouped};
+use wsp_text::Sentence;
+use wsp_text::findings::Cells;
 use yew::prelude::*;
 
 use super::cause;
 use super::parts::{Reveal, apply, rows};
-use crate::diagnose::Alike;
-use crate::policy::{Edit, ResourceId, StepId, grouped};
 use crate::state::{DiagnoseAction, Puzzle, State};
 use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, send, sentence};
-use crate::view::Sentence;
-use crate::view::findings::Cells;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
     let (teller, slack) = (state.teller(), &state.diagnosing.found().slack);

@@ -1,9 +1,9 @@
 //! Suppositions, which hold for every tab.
 
+use wsp_model::policy::{ResourceId, StepId, WhatIf, members_of};
 use yew::prelude::*;
 
 use super::parts::MOST_OPTIONS;
-use crate::policy::{ResourceId, StepId, WhatIf, members_of};
 use crate::state::{DiagnoseAction, State};
 use crate::ui::shared::{Shared, StateProps, current, dispatch};
 use crate::ui::widgets::{Button, picker, select, send};

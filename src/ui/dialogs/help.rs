@@ -1,10 +1,10 @@
 //! The introduction, and the list of keys.
 
+use wsp_text::glossary;
 use yew::prelude::*;
 
 use crate::ui::introduction;
 use crate::ui::widgets::table;
-use crate::view::glossary;
 
 const KEYS: [(&str, &str); 12] = [
     ("→ and ←", "Go forward and back"),

@@ -12,12 +12,12 @@ mod share;
 
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDialogElement, HtmlElement};
+use wsp_solver::solve::Decision;
 use yew::prelude::*;
 
 use super::export::{self, Export};
 use super::notices;
 use super::widgets::{Button, plan_table, route_picker, send};
-use crate::solve::Decision;
 use crate::state::{Action, Dialog, Screen, State};
 use crate::ui::shared::{Shared, dispatch};
 

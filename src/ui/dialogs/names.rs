@@ -1,9 +1,9 @@
 //! Adding a whole column of names at once.
 
+use wsp_formats::names_in_column;
+use wsp_model::policy::{ItemKind, capitalized, count_of};
 use yew::prelude::*;
 
-use crate::format::names_in_column;
-use crate::policy::{ItemKind, capitalized, count_of};
 use crate::state::{Action, EditorAction, PolicyTab};
 use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, on_text, problem, send};

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
+use wsp_model::policy::StepId;
+use wsp_solver::search::StepOrder;
 use yew::prelude::*;
 
-use crate::policy::StepId;
-use crate::search::StepOrder;
 use crate::state::PlayerAction;
 use crate::ui::shared::{StateProps, current, dispatch};
 use crate::ui::widgets::{Button, paged, send};

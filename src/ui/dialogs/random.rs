@@ -1,8 +1,8 @@
 //! A policy from the paper's random model.
 
+use wsp_study::lab::Model;
 use yew::prelude::*;
 
-use crate::lab::Model;
 use crate::state::Action;
 use crate::ui::widgets::{Button, field, problem, send};
 

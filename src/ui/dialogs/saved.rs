@@ -1,16 +1,16 @@
 //! The policies that autosave has kept, those that it could not, and those just deleted.
 
+use wsp_formats::read_json;
+use wsp_model::policy::{Policy, count_of};
+use wsp_text::differences::additions;
 use yew::prelude::*;
 
-use crate::format::read_json;
-use crate::policy::{Policy, count_of};
 use crate::state::storage::{Autosave, Entry, Storage, origin_of};
 use crate::state::{Action, DocumentId};
 use crate::ui::browser::storage::{self, BrowserStorage};
 use crate::ui::shared::{StateProps, dispatch};
 use crate::ui::widgets::{Button, send};
 use crate::ui::{browser, export};
-use crate::view::differences::additions;
 
 /// How many differences are spelt out for a version.
 const MOST_DIFFERENCES: usize = 2;

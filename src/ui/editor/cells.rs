@@ -1,13 +1,14 @@
 //! The grid's headers and cells: how each looks, and what a click on it does.
 
+use wsp_analysis::diagnose::Slack;
+use wsp_draw::{Groups, Room};
+use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, Route, StepId};
+use wsp_text::Highlight;
 use yew::prelude::*;
 
-use crate::diagnose::Slack;
-use crate::policy::{Edit, ItemKind, Policy, ResourceId, Route, StepId};
 use crate::state::{DiagnoseAction, EditorAction, Puzzle, Screen, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{code_dot, flag};
-use crate::view::{Groups, Highlight, Room};
 
 const STEP_HIT: char = 's';
 const RESOURCE_HIT: char = 'r';

@@ -5,6 +5,9 @@ use std::rc::Rc;
 
 use gloo::render::request_animation_frame;
 use web_sys::Element;
+use wsp_model::policy::{ItemKind, Policy, ResourceId, ResourceSet, StepId};
+use wsp_study::moment::Moment;
+use wsp_text::Highlight;
 use yew::prelude::*;
 
 use super::cells::{Cells, press, slack_of};
@@ -12,11 +15,9 @@ use super::places::{
     CELL, HEADER, Proportions, columns_in_view, focus_place, moved, rem, reveal, window_of,
 };
 use super::table::{self, Window};
-use crate::policy::{ItemKind, Policy, ResourceId, ResourceSet, StepId};
 use crate::state::{Screen, State};
 use crate::ui::shared::Shared;
 use crate::ui::widgets::{hit_of, use_size};
-use crate::view::{Highlight, Moment};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

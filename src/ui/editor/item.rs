@@ -2,10 +2,10 @@
 
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement};
+use wsp_formats::names_in_column;
+use wsp_model::policy::{Edit, ItemKind, ResourceId, StepId, capitalized};
 use yew::prelude::*;
 
-use crate::format::names_in_column;
-use crate::policy::{Edit, ItemKind, ResourceId, StepId, capitalized};
 use crate::state::{EditorAction, PolicyTab, Screen};
 use crate::ui::browser;
 use crate::ui::shared::{StateProps, dispatch};

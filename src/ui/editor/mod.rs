@@ -10,16 +10,16 @@ mod table;
 
 use std::rc::Rc;
 
+use wsp_draw::exclusions::{ExclusionGraph, RING_SIZE};
+use wsp_model::bits;
+use wsp_model::policy::{ItemKind, StepId, count_of};
+use wsp_text::Highlight;
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::widgets::{Button, checkbox, picture, send, term};
-use crate::bits;
-use crate::policy::{ItemKind, StepId, count_of};
 use crate::state::{Action, EditorAction, Screen, State};
 use crate::ui::shared::{Shared, dispatch};
-use crate::view::Highlight;
-use crate::view::exclusions::{ExclusionGraph, RING_SIZE};
-use crate::view::glossary::Term;
 use parts::{
     CROWDED, add_button, add_rule_button, description_field, filter_box, title_field, undo_buttons,
 };
@@ -45,7 +45,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
     html! {
         <section
             class="panel editor"
-            data-check={lit.check.map_or("c", crate::view::svg::check_colour)}
+            data-check={lit.check.map_or("c", wsp_draw::svg::check_colour)}
             aria-label="Policy"
             onfocusout={|_| dispatch(EditorAction::LeaveField)}
         >

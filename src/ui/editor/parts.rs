@@ -1,9 +1,9 @@
 //! The controls that the small editor shares with the Policy screen.
 
+use wsp_model::policy::{Edit, ItemKind, capitalized};
 use yew::prelude::*;
 
 use super::item::add_button_id;
-use crate::policy::{Edit, ItemKind, capitalized};
 use crate::state::{Action, Dialog, EditorAction, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, on_text, send};

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use web_sys::HtmlElement;
+use wsp_model::policy::{Policy, grouped};
 
-use crate::policy::{Policy, grouped};
 use crate::ui::browser;
 
 /// In rem, as in editor.css: a cell's side, and the room for names at the top.

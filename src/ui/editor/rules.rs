@@ -1,12 +1,12 @@
 //! The list of rules.
 
+use wsp_model::policy::{Edit, Policy, RuleId, grouped};
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::grid::Props;
-use crate::policy::{Edit, Policy, RuleId, grouped};
 use crate::state::Dialog;
 use crate::ui::widgets::{Button, paged, send, term};
-use crate::view::glossary::Term;
 
 /// In a longer list the lit rules are repeated at the top, since they would be out of sight.
 const SHORT_LIST: usize = 12;

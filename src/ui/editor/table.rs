@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
+use wsp_model::policy::{ResourceId, StepId};
 use yew::prelude::*;
 
 use super::cells::Cells;
 use super::places::CELL;
-use crate::policy::{ResourceId, StepId};
 
 /// All that the grid lists, and the part of it that is drawn.
 pub struct Window<'a> {

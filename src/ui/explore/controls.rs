@@ -1,14 +1,14 @@
 //! The buttons that drive the search.
 
+use wsp_solver::search::Variant;
+use wsp_study::moment::Move;
+use wsp_study::teach::Mode;
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
-use crate::search::Variant;
 use crate::state::{Action, Dialog, Menu, PlayerAction, Speed, State};
-use crate::teach::Mode;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, menu, select, send, term};
-use crate::view::Move;
-use crate::view::glossary::Term;
 
 pub fn modes(state: &State) -> Html {
     let about = |mode: Mode| match mode {

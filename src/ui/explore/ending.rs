@@ -1,13 +1,14 @@
 //! The plan at a node, or what the end of the search means.
 
+use wsp_model::policy::{Plan, grouped};
+use wsp_solver::search::{Outcome, Trace};
+use wsp_solver::solve::Decision;
+use wsp_study::moment::Moment;
+use wsp_text::Highlight;
 use yew::prelude::*;
 
-use crate::policy::{Plan, grouped};
-use crate::search::{Outcome, Trace};
-use crate::solve::Decision;
 use crate::state::{Action, PlayerAction, Screen, State};
 use crate::ui::widgets::{Button, on_route, plan_table, rule_checklist, send};
-use crate::view::{Highlight, Moment};
 use crate::worker::messages::Ending;
 
 pub fn view(state: &State, moment: &Moment) -> Html {

@@ -1,15 +1,15 @@
 //! The Explore screen while the learner searches by hand.
 
+use wsp_model::policy::count_of;
+use wsp_study::teach::{End, Hand, HandMove, Slip};
+use wsp_text::coach::Coach;
 use yew::prelude::*;
 
 use super::{controls, review};
-use crate::policy::count_of;
 use crate::state::{Action, State};
-use crate::teach::{End, Hand, HandMove, Slip};
 use crate::ui::by_hand::{self, HandTree};
 use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, on_route, plan_table, send, sentence};
-use crate::view::coach::Coach;
 use crate::worker::messages::Ending;
 
 /// The contents of the search panel, and of the one beside it.

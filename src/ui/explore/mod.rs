@@ -10,19 +10,21 @@ mod reason;
 mod review;
 mod timeline;
 
+use wsp_draw::Groups;
+use wsp_draw::tree::LEGEND;
+use wsp_solver::search::{Check, Outcome};
+use wsp_study::moment::Move;
+use wsp_study::teach::Mode;
+use wsp_text::Highlight;
+use wsp_text::coach::Coach;
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::tree_view::TreeView;
 use super::widgets::{Button, PolicyCard, check_mark, prose, route_picker, send, sentence};
 use super::{editor, introduction};
-use crate::search::{Check, Outcome};
 use crate::state::{Action, Evidence, PlayerAction, Screen, State};
-use crate::teach::Mode;
 use crate::ui::shared::Shared;
-use crate::view::coach::Coach;
-use crate::view::glossary::Term;
-use crate::view::tree::LEGEND;
-use crate::view::{Groups, Highlight, Move};
 
 pub use fit::FitPanels;
 pub use practice::spoiler;

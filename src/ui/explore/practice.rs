@@ -1,10 +1,10 @@
 //! Leaving a practice and coming back to it.
 
+use wsp_model::policy::count_of;
+use wsp_study::teach::Mode;
 use yew::prelude::*;
 
-use crate::policy::count_of;
 use crate::state::{Action, PlayerAction, Screen, State};
-use crate::teach::Mode;
 use crate::ui::widgets::{Button, send};
 
 /// A way to start afresh, and one back to answers that were set aside.

@@ -1,15 +1,16 @@
 //! Predict mode's question, score and review.
 
+use wsp_model::policy::count_of;
+use wsp_solver::search::{Check, NodeId};
+use wsp_study::moment::Move;
+use wsp_text::glossary::Term;
+use wsp_text::narrate::Narrator;
+use wsp_text::prediction;
 use yew::prelude::*;
 
 use super::review;
-use crate::policy::count_of;
-use crate::search::{Check, NodeId};
 use crate::state::{PlayerAction, State};
 use crate::ui::widgets::{Button, send, sentence};
-use crate::view::glossary::Term;
-use crate::view::narrate::Narrator;
-use crate::view::{Move, prediction};
 
 /// A button for each thing that can happen at the node.
 pub fn question() -> Html {

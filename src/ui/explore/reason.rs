@@ -1,16 +1,17 @@
 //! The panel that explains the current node.
 
+use wsp_draw::matching;
+use wsp_draw::svg::check_colour;
+use wsp_model::policy::StepId;
+use wsp_solver::search::{Check, Level, Outcome, Variant, Witness};
+use wsp_solver::solve::Decision;
+use wsp_study::moment::{CheckState, Moment};
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::{ending, quiz};
-use crate::policy::StepId;
-use crate::search::{Check, Level, Outcome, Variant, Witness};
-use crate::solve::Decision;
 use crate::state::{Action, Lane, Screen, Speed, State};
 use crate::ui::widgets::{Button, check_mark, code_dot, picture, send, sentence, term};
-use crate::view::glossary::Term;
-use crate::view::svg::check_colour;
-use crate::view::{CheckState, Moment, matching};
 
 const PATTERN_SHOWN: usize = 26;
 

@@ -1,9 +1,9 @@
 //! What a learner sees at the end, and a student on the way: their mistakes, and for homework the link to hand in.
 
+use wsp_study::teach::End;
 use yew::prelude::*;
 
 use crate::state::State;
-use crate::teach::End;
 use crate::ui::browser;
 use crate::ui::widgets::CopyField;
 

@@ -1,17 +1,18 @@
 //! The timeline with the counter, and the overview.
 
 use web_sys::{Element, HtmlInputElement};
+use wsp_draw::overview;
+use wsp_draw::svg::{Element as Shape, Picture, rect};
+use wsp_model::policy::grouped;
+use wsp_solver::search::{Check, Outcome, Trace};
+use wsp_study::moment::Move;
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::controls;
-use crate::policy::grouped;
-use crate::search::{Check, Outcome, Trace};
 use crate::state::{Lane, PlayerAction, State};
 use crate::ui::shared::{StateProps, dispatch};
 use crate::ui::widgets::{Button, send, svg, term};
-use crate::view::glossary::Term;
-use crate::view::svg::{Element as Shape, Picture, rect};
-use crate::view::{Move, overview};
 use crate::worker::messages::Ending;
 
 /// The cuts of a longer search have a line of their own, so that nothing moves as they grow.

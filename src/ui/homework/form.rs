@@ -1,10 +1,10 @@
 //! The form in which a teacher sets homework.
 
+use wsp_model::policy::{capitalized, count_of, join_with};
+use wsp_study::teach::{Assignment, HomeworkLink, Mode, Wish, student_numbers};
 use yew::prelude::*;
 
-use crate::policy::{capitalized, count_of, join_with};
 use crate::state::{Homework, HomeworkAction, KeptHomework, Paper};
-use crate::teach::{Assignment, HomeworkLink, Mode, Wish, student_numbers};
 use crate::ui::browser;
 use crate::ui::shared::{current, dispatch};
 use crate::ui::widgets::{Button, CopyField, checkbox, on_text, select, send};

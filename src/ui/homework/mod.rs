@@ -3,14 +3,14 @@
 mod form;
 mod sheets;
 
+use wsp_model::policy::capitalized;
+use wsp_study::teach::{Assignment, Mode, student_number};
 use yew::prelude::*;
 
 use super::browser::{self, homeworks};
 use super::shared::dispatch;
 use super::widgets::{Button, field, problem, prose, send};
-use crate::policy::capitalized;
 use crate::state::{Action, HomeworkAction, HomeworkStage, Lane, State};
-use crate::teach::{Assignment, Mode, student_number};
 
 pub fn set_button(label: &'static str) -> Html {
     let onpress = |()| dispatch(HomeworkAction::Show(browser::random_seed()));

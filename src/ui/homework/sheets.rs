@@ -1,13 +1,13 @@
 //! A page for each student: a blank worksheet, or its key.
 
+use wsp_solver::search::{Level, Trace};
+use wsp_study::teach::{Assignment, Sheet, plain_search};
+use wsp_text::Highlight;
 use yew::prelude::*;
 
-use crate::search::{Level, Trace};
 use crate::state::{HomeworkAction, Paper};
-use crate::teach::{Assignment, Sheet, plain_search};
 use crate::ui::handout::{NODE_COLUMNS, node_rows};
 use crate::ui::widgets::{Button, PolicyCard, print_button, send, table};
-use crate::view::Highlight;
 
 pub fn view(assignment: &Assignment, paper: Paper, sheets: &[Sheet]) -> Html {
     html! {

@@ -1,10 +1,10 @@
 //! Setting an experiment up, and running it.
 
+use wsp_model::policy::grouped;
+use wsp_solver::solve::Algorithm;
+use wsp_study::lab::{Experiment, Preset};
 use yew::prelude::*;
 
-use crate::lab::{Experiment, Preset};
-use crate::policy::grouped;
-use crate::solve::Algorithm;
 use crate::state::{Experimenting, LabAction, Lane, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, checkbox, field, problem, select, send};

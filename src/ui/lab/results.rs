@@ -1,14 +1,14 @@
 //! An experiment's charts and tables, and before the first, what the paper claims.
 
+use wsp_draw::charts::{self, Metric};
+use wsp_solver::solve::Algorithm;
+use wsp_study::lab::{Experiment, Table, in_words, tables};
 use yew::prelude::*;
 
-use crate::lab::{Experiment, Table, in_words, tables};
-use crate::solve::Algorithm;
 use crate::state::{LabAction, State};
 use crate::ui::export::{self, Export};
 use crate::ui::shared::{StateProps, dispatch};
 use crate::ui::widgets::{Button, picture, prose, send, table};
-use crate::view::charts::{self, Metric};
 
 #[function_component]
 pub fn Results(props: &StateProps) -> Html {

@@ -2,18 +2,20 @@
 
 use std::ops::RangeInclusive;
 
+use wsp_draw::lesson::{collapse, growth};
+use wsp_draw::{Groups, matching};
+use wsp_model::policy::{count_of, grouped};
+use wsp_solver::search::Comparison;
+use wsp_study::teach::{Hand, HandMove};
+use wsp_text::coach::Coach;
+use wsp_text::comparison;
+use wsp_text::lesson::Chapter;
 use yew::prelude::*;
 
-use crate::policy::{count_of, grouped};
-use crate::search::Comparison;
 use crate::state::{Activity, Lesson, LessonAction};
-use crate::teach::{Hand, HandMove};
 use crate::ui::by_hand::{self, HandTree};
 use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{Button, PolicyCard, picture, send, table};
-use crate::view::coach::Coach;
-use crate::view::lesson::{Chapter, collapse, growth};
-use crate::view::{Groups, comparison, matching};
 
 pub fn view(shared: &Shared, lesson: &Lesson) -> Html {
     match &lesson.activity {

@@ -2,14 +2,14 @@
 
 mod activities;
 
+use wsp_study::teach::Mode;
+use wsp_text::lesson::Chapter;
 use yew::prelude::*;
 
 use super::homework;
 use super::shared::{Shared, dispatch};
 use super::widgets::{Button, prose, send};
 use crate::state::{Action, Lesson, LessonAction, PlayerAction, Screen, State};
-use crate::teach::Mode;
-use crate::view::lesson::Chapter;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
     let Some(lesson) = &state.lesson else {

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
+use wsp_draw::diagram::{Diagram, Marks};
+use wsp_model::policy::{Demand, ItemKind, Policy, RouteId, StepId};
 use yew::prelude::*;
 
 use super::sheet::hint;
-use crate::policy::{Demand, ItemKind, Policy, RouteId, StepId};
 use crate::state::{Action, EditorAction, Screen, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, Canvas, select, send};
-use crate::view::diagram::{Diagram, Marks};
 
 /// The rules of two steps that mean something for this policy.
 fn demands(policy: &Policy) -> Vec<(Demand, &'static str)> {

@@ -1,9 +1,9 @@
 //! Every grant, with where it comes from.
 
+use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, StepId, join_some};
 use yew::prelude::*;
 
 use super::sheet::{Axis, Place, Tick, able_count, header, hint, sheet};
-use crate::policy::{Edit, ItemKind, Policy, ResourceId, StepId, join_some};
 use crate::state::State;
 
 /// More columns than this fit only with their names upright.

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
+use wsp_model::policy::{Edit, ItemKind, Policy, Rule, RuleKind, StepId};
 use yew::prelude::*;
 
 use super::sheet::{Axis, Place, Tick, header, hint, sheet};
-use crate::policy::{Edit, ItemKind, Policy, Rule, RuleKind, StepId};
 use crate::state::State;
 
 pub const DIFFERENT: &str = "≠";

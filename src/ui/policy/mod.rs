@@ -9,6 +9,7 @@ mod roles;
 mod rules;
 mod sheet;
 
+use wsp_model::policy::{ItemKind, Policy, grouped};
 use yew::prelude::*;
 
 use super::editor::ItemEditor;
@@ -17,7 +18,6 @@ use super::editor::parts::{
 };
 use super::shared::{Shared, dispatch};
 use super::widgets::{Button, send};
-use crate::policy::{ItemKind, Policy, grouped};
 use crate::state::{Dialog, EditorAction, PolicyTab, State};
 
 pub fn view(shared: &Shared, state: &State) -> Html {

@@ -3,10 +3,10 @@
 use gloo::events::EventListener;
 use gloo::utils::window;
 use web_sys::HtmlInputElement;
+use wsp_model::policy::{Edit, ItemKind, Policy, Rank, ResourceId, RoleId};
 use yew::prelude::*;
 
 use super::sheet::{Axis, Place, Tick, header, hint, sheet};
-use crate::policy::{Edit, ItemKind, Policy, Rank, ResourceId, RoleId};
 use crate::state::{Action, EditorAction, Notice, State};
 use crate::ui::shared::dispatch;
 

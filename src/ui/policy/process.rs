@@ -1,13 +1,13 @@
 //! The order of the steps as a graph, and the routes through them.
 
+use wsp_draw::diagram::{Diagram, MOST_STEPS_DRAWN, Marks};
+use wsp_model::policy::{Edit, ItemKind, Policy, RouteId, StepId};
 use yew::prelude::*;
 
 use super::sheet::{Axis, Place, Tick, header, hint, sheet};
-use crate::policy::{Edit, ItemKind, Policy, RouteId, StepId};
 use crate::state::{EditorAction, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, paged, picker, picture, send};
-use crate::view::diagram::{Diagram, MOST_STEPS_DRAWN, Marks};
 
 pub fn view(state: &State) -> Html {
     if state.policy().steps.is_empty() {

@@ -1,9 +1,9 @@
 //! Steps against roles.
 
+use wsp_model::policy::{Edit, ItemKind, RoleId, StepId, count_of};
 use yew::prelude::*;
 
 use super::sheet::{Axis, Place, Tick, able_count, header, hint, sheet};
-use crate::policy::{Edit, ItemKind, RoleId, StepId, count_of};
 use crate::state::State;
 
 pub fn view(state: &State) -> Html {

@@ -1,10 +1,10 @@
 //! The rules, as a list or as a matrix.
 
+use wsp_model::policy::{Demand, Edit, Policy, Rule, StepId, grouped};
 use yew::prelude::*;
 
 use super::matrix;
 use super::sheet::hint;
-use crate::policy::{Demand, Edit, Policy, Rule, StepId, grouped};
 use crate::state::{Dialog, EditorAction, State};
 use crate::ui::editor::parts::add_rule_button;
 use crate::ui::widgets::{Button, paged, send};

@@ -2,9 +2,9 @@
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
+use wsp_model::policy::{Edit, ItemKind, Policy, StepId, count_of, join_some};
 use yew::prelude::*;
 
-use crate::policy::{Edit, ItemKind, Policy, StepId, count_of, join_some};
 use crate::state::{EditorAction, State};
 use crate::ui::editor::moved;
 use crate::ui::shared::dispatch;

@@ -6,16 +6,16 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use web_sys::Element;
+use wsp_draw::tree::{Camera, FOLD_HIT};
+use wsp_solver::search::NodeId;
+use wsp_study::moment::Move;
 use yew::prelude::*;
 
 use super::widgets::{
     Button, DRAG_THRESHOLD, Wheel, hit_of, on_hit_key, place_in, send, svg, use_size, use_wheel,
 };
-use crate::search::NodeId;
 use crate::state::{Action, CompareAction, PlayerAction, Screen};
 use crate::ui::shared::{Shared, dispatch};
-use crate::view::Move;
-use crate::view::tree::{Camera, FOLD_HIT};
 use viewport::{Aim, Viewport};
 
 #[derive(Properties, PartialEq)]

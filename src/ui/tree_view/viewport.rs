@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
-use crate::search::NodeId;
+use wsp_draw::svg;
+use wsp_draw::tree::{Camera, Layout, Story, Tree, line_up};
+use wsp_solver::search::NodeId;
+
 use crate::ui::widgets::DRAG_THRESHOLD;
-use crate::view::svg;
-use crate::view::tree::{Camera, Layout, Story, Tree, line_up};
 
 /// What the camera was last pointed at. It moves by itself only when this changes.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,10 +1,10 @@
 //! The button.
 
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use crate::state::Action;
 use crate::ui::shared::dispatch;
-use crate::view::glossary::Term;
 
 #[derive(Properties, PartialEq)]
 pub struct ButtonProps {

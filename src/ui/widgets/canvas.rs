@@ -4,10 +4,10 @@
 use std::rc::Rc;
 
 use web_sys::Element;
+use wsp_draw::diagram::Diagram;
 use yew::prelude::*;
 
 use super::{Button, DRAG_THRESHOLD, Wheel, hit_of, on_hit_key, svg, use_size, use_wheel};
-use crate::view::diagram::Diagram;
 
 /// Below this scale the names cannot be read, so a larger diagram starts with only a part in view.
 const SMALLEST_WHOLE: f32 = 0.52;
@@ -147,7 +147,7 @@ pub fn Canvas(props: &Props) -> Html {
     }
 }
 
-fn scaled(diagram: &Diagram, size: (i32, i32), camera: &mut Camera) -> crate::view::svg::Element {
+fn scaled(diagram: &Diagram, size: (i32, i32), camera: &mut Camera) -> wsp_draw::svg::Element {
     let (picture, width, height) = (&diagram.picture, size.0 as f32, size.1 as f32);
     camera.whole = ((width - 2.0) / picture.width)
         .min((height - 2.0) / picture.height)

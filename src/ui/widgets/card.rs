@@ -2,15 +2,16 @@
 
 use std::rc::Rc;
 
+use wsp_draw::Groups;
+use wsp_draw::svg::check_colour;
+use wsp_model::policy::{Policy, ResourceId, Route, StepId, members_of};
+use wsp_text::Highlight;
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::button::Button;
 use super::lists::paged;
 use super::marks::{code_dot, term};
-use crate::policy::{Policy, ResourceId, Route, StepId, members_of};
-use crate::view::glossary::Term;
-use crate::view::svg::check_colour;
-use crate::view::{Groups, Highlight};
 
 /// With more, each step has a list of names in place of a row of ticks.
 const MOST_COLUMNS: usize = 12;

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
+use wsp_model::policy::{Plan, Policy, ResourceId, StepId, grouped};
 use yew::prelude::*;
 
 use super::button::Button;
 use super::marks::code_dot;
-use crate::policy::{Plan, Policy, ResourceId, StepId, grouped};
 
 pub fn table(
     class: &'static str,

@@ -1,13 +1,13 @@
 //! How names, checks and codes look, the same on every screen.
 
+use wsp_draw::palette::THEME_CODES;
+use wsp_draw::svg::{Element, check_colour, code_disc};
+use wsp_solver::search::Check;
+use wsp_text::Sentence;
+use wsp_text::glossary::{Term, runs};
 use yew::prelude::*;
 
 use super::svg::svg;
-use crate::search::Check;
-use crate::view::Sentence;
-use crate::view::glossary::{Term, runs};
-use crate::view::palette::THEME_CODES;
-use crate::view::svg::{Element, check_colour, code_disc};
 
 /// A sentence with its names set apart.
 pub fn sentence(sentence: Sentence) -> Html {

@@ -1,9 +1,9 @@
 //! Pictures on the page, and the clicks and keys on them.
 
+use wsp_draw::svg::Picture;
 use yew::prelude::*;
 
 use super::svg::svg;
-use crate::view::svg::Picture;
 
 /// What was clicked in a picture, as `Element::hit` marked it.
 pub fn hit_of(event: &Event) -> Option<(char, usize)> {

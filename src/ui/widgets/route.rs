@@ -1,12 +1,12 @@
 //! Choosing and naming the route in view.
 
+use wsp_model::policy::{Policy, Route, RouteId};
+use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::fields::select;
-use crate::policy::{Policy, Route, RouteId};
 use crate::state::{PlayerAction, State};
 use crate::ui::shared::dispatch;
-use crate::view::glossary::Term;
 
 /// Nothing for a policy without routes.
 pub fn route_picker(state: &State) -> Html {

@@ -4,9 +4,8 @@
 use std::rc::Rc;
 
 use gloo::utils::document;
+use wsp_draw::svg::Element;
 use yew::prelude::*;
-
-use crate::view::svg::Element;
 
 const NAMESPACE: &str = "http://www.w3.org/2000/svg";
 const VALID: &str = "a picture has only valid names";

@@ -1,13 +1,13 @@
 //! A table's cells, under what each column was taken for and beside what each row was.
 
+use wsp_import::table::{
+    ColumnMeaning, Preview, Question, RowMeaning, Says, Setting, Split, TableMeaning,
+    column_letters,
+};
+use wsp_model::policy::{count_of, join_some};
 use yew::prelude::*;
 
 use super::meaning_picker;
-use crate::format::table::ColumnMeaning;
-use crate::format::table::{
-    Preview, Question, RowMeaning, Says, Setting, Split, TableMeaning, column_letters,
-};
-use crate::policy::{count_of, join_some};
 use crate::state::ImportAction;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::select;

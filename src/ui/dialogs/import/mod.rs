@@ -4,11 +4,11 @@ mod cells;
 mod model;
 mod table;
 
+use wsp_import::table::{Preview, Says, Setting, TableMeaning, is_workbook};
+use wsp_import::{Guess, Import, Reading};
+use wsp_model::policy::count_of;
 use yew::prelude::*;
 
-use crate::format::table::{Preview, Says, Setting, TableMeaning, is_workbook};
-use crate::format::{Guess, Import, Reading};
-use crate::policy::count_of;
 use crate::state::{Action, ImportAction, Importing, Lane, PASTE, State};
 use crate::ui::opening::file_button;
 use crate::ui::shared::dispatch;

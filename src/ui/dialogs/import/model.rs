@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
+use wsp_draw::diagram::{Diagram, Marks};
+use wsp_import::bpmn::ModelPreview;
+use wsp_import::{Guess, Reading};
+use wsp_model::policy::{ItemKind, Policy, ResourceId, RoleId, capitalized};
 use yew::prelude::*;
 
-use crate::format::bpmn::ModelPreview;
-use crate::format::{Guess, Reading};
-use crate::policy::{ItemKind, Policy, ResourceId, RoleId, capitalized};
 use crate::state::{ImportAction, Importing};
 use crate::ui::opening::file_button;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Canvas, bullet_list, checkbox, on_text, select};
-use crate::view::diagram::{Diagram, Marks};
 
 pub fn view(importing: &Importing, model: &ModelPreview, reading: Option<&Reading>) -> Html {
     let processes = model.processes.clone();

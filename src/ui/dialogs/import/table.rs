@@ -1,11 +1,11 @@
 //! One table in the preview: its questions, its cells, and what its words were taken for.
 
+use wsp_import::Import;
+use wsp_import::table::{Preview, Question, Says, Setting, TableMeaning, Word, WordMeaning};
+use wsp_model::policy::{capitalized, count_of};
 use yew::prelude::*;
 
 use super::{cells, meaning_picker};
-use crate::format::Import;
-use crate::format::table::{Preview, Question, Says, Setting, TableMeaning, Word, WordMeaning};
-use crate::policy::{capitalized, count_of};
 use crate::state::ImportAction;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, bullet_list, picker, send};

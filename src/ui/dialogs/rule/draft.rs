@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::policy::{Demand, Label, ResourceId, Rule, RuleKind, Scope, StepId};
+use wsp_model::policy::{Demand, Label, ResourceId, Rule, RuleKind, Scope, StepId};
 
 /// Applies a change to the draft, and redraws the form.
 pub type UpdateDraft = Rc<dyn Fn(&dyn Fn(&mut RuleDraft))>;

@@ -5,9 +5,9 @@ mod pickers;
 
 use std::rc::Rc;
 
+use wsp_model::policy::{Edit, Policy, Rule, RuleKind};
 use yew::prelude::*;
 
-use crate::policy::{Edit, Policy, Rule, RuleKind};
 use crate::state::{Action, Dialog};
 use crate::ui::shared::StateProps;
 use crate::ui::widgets::{Button, checkbox, field, on_text, problem, select, send};

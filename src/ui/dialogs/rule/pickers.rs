@@ -1,9 +1,9 @@
 //! Choosing a rule's steps and resources.
 
+use wsp_model::policy::{ItemKind, Policy, ResourceId, RoleId, StepId};
 use yew::prelude::*;
 
 use super::draft::{ResourceList, RuleDraft, UpdateDraft};
-use crate::policy::{ItemKind, Policy, ResourceId, RoleId, StepId};
 use crate::ui::widgets::{checkbox, paged, picker, select};
 
 pub struct Pickers<'a> {

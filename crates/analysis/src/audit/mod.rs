@@ -1,0 +1,153 @@
+//! What a controller asks of a policy that has a plan: who can be away, how small a team can be,
+//! and whether a case can get stuck. And for a running case, who can safely take what is ready.
+
+mod absences;
+mod board;
+mod dead_ends;
+mod next;
+mod team;
+#[cfg(test)]
+mod tests;
+#[cfg(test)]
+mod time_tests;
+
+use std::cell::RefCell;
+
+use serde::{Deserialize, Serialize};
+use wsp_model::pace::Pace;
+use wsp_model::policy::{ResourceId, StepId};
+
+use crate::diagnose::{Alike, Diagnosis, Subject, add_slack, decide_and_mend};
+use board::{Board, Findings};
+
+pub use absences::{Absence, Absences, Cover};
+pub use dead_ends::{Claim, DeadEnd, DeadEnds};
+pub use next::{Candidates, Outlook, Prospects, Ready, next};
+pub use team::Team;
+
+/// How far an audit goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Depth {
+    /// How many resources may be away at once.
+    pub absences: usize,
+    /// How many repairs to list for each number of dropped rules.
+    pub repairs: usize,
+}
+
+impl Default for Depth {
+    fn default() -> Self {
+        Self {
+            absences: 2,
+            repairs: 60,
+        }
+    }
+}
+
+/// The first thing that an audit is still busy with.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Stage {
+    #[default]
+    Diagnosis,
+    DeadEnds,
+    Absences,
+    Cover,
+    Team,
+}
+
+/// What is known so far. With no plan, there is only the diagnosis.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Audit {
+    pub diagnosis: Diagnosis,
+    pub dead_ends: DeadEnds,
+    pub absences: Absences,
+    pub team: Option<Team>,
+    pub stage: Stage,
+}
+
+impl Audit {
+    pub fn has_plan(&self) -> bool {
+        self.diagnosis.verdict().plan().is_some()
+    }
+
+    /// Whether nothing is left to find. Confirming does not count.
+    pub fn is_complete(&self) -> bool {
+        let has_the_rest = self.dead_ends.are_complete()
+            && self.absences.are_explained()
+            && self.team.as_ref().is_some_and(|team| team.is_smallest);
+        self.diagnosis.complete && (has_the_rest || !self.has_plan())
+    }
+
+    /// Whether the checker has confirmed each "no plan" that the diagnosis and the absences rest on.
+    pub fn is_confirmed(&self) -> bool {
+        self.diagnosis.findings_confirmed
+            && self.absences.list.iter().all(|absence| absence.confirmed)
+    }
+
+    /// Whether the checker rejected something, which was then withdrawn.
+    pub fn is_disputed(&self) -> bool {
+        self.diagnosis.is_disputed() || self.absences.disputed
+    }
+
+    /// Whether an authorization is used once the grant that covers some absence is made.
+    pub fn gives_cover(&self, alike: &Alike, step: StepId, resource: ResourceId) -> bool {
+        let is_like = |other: ResourceId| alike.position(other) == alike.position(resource);
+        self.absences
+            .list
+            .iter()
+            .any(|absence| match &absence.cover {
+                Cover::Grants(repair) => repair
+                    .plans
+                    .iter()
+                    .any(|plan| plan.resource_of(step).is_some_and(is_like)),
+                Cover::Unknown | Cover::Impossible => false,
+            })
+    }
+}
+
+/// Every finding, or as many as `pace` allows. `report` sees the results as they arrive.
+pub async fn audit(
+    subject: Subject<'_>,
+    depth: Depth,
+    pace: &Pace,
+    report: &mut dyn FnMut(&Audit),
+) -> Audit {
+    let only = |diagnosis: Diagnosis| Audit {
+        diagnosis,
+        ..Audit::default()
+    };
+    let mut pass_on = |diagnosis: &Diagnosis| report(&only(diagnosis.clone()));
+    let half = pace.part(pace.remaining() / 2);
+    let known = only(decide_and_mend(subject, depth.repairs, &half, pace, &mut pass_on).await);
+    if !known.has_plan() {
+        return known;
+    }
+
+    let alike = &Alike::in_plans(subject.policy, subject.suppose);
+    let board = RefCell::new(Board::new(known, report));
+    let slack = Board::work(&board, Stage::Diagnosis, pace, async |findings| {
+        let known = findings.known.diagnosis.clone();
+        let mut pass_on = |diagnosis: &Diagnosis| {
+            findings.known.diagnosis = diagnosis.clone();
+            findings.report_now();
+        };
+        findings.known.diagnosis = add_slack(subject, known, pace, &mut pass_on).await;
+    });
+    let dead_ends = Board::work(&board, Stage::DeadEnds, pace, async |findings| {
+        dead_ends::find(subject, alike, pace, findings).await;
+    });
+    let absences = Board::work(&board, Stage::Absences, pace, async |findings| {
+        absences::find(subject, alike, depth.absences, pace, findings).await;
+    });
+    let team = Board::work(&board, Stage::Team, pace, async |findings| {
+        team::find(subject, pace, findings).await;
+    });
+    pace.side_by_side(vec![slack, dead_ends, absences, team])
+        .await;
+    board.into_inner().known
+}
+
+/// The time for the next of so many tasks: more than its even share, since most need far less.
+fn turn(pace: &Pace, tasks_left: usize) -> Pace {
+    let parts = u32::try_from(tasks_left.div_ceil(3)).unwrap_or(u32::MAX);
+    pace.part(pace.remaining() / parts.max(1))
+}

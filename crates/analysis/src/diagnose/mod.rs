@@ -1,0 +1,276 @@
+//! Why a policy has no plan and how to mend it; or, if it has one, how much room it leaves.
+//!
+//! Everything here asks the fast engine about variations of the policy. The *members* of a policy
+//! are its rules and its authorization lists; to relax one is to drop the rule, or to
+//! open the step to every resource. Most findings rest on a "no plan" for some variation, and
+//! `confirm` has the checker go over those once the findings are out.
+
+mod alike;
+mod confirm;
+mod conflict;
+mod evidence;
+
+mod relax;
+mod repair;
+mod shape;
+mod slack;
+mod subject;
+#[cfg(test)]
+mod tests;
+mod words;
+
+use serde::{Deserialize, Serialize};
+use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::policy::{Route, RuleId, StepId};
+use wsp_solver::solve::{Decision, Verdicts};
+
+use relax::Relaxer;
+
+pub use alike::Alike;
+pub use confirm::{Doubt, no_plan as confirm_no_plan};
+pub use evidence::Evidence;
+pub use repair::{Change, Exchange, Grant, Likeness, Repair, Repairs};
+pub use shape::{Anatomy, Forced, Shape};
+pub use slack::Slack;
+pub use subject::{Brief, Subject};
+
+/// Members that have no plan even with all the others relaxed: an unsatisfiable core, and once it
+/// is `minimal`, a minimal unsatisfiable subset.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Conflict {
+    pub route: Route,
+    pub rules: Vec<RuleId>,
+    /// The steps whose authorization lists take part.
+    pub authorizations: Vec<StepId>,
+    /// All the steps that take part, in order.
+    pub steps: Vec<StepId>,
+    /// It was proved that no member can be spared.
+    pub minimal: bool,
+    /// The rules could hold if the policy had more resources.
+    pub too_few_resources: bool,
+}
+
+/// What is known so far.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Diagnosis {
+    pub verdicts: Verdicts,
+    /// For the first route that has no plan.
+    pub conflict: Option<Conflict>,
+    /// Each mends all the routes.
+    pub repairs: Repairs,
+    /// For all the routes together.
+    pub slack: Slack,
+    /// The checker has confirmed each "no plan" that the conflict, the repairs or the slack rest on.
+    pub findings_confirmed: bool,
+    /// The checker rejected one of those, and the findings were withdrawn.
+    pub findings_disputed: bool,
+    /// False while findings are still sought, and after a time limit. Confirming does not count.
+    pub complete: bool,
+}
+
+impl Diagnosis {
+    /// The verdict for all the routes that were asked about.
+    pub fn verdict(&self) -> &Decision {
+        self.verdicts.overall()
+    }
+
+    /// Whether the checker rejected the verdict or a finding.
+    pub fn is_disputed(&self) -> bool {
+        self.findings_disputed || *self.verdict() == Decision::Disputed
+    }
+
+    /// The routes with no plan, and then those with no verdict. No change harms the others.
+    fn routes_to_mend(&self) -> Vec<Route> {
+        let mut routes: Vec<Route> = self.verdicts.routes_without_plan().collect();
+        for (route, decision) in self.verdicts.by_route() {
+            if matches!(decision, Decision::GaveUp | Decision::Disputed) {
+                routes.push(*route);
+            }
+        }
+        routes
+    }
+}
+
+/// Collects findings and passes each new state on.
+struct Findings<'a> {
+    known: Diagnosis,
+    report: &'a mut dyn FnMut(&Diagnosis),
+}
+
+impl<'a> Findings<'a> {
+    fn new(report: &'a mut dyn FnMut(&Diagnosis)) -> Self {
+        Self {
+            known: Diagnosis::default(),
+            report,
+        }
+    }
+
+    fn update(&mut self, change: impl FnOnce(&mut Diagnosis)) {
+        change(&mut self.known);
+        (self.report)(&self.known);
+    }
+
+    /// Ends the search for findings, which `finished` unless its time ran out.
+    fn close(&mut self, finished: bool) {
+        self.update(|known| {
+            known.complete = finished
+                && known
+                    .conflict
+                    .as_ref()
+                    .is_none_or(|conflict| conflict.minimal);
+        });
+    }
+}
+
+/// The full diagnosis, or as much as `pace` allows. It lists up to `most_repairs` for each number
+/// of dropped rules. `report` sees each result as it arrives.
+pub async fn diagnose(
+    subject: Subject<'_>,
+    most_repairs: usize,
+    pace: &Pace,
+    report: &mut dyn FnMut(&Diagnosis),
+) -> Diagnosis {
+    let half = pace.part(pace.remaining() / 2);
+    let known = decide_and_mend(subject, most_repairs, &half, pace, report).await;
+    if known.verdict().plan().is_none() {
+        return known;
+    }
+    add_slack(subject, known, pace, report).await
+}
+
+/// The verdicts, and if there is no plan, all else. The conflict has `conflict_pace`, then the
+/// repairs have the rest, and the conflict whatever they leave. Confirming comes last.
+pub async fn decide_and_mend(
+    subject: Subject<'_>,
+    most_repairs: usize,
+    conflict_pace: &Pace,
+    pace: &Pace,
+    report: &mut dyn FnMut(&Diagnosis),
+) -> Diagnosis {
+    let mut findings = Findings::new(report);
+    if let Some(as_it_is) = decide(subject, conflict_pace, pace, &mut findings).await {
+        mend(subject, &as_it_is, most_repairs, pace, &mut findings).await;
+    }
+    findings.known
+}
+
+/// Finishes a diagnosis that has a plan for each route.
+pub async fn add_slack(
+    subject: Subject<'_>,
+    known: Diagnosis,
+    pace: &Pace,
+    report: &mut dyn FnMut(&Diagnosis),
+) -> Diagnosis {
+    let mut findings = Findings { known, report };
+    let finished = slack::explore(subject, pace, &mut findings).await.is_ok();
+    findings.close(finished);
+    let confirmation = confirm::slack(subject, &findings.known.slack, pace).await;
+    findings.known.take_in(confirmation);
+    findings.known
+}
+
+/// A plan for each route, or a conflict; no repairs and no slack.
+pub async fn why(
+    subject: Subject<'_>,
+    pace: &Pace,
+    report: &mut dyn FnMut(&Diagnosis),
+) -> Diagnosis {
+    let mut findings = Findings::new(report);
+    if let Some(relaxer) = decide(subject, pace, pace, &mut findings).await {
+        findings.close(true);
+        let confirmation = confirm::conflict(&relaxer, &findings.known, pace).await;
+        findings.known.take_in(confirmation);
+    } else if findings.known.verdict().plan().is_some() {
+        findings.close(true);
+        findings.known.take_in(Ok(()));
+    }
+    findings.known
+}
+
+/// The nearest of the smallest repairs that drop no rule, for a subject in which `found` has a
+/// conflict. Nothing, if grants alone cannot mend it.
+pub async fn nearest_grants(
+    subject: Subject<'_>,
+    found: &Diagnosis,
+    pace: &Pace,
+) -> Result<Option<Repair>, GaveUp> {
+    let wish = repair::Wish {
+        subject: Subject {
+            routes: &found.routes_to_mend(),
+            ..subject
+        },
+        conflict: found.conflict.as_ref().ok_or(GaveUp)?,
+        may_drop: false,
+        most: 1,
+    };
+    let mut nearest = None;
+    repair::search(&wish, pace, &mut |repairs| {
+        nearest = repairs.list.first().cloned()
+    })
+    .await?;
+    Ok(nearest)
+}
+
+/// Finds the verdicts. If a route has no plan, finds a conflict too, and returns that route's members.
+async fn decide<'a>(
+    subject: Subject<'a>,
+    conflict_pace: &Pace,
+    pace: &Pace,
+    findings: &mut Findings<'_>,
+) -> Option<Relaxer<'a>> {
+    let Subject {
+        policy, suppose, ..
+    } = subject;
+    let mut verdicts = subject.verdicts(pace).await;
+    if verdicts.overall().is_no_plan() {
+        findings.update(|known| known.verdicts = verdicts.clone());
+        // All else would be wasted on a wrong verdict, but the findings need most of the time.
+        verdicts
+            .confirm(policy, suppose, pace.remaining() / 4, pace)
+            .await;
+    }
+    findings.update(|known| known.verdicts = verdicts);
+    let route = findings.known.verdicts.routes_without_plan().next()?;
+    let relaxer = Relaxer::new(policy, &subject.question(route));
+    let conflict = conflict::find(&relaxer, relaxer.all_members(), conflict_pace).await;
+    findings.update(|known| known.conflict = Some(conflict));
+    Some(relaxer)
+}
+
+/// Finds the repairs, finishes a rough conflict, and has both confirmed.
+async fn mend(
+    subject: Subject<'_>,
+    as_it_is: &Relaxer<'_>,
+    most: usize,
+    pace: &Pace,
+    findings: &mut Findings<'_>,
+) {
+    let Some(conflict) = &findings.known.conflict.clone() else {
+        return;
+    };
+    let wish = repair::Wish {
+        subject: Subject {
+            routes: &findings.known.routes_to_mend(),
+            ..subject
+        },
+        conflict,
+        may_drop: true,
+        most,
+    };
+    let mut report = |repairs: &Repairs| findings.update(|known| known.repairs = repairs.clone());
+    let searched = repair::search(&wish, pace, &mut report).await;
+    if searched.is_ok() && !conflict.minimal {
+        findings.known.conflict =
+            Some(conflict::find(as_it_is, as_it_is.members_of(conflict), pace).await);
+    }
+    findings.close(searched.is_ok());
+    let confirmation = async {
+        confirm::conflict(as_it_is, &findings.known, pace).await?;
+        for question in &searched.map_err(|GaveUp| Doubt::Unfinished)? {
+            confirm::no_plan(subject.policy, question, pace).await?;
+        }
+        Ok(())
+    };
+    let confirmation = confirmation.await;
+    findings.known.take_in(confirmation);
+}

@@ -1,0 +1,167 @@
+//! Questions in which only some of a policy's members count.
+
+use std::sync::Arc;
+
+use fixedbitset::FixedBitSet;
+use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::policy::{Policy, Question, ResourceSet, Route, RuleId, StepId};
+use wsp_model::problem::{Problem, compile};
+use wsp_solver::solve::has_plan;
+
+use super::Conflict;
+
+/// The rules by position, then the authorization lists by step.
+pub type Member = usize;
+
+#[derive(Clone)]
+pub struct Relaxer<'a> {
+    pub policy: &'a Policy,
+    /// The question with every member relaxed.
+    loosest: Question,
+    /// Those that may be relaxed, and whose relaxing changes anything, in order.
+    members: Vec<Member>,
+}
+
+impl<'a> Relaxer<'a> {
+    /// Any rule and any list may be relaxed; all else in the question stays.
+    pub fn new(policy: &'a Policy, question: &Question) -> Self {
+        Self::keeping(policy, question.clone(), |_| false, |_| false)
+    }
+
+    /// Relaxes only what the policy's locks let a repair change, and rules only if it `may_drop`.
+    pub fn locking(policy: &'a Policy, mut question: Question, may_drop: bool) -> Self {
+        question.relax.barred = policy
+            .locked_resources()
+            .map(|resource| resource.index())
+            .collect();
+        Self::keeping(
+            policy,
+            question,
+            |rule| !may_drop || policy.rule(rule).locked,
+            |step| policy.locks.steps.contains(&step),
+        )
+    }
+
+    /// The same members, with the questions put about this route.
+    pub fn on(&self, route: Route) -> Self {
+        let mut relaxer = self.clone();
+        relaxer.loosest.route = route;
+        relaxer
+    }
+
+    fn keeping(
+        policy: &'a Policy,
+        mut loosest: Question,
+        keeps_rule: impl Fn(RuleId) -> bool,
+        keeps_list: impl Fn(StepId) -> bool,
+    ) -> Self {
+        let strictest = compile(policy, &loosest);
+        let rules = strictest
+            .constraints
+            .iter()
+            .map(|constraint| constraint.origin)
+            .filter(|&rule| !keeps_rule(rule));
+        let mut members: Vec<Member> = rules.filter_map(|rule| policy.position_of(rule)).collect();
+        loosest.relax.dropped = members.iter().copied().collect();
+        loosest.relax.opened = policy
+            .step_ids()
+            .filter(|&step| !keeps_list(step))
+            .map(|step| step.index())
+            .collect();
+
+        let opened = compile(policy, &loosest).authorized;
+        let changed = (0..opened.len()).filter(|&step| opened[step] != strictest.authorized[step]);
+        members.extend(changed.map(|step| policy.rules().len() + step));
+        Self {
+            policy,
+            loosest,
+            members,
+        }
+    }
+
+    /// The step's list as the policy has it.
+    pub fn authorized(&self, step: StepId) -> Arc<ResourceSet> {
+        self.loosest.memo.staff(self.policy).authorized()[step.index()].clone()
+    }
+
+    pub fn route(&self) -> Route {
+        self.loosest.route
+    }
+
+    pub fn all_members(&self) -> Vec<Member> {
+        self.members.clone()
+    }
+
+    /// All the members but these.
+    pub fn members_without(&self, relaxed: &[Member]) -> Vec<Member> {
+        let relaxed: FixedBitSet = relaxed.iter().copied().collect();
+        let mut members = self.all_members();
+        members.retain(|&member| !relaxed.contains(member));
+        members
+    }
+
+    pub fn drops_among(&self, members: &[Member]) -> usize {
+        members
+            .iter()
+            .filter(|&&member| self.list_of(member).is_none())
+            .count()
+    }
+
+    pub fn members_of(&self, conflict: &Conflict) -> Vec<Member> {
+        let rules = conflict
+            .rules
+            .iter()
+            .filter_map(|&rule| self.policy.position_of(rule));
+        let lists = conflict
+            .authorizations
+            .iter()
+            .map(|step| self.policy.rules().len() + step.index());
+        rules.chain(lists).collect()
+    }
+
+    /// The step whose list `member` is, unless it is a rule.
+    pub fn list_of(&self, member: Member) -> Option<StepId> {
+        member
+            .checked_sub(self.policy.rules().len())
+            .map(StepId::new)
+    }
+
+    /// The rule that `member` is, unless it is a list.
+    pub fn rule_of(&self, member: Member) -> Option<RuleId> {
+        self.policy.rules().get(member).map(|rule| rule.id())
+    }
+
+    pub fn any_step(&self, member: Member, test: impl Fn(StepId) -> bool) -> bool {
+        match self.list_of(member) {
+            Some(step) => test(step),
+            None => self.policy.rules()[member].steps.iter().copied().any(test),
+        }
+    }
+
+    /// The question with everything but `members` relaxed.
+    pub fn question_with(&self, members: &[Member]) -> Question {
+        let mut question = self.loosest.clone();
+        for &member in members {
+            match self.list_of(member) {
+                Some(step) => keep(&mut question.relax.opened, step.index()),
+                None => keep(&mut question.relax.dropped, member),
+            }
+        }
+        question
+    }
+
+    pub fn problem_with(&self, members: &[Member]) -> Problem {
+        compile(self.policy, &self.question_with(members))
+    }
+
+    pub async fn has_plan(&self, members: &[Member], pace: &Pace) -> Result<bool, GaveUp> {
+        pace.tick().await?;
+        has_plan(&self.problem_with(members), pace, &mut 0).await
+    }
+}
+
+fn keep(relaxed: &mut FixedBitSet, position: usize) {
+    if relaxed.contains(position) {
+        relaxed.remove(position);
+    }
+}

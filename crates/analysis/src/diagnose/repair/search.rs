@@ -1,0 +1,261 @@
+//! Finding how small a repair can be, and then the repairs of that size.
+
+use std::collections::BTreeSet;
+
+use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::policy::Question;
+use wsp_solver::solve::find_plan;
+
+use super::grantees::{Offers, Search};
+use super::hitting::{Hitter, Walk};
+use super::likeness::Work;
+use super::recipes::{Recipe, Recipes};
+use super::{Repair, Repairs};
+use crate::diagnose::relax::{Member, Relaxer};
+use crate::diagnose::{Alike, Conflict, Subject};
+
+/// Repairs are ranked among this many recipes at a time, or among as many as are wished for.
+const RECIPES_AT_A_TIME: usize = 300;
+
+pub struct Wish<'a> {
+    /// With the routes that have no plan. The first is the conflict's.
+    pub subject: Subject<'a>,
+    pub conflict: &'a Conflict,
+    pub may_drop: bool,
+    /// How many repairs to list for each number of dropped rules.
+    pub most: usize,
+}
+
+/// `report` sees each better result. Returns the questions whose having no plan shows that no
+/// repair is smaller.
+pub async fn search(
+    wish: &Wish<'_>,
+    pace: &Pace,
+    report: &mut dyn FnMut(&Repairs),
+) -> Result<Vec<Question>, GaveUp> {
+    let Subject {
+        policy,
+        suppose,
+        routes,
+        ..
+    } = wish.subject;
+    // The members are those of the only route, or else those of the whole policy.
+    let scope = if let [only] = routes { *only } else { None };
+    let relaxer = Relaxer::locking(policy, wish.subject.question(scope), wish.may_drop);
+    let routes: Vec<Relaxer> = routes.iter().map(|&route| relaxer.on(route)).collect();
+    for route in &routes {
+        if !route.has_plan(&[], pace).await? {
+            return Ok(vec![route.question_with(&[])]);
+        }
+    }
+
+    let alike = Alike::in_standing(policy, suppose);
+    let barred = policy
+        .locked_resources()
+        .chain(suppose.absent.iter().copied());
+    let barred = barred.map(|resource| resource.index()).collect();
+    let mut mender = Mender {
+        routes: &routes,
+        hitter: Hitter::new(&routes),
+        offers: Offers::new(&alike, Work::new(policy, &alike), barred),
+        most: wish.most,
+        refuted: Vec::new(),
+        found: Repairs::default(),
+        report,
+    };
+    // Something to show if the proof takes too long, and a bound for that proof.
+    let workable = mender.any_minimal_set(pace).await?;
+    let list = Vec::from_iter(mender.any_repair(&workable, pace).await?);
+    (mender.report)(&Repairs {
+        list,
+        ..Repairs::default()
+    });
+
+    let known = relaxer.members_of(wish.conflict);
+    mender.hitter.learn(0, &known);
+    mender.price(&known, pace).await?;
+    let mut size = mender.fewest_members(known, workable.len(), pace).await?;
+    while mender.found.list.is_empty() {
+        mender
+            .list_all(size, if wish.may_drop { size } else { 0 }, pace)
+            .await?;
+        size += 1;
+    }
+    mender.refuted.extend(mender.hitter.refuted());
+    Ok(mender.refuted)
+}
+
+struct Mender<'a, 'r> {
+    routes: &'a [Relaxer<'a>],
+    hitter: Hitter<'a>,
+    offers: Offers<'a>,
+    most: usize,
+    /// What ruled out the recipes that were too small.
+    refuted: Vec<Question>,
+    found: Repairs,
+    report: &'r mut dyn FnMut(&Repairs),
+}
+
+impl Mender<'_, '_> {
+    /// Puts members back, rules first, for as long as every route has a plan. Returns those left out.
+    async fn any_minimal_set(&self, pace: &Pace) -> Result<Vec<Member>, GaveUp> {
+        let (mut kept, mut left_out) = (Vec::new(), Vec::new());
+        let all = self.routes[0].all_members();
+        let mut batches = vec![&all[..]];
+        while let Some(batch) = batches.pop() {
+            let trial = [&kept[..], batch].concat();
+            let mut has_plan = trial.len() < all.len();
+            for route in self.routes {
+                has_plan = has_plan && route.has_plan(&trial, pace).await?;
+            }
+            if has_plan {
+                kept = trial;
+            } else if batch.len() <= 1 {
+                left_out.extend(batch);
+            } else {
+                let (first, second) = batch.split_at(batch.len() / 2);
+                batches.extend([second, first]);
+            }
+        }
+        Ok(left_out)
+    }
+
+    /// Grants whatever the first plans that come along need.
+    async fn any_repair(&self, set: &[Member], pace: &Pace) -> Result<Option<Repair>, GaveUp> {
+        let (policy, kept) = (self.routes[0].policy, self.routes[0].members_without(set));
+        let (mut plans, mut cells) = (Vec::new(), BTreeSet::new());
+        for route in self.routes {
+            let Some(plan) = find_plan(policy, &route.question_with(&kept), pace).await? else {
+                return Ok(None);
+            };
+            cells.extend(
+                plan.assignments()
+                    .filter(|&(step, resource)| !policy.may(step, resource)),
+            );
+            plans.push(plan);
+        }
+        Ok(Some(Repair {
+            grants: cells
+                .into_iter()
+                .map(|(step, resource)| self.offers.grant(step, resource))
+                .collect(),
+            drops: set
+                .iter()
+                .filter_map(|&member| self.routes[0].rule_of(member))
+                .collect(),
+            plans,
+        }))
+    }
+
+    /// How many members must give way. Some `at_most` of them are known to be enough, and the
+    /// members `relaxed` have no plan.
+    async fn fewest_members(
+        &mut self,
+        mut relaxed: Vec<Member>,
+        at_most: usize,
+        pace: &Pace,
+    ) -> Result<usize, GaveUp> {
+        // Conflicts that share no member need a change each.
+        let mut size = 1;
+        while size < at_most
+            && let Some(conflict) = self.hitter.conflict_beyond(&relaxed, pace).await?
+        {
+            self.price(&conflict, pace).await?;
+            relaxed.extend(conflict);
+            size += 1;
+        }
+        while size < at_most
+            && self
+                .hitter
+                .next(&mut Walk::new(size, size), pace)
+                .await?
+                .is_none()
+        {
+            size += 1;
+        }
+        Ok(size)
+    }
+
+    /// Works out the offers for the lists among `members`, and tells the hitter which are near.
+    async fn price(&mut self, members: &[Member], pace: &Pace) -> Result<(), GaveUp> {
+        for &member in members {
+            if let Some(step) = self.routes[0].list_of(member) {
+                self.hitter.costs[member] = self.offers.prepare(step, pace).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Lists the repairs of this size, where none is smaller.
+    async fn list_all(
+        &mut self,
+        size: usize,
+        most_drops: usize,
+        pace: &Pace,
+    ) -> Result<(), GaveUp> {
+        let mut are_all = true;
+        for drops in 0..=most_drops {
+            are_all &= self.list_with(size, drops, pace).await?;
+        }
+        if !self.found.list.is_empty() {
+            self.found.are_all = are_all;
+            (self.report)(&self.found);
+        }
+        Ok(())
+    }
+
+    /// Lists those with so many dropped rules, and says whether that is all of them.
+    async fn list_with(&mut self, size: usize, drops: usize, pace: &Pace) -> Result<bool, GaveUp> {
+        let mut source = Recipes::new(&self.routes[0], size, drops);
+        let start = self.found.list.len();
+        // Without grants there is nothing to rank.
+        let at_a_time = if drops == size {
+            self.most.saturating_add(1)
+        } else {
+            self.most.max(RECIPES_AT_A_TIME)
+        };
+        loop {
+            let recipes = self.gather(&mut source, at_a_time, pace).await?;
+            if recipes.is_empty() {
+                return Ok(true);
+            }
+            let mut search = Search::new(self.routes, &self.offers, &recipes);
+            while let Some(repair) = search.next(pace).await? {
+                if self.found.list.len() - start == self.most {
+                    return Ok(false);
+                }
+                let nearer = |other: &Repair| other.distance() <= repair.distance();
+                let position = start + self.found.list[start..].partition_point(nearer);
+                self.found.list.insert(position, repair);
+                self.found.are_smallest = true;
+                // Reports thin out as the list grows, since each one copies it.
+                let count = self.found.list.len() - start;
+                if count < 8 || count.is_power_of_two() {
+                    (self.report)(&self.found);
+                }
+            }
+            if self.found.list.is_empty() {
+                self.refuted.append(&mut search.refuted);
+            }
+        }
+    }
+
+    /// Stops early once half of the time is gone, to leave some for choosing who gets the grants.
+    async fn gather(
+        &mut self,
+        source: &mut Recipes<'_>,
+        most: usize,
+        pace: &Pace,
+    ) -> Result<Vec<Recipe>, GaveUp> {
+        let half_time = pace.remaining() / 2;
+        let mut recipes = Vec::new();
+        while recipes.len() < most
+            && (recipes.is_empty() || pace.remaining() > half_time)
+            && let Some(recipe) = source.next(&mut self.hitter, pace).await?
+        {
+            self.price(&recipe, pace).await?;
+            recipes.push(recipe);
+        }
+        Ok(recipes)
+    }
+}

@@ -1,0 +1,150 @@
+//! For a policy with a plan: what all its plans have in common, and what none of them uses.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::policy::{Plan, Question, ResourceId, Route, StepId, members_of};
+use wsp_solver::solve::find_plan;
+
+use super::evidence::Evidence;
+use super::{Findings, Subject};
+
+const REPORT_EVERY: Duration = Duration::from_millis(200);
+
+/// Each entry is proved, even while the lists are incomplete.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Slack {
+    pub unique: Option<bool>,
+    /// Resources without which some route has no plan.
+    pub critical: Vec<ResourceId>,
+    /// What every plan of every route with that step has, in order.
+    pub forced: Vec<(StepId, ResourceId)>,
+    /// What is authorized and no plan of any route has, in order.
+    pub unusable: Vec<(StepId, ResourceId)>,
+}
+
+/// Every route in `findings` must have its plan.
+pub(super) async fn explore(
+    subject: Subject<'_>,
+    pace: &Pace,
+    findings: &mut Findings<'_>,
+) -> Result<(), GaveUp> {
+    let verdicts = findings.known.verdicts.clone();
+    let mut explorer = Explorer {
+        subject,
+        evidence: Evidence::new(subject),
+        pace,
+        last_report: pace.elapsed(),
+        findings,
+    };
+    for (route, decision) in verdicts.by_route() {
+        if let Some(plan) = decision.plan() {
+            explorer.learn(*route, plan);
+            pace.tick().await?;
+        }
+    }
+    explorer.find_critical().await?;
+    explorer.find_unusable().await?;
+    explorer.findings.known.slack.unique = Some(!explorer.evidence.shows_two_plans());
+    Ok(())
+}
+
+struct Explorer<'a, 'f> {
+    subject: Subject<'a>,
+    evidence: Evidence<'a>,
+    pace: &'a Pace,
+    last_report: Duration,
+    findings: &'a mut Findings<'f>,
+}
+
+impl Explorer<'_, '_> {
+    async fn find_critical(&mut self) -> Result<(), GaveUp> {
+        for resource in self.subject.policy.resource_ids() {
+            for &route in self.subject.routes {
+                if !self.evidence.may_need(route, resource) {
+                    continue;
+                }
+                let mut question = self.subject.question(route);
+                question.suppose.absent.push(resource);
+                if !self.has_plan(&question).await? {
+                    self.findings.known.slack.critical.push(resource);
+                    break;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    async fn find_unusable(&mut self) -> Result<(), GaveUp> {
+        // What is proved unusable is taken out, which makes the later questions easier.
+        let mut question = self.subject.question(None);
+        for step in self.subject.policy.step_ids() {
+            let routes: Vec<Route> = self
+                .subject
+                .routes
+                .iter()
+                .copied()
+                .filter(|&route| self.subject.policy.is_on(route, step))
+                .collect();
+            if routes.is_empty() {
+                continue;
+            }
+            for route in routes {
+                question.route = route;
+                self.try_unseen(step, &mut question).await?;
+            }
+            let (unusable, usable) = (self.evidence.unseen(step), self.evidence.usable(step));
+            let slack = &mut self.findings.known.slack;
+            if let [only] = members_of(usable).take(2).collect::<Vec<_>>()[..] {
+                slack.forced.push((step, only));
+            }
+            if !unusable.is_clear() {
+                slack
+                    .unusable
+                    .extend(members_of(&unusable).map(|resource| (step, resource)));
+                question.confined.push((step, Arc::new(usable.clone())));
+            }
+        }
+        Ok(())
+    }
+
+    /// Looks for plans that give the step a resource not yet seen, until there is none.
+    async fn try_unseen(&mut self, step: StepId, question: &mut Question) -> Result<(), GaveUp> {
+        loop {
+            let unseen = self.evidence.unseen(step);
+            if unseen.is_clear() {
+                return Ok(());
+            }
+            question.confined.push((step, Arc::new(unseen)));
+            let has_plan = self.has_plan(question).await?;
+            question.confined.pop();
+            if !has_plan {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Asks the engine, and learns from the plan if there is one.
+    async fn has_plan(&mut self, question: &Question) -> Result<bool, GaveUp> {
+        self.pace.tick().await?;
+        let plan = find_plan(self.subject.policy, question, self.pace).await?;
+        if let Some(plan) = &plan {
+            self.learn(question.route, plan);
+        }
+        if self.pace.elapsed() > self.last_report + REPORT_EVERY {
+            self.last_report = self.pace.elapsed();
+            self.findings.update(|_| {});
+        }
+        Ok(plan.is_some())
+    }
+
+    fn learn(&mut self, route: Route, plan: &Plan) {
+        self.evidence.learn(route, plan);
+        if self.findings.known.slack.unique.is_none() && self.evidence.shows_two_plans() {
+            self.findings
+                .update(|known| known.slack.unique = Some(false));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! What is to be diagnosed or audited.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use wsp_model::pace::Pace;
+use wsp_model::policy::{Memo, Policy, Question, ResourceSet, Route, WhatIf};
+use wsp_model::problem::authorizations;
+use wsp_solver::solve::Verdicts;
+
+/// Owns what a [`Subject`] borrows.
+#[derive(Serialize, Deserialize)]
+pub struct Brief {
+    policy: Policy,
+    /// At least one.
+    pub routes: Vec<Route>,
+    pub suppose: WhatIf,
+    #[serde(skip)]
+    memo: Memo,
+}
+
+impl Brief {
+    /// About all of the policy's routes.
+    #[must_use]
+    pub fn new(policy: &Policy, suppose: &WhatIf) -> Self {
+        Self {
+            policy: policy.clone(),
+            routes: policy.all_routes(),
+            suppose: suppose.clone(),
+            memo: Memo::default(),
+        }
+    }
+
+    #[must_use]
+    pub fn on(self, routes: Vec<Route>) -> Self {
+        Self { routes, ..self }
+    }
+
+    #[must_use]
+    pub fn subject(&self) -> Subject<'_> {
+        Subject {
+            policy: &self.policy,
+            routes: &self.routes,
+            suppose: &self.suppose,
+            memo: &self.memo,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Subject<'a> {
+    pub policy: &'a Policy,
+    pub routes: &'a [Route],
+    pub suppose: &'a WhatIf,
+    pub memo: &'a Memo,
+}
+
+impl Subject<'_> {
+    pub fn question(&self, route: Route) -> Question {
+        Question {
+            route,
+            suppose: self.suppose.clone(),
+            memo: self.memo.clone(),
+            ..Question::default()
+        }
+    }
+
+    /// For each step, who may do it under the suppositions.
+    pub fn lists(&self) -> Vec<Arc<ResourceSet>> {
+        authorizations(self.policy, &self.question(None))
+    }
+
+    /// A "no plan" is left unconfirmed.
+    pub async fn verdicts(&self, pace: &Pace) -> Verdicts {
+        let questions = self.routes.iter().map(|&route| self.question(route));
+        Verdicts::answer(self.policy, questions, pace).await
+    }
+}

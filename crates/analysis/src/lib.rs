@@ -1,0 +1,4 @@
+//! What can be found out about a policy beyond its verdict.
+
+pub mod audit;
+pub mod diagnose;

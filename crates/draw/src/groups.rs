@@ -1,0 +1,78 @@
+//! Resources that nothing in a policy tells apart, so that they can be shown as one.
+
+use wsp_analysis::diagnose::Alike;
+use wsp_model::policy::{Policy, ResourceId, WhatIf, grouped};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Groups {
+    alike: Alike,
+    names: Vec<String>,
+}
+
+impl Groups {
+    /// Each resource is a group of its own.
+    pub fn singles(policy: &Policy) -> Self {
+        Self::named(policy, Alike::in_nothing(policy))
+    }
+
+    /// Two resources are alike if they may do the same steps and every rule treats them the same.
+    /// The one that is `apart` stands alone all the same.
+    pub fn alike(policy: &Policy, apart: Option<ResourceId>) -> Self {
+        let singled_out = WhatIf {
+            absent: apart.into_iter().collect(),
+            ..WhatIf::default()
+        };
+        Self::named(policy, Alike::in_plans(policy, &singled_out))
+    }
+
+    fn named(policy: &Policy, alike: Alike) -> Self {
+        let names = alike
+            .groups()
+            .iter()
+            .map(|members| name_for(policy, members))
+            .collect();
+        Self { alike, names }
+    }
+
+    pub fn len(&self) -> usize {
+        self.names.len()
+    }
+
+    /// The first member of each group, which stands for it.
+    pub fn leaders(&self) -> impl Iterator<Item = ResourceId> {
+        self.alike.groups().iter().map(|members| members[0])
+    }
+
+    pub fn leader_of(&self, resource: ResourceId) -> ResourceId {
+        self.with(resource)[0]
+    }
+
+    /// The members of the resource's group.
+    pub fn with(&self, resource: ResourceId) -> &[ResourceId] {
+        self.alike.group(resource)
+    }
+
+    /// The name of the resource's group.
+    pub fn name(&self, resource: ResourceId) -> &str {
+        &self.names[self.alike.position(resource)]
+    }
+}
+
+/// "Buyer ×4" if they are that role's members, and otherwise "Employee 03 and 2 alike".
+fn name_for(policy: &Policy, members: &[ResourceId]) -> String {
+    let first = policy.resource(members[0]);
+    if members.len() == 1 {
+        return first.into();
+    }
+    match policy
+        .role_ids()
+        .find(|&role| policy.roles[role].members.iter().eq(members))
+    {
+        Some(role) => format!(
+            "{} ×{}",
+            policy.role_name(role),
+            grouped(members.len() as u64)
+        ),
+        None => format!("{first} and {} alike", grouped(members.len() as u64 - 1)),
+    }
+}

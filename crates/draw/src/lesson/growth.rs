@@ -1,0 +1,67 @@
+//! How the ways to give out a workflow grow with its steps.
+
+use std::ops::RangeInclusive;
+
+use wsp_model::policy::{count_of, grouped};
+
+use crate::svg::{Picture, rect, text};
+
+pub const STEPS: RangeInclusive<u32> = 1..=17;
+pub const FIRST: u32 = 5;
+const DESKS: u64 = 12;
+const TRIES_A_SECOND: u64 = 1_000_000_000;
+const YEAR: u64 = 365 * 86_400;
+const ROW: f32 = 28.0;
+
+pub fn ways(steps: u32) -> u64 {
+    DESKS.pow(steps)
+}
+
+pub fn takes_a_year(steps: u32) -> bool {
+    ways(steps) / TRIES_A_SECOND >= YEAR
+}
+
+/// How long it takes to try them all.
+pub fn time(steps: u32) -> String {
+    let seconds = ways(steps) / TRIES_A_SECOND;
+    for (length, unit) in [
+        (YEAR, "year"),
+        (86_400, "day"),
+        (3600, "hour"),
+        (60, "minute"),
+        (1, "second"),
+    ] {
+        if seconds >= length {
+            return count_of(((seconds + length / 2) / length) as usize, unit);
+        }
+    }
+    "under a second".into()
+}
+
+/// A bar for each count of steps so far. All are to the scale of the last, which dwarfs them.
+pub fn draw(steps: u32) -> Picture {
+    let mut children = Vec::new();
+    for count in 1..=steps {
+        let y = (count as f32 - 0.5) * ROW;
+        let length = 200.0 * ways(count) as f32 / ways(steps) as f32;
+        let colour = if takes_a_year(count) { "c" } else { "accent" };
+        let ink = if count == steps { "ink" } else { "muted" };
+        children.extend([
+            text(62.0, y, 14.0, count_of(count as usize, "step"))
+                .fill(ink)
+                .anchor("end"),
+            rect(72.0, y - 9.0, length.max(1.0), 18.0).fill(colour),
+            text(470.0, y, 14.0, grouped(ways(count)))
+                .fill(ink)
+                .anchor("end"),
+            text(490.0, y, 14.0, time(count)).fill(ink),
+        ]);
+    }
+    let label = format!("Ways to give out 1 to {steps} steps among {DESKS} desks");
+    Picture {
+        width: 600.0,
+        height: steps as f32 * ROW,
+        label,
+        children,
+    }
+}

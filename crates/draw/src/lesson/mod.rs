@@ -1,0 +1,4 @@
+//! The pictures that only the lesson has.
+
+pub mod collapse;
+pub mod growth;

@@ -1,0 +1,17 @@
+//! Trees, matchings, diagrams and charts as geometry and SVG. Nothing here knows the browser.
+
+pub mod charts;
+pub mod conflict;
+pub mod diagram;
+pub mod exclusions;
+mod groups;
+pub mod lesson;
+pub mod lettering;
+pub mod matching;
+pub mod overview;
+pub mod palette;
+pub mod svg;
+pub mod tree;
+
+pub use groups::Groups;
+pub use lettering::Room;

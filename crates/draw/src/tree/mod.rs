@@ -1,0 +1,107 @@
+//! The search tree: a row for each level, the current path with its siblings, and any finished
+//! subtrees that are unfolded. Its cost follows what is on screen, not the size of the search.
+
+pub mod by_hand;
+mod camera;
+mod draw;
+mod layout;
+mod marks;
+mod reuse;
+mod wedge;
+
+use std::collections::BTreeSet;
+
+pub use camera::Camera;
+pub use layout::Layout;
+pub use reuse::line_up;
+
+use wsp_model::policy::Policy;
+use wsp_model::problem::Problem;
+use wsp_solver::search::{Level, NodeId, Trace, Waste};
+use wsp_study::moment::Moment;
+
+/// "Unfold all" leaves larger subtrees folded.
+const LARGEST_UNFOLDED: usize = 1000;
+
+/// What a failure of C, A and M means.
+pub const LEGEND: [&str; 3] = [
+    "breaks a rule",
+    "no resource for the code",
+    "too few resources for all codes",
+];
+pub const NODE_HIT: char = 'n';
+pub const FOLD_HIT: char = 'f';
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Folding {
+    pub unfold_all: bool,
+    /// Subtrees that the user has switched from the default.
+    pub toggled: BTreeSet<NodeId>,
+}
+
+impl Folding {
+    pub fn toggle(&mut self, node: NodeId) {
+        if !self.toggled.remove(&node) {
+            self.toggled.insert(node);
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Story<'a> {
+    /// The search up to this moment; later nodes are faint.
+    SoFar(&'a Moment),
+    /// PB and MPB merged, opened along `path`.
+    Merged {
+        path: &'a [NodeId],
+        wastes: &'a [Waste],
+    },
+}
+
+#[derive(Clone, Copy)]
+pub struct Tree<'a> {
+    pub policy: &'a Policy,
+    pub problem: &'a Problem,
+    pub levels: &'a [Level],
+    pub trace: &'a Trace,
+    pub story: Story<'a>,
+    pub folding: &'a Folding,
+}
+
+impl Tree<'_> {
+    pub fn path(&self) -> &[NodeId] {
+        match self.story {
+            Story::SoFar(moment) => &moment.path,
+            Story::Merged { path, .. } => path,
+        }
+    }
+
+    fn waste_at(&self, node: NodeId) -> Option<Waste> {
+        let Story::Merged { wastes, .. } = self.story else {
+            return None;
+        };
+        wastes
+            .binary_search_by_key(&node, |waste| waste.cut)
+            .ok()
+            .map(|index| wastes[index])
+    }
+
+    fn nodes_below(&self, node: NodeId) -> usize {
+        self.trace.end(node) - node - 1
+    }
+
+    /// Whether the search has left the subtree of `node`, which lies at `depth`.
+    fn is_finished(&self, node: NodeId, depth: usize) -> bool {
+        match self.story {
+            Story::SoFar(moment) => self.trace.end(node) <= moment.node,
+            Story::Merged { path, .. } => path.get(depth) != Some(&node) || depth + 1 == path.len(),
+        }
+    }
+
+    fn is_unfolded(&self, node: NodeId) -> bool {
+        let below = self.nodes_below(node);
+        let by_default =
+            self.folding.unfold_all && below <= LARGEST_UNFOLDED && self.waste_at(node).is_none();
+        below > 0 && by_default != self.folding.toggled.contains(&node)
+    }
+}

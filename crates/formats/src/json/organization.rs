@@ -1,0 +1,156 @@
+//! Reading the keys of format version 2: roles, departments, ranks, order, routes and locks.
+
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::sync::Arc;
+
+use wsp_model::policy::{DepartmentId, ItemKind, Locks, Named, Policy, Role, RoleId, limits};
+
+use super::read::Declared;
+use super::value::Value;
+use crate::ReadError;
+use crate::names::{Names, quoted};
+
+/// Reads the value of one key into the policy.
+pub type ReadPart = fn(Value, &Declared, &mut Policy) -> Result<(), ReadError>;
+
+/// The names that an object's keys declare, and what `read` makes of each value.
+fn named_entries<T>(
+    object: Value,
+    kind: ItemKind,
+    mut read: impl FnMut(Value) -> Result<T, ReadError>,
+) -> Result<(Arc<Vec<Named>>, Vec<T>), ReadError> {
+    let (mut names, mut values) = (Names::new(kind), Vec::new());
+    object.each_entry(&mut |key, value| {
+        key.name(|name| names.declare(name))?;
+        values.push(read(value)?);
+        Ok(())
+    })?;
+    Ok((Named::list(names.list), values))
+}
+
+/// A list that is left out is empty.
+fn set_of<T: Ord>(
+    list: Option<Value>,
+    read: impl Fn(Value) -> Result<Vec<T>, ReadError>,
+) -> Result<BTreeSet<T>, ReadError> {
+    Ok(list.map(read).transpose()?.into_iter().flatten().collect())
+}
+
+pub fn read_roles(
+    object: Value,
+    declared: &Declared,
+    policy: &mut Policy,
+) -> Result<(), ReadError> {
+    let (names, roles) = named_entries(object, ItemKind::Role, |role| {
+        let [members, steps] = role.fields(["members", "steps"])?;
+        Ok(Role {
+            members: set_of(members, |list| declared.resource_list(list))?,
+            steps: set_of(steps, |list| declared.step_list(list))?,
+        })
+    })?;
+    policy.role_names = names;
+    policy.roles = Arc::new(roles);
+    Ok(())
+}
+
+pub fn read_departments(
+    object: Value,
+    declared: &Declared,
+    policy: &mut Policy,
+) -> Result<(), ReadError> {
+    let mut departments = BTreeMap::new();
+    let mut count = 0;
+    let (names, _) = named_entries(object, ItemKind::Department, |members| {
+        let department = DepartmentId::new(count);
+        count += 1;
+        members.each_item(&mut |member| {
+            let resource = declared.resource(member)?;
+            match departments.insert(resource, department) {
+                Some(other) if other != department => Err(member.error(format!(
+                    "{} is in two departments",
+                    quoted(policy.resource(resource))
+                ))),
+                _ => Ok(()),
+            }
+        })
+    })?;
+    policy.department_names = names;
+    policy.departments = Arc::new(departments);
+    Ok(())
+}
+
+pub fn read_ranks(
+    object: Value,
+    declared: &Declared,
+    policy: &mut Policy,
+) -> Result<(), ReadError> {
+    let mut ranks = BTreeMap::new();
+    object.each_entry(&mut |key, rank| {
+        let resource = declared.resource(key)?;
+        match ranks.insert(resource, rank.integer()?) {
+            Some(_) => Err(key.error(format!(
+                "{} has two ranks",
+                quoted(policy.resource(resource))
+            ))),
+            None => Ok(()),
+        }
+    })?;
+    policy.ranks = Arc::new(ranks);
+    limits::RANKS
+        .admit(policy.members_by_rank().len())
+        .map(drop)
+        .map_err(|cause| object.error(cause))
+}
+
+pub fn read_order(list: Value, declared: &Declared, policy: &mut Policy) -> Result<(), ReadError> {
+    let (mut order, mut seen) = (Vec::new(), HashSet::new());
+    list.each_item(&mut |pair| {
+        let [first, second] = declared.step_list(pair)?[..] else {
+            return Err(
+                pair.error("each entry of “order” is a list of two steps, the earlier one first")
+            );
+        };
+        if seen.insert((first, second)) {
+            order.push((first, second));
+        }
+        limits::ORDER
+            .admit(order.len())
+            .map(drop)
+            .map_err(|cause| pair.error(cause))
+    })?;
+    policy.order = Arc::new(order);
+    policy
+        .steps_in_order()
+        .map(drop)
+        .map_err(|cause| list.error(cause))
+}
+
+pub fn read_routes(
+    object: Value,
+    declared: &Declared,
+    policy: &mut Policy,
+) -> Result<(), ReadError> {
+    let (names, routes) = named_entries(object, ItemKind::Route, |steps| {
+        set_of(Some(steps), |list| declared.step_list(list))
+    })?;
+    policy.route_names = names;
+    policy.routes = Arc::new(routes);
+    policy.admit_routes().map_err(|cause| object.error(cause))
+}
+
+pub fn read_locks(
+    object: Value,
+    declared: &Declared,
+    policy: &mut Policy,
+) -> Result<(), ReadError> {
+    let [steps, resources, roles] = object.fields(["steps", "resources", "roles"])?;
+    let role_names = Names::of(policy, ItemKind::Role);
+    policy.locks = Arc::new(Locks {
+        steps: set_of(steps, |list| declared.step_list(list))?,
+        resources: set_of(resources, |list| declared.resource_list(list))?,
+        roles: set_of(roles, |list| {
+            list.list(|role| role.name(|name| role_names.find(name).map(RoleId::new)))
+        })?,
+    });
+    Ok(())
+}

@@ -1,0 +1,114 @@
+//! Matrix text: the course headers, a row of 0s and 1s for each user, then rules with `scope`.
+
+use wsp_model::policy::{Demand, Policy, ResourceSet, StepId};
+
+use super::names::quoted;
+use super::numbered::{Draft, lines, unsupported, whole_number, words};
+use super::{Format, ReadError, Reading};
+use crate::names::Side;
+
+const KEYWORDS: [&str; 6] = ["sod", "bod", "at most", "at least", "wang-li", "user"];
+
+fn is_section(line: &str) -> bool {
+    let name = line.trim_end_matches([':', ' ', '\t']);
+    ["authorizations", "authorisations", "constraints"]
+        .iter()
+        .any(|section| section.eq_ignore_ascii_case(name))
+}
+
+pub fn recognizes(text: &str) -> bool {
+    let is_row = |line: &str| {
+        line.contains(':')
+            && words(line)
+                .next()
+                .is_some_and(|word| word.eq_ignore_ascii_case("user"))
+    };
+    lines(text)
+        .take(50)
+        .any(|(_, line)| is_row(line) || (is_section(line) && line.ends_with(':')))
+}
+
+pub fn read(text: &str) -> Result<Reading, ReadError> {
+    let (mut draft, body) = Draft::from_headers(text)?;
+    let mut listed = ResourceSet::with_capacity(draft.users);
+    let mut lists = vec![listed.clone(); draft.steps];
+    for (number, line) in body.filter(|(_, line)| !is_section(line)) {
+        let line = line.to_ascii_lowercase();
+        let read = match line
+            .strip_prefix("user")
+            .filter(|rest| !rest.starts_with('-'))
+        {
+            Some(row) => read_row(row, &draft, &mut lists, &mut listed),
+            None => read_rule(&line, &draft).and_then(|(demand, steps)| draft.add(demand, steps)),
+        };
+        read.map_err(|cause| ReadError::on_line(number, cause))?;
+    }
+    if let Some(user) = listed.zeroes().next() {
+        return Err(ReadError::on_line(
+            text.lines().count(),
+            format!("the file ends without a row for user {}", user + 1),
+        ));
+    }
+    let users = draft.users;
+    draft.finish(Format::Matrix, Policy::numbered(users, lists), users)
+}
+
+fn read_row(
+    row: &str,
+    draft: &Draft,
+    lists: &mut [ResourceSet],
+    listed: &mut ResourceSet,
+) -> Result<(), String> {
+    let mut cells = words(row);
+    let user = draft.position(
+        cells.next().ok_or("the user's number is missing")?,
+        Side::Resource,
+    )?;
+    let count = cells.clone().count();
+    if count != draft.steps {
+        return Err(format!(
+            "the row has {count} entries, but there are {} steps",
+            draft.steps
+        ));
+    }
+    let repeated = listed.put(user);
+    for (list, cell) in lists.iter_mut().zip(cells) {
+        if !matches!(cell, "0" | "1") {
+            return Err(format!("expected 0 or 1, found {}", quoted(cell)));
+        }
+        if repeated && list.contains(user) != (cell == "1") {
+            return Err(format!("user {} already has a different row", user + 1));
+        }
+        list.set(user, cell == "1");
+    }
+    Ok(())
+}
+
+fn read_rule(line: &str, draft: &Draft) -> Result<(Demand, Vec<StepId>), String> {
+    let Some((head, scope)) = line.split_once("scope") else {
+        return Err(format!(
+            "expected a user's row or a rule with “scope”, found {}",
+            quoted(line)
+        ));
+    };
+    let steps = |scope: &str| draft.step_ids(words(scope));
+    match words(head).take(5).collect::<Vec<_>>()[..] {
+        ["sod"] => Ok((Demand::Exclusion, steps(scope)?)),
+        ["bod"] => Ok((Demand::Binding, steps(scope)?)),
+        ["at", "most", k] | ["at-most", k] => {
+            Ok((Demand::AtMost(whole_number(Some(k), "k")?), steps(scope)?))
+        }
+        ["at", "least", k] | ["at-least", k] => {
+            Ok((Demand::AtLeast(whole_number(Some(k), "k")?), steps(scope)?))
+        }
+        ["wang-li" | "one-team"] => {
+            let (before, teams) = draft.split_teams(scope)?;
+            let scope = words(before).filter(|word| !matches!(*word, "user" | "groups"));
+            Ok((Demand::OneTeam(teams), draft.step_ids(scope)?))
+        }
+        _ => Err(unsupported(
+            head.trim_end_matches(|c: char| c.is_ascii_digit() || c.is_whitespace()),
+            &KEYWORDS,
+        )),
+    }
+}

@@ -1,0 +1,206 @@
+//! From a process to its steps, routes and order, with what that leaves out in words.
+
+use std::collections::BTreeSet;
+
+use wsp_formats::ReadError;
+use wsp_model::policy::limits::{self, Limit};
+use wsp_model::policy::{StepId, join_some};
+
+use super::branches::{Defaults, has_too_many};
+use super::net::Net;
+use super::note;
+use super::order::{Order, order};
+use super::play::{Budget, Game, Graph};
+use super::process::{Kind, Node, Process};
+use super::routes::{Keep, Route, routes};
+use super::throws::Throws;
+
+/// How many tokens may wait at one place: the first, or the second if that gives too many states.
+const CROWDS: [usize; 2] = [8, 2];
+
+pub struct Cases {
+    /// The node of each step.
+    pub steps: Vec<usize>,
+    pub routes: Vec<Route>,
+    pub order: Order,
+}
+
+/// `wanted` has the tasks that are to be steps, in their order. Those that no finished case runs are not.
+pub fn cases(
+    process: &Process<'_>,
+    wanted: &[usize],
+    notes: &mut Vec<String>,
+) -> Result<Cases, ReadError> {
+    let throws = Throws::of(process);
+    throws.note_doubts(process, notes);
+    let mut net = Net::of(process, &throws, Defaults::Alone)?;
+    let (mut crowd, mut graph) = play(&net)?;
+    if graph.end.is_none() {
+        let lenient = Net::of(process, &throws, Defaults::Freely)?;
+        if let Ok(played) = play(&lenient)
+            && played.1.end.is_some()
+        {
+            notes.push("no case could finish unless a default flow were taken along with others, so that was allowed".into());
+            (net, (crowd, graph)) = (lenient, played);
+        }
+    }
+    let trouble = trouble(process, &graph);
+    if graph.end.is_none() {
+        return Err(ReadError::new(format!(
+            "no case of this process can finish: {}",
+            trouble.join("; ")
+        )));
+    }
+    if !trouble.is_empty() {
+        notes.push(format!(
+            "some cases never finish, and make no route: {}",
+            trouble.join("; ")
+        ));
+    }
+
+    let done: BTreeSet<usize> = graph
+        .edges
+        .iter()
+        .flatten()
+        .filter_map(|edge| net.moves[edge.by].does)
+        .collect();
+    let (steps, unreached): (Vec<usize>, Vec<usize>) =
+        wanted.iter().partition(|task| done.contains(task));
+    let unreached: Vec<String> = unreached
+        .iter()
+        .map(|&task| process.describe(task))
+        .collect();
+    if steps.is_empty() {
+        return Err(ReadError::new(format!(
+            "no finished case runs {}",
+            join_some(unreached.iter())
+        )));
+    }
+    note(
+        notes,
+        &unreached,
+        "left out, as no finished case gets there: {}",
+    );
+    let mut step_of = vec![None; process.nodes.len()];
+    for (step, &task) in steps.iter().enumerate() {
+        step_of[task] = Some(StepId::new(step));
+    }
+
+    let is_wide = (0..process.nodes.len()).any(|node| has_too_many(process, node));
+    let routes = match routes(&net, &graph, &step_of, Keep::All) {
+        Ok(all) if !is_wide => all,
+        _ => {
+            let largest = routes(&net, &graph, &step_of, Keep::Largest).map_err(too_many_routes)?;
+            notes.push(format!("there are too many routes to keep (the limit is {}), so only those that no other contains were kept", limits::ROUTES.most));
+            largest
+        }
+    };
+    let game = Game {
+        net: &net,
+        crowd,
+        last: None,
+    };
+    let order = order(game, &graph, &step_of).map_err(too_many_states)?;
+    Ok(Cases {
+        steps,
+        routes,
+        order,
+    })
+}
+
+/// Also gives the crowd that it allowed.
+fn play(net: &Net) -> Result<(usize, Graph), ReadError> {
+    let with = |crowd| {
+        Ok((
+            crowd,
+            Game {
+                net,
+                crowd,
+                last: None,
+            }
+            .play(&mut Budget::new())?,
+        ))
+    };
+    with(CROWDS[0])
+        .or_else(|_: Limit| with(CROWDS[1]))
+        .map_err(too_many_states)
+}
+
+/// The tasks that a person could do, each after those that lead to it, but for loops.
+pub fn tasks_along_the_flow(process: &Process<'_>) -> Vec<usize> {
+    let next_of = |node: usize| {
+        let own = &process.nodes[node];
+        let mut next: Vec<usize> = process.starts(node).collect();
+        next.extend(process.unconnected(node));
+        next.extend(own.outgoing.iter().map(|&flow| process.flows[flow].to));
+        next.extend(process.link_target(node));
+        next.extend(&own.events);
+        next.extend(
+            own.children
+                .iter()
+                .filter(|&&child| process.nodes[child].is_event_scope()),
+        );
+        next
+    };
+    // Depth first, with the last branch first. A node is done after all that it leads to.
+    let mut is_seen = vec![false; process.nodes.len()];
+    let mut backwards = Vec::new();
+    let mut path = vec![(0, next_of(0))];
+    while let Some((node, mut next)) = path.pop() {
+        let Some(child) = next.pop() else {
+            backwards.push(node);
+            continue;
+        };
+        path.push((node, next));
+        if !std::mem::replace(&mut is_seen[child], true) {
+            path.push((child, next_of(child)));
+        }
+    }
+    let unseen = (0..process.nodes.len()).filter(|&node| !is_seen[node]);
+    let all = backwards.into_iter().rev().chain(unseen);
+    all.filter(|&node| process.nodes[node].kind == Kind::HumanTask)
+        .collect()
+}
+
+/// The ways in which a case can fail to finish.
+fn trouble(process: &Process<'_>, graph: &Graph) -> Vec<String> {
+    let mut trouble = Vec::new();
+    let joins = graph
+        .stuck_at
+        .iter()
+        .filter(|&&node| process.nodes[node].kind.is_gateway());
+    let joins: Vec<String> = joins.map(|&join| process.describe(join)).collect();
+    note(
+        &mut trouble,
+        &joins,
+        "a case waits at {} for a branch that never comes",
+    );
+    if let Some(node) = graph.crowded_at {
+        trouble.push(format!("work piles up at {}", process.describe(node)));
+    }
+    if graph.has_a_trap || (trouble.is_empty() && graph.end.is_none()) {
+        let splits = |node: &Node<'_>| !node.kind.is_gateway() && node.outgoing.len() > 1;
+        let hint = process.nodes.iter().position(splits).map(|node| {
+            format!(
+                " (flows that leave {} without a gateway or a condition are all taken)",
+                process.describe(node)
+            )
+        });
+        trouble.push(format!("a loop has no way out{}", hint.unwrap_or_default()));
+    }
+    trouble
+}
+
+fn too_many_states(limit: Limit) -> ReadError {
+    ReadError::new(format!(
+        "{}; too much of it can happen at the same time",
+        limit.refusal()
+    ))
+}
+
+fn too_many_routes(_: Limit) -> ReadError {
+    ReadError::new(format!(
+        "{}, even without those that another contains; leave out tasks that no rule is about, or split the process",
+        limits::ROUTES.refusal()
+    ))
+}

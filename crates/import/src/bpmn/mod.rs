@@ -1,0 +1,241 @@
+//! BPMN 2.0 models. docs/bpmn.md says what is read, and how.
+//!
+//! `xml` and `process` give nodes and flows. `net`, `play`, `routes` and `order` work out what a
+//! case can do. `tasks` and `rules` say who does it, `layout` keeps the diagram, and `update` puts
+//! all that into a policy.
+
+mod branches;
+mod candidates;
+mod cases;
+mod doers;
+mod expressions;
+mod gaps;
+mod lanes;
+mod layout;
+mod net;
+mod order;
+mod paths;
+mod play;
+mod process;
+mod races;
+mod route_names;
+mod routes;
+mod rules;
+mod staff;
+mod tasks;
+mod throws;
+mod triggers;
+mod update;
+mod variables;
+mod xml;
+
+use std::collections::{HashMap, HashSet};
+
+use serde::{Deserialize, Serialize};
+use wsp_formats::{Format, ReadError, quoted};
+use wsp_model::policy::drawing::Task;
+use wsp_model::policy::{StepId, join_some};
+
+use crate::Reading;
+use candidates::{Outline, candidates, choose};
+use layout::Planes;
+use process::Process;
+use rules::Step;
+pub use staff::settle_staff;
+use tasks::Staffing;
+use update::matching::{Selves, earlier_selves, number_namesakes};
+use update::{Modelled, update};
+pub use xml::{Element, declared_encoding, is_bpmn, parse};
+
+/// What a model cannot say for itself.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ModelOptions {
+    /// The name or the id of a process, or of its pool.
+    pub process: Option<String>,
+    /// How many stand-ins a role gets.
+    pub staff: Option<usize>,
+    /// The same for single roles. The last entry for a name counts, as in `ticks`.
+    pub head_counts: Vec<(String, usize)>,
+    /// Whether a person does the task of this name.
+    pub ticks: Vec<(String, bool)>,
+}
+
+impl ModelOptions {
+    pub fn head_count(&self, role: &str) -> usize {
+        let own = self.head_counts.iter().rfind(|(name, _)| name == role);
+        own.map(|&(_, count)| count).or(self.staff).unwrap_or(1)
+    }
+}
+
+/// What there is to choose about a model.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ModelPreview {
+    /// Those that have a task for a person, with the one that was read first.
+    pub processes: Vec<String>,
+    /// The tasks of each of those.
+    pub outlines: Vec<Outline>,
+    /// Each task's name, and whether a person does it.
+    pub tasks: Vec<(String, bool)>,
+    /// The roles that the model gave rights to, but for those that the open policy had.
+    pub roles: Vec<String>,
+}
+
+/// Adds a warning about some things, if there are any. They take the place of the `{}`.
+fn note(notes: &mut Vec<String>, things: &[String], words: &str) {
+    if let Some((before, after)) = words.rsplit_once("{}").filter(|_| !things.is_empty()) {
+        notes.push(format!("{before}{}{after}", join_some(things.iter())));
+    }
+}
+
+/// The second "Check" becomes "Check (2)".
+fn made_distinct(names: Vec<String>) -> Vec<String> {
+    let mut taken: HashSet<String> = names.iter().cloned().collect();
+    let mut repeats: HashMap<String, usize> = HashMap::new();
+    let distinct = |name: String| {
+        let count = repeats.entry(name.clone()).or_default();
+        loop {
+            *count += 1;
+            let numbered = format!("{name} ({count})");
+            if *count == 1 {
+                return name;
+            } else if taken.insert(numbered.clone()) {
+                return numbered;
+            }
+        }
+    };
+    names.into_iter().map(distinct).collect()
+}
+
+/// Reads a model into `start`. Its roles are left empty. `preview` is filled even if that fails.
+pub fn read(
+    root: &Element,
+    mut start: Reading,
+    options: &ModelOptions,
+    preview: &mut ModelPreview,
+) -> Result<Reading, ReadError> {
+    let mut candidates = candidates(root);
+    let open = start.policy.clone();
+    choose(&mut candidates, options.process.as_deref(), &open)?;
+    preview.outlines = candidates.iter().map(|one| one.outline.clone()).collect();
+    preview.processes = candidates.iter().map(|one| one.name.clone()).collect();
+    let (chosen, notes) = (&candidates[0], &mut start.notes);
+    let others = join_some(preview.processes[1..].iter().map(|name| quoted(name)));
+    let on_others = (candidates.len() > 1)
+        .then(|| format!("only {} was read, and not {others}", quoted(&chosen.name)));
+    if options.process.is_none() {
+        start
+            .guesses
+            .extend(on_others.clone().map(super::Guess::Process));
+    }
+
+    let all = root
+        .descendants()
+        .into_iter()
+        .filter(|element| !element.id().is_empty());
+    let mut by_id: HashMap<&str, &Element> =
+        all.rev().map(|element| (element.id(), element)).collect();
+    let mut caveats = Vec::new();
+    let process = Process::read(root, chosen.element, &by_id, &mut caveats)?;
+    // Where a file uses an id twice, the process comes first.
+    by_id.extend(
+        process.nodes[1..]
+            .iter()
+            .map(|node| (node.element.id(), node.element))
+            .filter(|(id, _)| !id.is_empty()),
+    );
+    let planes = Planes::of(root, &process);
+    let nodes = cases::tasks_along_the_flow(&process);
+    let staffing = Staffing {
+        by_id: &by_id,
+        process: &process,
+        planes: &planes,
+        pool: chosen.pool,
+    };
+    let (mut tasks, doers) = staffing.tasks(&nodes, &mut caveats);
+    let mut changes = Vec::new();
+    let has_its_title = chosen.is_named() && chosen.name == open.title;
+    let selves = earlier_selves(&open, &tasks, has_its_title, &mut changes);
+    number_namesakes(&mut tasks, &selves);
+    preview.tasks = ticks(&tasks, &selves, options);
+    let wanted: Vec<usize> = nodes
+        .iter()
+        .zip(&preview.tasks)
+        .filter(|(_, task)| task.1)
+        .map(|(&node, _)| node)
+        .collect();
+    if wanted.is_empty() {
+        return Err(ReadError::new("no task is ticked, so there are no steps"));
+    }
+    let unticked: Vec<String> = preview
+        .tasks
+        .iter()
+        .filter(|task| !task.1)
+        .map(|task| quoted(&task.0))
+        .collect();
+    note(notes, &unticked, "left out, as no person does it: {}");
+
+    gaps::of_process(&process, &by_id, &mut caveats);
+    gaps::of_texts(root, chosen.element, &mut caveats);
+    let cases = cases::cases(&process, &wanted, &mut caveats)?;
+    let mut steps = Vec::new();
+    for ((task, doers), &node) in tasks.iter_mut().zip(&doers).zip(&nodes) {
+        task.step = cases
+            .steps
+            .iter()
+            .position(|&other| other == node)
+            .map(StepId::new);
+        if let Some(id) = task.step {
+            let name = task.name.as_str();
+            steps.push(Step {
+                id,
+                node,
+                name,
+                doers,
+            });
+        }
+    }
+    gaps::of_steps(&process, &cases, &steps, &mut caveats);
+    let rules = rules::stated(&process, &by_id, &steps, &mut caveats);
+    let barred = rules::barred(&steps, &mut caveats);
+    let names: Vec<&str> = steps.iter().map(|step| step.name).collect();
+    let route_names = route_names::route_names(&cases.routes, &names);
+    notes.extend_from_slice(&caveats);
+    let mut drawing = planes.drawing(&process, &by_id, tasks)?;
+    drawing.caveats = on_others.into_iter().chain(caveats).collect();
+
+    start.policy = update(
+        &open,
+        Modelled {
+            cases,
+            route_names,
+            drawing,
+            rules,
+            barred,
+        },
+        selves,
+        &mut changes,
+    )
+    .map_err(ReadError::new)?;
+    // What no longer fits matters most, so it is said first.
+    start.notes.splice(..0, changes);
+    let new_roles = start.policy.role_names.iter().skip(open.roles.len());
+    preview.roles = new_roles.map(|role| role.name.clone()).collect();
+    if open.title.is_empty() && chosen.is_named() {
+        start.policy.title.clone_from(&chosen.name);
+    }
+    start.format = Format::Bpmn;
+    Ok(start)
+}
+
+/// A task that was no step in the open policy stays none, unless the user ticks it.
+fn ticks(tasks: &[Task], selves: &Selves<'_>, options: &ModelOptions) -> Vec<(String, bool)> {
+    let tick = |(task, old): (&Task, Option<&Task>)| {
+        let chosen = options.ticks.iter().rfind(|(name, _)| *name == task.name);
+        let as_before = old.is_none_or(|old| old.step.is_some());
+        (
+            task.name.clone(),
+            chosen.map_or(as_before, |&(_, is_ticked)| is_ticked),
+        )
+    };
+    tasks.iter().zip(selves.iter().copied()).map(tick).collect()
+}

@@ -1,0 +1,433 @@
+//! BPMN's rules for tokens, as a net of places and moves.
+//!
+//! A token waits before a node, or at a join on the flow by which it came. A scope that is running
+//! holds one token of its own, and one for each of its events that has happened. A case starts
+//! with a token before node 0, and has finished when no token is left.
+
+use std::ops::Range;
+
+use fixedbitset::FixedBitSet;
+use wsp_formats::ReadError;
+use wsp_model::policy::limits;
+
+use super::branches::{Defaults, branches};
+use super::process::{Kind, Node, Process};
+use super::races;
+use super::throws::{Catch, Throws};
+use super::triggers::Trigger;
+
+pub type Place = usize;
+
+#[derive(Clone, Default)]
+pub struct Move {
+    /// It is tried when the first of these has a token.
+    pub takes: Vec<Place>,
+    pub gives: Vec<Place>,
+    /// All the tokens here go.
+    pub clears: Range<Place>,
+    /// It has happened already if one of these has a token.
+    pub unless: Vec<Place>,
+    /// The inside of a scope, which has to run empty first.
+    pub waits_for: Range<Place>,
+    /// A position among the inclusive joins. It takes a token from each of their flows that has one.
+    pub join: Option<usize>,
+    /// The task that it finishes.
+    pub does: Option<usize>,
+    pub labels: Vec<String>,
+}
+
+/// Each incoming flow of an inclusive join, with the places from which a token can still get there.
+pub type Join = Vec<(Place, FixedBitSet)>;
+
+#[derive(Clone)]
+pub struct Net {
+    pub moves: Vec<Move>,
+    pub joins: Vec<Join>,
+    /// For each place, the moves that are tried when it has a token.
+    pub moves_from: Vec<Vec<usize>>,
+    /// For each place, whether it can matter how soon its token moves, as when others can cancel it.
+    pub is_in_a_race: Vec<bool>,
+    /// For each place, its node.
+    pub nodes: Vec<usize>,
+}
+
+/// The places of one node. Those within a scope follow its own.
+#[derive(Clone, Copy)]
+struct Places {
+    /// At a join, the first of as many as it has incoming flows.
+    before: Place,
+    running: Place,
+    /// The scope's work has been replaced by an event sub-process.
+    interrupted: Place,
+    /// The first of one for each event of the node.
+    happened: Place,
+    inside: Place,
+}
+
+struct Builder<'a> {
+    process: &'a Process<'a>,
+    throws: &'a Throws,
+    defaults: Defaults,
+    /// For each node, the scope in which it ends all work.
+    ended: Vec<Option<usize>>,
+    places: Vec<Places>,
+    /// For each node, the boundary events on it and the starts of its event sub-processes.
+    events: Vec<Vec<usize>>,
+    nodes: Vec<usize>,
+    moves: Vec<Move>,
+    joins: Vec<Range<Place>>,
+}
+
+fn is_join(node: &Node<'_>) -> bool {
+    matches!(node.kind, Kind::Parallel | Kind::Inclusive) && node.incoming.len() > 1
+}
+
+impl Net {
+    pub fn of(
+        process: &Process<'_>,
+        throws: &Throws,
+        defaults: Defaults,
+    ) -> Result<Self, ReadError> {
+        let all = 0..process.nodes.len();
+        let ended: Vec<_> = all
+            .clone()
+            .map(|node| throws.scope_ended_by(process, node))
+            .collect();
+        // Many models end in a terminate event that never has anything to cancel. As a plain end,
+        // it does not multiply the states of all the parallel branches before it.
+        let is_at_the_top = |node: usize| process.nodes[node].parent == Some(0);
+        if ended.contains(&Some(0))
+            && all
+                .clone()
+                .all(|node| ended[node] != Some(0) || is_at_the_top(node))
+        {
+            let inner = ended.iter().map(|scope| scope.filter(|&scope| scope > 0));
+            let plain = Builder::new(process, throws, defaults, inner.collect()).build()?;
+            if races::always_ends_alone(&plain, is_at_the_top) {
+                return Ok(plain);
+            }
+        }
+        Builder::new(process, throws, defaults, ended).build()
+    }
+}
+
+impl<'a> Builder<'a> {
+    fn new(
+        process: &'a Process<'a>,
+        throws: &'a Throws,
+        defaults: Defaults,
+        ended: Vec<Option<usize>>,
+    ) -> Self {
+        let (mut places, mut events, mut nodes) = (Vec::new(), Vec::new(), Vec::new());
+        for (position, node) in process.nodes.iter().enumerate() {
+            let own_events = process.events_of(position);
+            let before = nodes.len();
+            let running = before
+                + if is_join(node) {
+                    node.incoming.len()
+                } else {
+                    1
+                };
+            let inside = running + 2 + own_events.len();
+            nodes.resize(inside, position);
+            places.push(Places {
+                before,
+                running,
+                interrupted: running + 1,
+                happened: running + 2,
+                inside,
+            });
+            events.push(own_events);
+        }
+        Self {
+            process,
+            throws,
+            defaults,
+            ended,
+            places,
+            events,
+            nodes,
+            moves: Vec::new(),
+            joins: Vec::new(),
+        }
+    }
+
+    fn build(mut self) -> Result<Net, ReadError> {
+        for node in 0..self.process.nodes.len() {
+            self.add_own_moves(node);
+            for event in self.events[node].clone() {
+                self.add_event(node, event);
+            }
+            limits::MODEL_MOVES
+                .admit(self.moves.len())
+                .map_err(ReadError::new)?;
+        }
+        Ok(self.finish())
+    }
+
+    fn inside(&self, node: usize) -> Range<Place> {
+        let next = self.places.get(self.process.nodes[node].end);
+        self.places[node].inside..next.map_or(self.nodes.len(), |next| next.before)
+    }
+
+    fn place_of_flow(&self, flow: usize) -> Place {
+        let to = self.process.flows[flow].to;
+        let target = &self.process.nodes[to];
+        let position = target.incoming.iter().position(|&other| other == flow);
+        self.places[to].before + position.filter(|_| is_join(target)).unwrap_or(0)
+    }
+
+    /// The move that takes the token of an activity that is under way.
+    fn leaving(&self, node: usize) -> Move {
+        let Places {
+            before,
+            running,
+            inside,
+            ..
+        } = self.places[node];
+        let is_scope = self.process.nodes[node].kind == Kind::Scope;
+        Move {
+            takes: vec![if is_scope { running } else { before }],
+            clears: running + 1..inside,
+            ..Move::default()
+        }
+    }
+
+    fn add_own_moves(&mut self, position: usize) {
+        let node = &self.process.nodes[position];
+        let Places {
+            before, running, ..
+        } = self.places[position];
+        let mut start = self.leaving(position);
+        start.does = (node.kind == Kind::HumanTask).then_some(position);
+        if node.kind == Kind::Scope {
+            self.add_entries(position);
+            start.waits_for = self.inside(position);
+        } else if is_join(node) && node.kind == Kind::Parallel {
+            start.takes = (before..running).collect();
+        } else if is_join(node) {
+            start.takes.clear();
+            start.join = Some(self.joins.len());
+            self.joins.push(before..running);
+        } else if let Some(ended) = self.ended[position] {
+            start.clears = self.inside(ended);
+        }
+        let (thrown, raised) = (&self.throws.thrown[position], &self.throws.raised[position]);
+        for &catch in thrown.iter().chain(raised) {
+            self.add_throw(position, start.clone(), catch);
+        }
+        if node.can_be_skipped() {
+            let skip = Move {
+                does: None,
+                ..start.clone()
+            };
+            self.add_finishes(position, skip);
+        }
+        if thrown.is_empty() {
+            self.add_finishes(position, start);
+        }
+    }
+
+    fn add_throw(&mut self, node: usize, mut start: Move, (host, event): Catch) {
+        let caught = self.happening(host, event);
+        start.takes.extend(caught.takes);
+        start.labels.push(self.event_label(event));
+        (start.gives, start.clears) = (caught.gives, caught.clears);
+        if self.process.nodes[event].interrupts() {
+            self.moves.push(start);
+        } else {
+            self.add_finishes(node, start);
+        }
+    }
+
+    /// The ways in which a node that has done its work passes the token on.
+    fn add_finishes(&mut self, position: usize, mut start: Move) {
+        let node = &self.process.nodes[position];
+        let next = self.process.link_target(position).into_iter();
+        let handlers = self
+            .process
+            .handlers
+            .iter()
+            .filter(|pair| pair.0 == position);
+        for next in next.chain(handlers.map(|pair| pair.1)) {
+            start.gives.push(self.places[next].before);
+        }
+        self.add_exits(position, &start);
+        for &event in &node.events {
+            if self.process.nodes[event].trigger() == "compensate" {
+                let mut undone = start.clone();
+                undone.gives.push(self.places[event].before);
+                undone.labels.push(self.event_label(event));
+                self.add_exits(position, &undone);
+            }
+        }
+    }
+
+    fn add_exits(&mut self, node: usize, start: &Move) {
+        for branch in branches(self.process, node, self.defaults) {
+            let mut exit = start.clone();
+            exit.gives
+                .extend(branch.flows.iter().map(|&flow| self.place_of_flow(flow)));
+            exit.labels.extend(branch.labels);
+            self.moves.push(exit);
+        }
+    }
+
+    /// Each start event is one way in. A second token waits until the first has left the scope.
+    fn add_entries(&mut self, scope: usize) {
+        let Places {
+            before, running, ..
+        } = self.places[scope];
+        let mut entry = Move {
+            takes: vec![before],
+            gives: vec![running],
+            unless: vec![running],
+            ..Move::default()
+        };
+        for node in self.process.unconnected(scope) {
+            entry.gives.push(self.places[node].before);
+        }
+        let starts: Vec<usize> = self.process.starts(scope).collect();
+        for &start in &starts {
+            let mut entry = entry.clone();
+            entry.gives.push(self.places[start].before);
+            if starts.len() > 1 {
+                entry.labels.push(self.process.nodes[start].element.name());
+            }
+            self.moves.push(entry);
+        }
+        if starts.is_empty() {
+            self.moves.push(entry);
+        }
+    }
+
+    /// The move by which an event of `host` happens.
+    fn happening(&self, host: usize, event: usize) -> Move {
+        let node = &self.process.nodes[event];
+        let mut happening = self.leaving(host);
+        let next = if node.kind == Kind::Start {
+            node.parent.unwrap_or(event)
+        } else {
+            event
+        };
+        happening.gives.push(self.places[next].before);
+        if node.kind != Kind::Start && node.interrupts() {
+            happening.clears.end = self.inside(host).end;
+            return happening;
+        }
+        happening.gives.push(happening.takes[0]);
+        happening.clears = 0..0;
+        if node.interrupts() {
+            happening.clears = self.inside(host);
+            happening.gives.push(self.places[host].interrupted);
+        }
+        happening
+    }
+
+    /// An event that comes from outside, at any time while `host` is under way.
+    fn add_event(&mut self, host: usize, event: usize) {
+        let node = &self.process.nodes[event];
+        if node.kind == Kind::Boundary && node.trigger() == "compensate" {
+            return;
+        }
+        // An event that is thrown within the scope happens only then.
+        let is_only_thrown =
+            !node.triggers.is_empty() && node.triggers.iter().all(Trigger::is_thrown);
+        if is_only_thrown && self.throws.is_awaited((host, event)) {
+            return;
+        }
+        let mut happening = self.happening(host, event);
+        happening.labels.push(self.event_label(event));
+        if node.kind == Kind::Start {
+            happening.unless.push(self.places[host].interrupted);
+        }
+        if !node.interrupts() {
+            let position = self.events[host].iter().position(|&other| other == event);
+            let happened = self.places[host].happened + position.unwrap_or(0);
+            happening.unless.push(happened);
+            happening.gives.push(happened);
+        } else if self.process.nodes[host].kind == Kind::HumanTask
+            && node.triggers.iter().any(Trigger::is_thrown)
+        {
+            // Only the work itself can raise an error, while a timer takes the task away undone.
+            if !is_only_thrown {
+                self.moves.push(happening.clone());
+            }
+            happening.does = Some(host);
+        }
+        self.moves.push(happening);
+    }
+
+    fn event_label(&self, event: usize) -> String {
+        let node = &self.process.nodes[event];
+        let mut name = node.element.name();
+        if let Some(scope) = node
+            .parent
+            .filter(|_| name.is_empty() && node.kind == Kind::Start)
+        {
+            name = self.process.nodes[scope].element.name();
+        }
+        if name.is_empty() {
+            node.trigger().into()
+        } else {
+            name
+        }
+    }
+
+    fn finish(self) -> Net {
+        let mut moves_from = vec![Vec::new(); self.nodes.len()];
+        let mut sources = vec![Vec::new(); self.nodes.len()];
+        for (position, one) in self.moves.iter().enumerate() {
+            let (owners, taken): (Vec<Place>, Vec<Place>) = match one.join {
+                Some(join) => (
+                    self.joins[join].clone().collect(),
+                    self.joins[join].clone().collect(),
+                ),
+                None => (vec![one.takes[0]], one.takes.clone()),
+            };
+            for owner in owners {
+                moves_from[owner].push(position);
+            }
+            for &place in &one.gives {
+                sources[place].extend(&taken);
+            }
+        }
+        let is_in_a_race = races::find(&self.moves, &moves_from, !self.joins.is_empty());
+        let joins = self
+            .joins
+            .iter()
+            .map(|flows| self.join(flows, &mut sources))
+            .collect();
+        Net {
+            joins,
+            moves_from,
+            is_in_a_race,
+            moves: self.moves,
+            nodes: self.nodes,
+        }
+    }
+
+    /// `sources` has, for each place, the places from which one move leads there.
+    fn join(&self, flows: &Range<Place>, sources: &mut [Vec<Place>]) -> Join {
+        let scope_of = |place: Place| self.process.nodes[self.nodes[place]].parent;
+        let mut join = Vec::new();
+        for flow in flows.clone() {
+            let mut upstream = FixedBitSet::with_capacity(self.nodes.len());
+            let mut waiting = vec![flow];
+            while let Some(place) = waiting.pop() {
+                sources[place].sort_unstable();
+                sources[place].dedup();
+                for &source in &sources[place] {
+                    if !flows.contains(&source)
+                        && scope_of(source) == scope_of(flow)
+                        && !upstream.put(source)
+                    {
+                        waiting.push(source);
+                    }
+                }
+            }
+            join.push((flow, upstream));
+        }
+        join
+    }
+}

@@ -1,0 +1,72 @@
+//! A name for each route: the branches that it takes and some other route does not, or where that
+//! is not enough, the steps.
+
+use std::collections::BTreeSet;
+
+use wsp_model::policy::{StepId, capitalized, join_some};
+
+use super::made_distinct;
+use super::routes::Route;
+
+const LONGEST: usize = 100;
+
+/// `steps` has the name of each step.
+pub fn route_names(routes: &[Route], steps: &[&str]) -> Vec<String> {
+    let mut by_labels = Vec::new();
+    for route in routes {
+        let tells = |label: &&String| !routes.iter().all(|other| other.labels.contains(label));
+        let telling: Vec<&str> = route
+            .labels
+            .iter()
+            .filter(tells)
+            .map(String::as_str)
+            .collect();
+        let name = if telling.is_empty() {
+            route.labels.join(" + ")
+        } else {
+            telling.join(" + ")
+        };
+        by_labels.push(if name.chars().count() > LONGEST {
+            String::new()
+        } else {
+            name
+        });
+    }
+    let mut names = Vec::new();
+    for (route, name) in routes.iter().zip(&by_labels) {
+        let is_rival = |(_, other): &(&Route, &String)| name.is_empty() || *other == name;
+        let rivals: Vec<&Route> = routes
+            .iter()
+            .zip(&by_labels)
+            .filter(is_rival)
+            .map(|(rival, _)| rival)
+            .collect();
+        names.push(capitalized(&match by_steps(route, &rivals, steps) {
+            steps if name.is_empty() => steps,
+            steps if steps.is_empty() => name.clone(),
+            steps => format!("{name} ({steps})"),
+        }));
+    }
+    made_distinct(names)
+}
+
+/// What sets the route apart from its rivals, among which it is itself.
+fn by_steps(route: &Route, rivals: &[&Route], names: &[&str]) -> String {
+    let mut varying: BTreeSet<StepId> = rivals
+        .iter()
+        .flat_map(|rival| &rival.steps)
+        .copied()
+        .collect();
+    varying.retain(|step| !rivals.iter().all(|rival| rival.steps.contains(step)));
+    let (own, lacking): (Vec<StepId>, Vec<StepId>) = varying
+        .into_iter()
+        .partition(|step| route.steps.contains(step));
+    let list = |steps: &[StepId]| join_some(steps.iter().map(|step| names[step.index()]));
+    match (own.len(), lacking.len()) {
+        (0, 0) => String::new(),
+        (2.., 0) => "every step".into(),
+        (_, 0) => format!("with {}", list(&own)),
+        (1.., count) if own.len() < count => format!("with only {}", list(&own)),
+        _ => format!("without {}", list(&lacking)),
+    }
+}

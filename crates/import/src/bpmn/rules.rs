@@ -1,0 +1,325 @@
+//! The rules that a model states.
+//!
+//! A policy's rule holds on every route that has its steps. One that the model states only for
+//! some cases is left out, with a warning.
+
+use std::collections::BTreeMap;
+
+use wsp_formats::quoted;
+use wsp_model::policy::{Demand, Label, Rule, StepId};
+
+use super::doers::Doers;
+use super::note;
+use super::paths::Paths;
+use super::process::Process;
+use super::variables::{home, setters};
+use super::xml::ById;
+
+/// Ends the reason of each, so that a changed model can tell them from the user's own.
+const STATED: &str = "in the model";
+
+pub fn is_stated(rule: &Rule) -> bool {
+    rule.label.reason().ends_with(STATED)
+}
+
+pub fn stated_rule(demand: Demand, mut steps: Vec<StepId>, reason: &str) -> Rule {
+    steps.sort_unstable();
+    let mut rule = Rule::new(demand, steps);
+    rule.label = Label::new("", &format!("{reason} {STATED}"));
+    rule
+}
+
+/// A task that has become a step.
+#[derive(Clone, Copy)]
+pub struct Step<'a> {
+    pub id: StepId,
+    pub node: usize,
+    pub name: &'a str,
+    pub doers: &'a Doers,
+}
+
+impl Step<'_> {
+    fn records(&self, variable: &str) -> bool {
+        self.doers.recorded_in.iter().any(|own| own == variable)
+    }
+}
+
+struct Reader<'a> {
+    process: &'a Process<'a>,
+    by_id: &'a ById<'a>,
+    paths: Paths,
+    steps: &'a [Step<'a>],
+    rules: Vec<Rule>,
+    notes: &'a mut Vec<String>,
+}
+
+pub fn stated(
+    process: &Process<'_>,
+    by_id: &ById<'_>,
+    steps: &[Step<'_>],
+    notes: &mut Vec<String>,
+) -> Vec<Rule> {
+    let mut reader = Reader {
+        process,
+        by_id,
+        paths: Paths::of(process),
+        steps,
+        rules: Vec::new(),
+        notes,
+    };
+    reader.read_four_eyes_groups();
+    reader.read_excluded_owners();
+    reader.read_assignees();
+    if process.is_jbpm {
+        reader.read_swimlanes();
+    }
+    reader.rules
+}
+
+/// The people who are excluded from a step by name, and could get it through a role.
+pub fn barred(steps: &[Step<'_>], notes: &mut Vec<String>) -> Vec<(StepId, String)> {
+    let is_a_role = |name: &String| {
+        let mut roles = steps
+            .iter()
+            .flat_map(|step| step.doers.roles.iter().chain(&step.doers.lane));
+        roles.any(|role| role == name)
+    };
+    let (mut barred, mut roles) = (Vec::new(), Vec::new());
+    for step in steps {
+        for name in &step.doers.barred {
+            if is_a_role(name) {
+                roles.push(format!("{} at {}", quoted(name), quoted(step.name)));
+            } else if !step.doers.roles.is_empty() || step.doers.people.is_empty() {
+                barred.push((step.id, name.clone()));
+            }
+        }
+    }
+    note(
+        notes,
+        &roles,
+        "the excluded owner {} is a role, and gives no rule, as only people can be excluded",
+    );
+    barred
+}
+
+impl<'a> Reader<'a> {
+    fn add(&mut self, demand: Demand, steps: &[Step<'_>], reason: &str) {
+        if steps.len() > 1 {
+            let steps = steps.iter().map(|step| step.id).collect();
+            self.rules.push(stated_rule(demand, steps, reason));
+        }
+    }
+
+    fn read_four_eyes_groups(&mut self) {
+        let mut groups: BTreeMap<&str, Vec<Step<'_>>> = BTreeMap::new();
+        for &step in self.steps {
+            for group in &step.doers.four_eyes_groups {
+                groups.entry(group).or_default().push(step);
+            }
+        }
+        for (group, mut steps) in groups {
+            steps.dedup_by_key(|step| step.id);
+            self.add(
+                Demand::Exclusion,
+                &steps,
+                &format!("four-eyes group {group}"),
+            );
+        }
+    }
+
+    /// The steps whose doer the variable can name at `reader`: those for which it does in every case
+    /// that has both, and the others.
+    fn recorders(
+        &self,
+        variable: &str,
+        setters: &[usize],
+        reader: Step<'_>,
+    ) -> (Vec<Step<'a>>, Vec<Step<'a>>) {
+        let (mut always, mut sometimes) = (Vec::new(), Vec::new());
+        for &step in self.steps {
+            if step.id == reader.id || !step.records(variable) || !setters.contains(&step.node) {
+                continue;
+            }
+            let is_beside = self.paths.are_beside(step.node, reader.node);
+            if !is_beside && !self.paths.leads(step.node, reader.node, setters) {
+                continue;
+            }
+            if is_beside || self.paths.can_come_between(setters, step.node, reader.node) {
+                sometimes.push(step);
+            } else {
+                always.push(step);
+            }
+        }
+        (always, sometimes)
+    }
+
+    fn read_excluded_owners(&mut self) {
+        let (mut unmatched, mut partial) = (Vec::new(), Vec::new());
+        for &step in self.steps {
+            for variable in &step.doers.excluded_by {
+                let home = home(self.process, step.node, variable);
+                let setters = setters(self.process, self.by_id, home, variable);
+                let (always, sometimes) = self.recorders(variable, &setters, step);
+                if always.is_empty() && sometimes.is_empty() {
+                    unmatched.push(format!("{} at {}", quoted(variable), quoted(step.name)));
+                }
+                for first in always {
+                    self.add(
+                        Demand::Exclusion,
+                        &[first, step],
+                        &format!("excluded owner {variable}"),
+                    );
+                }
+                partial.extend(
+                    sometimes
+                        .iter()
+                        .map(|first| between(first, &step, variable)),
+                );
+            }
+        }
+        note(
+            self.notes,
+            &unmatched,
+            "the excluded owner {} is not whoever did an earlier step, and gives no rule",
+        );
+        note(
+            self.notes,
+            &partial,
+            "an excluded owner gives no rule where it holds only in some cases, as its variable can change between {}",
+        );
+    }
+
+    fn read_assignees(&mut self) {
+        let mut readers: BTreeMap<(&str, usize), Vec<Step<'_>>> = BTreeMap::new();
+        for &step in self.steps {
+            if let Some(variable) = &step.doers.assigned_by {
+                let home = home(self.process, step.node, variable);
+                readers.entry((variable, home)).or_default().push(step);
+            }
+        }
+        let mut partial = Vec::new();
+        for ((variable, home), readers) in readers {
+            let mut setters = setters(self.process, self.by_id, home, variable);
+            // Whoever gets a task by the variable, and is then recorded in it, leaves it as it was.
+            setters.retain(|&node| {
+                !readers
+                    .iter()
+                    .any(|step| step.node == node && step.records(variable))
+            });
+            let groups = self.with_one_value(&readers, &setters);
+            for pair in groups.windows(2) {
+                partial.push(between(&pair[0][0], &pair[1][0], variable));
+            }
+            for group in groups {
+                self.bind(variable, &setters, &group, &mut partial);
+            }
+        }
+        note(
+            self.notes,
+            &partial,
+            "the same assignee gives no rule where its variable can change between {}",
+        );
+    }
+
+    /// Parts those who read a variable into groups, within which it cannot change.
+    fn with_one_value(&self, readers: &[Step<'a>], setters: &[usize]) -> Vec<Vec<Step<'a>>> {
+        let changes = |first: usize, second: usize| {
+            let sets_it = setters.contains(&first) && self.paths.leads(first, second, &[]);
+            (sets_it || self.paths.can_come_between(setters, first, second))
+                && self.paths.can_precede(first, second)
+        };
+        let mut groups: Vec<Vec<Step<'_>>> = Vec::new();
+        for &step in readers {
+            let differs =
+                |other: &Step<'_>| changes(other.node, step.node) || changes(step.node, other.node);
+            match groups.iter_mut().find(|group| !group.iter().any(differs)) {
+                Some(group) => group.push(step),
+                None => groups.push(vec![step]),
+            }
+        }
+        groups
+    }
+
+    /// Binds the group, and with it the steps whose doer the variable then names.
+    fn bind(
+        &mut self,
+        variable: &str,
+        setters: &[usize],
+        group: &[Step<'a>],
+        partial: &mut Vec<String>,
+    ) {
+        let mut bound: BTreeMap<StepId, Vec<Step<'_>>> = BTreeMap::new();
+        for &step in group {
+            let (always, sometimes) = self.recorders(variable, setters, step);
+            // One that only a loop puts first has no say in who does the step the first time.
+            let (always, looped): (Vec<Step<'_>>, Vec<Step<'_>>) = always
+                .into_iter()
+                .partition(|first| self.paths.can_precede(first.node, step.node));
+            for first in always {
+                bound.entry(first.id).or_insert(vec![first]).push(step);
+            }
+            partial.extend(
+                sometimes
+                    .iter()
+                    .chain(&looped)
+                    .map(|first| between(first, &step, variable)),
+            );
+        }
+        let reason = format!("assignee {variable}");
+        if bound.values().all(|steps| steps.len() <= group.len()) {
+            self.add(Demand::Binding, group, &reason);
+        }
+        for steps in bound.into_values() {
+            self.add(Demand::Binding, &steps, &reason);
+        }
+    }
+
+    /// jBPM claims a task for whoever last did one of its lane, if that person is among its owners.
+    fn read_swimlanes(&mut self) {
+        let mut lanes: BTreeMap<&str, Vec<Step<'_>>> = BTreeMap::new();
+        for &step in self.steps {
+            let is_user_task = self.process.nodes[step.node].element.tag == "userTask";
+            if let Some(lane) = step.doers.lane.as_ref().filter(|_| is_user_task) {
+                lanes.entry(lane).or_default().push(step);
+            }
+        }
+        let (mut bound, mut unbound) = (Vec::new(), Vec::new());
+        lanes.retain(|_, steps| steps.len() > 1 && steps.iter().any(|step| step.doers.is_for_jbpm));
+        for (lane, steps) in lanes {
+            let is_claimed = |step: &Step<'_>| {
+                step.doers.has_just_the_owners_of(steps[0].doers)
+                    && !self
+                        .process
+                        .ancestry(step.node)
+                        .any(|node| self.process.nodes[node].is_multi_instance())
+                    && !steps
+                        .iter()
+                        .any(|other| self.paths.are_beside(step.node, other.node))
+            };
+            if steps.iter().all(is_claimed) {
+                self.add(Demand::Binding, &steps, &format!("lane {lane}"));
+                bound.push(quoted(lane));
+            } else {
+                unbound.push(quoted(lane));
+            }
+        }
+        note(
+            self.notes,
+            &bound,
+            "by default jBPM gives the tasks of the lane {} to one person, which is a rule here; it does not hold if Autoclaim is off",
+        );
+        note(
+            self.notes,
+            &unbound,
+            "by default jBPM gives a task of the lane {} to whoever did the one before, if that person may do it; no rule says so here",
+        );
+    }
+}
+
+fn between(first: &Step<'_>, second: &Step<'_>, variable: &str) -> String {
+    format!(
+        "{} and {} ({variable})",
+        quoted(first.name),
+        quoted(second.name)
+    )
+}

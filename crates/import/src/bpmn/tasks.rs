@@ -1,0 +1,164 @@
+//! The tasks that a person could do, with their names and who may do them.
+
+use std::collections::{BTreeSet, HashSet};
+
+use wsp_formats::quoted;
+use wsp_model::policy::drawing::Task;
+
+use super::doers::{Doers, Doubt};
+use super::expressions::INITIATOR;
+use super::lanes::{Lane, lanes_of};
+use super::layout::Planes;
+use super::note;
+use super::process::Process;
+use super::xml::{ById, Element};
+
+/// The role of a task that is in no lane and no pool.
+const ANY_STAFF: &str = "Staff";
+/// The role of a task in no lane that goes to whoever started the case, if anyone may start one.
+pub const ANY_STARTER: &str = "Case starter";
+
+pub struct Staffing<'a> {
+    pub by_id: &'a ById<'a>,
+    pub process: &'a Process<'a>,
+    pub planes: &'a Planes<'a>,
+    pub pool: Option<&'a Element>,
+}
+
+impl Staffing<'_> {
+    /// A task for each of `nodes`, none of which is a step yet. Their names may repeat.
+    pub fn tasks(&self, nodes: &[usize], notes: &mut Vec<String>) -> (Vec<Task>, Vec<Doers>) {
+        let lanes = lanes_of(self.process, self.planes, nodes);
+        let mut doers: Vec<Doers> = nodes
+            .iter()
+            .zip(&lanes)
+            .map(|(&node, lane)| self.doers(node, lane.as_ref()))
+            .collect();
+        drop_test_account(&mut doers, notes);
+        doubt_assignees_named_as_roles(&mut doers);
+
+        let pool = self.pool.filter(|pool| !pool.name().is_empty());
+        let mut tasks = Vec::new();
+        for ((&node, own), lane) in nodes.iter().zip(&doers).zip(lanes) {
+            let element = self.process.nodes[node].element;
+            let mut task = Task {
+                id: element.id().into(),
+                name: task_name(element),
+                roles: own.roles.clone(),
+                people: own.people.clone(),
+                lane: String::new(),
+                step: None,
+            };
+            task.people.retain(|person| !own.barred.contains(person));
+            if own.names_nobody() {
+                let (id, role) = match (lane, pool) {
+                    (Some(lane), _) => (lane.id, lane.role),
+                    (None, Some(pool)) => (pool.id().into(), pool.name()),
+                    (None, None) => (String::new(), ANY_STAFF.into()),
+                };
+                (task.lane, task.roles) = (id, vec![role]);
+            }
+            tasks.push(task);
+        }
+        (tasks, doers)
+    }
+
+    fn doers(&self, node: usize, lane: Option<&Lane>) -> Doers {
+        let node = &self.process.nodes[node];
+        let mut doers = Doers::of(node.element, self.by_id, self.process.is_jbpm);
+        // Each instance has a value of its own for the variable.
+        doers.assigned_by.take_if(|_| node.is_multi_instance());
+        doers.lane = lane.map(|lane| lane.role.clone());
+        if doers.names_nobody() && lane.is_some_and(|lane| lane.has_a_rival) {
+            doers.doubt(Doubt::SeveralLanes, "");
+        }
+        if doers.assigned_by.is_some() {
+            self.follow_initiator(&mut doers);
+        }
+        doers
+    }
+
+    /// A start event may name the variable that holds whoever started the case.
+    fn follow_initiator(&self, doers: &mut Doers) {
+        let starts = self.process.starts(0);
+        let mut declared =
+            starts.map(|start| self.process.nodes[start].element.get_any("initiator"));
+        let initiator = declared.find(|name| !name.is_empty()).unwrap_or(INITIATOR);
+        if ![Some(initiator), Some(INITIATOR)].contains(&doers.assigned_by.as_deref()) {
+            return;
+        }
+        doers.assigned_by = Some(initiator.into());
+        if doers.lane.is_some() {
+            return;
+        }
+        let starters = Doers::starters(self.process.nodes[0].element);
+        let doubt = if starters.names_nobody() {
+            doers.roles.push(ANY_STARTER.into());
+            Doubt::AnyStarter
+        } else {
+            (doers.roles, doers.people) = (starters.roles, starters.people);
+            Doubt::NamedStarters
+        };
+        for own in doers
+            .doubts
+            .iter_mut()
+            .filter(|own| own.0 == Doubt::Expression)
+        {
+            own.0 = doubt;
+        }
+    }
+}
+
+/// A task without a name goes by its id.
+pub fn task_name(task: &Element) -> String {
+    let choices = [task.name(), task.id().into()];
+    let name = choices.into_iter().find(|name| !name.is_empty());
+    name.unwrap_or("Task".into())
+}
+
+/// Examples and prototypes give tasks to one test account. Taken for a person, it would break every
+/// exclusion, or else meet those that the real staff cannot.
+fn drop_test_account(doers: &mut [Doers], notes: &mut Vec<String>) {
+    let on_all = doers.first().and_then(|first| first.assignee.clone());
+    let on_all = on_all.filter(|name| doers.iter().all(|own| own.assignee.as_ref() == Some(name)));
+    let spans_lanes = doers.iter().any(|own| own.lane != doers[0].lane);
+    let mut dropped = BTreeSet::new();
+    for own in doers {
+        let only_candidate = own.people.first().filter(|_| own.people.len() == 1);
+        let is_test_account =
+            |name: &&String| name.eq_ignore_ascii_case("demo") || (spans_lanes && on_all.is_some());
+        if let Some(name) = own
+            .assignee
+            .as_ref()
+            .or(only_candidate)
+            .filter(is_test_account)
+            .cloned()
+        {
+            own.assignee = None;
+            own.people.retain(|person| *person != name);
+            own.doubts.retain(|(doubt, _)| *doubt != Doubt::Candidates);
+            dropped.insert(quoted(&name));
+        }
+    }
+    note(
+        notes,
+        &Vec::from_iter(dropped),
+        "the assignee {} was taken for a test account, and passed over",
+    );
+}
+
+fn doubt_assignees_named_as_roles(doers: &mut [Doers]) {
+    let roles = doers
+        .iter()
+        .flat_map(|own| own.roles.iter().chain(&own.lane));
+    let roles: HashSet<String> = roles.map(|role| role.to_lowercase()).collect();
+    for own in doers {
+        if let Some(name) = own
+            .assignee
+            .clone()
+            .filter(|name| roles.contains(&name.to_lowercase()))
+        {
+            own.doubt(Doubt::NamedAsARole, &name);
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! Which task of a changed model is which of the open policy's.
+//!
+//! An id says so, unless it is a running number. Some tools count those afresh on each export, and
+//! every new model has a `Task_1`.
+
+use std::collections::HashSet;
+
+use wsp_formats::quoted;
+use wsp_model::policy::Policy;
+use wsp_model::policy::drawing::Task;
+
+use crate::bpmn::{made_distinct, note};
+
+/// For each task of the model, its earlier self.
+pub type Selves<'a> = Vec<Option<&'a Task>>;
+
+type Test = fn(&Task, &Task) -> bool;
+
+const ID_FIRST: [Test; 3] = [same_id, same_name_and_doers, same_name];
+const NAME_FIRST: [Test; 5] = [
+    |old, new| same_name_and_doers(old, new) && same_id(old, new),
+    same_name_and_doers,
+    |old, new| same_name(old, new) && same_id(old, new),
+    same_name,
+    same_id,
+];
+
+fn same_id(old: &Task, new: &Task) -> bool {
+    old.id == new.id && !new.id.is_empty()
+}
+
+fn same_name(old: &Task, new: &Task) -> bool {
+    was_named(old, &new.name)
+}
+
+fn same_doers(old: &Task, new: &Task) -> bool {
+    old.roles == new.roles && old.people == new.people
+}
+
+fn same_name_and_doers(old: &Task, new: &Task) -> bool {
+    same_name(old, new) && same_doers(old, new)
+}
+
+/// Whether the task had this name in its model, where it may have got a number since.
+pub fn was_named(old: &Task, name: &str) -> bool {
+    let number = || {
+        old.name
+            .strip_prefix(name)?
+            .strip_prefix(" (")?
+            .strip_suffix(')')
+    };
+    old.name == name || number().is_some_and(|number| number.parse::<usize>().is_ok())
+}
+
+/// As `Task_12` and `_2-3` are, and `Activity_0n7ntz0` and `approve` are not.
+pub fn is_numbered(id: &str) -> bool {
+    let numbers = id.trim_start_matches(|c: char| !c.is_ascii_digit());
+    (1..=6).contains(&numbers.len()) && !numbers.contains(char::is_alphabetic)
+}
+
+/// Each test pairs what those before it have left, in the order of the flow.
+fn pair<'a>(old: &'a [Task], tasks: &[Task], tests: &[Test]) -> Selves<'a> {
+    let mut unpaired: Vec<&Task> = old.iter().collect();
+    let mut selves = vec![None; tasks.len()];
+    for is_same in tests {
+        for (task, found) in tasks.iter().zip(&mut selves) {
+            if found.is_none() {
+                let position = unpaired.iter().position(|old| is_same(old, task));
+                *found = position.map(|position| unpaired.remove(position));
+            }
+        }
+    }
+    selves
+}
+
+/// `tasks` have the names that the model gives them, which may repeat.
+pub fn earlier_selves<'a>(
+    open: &'a Policy,
+    tasks: &[Task],
+    has_its_title: bool,
+    notes: &mut Vec<String>,
+) -> Selves<'a> {
+    let old = open.drawn_tasks();
+    let any_old = |test: Test, task: &Task| old.iter().any(|old| test(old, task));
+    let named_as_before = tasks.iter().filter(|task| any_old(same_name, task)).count();
+    let is_related = has_its_title || 3 * named_as_before >= old.len().min(tasks.len());
+    if !is_related
+        && tasks
+            .iter()
+            .any(|task| is_numbered(&task.id) && any_old(same_id, task))
+    {
+        notes.push("hardly any task has the name that it had, so this was taken for another model, whose numbered ids say nothing".into());
+        return pair(
+            old,
+            tasks,
+            &[
+                |old, new| same_id(old, new) && !is_numbered(&new.id),
+                same_name,
+            ],
+        );
+    }
+
+    let (by_id, by_name) = (pair(old, tasks, &ID_FIRST), pair(old, tasks, &NAME_FIRST));
+    let disputed: Vec<usize> = (0..tasks.len())
+        .filter(|&task| by_id[task] != by_name[task])
+        .collect();
+    let moves = |selves: &Selves<'_>| {
+        let has_moved =
+            |&&task: &&usize| selves[task].is_some_and(|old| !same_doers(old, &tasks[task]));
+        disputed.iter().filter(has_moved).count()
+    };
+    // A name that is now on the id of another old task is the mark of ids that have shifted.
+    let has_shifted = disputed
+        .iter()
+        .any(|&task| by_name[task].is_some() && by_id[task].is_some());
+    let is_renumbered = disputed.iter().all(|&task| is_numbered(&tasks[task].id))
+        && (moves(&by_name) < moves(&by_id) || (moves(&by_name) == moves(&by_id) && has_shifted));
+
+    let names = |positions: &[usize]| {
+        Vec::from_iter(positions.iter().map(|&task| quoted(&tasks[task].name)))
+    };
+    let words = if is_renumbered {
+        "the ids seem to have been numbered afresh, so check the rules of what was matched by name: {}"
+    } else {
+        "ids and names disagree, so check the rules of what was matched by id: {}"
+    };
+    note(notes, &names(&disputed), words);
+    let selves = if is_renumbered { by_name } else { by_id };
+
+    let (mut reused, mut namesakes) = (Vec::new(), Vec::new());
+    for (position, (task, own)) in tasks.iter().zip(&selves).enumerate() {
+        let Some(own) = own else { continue };
+        let rivals = old
+            .iter()
+            .filter(|other| same_name(other, task) && same_doers(other, own));
+        if !same_name(own, task) && is_numbered(&task.id) && !disputed.contains(&position) {
+            reused.push(position);
+        } else if !same_id(own, task) && rivals.count() > 1 {
+            namesakes.push(position);
+        }
+    }
+    note(
+        notes,
+        &names(&reused),
+        "a numbered id may have been used again for another task, so check the rules of what was matched by id alone: {}",
+    );
+    note(
+        notes,
+        &names(&namesakes),
+        "tasks of one name have new ids, so check the rules of what was matched by its place in the flow: {}",
+    );
+    selves
+}
+
+/// Numbers the tasks whose names repeat. One that had such a name before keeps its number.
+pub fn number_namesakes(tasks: &mut [Task], selves: &Selves<'_>) {
+    let mut kept = Vec::new();
+    let mut taken: HashSet<&str> = HashSet::new();
+    for (task, own) in tasks.iter().zip(selves) {
+        let is_free =
+            |name: &str| name == task.name || tasks.iter().all(|other| other.name != name);
+        let repeats = || tasks.iter().filter(|other| other.name == task.name).count() > 1;
+        let own = own.filter(|own| same_name(own, task) && repeats() && is_free(&own.name));
+        kept.push(
+            own.map(|own| own.name.as_str())
+                .filter(|name| taken.insert(name)),
+        );
+    }
+    // The first of each name stays as it is.
+    let mut order: Vec<usize> = (0..tasks.len()).collect();
+    order.sort_by_key(|&task| kept[task].is_none());
+    let names = order
+        .iter()
+        .map(|&task| kept[task].unwrap_or(&tasks[task].name).to_string());
+    for (&task, name) in order.iter().zip(made_distinct(names.collect())) {
+        tasks[task].name = name;
+    }
+}

@@ -1,0 +1,283 @@
+//! Putting a model into a policy, which may be empty or hold an earlier version of it.
+//!
+//! The model decides the steps, their order and the routes. People and rules stay. Who may do a
+//! step changes only where the model has changed, so the user's own edits stay too.
+
+pub mod matching;
+mod roles;
+mod routes_and_order;
+
+use std::collections::{BTreeSet, HashMap};
+use std::sync::Arc;
+
+use wsp_formats::quoted;
+use wsp_model::policy::drawing::{Drawing, Task};
+use wsp_model::policy::{Demand, Edit, ItemKind, Named, Policy, ResourceId, Rule, StepId};
+
+use super::cases::Cases;
+use super::{made_distinct, note, rules};
+use matching::Selves;
+
+/// A process as the model has it. Its steps are numbered as in `cases`.
+pub struct Modelled {
+    pub cases: Cases,
+    pub route_names: Vec<String>,
+    pub drawing: Drawing,
+    pub rules: Vec<Rule>,
+    /// People who may not do a step, whatever their roles.
+    pub barred: Vec<(StepId, String)>,
+}
+
+/// A task of the model, and its earlier self.
+type Pair<'a> = (&'a Task, Option<&'a Task>);
+
+struct Update<'a> {
+    open: &'a Policy,
+    policy: Policy,
+    notes: &'a mut Vec<String>,
+    /// For each of the model's steps, the policy's.
+    steps: Vec<StepId>,
+    /// By the new name of a lane, the position of its role.
+    heirs: HashMap<String, usize>,
+}
+
+pub fn update(
+    open: &Policy,
+    model: Modelled,
+    selves: Selves<'_>,
+    notes: &mut Vec<String>,
+) -> Result<Policy, String> {
+    let Modelled {
+        cases,
+        route_names,
+        mut drawing,
+        mut rules,
+        barred,
+    } = model;
+    let mut pairs: Vec<Pair<'_>> = drawing.tasks.iter().zip(selves).collect();
+    let mut update = Update {
+        open,
+        policy: open.clone(),
+        notes,
+        steps: Vec::new(),
+        heirs: HashMap::new(),
+    };
+    update.follow_lanes(&pairs)?;
+    pairs.retain(|(task, _)| task.step.is_some());
+    update.place_steps(&pairs)?;
+    for (position, &(task, old)) in pairs.iter().enumerate() {
+        update.assign(
+            update.steps[position],
+            task,
+            old.filter(|old| old.step.is_some()),
+        )?;
+    }
+    for (step, name) in barred {
+        let resources = Some(vec![ResourceId::new(
+            update.item(ItemKind::Resource, &name)?,
+        )]);
+        let never = Demand::Capacity { k: 0, resources };
+        rules.push(rules::stated_rule(never, vec![step], "excluded owner"));
+    }
+    update.add_rules(rules);
+    update.set_process(&cases, route_names);
+    for task in &mut drawing.tasks {
+        task.step = task.step.map(|step| update.steps[step]);
+    }
+    update.policy.drawing = Some(Arc::new(drawing));
+    update.drop_old_steps();
+    let in_order: Vec<usize> = update
+        .policy
+        .steps_in_order()?
+        .into_iter()
+        .map(StepId::index)
+        .collect();
+    update.policy.select(ItemKind::Step, &in_order);
+    Arc::make_mut(&mut update.policy.order).sort_unstable();
+    Ok(update.policy)
+}
+
+impl Update<'_> {
+    fn edit(&mut self, edit: Edit) -> Result<(), String> {
+        self.policy = self.policy.edited(&edit)?;
+        Ok(())
+    }
+
+    /// The position of the item with this name in any letter case, which is added if there is none.
+    fn item(&mut self, kind: ItemKind, name: &str) -> Result<usize, String> {
+        if let Some(position) = find(&self.policy, kind, name) {
+            return Ok(position);
+        }
+        self.edit(Edit::AddNamed(kind, vec![name.into()]))?;
+        Ok(self.policy.items(kind).len() - 1)
+    }
+
+    fn place_steps(&mut self, pairs: &[Pair<'_>]) -> Result<(), String> {
+        let open = self.open;
+        let mut taken: BTreeSet<StepId> =
+            pairs.iter().filter_map(|(_, old)| (*old)?.step).collect();
+        // A step takes the name of its task, unless the user has given it another.
+        let (mut wishes, mut new_names) = (Vec::new(), Vec::new());
+        for &(task, old) in pairs {
+            let by_name = || find(open, ItemKind::Step, &task.name).map(StepId::new);
+            let known = old
+                .and_then(|old| old.step)
+                .or_else(|| by_name().filter(|&step| taken.insert(step)));
+            let step = known.unwrap_or(StepId::new(open.steps.len() + new_names.len()));
+            if known.is_none() {
+                new_names.push(task.name.clone());
+            }
+            if known.is_none() || old.is_some_and(|old| old.name == open.step(step)) {
+                wishes.push((step.index(), task.name.clone()));
+            }
+            self.steps.push(step);
+        }
+        if !new_names.is_empty() {
+            let names = made_distinct(open.steps().map(String::from).chain(new_names).collect());
+            self.edit(Edit::AddNamed(
+                ItemKind::Step,
+                names[open.steps.len()..].into(),
+            ))?;
+        }
+        // Those that are about to go make way for the others.
+        let drawn = open.drawn_tasks().iter().filter_map(|task| task.step);
+        let leaving = drawn.filter(|step| !taken.contains(step));
+        wishes.extend(leaving.map(|step| (step.index(), open.step(step).into())));
+        rename_all(&mut self.policy.steps, wishes);
+
+        let (mut added, mut renamed) = (Vec::new(), Vec::new());
+        for &step in self.steps.iter().filter(|_| !open.steps.is_empty()) {
+            let name = self.policy.step(step);
+            match open.steps.get(step.index()) {
+                None => added.push(quoted(name)),
+                Some(old) if old.name != name => {
+                    renamed.push(format!("{} is now {}", quoted(&old.name), quoted(name)))
+                }
+                Some(_) => {}
+            }
+        }
+        note(
+            self.notes,
+            &added,
+            "new in the model, and in none of your rules yet: {}",
+        );
+        note(self.notes, &renamed, "{}");
+        Ok(())
+    }
+
+    fn add_rules(&mut self, mut stated: Vec<Rule>) {
+        for rule in &mut stated {
+            rule.steps = rule.steps.iter().map(|&step| self.steps[step]).collect();
+        }
+        let is_alike = |a: &Rule, b: &Rule| {
+            a.demand == b.demand
+                && a.steps.len() == b.steps.len()
+                && a.steps.iter().all(|step| b.steps.contains(step))
+        };
+        for rule in self
+            .open
+            .rules()
+            .iter()
+            .filter(|rule| rules::is_stated(rule))
+        {
+            if rule.steps.iter().all(|step| self.steps.contains(step))
+                && !stated.iter().any(|new| is_alike(new, rule))
+            {
+                self.notes.push(format!(
+                    "the earlier model had the rule that {}, and this one does not; the policy keeps the rule, so delete it there if it no longer holds",
+                    in_words(&self.policy, rule)
+                ));
+            }
+        }
+        stated.retain(|new| !self.open.rules().iter().any(|old| is_alike(new, old)));
+        self.policy.add_rules(stated);
+        self.policy.drop_repeated_rules();
+    }
+
+    /// The steps that the user added, and that the model knows nothing of.
+    fn own_steps(&self) -> Vec<StepId> {
+        let drawn: Vec<StepId> = self
+            .open
+            .drawn_tasks()
+            .iter()
+            .filter_map(|task| task.step)
+            .collect();
+        self.open
+            .step_ids()
+            .filter(|step| !self.steps.contains(step) && !drawn.contains(step))
+            .collect()
+    }
+
+    fn drop_old_steps(&mut self) {
+        let kept: Vec<usize> = self
+            .steps
+            .iter()
+            .chain(&self.own_steps())
+            .map(|step| step.index())
+            .collect();
+        for step in self
+            .open
+            .step_ids()
+            .filter(|step| !kept.contains(&step.index()))
+        {
+            let mut words = format!(
+                "{} is no longer a step of the model",
+                quoted(self.open.step(step))
+            );
+            for rule in self
+                .open
+                .rules()
+                .iter()
+                .filter(|rule| rule.steps.contains(&step))
+            {
+                let left = rule
+                    .steps
+                    .iter()
+                    .filter(|other| kept.contains(&other.index()))
+                    .count();
+                let fate = if left > 1 { "loses it" } else { "is removed" };
+                words += &format!("; the rule that {} {fate}", self.open.describe(rule));
+            }
+            self.notes.insert(0, words);
+        }
+        self.policy.select(ItemKind::Step, &kept);
+    }
+}
+
+/// An excluded owner is a capacity of 0, which reads badly as one.
+fn in_words(policy: &Policy, rule: &Rule) -> String {
+    let Demand::Capacity {
+        k: 0,
+        resources: Some(barred),
+    } = &rule.demand
+    else {
+        return policy.describe(rule);
+    };
+    let (barred, steps) = (policy.resource_list(barred), policy.step_list(&rule.steps));
+    format!("{barred} may not do {steps}")
+}
+
+/// Gives items the names that they wish for, all at once, so that two can swap theirs. A name that
+/// another item keeps, or has wished for earlier, gets a number.
+fn rename_all(items: &mut Arc<Vec<Named>>, wishes: Vec<(usize, String)>) {
+    let wishing: BTreeSet<usize> = wishes.iter().map(|&(position, _)| position).collect();
+    let others = (0..items.len()).filter(|position| !wishing.contains(position));
+    let mut names: Vec<String> = others
+        .map(|position| items[position].name.clone())
+        .collect();
+    let first = names.len();
+    names.extend(wishes.iter().map(|(_, name)| name.clone()));
+    for ((position, _), name) in wishes.iter().zip(made_distinct(names).split_off(first)) {
+        Arc::make_mut(items)[*position].name = name;
+    }
+}
+
+fn find(policy: &Policy, kind: ItemKind, name: &str) -> Option<usize> {
+    let in_any_case = || {
+        policy
+            .items(kind)
+            .iter()
+            .position(|item| item.name.to_lowercase() == name.to_lowercase())
+    };
+    policy.position_by_name(kind, name).or_else(in_any_case)
+}

@@ -1,0 +1,206 @@
+//! A table's cells, as its proposal reads them.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+use wsp_formats::ReadError;
+
+use super::At;
+use crate::table::cells::{Row, tidy};
+use crate::table::lists::{NOBODY, split};
+use crate::table::meaning::{ColumnMeaning, Split, WordMeaning, WordUse};
+use crate::table::proposal::{Proposal, Table, word_of};
+
+pub struct Cells<'a> {
+    pub table: &'a Table<'a>,
+    pub proposal: &'a Proposal,
+    /// The columns of each meaning, in the order of [`ColumnMeaning::ALL`].
+    by_meaning: Vec<Vec<usize>>,
+    pub gives_members: bool,
+    column_with_gaps: Option<usize>,
+    /// By the text as written, the position of its word in the proposal.
+    words: RefCell<HashMap<(&'a str, WordUse), Option<usize>>>,
+}
+
+/// What a cell of names holds.
+pub enum Listed {
+    Names(Vec<String>),
+    Every,
+    /// A question about it is open.
+    Open,
+}
+
+impl<'a> Cells<'a> {
+    pub fn new(table: &'a Table<'a>, proposal: &'a Proposal) -> Self {
+        let mut by_meaning = vec![Vec::new(); ColumnMeaning::ALL.len()];
+        for (&index, column) in &proposal.columns {
+            if let Some(meaning) = column.meaning {
+                by_meaning[meaning as usize].push(index);
+            }
+        }
+        Self {
+            table,
+            proposal,
+            by_meaning,
+            gives_members: proposal.gives_members(),
+            column_with_gaps: proposal.column_with_gaps(),
+            words: RefCell::default(),
+        }
+    }
+
+    pub fn columns(&self, meaning: ColumnMeaning) -> &[usize] {
+        &self.by_meaning[meaning as usize]
+    }
+
+    pub fn body(&self) -> &'a [Row<'a>] {
+        &self.table.rows[self.proposal.lead..]
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone {
+        self.body()
+            .iter()
+            .copied()
+            .filter(|row| self.proposal.is_read(row))
+    }
+
+    pub fn at(&self, row: Row<'a>, column: usize) -> At<'a> {
+        At {
+            table: self.table,
+            row,
+            column,
+        }
+    }
+
+    /// The heading's cell.
+    pub fn above(&self, column: usize) -> At<'a> {
+        self.at(
+            self.table.rows[self.proposal.lead.saturating_sub(1)],
+            column,
+        )
+    }
+
+    pub fn heading(&self, column: usize) -> &'a str {
+        &self.proposal.columns[&column].heading
+    }
+
+    /// Empty if the cell is blank.
+    pub fn text(&self, row: Row<'a>, column: usize) -> &'a str {
+        if self.table.is_own {
+            row.verbatim(column).trim()
+        } else {
+            row.get(column).unwrap_or_default()
+        }
+    }
+
+    /// The text in the first column of this meaning.
+    pub fn text_under(&self, row: Row<'a>, meaning: ColumnMeaning) -> &'a str {
+        self.columns(meaning)
+            .first()
+            .map_or("", |&column| self.text(row, column))
+    }
+
+    /// Nothing while its question is open.
+    pub fn word(&self, row: Row<'a>, column: usize) -> Result<Option<WordMeaning>, ReadError> {
+        let text = row.get(column).unwrap_or_default();
+        let Some(usage) = self.proposal.usage_of(column, text) else {
+            return Ok(None);
+        };
+        let find = || {
+            let lower = word_of(text, usage).to_lowercase();
+            self.proposal
+                .words
+                .iter()
+                .position(|word| word.usage == usage && word.text.to_lowercase() == lower)
+        };
+        match *self
+            .words
+            .borrow_mut()
+            .entry((text, usage))
+            .or_insert_with(find)
+        {
+            Some(position) => Ok(self.proposal.words[position].meaning),
+            None if usage == WordUse::StandIn => Ok(Some(WordMeaning::Name)),
+            None if text.is_empty() => Ok(Some(WordMeaning::No)),
+            None => Err(self
+                .at(row, column)
+                .error("the table has too many different words to ask about each")),
+        }
+    }
+
+    pub fn is_yes(&self, row: Row<'a>, column: usize) -> Result<bool, ReadError> {
+        Ok(self.word(row, column)? == Some(WordMeaning::Yes))
+    }
+
+    pub fn has_conditions(&self) -> bool {
+        !self.columns(ColumnMeaning::Allows).is_empty()
+            || !self.columns(ColumnMeaning::Denies).is_empty()
+    }
+
+    /// Whether the columns that allow and deny let the row hold. Nothing while that is open.
+    pub fn holds(&self, row: Row<'a>) -> Result<Option<bool>, ReadError> {
+        let mut holds = true;
+        for (meaning, wanted) in [
+            (ColumnMeaning::Allows, WordMeaning::Yes),
+            (ColumnMeaning::Denies, WordMeaning::No),
+        ] {
+            for &column in self.columns(meaning) {
+                let Some(word) = self.word(row, column)? else {
+                    return Ok(None);
+                };
+                holds &= word == wanted;
+            }
+        }
+        Ok(Some(holds))
+    }
+
+    pub fn is_locked(&self, row: Row<'a>) -> Result<bool, ReadError> {
+        self.columns(ColumnMeaning::Locked)
+            .first()
+            .map_or(Ok(false), |&column| self.is_yes(row, column))
+    }
+
+    /// `above` is the last row that has this cell filled.
+    pub fn listed(
+        &self,
+        row: Row<'a>,
+        column: usize,
+        above: Option<Row<'a>>,
+    ) -> Result<Listed, ReadError> {
+        if row.get(column).is_none() && self.column_with_gaps != Some(column) {
+            return Ok(Listed::Names(Vec::new()));
+        }
+        Ok(
+            match (
+                self.word(row, column)?,
+                self.proposal.columns[&column].split,
+                above,
+            ) {
+                (None, ..) | (_, None, _) => Listed::Open,
+                (Some(WordMeaning::Above), _, Some(above)) => self.listed(above, column, None)?,
+                (Some(WordMeaning::Every), ..) => Listed::Every,
+                (Some(WordMeaning::Name), Some(Split::Never), _) => {
+                    Listed::Names(vec![self.text(row, column).into()])
+                }
+                (Some(WordMeaning::Name), Some(_), _) if self.text(row, column) == NOBODY => {
+                    Listed::Names(Vec::new())
+                }
+                (Some(WordMeaning::Name), Some(level), _) => {
+                    let exact = |name: String| {
+                        if self.table.is_own {
+                            name
+                        } else {
+                            tidy(&name).into_owned()
+                        }
+                    };
+                    Listed::Names(
+                        split(row.verbatim(column), level)
+                            .into_iter()
+                            .map(exact)
+                            .collect(),
+                    )
+                }
+                (Some(_), ..) => Listed::Names(Vec::new()),
+            },
+        )
+    }
+}

@@ -1,0 +1,443 @@
+//! Reading who may do what, and who has which role.
+
+use std::collections::HashMap;
+
+use wsp_formats::ReadError;
+use wsp_formats::names::quoted;
+use wsp_model::policy::ItemKind;
+
+use super::cells::{Cells, Listed};
+use super::{At, Builder, Denial, Holder, Target};
+use crate::table::cells::Row;
+use crate::table::meaning::ColumnMeaning::{
+    self, Id, MoreSteps, ResourceMarks, Role, RoleMarks, RouteMarks, Skip, Step, StepMarks, Surname,
+};
+use crate::table::meaning::RowMeaning;
+
+/// What one row names.
+#[derive(Default)]
+pub struct Named {
+    pub steps: Vec<Target>,
+    /// The row's step, before a heading finishes it.
+    pub step_name: String,
+    pub holders: Vec<Holder>,
+}
+
+/// What is carried from row to row.
+#[derive(Default)]
+pub struct Progress<'a> {
+    /// For each column of names, the last row that fills it.
+    above: HashMap<usize, Row<'a>>,
+    section: &'a str,
+    /// The item that each column of marks is for.
+    pub heads: HashMap<usize, usize>,
+    /// The columns that say yes in the row of each set of names.
+    pub ticked: HashMap<(Vec<Target>, String, Vec<Holder>), Vec<usize>>,
+    /// The names that two rows have under different ids.
+    namesakes: Vec<String>,
+}
+
+impl<'a> Cells<'a> {
+    /// The column of the item that the row is about, and its kind.
+    pub fn subject(&self) -> Option<(usize, ItemKind)> {
+        let column = *self
+            .proposal
+            .columns_where(|meaning| meaning.is_holder() || meaning == Step)
+            .first()?;
+        let is = |meaning| self.columns(meaning).contains(&column);
+        Some((
+            column,
+            if is(Step) {
+                ItemKind::Step
+            } else if is(Role) {
+                ItemKind::Role
+            } else {
+                ItemKind::Resource
+            },
+        ))
+    }
+
+    fn full_name(&self, row: Row<'a>, name: &str, kind: ItemKind) -> String {
+        match self.text_under(row, Surname) {
+            surname if kind == ItemKind::Resource && !surname.is_empty() => {
+                format!("{name} {surname}")
+            }
+            _ => name.into(),
+        }
+    }
+
+    /// Each id with its row's name. Two people of one name are told apart by their ids.
+    fn identified(&self) -> (Vec<(&'a str, String)>, Vec<String>) {
+        let Some((column, kind)) = self.subject().filter(|_| !self.columns(Id).is_empty()) else {
+            return Default::default();
+        };
+        let name_of = |row: Row<'a>| self.full_name(row, self.text(row, column), kind);
+        let rows = || {
+            self.rows()
+                .filter(|row| row.get(column).is_some() && !self.text_under(*row, Id).is_empty())
+        };
+        let (mut first_ids, mut namesakes) = (HashMap::new(), Vec::new());
+        for row in rows().filter(|_| kind != ItemKind::Step || self.columns(Step).len() == 1) {
+            let id = self.text_under(row, Id);
+            if *first_ids.entry(name_of(row)).or_insert(id) != id
+                && !namesakes.contains(&name_of(row))
+            {
+                namesakes.push(name_of(row));
+            }
+        }
+        let mut ids = Vec::new();
+        for row in rows() {
+            let name = self.told_apart(row, name_of(row), &namesakes);
+            ids.extend(
+                self.columns(Id)
+                    .iter()
+                    .filter_map(|&column| row.get(column))
+                    .map(|id| (id, name.clone())),
+            );
+        }
+        (ids, namesakes)
+    }
+
+    fn told_apart(&self, row: Row<'a>, name: String, namesakes: &[String]) -> String {
+        if namesakes.contains(&name) {
+            format!("{name} ({})", self.text_under(row, Id))
+        } else {
+            name
+        }
+    }
+}
+
+impl<'a> Builder<'a> {
+    pub(super) fn learn_ids(&mut self, cells: &Cells<'a>) {
+        let Some((_, kind)) = cells.subject() else {
+            return;
+        };
+        let (ids, namesakes) = cells.identified();
+        for (id, name) in ids {
+            self.names.add_id(kind, id, name, cells.table.index);
+        }
+        for name in namesakes {
+            self.notes.push(format!(
+                "{} has two ids, and was read as two {}s",
+                quoted(&name),
+                kind.noun()
+            ));
+        }
+    }
+
+    pub(super) fn learn_roles(&mut self, cells: &Cells<'a>) {
+        if !cells.gives_members {
+            return;
+        }
+        self.staffed.extend(
+            cells
+                .columns(RoleMarks)
+                .iter()
+                .map(|&column| cells.heading(column).to_lowercase()),
+        );
+        for &column in cells.columns(Role) {
+            for row in cells.rows() {
+                if let Ok(Listed::Names(names)) = cells.listed(row, column, None) {
+                    self.staffed
+                        .extend(names.iter().map(|name| name.to_lowercase()));
+                }
+            }
+        }
+    }
+
+    pub(super) fn read_facts(&mut self, cells: &Cells<'a>) -> Result<(), ReadError> {
+        let mut progress = Progress {
+            namesakes: cells.identified().1,
+            ..Progress::default()
+        };
+        let kinds = [
+            (StepMarks, ItemKind::Step),
+            (ResourceMarks, ItemKind::Resource),
+            (RoleMarks, ItemKind::Role),
+            (RouteMarks, ItemKind::Route),
+        ];
+        for (meaning, kind) in kinds
+            .into_iter()
+            .filter(|&(meaning, _)| meaning != StepMarks || cells.columns(Step).is_empty())
+        {
+            let mut taken = std::collections::HashSet::new();
+            for &column in cells.columns(meaning) {
+                let Some(item) =
+                    self.declare(cells, kind, cells.heading(column), cells.above(column))?
+                else {
+                    continue;
+                };
+                if !taken.insert(item) {
+                    let text = format!(
+                        "the {} {} is listed twice",
+                        kind.noun(),
+                        quoted(cells.heading(column))
+                    );
+                    self.ask(cells.above(column).question(text).or_column(&[Skip]));
+                }
+                progress.heads.insert(column, item);
+            }
+        }
+        self.read_doers(cells, &progress)?;
+        let name_columns = cells
+            .proposal
+            .columns_where(|meaning| meaning.is_holder() || matches!(meaning, Step | MoreSteps));
+        let gives_members = cells.gives_members;
+        for &row in cells.body() {
+            match cells.proposal.row(row.number()) {
+                Some(RowMeaning::Data | RowMeaning::Overrides) => {
+                    if let Some(named) = self.names_in(cells, row, &name_columns, &progress)? {
+                        self.read_row(cells, row, &named, gives_members, &mut progress)?;
+                    }
+                }
+                Some(RowMeaning::Section) => progress.section = row.first().1.trim_end_matches(':'),
+                Some(RowMeaning::Skip) | None => continue,
+            }
+            for &column in name_columns
+                .iter()
+                .filter(|&&column| row.get(column).is_some())
+            {
+                progress.above.insert(column, row);
+            }
+        }
+        Ok(())
+    }
+
+    /// The columns that list who may do the step of their heading.
+    fn read_doers(&mut self, cells: &Cells<'a>, progress: &Progress<'a>) -> Result<(), ReadError> {
+        for &column in cells.columns(ColumnMeaning::StepDoers) {
+            let Some(step) = self.declare(
+                cells,
+                ItemKind::Step,
+                cells.heading(column),
+                cells.above(column),
+            )?
+            else {
+                continue;
+            };
+            for row in cells.rows() {
+                let holders = match cells.listed(row, column, None)? {
+                    Listed::Names(names) => names
+                        .into_iter()
+                        .map(|name| self.holder(cells, name, cells.at(row, column), progress))
+                        .collect::<Result<_, _>>()?,
+                    Listed::Every => vec![Some(Holder::Everyone)],
+                    Listed::Open => continue,
+                };
+                for holder in holders.into_iter().flatten() {
+                    self.grant(Some(step), holder);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn declare(
+        &mut self,
+        cells: &Cells<'a>,
+        kind: ItemKind,
+        name: &str,
+        at: At<'a>,
+    ) -> Result<Option<usize>, ReadError> {
+        let item = self.names.declare(kind, name, at)?;
+        let lists_rights = cells.table.is_own || !cells.gives_members;
+        if let Some(role) = item.filter(|role| {
+            kind == ItemKind::Role && lists_rights && !self.role_order.contains(role)
+        }) {
+            self.role_order.push(role);
+        }
+        Ok(item)
+    }
+
+    /// Nothing if a question about the row is open, or one of its names is to be passed over.
+    fn names_in(
+        &mut self,
+        cells: &Cells<'a>,
+        row: Row<'a>,
+        columns: &[usize],
+        progress: &Progress<'a>,
+    ) -> Result<Option<Named>, ReadError> {
+        let mut named = Named::default();
+        let mut start = if cells.proposal.names_by_section {
+            format!("{} ", progress.section)
+        } else {
+            String::new()
+        };
+        let step_columns = cells.columns(Step);
+        for &column in columns {
+            let (at, above) = (cells.at(row, column), progress.above.get(&column).copied());
+            let is_step =
+                step_columns.contains(&column) || cells.columns(MoreSteps).contains(&column);
+            if step_columns.contains(&column) && step_columns.last() != Some(&column) {
+                let part = row.get(column).or_else(|| above?.get(column));
+                start += &part.map(|part| format!("{part} ")).unwrap_or_default();
+                continue;
+            }
+            let names = match cells.listed(row, column, above)? {
+                Listed::Open => return Ok(None),
+                Listed::Every if is_step => {
+                    named.steps.push(None);
+                    continue;
+                }
+                Listed::Every => {
+                    named.holders.push(Holder::Everyone);
+                    continue;
+                }
+                Listed::Names(names) => names,
+            };
+            for name in names {
+                let name = if is_step {
+                    format!("{}{name}", start.trim_start())
+                } else {
+                    name
+                };
+                if is_step && !cells.columns(StepMarks).is_empty() {
+                    named.step_name = name;
+                } else if is_step {
+                    let name = cells.told_apart(row, name, &progress.namesakes);
+                    named
+                        .steps
+                        .extend(self.declare(cells, ItemKind::Step, &name, at)?.map(Some));
+                } else {
+                    named
+                        .holders
+                        .extend(self.holder(cells, name, at, progress)?);
+                }
+            }
+        }
+        Ok(Some(named))
+    }
+
+    fn holder(
+        &mut self,
+        cells: &Cells<'a>,
+        name: String,
+        at: At<'a>,
+        progress: &Progress<'a>,
+    ) -> Result<Option<Holder>, ReadError> {
+        let is_staffed = || self.staffed.contains(&name.to_lowercase());
+        if cells.columns(Role).contains(&at.column)
+            || (!cells.columns(ColumnMeaning::Resource).contains(&at.column) && is_staffed())
+        {
+            return Ok(self
+                .declare(cells, ItemKind::Role, &name, at)?
+                .map(Holder::Role));
+        }
+        let name = cells.told_apart(
+            at.row,
+            cells.full_name(at.row, &name, ItemKind::Resource),
+            &progress.namesakes,
+        );
+        Ok(self
+            .declare(cells, ItemKind::Resource, &name, at)?
+            .map(Holder::Resource))
+    }
+
+    fn read_row(
+        &mut self,
+        cells: &Cells<'a>,
+        row: Row<'a>,
+        named: &Named,
+        gives_members: bool,
+        progress: &mut Progress<'a>,
+    ) -> Result<(), ReadError> {
+        let Some(holds) = cells.holds(row)? else {
+            return Ok(());
+        };
+        let at = cells.at(
+            row,
+            cells.columns(Step).last().copied().unwrap_or(row.first().0),
+        );
+        let resources: Vec<usize> = named
+            .holders
+            .iter()
+            .filter_map(|holder| holder.resource())
+            .collect();
+        let roles: Vec<usize> = named
+            .holders
+            .iter()
+            .filter_map(|holder| holder.role())
+            .collect();
+        // Beside a person, a role says who they are; it does not get the person's steps.
+        let is_personal = gives_members && !resources.is_empty();
+        let doers: Vec<Holder> = named
+            .holders
+            .iter()
+            .copied()
+            .filter(|holder| !is_personal || holder.role().is_none())
+            .collect();
+
+        self.read_person(cells, row, &resources)?;
+        self.read_process(cells, row, named, &roles)?;
+        if named.steps.is_empty() && named.step_name.is_empty() && cells.has_conditions() {
+            // One row that holds is enough: the others may be about roles that the person has left.
+            for &resource in &resources {
+                *self.is_active.entry(resource).or_default() |= holds;
+            }
+        }
+        for &step in &named.steps {
+            for &holder in &doers {
+                if holds {
+                    self.repeated_grants += usize::from(!self.grant(step, holder));
+                } else {
+                    let overrides = cells.proposal.row(row.number()) == Some(RowMeaning::Overrides);
+                    self.denials.push(Denial {
+                        step,
+                        holder,
+                        at,
+                        overrides,
+                    });
+                }
+            }
+        }
+        if holds && gives_members {
+            self.members.extend(
+                roles
+                    .iter()
+                    .flat_map(|&role| resources.iter().map(move |&resource| (role, resource))),
+            );
+            if named.holders.contains(&Holder::Everyone) {
+                return Err(at.error(
+                    "name the members and the roles one by one; “all” cannot stand for them here",
+                ));
+            }
+        }
+        if holds && (!progress.heads.is_empty() || !cells.columns(StepMarks).is_empty()) {
+            self.read_marks(cells, row, named, &doers, progress)?;
+        }
+        Ok(())
+    }
+
+    /// Returns whether it is new.
+    pub(super) fn grant(&mut self, step: Target, holder: Holder) -> bool {
+        match (step, holder) {
+            (Some(step), Holder::Resource(resource)) => {
+                self.grants
+                    .resize_with(self.grants.len().max(step + 1), Default::default);
+                let is_new = !self.grants[step].contains(resource);
+                self.grants[step].grow_and_insert(resource);
+                is_new
+            }
+            (Some(step), Holder::Role(role)) => self.rights.insert((role, step)),
+            _ => self.broad_grants.insert((step, holder)),
+        }
+    }
+}
+
+impl Holder {
+    pub fn resource(self) -> Option<usize> {
+        if let Self::Resource(resource) = self {
+            Some(resource)
+        } else {
+            None
+        }
+    }
+
+    pub fn role(self) -> Option<usize> {
+        if let Self::Role(role) = self {
+            Some(role)
+        } else {
+            None
+        }
+    }
+}

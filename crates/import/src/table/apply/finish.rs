@@ -1,0 +1,354 @@
+//! From what the tables say to a policy.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use wsp_formats::ReadError;
+use wsp_formats::names::quoted;
+use wsp_model::policy::{
+    DepartmentId, Edit, ItemKind, Policy, ResourceId, RoleId, StepId, count_of, join_some, limits,
+};
+
+use super::cells::Cells;
+use super::details::OTHERWISE;
+use super::{Applied, Builder, Holder, Target};
+use crate::ReadOptions;
+use crate::table::meaning::{ColumnMeaning, TableMeaning};
+use crate::table::setting::{Says, Settings};
+
+impl<'a> Builder<'a> {
+    pub(super) fn finish(
+        mut self,
+        all: &[Cells<'a>],
+        open: &Policy,
+        options: &ReadOptions,
+    ) -> Result<Applied, ReadError> {
+        let mut policy = self.named(open).map_err(ReadError::new)?;
+        self.add_people(&mut policy).map_err(ReadError::new)?;
+        self.add_grants(&mut policy);
+        self.add_process(&mut policy).map_err(ReadError::new)?;
+        for (kind, index) in std::mem::take(&mut self.locks) {
+            policy = policy
+                .edited(&Edit::Lock {
+                    kind,
+                    index,
+                    locked: true,
+                })
+                .map_err(ReadError::new)?;
+        }
+        for question in self
+            .names
+            .look_alikes()
+            .into_iter()
+            .chain(self.names.two_faced())
+            .chain(self.names.mentions.namesakes(open))
+        {
+            self.ask(question);
+        }
+        // The roles of a model get stand-ins afterwards.
+        let lacks_people = open.resources.is_empty() && open.drawing.is_none();
+        if lacks_people && !all.iter().any(|cells| cells.table.is_own) {
+            self.supply_what_is_missing(all, &mut policy, options)?;
+        }
+        // Sorting the roles changes their positions, so it comes after all that uses those.
+        let mut order: Vec<usize> = (0..policy.roles.len()).collect();
+        order[open.roles.len()..].sort_by_key(|role| {
+            self.role_order
+                .iter()
+                .position(|other| other == role)
+                .unwrap_or(usize::MAX)
+        });
+        policy.select(ItemKind::Role, &order);
+
+        policy.add_rules(std::mem::take(&mut self.rules));
+        let repeats = [
+            (policy.drop_repeated_rules(), "repeated rule"),
+            (self.repeated_rows, "repeated row"),
+            (self.repeated_grants, "repeated grant"),
+        ];
+        limits::RULES
+            .admit(policy.rules().len())
+            .map_err(ReadError::new)?;
+        for (count, what) in repeats.into_iter().filter(|&(count, _)| count > 0) {
+            self.notes
+                .push(format!("{} counted once", count_of(count, what)));
+        }
+        self.note_loose_ends(&policy, open);
+        Ok(Applied {
+            policy,
+            notes: self.notes,
+            questions: self.questions,
+        })
+    }
+
+    /// The open policy with all the new names.
+    fn named(&mut self, open: &Policy) -> Result<Policy, String> {
+        let mut policy = open.clone();
+        for kind in [
+            ItemKind::Resource,
+            ItemKind::Step,
+            ItemKind::Role,
+            ItemKind::Department,
+            ItemKind::Route,
+        ] {
+            let new = &self.names.list(kind)[open.items(kind).len()..];
+            if !new.is_empty() {
+                policy = policy.edited(&Edit::AddNamed(kind, new.to_vec()))?;
+            }
+        }
+        if let Some(title) = self.title.take().filter(|_| open.title.is_empty()) {
+            policy.title = title;
+        }
+        if let Some(description) = self
+            .description
+            .take()
+            .filter(|_| open.description.is_empty())
+        {
+            policy.description = description;
+        }
+        for caveat in self.caveats.iter().flatten() {
+            policy.add_casbin_caveat(caveat);
+        }
+        Ok(policy)
+    }
+
+    fn add_people(&self, policy: &mut Policy) -> Result<(), String> {
+        let roles = Arc::make_mut(&mut policy.roles);
+        for &(role, resource) in &self.members {
+            roles[role].members.insert(ResourceId::new(resource));
+        }
+        let mut has_grown = true;
+        while std::mem::take(&mut has_grown) {
+            for &(heir, parent) in &self.inherits {
+                for member in roles[heir].members.clone() {
+                    has_grown |= roles[parent].members.insert(member);
+                }
+            }
+        }
+        let departments = self.departments.iter().map(|(&resource, &department)| {
+            (ResourceId::new(resource), DepartmentId::new(department))
+        });
+        Arc::make_mut(&mut policy.departments).extend(departments);
+        Arc::make_mut(&mut policy.ranks).extend(
+            self.ranks
+                .iter()
+                .map(|(&resource, &rank)| (ResourceId::new(resource), rank)),
+        );
+        limits::RANKS
+            .admit(policy.members_by_rank().len())
+            .map(drop)
+    }
+
+    fn add_grants(&mut self, policy: &mut Policy) {
+        for (step, granted) in std::mem::take(&mut self.grants).into_iter().enumerate() {
+            Arc::make_mut(&mut policy.grants[step]).union_with(&granted);
+        }
+        for &(role, step) in &self.rights {
+            Arc::make_mut(&mut policy.roles)[role]
+                .steps
+                .insert(StepId::new(step));
+        }
+        for &(target, holder) in &self.broad_grants {
+            for step in steps_of(policy, target) {
+                if let Holder::Role(role) = holder {
+                    Arc::make_mut(&mut policy.roles)[role].steps.insert(step);
+                    continue;
+                }
+                for resource in resources_of(policy, holder) {
+                    policy.grant(step, resource, true);
+                }
+            }
+        }
+        self.question_plain_noes(policy);
+        self.inherit_steps(policy);
+        self.deny(policy);
+        let inactive: Vec<ResourceId> = self
+            .is_active
+            .iter()
+            .filter(|&(_, &is_active)| !is_active)
+            .map(|(&resource, _)| ResourceId::new(resource))
+            .collect();
+        for &resource in &inactive {
+            policy
+                .step_ids()
+                .for_each(|step| policy.grant(step, resource, false));
+            for role in Arc::make_mut(&mut policy.roles) {
+                role.members.remove(&resource);
+            }
+        }
+        if !inactive.is_empty() {
+            self.notes.push(format!(
+                "by their status, {} may do nothing",
+                policy.resource_list(&inactive)
+            ));
+        }
+    }
+
+    /// A policy has no hierarchy, so a role holds what it inherits. Later members then get that too.
+    fn inherit_steps(&self, policy: &mut Policy) {
+        let roles = Arc::make_mut(&mut policy.roles);
+        let mut has_grown = true;
+        while std::mem::take(&mut has_grown) {
+            for &(heir, parent) in &self.inherits {
+                for step in roles[parent].steps.clone() {
+                    has_grown |= roles[heir].steps.insert(step);
+                }
+            }
+        }
+    }
+
+    fn add_process(&mut self, policy: &mut Policy) -> Result<(), String> {
+        let mut seen: HashSet<(StepId, StepId)> = policy.order.iter().copied().collect();
+        let pairs = self
+            .order
+            .iter()
+            .map(|&(first, second)| (StepId::new(first), StepId::new(second)));
+        Arc::make_mut(&mut policy.order).extend(pairs.filter(|&pair| seen.insert(pair)));
+        limits::ORDER.admit(policy.order.len())?;
+        policy.steps_in_order()?;
+
+        // One label on some of the steps can only mean that the other cases skip them.
+        if policy.routes.len() == 1
+            && self.routes.len() < policy.steps.len()
+            && !self.routes.is_empty()
+        {
+            *policy = policy.edited(&Edit::AddNamed(ItemKind::Route, vec![OTHERWISE.into()]))?;
+        }
+        for (route, steps) in Arc::make_mut(&mut policy.routes).iter_mut().enumerate() {
+            for (&step, routes) in &self.routes {
+                if routes.contains(&route) {
+                    steps.insert(StepId::new(step))
+                } else {
+                    steps.remove(&StepId::new(step))
+                };
+            }
+        }
+        if policy.routes.len() > 2
+            && policy
+                .position_by_name(ItemKind::Route, OTHERWISE)
+                .is_some()
+            && !self.routes.is_empty()
+            && self.routes.len() < policy.steps.len()
+        {
+            self.notes.push("each label became a route of its own; if one case can have two of them, add a route for that".into());
+        }
+        policy.admit_routes()
+    }
+
+    /// Rules alone have nobody to do the steps, and people alone have nothing to do. Either verdict
+    /// would mislead.
+    fn supply_what_is_missing(
+        &mut self,
+        all: &[Cells<'a>],
+        policy: &mut Policy,
+        options: &ReadOptions,
+    ) -> Result<(), ReadError> {
+        let is_read = |cells: &&Cells<'a>| cells.proposal.meaning != Some(TableMeaning::Skip);
+        let Some(first) = all.iter().find(is_read) else {
+            return Err(ReadError::new("there is no table of authorizations in it"));
+        };
+        let is_chosen = Settings::for_table(&options.settings, first.table.index, true)
+            .table()
+            .is_some();
+        let Some(meaning) = first
+            .proposal
+            .meaning
+            .filter(|_| all.iter().all(|cells| cells.proposal.meaning.is_some()))
+        else {
+            return Ok(());
+        };
+        let at = first.above(first.table.rows[0].first().0);
+        let has_grants = all.iter().any(|cells| {
+            matches!(
+                cells.proposal.meaning,
+                Some(TableMeaning::Grants | TableMeaning::Casbin)
+            )
+        });
+        match options.resources {
+            Some(count)
+                if policy.resources.is_empty() && !has_grants && !policy.steps.is_empty() =>
+            {
+                limits::RESOURCES.admit(count).map_err(ReadError::new)?;
+                let everyone = Policy::open(policy.steps.len(), count);
+                policy.resources = everyone.resources;
+                policy.grants = everyone.grants;
+            }
+            None if self.is_graph => {
+                return Err(ReadError::needing_resources(
+                    "a list of edges does not say how many resources there are",
+                ));
+            }
+            _ if is_chosen || has_grants => {}
+            _ if policy.steps.is_empty() => {
+                let question = at.question("there are people or roles here, but no table says which steps they may do; add one");
+                let as_steps = first
+                    .columns(ColumnMeaning::Role)
+                    .first()
+                    .map(|&column| Says::Column(column, ColumnMeaning::Step));
+                let question = as_steps.into_iter().fold(question, |question, says| {
+                    question.or("the roles are the steps", says)
+                });
+                self.ask(question.or("go on without steps", Says::Table(meaning)));
+            }
+            _ => {
+                let what = if self.rules.is_empty() {
+                    "steps"
+                } else {
+                    "conflicts or other rules between steps"
+                };
+                let text = format!(
+                    "there are {what} here, but no table says who may do them; add one, or give a number of resources that may do everything"
+                );
+                self.ask(
+                    at.question(text)
+                        .or("go on with nobody authorized", Says::Table(meaning)),
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn note_loose_ends(&mut self, policy: &Policy, open: &Policy) {
+        let unstaffed: Vec<StepId> = policy
+            .step_ids()
+            .skip(open.steps.len())
+            .filter(|&step| policy.authorized(step).is_clear())
+            .collect();
+        if !unstaffed.is_empty() {
+            self.notes.push(format!(
+                "nobody may do {}",
+                join_some(unstaffed.iter().map(|&step| quoted(policy.step(step))))
+            ));
+        }
+        let is_empty = |role: &RoleId| {
+            policy.roles[*role].members.is_empty() && !policy.roles[*role].steps.is_empty()
+        };
+        let empty: Vec<String> = policy
+            .role_ids()
+            .skip(open.roles.len())
+            .filter(is_empty)
+            .map(|role| quoted(policy.role_name(role)))
+            .collect();
+        if !empty.is_empty() {
+            self.notes.push(format!(
+                "no table gives members to {}",
+                join_some(empty.iter())
+            ));
+        }
+    }
+}
+
+pub(super) fn steps_of(policy: &Policy, target: Target) -> Vec<StepId> {
+    target.map_or_else(
+        || policy.step_ids().collect(),
+        |step| vec![StepId::new(step)],
+    )
+}
+
+pub(super) fn resources_of(policy: &Policy, holder: Holder) -> Vec<ResourceId> {
+    match holder {
+        Holder::Resource(resource) => vec![ResourceId::new(resource)],
+        Holder::Role(role) => policy.roles[role].members.iter().copied().collect(),
+        Holder::Everyone => policy.resource_ids().collect(),
+    }
+}

@@ -1,0 +1,328 @@
+//! The names that the tables bring, and which of them are the same.
+
+use std::collections::HashMap;
+
+use unicode_normalization::UnicodeNormalization;
+use wsp_formats::ReadError;
+use wsp_formats::names::{Names, closest, quoted};
+use wsp_model::policy::{ItemKind, Policy, is_slip};
+
+use super::namesakes::Mentions;
+use super::{At, Builder};
+use crate::table::meaning::ColumnMeaning;
+use crate::table::proposal::Question;
+use crate::table::setting::{Says, Setting};
+
+const KINDS: [ItemKind; 5] = [
+    ItemKind::Step,
+    ItemKind::Resource,
+    ItemKind::Role,
+    ItemKind::Department,
+    ItemKind::Route,
+];
+/// Longer lists are not searched for slips of the pen, which takes time in the square of their length.
+const MOST_COMPARED: usize = 1500;
+
+struct Register<'a> {
+    names: Names,
+    /// By name in lower case, the first that has it.
+    in_any_case: HashMap<String, usize>,
+    /// For each name, its first cell, and a bit for each table that has it.
+    seen: Vec<(Option<At<'a>>, u64)>,
+    /// By id in lower case, the name and the table that says so.
+    ids: HashMap<String, (String, usize)>,
+}
+
+/// The open policy has the first bit.
+fn bit_of(at: At<'_>) -> u64 {
+    2 << (at.table.index % 63)
+}
+
+#[derive(Default)]
+pub struct Registers<'a> {
+    registers: Vec<Register<'a>>,
+    /// What the user says that a name means.
+    meant: HashMap<&'a str, Option<&'a str>>,
+    /// Of steps, where the user has not said what the name means.
+    pub mentions: Mentions<'a>,
+}
+
+impl<'a> Registers<'a> {
+    pub fn new(open: &Policy, settings: &'a [Setting]) -> Self {
+        let register = |kind| {
+            let names = Names::of(open, kind);
+            let in_any_case = names
+                .list
+                .iter()
+                .map(|name| name.to_lowercase())
+                .zip(0..)
+                .collect();
+            Register {
+                seen: vec![(None, 1); names.list.len()],
+                names,
+                in_any_case,
+                ids: HashMap::new(),
+            }
+        };
+        let mut meant = HashMap::new();
+        for setting in settings {
+            if let Says::Name(name, other) = &setting.says {
+                meant.insert(name.as_str(), other.as_deref());
+            }
+        }
+        Self {
+            registers: KINDS.map(register).into(),
+            meant,
+            mentions: Mentions::new(open),
+        }
+    }
+
+    pub fn list(&self, kind: ItemKind) -> &[String] {
+        &self.registers[kind as usize].names.list
+    }
+
+    pub fn len(&self, kind: ItemKind) -> usize {
+        self.list(kind).len()
+    }
+
+    pub fn add_id(&mut self, kind: ItemKind, id: &str, name: String, table: usize) {
+        self.registers[kind as usize]
+            .ids
+            .entry(id.to_lowercase())
+            .or_insert((name, table));
+    }
+
+    /// The name that `text` is another table's id for, or else itself.
+    pub fn spelt_out<'t>(&'t self, kind: ItemKind, text: &'t str, table: usize) -> &'t str {
+        let register = &self.registers[kind as usize];
+        if register.ids.is_empty() || register.names.get(text).is_some() {
+            return text;
+        }
+        register
+            .ids
+            .get(&text.to_lowercase())
+            .filter(|(_, owner)| *owner != table)
+            .map_or(text, |(name, _)| name)
+    }
+
+    /// The name's position, for which it is added if it is new. Nothing if it is to be passed over.
+    pub fn declare(
+        &mut self,
+        kind: ItemKind,
+        text: &str,
+        at: At<'a>,
+    ) -> Result<Option<usize>, ReadError> {
+        let said = self.meant.get(text).copied();
+        let Some(name) = said.unwrap_or(Some(text)) else {
+            return Ok(None);
+        };
+        let position = match self.registers[kind as usize].names.get(name) {
+            Some(position) => position,
+            None => {
+                let name = self.spelt_out(kind, name, at.table.index).to_string();
+                let is_exact = at.table.is_own || said.is_some();
+                self.registers[kind as usize].add(kind, &name, at, is_exact)?
+            }
+        };
+        self.registers[kind as usize].seen[position].1 |= bit_of(at);
+        if kind == ItemKind::Step && said.is_none() {
+            self.mentions.add(position, text, at);
+        }
+        Ok(Some(position))
+    }
+
+    fn look_up(&self, kind: ItemKind, name: &str) -> Option<usize> {
+        let Register { names, ids, .. } = &self.registers[kind as usize];
+        let by_id = || names.get(&ids.get(&name.to_lowercase())?.0);
+        names
+            .get(name)
+            .or_else(by_id)
+            .or_else(|| names.in_any_case(name))
+    }
+
+    /// Several names that one table has as steps and another as roles or resources are a sign that
+    /// one of the two was taken the wrong way round.
+    pub fn two_faced(&self) -> Option<Question> {
+        let steps = &self.registers[ItemKind::Step as usize];
+        let is_holder_elsewhere = |position: &usize| {
+            let name = &steps.names.list[*position];
+            [ItemKind::Role, ItemKind::Resource]
+                .into_iter()
+                .any(|kind| {
+                    let holders = &self.registers[kind as usize];
+                    holders
+                        .names
+                        .get(name)
+                        .is_some_and(|holder| holders.seen[holder].1 & steps.seen[*position].1 == 0)
+                })
+                && name.parse::<u32>().is_err()
+        };
+        let both: Vec<usize> = (0..steps.names.list.len())
+            .filter(is_holder_elsewhere)
+            .take(2)
+            .collect();
+        let [first, _] = both[..] else { return None };
+        let (name, at) = (&steps.names.list[first], steps.seen[first].0?);
+        let question = at.question(format!(
+            "{} is a step here, and does steps in another table; which is it?",
+            quoted(name)
+        ));
+        let question = question.or_column(&[ColumnMeaning::RoleMarks, ColumnMeaning::Role]);
+        (!at.table.is_own && !self.meant.contains_key(name.as_str()))
+            .then(|| question.or("it is both", Says::Name(name.clone(), Some(name.clone()))))
+    }
+
+    /// A question for each two names that may be one: they differ only in case or a final stop, or
+    /// by a letter or two and no table has both. Labels are typed again in each row, so one table can
+    /// have both, and then they may differ by one letter.
+    pub fn look_alikes(&self) -> Vec<Question> {
+        let mut questions = Vec::new();
+        for kind in KINDS {
+            let Register { names, seen, .. } = &self.registers[kind as usize];
+            let plain: Vec<String> = names
+                .list
+                .iter()
+                .map(|name| {
+                    name.trim_end_matches('.')
+                        .nfkc()
+                        .collect::<String>()
+                        .to_lowercase()
+                })
+                .collect();
+            let mut firsts = HashMap::new();
+            for (position, name) in names.list.iter().enumerate() {
+                let first = *firsts.entry(&plain[position]).or_insert(position);
+                let (Some(at), tables) = seen[position] else {
+                    continue;
+                };
+                let is_near = |&other: &usize| {
+                    let most_letters = match seen[other].1 & tables {
+                        0 => 2,
+                        _ if is_label(kind) => 1,
+                        _ => return false,
+                    };
+                    is_slip(&plain[other], &plain[position], most_letters)
+                };
+                let twin = match first {
+                    _ if at.table.is_own
+                        || self.meant.contains_key(name.as_str())
+                        || name.chars().count() < 3 =>
+                    {
+                        None
+                    }
+                    first if first < position => Some(first),
+                    _ if plain.len() <= MOST_COMPARED => (0..position).find(is_near),
+                    _ => None,
+                };
+                if let Some(twin) = twin.map(|twin| &names.list[twin]) {
+                    let question = at.question(format!(
+                        "are {} and {} the same {}?",
+                        quoted(twin),
+                        quoted(name),
+                        kind.noun()
+                    ));
+                    let same =
+                        question.or("the same", Says::Name(name.clone(), Some(twin.clone())));
+                    questions.push(same.or(
+                        "two different ones",
+                        Says::Name(name.clone(), Some(name.clone())),
+                    ));
+                }
+            }
+        }
+        questions
+    }
+}
+
+/// Whether its names are given to other things, and not listed once each.
+fn is_label(kind: ItemKind) -> bool {
+    matches!(kind, ItemKind::Department | ItemKind::Route)
+}
+
+impl<'a> Register<'a> {
+    /// Another table's name in other letter case is the same name.
+    fn add(
+        &mut self,
+        kind: ItemKind,
+        name: &str,
+        at: At<'a>,
+        is_exact: bool,
+    ) -> Result<usize, ReadError> {
+        let lower = name.to_lowercase();
+        let is_from_elsewhere = |&other: &usize| {
+            is_label(kind)
+                || self.seen[other]
+                    .0
+                    .is_none_or(|first| first.table.index != at.table.index)
+        };
+        let similar = self
+            .in_any_case
+            .get(&lower)
+            .copied()
+            .filter(|other| !is_exact && is_from_elsewhere(other));
+        if let Some(position) = self.names.get(name).or(similar) {
+            return Ok(position);
+        }
+        if self.names.list.len() == kind.limit().most {
+            return Err(
+                ReadError::over_limit(at.row.place_of(at.column), kind.limit())
+                    .in_file(at.table.file),
+            );
+        }
+        let position = self.names.declare(name).map_err(|cause| at.error(cause))?;
+        self.in_any_case.entry(lower).or_insert(position);
+        self.seen.push((Some(at), 0));
+        Ok(position)
+    }
+}
+
+impl<'a> Builder<'a> {
+    /// The position of a name that some table must have declared. If none has, that is a question.
+    pub(super) fn find(
+        &mut self,
+        kind: ItemKind,
+        text: &str,
+        at: At<'a>,
+    ) -> Result<Option<usize>, ReadError> {
+        let found = self.names.look_up(kind, text);
+        let may_add = kind == ItemKind::Step && self.rules_bring_steps && found.is_none();
+        if may_add || self.names.meant.contains_key(text) {
+            return self.names.declare(kind, text, at);
+        }
+        if let Some(step) = found.filter(|_| kind == ItemKind::Step) {
+            self.names.mentions.add(step, text, at);
+        } else if kind == ItemKind::Step
+            && let Some(as_a_step) = self.patterns.get(&text.to_lowercase())
+        {
+            let mut question = at.question(format!(
+                "{} is a pattern in the Casbin policy, and a pattern is no step unless you say so",
+                quoted(text)
+            ));
+            let label = "make it a step, with those whom its lines allow";
+            question.answers.push((label.into(), as_a_step.clone()));
+            self.ask(question.or("skip what is said of it", Says::Name(text.into(), None)));
+        } else if found.is_none() && self.questions.len() < super::MOST_QUESTIONS {
+            let likeliest = closest(text, self.names.list(kind).iter().map(String::as_str));
+            let hint = likeliest
+                .map(|name| format!("; did you mean {}?", quoted(name)))
+                .unwrap_or_default();
+            let mut question = at.question(format!(
+                "there is no {} named {}{hint}",
+                kind.noun(),
+                quoted(text)
+            ));
+            if let Some(name) = likeliest {
+                question = question.or(
+                    format!("it is {}", quoted(name)),
+                    Says::Name(text.into(), Some(name.into())),
+                );
+            }
+            let question = question.or("skip what is said of it", Says::Name(text.into(), None));
+            self.ask(question.or(
+                format!("it is a new {}", kind.noun()),
+                Says::Name(text.into(), Some(text.into())),
+            ));
+        }
+        Ok(found)
+    }
+}

@@ -1,0 +1,399 @@
+//! Reading rules: lists, matrices, a graph's edges, and what a step's row says about other steps.
+
+use std::collections::HashSet;
+
+use wsp_formats::ReadError;
+use wsp_formats::names::quoted;
+use wsp_model::policy::{Demand, ItemKind, Label, ResourceId, Rule, RuleKind, StepId, limits};
+
+use super::cells::{Cells, Listed};
+use super::{At, Builder};
+use crate::table::cells::Row;
+use crate::table::meaning::{ColumnMeaning, TableMeaning, WordMeaning};
+
+/// Nothing if a question about the row is open, or one of its names is to be passed over.
+type Reading<T> = Result<Option<T>, ReadError>;
+
+impl<'a> Builder<'a> {
+    fn add_rule(&mut self, rule: Rule, at: At<'a>) -> Result<(), ReadError> {
+        limits::RULES
+            .admit(self.rules.len() + 1)
+            .map_err(|cause| at.error(cause))?;
+        self.team_count = limits::TEAMS
+            .admit(self.team_count + rule.demand.team_count())
+            .map_err(|cause| at.error(cause))?;
+        match rule.validated(|step| self.names.list(ItemKind::Step)[step.index()].clone()) {
+            Ok(rule) => self.rules.push(rule),
+            Err(cause) => self.ask(at.question(cause).or_skip_row()),
+        }
+        Ok(())
+    }
+
+    fn add_pair(&mut self, demand: Demand, steps: [usize; 2], at: At<'a>) -> Result<(), ReadError> {
+        self.add_rule(Rule::new(demand, steps.map(StepId::new).into()), at)
+    }
+
+    pub(super) fn read_links(&mut self) -> Result<(), ReadError> {
+        for link in std::mem::take(&mut self.links) {
+            let Some(other) = self.find(ItemKind::Step, &link.other, link.at)? else {
+                continue;
+            };
+            match link.meaning {
+                ColumnMeaning::After => self.order.push((other, link.step)),
+                ColumnMeaning::Before => self.order.push((link.step, other)),
+                ColumnMeaning::BoundTo => {
+                    self.add_pair(Demand::Binding, [link.step, other], link.at)?
+                }
+                _ => self.add_pair(Demand::Exclusion, [link.step, other], link.at)?,
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn read_sentences(&mut self, cells: &Cells<'a>) -> Result<(), ReadError> {
+        for sentence in &cells.proposal.sentences {
+            let Some(&row) = cells
+                .table
+                .rows
+                .iter()
+                .find(|row| row.number() == sentence.row)
+            else {
+                continue;
+            };
+            let at = cells.at(row, sentence.column);
+            let mut steps = Vec::new();
+            for name in &sentence.steps {
+                steps.extend(self.find(ItemKind::Step, name, at)?.map(StepId::new));
+            }
+            let demand = if sentence.kind == RuleKind::Binding {
+                Demand::Binding
+            } else {
+                Demand::Exclusion
+            };
+            if steps.len() == sentence.steps.len() {
+                self.add_rule(Rule::new(demand, steps), at)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn read_rules(&mut self, cells: &Cells<'a>) -> Result<(), ReadError> {
+        let mut above = None;
+        let first_column = cells.proposal.column_with_gaps();
+        for row in cells.rows() {
+            self.read_rule(cells, row, above)?;
+            above = first_column
+                .and_then(|column| row.get(column))
+                .map(|_| row)
+                .or(above);
+        }
+        Ok(())
+    }
+
+    fn read_rule(
+        &mut self,
+        cells: &Cells<'a>,
+        row: Row<'a>,
+        above: Option<Row<'a>>,
+    ) -> Result<(), ReadError> {
+        let kind = match (
+            cells.columns(ColumnMeaning::Kind).first(),
+            cells.proposal.meaning,
+        ) {
+            (Some(&column), _) => cells.word(row, column)?,
+            (None, Some(TableMeaning::Bindings)) => Some(WordMeaning::Rule(RuleKind::Binding)),
+            (None, Some(TableMeaning::Exclusions)) => Some(WordMeaning::Rule(RuleKind::Exclusion)),
+            (None, _) => {
+                return Err(cells
+                    .at(row, row.first().0)
+                    .error("no column says the kind of rule"));
+            }
+        };
+        let (Some(WordMeaning::Rule(kind)), Some(true)) = (kind, cells.holds(row)?) else {
+            return Ok(());
+        };
+        let mut lists = Vec::new();
+        let columns = cells
+            .columns(ColumnMeaning::Step)
+            .iter()
+            .chain(cells.columns(ColumnMeaning::MoreSteps));
+        for &column in columns {
+            let Some(steps) = self.items(cells, ItemKind::Step, row, column, above)? else {
+                return Ok(());
+            };
+            lists.extend(Some(steps).filter(|steps| !steps.is_empty()));
+        }
+        let Some(demand) = self.demand(cells, kind, row)? else {
+            return Ok(());
+        };
+        // "A conflicts with B; C" does not keep B from C.
+        let is_against = kind == RuleKind::Exclusion
+            && cells
+                .columns(ColumnMeaning::MoreSteps)
+                .iter()
+                .all(|&column| row.get(column).is_none());
+        let scopes: Vec<Vec<usize>> = match &lists[..] {
+            [left, right] if is_against && left.len() + right.len() > 2 => left
+                .iter()
+                .flat_map(|&a| {
+                    right
+                        .iter()
+                        .filter(move |&&b| b != a)
+                        .map(move |&b| vec![a, b])
+                })
+                .collect(),
+            _ => vec![lists.concat()],
+        };
+        let at = cells.at(
+            row,
+            cells
+                .columns(ColumnMeaning::Step)
+                .first()
+                .copied()
+                .unwrap_or(0),
+        );
+        for scope in scopes {
+            let mut rule = Rule::new(demand.clone(), scope.into_iter().map(StepId::new).collect());
+            rule.label = Label::new(
+                cells.text_under(row, ColumnMeaning::RuleName),
+                cells.text_under(row, ColumnMeaning::Reason),
+            );
+            rule.locked = cells.is_locked(row)?;
+            self.add_rule(rule, at)?;
+        }
+        Ok(())
+    }
+
+    /// The steps or the resources that a cell names. A role stands for its members.
+    fn items(
+        &mut self,
+        cells: &Cells<'a>,
+        kind: ItemKind,
+        row: Row<'a>,
+        column: usize,
+        above: Option<Row<'a>>,
+    ) -> Reading<Vec<usize>> {
+        let names = match cells.listed(row, column, above)? {
+            Listed::Names(names) => names,
+            Listed::Every => return Ok(Some((0..self.names.len(kind)).collect())),
+            Listed::Open => return Ok(None),
+        };
+        // A name with a comma in it may stand among cells that are lists.
+        let whole = self.names.list(kind).iter().position(|name| {
+            names.len() > 1 && !cells.table.is_own && name == cells.text(row, column)
+        });
+        if let Some(item) = whole {
+            return Ok(Some(vec![item]));
+        }
+        let mut items = Some(Vec::new());
+        for name in names {
+            let is_role = |role: &String| {
+                kind == ItemKind::Resource
+                    && *role == name
+                    && !self.names.list(kind).contains(&name)
+            };
+            let found = match self.names.list(ItemKind::Role).iter().position(is_role) {
+                Some(role) => Some(
+                    self.members
+                        .range((role, 0)..(role + 1, 0))
+                        .map(|&(_, member)| member)
+                        .collect(),
+                ),
+                None => self
+                    .find(kind, &name, cells.at(row, column))?
+                    .map(|item| vec![item]),
+            };
+            items = items
+                .zip(found)
+                .map(|(items, found)| [items, found].concat());
+        }
+        Ok(items)
+    }
+
+    /// A list of resources for each filled cell under this meaning.
+    fn resources(
+        &mut self,
+        cells: &Cells<'a>,
+        row: Row<'a>,
+        meaning: ColumnMeaning,
+    ) -> Reading<Vec<Vec<ResourceId>>> {
+        let mut lists = Vec::new();
+        for &column in cells
+            .columns(meaning)
+            .iter()
+            .filter(|&&column| row.get(column).is_some())
+        {
+            let Some(list) = self.items(cells, ItemKind::Resource, row, column, None)? else {
+                return Ok(None);
+            };
+            lists.push(list.into_iter().map(ResourceId::new).collect());
+        }
+        Ok(Some(lists))
+    }
+
+    fn demand(&mut self, cells: &Cells<'a>, kind: RuleKind, row: Row<'a>) -> Reading<Demand> {
+        let at = cells.at(
+            row,
+            cells
+                .columns(ColumnMeaning::Kind)
+                .first()
+                .copied()
+                .unwrap_or(0),
+        );
+        let lacking = |builder: &mut Self, what: &str| {
+            builder.ask(
+                at.question(format!(
+                    "the {} rule in row {} needs {what}",
+                    kind.name(),
+                    row.number()
+                ))
+                .or_skip_row(),
+            );
+            Ok(None)
+        };
+        let Some(named) = self.resources(cells, row, ColumnMeaning::Resource)? else {
+            return Ok(None);
+        };
+        let in_kind = cells
+            .text_under(row, ColumnMeaning::Kind)
+            .split(|c: char| !c.is_ascii_digit())
+            .find(|digits| !digits.is_empty());
+        let k = Some(cells.text_under(row, ColumnMeaning::Bound))
+            .filter(|k| !k.is_empty())
+            .or(in_kind);
+        let k = k.and_then(|k| k.parse::<u32>().ok()).map(|k| k as usize);
+        if !named.is_empty() && !matches!(kind, RuleKind::IfThen | RuleKind::Capacity) {
+            let text = format!(
+                "a rule of type {} holds for everyone, but this row names {}",
+                kind.name(),
+                quoted(cells.text_under(row, ColumnMeaning::Resource))
+            );
+            self.ask(at.question(text).or_skip_row());
+            return Ok(None);
+        }
+        Ok(Some(match (kind, k) {
+            (RuleKind::Exclusion, _) => Demand::Exclusion,
+            (RuleKind::Binding, _) => Demand::Binding,
+            (RuleKind::SameDepartment, _) => Demand::SameDepartment,
+            (RuleKind::DifferentDepartments, _) => Demand::DifferentDepartments,
+            (RuleKind::Outranks, _) => Demand::Outranks,
+            (RuleKind::AtMost | RuleKind::AtLeast | RuleKind::Capacity, None) => {
+                return lacking(self, "a whole number under k");
+            }
+            (RuleKind::AtMost, Some(k)) => Demand::AtMost(k),
+            (RuleKind::AtLeast, Some(k)) => Demand::AtLeast(k),
+            (RuleKind::Capacity, Some(k)) => Demand::Capacity {
+                k,
+                resources: (!named.is_empty()).then(|| named.concat()),
+            },
+            (RuleKind::OneTeam, _) => match self.resources(cells, row, ColumnMeaning::Team)? {
+                Some(teams) => Demand::OneTeam(teams),
+                None => return Ok(None),
+            },
+            (RuleKind::IfThen, _) => match self.resources(cells, row, ColumnMeaning::Then)? {
+                Some(then) if then.is_empty() || named.is_empty() => {
+                    return lacking(self, "resources under Resources and under Then");
+                }
+                Some(then) => Demand::IfThen {
+                    given: named.concat(),
+                    then: then.concat(),
+                },
+                None => return Ok(None),
+            },
+        }))
+    }
+
+    pub(super) fn read_matrix(&mut self, cells: &Cells<'a>) -> Result<(), ReadError> {
+        let Some(&names) = cells.columns(ColumnMeaning::Step).first() else {
+            return Ok(());
+        };
+        let marks = cells.columns(ColumnMeaning::StepMarks);
+        for row in cells
+            .rows()
+            .filter(|row| self.rules_bring_steps && row.get(names).is_some())
+            .collect::<Vec<_>>()
+        {
+            self.find(ItemKind::Step, cells.text(row, names), cells.at(row, names))?;
+        }
+        // A matrix says most things twice.
+        let mut seen = HashSet::new();
+        for row in cells.rows().filter(|row| row.get(names).is_some()) {
+            for (column, _) in row
+                .cells()
+                .filter(|(column, _)| marks.binary_search(column).is_ok())
+            {
+                if cells.proposal.is_on_diagonal(&row, column) {
+                    continue;
+                }
+                let Some(WordMeaning::Rule(kind)) = cells.word(row, column)? else {
+                    continue;
+                };
+                let a = self.find(ItemKind::Step, cells.text(row, names), cells.at(row, names))?;
+                let b = self.find(ItemKind::Step, cells.heading(column), cells.above(column))?;
+                let Some((a, b)) = a
+                    .zip(b)
+                    .filter(|&(a, b)| a != b && seen.insert((a.min(b), a.max(b), kind as usize)))
+                else {
+                    continue;
+                };
+                let demand = match kind {
+                    RuleKind::Exclusion => Demand::Exclusion,
+                    RuleKind::Binding => Demand::Binding,
+                    _ => {
+                        return Err(cells
+                            .at(row, column)
+                            .error("a matrix can hold only exclusions and bindings"));
+                    }
+                };
+                self.add_pair(demand, [a, b], cells.at(row, column))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The vertices become s1, s2, … as those of a DIMACS graph do.
+    pub(super) fn read_edges(&mut self, cells: &Cells<'a>) -> Result<(), ReadError> {
+        let mut edges = Vec::new();
+        for row in cells.rows() {
+            let at = cells.at(row, row.first().0);
+            let ends: Option<Vec<usize>> = row.texts().map(|end| end.parse().ok()).collect();
+            let Some(&[a, b]) = ends.as_deref() else {
+                return Err(at.error("an edge is two whole numbers"));
+            };
+            edges.push((a, b, at));
+        }
+        let Some(&(.., at)) = edges.first() else {
+            return Ok(());
+        };
+        let first = edges
+            .iter()
+            .map(|&(a, b, _)| a.min(b))
+            .min()
+            .unwrap_or(1)
+            .min(1);
+        let last = edges.iter().map(|&(a, b, _)| a.max(b)).max().unwrap_or(0);
+        let mut steps = Vec::new();
+        for vertex in first..=last {
+            steps.push(self.names.declare(
+                ItemKind::Step,
+                &format!("s{}", vertex - first + 1),
+                at,
+            )?);
+        }
+        if first == 0 {
+            self.notes
+                .push("the vertices are counted from 0, so vertex 0 is the step s1".into());
+        }
+        self.is_graph = true;
+        let mut seen = HashSet::new();
+        for (a, b, at) in edges
+            .into_iter()
+            .filter(|&(a, b, _)| seen.insert((a.min(b), a.max(b))))
+        {
+            if let (Some(a), Some(b)) = (steps[a - first], steps[b - first]) {
+                self.add_pair(Demand::Exclusion, [a, b], at)?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,169 @@
+//! CSV, TSV, pasted cells, and columns separated by spaces.
+
+use std::borrow::Cow;
+
+use wsp_formats::ReadError;
+
+use super::sheet::Sheet;
+
+const DELIMITERS: [u8; 4] = *b"\t;,|";
+const SAMPLE_LINES: usize = 50;
+/// What a spreadsheet writes for a formula that failed.
+const ERRORS: [&str; 9] = [
+    "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!", "#SPILL!", "#NV",
+];
+
+pub fn delimited(text: &str) -> Result<Sheet, ReadError> {
+    let mut sheet = Sheet::default();
+    // Excel's own way to name the delimiter.
+    let declared = text
+        .lines()
+        .next()
+        .and_then(|line| line.trim_matches('"').strip_prefix("sep="))
+        .and_then(|rest| rest.bytes().next());
+    let Some(delimiter) = declared.or_else(|| likeliest_delimiter(text)) else {
+        for (number, line) in (1..).zip(text.lines()) {
+            if is_comment(line) {
+                sheet.push(number, 0, line)?;
+                continue;
+            }
+            line.split_whitespace()
+                .enumerate()
+                .try_for_each(|(column, cell)| sheet.push(number, column, cell))?;
+        }
+        return Ok(sheet);
+    };
+    let text = &*with_bare_quotes(text, delimiter);
+    let mut reader = reader(text, delimiter);
+    let mut record = csv::StringRecord::new();
+    while reader
+        .read_record(&mut record)
+        .map_err(|error| ReadError::new(error.to_string()))?
+    {
+        let (line, start) = record
+            .position()
+            .map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
+        // The position is that of the blank lines before the record.
+        let raw = &text.as_bytes()[start..reader.position().byte() as usize];
+        let line = line + raw.iter().take_while(|&&byte| byte == b'\n').count();
+        let swallowed_the_rest =
+            start + raw.len() == text.len() && record.iter().any(|cell| cell.contains('\n'));
+        if swallowed_the_rest && raw.iter().filter(|&&byte| byte == b'"').count() % 2 == 1 {
+            return Err(ReadError::on_line(
+                line,
+                "a quotation mark is opened and never closed",
+            ));
+        }
+        if declared.is_some() && line == 1 {
+            continue;
+        }
+        for (column, cell) in record.iter().enumerate() {
+            sheet.push(line, column, cell)?;
+            if ERRORS.contains(&cell.trim()) {
+                sheet.mark_fault(line, column);
+            }
+        }
+    }
+    Ok(sheet)
+}
+
+/// As lists of edges have them.
+fn is_comment(line: &str) -> bool {
+    ["# ", "% ", "// "]
+        .iter()
+        .any(|start| line.starts_with(start))
+}
+
+fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
+    csv::ReaderBuilder::new()
+        .delimiter(delimiter)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes())
+}
+
+/// A space after the delimiter hides a cell's quotes from the CSV reader, so it is taken out.
+fn with_bare_quotes(text: &str, delimiter: u8) -> Cow<'_, str> {
+    let ends = [char::from(delimiter), '\n', '\r'];
+    if !text.contains(" \"") {
+        return text.into();
+    }
+    let (mut bare, mut rest) = (String::with_capacity(text.len()), text);
+    while !rest.is_empty() {
+        let trimmed = rest.trim_start_matches(' ');
+        let quoted = quoted_length(trimmed).filter(|&length| {
+            let after = trimmed[length..].trim_start_matches(' ');
+            let is_whole_cell = after.is_empty() || after.starts_with(ends);
+            trimmed.len() == rest.len() || (is_whole_cell && !trimmed[..length].contains('\n'))
+        });
+        let (cell, skipped) = quoted.map_or((rest, 0), |length| (trimmed, length));
+        let end = cell[skipped..]
+            .char_indices()
+            .find(|(_, letter)| ends.contains(letter));
+        let length = end.map_or(cell.len(), |(at, letter)| skipped + at + letter.len_utf8());
+        bare += &cell[..length];
+        rest = &cell[length..];
+    }
+    bare.into()
+}
+
+/// The length of the quotation that the text starts with. Two marks in a row stand for one.
+fn quoted_length(text: &str) -> Option<usize> {
+    let mut rest = text.strip_prefix('"')?;
+    loop {
+        rest = rest.split_once('"')?.1;
+        match rest.strip_prefix('"') {
+            Some(after) => rest = after,
+            None => return Some(text.len() - rest.len()),
+        }
+    }
+}
+
+/// The delimiter that splits the most of the first rows. Names may hold commas, so on a tie the
+/// rarer character wins.
+fn likeliest_delimiter(text: &str) -> Option<u8> {
+    let sample = &text[..text
+        .char_indices()
+        .nth(1 << 20)
+        .map_or(text.len(), |(at, _)| at)];
+    // Casbin's lines have commas, whatever bars their patterns have.
+    if sample
+        .lines()
+        .take(SAMPLE_LINES)
+        .any(|line| line.starts_with("p,"))
+    {
+        return Some(b',');
+    }
+    let rows_split = |delimiter: u8| {
+        let records = reader(sample, delimiter).into_records().flatten();
+        let filled = records
+            .filter(|record| record.iter().any(|cell| !cell.trim().is_empty()))
+            .take(SAMPLE_LINES);
+        // Stray tabs at the ends of lines, or after commas, do not make a file tab-separated.
+        let splits = |record: &csv::StringRecord| {
+            let mut cells = record.iter().map(str::trim).filter(|cell| !cell.is_empty());
+            let first = cells.next().unwrap_or_default();
+            let stray_tab = delimiter == b'\t'
+                && (first.ends_with([',', ';'])
+                    || (cells.next().is_none() && first.contains([',', ';', ' '])));
+            record.len() > 1 && !stray_tab
+        };
+        filled.filter(splits).count()
+    };
+    let (rows, delimiter) = DELIMITERS
+        .into_iter()
+        .rev()
+        .map(|delimiter| (rows_split(delimiter), delimiter))
+        .max_by_key(|&(rows, _)| rows)?;
+    let lines = || {
+        sample
+            .lines()
+            .filter(|line| !line.trim().is_empty() && !is_comment(line))
+            .take(SAMPLE_LINES)
+    };
+    let spaced_pairs = lines()
+        .filter(|line| line.split_whitespace().count() == 2)
+        .count();
+    let only_pairs = spaced_pairs + 1 >= lines().count() && spaced_pairs > 2 * rows;
+    (rows > 0 && !only_pairs).then_some(delimiter)
+}

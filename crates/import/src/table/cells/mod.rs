@@ -1,0 +1,22 @@
+//! From a file to its cells. Nothing here knows what a cell means.
+
+mod delimited;
+mod markdown;
+mod merges;
+mod sheet;
+mod workbook;
+
+pub use sheet::{Row, Sheet, column_letters, column_of, tidy};
+pub use workbook::{is_workbook, workbook};
+
+use wsp_formats::ReadError;
+
+/// The tables of a Markdown page, or else the one sheet of delimited text.
+pub fn text_sheets(text: &str) -> Result<Vec<Sheet>, ReadError> {
+    let tables = markdown::tables(text)?;
+    if tables.is_empty() {
+        Ok(vec![delimited::delimited(text)?])
+    } else {
+        Ok(tables)
+    }
+}

@@ -1,0 +1,273 @@
+//! A sheet's filled cells, packed so that a large file stays small in memory.
+
+mod room;
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+use std::ops::Range;
+
+use unicode_normalization::UnicodeNormalization;
+use wsp_formats::ReadError;
+use wsp_model::policy::limits;
+
+pub use room::{MOST_CELLS, Room};
+
+#[derive(Clone, Copy)]
+struct Cell {
+    column: u32,
+    start: u32,
+    end: u32,
+}
+
+#[derive(Default)]
+pub struct Sheet {
+    /// A worksheet's name, or the heading above a Markdown table.
+    pub name: String,
+    /// Its rows are those of a workbook, and not lines of text.
+    pub is_worksheet: bool,
+    pub is_hidden: bool,
+    /// It holds the paragraphs of a page, one in each row.
+    pub is_prose: bool,
+    text: String,
+    cells: Vec<Cell>,
+    /// The number of each row that has a filled cell, and the position of its first.
+    rows: Vec<(u32, u32)>,
+    /// The cells that [`tidy`] changed on the inside, in order: the row, and a part of `verbatim_text`.
+    verbatim: Vec<(u32, Cell)>,
+    verbatim_text: String,
+    /// The cells that hold an error, or a formula with no stored value.
+    faults: HashSet<(u32, u32)>,
+    /// The rows that are set as a heading: merged across the table, or in bold.
+    banners: HashSet<usize>,
+}
+
+/// Names that look the same must be the same: one kind of space, one form of accent.
+pub fn tidy(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return text.into();
+    }
+    let text =
+        text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
+    let mut tidied = String::with_capacity(text.len());
+    for word in text.split_whitespace() {
+        if !tidied.is_empty() {
+            tidied.push(' ');
+        }
+        if word.is_ascii() {
+            tidied.push_str(word)
+        } else {
+            tidied.extend(word.nfc())
+        }
+    }
+    tidied.into()
+}
+
+impl Sheet {
+    pub fn named(name: &str) -> Self {
+        Self {
+            name: name.into(),
+            ..Self::default()
+        }
+    }
+
+    /// Cells must come row by row, from left to right. Rows count from 1 and columns from 0.
+    pub fn push(&mut self, row: usize, column: usize, text: &str) -> Result<(), ReadError> {
+        let tidied = tidy(text);
+        if tidied.is_empty() {
+            return Ok(());
+        }
+        match self.rows.last() {
+            Some(&(last, first)) if last as usize == row => {
+                // One column of names and one for each resource is the widest that a policy can be.
+                if self.cells.len() - first as usize > limits::RESOURCES.most {
+                    return Err(ReadError::over_limit(
+                        format!("row {row}"),
+                        limits::RESOURCES,
+                    ));
+                }
+            }
+            _ => self.rows.push((row as u32, self.cells.len() as u32)),
+        }
+        let start = self.text.len() as u32;
+        self.text.push_str(&tidied);
+        if self.text.len() > limits::BYTES.most {
+            return Err(ReadError::over_limit("unpacked", limits::BYTES));
+        }
+        self.cells.push(Cell {
+            column: column as u32,
+            start,
+            end: self.text.len() as u32,
+        });
+        if tidied != text.trim() || (self.is_worksheet && tidied != text) {
+            let start = self.verbatim_text.len() as u32;
+            self.verbatim_text.push_str(text);
+            let (column, end) = (column as u32, self.verbatim_text.len() as u32);
+            self.verbatim
+                .push((row as u32, Cell { column, start, end }));
+        }
+        Ok(())
+    }
+
+    pub fn mark_fault(&mut self, row: usize, column: usize) {
+        self.faults.insert((row as u32, column as u32));
+    }
+
+    pub fn mark_banner(&mut self, row: usize) {
+        self.banners.insert(row);
+    }
+
+    pub fn text_bytes(&self) -> usize {
+        self.text.len()
+    }
+
+    /// The rows that are not blank.
+    pub fn rows(&self) -> Vec<Row<'_>> {
+        (0..self.rows.len())
+            .map(|index| Row { sheet: self, index })
+            .collect()
+    }
+
+    /// A copy with only these columns, which keep their letters.
+    pub fn only_columns(&self, columns: Range<usize>) -> Result<Self, ReadError> {
+        let mut part = Self {
+            is_worksheet: self.is_worksheet,
+            is_hidden: self.is_hidden,
+            ..Self::named(&self.name)
+        };
+        for row in self.rows() {
+            for (column, _) in row.cells().filter(|(column, _)| columns.contains(column)) {
+                part.push(row.number(), column, row.verbatim(column))?;
+                if row.is_fault(column) {
+                    part.mark_fault(row.number(), column);
+                }
+                if row.is_banner() {
+                    part.mark_banner(row.number());
+                }
+            }
+        }
+        Ok(part)
+    }
+}
+
+/// A row with at least one filled cell.
+#[derive(Clone, Copy)]
+pub struct Row<'a> {
+    sheet: &'a Sheet,
+    index: usize,
+}
+
+impl<'a> Row<'a> {
+    fn stored(&self) -> &'a [Cell] {
+        let Sheet { rows, cells, .. } = self.sheet;
+        let end = rows
+            .get(self.index + 1)
+            .map_or(cells.len(), |&(_, next)| next as usize);
+        &cells[rows[self.index].1 as usize..end]
+    }
+
+    fn text_of(&self, cell: &Cell) -> &'a str {
+        &self.sheet.text[cell.start as usize..cell.end as usize]
+    }
+
+    /// The filled cells, as (column, text).
+    pub fn cells(&self) -> impl DoubleEndedIterator<Item = (usize, &'a str)> + use<'a> {
+        let row = *self;
+        self.stored()
+            .iter()
+            .map(move |cell| (cell.column as usize, row.text_of(cell)))
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.cells().map(|(_, text)| text)
+    }
+
+    /// How many cells are filled.
+    pub fn len(&self) -> usize {
+        self.stored().len()
+    }
+
+    pub fn first(&self) -> (usize, &'a str) {
+        self.cells().next().unwrap_or_default()
+    }
+
+    pub fn last(&self) -> (usize, &'a str) {
+        self.cells().next_back().unwrap_or_default()
+    }
+
+    pub fn get(&self, column: usize) -> Option<&'a str> {
+        let cells = self.stored();
+        let position = cells
+            .binary_search_by_key(&column, |cell| cell.column as usize)
+            .ok()?;
+        Some(self.text_of(&cells[position]))
+    }
+
+    /// The cell with its own line breaks and spaces; empty if it is blank.
+    pub fn verbatim(&self, column: usize) -> &'a str {
+        let (changed, place) = (&self.sheet.verbatim, (self.number(), column));
+        let place_of = |&(row, cell): &(u32, Cell)| (row as usize, cell.column as usize);
+        let Ok(position) = changed.binary_search_by_key(&place, place_of) else {
+            return self.get(column).unwrap_or_default();
+        };
+        let (_, Cell { start, end, .. }) = changed[position];
+        &self.sheet.verbatim_text[start as usize..end as usize]
+    }
+
+    pub fn is_fault(&self, column: usize) -> bool {
+        self.sheet
+            .faults
+            .contains(&(self.number() as u32, column as u32))
+    }
+
+    pub fn is_banner(&self) -> bool {
+        self.sheet.banners.contains(&self.number())
+    }
+
+    pub fn same_texts(&self, other: &Row) -> bool {
+        self.cells().eq(other.cells())
+    }
+
+    /// As the user sees it: the row of a workbook, or the line of a text.
+    pub fn number(&self) -> usize {
+        self.sheet.rows[self.index].0 as usize
+    }
+
+    pub fn place(&self) -> String {
+        if self.sheet.is_worksheet {
+            format!("sheet “{}”, row {}", self.sheet.name, self.number())
+        } else {
+            format!("line {}", self.number())
+        }
+    }
+
+    pub fn place_of(&self, column: usize) -> String {
+        format!(
+            "{}, cell {}{}",
+            self.place(),
+            column_letters(column),
+            self.number()
+        )
+    }
+}
+
+pub fn column_letters(column: usize) -> String {
+    let before = if column < 26 {
+        String::new()
+    } else {
+        column_letters(column / 26 - 1)
+    };
+    format!("{before}{}", char::from(b'A' + (column % 26) as u8))
+}
+
+/// The inverse of [`column_letters`].
+pub fn column_of(letters: &str) -> Option<usize> {
+    if letters.len() > 4 || !letters.bytes().all(|letter| letter.is_ascii_alphabetic()) {
+        return None;
+    }
+    let digits = letters
+        .bytes()
+        .map(|letter| usize::from(letter.to_ascii_uppercase() - b'A') + 1);
+    digits
+        .fold(0, |number, digit| number * 26 + digit)
+        .checked_sub(1)
+}

@@ -1,0 +1,120 @@
+//! Workbooks: xlsx, ods and xls.
+
+mod filling;
+mod ods;
+mod xls;
+
+use std::io::{self, Cursor, Read};
+
+use calamine::{Data, Reader, SheetType, SheetVisible, Xlsx};
+use wsp_formats::ReadError;
+use wsp_model::policy::limits;
+use zip::ZipArchive;
+
+use super::merges::Area;
+use super::sheet::{Room, Sheet};
+use filling::Filling;
+
+const ZIP: &[u8] = b"PK\x03\x04";
+/// The container of Office files from before 2007, and of any that has a password.
+const COMPOUND_FILE: &[u8] = &[0xD0, 0xCF, 0x11, 0xE0];
+
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
+}
+
+fn damaged(error: impl std::fmt::Display) -> ReadError {
+    ReadError::new(format!("the workbook is damaged ({error})"))
+}
+
+/// The worksheets that hold anything.
+pub fn workbook(bytes: &[u8]) -> Result<Vec<Sheet>, ReadError> {
+    limits::BYTES.admit(bytes.len()).map_err(ReadError::new)?;
+    let room = &mut Room::default();
+    if bytes.starts_with(COMPOUND_FILE) {
+        return xls::read(bytes, room);
+    }
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    admit_unpacked_size(&mut archive)?;
+    if let Some(what) = other_archive(&mut archive) {
+        return Err(ReadError::new(format!(
+            "this is {what}, which cannot be read; save the table as xlsx or CSV"
+        )));
+    }
+    if archive.index_for_name("content.xml").is_none() {
+        return read_xlsx(bytes, room);
+    }
+    let manifest = text_of(&mut archive, "META-INF/manifest.xml");
+    if manifest.is_ok_and(|manifest| manifest.contains(":encryption-data")) {
+        return Err(ReadError::new(
+            "this workbook has a password; save a copy without one",
+        ));
+    }
+    ods::read(&text_of(&mut archive, "content.xml")?, room)
+}
+
+fn text_of(archive: &mut ZipArchive<Cursor<&[u8]>>, part: &str) -> Result<String, ReadError> {
+    io::read_to_string(archive.by_name(part).map_err(damaged)?).map_err(damaged)
+}
+
+fn other_archive(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Option<&'static str> {
+    let mut media_type = String::new();
+    if let Ok(part) = archive.by_name("mimetype") {
+        let _ = part.take(100).read_to_string(&mut media_type);
+        return (!media_type.contains("spreadsheet")).then_some("a document and no spreadsheet");
+    }
+    let telling_parts = [
+        ("word/document.xml", "a Word document"),
+        ("ppt/presentation.xml", "a PowerPoint presentation"),
+        ("xl/workbook.bin", "a binary Excel workbook (xlsb)"),
+        ("Index/Document.iwa", "an Apple Numbers or Pages file"),
+    ];
+    let has = |part: &str| archive.index_for_name(part).is_some();
+    match telling_parts.into_iter().find(|(part, _)| has(part)) {
+        Some((_, what)) => Some(what),
+        None => (!has("_rels/.rels") && !has("xl/workbook.xml")).then_some("a zip archive"),
+    }
+}
+
+/// Unpacks into nothing, since the sizes that an archive declares may be false.
+fn admit_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), ReadError> {
+    let mut total = 0;
+    for index in 0..archive.len() {
+        let room = (limits::BYTES.most - total + 1) as u64;
+        let mut part = archive.by_index(index).map_err(damaged)?.take(room);
+        total += io::copy(&mut part, &mut io::sink()).map_err(damaged)? as usize;
+        if total > limits::BYTES.most {
+            return Err(ReadError::over_limit("unpacked", limits::BYTES));
+        }
+    }
+    Ok(())
+}
+
+/// Nothing for a chart or a sheet of macros.
+fn start_filling<'a>(about: &calamine::Sheet, room: &'a mut Room) -> Option<Filling<'a>> {
+    let is_hidden = about.visible != SheetVisible::Visible;
+    (about.typ == SheetType::WorkSheet).then(|| Filling::new(&about.name, is_hidden, room))
+}
+
+fn read_xlsx(bytes: &[u8], room: &mut Room) -> Result<Vec<Sheet>, ReadError> {
+    let mut file = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut sheets = Vec::new();
+    for about in file.sheets_metadata().to_vec() {
+        let Some(mut filling) = start_filling(&about, room) else {
+            continue;
+        };
+        let merges = file.merge_cells_by_sheet_name(&about.name);
+        let merges = Vec::from_iter(merges.map_err(damaged)?.into_iter().map(Area::from));
+        // Cell by cell: a whole range would allocate every empty cell up to the farthest one.
+        let mut cells = file.worksheet_cells_reader(&about.name).map_err(damaged)?;
+        while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
+            let area = &Area::at(cell.pos);
+            match (Data::from(cell.value), cell.formula) {
+                (Data::Empty, Some(formula)) => filling.put_fault(area, &format!("={formula}"))?,
+                (value, _) => filling.put(area, &value)?,
+            }
+        }
+        sheets.extend(filling.finish(&merges)?);
+    }
+    Ok(sheets)
+}

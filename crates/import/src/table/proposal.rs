@@ -1,0 +1,243 @@
+//! What a table is taken for, as plain data. `propose` makes it, and `apply` follows it.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use wsp_formats::names::quoted;
+use wsp_model::policy::RuleKind;
+
+use super::casbin::Layout;
+use super::cells::{Row, Sheet};
+use super::meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning, WordMeaning, WordUse};
+use super::setting::{Says, Setting};
+use super::vocabulary::is_date;
+
+/// A block of cells with at most one header. A sheet may hold several.
+pub struct Table<'a> {
+    /// Counted from 0 over all the files.
+    pub index: usize,
+    pub file: usize,
+    pub file_name: &'a str,
+    pub sheet: &'a Sheet,
+    /// Never empty.
+    pub rows: Vec<Row<'a>>,
+    /// It is not the first of its sheet, so the sheet's name need not be about it.
+    pub is_below: bool,
+    /// It was told from the table above by its rows of step names.
+    pub is_pairs: bool,
+    /// The user has said that its file lists exclusions.
+    pub lists_exclusions: bool,
+    /// It is in a workbook that this program wrote, whose names are exact.
+    pub is_own: bool,
+}
+
+impl Table<'_> {
+    /// For a message: "the sheet “Old”".
+    pub fn description(&self) -> String {
+        if self.sheet.is_worksheet && !self.is_below {
+            format!("the sheet {}", quoted(&self.sheet.name))
+        } else {
+            format!("the table at {}", self.rows[0].place())
+        }
+    }
+}
+
+/// A meaning that is missing is an open question.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Proposal {
+    pub meaning: Option<TableMeaning>,
+    /// The number of the header's row.
+    pub header: Option<usize>,
+    /// How many rows come before the data.
+    pub lead: usize,
+    pub columns: BTreeMap<usize, Column>,
+    /// By number, the rows that are not plain data.
+    pub rows: BTreeMap<usize, Option<RowMeaning>>,
+    /// In the order of their first cells.
+    pub words: Vec<Word>,
+    pub sentences: Vec<Sentence>,
+    /// The first Casbin table has that of them all.
+    pub casbin: Layout,
+    /// Steps are named after their sections too.
+    pub names_by_section: bool,
+    /// Whether the first column holds steps, in a table of grants.
+    pub rows_are_steps: Option<bool>,
+    /// What was assumed, and the setting that says otherwise.
+    pub assumptions: Vec<(String, Setting)>,
+    /// What was passed over.
+    pub notes: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Column {
+    pub heading: String,
+    pub meaning: Option<ColumnMeaning>,
+    pub split: Option<Split>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Word {
+    /// As it is first written. Letter case does not count.
+    pub text: String,
+    pub usage: WordUse,
+    pub count: usize,
+    pub meaning: Option<WordMeaning>,
+}
+
+/// A rule that a cell states in words.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Sentence {
+    pub row: usize,
+    pub column: usize,
+    pub kind: RuleKind,
+    pub steps: Vec<String>,
+}
+
+/// The word that a cell counts as. All dates among marks mean the same, so they are one question.
+pub fn word_of(cell: &str, usage: WordUse) -> &str {
+    if usage == WordUse::Mark && is_date(cell) {
+        "any date"
+    } else {
+        cell
+    }
+}
+
+impl Proposal {
+    /// The columns that have this meaning, from the left.
+    pub fn columns_of(&self, meaning: ColumnMeaning) -> Vec<usize> {
+        self.columns_where(|other| other == meaning)
+    }
+
+    pub fn columns_where(&self, test: impl Fn(ColumnMeaning) -> bool) -> Vec<usize> {
+        let fitting = self
+            .columns
+            .iter()
+            .filter(|(_, column)| column.meaning.is_some_and(&test));
+        fitting.map(|(&index, _)| index).collect()
+    }
+
+    pub fn has(&self, meaning: ColumnMeaning) -> bool {
+        self.columns
+            .values()
+            .any(|column| column.meaning == Some(meaning))
+    }
+
+    pub fn row(&self, number: usize) -> Option<RowMeaning> {
+        self.rows
+            .get(&number)
+            .copied()
+            .unwrap_or(Some(RowMeaning::Data))
+    }
+
+    pub fn is_read(&self, row: &Row<'_>) -> bool {
+        matches!(
+            self.row(row.number()),
+            Some(RowMeaning::Data | RowMeaning::Overrides)
+        )
+    }
+
+    /// What kind of word a cell holds, if it holds one that decides something.
+    pub fn usage_of(&self, column: usize, text: &str) -> Option<WordUse> {
+        use ColumnMeaning::{Allows, Denies, Kind, Locked, Rank, StepMarks};
+        Some(match self.columns.get(&column)?.meaning? {
+            StepMarks if !self.meaning?.lists_facts() => WordUse::Conflict,
+            Allows | Denies | Locked => WordUse::Mark,
+            Kind => WordUse::Kind,
+            Rank => WordUse::Rank,
+            meaning if meaning.is_marks() => WordUse::Mark,
+            meaning if meaning.holds_names() && text.is_empty() => WordUse::Gap,
+            meaning if meaning.holds_names() => WordUse::StandIn,
+            _ => return None,
+        })
+    }
+
+    /// The first column of names, where people often write a name once for several rows.
+    pub fn column_with_gaps(&self) -> Option<usize> {
+        let is_subject =
+            |meaning: ColumnMeaning| meaning.is_holder() || meaning == ColumnMeaning::Step;
+        let first = *self.columns_where(is_subject).first()?;
+        // The first half of a step's name always goes on from above.
+        let steps = self.columns_of(ColumnMeaning::Step);
+        let is_half = self.meaning?.lists_facts() && steps.len() > 1 && steps[0] == first;
+        (!is_half).then_some(first)
+    }
+
+    /// Whether the cell is where a step meets itself.
+    pub fn is_on_diagonal(&self, row: &Row<'_>, column: usize) -> bool {
+        let heading = &self.columns[&column].heading;
+        row.texts()
+            .take(3)
+            .any(|cell| cell.eq_ignore_ascii_case(heading) && row.get(column) != Some(cell))
+            || row.first().1 == heading
+    }
+
+    /// Whether its rows say which roles resources have.
+    pub fn gives_members(&self) -> bool {
+        use ColumnMeaning::{Resource, ResourceMarks, Role, RoleMarks, Step, Surname};
+        let first = self
+            .columns
+            .values()
+            .filter_map(|column| column.meaning)
+            .find(|meaning| matches!(meaning, Resource | Surname | Role | Step));
+        let has_both = (self.has(Resource) || self.has(ResourceMarks))
+            && (self.has(Role) || self.has(RoleMarks));
+        has_both && first != Some(Step)
+    }
+}
+
+/// Something that could change who may do what, or what a rule means, and that the table does not settle.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Question {
+    pub table: usize,
+    pub place: String,
+    /// The row's number and the column.
+    pub cell: (usize, usize),
+    pub text: String,
+    /// Each with its label, likeliest first.
+    pub answers: Vec<(String, Setting)>,
+}
+
+impl Question {
+    pub fn new(table: usize, row: &Row<'_>, column: usize, text: impl Into<String>) -> Self {
+        Self {
+            table,
+            place: row.place_of(column),
+            cell: (row.number(), column),
+            text: text.into(),
+            answers: Vec::new(),
+        }
+    }
+
+    #[must_use]
+    pub fn or(mut self, label: impl Into<String>, says: Says) -> Self {
+        self.answers.push((
+            label.into(),
+            Setting {
+                table: Some(self.table),
+                says,
+            },
+        ));
+        self
+    }
+
+    #[must_use]
+    pub fn or_table(self, meanings: &[TableMeaning]) -> Self {
+        meanings.iter().fold(self, |question, &meaning| {
+            question.or(meaning.label(), Says::Table(meaning))
+        })
+    }
+
+    #[must_use]
+    pub fn or_column(self, meanings: &[ColumnMeaning]) -> Self {
+        let column = self.cell.1;
+        meanings.iter().fold(self, |question, &meaning| {
+            question.or(meaning.label(), Says::Column(column, meaning))
+        })
+    }
+
+    #[must_use]
+    pub fn or_skip_row(self) -> Self {
+        let row = self.cell.0;
+        self.or("skip the row", Says::Row(row, RowMeaning::Skip))
+    }
+}

@@ -1,0 +1,306 @@
+//! What a Casbin policy leaves to its model file, which is not read: which field is which, which
+//! names are patterns, and which subjects are roles.
+
+mod denials;
+mod fields;
+mod subjects;
+
+use wsp_formats::names::quoted;
+use wsp_model::policy::join_some;
+
+use super::known::{Elsewhere, Known};
+use crate::table::casbin::{self, Flaw, Line, Pattern, Statements, is_plain};
+use crate::table::meaning::{ColumnMeaning, RowMeaning, TableMeaning, WordMeaning, WordUse};
+use crate::table::proposal::{Proposal, Question, Table, Word};
+use crate::table::setting::{Says, Setting, Settings};
+
+/// More than this would not be answered one by one.
+const MOST_QUESTIONS: usize = 200;
+
+/// The word by which the user says whether lines end in comments.
+const COMMENT: &str = "#";
+
+/// All Casbin tables are read as one. What holds for them all is said of the first.
+struct Draft<'a> {
+    lines: &'a [Line<'a>],
+    table: usize,
+    settings: Settings<'a>,
+    elsewhere: Elsewhere<'a>,
+    proposal: Proposal,
+    questions: Vec<Question>,
+}
+
+pub fn read(
+    tables: &[Table<'_>],
+    proposals: &mut [Proposal],
+    known: &Known,
+    settings: &[Setting],
+    main: usize,
+) -> Vec<Question> {
+    let is_casbin = |proposal: &Proposal| proposal.meaning == Some(TableMeaning::Casbin);
+    let Some(first) = proposals.iter().position(is_casbin) else {
+        return Vec::new();
+    };
+    let mut skipped = Vec::new();
+    for (table, proposal) in tables
+        .iter()
+        .zip(&mut *proposals)
+        .filter(|(_, proposal)| is_casbin(proposal))
+    {
+        let own = Settings::for_table(settings, table.index, table.index == main);
+        proposal.lead = table.rows.iter().position(|row| row.len() > 1).unwrap_or(0);
+        for row in &table.rows {
+            let is_skipped = own.row(row.number()) == Some(RowMeaning::Skip);
+            if is_skipped || casbin::is_aside(row) {
+                proposal.rows.insert(row.number(), Some(RowMeaning::Skip));
+            }
+            skipped.extend(is_skipped.then(|| row.place()));
+        }
+    }
+    let settings = Settings::for_table(settings, first, first == main);
+    let comments = settings.word(COMMENT, WordUse::StandIn);
+    proposals[first].casbin.has_comments = comments == Some(WordMeaning::No);
+    let lines = casbin::lines(tables, proposals);
+    let mut draft = Draft {
+        lines: &lines,
+        table: first,
+        settings,
+        elsewhere: known.beside(first),
+        proposal: std::mem::take(&mut proposals[first]),
+        questions: Vec::new(),
+    };
+    if !skipped.is_empty() {
+        draft.proposal.notes.push(format!(
+            "the lines were read without {}",
+            join_some(skipped.iter())
+        ));
+    }
+    match comments {
+        None => draft.ask_about_comments(),
+        Some(WordMeaning::No) => draft.proposal.notes.push(
+            "comments at the ends of lines were left out, though Casbin takes them for part of a name".into(),
+        ),
+        Some(_) => {}
+    }
+    // A comment would raise other questions, which go with it.
+    let asked = draft.questions.len();
+    draft.lay_out();
+    if asked > 0 {
+        draft.questions.truncate(asked);
+    }
+    draft.gather_patterns();
+    if draft.questions.is_empty() {
+        draft.study();
+    }
+    proposals[first] = draft.proposal;
+    draft.questions
+}
+
+impl<'a> Draft<'a> {
+    fn of_kind(&self, kind: &'a str) -> impl Iterator<Item = &'a Line<'a>> + Clone + use<'a> {
+        self.lines.iter().filter(move |line| line.field(0) == kind)
+    }
+
+    /// What the `p` lines have in this field, where they have anything.
+    fn values(&self, field: usize) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
+        self.of_kind("p")
+            .map(move |line| line.field(field))
+            .filter(|text| !text.is_empty())
+    }
+
+    fn column(&self, field: usize) -> usize {
+        self.of_kind("p").next().map_or(0, |line| line.start) + field
+    }
+
+    fn chosen(&self, field: usize) -> Option<ColumnMeaning> {
+        self.settings.column(self.column(field))
+    }
+
+    fn setting(&self, says: Says) -> Setting {
+        Setting {
+            table: Some(self.table),
+            says,
+        }
+    }
+
+    fn ask(&mut self, line: &Line<'_>, field: usize, text: String, answers: Vec<(&str, Says)>) {
+        let mut question = Question::new(line.table.index, &line.row, line.start + field, text);
+        for (label, says) in answers {
+            let is_about_the_row = matches!(says, Says::Row(..));
+            let table = Some(if is_about_the_row {
+                line.table.index
+            } else {
+                self.table
+            });
+            question
+                .answers
+                .push((label.into(), Setting { table, says }));
+        }
+        self.questions.push(question);
+    }
+
+    fn ask_about_comments(&mut self) {
+        let mut lines = self.lines.iter();
+        let Some((line, (field, start))) = lines.find_map(|line| Some((line, line.comment()?)))
+        else {
+            return;
+        };
+        let text = format!(
+            "{} looks like a comment, but Casbin would take it for part of a name; what is such text at the end of a line?",
+            quoted(line.field(field)[start..].trim())
+        );
+        let means = |meaning| Says::Word(COMMENT.into(), meaning);
+        let answers = vec![
+            ("a comment, to be left out", means(WordMeaning::No)),
+            ("part of the name", means(WordMeaning::Name)),
+        ];
+        self.ask(line, field, text, answers);
+    }
+
+    /// Each is taken for a pattern, unless the user says that it is a name.
+    fn gather_patterns(&mut self) {
+        let layout = &self.proposal.casbin;
+        let mut texts: Vec<&str> = Vec::new();
+        for line in self.lines {
+            if line.field(0) == "p" {
+                texts.extend(
+                    layout
+                        .step
+                        .iter()
+                        .chain([&layout.subject])
+                        .map(|&field| line.field(field)),
+                );
+            } else {
+                texts.extend(line.fields.iter().skip(1));
+            }
+        }
+        texts.retain(|&text| text != "*" && !is_plain(text));
+        texts.sort_unstable();
+        for same in texts.chunk_by(PartialEq::eq) {
+            let chosen = self.settings.word(same[0], WordUse::Pattern);
+            self.proposal.words.push(Word {
+                text: same[0].into(),
+                usage: WordUse::Pattern,
+                count: same.len(),
+                meaning: chosen.or(Pattern::parse(same[0]).map(|_| WordMeaning::Every)),
+            });
+        }
+    }
+
+    fn study(&mut self) {
+        let proposal = self.proposal.clone();
+        let all = Statements::read(self.lines, &proposal);
+        self.note_denials(&all);
+        for &(line, flaw) in all.flawed.iter().take(MOST_QUESTIONS) {
+            self.ask_about_line(line, flaw);
+        }
+        if all.flawed.is_empty() {
+            self.doubt_idle_patterns(&all);
+            self.sort_subjects(&all);
+        }
+    }
+
+    fn ask_about_line(&mut self, line: &Line<'_>, flaw: Flaw) {
+        let whole = quoted(&line.fields.join(", "));
+        let mut answers = vec![(
+            "skip the row",
+            Says::Row(line.row.number(), RowMeaning::Skip),
+        )];
+        let (field, text) = match flaw {
+            Flaw::Kind => (
+                0,
+                format!("only plain “p” and “g” lines of Casbin can be read, and not {whole}"),
+            ),
+            Flaw::Missing(field) => (
+                field,
+                format!("{whole} lacks a field that the other lines have"),
+            ),
+            Flaw::Effect(field) => (
+                field,
+                format!(
+                    "{} says neither that the line allows nor that it denies",
+                    quoted(line.field(field))
+                ),
+            ),
+            Flaw::GroupsObjects => (
+                2,
+                format!(
+                    "{whole} seems to group objects or actions, and a “g” line can only give a role"
+                ),
+            ),
+            Flaw::Pattern(field) => {
+                let pattern = line.field(field);
+                answers.push((
+                    "it is a name",
+                    Says::Word(pattern.into(), WordMeaning::Name),
+                ));
+                (
+                    field,
+                    format!(
+                        "{} is a pattern or a condition that cannot be worked out here",
+                        quoted(pattern)
+                    ),
+                )
+            }
+        };
+        self.ask(line, field, text, answers);
+    }
+
+    fn doubt_idle_patterns(&mut self, all: &Statements<'_>) {
+        let layout = self.proposal.casbin.clone();
+        let idle: Vec<(&Line<'_>, usize)> = all
+            .idle()
+            .filter_map(|one| Some((one.line, one.wild_field(&layout)?)))
+            .collect();
+        let Some(&(line, field)) = idle.first() else {
+            return;
+        };
+        let mut patterns: Vec<String> = idle
+            .iter()
+            .map(|(line, field)| quoted(line.field(*field)))
+            .collect();
+        patterns.dedup();
+        let (patterns, as_steps) = (
+            join_some(patterns.iter()),
+            Says::Column(
+                self.column(layout.field_for_patterns(field)),
+                ColumnMeaning::Step,
+            ),
+        );
+        if all.steps.is_empty() {
+            let text = format!(
+                "no line names a step in full, so there is nothing for patterns such as {patterns} to match"
+            );
+            self.ask(
+                line,
+                field,
+                text,
+                vec![("each is a step of its own", as_steps)],
+            );
+            return;
+        }
+        // "/invoices/:id/approve" names one action, which would go missing. "/reports/*" names none.
+        let names_an_action = |text: &str| text.contains('/') && !text.ends_with('*');
+        let mut actions = idle.clone();
+        actions.retain(|&(line, field)| names_an_action(line.field(field)));
+        for &(line, field) in actions.iter().take(MOST_QUESTIONS) {
+            let text = format!(
+                "{} is a pattern that matches no step which another line names; is it a step itself?",
+                quoted(line.field(field))
+            );
+            let skip = Says::Row(line.row.number(), RowMeaning::Skip);
+            let answers = vec![
+                ("each such pattern is a step", as_steps.clone()),
+                ("skip the row", skip),
+            ];
+            self.ask(line, field, text, answers);
+        }
+        if actions.is_empty() {
+            let text =
+                format!("the lines with {patterns} were left out, as these patterns match no step");
+            self.proposal
+                .assumptions
+                .push((text, self.setting(as_steps)));
+        }
+    }
+}

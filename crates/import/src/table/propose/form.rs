@@ -1,0 +1,234 @@
+//! A table's form: whether it has columns to choose, and which rows are its titles, header and body.
+
+use wsp_formats::names::quoted;
+
+use super::known::Class;
+use super::{Draft, layout, rows};
+use crate::table::cells::Row;
+use crate::table::meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning};
+use crate::table::proposal::Column;
+use crate::table::segment::is_subject;
+use crate::table::vocabulary::{Heading, Sense, Topic, heading, mark, sounds_like_a_rule, topic};
+use crate::table::{casbin, write};
+
+impl<'a> Draft<'a> {
+    /// The forms that have no columns to choose.
+    pub(super) fn fixed_form(&self) -> Option<TableMeaning> {
+        let mut data = self
+            .table
+            .rows
+            .iter()
+            .filter(|row| !is_comment(row))
+            .take(200)
+            .peekable();
+        data.peek()?;
+        if self.table.is_own {
+            return (self.table.sheet.name == write::ABOUT).then_some(TableMeaning::About);
+        }
+        let has_a_sentence = |row: &&Row<'_>| {
+            row.texts()
+                .any(|cell| cell.split(' ').count() > 4 && sounds_like_a_rule(cell))
+        };
+        let has_a_name = |row: &Row<'_>| row.texts().any(|cell| self.elsewhere.has_at_all(cell));
+        let is_prose = !self.is_main
+            && 2 * data.clone().filter(has_a_sentence).count() + 1 >= data.clone().count()
+            && data.clone().any(|row| has_a_sentence(&row));
+        if self.table.sheet.is_prose
+            || (is_prose && self.elsewhere.has_any(Class::Granted) && !data.clone().any(has_a_name))
+        {
+            return Some(TableMeaning::Sentences);
+        }
+        if casbin::recognizes(&self.table.rows) {
+            return Some(TableMeaning::Casbin);
+        }
+        let ends = |row: &Row<'_>| {
+            row.texts()
+                .map(str::to_lowercase)
+                .collect::<Vec<_>>()
+                .join(" ")
+        };
+        let is_headed = data
+            .next_if(|row| {
+                ["source target", "from to", "u v", "node1 node2"].contains(&&*ends(row))
+            })
+            .is_some();
+        let is_edge = |row: &Row<'_>| {
+            row.len() == 2
+                && row.first().1 != row.last().1
+                && row.texts().all(|end| end.parse::<u32>().is_ok())
+        };
+        let is_meant =
+            is_headed || (self.options.resources.is_some() && !self.table.lists_exclusions);
+        // Every row counts here: one number paired with itself, however late, shows it is no graph.
+        let rows = self.table.rows.iter().filter(|row| !is_comment(row));
+        let are_edges = || rows.skip(usize::from(is_headed)).all(is_edge);
+        (is_meant && !self.elsewhere.has_any(Class::Step) && are_edges())
+            .then_some(TableMeaning::Edges)
+    }
+
+    pub(super) fn pass_over_lead(&mut self) {
+        let is_data = |row: &Row<'_>| row.first().1.parse::<u32>().is_ok();
+        if self.proposal.meaning == Some(TableMeaning::Edges) {
+            self.proposal.lead = self.table.rows.iter().position(is_data).unwrap_or(0);
+        }
+        for row in self.table.rows.iter().filter(|row| is_comment(row)) {
+            self.proposal
+                .rows
+                .insert(row.number(), Some(RowMeaning::Skip));
+        }
+    }
+
+    /// Finds the titles, the header and the body.
+    pub(super) fn lay_out(&mut self) {
+        let rows = &self.table.rows[..];
+        let chosen = self.settings.header();
+        let named = chosen
+            .flatten()
+            .and_then(|number| rows.iter().position(|row| row.number() >= number));
+        let first = match named {
+            Some(position) => position,
+            None if self.table.is_own => 0,
+            None => layout::locate_header(rows),
+        };
+        let by_option = self
+            .options
+            .header
+            .filter(|_| self.is_main && rows[first].len() == 2);
+        let has_header = chosen
+            .map(|row| row.is_some())
+            .or(by_option)
+            .unwrap_or_else(|| self.is_header(first));
+        self.header = has_header.then_some(rows[first]);
+        self.titles = &rows[..first];
+        self.body = &rows[first + usize::from(has_header)..];
+        self.proposal.header = self.header.map(|header| header.number());
+        self.proposal.lead = rows.len() - self.body.len();
+
+        let headings = self
+            .header
+            .map(|header| layout::headings(&header, self.titles.last(), self.table.is_own));
+        let is_data = |row: &&Row<'a>| {
+            let is_skipped = self.settings.row(row.number()) == Some(RowMeaning::Skip);
+            !is_skipped && !self.is_aside(row)
+        };
+        // A legend's entries would pass for cells of the columns above them.
+        let legend = self
+            .body
+            .iter()
+            .rposition(|row| row.len() == 1 && self.is_aside(row));
+        let legend = legend.filter(|&start| {
+            start > 0
+                && self.body[start + 1..]
+                    .iter()
+                    .all(|row| rows::is_legend_entry(row) || row.len() == 1)
+        });
+        let data: Vec<Row<'a>> = self.body[..legend.unwrap_or(self.body.len())]
+            .iter()
+            .filter(is_data)
+            .copied()
+            .collect();
+        self.profiles = layout::profiles(headings.unwrap_or_default(), &data);
+        for (&index, profile) in &self.profiles {
+            let column = Column {
+                heading: profile.heading.clone(),
+                meaning: None,
+                split: Some(Split::Never),
+            };
+            self.proposal.columns.insert(index, column);
+        }
+        for title in self.titles {
+            let note = format!(
+                "{}: {} was taken for a title and skipped",
+                title.place(),
+                quoted(title.first().1)
+            );
+            self.proposal.notes.push(note);
+        }
+    }
+
+    fn is_header(&self, position: usize) -> bool {
+        let (row, below) = (self.table.rows[position], &self.table.rows[position + 1..]);
+        let below = &below[..below.len().min(200)];
+        let is_heading = |cell: &str| {
+            heading(cell).is_some_and(|heading| !heading.is_loose)
+                && !self.elsewhere.has_at_all(cell)
+        };
+        let is_plain =
+            |cell: &str| is_heading(cell) && heading(cell).is_some_and(Heading::is_plain);
+        let recurs = |(column, cell): (usize, &str)| {
+            (row.len() == 2 || mark(cell).is_none())
+                && below
+                    .iter()
+                    .any(|other| other.get(column) == Some(cell) && !other.same_texts(&row))
+        };
+        let heads_marks = row.len() > 2
+            && !layout::is_marked(&row)
+            && below.first().is_some_and(layout::is_marked);
+        let heads_doers = row
+            .cells()
+            .any(|(column, _)| self.settings.column(column) == Some(ColumnMeaning::StepDoers));
+        if self.table.is_own
+            || heads_doers
+            || heads_marks
+            || below.iter().any(|other| other.first().0 < row.first().0)
+        {
+            return true;
+        }
+        let is_named_alike = |cell: &str| {
+            heading(cell).is_some_and(|heading| matches!(heading.sense, Sense::Step | Sense::Role))
+        };
+        let steps_below = below
+            .first()
+            .is_some_and(|next| !next.texts().any(is_heading));
+        if row.texts().any(is_plain)
+            || (row
+                .texts()
+                .filter(|cell| is_heading(cell) && is_named_alike(cell))
+                .count()
+                > 1
+                && steps_below)
+        {
+            return !row.cells().any(recurs)
+                || row.texts().filter(|cell| is_subject(cell)).count() > 1;
+        }
+        let has_marks = |row: &Row<'_>| row.texts().skip(1).all(|cell| mark(cell).is_some());
+        let is_marked = !below.is_empty() && below.iter().all(has_marks) && !has_marks(&row);
+        if is_marked || self.table.is_pairs {
+            return is_marked;
+        }
+        if row
+            .texts()
+            .any(|cell| self.elsewhere.resembles_a_step(cell) || self.elsewhere.has_at_all(cell))
+        {
+            // Names of steps head a grid, and fill a list.
+            return row.len() > 2
+                && below.iter().any(|row| {
+                    !row.texts()
+                        .skip(1)
+                        .any(|cell| self.elsewhere.has(Class::Step, cell))
+                });
+        }
+        let has_known_names = below
+            .iter()
+            .any(|row| row.texts().any(|cell| self.elsewhere.has_at_all(cell)));
+        let is_wider = row.len() > 2 && !below.is_empty() && !row.cells().any(recurs);
+        is_wider || (has_known_names && !row.cells().any(recurs) && row.len() > 1)
+    }
+
+    /// A sheet that is named as one, and has neither marks nor a heading for steps.
+    pub(super) fn is_cover(&self) -> bool {
+        let is_named = topic(&self.table.sheet.name) == Some(Topic::Cover) && !self.table.is_below;
+        let has_steps = self
+            .profiles
+            .keys()
+            .any(|&column| self.sense(column) == Some(Sense::Step));
+        let has_marks = self.profiles.len() > 2 && self.body.iter().any(layout::is_marked);
+        is_named && !has_steps && !has_marks && !self.settings.shape_it()
+    }
+}
+
+fn is_comment(row: &Row<'_>) -> bool {
+    let first = row.first().1;
+    first.starts_with("//")
+        || (first.starts_with(['#', '%']) && first.len() > 1 && !row.is_fault(row.first().0))
+}

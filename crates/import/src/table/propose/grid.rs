@@ -1,0 +1,376 @@
+//! Columns of marks, whose headings are names.
+
+use wsp_formats::names::quoted;
+
+use super::Draft;
+use super::known::Class;
+use super::layout::Profile;
+use crate::table::meaning::ColumnMeaning::{self, *};
+use crate::table::meaning::TableMeaning;
+use crate::table::segment::is_subject;
+use crate::table::vocabulary::{Mark, Sense, Topic, is_date, is_verb, mark, stepness};
+
+impl Draft<'_> {
+    /// Whether each heading is a step, with those who may do it listed below.
+    pub(super) fn lists_doers_below(&self) -> bool {
+        let columns = || self.profiles.values();
+        let is_list = |profile: &Profile<'_>| {
+            !profile.heading.is_empty()
+                && !profile.looks_like_marks()
+                && profile.sense.is_none_or(|heading| heading.is_loose)
+        };
+        let names = stepness(columns().flat_map(Profile::names));
+        columns().count() > 1
+            && columns().all(is_list)
+            && stepness(columns().map(|profile| profile.heading.as_str())) >= 0.5
+            && names <= 0.0
+    }
+
+    /// The undecided columns that hold marks, known or not, or nothing at all; from the left.
+    pub(super) fn columns_of_marks(&self) -> Vec<usize> {
+        let Some(&first) = self
+            .profiles
+            .keys()
+            .next()
+            .filter(|_| self.header.is_some())
+        else {
+            return Vec::new();
+        };
+        let candidates: Vec<usize> = self
+            .undecided()
+            .into_iter()
+            .filter(|column| !self.profiles[column].heading.is_empty())
+            .collect();
+        let marked = candidates
+            .iter()
+            .filter(|column| self.profiles[column].looks_like_marks())
+            .count();
+        let mut marks = Vec::new();
+        for &column in &candidates {
+            let profile = &self.profiles[&column];
+            let heading = profile.sense.filter(|heading| !heading.is_loose);
+            let is_named = self.elsewhere.has_at_all(&profile.heading)
+                && (heading.is_none() || profile.looks_like_marks());
+            // A list of numbered users and steps is all numbers, and some of them are 1.
+            let is_numbering = profile.is_numeric()
+                && heading.is_some_and(|heading| {
+                    let counts = heading.is_id
+                        || matches!(
+                            heading.sense,
+                            Sense::Id
+                                | Sense::Rank
+                                | Sense::After
+                                | Sense::Before
+                                | Sense::Excludes
+                                | Sense::BoundTo
+                        );
+                    counts
+                        || (heading.is_plain()
+                            && marked <= 2
+                            && matches!(heading.sense, Sense::Resource | Sense::Step | Sense::Role))
+                });
+            let is_subject = profile.filled == 0 && is_subject(&profile.heading);
+            let is_key = column == first
+                && (is_subject || profile.is_numeric() || !profile.looks_like_marks());
+            if !is_key && (is_named || (profile.looks_like_marks() && !is_numbering)) {
+                marks.push(column);
+            }
+        }
+        // Words that several columns share, such as Read and Write, are marks too, if unknown ones.
+        let unheaded: Vec<usize> = candidates
+            .into_iter()
+            .filter(|&column| {
+                column != first
+                    && marks.binary_search(&column).is_err()
+                    && self.could_be_marks(column)
+            })
+            .collect();
+        let is_bare_grid =
+            self.profiles.len() > 2 && unheaded.len() + marks.len() + 1 == self.profiles.len();
+        for &column in &unheaded {
+            let values = &self.profiles[&column].values;
+            let shares = |other: &usize| {
+                *other != column
+                    && self.profiles[other]
+                        .names()
+                        .any(|word| values.contains(&word))
+            };
+            let follows_marks = marks.first().is_some_and(|&leftmost| leftmost < column)
+                && !self.holds_codes(column);
+            let is_short = values.iter().all(|word| word.chars().count() <= 3);
+            let is_among_marks = follows_marks && (is_short || (is_bare_grid && values.len() <= 3));
+            // Dates may stand for a yes, under a heading that sounds like a step.
+            let is_dated = self.sense(column).is_none()
+                && values.iter().all(|word| is_date(word))
+                && stepness([self.profiles[&column].heading.as_str()]) > 0.0;
+            if is_among_marks || unheaded.iter().chain(&marks).take(60).any(shares) || is_dated {
+                marks.push(column);
+            }
+        }
+        marks.sort_unstable();
+        marks
+    }
+
+    fn could_be_marks(&self, column: usize) -> bool {
+        let profile = &self.profiles[&column];
+        let is_heading = profile.sense.is_some_and(|heading| {
+            let could_be_a_name = matches!(
+                heading.sense,
+                Sense::Resource | Sense::Owner | Sense::Harmless
+            ) && !heading.is_plural;
+            heading.is_plain()
+                && !(could_be_a_name && profile.names().any(|cell| mark(cell).is_some()))
+        });
+        let lists_steps = profile
+            .sense
+            .is_some_and(|heading| heading.is_numbered && heading.sense == Sense::Step)
+            && self.is_step_like(column);
+        !is_heading
+            && !lists_steps
+            && !self.names_people(column)
+            && !profile.names().any(|cell| self.elsewhere.has_at_all(cell))
+    }
+
+    /// "Teller A" is someone, though "Admin" alone may be a level of access.
+    pub(super) fn names_people(&self, column: usize) -> bool {
+        let names = || self.profiles[&column].names();
+        stepness(names()) < 0.0
+            && names().any(|name| name.contains([' ', '@']) && stepness([name]) < 0.0)
+            && names().all(|name| mark(name).is_none())
+    }
+
+    /// Gives a meaning to each of `marks`, now that the rows' names have one.
+    pub(super) fn settle_marks(&mut self, marks: &[usize]) {
+        let has_steps = self.proposal.has(Step);
+        let has_holders = !self
+            .proposal
+            .columns_where(ColumnMeaning::is_holder)
+            .is_empty();
+        let mut named = Vec::new();
+        for &column in marks {
+            match self.as_remark_on_row(column, has_steps && has_holders, marks) {
+                Some(meaning) => self.set(column, meaning),
+                None => named.push(column),
+            }
+        }
+        let Some(&first) = named.first() else { return };
+        let chosen = self
+            .proposal
+            .columns
+            .values()
+            .find_map(|column| column.meaning.filter(|meaning| meaning.is_marks()));
+        let meaning = match (has_steps, has_holders) {
+            (true, false) => self.facing_steps(&named),
+            (false, true) => self.facing_holders(&named),
+            _ => self.as_actions(&named, has_holders),
+        };
+        let Some(meaning) = meaning.or(chosen) else {
+            let text = format!(
+                "what do the marks under {} say?",
+                quoted(&self.profiles[&first].heading)
+            );
+            let offered: &[ColumnMeaning] = match (has_steps, has_holders) {
+                (true, false) => &[ResourceMarks, RouteMarks, RoleMarks, Skip],
+                (false, true) => &[StepMarks, RoleMarks, ResourceMarks, Skip],
+                _ => &[Skip, Allows, Denies, StepMarks],
+            };
+            self.questions
+                .push(self.about_column(first, text).or_column(offered));
+            // One answer settles the others too, so they get no question of their own.
+            self.unasked.extend(named);
+            return;
+        };
+        for column in named {
+            let is_person = self
+                .elsewhere
+                .has(Class::Resource, &self.profiles[&column].heading);
+            self.set(
+                column,
+                if meaning == RoleMarks && has_steps && is_person {
+                    ResourceMarks
+                } else {
+                    meaning
+                },
+            );
+        }
+        self.doubt_empty_grid();
+    }
+
+    /// A column that is about its row, and whose heading is no name.
+    fn as_remark_on_row(
+        &self,
+        column: usize,
+        is_list: bool,
+        marks: &[usize],
+    ) -> Option<ColumnMeaning> {
+        let profile = &self.profiles[&column];
+        if self.elsewhere.has_at_all(&profile.heading) {
+            return None;
+        }
+        let heading = profile
+            .sense
+            .filter(|heading| heading.is_plain() || is_list)?;
+        let is_empty = profile.filled == 0;
+        match heading.sense {
+            Sense::Locked => Some(Locked),
+            Sense::Total if is_empty || self.is_sum(column, marks) => Some(Skip),
+            Sense::Denies if is_list || marks.len() > 1 => Some(Denies),
+            Sense::Allows | Sense::Status | Sense::Step if is_list => {
+                Some(if is_empty { Skip } else { Allows })
+            }
+            Sense::Status
+                if marks.len() > 1 || self.is_about(Topic::People) || self.proposal.has(Role) =>
+            {
+                Some(if is_empty { Skip } else { Allows })
+            }
+            Sense::Allows if marks.len() == 1 && self.proposal.has(Step) => Some(Allows),
+            Sense::Bystander => Some(Skip),
+            _ if !is_list
+                && stepness([profile.heading.as_str()]) < 0.0
+                && heading.sense != Sense::Role =>
+            {
+                None
+            }
+            Sense::Harmless | Sense::Severity if is_list => Some(Skip),
+            Sense::Resource
+            | Sense::Step
+            | Sense::Action
+            | Sense::Owner
+            | Sense::Object
+            | Sense::Category => None,
+            // A verb such as "Comment" may be a step that nobody has.
+            _ if is_empty
+                && !(is_verb(&profile.heading.to_lowercase())
+                    && column != marks[marks.len() - 1]) =>
+            {
+                Some(Skip)
+            }
+            _ if is_empty => None,
+            Sense::After
+            | Sense::Before
+            | Sense::OnlyFor
+            | Sense::Harmless
+            | Sense::Description
+                if profile.names().all(|cell| {
+                    mark(cell) == Some(Mark::No) && !cell.contains(char::is_alphanumeric)
+                }) =>
+            {
+                Some(Skip)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether each cell is the number of ticks in its row.
+    fn is_sum(&self, column: usize, marks: &[usize]) -> bool {
+        let is_tick =
+            |cell: &str| mark(cell).is_some_and(|mark| !matches!(mark, Mark::No | Mark::Deny));
+        self.body
+            .iter()
+            .filter(|row| !self.is_aside(row))
+            .take(200)
+            .all(|row| {
+                let ticks = row
+                    .cells()
+                    .filter(|&(other, cell)| {
+                        other != column && marks.binary_search(&other).is_ok() && is_tick(cell)
+                    })
+                    .count();
+                row.get(column).unwrap_or("0").parse::<f64>() == Ok(ticks as f64)
+            })
+    }
+
+    fn heads(&self, columns: &[usize], class: Class) -> bool {
+        self.elsewhere.has_most(
+            class,
+            columns
+                .iter()
+                .take(200)
+                .map(|column| self.profiles[column].heading.as_str()),
+        )
+    }
+
+    fn stepness_of_headings(&self, columns: &[usize]) -> f32 {
+        stepness(
+            columns
+                .iter()
+                .map(|column| self.profiles[column].heading.as_str()),
+        )
+    }
+
+    fn facing_steps(&self, columns: &[usize]) -> Option<ColumnMeaning> {
+        let is_role = |column: &usize| {
+            self.elsewhere
+                .has(Class::Staffed, &self.profiles[column].heading)
+        };
+        let is_holder = self.heads(columns, Class::Holder) || self.heads(columns, Class::Resource);
+        if self.is_about(Topic::Routes) && !is_holder && self.elsewhere.has_any(Class::Granted) {
+            return Some(RouteMarks);
+        }
+        if columns.iter().any(is_role) {
+            return Some(RoleMarks);
+        }
+        let has_other_grants =
+            self.elsewhere.has_any(Class::Granted) && !self.is_main && self.table.file == 0;
+        let is_plainly_access =
+            is_holder || self.is_about(Topic::Access) || self.stepness_of_headings(columns) < 0.0;
+        (!has_other_grants || is_plainly_access).then_some(ResourceMarks)
+    }
+
+    fn facing_holders(&self, columns: &[usize]) -> Option<ColumnMeaning> {
+        let is_by_role = self.proposal.has(Role) && !self.proposal.has(Resource);
+        let is_staff = !is_by_role
+            && self.is_about(Topic::People)
+            && !self.is_about(Topic::Access)
+            && !self.is_last_round
+            && self.stepness_of_headings(columns) <= 0.0;
+        if is_staff && !self.table.is_own && !self.heads(columns, Class::Granted) {
+            return Some(RoleMarks);
+        }
+        if self.table.is_own || self.heads(columns, Class::Granted) {
+            return Some(StepMarks);
+        }
+        if !is_by_role && (self.heads(columns, Class::Role) || self.heads(columns, Class::Holder)) {
+            return Some(RoleMarks);
+        }
+        let has_other_steps = self.elsewhere.has_any(Class::Granted);
+        let sounds = self.stepness_of_headings(columns);
+        if is_by_role
+            && (self.heads(columns, Class::Resource) || (has_other_steps && sounds < -0.4))
+        {
+            return Some(ResourceMarks);
+        }
+        // By itself, a grid of people against roles is the only thing that could be steps.
+        if !is_by_role && sounds < -0.4 && (has_other_steps || !self.is_last_round) {
+            return Some(RoleMarks);
+        }
+        let is_in_doubt = has_other_steps
+            && sounds <= 0.0
+            && !self.is_main
+            && !self.is_about(Topic::Access)
+            && !self.heads(columns, Class::Step);
+        (!is_in_doubt).then_some(StepMarks)
+    }
+
+    /// In a list of roles and objects, "Create" and "Delete" finish the step's name.
+    fn as_actions(&self, columns: &[usize], has_holders: bool) -> Option<ColumnMeaning> {
+        (has_holders && columns.len() > 1 && self.stepness_of_headings(columns) > 0.5)
+            .then_some(StepMarks)
+    }
+
+    fn doubt_empty_grid(&mut self) {
+        let marks = self.proposal.columns_where(ColumnMeaning::is_marks);
+        let is_blank = marks.iter().all(|column| self.profiles[column].filled == 0);
+        if is_blank
+            && self.table.sheet.is_worksheet
+            && !self.table.is_own
+            && !self.settings.shape_it()
+        {
+            self.is_weak = true;
+            let text = "this grid has no marks, and colours are not read; is it empty on purpose?";
+            let meanings = [TableMeaning::Grants, TableMeaning::Skip];
+            self.questions
+                .push(self.about_column(marks[0], text).or_table(&meanings));
+        }
+    }
+}

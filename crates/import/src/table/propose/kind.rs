@@ -1,0 +1,207 @@
+//! What a list's pairs of steps are, by all that stands around them. They are exclusions only if
+//! nothing says otherwise.
+
+use wsp_formats::names::quoted;
+use wsp_model::policy::RuleKind;
+
+use super::Draft;
+use super::known::Class;
+use crate::table::meaning::ColumnMeaning::{
+    After, Before, Denies, Kind, Reason, RuleName, Skip, Step,
+};
+use crate::table::meaning::TableMeaning;
+use crate::table::setting::Says;
+use crate::table::vocabulary::{RulePhrase, Sense, Topic, heading, rule_phrase, topic};
+
+impl<'a> Draft<'a> {
+    /// The kind of the rows that do not say their own, by all that stands around them.
+    pub(super) fn choose_kind(&mut self) {
+        if self.table.is_own {
+            return self.proposal.meaning = Some(TableMeaning::Rules);
+        }
+        let all = [
+            TableMeaning::Exclusions,
+            TableMeaning::Bindings,
+            TableMeaning::Skip,
+        ];
+        if let Some(role) = self.names_a_role().filter(|_| self.is_last_round) {
+            let text = format!(
+                "{} is a role, and rules are between steps; a conflict of roles cannot be read",
+                quoted(role)
+            );
+            return self.ask_about_table(text, &[TableMeaning::Skip, TableMeaning::Exclusions]);
+        }
+        let is_order = self.is_about(Topic::Order)
+            || self.header.is_some_and(|header| {
+                header.texts().any(|cell| {
+                    ["from", "first", "earlier"].contains(&&*cell.to_lowercase())
+                        && header
+                            .texts()
+                            .any(|cell| ["to", "then", "later"].contains(&&*cell.to_lowercase()))
+                })
+            });
+        if is_order && !self.proposal.has(Kind) {
+            return self.ask_about_order();
+        }
+        let (mut said, mut unknown) = (Vec::new(), None);
+        for text in self.surroundings() {
+            match rule_phrase(text) {
+                Some(phrase) => said.push((phrase, text)),
+                None if matches!(
+                    topic(text),
+                    Some(Topic::Nothing | Topic::Rules | Topic::Denials)
+                ) || heading(text).is_some() => {}
+                None => unknown = unknown.or(Some(text)),
+            }
+        }
+        if let Some(title) = self
+            .captions()
+            .find(|&title| topic(title) == Some(Topic::Outdated))
+        {
+            said.push((RulePhrase::Unclear, title));
+        }
+        let all_say = |kind| {
+            said.iter()
+                .all(|&(phrase, _)| phrase == RulePhrase::Kind(kind))
+        };
+        let is_vouched_for = self.table.lists_exclusions
+            || !said.is_empty()
+            || self.is_about(Topic::Denials)
+            || self.proposal.has(Denies);
+        self.proposal.meaning = Some(match unknown {
+            _ if self.proposal.has(Kind)
+                && said
+                    .iter()
+                    .all(|(phrase, _)| matches!(phrase, RulePhrase::Kind(_))) =>
+            {
+                TableMeaning::Rules
+            }
+            Some(text) if !is_vouched_for => {
+                return self.ask_about_table(
+                    format!(
+                        "these are pairs of steps, but what does {} mean for them?",
+                        quoted(text)
+                    ),
+                    &all,
+                );
+            }
+            _ if all_say(RuleKind::Exclusion) => TableMeaning::Exclusions,
+            _ if all_say(RuleKind::Binding) && !self.table.lists_exclusions => {
+                TableMeaning::Bindings
+            }
+            _ => {
+                let other = said
+                    .iter()
+                    .find(|&&(phrase, _)| phrase != RulePhrase::Kind(RuleKind::Exclusion));
+                let text = other.map_or("", |&(_, text)| text);
+                return self.ask_about_table(
+                    format!(
+                        "{} casts doubt on whether these steps need different people",
+                        quoted(text)
+                    ),
+                    &all,
+                );
+            }
+        });
+        if self.proposal.meaning == Some(TableMeaning::Exclusions) {
+            self.doubt_remarks();
+            if !is_vouched_for {
+                let text = format!(
+                    "nothing says what the pairs of steps from {} are, so they were read as exclusions",
+                    self.body.first().unwrap_or(&self.table.rows[0]).place()
+                );
+                self.assume(text, Says::Table(TableMeaning::Bindings));
+            }
+        }
+    }
+
+    /// The titles, the headings of the steps, and the file's name if that says a kind.
+    fn surroundings(&self) -> Vec<&'a str> {
+        let mut texts: Vec<&str> = self.captions().collect();
+        let steps = self.proposal.columns_of(Step);
+        texts.extend(
+            self.header
+                .iter()
+                .flat_map(|header| steps.iter().filter_map(|&column| header.get(column))),
+        );
+        let file = self
+            .table
+            .file_name
+            .rsplit(['/', '\\'])
+            .next()
+            .filter(|_| self.table.file > 0 && !self.table.is_below);
+        texts.extend(
+            file.filter(|name| rule_phrase(name).is_some() && !self.table.sheet.is_worksheet),
+        );
+        texts
+    }
+
+    fn names_a_role(&self) -> Option<&'a str> {
+        let steps = self.proposal.columns_of(Step);
+        let names = || {
+            steps
+                .iter()
+                .flat_map(|column| self.profiles[column].names())
+        };
+        let is_role = |name: &&str| {
+            self.elsewhere.has(Class::Role, name) || self.elsewhere.has(Class::Holder, name)
+        };
+        names()
+            .find(is_role)
+            .filter(|_| !names().any(|name| self.elsewhere.has(Class::Step, name)))
+    }
+
+    fn ask_about_order(&mut self) {
+        let Some(&second) = self.proposal.columns_of(Step).get(1) else {
+            return;
+        };
+        let question = self.about_column(
+            second,
+            "these pairs of steps seem to be an order, and no rules; which step comes first?",
+        );
+        self.proposal.meaning = None;
+        self.questions.push(
+            question
+                .or_column(&[Before, After])
+                .or_table(&[TableMeaning::Exclusions, TableMeaning::Skip]),
+        );
+    }
+
+    /// A remark may say that its row is no exclusion.
+    fn doubt_remarks(&mut self) {
+        for column in self
+            .proposal
+            .columns_where(|meaning| matches!(meaning, Reason | Skip | RuleName))
+        {
+            let demands_the_same = |cell: &str| {
+                let words = cell.to_lowercase();
+                let is_a_demand = ["must", "should", "has to", "have to", "need", "always"]
+                    .iter()
+                    .any(|word| words.contains(word));
+                rule_phrase(cell) == Some(RulePhrase::Kind(RuleKind::Binding))
+                    && (is_a_demand || words.split(' ').count() <= 3)
+            };
+            let waives = |cell: &str| {
+                cell.split(' ').count() <= 2
+                    && matches!(
+                        rule_phrase(cell),
+                        Some(RulePhrase::NoRule | RulePhrase::Unclear)
+                    )
+                    && self.sense(column) != Some(Sense::Harmless)
+            };
+            let telling = self.profiles[&column]
+                .names()
+                .find(|cell| demands_the_same(cell) || waives(cell));
+            if let Some(cell) = telling.filter(|_| self.settings.column(column).is_none()) {
+                let text = format!(
+                    "{} sounds as if not every row is an exclusion; does this column say the kind of rule?",
+                    quoted(cell)
+                );
+                self.questions.push(
+                    self.about_column(column, text)
+                        .or_column(&[Kind, Reason, Skip]),
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! Square matrices, with the same steps along both edges.
+
+use std::collections::HashSet;
+
+use wsp_model::policy::RuleKind;
+
+use super::Draft;
+use super::known::Class;
+use crate::table::meaning::ColumnMeaning::{Id, Skip, Step, StepMarks};
+use crate::table::meaning::TableMeaning;
+use crate::table::segment::is_subject;
+use crate::table::vocabulary::{RulePhrase, Sense, Topic, rule_phrase};
+
+impl Draft<'_> {
+    /// The column whose cells are the headings to its right.
+    fn mirrored_column(&self) -> Option<usize> {
+        self.header?;
+        self.profiles.keys().copied().take(3).find(|&column| {
+            let names: HashSet<String> = self
+                .body
+                .iter()
+                .take(6000)
+                .filter_map(|row| row.get(column))
+                .map(str::to_lowercase)
+                .collect();
+            let right = self
+                .profiles
+                .range(column + 1..)
+                .filter(|(_, profile)| profile.sense.is_none_or(|heading| !heading.is_plain()));
+            let headings: Vec<String> = right
+                .map(|(_, profile)| profile.heading.to_lowercase())
+                .filter(|heading| !heading.is_empty())
+                .collect();
+            let shared = headings
+                .iter()
+                .filter(|heading| names.contains(*heading))
+                .count();
+            let all_steps = || {
+                headings
+                    .iter()
+                    .chain(&names)
+                    .all(|name| self.elsewhere.has(Class::Step, name))
+            };
+            // A triangle leaves out the first of one edge and the last of the other.
+            let is_square =
+                shared > 0 && shared + 1 >= headings.len() && 4 * (shared + 1) >= 3 * names.len();
+            headings.len() > 1 && ((is_square && 2 * shared > headings.len()) || all_steps())
+        })
+    }
+
+    pub(super) fn is_matrix(&self) -> bool {
+        let Some(column) = self.mirrored_column().filter(|_| !self.table.is_own) else {
+            return false;
+        };
+        // Users 1, 2, 3 against steps 1, 2, 3 are no such thing.
+        let profile = &self.profiles[&column];
+        let has_names = self
+            .profiles
+            .get(&(column + 1))
+            .is_some_and(|next| !next.looks_like_marks() && !next.is_numeric());
+        let is_numbered_grid = profile.is_numeric() && !has_names && !self.table.lists_exclusions;
+        !is_numbered_grid
+            && self.settings.rows_are_steps().is_none()
+            && (self.options.rows_are_steps.is_none() || !self.is_main)
+    }
+
+    /// What the titles and the corner say that the marks mean.
+    pub(super) fn matrix_phrase(&self) -> Option<RulePhrase> {
+        let corner = self
+            .header
+            .map(|header| header.first().1)
+            .filter(|corner| !self.elsewhere.has(Class::Step, corner));
+        let file = Some(self.table.file_name).filter(|_| self.table.file > 0);
+        let said = corner
+            .into_iter()
+            .chain(self.captions())
+            .chain(file)
+            .find_map(rule_phrase);
+        said.or(self
+            .table
+            .lists_exclusions
+            .then_some(RulePhrase::Kind(RuleKind::Exclusion)))
+    }
+
+    pub(super) fn read_as_matrix(&mut self) {
+        self.set_chosen_columns(TableMeaning::Conflicts);
+        let first = self.profiles.keys().next().copied().unwrap_or(0);
+        let mirrored = self.mirrored_column().unwrap_or(first);
+        // The headings may be ids, with the names in a column of their own.
+        let is_names = |column: &usize| {
+            let profile = &self.profiles[column];
+            *column != mirrored
+                && !profile.looks_like_marks()
+                && (profile.heading.is_empty()
+                    || is_subject(&profile.heading)
+                    || self.sense(*column) == Some(Sense::Name))
+                && !profile.is_numeric()
+                && !profile.has_repeats
+        };
+        let names = self.profiles.keys().copied().take(3).find(is_names);
+        for column in self.undecided() {
+            let is_aside = self.profiles[&column]
+                .sense
+                .is_some_and(|heading| heading.is_plain())
+                && !self
+                    .elsewhere
+                    .has(Class::Step, &self.profiles[&column].heading);
+            let meaning = match names {
+                Some(names) if column == names => Step,
+                Some(_) if column == mirrored => Id,
+                None if column == mirrored => Step,
+                _ if column < mirrored
+                    || (is_aside && !self.profiles[&column].looks_like_marks()) =>
+                {
+                    Skip
+                }
+                _ if self.profiles[&column].heading.is_empty() => continue,
+                _ => StepMarks,
+            };
+            self.set(column, meaning);
+        }
+        self.proposal.meaning = Some(TableMeaning::Conflicts);
+        let rows = || self.profiles[&names.unwrap_or(mirrored)].names();
+        let meanings = [
+            TableMeaning::Conflicts,
+            TableMeaning::Grants,
+            TableMeaning::Skip,
+        ];
+        if self.settings.table().is_some() || !self.is_last_round {
+            return self.close_columns(&[Skip]);
+        }
+        if self.elsewhere.has_most(Class::Holder, rows())
+            && !self.elsewhere.has_most(Class::Granted, rows())
+        {
+            let text = "this matrix is between roles or resources, and rules are between steps, so it cannot be read";
+            self.ask_about_table(text, &[TableMeaning::Skip]);
+        } else if !self.elsewhere.has_any(Class::Granted) && self.matrix_phrase().is_none()
+            || self.is_about(Topic::Order)
+        {
+            self.ask_about_table("the rows and the columns have the same names; is this a matrix of conflicts between steps?", &meanings);
+        }
+        self.close_columns(&[Skip]);
+    }
+}

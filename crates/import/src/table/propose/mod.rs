@@ -1,0 +1,364 @@
+//! Proposing what a table means. All the guessing is here; what stays unsure becomes a question.
+
+mod asides;
+mod casbin;
+mod facts;
+mod form;
+mod grid;
+mod kind;
+mod known;
+mod layout;
+mod matrix;
+mod own;
+mod purpose;
+mod rows;
+mod rules;
+mod sentences;
+mod sides;
+mod splits;
+mod subjects;
+mod versions;
+mod words;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use wsp_formats::names::quoted;
+use wsp_model::policy::Policy;
+
+use super::cells::Row;
+use super::meaning::{ColumnMeaning, TableMeaning};
+use super::proposal::{Proposal, Question, Table};
+use super::setting::{Says, Setting, Settings};
+use super::vocabulary::{Sense, Topic, topic};
+use crate::ReadOptions;
+use known::{Elsewhere, Known};
+use layout::Profile;
+
+/// Each round lets a table use what the others were taken for in the one before.
+const ROUNDS: usize = 3;
+
+/// A proposal for each table, and the questions that they leave open.
+pub fn propose(
+    tables: &[Table<'_>],
+    open: &Policy,
+    options: &ReadOptions,
+) -> (Vec<Proposal>, Vec<Question>) {
+    let mut known = Known::of(open);
+    let mut main = tables
+        .iter()
+        .position(|table| !table.sheet.is_hidden)
+        .unwrap_or(0);
+    let rounds = if tables.len() == 1 { 1 } else { ROUNDS };
+    let mut outcomes: Vec<Outcome> = Vec::new();
+    let mut are_all_guessed = false;
+    for round in 1..=rounds {
+        let is_last = round == rounds;
+        let propose_one = |table| {
+            let draft = Draft::new(
+                table,
+                known.beside(table.index),
+                options,
+                table.index == main,
+            );
+            Draft {
+                is_last_round: is_last,
+                are_all_guessed,
+                ..draft
+            }
+            .finish()
+        };
+        outcomes = tables.iter().map(propose_one).collect();
+        if is_last {
+            break;
+        }
+        // A guess counts only when nothing is sure, or it would confirm itself through the others.
+        let grants = |outcome: &Outcome| outcome.proposal.meaning == Some(TableMeaning::Grants);
+        let is_sure = |outcome: &Outcome| grants(outcome) && !outcome.is_weak;
+        let is_likely = |outcome: &Outcome| grants(outcome) && !outcome.is_cover;
+        main = outcomes
+            .iter()
+            .position(is_sure)
+            .or(outcomes.iter().position(is_likely))
+            .unwrap_or(main);
+        if round == 1 {
+            let in_play = || {
+                outcomes.iter().filter(|outcome| {
+                    outcome.proposal.meaning != Some(TableMeaning::Skip) && !outcome.is_cover
+                })
+            };
+            are_all_guessed = open.steps.is_empty()
+                && in_play().count() > 1
+                && in_play().all(|outcome| outcome.is_guessed);
+        }
+        known = Known::of(open);
+        for (table, outcome) in tables.iter().zip(&outcomes) {
+            if !outcome.is_weak || (table.index == main && open.steps.is_empty()) {
+                known.learn(table, &outcome.proposal);
+            }
+        }
+    }
+    let (mut proposals, mut questions) = (Vec::new(), Vec::new());
+    for outcome in outcomes {
+        proposals.push(outcome.proposal);
+        questions.extend(outcome.questions);
+    }
+    questions.extend(casbin::read(
+        tables,
+        &mut proposals,
+        &known,
+        &options.settings,
+        main,
+    ));
+    versions::question_rivals(tables, &mut proposals, &options.settings, &mut questions);
+    sentences::read(
+        tables,
+        &mut proposals,
+        open,
+        &options.settings,
+        &mut questions,
+    );
+    (proposals, questions)
+}
+
+struct Outcome {
+    proposal: Proposal,
+    questions: Vec<Question>,
+    is_weak: bool,
+    is_guessed: bool,
+    is_cover: bool,
+}
+
+/// A proposal in the making.
+struct Draft<'a> {
+    table: &'a Table<'a>,
+    elsewhere: Elsewhere<'a>,
+    options: &'a ReadOptions,
+    settings: Settings<'a>,
+    is_main: bool,
+    /// What is known of the other tables will not change any more.
+    is_last_round: bool,
+    /// No table is sure of its sides, so what they tell each other counts for nothing.
+    are_all_guessed: bool,
+    /// No heading says which way round it is.
+    is_guessed: bool,
+    header: Option<Row<'a>>,
+    /// The rows above the header.
+    titles: &'a [Row<'a>],
+    body: &'a [Row<'a>],
+    profiles: BTreeMap<usize, Profile<'a>>,
+    proposal: Proposal,
+    questions: Vec<Question>,
+    /// Columns without a meaning that another question covers.
+    unasked: BTreeSet<usize>,
+    /// Neither a heading, nor marks, nor a name from elsewhere says what it is.
+    is_weak: bool,
+}
+
+impl<'a> Draft<'a> {
+    fn new(
+        table: &'a Table<'a>,
+        elsewhere: Elsewhere<'a>,
+        options: &'a ReadOptions,
+        is_main: bool,
+    ) -> Self {
+        Self {
+            table,
+            elsewhere,
+            options,
+            settings: Settings::for_table(&options.settings, table.index, is_main),
+            is_main,
+            is_last_round: true,
+            are_all_guessed: false,
+            is_guessed: false,
+            header: None,
+            titles: &[],
+            body: &table.rows,
+            profiles: BTreeMap::new(),
+            proposal: Proposal::default(),
+            questions: Vec::new(),
+            unasked: BTreeSet::new(),
+            is_weak: false,
+        }
+    }
+
+    fn finish(mut self) -> Outcome {
+        self.decide();
+        let is_cover = self.is_about(Topic::Cover);
+        if self.proposal.meaning == Some(TableMeaning::Skip) {
+            self.questions.clear();
+            self.proposal.assumptions.clear();
+        }
+        Outcome {
+            proposal: self.proposal,
+            questions: self.questions,
+            is_weak: self.is_weak,
+            is_guessed: self.is_guessed,
+            is_cover,
+        }
+    }
+
+    fn decide(&mut self) {
+        let chosen = self.settings.table();
+        if chosen == Some(TableMeaning::Skip) {
+            return self.skip("you said so");
+        }
+        if chosen.is_none() && self.table.sheet.is_hidden {
+            return self.skip("it is hidden");
+        }
+        let without_columns = chosen.or_else(|| self.fixed_form());
+        if let Some(
+            meaning @ (TableMeaning::Sentences
+            | TableMeaning::Casbin
+            | TableMeaning::Edges
+            | TableMeaning::About),
+        ) = without_columns
+        {
+            self.proposal.meaning = Some(meaning);
+            return self.pass_over_lead();
+        }
+        self.lay_out();
+        if self.is_cover() {
+            return self.skip("it says nothing of who may do what");
+        }
+        match chosen {
+            Some(TableMeaning::Conflicts) => self.read_as_matrix(),
+            Some(meaning) if meaning.lists_rules() => self.read_as_rules(),
+            None if self.is_matrix() => self.read_as_matrix(),
+            None if self.lists_rules() => self.read_as_rules(),
+            _ => self.read_as_facts(),
+        }
+        if self.proposal.meaning != Some(TableMeaning::Skip) {
+            self.sort_rows();
+            self.choose_splits();
+            self.gather_words();
+        }
+    }
+
+    /// The titles above the table, nearest first, and then its sheet's name.
+    fn captions(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        let sheet = Some(self.table.sheet.name.as_str())
+            .filter(|name| !name.is_empty() && !self.table.is_below);
+        self.titles
+            .iter()
+            .rev()
+            .map(|row| row.first().1)
+            .chain(sheet)
+    }
+
+    fn is_about(&self, wanted: Topic) -> bool {
+        self.captions()
+            .any(|caption| topic(caption) == Some(wanted))
+    }
+
+    fn skip(&mut self, because: &str) {
+        self.proposal.meaning = Some(TableMeaning::Skip);
+        self.proposal.notes = vec![format!(
+            "{} was skipped, since {because}",
+            self.table.description()
+        )];
+    }
+
+    fn meaning_of(&self, column: usize) -> Option<ColumnMeaning> {
+        self.proposal.columns.get(&column)?.meaning
+    }
+
+    fn set(&mut self, column: usize, meaning: ColumnMeaning) {
+        if let Some(column) = self.proposal.columns.get_mut(&column) {
+            column.meaning = Some(meaning);
+        }
+    }
+
+    /// Gives the columns the meanings that the user has chosen, of those that this table can have.
+    fn set_chosen_columns(&mut self, table: TableMeaning) {
+        for column in self.undecided() {
+            if let Some(meaning) = self
+                .settings
+                .column(column)
+                .filter(|meaning| table.column_meanings().contains(meaning))
+            {
+                self.set(column, meaning);
+            }
+        }
+        if self.table.is_own {
+            self.set_own_columns();
+        }
+    }
+
+    fn undecided(&self) -> Vec<usize> {
+        let open = self
+            .proposal
+            .columns
+            .iter()
+            .filter(|(_, column)| column.meaning.is_none());
+        open.map(|(&index, _)| index).collect()
+    }
+
+    fn sense(&self, column: usize) -> Option<Sense> {
+        self.profiles
+            .get(&column)?
+            .sense
+            .map(|heading| heading.sense)
+    }
+
+    /// A question at the column's heading, or at its first cell.
+    fn about_column(&self, column: usize, text: impl Into<String>) -> Question {
+        let headed = self.header.filter(|header| header.get(column).is_some());
+        let first = self
+            .body
+            .iter()
+            .find(|row| row.get(column).is_some())
+            .copied();
+        Question::new(
+            self.table.index,
+            &headed.or(first).unwrap_or(self.table.rows[0]),
+            column,
+            text,
+        )
+    }
+
+    /// Leaves the table's meaning open.
+    fn ask_about_table(&mut self, text: impl Into<String>, meanings: &[TableMeaning]) {
+        let row = self.header.unwrap_or(self.table.rows[0]);
+        self.proposal.meaning = None;
+        self.questions
+            .push(Question::new(self.table.index, &row, row.first().0, text).or_table(meanings));
+    }
+
+    /// Asks about each column that still has no meaning, and reports those that are skipped.
+    fn close_columns(&mut self, offered: &[ColumnMeaning]) {
+        for column in self.undecided() {
+            if self.unasked.contains(&column) {
+                continue;
+            }
+            let profile = &self.profiles[&column];
+            let sample = quoted(profile.values.first().unwrap_or(&""));
+            let text = match profile.heading.as_str() {
+                "" => format!("{sample} is in a column without a heading; what does that hold?"),
+                heading => format!(
+                    "what does the column {} hold? It starts with {sample}",
+                    quoted(heading)
+                ),
+            };
+            self.questions
+                .push(self.about_column(column, text).or_column(offered));
+        }
+        for column in self.proposal.columns_of(ColumnMeaning::Skip) {
+            let name = match self.profiles[&column].heading.as_str() {
+                "" => super::cells::column_letters(column),
+                heading => quoted(heading),
+            };
+            self.proposal.notes.push(format!(
+                "the column {name} is not part of a policy and was skipped"
+            ));
+        }
+    }
+
+    fn assume(&mut self, text: impl Into<String>, otherwise: Says) {
+        // The flag for the main table needs no number, however many tables there are.
+        let setting = Setting {
+            table: (!self.is_main).then_some(self.table.index),
+            says: otherwise,
+        };
+        self.proposal.assumptions.push((text.into(), setting));
+    }
+}

@@ -1,0 +1,283 @@
+//! Telling a list of rules from other tables, and what its columns hold.
+
+use wsp_model::policy::RuleKind;
+
+use super::Draft;
+use super::known::Class;
+use crate::table::meaning::ColumnMeaning::{self, *};
+use crate::table::meaning::TableMeaning;
+use crate::table::vocabulary::{RulePhrase, Sense, Topic, is_contact_or_date, rule_phrase, topic};
+use crate::table::write;
+
+impl Draft<'_> {
+    fn holds_steps(&self, column: usize) -> bool {
+        let profile = &self.profiles[&column];
+        let is_serial = profile.is_numeric()
+            && profile
+                .sense
+                .is_some_and(|heading| heading.sense != Sense::Step);
+        !is_serial && self.elsewhere.has_most(Class::Step, profile.names())
+    }
+
+    fn is_headed_as_steps(&self, column: usize) -> bool {
+        let profile = &self.profiles[&column];
+        let is_marks = profile.looks_like_marks() && !profile.is_numeric();
+        matches!(
+            self.sense(column),
+            Some(Sense::Step | Sense::Action | Sense::Excludes | Sense::BoundTo)
+        ) && !is_marks
+    }
+
+    fn holds_kinds(&self, column: usize) -> bool {
+        let profile = &self.profiles[&column];
+        let kinds = profile
+            .names()
+            .filter(|cell| matches!(rule_phrase(cell), Some(RulePhrase::Kind(_))))
+            .count();
+        let is_id =
+            |cell: &str| cell.ends_with(|c: char| c.is_ascii_digit()) && !cell.contains(' ');
+        2 * kinds > profile.values.len() && !profile.names().all(is_id) && !self.holds_steps(column)
+    }
+
+    pub(super) fn lists_rules(&self) -> bool {
+        if self.table.is_own {
+            return self.table.sheet.name == write::RULES;
+        }
+        // A column that only a table of steps can have has been chosen.
+        if self
+            .profiles
+            .keys()
+            .take(40)
+            .any(|&column| matches!(self.settings.column(column), Some(Before | After)))
+        {
+            return false;
+        }
+        if self.table.lists_exclusions
+            && self
+                .captions()
+                .all(|title| topic(title) != Some(Topic::Cover))
+            || self.table.is_pairs
+        {
+            return true;
+        }
+        let columns = || self.profiles.keys().copied().take(40);
+        let is_about_people = |column: usize| {
+            let heading = self.profiles[&column].sense.filter(|heading| {
+                !heading.is_numbered && !self.profiles[&column].looks_like_marks()
+            });
+            heading.is_some_and(|heading| {
+                matches!(
+                    heading.sense,
+                    Sense::Resource
+                        | Sense::Role
+                        | Sense::Doer
+                        | Sense::After
+                        | Sense::Before
+                        | Sense::OnlyFor
+                        | Sense::Routes
+                )
+            })
+        };
+        let has_kinds = columns().any(|column| {
+            matches!(self.sense(column), Some(Sense::Kind | Sense::Rule))
+                && self.holds_kinds(column)
+        });
+        let marks = columns()
+            .filter(|column| {
+                self.profiles[column].looks_like_marks()
+                    && self.profiles[column].sense.is_none()
+                    && self.header.is_some()
+            })
+            .count();
+        // People before two columns of steps may do them; after those, they own the rule.
+        let pair: Vec<usize> = columns()
+            .filter(|&column| {
+                self.is_headed_as_steps(column)
+                    && self.profiles[&column]
+                        .sense
+                        .is_some_and(|heading| heading.is_numbered)
+            })
+            .collect();
+        let opens_with_pair =
+            pair.len() > 1 && columns().all(|column| column > pair[0] || !is_about_people(column));
+        if !has_kinds && !opens_with_pair && (columns().any(is_about_people) || marks > 1) {
+            return false;
+        }
+        let numbered = |sense| {
+            columns()
+                .filter(|&column| {
+                    self.profiles[&column]
+                        .sense
+                        .is_some_and(|heading| heading.sense == sense && heading.is_numbered)
+                        && !self.profiles[&column].looks_like_marks()
+                })
+                .count()
+        };
+        let headed = columns()
+            .filter(|&column| self.is_headed_as_steps(column))
+            .count();
+        let relations = columns()
+            .filter(|&column| matches!(self.sense(column), Some(Sense::Excludes | Sense::BoundTo)))
+            .count();
+        let is_announced = self.captions().any(|title| {
+            topic(title) == Some(Topic::Rules)
+                || matches!(rule_phrase(title), Some(RulePhrase::Kind(_)))
+        });
+        let by_names = columns()
+            .filter(|&column| {
+                self.holds_steps(column)
+                    && !matches!(self.sense(column), Some(Sense::Id | Sense::Name))
+            })
+            .count();
+        if relations > 1 || self.profiles.len() < 2 {
+            return is_announced && relations < 2 && by_names > 0;
+        }
+        has_kinds
+            || relations == 1
+            || numbered(Sense::Step) > 1
+            || numbered(Sense::Role) > 1
+            || by_names > 1
+            || (is_announced && marks == 0 && (headed > 1 || by_names > 0 || !self.is_main))
+    }
+
+    pub(super) fn read_as_rules(&mut self) {
+        self.set_chosen_columns(TableMeaning::Rules);
+        for column in self.undecided() {
+            if let Some(meaning) = self.rule_column(column) {
+                self.set(column, meaning);
+            }
+        }
+        // The first two columns of a list of pairs are its steps, however they are spelt or headed.
+        for column in self.undecided() {
+            let is_wanted = self.proposal.columns_of(Step).len() < 2 && !self.has_list_of_steps();
+            if is_wanted && !self.profiles[&column].is_prose() {
+                self.set(column, Step);
+            }
+        }
+        self.keep_one(Reason, Sense::Reason);
+        self.keep_one(RuleName, Sense::Id);
+        self.proposal.meaning = self
+            .settings
+            .table()
+            .filter(|meaning| meaning.lists_rules());
+        if self.proposal.meaning.is_none() {
+            self.choose_kind();
+        }
+        self.close_columns(&[Skip, Reason, Kind, Step, Allows, Denies, RuleName]);
+    }
+
+    fn has_list_of_steps(&self) -> bool {
+        let is_list =
+            |cell: &str| cell.contains([',', ';', '/', '+', '&']) || cell.contains(" and ");
+        self.proposal
+            .columns_of(Step)
+            .iter()
+            .any(|column| self.profiles[column].names().any(is_list))
+    }
+
+    fn rule_column(&self, column: usize) -> Option<ColumnMeaning> {
+        let profile = &self.profiles[&column];
+        let is_code = |cell: &str| cell.contains(|c: char| c.is_ascii_digit()) && cell.len() <= 20;
+        let is_serial = !profile.has_repeats && profile.names().all(is_code);
+        let is_id = profile.sense.is_some_and(|heading| heading.is_id);
+        Some(match self.sense(column) {
+            _ if profile.filled == 0 => Skip,
+            Some(Sense::Step)
+                if is_id && self.has_other(column, Sense::Step) && !self.holds_steps(column) =>
+            {
+                Skip
+            }
+            Some(Sense::Step | Sense::Action | Sense::Excludes | Sense::BoundTo) => Step,
+            Some(Sense::Role) if profile.sense.is_some_and(|heading| heading.is_numbered) => Step,
+            Some(Sense::Id | Sense::Name) if !self.holds_steps(column) || profile.is_numeric() => {
+                RuleName
+            }
+            Some(Sense::Rule | Sense::Reason) if is_id => RuleName,
+            Some(Sense::Harmless) => Skip,
+            Some(Sense::Combinable) => Denies,
+            _ if self.holds_steps(column) && !profile.is_prose() => Step,
+            Some(Sense::Kind) => Kind,
+            Some(Sense::Rule | Sense::Allows)
+                if profile.looks_like_marks() && self.sense(column) == Some(Sense::Rule) =>
+            {
+                Allows
+            }
+            Some(Sense::Reason | Sense::Severity) if self.is_risk_scale(column) => {
+                self.as_severity(column)?
+            }
+            Some(Sense::Reason | Sense::Description) => Reason,
+            _ if self.holds_kinds(column)
+                && (!profile.is_prose()
+                    || profile.has_repeats
+                    || self.sense(column) == Some(Sense::Rule)) =>
+            {
+                Kind
+            }
+            Some(Sense::Rule) if profile.is_prose() => Reason,
+            Some(Sense::Rule) => RuleName,
+            Some(Sense::Severity | Sense::Rank) => self.as_severity(column)?,
+            Some(Sense::Status) => Allows,
+            Some(Sense::Bound) => Bound,
+            Some(Sense::Team)
+                if self.has_other(column, Sense::Kind)
+                    && profile.sense.is_some_and(|heading| heading.is_numbered) =>
+            {
+                Team
+            }
+            Some(Sense::Then) => Then,
+            Some(Sense::Locked) => Locked,
+            Some(
+                Sense::Category | Sense::Object | Sense::Owner | Sense::Department | Sense::Total,
+            ) => Skip,
+            None if self.header.is_none() && !is_serial && !profile.is_prose() => Step,
+            None if is_serial
+                && self.profiles.keys().next() == Some(&column)
+                && self.profiles.len() > 2 =>
+            {
+                RuleName
+            }
+            None if profile.names().all(is_contact_or_date) => Skip,
+            None if self.proposal.columns_of(Step).len() > 1
+                && !profile.is_prose()
+                && self.decides_nothing(column) =>
+            {
+                Skip
+            }
+            None if profile.is_prose() && self.proposal.columns_of(Step).len() > 1 => Reason,
+            _ => return None,
+        })
+    }
+
+    fn is_risk_scale(&self, column: usize) -> bool {
+        let levels = [
+            "critical", "high", "medium", "moderate", "low", "h", "m", "l", "none",
+        ];
+        self.profiles[&column]
+            .names()
+            .all(|cell| levels.contains(&cell.to_lowercase().as_str()))
+    }
+
+    /// How grave a conflict is does not matter, unless some of them are none at all.
+    fn as_severity(&self, column: usize) -> Option<ColumnMeaning> {
+        let says_no = |cell: &str| {
+            cell == "0"
+                || rule_phrase(cell)
+                    .is_some_and(|phrase| phrase != RulePhrase::Kind(RuleKind::Exclusion))
+        };
+        (!self.profiles[&column].names().any(says_no)).then_some(Skip)
+    }
+
+    /// A rule has one name and one reason. The column with the `preferred` heading gives it.
+    fn keep_one(&mut self, meaning: ColumnMeaning, preferred: Sense) {
+        let mut columns = self.proposal.columns_of(meaning);
+        columns.sort_by_key(|&column| {
+            (
+                self.settings.column(column).is_none(),
+                self.sense(column) != Some(preferred),
+            )
+        });
+        for column in columns.into_iter().skip(1) {
+            self.set(column, Skip);
+        }
+    }
+}

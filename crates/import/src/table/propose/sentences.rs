@@ -1,0 +1,254 @@
+//! Rules that are written as sentences: in the text of a page, below a table, or among its notes.
+//! One that names two steps and a kind of rule is read. One that only sounds like a rule is asked
+//! about, since passing it over could turn "no plan" into a plan.
+
+use wsp_formats::names::quoted;
+use wsp_model::policy::{Policy, RuleKind, join_some};
+
+use super::known::Known;
+use crate::table::cells::Row;
+use crate::table::meaning::{ColumnMeaning, RowMeaning, TableMeaning, WordMeaning, WordUse};
+use crate::table::proposal::{Proposal, Question, Sentence, Table, Word};
+use crate::table::setting::{Says, Setting, Settings};
+use crate::table::vocabulary::{RulePhrase, rule_phrase, sounds_like_a_rule};
+
+/// So many cells of a table are looked at, and so many of its sentences taken.
+const MOST_CELLS: usize = 5000;
+const MOST_SENTENCES: usize = 200;
+/// Words that start with so many of the same letters are taken for forms of one word.
+const STEM: usize = 4;
+
+struct Candidate<'a> {
+    row: Row<'a>,
+    column: usize,
+    text: &'a str,
+    /// The step that its row is about.
+    own_step: Option<&'a str>,
+}
+
+pub fn read(
+    tables: &[Table<'_>],
+    proposals: &mut [Proposal],
+    open: &Policy,
+    settings: &[Setting],
+    questions: &mut Vec<Question>,
+) {
+    let candidates: Vec<_> = tables
+        .iter()
+        .zip(&*proposals)
+        .map(|(table, proposal)| candidates(table, proposal, settings))
+        .collect();
+    if candidates.iter().all(Vec::is_empty) {
+        return;
+    }
+    let mut known = Known::of(open);
+    for (table, proposal) in tables.iter().zip(&*proposals) {
+        known.learn(table, proposal);
+    }
+    let steps = known.steps_longest_first();
+    for ((table, proposal), candidates) in tables.iter().zip(proposals).zip(candidates) {
+        let settings = Settings::for_table(settings, table.index, false);
+        for candidate in candidates {
+            questions.extend(judge(&candidate, &steps, table.index, &settings, proposal));
+        }
+    }
+}
+
+/// The cells that the table's reading passes over, and that sound like rules.
+fn candidates<'a>(
+    table: &Table<'a>,
+    proposal: &Proposal,
+    settings: &[Setting],
+) -> Vec<Candidate<'a>> {
+    let settings = Settings::for_table(settings, table.index, false);
+    let is_skipped_on_purpose =
+        table.sheet.is_hidden || settings.table() == Some(TableMeaning::Skip);
+    let Some(meaning) = proposal
+        .meaning
+        .filter(|_| !is_skipped_on_purpose && !table.is_own)
+    else {
+        return Vec::new();
+    };
+    let is_all_text = matches!(meaning, TableMeaning::Skip | TableMeaning::Sentences);
+    let notes = if meaning.lists_facts() {
+        proposal.columns_of(ColumnMeaning::Skip)
+    } else {
+        Vec::new()
+    };
+    let step_column = proposal.columns_of(ColumnMeaning::Step).last().copied();
+    let mut cells = Vec::new();
+    for (position, &row) in table
+        .rows
+        .iter()
+        .enumerate()
+        .filter(|(_, row)| settings.row(row.number()) != Some(RowMeaning::Skip))
+    {
+        let is_passed_over = is_all_text || position < proposal.lead || !proposal.is_read(&row);
+        let own_step = step_column
+            .and_then(|column| row.get(column))
+            .filter(|_| !is_passed_over);
+        let is_header = !is_all_text && proposal.header == Some(row.number());
+        if is_header || (!is_passed_over && notes.is_empty()) || cells.len() > MOST_CELLS {
+            continue;
+        }
+        let texts = row
+            .cells()
+            .filter(|(column, text)| (is_passed_over || notes.contains(column)) && text.len() > 12);
+        cells.extend(texts.map(|(column, text)| Candidate {
+            row,
+            column,
+            text,
+            own_step,
+        }));
+    }
+    cells
+        .into_iter()
+        .filter(|cell| sounds_like_a_rule(cell.text))
+        .take(MOST_SENTENCES)
+        .collect()
+}
+
+/// The steps that the text names in full, and the text without them.
+fn named_steps<'s>(text: &str, steps: &[&'s str]) -> (Vec<&'s str>, String) {
+    let mut rest = text.to_lowercase();
+    let mut named = Vec::new();
+    for &step in steps {
+        let stands_alone = |&(at, _): &(usize, &str)| {
+            let is_letter = |c: char| c.is_alphanumeric() && c < '\u{2e80}';
+            !rest[..at].ends_with(is_letter) && !rest[at + step.len()..].starts_with(is_letter)
+        };
+        if let Some((at, _)) = rest.match_indices(step).find(stands_alone) {
+            rest.replace_range(at..at + step.len(), &" ".repeat(step.len()));
+            named.push((at, step));
+        }
+    }
+    named.sort_unstable();
+    (named.into_iter().map(|(_, step)| step).collect(), rest)
+}
+
+/// The steps of whose first word the text has a form, as "verifier" is of "Verify".
+fn hinted_steps<'s>(text: &str, steps: &[&'s str]) -> Vec<&'s str> {
+    let stems = |text: &str| -> Vec<String> {
+        let words = text
+            .split(|c: char| !c.is_alphabetic())
+            .filter(|word| word.chars().count() >= STEM);
+        words
+            .map(|word| word.chars().take(STEM).collect())
+            .collect()
+    };
+    let own = stems(text);
+    steps
+        .iter()
+        .copied()
+        .filter(|step| stems(step).first().is_some_and(|stem| own.contains(stem)))
+        .collect()
+}
+
+fn judge(
+    candidate: &Candidate<'_>,
+    steps: &[&str],
+    table: usize,
+    settings: &Settings<'_>,
+    proposal: &mut Proposal,
+) -> Option<Question> {
+    let Candidate {
+        row,
+        column,
+        text,
+        own_step,
+    } = *candidate;
+    let (named, rest) = named_steps(text, steps);
+    let mut scope: Vec<String> = named.iter().map(|&step| step.into()).collect();
+    let own = own_step
+        .map(str::to_lowercase)
+        .filter(|own| !scope.contains(own));
+    let mut hinted: Vec<String> = hinted_steps(&rest, steps)
+        .into_iter()
+        .map(String::from)
+        .collect();
+    hinted.retain(|step| !scope.contains(step) && Some(step) != own.as_ref());
+    if scope.is_empty() && hinted.is_empty() && own.is_none() {
+        proposal.notes.push(format!(
+            "{}: {} names no step, and was skipped",
+            row.place(),
+            quoted(text)
+        ));
+        return None;
+    }
+    scope.extend(own.filter(|_| scope.len() < 2));
+    let is_a_pair = scope.len() == 2;
+    // A pair that rests on a hint is offered, and never taken for granted.
+    if scope.len() + hinted.len() == 2 {
+        scope.extend(hinted);
+    }
+    let understood = match rule_phrase(&rest) {
+        Some(RulePhrase::Kind(kind @ (RuleKind::Exclusion | RuleKind::Binding))) if is_a_pair => {
+            Some(WordMeaning::Rule(kind))
+        }
+        _ => None,
+    };
+    let offered = if scope.len() > 1 {
+        WordUse::Conflict.meanings()
+    } else {
+        vec![WordMeaning::No]
+    };
+    let chosen = settings
+        .word(text, WordUse::Conflict)
+        .filter(|meaning| offered.contains(meaning));
+    let meaning = chosen.or(understood);
+    if scope.len() > 1 {
+        proposal.words.push(Word {
+            text: text.into(),
+            usage: WordUse::Conflict,
+            count: 1,
+            meaning,
+        });
+    }
+    match meaning {
+        Some(WordMeaning::Rule(kind)) => {
+            let said_skipped = format!("{}: {}", row.place(), quoted(text));
+            proposal
+                .notes
+                .retain(|note| !note.starts_with(&said_skipped));
+            proposal.notes.push(format!(
+                "{}: {} was read as a rule of type {}",
+                row.place(),
+                quoted(text),
+                kind.name()
+            ));
+            proposal.sentences.push(Sentence {
+                row: row.number(),
+                column,
+                kind,
+                steps: scope,
+            });
+        }
+        Some(_) => proposal
+            .notes
+            .push(format!("{}: {} was skipped", row.place(), quoted(text))),
+        None => {
+            let remedy = if scope.len() > 1 {
+                format!(
+                    " on {}; which is it?",
+                    join_some(scope.iter().map(|step| quoted(step)))
+                )
+            } else {
+                "; name both its steps in full, or go on without it".into()
+            };
+            let question = Question::new(
+                table,
+                &row,
+                column,
+                format!("{} sounds like a rule{remedy}", quoted(text)),
+            );
+            let answer = |question: Question, meaning| {
+                question.or(
+                    WordUse::Conflict.label(meaning),
+                    Says::Word(text.into(), meaning),
+                )
+            };
+            return Some(offered.into_iter().fold(question, answer));
+        }
+    }
+    None
+}

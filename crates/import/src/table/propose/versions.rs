@@ -1,0 +1,111 @@
+//! Two tables of one file that cover the same ground may be two versions, and not two halves.
+
+use std::collections::HashSet;
+
+use crate::table::meaning::{ColumnMeaning, TableMeaning};
+use crate::table::proposal::{Proposal, Question, Table};
+use crate::table::setting::{Setting, Settings};
+use crate::table::vocabulary::{Topic, topic};
+
+/// The names along the two sides of a table.
+struct Ground<'a> {
+    sides: [HashSet<&'a str>; 2],
+}
+
+impl<'a> Ground<'a> {
+    fn of(table: &Table<'a>, proposal: &'a Proposal) -> Self {
+        use ColumnMeaning::*;
+        let is_people = proposal.meaning == Some(TableMeaning::People);
+        let mut sides = [HashSet::new(), HashSet::new()];
+        for (&index, column) in &proposal.columns {
+            let side = match column.meaning {
+                Some(Role | RoleMarks) if is_people => 0,
+                Some(Step | StepMarks) => 0,
+                Some(Resource | ResourceMarks | Role | RoleMarks | Holder) => 1,
+                _ => continue,
+            };
+            if column.meaning.is_some_and(ColumnMeaning::is_marks) {
+                sides[side].insert(column.heading.as_str());
+            } else {
+                sides[side].extend(
+                    table.rows[proposal.lead..]
+                        .iter()
+                        .filter_map(|row| row.get(index)),
+                );
+            }
+        }
+        Self { sides }
+    }
+
+    fn overlaps(&self, other: &Self) -> bool {
+        self.sides
+            .iter()
+            .zip(&other.sides)
+            .all(|(own, other)| !own.is_disjoint(other))
+    }
+}
+
+pub fn question_rivals(
+    tables: &[Table<'_>],
+    proposals: &mut [Proposal],
+    settings: &[Setting],
+    questions: &mut Vec<Question>,
+) {
+    let could_rival = |index: &usize| {
+        matches!(
+            proposals[*index].meaning,
+            Some(TableMeaning::Grants | TableMeaning::People)
+        ) && !tables[*index].is_own
+    };
+    let candidates: Vec<usize> = (0..tables.len()).filter(could_rival).take(100).collect();
+    if candidates.len() < 2 {
+        return;
+    }
+    let grounds: Vec<Ground<'_>> = candidates
+        .iter()
+        .map(|&index| Ground::of(&tables[index], &proposals[index]))
+        .collect();
+    let is_settled = |index: usize| {
+        Settings::for_table(settings, index, false)
+            .table()
+            .is_some()
+    };
+    let mut open = Vec::new();
+    for (position, &index) in candidates
+        .iter()
+        .enumerate()
+        .filter(|&(_, &index)| !is_settled(index))
+    {
+        let table = &tables[index];
+        let is_alike = |other: usize| {
+            other != index
+                && tables[other].file == table.file
+                && proposals[other].meaning == proposals[index].meaning
+        };
+        let rival = candidates[..position]
+            .iter()
+            .zip(&grounds)
+            .find(|&(&other, ground)| is_alike(other) && ground.overlaps(&grounds[position]));
+        let is_outdated = |index: usize| topic(&tables[index].sheet.name) == Some(Topic::Outdated);
+        let text = match rival {
+            _ if is_outdated(index) && candidates.iter().any(|&other| is_alike(other)) => format!(
+                "{} sounds like another version; does it count?",
+                table.description()
+            ),
+            Some((&other, _)) if !is_outdated(other) => format!(
+                "{} covers names that {} has too; does it count as well?",
+                table.description(),
+                tables[other].description()
+            ),
+            _ => continue,
+        };
+        let meaning = proposals[index].meaning.unwrap_or(TableMeaning::Grants);
+        let question = Question::new(index, &table.rows[0], table.rows[0].first().0, text);
+        open.push(question.or_table(&[TableMeaning::Skip, meaning]));
+    }
+    for question in open {
+        proposals[question.table].meaning = None;
+        questions.retain(|other| other.table != question.table);
+        questions.push(question);
+    }
+}

@@ -1,0 +1,346 @@
+//! Each different word that decides something, and what it is taken for.
+
+use std::collections::HashMap;
+
+use wsp_formats::names::quoted;
+use wsp_model::policy::RuleKind;
+
+use super::Draft;
+use crate::table::cells::Row;
+use crate::table::meaning::{ColumnMeaning, TableMeaning, WordMeaning, WordUse};
+use crate::table::proposal::{Question, Word, word_of};
+use crate::table::setting::Says;
+use crate::table::vocabulary::{
+    Mark, RulePhrase, StandIn, mark, raci_letters, redefines_a_mark, rule_phrase, stand_in, status,
+};
+
+/// A column with more different words than this holds something else.
+const MOST_WORDS: usize = 300;
+
+/// A word where it first stands.
+struct Sighting<'a> {
+    text: &'a str,
+    usage: WordUse,
+    row: Row<'a>,
+    column: usize,
+    count: usize,
+}
+
+impl<'a> Draft<'a> {
+    pub(super) fn gather_words(&mut self) {
+        let sightings = self.sightings();
+        let company = Company::of(
+            &sightings,
+            self.table.rows.iter().filter(|row| {
+                !self.body.is_empty()
+                    && (row.number() < self.body[0].number() || !self.proposal.is_read(row))
+            }),
+        );
+        if company.is_raci {
+            self.proposal
+                .notes
+                .push("this is a RACI chart, so only an R grants a step".into());
+        }
+        for sighting in &sightings {
+            let chosen = self.settings.word(sighting.text, sighting.usage);
+            let meaning = chosen.or_else(|| self.meaning_of_word(sighting, &company));
+            if meaning.is_none() {
+                self.questions.push(self.ask_about_word(sighting));
+            }
+            self.proposal.words.push(Word {
+                text: sighting.text.into(),
+                usage: sighting.usage,
+                count: sighting.count,
+                meaning,
+            });
+        }
+    }
+
+    fn sightings(&self) -> Vec<Sighting<'a>> {
+        let mut sightings: Vec<Sighting<'a>> = Vec::new();
+        // By the text as written, so that a million cells need no change of case.
+        let mut positions: HashMap<(&str, WordUse), Option<usize>> = HashMap::new();
+        let blanks_count = self.proposal.columns_where(|meaning| {
+            matches!(meaning, ColumnMeaning::Allows | ColumnMeaning::Kind)
+        });
+        let may_gap = self.proposal.column_with_gaps();
+        for row in self.body.iter().filter(|row| self.proposal.is_read(row)) {
+            let blanks = blanks_count
+                .iter()
+                .chain(&may_gap)
+                .filter(|&&column| row.get(column).is_none())
+                .map(|&column| (column, ""));
+            for (column, text) in row.cells().chain(blanks) {
+                let Some(usage) = self.proposal.usage_of(column, text) else {
+                    continue;
+                };
+                if usage == WordUse::Conflict && self.proposal.is_on_diagonal(row, column) {
+                    continue;
+                }
+                let text = word_of(text, usage);
+                let position = *positions.entry((text, usage)).or_insert_with(|| {
+                    if usage == WordUse::StandIn
+                        && (self.table.is_own
+                            || stand_in(text).is_none()
+                            || self.elsewhere.has_at_all(text)
+                                && stand_in(text) == Some(StandIn::Unclear))
+                    {
+                        return None;
+                    }
+                    let is_it = |other: &Sighting<'_>| {
+                        other.usage == usage && other.text.to_lowercase() == text.to_lowercase()
+                    };
+                    sightings.iter().position(is_it).or_else(|| {
+                        (sightings.len() < MOST_WORDS || usage == WordUse::Rank).then(|| {
+                            sightings.push(Sighting {
+                                text,
+                                usage,
+                                row: *row,
+                                column,
+                                count: 0,
+                            });
+                            sightings.len() - 1
+                        })
+                    })
+                });
+                if let Some(position) = position {
+                    sightings[position].count += 1;
+                }
+            }
+        }
+        sightings
+    }
+
+    fn meaning_of_word(
+        &self,
+        sighting: &Sighting<'_>,
+        company: &Company<'_>,
+    ) -> Option<WordMeaning> {
+        let text = sighting.text;
+        if sighting.row.is_fault(sighting.column) {
+            return None;
+        }
+        match sighting.usage {
+            WordUse::Mark => self.as_mark(sighting, company).map(|yes| {
+                if yes {
+                    WordMeaning::Yes
+                } else {
+                    WordMeaning::No
+                }
+            }),
+            WordUse::Conflict => self.as_conflict(text, company),
+            WordUse::Kind if text.is_empty() => match self.settings.table()? {
+                TableMeaning::Exclusions => Some(WordMeaning::Rule(RuleKind::Exclusion)),
+                TableMeaning::Bindings => Some(WordMeaning::Rule(RuleKind::Binding)),
+                _ => None,
+            },
+            WordUse::Kind => as_rule(rule_phrase(text)?),
+            WordUse::Rank => as_rank(text),
+            WordUse::StandIn => match stand_in(text)? {
+                StandIn::Every => Some(WordMeaning::Every),
+                StandIn::Nothing => Some(WordMeaning::No),
+                StandIn::Unclear => None,
+            },
+            WordUse::Gap | WordUse::Pattern | WordUse::Subject => None,
+        }
+    }
+
+    fn as_mark(&self, sighting: &Sighting<'_>, company: &Company<'_>) -> Option<bool> {
+        let (text, column) = (sighting.text, self.meaning_of(sighting.column)?);
+        if text.is_empty() {
+            // Beside ticks a blank is a no. Beside denials alone, or states, it may be a yes.
+            let is_yes = |cell| {
+                matches!(
+                    mark(cell),
+                    Some(Mark::Yes | Mark::Allow | Mark::Tick | Mark::Ex)
+                )
+            };
+            return self.profiles[&sighting.column]
+                .names()
+                .any(is_yes)
+                .then_some(false);
+        }
+        if company
+            .redefined
+            .iter()
+            .any(|sign| sign.eq_ignore_ascii_case(text))
+        {
+            return None;
+        }
+        // Among 2, 3 and 4, a 1 is a level too.
+        if company.has_levels && column.is_marks() && text.parse::<f64>() == Ok(1.0) {
+            return None;
+        }
+        if company.is_raci
+            && column.is_marks()
+            && let Some(letters) = raci_letters(text)
+        {
+            return Some(letters.contains('r'));
+        }
+        match mark(text) {
+            None if column == ColumnMeaning::Allows => status(text),
+            Some(Mark::Allow | Mark::Deny) if column == ColumnMeaning::Denies => None,
+            mark => company.is_yes(mark?),
+        }
+    }
+
+    fn as_conflict(&self, text: &str, company: &Company<'_>) -> Option<WordMeaning> {
+        if let Some(meaning) = rule_phrase(text).and_then(as_rule) {
+            return Some(meaning);
+        }
+        // Without a title, "yes" could as well answer "may they be combined?".
+        let titled = self
+            .matrix_phrase()
+            .map(|phrase| as_rule(phrase).filter(|&meaning| meaning != WordMeaning::No));
+        let exclusion = Some(WordMeaning::Rule(RuleKind::Exclusion));
+        let has_crosses = company.has(Mark::Ex) || company.has(Mark::Cross);
+        let is_plain = titled.is_none_or(|meaning| meaning == exclusion);
+        match mark(text)? {
+            Mark::Ex | Mark::Cross | Mark::Dot => titled.unwrap_or(exclusion),
+            Mark::Tick if has_crosses && is_plain => Some(WordMeaning::No),
+            Mark::Yes | Mark::Tick => titled.flatten(),
+            Mark::Deny if is_plain => exclusion,
+            Mark::No
+                if titled.flatten().is_some()
+                    || has_crosses
+                    || !text.chars().any(char::is_alphanumeric) =>
+            {
+                Some(WordMeaning::No)
+            }
+            Mark::No | Mark::Allow | Mark::Deny | Mark::Ring => None,
+        }
+    }
+
+    fn ask_about_word(&self, sighting: &Sighting<'_>) -> Question {
+        let word = quoted(sighting.text);
+        let heading = quoted(&self.profiles[&sighting.column].heading);
+        let text = match sighting.usage {
+            _ if sighting.row.is_fault(sighting.column) => format!(
+                "{word} is an error, or a formula with no stored value; what does it stand for?"
+            ),
+            WordUse::Gap => "this cell is blank; is the name above meant?".into(),
+            _ if sighting.text.is_empty() => format!("what does a blank under {heading} mean?"),
+            WordUse::Mark if mark(sighting.text).is_some() => {
+                format!("{word} can be a yes or a no; which is it here?")
+            }
+            WordUse::Mark => format!(
+                "{word} is neither a known yes nor a known no, under {heading}; which is it?"
+            ),
+            WordUse::Kind => format!("what kind of rule is {word}?"),
+            WordUse::Conflict => format!("what does {word} mean for two steps?"),
+            WordUse::Rank => format!("which rank is {word}? Higher is more senior"),
+            WordUse::StandIn | WordUse::Pattern | WordUse::Subject => {
+                format!("what does {word} stand for?")
+            }
+        };
+        let question = Question::new(self.table.index, &sighting.row, sighting.column, text);
+        let answer = |question: Question, meaning| {
+            question.or(
+                sighting.usage.label(meaning),
+                Says::Word(sighting.text.into(), meaning),
+            )
+        };
+        let question = sighting
+            .usage
+            .meanings()
+            .into_iter()
+            .take(3)
+            .fold(question, answer);
+        // A column without one known mark may be no step's at all.
+        let has_a_mark = self.profiles[&sighting.column]
+            .names()
+            .any(|cell| mark(cell).is_some());
+        if sighting.usage == WordUse::Mark && !has_a_mark {
+            question.or(
+                "skip the column",
+                Says::Column(sighting.column, ColumnMeaning::Skip),
+            )
+        } else {
+            question
+        }
+    }
+}
+
+fn as_rule(phrase: RulePhrase) -> Option<WordMeaning> {
+    match phrase {
+        RulePhrase::Kind(kind) => Some(WordMeaning::Rule(kind)),
+        RulePhrase::NoRule => Some(WordMeaning::No),
+        RulePhrase::Unclear => None,
+    }
+}
+
+/// "3", "L3" or "Grade 3".
+fn as_rank(text: &str) -> Option<WordMeaning> {
+    if stand_in(text) == Some(StandIn::Nothing) {
+        return Some(WordMeaning::No);
+    }
+    let lower = text.to_lowercase();
+    let number = ["level", "grade", "band", "rank", "l", "g"]
+        .iter()
+        .find_map(|word| lower.strip_prefix(word))
+        .unwrap_or(&lower);
+    let number = number
+        .trim()
+        .parse::<f64>()
+        .ok()
+        .filter(|number| number.fract() == 0.0)?;
+    i32::try_from(number as i64).ok().map(WordMeaning::Rank)
+}
+
+/// The other marks of a table, by which some are told.
+struct Company<'a> {
+    marks: Vec<Mark>,
+    is_raci: bool,
+    has_levels: bool,
+    /// What a legend says is a no.
+    redefined: Vec<&'a str>,
+}
+
+impl<'a> Company<'a> {
+    fn of(sightings: &[Sighting<'_>], asides: impl Iterator<Item = &'a Row<'a>>) -> Self {
+        let texts = || {
+            sightings
+                .iter()
+                .filter(|word| matches!(word.usage, WordUse::Mark | WordUse::Conflict))
+                .map(|word| word.text)
+        };
+        let letters: String = texts().filter_map(raci_letters).collect();
+        // R, C and D are also Read, Create and Delete.
+        let has_other_letters = texts().any(|text| {
+            text.len() <= 4 && text.contains(['U', 'D', 'W', 'E']) && mark(text).is_none()
+        });
+        let mut redefined = Vec::new();
+        for row in asides {
+            redefined.extend(row.texts().filter_map(redefines_a_mark));
+            if row.len() == 2
+                && redefines_a_mark(&format!("{} = {}", row.first().1, row.last().1)).is_some()
+            {
+                redefined.push(row.first().1);
+            }
+        }
+        let is_raci = letters.contains('r') && letters.contains(['a', 'i']) && !has_other_letters;
+        Self {
+            marks: texts().filter_map(mark).collect(),
+            is_raci,
+            has_levels: texts().any(|text| text.parse::<u8>().is_ok_and(|level| level > 1)),
+            redefined,
+        }
+    }
+
+    fn has(&self, mark: Mark) -> bool {
+        self.marks.contains(&mark)
+    }
+
+    fn is_yes(&self, mark: Mark) -> Option<bool> {
+        let has_a_yes = [Mark::Yes, Mark::Allow, Mark::Tick, Mark::Ring, Mark::Dot]
+            .into_iter()
+            .any(|yes| self.has(yes));
+        match mark {
+            Mark::Yes | Mark::Allow | Mark::Tick | Mark::Dot => Some(true),
+            Mark::No | Mark::Deny => Some(false),
+            Mark::Ex => (!self.has(Mark::Tick) && !self.has(Mark::Ring)).then_some(true),
+            Mark::Cross => has_a_yes.then_some(false),
+            Mark::Ring => (self.has(Mark::Cross) && !self.has(Mark::Dot)).then_some(true),
+        }
+    }
+}

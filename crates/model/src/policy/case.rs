@@ -1,0 +1,277 @@
+//! A running case: which steps are ready, and what a workflow engine would let a resource claim.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use fixedbitset::FixedBitSet;
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Breach, Demand, Policy, ResourceId, Route, RouteId, Rule, RuleId, StepId, WhatIf, breaches,
+    can_hold,
+};
+
+/// For each step, the steps that come before it, directly or not.
+pub struct Precedence(Vec<FixedBitSet>);
+
+impl Precedence {
+    pub fn of(policy: &Policy) -> Self {
+        let direct = policy.predecessors();
+        let mut before = vec![FixedBitSet::with_capacity(direct.len()); direct.len()];
+        for step in policy.steps_in_order().unwrap_or_default() {
+            let mut all = before[step].clone();
+            for &first in &direct[step] {
+                all.insert(first.index());
+                all.union_with(&before[first]);
+            }
+            before[step] = all;
+        }
+        Self(before)
+    }
+
+    pub fn before(&self, step: StepId) -> impl Iterator<Item = StepId> {
+        self.0[step].ones().map(StepId::new)
+    }
+
+    pub fn is_before(&self, first: StepId, second: StepId) -> bool {
+        self.0[second].contains(first.index())
+    }
+}
+
+/// For each step of the policy, who has done it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Case(pub Vec<Option<ResourceId>>);
+
+impl Case {
+    pub fn new(policy: &Policy, claims: impl IntoIterator<Item = (StepId, ResourceId)>) -> Self {
+        let mut done = vec![None; policy.steps.len()];
+        for (step, resource) in claims {
+            done[step] = Some(resource);
+        }
+        Self(done)
+    }
+
+    pub fn claims(&self) -> impl Iterator<Item = (StepId, ResourceId)> {
+        let steps = (0..).map(StepId::new);
+        steps
+            .zip(&self.0)
+            .filter_map(|(step, &resource)| Some((step, resource?)))
+    }
+
+    pub fn is_done(&self, step: StepId) -> bool {
+        self.0[step].is_some()
+    }
+
+    /// A step of the route that comes before `step` and is not done.
+    fn missing_before(
+        &self,
+        policy: &Policy,
+        order: &Precedence,
+        route: Route,
+        step: StepId,
+    ) -> Option<StepId> {
+        order
+            .before(step)
+            .find(|&first| policy.is_on(route, first) && !self.is_done(first))
+    }
+
+    /// Whether the route has the done steps, with nothing before them left undone.
+    pub fn is_on(&self, policy: &Policy, order: &Precedence, route: Route) -> bool {
+        self.claims().all(|(step, _)| {
+            policy.is_on(route, step) && self.missing_before(policy, order, route, step).is_none()
+        })
+    }
+
+    /// The steps that can come next on a route that the case is on.
+    pub fn ready(&self, policy: &Policy, order: &Precedence, route: Route) -> Vec<StepId> {
+        let is_ready = |&step: &StepId| {
+            !self.is_done(step) && self.missing_before(policy, order, route, step).is_none()
+        };
+        policy.steps_on(route).filter(is_ready).collect()
+    }
+
+    /// What is wrong with the done steps by themselves.
+    pub fn first_breach(&self, policy: &Policy, route: Route) -> Option<Breach> {
+        let mut found = breaches(policy, route, &self.0).into_iter();
+        found.find(|breach| !matches!(breach, Breach::Unassigned { .. }))
+    }
+
+    /// Whether the rule would be broken among the done steps after this claim.
+    pub fn would_break(
+        &self,
+        policy: &Policy,
+        route: Route,
+        rule: &Rule,
+        claim: (StepId, ResourceId),
+    ) -> bool {
+        let mut given = Vec::with_capacity(rule.steps.len());
+        for &step in rule.steps.iter().filter(|&&step| policy.is_on(route, step)) {
+            given.push(if step == claim.0 {
+                Some(claim.1)
+            } else {
+                self.0[step]
+            });
+        }
+        !can_hold(policy, rule, &given)
+    }
+
+    /// The first of `rules` that forbids the claim.
+    pub fn forbidding(
+        &self,
+        policy: &Policy,
+        route: Route,
+        rules: &[&Rule],
+        claim: (StepId, ResourceId),
+    ) -> Option<RuleId> {
+        let broken = rules
+            .iter()
+            .find(|rule| self.would_break(policy, route, rule, claim));
+        broken.map(|rule| rule.id())
+    }
+
+    /// The suppositions under which a plan finishes this case. What is done stays done, even by a
+    /// resource that is now supposed to be absent.
+    pub fn suppositions(&self, suppose: &WhatIf) -> WhatIf {
+        let is_open = |&(step, _): &(StepId, ResourceId)| !self.is_done(step);
+        let mut rest = WhatIf {
+            pins: suppose
+                .pins
+                .iter()
+                .copied()
+                .filter(is_open)
+                .chain(self.claims())
+                .collect(),
+            bans: suppose.bans.iter().copied().filter(is_open).collect(),
+            absent: Vec::new(),
+        };
+        for &resource in &suppose.absent {
+            if self.0.contains(&Some(resource)) {
+                let cells = (0..self.0.len()).map(|step| (StepId::new(step), resource));
+                rest.bans.extend(cells.filter(is_open));
+            } else {
+                rest.absent.push(resource);
+            }
+        }
+        rest
+    }
+
+    /// Refuses a case that no workflow engine would have let happen on any of these routes.
+    pub fn admit(&self, policy: &Policy, routes: &[Route]) -> Result<(), String> {
+        // A rule that can never hold is the fault of the policy, not of a case that has not begun.
+        if self.claims().next().is_none() {
+            return Ok(());
+        }
+        let order = Precedence::of(policy);
+        let has_its_steps =
+            |route: &Route| self.claims().all(|(step, _)| policy.is_on(*route, step));
+        let holding: Vec<Route> = routes.iter().copied().filter(has_its_steps).collect();
+        let Some(&shortest) = holding
+            .iter()
+            .min_by_key(|&&route| policy.steps_on(route).count())
+        else {
+            return Err(self.describe_strays(policy, routes));
+        };
+        let mut fault = None;
+        for route in holding
+            .into_iter()
+            .filter(|&route| self.is_on(policy, &order, route))
+        {
+            match self.first_breach(policy, route) {
+                Some(breach) => fault = Some(self.describe_breach(policy, breach)),
+                None => return Ok(()),
+            }
+        }
+        let skipped = self.claims().find_map(|(step, _)| {
+            let first = self.missing_before(policy, &order, shortest, step)?;
+            Some(format!(
+                "“{}” is done, but “{}” comes before it and is not",
+                policy.step(step),
+                policy.step(first)
+            ))
+        });
+        Err(fault.or(skipped).unwrap_or_default())
+    }
+
+    fn describe_strays(&self, policy: &Policy, routes: &[Route]) -> String {
+        let done = self.claims().map(|(step, _)| step);
+        if let [Some(route)] = *routes {
+            let strays: Vec<StepId> = done
+                .filter(|&step| !policy.is_on(Some(route), step))
+                .collect();
+            return format!(
+                "the route “{}” does not have {}",
+                policy.route_name(route),
+                policy.step_list(&strays)
+            );
+        }
+        let is_optional = |&step: &StepId| routes.iter().any(|&route| !policy.is_on(route, step));
+        let optional: Vec<StepId> = done.filter(is_optional).collect();
+        format!("no route has all of {}", policy.step_list(&optional))
+    }
+
+    fn describe_breach(&self, policy: &Policy, breach: Breach) -> String {
+        match breach {
+            Breach::Broken { rule } => {
+                format!(
+                    "the done steps break the rule that {}",
+                    policy.describe(policy.rule(rule))
+                )
+            }
+            Breach::Unauthorized { step, resource } => {
+                format!(
+                    "“{}” may not do “{}”",
+                    policy.resource(resource),
+                    policy.step(step)
+                )
+            }
+            Breach::Unassigned { step } => format!("“{}” has nobody", policy.step(step)),
+        }
+    }
+}
+
+impl Policy {
+    pub fn rules_on(&self, step: StepId) -> Vec<&Rule> {
+        self.rules()
+            .iter()
+            .filter(|rule| rule.steps.contains(&step))
+            .collect()
+    }
+
+    /// How many different resources an at-least rule of `k` asks for on the route.
+    pub fn at_least_on(&self, route: Route, rule: &Rule, k: usize) -> usize {
+        let left = rule
+            .steps
+            .iter()
+            .filter(|&&step| self.is_on(route, step))
+            .count();
+        if left < rule.steps.len() {
+            k.min(left)
+        } else {
+            k
+        }
+    }
+
+    /// A policy and its one route, whose plans are the allowed ways to do just `steps` of `route`.
+    pub fn stopped_after(&self, route: Route, steps: &BTreeSet<StepId>) -> (Self, Route) {
+        let mut part = self.clone();
+        part.routes = Arc::new(vec![steps.clone()]);
+        // Only an at-least rule cares about open steps: each could still bring a new resource.
+        if self
+            .rules()
+            .iter()
+            .any(|rule| matches!(rule.demand, Demand::AtLeast(_)))
+        {
+            part.retain_rules(|rule| {
+                if let Demand::AtLeast(k) = rule.demand {
+                    let is_open =
+                        |step: &&StepId| self.is_on(route, **step) && !steps.contains(step);
+                    let open = rule.steps.iter().filter(is_open).count();
+                    rule.demand =
+                        Demand::AtLeast(self.at_least_on(route, rule, k).saturating_sub(open));
+                }
+                true
+            });
+        }
+        (part, Some(RouteId::new(0)))
+    }
+}

@@ -1,0 +1,210 @@
+//! Who the resources are: their roles, departments and ranks, and what no repair may change.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    DepartmentId, ItemKind, Policy, ResourceId, ResourceSet, RoleId, StepId, join_some, limits,
+};
+
+/// Higher is more senior.
+pub type Rank = i32;
+
+/// Its members may do its steps.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Role {
+    pub members: BTreeSet<ResourceId>,
+    pub steps: BTreeSet<StepId>,
+}
+
+/// No repair grants these steps, or grants anything to these resources or these roles' members.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Locks {
+    pub steps: BTreeSet<StepId>,
+    pub resources: BTreeSet<ResourceId>,
+    pub roles: BTreeSet<RoleId>,
+}
+
+impl Policy {
+    pub fn role_ids(&self) -> impl ExactSizeIterator<Item = RoleId> + Clone + use<> {
+        (0..self.roles.len()).map(RoleId::new)
+    }
+
+    pub fn role_name(&self, role: RoleId) -> &str {
+        &self.role_names[role].name
+    }
+
+    pub fn department_name(&self, department: DepartmentId) -> &str {
+        &self.department_names[department].name
+    }
+
+    pub fn department_of(&self, resource: ResourceId) -> Option<DepartmentId> {
+        self.departments.get(&resource).copied()
+    }
+
+    pub fn rank_of(&self, resource: ResourceId) -> Option<Rank> {
+        self.ranks.get(&resource).copied()
+    }
+
+    /// Whether the resource is authorized for the step, directly or through a role.
+    pub fn may(&self, step: StepId, resource: ResourceId) -> bool {
+        self.is_granted(step, resource) || self.roles_granting(step, resource).next().is_some()
+    }
+
+    /// Whether the step is granted to the resource directly.
+    pub fn is_granted(&self, step: StepId, resource: ResourceId) -> bool {
+        self.grants[step].contains(resource.index())
+    }
+
+    pub fn roles_granting(
+        &self,
+        step: StepId,
+        resource: ResourceId,
+    ) -> impl Iterator<Item = RoleId> {
+        let grants =
+            move |role: &Role| role.steps.contains(&step) && role.members.contains(&resource);
+        self.role_ids()
+            .filter(move |&role| grants(&self.roles[role]))
+    }
+
+    /// All the resources that are authorized for the step.
+    pub fn authorized(&self, step: StepId) -> Arc<ResourceSet> {
+        let mut authorized = self.grants[step].clone();
+        for role in self.roles.iter().filter(|role| role.steps.contains(&step)) {
+            Arc::make_mut(&mut authorized).extend(role.members.iter().map(|member| member.index()));
+        }
+        authorized
+    }
+
+    pub fn authorization_count(&self) -> usize {
+        self.step_ids()
+            .map(|step| self.authorized(step).count_ones(..))
+            .sum()
+    }
+
+    /// The members of each department that has any.
+    pub fn members_by_department(&self) -> BTreeMap<DepartmentId, Vec<ResourceId>> {
+        invert(&self.departments)
+    }
+
+    /// The resources of each rank, lowest first.
+    pub fn members_by_rank(&self) -> BTreeMap<Rank, Vec<ResourceId>> {
+        invert(&self.ranks)
+    }
+
+    pub fn is_locked(&self, kind: ItemKind, index: usize) -> bool {
+        match kind {
+            ItemKind::Step => self.locks.steps.contains(&StepId::new(index)),
+            ItemKind::Resource => self.locks.resources.contains(&ResourceId::new(index)),
+            ItemKind::Role => self.locks.roles.contains(&RoleId::new(index)),
+            ItemKind::Department | ItemKind::Route => false,
+        }
+    }
+
+    /// The resources to which no repair may grant anything.
+    pub fn locked_resources(&self) -> impl Iterator<Item = ResourceId> {
+        let in_roles = self
+            .locks
+            .roles
+            .iter()
+            .flat_map(|&role| &self.roles[role].members);
+        self.locks.resources.iter().chain(in_roles).copied()
+    }
+
+    /// Gives or withdraws a direct grant. One that only a role gives cannot be withdrawn here.
+    pub(super) fn edit_grant(
+        &mut self,
+        step: StepId,
+        resource: ResourceId,
+        allowed: bool,
+    ) -> Result<(), String> {
+        if !allowed && !self.is_granted(step, resource) && self.may(step, resource) {
+            let roles = join_some(
+                self.roles_granting(step, resource)
+                    .map(|role| self.role_name(role)),
+            );
+            return Err(format!(
+                "{} may do {} as {roles}; change the role or its members on the Policy screen",
+                self.resource(resource),
+                self.step(step)
+            ));
+        }
+        self.grant(step, resource, allowed);
+        Ok(())
+    }
+
+    /// Moves the resource to the department of this name, which is made if need be, or with an
+    /// empty name to none. A department goes with its last member.
+    pub(super) fn set_department(
+        &mut self,
+        resource: ResourceId,
+        name: &str,
+    ) -> Result<(), String> {
+        let old = Arc::make_mut(&mut self.departments).remove(&resource);
+        if !name.trim().is_empty() {
+            let index = match self.position_by_name(ItemKind::Department, name.trim()) {
+                Some(index) => index,
+                None => self.add_named(ItemKind::Department, name)?,
+            };
+            Arc::make_mut(&mut self.departments).insert(resource, DepartmentId::new(index));
+        }
+        if let Some(old) = old
+            && self
+                .departments
+                .values()
+                .all(|&department| department != old)
+        {
+            self.delete(ItemKind::Department, old.index());
+        }
+        Ok(())
+    }
+
+    pub(super) fn set_rank(
+        &mut self,
+        resource: ResourceId,
+        rank: Option<Rank>,
+    ) -> Result<(), String> {
+        let ranks = Arc::make_mut(&mut self.ranks);
+        match rank {
+            Some(rank) => ranks.insert(resource, rank),
+            None => ranks.remove(&resource),
+        };
+        limits::RANKS.admit(self.members_by_rank().len()).map(drop)
+    }
+
+    pub(super) fn set_lock(
+        &mut self,
+        kind: ItemKind,
+        index: usize,
+        locked: bool,
+    ) -> Result<(), String> {
+        let locks = Arc::make_mut(&mut self.locks);
+        match kind {
+            ItemKind::Step => set_member(&mut locks.steps, StepId::new(index), locked),
+            ItemKind::Resource => set_member(&mut locks.resources, ResourceId::new(index), locked),
+            ItemKind::Role => set_member(&mut locks.roles, RoleId::new(index), locked),
+            ItemKind::Department | ItemKind::Route => {
+                return Err(format!("a {} cannot be locked", kind.noun()));
+            }
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn set_member<T: Ord>(set: &mut BTreeSet<T>, item: T, is_member: bool) {
+    if is_member {
+        set.insert(item);
+    } else {
+        set.remove(&item);
+    }
+}
+
+fn invert<T: Copy + Ord>(values: &BTreeMap<ResourceId, T>) -> BTreeMap<T, Vec<ResourceId>> {
+    let mut members: BTreeMap<T, Vec<ResourceId>> = BTreeMap::new();
+    for (&resource, &value) in values {
+        members.entry(value).or_default().push(resource);
+    }
+    members
+}

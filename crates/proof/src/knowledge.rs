@@ -1,0 +1,438 @@
+//! What the checker knows at one point of a refutation, with a way back to earlier points.
+
+use std::collections::BTreeSet;
+
+use fixedbitset::FixedBitSet;
+use wsp_model::bits::SparseSet;
+use wsp_model::policy::ResourceSet;
+use wsp_model::problem::{Alternative, Primitive, Problem, Range};
+
+use super::Fact;
+use super::limits::Limits;
+
+/// Steps that are known to share a resource.
+#[derive(Clone)]
+struct Block {
+    steps: FixedBitSet,
+    /// Steps that are known to have another resource.
+    rivals: FixedBitSet,
+    /// The resources that may still take it.
+    domain: ResourceSet,
+}
+
+/// What it takes to undo one change.
+enum Change {
+    Merged {
+        kept: usize,
+        gone: usize,
+        before: Box<Block>,
+    },
+    Parted(usize, usize),
+    Narrowed {
+        block: usize,
+        before: ResourceSet,
+    },
+    Lost {
+        block: usize,
+        resource: usize,
+    },
+    RuledOut {
+        constraint: usize,
+        alternative: usize,
+    },
+    Contradicted,
+}
+
+/// A point to come back to.
+#[derive(Clone, Copy, Default)]
+pub struct Mark {
+    changes: usize,
+    /// About how much memory those changes hold.
+    pub bytes: usize,
+}
+
+pub struct Knowledge<'a> {
+    pub problem: &'a Problem,
+    /// For each step, the position of its block, which is that of one of the block's steps.
+    block_of: Vec<usize>,
+    blocks: Vec<Block>,
+    /// The constraints with alternatives that still count, in order.
+    choices: Vec<usize>,
+    /// As (constraint, alternative).
+    ruled_out: BTreeSet<(usize, usize)>,
+    /// The capacities that still count.
+    limits: Vec<Limits>,
+    contradicted: bool,
+    changes: Vec<Change>,
+    bytes: usize,
+}
+
+impl<'a> Knowledge<'a> {
+    /// What the policy says outright: who may do what, and which steps differ or share.
+    pub fn new(problem: &'a Problem) -> Self {
+        let step_count = problem.step_count();
+        let mut blocks = Vec::new();
+        for (step, list) in problem.authorized.iter().enumerate() {
+            let nobody = FixedBitSet::with_capacity(step_count);
+            let mut block = Block {
+                steps: nobody.clone(),
+                rivals: nobody,
+                domain: (**list).clone(),
+            };
+            block.steps.insert(step);
+            blocks.push(block);
+        }
+        let mut known = Self {
+            problem,
+            block_of: (0..step_count).collect(),
+            contradicted: blocks.iter().any(|block| block.domain.is_clear()),
+            blocks,
+            choices: Vec::new(),
+            limits: Limits::all_in(problem),
+            ruled_out: BTreeSet::new(),
+            changes: Vec::new(),
+            bytes: 0,
+        };
+        let mut bindings = Vec::new();
+        for (index, constraint) in problem.constraints.iter().enumerate() {
+            let steps = &constraint.steps;
+            match constraint.primitive {
+                Primitive::Range(Range::AllDifferent) => known.start_apart(steps),
+                Primitive::Range(Range::AtLeast(k)) if k == steps.len() => known.start_apart(steps),
+                Primitive::Range(Range::AtMost(1)) => bindings.push(steps),
+                Primitive::Range(Range::AtMost(0)) => known.contradicted |= !steps.is_empty(),
+                Primitive::Range(Range::AtMost(_) | Range::AtLeast(_))
+                | Primitive::Capacity { .. } => {}
+                Primitive::Alternatives(_) => known.choices.push(index),
+            }
+        }
+        for steps in bindings {
+            for &step in steps {
+                known.merge(steps[0], step);
+            }
+        }
+        known.commit();
+        known
+    }
+
+    /// Makes the steps each other's rivals. Only for the start, while each is a block of its own.
+    fn start_apart(&mut self, steps: &[usize]) {
+        if let [a, b] = *steps {
+            self.blocks[a].rivals.insert(b);
+            self.blocks[b].rivals.insert(a);
+            return;
+        }
+        let all: FixedBitSet = steps.iter().copied().collect();
+        for &step in steps {
+            self.blocks[step].rivals.union_with(&all);
+            self.blocks[step].rivals.remove(step);
+        }
+    }
+
+    /// Whether no plan can meet all that is known, on the face of it.
+    pub fn is_contradicted(&self) -> bool {
+        self.contradicted
+    }
+
+    fn block(&self, step: usize) -> &Block {
+        &self.blocks[self.block_of[step]]
+    }
+
+    /// The resources that may still take the step.
+    pub fn domain(&self, step: usize) -> &ResourceSet {
+        &self.block(step).domain
+    }
+
+    /// The different blocks of these steps, each as one of its steps, in order.
+    pub fn blocks_of(&self, steps: &[usize]) -> Vec<usize> {
+        let mut blocks: Vec<usize> = steps.iter().map(|&step| self.block_of[step]).collect();
+        blocks.sort_unstable();
+        blocks.dedup();
+        blocks
+    }
+
+    /// Whether the steps are known to have different resources.
+    pub fn are_rivals(&self, a: usize, b: usize) -> bool {
+        !self.block(a).rivals.is_disjoint(&self.block(b).steps)
+    }
+
+    /// The alternatives that the constraint may still take, unless it no longer counts.
+    pub fn alternatives_left(
+        &self,
+        constraint: usize,
+    ) -> Option<impl Iterator<Item = &'a Alternative>> {
+        self.choices.binary_search(&constraint).ok()?;
+        let all = self.problem.constraints[constraint]
+            .alternatives()
+            .iter()
+            .enumerate();
+        let left = all.filter(move |&(index, _)| !self.ruled_out.contains(&(constraint, index)));
+        Some(left.map(|(_, alternative)| alternative))
+    }
+
+    /// What this capacity and the others on its steps allow, unless they no longer count.
+    pub fn limits_with(&self, capacity: usize) -> Option<&Limits> {
+        self.limits
+            .iter()
+            .find(|limits| limits.constraints.binary_search(&capacity).is_ok())
+    }
+
+    /// Whether the fact is known to be true.
+    pub fn holds(&self, fact: &Fact) -> bool {
+        match *fact {
+            Fact::Same(a, b) => self.block_of[a] == self.block_of[b],
+            Fact::Takes { step, resource } => self.domain(step).ones().eq([resource]),
+            Fact::Among {
+                step,
+                ref resources,
+            } => self.domain(step).is_subset(resources),
+            Fact::Alternative {
+                constraint,
+                alternative,
+            } => {
+                let mut narrowings = self.narrowings(constraint, alternative);
+                narrowings.all(|(step, allowed)| {
+                    self.domain(step)
+                        .ones()
+                        .all(|resource| allowed.contains(resource))
+                })
+            }
+        }
+    }
+
+    /// Whether swapping any two of these resources leaves all that is known as it is.
+    pub fn are_twins(&self, resources: &ResourceSet) -> bool {
+        for step in 0..self.blocks.len() {
+            let domain = self.domain(step);
+            if !resources.is_subset(domain) && !resources.is_disjoint(domain) {
+                return false;
+            }
+        }
+        for limits in &self.limits {
+            let first = resources.minimum().map(|first| limits.of(first));
+            if resources
+                .ones()
+                .any(|resource| Some(limits.of(resource)) != first)
+            {
+                return false;
+            }
+        }
+        let count = resources.count_ones(..);
+        for &constraint in &self.choices {
+            for set in self
+                .alternatives_left(constraint)
+                .into_iter()
+                .flatten()
+                .flat_map(Alternative::sets)
+            {
+                let inside = set
+                    .members()
+                    .filter(|&member| resources.contains(member))
+                    .count();
+                if inside != 0 && inside != count {
+                    return false;
+                }
+            }
+        }
+        true
+    }
+
+    /// Takes the fact as true or, if not `holds`, as false.
+    pub fn learn(&mut self, fact: &Fact, holds: bool) {
+        match (fact, holds) {
+            (&Fact::Same(a, b), true) => self.merge(a, b),
+            (&Fact::Same(a, b), false) => self.part(a, b),
+            (&Fact::Takes { step, resource }, true) => {
+                self.narrow(step, |domain| {
+                    domain.remove_range(..resource);
+                    domain.remove_range(resource + 1..);
+                });
+            }
+            (&Fact::Takes { step, resource }, false) => self.lose(step, resource),
+            (Fact::Among { step, resources }, true) => {
+                self.narrow(*step, |domain| domain.intersect_with(resources))
+            }
+            (Fact::Among { step, resources }, false) => {
+                self.narrow(*step, |domain| domain.difference_with(resources))
+            }
+            (
+                &Fact::Alternative {
+                    constraint,
+                    alternative,
+                },
+                true,
+            ) => {
+                for (step, allowed) in self.narrowings(constraint, alternative) {
+                    let allowed: ResourceSet = allowed.members().collect();
+                    self.narrow(step, |domain| domain.intersect_with(&allowed));
+                }
+            }
+            (
+                &Fact::Alternative {
+                    constraint,
+                    alternative,
+                },
+                false,
+            ) => {
+                if self.ruled_out.insert((constraint, alternative)) {
+                    self.note(
+                        Change::RuledOut {
+                            constraint,
+                            alternative,
+                        },
+                        0,
+                    );
+                }
+            }
+        }
+    }
+
+    /// Notes that no plan meets what is known.
+    pub fn contradict(&mut self) {
+        if !self.contradicted {
+            self.contradicted = true;
+            self.note(Change::Contradicted, 0);
+        }
+    }
+
+    /// Forgets the domains of all other blocks, and all other choices and capacities, for good.
+    pub fn focus(&mut self, steps: &[usize], constraints: &[usize]) {
+        let kept = self.blocks_of(steps);
+        for (index, block) in self.blocks.iter_mut().enumerate() {
+            if kept.binary_search(&index).is_err() {
+                block.domain.insert_range(..);
+            }
+        }
+        let kept: BTreeSet<_> = constraints.iter().collect();
+        self.limits.retain(|limits| {
+            limits
+                .constraints
+                .iter()
+                .any(|constraint| kept.contains(constraint))
+        });
+        self.choices.retain(|constraint| kept.contains(constraint));
+        self.commit();
+    }
+
+    /// Each step of the constraint, with the resources that the alternative leaves it.
+    fn narrowings(
+        &self,
+        constraint: usize,
+        alternative: usize,
+    ) -> impl Iterator<Item = (usize, &'a SparseSet)> + use<'a> {
+        let constraint = &self.problem.constraints[constraint];
+        let alternative = &constraint.alternatives()[alternative];
+        constraint
+            .steps
+            .iter()
+            .enumerate()
+            .map(|(position, &step)| (step, alternative.for_step(position)))
+    }
+
+    fn merge(&mut self, a: usize, b: usize) {
+        let (kept, gone) = (self.block_of[a], self.block_of[b]);
+        if kept == gone {
+            return;
+        }
+        if self.are_rivals(a, b) {
+            return self.contradict();
+        }
+        let mut merged = self.blocks[gone].clone();
+        for step in merged.steps.ones() {
+            self.block_of[step] = kept;
+        }
+        merged.steps.union_with(&self.blocks[kept].steps);
+        merged.rivals.union_with(&self.blocks[kept].rivals);
+        merged.domain.intersect_with(&self.blocks[kept].domain);
+        let before = Box::new(std::mem::replace(&mut self.blocks[kept], merged));
+        self.note(
+            Change::Merged { kept, gone, before },
+            2 * self.blocks.len() + self.problem.resource_count,
+        );
+        self.notice_if_empty(kept);
+    }
+
+    fn part(&mut self, a: usize, b: usize) {
+        let (a, b) = (self.block_of[a], self.block_of[b]);
+        if a == b {
+            self.contradict();
+        } else if !self.are_rivals(a, b) {
+            self.blocks[a].rivals.insert(b);
+            self.blocks[b].rivals.insert(a);
+            self.note(Change::Parted(a, b), 0);
+        }
+    }
+
+    fn narrow(&mut self, step: usize, cut: impl FnOnce(&mut ResourceSet)) {
+        let block = self.block_of[step];
+        let before = self.blocks[block].domain.clone();
+        cut(&mut self.blocks[block].domain);
+        self.note(
+            Change::Narrowed { block, before },
+            self.problem.resource_count,
+        );
+        self.notice_if_empty(block);
+    }
+
+    /// The commonest change, so it keeps no copy of the domain.
+    fn lose(&mut self, step: usize, resource: usize) {
+        let block = self.block_of[step];
+        if self.blocks[block].domain.contains(resource) {
+            self.blocks[block].domain.remove(resource);
+            self.note(Change::Lost { block, resource }, 0);
+            self.notice_if_empty(block);
+        }
+    }
+
+    fn notice_if_empty(&mut self, block: usize) {
+        if self.blocks[block].domain.is_clear() {
+            self.contradict();
+        }
+    }
+
+    fn note(&mut self, change: Change, bits_held: usize) {
+        self.bytes += size_of::<Change>() + bits_held / 8;
+        self.changes.push(change);
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark {
+            changes: self.changes.len(),
+            bytes: self.bytes,
+        }
+    }
+
+    /// Forgets all that was learnt since `mark`.
+    pub fn undo_to(&mut self, mark: Mark) {
+        self.bytes = mark.bytes;
+        for change in self.changes.drain(mark.changes..).rev() {
+            match change {
+                Change::Merged { kept, gone, before } => {
+                    self.blocks[kept] = *before;
+                    for step in self.blocks[gone].steps.ones() {
+                        self.block_of[step] = gone;
+                    }
+                }
+                Change::Parted(a, b) => {
+                    self.blocks[a].rivals.remove(b);
+                    self.blocks[b].rivals.remove(a);
+                }
+                Change::Narrowed { block, before } => self.blocks[block].domain = before,
+                Change::Lost { block, resource } => self.blocks[block].domain.insert(resource),
+                Change::RuledOut {
+                    constraint,
+                    alternative,
+                } => {
+                    self.ruled_out.remove(&(constraint, alternative));
+                }
+                Change::Contradicted => self.contradicted = false,
+            }
+        }
+    }
+
+    /// Makes all that is known final, and frees the way back.
+    pub fn commit(&mut self) {
+        self.changes.clear();
+        self.bytes = 0;
+    }
+}

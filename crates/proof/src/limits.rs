@@ -1,0 +1,57 @@
+//! What all the capacities on one set of steps allow each resource.
+
+use std::collections::BTreeMap;
+
+use wsp_model::problem::{Primitive, Problem};
+
+#[derive(Clone)]
+pub struct Limits {
+    /// In order.
+    pub steps: Vec<usize>,
+    /// The positions in the problem of the capacities, in order.
+    pub constraints: Vec<usize>,
+    for_all: usize,
+    for_some: BTreeMap<usize, usize>,
+}
+
+impl Limits {
+    /// One for each set of steps that has a capacity.
+    pub fn all_in(problem: &Problem) -> Vec<Self> {
+        let mut by_steps: BTreeMap<Vec<usize>, Self> = BTreeMap::new();
+        for (index, constraint) in problem.constraints.iter().enumerate() {
+            let Primitive::Capacity { k, resources } = &constraint.primitive else {
+                continue;
+            };
+            let mut steps = constraint.steps.clone();
+            steps.sort_unstable();
+            let unlimited = Self {
+                for_all: steps.len(),
+                steps,
+                constraints: Vec::new(),
+                for_some: BTreeMap::new(),
+            };
+            let limits = by_steps.entry(unlimited.steps.clone()).or_insert(unlimited);
+            limits.constraints.push(index);
+            match resources {
+                None => limits.for_all = limits.for_all.min(*k),
+                Some(resources) => {
+                    for resource in resources.members() {
+                        limits
+                            .for_some
+                            .insert(resource, limits.of(resource).min(*k));
+                    }
+                }
+            }
+        }
+        by_steps.into_values().collect()
+    }
+
+    /// The most of the steps that the resource may do.
+    pub fn of(&self, resource: usize) -> usize {
+        self.for_some
+            .get(&resource)
+            .copied()
+            .unwrap_or(usize::MAX)
+            .min(self.for_all)
+    }
+}

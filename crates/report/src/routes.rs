@@ -1,0 +1,107 @@
+//! The routes in a report. Those of a model are named after all their branches, and in every
+//! sentence such names would bury what it says. So they get short keys, and are named once.
+
+use wsp_formats::answer::route_key;
+use wsp_model::policy::{Named, Policy, Route, RouteId, StepId};
+use wsp_solver::solve::Verdicts;
+use wsp_text::findings::{LONGEST_ROUTE, Teller};
+
+use super::Block;
+
+/// With more routes than this, those with the same verdict share a row.
+const ROWS_SHOWN: usize = 6;
+
+#[derive(Clone, Copy)]
+pub(super) struct Routes<'a> {
+    policy: &'a Policy,
+    pub has_keys: bool,
+}
+
+impl<'a> Routes<'a> {
+    pub fn of(policy: &'a Policy) -> Self {
+        let names = || policy.route_ids().map(|route| policy.route_name(route));
+        // A route called Step would head a column of the plans like the first.
+        let is_unfit = |name: &str| name.chars().count() > LONGEST_ROUTE || name == "Step";
+        let is_key = |name: &str| policy.route_ids().any(|route| route_key(route) == name);
+        Self {
+            policy,
+            has_keys: names().any(is_unfit) && !names().any(is_key),
+        }
+    }
+
+    /// The policy as the findings speak of it.
+    pub fn keyed_policy(self) -> Policy {
+        let mut policy = self.policy.clone();
+        if self.has_keys {
+            policy.route_names = Named::list(policy.route_ids().map(route_key).collect());
+        }
+        policy
+    }
+
+    /// "R2 (Large + faulty)", or the name alone.
+    pub fn in_full(self, route: RouteId) -> String {
+        let name = self.policy.route_name(route);
+        if self.has_keys {
+            format!("{} ({name})", route_key(route))
+        } else {
+            name.into()
+        }
+    }
+
+    /// Whether the table of verdicts leaves keys unexplained.
+    pub fn need_listing(self) -> bool {
+        self.has_keys && self.policy.routes.len() > ROWS_SHOWN
+    }
+
+    /// `teller` has the keyed policy.
+    pub fn verdicts(self, teller: Teller, verdicts: &Verdicts) -> Vec<Block> {
+        let mut groups: Vec<(Vec<Route>, &str)> = Vec::new();
+        for (route, decision) in verdicts.by_route() {
+            let verdict = teller.decision(decision);
+            match groups.iter_mut().find(|(_, other)| *other == verdict) {
+                Some((routes, _)) if self.need_listing() => routes.push(*route),
+                _ => groups.push((vec![*route], verdict)),
+            }
+        }
+        let mut rows = Vec::new();
+        for (routes, verdict) in groups {
+            let names = match routes[..] {
+                [None] => "All steps".into(),
+                [Some(only)] => self.in_full(only),
+                _ => Vec::from_iter(routes.into_iter().flatten().map(route_key)).join(", "),
+            };
+            rows.push(vec![names, verdict.into()]);
+        }
+        let mut blocks = vec![Block::table(&["Route", "Verdict"], rows)];
+        if self.need_listing() {
+            blocks.push(Block::Note("The section Routes names each route.".into()));
+        }
+        blocks
+    }
+
+    /// Each route with its steps. Nothing for a policy without routes.
+    pub fn section(self) -> Vec<Block> {
+        let (policy, mut rows) = (self.policy, Vec::new());
+        for route in policy.route_ids() {
+            let (on, off): (Vec<StepId>, Vec<StepId>) = policy
+                .step_ids()
+                .partition(|&step| policy.is_on(Some(route), step));
+            let names = |steps: &[StepId]| {
+                Vec::from_iter(steps.iter().map(|&step| policy.step(step))).join("; ")
+            };
+            let steps = match off.len() {
+                0 => "All steps".into(),
+                skipped if skipped < on.len() => format!("All but: {}", names(&off)),
+                _ => names(&on),
+            };
+            rows.push(vec![self.in_full(route), steps]);
+        }
+        if rows.is_empty() {
+            return Vec::new();
+        }
+        vec![
+            Block::Section("Routes".into()),
+            Block::table(&["Route", "Steps"], rows),
+        ]
+    }
+}

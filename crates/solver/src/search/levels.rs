@@ -1,0 +1,102 @@
+//! What each level of the tree decides.
+
+use serde::{Deserialize, Serialize};
+use wsp_model::bits::{self, BitRows};
+use wsp_model::policy::{Policy, StepId, capitalized};
+use wsp_model::problem::{Primitive, Problem};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    /// Gives this step a code.
+    Step(StepId),
+    /// Picks an alternative of the constraint at this position in the problem.
+    Choice(usize),
+}
+
+impl Level {
+    /// As `wsp trace` prints it.
+    pub fn label(self, policy: &Policy, problem: &Problem) -> String {
+        let subject = self.subject(policy, problem);
+        match self {
+            Self::Step(_) => subject,
+            Self::Choice(_) => format!("{} for {subject}", capitalized(self.noun(policy, problem))),
+        }
+    }
+
+    /// The step, or the steps, for which something is picked here.
+    pub fn subject(self, policy: &Policy, problem: &Problem) -> String {
+        match self {
+            Self::Step(step) => policy.step(step).into(),
+            Self::Choice(constraint) => {
+                policy.step_list(&problem.constraints[constraint].step_ids())
+            }
+        }
+    }
+
+    /// What is picked here: a code, a team, a department, a rank or a case.
+    pub fn noun(self, policy: &Policy, problem: &Problem) -> &'static str {
+        match self {
+            Self::Step(_) => "code",
+            Self::Choice(constraint) => policy
+                .rule(problem.constraints[constraint].origin)
+                .kind()
+                .choice_noun()
+                .unwrap_or("alternative"),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum StepOrder {
+    /// By falling number of excluded steps, ties in input order.
+    #[default]
+    Paper,
+    Input,
+    Custom(Vec<usize>),
+}
+
+impl StepOrder {
+    pub fn fits(&self, step_count: usize) -> bool {
+        let Self::Custom(order) = self else {
+            return true;
+        };
+        let mut sorted = order.clone();
+        sorted.sort_unstable();
+        sorted.into_iter().eq(0..step_count)
+    }
+
+    pub(super) fn steps(&self, rivals: &BitRows, step_count: usize) -> Vec<usize> {
+        let mut order: Vec<usize> = (0..step_count).collect();
+        match self {
+            Self::Input => {}
+            Self::Custom(custom) if self.fits(step_count) => order.clone_from(custom),
+            _ => order.sort_by_cached_key(|&step| std::cmp::Reverse(bits::count(&rivals[step]))),
+        }
+        order
+    }
+}
+
+/// An alternative is chosen just above the first of its steps, so it never changes a block.
+pub(super) fn levels(problem: &Problem, order: &[usize]) -> Vec<Level> {
+    let mut position = vec![0; problem.step_count()];
+    for (index, &step) in order.iter().enumerate() {
+        position[step] = index;
+    }
+    let mut choices_before = vec![Vec::new(); order.len()];
+    for (index, constraint) in problem.constraints.iter().enumerate() {
+        if let Primitive::Alternatives(_) = constraint.primitive
+            && let Some(first) = constraint.steps.iter().map(|&step| position[step]).min()
+        {
+            choices_before[first].push(Level::Choice(index));
+        }
+    }
+    let mut levels = Vec::new();
+    for (choices, &step) in choices_before.into_iter().zip(order) {
+        levels.extend(choices);
+        if !problem.skipped.contains(step) {
+            levels.push(Level::Step(StepId::new(step)));
+        }
+    }
+    levels
+}

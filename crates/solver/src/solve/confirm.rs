@@ -1,0 +1,94 @@
+//! Confirming a "no plan": the engine writes a refutation, and the checker reads it.
+
+use std::time::Duration;
+
+use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::policy::{Policy, Question};
+use wsp_model::problem::compile;
+use wsp_proof::{Checker, Rejection, follows_from};
+
+use super::engine::Refuter;
+use super::{Decision, MEMORY_BUDGET, backtrack};
+use crate::search::Variant;
+
+/// What a caller that has not asked to wait spends on confirming.
+pub const BRIEF_CONFIRMATION: Duration = Duration::from_millis(100);
+/// What MPB gets to find a plan, once the checker has rejected a refutation.
+const SECOND_SEARCH: Duration = Duration::from_secs(10);
+
+/// A line's cost grows with the steps and resources. So between two looks at the clock, a small
+/// policy has many lines and a large one has one.
+const SIZE_PER_TICK: usize = 4096;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Confirmation {
+    Confirmed,
+    /// A limit of time or memory came first.
+    Unfinished,
+    /// The checker did not accept the refutation, so the policy may have a plan.
+    Rejected(Rejection),
+}
+
+/// What to tell a user once a solver has found no plan. The checker has `patience` to confirm
+/// that. If it disagrees, the answer is a plan from another search, or that there is no answer.
+pub async fn stand_by_no_plan(
+    policy: &Policy,
+    question: &Question,
+    patience: Duration,
+    pace: &Pace,
+) -> Decision {
+    match confirm(policy, question, &pace.part(patience)).await {
+        Confirmation::Confirmed => Decision::NoPlan { confirmed: true },
+        Confirmation::Unfinished => Decision::NoPlan { confirmed: false },
+        Confirmation::Rejected(_) => search_again(policy, question, pace).await,
+    }
+}
+
+pub(super) async fn search_again(policy: &Policy, question: &Question, pace: &Pace) -> Decision {
+    let (found, _) = backtrack(
+        &compile(policy, question),
+        Variant::Mpb,
+        &pace.part(SECOND_SEARCH),
+    )
+    .await;
+    match Decision::of(policy, question, found) {
+        Decision::Plan(plan) => Decision::Plan(plan),
+        Decision::NoPlan { .. } | Decision::GaveUp | Decision::Disputed => Decision::Disputed,
+    }
+}
+
+/// Has the checker confirm that the answer to the question is "no plan".
+pub async fn confirm(policy: &Policy, question: &Question, pace: &Pace) -> Confirmation {
+    match check_refutation(policy, question, pace).await {
+        Ok(Ok(())) => Confirmation::Confirmed,
+        Ok(Err(Rejection::TooLarge)) | Err(GaveUp) => Confirmation::Unfinished,
+        Ok(Err(rejection)) => Confirmation::Rejected(rejection),
+    }
+}
+
+async fn check_refutation(
+    policy: &Policy,
+    question: &Question,
+    pace: &Pace,
+) -> Result<Result<(), Rejection>, GaveUp> {
+    pace.tick().await?;
+    let problem = &compile(policy, question);
+    if !follows_from(problem, policy, question, pace).await? {
+        return Ok(Err(Rejection::TooStrict));
+    }
+    let mut checker = Checker::new(problem, MEMORY_BUDGET);
+    let lines_per_tick = 1 + SIZE_PER_TICK / (1 + problem.step_count() + problem.resource_count);
+    if let Some(mut refuter) = Refuter::new(problem, pace).await? {
+        while let Some(lines) = refuter.next_lines(pace).await? {
+            for (index, line) in lines.into_iter().enumerate() {
+                if index % lines_per_tick == 0 {
+                    pace.tick().await?;
+                }
+                if let Err(rejection) = checker.read(line) {
+                    return Ok(Err(rejection));
+                }
+            }
+        }
+    }
+    Ok(checker.finish())
+}

@@ -1,0 +1,253 @@
+//! The fast engine: constraint propagation over blocks of steps.
+//!
+//! Like PB it builds a pattern, but in no fixed order. Each step starts as a block of its own,
+//! with a *domain* (the resources that may take it) and *rivals* (the blocks it must differ from).
+//! A branch is on one of three literals, or on backtracking its opposite:
+//!
+//! - two blocks **merge**, which is how an at-most rule is met;
+//! - a choice takes an **alternative**, such as a team;
+//! - a block takes a **resource**. Blocks that take the same resource merge, so the search is
+//!   complete even where the pattern has to grow coarser than the rules demand.
+//!
+//! For example, "at most 2 of a, b, c" with a and b rivals leaves two partitions: ac|b and a|bc.
+//! If the domains of a and c share nothing, one is left, and b merges with c without a branch.
+//!
+//! `state` holds the blocks, `at_most`, `distinct`, `choice` and `load` draw consequences, `branch` picks
+//! the next literal, and `search` is the loop. `split` first sets aside the steps that can always be
+//! served, and cuts the rest into parts that are solved one by one. Every inference carries its
+//! reason, from which `refuter` writes a refutation for the checker. On some problems a [`Learner`]
+//! takes turns with the search.
+
+mod at_most;
+#[cfg(test)]
+pub mod audit;
+mod branch;
+mod choice;
+mod distinct;
+mod literal;
+mod load;
+mod partitions;
+mod refuter;
+mod search;
+mod sieve;
+mod small;
+mod split;
+mod state;
+mod trail;
+
+use std::collections::BTreeMap;
+
+use wsp_model::bits;
+use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::problem::{Primitive, Problem};
+
+use super::Found;
+use super::learner::Learner;
+use crate::search::Matching;
+pub use refuter::Refuter;
+use search::Searcher;
+use state::{Blocks, Entailment, Inconsistency, WORK_PER_TICK};
+
+/// Draws the consequences of a constraint that rivals and merges alone cannot express.
+enum Propagator {
+    AtMost(at_most::AtMost),
+    Distinct(distinct::Distinct),
+    Choice(choice::Choice),
+    Load(load::Load),
+}
+
+impl Propagator {
+    fn steps(&self) -> &[usize] {
+        match self {
+            Self::AtMost(propagator) => &propagator.steps,
+            Self::Distinct(propagator) => &propagator.steps,
+            Self::Choice(propagator) => &propagator.steps,
+            Self::Load(propagator) => &propagator.steps,
+        }
+    }
+}
+
+/// Buffers that the propagators share, so that propagation never allocates.
+struct Scratch {
+    /// The different blocks of the propagator in hand.
+    scope: Vec<usize>,
+    clique: Vec<usize>,
+    sieve: sieve::Sieve,
+    row: Vec<u64>,
+    matching: Matching,
+}
+
+struct Engine {
+    blocks: Blocks,
+    propagators: Vec<Propagator>,
+    scratch: Scratch,
+}
+
+enum Solved {
+    Plan(Vec<usize>),
+    /// `part` is the position of the first part without a plan, or 0 if it never came to parts.
+    NoPlan {
+        part: usize,
+    },
+    NoPlanByLearning,
+}
+
+/// Adds the branches taken to `branches`.
+pub async fn solve(problem: &Problem, pace: &Pace, branches: &mut u64) -> Found {
+    Ok(match search_parts(problem, pace, branches).await? {
+        Solved::Plan(plan) => Some(plan),
+        Solved::NoPlan { .. } | Solved::NoPlanByLearning => None,
+    })
+}
+
+async fn search_parts(
+    problem: &Problem,
+    pace: &Pace,
+    branches: &mut u64,
+) -> Result<Solved, GaveUp> {
+    let Ok(mut engine) = Engine::new(problem, pace).await? else {
+        return Ok(Solved::NoPlan { part: 0 });
+    };
+    let (mut searcher, mut learner) = (Searcher::new(&engine), Learner::new(problem));
+    if !searcher.propagate_fully(&mut engine, pace).await? {
+        return Ok(Solved::NoPlan { part: 0 });
+    }
+    let (parts, set_aside) = split::split(&mut engine, pace).await?;
+    for (index, part) in parts.iter().enumerate() {
+        searcher.begin(&mut engine);
+        loop {
+            match searcher.resume(&mut engine, part, pace, branches).await? {
+                Some(true) => break,
+                Some(false) => return Ok(Solved::NoPlan { part: index }),
+                None => {}
+            }
+            if let Some(found) = learner.take_a_turn() {
+                return Ok(found.map_or(Solved::NoPlanByLearning, Solved::Plan));
+            }
+        }
+    }
+    split::complete_plan(&engine.blocks, &set_aside, pace)
+        .await
+        .map(Solved::Plan)
+}
+
+impl Engine {
+    async fn new(problem: &Problem, pace: &Pace) -> Result<Result<Self, Inconsistency>, GaveUp> {
+        let (steps, resources) = (problem.step_count(), problem.resource_count);
+        let mut rivals = bits::BitRows::new(steps, steps);
+        let (mut propagators, mut bindings) = (Vec::new(), Vec::new());
+        let mut loads = BTreeMap::new();
+        for (index, constraint) in problem.constraints.iter().enumerate() {
+            let scope = &constraint.steps;
+            let (fewest, most) = match &constraint.primitive {
+                Primitive::Range(range) => range.bounds(scope.len()),
+                Primitive::Alternatives(alternatives) => {
+                    propagators.push(Propagator::Choice(choice::Choice::new(
+                        index,
+                        scope,
+                        alternatives.clone(),
+                    )));
+                    continue;
+                }
+                Primitive::Capacity { k, resources } => {
+                    let mut sorted = scope.clone();
+                    sorted.sort_unstable();
+                    if *k < scope.len() {
+                        let load = loads
+                            .entry(sorted)
+                            .or_insert_with(|| load::Load::new(index, scope));
+                        load.add_capacity(*k, resources.as_ref());
+                    }
+                    continue;
+                }
+            };
+            match most {
+                0 => return Ok(Err(Inconsistency)),
+                1 => bindings.push(scope),
+                _ if most < scope.len().min(resources) => {
+                    propagators.push(Propagator::AtMost(at_most::AtMost::new(index, most, scope)))
+                }
+                _ => {}
+            }
+            if fewest == scope.len() {
+                rivals.link_all(scope);
+            }
+            if fewest > 1 && (fewest != scope.len() || fewest > 2) {
+                propagators.push(Propagator::Distinct(distinct::Distinct::new(
+                    Some(index),
+                    fewest,
+                    scope,
+                )));
+            }
+            if index % 4096 == 4095 {
+                pace.tick().await?;
+            }
+        }
+        propagators.extend(loads.into_values().map(Propagator::Load));
+        distinct::link_to_at_most(&mut propagators, steps);
+
+        if problem.authorized.iter().any(|list| list.is_clear()) {
+            return Ok(Err(Inconsistency));
+        }
+        let blocks =
+            Blocks::new(problem, sieve::padded_resources(resources), &rivals, pace).await?;
+        let scratch = Scratch {
+            scope: Vec::new(),
+            clique: Vec::new(),
+            sieve: sieve::Sieve::new(),
+            row: vec![0; blocks.domain_width()],
+            matching: Matching::new(steps, 64 * blocks.domain_width()),
+        };
+        let mut engine = Self {
+            blocks,
+            propagators: Vec::with_capacity(propagators.len()),
+            scratch,
+        };
+        for propagator in propagators {
+            engine.add_propagator(propagator);
+            engine.blocks.tick(pace).await?;
+        }
+        for scope in bindings {
+            if scope
+                .iter()
+                .try_for_each(|&step| engine.blocks.merge(scope[0], step))
+                .is_err()
+            {
+                return Ok(Err(Inconsistency));
+            }
+            engine.blocks.tick(pace).await?;
+        }
+        Ok(Ok(engine))
+    }
+
+    fn add_propagator(&mut self, mut propagator: Propagator) {
+        if let Propagator::Choice(choice) = &mut propagator {
+            choice.allocate(&mut self.blocks);
+        }
+        let plenty = match &propagator {
+            Propagator::AtMost(at_most) => at_most.plenty(),
+            Propagator::Distinct(distinct) => Some(distinct.k),
+            Propagator::Choice(_) | Propagator::Load(_) => None,
+        };
+        self.blocks.watch(propagator.steps(), plenty);
+        self.propagators.push(propagator);
+    }
+
+    /// Draws the consequences of one propagator.
+    fn revise(&mut self, index: usize) -> Result<(), Inconsistency> {
+        let (blocks, scratch) = (&mut self.blocks, &mut self.scratch);
+        blocks.revising = index;
+
+        blocks.collect(self.propagators[index].steps(), &mut scratch.scope);
+        let entailment = match &self.propagators[index] {
+            Propagator::AtMost(propagator) => propagator.revise(blocks, scratch),
+            Propagator::Distinct(propagator) => {
+                propagator.revise(blocks, scratch, &self.propagators)
+            }
+            Propagator::Choice(propagator) => propagator.revise(blocks, scratch),
+            Propagator::Load(propagator) => propagator.revise(blocks, scratch),
+        }?;
+        blocks.set_entailment(index, entailment);
+        Ok(())
+    }
+}

@@ -1,0 +1,121 @@
+//! Inferences, each with its reason. While a refutation is being written, each becomes a line of
+//! it; otherwise the reason is never worked out.
+
+use wsp_model::bits;
+use wsp_model::policy::ResourceSet;
+use wsp_proof::{Fact, Line, Reason};
+
+use super::{Blocks, Inconsistency};
+
+impl Blocks {
+    /// Adds a line to the refutation, if one is being written.
+    #[inline(always)]
+    pub fn record(&mut self, line: impl FnOnce() -> Line) {
+        if let Some(lines) = &mut self.refutation {
+            push_line(lines, line);
+        }
+    }
+
+    /// The branch has no plan.
+    #[inline]
+    pub fn fail(&mut self, reason: impl FnOnce() -> Reason) -> Inconsistency {
+        self.record(|| Line::Fail(reason()));
+        Inconsistency
+    }
+
+    /// The two steps have one resource, since `reason` holds if they differ.
+    #[inline]
+    pub fn infer_same(
+        &mut self,
+        a: usize,
+        b: usize,
+        reason: impl FnOnce() -> Reason,
+    ) -> Result<(), Inconsistency> {
+        if self.root(a) == self.root(b) {
+            return Ok(());
+        }
+        self.record(|| Line::Infer {
+            fact: Fact::Same(a, b),
+            holds: true,
+            reason: reason(),
+        });
+        self.merge(a, b)
+    }
+
+    /// The two steps differ, since `reason` holds if they have one resource.
+    #[inline]
+    pub fn infer_rivals(
+        &mut self,
+        a: usize,
+        b: usize,
+        reason: impl FnOnce() -> Reason,
+    ) -> Result<(), Inconsistency> {
+        self.record(|| Line::Infer {
+            fact: Fact::Same(a, b),
+            holds: false,
+            reason: reason(),
+        });
+        self.separate(a, b)
+    }
+
+    /// The block's resource is in `mask`, since `reason` holds if it is not.
+    #[inline(always)]
+    pub fn infer_among(
+        &mut self,
+        block: usize,
+        mask: &[u64],
+        reason: impl FnOnce() -> Reason,
+    ) -> Result<(), Inconsistency> {
+        if !self.would_shrink(block, mask) {
+            return Ok(());
+        }
+        let resource_count = self.resource_count;
+        self.record(|| {
+            let fact = Fact::Among {
+                step: block,
+                resources: resource_set(mask, resource_count),
+            };
+            Line::Infer {
+                fact,
+                holds: true,
+                reason: reason(),
+            }
+        });
+        self.shrink(block, mask)
+    }
+
+    /// The block loses the resource, since `reason` holds if it takes it.
+    #[inline]
+    pub fn infer_without(
+        &mut self,
+        block: usize,
+        resource: usize,
+        reason: impl FnOnce() -> Reason,
+    ) -> Result<(), Inconsistency> {
+        if !self.may_take(block, resource) {
+            return Ok(());
+        }
+        self.record(|| Line::Infer {
+            fact: Fact::Takes {
+                step: block,
+                resource,
+            },
+            holds: false,
+            reason: reason(),
+        });
+        self.forbid(block, resource)
+    }
+}
+
+/// Out of line, so that a search which writes nothing pays only for the test.
+#[cold]
+#[inline(never)]
+fn push_line(lines: &mut Vec<Line>, line: impl FnOnce() -> Line) {
+    lines.push(line());
+}
+
+fn resource_set(row: &[u64], resource_count: usize) -> ResourceSet {
+    let mut set = ResourceSet::with_capacity(resource_count);
+    set.extend(bits::ones(row));
+    set
+}

@@ -1,0 +1,201 @@
+//! The fast engine, the two dynamic programs, the choice among all five algorithms, and the
+//! confirming of a "no plan".
+
+mod co14;
+mod confirm;
+mod cr13;
+mod engine;
+mod learner;
+mod routes;
+#[cfg(test)]
+mod tests;
+
+use serde::{Deserialize, Serialize};
+use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::policy::{Plan, Policy, Question};
+use wsp_model::problem::{Constraint, Problem, compile};
+
+use crate::search::{Search, StepOrder, Tally, Variant};
+
+pub use confirm::{BRIEF_CONFIRMATION, Confirmation, confirm, stand_by_no_plan};
+
+pub use routes::Verdicts;
+
+/// What Cr13, Co14 and the checker of refutations may each allocate.
+pub const MEMORY_BUDGET: usize = 512 << 20;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+pub enum Algorithm {
+    /// The fast engine
+    Auto,
+    /// Pattern backtracking with a matching at every node
+    Mpb,
+    /// Pattern backtracking with a matching at the last step
+    Pb,
+    /// Inclusion-exclusion over subsets of steps (exclusions only)
+    Cr13,
+    /// One partial plan per pattern, resource by resource (exclusions only)
+    Co14,
+}
+
+impl Algorithm {
+    pub const ALL: [Self; 5] = [Self::Cr13, Self::Co14, Self::Pb, Self::Mpb, Self::Auto];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "Engine",
+            Self::Mpb => "MPB",
+            Self::Pb => "PB",
+            Self::Cr13 => "Cr13",
+            Self::Co14 => "Co14",
+        }
+    }
+
+    /// Refuses rules that this algorithm would have to ignore.
+    pub fn admit(self, policy: &Policy, problem: &Problem) -> Result<(), String> {
+        match problem
+            .constraints
+            .iter()
+            .find(|constraint| !constraint.is_all_different())
+        {
+            Some(other) if matches!(self, Self::Cr13 | Self::Co14) => Err(format!(
+                "{} handles exclusions only, and this policy has a rule of type {}; use auto, mpb or pb",
+                self.name(),
+                policy.rule(other.origin).kind().name()
+            )),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Whether a policy has a plan, and how sure that is.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Decision {
+    Plan(Plan),
+    /// It is `confirmed` once the checker has accepted a refutation.
+    NoPlan {
+        confirmed: bool,
+    },
+    /// A limit of time or memory came first.
+    GaveUp,
+    /// A solver found no plan, the checker rejected its refutation, and a second search found no
+    /// plan either. It takes a fault in this program to get here.
+    Disputed,
+}
+
+impl Decision {
+    /// Puts a plan through the plan checker. A "no plan" is left unconfirmed.
+    pub fn of(policy: &Policy, question: &Question, found: Found) -> Self {
+        match found {
+            Ok(Some(resources)) => Self::Plan(Plan::check(policy, question, &resources)),
+            Ok(None) => Self::NoPlan { confirmed: false },
+            Err(GaveUp) => Self::GaveUp,
+        }
+    }
+
+    pub fn plan(&self) -> Option<&Plan> {
+        if let Self::Plan(plan) = self {
+            Some(plan)
+        } else {
+            None
+        }
+    }
+
+    pub fn is_no_plan(&self) -> bool {
+        matches!(self, Self::NoPlan { .. })
+    }
+
+    /// The first line of an answer.
+    pub fn word(&self) -> &'static str {
+        match self {
+            Self::Plan(_) => "sat",
+            Self::NoPlan { .. } => "unsat",
+            Self::GaveUp | Self::Disputed => "unknown",
+        }
+    }
+}
+
+/// A solver's own word, which no checker has seen: a resource for each step, or that there is no
+/// plan, unless it gave up.
+pub type Found = Result<Option<Vec<usize>>, GaveUp>;
+
+#[derive(Clone, Debug)]
+pub struct Run {
+    pub found: Found,
+    /// Nodes checked; for the engine, branches taken; for Cr13 and Co14, subsets and patterns.
+    pub nodes: u64,
+    /// PB and MPB only.
+    pub mean_cut_height: Option<f64>,
+}
+
+/// Runs `algorithm`, which must [admit](Algorithm::admit) the problem.
+pub async fn run(problem: &Problem, algorithm: Algorithm, pace: &Pace) -> Run {
+    let (mut nodes, mut mean_cut_height) = (0, None);
+    let only_exclusions = || problem.constraints.iter().all(Constraint::is_all_different);
+    assert!(
+        !matches!(algorithm, Algorithm::Cr13 | Algorithm::Co14) || only_exclusions(),
+        "no rule is passed over"
+    );
+    let found = match algorithm {
+        Algorithm::Auto => engine::solve(problem, pace, &mut nodes).await,
+        Algorithm::Cr13 => cr13::solve(problem, pace, MEMORY_BUDGET, &mut nodes).await,
+        Algorithm::Co14 => co14::solve(problem, pace, MEMORY_BUDGET, &mut nodes).await,
+        Algorithm::Mpb | Algorithm::Pb => {
+            let variant = if algorithm == Algorithm::Pb {
+                Variant::Pb
+            } else {
+                Variant::Mpb
+            };
+            let (found, tally) = backtrack(problem, variant, pace).await;
+            (nodes, mean_cut_height) = (tally.nodes, tally.mean_cut_height());
+            found
+        }
+    };
+    Run {
+        found,
+        nodes,
+        mean_cut_height,
+    }
+}
+
+/// Puts the question to the fast engine alone, so that a caller does not link the other
+/// algorithms. A "no plan" is left for [`stand_by_no_plan`] to confirm.
+pub async fn decide(policy: &Policy, question: &Question, pace: &Pace) -> Decision {
+    Decision::of(
+        policy,
+        question,
+        engine::solve(&compile(policy, question), pace, &mut 0).await,
+    )
+}
+
+/// As [`decide`], for callers that ask many questions and confirm the answers that matter later.
+pub async fn find_plan(
+    policy: &Policy,
+    question: &Question,
+    pace: &Pace,
+) -> Result<Option<Plan>, GaveUp> {
+    let found = engine::solve(&compile(policy, question), pace, &mut 0).await?;
+    Ok(found.map(|resources| Plan::check(policy, question, &resources)))
+}
+
+/// For questions whose plan nobody will see. Adds the branches taken to `effort`.
+pub async fn has_plan(problem: &Problem, pace: &Pace, effort: &mut u64) -> Result<bool, GaveUp> {
+    Ok(engine::solve(problem, pace, effort).await?.is_some())
+}
+
+/// For a problem that was not compiled from a policy. Nothing has checked what it gives.
+pub async fn unchecked_plan(problem: &Problem, pace: &Pace) -> Found {
+    engine::solve(problem, pace, &mut 0).await
+}
+
+async fn backtrack(problem: &Problem, variant: Variant, pace: &Pace) -> (Found, Tally) {
+    let mut search = Search::new(problem, variant, &StepOrder::Paper);
+    let mut tally = Tally::new(search.levels().len());
+    while (0..2048).all(|_| tally.advance(&mut search).is_some()) {
+        if pace.tick().await.is_err() {
+            return (Err(GaveUp), tally);
+        }
+    }
+    (Ok(search.unchecked_plan()), tally)
+}

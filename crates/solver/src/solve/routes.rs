@@ -1,0 +1,122 @@
+//! The verdict on each route. A policy has a plan when every route has one.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use wsp_model::pace::Pace;
+use wsp_model::policy::{Policy, Question, Route, WhatIf};
+
+use super::{Decision, decide, stand_by_no_plan};
+
+/// In the policy's order, and never empty.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Verdicts(Vec<(Route, Decision)>);
+
+/// Nothing is known.
+impl Default for Verdicts {
+    fn default() -> Self {
+        Self(vec![(None, Decision::GaveUp)])
+    }
+}
+
+impl Verdicts {
+    pub fn new(by_route: Vec<(Route, Decision)>) -> Self {
+        assert!(!by_route.is_empty(), "a policy has at least one route");
+        Self(by_route)
+    }
+
+    /// Asks the fast engine about each route. A "no plan" is left for [`Self::confirm`].
+    pub async fn decide(policy: &Policy, routes: &[Route], suppose: &WhatIf, pace: &Pace) -> Self {
+        let question = Question::default().supposing(suppose);
+        Self::answer(
+            policy,
+            routes.iter().map(|&route| Question {
+                route,
+                ..question.clone()
+            }),
+            pace,
+        )
+        .await
+    }
+
+    /// As [`Self::decide`], with a question for each route.
+    pub async fn answer(
+        policy: &Policy,
+        questions: impl Iterator<Item = Question>,
+        pace: &Pace,
+    ) -> Self {
+        let mut by_route = Vec::new();
+        for question in questions {
+            // A quick route never looks at the clock itself, and a large one only after it is compiled.
+            let decision = if by_route.is_empty() || pace.tick().await.is_ok() {
+                decide(policy, &question, pace).await
+            } else {
+                Decision::GaveUp
+            };
+            by_route.push((question.route, decision));
+        }
+        Self::new(by_route)
+    }
+
+    /// Gives the checker `patience` in all for the routes that have no plan.
+    pub async fn confirm(
+        &mut self,
+        policy: &Policy,
+        suppose: &WhatIf,
+        patience: Duration,
+        pace: &Pace,
+    ) {
+        let timer = pace.part(patience);
+        for (route, decision) in self
+            .0
+            .iter_mut()
+            .filter(|(_, decision)| decision.is_no_plan())
+        {
+            let question = Question::on(*route).supposing(suppose);
+            *decision = stand_by_no_plan(policy, &question, timer.remaining(), pace).await;
+        }
+    }
+
+    pub fn by_route(&self) -> &[(Route, Decision)] {
+        &self.0
+    }
+
+    /// The first route with no plan, else the first with no verdict, else the first.
+    fn deciding(&self) -> usize {
+        let first =
+            |test: fn(&Decision) -> bool| self.0.iter().position(|(_, decision)| test(decision));
+        first(Decision::is_no_plan)
+            .or(first(|decision| decision.plan().is_none()))
+            .unwrap_or(0)
+    }
+
+    /// The route that settles the verdict for all.
+    pub fn deciding_route(&self) -> Route {
+        self.0[self.deciding()].0
+    }
+
+    /// The verdict for all routes. Its plan is that of the first.
+    pub fn overall(&self) -> &Decision {
+        &self.0[self.deciding()].1
+    }
+
+    pub fn overall_mut(&mut self) -> &mut Decision {
+        let deciding = self.deciding();
+        &mut self.0[deciding].1
+    }
+
+    /// The verdict on one route, or on all if it was not asked about.
+    pub fn on(&self, route: Route) -> &Decision {
+        self.0
+            .iter()
+            .find(|(other, _)| *other == route)
+            .map_or(self.overall(), |(_, decision)| decision)
+    }
+
+    pub fn routes_without_plan(&self) -> impl Iterator<Item = Route> {
+        self.0
+            .iter()
+            .filter(|(_, decision)| decision.is_no_plan())
+            .map(|&(route, _)| route)
+    }
+}

@@ -1,0 +1,194 @@
+//! The tree and the matching, as they are drawn.
+
+use wsp_draw::lettering;
+
+use super::*;
+
+#[test]
+fn a_picture_of_a_large_search_holds_only_what_is_visible() {
+    let run = Recorded::example("Software release", Variant::Pb);
+    let (moment, folding) = (
+        run.moment(Position::at(run.trace.len() / 2)),
+        Folding::default(),
+    );
+    let tree = run.tree(&moment, &folding);
+    let file = tree
+        .draw(&Layout::new(&tree), &Camera::new(1.0))
+        .into_file();
+    assert!((5..100).contains(&file.matches("<circle").count()));
+    assert_eq!(overview::icicle_node(&run.trace, 12, 0.5, 0.0), Some(0));
+
+    let layout = Layout::new(&tree);
+    let drawn_past_the_edge = |pixels: f32| {
+        let mut camera = Camera::new(1.0);
+        let (x, y) = (
+            camera.x(layout.current.0),
+            camera.y(layout.current.1 as f32 + 0.4),
+        );
+        camera.pan(camera.width + pixels - x, camera.height / 2.0 - y);
+        tree.draw(&layout, &camera)
+            .into_file()
+            .contains("class=\"current\"")
+    };
+    assert!(drawn_past_the_edge(20.0) && !drawn_past_the_edge(40.0));
+}
+
+#[test]
+fn exported_pictures_have_real_colours_and_keep_names_as_text() {
+    let policy = wsp_formats::read_json(include_str!("../../../tests/fixtures/v1/policy.json"))
+        .unwrap()
+        .policy;
+    for run in [
+        Recorded::new(policy, Variant::Mpb),
+        Recorded::new(gearbox(), Variant::Pb),
+        Recorded::example("News story", Variant::Mpb),
+    ] {
+        for moment in run.moments() {
+            let chart = charts::cut_heights(&run.tally, &run.tally);
+            for picture in [
+                run.tree(&moment, &Folding::default()).export(),
+                matching::draw(&run.policy, &Groups::singles(&run.policy), &moment, true),
+                chart,
+            ] {
+                let file = picture.into_file();
+                assert!(
+                    !file.contains("var(")
+                        && !file.contains("<script")
+                        && !file.contains("<img")
+                        && !file.contains("NaN"),
+                    "{file}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn lining_up_keeps_every_node_and_reuses_those_that_look_the_same() {
+    let picture = |labels: &str| {
+        let node = |(x, label): (usize, char)| {
+            svg::group_at(x as f32, 0.0).with([svg::text(0.0, 0.0, 12.0, label)])
+        };
+        svg::Element::new("svg").with([svg::Element::new("g")
+            .set("class", "nodes")
+            .with(labels.chars().enumerate().map(node))])
+    };
+    for (old, new, expected) in [
+        ("abc", "cxab", "abcx"),
+        ("abcd", "da", "ad"),
+        ("aab", "baaa", "aaba"),
+        ("", "ab", "ab"),
+    ] {
+        let mut lined_up = picture(new);
+        line_up(&mut lined_up, &picture(old));
+        let nodes = &lined_up.children[0].children;
+        assert_eq!(
+            nodes
+                .iter()
+                .map(|node| node.children[0].text.as_str())
+                .collect::<String>(),
+            expected
+        );
+        assert!(
+            picture(new).children[0]
+                .children
+                .iter()
+                .all(|node| nodes.contains(node))
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn nodes_never_overlap_and_the_path_never_jumps(policy in any_policy(6, 5, Mix::AllKinds), unfold_all in any::<bool>()) {
+        let run = Recorded::new(policy, Variant::Pb);
+        let folding = Folding { unfold_all, ..Folding::default() };
+        let mut first_seen = vec![0.0; run.trace.len()];
+        for moment in run.moments().take(150) {
+            let layout = Layout::new(&run.tree(&moment, &folding));
+            prop_assert!(layout.rows.iter().flat_map(|row| row.windows(2)).all(|pair| pair[0].left + pair[0].count as f32 <= pair[1].left));
+            first_seen[moment.node] = layout.current.0;
+            for (row, &node) in layout.rows.iter().zip(&moment.path) {
+                prop_assert!((row.last().unwrap().left + run.trace.choice(node) as f32 - first_seen[node]).abs() < 1e-4);
+            }
+            prop_assert_eq!(run.story(&moment).find('{'), None);
+        }
+    }
+}
+
+#[test]
+fn the_matching_counts_the_resources_that_it_leaves_out() {
+    let first_picture = |policy: Policy| {
+        let run = Recorded::new(policy, Variant::Mpb);
+        matching::draw(
+            &run.policy,
+            &Groups::singles(&run.policy),
+            &run.moment(Position::at(0)),
+            false,
+        )
+        .into_file()
+    };
+    let mut policy = open(1, 20, Vec::new());
+    assert!(first_picture(policy.clone()).contains(">13 more resources<"));
+    (0..20).for_each(|resource| withdraw(&mut policy, 0, resource));
+    assert!(first_picture(policy).contains(">none of 20 resources<"));
+}
+
+#[test]
+fn long_names_wrap_and_those_that_start_alike_stay_different() {
+    let wrap = |name: &str, lines: usize| {
+        lettering::Room {
+            width: 125.0,
+            lines,
+            size: 12.0,
+        }
+        .wrap(name)
+    };
+    assert_eq!(
+        wrap("Approve purchase requisition", 2),
+        ["Approve purchase ", "requisition"]
+    );
+    assert_eq!(wrap("Pay", 2), ["Pay"]);
+    assert_eq!(wrap(&"設計".repeat(8), 2).concat(), "設計".repeat(8));
+    for lines in 1..=2 {
+        let [first, second] = ["north", "south"].map(|end| {
+            wrap(
+                &format!("Approve the purchase requisition of the region {end}"),
+                lines,
+            )
+        });
+        assert!(
+            first != second && first.len() == lines && first[0].starts_with("Approve"),
+            "{first:?}"
+        );
+        assert!(
+            first
+                .iter()
+                .all(|line| lettering::text_width(line.trim_end(), 12.0) <= 125.0),
+            "{first:?}"
+        );
+    }
+}
+
+#[test]
+fn the_camera_shows_the_whole_path_if_it_has_the_room() {
+    let (run, folding) = (Recorded::new(gearbox(), Variant::Mpb), Folding::default());
+    let mut camera = Camera {
+        width: 440.0,
+        ..Camera::new(1.0)
+    };
+    for moment in run.moments() {
+        let layout = Layout::new(&run.tree(&moment, &folding));
+        camera.follow(&layout);
+        for (row, &node) in layout.rows.iter().zip(&moment.path) {
+            let x = camera.x(row.last().unwrap().left + run.trace.choice(node) as f32);
+            assert!(
+                (camera.gutter + 20.0..camera.width - 20.0).contains(&x),
+                "{node} at {}",
+                moment.node
+            );
+        }
+    }
+}
