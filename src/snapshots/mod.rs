@@ -17,7 +17,7 @@ mod teaching;
 
 use wsp_draw::svg::Picture;
 use wsp_model::policy::Policy;
-use wsp_text::Sentence;
+use wsp_text::{Mark, Part, Sentence};
 
 use crate::examples::EXAMPLES;
 
@@ -70,8 +70,11 @@ fn small_policies() -> impl Iterator<Item = Policy> {
 }
 
 fn marked(sentence: Sentence) -> String {
-    let run = |(text, is_name)| if is_name { format!("«{text}»") } else { text };
-    sentence.0.into_iter().map(run).collect()
+    let part = |part: &Part| match part {
+        Part::Marked(Mark::Name, _) => format!("«{part}»"),
+        _ => part.to_string(),
+    };
+    sentence.parts().iter().map(part).collect()
 }
 
 /// FNV-1a, since the standard library's hash may change between releases.

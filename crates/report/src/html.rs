@@ -1,7 +1,7 @@
 //! A report as HTML. All of it goes through [`Element`], so a user's text can never become markup.
 
 use wsp_draw::svg::Element;
-use wsp_text::Sentence;
+use wsp_text::{Mark, Part, Sentence};
 
 use super::{Block, Item, Table};
 
@@ -35,9 +35,11 @@ fn leaf(tag: &'static str, text: impl Into<String>) -> Element {
 }
 
 fn sentence(tag: &'static str, sentence: Sentence) -> Element {
-    let runs = sentence.0.into_iter().filter(|(run, _)| !run.is_empty());
-    Element::new(tag)
-        .with(runs.map(|(run, is_name)| leaf(if is_name { "bdi" } else { "span" }, run)))
+    let part = |part: Part| match part {
+        Part::Marked(Mark::Name, _) => leaf("bdi", part.to_string()),
+        _ => leaf("span", part.to_string()),
+    };
+    Element::new(tag).with(sentence.parts().into_iter().map(part))
 }
 
 fn block(block: Block) -> Element {

@@ -1,5 +1,8 @@
 //! All that the product says.
 
+#[doc(hidden)]
+pub mod catalogue;
+
 pub mod choices;
 pub mod coach;
 pub mod comparison;
@@ -8,12 +11,15 @@ pub mod findings;
 pub mod glossary;
 mod highlight;
 pub mod lesson;
+pub mod list;
 pub mod narrate;
 mod predictions;
 mod sentence;
 mod sequel;
 pub mod statement;
 
+use catalogue::macros::wording;
+pub use catalogue::{Words, grouped};
 pub use highlight::Highlight;
 pub use predictions::prediction;
-pub use sentence::Sentence;
+pub use sentence::{Mark, Part, Sentence, name, slot};

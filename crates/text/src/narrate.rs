@@ -164,7 +164,7 @@ impl<'a> Narrator<'a> {
             .policy
             .rule(self.problem.constraints[constraint].origin)
             .citation();
-        sentence.then(Sentence(vec![(citation + ".", false)]))
+        sentence.then(Sentence::plain(citation + "."))
     }
 
     /// What was picked on the way here that bears on these steps: "team", say.

@@ -1,56 +1,121 @@
-//! Sentences in which the user's names are marked.
+//! Text in which names, terms and emphasis are marked.
 
 use std::fmt::{self, Display};
 
-use wsp_model::policy::{capitalized, grouped};
+/// Words with marks, such as `<b>Cut</b>: <name>Ann</name> has no <term code>code</term>`.
+///
+/// Only the catalogue writes marks. Any other text enters through [`Sentence::plain`], which writes
+/// `<` as `<<`, so a user's words always stay words.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Sentence {
+    markup: String,
+}
 
-/// Text in runs, each marked if it is a name.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Sentence(pub Vec<(String, bool)>);
+/// A stretch of a [`Sentence`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Part {
+    Text(String),
+    Marked(Mark, Vec<Part>),
+}
+
+/// What sets some words apart.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Mark {
+    /// A user's name for something.
+    Name,
+    /// A term of the glossary, by its key.
+    Term(String),
+    /// The place of something that is not text, such as a button. See [`slot`].
+    Slot(usize),
+    /// One of the [`STYLES`].
+    Style(&'static str),
+}
+
+/// The marks that mean what they do in HTML.
+const STYLES: [&str; 7] = ["b", "code", "em", "i", "kbd", "strong", "sub"];
+
+/// A user's name for something, to be set apart from the words around it.
+pub fn name(name: &str) -> Sentence {
+    let escaped = Sentence::plain(name).markup;
+    Sentence::from_markup(format!("<name>{escaped}</name>"))
+}
+
+/// An argument that keeps a place in a message, for the page to fill with its element `index`.
+pub fn slot(index: usize) -> Sentence {
+    Sentence::from_markup(format!("<slot {index}></slot>"))
+}
 
 impl Sentence {
+    /// Text without marks, whatever it holds.
+    pub fn plain(text: impl Into<String>) -> Self {
+        let mut markup = text.into();
+        if markup.contains(['<', '\n']) {
+            markup = markup.replace('<', "<<").replace('\n', "<br>");
+        }
+        Self { markup }
+    }
+
+    pub(crate) fn from_markup(markup: String) -> Self {
+        Self { markup }
+    }
+
+    pub(crate) fn into_markup(self) -> String {
+        self.markup
+    }
+
+    /// Whether it has neither words nor marks.
+    pub fn is_empty(&self) -> bool {
+        self.markup.is_empty()
+    }
+
+    /// The words without their marks.
+    pub fn into_text(self) -> String {
+        if self.markup.contains('<') {
+            self.to_string()
+        } else {
+            self.markup
+        }
+    }
+
+    /// The words with their marks, as a tree.
+    pub fn parts(&self) -> Vec<Part> {
+        parse(&mut self.markup.as_str())
+    }
+
+    /// With a capital first letter, unless it starts with a mark, as a name does.
+    pub fn capitalized(self) -> Self {
+        let mut letters = self.markup.chars();
+        let first = letters.next().into_iter().flat_map(char::to_uppercase);
+        Self::from_markup(first.chain(letters).collect())
+    }
+
     /// Puts one of `names` in the place of each `{}`. Names are never scanned for places.
     pub fn new(template: &str, names: &[&str]) -> Self {
-        let names = names
-            .iter()
-            .map(|name| Some((name.to_string(), true)))
-            .chain(std::iter::repeat(None));
-        Self(
-            template
-                .split("{}")
-                .zip(names)
-                .flat_map(|(text, name)| [Some((text.into(), false)), name])
-                .flatten()
-                .collect(),
-        )
-    }
-
-    pub fn plain(words: impl Into<String>) -> Self {
-        Self::default().words(words)
-    }
-
-    pub fn words(mut self, words: impl Into<String>) -> Self {
-        self.0.push((words.into(), false));
-        self
-    }
-
-    pub fn name(mut self, name: &str) -> Self {
-        self.0.push((name.into(), true));
-        self
-    }
-
-    /// Adds "a, b and c", or with another word than "and".
-    pub fn listing(mut self, last_word: &str, parts: Vec<Self>) -> Self {
-        let count = parts.len();
-        for (position, part) in parts.into_iter().enumerate() {
-            if position > 0 && position + 1 == count {
-                self = self.words(format!(" {last_word} "));
-            } else if position > 0 {
-                self = self.words(", ");
+        let mut sentence = Self::default();
+        for (position, words) in template.split("{}").enumerate() {
+            sentence = sentence.words(words);
+            if let Some(name) = names.get(position) {
+                sentence = sentence.name(name);
             }
-            self = self.then(part);
         }
-        self
+        sentence
+    }
+
+    pub fn words(self, words: impl Into<String>) -> Self {
+        self.then(Self::plain(words))
+    }
+
+    pub fn name(self, text: &str) -> Self {
+        self.then(name(text))
+    }
+
+    /// Adds "a, b and c", or with "or".
+    pub fn listing(self, last_word: &str, parts: Vec<Self>) -> Self {
+        assert!(["and", "or"].contains(&last_word));
+        self.then(match last_word {
+            "or" => crate::list::or(parts),
+            _ => crate::list::and(parts),
+        })
     }
 
     /// Adds the first `most` names as a list, and counts the rest.
@@ -60,42 +125,73 @@ impl Sentence {
         most: usize,
         names: impl ExactSizeIterator<Item = &'a str>,
     ) -> Self {
-        let count = names.len();
-        // "And 1 more" would take the room of a name.
-        let shown = if count > most.saturating_add(1) {
-            most
-        } else {
-            count
-        };
-        let mut parts: Vec<Self> = names
-            .take(shown)
-            .map(|name| Self::default().name(name))
-            .collect();
-        if count > shown {
-            parts.push(Self::plain(format!(
-                "{} more",
-                grouped((count - shown) as u64)
-            )));
-        }
-        self.listing(last_word, parts)
-    }
-
-    /// With a capital first letter, unless it starts with a name.
-    pub fn capitalized(mut self) -> Self {
-        if let Some((words, false)) = self.0.iter_mut().find(|(run, _)| !run.is_empty()) {
-            *words = capitalized(words);
-        }
-        self
+        self.listing(last_word, crate::list::names(most, names))
     }
 
     pub fn then(mut self, more: Self) -> Self {
-        self.0.extend(more.0);
+        self.markup += &more.markup;
         self
+    }
+}
+
+/// Reads up to the end of `rest`, or of the mark that is open.
+fn parse(rest: &mut &str) -> Vec<Part> {
+    let mut parts = Vec::new();
+    while let Some((before, after)) = rest.split_once('<') {
+        push_text(&mut parts, before);
+        if let Some(after) = after.strip_prefix('<') {
+            push_text(&mut parts, "<");
+            *rest = after;
+            continue;
+        }
+        let (tag, after) = after.split_once('>').unwrap_or((after, ""));
+        *rest = after;
+        if tag.starts_with('/') {
+            return parts;
+        } else if tag == "br" {
+            push_text(&mut parts, "\n");
+        } else {
+            let mark = Mark::of(tag).expect("a test reads every mark in the catalogue");
+            parts.push(Part::Marked(mark, parse(rest)));
+        }
+    }
+    push_text(&mut parts, std::mem::take(rest));
+    parts
+}
+
+fn push_text(parts: &mut Vec<Part>, text: &str) {
+    if let Some(Part::Text(last)) = parts.last_mut() {
+        last.push_str(text);
+    } else if !text.is_empty() {
+        parts.push(Part::Text(text.into()));
+    }
+}
+
+impl Mark {
+    pub(crate) fn of(tag: &str) -> Option<Self> {
+        match tag.split_once(' ') {
+            Some(("term", key)) => Some(Self::Term(key.into())),
+            Some(("slot", index)) => index.parse().ok().map(Self::Slot),
+            None if tag == "name" => Some(Self::Name),
+            _ => STYLES
+                .into_iter()
+                .find(|&style| style == tag)
+                .map(Self::Style),
+        }
+    }
+}
+
+impl Display for Part {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Text(text) => out.write_str(text),
+            Self::Marked(_, parts) => parts.iter().try_for_each(|part| part.fmt(out)),
+        }
     }
 }
 
 impl Display for Sentence {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.0.iter().try_for_each(|(run, _)| out.write_str(run))
+        self.parts().iter().try_for_each(|part| part.fmt(out))
     }
 }

@@ -20,7 +20,7 @@ use crate::examples;
 use crate::examples::EXAMPLES;
 
 fn plain(sentence: Sentence) -> String {
-    sentence.0.into_iter().map(|(text, _)| text).collect()
+    sentence.into_text()
 }
 
 struct Recorded {

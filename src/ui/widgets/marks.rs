@@ -3,22 +3,36 @@
 use wsp_draw::palette::THEME_CODES;
 use wsp_draw::svg::{Element, check_colour, code_disc};
 use wsp_solver::search::Check;
-use wsp_text::Sentence;
 use wsp_text::glossary::{Term, runs};
+use wsp_text::{Mark, Part, Sentence};
 use yew::prelude::*;
 
 use super::svg::svg;
 
-/// A sentence with its names set apart.
+/// A sentence with its names, terms and emphasis set apart.
 pub fn sentence(sentence: Sentence) -> Html {
-    html! {
-        for (run, is_name) in sentence.0 {
-            if is_name {
-                <bdi class="name">{run}</bdi>
-            } else {
-                {run}
-            }
-        }
+    filled(sentence, &[])
+}
+
+/// A sentence with one of `elements` in each of its [slots](wsp_text::slot).
+pub fn filled(sentence: Sentence, elements: &[Html]) -> Html {
+    parts(sentence.parts(), elements)
+}
+
+fn parts(all: Vec<Part>, elements: &[Html]) -> Html {
+    all.into_iter().map(|one| part(one, elements)).collect()
+}
+
+fn part(part: Part, elements: &[Html]) -> Html {
+    let (mark, inner) = match part {
+        Part::Text(text) => return text.into(),
+        Part::Marked(mark, inner) => (mark, parts(inner, elements)),
+    };
+    match mark {
+        Mark::Name => html! { <bdi class="name">{inner}</bdi> },
+        Mark::Term(key) => html! { <span class="term" tabindex="0" data-term={key}>{inner}</span> },
+        Mark::Slot(index) => elements[index].clone(),
+        Mark::Style(tag) => html! { <@{tag}>{inner}</@> },
     }
 }
 
