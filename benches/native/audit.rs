@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use wsp_analysis::audit::{Audit, Depth, audit};
 use wsp_analysis::diagnose::Brief;
 use wsp_import::{ReadOptions, read};
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, WhatIf};
 use wsp_solver::solve::{Decision, Verdicts};
 
@@ -191,7 +191,7 @@ fn timed_audit(policy: &Policy) -> (Audit, f64, String) {
     let found = finish(audit(
         brief.subject(),
         Depth::default(),
-        &Pace::new(Some(LIMIT)),
+        &Budget::new(Some(LIMIT)),
         &mut note,
     ));
     let seconds = start.elapsed().as_secs_f64();
@@ -247,6 +247,11 @@ pub fn organizations() {
 }
 
 fn verdicts(policy: &Policy) -> Verdicts {
-    let (routes, pace) = (policy.all_routes(), Pace::new(None));
-    finish(Verdicts::decide(policy, &routes, &WhatIf::default(), &pace))
+    let (routes, budget) = (policy.all_routes(), Budget::new(None));
+    finish(Verdicts::decide(
+        policy,
+        &routes,
+        &WhatIf::default(),
+        &budget,
+    ))
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use wsp_analysis::diagnose::{Brief, diagnose};
 use wsp_import::{ReadOptions, read};
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, Question, WhatIf};
 use wsp_solver::solve::{Confirmation, confirm};
 
@@ -97,7 +97,7 @@ pub fn confirming() {
                 finish(confirm(
                     &policy,
                     &Question::default(),
-                    &Pace::new(Some(Duration::from_secs(60))),
+                    &Budget::new(Some(Duration::from_secs(60))),
                 ))
             };
             let (confirmation, seconds) = timed(check);
@@ -138,7 +138,7 @@ pub fn diagnosis() {
                 finish(diagnose(
                     Brief::new(&policy, &WhatIf::default()).subject(),
                     5,
-                    &Pace::new(Some(limit)),
+                    &Budget::new(Some(limit)),
                     &mut |_| {},
                 ))
             });

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
-use wsp_model::pace::{Pace, finish_with};
+use wsp_model::budget::{Budget, finish_with};
 use wsp_model::policy::{Policy, Question};
 use wsp_model::problem::compile;
 use wsp_model::random::{Model, Span};
@@ -227,10 +227,10 @@ pub fn stopping() {
         let (mut last, mut longest) = (Instant::now(), Duration::ZERO);
         let mut lap =
             || longest = longest.max(std::mem::replace(&mut last, Instant::now()).elapsed());
-        let pace = Pace::new(Some(Duration::from_secs(3)));
-        let verdict = finish_with(decide(&policy, &Question::default(), &pace), &mut lap);
+        let budget = Budget::new(Some(Duration::from_secs(3)));
+        let verdict = finish_with(decide(&policy, &Question::default(), &budget), &mut lap);
         lap();
-        let elapsed = pace.elapsed();
+        let elapsed = budget.elapsed();
         // Compiling is the one part that is not cut into slices.
         let (problem, compiling) = timed(|| compile(&policy, &Question::default()));
         println!(

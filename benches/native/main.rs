@@ -10,7 +10,7 @@ mod stepper;
 
 use std::time::{Duration, Instant};
 
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, Question};
 use wsp_solver::solve::{Decision, decide};
 
@@ -66,7 +66,7 @@ fn engine(policy: &Policy) -> (Decision, f64) {
         finish(decide(
             policy,
             &Question::default(),
-            &Pace::new(Some(Duration::from_secs(60))),
+            &Budget::new(Some(Duration::from_secs(60))),
         ))
     })
 }

@@ -11,11 +11,11 @@ use wsp_study::lab::Preset;
 
 use crate::timed;
 
-const MOST_NODES: u64 = 20_000;
+const MAX_NODES: u64 = 20_000;
 
 fn walk(search: &mut Search) -> Tally {
     let mut tally = Tally::new(search.levels().len());
-    while tally.nodes < MOST_NODES && tally.advance(search).is_some() {}
+    while tally.nodes < MAX_NODES && tally.advance(search).is_some() {}
     tally
 }
 
@@ -45,7 +45,7 @@ pub fn ratios() {
                 .map(|_| timed(|| printed_trace(&problem, Variant::Mpb, nodes as usize)).1)
                 .fold(f64::MAX, f64::min)
         };
-        (printed, set_up) = (printed + time(MOST_NODES), set_up + time(0));
+        (printed, set_up) = (printed + time(MAX_NODES), set_up + time(0));
         let (_, nodes_time, whole_time) = measure(&problem, Variant::Mpb);
         (alone, together) = (alone + nodes_time, together + whole_time);
     }
@@ -60,7 +60,7 @@ pub fn ratios() {
     for (model, seed) in (0..experiment.instance_count()).map(|index| experiment.instance(index)) {
         let problem = compile(&model.policy(seed), &Question::default());
         let [pb, mpb] = [Variant::Pb, Variant::Mpb].map(|variant| measure(&problem, variant));
-        if pb.0 == mpb.0 && pb.0 < MOST_NODES {
+        if pb.0 == mpb.0 && pb.0 < MAX_NODES {
             nodes += pb.0;
             (pb_times, mpb_times) = (
                 [pb_times[0] + pb.1, pb_times[1] + pb.2],

@@ -6,7 +6,7 @@ use serde::Serialize;
 use wsp_analysis::audit::{self, Audit, DeadEnd, Depth};
 use wsp_analysis::diagnose::Brief;
 use wsp_formats::json::Object;
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, ResourceId};
 use wsp_text::findings::Teller;
 
@@ -17,7 +17,7 @@ use super::solve::status_of;
 use super::{ExitStatus, Failure, Out, args, tell, write_lines};
 
 /// One grouped absence can stand for millions of sets. Past this many, the JSON is partial.
-const MOST_SETS: usize = 1_000_000;
+const MAX_SETS: usize = 1_000_000;
 
 pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = &args.input.read()?;
@@ -28,9 +28,12 @@ pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
         absences: args.absences,
         ..Depth::default()
     };
-    let pace = Pace::new(Some(args.time_limit));
-    let found = Progress::new().run("auditing", audit::audit(subject, depth, &pace, &mut |_| {}));
-    let limit = super::limit_met(&pace);
+    let budget = Budget::new(Some(args.time_limit));
+    let found = Progress::new().run(
+        "auditing",
+        audit::audit(subject, depth, &budget, &mut |_| {}),
+    );
+    let limit = super::limit_met(&budget);
 
     let teller = Teller { policy, suppose };
     let mut is_complete = found.is_complete();
@@ -41,7 +44,7 @@ pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
         write_lines(&wsp_report::as_text(teller, &found), out)?;
     } else if found.has_plan() {
         let sets = absent_sets(&found);
-        if sets.len() == MOST_SETS {
+        if sets.len() == MAX_SETS {
             tell(
                 "warning",
                 "there are too many absences to list one by one; without --json they are grouped",
@@ -69,7 +72,7 @@ pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
 fn absent_sets(found: &Audit) -> Vec<Vec<ResourceId>> {
     let mut sets = Vec::new();
     for absence in &found.absences.list {
-        sets.extend(absence.sets(MOST_SETS - sets.len()));
+        sets.extend(absence.sets(MAX_SETS - sets.len()));
     }
     sets.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
     sets

@@ -1,7 +1,7 @@
 //! `wsp explain`.
 
 use wsp_analysis::diagnose::{Brief, Diagnosis, diagnose};
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{Plan, Policy, ResourceId, StepId, WhatIf, count_of};
 use wsp_solver::solve::Decision;
 
@@ -15,13 +15,13 @@ pub const REPAIRS_LISTED: usize = 5;
 
 pub fn explain(args: &Explain, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = &args.input.read()?;
-    let pace = Pace::new(Some(args.time_limit));
+    let budget = Budget::new(Some(args.time_limit));
     let routes = &args.route.routes(policy)?;
     let brief = Brief::new(policy, &WhatIf::default()).on(routes.clone());
     let subject = brief.subject();
     let most = args.repairs.get();
-    let found = Progress::new().run("diagnosing", diagnose(subject, most, &pace, &mut |_| {}));
-    let limit = super::limit_met(&pace);
+    let found = Progress::new().run("diagnosing", diagnose(subject, most, &budget, &mut |_| {}));
+    let limit = super::limit_met(&budget);
     if !policy.routes.is_empty() && args.route.named(policy)?.is_none() {
         tell_deciding_route(policy, &found.verdicts);
     }

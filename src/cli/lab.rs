@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_study::lab::{Experiment, Row, tables};
 
 use super::args::Lab;
@@ -31,7 +31,7 @@ pub fn lab(args: &Lab, out: &mut Out) -> Result<ExitStatus, Failure> {
     for index in 0..total {
         let row = progress.run(
             &format!("instance {} of {total}", index + 1),
-            experiment.run_instance(index, &Pace::new(None)),
+            experiment.run_instance(index, &Budget::new(None)),
         );
         if !args.summary {
             progress

@@ -20,7 +20,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 
 use args::{Cli, Command};
 use convert::write_policy;
@@ -138,8 +138,8 @@ fn run(command: Command, out: &mut Out) -> Result<ExitStatus, Failure> {
 }
 
 /// What stopped unfinished work. Ask as soon as the work has ended.
-fn limit_met(pace: &Pace) -> &'static str {
-    if pace.remaining().is_zero() {
+fn limit_met(budget: &Budget) -> &'static str {
+    if budget.remaining().is_zero() {
         "the time limit, which --time-limit raises"
     } else {
         "a limit on memory, which more time would not lift"

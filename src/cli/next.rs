@@ -4,7 +4,7 @@ use wsp_analysis::audit::{self, Outlook, Prospects, Ready};
 use wsp_analysis::diagnose::Brief;
 use wsp_formats::json::Object;
 use wsp_formats::{answer, decode};
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, ResourceId};
 use wsp_text::findings::Teller;
 
@@ -25,16 +25,16 @@ pub fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
     case.admit(policy, routes)
         .map_err(|cause| about(&args.case, cause))?;
 
-    let pace = Pace::new(Some(args.time_limit));
+    let budget = Budget::new(Some(args.time_limit));
     let found = Progress::new().run(
         "looking ahead",
         audit::next(
             Brief::new(policy, suppose).on(routes.clone()).subject(),
             &case,
-            &pace,
+            &budget,
         ),
     );
-    let limit = super::limit_met(&pace);
+    let limit = super::limit_met(&budget);
     if args.json {
         let mut fields = Fields::default();
         let ready = found

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use wsp_model::pace::finish_with;
+use wsp_model::budget::finish_with;
 
 const QUIET_FOR: Duration = Duration::from_millis(500);
 

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use wsp_formats::{Names, quoted};
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{ItemKind, Policy, Route, RouteId, WhatIf, join_some};
 use wsp_solver::solve::{Decision, Verdicts};
 
@@ -58,7 +58,7 @@ impl RouteOption {
         let (routes, suppose) = (policy.all_routes(), WhatIf::default());
         let verdicts = Progress::new().run(
             "choosing a route",
-            Verdicts::decide(policy, &routes, &suppose, &Pace::new(None)),
+            Verdicts::decide(policy, &routes, &suppose, &Budget::new(None)),
         );
         tell_deciding_route(policy, &verdicts);
         Ok(verdicts.deciding_route())

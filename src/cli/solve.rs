@@ -6,7 +6,7 @@ use std::time::Duration;
 use wsp_formats::answer::{self, Answer, Assigned, Submission, on_one_line};
 use wsp_formats::decode;
 use wsp_formats::json::one_line;
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, Question, Route, WhatIf, grouped};
 use wsp_model::problem::compile;
 use wsp_solver::search::{Level, Search, StepOrder, Tally, Variant};
@@ -37,23 +37,23 @@ pub fn solve(args: &Solve, out: &mut Out) -> Result<ExitStatus, Failure> {
     let routes = args.route.routes(&policy)?;
     let all_routes = args.route.named(&policy)?.is_none() && !policy.routes.is_empty();
 
-    let pace = Pace::new(args.time_limit);
+    let budget = Budget::new(args.time_limit);
     let searching = format!("{} is searching", args.algorithm.name());
     let (mut by_route, mut nodes) = (Vec::new(), 0);
     for route in routes {
         // Compiling a route does not look at the clock.
-        if !by_route.is_empty() && pace.remaining().is_zero() {
+        if !by_route.is_empty() && budget.remaining().is_zero() {
             by_route.push((route, Decision::GaveUp));
             continue;
         }
         let question = Question::on(route);
         let problem = compile(&policy, &question);
         args.algorithm.admit(&policy, &problem)?;
-        let run = Progress::new().run(&searching, solve::run(&problem, args.algorithm, &pace));
+        let run = Progress::new().run(&searching, solve::run(&problem, args.algorithm, &budget));
         by_route.push((route, Decision::of(&policy, &question, run.found)));
         nodes += run.nodes;
     }
-    let seconds = pace.elapsed().as_secs_f64();
+    let seconds = budget.elapsed().as_secs_f64();
     if by_route
         .iter()
         .any(|(_, decision)| *decision == Decision::GaveUp)
@@ -63,11 +63,11 @@ pub fn solve(args: &Solve, out: &mut Out) -> Result<ExitStatus, Failure> {
             format!(
                 "{} gave up at {}",
                 args.algorithm.name(),
-                limit_reached(&pace)
+                limit_reached(&budget)
             ),
         );
     }
-    let verdicts = confirmed(&policy, Verdicts::new(by_route), args.confirm, &pace);
+    let verdicts = confirmed(&policy, Verdicts::new(by_route), args.confirm, &budget);
 
     if args.json {
         writeln!(
@@ -105,8 +105,8 @@ fn tell_routes(policy: &Policy, verdicts: &Verdicts) {
     }
 }
 
-fn limit_reached(pace: &Pace) -> String {
-    if pace.remaining().is_zero() {
+fn limit_reached(budget: &Budget) -> String {
+    if budget.remaining().is_zero() {
         "the time limit".into()
     } else {
         format!("its memory budget of {} MiB", MEMORY_BUDGET >> 20)
@@ -114,7 +114,7 @@ fn limit_reached(pace: &Pace) -> String {
 }
 
 /// Has each "no plan" confirmed. Whoever asks to `wait` is told "no plan" only once it is.
-fn confirmed(policy: &Policy, mut verdicts: Verdicts, wait: bool, pace: &Pace) -> Verdicts {
+fn confirmed(policy: &Policy, mut verdicts: Verdicts, wait: bool, budget: &Budget) -> Verdicts {
     let patience = if wait {
         Duration::MAX
     } else {
@@ -122,7 +122,7 @@ fn confirmed(policy: &Policy, mut verdicts: Verdicts, wait: bool, pace: &Pace) -
     };
     Progress::new().run(
         "confirming that no plan exists",
-        verdicts.confirm(policy, &WhatIf::default(), patience, pace),
+        verdicts.confirm(policy, &WhatIf::default(), patience, budget),
     );
     let unconfirmed = Decision::NoPlan { confirmed: false };
     let any_is = |verdicts: &Verdicts, wanted: &Decision| {
@@ -148,7 +148,7 @@ fn confirmed(policy: &Policy, mut verdicts: Verdicts, wait: bool, pace: &Pace) -
         "warning",
         format!(
             "no plan was found, but the checker gave up at {}",
-            limit_reached(pace)
+            limit_reached(budget)
         ),
     );
     let withdrawn = |(route, decision): &(Route, Decision)| {
@@ -164,12 +164,12 @@ fn confirmed(policy: &Policy, mut verdicts: Verdicts, wait: bool, pace: &Pace) -
     Verdicts::new(verdicts.by_route().iter().map(withdrawn).collect())
 }
 
-fn confirmed_verdict(policy: &Policy, route: Route, pace: &Pace) -> Decision {
+fn confirmed_verdict(policy: &Policy, route: Route, budget: &Budget) -> Decision {
     let verdicts = Progress::new().run(
         "looking for a plan",
-        Verdicts::decide(policy, &[route], &WhatIf::default(), pace),
+        Verdicts::decide(policy, &[route], &WhatIf::default(), budget),
     );
-    confirmed(policy, verdicts, true, pace).overall().clone()
+    confirmed(policy, verdicts, true, budget).overall().clone()
 }
 
 pub fn trace(args: &Trace, out: &mut Out) -> Result<ExitStatus, Failure> {
@@ -213,8 +213,8 @@ pub fn trace(args: &Trace, out: &mut Out) -> Result<ExitStatus, Failure> {
         if out.get_ref().closed {
             drop(progress);
             // Nobody reads the rest, so the fast engine gives the status.
-            let pace = Pace::new(Some(BOUNDED_WAIT));
-            return Ok(status_of(&confirmed_verdict(&policy, route, &pace)));
+            let budget = Budget::new(Some(BOUNDED_WAIT));
+            return Ok(status_of(&confirmed_verdict(&policy, route, &budget)));
         }
         if let Some(progress) = progress
             .as_ref()
@@ -249,7 +249,7 @@ pub fn check(args: &Check, out: &mut Out) -> Result<ExitStatus, Failure> {
     let faults: Vec<String> = match answer {
         Answer::NoPlan => {
             let route = args.route.choose(&policy)?;
-            match confirmed_verdict(&policy, route, &Pace::new(None)) {
+            match confirmed_verdict(&policy, route, &Budget::new(None)) {
                 Decision::Plan(_) => {
                     vec!["verdict: the answer is “unsat”, but a plan exists".into()]
                 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{ResourceId, WhatIf};
 use wsp_solver::solve::{BRIEF_CONFIRMATION, Decision, Verdicts};
 
@@ -29,14 +29,14 @@ pub enum Verdict {
 #[must_use]
 pub fn solve(policy: &Policy, time_limit: Option<Duration>) -> Verdict {
     let policy = &policy.0;
-    let (suppose, pace) = (WhatIf::default(), Pace::new(time_limit));
+    let (suppose, budget) = (WhatIf::default(), Budget::new(time_limit));
     let mut verdicts = finish(Verdicts::decide(
         policy,
         &policy.all_routes(),
         &suppose,
-        &pace,
+        &budget,
     ));
-    finish(verdicts.confirm(policy, &suppose, BRIEF_CONFIRMATION, &pace));
+    finish(verdicts.confirm(policy, &suppose, BRIEF_CONFIRMATION, &budget));
     match verdicts.overall() {
         Decision::Plan(plan) => {
             let position = |step| plan.resource_of(step).map_or(usize::MAX, ResourceId::index);

@@ -3,7 +3,7 @@
 use wsp_analysis::audit::{Audit, Depth, audit};
 use wsp_analysis::diagnose::{Brief, Exchange};
 use wsp_draw::diagram::{Diagram, Marks};
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, ResourceId, WhatIf};
 use wsp_text::findings::{RepairSection, Stuck, Teller};
 use wsp_text::{Sentence, differences};
@@ -113,8 +113,13 @@ fn dead_ends(out: &mut String, teller: Teller, audit: &Audit) {
 }
 
 fn tell(out: &mut String, policy: &Policy, suppose: &WhatIf) -> Audit {
-    let (brief, pace) = (Brief::new(policy, suppose), Pace::new(None));
-    let audit = finish(audit(brief.subject(), Depth::default(), &pace, &mut |_| {}));
+    let (brief, budget) = (Brief::new(policy, suppose), Budget::new(None));
+    let audit = finish(audit(
+        brief.subject(),
+        Depth::default(),
+        &budget,
+        &mut |_| {},
+    ));
     let teller = Teller { policy, suppose };
     say!(out, "\n# {}", policy.title);
     say_each(out, "verdict", [teller.verdict(&audit.diagnosis)]);

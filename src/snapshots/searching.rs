@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use wsp_draw::exclusions::{ExclusionGraph, ring_order, rivals};
 use wsp_draw::tree::{Folding, Story, Tree};
 use wsp_draw::{Groups, charts, matching, overview};
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, Question, StepId};
 use wsp_model::problem::{Problem, compile};
 use wsp_solver::search::{Check, Search, StepOrder, Trace, Variant, compare};
@@ -15,7 +15,7 @@ use wsp_text::{Highlight, comparison, prediction};
 
 use super::{assert, drawn, example, examples, hash, marked, small_policies};
 
-const MOST_NODES: usize = 150;
+const MAX_NODES: usize = 150;
 
 pub fn problem_of(policy: &Policy) -> Problem {
     compile(policy, &Question::on(policy.all_routes()[0]))
@@ -33,7 +33,7 @@ impl Run {
         let search = Search::new(&problem_of(policy), variant, &StepOrder::Paper);
         let mut tally = wsp_solver::search::Tally::new(search.levels().len());
         let (mut ahead, mut bytes) = (search.clone(), Vec::new());
-        for node in std::iter::from_fn(|| tally.advance(&mut ahead)).take(MOST_NODES) {
+        for node in std::iter::from_fn(|| tally.advance(&mut ahead)).take(MAX_NODES) {
             node.record(&mut bytes);
         }
         let mut trace = Trace::default();
@@ -187,8 +187,8 @@ fn comparisons() {
         "Opening the vault",
         "Payment approval",
     ] {
-        let (problem, pace) = (problem_of(&example(title)), Pace::new(None));
-        let result = finish(compare(&problem, &StepOrder::Paper, &pace, |_| {}));
+        let (problem, budget) = (problem_of(&example(title)), Budget::new(None));
+        let result = finish(compare(&problem, &StepOrder::Paper, &budget, |_| {}));
         let result = &result.ok().unwrap();
         say!(out, "# {title}\n{}", comparison::headline(result));
         say!(out, "{}", comparison::gain(result));

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use wsp_draw::charts::{self, Metric};
 use wsp_draw::lesson::{collapse, growth};
 use wsp_draw::{matching, tree};
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::ResourceId;
 use wsp_model::random::Span;
 use wsp_solver::search::{Search, StepOrder, Variant};
@@ -136,7 +136,7 @@ fn lab() {
     (experiment.steps, experiment.count, experiment.time_limit) = (Span(6, 9), 4, 600.0);
     let mut rows = Vec::new();
     for index in 0..experiment.instance_count() {
-        let mut row = finish(experiment.run_instance(index, &Pace::new(None)));
+        let mut row = finish(experiment.run_instance(index, &Budget::new(None)));
         for measure in &mut row.measures {
             measure.seconds = (measure.nodes + 1) as f64 / 1000.0;
             measure.peak_bytes = None;

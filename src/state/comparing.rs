@@ -5,7 +5,7 @@ use wsp_model::policy::Policy;
 use wsp_model::problem::Problem;
 use wsp_solver::search::{Comparison, Level, NodeId, Trace};
 
-use super::{Lane, State};
+use super::{JobSlot, State};
 use crate::worker::messages::SearcherJob;
 
 /// Up to this many of MPB's nodes, the tree starts unfolded.
@@ -128,7 +128,7 @@ impl State {
                 route: self.player.route,
                 order: self.player.order.clone(),
             };
-            self.start_job(Lane::Compare, job);
+            self.start_job(JobSlot::Compare, job);
         }
     }
 

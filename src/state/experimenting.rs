@@ -7,7 +7,7 @@ use wsp_solver::search::StepOrder;
 use wsp_solver::solve::Algorithm;
 use wsp_study::lab::{Experiment, Preset, Row, Span};
 
-use super::{Lane, Screen, State, Visit};
+use super::{JobSlot, Screen, State, Visit};
 use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
@@ -168,16 +168,16 @@ impl State {
                     lab.keep();
                     lab.number = lab.kept.keys().last().map_or(1, |last| last + 1);
                     lab.running = Some(experiment.clone());
-                    self.start_job(Lane::Lab, AuditorJob::Lab(experiment));
+                    self.start_job(JobSlot::Lab, AuditorJob::Lab(experiment));
                 }
             }
-            LabAction::Stop => self.stop_job(Lane::Lab),
+            LabAction::Stop => self.stop_job(JobSlot::Lab),
             LabAction::ShowRun(number) => {
                 if let Some((experiment, rows)) = lab.kept.remove(&number) {
                     lab.keep();
                     lab.fill(experiment.clone());
                     (lab.number, lab.running, lab.rows) = (number, Some(experiment), rows);
-                    self.stop_job(Lane::Lab);
+                    self.stop_job(JobSlot::Lab);
                 }
             }
             LabAction::Metric(metric) => lab.metric = metric,

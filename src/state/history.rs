@@ -6,7 +6,7 @@ use wsp_model::policy::{Edit, ItemKind, Policy};
 
 use super::Screen;
 
-const MOST_UNDOS: usize = 200;
+const MAX_UNDOS: usize = 200;
 
 /// Why a policy other than the user's own is on screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -118,8 +118,7 @@ impl History {
         self.typing_in = typed_in;
         if !still_typing {
             self.past.push(previous);
-            self.past
-                .drain(..self.past.len().saturating_sub(MOST_UNDOS));
+            self.past.drain(..self.past.len().saturating_sub(MAX_UNDOS));
         }
         self.future.clear();
     }

@@ -5,7 +5,7 @@ use wsp_study::teach::{
     Answers, Assignment, HomeworkLink, Mode, Sheet, plain_search, student_number, student_numbers,
 };
 
-use super::{Effect, Lane, Notice, Screen, State, Visit};
+use super::{Effect, JobSlot, Notice, Screen, State, Visit};
 use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
@@ -200,7 +200,7 @@ impl State {
         self.homework.stage = Stage::Setting;
         let is_new = self.homework.position().is_none();
         self.keep_homework();
-        self.stop_job(Lane::Homework);
+        self.stop_job(JobSlot::Homework);
         self.show(Screen::Homework);
         is_new
     }
@@ -251,7 +251,7 @@ impl State {
         self.homework.choose(link.assignment);
         self.homework.stage = Stage::Asking;
         self.homework.problem = None;
-        self.stop_job(Lane::Homework);
+        self.stop_job(JobSlot::Homework);
         self.show(Screen::Homework);
         if let Some((student, answers)) = link.work {
             self.homework.stage = Stage::Drawing(student.clone(), answers);
@@ -261,7 +261,7 @@ impl State {
 
     pub(super) fn draw_sheets(&mut self, students: Vec<String>) {
         self.start_job(
-            Lane::Homework,
+            JobSlot::Homework,
             AuditorJob::Homework(self.homework.assignment.clone(), students),
         );
     }

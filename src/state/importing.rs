@@ -7,7 +7,7 @@ use wsp_import::{Import, ReadOptions, Reading, Source};
 use wsp_model::policy::{Policy, join_some};
 
 use super::storage::StoreRequest;
-use super::{EditorAction, Effect, Lane, Notice, PolicyTab, Screen, State};
+use super::{EditorAction, Effect, JobSlot, Notice, PolicyTab, Screen, State};
 use crate::worker::messages::ReaderJob;
 
 /// The name of a source that was pasted.
@@ -151,7 +151,7 @@ impl State {
         match (action, &mut self.importing) {
             (ImportAction::SaveWorkbook(policy, name), _) => {
                 self.workbook_name = name;
-                return self.start_job(Lane::Write, ReaderJob::Workbook(policy));
+                return self.start_job(JobSlot::Write, ReaderJob::Workbook(policy));
             }
             (ImportAction::Read(more), Some(importing))
                 if importing.result.as_ref().is_some_and(Import::has_content) =>
@@ -214,7 +214,7 @@ impl State {
             options: importing.options.clone(),
             open: importing.adds_to_open.then(|| Box::new(open.clone())),
         };
-        self.start_job(Lane::Read, job);
+        self.start_job(JobSlot::Read, job);
     }
 
     pub(super) fn finish_reading(&mut self, import: Import) {

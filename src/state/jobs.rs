@@ -4,7 +4,7 @@ use super::{Effect, State};
 use crate::worker::messages::{Job, JobId, Program, Reply};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Lane {
+pub enum JobSlot {
     Search,
     Verdict,
     Compare,
@@ -47,7 +47,7 @@ pub enum WorkerFailure {
 
 #[derive(Clone, Copy)]
 struct Running {
-    lane: Lane,
+    job_slot: JobSlot,
     id: JobId,
     program: Program,
 }
@@ -61,8 +61,8 @@ pub struct Jobs {
 }
 
 impl Jobs {
-    pub fn is_running(&self, lane: Lane) -> bool {
-        self.id_in(lane).is_some()
+    pub fn is_running(&self, job_slot: JobSlot) -> bool {
+        self.id_in(job_slot).is_some()
     }
 
     /// Whether a job waits for a download that is taking long.
@@ -71,39 +71,46 @@ impl Jobs {
         programs.any(|program| self.stalled.contains(&program))
     }
 
-    pub(super) fn id_in(&self, lane: Lane) -> Option<JobId> {
-        let job = self.running.iter().find(|job| job.lane == lane)?;
+    pub(super) fn id_in(&self, job_slot: JobSlot) -> Option<JobId> {
+        let job = self.running.iter().find(|job| job.job_slot == job_slot)?;
         Some(job.id)
     }
 
     /// The lane of a job that has replied; its `last` reply frees the lane.
-    pub(super) fn lane_of(&mut self, id: JobId, last: bool) -> Option<Lane> {
-        let lane = self.running.iter().find(|job| job.id == id)?.lane;
+    pub(super) fn slot_of(&mut self, id: JobId, last: bool) -> Option<JobSlot> {
+        let job_slot = self.running.iter().find(|job| job.id == id)?.job_slot;
         if last {
-            self.free(lane);
+            self.free(job_slot);
         }
-        Some(lane)
+        Some(job_slot)
     }
 
-    fn free(&mut self, lane: Lane) -> Option<Running> {
-        let position = self.running.iter().position(|job| job.lane == lane)?;
+    fn free(&mut self, job_slot: JobSlot) -> Option<Running> {
+        let position = self
+            .running
+            .iter()
+            .position(|job| job.job_slot == job_slot)?;
         Some(self.running.remove(position))
     }
 }
 
 impl State {
     /// Starts `job` in place of the one in its lane.
-    pub(super) fn start_job(&mut self, lane: Lane, job: impl Into<Job>) {
+    pub(super) fn start_job(&mut self, job_slot: JobSlot, job: impl Into<Job>) {
         let job = Box::new(job.into());
-        self.stop_job(lane);
+        self.stop_job(job_slot);
         self.jobs.last_id += 1;
         let (id, program) = (self.jobs.last_id, job.program());
-        self.jobs.running.push(Running { lane, id, program });
+        self.jobs.running.push(Running {
+            job_slot,
+            id,
+            program,
+        });
         self.effects.push(Effect::StartJob(id, job));
     }
 
-    pub(super) fn stop_job(&mut self, lane: Lane) {
-        if let Some(job) = self.jobs.free(lane) {
+    pub(super) fn stop_job(&mut self, job_slot: JobSlot) {
+        if let Some(job) = self.jobs.free(job_slot) {
             self.effects.push(Effect::StopJob(job.program, job.id));
         }
     }

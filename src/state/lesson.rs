@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 
 use wsp_draw::lesson::{collapse, growth};
 use wsp_draw::tree::by_hand::NO_LEVEL;
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Breach, Policy, ResourceId, StepId, breaches};
 use wsp_solver::search::{Check, Comparison, NodeId, Outcome, Search, StepOrder, compare};
 use wsp_study::teach::{Hand, HandMove, plain_search};
@@ -58,7 +58,7 @@ fn compared(policy: &Policy) -> Comparison {
     finish(compare(
         search.problem(),
         &StepOrder::Paper,
-        &Pace::new(None),
+        &Budget::new(None),
         |_| {},
     ))
     .expect("there is no time limit")

@@ -34,7 +34,7 @@ pub use history::{DocumentId, History, Visit};
 pub use homework::{Homework, HomeworkAction, KeptHomework, Paper, Stage as HomeworkStage};
 pub use importing::{ImportAction, Importing, PASTE};
 use jobs::Jobs;
-pub use jobs::{Lane, WorkerEvent, WorkerFailure};
+pub use jobs::{JobSlot, WorkerEvent, WorkerFailure};
 pub use lesson::{Activity, Lesson, LessonAction};
 pub use naming::Offer;
 pub use player::{Player, PlayerAction, Speed};
@@ -172,7 +172,7 @@ impl State {
             Action::StorageChanged => self.reconcile_storage(),
             Action::Stored(report) => self.hear_from_storage(&report),
             Action::Generate(model, seed) => {
-                self.start_job(Lane::Generate, AuditorJob::Generate(model, seed))
+                self.start_job(JobSlot::Generate, AuditorJob::Generate(model, seed))
             }
             Action::Editor(action) => self.reduce_editor(action),
             Action::Player(action) => self.reduce_player(action),
@@ -233,8 +233,8 @@ impl State {
     fn set_dialog(&mut self, dialog: Option<Dialog>) {
         self.dialog = dialog;
         self.importing = None;
-        self.stop_job(Lane::Read);
-        self.stop_job(Lane::Generate);
+        self.stop_job(JobSlot::Read);
+        self.stop_job(JobSlot::Generate);
     }
 
     /// A notice takes the place of an earlier one of its kind.
@@ -255,7 +255,7 @@ impl State {
     fn restart_verdict(&mut self) {
         self.verdicts = None;
         let (policy, suppose) = (self.policy().clone(), WhatIf::default());
-        self.start_job(Lane::Verdict, SearcherJob::Verdict { policy, suppose });
+        self.start_job(JobSlot::Verdict, SearcherJob::Verdict { policy, suppose });
     }
 
     fn start_jobs_for_screen(&mut self) {
@@ -293,9 +293,9 @@ impl State {
     }
 
     fn hear(&mut self, event: WorkerEvent) -> Redraw {
-        let (lane, reply, last) = match event {
-            WorkerEvent::Reply { job, reply, last } => match self.jobs.lane_of(job, last) {
-                Some(lane) => (lane, reply, last),
+        let (job_slot, reply, last) = match event {
+            WorkerEvent::Reply { job, reply, last } => match self.jobs.slot_of(job, last) {
+                Some(job_slot) => (job_slot, reply, last),
                 // The job was stopped, and this is an answer to an older policy.
                 None => return Redraw::No,
             },
@@ -312,24 +312,24 @@ impl State {
                 return Redraw::Now;
             }
         };
-        let first_nodes = lane == Lane::Search && self.player.trace.is_empty();
+        let first_nodes = job_slot == JobSlot::Search && self.player.trace.is_empty();
         match *reply {
-            Reply::Searcher(reply) => self.hear_searcher(reply, lane),
+            Reply::Searcher(reply) => self.hear_searcher(reply, job_slot),
             Reply::Auditor(reply) => self.hear_auditor(reply, last),
             Reply::Reader(reply) => self.hear_reader(reply),
         }
-        if !(last || first_nodes || lane == Lane::Verdict) {
+        if !(last || first_nodes || job_slot == JobSlot::Verdict) {
             return Redraw::Soon;
         }
         self.settle_player();
         Redraw::Now
     }
 
-    fn hear_searcher(&mut self, reply: SearcherReply, lane: Lane) {
+    fn hear_searcher(&mut self, reply: SearcherReply, job_slot: JobSlot) {
         match reply {
             SearcherReply::Nodes(bytes) => self.player.trace.extend(&bytes),
             SearcherReply::SearchEnded(ending) => self.player.ending = Some(ending),
-            SearcherReply::Verdict(verdicts) => self.take_verdicts(verdicts, lane),
+            SearcherReply::Verdict(verdicts) => self.take_verdicts(verdicts, job_slot),
             SearcherReply::NodesCompared(nodes) => self.comparing.progress = nodes,
             SearcherReply::Compared(comparison) => self.comparing.finish(comparison),
         }

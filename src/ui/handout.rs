@@ -12,15 +12,15 @@ use super::widgets::{Button, on_route, print_button, send, sentence, table};
 use crate::state::{Action, Screen, State};
 
 pub const NODE_COLUMNS: [&str; 5] = ["Node", "Step", "Code", "Result", "Reason"];
-const MOST_ROWS: usize = 500;
-const MOST_LINES: usize = 100;
+const MAX_ROWS: usize = 500;
+const MAX_LINES: usize = 100;
 
 pub fn view(state: &State) -> Html {
     let (policy, player) = (state.policy(), &state.player);
     // A long search is printed from the node in view, or from earlier if few nodes follow that.
     let in_view = player.moment.as_ref().map_or(0, |moment| moment.node);
-    let first = in_view.min(player.trace.len().saturating_sub(MOST_ROWS));
-    let nodes = first..player.trace.len().min(first + MOST_ROWS);
+    let first = in_view.min(player.trace.len().saturating_sub(MAX_ROWS));
+    let nodes = first..player.trace.len().min(first + MAX_ROWS);
     let mut scope = player.size_in_words();
     if nodes.len() < player.trace.len() {
         let (from, to) = (grouped(first as u64 + 1), grouped(nodes.end as u64));
@@ -91,12 +91,12 @@ pub fn node_rows(
 }
 
 fn listing(heading: &'static str, lines: impl ExactSizeIterator<Item = String>) -> Html {
-    let more = lines.len().saturating_sub(MOST_LINES);
+    let more = lines.len().saturating_sub(MAX_LINES);
     html! {
         <div>
             <h3>{heading}</h3>
             <ul>
-                for line in lines.take(MOST_LINES) {
+                for line in lines.take(MAX_LINES) {
                     <li>{line}</li>
                 }
                 if more > 0 {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use wsp_analysis::audit::{Audit, audit, next};
 use wsp_analysis::diagnose::{Diagnosis, Subject, why};
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_report::{Origin, as_dated_html};
 use wsp_text::findings::Teller;
 
@@ -15,7 +15,7 @@ use super::runner::Sender;
 const SECONDS_FOR_THE_ORIGIN: u32 = 5;
 
 pub async fn run(job: Job, send: Sender) {
-    let within = |seconds: u32| Pace::new(Some(Duration::from_secs(seconds.into())));
+    let within = |seconds: u32| Budget::new(Some(Duration::from_secs(seconds.into())));
     let last = match job {
         Job::Audit {
             brief,
@@ -48,21 +48,21 @@ pub async fn run(job: Job, send: Sender) {
                 policy: &opened_as,
                 is_taken_up,
             };
-            let pace = within(SECONDS_FOR_THE_ORIGIN);
+            let budget = within(SECONDS_FOR_THE_ORIGIN);
             let teller = Teller { policy, suppose };
-            Reply::Report(as_dated_html(teller, &audit, &today(), origin, &pace).await)
+            Reply::Report(as_dated_html(teller, &audit, &today(), origin, &budget).await)
         }
         Job::Lab(experiment) => {
-            let (last, pace) = (experiment.instance_count() - 1, Pace::new(None));
+            let (last, budget) = (experiment.instance_count() - 1, Budget::new(None));
             for index in 0..last {
-                send.partial(Reply::Row(experiment.run_instance(index, &pace).await));
+                send.partial(Reply::Row(experiment.run_instance(index, &budget).await));
             }
-            Reply::Row(experiment.run_instance(last, &pace).await)
+            Reply::Row(experiment.run_instance(last, &budget).await)
         }
         Job::Homework(assignment, students) => {
-            let (mut sheets, pace) = (Vec::new(), Pace::new(None));
+            let (mut sheets, budget) = (Vec::new(), Budget::new(None));
             for student in &students {
-                sheets.push(assignment.sheet(student, &pace).await);
+                sheets.push(assignment.sheet(student, &budget).await);
             }
             Reply::Sheets(sheets.into_iter().collect())
         }

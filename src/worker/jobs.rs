@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Policy, Question, WhatIf};
 use wsp_model::problem::compile;
 use wsp_solver::search::{Outcome, Search, Trace, compare};
@@ -18,7 +18,7 @@ const CONFIRMATION_LIMIT: Duration = Duration::from_secs(300);
 const NODES_PER_MESSAGE: usize = 32_768;
 
 pub async fn run(job: Job, send: Sender) {
-    let pace = Pace::new(None);
+    let budget = Budget::new(None);
     let last = match job {
         Job::Search {
             policy,
@@ -29,12 +29,12 @@ pub async fn run(job: Job, send: Sender) {
             skipped_plans,
         } => {
             let search = Search::new(&compile(&policy, &Question::on(route)), variant, &order);
-            stream(search, known, skipped_plans, &pace, send)
+            stream(search, known, skipped_plans, &budget, send)
                 .await
                 .map(Reply::SearchEnded)
         }
         Job::Verdict { policy, suppose } => Ok(Reply::Verdict(
-            verdicts(&policy, &suppose, &pace, send).await,
+            verdicts(&policy, &suppose, &budget, send).await,
         )),
         Job::Compare {
             policy,
@@ -47,7 +47,7 @@ pub async fn run(job: Job, send: Sender) {
                 }
             };
             let problem = compile(&policy, &Question::on(route));
-            compare(&problem, &order, &pace, progress)
+            compare(&problem, &order, &budget, progress)
                 .await
                 .map(Reply::Compared)
         }
@@ -59,13 +59,14 @@ pub async fn run(job: Job, send: Sender) {
 }
 
 /// A "no plan" is sent at once, and again when the checker is done with it.
-async fn verdicts(policy: &Policy, suppose: &WhatIf, pace: &Pace, send: Sender) -> Verdicts {
+async fn verdicts(policy: &Policy, suppose: &WhatIf, budget: &Budget, send: Sender) -> Verdicts {
     let routes = policy.all_routes();
-    let mut verdicts = Verdicts::decide(policy, &routes, suppose, &pace.part(VERDICT_LIMIT)).await;
+    let mut verdicts =
+        Verdicts::decide(policy, &routes, suppose, &budget.part(VERDICT_LIMIT)).await;
     if verdicts.overall().is_no_plan() {
         send.partial(Reply::Verdict(verdicts.clone()));
         verdicts
-            .confirm(policy, suppose, CONFIRMATION_LIMIT, pace)
+            .confirm(policy, suppose, CONFIRMATION_LIMIT, budget)
             .await;
     }
     verdicts
@@ -76,7 +77,7 @@ async fn stream(
     mut search: Search,
     known: usize,
     mut skipped_plans: usize,
-    pace: &Pace,
+    budget: &Budget,
     send: Sender,
 ) -> Result<Ending, GaveUp> {
     let mut ending = search.levels().is_empty().then_some(Ending::Plan);
@@ -101,7 +102,7 @@ async fn stream(
             batch = NODES_PER_MESSAGE;
         }
         if visited.is_multiple_of(2048) {
-            pace.tick().await?;
+            budget.tick().await?;
         }
     }
     Ok(ending.unwrap_or(Ending::Exhausted))

@@ -20,7 +20,7 @@ use wsp_formats::link::LinkView;
 use wsp_formats::*;
 use wsp_import::Reading;
 use wsp_import::*;
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Named, Plan, Policy, Question, Rule, RuleKind, WhatIf};
 use wsp_solver::solve::{Decision, Verdicts};
 use wsp_testkit::sketch::*;
@@ -44,8 +44,13 @@ fn reading(bytes: impl AsRef<[u8]>) -> Reading {
 
 /// The verdict for all routes together.
 pub fn decision(policy: &Policy) -> Decision {
-    let (routes, pace) = (policy.all_routes(), Pace::new(None));
-    let verdicts = finish(Verdicts::decide(policy, &routes, &WhatIf::default(), &pace));
+    let (routes, budget) = (policy.all_routes(), Budget::new(None));
+    let verdicts = finish(Verdicts::decide(
+        policy,
+        &routes,
+        &WhatIf::default(),
+        &budget,
+    ));
     verdicts.overall().clone()
 }
 

@@ -8,7 +8,7 @@ use wsp_study::lab::{Measure, Row, duration};
 use crate::svg::{Element, Path, Picture, circle, code_colour, compact, group_at, rect, text};
 
 pub const POINT_HIT: char = 'p';
-const MOST_POINTS: usize = 2000;
+const MAX_POINTS: usize = 2000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Metric {
@@ -233,7 +233,7 @@ pub fn scatter(rows: &[Row], metric: Metric) -> Picture {
     let finished = || circle(4.5).fill("accent").set("fill-opacity", "0.55");
     let timed_out = || Element::new("path").set("d", "M-5-5L6 0L-5 5z").fill("c");
     // If there are too many to draw, the ones near the diagonal are thinned out.
-    let stride = rows.len().div_ceil(MOST_POINTS).max(1);
+    let stride = rows.len().div_ceil(MAX_POINTS).max(1);
     for (index, row, pb, mpb) in
         points().filter(|(index, _, pb, mpb)| index % stride == 0 || pb.nodes > 2 * mpb.nodes)
     {

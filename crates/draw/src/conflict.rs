@@ -11,8 +11,8 @@ use crate::Room;
 use crate::lettering::LEADING;
 use crate::svg::{Element, Path, Picture, rect, text};
 
-const MOST_STEPS: usize = 14;
-const MOST_GROUPS: usize = 10;
+const MAX_STEPS: usize = 14;
+const MAX_GROUPS: usize = 10;
 const WIDEST: f32 = 680.0;
 const FONT: f32 = 13.0;
 const SMALL_FONT: f32 = 11.5;
@@ -140,7 +140,7 @@ pub fn draw(cause: &Cause, width: f32) -> Option<Drawing> {
     };
     let others = conflict.steps.iter().filter(|step| !short.contains(step));
     let steps: Vec<StepId> = short.iter().chain(others).copied().collect();
-    if steps.len() > MOST_STEPS {
+    if steps.len() > MAX_STEPS {
         return None;
     }
     let arcs = arcs(teller, conflict, &steps);
@@ -300,7 +300,7 @@ fn groups(teller: Teller, conflict: &Conflict, anatomy: &Anatomy, steps: &[StepI
     groups.sort_by_key(|group| {
         group.lines.iter().map(|(row, _)| 100 * row).sum::<usize>() / group.lines.len()
     });
-    if groups.len() > MOST_GROUPS {
+    if groups.len() > MAX_GROUPS {
         Vec::new()
     } else {
         groups

@@ -6,10 +6,10 @@ use crate::svg::{Path, Picture};
 
 /// Both pictures are this wide, and are stretched to fit.
 pub const WIDTH: f32 = 1000.0;
-const MOST_CELLS: usize = 120;
+const MAX_CELLS: usize = 120;
 /// A subtree narrower than this part of the search is drawn as one bar.
 const THINNEST: usize = 250;
-const MOST_BARS: usize = 6000;
+const MAX_BARS: usize = 6000;
 /// In the order of `Outcome::index`.
 const COLOURS: [&str; 5] = ["c", "a", "m", "pass", "good"];
 
@@ -28,10 +28,10 @@ fn picture(label: &str, height: f32, paths: &[Path; 5]) -> Picture {
 
 /// A cell for each node, or for long searches a stack of the outcomes in each stretch.
 pub fn timeline(trace: &Trace) -> Picture {
-    let cells = trace.len().clamp(1, MOST_CELLS);
+    let cells = trace.len().clamp(1, MAX_CELLS);
     let (width, mut paths) = (WIDTH / cells as f32, <[Path; 5]>::default());
     let edge = |cell: usize| (cell as u64 * trace.len() as u64 / cells as u64) as usize;
-    let gap = if trace.len() <= MOST_CELLS {
+    let gap = if trace.len() <= MAX_CELLS {
         (width * 0.1).min(4.0)
     } else {
         0.0
@@ -59,7 +59,7 @@ pub fn icicle(trace: &Trace, levels: usize) -> Picture {
     while let Some((parent, depth)) = waiting.pop_front() {
         for node in trace.children(parent) {
             let size = trace.end(node) - node;
-            if size > thinnest && bars < MOST_BARS {
+            if size > thinnest && bars < MAX_BARS {
                 bars += 1;
                 let width = size as f32 * scale;
                 paths[trace.outcome(node).index()].rect(

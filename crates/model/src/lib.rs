@@ -1,7 +1,7 @@
 //! The policy that a user writes, and the problem that it poses to a solver.
 
 pub mod bits;
-pub mod pace;
+pub mod budget;
 pub mod policy;
 pub mod problem;
 pub mod random;

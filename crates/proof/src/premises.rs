@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use wsp_model::bits::{self, SparseSet};
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{
     Demand, Policy, Question, ResourceId, ResourceSet, Rule, StepId, can_hold,
 };
@@ -20,7 +20,7 @@ pub async fn follows_from(
     problem: &Problem,
     policy: &Policy,
     question: &Question,
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<bool, GaveUp> {
     let same_size = problem.step_count() == policy.steps.len()
         && problem.resource_count == policy.resources.len();
@@ -32,7 +32,7 @@ pub async fn follows_from(
             return Ok(false);
         }
         if step.index() % CHECKS_PER_TICK == 0 {
-            pace.tick().await?;
+            budget.tick().await?;
         }
     }
     for (index, constraint) in problem.constraints.iter().enumerate() {
@@ -48,11 +48,11 @@ pub async fn follows_from(
             .map(|step| step.index())
             .eq(constraint.steps.iter().copied());
         let counts = !question.relax.dropped.contains(position) && !constraint.steps.is_empty();
-        if !(counts && has_its_steps && implies(policy, rule, constraint, pace).await?) {
+        if !(counts && has_its_steps && implies(policy, rule, constraint, budget).await?) {
             return Ok(false);
         }
         if index % CHECKS_PER_TICK == 0 {
-            pace.tick().await?;
+            budget.tick().await?;
         }
     }
     Ok(true)
@@ -108,7 +108,7 @@ async fn implies(
     policy: &Policy,
     rule: &Rule,
     constraint: &Constraint,
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<bool, GaveUp> {
     let (primitive, alternatives) = (&constraint.primitive, constraint.alternatives());
     let (left, has_alternatives) = (
@@ -144,7 +144,7 @@ async fn implies(
         Demand::DifferentDepartments | Demand::Outranks | Demand::IfThen { .. } => {
             has_alternatives
                 && left == 2
-                && allows_every_pair(policy, rule, alternatives, pace).await?
+                && allows_every_pair(policy, rule, alternatives, budget).await?
         }
         Demand::Capacity { k, resources } => {
             let resources = resources
@@ -203,7 +203,7 @@ async fn allows_every_pair(
     policy: &Policy,
     rule: &Rule,
     alternatives: &[Alternative],
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<bool, GaveUp> {
     let width = bits::width_for(policy.resources.len());
     let mut firsts = vec![vec![0; width]; alternatives.len()];
@@ -212,7 +212,7 @@ async fn allows_every_pair(
     }
     let kinds = kinds(policy, rule);
     for first in &kinds {
-        pace.tick().await?;
+        budget.tick().await?;
         let mut allowed = vec![0; width];
         for (_, alternative) in firsts
             .iter()

@@ -8,7 +8,7 @@ use wsp_model::problem::{Alternative, Constraint, Primitive, Range};
 use super::knowledge::Knowledge;
 
 /// Past this many blocks, trying every partition would take too long, and proves nothing.
-const MOST_BLOCKS_TO_PARTITION: usize = 12;
+const MAX_BLOCKS_TO_PARTITION: usize = 12;
 
 /// Two rivals have the same one resource left.
 pub fn clash(known: &Knowledge, a: usize, b: usize) -> bool {
@@ -145,7 +145,7 @@ struct Group {
 
 /// The blocks cannot be put in `k` groups or fewer that can each share a resource.
 fn has_no_partition(known: &Knowledge, blocks: &[usize], k: usize) -> bool {
-    blocks.len() <= MOST_BLOCKS_TO_PARTITION && !can_place(known, blocks, &mut Vec::new(), k)
+    blocks.len() <= MAX_BLOCKS_TO_PARTITION && !can_place(known, blocks, &mut Vec::new(), k)
 }
 
 /// Tries the first of `blocks` in each group and in a new one, and then the rest likewise.

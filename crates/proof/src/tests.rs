@@ -1,6 +1,6 @@
 //! A test for each way in which a refutation can be wrong.
 
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{
     Breach, Demand, Edit, ItemKind, Policy, Question, ResourceId, RouteId, Rule, breaches,
 };
@@ -362,7 +362,7 @@ proptest::proptest! {
     fn a_problem_that_rules_out_a_plan_does_not_follow(policy in any_routed_policy(4, 4, Mix::AllKinds), slip in 0..6usize) {
         let (route, resource) = (Some(RouteId::new(0)), ResourceId::new(0));
         let question = Question::on(route);
-        let follows = |problem: &Problem| finish(follows_from(problem, &policy, &question, &Pace::new(None))).unwrap();
+        let follows = |problem: &Problem| finish(follows_from(problem, &policy, &question, &Budget::new(None))).unwrap();
         proptest::prop_assert_eq!(follows(&compile(&policy, &question)), policy.steps_on(route).count() > 0);
 
         let mut other = policy.clone();

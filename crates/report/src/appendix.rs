@@ -17,7 +17,7 @@ use super::{Block, Table};
 /// For the groups' columns across a printed page, in ems. A wider table would be cut off.
 const ROOM_ACROSS: f32 = 38.0;
 /// A larger matrix would be mostly blank paper, so each group's steps are listed instead.
-const MOST_CELLS: usize = 40_000;
+const MAX_CELLS: usize = 40_000;
 
 pub(super) fn introduction(teller: Teller) -> Vec<Block> {
     let policy = teller.policy;
@@ -96,7 +96,7 @@ fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
         .map(|step| policy.authorized(step))
         .collect();
     let may = |step: StepId, group: &[ResourceId]| lists[step].contains(group[0].index());
-    if groups.len() * lists.len() > MOST_CELLS {
+    if groups.len() * lists.len() > MAX_CELLS {
         let row = |(position, group): (usize, &Vec<ResourceId>)| {
             let steps = policy.step_ids().filter(|&step| may(step, group));
             vec![

@@ -2,7 +2,7 @@
 //! for one on the original.
 
 use wsp_analysis::diagnose::{Brief, why};
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, WhatIf, count_of};
 use wsp_text::Sentence;
 use wsp_text::differences::additions;
@@ -10,7 +10,7 @@ use wsp_text::findings::Teller;
 
 use super::{Block, Table};
 
-const MOST_LISTED: usize = 200;
+const MAX_LISTED: usize = 200;
 
 const TAKEN_UP: &str = "This policy was not read from a file, but from a saved copy or a link. It may have been \
     changed before that, and such changes are not listed here.";
@@ -24,23 +24,23 @@ pub struct Origin<'a> {
 }
 
 /// Nothing if the findings are known to be about the policy as it came.
-pub(super) async fn blocks(origin: Origin<'_>, policy: &Policy, pace: &Pace) -> Vec<Block> {
+pub(super) async fn blocks(origin: Origin<'_>, policy: &Policy, budget: &Budget) -> Vec<Block> {
     let mut blocks = Vec::new();
     if origin.is_taken_up {
         blocks.push(Block::Text(Sentence::plain(TAKEN_UP)));
     }
     let rows = changes(origin.policy, policy);
     if !rows.is_empty() {
-        blocks.extend(section(rows, verdict_on(origin.policy, pace).await));
+        blocks.extend(section(rows, verdict_on(origin.policy, budget).await));
     }
     blocks
 }
 
 /// What the changes were made for.
-async fn verdict_on(policy: &Policy, pace: &Pace) -> Sentence {
+async fn verdict_on(policy: &Policy, budget: &Budget) -> Sentence {
     let suppose = &WhatIf::default();
     let teller = Teller { policy, suppose };
-    let found = why(Brief::new(policy, suppose).subject(), pace, &mut |_| {}).await;
+    let found = why(Brief::new(policy, suppose).subject(), budget, &mut |_| {}).await;
     let mut told = Sentence::plain("Before the changes: ").then(teller.verdict(&found));
     if found.verdict().is_no_plan() && !found.findings_confirmed {
         told = told.words(" (not confirmed)");
@@ -67,8 +67,8 @@ fn changes(before: &Policy, after: &Policy) -> Vec<Vec<String>> {
 fn section(mut rows: Vec<Vec<String>>, verdict_before: Sentence) -> Vec<Block> {
     let lead =
         "The findings below are about the policy with these changes, and not as it was opened.";
-    let unlisted = rows.len().saturating_sub(MOST_LISTED);
-    rows.truncate(MOST_LISTED);
+    let unlisted = rows.len().saturating_sub(MAX_LISTED);
+    rows.truncate(MAX_LISTED);
     let mut blocks = vec![
         Block::Section("Changes since the policy was opened".into()),
         Block::Text(verdict_before),
@@ -93,7 +93,7 @@ fn section(mut rows: Vec<Vec<String>>, verdict_before: Sentence) -> Vec<Block> {
 mod tests {
     use super::*;
     use crate::text;
-    use wsp_model::pace::finish;
+    use wsp_model::budget::finish;
     use wsp_model::policy::{Edit, ItemKind, ResourceId, StepId};
     use wsp_testkit::sketch::{exclusion, listed};
     use wsp_testkit::testing::example;
@@ -136,7 +136,7 @@ mod tests {
                 policy,
                 is_taken_up,
             };
-            text::write(finish(blocks(origin, now, &Pace::new(None)))).join("\n")
+            text::write(finish(blocks(origin, now, &Budget::new(None)))).join("\n")
         };
         let stuck = listed(2, &[&[0], &[0]], vec![exclusion(vec![0, 1])]);
         let mended = listed(2, &[&[0], &[0]], vec![]);

@@ -14,7 +14,7 @@ mod text;
 use wsp_analysis::audit::Audit;
 use wsp_draw::diagram::paper::Figure;
 use wsp_draw::svg::Picture;
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_text::Sentence;
 use wsp_text::findings::Teller;
 
@@ -89,10 +89,10 @@ pub async fn as_dated_html(
     audit: &Audit,
     date: &str,
     origin: Origin<'_>,
-    pace: &Pace,
+    budget: &Budget,
 ) -> String {
     let mut preface = vec![Block::Note(format!("Audited on {date}."))];
-    preface.extend(changes::blocks(origin, teller.policy, pace).await);
+    preface.extend(changes::blocks(origin, teller.policy, budget).await);
     write_html(teller, audit, preface)
 }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use wsp_analysis::audit::{Depth, audit};
 use wsp_analysis::diagnose::{Brief, Exchange};
 use wsp_import::{ReadOptions, read};
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind, Policy, WhatIf};
 use wsp_testkit::sketch::{exclusion, listed};
 use wsp_testkit::testing::{example, procurement};
@@ -16,7 +16,7 @@ fn audited(policy: &Policy, suppose: &WhatIf) -> Audit {
     finish(audit(
         Brief::new(policy, suppose).subject(),
         Depth::default(),
-        &Pace::new(None),
+        &Budget::new(None),
         &mut |_| {},
     ))
 }

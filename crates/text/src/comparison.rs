@@ -1,7 +1,7 @@
 //! What a comparison of PB and MPB shows, in words.
 
 use wsp_model::policy::{count_of, grouped};
-use wsp_solver::search::{Check, Comparison, MOST_PB_NODES, NodeId, Outcome, Tally};
+use wsp_solver::search::{Check, Comparison, MAX_PB_NODES, NodeId, Outcome, Tally};
 
 fn at_least(tally: &Tally) -> &'static str {
     if tally.satisfiable.is_none() {
@@ -59,7 +59,7 @@ pub fn headline(Comparison { pb, mpb, .. }: &Comparison) -> String {
 /// What MPB gains, or what can be said if it was cut off.
 pub fn gain(Comparison { pb, mpb, .. }: &Comparison) -> String {
     if mpb.satisfiable.is_none() {
-        let reach = if pb.nodes < MOST_PB_NODES {
+        let reach = if pb.nodes < MAX_PB_NODES {
             "Both had got equally far, so the figures compare fairly for that first part of the tree."
         } else {
             "PB was stopped first, so MPB's figures cover more of the tree, and the two columns do not compare."

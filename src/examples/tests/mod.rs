@@ -4,7 +4,7 @@ mod stories;
 use proptest::prelude::*;
 use wsp_draw::tree::{Camera, Folding, Layout, Story, Tree, line_up};
 use wsp_draw::{Groups, charts, matching, overview, svg};
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Demand, Edit, Label, Policy, Question, ResourceId, RuleKind};
 use wsp_solver::search::{
     Check, Level, Outcome, Search, StepOrder, Tally, Trace, Variant, Witness,

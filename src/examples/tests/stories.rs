@@ -59,7 +59,7 @@ fn each_example_does_what_its_line_claims() {
         finish(decide(
             &procurement(),
             &Question::on(route),
-            &Pace::new(None),
+            &Budget::new(None),
         ))
         .plan()
         .is_some()

@@ -12,7 +12,7 @@ use wsp_model::policy::{Edit, Policy, ResourceId, Route, StepId, WhatIf};
 use wsp_solver::solve::Verdicts;
 use wsp_text::findings::Teller;
 
-use super::{Effect, Lane, Screen, State};
+use super::{Effect, JobSlot, Screen, State};
 use crate::worker::messages::{AuditorJob, SearcherJob};
 use undoing::InquiryHistory;
 pub use walking::{Walk, WalkAction};
@@ -185,8 +185,8 @@ impl State {
             DiagnoseAction::SaveReport => diagnosing.awaits_report = true,
             DiagnoseAction::AskWhy(puzzle) => self.ask_why(puzzle),
             DiagnoseAction::Stop => {
-                for lane in [Lane::Diagnose, Lane::Why, Lane::Next] {
-                    self.stop_job(lane);
+                for job_slot in [JobSlot::Diagnose, JobSlot::Why, JobSlot::Next] {
+                    self.stop_job(job_slot);
                 }
             }
             DiagnoseAction::Persist => {
@@ -217,12 +217,12 @@ impl State {
         (diagnosing.started, diagnosing.audit, diagnosing.supposed) =
             (false, Audit::default(), None);
         diagnosing.selected = 0;
-        self.stop_job(Lane::Diagnose);
-        self.stop_job(Lane::WhatIf);
-        self.stop_job(Lane::Report);
+        self.stop_job(JobSlot::Diagnose);
+        self.stop_job(JobSlot::WhatIf);
+        self.stop_job(JobSlot::Report);
         if self.diagnosing.is_supposing() {
             let (policy, suppose) = (self.policy().clone(), self.diagnosing.suppose.clone());
-            self.start_job(Lane::WhatIf, SearcherJob::Verdict { policy, suppose });
+            self.start_job(JobSlot::WhatIf, SearcherJob::Verdict { policy, suppose });
         }
         self.restart_walk();
         self.ask_why(self.diagnosing.puzzle);
@@ -238,7 +238,7 @@ impl State {
             let (depth, seconds) = (diagnosing.depth, diagnosing.seconds());
             let brief = Brief::new(self.policy(), &self.diagnosing.suppose);
             self.start_job(
-                Lane::Diagnose,
+                JobSlot::Diagnose,
                 AuditorJob::Audit {
                     brief,
                     depth,
@@ -249,7 +249,7 @@ impl State {
         if is_shown && self.diagnosing.tab == DiagnoseTab::Walk {
             self.start_walk();
         }
-        if !self.jobs.is_running(Lane::Diagnose)
+        if !self.jobs.is_running(JobSlot::Diagnose)
             && std::mem::take(&mut self.diagnosing.awaits_report)
         {
             let brief = Brief::new(self.policy(), &self.diagnosing.suppose);
@@ -258,7 +258,7 @@ impl State {
             let (opened_as, is_taken_up) =
                 (Box::new(document.opened_as.clone()), document.is_taken_up);
             self.start_job(
-                Lane::Report,
+                JobSlot::Report,
                 AuditorJob::Report {
                     brief,
                     audit,
@@ -290,28 +290,28 @@ impl State {
     }
 
     /// If the checker has overturned a "no plan", a diagnosis that rests on it goes too.
-    pub(super) fn take_verdicts(&mut self, verdicts: Verdicts, lane: Lane) {
-        let is_in_view = (lane == Lane::WhatIf) == self.diagnosing.is_supposing();
+    pub(super) fn take_verdicts(&mut self, verdicts: Verdicts, job_slot: JobSlot) {
+        let is_in_view = (job_slot == JobSlot::WhatIf) == self.diagnosing.is_supposing();
         let overturns = |earlier: &Verdicts| {
             earlier
                 .routes_without_plan()
                 .any(|route| !verdicts.on(route).is_no_plan())
         };
         if is_in_view && self.verdicts_in_view().is_some_and(overturns) {
-            self.stop_job(Lane::Diagnose);
+            self.stop_job(JobSlot::Diagnose);
             self.diagnosing.started = true;
             self.diagnosing.audit = Audit::default();
             self.diagnosing.audit.diagnosis.verdicts = verdicts.clone();
         }
-        match lane {
-            Lane::WhatIf => self.diagnosing.supposed = Some(verdicts),
+        match job_slot {
+            JobSlot::WhatIf => self.diagnosing.supposed = Some(verdicts),
             _ => self.verdicts = Some(verdicts),
         }
     }
 
     fn ask_why(&mut self, puzzle: Option<Puzzle>) {
         (self.diagnosing.puzzle, self.diagnosing.why) = (puzzle, Diagnosis::default());
-        self.stop_job(Lane::Why);
+        self.stop_job(JobSlot::Why);
         let Some(puzzle) = puzzle else {
             return;
         };
@@ -324,6 +324,6 @@ impl State {
         };
         let brief = Brief::new(self.policy(), &self.denial(puzzle)).on(routes);
         let seconds = self.diagnosing.seconds();
-        self.start_job(Lane::Why, AuditorJob::Why { brief, seconds });
+        self.start_job(JobSlot::Why, AuditorJob::Why { brief, seconds });
     }
 }

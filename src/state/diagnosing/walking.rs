@@ -6,7 +6,7 @@ use wsp_formats::answer;
 use wsp_model::policy::{Case, Policy, ResourceId, Route, RouteId, StepId};
 
 use super::{DiagnoseTab, Puzzle};
-use crate::state::{Lane, State};
+use crate::state::{JobSlot, State};
 use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
@@ -128,7 +128,7 @@ impl State {
     pub(super) fn restart_walk(&mut self) {
         let walk = &mut self.diagnosing.walk;
         (walk.started, walk.prospects, walk.inspected, walk.fault) = (false, None, None, None);
-        self.stop_job(Lane::Next);
+        self.stop_job(JobSlot::Next);
     }
 
     pub(super) fn start_walk(&mut self) {
@@ -142,7 +142,7 @@ impl State {
                 let brief = Brief::new(policy, &self.diagnosing.suppose).on(routes);
                 let seconds = self.diagnosing.seconds();
                 self.start_job(
-                    Lane::Next,
+                    JobSlot::Next,
                     AuditorJob::Next {
                         brief,
                         case,

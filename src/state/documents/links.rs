@@ -10,7 +10,7 @@ use wsp_study::moment::Position;
 use wsp_study::teach::{HomeworkLink, Mode, Quiz};
 use wsp_text::lesson::Chapter;
 
-use crate::state::{Effect, HomeworkStage, Lane, Notice, Screen, State, Visit};
+use crate::state::{Effect, HomeworkStage, JobSlot, Notice, Screen, State, Visit};
 use crate::worker::messages::ReaderJob;
 
 /// A link that unpacks to this much takes a few milliseconds, which is less than fetching a worker.
@@ -51,7 +51,7 @@ fn order_of(listed: Option<Vec<usize>>, step_count: usize) -> StepOrder {
 
 impl State {
     pub(in crate::state) fn follow_link(&mut self, fragment: &str) {
-        self.stop_job(Lane::Link);
+        self.stop_job(JobSlot::Link);
         self.opening_link = None;
         if let Some(key) = fragment.strip_prefix(CHAPTER) {
             return self.open_chapter(Chapter::from_key(key).unwrap_or_default());
@@ -110,7 +110,7 @@ impl State {
             Ok(Some((policy, view))) => self.open_link(fragment, policy, &view),
             Ok(None) => {
                 self.opening_link = Some(fragment.into());
-                self.start_job(Lane::Link, ReaderJob::Link(data.into()));
+                self.start_job(JobSlot::Link, ReaderJob::Link(data.into()));
             }
             Err(error) => self.refuse_link(error),
         }
@@ -118,7 +118,7 @@ impl State {
 
     /// Until then the page shows no policy, which would be taken for the link's.
     pub fn is_opening_a_link(&self) -> bool {
-        self.jobs.is_running(Lane::Link)
+        self.jobs.is_running(JobSlot::Link)
     }
 
     pub(in crate::state) fn finish_large_link(

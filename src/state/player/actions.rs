@@ -8,7 +8,7 @@ use wsp_study::moment::{Move, Position};
 use wsp_study::teach::{Hand, Mode, Quiz};
 
 use super::{Player, Setting, Speed, Viewer};
-use crate::state::{Comparing, Lane, State};
+use crate::state::{Comparing, JobSlot, State};
 use crate::worker::messages::{Ending, SearcherJob};
 
 #[derive(Clone)]
@@ -41,7 +41,7 @@ pub enum PlayerAction {
 
 impl State {
     pub(in crate::state) fn reduce_player(&mut self, action: PlayerAction) {
-        let (searching, may_reveal) = (self.jobs.is_running(Lane::Search), self.may_reveal());
+        let (searching, may_reveal) = (self.jobs.is_running(JobSlot::Search), self.may_reveal());
         let (player, policy) = (&mut self.player, &self.history.current.policy);
         if matches!(
             action,
@@ -108,7 +108,7 @@ impl State {
                     .node
                     .min(player.trace.len().saturating_sub(1));
                 player.settle(policy);
-                self.stop_job(Lane::Search);
+                self.stop_job(JobSlot::Search);
             }
             PlayerAction::Resume => self.continue_search(),
             PlayerAction::NextPattern => {
@@ -191,7 +191,7 @@ impl State {
             ..old
         };
         self.comparing = Comparing::default();
-        self.stop_job(Lane::Compare);
+        self.stop_job(JobSlot::Compare);
         self.continue_search();
     }
 
@@ -206,7 +206,7 @@ impl State {
             ..
         } = self.player;
         self.start_job(
-            Lane::Search,
+            JobSlot::Search,
             SearcherJob::Search {
                 policy: self.policy().clone(),
                 route,

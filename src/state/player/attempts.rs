@@ -9,7 +9,7 @@ use super::{Player, Position};
 use crate::state::State;
 
 /// Beyond this many, the oldest attempt is dropped.
-const MOST_KEPT: usize = 50;
+const MAX_KEPT: usize = 50;
 
 /// All that decides which nodes a search has.
 #[derive(Clone, Default)]
@@ -75,7 +75,7 @@ impl Player {
         if attempt.answer_count > 0 {
             self.attempts.push(attempt);
         }
-        if self.attempts.len() > MOST_KEPT {
+        if self.attempts.len() > MAX_KEPT {
             self.attempts.remove(0);
         }
     }

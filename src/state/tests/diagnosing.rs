@@ -1,7 +1,7 @@
 //! The walked case, the suppositions in a link, and the report.
 
 use wsp_analysis::audit::{Audit, Depth, Stage};
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind, ResourceId, RouteId, StepId, WhatIf};
 use wsp_solver::solve::{Decision, Verdicts};
 use wsp_study::moment::Move;
@@ -10,7 +10,7 @@ use super::memory::Memory;
 use super::tab::{Tab, vault};
 use crate::examples::INVOICE;
 use crate::state::{
-    Action, DiagnoseAction, DiagnoseTab, Lane, Notice, PlayerAction, Screen, Visit, WalkAction,
+    Action, DiagnoseAction, DiagnoseTab, JobSlot, Notice, PlayerAction, Screen, Visit, WalkAction,
     WorkerEvent, WorkerFailure,
 };
 use crate::worker::messages::{AuditorReply, SearcherReply};
@@ -42,8 +42,8 @@ fn a_link_carries_the_tab_the_suppositions_and_the_case() {
     assert_eq!(diagnosing.tab, DiagnoseTab::Walk);
     assert_eq!(diagnosing.suppose, suppose);
     assert_eq!(diagnosing.walk.claims, [cell(0, 0), cell(1, 1)]);
-    for lane in [Lane::WhatIf, Lane::Diagnose, Lane::Next] {
-        assert!(receiver.state.jobs.is_running(lane));
+    for job_slot in [JobSlot::WhatIf, JobSlot::Diagnose, JobSlot::Next] {
+        assert!(receiver.state.jobs.is_running(job_slot));
     }
 }
 
@@ -67,11 +67,11 @@ fn a_case_that_an_edit_rules_out_is_kept_and_not_judged() {
         allowed: false,
     });
     assert!(tab.state.diagnosing.walk.fault.is_some());
-    assert!(!tab.state.jobs.is_running(Lane::Next));
+    assert!(!tab.state.jobs.is_running(JobSlot::Next));
 
     tab.send(WalkAction::BackTo(1));
     assert_eq!(tab.state.diagnosing.walk.fault, None);
-    assert!(tab.state.jobs.is_running(Lane::Next));
+    assert!(tab.state.jobs.is_running(JobSlot::Next));
 }
 
 #[test]
@@ -79,8 +79,8 @@ fn a_report_waits_for_the_audit_on_any_screen() {
     let mut tab = Tab::new();
     tab.send(DiagnoseAction::SaveReport);
     assert_eq!(tab.downloads, []);
-    tab.finish(Lane::Diagnose, AuditorReply::Audit(Box::default()));
-    tab.finish(Lane::Report, AuditorReply::Report(String::new()));
+    tab.finish(JobSlot::Diagnose, AuditorReply::Audit(Box::default()));
+    tab.finish(JobSlot::Report, AuditorReply::Report(String::new()));
     let names: Vec<_> = tab.downloads.iter().map(|(name, _)| name).collect();
     assert_eq!(names, ["gearbox-order-report.html"]);
 }
@@ -90,8 +90,8 @@ fn a_report_that_was_asked_for_before_an_edit_is_not_saved() {
     let mut tab = walking_the_vault();
     tab.send(DiagnoseAction::SaveReport);
     tab.send(Edit::Add(ItemKind::Step));
-    tab.finish(Lane::Diagnose, AuditorReply::Audit(Box::default()));
-    assert!(!tab.state.jobs.is_running(Lane::Report));
+    tab.finish(JobSlot::Diagnose, AuditorReply::Audit(Box::default()));
+    assert!(!tab.state.jobs.is_running(JobSlot::Report));
 }
 
 #[test]
@@ -113,7 +113,7 @@ fn the_suppositions_and_the_case_wait_for_the_end_of_a_visit() {
             (&suppose, DiagnoseTab::Walk)
         );
         assert_eq!(diagnosing.walk.claims, [cell(0, 0), cell(1, 1)]);
-        assert!(tab.state.jobs.is_running(Lane::WhatIf));
+        assert!(tab.state.jobs.is_running(JobSlot::WhatIf));
     }
 }
 
@@ -126,12 +126,12 @@ fn what_is_known_stays_until_a_deeper_audit_has_come_as_far() {
         }))
     };
     let mut tab = walking_the_vault();
-    tab.finish(Lane::Diagnose, at(Stage::Team));
+    tab.finish(JobSlot::Diagnose, at(Stage::Team));
     tab.send(DiagnoseAction::Deepen(Depth {
         absences: 3,
         ..Depth::default()
     }));
-    tab.reply(tab.job_id(Lane::Diagnose), at(Stage::Diagnosis), false);
+    tab.reply(tab.job_id(JobSlot::Diagnose), at(Stage::Diagnosis), false);
     assert_eq!(tab.state.diagnosing.audit.stage, Stage::Team);
 }
 
@@ -149,11 +149,11 @@ fn a_failed_worker_leaves_no_supposition_waiting() {
     );
 }
 
-fn decide(tab: &mut Tab, lane: Lane) {
+fn decide(tab: &mut Tab, job_slot: JobSlot) {
     let (policy, suppose) = (tab.state.policy(), &tab.state.diagnosing.suppose);
-    let (routes, pace) = (policy.all_routes(), Pace::new(None));
-    let verdicts = finish(Verdicts::decide(policy, &routes, suppose, &pace));
-    tab.finish(lane, SearcherReply::Verdict(verdicts));
+    let (routes, budget) = (policy.all_routes(), Budget::new(None));
+    let verdicts = finish(Verdicts::decide(policy, &routes, suppose, &budget));
+    tab.finish(job_slot, SearcherReply::Verdict(verdicts));
 }
 
 #[test]
@@ -163,7 +163,7 @@ fn a_plan_to_export_says_who_found_it_on_which_route_and_what_is_supposed() {
         format!("{}: {}", answer.file_stem, answer.description)
     };
     let mut tab = Tab::new();
-    decide(&mut tab, Lane::Verdict);
+    decide(&mut tab, JobSlot::Verdict);
     tab.finish_search();
     assert_eq!(
         said(&tab),
@@ -178,7 +178,7 @@ fn a_plan_to_export_says_who_found_it_on_which_route_and_what_is_supposed() {
     tab.send(Action::OpenExample(INVOICE));
     tab.send(PlayerAction::Route(Some(RouteId::new(3))));
     tab.send(DiagnoseAction::Suppose(away(2)));
-    decide(&mut tab, Lane::WhatIf);
+    decide(&mut tab, JobSlot::WhatIf);
     assert_eq!(
         said(&tab),
         "supplier-invoice-what-if-plan-small: This is the fast engine's plan. \
@@ -228,7 +228,7 @@ fn whatever_is_thrown_away_in_diagnose_comes_back_by_undo() {
         assert!(after != before && offers_undo(&tab));
         tab.send(Action::Undo);
         assert!(input(&tab) == before && !offers_undo(&tab));
-        assert!(tab.state.jobs.is_running(Lane::Next));
+        assert!(tab.state.jobs.is_running(JobSlot::Next));
         tab.send(Action::Redo);
         assert_eq!(input(&tab), after);
     }

@@ -7,7 +7,7 @@ use wsp_study::moment::Move;
 
 use super::memory::Memory;
 use super::tab::{FIRST, Tab, VAULT, vault};
-use crate::state::{Action, EditorAction, Lane, Notice, PlayerAction, Screen, Theme, Visit};
+use crate::state::{Action, EditorAction, JobSlot, Notice, PlayerAction, Screen, Theme, Visit};
 use crate::worker::messages::ReaderReply;
 
 fn link_to_vault(screen: &str) -> String {
@@ -233,7 +233,7 @@ fn a_large_link_is_decoded_by_a_worker_and_a_later_link_takes_its_place() {
     let mut tab = Tab::new();
     tab.go_to(&format!("{fragment}&embed"));
     assert!(tab.state.is_opening_a_link() && tab.title() == FIRST);
-    tab.finish(Lane::Link, ReaderReply::Link(link::unpack(&fragment)));
+    tab.finish(JobSlot::Link, ReaderReply::Link(link::unpack(&fragment)));
     assert!(*tab.state.policy() == large && tab.state.appearance.embedded);
 
     tab.go_to(&fragment);

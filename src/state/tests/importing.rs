@@ -4,7 +4,7 @@ use wsp_import::table::write_workbook;
 use wsp_import::{Source, import, read};
 
 use super::tab::{FIRST, Tab, VAULT, vault};
-use crate::state::{Action, ImportAction, Lane, Notice, Screen, WorkerEvent, WorkerFailure};
+use crate::state::{Action, ImportAction, JobSlot, Notice, Screen, WorkerEvent, WorkerFailure};
 use crate::worker::messages::{Job, ReaderJob, ReaderReply};
 
 const COURSE_TEXT: &str = "#Steps: 2\n#Users: 2\nSeparation-of-duty s1 s2\n";
@@ -23,12 +23,12 @@ fn finish_reading(tab: &mut Tab) {
         sources,
         options,
         open,
-    }) = tab.job(Lane::Read)
+    }) = tab.job(JobSlot::Read)
     else {
         panic!("not a reading")
     };
     tab.finish(
-        Lane::Read,
+        JobSlot::Read,
         ReaderReply::Read(Box::new(import(sources, open.as_deref(), options))),
     );
 }
@@ -59,7 +59,7 @@ fn a_file_that_cannot_be_read_leaves_the_policy_alone() {
 fn a_cancelled_reading_is_ignored() {
     let mut tab = Tab::new();
     pick(&mut tab, "pair.txt", COURSE_TEXT);
-    let job = tab.job_id(Lane::Read);
+    let job = tab.job_id(JobSlot::Read);
     tab.send(Action::Dialog(None));
     assert!(!tab.jobs.contains_key(&job));
     tab.reply(
@@ -130,7 +130,7 @@ fn a_reading_from_before_the_last_choice_is_never_accepted() {
     assert!(*tab.state.policy() == before);
 
     tab.send(Action::RetryWorkers);
-    assert!(tab.state.jobs.is_running(Lane::Read));
+    assert!(tab.state.jobs.is_running(JobSlot::Read));
 }
 
 #[test]

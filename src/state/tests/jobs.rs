@@ -8,7 +8,7 @@ use wsp_study::lab::{Model, Span};
 
 use super::tab::{Tab, vault};
 use crate::state::{
-    Action, DiagnoseAction, Dialog, Lane, Notice, Redraw, Screen, WorkerEvent, WorkerFailure,
+    Action, DiagnoseAction, Dialog, JobSlot, Notice, Redraw, Screen, WorkerEvent, WorkerFailure,
 };
 use crate::worker::messages::{AuditorReply, Job, SearcherJob, SearcherReply};
 
@@ -28,7 +28,7 @@ fn diagnosing_the_vault() -> Tab {
 #[test]
 fn a_reply_about_an_older_policy_is_ignored() {
     let mut tab = Tab::new();
-    let old = tab.job_id(Lane::Verdict);
+    let old = tab.job_id(JobSlot::Verdict);
     tab.send(Edit::Add(ItemKind::Step));
     assert!(!tab.jobs.contains_key(&old));
     assert_eq!(
@@ -37,30 +37,30 @@ fn a_reply_about_an_older_policy_is_ignored() {
     );
     assert_eq!(tab.state.verdict().cloned(), None);
 
-    tab.finish(Lane::Verdict, SearcherReply::Verdict(only(UNCONFIRMED)));
+    tab.finish(JobSlot::Verdict, SearcherReply::Verdict(only(UNCONFIRMED)));
     assert_eq!(tab.state.verdict().cloned(), Some(UNCONFIRMED));
-    assert!(!tab.state.jobs.is_running(Lane::Verdict));
+    assert!(!tab.state.jobs.is_running(JobSlot::Verdict));
 }
 
 #[test]
 fn a_new_title_keeps_the_results() {
     let mut tab = Tab::new();
-    let job = tab.job_id(Lane::Verdict);
+    let job = tab.job_id(JobSlot::Verdict);
     tab.retitle("Renamed");
-    assert_eq!(tab.job_id(Lane::Verdict), job);
+    assert_eq!(tab.job_id(JobSlot::Verdict), job);
 }
 
 #[test]
 fn a_comparison_starts_once_and_only_on_its_screen() {
     let mut tab = Tab::new();
-    assert!(!tab.state.jobs.is_running(Lane::Compare));
+    assert!(!tab.state.jobs.is_running(JobSlot::Compare));
     tab.send(Action::Show(Screen::Compare));
-    let job = tab.job_id(Lane::Compare);
+    let job = tab.job_id(JobSlot::Compare);
     assert_eq!(
         tab.reply(job, SearcherReply::NodesCompared(7), false),
         Redraw::Soon
     );
-    assert_eq!(tab.job_id(Lane::Compare), job);
+    assert_eq!(tab.job_id(JobSlot::Compare), job);
     assert_eq!(tab.state.comparing.progress, 7);
 }
 
@@ -81,7 +81,7 @@ fn suppositions_follow_their_items_through_an_edit() {
         to: 0,
     });
 
-    let Job::Searcher(SearcherJob::Verdict { suppose, .. }) = tab.job(Lane::WhatIf) else {
+    let Job::Searcher(SearcherJob::Verdict { suppose, .. }) = tab.job(JobSlot::WhatIf) else {
         panic!("not a supposition")
     };
     assert_eq!(
@@ -95,7 +95,7 @@ fn suppositions_follow_their_items_through_an_edit() {
 
     tab.send(Action::Open(vault()));
     assert!(!tab.state.diagnosing.is_supposing());
-    assert!(!tab.state.jobs.is_running(Lane::WhatIf));
+    assert!(!tab.state.jobs.is_running(JobSlot::WhatIf));
 }
 
 #[test]
@@ -111,12 +111,12 @@ fn the_checker_takes_the_diagnosis_with_a_verdict_that_it_overturns() {
             ..Diagnosis::default()
         };
         tab.reply(
-            tab.job_id(Lane::Verdict),
+            tab.job_id(JobSlot::Verdict),
             SearcherReply::Verdict(only(UNCONFIRMED)),
             false,
         );
         tab.reply(
-            tab.job_id(Lane::Diagnose),
+            tab.job_id(JobSlot::Diagnose),
             AuditorReply::Audit(Box::new(Audit {
                 diagnosis: found,
                 ..Audit::default()
@@ -124,14 +124,14 @@ fn the_checker_takes_the_diagnosis_with_a_verdict_that_it_overturns() {
             false,
         );
         tab.finish(
-            Lane::Verdict,
+            JobSlot::Verdict,
             SearcherReply::Verdict(only(second_verdict.clone())),
         );
 
         assert_eq!(tab.state.verdict().cloned(), Some(second_verdict));
         assert_eq!(tab.state.diagnosing.found().verdict().is_no_plan(), stands);
         assert_eq!(tab.state.diagnosing.found().complete, stands);
-        assert_eq!(tab.state.jobs.is_running(Lane::Diagnose), stands);
+        assert_eq!(tab.state.jobs.is_running(JobSlot::Diagnose), stands);
     }
 }
 
@@ -149,11 +149,11 @@ fn a_failed_worker_ends_every_job_until_a_retry() {
     tab.send(Action::RetryWorkers);
     assert_eq!(tab.state.notices, []);
     assert!(matches!(
-        tab.job(Lane::Verdict),
+        tab.job(JobSlot::Verdict),
         Job::Searcher(SearcherJob::Verdict { .. })
     ));
     assert!(matches!(
-        tab.job(Lane::Search),
+        tab.job(JobSlot::Search),
         Job::Searcher(SearcherJob::Search { .. })
     ));
 }
@@ -163,7 +163,7 @@ fn closing_the_dialog_stops_a_random_policy() {
     let mut tab = Tab::new();
     tab.send(Dialog::Random);
     tab.send(Action::Generate(Model::paper(Span(5, 5), Span(20, 30)), 1));
-    let job = tab.job_id(Lane::Generate);
+    let job = tab.job_id(JobSlot::Generate);
     tab.send(Action::Dialog(None));
     assert!(!tab.jobs.contains_key(&job));
 }

@@ -6,7 +6,7 @@ use wsp_study::moment::Move;
 use wsp_study::teach::{HandMove, Mode};
 
 use super::tab::{Tab, procurement, vault};
-use crate::state::{Action, Lane, Menu, PlayerAction, Screen, Speed};
+use crate::state::{Action, JobSlot, Menu, PlayerAction, Screen, Speed};
 
 fn playing() -> Tab {
     let mut tab = Tab::new();
@@ -167,7 +167,7 @@ fn a_learner_who_returns_to_a_search_finds_their_answers_and_their_node() {
         let before = (work(&tab), tab.node());
         for action in trip {
             tab.send(action);
-            if tab.state.jobs.is_running(Lane::Search) {
+            if tab.state.jobs.is_running(JobSlot::Search) {
                 tab.finish_search();
             }
         }

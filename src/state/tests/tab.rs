@@ -10,7 +10,7 @@ use super::memory::Memory;
 use crate::examples::EXAMPLES;
 use crate::state::storage::Autosave;
 use crate::state::{
-    Action, EditorAction, Effect, Lane, Redraw, Startup, State, Theme, WorkerEvent,
+    Action, EditorAction, Effect, JobSlot, Redraw, Startup, State, Theme, WorkerEvent,
 };
 use crate::worker::messages::{Ending, Job, JobId, Reply, SearcherJob, SearcherReply};
 
@@ -144,12 +144,12 @@ impl Tab {
         self.send(Action::FollowLink(fragment.into()));
     }
 
-    pub fn job_id(&self, lane: Lane) -> JobId {
-        self.state.jobs.id_in(lane).expect("the lane has a job")
+    pub fn job_id(&self, job_slot: JobSlot) -> JobId {
+        self.state.jobs.id_in(job_slot).expect("the lane has a job")
     }
 
-    pub fn job(&self, lane: Lane) -> &Job {
-        &self.jobs[&self.job_id(lane)]
+    pub fn job(&self, job_slot: JobSlot) -> &Job {
+        &self.jobs[&self.job_id(job_slot)]
     }
 
     pub fn reply(&mut self, job: JobId, reply: impl Into<Reply>, last: bool) -> Redraw {
@@ -160,9 +160,9 @@ impl Tab {
         }))
     }
 
-    /// Sends the last reply of the job in `lane`.
-    pub fn finish(&mut self, lane: Lane, reply: impl Into<Reply>) {
-        self.reply(self.job_id(lane), reply, true);
+    /// Sends the last reply of the job in `job_slot`.
+    pub fn finish(&mut self, job_slot: JobSlot, reply: impl Into<Reply>) {
+        self.reply(self.job_id(job_slot), reply, true);
     }
 
     /// Answers the search job with its nodes up to the first plan.
@@ -173,7 +173,7 @@ impl Tab {
             variant,
             order,
             ..
-        }) = self.job(Lane::Search)
+        }) = self.job(JobSlot::Search)
         else {
             panic!("not a search")
         };
@@ -188,11 +188,11 @@ impl Tab {
             }
         }
         self.reply(
-            self.job_id(Lane::Search),
+            self.job_id(JobSlot::Search),
             SearcherReply::Nodes(bytes),
             false,
         );
-        self.finish(Lane::Search, SearcherReply::SearchEnded(ending));
+        self.finish(JobSlot::Search, SearcherReply::SearchEnded(ending));
     }
 
     /// The node in view, counted from 0.

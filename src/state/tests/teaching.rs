@@ -1,7 +1,7 @@
 //! Predict mode, the lesson and homework.
 
 use wsp_draw::lesson::{collapse, growth};
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind};
 use wsp_solver::search::{Check, StepOrder, Variant};
 use wsp_study::moment::Move;
@@ -12,7 +12,7 @@ use wsp_text::lesson::Chapter;
 use super::memory::Memory;
 use super::tab::{FIRST, Tab, vault};
 use crate::state::{
-    Action, Activity, HomeworkAction, Lane, LessonAction, Notice, PlayerAction, Screen,
+    Action, Activity, HomeworkAction, JobSlot, LessonAction, Notice, PlayerAction, Screen,
     WorkerEvent, WorkerFailure,
 };
 use crate::worker::messages::{AuditorJob, AuditorReply, Job};
@@ -116,12 +116,13 @@ fn a_visit_to_the_lesson_keeps_the_link_to_a_policy() {
 }
 
 fn draw_sheet(tab: &mut Tab) {
-    let Job::Auditor(AuditorJob::Homework(assignment, students)) = tab.job(Lane::Homework) else {
+    let Job::Auditor(AuditorJob::Homework(assignment, students)) = tab.job(JobSlot::Homework)
+    else {
         panic!("not homework")
     };
-    let sheet = finish(assignment.sheet(&students[0], &Pace::new(None)));
+    let sheet = finish(assignment.sheet(&students[0], &Budget::new(None)));
     tab.finish(
-        Lane::Homework,
+        JobSlot::Homework,
         AuditorReply::Sheets(sheet.map(|sheet| vec![sheet])),
     );
     tab.finish_search();

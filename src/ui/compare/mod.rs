@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::tree_view::TreeView;
 use super::widgets::{Button, check_mark, paged, picture, prose, route_picker, send, table, term};
-use crate::state::{Action, CompareAction, Lane, Screen, State};
+use crate::state::{Action, CompareAction, JobSlot, Screen, State};
 use crate::ui::shared::Shared;
 
 /// A tree with more levels needs the height of the screen more than its width.
@@ -45,7 +45,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
             <section class="panel figures" aria-label="Figures" tabindex="0">
                 if let Some(result) = &state.comparing.result {
                     {figures(state, result)}
-                } else if state.jobs.is_running(Lane::Compare) {
+                } else if state.jobs.is_running(JobSlot::Compare) {
                     <h2>{"Running both…"}</h2>
                     <p class="muted">
                         {format!("PB has visited {} nodes.", grouped(state.comparing.progress))}

@@ -9,17 +9,17 @@ use super::assurance;
 use super::cause::CauseView;
 use super::parts::{choice, chosen, lines, rows};
 use super::repairs::RepairRow;
-use crate::state::{DiagnoseAction, DiagnoseTab, Lane, State};
+use crate::state::{DiagnoseAction, DiagnoseTab, JobSlot, State};
 use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{Button, send, sentence};
 
 /// More at once than this is for the command.
-const MOST_AWAY: usize = 4;
+const MAX_AWAY: usize = 4;
 
 pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
     let (teller, audit) = (state.teller(), &state.diagnosing.audit);
     let (absences, depth) = (&audit.absences, state.diagnosing.depth);
-    let working = state.jobs.is_running(Lane::Diagnose);
+    let working = state.jobs.is_running(JobSlot::Diagnose);
     let mut sections = Vec::new();
     for size in 1..=absences.most {
         let start = absences
@@ -47,7 +47,7 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
                 <h2>{teller.absences_headline(absences)}</h2>
             }
             {for sections}
-            if depth.absences < MOST_AWAY {
+            if depth.absences < MAX_AWAY {
                 <div class="row">
                     <Button class="link" onpress={send(DiagnoseAction::Deepen(deeper))}>
                         {format!("Look at {} away at once", deeper.absences)}
@@ -91,7 +91,7 @@ fn row(state: &State, position: usize) -> Html {
 }
 
 fn detail(shared: &Shared, state: &State, absence: &Absence) -> Html {
-    let (teller, working) = (state.teller(), state.jobs.is_running(Lane::Diagnose));
+    let (teller, working) = (state.teller(), state.jobs.is_running(JobSlot::Diagnose));
     let suppose = teller.during(absence);
     let supposed = suppose.clone();
     let suppose_it = move |()| {

@@ -4,7 +4,7 @@ use wsp_analysis::diagnose::{Diagnosis, Slack};
 use wsp_solver::solve::Decision;
 use yew::prelude::*;
 
-use crate::state::{Lane, State};
+use crate::state::{JobSlot, State};
 
 const ABOUT: &str = "A plan can be checked rule by rule. To check that there is none, the fast engine writes a \
     proof, and a separate checker goes through it line by line.";
@@ -16,7 +16,7 @@ const WITHDRAWN: &str = "The checker rejected a proof behind the findings, so th
 /// For the verdict, and the conflict or the weak spots.
 pub fn of_diagnosis(state: &State) -> Html {
     let found = state.diagnosing.found();
-    let working = state.jobs.is_running(Lane::Diagnose);
+    let working = state.jobs.is_running(JobSlot::Diagnose);
     // The header's verdict is confirmed on its own, and has longer for it.
     let confirmed = Decision::NoPlan { confirmed: true };
     let verdict_confirmed = *found.verdict() == confirmed
@@ -54,7 +54,7 @@ pub fn of_diagnosis(state: &State) -> Html {
             "",
             "✓ Confirmed that there is no plan. The findings below are not confirmed: the work stopped early.",
         ),
-        Decision::NoPlan { .. } if working || state.jobs.is_running(Lane::Verdict) => line(
+        Decision::NoPlan { .. } if working || state.jobs.is_running(JobSlot::Verdict) => line(
             "muted",
             "Not confirmed yet: a separate checker is going through the proof.",
         ),

@@ -5,7 +5,7 @@ use wsp_model::policy::{RouteId, count_of};
 use wsp_solver::solve::Decision;
 use yew::prelude::*;
 
-use crate::state::{DiagnoseAction, DiagnoseTab, Lane, State};
+use crate::state::{DiagnoseAction, DiagnoseTab, JobSlot, State};
 use crate::ui::editor::parts::undo_buttons;
 use crate::ui::widgets::{Button, send};
 
@@ -116,7 +116,7 @@ fn routes(state: &State) -> Html {
 fn progress(state: &State) -> Html {
     let (audit, walk) = (&state.diagnosing.audit, &state.diagnosing.walk);
     let doing = match audit.stage {
-        _ if !state.jobs.is_running(Lane::Diagnose) => "Working…",
+        _ if !state.jobs.is_running(JobSlot::Diagnose) => "Working…",
         Stage::Diagnosis if audit.has_plan() => "1 of 5: weak spots…",
         Stage::Diagnosis if audit.diagnosis.conflict.is_some() => "Looking for repairs…",
         Stage::Diagnosis if audit.diagnosis.verdict().is_no_plan() => "Looking for the cause…",
@@ -134,7 +134,7 @@ fn progress(state: &State) -> Html {
             .is_some_and(|prospects| prospects.is_complete());
     let is_complete = audit.is_complete() && is_walk_whole;
     html! {
-        if [Lane::Diagnose, Lane::Why, Lane::Next].into_iter().any(|lane| state.jobs.is_running(lane)) {
+        if [JobSlot::Diagnose, JobSlot::Why, JobSlot::Next].into_iter().any(|lane| state.jobs.is_running(lane)) {
             <span class="muted">{doing}</span>
             <Button class="small" onpress={send(DiagnoseAction::Stop)}>{"Stop"}</Button>
         } else if !(audit.is_disputed() || is_complete && audit.is_confirmed()) {

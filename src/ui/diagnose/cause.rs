@@ -7,11 +7,11 @@ use yew::prelude::*;
 
 use super::assurance;
 use super::parts::{apply, lines};
-use crate::state::{Action, Lane, Screen, State, Visit};
+use crate::state::{Action, JobSlot, Screen, State, Visit};
 use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{Button, sentence, svg, use_size};
 
-const MOST_MEMBERS: usize = 2000;
+const MAX_MEMBERS: usize = 2000;
 
 #[derive(Properties, PartialEq)]
 pub struct CauseProps {
@@ -38,7 +38,7 @@ pub fn CauseView(props: &CauseProps) -> Html {
     }
     .cause(conflict);
     let drawing = wsp_draw::conflict::draw(&cause, width.max(280) as f32);
-    let members = lines("members", cause.members().take(MOST_MEMBERS).collect());
+    let members = lines("members", cause.members().take(MAX_MEMBERS).collect());
 
     let (shared, own_conflict, suppose) = (
         props.shared.clone(),
@@ -98,7 +98,7 @@ fn add_person(state: &State) -> Edit {
 
 /// Why the open puzzle's denial has no plan, as far as that has been worked out.
 pub fn of_puzzle(shared: &Shared, state: &State) -> Html {
-    let (found, working) = (&state.diagnosing.why, state.jobs.is_running(Lane::Why));
+    let (found, working) = (&state.diagnosing.why, state.jobs.is_running(JobSlot::Why));
     match (state.diagnosing.puzzle, &found.conflict) {
         (Some(puzzle), Some(conflict)) => html! {
             <CauseView shared={shared.clone()} conflict={conflict.clone()} suppose={state.denial(puzzle)}>

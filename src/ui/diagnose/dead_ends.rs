@@ -5,7 +5,7 @@ use wsp_text::findings::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck, WITHOUT_ORDER};
 use yew::prelude::*;
 
 use super::parts::{choice, chosen, lines, rows};
-use crate::state::{Lane, State, WalkAction};
+use crate::state::{JobSlot, State, WalkAction};
 use crate::ui::widgets::{Button, send, sentence};
 
 pub fn view(state: &State) -> [Html; 2] {
@@ -23,7 +23,7 @@ pub fn view(state: &State) -> [Html; 2] {
     let told: Vec<(Sentence, Sentence)> = all.iter().map(row).collect();
     let list = html! {
         <>
-            if state.jobs.is_running(Lane::Diagnose) && !ends.are_all {
+            if state.jobs.is_running(JobSlot::Diagnose) && !ends.are_all {
                 <h2>{"Looking for dead ends…"}</h2>
             } else {
                 <h2>{teller.dead_ends_headline(ends)}</h2>

@@ -3,7 +3,7 @@
 use wsp_model::policy::{Edit, ItemKind, Policy, Rule};
 use yew::prelude::*;
 
-use super::parts::{MOST_OPTIONS, apply};
+use super::parts::{MAX_OPTIONS, apply};
 use crate::state::State;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, picker};
@@ -40,7 +40,7 @@ pub fn view(state: &State) -> Html {
 }
 
 fn rule_picker(policy: &Policy) -> Html {
-    let rules = || policy.rules().iter().take(MOST_OPTIONS);
+    let rules = || policy.rules().iter().take(MAX_OPTIONS);
     let ids: Vec<_> = rules().map(Rule::id).collect();
     let lock = move |index: usize| {
         dispatch(Edit::LockRule {
@@ -59,7 +59,7 @@ fn item_picker(policy: &Policy, kind: ItemKind, label: &'static str) -> Html {
     let names = policy
         .items(kind)
         .iter()
-        .take(MOST_OPTIONS)
+        .take(MAX_OPTIONS)
         .map(|item| item.name.as_str());
     picker(label, names, move |index| {
         dispatch(Edit::Lock {
@@ -76,7 +76,7 @@ fn chips(policy: &Policy) -> Vec<Html> {
         .rules()
         .iter()
         .filter(|rule| rule.locked)
-        .take(MOST_OPTIONS)
+        .take(MAX_OPTIONS)
     {
         chips.push(chip(
             &short_name(policy, rule),

@@ -9,7 +9,7 @@ use crate::ui::shared::current;
 use crate::ui::widgets::{Button, paged, select, send, sentence};
 
 /// A drop-down holds no more than this.
-pub const MOST_OPTIONS: usize = 2000;
+pub const MAX_OPTIONS: usize = 2000;
 
 /// A long list, each row of which is drawn from the state only if it is shown.
 pub fn rows(
@@ -60,7 +60,7 @@ pub fn person_picker(
     if people.len() < 2 {
         return Html::default();
     }
-    let people: Vec<ResourceId> = people.iter().copied().take(MOST_OPTIONS).collect();
+    let people: Vec<ResourceId> = people.iter().copied().take(MAX_OPTIONS).collect();
     let names: Vec<&str> = people
         .iter()
         .map(|&person| policy.resource(person))

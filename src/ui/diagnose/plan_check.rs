@@ -9,7 +9,7 @@ use crate::state::{DiagnoseAction, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{bullet_list, on_route, on_text};
 
-const MOST_BREACHES: usize = 2000;
+const MAX_BREACHES: usize = 2000;
 
 pub fn view(state: &State) -> Html {
     let (policy, typed) = (state.policy(), &state.diagnosing.typed_plan);
@@ -69,7 +69,7 @@ fn judge_plan(state: &State, named: Route, assigned: &Assigned) -> Html {
     html! {
         <div>
             <p class="bad">{format!("✕ {}{scope}:", count_of(count, "problem"))}</p>
-            {bullet_list("breaches", breaches.take(MOST_BREACHES).chain(unmet).collect())}
+            {bullet_list("breaches", breaches.take(MAX_BREACHES).chain(unmet).collect())}
         </div>
     }
 }

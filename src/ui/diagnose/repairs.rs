@@ -7,7 +7,7 @@ use wsp_text::findings::{RepairSection, Teller};
 use yew::prelude::*;
 
 use super::parts::{apply, person_picker, rows};
-use crate::state::{DiagnoseAction, Lane, State};
+use crate::state::{DiagnoseAction, JobSlot, State};
 use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, send, sentence};
 
@@ -16,7 +16,7 @@ const SHOWN_AT_FIRST: usize = 3;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
     let (found, depth) = (state.diagnosing.found(), state.diagnosing.depth);
-    let working = state.jobs.is_running(Lane::Diagnose);
+    let working = state.jobs.is_running(JobSlot::Diagnose);
     let waiting = if working {
         "Looking for repairs…"
     } else {

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::cause::CauseView;
 use super::{assurance, locks, plan_check, repairs, weak_spots};
-use crate::state::{DiagnoseAction, DiagnoseTab, Lane, State};
+use crate::state::{DiagnoseAction, DiagnoseTab, JobSlot, State};
 use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, people_table, route_picker, send};
 
@@ -66,7 +66,7 @@ fn heading(state: &State) -> String {
         format!("✓ {verdict}")
     } else if found.verdict().is_no_plan() {
         format!("✕ {verdict}")
-    } else if state.jobs.is_running(Lane::Diagnose) {
+    } else if state.jobs.is_running(JobSlot::Diagnose) {
         "Looking for a plan…".into()
     } else {
         verdict.to_string()
@@ -89,7 +89,7 @@ fn shown_route(state: &State) -> Option<String> {
 
 fn at_a_glance(state: &State) -> Html {
     let (teller, audit) = (state.teller(), &state.diagnosing.audit);
-    let working = state.jobs.is_running(Lane::Diagnose);
+    let working = state.jobs.is_running(JobSlot::Diagnose);
     let line = |is_known: bool, words: String, busy: &str, tab: DiagnoseTab| {
         let words = if is_known || !working {
             words

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::cause;
 use super::parts::{Reveal, person_picker, rows};
-use crate::state::{Lane, State, WalkAction};
+use crate::state::{JobSlot, State, WalkAction};
 use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{Button, on_text, problem, select, send, sentence};
 
@@ -20,7 +20,9 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
             </>
         },
         (None, Some(prospects)) => ready_steps(shared, state, prospects),
-        (None, None) if state.jobs.is_running(Lane::Next) => html! { <h2>{"Looking ahead…"}</h2> },
+        (None, None) if state.jobs.is_running(JobSlot::Next) => {
+            html! { <h2>{"Looking ahead…"}</h2> }
+        }
         (None, None) => html! { <h2>{"The look ahead was stopped"}</h2> },
     };
     [ready, case_so_far(state)]

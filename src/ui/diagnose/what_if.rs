@@ -3,7 +3,7 @@
 use wsp_model::policy::{ResourceId, StepId, WhatIf, members_of};
 use yew::prelude::*;
 
-use super::parts::MOST_OPTIONS;
+use super::parts::MAX_OPTIONS;
 use crate::state::{DiagnoseAction, State};
 use crate::ui::shared::{Shared, StateProps, current, dispatch};
 use crate::ui::widgets::{Button, picker, select, send};
@@ -57,7 +57,7 @@ fn Form(props: &StateProps) -> Html {
     }
     let step = StepId::new((*chosen).min(policy.steps.len() - 1));
     let allowed: Vec<ResourceId> = members_of(&policy.authorized(step))
-        .take(MOST_OPTIONS)
+        .take(MAX_OPTIONS)
         .collect();
     let pin = person_list(
         &state,
@@ -75,7 +75,7 @@ fn Form(props: &StateProps) -> Html {
         suppose.bans.push((step, person));
     });
 
-    let mut present: Vec<ResourceId> = policy.resource_ids().take(MOST_OPTIONS).collect();
+    let mut present: Vec<ResourceId> = policy.resource_ids().take(MAX_OPTIONS).collect();
     // Of a larger staff, those in the plan on screen are the ones whose absence changes it.
     if let Some(plan) = state
         .verdicts_in_view()

@@ -13,7 +13,7 @@ use crate::ui::widgets::{Button, send};
 use crate::ui::{browser, export};
 
 /// How many differences are spelt out for a version.
-const MOST_DIFFERENCES: usize = 2;
+const MAX_DIFFERENCES: usize = 2;
 
 struct Saved {
     entry: Entry,
@@ -104,9 +104,9 @@ fn differences(saved: &Saved, all: &[Saved]) -> Vec<String> {
     let mut lines = Vec::new();
     for (label, from, to) in [("Only here", other, own), ("Not here", own, other)] {
         let mut facts = additions(from, to);
-        if facts.len() > MOST_DIFFERENCES {
-            let more = facts.len() - MOST_DIFFERENCES;
-            facts.truncate(MOST_DIFFERENCES);
+        if facts.len() > MAX_DIFFERENCES {
+            let more = facts.len() - MAX_DIFFERENCES;
+            facts.truncate(MAX_DIFFERENCES);
             facts.push(format!("{more} more"));
         }
         if !facts.is_empty() {

@@ -31,7 +31,7 @@ pub use practice::spoiler;
 pub use reason::check_tiles;
 
 /// With more resources, a projector has room only if those that are alike share a column.
-const MOST_PRESENTED_COLUMNS: usize = 8;
+const MAX_PRESENTED_COLUMNS: usize = 8;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
     let (appearance, mode) = (&state.appearance, state.player.mode());
@@ -92,7 +92,7 @@ fn card(state: &State) -> Html {
         (None, None) => Highlight::default(),
     };
     let mut groups = state.editing.groups.clone();
-    if state.appearance.presenting && groups.len() > MOST_PRESENTED_COLUMNS {
+    if state.appearance.presenting && groups.len() > MAX_PRESENTED_COLUMNS {
         groups = Groups::alike(state.policy(), None);
     }
     let card = PolicyCard {

@@ -10,7 +10,7 @@ use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::{ending, quiz};
-use crate::state::{Action, Lane, Screen, Speed, State};
+use crate::state::{Action, JobSlot, Screen, Speed, State};
 use crate::ui::widgets::{Button, check_mark, code_dot, picture, send, sentence, term};
 
 const PATTERN_SHOWN: usize = 26;
@@ -34,7 +34,7 @@ fn without_nodes(state: &State) -> Html {
             "No plan exists",
             "There are steps but no resources. Add a resource to start the search.",
         ),
-        _ if state.jobs.is_running(Lane::Search) => ("Searching…", ""),
+        _ if state.jobs.is_running(JobSlot::Search) => ("Searching…", ""),
         _ => ("The search has stopped", ""),
     };
     html! {

@@ -10,7 +10,7 @@ use wsp_text::glossary::Term;
 use yew::prelude::*;
 
 use super::controls;
-use crate::state::{Lane, PlayerAction, State};
+use crate::state::{JobSlot, PlayerAction, State};
 use crate::ui::shared::{StateProps, dispatch};
 use crate::ui::widgets::{Button, send, svg, term};
 use crate::worker::messages::Ending;
@@ -80,7 +80,7 @@ pub fn Timeline(props: &StateProps) -> Html {
     });
     let cuts = format!(": {}", cuts.join(", "));
     let progress = match player.ending {
-        None if state.jobs.is_running(Lane::Search) => {
+        None if state.jobs.is_running(JobSlot::Search) => {
             (!trace.is_empty()).then_some(("Stop", PlayerAction::Stop))
         }
         None => Some(("Resume", PlayerAction::Resume)),
@@ -129,7 +129,7 @@ pub fn Timeline(props: &StateProps) -> Html {
 fn counter(state: &State) -> String {
     let player = &state.player;
     let tail = match player.ending {
-        None if state.jobs.is_running(Lane::Search) => " so far",
+        None if state.jobs.is_running(JobSlot::Search) => " so far",
         None => " (stopped)",
         Some(Ending::Full) => " (recording limit)",
         Some(_) => "",

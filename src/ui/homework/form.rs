@@ -14,7 +14,7 @@ const MODES: [(Mode, &str); 2] = [
     (Mode::ByHand, "Do the search by hand"),
 ];
 /// A longer class is read back by its first and last numbers.
-const MOST_READ_BACK: usize = 5;
+const MAX_READ_BACK: usize = 5;
 
 fn change(edit: impl FnOnce(&mut Assignment)) {
     let mut assignment = current().get().homework.assignment.clone();
@@ -187,7 +187,7 @@ fn on_paper(homework: &Homework) -> Html {
 
 fn read_back(students: &[String]) -> String {
     let list = match students {
-        [first, second, .., last] if students.len() > MOST_READ_BACK => {
+        [first, second, .., last] if students.len() > MAX_READ_BACK => {
             format!("{first}, {second}, … {last}")
         }
         _ => join_with("and", students.iter()),

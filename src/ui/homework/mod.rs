@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::browser::{self, homeworks};
 use super::shared::dispatch;
 use super::widgets::{Button, field, problem, prose, send};
-use crate::state::{Action, HomeworkAction, HomeworkStage, Lane, State};
+use crate::state::{Action, HomeworkAction, HomeworkStage, JobSlot, State};
 
 pub fn set_button(label: &'static str) -> Html {
     let onpress = |()| dispatch(HomeworkAction::Show(browser::random_seed()));
@@ -25,7 +25,9 @@ pub fn view(state: &State) -> Html {
         HomeworkStage::Printing(paper, sheets) if !sheets.is_empty() => {
             sheets::view(&homework.assignment, *paper, sheets)
         }
-        _ if state.jobs.is_running(Lane::Homework) => html! { <h2>{"Drawing the policies…"}</h2> },
+        _ if state.jobs.is_running(JobSlot::Homework) => {
+            html! { <h2>{"Drawing the policies…"}</h2> }
+        }
         _ => html! { <h2>{"The policies could not be drawn. Reload the page to try again."}</h2> },
     };
     html! {

@@ -5,14 +5,14 @@ use wsp_solver::solve::Algorithm;
 use wsp_study::lab::{Experiment, Preset};
 use yew::prelude::*;
 
-use crate::state::{Experimenting, LabAction, Lane, State};
+use crate::state::{Experimenting, JobSlot, LabAction, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, checkbox, field, problem, select, send};
 
 pub fn view(state: &State) -> Html {
     let lab = &state.lab;
     let experiment = lab.experiment();
-    let running = state.jobs.is_running(Lane::Lab);
+    let running = state.jobs.is_running(JobSlot::Lab);
     let fields = Experimenting::FIELDS
         .into_iter()
         .enumerate()

@@ -7,7 +7,7 @@ use super::sheet::{Axis, Place, Tick, able_count, header, hint, sheet};
 use crate::state::State;
 
 /// More columns than this fit only with their names upright.
-const MOST_LEVEL_NAMES: usize = 8;
+const MAX_LEVEL_NAMES: usize = 8;
 
 pub fn view(state: &State) -> Html {
     let policy = state.policy();
@@ -33,7 +33,7 @@ pub fn view(state: &State) -> Html {
             </tr>
         }
     };
-    let class = if resources.shown.len() > MOST_LEVEL_NAMES {
+    let class = if resources.shown.len() > MAX_LEVEL_NAMES {
         "dense"
     } else {
         ""

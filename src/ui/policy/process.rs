@@ -1,6 +1,6 @@
 //! The order of the steps as a graph, and the routes through them.
 
-use wsp_draw::diagram::{Diagram, MOST_STEPS_DRAWN, Marks};
+use wsp_draw::diagram::{Diagram, MAX_STEPS_DRAWN, Marks};
 use wsp_model::policy::{Edit, ItemKind, Policy, RouteId, StepId};
 use yew::prelude::*;
 
@@ -53,7 +53,7 @@ fn graph(state: &State) -> Html {
                 } else if graph.is_some() {
                     {"Click a step and then the next to add or remove an arrow."}
                 } else {
-                    {format!("More than {MOST_STEPS_DRAWN} steps are not drawn.")}
+                    {format!("More than {MAX_STEPS_DRAWN} steps are not drawn.")}
                 }
             </p>
             if let Some(graph) = graph {

@@ -14,7 +14,7 @@ use super::lists::paged;
 use super::marks::{code_dot, term};
 
 /// With more, each step has a list of names in place of a row of ticks.
-const MOST_COLUMNS: usize = 12;
+const MAX_COLUMNS: usize = 12;
 const SHORT_LIST: usize = 12;
 
 pub struct PolicyCard {
@@ -62,7 +62,7 @@ impl PolicyCard {
     }
 
     fn table(&self, groups: &Groups, steps: &[StepId]) -> Html {
-        let is_grid = groups.len() <= MOST_COLUMNS;
+        let is_grid = groups.len() <= MAX_COLUMNS;
         let is_lit = |leader: ResourceId| {
             self.lit
                 .resources

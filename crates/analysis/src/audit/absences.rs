@@ -7,7 +7,7 @@
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Plan, ResourceId, Route};
 use wsp_solver::solve::find_plan;
 
@@ -119,7 +119,7 @@ pub(super) async fn find(
     subject: Subject<'_>,
     alike: &Alike,
     most: usize,
-    pace: &Pace,
+    budget: &Budget,
     findings: &mut Findings<'_>,
 ) {
     findings.known.absences.most = most;
@@ -142,11 +142,11 @@ pub(super) async fn find(
     for share in [2, 1] {
         let explained = findings.known.absences.list.len();
         let searched = search
-            .run(&pace.part(pace.remaining() / share), findings)
+            .run(&budget.part(budget.remaining() / share), findings)
             .await;
         findings.known.absences.are_all = searched.is_ok();
         findings.enter(Stage::Cover);
-        explain(subject, explained, pace, findings).await;
+        explain(subject, explained, budget, findings).await;
         if searched.is_ok() || findings.known.absences.disputed {
             return;
         }
@@ -167,9 +167,9 @@ struct Search<'a> {
 
 impl Search<'_> {
     /// Goes on where it last gave up.
-    async fn run(&mut self, pace: &Pace, findings: &mut Findings<'_>) -> Result<(), GaveUp> {
+    async fn run(&mut self, budget: &Budget, findings: &mut Findings<'_>) -> Result<(), GaveUp> {
         while let Some((size, away, route)) = self.pending.first().cloned() {
-            pace.tick().await?;
+            budget.tick().await?;
             let is_within = |known: &Counts| {
                 known
                     .iter()
@@ -179,7 +179,7 @@ impl Search<'_> {
                 self.pending.pop_first();
                 continue;
             }
-            let surviving = self.surviving_plan(route, &away, pace).await?;
+            let surviving = self.surviving_plan(route, &away, budget).await?;
             self.pending.pop_first();
             let Some(used) = surviving else {
                 findings.known.absences.list.push(self.absence(&away));
@@ -205,7 +205,7 @@ impl Search<'_> {
         &mut self,
         route: usize,
         away: &Counts,
-        pace: &Pace,
+        budget: &Budget,
     ) -> Result<Option<Counts>, GaveUp> {
         let groups = self.alike.groups();
         let survives = |used: &&Counts| {
@@ -217,7 +217,7 @@ impl Search<'_> {
         }
         let mut question = self.subject.question(self.subject.routes[route]);
         question.suppose.absent.extend(self.absence(away).example());
-        let plan = find_plan(self.subject.policy, &question, pace).await?;
+        let plan = find_plan(self.subject.policy, &question, budget).await?;
         let used = plan.map(|plan| usage(&plan, self.alike));
         self.usages[route].extend(used.clone());
         Ok(used)
@@ -237,13 +237,13 @@ impl Search<'_> {
 
 /// Finds the conflict of each absence from `first` on, has it confirmed, and finds the nearest
 /// grants that give cover.
-async fn explain(subject: Subject<'_>, first: usize, pace: &Pace, findings: &mut Findings<'_>) {
+async fn explain(subject: Subject<'_>, first: usize, budget: &Budget, findings: &mut Findings<'_>) {
     let mut pending: VecDeque<usize> = (first..findings.known.absences.list.len()).collect();
     while let Some(position) = pending.pop_front() {
-        if pace.tick().await.is_err() {
+        if budget.tick().await.is_err() {
             return;
         }
-        let turn = &turn(pace, pending.len() + 1);
+        let turn = &turn(budget, pending.len() + 1);
         let absence = &mut findings.known.absences.list[position];
         let suppose = &subject.suppose.without(&absence.example());
         let subject = Subject { suppose, ..subject };

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::pin::Pin;
 use std::time::Duration;
 
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 
 use super::{Audit, Stage};
 
@@ -31,7 +31,7 @@ impl<'a> Board<'a> {
     pub fn work<'w>(
         board: &'w RefCell<Self>,
         stage: Stage,
-        pace: &'w Pace,
+        budget: &'w Budget,
         work: impl AsyncFnOnce(&mut Findings<'_>) + 'w,
     ) -> Pin<Box<dyn Future<Output = ()> + 'w>> {
         board.borrow_mut().busy.insert(stage);
@@ -43,7 +43,7 @@ impl<'a> Board<'a> {
             let mut findings = Findings {
                 known,
                 report: &mut |part| board.borrow_mut().take(part),
-                pace,
+                budget,
                 last_report: Duration::ZERO,
             };
             work(&mut findings).await;
@@ -71,7 +71,7 @@ impl<'a> Board<'a> {
 pub struct Findings<'a> {
     pub known: Audit,
     report: &'a mut dyn FnMut(&Audit),
-    pace: &'a Pace,
+    budget: &'a Budget,
     last_report: Duration,
 }
 
@@ -82,13 +82,13 @@ impl Findings<'_> {
     }
 
     pub fn report_if_due(&mut self) {
-        if self.pace.elapsed() > self.last_report + REPORT_EVERY {
+        if self.budget.elapsed() > self.last_report + REPORT_EVERY {
             self.report_now();
         }
     }
 
     pub fn report_now(&mut self) {
-        self.last_report = self.pace.elapsed();
+        self.last_report = self.budget.elapsed();
         (self.report)(&self.known);
     }
 }

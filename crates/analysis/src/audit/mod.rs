@@ -14,7 +14,7 @@ mod time_tests;
 use std::cell::RefCell;
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{ResourceId, StepId};
 
 use crate::diagnose::{Alike, Diagnosis, Subject, add_slack, decide_and_mend};
@@ -104,11 +104,11 @@ impl Audit {
     }
 }
 
-/// Every finding, or as many as `pace` allows. `report` sees the results as they arrive.
+/// Every finding, or as many as `budget` allows. `report` sees the results as they arrive.
 pub async fn audit(
     subject: Subject<'_>,
     depth: Depth,
-    pace: &Pace,
+    budget: &Budget,
     report: &mut dyn FnMut(&Audit),
 ) -> Audit {
     let only = |diagnosis: Diagnosis| Audit {
@@ -116,38 +116,39 @@ pub async fn audit(
         ..Audit::default()
     };
     let mut pass_on = |diagnosis: &Diagnosis| report(&only(diagnosis.clone()));
-    let half = pace.part(pace.remaining() / 2);
-    let known = only(decide_and_mend(subject, depth.repairs, &half, pace, &mut pass_on).await);
+    let half = budget.part(budget.remaining() / 2);
+    let known = only(decide_and_mend(subject, depth.repairs, &half, budget, &mut pass_on).await);
     if !known.has_plan() {
         return known;
     }
 
     let alike = &Alike::in_plans(subject.policy, subject.suppose);
     let board = RefCell::new(Board::new(known, report));
-    let slack = Board::work(&board, Stage::Diagnosis, pace, async |findings| {
+    let slack = Board::work(&board, Stage::Diagnosis, budget, async |findings| {
         let known = findings.known.diagnosis.clone();
         let mut pass_on = |diagnosis: &Diagnosis| {
             findings.known.diagnosis = diagnosis.clone();
             findings.report_now();
         };
-        findings.known.diagnosis = add_slack(subject, known, pace, &mut pass_on).await;
+        findings.known.diagnosis = add_slack(subject, known, budget, &mut pass_on).await;
     });
-    let dead_ends = Board::work(&board, Stage::DeadEnds, pace, async |findings| {
-        dead_ends::find(subject, alike, pace, findings).await;
+    let dead_ends = Board::work(&board, Stage::DeadEnds, budget, async |findings| {
+        dead_ends::find(subject, alike, budget, findings).await;
     });
-    let absences = Board::work(&board, Stage::Absences, pace, async |findings| {
-        absences::find(subject, alike, depth.absences, pace, findings).await;
+    let absences = Board::work(&board, Stage::Absences, budget, async |findings| {
+        absences::find(subject, alike, depth.absences, budget, findings).await;
     });
-    let team = Board::work(&board, Stage::Team, pace, async |findings| {
-        team::find(subject, pace, findings).await;
+    let team = Board::work(&board, Stage::Team, budget, async |findings| {
+        team::find(subject, budget, findings).await;
     });
-    pace.side_by_side(vec![slack, dead_ends, absences, team])
+    budget
+        .side_by_side(vec![slack, dead_ends, absences, team])
         .await;
     board.into_inner().known
 }
 
 /// The time for the next of so many tasks: more than its even share, since most need far less.
-fn turn(pace: &Pace, tasks_left: usize) -> Pace {
+fn turn(budget: &Budget, tasks_left: usize) -> Budget {
     let parts = u32::try_from(tasks_left.div_ceil(3)).unwrap_or(u32::MAX);
-    pace.part(pace.remaining() / parts.max(1))
+    budget.part(budget.remaining() / parts.max(1))
 }

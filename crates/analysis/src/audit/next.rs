@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{
     Breach, Case, Policy, Precedence, ResourceId, ResourceSet, Route, Rule, RuleId, Staff, StepId,
     members_of,
@@ -93,7 +93,7 @@ struct OnRoute {
 }
 
 /// The case must be [admitted](Case::admit) for the subject's routes.
-pub async fn next(subject: Subject<'_>, case: &Case, pace: &Pace) -> Prospects {
+pub async fn next(subject: Subject<'_>, case: &Case, budget: &Budget) -> Prospects {
     let policy = subject.policy;
     let order = Precedence::of(policy);
     let suppose = &case.suppositions(subject.suppose);
@@ -120,7 +120,7 @@ pub async fn next(subject: Subject<'_>, case: &Case, pace: &Pace) -> Prospects {
         }
         let mut evidence = Evidence::new(subject);
         for step in ready {
-            let are_all = exhaust(subject, (route, step), &mut evidence, pace)
+            let are_all = exhaust(subject, (route, step), &mut evidence, budget)
                 .await
                 .is_ok();
             // After the deadline most are empty, and then take no memory.
@@ -144,7 +144,7 @@ pub async fn next(subject: Subject<'_>, case: &Case, pace: &Pace) -> Prospects {
 
     for (step, known) in by_step {
         // Every step gets its answer. But without time, thousands of groups are not told apart.
-        let is_late = pace.tick().await.is_err();
+        let is_late = budget.tick().await.is_err();
         let mut candidates = Vec::new();
         for (outlook, resources) in judge.outlooks(step, &known) {
             let mut resources: Vec<ResourceId> = members_of(&resources).collect();
@@ -170,7 +170,7 @@ async fn exhaust(
     subject: Subject<'_>,
     (route, step): (Route, StepId),
     evidence: &mut Evidence<'_>,
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<(), Doubt> {
     let unfinished = |GaveUp| Doubt::Unfinished;
     loop {
@@ -178,15 +178,15 @@ async fn exhaust(
         if unseen.is_clear() {
             return Ok(());
         }
-        pace.tick().await.map_err(unfinished)?;
+        budget.tick().await.map_err(unfinished)?;
         let mut question = subject.question(route);
         question.confined.push((step, Arc::new(unseen)));
-        match find_plan(subject.policy, &question, pace)
+        match find_plan(subject.policy, &question, budget)
             .await
             .map_err(unfinished)?
         {
             Some(plan) => evidence.learn(route, &plan),
-            None => return confirm_no_plan(subject.policy, &question, pace).await,
+            None => return confirm_no_plan(subject.policy, &question, budget).await,
         }
     }
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use proptest::prelude::*;
-use wsp_model::pace::finish;
+use wsp_model::budget::finish;
 use wsp_model::policy::{Breach, Case, Edit, ItemKind, Policy, Route, WhatIf, breaches};
 use wsp_testkit::sketch::{exclusion, listed, open};
 use wsp_testkit::testing::{any_staffed_policy, fits, plans_on, seeded, supposition};
@@ -14,7 +14,7 @@ use crate::diagnose::{Brief, Exchange};
 
 type Assigned = Vec<Option<ResourceId>>;
 
-fn audited(policy: &Policy, suppose: &WhatIf, pace: &Pace) -> Audit {
+fn audited(policy: &Policy, suppose: &WhatIf, budget: &Budget) -> Audit {
     let brief = Brief::new(policy, suppose);
     let subject = brief.subject();
     finish(audit(
@@ -23,7 +23,7 @@ fn audited(policy: &Policy, suppose: &WhatIf, pace: &Pace) -> Audit {
             absences: 3,
             ..Depth::default()
         },
-        pace,
+        budget,
         &mut |_| {},
     ))
 }
@@ -304,7 +304,7 @@ fn outlooks(
     let brief = Brief::new(policy, suppose);
     let subject = brief.subject();
     let mut outlooks = BTreeMap::new();
-    for ready in finish(next(subject, case, &Pace::new(None))).ready {
+    for ready in finish(next(subject, case, &Budget::new(None))).ready {
         for Candidates { resources, outlook } in ready.candidates {
             outlooks.extend(
                 resources
@@ -328,7 +328,7 @@ fn eased(mut policy: Policy) -> Policy {
 
 fn check_audit(policy: &Policy, suppose: &WhatIf) {
     let (found, brute) = (
-        audited(policy, suppose, &Pace::new(None)),
+        audited(policy, suppose, &Budget::new(None)),
         BruteForce::new(policy, suppose),
     );
     assert!(found.is_complete() && found.is_confirmed());
@@ -411,7 +411,7 @@ fn an_unusable_authorization_that_a_cover_needs_is_known() {
         })
         .unwrap();
     let suppose = &WhatIf::default();
-    let found = audited(&policy, suppose, &Pace::new(None));
+    let found = audited(&policy, suppose, &Budget::new(None));
     let alike = Alike::in_roles(&policy, suppose);
     assert_eq!(found.diagnosis.slack.unusable, [(s2, u1)]);
     assert!(found.gives_cover(&alike, s2, u1) && !found.gives_cover(&alike, s2, u3));
@@ -422,7 +422,7 @@ fn an_audit_without_time_calls_nothing_complete() {
     let found = audited(
         &open(3, 3, Vec::new()),
         &WhatIf::default(),
-        &Pace::new(Some(Duration::ZERO)),
+        &Budget::new(Some(Duration::ZERO)),
     );
     assert!(!found.is_complete() && !found.absences.are_all && !found.dead_ends.are_all);
     assert!(found.team.is_none_or(|team| !team.is_smallest));

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde_json::json;
 use wsp_formats::read_json;
-use wsp_model::pace::finish;
+use wsp_model::budget::finish;
 use wsp_model::policy::{Case, Policy, WhatIf};
 use wsp_model::random::{Model, Span};
 use wsp_testkit::sketch::{exclusion, open};
@@ -48,15 +48,15 @@ fn with_one_hard_question() -> Policy {
 #[test]
 fn a_partial_audit_has_used_all_its_time() {
     let brief = Brief::new(&with_one_hard_question(), &WhatIf::default());
-    let (pace, mut stages) = (Pace::new(Some(Duration::from_secs(4))), Vec::new());
+    let (budget, mut stages) = (Budget::new(Some(Duration::from_secs(4))), Vec::new());
     let depth = Depth {
         absences: 0,
         ..Depth::default()
     };
     let mut report = |known: &Audit| stages.push(known.stage);
-    let found = finish(audit(brief.subject(), depth, &pace, &mut report));
+    let found = finish(audit(brief.subject(), depth, &budget, &mut report));
     assert!(!found.is_complete());
-    assert_eq!(pace.remaining(), Duration::ZERO);
+    assert_eq!(budget.remaining(), Duration::ZERO);
     assert!(stages.is_sorted(), "{stages:?}");
 }
 
@@ -71,11 +71,11 @@ fn without_time_a_case_still_knows_what_is_forbidden() {
         ..WhatIf::default()
     };
     let case = Case::new(&policy, [(first, ResourceId::new(1))]);
-    let (brief, pace) = (
+    let (brief, budget) = (
         Brief::new(&policy, &suppose),
-        Pace::new(Some(Duration::ZERO)),
+        Budget::new(Some(Duration::ZERO)),
     );
-    let found = finish(next(brief.subject(), &case, &pace));
+    let found = finish(next(brief.subject(), &case, &budget));
     assert_eq!(found.ready[0].step, second);
     assert_eq!(
         found.ready[0].candidates,
@@ -96,7 +96,7 @@ fn without_time_a_case_still_knows_what_is_forbidden() {
 fn no_further_route_is_started_once_the_time_is_up() {
     let policy = read_json(include_str!("../../../../tests/fixtures/v2/policy.json"));
     let brief = Brief::new(&policy.unwrap().policy, &WhatIf::default());
-    let verdicts = finish(brief.subject().verdicts(&Pace::new(Some(Duration::ZERO))));
+    let verdicts = finish(brief.subject().verdicts(&Budget::new(Some(Duration::ZERO))));
     assert_eq!(
         verdicts.by_route()[1].1,
         wsp_solver::solve::Decision::GaveUp

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, Question, ResourceSet};
 use wsp_solver::solve::{Confirmation, Decision, confirm};
 
@@ -42,8 +42,8 @@ impl Diagnosis {
 }
 
 /// Confirms that the question has no plan.
-pub async fn no_plan(policy: &Policy, question: &Question, pace: &Pace) -> Result<(), Doubt> {
-    match confirm(policy, question, pace).await {
+pub async fn no_plan(policy: &Policy, question: &Question, budget: &Budget) -> Result<(), Doubt> {
+    match confirm(policy, question, budget).await {
         Confirmation::Confirmed => Ok(()),
         Confirmation::Unfinished => Err(Doubt::Unfinished),
         Confirmation::Rejected(_) => Err(Doubt::Rejected),
@@ -51,30 +51,34 @@ pub async fn no_plan(policy: &Policy, question: &Question, pace: &Pace) -> Resul
 }
 
 /// Confirms that the conflict, if there is one, has no plan.
-pub async fn conflict(relaxer: &Relaxer<'_>, found: &Diagnosis, pace: &Pace) -> Result<(), Doubt> {
+pub async fn conflict(
+    relaxer: &Relaxer<'_>,
+    found: &Diagnosis,
+    budget: &Budget,
+) -> Result<(), Doubt> {
     let Some(conflict) = &found.conflict else {
         return Ok(());
     };
     no_plan(
         relaxer.policy,
         &relaxer.question_with(&relaxer.members_of(conflict)),
-        pace,
+        budget,
     )
     .await
 }
 
 /// Confirms the critical resources and the unusable authorizations. The forced steps, and that a
 /// plan is the only one, follow from the latter.
-pub async fn slack(subject: Subject<'_>, slack: &Slack, pace: &Pace) -> Result<(), Doubt> {
+pub async fn slack(subject: Subject<'_>, slack: &Slack, budget: &Budget) -> Result<(), Doubt> {
     let Subject { policy, routes, .. } = subject;
     for &resource in &slack.critical {
         let suppose = &subject.suppose.without(&[resource]);
         let without = Subject { suppose, ..subject };
         let needing_it = match routes {
             [only] => *only,
-            _ => without.verdicts(pace).await.deciding_route(),
+            _ => without.verdicts(budget).await.deciding_route(),
         };
-        no_plan(policy, &without.question(needing_it), pace).await?;
+        no_plan(policy, &without.question(needing_it), budget).await?;
     }
     // What is confirmed unusable is taken out, which makes the later questions easier.
     let mut question = subject.question(None);
@@ -88,7 +92,7 @@ pub async fn slack(subject: Subject<'_>, slack: &Slack, pace: &Pace) -> Result<(
         question.confined.push((step, Arc::new(unusable)));
         for &route in routes.iter().filter(|&&route| policy.is_on(route, step)) {
             question.route = route;
-            no_plan(policy, &question, pace).await?;
+            no_plan(policy, &question, budget).await?;
         }
         question.confined.pop();
         question.confined.push((step, Arc::new(others)));

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::StepId;
 use wsp_model::problem::{Constraint, Primitive, Problem};
 use wsp_solver::solve::has_plan;
@@ -11,16 +11,16 @@ use super::Conflict;
 use super::relax::{Member, Relaxer};
 
 /// `members` must have no plan. If time runs out, the conflict is true but may not be minimal.
-pub async fn find(relaxer: &Relaxer<'_>, mut members: Vec<Member>, pace: &Pace) -> Conflict {
+pub async fn find(relaxer: &Relaxer<'_>, mut members: Vec<Member>, budget: &Budget) -> Conflict {
     let shrunk = async {
         // The plainest causes first: a step that nobody may do, then the rules alone.
         for keep_lists in [true, false] {
-            try_keeping(relaxer, &mut members, pace, |member| {
+            try_keeping(relaxer, &mut members, budget, |member| {
                 relaxer.list_of(member).is_some() == keep_lists
             })
             .await?;
         }
-        shrink(relaxer, &mut members, pace).await
+        shrink(relaxer, &mut members, budget).await
     };
     let minimal = shrunk.await.is_ok();
     let problem = relaxer.problem_with(&members);
@@ -43,13 +43,13 @@ pub async fn find(relaxer: &Relaxer<'_>, mut members: Vec<Member>, pace: &Pace) 
         steps: steps.into_iter().collect(),
         minimal,
         too_few_resources: authorizations.is_empty()
-            && more_resources_would_do(&problem, pace).await == Ok(true),
+            && more_resources_would_do(&problem, budget).await == Ok(true),
         authorizations,
     }
 }
 
 /// Whether the constraints hold with a resource for each step, and not with as many as there are.
-async fn more_resources_would_do(problem: &Problem, pace: &Pace) -> Result<bool, GaveUp> {
+async fn more_resources_would_do(problem: &Problem, budget: &Budget) -> Result<bool, GaveUp> {
     let names_no_resource = |constraint: &Constraint| match &constraint.primitive {
         Primitive::Range(_) => true,
         Primitive::Alternatives(_) => false,
@@ -57,21 +57,21 @@ async fn more_resources_would_do(problem: &Problem, pace: &Pace) -> Result<bool,
     };
     Ok(problem.resource_count < problem.step_count()
         && problem.constraints.iter().all(names_no_resource)
-        && has_plan(&problem.opened_to(problem.step_count()), pace, &mut 0).await?
-        && !has_plan(&problem.opened_to(problem.resource_count), pace, &mut 0).await?)
+        && has_plan(&problem.opened_to(problem.step_count()), budget, &mut 0).await?
+        && !has_plan(&problem.opened_to(problem.resource_count), budget, &mut 0).await?)
 }
 
 /// `members` have no plan before, during and after.
 pub async fn shrink(
     relaxer: &Relaxer<'_>,
     members: &mut Vec<Member>,
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<(), GaveUp> {
     // Whole steps go first: that takes fewer questions, and a conflict on few steps is easier to read.
     let mut sweep = Sweep::over(relaxer.policy.steps.len());
     while let Some(steps) = sweep.next() {
         sweep.note(
-            try_keeping(relaxer, members, pace, |member| {
+            try_keeping(relaxer, members, budget, |member| {
                 !relaxer.any_step(member, |step| steps.contains(&step.index()))
             })
             .await?,
@@ -84,7 +84,7 @@ pub async fn shrink(
     };
     while let Some(range) = sweep.next() {
         sweep.note(
-            try_keeping(relaxer, members, pace, |member| {
+            try_keeping(relaxer, members, budget, |member| {
                 candidates[range.clone()].binary_search(&member).is_err()
             })
             .await?,
@@ -97,7 +97,7 @@ pub async fn shrink(
 async fn try_keeping(
     relaxer: &Relaxer<'_>,
     members: &mut Vec<Member>,
-    pace: &Pace,
+    budget: &Budget,
     keep: impl Fn(Member) -> bool,
 ) -> Result<bool, GaveUp> {
     let rest: Vec<Member> = members
@@ -105,7 +105,7 @@ async fn try_keeping(
         .copied()
         .filter(|&member| keep(member))
         .collect();
-    let dropped = rest.len() == members.len() || !relaxer.has_plan(&rest, pace).await?;
+    let dropped = rest.len() == members.len() || !relaxer.has_plan(&rest, budget).await?;
     if dropped {
         *members = rest;
     }

@@ -20,7 +20,7 @@ mod tests;
 mod words;
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Route, RuleId, StepId};
 use wsp_solver::solve::{Decision, Verdicts};
 
@@ -122,20 +122,20 @@ impl<'a> Findings<'a> {
     }
 }
 
-/// The full diagnosis, or as much as `pace` allows. It lists up to `most_repairs` for each number
+/// The full diagnosis, or as much as `budget` allows. It lists up to `most_repairs` for each number
 /// of dropped rules. `report` sees each result as it arrives.
 pub async fn diagnose(
     subject: Subject<'_>,
     most_repairs: usize,
-    pace: &Pace,
+    budget: &Budget,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
-    let half = pace.part(pace.remaining() / 2);
-    let known = decide_and_mend(subject, most_repairs, &half, pace, report).await;
+    let half = budget.part(budget.remaining() / 2);
+    let known = decide_and_mend(subject, most_repairs, &half, budget, report).await;
     if known.verdict().plan().is_none() {
         return known;
     }
-    add_slack(subject, known, pace, report).await
+    add_slack(subject, known, budget, report).await
 }
 
 /// The verdicts, and if there is no plan, all else. The conflict has `conflict_pace`, then the
@@ -143,13 +143,13 @@ pub async fn diagnose(
 pub async fn decide_and_mend(
     subject: Subject<'_>,
     most_repairs: usize,
-    conflict_pace: &Pace,
-    pace: &Pace,
+    conflict_pace: &Budget,
+    budget: &Budget,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
     let mut findings = Findings::new(report);
-    if let Some(as_it_is) = decide(subject, conflict_pace, pace, &mut findings).await {
-        mend(subject, &as_it_is, most_repairs, pace, &mut findings).await;
+    if let Some(as_it_is) = decide(subject, conflict_pace, budget, &mut findings).await {
+        mend(subject, &as_it_is, most_repairs, budget, &mut findings).await;
     }
     findings.known
 }
@@ -158,13 +158,13 @@ pub async fn decide_and_mend(
 pub async fn add_slack(
     subject: Subject<'_>,
     known: Diagnosis,
-    pace: &Pace,
+    budget: &Budget,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
     let mut findings = Findings { known, report };
-    let finished = slack::explore(subject, pace, &mut findings).await.is_ok();
+    let finished = slack::explore(subject, budget, &mut findings).await.is_ok();
     findings.close(finished);
-    let confirmation = confirm::slack(subject, &findings.known.slack, pace).await;
+    let confirmation = confirm::slack(subject, &findings.known.slack, budget).await;
     findings.known.take_in(confirmation);
     findings.known
 }
@@ -172,13 +172,13 @@ pub async fn add_slack(
 /// A plan for each route, or a conflict; no repairs and no slack.
 pub async fn why(
     subject: Subject<'_>,
-    pace: &Pace,
+    budget: &Budget,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
     let mut findings = Findings::new(report);
-    if let Some(relaxer) = decide(subject, pace, pace, &mut findings).await {
+    if let Some(relaxer) = decide(subject, budget, budget, &mut findings).await {
         findings.close(true);
-        let confirmation = confirm::conflict(&relaxer, &findings.known, pace).await;
+        let confirmation = confirm::conflict(&relaxer, &findings.known, budget).await;
         findings.known.take_in(confirmation);
     } else if findings.known.verdict().plan().is_some() {
         findings.close(true);
@@ -192,7 +192,7 @@ pub async fn why(
 pub async fn nearest_grants(
     subject: Subject<'_>,
     found: &Diagnosis,
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<Option<Repair>, GaveUp> {
     let wish = repair::Wish {
         subject: Subject {
@@ -204,7 +204,7 @@ pub async fn nearest_grants(
         most: 1,
     };
     let mut nearest = None;
-    repair::search(&wish, pace, &mut |repairs| {
+    repair::search(&wish, budget, &mut |repairs| {
         nearest = repairs.list.first().cloned()
     })
     .await?;
@@ -214,19 +214,19 @@ pub async fn nearest_grants(
 /// Finds the verdicts. If a route has no plan, finds a conflict too, and returns that route's members.
 async fn decide<'a>(
     subject: Subject<'a>,
-    conflict_pace: &Pace,
-    pace: &Pace,
+    conflict_pace: &Budget,
+    budget: &Budget,
     findings: &mut Findings<'_>,
 ) -> Option<Relaxer<'a>> {
     let Subject {
         policy, suppose, ..
     } = subject;
-    let mut verdicts = subject.verdicts(pace).await;
+    let mut verdicts = subject.verdicts(budget).await;
     if verdicts.overall().is_no_plan() {
         findings.update(|known| known.verdicts = verdicts.clone());
         // All else would be wasted on a wrong verdict, but the findings need most of the time.
         verdicts
-            .confirm(policy, suppose, pace.remaining() / 4, pace)
+            .confirm(policy, suppose, budget.remaining() / 4, budget)
             .await;
     }
     findings.update(|known| known.verdicts = verdicts);
@@ -242,7 +242,7 @@ async fn mend(
     subject: Subject<'_>,
     as_it_is: &Relaxer<'_>,
     most: usize,
-    pace: &Pace,
+    budget: &Budget,
     findings: &mut Findings<'_>,
 ) {
     let Some(conflict) = &findings.known.conflict.clone() else {
@@ -258,16 +258,16 @@ async fn mend(
         most,
     };
     let mut report = |repairs: &Repairs| findings.update(|known| known.repairs = repairs.clone());
-    let searched = repair::search(&wish, pace, &mut report).await;
+    let searched = repair::search(&wish, budget, &mut report).await;
     if searched.is_ok() && !conflict.minimal {
         findings.known.conflict =
-            Some(conflict::find(as_it_is, as_it_is.members_of(conflict), pace).await);
+            Some(conflict::find(as_it_is, as_it_is.members_of(conflict), budget).await);
     }
     findings.close(searched.is_ok());
     let confirmation = async {
-        confirm::conflict(as_it_is, &findings.known, pace).await?;
+        confirm::conflict(as_it_is, &findings.known, budget).await?;
         for question in &searched.map_err(|GaveUp| Doubt::Unfinished)? {
-            confirm::no_plan(subject.policy, question, pace).await?;
+            confirm::no_plan(subject.policy, question, budget).await?;
         }
         Ok(())
     };

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Policy, Question, ResourceSet, Route, RuleId, StepId};
 use wsp_model::problem::{Problem, compile};
 use wsp_solver::solve::has_plan;
@@ -154,9 +154,9 @@ impl<'a> Relaxer<'a> {
         compile(self.policy, &self.question_with(members))
     }
 
-    pub async fn has_plan(&self, members: &[Member], pace: &Pace) -> Result<bool, GaveUp> {
-        pace.tick().await?;
-        has_plan(&self.problem_with(members), pace, &mut 0).await
+    pub async fn has_plan(&self, members: &[Member], budget: &Budget) -> Result<bool, GaveUp> {
+        budget.tick().await?;
+        has_plan(&self.problem_with(members), budget, &mut 0).await
     }
 }
 

@@ -10,7 +10,7 @@ use wsp_model::policy::{
 use super::Conflict;
 
 /// Nobody can follow a sentence about a larger conflict.
-const MOST_STEPS: usize = 60;
+const MAX_STEPS: usize = 60;
 
 /// A conflict, taken apart.
 pub struct Anatomy {
@@ -77,7 +77,7 @@ impl Anatomy {
 
         let shape = if let Some(step) = empty {
             Some(Shape::Nobody(step))
-        } else if conflict.steps.len() > MOST_STEPS {
+        } else if conflict.steps.len() > MAX_STEPS {
             None
         } else {
             shape_of_bindings(conflict, policy, &lists)
@@ -106,7 +106,7 @@ fn shape_of_bindings(
         conflict.rules.iter().copied().partition(is_binding);
 
     let mut bound = steps_of(*bindings.first()?);
-    for _ in 0..bindings.len().min(MOST_STEPS) {
+    for _ in 0..bindings.len().min(MAX_STEPS) {
         for &rule in &bindings {
             let steps = steps_of(rule);
             if steps.iter().any(|step| bound.contains(step)) {

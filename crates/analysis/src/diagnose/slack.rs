@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Plan, Question, ResourceId, Route, StepId, members_of};
 use wsp_solver::solve::find_plan;
 
@@ -28,21 +28,21 @@ pub struct Slack {
 /// Every route in `findings` must have its plan.
 pub(super) async fn explore(
     subject: Subject<'_>,
-    pace: &Pace,
+    budget: &Budget,
     findings: &mut Findings<'_>,
 ) -> Result<(), GaveUp> {
     let verdicts = findings.known.verdicts.clone();
     let mut explorer = Explorer {
         subject,
         evidence: Evidence::new(subject),
-        pace,
-        last_report: pace.elapsed(),
+        budget,
+        last_report: budget.elapsed(),
         findings,
     };
     for (route, decision) in verdicts.by_route() {
         if let Some(plan) = decision.plan() {
             explorer.learn(*route, plan);
-            pace.tick().await?;
+            budget.tick().await?;
         }
     }
     explorer.find_critical().await?;
@@ -54,7 +54,7 @@ pub(super) async fn explore(
 struct Explorer<'a, 'f> {
     subject: Subject<'a>,
     evidence: Evidence<'a>,
-    pace: &'a Pace,
+    budget: &'a Budget,
     last_report: Duration,
     findings: &'a mut Findings<'f>,
 }
@@ -128,13 +128,13 @@ impl Explorer<'_, '_> {
 
     /// Asks the engine, and learns from the plan if there is one.
     async fn has_plan(&mut self, question: &Question) -> Result<bool, GaveUp> {
-        self.pace.tick().await?;
-        let plan = find_plan(self.subject.policy, question, self.pace).await?;
+        self.budget.tick().await?;
+        let plan = find_plan(self.subject.policy, question, self.budget).await?;
         if let Some(plan) = &plan {
             self.learn(question.route, plan);
         }
-        if self.pace.elapsed() > self.last_report + REPORT_EVERY {
-            self.last_report = self.pace.elapsed();
+        if self.budget.elapsed() > self.last_report + REPORT_EVERY {
+            self.last_report = self.budget.elapsed();
             self.findings.update(|_| {});
         }
         Ok(plan.is_some())

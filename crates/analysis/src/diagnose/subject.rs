@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{Memo, Policy, Question, ResourceSet, Route, WhatIf};
 use wsp_model::problem::authorizations;
 use wsp_solver::solve::Verdicts;
@@ -71,8 +71,8 @@ impl Subject<'_> {
     }
 
     /// A "no plan" is left unconfirmed.
-    pub async fn verdicts(&self, pace: &Pace) -> Verdicts {
+    pub async fn verdicts(&self, budget: &Budget) -> Verdicts {
         let questions = self.routes.iter().map(|&route| self.question(route));
-        Verdicts::answer(self.policy, questions, pace).await
+        Verdicts::answer(self.policy, questions, budget).await
     }
 }

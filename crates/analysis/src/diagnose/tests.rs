@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use proptest::prelude::*;
-use wsp_model::pace::finish;
+use wsp_model::budget::finish;
 use wsp_model::policy::{Demand, Policy, Question, ResourceId, WhatIf};
 use wsp_testkit::sketch::{exclusion, open};
 use wsp_testkit::testing::{
@@ -13,13 +13,13 @@ use wsp_testkit::testing::{
 use super::*;
 
 fn full(policy: &Policy) -> Diagnosis {
-    within(policy, &Pace::new(None))
+    within(policy, &Budget::new(None))
 }
 
-fn within(policy: &Policy, pace: &Pace) -> Diagnosis {
+fn within(policy: &Policy, budget: &Budget) -> Diagnosis {
     let brief = Brief::new(policy, &WhatIf::default());
     let subject = brief.subject();
-    finish(diagnose(subject, 5, pace, &mut |_| {}))
+    finish(diagnose(subject, 5, budget, &mut |_| {}))
 }
 
 /// The policy with all other rules dropped, and all other steps open to everyone.
@@ -135,7 +135,7 @@ fn check_why(policy: &Policy, absent: bool) {
     };
     let found = finish(why(
         Brief::new(policy, suppose).subject(),
-        &Pace::new(None),
+        &Budget::new(None),
         &mut |_| {},
     ));
     assert!(found.findings_confirmed);
@@ -290,7 +290,7 @@ fn conflicts_are_told_in_the_users_names() {
 #[test]
 fn nothing_is_called_proved_after_a_time_limit() {
     let policy = open(3, 2, vec![exclusion(vec![0, 1, 2])]);
-    let found = within(&policy, &Pace::new(Some(Duration::ZERO)));
+    let found = within(&policy, &Budget::new(Some(Duration::ZERO)));
     assert!(
         !found.findings_confirmed
             && found.verdict().clone() != Decision::NoPlan { confirmed: true }
@@ -306,7 +306,7 @@ fn nothing_is_called_proved_after_a_time_limit() {
 fn a_conflict_that_ran_out_of_time_gets_what_the_repairs_leave() {
     let exclusions = [vec![0, 1], vec![2, 3], vec![1, 2], vec![0, 2]];
     let policy = open(4, 2, exclusions.map(exclusion).into());
-    let (pace, mut seen) = (Pace::new(None), Vec::new());
+    let (budget, mut seen) = (Budget::new(None), Vec::new());
     let mut report = |known: &Diagnosis| {
         seen.extend(known.conflict.as_ref().map(|conflict| {
             conflict
@@ -319,8 +319,8 @@ fn a_conflict_that_ran_out_of_time_gets_what_the_repairs_leave() {
     let found = finish(decide_and_mend(
         Brief::new(&policy, &WhatIf::default()).subject(),
         5,
-        &pace.part(Duration::ZERO),
-        &pace,
+        &budget.part(Duration::ZERO),
+        &budget,
         &mut report,
     ));
     assert_eq!(
@@ -333,12 +333,12 @@ fn a_conflict_that_ran_out_of_time_gets_what_the_repairs_leave() {
 
 #[test]
 fn a_finding_that_the_checker_rejects_is_withdrawn() {
-    let (policy, pace) = (gearbox(), Pace::new(None));
+    let (policy, budget) = (gearbox(), Budget::new(None));
     let true_slack = full(&policy).slack;
     let confirm_slack = |policy: &Policy, slack: &Slack| {
         let brief = Brief::new(policy, &WhatIf::default());
         let subject = brief.subject();
-        finish(confirm::slack(subject, slack, &pace))
+        finish(confirm::slack(subject, slack, &budget))
     };
     assert_eq!(confirm_slack(&policy, &true_slack), Ok(()));
     for false_slack in [
@@ -369,7 +369,7 @@ fn a_finding_that_the_checker_rejects_is_withdrawn() {
     let relaxer = Relaxer::new(&crowded, &Question::default());
     let mut found = full(&crowded);
     found.conflict.as_mut().unwrap().rules.pop();
-    found.take_in(finish(confirm::conflict(&relaxer, &found, &pace)));
+    found.take_in(finish(confirm::conflict(&relaxer, &found, &budget)));
     assert!(found.findings_disputed && !found.findings_confirmed && !found.complete);
     assert!(found.conflict.is_none() && !found.repairs.are_smallest);
 }

@@ -6,7 +6,7 @@ use super::{Diagram, Frame, Marks, steps};
 use crate::svg::Path;
 
 /// A larger process would be a picture that nobody can read.
-pub const MOST_STEPS_DRAWN: usize = 200;
+pub const MAX_STEPS_DRAWN: usize = 200;
 
 const WIDTH: f32 = 560.0;
 /// At each side, for the arrows that pass rows by.
@@ -17,7 +17,7 @@ const ROW: f32 = 60.0;
 /// For the captions of the last row.
 const FOOT: f32 = 6.0;
 const GAP: f32 = 12.0;
-const MOST_IN_A_ROW: usize = 3;
+const MAX_IN_A_ROW: usize = 3;
 
 /// A step's box, by its centre.
 #[derive(Clone, Copy, Default)]
@@ -86,7 +86,7 @@ fn places(policy: &Policy) -> Vec<Place> {
             before.iter().map(|&before| places[before].x).sum::<f32>() / before.len().max(1) as f32
         };
         layer.sort_by(|&a, &b| pull(a).total_cmp(&pull(b)));
-        for steps in layer.chunks(MOST_IN_A_ROW) {
+        for steps in layer.chunks(MAX_IN_A_ROW) {
             let width = ((WIDTH - 2.0 * MARGIN + GAP) / steps.len() as f32 - GAP).min(WIDEST_BOX);
             for (index, &step) in steps.iter().enumerate() {
                 let x =

@@ -10,7 +10,7 @@ mod steps;
 #[cfg(test)]
 mod tests;
 
-pub use graph::MOST_STEPS_DRAWN;
+pub use graph::MAX_STEPS_DRAWN;
 pub use marks::Marks;
 
 use wsp_model::policy::drawing::{Bounds, Drawing, LineKind, Shape, ShapeKind};
@@ -138,7 +138,7 @@ impl Diagram {
 
     /// The graph of the order, even if the policy has a diagram.
     pub fn of_order(policy: &Policy, marks: &Marks) -> Option<Self> {
-        (1..=MOST_STEPS_DRAWN)
+        (1..=MAX_STEPS_DRAWN)
             .contains(&policy.steps.len())
             .then(|| graph::draw(policy, marks))
     }

@@ -13,9 +13,9 @@ const HEIGHT: f32 = 800.0;
 /// Neighbouring parts share at least this, so that a task which one cuts is whole in the other.
 const OVERLAP: f32 = 160.0;
 /// Nobody pieces more together.
-const MOST_PARTS: usize = 4;
+const MAX_PARTS: usize = 4;
 /// Enough for the most steps that are drawn, one below the other.
-const MOST_PAGES: usize = 20;
+const MAX_PAGES: usize = 20;
 /// For the captions and arcs around a finding's steps, and the names of the lanes.
 const MARGIN: f32 = 50.0;
 
@@ -45,7 +45,7 @@ pub fn process(policy: &Policy, marks: &Marks) -> Vec<Figure> {
         let columns = spans(diagram.picture.width, WIDTH);
         let rows = spans(diagram.picture.height, HEIGHT);
         // One long column reads on from page to page.
-        if columns.len() > 1 && columns.len() * rows.len() > MOST_PARTS || rows.len() > MOST_PAGES {
+        if columns.len() > 1 && columns.len() * rows.len() > MAX_PARTS || rows.len() > MAX_PAGES {
             continue;
         }
         let mut figures = Vec::new();

@@ -6,7 +6,7 @@ use super::{Frame, Marks};
 use crate::svg::{Element, Path, circle, group_at, text};
 
 /// More arcs than this would hide the process.
-const MOST_ARCS: usize = 60;
+const MAX_ARCS: usize = 60;
 const BADGE: f32 = 11.0;
 /// How far an arc may bow, and to which side, from the best to the worst.
 const BOWS: [f32; 8] = [1.0, -1.0, 1.7, -1.7, 2.5, -2.5, 0.4, -0.4];
@@ -61,7 +61,7 @@ impl Arc {
 /// `frames` has one for each step, and `room` is the whole picture.
 pub fn arcs(policy: &Policy, marks: &Marks, frames: &[Frame], room: Frame) -> Vec<Element> {
     let mut wanted = Vec::new();
-    for &rule in marks.rules.iter().take(MOST_ARCS + 1) {
+    for &rule in marks.rules.iter().take(MAX_ARCS + 1) {
         let rule = policy.rule(rule);
         let steps: Vec<StepId> = rule
             .steps
@@ -71,7 +71,7 @@ pub fn arcs(policy: &Policy, marks: &Marks, frames: &[Frame], room: Frame) -> Ve
             .collect();
         wanted.extend(pairs(rule, &steps).into_iter().map(|pair| (rule, pair)));
     }
-    if wanted.len().max(marks.rules.len()) > MOST_ARCS {
+    if wanted.len().max(marks.rules.len()) > MAX_ARCS {
         let (left, top) = (room.x - room.width / 2.0, room.y - room.height / 2.0);
         return vec![
             text(

@@ -1,4 +1,4 @@
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Case, Edit, ItemKind, ResourceId, WhatIf, members_of};
 use wsp_solver::solve::Verdicts;
 use wsp_testkit::testing::example;
@@ -77,12 +77,12 @@ fn the_diagram_follows_renames_and_shows_steps_that_it_lacks() {
 #[test]
 fn the_example_has_a_plan_on_each_route_and_can_get_stuck() {
     let policy = example("invoice");
-    let (routes, pace) = (policy.all_routes(), Pace::new(None));
+    let (routes, budget) = (policy.all_routes(), Budget::new(None));
     let verdicts = finish(Verdicts::decide(
         &policy,
         &routes,
         &WhatIf::default(),
-        &pace,
+        &budget,
     ));
     assert!(verdicts.overall().plan().is_some());
     let [enter, check, _, approve, _, release] = std::array::from_fn(StepId::new);

@@ -22,7 +22,7 @@ const RESOURCE_X: f32 = 226.0;
 const CODES_SHOWN: usize = 7;
 const RESOURCES_SHOWN: usize = 7;
 /// Even a witness is cut off here on screen.
-pub const MOST_ROWS: usize = 24;
+pub const MAX_ROWS: usize = 24;
 
 struct Graph<'a> {
     policy: &'a Policy,
@@ -62,7 +62,7 @@ fn draw_with_names_of(
     let (usual, most) = if whole {
         (400, 400)
     } else {
-        (CODES_SHOWN, MOST_ROWS)
+        (CODES_SHOWN, MAX_ROWS)
     };
     let mut codes = pick(
         own.iter().chain(hall_codes).chain(takeover).copied(),

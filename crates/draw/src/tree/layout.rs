@@ -11,7 +11,7 @@ const PULL: f32 = 0.6;
 /// A family too wide for the screen slides like a dial, to keep the path this near the middle.
 const REACH: f32 = 3.3;
 /// Past this many families, further subtrees stay folded.
-const MOST_FAMILIES: usize = 4000;
+const MAX_FAMILIES: usize = 4000;
 
 /// A wedge hangs down at most this many rows.
 const LONGEST_WEDGE: usize = 12;
@@ -151,7 +151,7 @@ impl Layout {
             }
             let continues = on_path == Some(node) && (!is_current || has_passed);
             let unfolds = !continues
-                && self.unfolded < MOST_FAMILIES
+                && self.unfolded < MAX_FAMILIES
                 && tree.is_finished(node, depth)
                 && tree.is_unfolded(node);
             if continues || unfolds {

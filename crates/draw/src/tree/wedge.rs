@@ -6,7 +6,7 @@ use super::{Camera, Tree};
 use crate::svg::Path;
 
 const SPECKS_IN_LINE: usize = 8;
-const MOST_SPECKS: usize = 3 * SPECKS_IN_LINE;
+const MAX_SPECKS: usize = 3 * SPECKS_IN_LINE;
 
 impl Tree<'_> {
     /// Adds one row of the wedge to `outline`, and its nodes to `specks` by outcome.
@@ -49,11 +49,11 @@ impl Tree<'_> {
             nodes = nodes
                 .iter()
                 .flat_map(|&node| self.trace.children(Some(node)))
-                .take(4 * MOST_SPECKS)
+                .take(4 * MAX_SPECKS)
                 .collect();
         }
         let pitch = 10.0 * camera.zoom;
-        for (line, nodes) in nodes[..nodes.len().min(MOST_SPECKS)]
+        for (line, nodes) in nodes[..nodes.len().min(MAX_SPECKS)]
             .chunks(SPECKS_IN_LINE)
             .enumerate()
         {

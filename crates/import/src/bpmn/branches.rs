@@ -3,7 +3,7 @@
 use super::process::{Kind, Process};
 
 /// An inclusive split with more branches has over a thousand ways, and so too many routes to keep.
-const MOST_COMBINED: usize = 10;
+const MAX_COMBINED: usize = 10;
 
 /// Labels that mean nothing without the question.
 const ANSWERS: [&str; 22] = [
@@ -48,7 +48,7 @@ fn sort_flows(process: &Process<'_>, node: usize) -> (Vec<usize>, Vec<usize>, Op
 /// Whether [`branches`] leaves out some ways whose flows another way includes.
 pub fn has_too_many(process: &Process<'_>, node: usize) -> bool {
     let is_plain = matches!(process.nodes[node].kind, Kind::Exclusive | Kind::Parallel);
-    !is_plain && sort_flows(process, node).1.len() > MOST_COMBINED
+    !is_plain && sort_flows(process, node).1.len() > MAX_COMBINED
 }
 
 pub fn branches(process: &Process<'_>, node: usize, defaults: Defaults) -> Vec<Branch> {
@@ -92,7 +92,7 @@ pub fn branches(process: &Process<'_>, node: usize, defaults: Defaults) -> Vec<B
 
 /// Those that are not empty.
 fn subsets(flows: &[usize]) -> Vec<Vec<usize>> {
-    if flows.len() > MOST_COMBINED {
+    if flows.len() > MAX_COMBINED {
         return flows
             .iter()
             .map(|&flow| vec![flow])

@@ -10,7 +10,7 @@ use super::branches::{Defaults, has_too_many};
 use super::net::Net;
 use super::note;
 use super::order::{Order, order};
-use super::play::{Budget, Game, Graph};
+use super::play::{Game, Graph, WorkLimit};
 use super::process::{Kind, Node, Process};
 use super::routes::{Keep, Route, routes};
 use super::throws::Throws;
@@ -118,7 +118,7 @@ fn play(net: &Net) -> Result<(usize, Graph), ReadError> {
                 crowd,
                 last: None,
             }
-            .play(&mut Budget::new())?,
+            .play(&mut WorkLimit::new())?,
         ))
     };
     with(CROWDS[0])

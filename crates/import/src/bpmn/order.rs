@@ -5,7 +5,7 @@ use fixedbitset::FixedBitSet;
 use wsp_model::policy::StepId;
 use wsp_model::policy::limits::Limit;
 
-use super::play::{Budget, Game, Graph, leading_to};
+use super::play::{Game, Graph, WorkLimit, leading_to};
 
 pub struct Order {
     /// None follows from the others.
@@ -19,7 +19,7 @@ pub struct Order {
 /// `graph` is what `game` gives, and `step_of` has the step of each node.
 pub fn order(game: Game<'_>, graph: &Graph, step_of: &[Option<StepId>]) -> Result<Order, Limit> {
     let count = step_of.iter().flatten().count();
-    let mut budget = Budget::new();
+    let mut work = WorkLimit::new();
     let mut earlier = vec![FixedBitSet::with_capacity(count); count];
     let mut repeated = Vec::new();
     let sources = graph.sources();
@@ -30,10 +30,10 @@ pub fn order(game: Game<'_>, graph: &Graph, step_of: &[Option<StepId>]) -> Resul
                 last: Some(task),
                 ..game
             }
-            .play(&mut budget)?;
+            .play(&mut work)?;
             around(game, &own, &own.sources(), task)
         } else {
-            budget.spend(graph.edges.len())?;
+            work.spend(graph.edges.len())?;
             around(game, graph, &sources, task)
         };
         earlier[step].extend(

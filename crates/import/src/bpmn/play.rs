@@ -14,9 +14,9 @@ use super::net::{Join, Move, Net, Place};
 type Marking = Vec<Place>;
 
 /// What is left of the work allowed for one model, in tokens handled.
-pub struct Budget(usize);
+pub struct WorkLimit(usize);
 
-impl Budget {
+impl WorkLimit {
     pub fn new() -> Self {
         Self(60_000_000)
     }
@@ -61,7 +61,7 @@ pub struct Game<'a> {
 }
 
 impl Game<'_> {
-    pub fn play(self, budget: &mut Budget) -> Result<Graph, Limit> {
+    pub fn play(self, work: &mut WorkLimit) -> Result<Graph, Limit> {
         let mut graph = Graph::default();
         let mut markings: Vec<Marking> = vec![vec![0]];
         let mut states = HashMap::from([(vec![0], 0)]);
@@ -75,13 +75,13 @@ impl Game<'_> {
             }
             let mut edges = Vec::new();
             for by in moves {
-                budget.spend(marking.len() + 8)?;
+                work.spend(marking.len() + 8)?;
                 let next = self.after(&marking, &self.net.moves[by]);
                 if let Some(place) = self.crowded_place(&next) {
                     graph.crowded_at = Some(self.net.nodes[place]);
                     continue;
                 }
-                let (next, rushed) = self.rush(next, budget)?;
+                let (next, rushed) = self.rush(next, work)?;
                 let to = *states.entry(next).or_insert_with_key(|next| {
                     markings.push(next.clone());
                     markings.len() - 1
@@ -108,7 +108,7 @@ impl Game<'_> {
     /// Moves each token on for as long as it has no choice and affects no other, and gives the tasks
     /// that this does. A game is played for each task that is put off, and with a state for each of
     /// these moves that would take time in the cube of the number of parallel branches.
-    fn rush(self, marking: Marking, budget: &mut Budget) -> Result<(Marking, Vec<usize>), Limit> {
+    fn rush(self, marking: Marking, work: &mut WorkLimit) -> Result<(Marking, Vec<usize>), Limit> {
         if self.last.is_none() {
             return Ok((marking, Vec::new()));
         }
@@ -119,7 +119,7 @@ impl Game<'_> {
             match self.only_move(place).filter(|_| moves_left > 0) {
                 Some(one) => {
                     moves_left -= 1;
-                    budget.spend(one.gives.len())?;
+                    work.spend(one.gives.len())?;
                     moving.extend(&one.gives);
                     done.extend(one.does);
                 }

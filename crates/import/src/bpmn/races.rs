@@ -1,7 +1,7 @@
 //! The places where it can matter how soon a token moves.
 
 use super::net::{Move, Net};
-use super::play::{Budget, Game};
+use super::play::{Game, WorkLimit};
 
 /// For each place, whether it is one of those. `moves_from` has the moves that are tried from each.
 pub fn find(moves: &[Move], moves_from: &[Vec<usize>], has_inclusive_joins: bool) -> Vec<bool> {
@@ -39,7 +39,7 @@ pub fn always_ends_alone(net: &Net, is_at_the_top: impl Fn(usize) -> bool) -> bo
         crowd: 1,
         last: None,
     };
-    game.play(&mut Budget::new()).is_ok_and(|graph| {
+    game.play(&mut WorkLimit::new()).is_ok_and(|graph| {
         graph.crowded_at.is_none() && !graph.has_a_trap && graph.stuck_at.iter().eq([&0])
     })
 }

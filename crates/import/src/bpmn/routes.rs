@@ -8,10 +8,10 @@ use wsp_model::policy::StepId;
 use wsp_model::policy::limits::{self, Limit};
 
 use super::net::Net;
-use super::play::{Budget, Graph};
+use super::play::{Graph, WorkLimit};
 
 /// Cases that differ so far may end as the same route, so a state may hold more than the limit on routes.
-const MOST_AT_A_STATE: usize = 2_500;
+const MAX_AT_A_STATE: usize = 2_500;
 
 pub struct Route {
     /// Those of the branches of one case that runs it, each once.
@@ -70,7 +70,7 @@ pub fn routes(
     step_of: &[Option<StepId>],
     keep: Keep,
 ) -> Result<Vec<Route>, Limit> {
-    let mut budget = Budget::new();
+    let mut work = WorkLimit::new();
     let (ranks, mut arrivals) = (ranks(graph), vec![Arrivals::default(); graph.edges.len()]);
     let steps = FixedBitSet::with_capacity(step_of.iter().flatten().count());
     arrivals[0].admit(Case { steps, trail: None }, keep);
@@ -91,9 +91,9 @@ pub fn routes(
                     }));
                 }
                 let there = &mut arrivals[edge.to];
-                budget.spend(there.seen.len() / 4 + 16)?;
+                work.spend(there.seen.len() / 4 + 16)?;
                 there.admit(next, keep);
-                if there.seen.len() > MOST_AT_A_STATE {
+                if there.seen.len() > MAX_AT_A_STATE {
                     return Err(limits::ROUTES);
                 }
                 pending.insert((ranks[edge.to], edge.to));

@@ -30,7 +30,7 @@ use crate::{Guess, Import, ReadOptions, Reading, Source};
 use proposal::Table;
 
 /// More tables than this in the files is no policy, and each is compared with the others.
-const MOST_TABLES: usize = 500;
+const MAX_TABLES: usize = 500;
 
 /// Reads the sheets of some files, each given with its position among `sources`, into `start`.
 pub fn read(
@@ -165,8 +165,8 @@ fn find_tables<'a>(
             only.rows[0].place(),
             "this is no policy file, course text, matrix text or DIMACS graph, and as a table it has only one column",
         )),
-        _ if tables.len() > MOST_TABLES => Err(ReadError::new(format!(
-            "this is over the limit of {MOST_TABLES} tables"
+        _ if tables.len() > MAX_TABLES => Err(ReadError::new(format!(
+            "this is over the limit of {MAX_TABLES} tables"
         ))),
         _ => Ok(tables),
     }

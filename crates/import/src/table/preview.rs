@@ -7,7 +7,7 @@ use super::proposal::{Proposal, Question, Table};
 
 const FIRST_ROWS: usize = 30;
 /// Rows further down show if they have a question, or are not plain data.
-const MOST_ROWS: usize = 90;
+const MAX_ROWS: usize = 90;
 const FIRST_COLUMNS: usize = 40;
 const LONGEST_CELL: usize = 120;
 
@@ -40,7 +40,7 @@ impl Preview {
             .iter()
             .enumerate()
             .filter(|(index, row)| *index < FIRST_ROWS || is_special(row.number()));
-        let rows: Vec<_> = shown.map(|(_, row)| row).take(MOST_ROWS).collect();
+        let rows: Vec<_> = shown.map(|(_, row)| row).take(MAX_ROWS).collect();
 
         let filled = rows
             .iter()

@@ -11,7 +11,7 @@ use super::vocabulary::{Sense, Topic, heading, is_remark, mark, rule_phrase, top
 /// A header is looked for among this many rows at the top of a table.
 pub const HEADER_SEARCH: usize = 12;
 /// In a longer sheet, only a blank row or a title can start another table.
-const MOST_ROWS_STUDIED: usize = 10_000;
+const MAX_ROWS_STUDIED: usize = 10_000;
 
 /// Rows that make a table, and whether it was told from the one above by its pairs of steps.
 pub struct Segment {
@@ -33,7 +33,7 @@ pub fn is_subject(cell: &str) -> bool {
 /// Parts a sheet at each empty column that has a table or a legend of its own to the right.
 pub fn side_by_side(sheet: Sheet) -> Result<Vec<Sheet>, ReadError> {
     let rows = sheet.rows();
-    if rows.len() > MOST_ROWS_STUDIED {
+    if rows.len() > MAX_ROWS_STUDIED {
         return Ok(vec![sheet]);
     }
     let mut top_cells = std::collections::BTreeMap::new();
@@ -98,7 +98,7 @@ impl<'a> Current<'a> {
             self.first.get_or_insert(row);
             self.wide_rows += 1;
         }
-        if self.wide_rows > MOST_ROWS_STUDIED {
+        if self.wide_rows > MAX_ROWS_STUDIED {
             return;
         }
         let (_, last) = row.last();
@@ -125,7 +125,7 @@ impl<'a> Current<'a> {
             return false;
         }
         self.rows_with_marks > 0
-            && 2 * self.rows_with_marks + 2 >= self.wide_rows.min(MOST_ROWS_STUDIED)
+            && 2 * self.rows_with_marks + 2 >= self.wide_rows.min(MAX_ROWS_STUDIED)
     }
 
     /// Whether the row names two of this table's steps, and so cannot be one of its rows.
@@ -229,7 +229,7 @@ pub fn one_below_another(rows: &[Row<'_>]) -> Vec<Segment> {
         };
         let follows_break = follows_gap(index) || lead > 0;
         let is_worth_a_look =
-            current.wide_rows >= 2 && (follows_break || rows.len() <= MOST_ROWS_STUDIED);
+            current.wide_rows >= 2 && (follows_break || rows.len() <= MAX_ROWS_STUDIED);
         if is_worth_a_look && !current.first.is_some_and(|first| first.same_texts(row)) {
             let is_pairs = current.is_left_by_pair(row, follows_break);
             let has_signs = current.is_grid() && row.texts().skip(1).any(is_sign);

@@ -37,7 +37,7 @@ pub const NO_DRAWING: &str =
     "a workbook has no diagram; open the model over the workbook's policy to get it back";
 
 /// About what fits in the 50 MB that the reader unpacks.
-const MOST_MARKS: usize = 1_000_000;
+const MAX_MARKS: usize = 1_000_000;
 const YES: &str = "x";
 const HELP: [&str; 4] = [
     "An x means yes, and a blank means no. Part several names in a cell with a semicolon.",
@@ -99,8 +99,8 @@ pub fn write_workbook(policy: &Policy) -> Result<Vec<u8>, String> {
         .iter()
         .map(|granted| granted.count_ones(..))
         .sum::<usize>()
-        > MOST_MARKS
-        || cells > 20 * MOST_MARKS
+        > MAX_MARKS
+        || cells > 20 * MAX_MARKS
     {
         return Err(refusal("it is too large".into()));
     }

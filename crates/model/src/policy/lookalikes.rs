@@ -5,7 +5,7 @@ use std::collections::hash_map::{Entry, HashMap};
 use super::{ItemKind, Policy};
 
 /// Past this many pairs of names, mistyped ones are not looked for.
-const MOST_PAIRS: usize = 200_000;
+const MAX_PAIRS: usize = 200_000;
 
 /// `name` without what a reader passes over: letter case, gaps, hyphens and the width of letters.
 fn as_read(name: &str) -> String {
@@ -100,7 +100,7 @@ impl Policy {
     /// Each item from `first_new` on that may be an older one mistyped, with that one.
     pub fn mistyped_since(&self, kind: ItemKind, first_new: usize) -> Vec<(usize, usize)> {
         let items = self.items(kind);
-        if first_new * (items.len() - first_new) > MOST_PAIRS {
+        if first_new * (items.len() - first_new) > MAX_PAIRS {
             return Vec::new();
         }
         let names: Vec<String> = items.iter().map(|item| item.name.to_lowercase()).collect();

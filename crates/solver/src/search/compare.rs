@@ -2,18 +2,18 @@
 //! the two in step gives one merged tree.
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::problem::Problem;
 
 use super::{Check, Effort, Node, NodeId, Outcome, Search, StepOrder, Variant};
 
-const MOST_MPB_NODES: u64 = 500_000;
-pub const MOST_PB_NODES: u64 = 50_000_000;
+const MAX_MPB_NODES: u64 = 500_000;
+pub const MAX_PB_NODES: u64 = 50_000_000;
 /// A wasted subtree is kept for drawing only up to this size; a larger one is just counted.
 const LARGEST_KEPT_SUBTREE: u64 = 20_000;
-const MOST_KEPT_BYTES: usize = 2_000_000;
+const MAX_KEPT_BYTES: usize = 2_000_000;
 /// Only this many wasted subtrees, the largest, are reported one by one.
-const MOST_WASTES: usize = 5_000;
+const MAX_WASTES: usize = 5_000;
 
 /// The figures of one run.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -98,7 +98,7 @@ pub struct Comparison {
 pub async fn compare(
     problem: &Problem,
     order: &StepOrder,
-    pace: &Pace,
+    budget: &Budget,
     mut progress: impl FnMut(u64),
 ) -> Result<Comparison, GaveUp> {
     let (mut mpb, mut pb) = (
@@ -114,7 +114,7 @@ pub async fn compare(
     };
     // PB runs one node ahead, since only the next node shows that a subtree has ended.
     let mut ahead = result.pb.advance(&mut pb);
-    while result.mpb.nodes < MOST_MPB_NODES
+    while result.mpb.nodes < MAX_MPB_NODES
         && let Some(node) = result.mpb.advance(&mut mpb)
     {
         node.record(&mut result.merged);
@@ -125,14 +125,14 @@ pub async fn compare(
             complete: true,
         };
         while ahead.is_some() {
-            if result.pb.nodes >= MOST_PB_NODES {
+            if result.pb.nodes >= MAX_PB_NODES {
                 (ahead, waste.complete) = (None, false);
                 break;
             }
             ahead = result.pb.advance(&mut pb);
             if result.pb.nodes.is_multiple_of(2048) {
                 progress(result.pb.nodes);
-                pace.tick().await?;
+                budget.tick().await?;
             }
             let Some(below) = ahead
                 .filter(|next| node.outcome == Outcome::Cut(Check::M) && next.depth > node.depth)
@@ -144,21 +144,21 @@ pub async fn compare(
                 below.record(&mut result.merged);
             }
         }
-        if waste.nodes > LARGEST_KEPT_SUBTREE || !waste.complete || kept_from > MOST_KEPT_BYTES {
+        if waste.nodes > LARGEST_KEPT_SUBTREE || !waste.complete || kept_from > MAX_KEPT_BYTES {
             result.merged.truncate(kept_from);
         }
         if waste.nodes > 0 {
             result.wastes.push(waste);
         }
         if result.mpb.nodes.is_multiple_of(2048) {
-            pace.tick().await?;
+            budget.tick().await?;
         }
     }
     (result.mpb.effort, result.pb.effort) = (mpb.effort(), pb.effort());
     result
         .wastes
         .sort_unstable_by_key(|waste| (std::cmp::Reverse(waste.nodes), waste.cut));
-    result.wastes.truncate(MOST_WASTES);
+    result.wastes.truncate(MAX_WASTES);
     result.wastes.sort_unstable_by_key(|waste| waste.cut);
     Ok(result)
 }

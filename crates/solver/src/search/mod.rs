@@ -17,7 +17,7 @@ mod trace;
 
 use serde::{Deserialize, Serialize};
 
-pub use compare::{Comparison, MOST_PB_NODES, Tally, Waste, compare};
+pub use compare::{Comparison, MAX_PB_NODES, Tally, Waste, compare};
 pub use inspect::{Block, Snapshot, Witness};
 pub use levels::{Level, StepOrder};
 pub use matching::Matching;

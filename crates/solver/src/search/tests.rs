@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Breach, Policy, ResourceId, RuleId, RuleKind, StepId};
 use wsp_model::problem::Primitive;
 use wsp_testkit::sketch::{binding, exclusion, open, withdraw};
@@ -226,7 +226,7 @@ proptest! {
 
     #[test]
     fn the_merged_tree_accounts_for_both_runs(policy in any_policy(8, 6, Mix::AllKinds)) {
-        let both = finish(compare(&problem_of(&policy), &StepOrder::Paper, &Pace::new(None), |_| {})).unwrap();
+        let both = finish(compare(&problem_of(&policy), &StepOrder::Paper, &Budget::new(None), |_| {})).unwrap();
         prop_assert_eq!(both.mpb.nodes as usize, run(&policy, Variant::Mpb).0.len());
         prop_assert_eq!(both.pb.nodes as usize, run(&policy, Variant::Pb).0.len());
         prop_assert_eq!(both.pb.nodes, both.mpb.nodes + both.wastes.iter().map(|waste| waste.nodes).sum::<u64>());

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use wsp_model::bits::{self, BitRows};
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::problem::Problem;
 
 use super::Found;
@@ -25,7 +25,7 @@ struct Kept {
 
 pub async fn solve(
     problem: &Problem,
-    pace: &Pace,
+    budget: &Budget,
     memory: usize,
     patterns_seen: &mut u64,
 ) -> Found {
@@ -56,7 +56,7 @@ pub async fn solve(
             loop {
                 work = work.wrapping_add(1);
                 if work.is_multiple_of(256) {
-                    pace.tick().await?;
+                    budget.tick().await?;
                 }
                 if !subsets.advance(&rivals, &mut pattern) {
                     break;

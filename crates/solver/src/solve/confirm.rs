@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Policy, Question};
 use wsp_model::problem::compile;
 use wsp_proof::{Checker, Rejection, follows_from};
@@ -35,20 +35,24 @@ pub async fn stand_by_no_plan(
     policy: &Policy,
     question: &Question,
     patience: Duration,
-    pace: &Pace,
+    budget: &Budget,
 ) -> Decision {
-    match confirm(policy, question, &pace.part(patience)).await {
+    match confirm(policy, question, &budget.part(patience)).await {
         Confirmation::Confirmed => Decision::NoPlan { confirmed: true },
         Confirmation::Unfinished => Decision::NoPlan { confirmed: false },
-        Confirmation::Rejected(_) => search_again(policy, question, pace).await,
+        Confirmation::Rejected(_) => search_again(policy, question, budget).await,
     }
 }
 
-pub(super) async fn search_again(policy: &Policy, question: &Question, pace: &Pace) -> Decision {
+pub(super) async fn search_again(
+    policy: &Policy,
+    question: &Question,
+    budget: &Budget,
+) -> Decision {
     let (found, _) = backtrack(
         &compile(policy, question),
         Variant::Mpb,
-        &pace.part(SECOND_SEARCH),
+        &budget.part(SECOND_SEARCH),
     )
     .await;
     match Decision::of(policy, question, found) {
@@ -58,8 +62,8 @@ pub(super) async fn search_again(policy: &Policy, question: &Question, pace: &Pa
 }
 
 /// Has the checker confirm that the answer to the question is "no plan".
-pub async fn confirm(policy: &Policy, question: &Question, pace: &Pace) -> Confirmation {
-    match check_refutation(policy, question, pace).await {
+pub async fn confirm(policy: &Policy, question: &Question, budget: &Budget) -> Confirmation {
+    match check_refutation(policy, question, budget).await {
         Ok(Ok(())) => Confirmation::Confirmed,
         Ok(Err(Rejection::TooLarge)) | Err(GaveUp) => Confirmation::Unfinished,
         Ok(Err(rejection)) => Confirmation::Rejected(rejection),
@@ -69,20 +73,20 @@ pub async fn confirm(policy: &Policy, question: &Question, pace: &Pace) -> Confi
 async fn check_refutation(
     policy: &Policy,
     question: &Question,
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<Result<(), Rejection>, GaveUp> {
-    pace.tick().await?;
+    budget.tick().await?;
     let problem = &compile(policy, question);
-    if !follows_from(problem, policy, question, pace).await? {
+    if !follows_from(problem, policy, question, budget).await? {
         return Ok(Err(Rejection::TooStrict));
     }
     let mut checker = Checker::new(problem, MEMORY_BUDGET);
     let lines_per_tick = 1 + SIZE_PER_TICK / (1 + problem.step_count() + problem.resource_count);
-    if let Some(mut refuter) = Refuter::new(problem, pace).await? {
-        while let Some(lines) = refuter.next_lines(pace).await? {
+    if let Some(mut refuter) = Refuter::new(problem, budget).await? {
+        while let Some(lines) = refuter.next_lines(budget).await? {
             for (index, line) in lines.into_iter().enumerate() {
                 if index % lines_per_tick == 0 {
-                    pace.tick().await?;
+                    budget.tick().await?;
                 }
                 if let Err(rejection) = checker.read(line) {
                     return Ok(Err(rejection));

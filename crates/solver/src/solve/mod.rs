@@ -11,7 +11,7 @@ mod routes;
 mod tests;
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Plan, Policy, Question};
 use wsp_model::problem::{Constraint, Problem, compile};
 
@@ -130,7 +130,7 @@ pub struct Run {
 }
 
 /// Runs `algorithm`, which must [admit](Algorithm::admit) the problem.
-pub async fn run(problem: &Problem, algorithm: Algorithm, pace: &Pace) -> Run {
+pub async fn run(problem: &Problem, algorithm: Algorithm, budget: &Budget) -> Run {
     let (mut nodes, mut mean_cut_height) = (0, None);
     let only_exclusions = || problem.constraints.iter().all(Constraint::is_all_different);
     assert!(
@@ -138,16 +138,16 @@ pub async fn run(problem: &Problem, algorithm: Algorithm, pace: &Pace) -> Run {
         "no rule is passed over"
     );
     let found = match algorithm {
-        Algorithm::Auto => engine::solve(problem, pace, &mut nodes).await,
-        Algorithm::Cr13 => cr13::solve(problem, pace, MEMORY_BUDGET, &mut nodes).await,
-        Algorithm::Co14 => co14::solve(problem, pace, MEMORY_BUDGET, &mut nodes).await,
+        Algorithm::Auto => engine::solve(problem, budget, &mut nodes).await,
+        Algorithm::Cr13 => cr13::solve(problem, budget, MEMORY_BUDGET, &mut nodes).await,
+        Algorithm::Co14 => co14::solve(problem, budget, MEMORY_BUDGET, &mut nodes).await,
         Algorithm::Mpb | Algorithm::Pb => {
             let variant = if algorithm == Algorithm::Pb {
                 Variant::Pb
             } else {
                 Variant::Mpb
             };
-            let (found, tally) = backtrack(problem, variant, pace).await;
+            let (found, tally) = backtrack(problem, variant, budget).await;
             (nodes, mean_cut_height) = (tally.nodes, tally.mean_cut_height());
             found
         }
@@ -161,11 +161,11 @@ pub async fn run(problem: &Problem, algorithm: Algorithm, pace: &Pace) -> Run {
 
 /// Puts the question to the fast engine alone, so that a caller does not link the other
 /// algorithms. A "no plan" is left for [`stand_by_no_plan`] to confirm.
-pub async fn decide(policy: &Policy, question: &Question, pace: &Pace) -> Decision {
+pub async fn decide(policy: &Policy, question: &Question, budget: &Budget) -> Decision {
     Decision::of(
         policy,
         question,
-        engine::solve(&compile(policy, question), pace, &mut 0).await,
+        engine::solve(&compile(policy, question), budget, &mut 0).await,
     )
 }
 
@@ -173,27 +173,31 @@ pub async fn decide(policy: &Policy, question: &Question, pace: &Pace) -> Decisi
 pub async fn find_plan(
     policy: &Policy,
     question: &Question,
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<Option<Plan>, GaveUp> {
-    let found = engine::solve(&compile(policy, question), pace, &mut 0).await?;
+    let found = engine::solve(&compile(policy, question), budget, &mut 0).await?;
     Ok(found.map(|resources| Plan::check(policy, question, &resources)))
 }
 
 /// For questions whose plan nobody will see. Adds the branches taken to `effort`.
-pub async fn has_plan(problem: &Problem, pace: &Pace, effort: &mut u64) -> Result<bool, GaveUp> {
-    Ok(engine::solve(problem, pace, effort).await?.is_some())
+pub async fn has_plan(
+    problem: &Problem,
+    budget: &Budget,
+    effort: &mut u64,
+) -> Result<bool, GaveUp> {
+    Ok(engine::solve(problem, budget, effort).await?.is_some())
 }
 
 /// For a problem that was not compiled from a policy. Nothing has checked what it gives.
-pub async fn unchecked_plan(problem: &Problem, pace: &Pace) -> Found {
-    engine::solve(problem, pace, &mut 0).await
+pub async fn unchecked_plan(problem: &Problem, budget: &Budget) -> Found {
+    engine::solve(problem, budget, &mut 0).await
 }
 
-async fn backtrack(problem: &Problem, variant: Variant, pace: &Pace) -> (Found, Tally) {
+async fn backtrack(problem: &Problem, variant: Variant, budget: &Budget) -> (Found, Tally) {
     let mut search = Search::new(problem, variant, &StepOrder::Paper);
     let mut tally = Tally::new(search.levels().len());
     while (0..2048).all(|_| tally.advance(&mut search).is_some()) {
-        if pace.tick().await.is_err() {
+        if budget.tick().await.is_err() {
             return (Err(GaveUp), tally);
         }
     }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, Question, Route, WhatIf};
 
 use super::{Decision, decide, stand_by_no_plan};
@@ -26,7 +26,12 @@ impl Verdicts {
     }
 
     /// Asks the fast engine about each route. A "no plan" is left for [`Self::confirm`].
-    pub async fn decide(policy: &Policy, routes: &[Route], suppose: &WhatIf, pace: &Pace) -> Self {
+    pub async fn decide(
+        policy: &Policy,
+        routes: &[Route],
+        suppose: &WhatIf,
+        budget: &Budget,
+    ) -> Self {
         let question = Question::default().supposing(suppose);
         Self::answer(
             policy,
@@ -34,7 +39,7 @@ impl Verdicts {
                 route,
                 ..question.clone()
             }),
-            pace,
+            budget,
         )
         .await
     }
@@ -43,13 +48,13 @@ impl Verdicts {
     pub async fn answer(
         policy: &Policy,
         questions: impl Iterator<Item = Question>,
-        pace: &Pace,
+        budget: &Budget,
     ) -> Self {
         let mut by_route = Vec::new();
         for question in questions {
             // A quick route never looks at the clock itself, and a large one only after it is compiled.
-            let decision = if by_route.is_empty() || pace.tick().await.is_ok() {
-                decide(policy, &question, pace).await
+            let decision = if by_route.is_empty() || budget.tick().await.is_ok() {
+                decide(policy, &question, budget).await
             } else {
                 Decision::GaveUp
             };
@@ -64,16 +69,16 @@ impl Verdicts {
         policy: &Policy,
         suppose: &WhatIf,
         patience: Duration,
-        pace: &Pace,
+        budget: &Budget,
     ) {
-        let timer = pace.part(patience);
+        let timer = budget.part(patience);
         for (route, decision) in self
             .0
             .iter_mut()
             .filter(|(_, decision)| decision.is_no_plan())
         {
             let question = Question::on(*route).supposing(suppose);
-            *decision = stand_by_no_plan(policy, &question, timer.remaining(), pace).await;
+            *decision = stand_by_no_plan(policy, &question, timer.remaining(), budget).await;
         }
     }
 

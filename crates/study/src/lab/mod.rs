@@ -12,7 +12,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use wsp_formats::csv_line;
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, Question};
 use wsp_model::problem::compile;
 use wsp_solver::solve::{self, Algorithm, Decision};
@@ -27,7 +27,7 @@ const LEAST_TIMED: Duration =
     Duration::from_millis(if cfg!(target_arch = "wasm32") { 10 } else { 2 });
 /// A first run shorter than this only warms the caches, and is not counted.
 const WARM_UP: Duration = Duration::from_millis(20);
-const MOST_INSTANCES: usize = 100_000;
+const MAX_INSTANCES: usize = 100_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Experiment {
@@ -99,7 +99,7 @@ impl Experiment {
     }
 
     pub fn admit(&self) -> Result<(), String> {
-        if !(1..=MOST_INSTANCES).contains(&self.instance_count()) {
+        if !(1..=MAX_INSTANCES).contains(&self.instance_count()) {
             return Err("an experiment needs from 1 to 100,000 instances".into());
         }
         if self.algorithms.is_empty() {
@@ -111,7 +111,7 @@ impl Experiment {
         (0..self.cells.len()).try_for_each(|cell| self.instance(cell).0.admit())
     }
 
-    pub async fn run_instance(&self, index: usize, pace: &Pace) -> Row {
+    pub async fn run_instance(&self, index: usize, budget: &Budget) -> Row {
         let (model, seed) = self.instance(index);
         let policy = model.policy(seed);
         let mut measures = Vec::new();
@@ -121,7 +121,7 @@ impl Experiment {
                     &policy,
                     algorithm,
                     Duration::from_secs_f64(self.time_limit),
-                    pace,
+                    budget,
                 )
                 .await,
             );
@@ -141,21 +141,21 @@ pub async fn measure(
     policy: &Policy,
     algorithm: Algorithm,
     limit: Duration,
-    pace: &Pace,
+    budget: &Budget,
 ) -> Measure {
     let as_it_is = Question::default();
     let problem = &compile(policy, &as_it_is);
     // An allocator tidies up after the last algorithm at its next large request, which must not be timed.
     drop(std::hint::black_box(vec![0u8; 1 << 16]));
-    let mut timer = pace.part(limit);
+    let mut timer = budget.part(limit);
     let (run, peak_bytes) = memory::with_peak(solve::run(problem, algorithm, &timer)).await;
     let (mut seconds, mut runs) = (timer.elapsed(), 1);
     if run.found.is_ok() && seconds < WARM_UP {
-        (timer, seconds, runs) = (pace.part(Duration::MAX), Duration::ZERO, 0);
+        (timer, seconds, runs) = (budget.part(Duration::MAX), Duration::ZERO, 0);
         while seconds < LEAST_TIMED {
             // Doubling keeps the cost of reading the clock out of the figure.
             for _ in 0..runs.max(1) {
-                std::hint::black_box(solve::run(problem, algorithm, pace).await);
+                std::hint::black_box(solve::run(problem, algorithm, budget).await);
             }
             (seconds, runs) = (timer.elapsed(), runs + runs.max(1));
         }
@@ -166,7 +166,7 @@ pub async fn measure(
         Decision::GaveUp | Decision::Disputed => None,
     };
     // An experiment as a whole has no deadline; this only lets a stop request in.
-    let _ = pace.tick().await;
+    let _ = budget.tick().await;
     Measure {
         algorithm,
         satisfiable,

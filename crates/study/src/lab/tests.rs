@@ -1,4 +1,4 @@
-use wsp_model::pace::finish;
+use wsp_model::budget::finish;
 
 use super::*;
 
@@ -60,7 +60,7 @@ fn tables_count_the_rows_and_quote_the_paper_only_for_its_own_model() {
         ..Preset::Quick.experiment()
     };
     let rows: Vec<Row> = (0..10)
-        .map(|index| finish(small.run_instance(index, &Pace::new(None))))
+        .map(|index| finish(small.run_instance(index, &Budget::new(None))))
         .collect();
     assert_eq!(rows[3].csv(false).lines().count(), 5);
     assert!(

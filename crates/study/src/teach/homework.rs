@@ -6,13 +6,13 @@
 use rand::Rng;
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{Demand, Policy, ResourceSet, Rule, StepId};
 use wsp_solver::search::{Check, Outcome, Trace};
 
 use super::{Mode, plain_search};
 
-const MOST_DRAWS: usize = 500_000;
+const MAX_DRAWS: usize = 500_000;
 
 const RESOURCES: [&str; 6] = [
     "North desk",
@@ -154,7 +154,7 @@ impl Assignment {
     }
 
     /// Nothing if no draw met the wishes. `student` must come from [`super::student_number`].
-    pub async fn sheet(&self, student: &str, pace: &Pace) -> Option<Sheet> {
+    pub async fn sheet(&self, student: &str, budget: &Budget) -> Option<Sheet> {
         let mut dice = Dice(Pcg32::new(
             fingerprint(&format!("{} {student}", self.seed)),
             1,
@@ -165,7 +165,7 @@ impl Assignment {
             .into_iter()
             .map(|step| names[step].into())
             .collect();
-        for _ in 0..MOST_DRAWS {
+        for _ in 0..MAX_DRAWS {
             let mut policy = dice.policy(&steps);
             if self.is_met_by(&policy) {
                 policy.title = format!("{process} {student}");
@@ -174,7 +174,7 @@ impl Assignment {
                     policy,
                 });
             }
-            pace.tick().await.ok()?;
+            budget.tick().await.ok()?;
         }
         None
     }

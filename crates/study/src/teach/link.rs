@@ -11,7 +11,7 @@ use super::{Assignment, HandMove, Mode, Wish, student_number};
 const START: &str = "homework=";
 const VERSION: &str = "1";
 /// More than anyone makes by hand, and few enough to replay at once.
-const MOST_ANSWERS: usize = 5000;
+const MAX_ANSWERS: usize = 5000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answers {
@@ -194,6 +194,6 @@ impl HomeworkLink {
         };
         let count: usize = field("count")?.parse().ok()?;
         let work = Some((student_number(student).ok()?, answers.clone()));
-        (count == answers.len() && count <= MOST_ANSWERS).then_some(Self { assignment, work })
+        (count == answers.len() && count <= MAX_ANSWERS).then_some(Self { assignment, work })
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-const MOST_STUDENTS: usize = 300;
+const MAX_STUDENTS: usize = 300;
 const LONGEST_NUMBER: usize = 32;
 const SEPARATORS: [char; 7] = [',', ';', '\n', '\r', '，', '；', '、'];
 /// These are in no student number. A hyphen may be.
@@ -59,9 +59,9 @@ pub fn student_numbers(typed: &str) -> Result<Vec<String>, String> {
         }
         let mut seen = HashSet::new();
         numbers.retain(|number| seen.insert(number.clone()));
-        if numbers.len() > MOST_STUDENTS {
+        if numbers.len() > MAX_STUDENTS {
             return Err(format!(
-                "at most {MOST_STUDENTS} worksheets can be made at once"
+                "at most {MAX_STUDENTS} worksheets can be made at once"
             ));
         }
     }
@@ -120,7 +120,7 @@ fn are_hyphens_ranges(words: &[String]) -> bool {
 fn hyphen_range(word: &str) -> Option<Vec<String>> {
     let (first, last) = word.split_once('-')?;
     range(first, last).filter(|range| {
-        range.len() <= MOST_STUDENTS
+        range.len() <= MAX_STUDENTS
             && range
                 .last()
                 .is_some_and(|end| end.eq_ignore_ascii_case(last))
@@ -136,7 +136,7 @@ fn range(first: &str, last: &str) -> Option<Vec<String>> {
     let high: u64 = last.strip_prefix(start)?.parse().ok()?;
     // 001..030 keeps its noughts.
     let width = first.len() - start.len();
-    let numbers = (low..=high).take(MOST_STUDENTS + 1);
+    let numbers = (low..=high).take(MAX_STUDENTS + 1);
     (low <= high).then(|| {
         numbers
             .map(|number| format!("{start}{number:0width$}"))

@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 use wsp_formats::to_json;
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::ResourceId;
 use wsp_solver::search::{Check, Outcome, Trace};
 use wsp_testkit::sketch::{exclusion, listed};
@@ -166,7 +166,7 @@ fn a_branch_that_mpb_never_tries_can_be_searched() {
 }
 
 fn sheet(assignment: &Assignment, student: &str) -> Sheet {
-    finish(assignment.sheet(student, &Pace::new(None)))
+    finish(assignment.sheet(student, &Budget::new(None)))
         .unwrap_or_else(|| panic!("nothing meets {assignment:?}"))
 }
 

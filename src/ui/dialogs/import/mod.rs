@@ -9,7 +9,7 @@ use wsp_import::{Guess, Import, Reading};
 use wsp_model::policy::count_of;
 use yew::prelude::*;
 
-use crate::state::{Action, ImportAction, Importing, Lane, PASTE, State};
+use crate::state::{Action, ImportAction, Importing, JobSlot, PASTE, State};
 use crate::ui::opening::file_button;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, bullet_list, checkbox, on_text, problem, select, send};
@@ -180,7 +180,7 @@ fn footer(state: &State, importing: &Importing) -> Html {
         .and_then(|import| import.result.as_ref().err())
         .filter(|error| !error.needs_resources);
     let failure = error.map(|error| format!("{error}. The open policy is unchanged."));
-    let is_reading = state.jobs.is_running(Lane::Read);
+    let is_reading = state.jobs.is_running(JobSlot::Read);
     let stalled = importing.is_stale && !is_reading;
     let stall = stalled.then(|| "The background worker that reads files failed.".into());
     let accept = match (importing.adds_to_open, importing.has_model()) {

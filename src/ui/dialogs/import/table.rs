@@ -13,7 +13,7 @@ use crate::ui::widgets::{Button, bullet_list, picker, send};
 /// The others follow as these are answered.
 const QUESTIONS_SHOWN: usize = 3;
 const WORDS_SHOWN: usize = 40;
-const MOST_NAMES_OFFERED: usize = 1000;
+const MAX_NAMES_OFFERED: usize = 1000;
 
 pub fn view(index: usize, table: &Preview, import: &Import) -> Html {
     let questions: Vec<&Question> = import
@@ -103,7 +103,7 @@ fn other_step(question: &Question, import: &Import) -> Option<Html> {
     let names: Vec<String> = policy
         .steps()
         .chain(policy.resources())
-        .take(MOST_NAMES_OFFERED)
+        .take(MAX_NAMES_OFFERED)
         .map(String::from)
         .collect();
     Some(picker(

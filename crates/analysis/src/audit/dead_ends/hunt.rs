@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Case, Precedence, ResourceId, ResourceSet, Route, Rule, StepId};
 use wsp_solver::solve::find_plan;
 
@@ -86,7 +86,7 @@ impl<'a> Hunt<'a> {
         }
     }
 
-    pub async fn run(&mut self, pace: &Pace) -> Result<(), GaveUp> {
+    pub async fn run(&mut self, budget: &Budget) -> Result<(), GaveUp> {
         let policy = self.subject.policy;
         let mut worth_trying = self.lists.to_vec();
         let nobody = Arc::new(ResourceSet::new());
@@ -105,9 +105,9 @@ impl<'a> Hunt<'a> {
             worth_trying,
             options: Vec::new(),
         };
-        let mut path = Vec::from_iter(self.visit(root, pace).await?);
+        let mut path = Vec::from_iter(self.visit(root, budget).await?);
         while let Some(node) = path.last_mut() {
-            pace.tick().await?;
+            budget.tick().await?;
             match node
                 .options
                 .pop()
@@ -115,7 +115,7 @@ impl<'a> Hunt<'a> {
             {
                 Some(claim) => {
                     if let Some(child) = self.branch(node, claim) {
-                        path.extend(self.visit(child, pace).await?);
+                        path.extend(self.visit(child, budget).await?);
                     }
                 }
                 None => drop(path.pop()),
@@ -167,12 +167,12 @@ impl<'a> Hunt<'a> {
     }
 
     /// Notes the node if it is a dead end, and returns it if it has branches.
-    async fn visit(&mut self, mut node: Node, pace: &Pace) -> Result<Option<Node>, GaveUp> {
+    async fn visit(&mut self, mut node: Node, budget: &Budget) -> Result<Option<Node>, GaveUp> {
         let kinds = self.kinds(&node.case);
         let mut candidates = kinds.clone();
         candidates.retain(|&(resource, _)| self.may_claim(&node.case, resource));
         if candidates.is_empty() {
-            if let Some(case) = self.filled_in(&node.case, &node.steps, pace).await? {
+            if let Some(case) = self.filled_in(&node.case, &node.steps, budget).await? {
                 self.best = Some(case);
             }
             return Ok(None);
@@ -180,7 +180,7 @@ impl<'a> Hunt<'a> {
         node.options = self.options(&node, &kinds, &candidates);
         let goes_on = !node.options.is_empty()
             && self
-                .filled_in(&node.case, &node.steps, pace)
+                .filled_in(&node.case, &node.steps, budget)
                 .await?
                 .is_some();
         Ok(goes_on.then_some(node))
@@ -335,12 +335,12 @@ impl<'a> Hunt<'a> {
         &self,
         case: &Case,
         steps: &BTreeSet<StepId>,
-        pace: &Pace,
+        budget: &Budget,
     ) -> Result<Option<Case>, GaveUp> {
         let (part, route) = self.subject.policy.stopped_after(self.route, steps);
         let mut question = self.subject.question(route);
         question.suppose.pins.extend(case.claims());
-        let plan = find_plan(&part, &question, pace).await?;
+        let plan = find_plan(&part, &question, budget).await?;
         Ok(plan.map(|plan| Case::new(&part, plan.assignments())))
     }
 }

@@ -12,7 +12,7 @@ mod story;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::Pace;
+use wsp_model::budget::Budget;
 use wsp_model::policy::{Case, Policy, Precedence, ResourceId, Route, RuleKind, StepId};
 
 use super::{Findings, turn};
@@ -171,7 +171,7 @@ fn tasks(subject: Subject<'_>, order: &Precedence, step: StepId) -> impl Iterato
 pub(super) async fn find(
     subject: Subject<'_>,
     alike: &Alike,
-    pace: &Pace,
+    budget: &Budget,
     findings: &mut Findings<'_>,
 ) {
     let (order, lists) = (Precedence::of(subject.policy), subject.lists());
@@ -179,24 +179,24 @@ pub(super) async fn find(
     let places: BTreeMap<StepId, usize> = in_order.iter().copied().zip(0..).collect();
     let mut pending = VecDeque::new();
     for &step in &in_order {
-        if pace.tick().await.is_err() {
+        if budget.tick().await.is_err() {
             return;
         }
         pending.extend(tasks(subject, &order, step));
     }
     // A task that runs out of its turn gets a longer one at the end.
     while let Some(mut task) = pending.pop_front() {
-        if pace.tick().await.is_err() {
+        if budget.tick().await.is_err() {
             pending.push_front(task);
             break;
         }
         let mut hunt = Hunt::new(subject, alike, &order, &lists, (task.routes[0], task.step));
         hunt.best = task.best;
-        let is_finished = hunt.run(&turn(pace, pending.len() + 4)).await.is_ok();
+        let is_finished = hunt.run(&turn(budget, pending.len() + 4)).await.is_ok();
         task.best = hunt.best.take();
         for (&route, case) in task.routes.iter().zip(task.best.iter().cycle()) {
             hunt.route = route;
-            let mut end = story::tell(&hunt, case.clone(), &in_order, pace).await;
+            let mut end = story::tell(&hunt, case.clone(), &in_order, budget).await;
             end.is_shortest = is_finished;
             findings.known.dead_ends.insert(end, &places);
         }
@@ -208,7 +208,7 @@ pub(super) async fn find(
     }
     findings.known.dead_ends.are_all = pending.iter().all(|task| task.best.is_some());
     if pending.is_empty() {
-        let remedies = remedy::find(subject, alike, &findings.known.dead_ends, pace).await;
+        let remedies = remedy::find(subject, alike, &findings.known.dead_ends, budget).await;
         findings.known.dead_ends.remedies = remedies;
     }
 }

@@ -4,7 +4,7 @@
 //! claim that they all blame may be safe on some routes, and yet be all that has to be prevented.
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Precedence, ResourceId, Route, StepId};
 use wsp_solver::solve::find_plan;
 
@@ -27,7 +27,7 @@ pub async fn find(
     subject: Subject<'_>,
     alike: &Alike,
     ends: &DeadEnds,
-    pace: &Pace,
+    budget: &Budget,
 ) -> Vec<Remedy> {
     let mut by_step: Vec<&[DeadEnd]> = ends.list.chunk_by(|a, b| a.step == b.step).collect();
     by_step.retain(|stories| {
@@ -37,7 +37,7 @@ pub async fn find(
     });
     let mut remedies = Vec::new();
     for (position, stories) in by_step.iter().enumerate() {
-        let turn = turn(pace, by_step.len() - position + 4);
+        let turn = turn(budget, by_step.len() - position + 4);
         for remedy in blamed_by_all(alike, stories) {
             match works(subject, ends, &remedy, &turn).await {
                 Ok(false) => continue,
@@ -74,16 +74,16 @@ async fn works(
     subject: Subject<'_>,
     ends: &DeadEnds,
     remedy: &Remedy,
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<bool, GaveUp> {
-    pace.tick().await?;
+    budget.tick().await?;
     let (policy, mut suppose) = (subject.policy, subject.suppose.clone());
     let bans = remedy.resources.iter().map(|&one| (remedy.banned, one));
     suppose.bans.extend(bans);
     let brief = Brief::new(policy, &suppose).on(subject.routes.to_vec());
     let subject = brief.subject();
     for &route in subject.routes {
-        let plan = find_plan(policy, &subject.question(route), pace).await?;
+        let plan = find_plan(policy, &subject.question(route), budget).await?;
         if plan.is_none() {
             return Ok(false);
         }
@@ -102,7 +102,7 @@ async fn works(
                 continue;
             }
             let mut hunt = Hunt::new(subject, &alike, &order, &lists, (task.routes[0], step));
-            hunt.run(pace).await?;
+            hunt.run(budget).await?;
             if hunt.best.is_some() {
                 return Ok(false);
             }

@@ -1,6 +1,6 @@
 //! A dead end as a story: the claims in order, those that matter, and the one to prevent.
 
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Case, Plan, ResourceId, StepId};
 use wsp_solver::solve::find_plan;
 
@@ -11,7 +11,7 @@ use super::{Claim, DeadEnd, Prevention};
 ///
 /// # Panics
 /// If the plan checker does not find the case a dead end: a wrong story would be worse.
-pub async fn tell(hunt: &Hunt<'_>, case: Case, in_order: &[StepId], pace: &Pace) -> DeadEnd {
+pub async fn tell(hunt: &Hunt<'_>, case: Case, in_order: &[StepId], budget: &Budget) -> DeadEnd {
     let steps: Vec<StepId> = in_order
         .iter()
         .copied()
@@ -24,7 +24,7 @@ pub async fn tell(hunt: &Hunt<'_>, case: Case, in_order: &[StepId], pace: &Pace)
             culprits.0[step] = claim;
         }
     }
-    let case = with_harmless_fillers(hunt, &culprits, &steps, pace)
+    let case = with_harmless_fillers(hunt, &culprits, &steps, budget)
         .await
         .ok()
         .flatten()
@@ -46,7 +46,9 @@ pub async fn tell(hunt: &Hunt<'_>, case: Case, in_order: &[StepId], pace: &Pace)
         route: hunt.route,
         step: hunt.target,
         story: steps.iter().filter_map(claim).collect(),
-        prevent: prevention(hunt, &case, &culprits, &steps, pace).await.ok(),
+        prevent: prevention(hunt, &case, &culprits, &steps, budget)
+            .await
+            .ok(),
         is_shortest: false,
     }
 }
@@ -56,9 +58,9 @@ async fn prevention(
     case: &Case,
     culprits: &Case,
     steps: &[StepId],
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<Prevention, GaveUp> {
-    let (position, _) = first_unsafe(hunt, case, steps, pace).await?;
+    let (position, _) = first_unsafe(hunt, case, steps, budget).await?;
     let claims: Vec<_> = steps
         .iter()
         .filter_map(|&step| Some((step, case.0[step]?)))
@@ -78,7 +80,7 @@ async fn prevention(
             .suppose
             .pins
             .extend(rest.iter().chain([&position]).map(|&at| claims[at]));
-        if find_plan(hunt.subject.policy, &question, pace)
+        if find_plan(hunt.subject.policy, &question, budget)
             .await?
             .is_none()
         {
@@ -111,16 +113,16 @@ async fn with_harmless_fillers(
     hunt: &Hunt<'_>,
     culprits: &Case,
     steps: &[StepId],
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<Option<Case>, GaveUp> {
-    let (position, Some(plan)) = first_unsafe(hunt, culprits, steps, pace).await? else {
+    let (position, Some(plan)) = first_unsafe(hunt, culprits, steps, budget).await? else {
         return Ok(None);
     };
     let mut case = culprits.clone();
     for &step in &steps[..position] {
         case.0[step] = plan.resource_of(step);
     }
-    hunt.filled_in(&case, &steps.iter().copied().collect(), pace)
+    hunt.filled_in(&case, &steps.iter().copied().collect(), budget)
         .await
 }
 
@@ -130,11 +132,11 @@ async fn first_unsafe(
     hunt: &Hunt<'_>,
     case: &Case,
     steps: &[StepId],
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<(usize, Option<Plan>), GaveUp> {
     let policy = hunt.subject.policy;
     let mut question = hunt.subject.question(hunt.route);
-    let mut plan = find_plan(policy, &question, pace).await?;
+    let mut plan = find_plan(policy, &question, budget).await?;
     for (position, &step) in steps.iter().enumerate() {
         let Some(resource) = case.0[step] else {
             continue;
@@ -146,7 +148,7 @@ async fn first_unsafe(
         {
             continue;
         }
-        match find_plan(policy, &question, pace).await? {
+        match find_plan(policy, &question, budget).await? {
             Some(next) => plan = Some(next),
             None => return Ok((position, plan)),
         }

@@ -9,7 +9,7 @@ mod seats;
 mod trials;
 
 use serde::{Deserialize, Serialize};
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{ResourceId, ResourceSet, members_of};
 
 use super::Findings;
@@ -28,8 +28,8 @@ pub struct Team {
 /// For each group, how many of its members are in a team.
 type Counts = Vec<usize>;
 
-pub(super) async fn find(subject: Subject<'_>, pace: &Pace, findings: &mut Findings<'_>) {
-    let is_smallest = shrink(subject, pace, findings).await.is_ok();
+pub(super) async fn find(subject: Subject<'_>, budget: &Budget, findings: &mut Findings<'_>) {
+    let is_smallest = shrink(subject, budget, findings).await.is_ok();
     if let Some(team) = &mut findings.known.team {
         team.is_smallest = is_smallest;
     }
@@ -37,7 +37,7 @@ pub(super) async fn find(subject: Subject<'_>, pace: &Pace, findings: &mut Findi
 
 async fn shrink(
     subject: Subject<'_>,
-    pace: &Pace,
+    budget: &Budget,
     findings: &mut Findings<'_>,
 ) -> Result<(), GaveUp> {
     let mut used = ResourceSet::new();
@@ -52,13 +52,16 @@ async fn shrink(
         members: members_of(&used).collect(),
         is_smallest: false,
     });
-    let mut trials = Trials::new(subject, pace).await?;
-    let mut size = keep(&trials, trials.counts(&used), pace, findings).await?;
-    let mut search = Search::new(trials.choices(pace).await?, trials.plain_needs(pace).await?);
-    while let Some(team) = search.next_below(size, pace).await? {
-        match trials.unmet_need(&team, pace).await? {
+    let mut trials = Trials::new(subject, budget).await?;
+    let mut size = keep(&trials, trials.counts(&used), budget, findings).await?;
+    let mut search = Search::new(
+        trials.choices(budget).await?,
+        trials.plain_needs(budget).await?,
+    );
+    while let Some(team) = search.next_below(size, budget).await? {
+        match trials.unmet_need(&team, budget).await? {
             Some(need) => search.learn(need),
-            None => size = keep(&trials, team, pace, findings).await?,
+            None => size = keep(&trials, team, budget, findings).await?,
         }
     }
     Ok(())
@@ -68,11 +71,11 @@ async fn shrink(
 async fn keep(
     trials: &Trials<'_>,
     team: Counts,
-    pace: &Pace,
+    budget: &Budget,
     findings: &mut Findings<'_>,
 ) -> Result<usize, GaveUp> {
-    let team = trials.trimmed(team, pace).await?;
-    let members = trials.checked_members(&team, pace).await?;
+    let team = trials.trimmed(team, budget).await?;
+    let members = trials.checked_members(&team, budget).await?;
     findings.known.team = Some(Team {
         members,
         is_smallest: false,

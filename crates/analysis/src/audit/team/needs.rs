@@ -1,6 +1,6 @@
 //! Branch and bound over teams that meet a growing list of needs.
 
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 
 use super::Counts;
 
@@ -69,9 +69,13 @@ impl Search {
 
     /// The next team of fewer than `size` that meets every need. The same one comes again until a
     /// new need or a lower `size` rules it out.
-    pub async fn next_below(&mut self, size: usize, pace: &Pace) -> Result<Option<Counts>, GaveUp> {
+    pub async fn next_below(
+        &mut self,
+        size: usize,
+        budget: &Budget,
+    ) -> Result<Option<Counts>, GaveUp> {
         while let Some(mut fork) = self.forks.pop() {
-            pace.tick().await?;
+            budget.tick().await?;
             let Some(room) = size.checked_sub(1 + fork.team.iter().sum::<usize>()) else {
                 continue;
             };

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 use wsp_model::bits;
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{
     Demand, Policy, ResourceId, ResourceSet, Route, StepId, WhatIf, members_of,
 };
@@ -18,7 +18,7 @@ use super::seats::{Group, Seated, side_by_side};
 use crate::diagnose::{Alike, Subject};
 
 /// With more groups than this, comparing them all costs more than it saves.
-const MOST_COMPARED: usize = 5000;
+const MAX_COMPARED: usize = 5000;
 
 pub struct Trials<'a> {
     subject: Subject<'a>,
@@ -53,11 +53,11 @@ fn implies(policy: &Policy, wider: Route, route: Route) -> bool {
 }
 
 impl<'a> Trials<'a> {
-    pub async fn new(subject: Subject<'a>, pace: &Pace) -> Result<Self, GaveUp> {
+    pub async fn new(subject: Subject<'a>, budget: &Budget) -> Result<Self, GaveUp> {
         let (policy, lists) = (subject.policy, subject.lists());
         let mut routes: Vec<Route> = Vec::new();
         for &route in subject.routes {
-            pace.tick().await?;
+            budget.tick().await?;
             if !routes.iter().any(|&wider| implies(policy, wider, route)) {
                 routes.retain(|&narrower| !implies(policy, route, narrower));
                 routes.push(route);
@@ -65,7 +65,7 @@ impl<'a> Trials<'a> {
         }
         let mut problems = Vec::new();
         for route in routes {
-            pace.tick().await?;
+            budget.tick().await?;
             problems.push(compile(policy, &subject.question(route)));
         }
 
@@ -73,7 +73,7 @@ impl<'a> Trials<'a> {
         let to_the_rules = Alike::to_the_rules(policy, &WhatIf::default());
         let (mut groups, mut steps_of, mut most) = (Vec::new(), Vec::new(), Vec::new());
         for members in Alike::on_lists(policy, &lists).groups() {
-            pace.tick().await?;
+            budget.tick().await?;
             let kind = to_the_rules.position(members[0]);
             let kind = members
                 .iter()
@@ -119,12 +119,12 @@ impl<'a> Trials<'a> {
     }
 
     /// Leaves out each group that another can always replace.
-    pub async fn choices(&mut self, pace: &Pace) -> Result<Choices, GaveUp> {
+    pub async fn choices(&mut self, budget: &Budget) -> Result<Choices, GaveUp> {
         let groups = &self.groups;
         let mut better = vec![Vec::new(); groups.len()];
         let mut most = self.most.clone();
-        for group in (0..groups.len()).filter(|_| groups.len() <= MOST_COMPARED) {
-            pace.tick().await?;
+        for group in (0..groups.len()).filter(|_| groups.len() <= MAX_COMPARED) {
+            budget.tick().await?;
             let (steps, kind) = (&self.steps_of[group], groups[group].kind);
             for other in
                 (0..groups.len()).filter(|&other| kind.is_some() && groups[other].kind == kind)
@@ -146,12 +146,12 @@ impl<'a> Trials<'a> {
     }
 
     /// Steps that need so many different resources need as many from the groups that may do them.
-    pub async fn plain_needs(&self, pace: &Pace) -> Result<Vec<Need>, GaveUp> {
+    pub async fn plain_needs(&self, budget: &Budget) -> Result<Vec<Need>, GaveUp> {
         let mut demands: BTreeSet<(Vec<usize>, usize)> = BTreeSet::new();
         for problem in &self.problems {
             let rivals = problem.rivals();
             for step in (0..problem.step_count()).filter(|&step| !problem.skipped.contains(step)) {
-                pace.tick().await?;
+                budget.tick().await?;
                 demands.insert((vec![step], 1));
                 let mut clique = vec![step];
                 for rival in bits::ones(&rivals[step]) {
@@ -174,7 +174,7 @@ impl<'a> Trials<'a> {
         }
         let mut needs = BTreeSet::new();
         for (steps, count) in demands {
-            pace.tick().await?;
+            budget.tick().await?;
             let may_do_one = |&group: &usize| {
                 steps
                     .iter()
@@ -195,7 +195,7 @@ impl<'a> Trials<'a> {
     pub async fn checked_members(
         &self,
         team: &Counts,
-        pace: &Pace,
+        budget: &Budget,
     ) -> Result<Vec<ResourceId>, GaveUp> {
         let policy = self.subject.policy;
         let seated = Seated::new(
@@ -203,7 +203,9 @@ impl<'a> Trials<'a> {
             &self.groups,
             team,
         );
-        let plan = unchecked_plan(&seated.problem, pace).await?.ok_or(GaveUp)?;
+        let plan = unchecked_plan(&seated.problem, budget)
+            .await?
+            .ok_or(GaveUp)?;
         let members = Arc::new(seated.members(&plan));
         for &route in self.subject.routes {
             let mut question = self.subject.question(route);
@@ -212,25 +214,30 @@ impl<'a> Trials<'a> {
                 .map(|step| (step, members.clone()))
                 .collect();
             // Two answers that disagree leave the team unproved.
-            find_plan(policy, &question, pace).await?.ok_or(GaveUp)?;
+            find_plan(policy, &question, budget).await?.ok_or(GaveUp)?;
         }
         Ok(members_of(&members).collect())
     }
 
-    async fn serves(&self, problem: &Problem, team: &Counts, pace: &Pace) -> Result<bool, GaveUp> {
-        pace.tick().await?;
+    async fn serves(
+        &self,
+        problem: &Problem,
+        team: &Counts,
+        budget: &Budget,
+    ) -> Result<bool, GaveUp> {
+        budget.tick().await?;
         has_plan(
             &Seated::new(problem, &self.groups, team).problem,
-            pace,
+            budget,
             &mut 0,
         )
         .await
     }
 
     /// The position of a problem that has no plan with this team. After the last comes `together`.
-    async fn failing_route(&self, team: &Counts, pace: &Pace) -> Result<Option<usize>, GaveUp> {
+    async fn failing_route(&self, team: &Counts, budget: &Budget) -> Result<Option<usize>, GaveUp> {
         for (position, problem) in self.problems.iter().chain(&self.together).enumerate() {
-            if !self.serves(problem, team, pace).await? {
+            if !self.serves(problem, team, budget).await? {
                 return Ok(Some(position));
             }
         }
@@ -238,11 +245,11 @@ impl<'a> Trials<'a> {
     }
 
     /// The team without each member that it can spare.
-    pub async fn trimmed(&self, mut team: Counts, pace: &Pace) -> Result<Counts, GaveUp> {
+    pub async fn trimmed(&self, mut team: Counts, budget: &Budget) -> Result<Counts, GaveUp> {
         for group in 0..team.len() {
             while team[group] > 0 {
                 team[group] -= 1;
-                if self.failing_route(&team, pace).await?.is_some() {
+                if self.failing_route(&team, budget).await?.is_some() {
                     team[group] += 1;
                     break;
                 }
@@ -253,8 +260,12 @@ impl<'a> Trials<'a> {
 
     /// Nothing if the team will do. Otherwise it grows for as long as one route still has no plan,
     /// and every team that will do has a member beyond that.
-    pub async fn unmet_need(&mut self, team: &Counts, pace: &Pace) -> Result<Option<Need>, GaveUp> {
-        let Some(route) = self.failing_route(team, pace).await? else {
+    pub async fn unmet_need(
+        &mut self,
+        team: &Counts,
+        budget: &Budget,
+    ) -> Result<Option<Need>, GaveUp> {
+        let Some(route) = self.failing_route(team, budget).await? else {
             return Ok(None);
         };
         let problem = match &self.together {
@@ -276,11 +287,12 @@ impl<'a> Trials<'a> {
             batch
                 .iter()
                 .for_each(|&group| trial[group] = self.groups[group].members.len());
-            if !self.serves(problem, &trial, pace).await? {
+            if !self.serves(problem, &trial, budget).await? {
                 grown = trial;
             } else if let [group] = *batch {
                 trial[group] = grown[group] + 1;
-                while trial[group] < self.most[group] && !self.serves(problem, &trial, pace).await?
+                while trial[group] < self.most[group]
+                    && !self.serves(problem, &trial, budget).await?
                 {
                     trial[group] += 1;
                 }

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Plan, Question, ResourceId, ResourceSet, StepId};
 use wsp_solver::solve::find_plan;
 
@@ -44,7 +44,7 @@ impl<'a> Offers<'a> {
     }
 
     /// The least distance of any grant of the step.
-    pub async fn prepare(&mut self, step: StepId, pace: &Pace) -> Result<u64, GaveUp> {
+    pub async fn prepare(&mut self, step: StepId, budget: &Budget) -> Result<u64, GaveUp> {
         if !self.by_step.contains_key(&step) {
             let yardstick = self.work.yardstick(step);
             let mut offers = Vec::new();
@@ -55,7 +55,7 @@ impl<'a> Offers<'a> {
                     offers.push(Offer { resource, likeness });
                 }
                 if position % 64 == 63 {
-                    pace.tick().await?;
+                    budget.tick().await?;
                 }
             }
             offers.sort_by_key(|offer| offer.likeness.distance());
@@ -140,10 +140,10 @@ impl<'a> Search<'a> {
     }
 
     /// The nearest repair that has not come yet.
-    pub async fn next(&mut self, pace: &Pace) -> Result<Option<Repair>, GaveUp> {
+    pub async fn next(&mut self, budget: &Budget) -> Result<Option<Repair>, GaveUp> {
         while let Some((_, mut draft)) = self.drafts.pop_first() {
-            pace.tick().await?;
-            if !self.can_work(&mut draft, pace).await? {
+            budget.tick().await?;
+            if !self.can_work(&mut draft, budget).await? {
                 continue;
             }
             match draft.run[..] {
@@ -215,7 +215,7 @@ impl<'a> Search<'a> {
         lists.into_iter().collect()
     }
 
-    async fn can_work(&mut self, draft: &mut Draft, pace: &Pace) -> Result<bool, GaveUp> {
+    async fn can_work(&mut self, draft: &mut Draft, budget: &Budget) -> Result<bool, GaveUp> {
         let confined = self.confinements(draft);
         let fits = |plan: &Plan| {
             confined.iter().all(|(step, list)| {
@@ -230,7 +230,7 @@ impl<'a> Search<'a> {
             let mut question =
                 relaxer.question_with(&relaxer.members_without(&self.recipes[draft.recipe]));
             question.confined.clone_from(&confined);
-            *plan = find_plan(relaxer.policy, &question, pace).await?;
+            *plan = find_plan(relaxer.policy, &question, budget).await?;
             if plan.is_none() {
                 self.refuted.push(question);
                 return Ok(false);

@@ -5,7 +5,7 @@
 //! either confirms the set or yields a new conflict. This is the implicit hitting set method.
 
 use wsp_model::bits;
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::Question;
 use wsp_solver::solve::has_plan;
 
@@ -86,16 +86,16 @@ impl<'a> Hitter<'a> {
     pub async fn conflict_beyond(
         &mut self,
         relaxed: &[Member],
-        pace: &Pace,
+        budget: &Budget,
     ) -> Result<Option<Vec<Member>>, GaveUp> {
         let mut conflict = self.routes[0].members_without(relaxed);
         for (position, relaxer) in self.routes.iter().enumerate() {
             let mut effort = 0;
-            if has_plan(&relaxer.problem_with(&conflict), pace, &mut effort).await? {
+            if has_plan(&relaxer.problem_with(&conflict), budget, &mut effort).await? {
                 continue;
             }
             if effort < WORTH_SHRINKING {
-                shrink(relaxer, &mut conflict, pace).await?;
+                shrink(relaxer, &mut conflict, budget).await?;
             }
             self.learn(position, &conflict);
             return Ok(Some(conflict));
@@ -127,15 +127,15 @@ impl<'a> Hitter<'a> {
     pub async fn next(
         &mut self,
         walk: &mut Walk,
-        pace: &Pace,
+        budget: &Budget,
     ) -> Result<Option<Vec<Member>>, GaveUp> {
         while walk.advance() {
-            pace.tick().await?;
+            budget.tick().await?;
             let chosen: Vec<Member> = walk.chosen().collect();
             let options = loop {
                 match self.options(walk, &chosen) {
                     Some(options) => break options,
-                    None if self.conflict_beyond(&chosen, pace).await?.is_none() => {
+                    None if self.conflict_beyond(&chosen, budget).await?.is_none() => {
                         return Ok(Some(chosen));
                     }
                     None => {}

@@ -7,7 +7,7 @@ use wsp_model::policy::{Demand, Policy, ResourceId, StepId};
 use crate::diagnose::Alike;
 
 /// A resource is compared with at most this many kinds of resource that do the step now.
-const MOST_PEERS: usize = 200;
+const MAX_PEERS: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Likeness {
@@ -105,7 +105,7 @@ impl<'a> Work<'a> {
         let firsts = self.alike.groups().iter().map(|group| group[0]);
         let peers = firsts
             .filter(|&peer| self.may(step, peer))
-            .take(MOST_PEERS)
+            .take(MAX_PEERS)
             .collect();
         let mut related = Vec::new();
         for rule in self.policy.rules() {

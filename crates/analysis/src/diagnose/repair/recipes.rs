@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 
 use super::hitting::{Hitter, Walk};
 use crate::diagnose::relax::{Member, Relaxer};
@@ -41,12 +41,12 @@ impl<'a> Recipes<'a> {
     pub async fn next(
         &mut self,
         hitter: &mut Hitter<'_>,
-        pace: &Pace,
+        budget: &Budget,
     ) -> Result<Option<Recipe>, GaveUp> {
         loop {
-            pace.tick().await?;
+            budget.tick().await?;
             let Some((set, extras)) = self.filling.take() else {
-                let Some(set) = hitter.next(&mut self.walk, pace).await? else {
+                let Some(set) = hitter.next(&mut self.walk, budget).await? else {
                     return Ok(None);
                 };
                 let extras = vec![0; self.size - set.len()];

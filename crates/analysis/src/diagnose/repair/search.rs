@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::Question;
 use wsp_solver::solve::find_plan;
 
@@ -30,7 +30,7 @@ pub struct Wish<'a> {
 /// repair is smaller.
 pub async fn search(
     wish: &Wish<'_>,
-    pace: &Pace,
+    budget: &Budget,
     report: &mut dyn FnMut(&Repairs),
 ) -> Result<Vec<Question>, GaveUp> {
     let Subject {
@@ -44,7 +44,7 @@ pub async fn search(
     let relaxer = Relaxer::locking(policy, wish.subject.question(scope), wish.may_drop);
     let routes: Vec<Relaxer> = routes.iter().map(|&route| relaxer.on(route)).collect();
     for route in &routes {
-        if !route.has_plan(&[], pace).await? {
+        if !route.has_plan(&[], budget).await? {
             return Ok(vec![route.question_with(&[])]);
         }
     }
@@ -64,8 +64,8 @@ pub async fn search(
         report,
     };
     // Something to show if the proof takes too long, and a bound for that proof.
-    let workable = mender.any_minimal_set(pace).await?;
-    let list = Vec::from_iter(mender.any_repair(&workable, pace).await?);
+    let workable = mender.any_minimal_set(budget).await?;
+    let list = Vec::from_iter(mender.any_repair(&workable, budget).await?);
     (mender.report)(&Repairs {
         list,
         ..Repairs::default()
@@ -73,11 +73,11 @@ pub async fn search(
 
     let known = relaxer.members_of(wish.conflict);
     mender.hitter.learn(0, &known);
-    mender.price(&known, pace).await?;
-    let mut size = mender.fewest_members(known, workable.len(), pace).await?;
+    mender.price(&known, budget).await?;
+    let mut size = mender.fewest_members(known, workable.len(), budget).await?;
     while mender.found.list.is_empty() {
         mender
-            .list_all(size, if wish.may_drop { size } else { 0 }, pace)
+            .list_all(size, if wish.may_drop { size } else { 0 }, budget)
             .await?;
         size += 1;
     }
@@ -98,7 +98,7 @@ struct Mender<'a, 'r> {
 
 impl Mender<'_, '_> {
     /// Puts members back, rules first, for as long as every route has a plan. Returns those left out.
-    async fn any_minimal_set(&self, pace: &Pace) -> Result<Vec<Member>, GaveUp> {
+    async fn any_minimal_set(&self, budget: &Budget) -> Result<Vec<Member>, GaveUp> {
         let (mut kept, mut left_out) = (Vec::new(), Vec::new());
         let all = self.routes[0].all_members();
         let mut batches = vec![&all[..]];
@@ -106,7 +106,7 @@ impl Mender<'_, '_> {
             let trial = [&kept[..], batch].concat();
             let mut has_plan = trial.len() < all.len();
             for route in self.routes {
-                has_plan = has_plan && route.has_plan(&trial, pace).await?;
+                has_plan = has_plan && route.has_plan(&trial, budget).await?;
             }
             if has_plan {
                 kept = trial;
@@ -121,11 +121,11 @@ impl Mender<'_, '_> {
     }
 
     /// Grants whatever the first plans that come along need.
-    async fn any_repair(&self, set: &[Member], pace: &Pace) -> Result<Option<Repair>, GaveUp> {
+    async fn any_repair(&self, set: &[Member], budget: &Budget) -> Result<Option<Repair>, GaveUp> {
         let (policy, kept) = (self.routes[0].policy, self.routes[0].members_without(set));
         let (mut plans, mut cells) = (Vec::new(), BTreeSet::new());
         for route in self.routes {
-            let Some(plan) = find_plan(policy, &route.question_with(&kept), pace).await? else {
+            let Some(plan) = find_plan(policy, &route.question_with(&kept), budget).await? else {
                 return Ok(None);
             };
             cells.extend(
@@ -153,21 +153,21 @@ impl Mender<'_, '_> {
         &mut self,
         mut relaxed: Vec<Member>,
         at_most: usize,
-        pace: &Pace,
+        budget: &Budget,
     ) -> Result<usize, GaveUp> {
         // Conflicts that share no member need a change each.
         let mut size = 1;
         while size < at_most
-            && let Some(conflict) = self.hitter.conflict_beyond(&relaxed, pace).await?
+            && let Some(conflict) = self.hitter.conflict_beyond(&relaxed, budget).await?
         {
-            self.price(&conflict, pace).await?;
+            self.price(&conflict, budget).await?;
             relaxed.extend(conflict);
             size += 1;
         }
         while size < at_most
             && self
                 .hitter
-                .next(&mut Walk::new(size, size), pace)
+                .next(&mut Walk::new(size, size), budget)
                 .await?
                 .is_none()
         {
@@ -177,10 +177,10 @@ impl Mender<'_, '_> {
     }
 
     /// Works out the offers for the lists among `members`, and tells the hitter which are near.
-    async fn price(&mut self, members: &[Member], pace: &Pace) -> Result<(), GaveUp> {
+    async fn price(&mut self, members: &[Member], budget: &Budget) -> Result<(), GaveUp> {
         for &member in members {
             if let Some(step) = self.routes[0].list_of(member) {
-                self.hitter.costs[member] = self.offers.prepare(step, pace).await?;
+                self.hitter.costs[member] = self.offers.prepare(step, budget).await?;
             }
         }
         Ok(())
@@ -191,11 +191,11 @@ impl Mender<'_, '_> {
         &mut self,
         size: usize,
         most_drops: usize,
-        pace: &Pace,
+        budget: &Budget,
     ) -> Result<(), GaveUp> {
         let mut are_all = true;
         for drops in 0..=most_drops {
-            are_all &= self.list_with(size, drops, pace).await?;
+            are_all &= self.list_with(size, drops, budget).await?;
         }
         if !self.found.list.is_empty() {
             self.found.are_all = are_all;
@@ -205,7 +205,12 @@ impl Mender<'_, '_> {
     }
 
     /// Lists those with so many dropped rules, and says whether that is all of them.
-    async fn list_with(&mut self, size: usize, drops: usize, pace: &Pace) -> Result<bool, GaveUp> {
+    async fn list_with(
+        &mut self,
+        size: usize,
+        drops: usize,
+        budget: &Budget,
+    ) -> Result<bool, GaveUp> {
         let mut source = Recipes::new(&self.routes[0], size, drops);
         let start = self.found.list.len();
         // Without grants there is nothing to rank.
@@ -215,12 +220,12 @@ impl Mender<'_, '_> {
             self.most.max(RECIPES_AT_A_TIME)
         };
         loop {
-            let recipes = self.gather(&mut source, at_a_time, pace).await?;
+            let recipes = self.gather(&mut source, at_a_time, budget).await?;
             if recipes.is_empty() {
                 return Ok(true);
             }
             let mut search = Search::new(self.routes, &self.offers, &recipes);
-            while let Some(repair) = search.next(pace).await? {
+            while let Some(repair) = search.next(budget).await? {
                 if self.found.list.len() - start == self.most {
                     return Ok(false);
                 }
@@ -245,15 +250,15 @@ impl Mender<'_, '_> {
         &mut self,
         source: &mut Recipes<'_>,
         most: usize,
-        pace: &Pace,
+        budget: &Budget,
     ) -> Result<Vec<Recipe>, GaveUp> {
-        let half_time = pace.remaining() / 2;
+        let half_time = budget.remaining() / 2;
         let mut recipes = Vec::new();
         while recipes.len() < most
-            && (recipes.is_empty() || pace.remaining() > half_time)
-            && let Some(recipe) = source.next(&mut self.hitter, pace).await?
+            && (recipes.is_empty() || budget.remaining() > half_time)
+            && let Some(recipe) = source.next(&mut self.hitter, budget).await?
         {
-            self.price(&recipe, pace).await?;
+            self.price(&recipe, budget).await?;
             recipes.push(recipe);
         }
         Ok(recipes)

@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Breach, ItemKind, RouteId, WhatIf, breaches};
 use wsp_testkit::sketch::{exclusion, listed};
 use wsp_testkit::testing::{any_staffed_policy, fits, plans_on, procurement, seeded, supposition};
@@ -14,7 +14,7 @@ const EVERY: usize = 100_000;
 fn found(policy: &Policy, suppose: &WhatIf, most: usize) -> Diagnosis {
     let brief = Brief::new(policy, suppose);
     let subject = brief.subject();
-    finish(diagnose(subject, most, &Pace::new(None), &mut |_| {}))
+    finish(diagnose(subject, most, &Budget::new(None), &mut |_| {}))
 }
 
 fn told(policy: &Policy, most: usize) -> Vec<String> {

@@ -26,7 +26,7 @@ use cells::Cells;
 use names::Registers;
 
 /// More questions than this would not be answered one by one.
-const MOST_QUESTIONS: usize = 200;
+const MAX_QUESTIONS: usize = 200;
 
 pub struct Applied {
     pub policy: Policy,
@@ -182,7 +182,7 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     fn ask(&mut self, question: Question) {
-        if self.questions.len() < MOST_QUESTIONS
+        if self.questions.len() < MAX_QUESTIONS
             && self
                 .questions
                 .iter()

@@ -21,7 +21,7 @@ const KINDS: [ItemKind; 5] = [
     ItemKind::Route,
 ];
 /// Longer lists are not searched for slips of the pen, which takes time in the square of their length.
-const MOST_COMPARED: usize = 1500;
+const MAX_COMPARED: usize = 1500;
 
 struct Register<'a> {
     names: Names,
@@ -211,7 +211,7 @@ impl<'a> Registers<'a> {
                         None
                     }
                     first if first < position => Some(first),
-                    _ if plain.len() <= MOST_COMPARED => (0..position).find(is_near),
+                    _ if plain.len() <= MAX_COMPARED => (0..position).find(is_near),
                     _ => None,
                 };
                 if let Some(twin) = twin.map(|twin| &names.list[twin]) {
@@ -301,7 +301,7 @@ impl<'a> Builder<'a> {
             let label = "make it a step, with those whom its lines allow";
             question.answers.push((label.into(), as_a_step.clone()));
             self.ask(question.or("skip what is said of it", Says::Name(text.into(), None)));
-        } else if found.is_none() && self.questions.len() < super::MOST_QUESTIONS {
+        } else if found.is_none() && self.questions.len() < super::MAX_QUESTIONS {
             let likeliest = closest(text, self.names.list(kind).iter().map(String::as_str));
             let hint = likeliest
                 .map(|name| format!("; did you mean {}?", quoted(name)))

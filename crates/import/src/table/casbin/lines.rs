@@ -7,7 +7,7 @@ use crate::table::meaning::TableMeaning;
 use crate::table::proposal::{Proposal, Table};
 
 /// Casbin's adapters store up to six after the kind. A longer line is asked about.
-const MOST_FIELDS: usize = 12;
+const MAX_FIELDS: usize = 12;
 
 const KINDS: [&str; 5] = ["p", "g", "p2", "g2", "g3"];
 
@@ -52,7 +52,7 @@ pub struct Line<'a> {
 impl<'a> Line<'a> {
     pub fn new(table: &'a Table<'a>, row: Row<'a>) -> Self {
         let (start, kind) = kind_cell(&row).unwrap_or(row.first());
-        let end = row.last().0.min(start + MOST_FIELDS);
+        let end = row.last().0.min(start + MAX_FIELDS);
         let fields = (start + 1..=end).map(|column| row.get(column).unwrap_or_default());
         Self {
             table,
@@ -90,7 +90,7 @@ impl<'a> Line<'a> {
     }
 
     pub fn is_too_long(&self) -> bool {
-        self.row.last().0 > self.start + MOST_FIELDS
+        self.row.last().0 > self.start + MAX_FIELDS
     }
 }
 

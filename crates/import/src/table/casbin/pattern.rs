@@ -4,7 +4,7 @@
 //! their signs mean, so the signs decide, and a pattern must match a name from start to end.
 
 /// A field with more alternatives is asked about.
-const MOST_ALTERNATIVES: usize = 64;
+const MAX_ALTERNATIVES: usize = 64;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Piece {
@@ -108,7 +108,7 @@ fn alternatives(rest: &mut &str, has_groups: bool, depth: usize) -> Option<Vec<V
         } else if let Some(after) = rest.strip_prefix('(').filter(|_| has_groups) {
             *rest = after.strip_prefix("?:").unwrap_or(after);
             let inner =
-                (depth < MOST_ALTERNATIVES).then(|| alternatives(rest, true, depth + 1))??;
+                (depth < MAX_ALTERNATIVES).then(|| alternatives(rest, true, depth + 1))??;
             *rest = rest
                 .strip_prefix(')')
                 .filter(|after| !after.starts_with(['?', '+', '*', '{']))?;
@@ -122,7 +122,7 @@ fn alternatives(rest: &mut &str, has_groups: bool, depth: usize) -> Option<Vec<V
             let piece = next_piece(rest, open[0].last().copied())?;
             open.iter_mut().for_each(|pieces| pieces.push(piece));
         }
-        if finished.len() + open.len() > MOST_ALTERNATIVES {
+        if finished.len() + open.len() > MAX_ALTERNATIVES {
             return None;
         }
     }

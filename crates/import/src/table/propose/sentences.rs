@@ -13,8 +13,8 @@ use crate::table::setting::{Says, Setting, Settings};
 use crate::table::vocabulary::{RulePhrase, rule_phrase, sounds_like_a_rule};
 
 /// So many cells of a table are looked at, and so many of its sentences taken.
-const MOST_CELLS: usize = 5000;
-const MOST_SENTENCES: usize = 200;
+const MAX_CELLS: usize = 5000;
+const MAX_SENTENCES: usize = 200;
 /// Words that start with so many of the same letters are taken for forms of one word.
 const STEM: usize = 4;
 
@@ -88,7 +88,7 @@ fn candidates<'a>(
             .and_then(|column| row.get(column))
             .filter(|_| !is_passed_over);
         let is_header = !is_all_text && proposal.header == Some(row.number());
-        if is_header || (!is_passed_over && notes.is_empty()) || cells.len() > MOST_CELLS {
+        if is_header || (!is_passed_over && notes.is_empty()) || cells.len() > MAX_CELLS {
             continue;
         }
         let texts = row
@@ -104,7 +104,7 @@ fn candidates<'a>(
     cells
         .into_iter()
         .filter(|cell| sounds_like_a_rule(cell.text))
-        .take(MOST_SENTENCES)
+        .take(MAX_SENTENCES)
         .collect()
 }
 

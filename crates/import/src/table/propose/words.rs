@@ -15,7 +15,7 @@ use crate::table::vocabulary::{
 };
 
 /// A column with more different words than this holds something else.
-const MOST_WORDS: usize = 300;
+const MAX_WORDS: usize = 300;
 
 /// A word where it first stands.
 struct Sighting<'a> {
@@ -91,7 +91,7 @@ impl<'a> Draft<'a> {
                         other.usage == usage && other.text.to_lowercase() == text.to_lowercase()
                     };
                     sightings.iter().position(is_it).or_else(|| {
-                        (sightings.len() < MOST_WORDS || usage == WordUse::Rank).then(|| {
+                        (sightings.len() < MAX_WORDS || usage == WordUse::Rank).then(|| {
                             sightings.push(Sighting {
                                 text,
                                 usage,

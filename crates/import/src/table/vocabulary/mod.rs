@@ -17,7 +17,7 @@ pub use rules::{RulePhrase, rule_phrase, sounds_like_a_rule};
 pub use titles::{Topic, is_remark, is_total, redefines_a_mark, topic};
 
 /// A longer text is prose, and its start says enough.
-const MOST_WORDS: usize = 40;
+const MAX_WORDS: usize = 40;
 
 /// A text as the words that the lists are made of.
 struct Words(Vec<String>);
@@ -27,7 +27,7 @@ impl Words {
     fn of(text: &str) -> Self {
         let mut words: Vec<String> = Vec::new();
         let mut last = ' ';
-        for c in text.nfkd().take(MOST_WORDS * 10) {
+        for c in text.nfkd().take(MAX_WORDS * 10) {
             if ('\u{300}'..='\u{36f}').contains(&c) && last.is_ascii() {
                 continue;
             }
@@ -45,7 +45,7 @@ impl Words {
         }
         let mut words: Vec<String> = words
             .iter()
-            .take(MOST_WORDS)
+            .take(MAX_WORDS)
             .map(|word| word.nfc().collect())
             .collect();
         // "SoD" and "BoD" are one word each.

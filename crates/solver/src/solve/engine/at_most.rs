@@ -34,7 +34,7 @@ impl AtMost {
 
     /// The size of domain from which on a change is not worth a revision.
     pub fn plenty(&self) -> Option<usize> {
-        (self.steps.len() <= small::MOST_BLOCKS).then_some(PLENTY)
+        (self.steps.len() <= small::MAX_BLOCKS).then_some(PLENTY)
     }
 
     #[inline]

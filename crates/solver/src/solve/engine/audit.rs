@@ -8,7 +8,7 @@ use super::split::Part;
 use super::{Engine, Propagator};
 
 /// The invariants take time that grows with the square of the steps, at every branch.
-const MOST_STEPS_AUDITED: usize = 64;
+const MAX_STEPS_AUDITED: usize = 64;
 
 thread_local! {
     static PLANTED: RefCell<Option<Planted>> = const { RefCell::new(None) };
@@ -33,7 +33,7 @@ pub fn guarding<T>(plan: &[usize], search: impl FnOnce() -> T) -> T {
 }
 
 pub(super) fn at_fixed_point(engine: &Engine, part: &Part, branch: &[Branching]) {
-    if engine.blocks.step_count <= MOST_STEPS_AUDITED {
+    if engine.blocks.step_count <= MAX_STEPS_AUDITED {
         engine.blocks.assert_invariants();
     }
     note_roots(engine, part);

@@ -11,7 +11,7 @@ use super::{Entailment, Propagator, Scratch, WORK_PER_TICK};
 use crate::search::Matching;
 
 /// Linking is skipped where there would be more pairs of propagators to look at than this.
-const MOST_LINK_WORK: usize = 2_000_000;
+const MAX_LINK_WORK: usize = 2_000_000;
 
 pub struct Distinct {
     /// Its position in the problem; none for a clique that the engine found.
@@ -191,7 +191,7 @@ pub fn link_to_at_most(propagators: &mut [Propagator], step_count: usize) {
             .filter(|propagator| matches!(propagator, Propagator::Distinct(_)))
             .count(),
     );
-    if work == 0 || work > MOST_LINK_WORK {
+    if work == 0 || work > MAX_LINK_WORK {
         return;
     }
     for index in 0..propagators.len() {

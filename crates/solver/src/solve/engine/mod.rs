@@ -38,7 +38,7 @@ mod trail;
 use std::collections::BTreeMap;
 
 use wsp_model::bits;
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::problem::{Primitive, Problem};
 
 use super::Found;
@@ -93,8 +93,8 @@ enum Solved {
 }
 
 /// Adds the branches taken to `branches`.
-pub async fn solve(problem: &Problem, pace: &Pace, branches: &mut u64) -> Found {
-    Ok(match search_parts(problem, pace, branches).await? {
+pub async fn solve(problem: &Problem, budget: &Budget, branches: &mut u64) -> Found {
+    Ok(match search_parts(problem, budget, branches).await? {
         Solved::Plan(plan) => Some(plan),
         Solved::NoPlan { .. } | Solved::NoPlanByLearning => None,
     })
@@ -102,21 +102,21 @@ pub async fn solve(problem: &Problem, pace: &Pace, branches: &mut u64) -> Found 
 
 async fn search_parts(
     problem: &Problem,
-    pace: &Pace,
+    budget: &Budget,
     branches: &mut u64,
 ) -> Result<Solved, GaveUp> {
-    let Ok(mut engine) = Engine::new(problem, pace).await? else {
+    let Ok(mut engine) = Engine::new(problem, budget).await? else {
         return Ok(Solved::NoPlan { part: 0 });
     };
     let (mut searcher, mut learner) = (Searcher::new(&engine), Learner::new(problem));
-    if !searcher.propagate_fully(&mut engine, pace).await? {
+    if !searcher.propagate_fully(&mut engine, budget).await? {
         return Ok(Solved::NoPlan { part: 0 });
     }
-    let (parts, set_aside) = split::split(&mut engine, pace).await?;
+    let (parts, set_aside) = split::split(&mut engine, budget).await?;
     for (index, part) in parts.iter().enumerate() {
         searcher.begin(&mut engine);
         loop {
-            match searcher.resume(&mut engine, part, pace, branches).await? {
+            match searcher.resume(&mut engine, part, budget, branches).await? {
                 Some(true) => break,
                 Some(false) => return Ok(Solved::NoPlan { part: index }),
                 None => {}
@@ -126,13 +126,16 @@ async fn search_parts(
             }
         }
     }
-    split::complete_plan(&engine.blocks, &set_aside, pace)
+    split::complete_plan(&engine.blocks, &set_aside, budget)
         .await
         .map(Solved::Plan)
 }
 
 impl Engine {
-    async fn new(problem: &Problem, pace: &Pace) -> Result<Result<Self, Inconsistency>, GaveUp> {
+    async fn new(
+        problem: &Problem,
+        budget: &Budget,
+    ) -> Result<Result<Self, Inconsistency>, GaveUp> {
         let (steps, resources) = (problem.step_count(), problem.resource_count);
         let mut rivals = bits::BitRows::new(steps, steps);
         let (mut propagators, mut bindings) = (Vec::new(), Vec::new());
@@ -180,7 +183,7 @@ impl Engine {
                 )));
             }
             if index % 4096 == 4095 {
-                pace.tick().await?;
+                budget.tick().await?;
             }
         }
         propagators.extend(loads.into_values().map(Propagator::Load));
@@ -190,7 +193,7 @@ impl Engine {
             return Ok(Err(Inconsistency));
         }
         let blocks =
-            Blocks::new(problem, sieve::padded_resources(resources), &rivals, pace).await?;
+            Blocks::new(problem, sieve::padded_resources(resources), &rivals, budget).await?;
         let scratch = Scratch {
             scope: Vec::new(),
             clique: Vec::new(),
@@ -205,7 +208,7 @@ impl Engine {
         };
         for propagator in propagators {
             engine.add_propagator(propagator);
-            engine.blocks.tick(pace).await?;
+            engine.blocks.tick(budget).await?;
         }
         for scope in bindings {
             if scope
@@ -215,7 +218,7 @@ impl Engine {
             {
                 return Ok(Err(Inconsistency));
             }
-            engine.blocks.tick(pace).await?;
+            engine.blocks.tick(budget).await?;
         }
         Ok(Ok(engine))
     }

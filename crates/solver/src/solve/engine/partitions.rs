@@ -7,11 +7,11 @@ use std::sync::OnceLock;
 
 use wsp_model::bits::{self, BitRows};
 
-const MOST_BLOCKS: usize = 12;
+const MAX_BLOCKS: usize = 12;
 /// Past these sizes, filtering a table costs more than it saves. A group's position fits a byte,
 /// which spares the inner loops their bounds checks.
-pub const MOST_PARTITIONS: usize = 2048;
-pub const MOST_GROUPS: usize = 256;
+pub const MAX_PARTITIONS: usize = 2048;
+pub const MAX_GROUPS: usize = 256;
 
 /// A set of blocks that is a group, or part of one, in some partition.
 #[derive(Clone, Copy)]
@@ -36,8 +36,8 @@ pub struct Partitions {
 /// The table for `blocks` blocks in `k` groups, if it is small enough to have.
 #[inline]
 pub fn table(blocks: usize, k: usize) -> Option<&'static Partitions> {
-    static TABLES: [[OnceLock<Option<Partitions>>; MOST_BLOCKS + 1]; MOST_BLOCKS + 1] =
-        [const { [const { OnceLock::new() }; MOST_BLOCKS + 1] }; MOST_BLOCKS + 1];
+    static TABLES: [[OnceLock<Option<Partitions>>; MAX_BLOCKS + 1]; MAX_BLOCKS + 1] =
+        [const { [const { OnceLock::new() }; MAX_BLOCKS + 1] }; MAX_BLOCKS + 1];
     TABLES
         .get(blocks)?
         .get(k)?
@@ -57,7 +57,7 @@ fn build(blocks: usize, k: usize) -> Option<Partitions> {
     let mut sets: Vec<usize> = (1..1usize << blocks)
         .filter(|set| set.count_ones() as usize <= blocks - k + 1)
         .collect();
-    if sets.len() > MOST_GROUPS || stirling(blocks, k) > MOST_PARTITIONS {
+    if sets.len() > MAX_GROUPS || stirling(blocks, k) > MAX_PARTITIONS {
         return None;
     }
     sets.sort_by_key(|set| set.count_ones());

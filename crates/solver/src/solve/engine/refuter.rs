@@ -3,7 +3,7 @@
 //! The search that gives the verdict writes nothing, and so loses no time. This one goes over the
 //! same ground again, and hands over its lines as it goes, so that they need never all be held.
 
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::problem::Problem;
 use wsp_proof::Line;
 
@@ -33,8 +33,8 @@ enum Stage {
 
 impl<'a> Refuter<'a> {
     /// Nothing, if the policy contradicts itself outright and a refutation needs no lines.
-    pub async fn new(problem: &'a Problem, pace: &Pace) -> Result<Option<Self>, GaveUp> {
-        let Ok(mut engine) = Engine::new(problem, pace).await? else {
+    pub async fn new(problem: &'a Problem, budget: &Budget) -> Result<Option<Self>, GaveUp> {
+        let Ok(mut engine) = Engine::new(problem, budget).await? else {
             return Ok(None);
         };
         engine.blocks.refutation = Some(Vec::new());
@@ -51,12 +51,12 @@ impl<'a> Refuter<'a> {
 
     /// The lines of the next short stretch of search, or nothing after the last. If the policy has
     /// a plan, the lines are still true, but end without a contradiction.
-    pub async fn next_lines(&mut self, pace: &Pace) -> Result<Option<Vec<Line>>, GaveUp> {
+    pub async fn next_lines(&mut self, budget: &Budget) -> Result<Option<Vec<Line>>, GaveUp> {
         let part = match &self.stage {
             Stage::Propagating => &Part::default(),
             Stage::Searching(part) => part,
             Stage::Learning => {
-                pace.tick().await?;
+                budget.tick().await?;
                 self.let_the_learner_try();
                 return Ok(Some(Vec::new()));
             }
@@ -65,12 +65,12 @@ impl<'a> Refuter<'a> {
         };
         let has_plan = self
             .searcher
-            .resume(&mut self.engine, part, pace, &mut 0)
+            .resume(&mut self.engine, part, budget, &mut 0)
             .await?;
         match (has_plan, &self.stage) {
             (None, Stage::Propagating) => {}
             (None, _) => self.let_the_learner_try(),
-            (Some(true), Stage::Propagating) => self.stage = self.turn_to_a_part(pace).await?,
+            (Some(true), Stage::Propagating) => self.stage = self.turn_to_a_part(budget).await?,
             (Some(_), _) => self.stage = Stage::Finished,
         }
         Ok(self.engine.blocks.refutation.replace(Vec::new()))
@@ -85,10 +85,10 @@ impl<'a> Refuter<'a> {
     }
 
     /// One part without a plan is enough, so the others stay out of the refutation.
-    async fn turn_to_a_part(&mut self, pace: &Pace) -> Result<Stage, GaveUp> {
-        let (mut parts, _) = split::split(&mut self.engine, pace).await?;
+    async fn turn_to_a_part(&mut self, budget: &Budget) -> Result<Stage, GaveUp> {
+        let (mut parts, _) = split::split(&mut self.engine, budget).await?;
         if parts.len() > 1 {
-            match search_parts(self.problem, pace, &mut 0).await? {
+            match search_parts(self.problem, budget, &mut 0).await? {
                 Solved::NoPlan { part } => parts.truncate(part + 1),
                 Solved::NoPlanByLearning => return Ok(Stage::Learning),
                 Solved::Plan(_) => {}

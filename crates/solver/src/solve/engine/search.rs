@@ -11,7 +11,7 @@
 //!         affirm a new literal, or if none is needed stop: a plan
 //! ```
 
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_proof::{Line, Reason};
 
 use super::branch::Brancher;
@@ -83,13 +83,13 @@ impl Searcher {
     pub async fn propagate_fully(
         &mut self,
         engine: &mut Engine,
-        pace: &Pace,
+        budget: &Budget,
     ) -> Result<bool, GaveUp> {
         self.begin(engine);
         // An empty part has nothing to branch on.
         let nothing = Part::default();
         loop {
-            if let Some(holds) = self.resume(engine, &nothing, pace, &mut 0).await? {
+            if let Some(holds) = self.resume(engine, &nothing, budget, &mut 0).await? {
                 return Ok(holds);
             }
         }
@@ -100,16 +100,16 @@ impl Searcher {
         &mut self,
         engine: &mut Engine,
         part: &Part,
-        pace: &Pace,
+        budget: &Budget,
         branches: &mut u64,
     ) -> Result<Option<bool>, GaveUp> {
         match self.advance(engine, part, branches) {
             Progress::Plan => return Ok(Some(true)),
             Progress::NoPlan => return Ok(Some(false)),
-            Progress::Paused => engine.blocks.tick(pace).await?,
+            Progress::Paused => engine.blocks.tick(budget).await?,
             // Most parts are solved before the first restart, and never pay for cliques.
             Progress::Restarted if self.abandoned.len() == 1 => {
-                add_cliques(engine, part, pace).await?
+                add_cliques(engine, part, budget).await?
             }
             Progress::Restarted => {}
         }

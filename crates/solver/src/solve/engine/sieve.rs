@@ -6,7 +6,7 @@
 use wsp_model::bits::{self, BitRows};
 use wsp_proof::Reason;
 
-use super::partitions::{MOST_GROUPS, MOST_PARTITIONS, Partitions};
+use super::partitions::{MAX_GROUPS, MAX_PARTITIONS, Partitions};
 use super::state::{Blocks, Inconsistency};
 use super::{Entailment, Scratch};
 
@@ -22,11 +22,11 @@ pub fn padded_resources(resources: usize) -> usize {
 
 pub struct Sieve {
     /// The partitions that the last filtering left.
-    pub alive: [u64; MOST_PARTITIONS / 64],
+    pub alive: [u64; MAX_PARTITIONS / 64],
     /// For each chunk and each group, the resources that all the group's blocks share.
     common: Vec<u64>,
     /// For each group, not zero if its blocks can merge.
-    mergeable: [u64; MOST_GROUPS],
+    mergeable: [u64; MAX_GROUPS],
 }
 
 impl Sieve {
@@ -48,13 +48,13 @@ impl Sieve {
         lanes: usize,
     ) {
         let (groups, singles) = (&table.groups[..], scope.len());
-        self.common.resize(MOST_GROUPS * blocks.domain_width(), 0);
+        self.common.resize(MAX_GROUPS * blocks.domain_width(), 0);
         self.mergeable[..groups.len()].fill(0);
         for (chunk, common) in self
             .common
             .as_chunks_mut::<W>()
             .0
-            .as_chunks_mut::<MOST_GROUPS>()
+            .as_chunks_mut::<MAX_GROUPS>()
             .0
             .iter_mut()
             .enumerate()
@@ -109,7 +109,7 @@ impl Sieve {
         lanes: usize,
         row: &mut [u64],
     ) {
-        let chunks = self.common.as_chunks::<W>().0.as_chunks::<MOST_GROUPS>().0;
+        let chunks = self.common.as_chunks::<W>().0.as_chunks::<MAX_GROUPS>().0;
         for (part, common) in row.as_chunks_mut::<W>().0.iter_mut().zip(chunks) {
             let mut union = [0; W];
             for &group in &table.groups_with[position] {
@@ -129,8 +129,8 @@ impl Sieve {
 fn intersect_groups<const W: usize>(
     groups: &[super::partitions::Group],
     first: u8,
-    common: &mut [[u64; W]; MOST_GROUPS],
-    mergeable: &mut [u64; MOST_GROUPS],
+    common: &mut [[u64; W]; MAX_GROUPS],
+    mergeable: &mut [u64; MAX_GROUPS],
 ) {
     let mut index = first;
     for group in groups {

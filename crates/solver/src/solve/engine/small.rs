@@ -12,8 +12,8 @@ use wsp_proof::Reason;
 use super::Entailment;
 use super::state::{Blocks, Inconsistency};
 
-pub const MOST_BLOCKS: usize = 5;
-const SETS: usize = 1 << MOST_BLOCKS;
+pub const MAX_BLOCKS: usize = 5;
+const SETS: usize = 1 << MAX_BLOCKS;
 
 /// The ways to split some blocks into exactly k groups, a bit for each way.
 struct Table {
@@ -32,7 +32,7 @@ impl Table {
         };
         let (mut labelling, mut way) = (0, 1);
         while labelling < k.pow(blocks as u32) {
-            let (mut groups, mut used, mut block) = ([0; MOST_BLOCKS], 0, 0);
+            let (mut groups, mut used, mut block) = ([0; MAX_BLOCKS], 0, 0);
             while block < blocks {
                 let label = labelling / k.pow(block as u32) % k;
                 if label > used {

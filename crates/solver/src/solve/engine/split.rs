@@ -2,7 +2,7 @@
 //! that share no constraint.
 
 use wsp_model::bits;
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 
 use super::distinct::Distinct;
 use super::state::Blocks;
@@ -19,12 +19,15 @@ pub struct Part {
 }
 
 /// The parts, smallest first, and the blocks set aside, in the order in which that was done.
-pub async fn split(engine: &mut Engine, pace: &Pace) -> Result<(Vec<Part>, Vec<usize>), GaveUp> {
+pub async fn split(
+    engine: &mut Engine,
+    budget: &Budget,
+) -> Result<(Vec<Part>, Vec<usize>), GaveUp> {
     let blocks = &mut engine.blocks;
     let mut waiting: Vec<bool> = (0..blocks.step_count)
         .map(|step| blocks.root(step) == step && blocks.domain_size(step) > 1)
         .collect();
-    let set_aside = set_aside(blocks, &engine.propagators, &mut waiting, pace).await?;
+    let set_aside = set_aside(blocks, &engine.propagators, &mut waiting, budget).await?;
 
     let mut parts = Vec::new();
     let mut seen = vec![false; engine.propagators.len()];
@@ -56,7 +59,7 @@ pub async fn split(engine: &mut Engine, pace: &Pace) -> Result<(Vec<Part>, Vec<u
                     .filter(|&other| std::mem::take(&mut waiting[other])),
             );
             engine.blocks.work += 100 + 4 * engine.blocks.degree(block) as u64;
-            engine.blocks.tick(pace).await?;
+            engine.blocks.tick(budget).await?;
         }
         parts.push(part);
     }
@@ -70,7 +73,7 @@ async fn set_aside(
     blocks: &mut Blocks,
     propagators: &[Propagator],
     waiting: &mut [bool],
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<Vec<usize>, GaveUp> {
     let width = bits::width_for(waiting.len());
     let all_waiting = bits::row_of(
@@ -115,13 +118,13 @@ async fn set_aside(
             }
         }
         blocks.work += (width + 4 * blocks.degree(block)) as u64;
-        blocks.tick(pace).await?;
+        blocks.tick(budget).await?;
     }
     Ok(order)
 }
 
 /// Adds a matching propagator for each of some cliques of rivals that are short of resources.
-pub async fn add_cliques(engine: &mut Engine, part: &Part, pace: &Pace) -> Result<(), GaveUp> {
+pub async fn add_cliques(engine: &mut Engine, part: &Part, budget: &Budget) -> Result<(), GaveUp> {
     let width = bits::width_for(engine.blocks.step_count);
     let mut order: Vec<usize> = part
         .steps
@@ -148,7 +151,7 @@ pub async fn add_cliques(engine: &mut Engine, part: &Part, pace: &Pace) -> Resul
             }
         }
         blocks.work += (order.len() + clique.len() * width) as u64;
-        blocks.tick(pace).await?;
+        blocks.tick(budget).await?;
         let short = clique
             .iter()
             .filter(|&&block| blocks.domain_size(block) <= clique.len() + 1)
@@ -169,7 +172,7 @@ pub async fn add_cliques(engine: &mut Engine, part: &Part, pace: &Pace) -> Resul
 pub async fn complete_plan(
     blocks: &Blocks,
     set_aside: &[usize],
-    pace: &Pace,
+    budget: &Budget,
 ) -> Result<Vec<usize>, GaveUp> {
     let settled = |step: usize| {
         (blocks.domain_size(blocks.root(step)) == 1)
@@ -188,7 +191,7 @@ pub async fn complete_plan(
             plan[block] = bits::first_outside(blocks.domain(block), &used);
         }
         if done % 128 == 127 {
-            pace.tick().await?;
+            budget.tick().await?;
         }
     }
     Ok((0..blocks.step_count)

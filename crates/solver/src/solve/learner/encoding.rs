@@ -9,10 +9,10 @@ use wsp_model::problem::{Primitive, Problem};
 use wsp_proof::{Fact, Reason};
 
 /// Past these sizes the engine is far ahead, or the clauses take long to write.
-const MOST_STEPS: usize = 120;
-const MOST_RESOURCES_A_STEP: usize = 16;
-const MOST_CLAUSES_A_RULE: usize = 400;
-const MOST_CLAUSES_OF_RULES: usize = 50_000;
+const MAX_STEPS: usize = 120;
+const MAX_RESOURCES_A_STEP: usize = 16;
+const MAX_CLAUSES_A_RULE: usize = 400;
+const MAX_CLAUSES_OF_RULES: usize = 50_000;
 
 /// Whether the problem is of the kind on which learning clauses can beat the engine: one with rules
 /// that count, and few resources.
@@ -23,7 +23,7 @@ pub fn suits(problem: &Problem) -> bool {
         .iter()
         .map(|list| list.count_ones(..))
         .sum();
-    if steps > MOST_STEPS || grants > MOST_RESOURCES_A_STEP * steps {
+    if steps > MAX_STEPS || grants > MAX_RESOURCES_A_STEP * steps {
         return false;
     }
     let (mut counts, mut total) = (false, 0);
@@ -40,13 +40,13 @@ pub fn suits(problem: &Problem) -> bool {
             Primitive::Alternatives(alternatives) => alternatives.len() * size,
             Primitive::Capacity { k, .. } => choose(size, k.saturating_add(1)),
         };
-        if clauses > MOST_CLAUSES_A_RULE {
+        if clauses > MAX_CLAUSES_A_RULE {
             return false;
         }
         counts |= clauses > 1;
         total += clauses;
     }
-    counts && total <= MOST_CLAUSES_OF_RULES
+    counts && total <= MAX_CLAUSES_OF_RULES
 }
 
 /// The ways to choose `k` of `n`, or a number that is too large to matter.
@@ -166,7 +166,7 @@ impl Encoding {
         let all: Vec<Lit> = takes.values().copied().collect();
         self.clause(all.clone(), Reason::Evident);
         // A step that may have several resources is no less right, and a long list has many pairs.
-        if all.len() <= 2 * MOST_RESOURCES_A_STEP {
+        if all.len() <= 2 * MAX_RESOURCES_A_STEP {
             each_subset(&all, 2, &mut Vec::new(), &mut |two| {
                 self.clause([!two[0], !two[1]], Reason::Evident)
             });

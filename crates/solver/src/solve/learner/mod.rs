@@ -24,7 +24,7 @@ const PROPAGATIONS_A_TICK: u64 = 3_000;
 /// Without at-least rules the engine is usually ahead, and gets this many times the learner's share.
 const ENGINE_FAVOURED: u64 = 10;
 /// After this many it leaves the rest to the engine, so that its refutation stays small.
-const MOST_CONFLICTS: u64 = 200_000;
+const MAX_CONFLICTS: u64 = 200_000;
 const LINES_AT_ONCE: usize = 1_000;
 
 #[derive(Default)]
@@ -100,7 +100,7 @@ impl<'a> Learner<'a> {
         solver.cb().decisions_left.set(DECISIONS_A_TURN);
         let result = solver.solve_limited(&[]);
         if result == lbool::UNDEF {
-            if solver.num_conflicts() < MOST_CONFLICTS {
+            if solver.num_conflicts() < MAX_CONFLICTS {
                 self.ticks_to_wait =
                     (solver.num_propagations() - before) * self.handicap / PROPAGATIONS_A_TICK;
             }

@@ -1,5 +1,5 @@
 use proptest::prelude::*;
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, Question};
 use wsp_proof::{Checker, Rejection};
 use wsp_testkit::planted::{Planted, seeds};
@@ -109,7 +109,11 @@ fn taking_turns_settles_and_confirms_what_the_engine_alone_would_take_long_over(
     let mut refuted = 0;
     for seed in 0..40 {
         let policy = contrary(seed);
-        let answer = finish(run(&problem_of(&policy), Algorithm::Auto, &Pace::new(None)));
+        let answer = finish(run(
+            &problem_of(&policy),
+            Algorithm::Auto,
+            &Budget::new(None),
+        ));
         assert!(
             answer.nodes < 30_000,
             "seed {seed}: {} branches",
@@ -117,7 +121,7 @@ fn taking_turns_settles_and_confirms_what_the_engine_alone_would_take_long_over(
         );
         if answer.found == Ok(None) {
             assert_eq!(
-                finish(confirm(&policy, &Question::default(), &Pace::new(None))),
+                finish(confirm(&policy, &Question::default(), &Budget::new(None))),
                 Confirmation::Confirmed
             );
             refuted += 1;

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 use rand::{RngExt, SeedableRng};
-use wsp_model::pace::finish;
+use wsp_model::budget::finish;
 use wsp_model::random::{Model, Span};
 use wsp_testkit::sketch::*;
 use wsp_testkit::testing::{self, Mix, any_policy, any_routed_policy, problem_of, seeded};
@@ -17,14 +17,19 @@ fn satisfiable(policy: &Policy, algorithm: Algorithm) -> bool {
     let decision = Decision::of(
         policy,
         &Question::default(),
-        finish(run(&problem_of(policy), algorithm, &Pace::new(None))).found,
+        finish(run(&problem_of(policy), algorithm, &Budget::new(None))).found,
     );
     assert_ne!(decision, Decision::GaveUp, "{algorithm:?}");
     decision.plan().is_some()
 }
 
 fn branches(policy: &Policy) -> u64 {
-    finish(run(&problem_of(policy), Algorithm::Auto, &Pace::new(None))).nodes
+    finish(run(
+        &problem_of(policy),
+        Algorithm::Auto,
+        &Budget::new(None),
+    ))
+    .nodes
 }
 
 proptest! {
@@ -37,7 +42,7 @@ proptest! {
 
     #[test]
     fn a_policy_is_confirmed_to_have_no_plan_exactly_if_brute_force_finds_none(policy in any_policy(6, 4, Mix::AllKinds)) {
-        let confirmed = finish(confirm(&policy, &Question::default(), &Pace::new(None))) == Confirmation::Confirmed;
+        let confirmed = finish(confirm(&policy, &Question::default(), &Budget::new(None))) == Confirmation::Confirmed;
         prop_assert_eq!(confirmed, !testing::has_plan(&policy));
     }
 
@@ -50,15 +55,15 @@ proptest! {
     fn on_each_route_every_solver_equals_brute_force(
         policy in prop_oneof![4 => any_routed_policy(6, 4, Mix::AllKinds), 1 => any_routed_policy(6, 4, Mix::Exclusions)]
     ) {
-        let pace = Pace::new(None);
+        let budget = Budget::new(None);
         for route in policy.all_routes() {
             let (question, has_plan) = (Question::on(route), !testing::plans_on(&policy, route).is_empty());
             let problem = compile(&policy, &question);
             for algorithm in Algorithm::ALL.into_iter().filter(|algorithm| algorithm.admit(&policy, &problem).is_ok()) {
-                let decision = Decision::of(&policy, &question, finish(run(&problem, algorithm, &pace)).found);
+                let decision = Decision::of(&policy, &question, finish(run(&problem, algorithm, &budget)).found);
                 prop_assert_eq!((decision.plan().is_some(), decision.is_no_plan()), (has_plan, !has_plan), "{:?}", algorithm);
             }
-            prop_assert_eq!(finish(confirm(&policy, &question, &pace)) == Confirmation::Confirmed, !has_plan);
+            prop_assert_eq!(finish(confirm(&policy, &question, &budget)) == Confirmation::Confirmed, !has_plan);
             prop_assert_eq!(testing::has_plan(&policy.only_route(route.unwrap())), has_plan);
         }
     }
@@ -168,7 +173,7 @@ fn counting_arguments_need_no_exhaustive_search() {
         assert!(!satisfiable(&policy, Algorithm::Auto));
         assert!(branches(&policy) < 500);
         assert_eq!(
-            finish(confirm(&policy, &Question::default(), &Pace::new(None))),
+            finish(confirm(&policy, &Question::default(), &Budget::new(None))),
             Confirmation::Confirmed
         );
     }
@@ -216,13 +221,13 @@ fn a_budget_gives_unknown_and_never_unsat() {
             finish(run(
                 &problem_of(&policy),
                 algorithm,
-                &Pace::new(Some(Duration::ZERO))
+                &Budget::new(Some(Duration::ZERO))
             ))
             .found,
             Err(GaveUp)
         );
     }
-    let (small, unlimited) = (problem_of(&open(12, 3, Vec::new())), Pace::new(None));
+    let (small, unlimited) = (problem_of(&open(12, 3, Vec::new())), Budget::new(None));
     assert_eq!(
         finish(cr13::solve(&small, &unlimited, 1000, &mut 0)),
         Err(GaveUp)
@@ -235,13 +240,13 @@ fn a_budget_gives_unknown_and_never_unsat() {
 
 #[test]
 fn a_no_plan_that_the_checker_rejects_is_never_passed_on() {
-    let pace = Pace::new(None);
+    let budget = Budget::new(None);
     let stand_by = |policy: &Policy, patience: Duration| {
         finish(stand_by_no_plan(
             policy,
             &Question::default(),
             patience,
-            &pace,
+            &budget,
         ))
     };
     let [hopeless, with_plan] =
@@ -261,7 +266,7 @@ fn a_no_plan_that_the_checker_rejects_is_never_passed_on() {
         finish(confirm::search_again(
             &hopeless,
             &Question::default(),
-            &pace
+            &budget
         )),
         Decision::Disputed
     );

@@ -25,7 +25,7 @@ fn no_inference_rules_out_a_planted_plan() {
             finish(run(
                 &problem_of(&planted.policy),
                 Algorithm::Auto,
-                &Pace::new(Some(PATIENCE)),
+                &Budget::new(Some(PATIENCE)),
             ))
         };
         let run = std::panic::catch_unwind(|| audit::guarding(&planted.plan, solve));
@@ -77,7 +77,7 @@ fn the_checker_accepts_every_inference_and_confirms_every_no_plan() {
             false => Confirmation::Confirmed,
         };
         assert_eq!(
-            finish(confirm(&policy, &Question::default(), &Pace::new(None))),
+            finish(confirm(&policy, &Question::default(), &Budget::new(None))),
             expected,
             "seed {seed}"
         );
@@ -86,11 +86,11 @@ fn the_checker_accepts_every_inference_and_confirms_every_no_plan() {
 
 /// The engine's whole refutation, or with a plan the lines that it writes on the way there.
 pub(super) fn lines_of(policy: &Policy) -> Vec<Line> {
-    let pace = Pace::new(None);
+    let budget = Budget::new(None);
     let mut all = Vec::new();
     let problem = problem_of(policy);
-    if let Some(mut refuter) = finish(Refuter::new(&problem, &pace)).unwrap() {
-        while let Some(lines) = finish(refuter.next_lines(&pace)).unwrap() {
+    if let Some(mut refuter) = finish(Refuter::new(&problem, &budget)).unwrap() {
+        while let Some(lines) = finish(refuter.next_lines(&budget)).unwrap() {
             all.extend(lines);
         }
     }

@@ -2,7 +2,7 @@ mod advice;
 
 use wsp_analysis::audit::{Audit, Depth, audit};
 use wsp_analysis::diagnose::{Brief, Exchange};
-use wsp_model::pace::{Pace, finish};
+use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind};
 use wsp_testkit::sketch::{at_least, at_most, binding, exclusion, listed, open};
 use wsp_testkit::testing::procurement;
@@ -13,7 +13,7 @@ pub fn audited(policy: &Policy, suppose: &WhatIf) -> Audit {
     finish(audit(
         Brief::new(policy, suppose).subject(),
         Depth::default(),
-        &Pace::new(None),
+        &Budget::new(None),
         &mut |_| {},
     ))
 }

@@ -10,7 +10,7 @@ use unicode_normalization::UnicodeNormalization;
 use wsp_formats::ReadError;
 use wsp_model::policy::limits;
 
-pub use room::{MOST_CELLS, Room};
+pub use room::{MAX_CELLS, Room};
 
 #[derive(Clone, Copy)]
 struct Cell {

@@ -7,11 +7,11 @@ use wsp_model::policy::limits;
 use super::Sheet;
 
 /// Of workbooks. In a text, each cell takes bytes of the file.
-pub const MOST_CELLS: usize = 10_000_000;
+pub const MAX_CELLS: usize = 10_000_000;
 /// Likewise. Excel has room for about a million in a sheet.
-const MOST_ROWS: usize = 2_500_000;
+const MAX_ROWS: usize = 2_500_000;
 /// Likewise. Reading notes each error and each formula without a value.
-const MOST_FAULTS: usize = 1_000_000;
+const MAX_FAULTS: usize = 1_000_000;
 const WRITTEN_OUT: &str = "with merged and repeated cells written out";
 
 /// What has been taken so far.
@@ -42,11 +42,11 @@ impl Room {
     }
 
     fn admit(&self, counted_how: &str) -> Result<(), ReadError> {
-        let limit = if self.cells > MOST_CELLS {
+        let limit = if self.cells > MAX_CELLS {
             "10,000,000 filled cells"
-        } else if self.rows > MOST_ROWS {
+        } else if self.rows > MAX_ROWS {
             "2,500,000 filled rows"
-        } else if self.faults > MOST_FAULTS {
+        } else if self.faults > MAX_FAULTS {
             "1,000,000 cells with an error or a formula without a value"
         } else if self.text_bytes > limits::BYTES.most {
             "50 MB of text in cells"

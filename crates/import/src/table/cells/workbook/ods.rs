@@ -15,7 +15,7 @@ use crate::table::cells::merges::Area;
 use crate::table::cells::sheet::{Room, Sheet};
 
 /// Four times what LibreOffice allows, and room for a column for each resource.
-const MOST_COLUMNS: u32 = 65_536;
+const MAX_COLUMNS: u32 = 65_536;
 
 type Xml<'a> = Reader<&'a [u8]>;
 
@@ -77,7 +77,7 @@ fn table(xml: &mut Xml, mut filling: Filling) -> Result<Option<Sheet>, ReadError
                     merges.push(merge);
                 }
                 let has_value = cell(xml, &element, &area, &mut filling)?;
-                if has_value && (area.rows.end == u32::MAX || area.columns.end > MOST_COLUMNS) {
+                if has_value && (area.rows.end == u32::MAX || area.columns.end > MAX_COLUMNS) {
                     return Err(damaged("a cell lies beyond the edge of any sheet"));
                 }
                 match attribute(&element, "table:formula")? {

@@ -7,7 +7,7 @@ use wsp_formats::ReadError;
 
 use super::{damaged, start_filling};
 use crate::table::cells::merges::Area;
-use crate::table::cells::sheet::{MOST_CELLS, Room, Sheet};
+use crate::table::cells::sheet::{MAX_CELLS, Room, Sheet};
 
 // The kinds of record, by the names that [MS-XLS] gives them.
 const BOF: u16 = 0x0809;
@@ -23,7 +23,7 @@ pub fn read(bytes: &[u8], room: &mut Room) -> Result<Vec<Sheet>, ReadError> {
         admit_shared_texts(&stream, room.clone())?;
     }
     let mut options = XlsOptions::default();
-    options.max_cells = MOST_CELLS;
+    options.max_cells = MAX_CELLS;
     let mut file = Xls::new_with_options(Cursor::new(bytes), options).map_err(refusal)?;
     let mut sheets = Vec::new();
     for about in file.sheets_metadata().to_vec() {

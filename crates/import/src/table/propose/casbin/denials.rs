@@ -9,7 +9,7 @@ use super::Draft;
 use crate::table::casbin::{EVERYONE, Statements};
 
 /// This many subjects get a note each, and the others share one.
-const MOST_NOTES: usize = 8;
+const MAX_NOTES: usize = 8;
 
 const DENY_WINS: &str = "the lines were read by the rule that deny wins: someone may do a step if a line allows it and none denies it, whatever their order";
 const NOT_KEPT: &str =
@@ -32,12 +32,12 @@ impl Draft<'_> {
         if !denied.is_empty() {
             notes.push(DENY_WINS.into());
         }
-        for (subject, steps) in denied.iter().take(MOST_NOTES) {
+        for (subject, steps) in denied.iter().take(MAX_NOTES) {
             let steps = join_some(steps.iter());
             notes.push(format!("{subject} is denied {steps}; {NOT_KEPT}"));
         }
-        if denied.len() > MOST_NOTES {
-            let others = join_some(denied.keys().skip(MOST_NOTES));
+        if denied.len() > MAX_NOTES {
+            let others = join_some(denied.keys().skip(MAX_NOTES));
             notes.push(format!("some steps are denied to {others} too; {NOT_KEPT}"));
         }
     }

@@ -15,7 +15,7 @@ use crate::table::proposal::{Proposal, Question, Table, Word};
 use crate::table::setting::{Says, Setting, Settings};
 
 /// More than this would not be answered one by one.
-const MOST_QUESTIONS: usize = 200;
+const MAX_QUESTIONS: usize = 200;
 
 /// The word by which the user says whether lines end in comments.
 const COMMENT: &str = "#";
@@ -191,7 +191,7 @@ impl<'a> Draft<'a> {
         let proposal = self.proposal.clone();
         let all = Statements::read(self.lines, &proposal);
         self.note_denials(&all);
-        for &(line, flaw) in all.flawed.iter().take(MOST_QUESTIONS) {
+        for &(line, flaw) in all.flawed.iter().take(MAX_QUESTIONS) {
             self.ask_about_line(line, flaw);
         }
         if all.flawed.is_empty() {
@@ -283,7 +283,7 @@ impl<'a> Draft<'a> {
         let names_an_action = |text: &str| text.contains('/') && !text.ends_with('*');
         let mut actions = idle.clone();
         actions.retain(|&(line, field)| names_an_action(line.field(field)));
-        for &(line, field) in actions.iter().take(MOST_QUESTIONS) {
+        for &(line, field) in actions.iter().take(MAX_QUESTIONS) {
             let text = format!(
                 "{} is a pattern that matches no step which another line names; is it a step itself?",
                 quoted(line.field(field))

@@ -8,7 +8,7 @@ mod invariants;
 
 pub use agenda::Entailment;
 use wsp_model::bits::{self, BitRows};
-use wsp_model::pace::{GaveUp, Pace};
+use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::problem::Problem;
 use wsp_proof::{Line, Reason};
 
@@ -72,7 +72,7 @@ impl Blocks {
         problem: &Problem,
         padded: usize,
         rivals: &BitRows,
-        pace: &Pace,
+        budget: &Budget,
     ) -> Result<Self, GaveUp> {
         let (steps, resources) = (problem.step_count(), problem.resource_count);
         let room_for_propagators = 2 * problem.constraints.len().min(4096);
@@ -88,7 +88,7 @@ impl Blocks {
             memory.allocate(domains.width, BitRows::from_sets(lists, padded).words);
             sizes.extend(lists.iter().map(|list| list.count_ones(..)));
             if lists.len() == ROWS_PER_TICK {
-                pace.tick().await?;
+                budget.tick().await?;
             }
         }
         let each_step = || 0..steps as u64;
@@ -121,10 +121,10 @@ impl Blocks {
     }
 
     /// Looks at the clock if enough work has been done since the last look.
-    pub async fn tick(&mut self, pace: &Pace) -> Result<(), GaveUp> {
+    pub async fn tick(&mut self, budget: &Budget) -> Result<(), GaveUp> {
         if self.work >= WORK_PER_TICK {
             self.work = 0;
-            pace.tick().await?;
+            budget.tick().await?;
         }
         Ok(())
     }

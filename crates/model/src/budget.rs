@@ -1,6 +1,6 @@
 //! Time limits and slices for long jobs.
 //!
-//! A long job is an `async` function that calls [`Pace::tick`] between small pieces of work. It
+//! A long job is an `async` function that calls [`Budget::tick`] between small pieces of work. It
 //! needs no runtime: whoever polls it regains control after each slice, and stops it by dropping
 //! it. The worker reads its messages in those gaps, and the command redraws its progress line.
 
@@ -28,13 +28,13 @@ struct Clock {
 }
 
 #[derive(Clone, Debug)]
-pub struct Pace {
+pub struct Budget {
     clock: Rc<Clock>,
     start: Duration,
     deadline: Duration,
 }
 
-impl Pace {
+impl Budget {
     pub fn new(limit: Option<Duration>) -> Self {
         let clock = Clock {
             slice_start: Cell::new(Instant::now()),
@@ -47,7 +47,7 @@ impl Pace {
         }
     }
 
-    /// The pace for a part of this job, which may take at most `limit` from now.
+    /// The budget for a part of this job, which may take at most `limit` from now.
     pub fn part(&self, limit: Duration) -> Self {
         let start = self.now();
         Self {
