@@ -9,7 +9,7 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 use serde_json::{Value, json};
 use wsp_analysis::audit::{Audit, Depth, audit};
-use wsp_analysis::diagnose::Brief;
+use wsp_analysis::diagnose::OwnedScenario;
 use wsp_import::{ReadOptions, read};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, WhatIf};
@@ -181,7 +181,10 @@ fn policy_of(file: &Value) -> Policy {
 
 /// The audit, its time, and that of each stage.
 fn timed_audit(policy: &Policy) -> (Audit, f64, String) {
-    let (start, brief) = (Instant::now(), Brief::new(policy, &WhatIf::default()));
+    let (start, brief) = (
+        Instant::now(),
+        OwnedScenario::new(policy, &WhatIf::default()),
+    );
     let mut starts = BTreeMap::from([("Diagnosis".to_string(), 0.0)]);
     let mut note = |known: &Audit| {
         starts
@@ -189,7 +192,7 @@ fn timed_audit(policy: &Policy) -> (Audit, f64, String) {
             .or_insert(start.elapsed().as_secs_f64());
     };
     let found = finish(audit(
-        brief.subject(),
+        brief.scenario(),
         Depth::default(),
         &Budget::new(Some(LIMIT)),
         &mut note,

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use wsp_analysis::diagnose::{Brief, diagnose};
+use wsp_analysis::diagnose::{OwnedScenario, diagnose};
 use wsp_import::{ReadOptions, read};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, Question, WhatIf};
@@ -136,7 +136,7 @@ pub fn diagnosis() {
         {
             let (found, seconds) = timed(|| {
                 finish(diagnose(
-                    Brief::new(&policy, &WhatIf::default()).subject(),
+                    OwnedScenario::new(&policy, &WhatIf::default()).scenario(),
                     5,
                     &Budget::new(Some(limit)),
                     &mut |_| {},

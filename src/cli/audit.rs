@@ -4,11 +4,11 @@ use std::io::Write;
 
 use serde::Serialize;
 use wsp_analysis::audit::{self, Audit, DeadEnd, Depth};
-use wsp_analysis::diagnose::Brief;
+use wsp_analysis::diagnose::OwnedScenario;
 use wsp_formats::json::Object;
 use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, ResourceId};
-use wsp_text::findings::Teller;
+use wsp_text::findings::Explainer;
 
 use super::explain::{self, REPAIRS_LISTED};
 use super::json::{self, Fields};
@@ -22,8 +22,8 @@ const MAX_SETS: usize = 1_000_000;
 pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = &args.input.read()?;
     let suppose = &args.suppose.read(policy)?;
-    let brief = Brief::new(policy, suppose);
-    let subject = brief.subject();
+    let brief = OwnedScenario::new(policy, suppose);
+    let scenario = brief.scenario();
     let depth = Depth {
         absences: args.absences,
         ..Depth::default()
@@ -31,17 +31,17 @@ pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
     let budget = Budget::new(Some(args.time_limit));
     let found = Progress::new().run(
         "auditing",
-        audit::audit(subject, depth, &budget, &mut |_| {}),
+        audit::audit(scenario, depth, &budget, &mut |_| {}),
     );
     let limit = super::limit_met(&budget);
 
-    let teller = Teller { policy, suppose };
+    let explainer = Explainer { policy, suppose };
     let mut is_complete = found.is_complete();
     if args.html {
-        out.write_all(wsp_report::as_html(teller, &found).as_bytes())?;
+        out.write_all(wsp_report::as_html(explainer, &found).as_bytes())?;
     } else if !args.json {
         writeln!(out, "{}", found.diagnosis.verdict().word())?;
-        write_lines(&wsp_report::as_text(teller, &found), out)?;
+        write_lines(&wsp_report::as_text(explainer, &found), out)?;
     } else if found.has_plan() {
         let sets = absent_sets(&found);
         if sets.len() == MAX_SETS {

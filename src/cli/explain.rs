@@ -1,6 +1,6 @@
 //! `wsp explain`.
 
-use wsp_analysis::diagnose::{Brief, Diagnosis, diagnose};
+use wsp_analysis::diagnose::{Diagnosis, OwnedScenario, diagnose};
 use wsp_model::budget::Budget;
 use wsp_model::policy::{Plan, Policy, ResourceId, StepId, WhatIf, count_of};
 use wsp_solver::solve::Decision;
@@ -17,10 +17,10 @@ pub fn explain(args: &Explain, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = &args.input.read()?;
     let budget = Budget::new(Some(args.time_limit));
     let routes = &args.route.routes(policy)?;
-    let brief = Brief::new(policy, &WhatIf::default()).on(routes.clone());
-    let subject = brief.subject();
+    let brief = OwnedScenario::new(policy, &WhatIf::default()).on(routes.clone());
+    let scenario = brief.scenario();
     let most = args.repairs.get();
-    let found = Progress::new().run("diagnosing", diagnose(subject, most, &budget, &mut |_| {}));
+    let found = Progress::new().run("diagnosing", diagnose(scenario, most, &budget, &mut |_| {}));
     let limit = super::limit_met(&budget);
     if !policy.routes.is_empty() && args.route.named(policy)?.is_none() {
         tell_deciding_route(policy, &found.verdicts);
@@ -124,7 +124,7 @@ fn as_text(policy: &Policy, found: &Diagnosis, most_repairs: usize) -> Vec<Strin
     if let Decision::Plan(plan) = found.verdict() {
         // With several routes, the plan is that of the first, which may have no other.
         let unique = found
-            .slack
+            .backbone
             .unique
             .filter(|&unique| unique || found.verdicts.by_route().len() == 1);
         let heading = unique.map_or("A plan:", |unique| {
@@ -145,16 +145,19 @@ fn as_text(policy: &Policy, found: &Diagnosis, most_repairs: usize) -> Vec<Strin
             (
                 "Critical resources",
                 found
-                    .slack
+                    .backbone
                     .critical
                     .iter()
                     .map(|&resource| policy.resource(resource).into())
                     .collect(),
             ),
-            ("Steps forced to one resource", cells(&found.slack.forced)),
+            (
+                "Steps forced to one resource",
+                cells(&found.backbone.forced),
+            ),
             (
                 "Authorizations that no plan can use",
-                cells(&found.slack.unusable),
+                cells(&found.backbone.unusable),
             ),
         ] {
             let partial = if found.complete { "" } else { " (partial)" };

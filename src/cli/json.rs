@@ -106,7 +106,7 @@ pub fn diagnosis(policy: &Policy, found: &Diagnosis, most_repairs: usize) -> Fie
         add_repairs(&mut fields, policy, found, most_repairs);
     }
     if let Decision::Plan(plan) = found.verdict() {
-        let slack = &found.slack;
+        let backbone = &found.backbone;
         let cells = |cells: &[(StepId, ResourceId)]| -> Vec<_> {
             cells
                 .iter()
@@ -114,17 +114,17 @@ pub fn diagnosis(policy: &Policy, found: &Diagnosis, most_repairs: usize) -> Fie
                 .collect()
         };
         fields.add("plan", plan_json(policy, plan));
-        fields.add("unique", slack.unique);
+        fields.add("unique", backbone.unique);
         fields.add(
             "critical",
-            slack
+            backbone
                 .critical
                 .iter()
                 .map(|&resource| policy.resource(resource))
                 .collect::<Vec<_>>(),
         );
-        fields.add("forced", cells(&slack.forced));
-        fields.add("unusable", cells(&slack.unusable));
+        fields.add("forced", cells(&backbone.forced));
+        fields.add("unusable", cells(&backbone.unusable));
     }
     fields.add("findings_confirmed", found.findings_confirmed);
     fields.add("partial", !found.complete);

@@ -1,12 +1,12 @@
 //! `wsp next`.
 
 use wsp_analysis::audit::{self, Outlook, Prospects, Ready};
-use wsp_analysis::diagnose::Brief;
+use wsp_analysis::diagnose::OwnedScenario;
 use wsp_formats::json::Object;
 use wsp_formats::{answer, decode};
 use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, ResourceId};
-use wsp_text::findings::Teller;
+use wsp_text::findings::Explainer;
 
 use super::input::{about, bytes_of};
 use super::json::Fields;
@@ -29,7 +29,9 @@ pub fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
     let found = Progress::new().run(
         "looking ahead",
         audit::next(
-            Brief::new(policy, suppose).on(routes.clone()).subject(),
+            OwnedScenario::new(policy, suppose)
+                .on(routes.clone())
+                .scenario(),
             &case,
             &budget,
         ),
@@ -44,7 +46,7 @@ pub fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
         fields.add("ready", Object(ready));
         fields.write_pretty(out)?;
     } else {
-        write_lines(&as_text(Teller { policy, suppose }, &found), out)?;
+        write_lines(&as_text(Explainer { policy, suppose }, &found), out)?;
     }
     if found.is_complete() {
         return Ok(ExitStatus::Yes);
@@ -80,8 +82,8 @@ fn as_json(policy: &Policy, ready: &Ready) -> Fields {
     fields
 }
 
-fn as_text(teller: Teller, found: &Prospects) -> Vec<String> {
-    let mut headline = teller.prospects_headline(found).1.to_string();
+fn as_text(explainer: Explainer, found: &Prospects) -> Vec<String> {
+    let mut headline = explainer.prospects_headline(found).1.to_string();
     if !headline.ends_with('?') {
         headline.push('.');
     }
@@ -89,20 +91,20 @@ fn as_text(teller: Teller, found: &Prospects) -> Vec<String> {
     for ready in &found.ready {
         lines.push(format!(
             "{}{}",
-            teller.step(ready.step),
-            teller.on_routes(&ready.routes)
+            explainer.step(ready.step),
+            explainer.on_routes(&ready.routes)
         ));
         for candidates in &ready.candidates {
             let why = match candidates.outlook {
                 Outlook::Safe | Outlook::Unknown => String::new(),
                 Outlook::Unsafe(route) => format!(
                     ". The case could not be finished{}.",
-                    teller.on_routes(&[route])
+                    explainer.on_routes(&[route])
                 ),
-                Outlook::Forbidden(rule) => format!(". {}", teller.rule(rule)),
+                Outlook::Forbidden(rule) => format!(". {}", explainer.rule(rule)),
                 Outlook::Supposed => ". That goes against what is supposed.".into(),
             };
-            let names = listed(teller.policy, &candidates.resources);
+            let names = listed(explainer.policy, &candidates.resources);
             lines.push(format!("  {}: {names}{why}", candidates.outlook.word()));
         }
     }

@@ -1,7 +1,7 @@
 //! Rules in words, and what is said about an edit.
 
 use wsp_model::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
-use wsp_text::findings::Teller;
+use wsp_text::findings::Explainer;
 
 use super::{assert, example, expense_claim, marked, small_policies};
 
@@ -15,7 +15,7 @@ fn rules() {
         .collect::<Vec<_>>()
     {
         say!(out, "# {}: {}", policy.title, policy.size_in_words());
-        let teller = Teller {
+        let explainer = Explainer {
             policy,
             suppose: &WhatIf::default(),
         };
@@ -23,7 +23,7 @@ fn rules() {
             say!(out, "{}", policy.rule_sentence(rule));
             say!(out, "  {}", policy.describe(rule));
             say!(out, "  {}", policy.whole_demand(rule));
-            say!(out, "  {}", marked(teller.rule(rule.id())));
+            say!(out, "  {}", marked(explainer.rule(rule.id())));
         }
     }
     assert("rules", &out);

@@ -1,11 +1,11 @@
 //! What an audit finds, in the words and pictures of the Diagnose screen.
 
 use wsp_analysis::audit::{Audit, Depth, audit};
-use wsp_analysis::diagnose::{Brief, Exchange};
+use wsp_analysis::diagnose::{Exchange, OwnedScenario};
 use wsp_draw::diagram::{Diagram, Marks};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, ResourceId, WhatIf};
-use wsp_text::findings::{RepairSection, Stuck, Teller};
+use wsp_text::findings::{Explainer, RepairSection, Stuck};
 use wsp_text::{Sentence, differences};
 
 use super::{assert, drawn, example, examples, marked, small_policies};
@@ -28,11 +28,11 @@ fn say_diagram(out: &mut String, policy: &Policy, marks: &Marks) {
     }
 }
 
-fn cause(out: &mut String, teller: Teller, audit: &Audit) {
+fn cause(out: &mut String, explainer: Explainer, audit: &Audit) {
     let Some(conflict) = &audit.diagnosis.conflict else {
         return;
     };
-    let cause = teller.cause(conflict);
+    let cause = explainer.cause(conflict);
     say_each(out, "cause", [cause.headline(), cause.in_words_alone()]);
     say_each(out, "detail", cause.details());
     say!(out, "{}", cause.members_heading().unwrap_or_default());
@@ -48,87 +48,94 @@ fn cause(out: &mut String, teller: Teller, audit: &Audit) {
     }
     say_diagram(
         out,
-        teller.policy,
-        &Marks::of_conflict(teller.policy, conflict),
+        explainer.policy,
+        &Marks::of_conflict(explainer.policy, conflict),
     );
 }
 
-fn repairs(out: &mut String, teller: Teller, audit: &Audit) {
+fn repairs(out: &mut String, explainer: Explainer, audit: &Audit) {
     let (found, exchange) = (&audit.diagnosis, &Exchange::default());
-    if let Some(headline) = teller.repairs_headline(found) {
+    if let Some(headline) = explainer.repairs_headline(found) {
         say!(out, "{headline}");
     }
     let sections = RepairSection::split(&found.repairs.list);
     for (position, (section, repairs)) in sections.into_iter().enumerate() {
         say!(out, "## {}", section.heading(position == 0));
         for repair in repairs.iter().take(2) {
-            for (what, why) in teller.changes(repair, exchange) {
+            for (what, why) in explainer.changes(repair, exchange) {
                 say!(out, "change: {} / {}", marked(what), marked(why));
             }
-            say!(out, "applied: {}", teller.applied(repair, exchange));
-            if let Some(roles) = teller.through_roles(repair, exchange) {
+            say!(out, "applied: {}", explainer.applied(repair, exchange));
+            if let Some(roles) = explainer.through_roles(repair, exchange) {
                 say!(out, "through roles: {} / {}", roles.offer, roles.applied);
             }
-            let mended = teller.policy.edited(&repair.edit(exchange)).unwrap();
-            for addition in differences::additions(teller.policy, &mended) {
+            let mended = explainer.policy.edited(&repair.edit(exchange)).unwrap();
+            for addition in differences::additions(explainer.policy, &mended) {
                 say!(out, "added: {addition}");
             }
         }
     }
 }
 
-fn staffing(out: &mut String, teller: Teller, audit: &Audit) {
-    say!(out, "{}", teller.absences_headline(&audit.absences));
+fn staffing(out: &mut String, explainer: Explainer, audit: &Audit) {
+    say!(out, "{}", explainer.absences_headline(&audit.absences));
     for absence in audit.absences.list.iter().take(4) {
         say_each(
             out,
             "absence",
-            [teller.absence(absence), teller.absence_example(absence)],
+            [
+                explainer.absence(absence),
+                explainer.absence_example(absence),
+            ],
         );
     }
     if let Some(team) = &audit.team {
-        say!(out, "{}", teller.team_headline(team));
-        say_each(out, "team", teller.team(team));
+        say!(out, "{}", explainer.team_headline(team));
+        say_each(out, "team", explainer.team(team));
     }
-    for cells in teller.forced(&audit.diagnosis.slack) {
-        say_each(out, "forced", [teller.cells(&cells)]);
+    for cells in explainer.forced(&audit.diagnosis.backbone) {
+        say_each(out, "forced", [explainer.cells(&cells)]);
     }
 }
 
-fn dead_ends(out: &mut String, teller: Teller, audit: &Audit) {
-    say!(out, "{}", teller.dead_ends_headline(&audit.dead_ends));
-    say_each(out, "remedy", teller.remedies(&audit.dead_ends));
+fn dead_ends(out: &mut String, explainer: Explainer, audit: &Audit) {
+    say!(out, "{}", explainer.dead_ends_headline(&audit.dead_ends));
+    say_each(out, "remedy", explainer.remedies(&audit.dead_ends));
     for (number, Stuck { end, .. }) in Stuck::all(&audit.dead_ends).into_iter().enumerate().take(3)
     {
         for (position, claim) in end.claims().enumerate() {
-            let mark = teller.claim_mark(end, position).unwrap_or_default();
-            say!(out, "claim: {} / {mark}", marked(teller.claim(claim)));
+            let mark = explainer.claim_mark(end, position).unwrap_or_default();
+            say!(out, "claim: {} / {mark}", marked(explainer.claim(claim)));
         }
-        say_each(out, "shut out", teller.shut_out(end));
-        say_each(out, "prevention", teller.prevention(end));
+        say_each(out, "shut out", explainer.shut_out(end));
+        say_each(out, "prevention", explainer.prevention(end));
         if number == 0 {
-            say_diagram(out, teller.policy, &Marks::of_dead_end(teller.policy, end));
+            say_diagram(
+                out,
+                explainer.policy,
+                &Marks::of_dead_end(explainer.policy, end),
+            );
         }
     }
 }
 
 fn tell(out: &mut String, policy: &Policy, suppose: &WhatIf) -> Audit {
-    let (brief, budget) = (Brief::new(policy, suppose), Budget::new(None));
+    let (brief, budget) = (OwnedScenario::new(policy, suppose), Budget::new(None));
     let audit = finish(audit(
-        brief.subject(),
+        brief.scenario(),
         Depth::default(),
         &budget,
         &mut |_| {},
     ));
-    let teller = Teller { policy, suppose };
+    let explainer = Explainer { policy, suppose };
     say!(out, "\n# {}", policy.title);
-    say_each(out, "verdict", [teller.verdict(&audit.diagnosis)]);
+    say_each(out, "verdict", [explainer.verdict(&audit.diagnosis)]);
     if audit.has_plan() {
-        staffing(out, teller, &audit);
-        dead_ends(out, teller, &audit);
+        staffing(out, explainer, &audit);
+        dead_ends(out, explainer, &audit);
     } else {
-        cause(out, teller, &audit);
-        repairs(out, teller, &audit);
+        cause(out, explainer, &audit);
+        repairs(out, explainer, &audit);
     }
     audit
 }
@@ -144,7 +151,7 @@ fn findings_of_examples() {
             &Marks::of_rules(policy, policy.all_routes()[0]),
         );
         if let Some(repair) = audit.diagnosis.repairs.list.first() {
-            for (what, standing) in (Teller { policy, suppose }).standing(&audit) {
+            for (what, standing) in (Explainer { policy, suppose }).standing(&audit) {
                 say!(out, "{what}: {standing}");
             }
             let mended = policy.edited(&repair.edit(&Exchange::default())).unwrap();

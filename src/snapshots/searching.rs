@@ -9,7 +9,7 @@ use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, Question, StepId};
 use wsp_model::problem::{Problem, compile};
 use wsp_solver::search::{Check, Search, StepOrder, Trace, Variant, compare};
-use wsp_study::moment::{Moment, Position};
+use wsp_study::node_view::{NodeView, Position};
 use wsp_text::narrate::Narrator;
 use wsp_text::{Highlight, comparison, prediction};
 
@@ -46,19 +46,19 @@ impl Run {
         }
     }
 
-    fn moment(&self, node: usize, checks: Option<usize>) -> Moment {
+    fn node_view(&self, node: usize, checks: Option<usize>) -> NodeView {
         let (viewer, position) = (&mut self.search.clone(), Position { node, checks });
-        Moment::new(&self.policy, &self.trace, viewer, position).unwrap()
+        NodeView::new(&self.policy, &self.trace, viewer, position).unwrap()
     }
 
-    fn narrator<'a>(&'a self, moment: &'a Moment) -> Narrator<'a> {
-        Narrator::new(&self.policy, &self.search, &self.trace, moment)
+    fn narrator<'a>(&'a self, node_view: &'a NodeView) -> Narrator<'a> {
+        Narrator::new(&self.policy, &self.search, &self.trace, node_view)
     }
 
-    fn story(&self, moment: &Moment) -> String {
-        let narrator = self.narrator(moment);
-        let (reason, sequel) = (marked(narrator.reason()), marked(narrator.sequel()));
-        format!("{}: {reason} / {sequel}", narrator.heading())
+    fn story(&self, node_view: &NodeView) -> String {
+        let narrator = self.narrator(node_view);
+        let (reason, next_move) = (marked(narrator.reason()), marked(narrator.next_move()));
+        format!("{}: {reason} / {next_move}", narrator.heading())
     }
 }
 
@@ -72,7 +72,7 @@ fn reasons() {
             say!(out, "# {}, {variant:?}", policy.title);
             let run = Run::new(&policy, variant);
             for node in 0..run.trace.len() {
-                let story = run.story(&run.moment(node, None));
+                let story = run.story(&run.node_view(node, None));
                 match told.iter().position(|earlier| *earlier == story) {
                     Some(earlier) => say!(out, "as {earlier}"),
                     None => {
@@ -101,11 +101,11 @@ fn checks_and_predictions() {
         for variant in [Variant::Mpb, Variant::Pb] {
             let run = Run::new(&policy, variant);
             for node in 0..run.trace.len().min(10) {
-                let whole = run.moment(node, None);
+                let whole = run.node_view(node, None);
                 let narrator = run.narrator(&whole);
                 let mut lines = Vec::new();
                 for checks in 0..whole.snapshot.checks.len() {
-                    lines.push(run.story(&run.moment(node, Some(checks))));
+                    lines.push(run.story(&run.node_view(node, Some(checks))));
                 }
                 let right = run.trace.outcome(node).cut();
                 for guess in guesses.into_iter().filter(|&guess| guess != right) {
@@ -133,8 +133,8 @@ fn search_pictures() {
         let groups = Groups::alike(policy, None);
         let mut all = String::new();
         for node in 0..trace.len().min(20) {
-            let moment = run.moment(node, None);
-            let (story, folding) = (Story::SoFar(&moment), &folding);
+            let node_view = run.node_view(node, None);
+            let (story, folding) = (Story::SoFar(&node_view), &folding);
             let tree = Tree {
                 problem,
                 policy,
@@ -146,16 +146,19 @@ fn search_pictures() {
             let graph = ExclusionGraph {
                 policy,
                 rivals: &rivals(policy),
-                lit: &Highlight::of_moment(&moment, problem),
+                lit: &Highlight::of_moment(&node_view, problem),
                 picked: None,
             };
             let ring = ring_order(graph.rivals, policy.steps.len());
             for (name, picture) in [
                 ("tree", tree.export()),
-                ("matching", matching::draw(policy, &groups, &moment, false)),
+                (
+                    "matching",
+                    matching::draw(policy, &groups, &node_view, false),
+                ),
                 (
                     "large matching",
-                    matching::draw_large(policy, &groups, &moment),
+                    matching::draw_large(policy, &groups, &node_view),
                 ),
                 ("exclusions", graph.draw(&ring, None)),
                 ("exclusions of a step", graph.around(StepId::new(0))),

@@ -66,7 +66,7 @@ impl Export {
                 plan.is_some_and(|plan| plan.assignments().next().is_some())
             }),
             Self::Tree { .. } => tree(state).is_some(),
-            Self::Matching { .. } => state.player.moment.is_some(),
+            Self::Matching { .. } => state.player.node_view.is_some(),
             Self::LabRows | Self::Scatter | Self::SolvedChart => !state.lab.rows.is_empty(),
         }
     }
@@ -104,7 +104,7 @@ impl Export {
                 matching::draw(
                     policy,
                     &state.editing.groups,
-                    state.player.moment.as_ref()?,
+                    state.player.node_view.as_ref()?,
                     true,
                 ),
                 png,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use wsp_model::policy::{Policy, StepId, grouped, members_of};
 use wsp_solver::search::{Search, Trace};
-use wsp_study::moment::{Moment, Position};
+use wsp_study::node_view::{NodeView, Position};
 use wsp_text::narrate::Narrator;
 use yew::prelude::*;
 
@@ -18,7 +18,10 @@ const MAX_LINES: usize = 100;
 pub fn view(state: &State) -> Html {
     let (policy, player) = (state.policy(), &state.player);
     // A long search is printed from the node in view, or from earlier if few nodes follow that.
-    let in_view = player.moment.as_ref().map_or(0, |moment| moment.node);
+    let in_view = player
+        .node_view
+        .as_ref()
+        .map_or(0, |node_view| node_view.node);
     let first = in_view.min(player.trace.len().saturating_sub(MAX_ROWS));
     let nodes = first..player.trace.len().min(first + MAX_ROWS);
     let mut scope = player.size_in_words();
@@ -72,19 +75,19 @@ pub fn node_rows(
 ) -> Vec<Vec<Html>> {
     let mut rows = Vec::new();
     for node in nodes {
-        let Some(moment) = Moment::new(policy, trace, viewer, Position::at(node)) else {
+        let Some(node_view) = NodeView::new(policy, trace, viewer, Position::at(node)) else {
             break;
         };
         let (narrator, snapshot) = (
-            Narrator::new(policy, viewer, trace, &moment),
-            &moment.snapshot,
+            Narrator::new(policy, viewer, trace, &node_view),
+            &node_view.snapshot,
         );
         rows.push(vec![
             grouped(node as u64 + 1).into(),
             snapshot.level.label(policy, viewer.problem()).into(),
             (snapshot.choice + 1).into(),
             snapshot.outcome.label().into(),
-            sentence(narrator.reason().words(" ").then(narrator.sequel())),
+            sentence(narrator.reason().words(" ").then(narrator.next_move())),
         ]);
     }
     rows

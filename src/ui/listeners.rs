@@ -5,7 +5,7 @@ use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent, Element, Event, HtmlElement, KeyboardEvent};
 use wsp_solver::search::Check;
-use wsp_study::moment::Move;
+use wsp_study::node_view::Move;
 use wsp_study::teach::{Hand, HandMove};
 
 use super::browser;

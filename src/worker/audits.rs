@@ -3,10 +3,10 @@
 use std::time::Duration;
 
 use wsp_analysis::audit::{Audit, audit, next};
-use wsp_analysis::diagnose::{Diagnosis, Subject, why};
+use wsp_analysis::diagnose::{Diagnosis, Scenario, why};
 use wsp_model::budget::Budget;
 use wsp_report::{Origin, as_dated_html};
-use wsp_text::findings::Teller;
+use wsp_text::findings::Explainer;
 
 use super::messages::{AuditorJob as Job, AuditorReply as Reply};
 use super::runner::Sender;
@@ -23,34 +23,34 @@ pub async fn run(job: Job, send: Sender) {
             seconds,
         } => {
             let report = &mut |known: &Audit| send.partial(Reply::Audit(Box::new(known.clone())));
-            let found = audit(brief.subject(), depth, &within(seconds), report).await;
+            let found = audit(brief.scenario(), depth, &within(seconds), report).await;
             Reply::Audit(Box::new(found))
         }
         Job::Why { brief, seconds } => {
             let report = &mut |known: &Diagnosis| send.partial(Reply::Why(known.clone()));
-            Reply::Why(why(brief.subject(), &within(seconds), report).await)
+            Reply::Why(why(brief.scenario(), &within(seconds), report).await)
         }
         Job::Next {
             brief,
             case,
             seconds,
-        } => Reply::Prospects(next(brief.subject(), &case, &within(seconds)).await),
+        } => Reply::Prospects(next(brief.scenario(), &case, &within(seconds)).await),
         Job::Report {
             brief,
             audit,
             opened_as,
             is_taken_up,
         } => {
-            let Subject {
+            let Scenario {
                 policy, suppose, ..
-            } = brief.subject();
+            } = brief.scenario();
             let origin = Origin {
                 policy: &opened_as,
                 is_taken_up,
             };
             let budget = within(SECONDS_FOR_THE_ORIGIN);
-            let teller = Teller { policy, suppose };
-            Reply::Report(as_dated_html(teller, &audit, &today(), origin, &budget).await)
+            let explainer = Explainer { policy, suppose };
+            Reply::Report(as_dated_html(explainer, &audit, &today(), origin, &budget).await)
         }
         Job::Lab(experiment) => {
             let (last, budget) = (experiment.instance_count() - 1, Budget::new(None));

@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 use wsp_analysis::audit::{Audit, Depth, Prospects};
-use wsp_analysis::diagnose::{Brief, Diagnosis};
+use wsp_analysis::diagnose::{Diagnosis, OwnedScenario};
 use wsp_formats::ReadError;
 use wsp_import::{Import, ReadOptions, Source};
 use wsp_model::policy::{Case, Policy, Route, WhatIf};
@@ -87,7 +87,7 @@ pub enum SearcherJob {
 pub enum AuditorJob {
     Audit {
         #[serde(with = "compact")]
-        brief: Brief,
+        brief: OwnedScenario,
         #[serde(with = "compact")]
         depth: Depth,
         seconds: u32,
@@ -95,12 +95,12 @@ pub enum AuditorJob {
     /// A plan for each route, or a conflict.
     Why {
         #[serde(with = "compact")]
-        brief: Brief,
+        brief: OwnedScenario,
         seconds: u32,
     },
     Next {
         #[serde(with = "compact")]
-        brief: Brief,
+        brief: OwnedScenario,
         #[serde(with = "compact")]
         case: Case,
         seconds: u32,
@@ -108,7 +108,7 @@ pub enum AuditorJob {
     /// Writes an audit's findings as HTML.
     Report {
         #[serde(with = "compact")]
-        brief: Brief,
+        brief: OwnedScenario,
         #[serde(with = "compact")]
         audit: Box<Audit>,
         #[serde(with = "compact")]

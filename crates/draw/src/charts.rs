@@ -125,7 +125,7 @@ fn legend(left: f32, entries: impl IntoIterator<Item = (Element, &'static str)>)
     let mut x = left;
     Element::new("g").with(entries.into_iter().map(|(mark, name)| {
         let entry = group_at(x, 11.0).with([mark, text(11.0, 0.0, 12.0, name).fill("ink")]);
-        x += 30.0 + crate::lettering::text_width(name, 12.0);
+        x += 30.0 + crate::label::text_width(name, 12.0);
         entry
     }))
 }

@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use wsp_analysis::diagnose::{Anatomy, Conflict, Shape};
 use wsp_model::policy::{PEOPLE, ResourceId, RuleKind, StepId, members_of};
-use wsp_text::findings::{Cause, Teller};
+use wsp_text::findings::{Cause, Explainer};
 
-use crate::Room;
-use crate::lettering::LEADING;
+use crate::LabelBox;
+use crate::label::LEADING;
 use crate::svg::{Element, Path, Picture, rect, text};
 
 const MAX_STEPS: usize = 14;
@@ -83,7 +83,7 @@ impl Card {
 
     fn write(&mut self, words: &str, width: f32, size: f32, is_bold: bool) {
         let width = (width - 2.0 * PADDING) / if is_bold { 1.06 } else { 1.0 };
-        let lines = Room {
+        let lines = LabelBox {
             width,
             lines: 4,
             size,
@@ -130,7 +130,7 @@ fn line_height(size: f32) -> f32 {
 }
 
 pub fn draw(cause: &Cause, width: f32) -> Option<Drawing> {
-    let (teller, conflict, anatomy) = (cause.teller, cause.conflict, &cause.anatomy);
+    let (explainer, conflict, anatomy) = (cause.explainer, cause.conflict, &cause.anatomy);
     let label = cause.in_words_alone().to_string();
     let (short, left) = match &anatomy.shape {
         Shape::Nobody(step) => (std::slice::from_ref(step), &[][..]),
@@ -143,8 +143,8 @@ pub fn draw(cause: &Cause, width: f32) -> Option<Drawing> {
     if steps.len() > MAX_STEPS {
         return None;
     }
-    let arcs = arcs(teller, conflict, &steps);
-    let groups = groups(teller, conflict, anatomy, &steps);
+    let arcs = arcs(explainer, conflict, &steps);
+    let groups = groups(explainer, conflict, anatomy, &steps);
 
     let width = width.min(WIDEST);
     let gutter = if arcs.is_empty() { 2.0 } else { 0.13 * width };
@@ -153,11 +153,17 @@ pub fn draw(cause: &Cause, width: f32) -> Option<Drawing> {
     let mut step_cards = Vec::new();
     for &step in &steps {
         let mut card = Card::new(short.contains(&step));
-        card.write(teller.policy.step(step), step_width, FONT, false);
+        card.write(explainer.policy.step(step), step_width, FONT, false);
         step_cards.push(card);
     }
-    let group_card =
-        |group: &Group| card_of(teller, group, left.contains(&group.people[0]), group_width);
+    let group_card = |group: &Group| {
+        card_of(
+            explainer,
+            group,
+            left.contains(&group.people[0]),
+            group_width,
+        )
+    };
     let mut group_cards: Vec<Card> = groups.iter().map(group_card).collect();
     let step_gap = if steps.len() > 6 { 12.0 } else { 26.0 };
     let height = stack_height(&step_cards, step_gap).max(stack_height(&group_cards, 10.0));
@@ -204,9 +210,17 @@ pub fn draw(cause: &Cause, width: f32) -> Option<Drawing> {
 }
 
 /// Each with the rows of its two steps, the upper one first.
-fn arcs(teller: Teller, conflict: &Conflict, steps: &[StepId]) -> BTreeSet<(Line, usize, usize)> {
+fn arcs(
+    explainer: Explainer,
+    conflict: &Conflict,
+    steps: &[StepId],
+) -> BTreeSet<(Line, usize, usize)> {
     let mut arcs = BTreeSet::new();
-    for rule in conflict.rules.iter().map(|&rule| teller.policy.rule(rule)) {
+    for rule in conflict
+        .rules
+        .iter()
+        .map(|&rule| explainer.policy.rule(rule))
+    {
         let rows: Vec<usize> = (0..steps.len())
             .filter(|&row| rule.steps.contains(&steps[row]))
             .collect();
@@ -228,12 +242,17 @@ fn arcs(teller: Teller, conflict: &Conflict, steps: &[StepId]) -> BTreeSet<(Line
 }
 
 /// From top to bottom, so that few lines cross. None if there would be too many.
-fn groups(teller: Teller, conflict: &Conflict, anatomy: &Anatomy, steps: &[StepId]) -> Vec<Group> {
-    let policy = teller.policy;
+fn groups(
+    explainer: Explainer,
+    conflict: &Conflict,
+    anatomy: &Anatomy,
+    steps: &[StepId],
+) -> Vec<Group> {
+    let policy = explainer.policy;
     let mut lines: BTreeMap<ResourceId, Vec<(usize, Line)>> = BTreeMap::new();
     for (row, &step) in steps.iter().enumerate() {
         let (list, mut shown) = (&anatomy.lists[step], (*policy.authorized(step)).clone());
-        let is_pinned = teller
+        let is_pinned = explainer
             .suppose
             .pins
             .iter()
@@ -268,7 +287,7 @@ fn groups(teller: Teller, conflict: &Conflict, anatomy: &Anatomy, steps: &[StepI
     let mut people: BTreeMap<_, Vec<ResourceId>> = BTreeMap::new();
     for (person, lines) in lines {
         let mut remarks: Vec<String> = Vec::new();
-        if teller.suppose.absent.contains(&person) {
+        if explainer.suppose.absent.contains(&person) {
             remarks.push("away".into());
         }
         if by_department {
@@ -307,8 +326,8 @@ fn groups(teller: Teller, conflict: &Conflict, anatomy: &Anatomy, steps: &[StepI
     }
 }
 
-fn card_of(teller: Teller, group: &Group, is_short: bool, width: f32) -> Card {
-    let crowd = teller.crowd(&group.people);
+fn card_of(explainer: Explainer, group: &Group, is_short: bool, width: f32) -> Card {
+    let crowd = explainer.crowd(&group.people);
     let names = crowd.names("and", 2).to_string();
     let mut card = Card::new(is_short);
     match crowd.title() {

@@ -7,7 +7,7 @@ use wsp_model::policy::{Policy, Question, Rule, RuleKind, StepId};
 use wsp_model::problem::compile;
 use wsp_text::Highlight;
 
-use crate::lettering::Room;
+use crate::label::LabelBox;
 use crate::svg::{Element, Path, Picture, check_colour, circle, code_disc, group_at, text};
 
 pub const STEP_HIT: char = 's';
@@ -129,7 +129,7 @@ impl ExclusionGraph<'_> {
 
     fn step(&self, step: StepId, (x, y): (f32, f32), lit_colour: &str, lines: usize) -> Element {
         let name = self.policy.step(step);
-        let room = |width: f32, lines: usize| Room {
+        let room = |width: f32, lines: usize| LabelBox {
             width,
             lines,
             size: 12.0,

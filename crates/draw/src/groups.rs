@@ -1,18 +1,18 @@
 //! Resources that nothing in a policy tells apart, so that they can be shown as one.
 
-use wsp_analysis::diagnose::Alike;
+use wsp_analysis::diagnose::EquivalenceClasses;
 use wsp_model::policy::{Policy, ResourceId, WhatIf, grouped};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Groups {
-    alike: Alike,
+    alike: EquivalenceClasses,
     names: Vec<String>,
 }
 
 impl Groups {
     /// Each resource is a group of its own.
     pub fn singles(policy: &Policy) -> Self {
-        Self::named(policy, Alike::in_nothing(policy))
+        Self::named(policy, EquivalenceClasses::in_nothing(policy))
     }
 
     /// Two resources are alike if they may do the same steps and every rule treats them the same.
@@ -22,10 +22,10 @@ impl Groups {
             absent: apart.into_iter().collect(),
             ..WhatIf::default()
         };
-        Self::named(policy, Alike::in_plans(policy, &singled_out))
+        Self::named(policy, EquivalenceClasses::in_plans(policy, &singled_out))
     }
 
-    fn named(policy: &Policy, alike: Alike) -> Self {
+    fn named(policy: &Policy, alike: EquivalenceClasses) -> Self {
         let names = alike
             .groups()
             .iter()

@@ -5,8 +5,8 @@ pub mod conflict;
 pub mod diagram;
 pub mod exclusions;
 mod groups;
+pub mod label;
 pub mod lesson;
-pub mod lettering;
 pub mod matching;
 pub mod overview;
 pub mod palette;
@@ -14,4 +14,4 @@ pub mod svg;
 pub mod tree;
 
 pub use groups::Groups;
-pub use lettering::Room;
+pub use label::LabelBox;

@@ -3,13 +3,13 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use wsp_analysis::diagnose::Alike;
-use wsp_draw::Room;
+use wsp_analysis::diagnose::EquivalenceClasses;
+use wsp_draw::LabelBox;
 use wsp_draw::diagram::{Marks, paper};
 use wsp_import::table::column_letters;
 use wsp_model::policy::{ItemKind, Policy, ResourceId, StepId};
 use wsp_text::Sentence;
-use wsp_text::findings::Teller;
+use wsp_text::findings::Explainer;
 
 use super::routes::Routes;
 use super::{Block, Table};
@@ -19,8 +19,8 @@ const ROOM_ACROSS: f32 = 38.0;
 /// A larger matrix would be mostly blank paper, so each group's steps are listed instead.
 const MAX_CELLS: usize = 40_000;
 
-pub(super) fn introduction(teller: Teller) -> Vec<Block> {
-    let policy = teller.policy;
+pub(super) fn introduction(explainer: Explainer) -> Vec<Block> {
+    let policy = explainer.policy;
     let about = format!(
         "The policy has {}. A plan gives each step to one who may do it, and meets every rule.",
         policy.size_in_words()
@@ -33,14 +33,14 @@ pub(super) fn introduction(teller: Teller) -> Vec<Block> {
     ]
 }
 
-pub(super) fn blocks(teller: Teller) -> Vec<Block> {
-    let policy = teller.policy;
+pub(super) fn blocks(explainer: Explainer) -> Vec<Block> {
+    let policy = explainer.policy;
     let mut blocks = process(policy);
     blocks.extend([Block::Section("Rules".into()), rules(policy)]);
     blocks.extend(Routes::of(policy).section());
     blocks.push(Block::Section("Access matrix: who may do what".into()));
-    let alike = Alike::in_access(policy);
-    blocks.extend(matrix(teller, alike.groups()));
+    let alike = EquivalenceClasses::in_access(policy);
+    blocks.extend(matrix(explainer, alike.groups()));
     blocks.push(people(policy, alike.groups()));
     blocks.extend(locks(policy));
     blocks
@@ -89,8 +89,8 @@ fn rules(policy: &Policy) -> Block {
     Block::table(&["Name", "Rule", "Reason"], rows)
 }
 
-fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
-    let policy = teller.policy;
+fn matrix(explainer: Explainer, groups: &[Vec<ResourceId>]) -> Vec<Block> {
+    let policy = explainer.policy;
     let lists: Vec<_> = policy
         .step_ids()
         .map(|step| policy.authorized(step))
@@ -126,7 +126,7 @@ fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
             "● is a right of a role. ○ is granted to the person, and not through a role.".into(),
         ));
     }
-    let headings = group_headings(teller, groups);
+    let headings = group_headings(explainer, groups);
     for columns in pages(&headings) {
         let mut header = vec!["Step".to_string()];
         header.extend_from_slice(&headings[columns.clone()]);
@@ -150,7 +150,7 @@ fn matrix(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<Block> {
 /// The columns of each table. A heading stands on end, so each of its lines widens its column.
 fn pages(headings: &[String]) -> Vec<Range<usize>> {
     // The style sheet gives a line 13 ems, and bold type takes more room.
-    let room = Room {
+    let room = LabelBox {
         width: 12.0,
         lines: usize::MAX,
         size: 1.0,
@@ -171,8 +171,8 @@ fn pages(headings: &[String]) -> Vec<Range<usize>> {
 }
 
 /// Groups with the same role, or of the same size, are told apart by their people.
-fn group_headings(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<String> {
-    let titles = Vec::from_iter(groups.iter().map(|group| teller.crowd(group).title()));
+fn group_headings(explainer: Explainer, groups: &[Vec<ResourceId>]) -> Vec<String> {
+    let titles = Vec::from_iter(groups.iter().map(|group| explainer.crowd(group).title()));
     let mut uses: HashMap<&str, usize> = HashMap::new();
     for title in titles.iter().flatten() {
         *uses.entry(title).or_default() += 1;
@@ -181,7 +181,7 @@ fn group_headings(teller: Teller, groups: &[Vec<ResourceId>]) -> Vec<String> {
     for (position, (group, title)) in groups.iter().zip(&titles).enumerate() {
         let words = match title {
             Some(title) if uses[title.as_str()] == 1 => title.clone(),
-            _ => teller.crowd(group).names("and", 1).to_string(),
+            _ => explainer.crowd(group).names("and", 1).to_string(),
         };
         headings.push(format!("{}: {words}", column_letters(position)));
     }

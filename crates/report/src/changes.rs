@@ -1,12 +1,12 @@
 //! What has changed since the policy was opened, so that a report on a repaired policy does not pass
 //! for one on the original.
 
-use wsp_analysis::diagnose::{Brief, why};
+use wsp_analysis::diagnose::{OwnedScenario, why};
 use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, WhatIf, count_of};
 use wsp_text::Sentence;
 use wsp_text::differences::additions;
-use wsp_text::findings::Teller;
+use wsp_text::findings::Explainer;
 
 use super::{Block, Table};
 
@@ -39,9 +39,14 @@ pub(super) async fn blocks(origin: Origin<'_>, policy: &Policy, budget: &Budget)
 /// What the changes were made for.
 async fn verdict_on(policy: &Policy, budget: &Budget) -> Sentence {
     let suppose = &WhatIf::default();
-    let teller = Teller { policy, suppose };
-    let found = why(Brief::new(policy, suppose).subject(), budget, &mut |_| {}).await;
-    let mut told = Sentence::plain("Before the changes: ").then(teller.verdict(&found));
+    let explainer = Explainer { policy, suppose };
+    let found = why(
+        OwnedScenario::new(policy, suppose).scenario(),
+        budget,
+        &mut |_| {},
+    )
+    .await;
+    let mut told = Sentence::plain("Before the changes: ").then(explainer.verdict(&found));
     if found.verdict().is_no_plan() && !found.findings_confirmed {
         told = told.words(" (not confirmed)");
     }
@@ -49,7 +54,7 @@ async fn verdict_on(policy: &Policy, budget: &Budget) -> Sentence {
     if let Some(conflict) = &found.conflict {
         told = told
             .words(" ")
-            .then(teller.cause(conflict).in_words_alone());
+            .then(explainer.cause(conflict).in_words_alone());
     }
     told
 }

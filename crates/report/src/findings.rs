@@ -1,12 +1,12 @@
 //! The part of a report that says what was found.
 
 use wsp_analysis::audit::{Absence, Audit, Cover};
-use wsp_analysis::diagnose::{Alike, Conflict, Diagnosis, Exchange, Repair};
+use wsp_analysis::diagnose::{Conflict, Diagnosis, EquivalenceClasses, Exchange, Repair};
 use wsp_draw::diagram::{Marks, paper};
 use wsp_model::policy::grouped;
 use wsp_text::Sentence;
 use wsp_text::findings::{
-    ABOUT_DEAD_ENDS, ONE_WAY_THERE, RepairSection, Stuck, Teller, WITHOUT_ORDER,
+    ABOUT_DEAD_ENDS, Explainer, ONE_WAY_THERE, RepairSection, Stuck, WITHOUT_ORDER,
 };
 
 use super::routes::Routes;
@@ -20,12 +20,15 @@ const PLANS_SHOWN: usize = 3;
 const DEAD_ENDS_DRAWN: usize = 6;
 const PICTURE_WIDTH: f32 = 640.0;
 
-pub(super) fn blocks(teller: Teller, audit: &Audit) -> Vec<Block> {
-    let routes = Routes::of(teller.policy);
+pub(super) fn blocks(explainer: Explainer, audit: &Audit) -> Vec<Block> {
+    let routes = Routes::of(explainer.policy);
     let policy = &routes.keyed_policy();
-    let teller = Teller { policy, ..teller };
+    let explainer = Explainer {
+        policy,
+        ..explainer
+    };
     let mut report = Report {
-        teller,
+        explainer,
         routes,
         blocks: Vec::new(),
     };
@@ -41,7 +44,7 @@ pub(super) fn blocks(teller: Teller, audit: &Audit) -> Vec<Block> {
     }
     report.plans(&audit.diagnosis);
     report.section("What was confirmed");
-    let rows = teller
+    let rows = explainer
         .standing(audit)
         .into_iter()
         .map(|(finding, standing)| vec![finding.into(), standing.into()]);
@@ -52,7 +55,7 @@ pub(super) fn blocks(teller: Teller, audit: &Audit) -> Vec<Block> {
 }
 
 struct Report<'a> {
-    teller: Teller<'a>,
+    explainer: Explainer<'a>,
     routes: Routes<'a>,
     blocks: Vec<Block>,
 }
@@ -72,7 +75,7 @@ impl Report<'_> {
 
     /// Only for a policy that came from a model.
     fn diagram(&mut self, marks: Marks) {
-        let policy = self.teller.policy;
+        let policy = self.explainer.policy;
         if policy.drawing.is_some()
             && let Some(figure) = paper::finding(policy, &marks)
         {
@@ -81,14 +84,14 @@ impl Report<'_> {
     }
 
     fn summary(&mut self, audit: &Audit) {
-        let teller = self.teller;
+        let explainer = self.explainer;
         self.section("Verdict");
         self.blocks
-            .push(Block::Heading(teller.verdict(&audit.diagnosis)));
-        if !teller.suppose.is_empty() {
+            .push(Block::Heading(explainer.verdict(&audit.diagnosis)));
+        if !explainer.suppose.is_empty() {
             self.blocks.push(Block::Text(
                 Sentence::plain("All findings suppose that ")
-                    .then(teller.all_supposed())
+                    .then(explainer.all_supposed())
                     .words("."),
             ));
         }
@@ -99,23 +102,28 @@ impl Report<'_> {
                     .words(" the work stopped early, and there may be more to find."),
             ));
         }
-        let caveats = teller.policy.caveats();
+        let caveats = explainer.policy.caveats();
         if !caveats.is_empty() {
             self.blocks.push(Block::Text(Sentence::plain(format!(
                 "The findings are about this policy, which simplifies {}:",
-                teller.policy.source_of_caveats()
+                explainer.policy.source_of_caveats()
             ))));
             self.blocks
                 .push(Block::list(caveats.into_iter().map(Sentence::plain)));
         }
         self.blocks
-            .extend(self.routes.verdicts(teller, &audit.diagnosis.verdicts));
+            .extend(self.routes.verdicts(explainer, &audit.diagnosis.verdicts));
         if audit.has_plan() {
             let mut lines = vec![
-                teller.absences_headline(&audit.absences),
-                teller.dead_ends_headline(&audit.dead_ends),
+                explainer.absences_headline(&audit.absences),
+                explainer.dead_ends_headline(&audit.dead_ends),
             ];
-            lines.extend(audit.team.as_ref().map(|team| teller.team_headline(team)));
+            lines.extend(
+                audit
+                    .team
+                    .as_ref()
+                    .map(|team| explainer.team_headline(team)),
+            );
             self.blocks.push(Block::list(
                 lines.into_iter().map(|line| Sentence::plain(line + ".")),
             ));
@@ -123,7 +131,7 @@ impl Report<'_> {
     }
 
     fn cause(&mut self, conflict: &Conflict) {
-        let cause = self.teller.cause(conflict);
+        let cause = self.explainer.cause(conflict);
         self.section("Why");
         self.blocks.push(Block::Heading(cause.headline()));
         if let Some(route) = conflict.route {
@@ -138,16 +146,16 @@ impl Report<'_> {
             self.blocks
                 .push(Block::Figure(drawing.picture, drawing.legend));
         }
-        self.diagram(Marks::of_conflict(self.teller.policy, conflict));
+        self.diagram(Marks::of_conflict(self.explainer.policy, conflict));
         self.blocks.push(Block::list(cause.members()));
         self.note(cause.minimality());
     }
 
     fn repairs(&mut self, found: &Diagnosis) {
-        let teller = self.teller;
+        let explainer = self.explainer;
         self.section("Repairs");
         self.heading(
-            teller
+            explainer
                 .repairs_headline(found)
                 .unwrap_or("No repair was found in the time".into()),
         );
@@ -162,7 +170,7 @@ impl Report<'_> {
                 repairs
                     .iter()
                     .take(REPAIRS_SHOWN)
-                    .map(|repair| repair_item(teller, repair))
+                    .map(|repair| repair_item(explainer, repair))
                     .collect(),
             ));
             if let Some(more @ 1..) = repairs.len().checked_sub(REPAIRS_SHOWN) {
@@ -180,10 +188,10 @@ impl Report<'_> {
     }
 
     fn absences(&mut self, audit: &Audit) {
-        let teller = self.teller;
+        let explainer = self.explainer;
         self.section("Absences");
         self.blocks.push(Block::Text(Sentence::plain(
-            teller.absences_headline(&audit.absences) + ".",
+            explainer.absences_headline(&audit.absences) + ".",
         )));
         self.note(format!(
             "Absences of up to {} at once were looked for.",
@@ -193,57 +201,57 @@ impl Report<'_> {
             self.note("A cover is a grant that keeps to the rules below. Whether it is wise in other ways was not judged.");
         }
         for same_size in audit.absences.list.chunk_by(|a, b| a.size() == b.size()) {
-            self.heading(teller.absences_heading(same_size[0].size()));
+            self.heading(explainer.absences_heading(same_size[0].size()));
             self.blocks.push(Block::List(
                 same_size
                     .iter()
-                    .map(|absence| absence_item(teller, absence))
+                    .map(|absence| absence_item(explainer, absence))
                     .collect(),
             ));
         }
         if let Some(team) = &audit.team {
-            self.heading(teller.team_headline(team));
-            self.blocks.push(Block::list(teller.team(team)));
+            self.heading(explainer.team_headline(team));
+            self.blocks.push(Block::list(explainer.team(team)));
         }
     }
 
     fn dead_ends(&mut self, audit: &Audit) {
-        let teller = self.teller;
+        let explainer = self.explainer;
         self.section("Dead ends");
         self.blocks.push(Block::Text(Sentence::plain(
-            teller.dead_ends_headline(&audit.dead_ends) + ".",
+            explainer.dead_ends_headline(&audit.dead_ends) + ".",
         )));
-        let remedies = teller.remedies(&audit.dead_ends);
+        let remedies = explainer.remedies(&audit.dead_ends);
         self.blocks.extend(remedies.into_iter().map(Block::Text));
         self.note(ABOUT_DEAD_ENDS);
         if !audit.dead_ends.list.is_empty() {
             self.note(ONE_WAY_THERE);
-            if teller.policy.order.is_empty() {
+            if explainer.policy.order.is_empty() {
                 self.note(WITHOUT_ORDER);
             }
         }
         for (number, Stuck { end, routes }) in (1..).zip(Stuck::all(&audit.dead_ends)) {
             self.blocks.push(Block::Heading(
-                teller.step(end.step).then(teller.on_routes(&routes)),
+                explainer.step(end.step).then(explainer.on_routes(&routes)),
             ));
             if number <= DEAD_ENDS_DRAWN {
-                self.diagram(Marks::of_dead_end(teller.policy, end));
+                self.diagram(Marks::of_dead_end(explainer.policy, end));
             }
             let claim = |(position, claim)| Item {
-                words: teller.claim(claim),
-                mark: teller.claim_mark(end, position),
+                words: explainer.claim(claim),
+                mark: explainer.claim_mark(end, position),
                 ..Item::default()
             };
             self.blocks
                 .push(Block::Story(end.claims().enumerate().map(claim).collect()));
             self.blocks.push(Block::Text(
                 Sentence::plain("Now nobody may take ")
-                    .then(teller.step(end.step))
+                    .then(explainer.step(end.step))
                     .words(":"),
             ));
-            self.blocks.push(Block::list(teller.shut_out(end)));
+            self.blocks.push(Block::list(explainer.shut_out(end)));
             self.blocks.extend(
-                teller
+                explainer
                     .prevention(end)
                     .map(|advice| Block::Text(advice.words("."))),
             );
@@ -251,7 +259,7 @@ impl Report<'_> {
     }
 
     fn plans(&mut self, found: &Diagnosis) {
-        let policy = self.teller.policy;
+        let policy = self.explainer.policy;
         let mut header = vec!["Step"];
         let (mut plans, mut left_out) = (Vec::new(), Vec::new());
         for (route, decision) in found.verdicts.by_route() {
@@ -284,7 +292,7 @@ impl Report<'_> {
             self.note(format!("This plan is for the route {}.", header[1]));
         }
         if !left_out.is_empty() {
-            let routes = self.teller.on_routes(&left_out);
+            let routes = self.explainer.on_routes(&left_out);
             self.note(format!(
                 "There is a plan{routes} too, but no room for it here."
             ));
@@ -293,16 +301,20 @@ impl Report<'_> {
     }
 
     fn weak_spots(&mut self, audit: &Audit) {
-        let (teller, slack) = (self.teller, &audit.diagnosis.slack);
-        let alike = Alike::in_roles(teller.policy, teller.suppose);
-        let (forced, unusable) = (teller.forced(slack), teller.unusable(slack, &alike));
+        let (explainer, backbone) = (self.explainer, &audit.diagnosis.backbone);
+        let alike = EquivalenceClasses::in_roles(explainer.policy, explainer.suppose);
+        let (forced, unusable) = (
+            explainer.forced(backbone),
+            explainer.unusable(backbone, &alike),
+        );
         if !forced.is_empty() || !unusable.is_empty() {
             self.section("Weak spots");
         }
         if !forced.is_empty() {
             self.heading("Steps that every plan gives to the same person");
-            self.blocks
-                .push(Block::list(forced.iter().map(|cells| teller.cells(cells))));
+            self.blocks.push(Block::list(
+                forced.iter().map(|cells| explainer.cells(cells)),
+            ));
         }
         if !unusable.is_empty() {
             self.heading("Authorizations that no plan of any route uses");
@@ -311,7 +323,7 @@ impl Report<'_> {
                 let gives_cover = audit.gives_cover(&alike, cells.step, cells.people[0]);
                 items.push(Item {
                     mark: gives_cover.then_some("keep: needed to cover an absence"),
-                    ..teller.cells(cells).into()
+                    ..explainer.cells(cells).into()
                 });
             }
             self.blocks.push(Block::List(items));
@@ -319,12 +331,12 @@ impl Report<'_> {
     }
 }
 
-fn repair_item(teller: Teller, repair: &Repair) -> Item {
+fn repair_item(explainer: Explainer, repair: &Repair) -> Item {
     let exchange = Exchange::default();
     let (changes, mut details): (Vec<Sentence>, Vec<Sentence>) =
-        teller.changes(repair, &exchange).into_iter().unzip();
+        explainer.changes(repair, &exchange).into_iter().unzip();
     details.extend(
-        teller
+        explainer
             .through_roles(repair, &exchange)
             .map(|roles| Sentence::plain(roles.offer + ".")),
     );
@@ -339,14 +351,17 @@ fn repair_item(teller: Teller, repair: &Repair) -> Item {
     }
 }
 
-fn absence_item(teller: Teller, absence: &Absence) -> Item {
-    let suppose = &teller.during(absence);
-    let during = Teller { suppose, ..teller };
+fn absence_item(explainer: Explainer, absence: &Absence) -> Item {
+    let suppose = &explainer.during(absence);
+    let during = Explainer {
+        suppose,
+        ..explainer
+    };
     let mut details = Vec::new();
     if let Some(conflict) = &absence.conflict {
         let cause = during.cause(conflict);
         details.push(
-            teller
+            explainer
                 .absence_example(absence)
                 .words(" ")
                 .then(cause.in_words_alone()),
@@ -354,7 +369,7 @@ fn absence_item(teller: Teller, absence: &Absence) -> Item {
         let names = conflict
             .rules
             .iter()
-            .map(|&rule| teller.policy.rule(rule).label.name());
+            .map(|&rule| explainer.policy.rule(rule).label.name());
         let names: Vec<&str> = names.filter(|name| !name.is_empty()).collect();
         if !names.is_empty() {
             details.push(Sentence::plain(format!("Rules: {}.", names.join(", "))));
@@ -362,11 +377,11 @@ fn absence_item(teller: Teller, absence: &Absence) -> Item {
     }
     details.push(match &absence.cover {
         Cover::Grants(repair) => Sentence::plain("Cover: ").then(repair_item(during, repair).words),
-        Cover::Impossible => Sentence::plain(teller.no_cover()),
+        Cover::Impossible => Sentence::plain(explainer.no_cover()),
         Cover::Unknown => Sentence::plain("No cover was found in the time."),
     });
     Item {
-        words: teller.absence(absence),
+        words: explainer.absence(absence),
         details,
         mark: None,
     }

@@ -16,7 +16,7 @@ use wsp_draw::diagram::paper::Figure;
 use wsp_draw::svg::Picture;
 use wsp_model::budget::Budget;
 use wsp_text::Sentence;
-use wsp_text::findings::Teller;
+use wsp_text::findings::Explainer;
 
 pub use changes::Origin;
 use routes::Routes;
@@ -79,34 +79,40 @@ impl Block {
 }
 
 /// The findings with the whole policy, in one file that needs nothing else and runs no script.
-pub fn as_html(teller: Teller, audit: &Audit) -> String {
-    write_html(teller, audit, Vec::new())
+pub fn as_html(explainer: Explainer, audit: &Audit) -> String {
+    write_html(explainer, audit, Vec::new())
 }
 
 /// As [`as_html`], with the day's date and with what has changed since the policy was opened.
 pub async fn as_dated_html(
-    teller: Teller<'_>,
+    explainer: Explainer<'_>,
     audit: &Audit,
     date: &str,
     origin: Origin<'_>,
     budget: &Budget,
 ) -> String {
     let mut preface = vec![Block::Note(format!("Audited on {date}."))];
-    preface.extend(changes::blocks(origin, teller.policy, budget).await);
-    write_html(teller, audit, preface)
+    preface.extend(changes::blocks(origin, explainer.policy, budget).await);
+    write_html(explainer, audit, preface)
 }
 
-fn write_html(teller: Teller, audit: &Audit, preface: Vec<Block>) -> String {
-    let mut blocks = appendix::introduction(teller);
+fn write_html(explainer: Explainer, audit: &Audit, preface: Vec<Block>) -> String {
+    let mut blocks = appendix::introduction(explainer);
     blocks.extend(preface);
-    blocks.extend(findings::blocks(teller, audit));
-    blocks.extend(appendix::blocks(teller));
-    html::write(&format!("Audit of {}", teller.policy.shown_title()), blocks)
+    blocks.extend(findings::blocks(explainer, audit));
+    blocks.extend(appendix::blocks(explainer));
+    html::write(
+        &format!("Audit of {}", explainer.policy.shown_title()),
+        blocks,
+    )
 }
 
 /// The findings alone, line by line.
-pub fn as_text(teller: Teller, audit: &Audit) -> Vec<String> {
-    let (mut blocks, routes) = (findings::blocks(teller, audit), Routes::of(teller.policy));
+pub fn as_text(explainer: Explainer, audit: &Audit) -> Vec<String> {
+    let (mut blocks, routes) = (
+        findings::blocks(explainer, audit),
+        Routes::of(explainer.policy),
+    );
     if routes.need_listing() {
         blocks.extend(routes.section());
     }

@@ -4,7 +4,7 @@
 use wsp_formats::answer::route_key;
 use wsp_model::policy::{Named, Policy, Route, RouteId, StepId};
 use wsp_solver::solve::Verdicts;
-use wsp_text::findings::{LONGEST_ROUTE, Teller};
+use wsp_text::findings::{Explainer, LONGEST_ROUTE};
 
 use super::Block;
 
@@ -53,11 +53,11 @@ impl<'a> Routes<'a> {
         self.has_keys && self.policy.routes.len() > ROWS_SHOWN
     }
 
-    /// `teller` has the keyed policy.
-    pub fn verdicts(self, teller: Teller, verdicts: &Verdicts) -> Vec<Block> {
+    /// `explainer` has the keyed policy.
+    pub fn verdicts(self, explainer: Explainer, verdicts: &Verdicts) -> Vec<Block> {
         let mut groups: Vec<(Vec<Route>, &str)> = Vec::new();
         for (route, decision) in verdicts.by_route() {
-            let verdict = teller.decision(decision);
+            let verdict = explainer.decision(decision);
             match groups.iter_mut().find(|(_, other)| *other == verdict) {
                 Some((routes, _)) if self.need_listing() => routes.push(*route),
                 _ => groups.push((vec![*route], verdict)),

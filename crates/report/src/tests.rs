@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use wsp_analysis::audit::{Depth, audit};
-use wsp_analysis::diagnose::{Brief, Exchange};
+use wsp_analysis::diagnose::{Exchange, OwnedScenario};
 use wsp_import::{ReadOptions, read};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind, Policy, WhatIf};
@@ -14,7 +14,7 @@ use super::*;
 
 fn audited(policy: &Policy, suppose: &WhatIf) -> Audit {
     finish(audit(
-        Brief::new(policy, suppose).subject(),
+        OwnedScenario::new(policy, suppose).scenario(),
         Depth::default(),
         &Budget::new(None),
         &mut |_| {},
@@ -23,7 +23,7 @@ fn audited(policy: &Policy, suppose: &WhatIf) -> Audit {
 
 fn html(policy: &Policy) -> String {
     let suppose = &WhatIf::default();
-    as_html(Teller { policy, suppose }, &audited(policy, suppose))
+    as_html(Explainer { policy, suppose }, &audited(policy, suppose))
 }
 
 /// What stands between each `start` and the next `end`.
@@ -159,7 +159,7 @@ fn a_report_has_every_name_and_keeps_each_as_text() {
         }
         policy = policy.edited(&Edit::Batch(edits)).unwrap();
         let (policy, suppose) = (&policy, &WhatIf::default());
-        let html = as_html(Teller { policy, suppose }, &audited(policy, suppose));
+        let html = as_html(Explainer { policy, suppose }, &audited(policy, suppose));
         assert!(!html.contains("<script"));
         for kind in kinds {
             for index in 0..policy.items(kind).len() {

@@ -1,5 +1,5 @@
 //! Learning the search, and measuring it.
 
 pub mod lab;
-pub mod moment;
+pub mod node_view;
 pub mod teach;

@@ -2,7 +2,7 @@
 
 use wsp_model::policy::{count_of, grouped};
 use wsp_solver::search::{Check, Level, Trace};
-use wsp_study::moment::Moment;
+use wsp_study::node_view::NodeView;
 use wsp_study::teach::{Bar, End, Hand, HandMove, Hint, Remark, Slip, Tried};
 
 use crate::choices::Pick;
@@ -14,11 +14,11 @@ pub struct Coach<'a>(pub &'a Hand);
 
 impl Coach<'_> {
     /// The node in view, with check M hidden while it is the learner's to make.
-    pub fn moment(self) -> Option<Moment> {
+    pub fn node_view(self) -> Option<NodeView> {
         let hand = self.0;
         let snapshot = hand.snapshot.clone()?;
         let is_open = hand.current()?.known_outcome().is_none();
-        Some(Moment {
+        Some(NodeView {
             node: *hand.path.last()?,
             path: hand.path.clone(),
             choices: hand.choices(),
@@ -30,8 +30,8 @@ impl Coach<'_> {
     pub fn highlight(self) -> Highlight {
         let hand = self.0;
         let mut lit = self
-            .moment()
-            .map(|moment| Highlight::of_moment(&moment, hand.search.problem()))
+            .node_view()
+            .map(|node_view| Highlight::of_moment(&node_view, hand.search.problem()))
             .unwrap_or_default();
         // The stepper's plan may differ from the one that the learner has drawn.
         lit.show_plan(match &hand.end {
@@ -68,17 +68,18 @@ impl Coach<'_> {
     /// What the checks have found at the node in view.
     pub fn reason(self) -> Sentence {
         let hand = self.0;
-        let Some(moment) = self.moment() else {
+        let Some(node_view) = self.node_view() else {
             return Sentence::plain(
                 "Steps with the same code will share a resource. The page runs checks C and A. You make check M, whenever a code is left without a resource.",
             );
         };
-        if moment
+        if node_view
             .outcome()
             .is_none_or(|outcome| outcome.cut().is_some())
-            || !moment.snapshot.checks.contains(&Check::M)
+            || !node_view.snapshot.checks.contains(&Check::M)
         {
-            return Narrator::new(&hand.policy, &hand.search, &Trace::default(), &moment).reason();
+            return Narrator::new(&hand.policy, &hand.search, &Trace::default(), &node_view)
+                .reason();
         }
         Sentence::plain(
             if hand.blocks().iter().all(|block| block.matched.is_some()) {
@@ -117,7 +118,7 @@ impl Coach<'_> {
         };
         let (policy, problem) = (&hand.policy, hand.search.problem());
         let noun = level.noun(policy, problem);
-        let subject = level.subject(policy, problem);
+        let scenario = level.scenario(policy, problem);
         let is_spent = hand.path[..depth]
             .last()
             .is_some_and(|&above| hand.tried[above].is_exhausted);
@@ -128,7 +129,7 @@ impl Coach<'_> {
         } else {
             format!("Pick a {noun} for {{}} in the tree.")
         };
-        Sentence::new(&template, &[&subject])
+        Sentence::new(&template, &[&scenario])
     }
 
     pub fn remark(self, remark: &Remark) -> Sentence {

@@ -4,7 +4,7 @@ use wsp_analysis::diagnose::Conflict;
 use wsp_model::policy::{Plan, ResourceId, Rule, RuleId, StepId};
 use wsp_model::problem::Problem;
 use wsp_solver::search::{Check, Level, Witness};
-use wsp_study::moment::Moment;
+use wsp_study::node_view::NodeView;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Highlight {
@@ -27,10 +27,10 @@ pub struct Highlight {
 }
 
 impl Highlight {
-    pub fn of_moment(moment: &Moment, problem: &Problem) -> Self {
-        let snapshot = &moment.snapshot;
+    pub fn of_moment(node_view: &NodeView, problem: &Problem) -> Self {
+        let snapshot = &node_view.snapshot;
         let mut lit = Self {
-            check: moment.outcome().and_then(|outcome| outcome.cut()),
+            check: node_view.outcome().and_then(|outcome| outcome.cut()),
             pattern: snapshot.pattern.clone(),
             ..Self::default()
         };
@@ -40,7 +40,7 @@ impl Highlight {
                 .rules
                 .extend(lit.check.map(|_| problem.constraints[constraint].origin)),
         }
-        match moment.witness() {
+        match node_view.witness() {
             Some(Witness::Constraint { constraint, steps }) => {
                 (lit.rules, lit.steps) =
                     (vec![problem.constraints[*constraint].origin], steps.clone())
@@ -69,7 +69,7 @@ impl Highlight {
             }
             None => {}
         }
-        lit.show_plan(moment.plan());
+        lit.show_plan(node_view.plan());
         lit
     }
 

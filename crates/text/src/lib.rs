@@ -13,9 +13,9 @@ mod highlight;
 pub mod lesson;
 pub mod list;
 pub mod narrate;
+mod next_move;
 mod predictions;
 mod sentence;
-mod sequel;
 pub mod statement;
 
 use catalogue::macros::wording;

@@ -4,7 +4,7 @@ use wsp_model::bits;
 use wsp_model::policy::{Policy, ResourceId, RuleKind, StepId, count_of, grouped, join_some};
 use wsp_model::problem::{Primitive, Problem, Range};
 use wsp_solver::search::{Check, Level, Outcome, Search, Trace, Variant, Witness};
-use wsp_study::moment::Moment;
+use wsp_study::node_view::NodeView;
 
 use crate::Sentence;
 use crate::choices::Pick;
@@ -14,7 +14,7 @@ pub struct Narrator<'a> {
     pub problem: &'a Problem,
     pub levels: &'a [Level],
     pub variant: Variant,
-    pub moment: &'a Moment,
+    pub node_view: &'a NodeView,
     /// The plans that the search found before this node.
     pub earlier_plans: usize,
 }
@@ -24,23 +24,28 @@ pub(super) fn codes(codes: &[usize]) -> String {
 }
 
 impl<'a> Narrator<'a> {
-    pub fn new(policy: &'a Policy, search: &'a Search, trace: &Trace, moment: &'a Moment) -> Self {
+    pub fn new(
+        policy: &'a Policy,
+        search: &'a Search,
+        trace: &Trace,
+        node_view: &'a NodeView,
+    ) -> Self {
         Self {
             policy,
             problem: search.problem(),
             levels: search.levels(),
             variant: search.variant(),
-            moment,
-            earlier_plans: trace.count_before(moment.node, Outcome::Plan),
+            node_view,
+            earlier_plans: trace.count_before(node_view.node, Outcome::Plan),
         }
     }
 
-    pub(super) fn subject(&self, level: Level) -> String {
-        level.subject(self.policy, self.problem)
+    pub(super) fn scenario(&self, level: Level) -> String {
+        level.scenario(self.policy, self.problem)
     }
 
     pub fn heading(&self) -> String {
-        let snapshot = &self.moment.snapshot;
+        let snapshot = &self.node_view.snapshot;
         match snapshot.level {
             Level::Step(step) => format!(
                 "Try code {} for {}",
@@ -58,8 +63,8 @@ impl<'a> Narrator<'a> {
 
     /// The picks above that took resources from the steps of a failure. The grid does not show them.
     fn earlier_picks(&self) -> Sentence {
-        let snapshot = &self.moment.snapshot;
-        let steps: Vec<StepId> = match self.moment.witness() {
+        let snapshot = &self.node_view.snapshot;
+        let steps: Vec<StepId> = match self.node_view.witness() {
             Some(Witness::NoResource { steps } | Witness::OverCapacity { steps, .. }) => {
                 steps.clone()
             }
@@ -95,9 +100,9 @@ impl<'a> Narrator<'a> {
     }
 
     fn finding(&self) -> Sentence {
-        let snapshot = &self.moment.snapshot;
+        let snapshot = &self.node_view.snapshot;
         let code = snapshot.choice;
-        match (self.moment.witness(), snapshot.level, self.moment.last_check_shown()) {
+        match (self.node_view.witness(), snapshot.level, self.node_view.last_check_shown()) {
             (witness, Level::Choice(constraint), shown) => self.choice(constraint, witness, shown.is_some()),
             (Some(Witness::Constraint { constraint, steps }), ..) => self.broken(*constraint, steps),
             (Some(Witness::NoResource { steps }), ..) => self.no_resource(steps),
@@ -122,7 +127,7 @@ impl<'a> Narrator<'a> {
             (None, Level::Step(step), Some(Check::C)) => {
                 Sentence::new(&format!("Giving {{}} code {} breaks no rule.", code + 1), &[self.policy.step(step)])
             }
-            (None, _, Some(Check::A)) if self.moment.outcome().is_none() => self.candidates(),
+            (None, _, Some(Check::A)) if self.node_view.outcome().is_none() => self.candidates(),
             (None, _, Some(Check::A)) => self.candidates().then(Sentence::new(
                 if snapshot.doomed {
                     " The codes can no longer all be matched, but PB will not check M until the last step."
@@ -139,7 +144,7 @@ impl<'a> Narrator<'a> {
         Pick {
             policy: self.policy,
             constraint: &self.problem.constraints[constraint],
-            index: self.moment.snapshot.choice,
+            index: self.node_view.snapshot.choice,
         }
     }
 
@@ -176,7 +181,7 @@ impl<'a> Narrator<'a> {
                 .any(|&step| steps.contains(&StepId::new(step)))
         };
         let chosen = self
-            .moment
+            .node_view
             .snapshot
             .chosen
             .iter()
@@ -250,7 +255,7 @@ impl<'a> Narrator<'a> {
         };
         let mut used: Vec<usize> = steps
             .iter()
-            .filter_map(|&step| self.moment.snapshot.pattern[step])
+            .filter_map(|&step| self.node_view.snapshot.pattern[step])
             .collect();
         used.sort_unstable();
         used.dedup();
@@ -304,7 +309,7 @@ impl<'a> Narrator<'a> {
             .unwrap_or_default();
         let sharing = format!(
             ", so they cannot share code {}",
-            self.moment.snapshot.choice + 1
+            self.node_view.snapshot.choice + 1
         );
         let (quantity, result) = match steps.len() {
             1 => ("", ""),
@@ -318,7 +323,7 @@ impl<'a> Narrator<'a> {
     }
 
     pub(super) fn candidates(&self) -> Sentence {
-        let snapshot = &self.moment.snapshot;
+        let snapshot = &self.node_view.snapshot;
         let block = &snapshot.blocks[snapshot.choice];
         let resources = match bits::count(&block.candidates) {
             0..=4 => join_some(
@@ -338,14 +343,14 @@ impl<'a> Narrator<'a> {
     }
 
     fn matched(&self, step: StepId) -> Sentence {
-        let snapshot = &self.moment.snapshot;
+        let snapshot = &self.node_view.snapshot;
         let resource = |code: usize| {
             snapshot.blocks[code]
                 .matched
                 .map_or("", |resource| self.policy.resource(resource))
         };
         let (code, step) = (snapshot.choice + 1, self.policy.step(step));
-        let [first, displaced @ ..] = self.moment.takeover() else {
+        let [first, displaced @ ..] = self.node_view.takeover() else {
             let template = match snapshot.before.get(snapshot.choice) {
                 Some(_) => format!("{{}} joins code {code}, and {{}} may do all its steps."),
                 None => format!("{{}} starts code {code}, and {{}} is free to take it."),

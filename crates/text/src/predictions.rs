@@ -12,7 +12,7 @@ const MATCHES_SHOWN: usize = 6;
 impl Narrator<'_> {
     /// Why the check that the learner expected to fail did not. Nothing if they expected none to.
     pub fn why_not(&self, guess: Option<Check>) -> Sentence {
-        let snapshot = &self.moment.snapshot;
+        let snapshot = &self.node_view.snapshot;
         let Some(check) = guess.filter(|&check| Some(check) != snapshot.outcome.cut()) else {
             return Sentence::default();
         };
@@ -36,7 +36,7 @@ impl Narrator<'_> {
     }
 
     fn pass_of(&self, check: Check, step: StepId) -> Sentence {
-        let (snapshot, name) = (&self.moment.snapshot, self.policy.step(step));
+        let (snapshot, name) = (&self.node_view.snapshot, self.policy.step(step));
         match (check, snapshot.before.get(snapshot.choice)) {
             (Check::C, Some(block)) => Sentence::new(
                 "no rule keeps {} from sharing with {}.",

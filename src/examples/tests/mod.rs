@@ -10,7 +10,7 @@ use wsp_solver::search::{
     Check, Level, Outcome, Search, StepOrder, Tally, Trace, Variant, Witness,
 };
 use wsp_solver::solve::decide;
-use wsp_study::moment::{CheckState, Moment, Move, Position};
+use wsp_study::node_view::{CheckState, Move, NodeView, Position};
 use wsp_testkit::sketch::{capacity, if_then, listed, open, rule, withdraw};
 use wsp_testkit::testing::{Mix, any_policy, gearbox, problem_of, procurement, seeded};
 use wsp_text::Sentence;
@@ -63,8 +63,8 @@ impl Recorded {
         Self::new(policy, variant)
     }
 
-    fn moment(&self, position: Position) -> Moment {
-        Moment::new(
+    fn node_view(&self, position: Position) -> NodeView {
+        NodeView::new(
             &self.policy,
             &self.trace,
             &mut self.viewer.clone(),
@@ -73,34 +73,34 @@ impl Recorded {
         .unwrap()
     }
 
-    fn moments(&self) -> impl Iterator<Item = Moment> {
-        (0..self.trace.len()).map(|node| self.moment(Position::at(node)))
+    fn moments(&self) -> impl Iterator<Item = NodeView> {
+        (0..self.trace.len()).map(|node| self.node_view(Position::at(node)))
     }
 
-    fn story(&self, moment: &Moment) -> String {
+    fn story(&self, node_view: &NodeView) -> String {
         let narrator = Narrator {
             problem: self.viewer.problem(),
             policy: &self.policy,
             levels: self.viewer.levels(),
             variant: self.variant,
-            moment,
+            node_view,
             earlier_plans: 0,
         };
         format!(
             "{}: {} {}",
             narrator.heading(),
             plain(narrator.reason()),
-            plain(narrator.sequel())
+            plain(narrator.next_move())
         )
     }
 
-    fn tree<'a>(&'a self, moment: &'a Moment, folding: &'a Folding) -> Tree<'a> {
+    fn tree<'a>(&'a self, node_view: &'a NodeView, folding: &'a Folding) -> Tree<'a> {
         Tree {
             problem: self.viewer.problem(),
             policy: &self.policy,
             levels: self.viewer.levels(),
             trace: &self.trace,
-            story: Story::SoFar(moment),
+            story: Story::SoFar(node_view),
             folding,
         }
     }
@@ -109,7 +109,7 @@ impl Recorded {
 #[test]
 fn stepping_by_check_goes_back_the_way_it_came() {
     let run = Recorded::new(gearbox(), Variant::Mpb);
-    let mut visited = vec![run.moment(Position {
+    let mut visited = vec![run.node_view(Position {
         node: 0,
         checks: Some(1),
     })];
@@ -118,17 +118,17 @@ fn stepping_by_check_goes_back_the_way_it_came() {
         .and_then(|last| last.after(Move::NextCheck, &run.trace))
         .filter(|next| next.node < 19)
     {
-        visited.push(run.moment(next));
+        visited.push(run.node_view(next));
     }
     assert_eq!(
         visited.len(),
         run.moments()
-            .map(|moment| moment.snapshot.checks.len())
+            .map(|node_view| node_view.snapshot.checks.len())
             .sum::<usize>()
     );
     for pair in visited.windows(2) {
         assert_eq!(
-            run.moment(pair[1].after(Move::PreviousCheck, &run.trace).unwrap()),
+            run.node_view(pair[1].after(Move::PreviousCheck, &run.trace).unwrap()),
             pair[0]
         );
     }

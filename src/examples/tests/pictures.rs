@@ -1,17 +1,17 @@
 //! The tree and the matching, as they are drawn.
 
-use wsp_draw::lettering;
+use wsp_draw::label;
 
 use super::*;
 
 #[test]
 fn a_picture_of_a_large_search_holds_only_what_is_visible() {
     let run = Recorded::example("Software release", Variant::Pb);
-    let (moment, folding) = (
-        run.moment(Position::at(run.trace.len() / 2)),
+    let (node_view, folding) = (
+        run.node_view(Position::at(run.trace.len() / 2)),
         Folding::default(),
     );
-    let tree = run.tree(&moment, &folding);
+    let tree = run.tree(&node_view, &folding);
     let file = tree
         .draw(&Layout::new(&tree), &Camera::new(1.0))
         .into_file();
@@ -43,11 +43,11 @@ fn exported_pictures_have_real_colours_and_keep_names_as_text() {
         Recorded::new(gearbox(), Variant::Pb),
         Recorded::example("News story", Variant::Mpb),
     ] {
-        for moment in run.moments() {
+        for node_view in run.moments() {
             let chart = charts::cut_heights(&run.tally, &run.tally);
             for picture in [
-                run.tree(&moment, &Folding::default()).export(),
-                matching::draw(&run.policy, &Groups::singles(&run.policy), &moment, true),
+                run.tree(&node_view, &Folding::default()).export(),
+                matching::draw(&run.policy, &Groups::singles(&run.policy), &node_view, true),
                 chart,
             ] {
                 let file = picture.into_file();
@@ -106,14 +106,14 @@ proptest! {
         let run = Recorded::new(policy, Variant::Pb);
         let folding = Folding { unfold_all, ..Folding::default() };
         let mut first_seen = vec![0.0; run.trace.len()];
-        for moment in run.moments().take(150) {
-            let layout = Layout::new(&run.tree(&moment, &folding));
+        for node_view in run.moments().take(150) {
+            let layout = Layout::new(&run.tree(&node_view, &folding));
             prop_assert!(layout.rows.iter().flat_map(|row| row.windows(2)).all(|pair| pair[0].left + pair[0].count as f32 <= pair[1].left));
-            first_seen[moment.node] = layout.current.0;
-            for (row, &node) in layout.rows.iter().zip(&moment.path) {
+            first_seen[node_view.node] = layout.current.0;
+            for (row, &node) in layout.rows.iter().zip(&node_view.path) {
                 prop_assert!((row.last().unwrap().left + run.trace.choice(node) as f32 - first_seen[node]).abs() < 1e-4);
             }
-            prop_assert_eq!(run.story(&moment).find('{'), None);
+            prop_assert_eq!(run.story(&node_view).find('{'), None);
         }
     }
 }
@@ -125,7 +125,7 @@ fn the_matching_counts_the_resources_that_it_leaves_out() {
         matching::draw(
             &run.policy,
             &Groups::singles(&run.policy),
-            &run.moment(Position::at(0)),
+            &run.node_view(Position::at(0)),
             false,
         )
         .into_file()
@@ -139,7 +139,7 @@ fn the_matching_counts_the_resources_that_it_leaves_out() {
 #[test]
 fn long_names_wrap_and_those_that_start_alike_stay_different() {
     let wrap = |name: &str, lines: usize| {
-        lettering::Room {
+        label::LabelBox {
             width: 125.0,
             lines,
             size: 12.0,
@@ -166,7 +166,7 @@ fn long_names_wrap_and_those_that_start_alike_stay_different() {
         assert!(
             first
                 .iter()
-                .all(|line| lettering::text_width(line.trim_end(), 12.0) <= 125.0),
+                .all(|line| label::text_width(line.trim_end(), 12.0) <= 125.0),
             "{first:?}"
         );
     }
@@ -179,15 +179,15 @@ fn the_camera_shows_the_whole_path_if_it_has_the_room() {
         width: 440.0,
         ..Camera::new(1.0)
     };
-    for moment in run.moments() {
-        let layout = Layout::new(&run.tree(&moment, &folding));
+    for node_view in run.moments() {
+        let layout = Layout::new(&run.tree(&node_view, &folding));
         camera.follow(&layout);
-        for (row, &node) in layout.rows.iter().zip(&moment.path) {
+        for (row, &node) in layout.rows.iter().zip(&node_view.path) {
             let x = camera.x(row.last().unwrap().left + run.trace.choice(node) as f32);
             assert!(
                 (camera.gutter + 20.0..camera.width - 20.0).contains(&x),
                 "{node} at {}",
-                moment.node
+                node_view.node
             );
         }
     }

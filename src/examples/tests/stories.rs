@@ -36,7 +36,7 @@ fn each_example_does_what_its_line_claims() {
     let exam = mpb("Exam marking");
     assert!(matches!(exam.tally.cuts, [(1..), 0, 0]) && exam.policy.authorization_count() == 15);
     assert!(mpb("Medication round").moments().any(
-        |moment| matches!(moment.witness(), Some(Witness::NoResource { steps }) if steps.len() == 3)
+        |node_view| matches!(node_view.witness(), Some(Witness::NoResource { steps }) if steps.len() == 3)
     ));
     assert_eq!(
         mpb("News story").moments().last().unwrap().takeover(),
@@ -90,7 +90,7 @@ fn each_example_does_what_its_line_claims() {
 #[test]
 fn failures_are_told_with_their_witness() {
     let run = Recorded::new(gearbox(), Variant::Mpb);
-    let story = |node: usize| run.story(&run.moment(Position::at(node - 1)));
+    let story = |node: usize| run.story(&run.node_view(Position::at(node - 1)));
     assert_eq!(
         story(2),
         "Try code 1 for Cut gears: Assemble and Cut gears need different resources, so they cannot share code 1. The search tries code 2 next."
@@ -135,7 +135,7 @@ fn each_way_for_a_newer_kind_of_rule_to_fail_has_its_sentence() {
         );
         let story = run.story(
             &run.moments()
-                .find(|moment| moment.witness().is_some())
+                .find(|node_view| node_view.witness().is_some())
                 .unwrap(),
         );
         story.split_once(" (R1: why).").unwrap().0.to_string()

@@ -52,8 +52,13 @@ impl State {
             Some(Some(End::Plan(plan))) => Some((Finder::Hand, plan)),
             Some(_) => None,
             None => {
-                let moment = self.player.moment.as_ref()?;
-                Some((Finder::Search { node: moment.node }, moment.plan()?))
+                let node_view = self.player.node_view.as_ref()?;
+                Some((
+                    Finder::Search {
+                        node: node_view.node,
+                    },
+                    node_view.plan()?,
+                ))
             }
         }
     }
@@ -73,7 +78,7 @@ impl State {
             sentences.push(format!("The route is “{name}”."));
         }
         if self.diagnosing.is_supposing() {
-            let supposed = self.teller().all_supposed();
+            let supposed = self.explainer().all_supposed();
             sentences.push(format!("It is supposed that {supposed}."));
         }
         sentences.join(" ")

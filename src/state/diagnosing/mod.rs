@@ -6,11 +6,11 @@ mod undoing;
 mod walking;
 
 use wsp_analysis::audit::{Audit, Depth};
-use wsp_analysis::diagnose::{Brief, Conflict, Diagnosis};
+use wsp_analysis::diagnose::{Conflict, Diagnosis, OwnedScenario};
 use wsp_formats::file_stem;
 use wsp_model::policy::{Edit, Policy, ResourceId, Route, StepId, WhatIf};
 use wsp_solver::solve::Verdicts;
-use wsp_text::findings::Teller;
+use wsp_text::findings::Explainer;
 
 use super::{Effect, JobSlot, Screen, State};
 use crate::worker::messages::{AuditorJob, SearcherJob};
@@ -132,8 +132,8 @@ impl Diagnosing {
 }
 
 impl State {
-    pub fn teller(&self) -> Teller<'_> {
-        Teller {
+    pub fn explainer(&self) -> Explainer<'_> {
+        Explainer {
             policy: self.policy(),
             suppose: &self.diagnosing.suppose,
         }
@@ -236,7 +236,7 @@ impl State {
             && !std::mem::replace(&mut diagnosing.started, true)
         {
             let (depth, seconds) = (diagnosing.depth, diagnosing.seconds());
-            let brief = Brief::new(self.policy(), &self.diagnosing.suppose);
+            let brief = OwnedScenario::new(self.policy(), &self.diagnosing.suppose);
             self.start_job(
                 JobSlot::Diagnose,
                 AuditorJob::Audit {
@@ -252,7 +252,7 @@ impl State {
         if !self.jobs.is_running(JobSlot::Diagnose)
             && std::mem::take(&mut self.diagnosing.awaits_report)
         {
-            let brief = Brief::new(self.policy(), &self.diagnosing.suppose);
+            let brief = OwnedScenario::new(self.policy(), &self.diagnosing.suppose);
             let audit = Box::new(self.diagnosing.audit.clone());
             let document = &self.history.current;
             let (opened_as, is_taken_up) =
@@ -322,7 +322,7 @@ impl State {
             self.diagnosing.tab = DiagnoseTab::Verdict;
             self.policy().all_routes()
         };
-        let brief = Brief::new(self.policy(), &self.denial(puzzle)).on(routes);
+        let brief = OwnedScenario::new(self.policy(), &self.denial(puzzle)).on(routes);
         let seconds = self.diagnosing.seconds();
         self.start_job(JobSlot::Why, AuditorJob::Why { brief, seconds });
     }

@@ -1,7 +1,7 @@
 //! The case that is being walked.
 
 use wsp_analysis::audit::{Outlook, Prospects};
-use wsp_analysis::diagnose::Brief;
+use wsp_analysis::diagnose::OwnedScenario;
 use wsp_formats::answer;
 use wsp_model::policy::{Case, Policy, ResourceId, Route, RouteId, StepId};
 
@@ -139,7 +139,7 @@ impl State {
         let (case, routes) = (walk.case(policy), routes(policy, walk.route));
         match case.admit(policy, &routes) {
             Ok(()) => {
-                let brief = Brief::new(policy, &self.diagnosing.suppose).on(routes);
+                let brief = OwnedScenario::new(policy, &self.diagnosing.suppose).on(routes);
                 let seconds = self.diagnosing.seconds();
                 self.start_job(
                     JobSlot::Next,

@@ -6,7 +6,7 @@ use wsp_formats::ReadError;
 use wsp_formats::link::{self, LinkView};
 use wsp_model::policy::{ItemKind, Policy, RouteId};
 use wsp_solver::search::{StepOrder, Variant};
-use wsp_study::moment::Position;
+use wsp_study::node_view::Position;
 use wsp_study::teach::{HomeworkLink, Mode, Quiz};
 use wsp_text::lesson::Chapter;
 
@@ -203,13 +203,13 @@ impl State {
 
     pub(super) fn view(&self) -> LinkView {
         let player = &self.player;
-        let moment = player.moment.as_ref();
-        let undecided = moment.filter(|moment| moment.outcome().is_none());
+        let node_view = player.node_view.as_ref();
+        let undecided = node_view.filter(|node_view| node_view.outcome().is_none());
         LinkView {
             algorithm: variant_key(player.variant).into(),
             order: (player.order != StepOrder::Paper).then(|| player.order_of_all_steps()),
-            node: moment.map_or(0, |moment| moment.node),
-            checks: undecided.map(|moment| moment.checks_shown),
+            node: node_view.map_or(0, |node_view| node_view.node),
+            checks: undecided.map(|node_view| node_view.checks_shown),
             skipped_plans: player.skipped_plans,
             screen: self.screen.key().into(),
             mode: player.mode().key().into(),

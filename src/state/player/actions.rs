@@ -4,7 +4,7 @@ use wsp_draw::tree::Folding;
 use wsp_model::policy::{Question, Route};
 use wsp_model::problem::compile;
 use wsp_solver::search::{Check, NodeId, Outcome, Search, StepOrder, Trace, Variant};
-use wsp_study::moment::{Move, Position};
+use wsp_study::node_view::{Move, Position};
 use wsp_study::teach::{Hand, Mode, Quiz};
 
 use super::{Player, Setting, Speed, Viewer};
@@ -113,9 +113,9 @@ impl State {
             PlayerAction::Resume => self.continue_search(),
             PlayerAction::NextPattern => {
                 match player
-                    .moment
+                    .node_view
                     .as_ref()
-                    .and_then(|moment| player.trace.next_with(moment.node, Outcome::Plan))
+                    .and_then(|node_view| player.trace.next_with(node_view.node, Outcome::Plan))
                 {
                     Some(known) => player.go(policy, Move::To(known)),
                     None => {
@@ -181,7 +181,7 @@ impl State {
             trace: Trace::default(),
             position,
             skipped_plans,
-            moment: None,
+            node_view: None,
             folding: Folding {
                 unfold_all: old.folding.unfold_all,
                 ..Folding::default()

@@ -9,7 +9,7 @@ use wsp_draw::tree::{Folding, Story, Tree};
 use wsp_model::policy::{ItemKind, Policy, Route, RouteId, StepId, count_of};
 use wsp_model::problem::Problem;
 use wsp_solver::search::{Level, Search, StepOrder, Trace, Variant};
-use wsp_study::moment::{Moment, Move, Position};
+use wsp_study::node_view::{Move, NodeView, Position};
 use wsp_study::teach::{Hand, Quiz};
 use wsp_text::narrate::Narrator;
 
@@ -70,7 +70,7 @@ pub struct Player {
     viewer: Viewer,
     /// It may lie past the nodes that have arrived.
     position: Position,
-    pub moment: Option<Moment>,
+    pub node_view: Option<NodeView>,
     pub folding: Folding,
     /// The user's choice; otherwise the overview shows for long searches.
     pub overview: Option<bool>,
@@ -156,9 +156,9 @@ impl Player {
     }
 
     pub fn at_last_node(&self) -> bool {
-        self.moment
-            .as_ref()
-            .is_none_or(|moment| moment.node + 1 == self.trace.len() && moment.outcome().is_some())
+        self.node_view.as_ref().is_none_or(|node_view| {
+            node_view.node + 1 == self.trace.len() && node_view.outcome().is_some()
+        })
     }
 
     pub fn tree<'a>(&'a self, policy: &'a Policy) -> Option<Tree<'a>> {
@@ -167,13 +167,13 @@ impl Player {
             problem: self.problem(),
             levels: self.levels(),
             trace: &self.trace,
-            story: Story::SoFar(self.moment.as_ref()?),
+            story: Story::SoFar(self.node_view.as_ref()?),
             folding: &self.folding,
         })
     }
 
-    pub fn narrator<'a>(&'a self, policy: &'a Policy, moment: &'a Moment) -> Narrator<'a> {
-        Narrator::new(policy, &self.viewer.0, &self.trace, moment)
+    pub fn narrator<'a>(&'a self, policy: &'a Policy, node_view: &'a NodeView) -> Narrator<'a> {
+        Narrator::new(policy, &self.viewer.0, &self.trace, node_view)
     }
 
     /// Brings the moment up to date with the position and the trace.
@@ -195,12 +195,14 @@ impl Player {
         } else {
             Position::at(usize::MAX)
         };
-        self.moment = Moment::new(policy, &self.trace, &mut self.viewer.0, position);
+        self.node_view = NodeView::new(policy, &self.trace, &mut self.viewer.0, position);
     }
 
     fn go(&mut self, policy: &Policy, to: Move) {
-        match &self.moment {
-            Some(moment) => self.position = moment.after(to, &self.trace).unwrap_or(self.position),
+        match &self.node_view {
+            Some(node_view) => {
+                self.position = node_view.after(to, &self.trace).unwrap_or(self.position)
+            }
             // Keys pressed before the first nodes arrive still count.
             None if to == Move::End => self.position.node = usize::MAX,
             None if matches!(to, Move::NextNode | Move::NextCheck) => {

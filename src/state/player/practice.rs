@@ -3,7 +3,7 @@
 use wsp_model::policy::Policy;
 use wsp_solver::search::{Check, Variant};
 use wsp_solver::solve::Decision;
-use wsp_study::moment::{Move, Position};
+use wsp_study::node_view::{Move, Position};
 use wsp_study::teach::{Hand, HandMove, Mode, Quiz};
 
 use super::Player;
@@ -26,8 +26,8 @@ impl Player {
 
     /// Whether predict mode is waiting for an answer.
     pub fn is_asking(&self) -> bool {
-        let asked = self.quiz.as_ref().zip(self.moment.as_ref());
-        asked.is_some_and(|(quiz, moment)| moment.node == quiz.frontier())
+        let asked = self.quiz.as_ref().zip(self.node_view.as_ref());
+        asked.is_some_and(|(quiz, node_view)| node_view.node == quiz.frontier())
     }
 
     /// Whether anything has been guessed, revealed or tried.
@@ -109,11 +109,11 @@ impl State {
             Mode::Predict => {
                 // It goes on from the node that was being watched, unless nothing comes after that.
                 let watched = player
-                    .moment
+                    .node_view
                     .as_ref()
                     .filter(|_| was_watching && !player.at_last_node());
-                let first = watched.map_or(0, |moment| {
-                    moment.node + usize::from(moment.outcome().is_some())
+                let first = watched.map_or(0, |node_view| {
+                    node_view.node + usize::from(node_view.outcome().is_some())
                 });
                 player.quiz = Some(Quiz {
                     first,

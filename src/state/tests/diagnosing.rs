@@ -4,7 +4,7 @@ use wsp_analysis::audit::{Audit, Depth, Stage};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind, ResourceId, RouteId, StepId, WhatIf};
 use wsp_solver::solve::{Decision, Verdicts};
-use wsp_study::moment::Move;
+use wsp_study::node_view::Move;
 
 use super::memory::Memory;
 use super::tab::{Tab, vault};

@@ -3,7 +3,7 @@
 use wsp_formats::link::{self, LinkView};
 use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, StepId};
 use wsp_solver::search::{StepOrder, Variant};
-use wsp_study::moment::Move;
+use wsp_study::node_view::Move;
 
 use super::memory::Memory;
 use super::tab::{FIRST, Tab, VAULT, vault};

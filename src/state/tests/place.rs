@@ -3,7 +3,7 @@
 use wsp_formats::link::{self, LinkView};
 use wsp_model::policy::{Edit, ItemKind, RouteId};
 use wsp_solver::search::{Check, Variant};
-use wsp_study::moment::Move;
+use wsp_study::node_view::Move;
 use wsp_study::teach::{HandMove, Mode};
 
 use super::tab::{Tab, procurement, vault};

@@ -2,7 +2,7 @@
 
 use wsp_model::policy::{Edit, ItemKind, RouteId};
 use wsp_solver::search::{Check, StepOrder, Variant};
-use wsp_study::moment::Move;
+use wsp_study::node_view::Move;
 use wsp_study::teach::{HandMove, Mode};
 
 use super::tab::{Tab, procurement, vault};

@@ -199,7 +199,7 @@ impl Tab {
     pub fn node(&self) -> usize {
         self.state
             .player
-            .moment
+            .node_view
             .as_ref()
             .expect("a node is in view")
             .node

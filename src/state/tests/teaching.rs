@@ -4,7 +4,7 @@ use wsp_draw::lesson::{collapse, growth};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind};
 use wsp_solver::search::{Check, StepOrder, Variant};
-use wsp_study::moment::Move;
+use wsp_study::node_view::Move;
 use wsp_study::teach::{HandMove, Mode};
 use wsp_text::glossary::runs;
 use wsp_text::lesson::Chapter;
@@ -40,8 +40,8 @@ fn no_move_shows_a_node_before_it_is_predicted() {
     ];
     for action in moves.map(PlayerAction::Go).into_iter().chain(others) {
         tab.send(action);
-        let moment = tab.state.player.moment.as_ref().unwrap();
-        assert_eq!((moment.node, moment.checks_shown), (2, 0));
+        let node_view = tab.state.player.node_view.as_ref().unwrap();
+        assert_eq!((node_view.node, node_view.checks_shown), (2, 0));
         assert!(tab.state.keeps_answers());
     }
 }

@@ -28,8 +28,8 @@ pub fn back_and_hint(hand: &Hand) -> Html {
 }
 
 pub fn checks(hand: &Hand) -> Html {
-    match Coach(hand).moment() {
-        Some(moment) => check_tiles(&moment, "your turn"),
+    match Coach(hand).node_view() {
+        Some(node_view) => check_tiles(&node_view, "your turn"),
         None => html! { <div class="checks" /> },
     }
 }
@@ -59,9 +59,9 @@ pub fn story(hand: &Hand, prompts: bool) -> Html {
 
 /// The board to draw on. At a node that is cut, the stepper's picture shows why.
 pub fn matching(shared: &Shared, hand: &Hand, is_live: bool) -> Html {
-    let Some(moment) = Coach(hand)
-        .moment()
-        .filter(|moment| !moment.snapshot.blocks.is_empty())
+    let Some(node_view) = Coach(hand)
+        .node_view()
+        .filter(|node_view| !node_view.snapshot.blocks.is_empty())
     else {
         return Html::default();
     };
@@ -76,7 +76,7 @@ pub fn matching(shared: &Shared, hand: &Hand, is_live: bool) -> Html {
                 }
             </h3>
             if is_cut {
-                {picture(matching::draw(&hand.policy, &Groups::singles(&hand.policy), &moment, false), "matching", |_| {})}
+                {picture(matching::draw(&hand.policy, &Groups::singles(&hand.policy), &node_view, false), "matching", |_| {})}
             } else {
                 <board::Board shared={shared.clone()} {is_live} />
             }

@@ -2,7 +2,7 @@
 
 use wsp_analysis::audit::{Absence, Cover, Depth};
 use wsp_analysis::diagnose::Exchange;
-use wsp_text::findings::Teller;
+use wsp_text::findings::Explainer;
 use yew::prelude::*;
 
 use super::assurance;
@@ -17,7 +17,7 @@ use crate::ui::widgets::{Button, send, sentence};
 const MAX_AWAY: usize = 4;
 
 pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
-    let (teller, audit) = (state.teller(), &state.diagnosing.audit);
+    let (explainer, audit) = (state.explainer(), &state.diagnosing.audit);
     let (absences, depth) = (&audit.absences, state.diagnosing.depth);
     let working = state.jobs.is_running(JobSlot::Diagnose);
     let mut sections = Vec::new();
@@ -29,7 +29,7 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
         if count > 0 || absences.are_all {
             sections.push(html! {
                 <div>
-                    <h3>{teller.absences_heading(size)}{(count == 0).then_some(": none")}</h3>
+                    <h3>{explainer.absences_heading(size)}{(count == 0).then_some(": none")}</h3>
                     {rows("choices", count, move |state, position| row(state, start + position))}
                 </div>
             });
@@ -44,7 +44,7 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
             if working && !absences.are_all {
                 <h2>{"Looking for absences…"}</h2>
             } else {
-                <h2>{teller.absences_headline(absences)}</h2>
+                <h2>{explainer.absences_headline(absences)}</h2>
             }
             {for sections}
             if depth.absences < MAX_AWAY {
@@ -55,9 +55,9 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
                 </div>
             }
             if let Some(team) = &audit.team {
-                <h2 class="apart">{teller.team_headline(team)}</h2>
+                <h2 class="apart">{explainer.team_headline(team)}</h2>
                 <p class="muted">{"With just these, every route has a plan."}</p>
-                {lines("members team", teller.team(team))}
+                {lines("members team", explainer.team(team))}
             }
         </>
     };
@@ -73,10 +73,10 @@ fn row(state: &State, position: usize) -> Html {
     let Some(absence) = state.diagnosing.audit.absences.list.get(position) else {
         return Html::default();
     };
-    let teller = state.teller();
-    let during = Teller {
-        suppose: &teller.during(absence),
-        ..teller
+    let explainer = state.explainer();
+    let during = Explainer {
+        suppose: &explainer.during(absence),
+        ..explainer
     };
     let reason = absence
         .conflict
@@ -85,14 +85,14 @@ fn row(state: &State, position: usize) -> Html {
     choice(
         state,
         position,
-        teller.absence(absence),
+        explainer.absence(absence),
         reason.unwrap_or_default(),
     )
 }
 
 fn detail(shared: &Shared, state: &State, absence: &Absence) -> Html {
-    let (teller, working) = (state.teller(), state.jobs.is_running(JobSlot::Diagnose));
-    let suppose = teller.during(absence);
+    let (explainer, working) = (state.explainer(), state.jobs.is_running(JobSlot::Diagnose));
+    let suppose = explainer.during(absence);
     let supposed = suppose.clone();
     let suppose_it = move |()| {
         dispatch(DiagnoseAction::Suppose(supposed.clone()));
@@ -108,14 +108,14 @@ fn detail(shared: &Shared, state: &State, absence: &Absence) -> Html {
             }
         }
         Cover::Impossible => {
-            html! { <p>{teller.no_cover()}</p> }
+            html! { <p>{explainer.no_cover()}</p> }
         }
         Cover::Unknown if working => html! { <p class="muted">{"Looking for cover…"}</p> },
         Cover::Unknown => html! { <p>{"No cover was found in the time."}</p> },
     };
     html! {
         <>
-            <p class="lead">{sentence(teller.absence_example(absence))}</p>
+            <p class="lead">{sentence(explainer.absence_example(absence))}</p>
             if let Some(conflict) = &absence.conflict {
                 <CauseView shared={shared.clone()} conflict={conflict.clone()} {suppose}>
                     {assurance::of_finding(absence.confirmed, working)}

@@ -1,6 +1,6 @@
 //! The line that says whether the checker has confirmed what is shown.
 
-use wsp_analysis::diagnose::{Diagnosis, Slack};
+use wsp_analysis::diagnose::{Backbone, Diagnosis};
 use wsp_solver::solve::Decision;
 use yew::prelude::*;
 
@@ -28,7 +28,7 @@ pub fn of_diagnosis(state: &State) -> Html {
         _ if state.diagnosing.audit.is_disputed() => line("bad", WITHDRAWN),
         Decision::GaveUp => Html::default(),
         Decision::Plan(_)
-            if found.findings_confirmed || !rests_on_no_plan(&found.slack) && !working =>
+            if found.findings_confirmed || !rests_on_no_plan(&found.backbone) && !working =>
         {
             line(
                 "muted",
@@ -82,8 +82,8 @@ pub fn of_finding(is_confirmed: bool, working: bool) -> Html {
     }
 }
 
-fn rests_on_no_plan(slack: &Slack) -> bool {
-    !slack.critical.is_empty() || !slack.unusable.is_empty()
+fn rests_on_no_plan(backbone: &Backbone) -> bool {
+    !backbone.critical.is_empty() || !backbone.unusable.is_empty()
 }
 
 fn line(tone: &'static str, words: &'static str) -> Html {

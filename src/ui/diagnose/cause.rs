@@ -2,7 +2,7 @@
 
 use wsp_analysis::diagnose::Conflict;
 use wsp_model::policy::{Edit, ItemKind, ResourceId, WhatIf};
-use wsp_text::findings::Teller;
+use wsp_text::findings::Explainer;
 use yew::prelude::*;
 
 use super::assurance;
@@ -32,7 +32,7 @@ pub fn CauseView(props: &CauseProps) -> Html {
     let width = use_size(&frame).map_or(0, |(width, _)| width);
     let state = props.shared.get();
     let (policy, conflict) = (state.policy(), &props.conflict);
-    let cause = Teller {
+    let cause = Explainer {
         policy,
         suppose: &props.suppose,
     }

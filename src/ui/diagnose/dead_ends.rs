@@ -9,14 +9,14 @@ use crate::state::{JobSlot, State, WalkAction};
 use crate::ui::widgets::{Button, send, sentence};
 
 pub fn view(state: &State) -> [Html; 2] {
-    let (teller, ends) = (state.teller(), &state.diagnosing.audit.dead_ends);
+    let (explainer, ends) = (state.explainer(), &state.diagnosing.audit.dead_ends);
     let all = Stuck::all(ends);
     let row = |stuck: &Stuck| {
-        let advice = teller.prevention(stuck.end).unwrap_or_default();
+        let advice = explainer.prevention(stuck.end).unwrap_or_default();
         (
-            teller
+            explainer
                 .step(stuck.end.step)
-                .then(teller.on_routes_in_short(&stuck.routes)),
+                .then(explainer.on_routes_in_short(&stuck.routes)),
             advice,
         )
     };
@@ -26,9 +26,9 @@ pub fn view(state: &State) -> [Html; 2] {
             if state.jobs.is_running(JobSlot::Diagnose) && !ends.are_all {
                 <h2>{"Looking for dead ends…"}</h2>
             } else {
-                <h2>{teller.dead_ends_headline(ends)}</h2>
+                <h2>{explainer.dead_ends_headline(ends)}</h2>
             }
-            for remedy in teller.remedies(ends) {
+            for remedy in explainer.remedies(ends) {
                 <p class="advice">{sentence(remedy)}</p>
             }
             <p class="muted">
@@ -55,7 +55,7 @@ pub fn view(state: &State) -> [Html; 2] {
 }
 
 fn story(state: &State, stuck: &Stuck) -> Html {
-    let (teller, end) = (state.teller(), stuck.end);
+    let (explainer, end) = (state.explainer(), stuck.end);
     let claims: Vec<_> = end.claims().collect();
     let shortest = if end.is_shortest {
         "A shortest way there"
@@ -65,20 +65,20 @@ fn story(state: &State, stuck: &Stuck) -> Html {
     let start = |count: usize| send(WalkAction::Start(end.route, claims[..count].to_vec()));
     html! {
         <>
-            <h2>{sentence(Sentence::plain("Nobody is left for ").then(teller.step(end.step)))}</h2>
-            <h3>{format!("{shortest}{}", teller.on_routes(&[end.route]))}</h3>
+            <h2>{sentence(Sentence::plain("Nobody is left for ").then(explainer.step(end.step)))}</h2>
+            <h3>{format!("{shortest}{}", explainer.on_routes(&[end.route]))}</h3>
             <ol class="claims">
                 for (position, &claim) in claims.iter().enumerate() {
-                    if let Some(mark) = teller.claim_mark(end, position) {
-                        <li class="matters">{sentence(teller.claim(claim))}<span class="pill bad">{mark}</span></li>
+                    if let Some(mark) = explainer.claim_mark(end, position) {
+                        <li class="matters">{sentence(explainer.claim(claim))}<span class="pill bad">{mark}</span></li>
                     } else {
-                        <li class="muted">{teller.claim(claim).to_string()}</li>
+                        <li class="muted">{explainer.claim(claim).to_string()}</li>
                     }
                 }
             </ol>
             <h3>{"Now nobody may take it"}</h3>
-            {lines("members", teller.shut_out(end))}
-            if let Some(advice) = teller.prevention(end) {
+            {lines("members", explainer.shut_out(end))}
+            if let Some(advice) = explainer.prevention(end) {
                 <p class="advice">{sentence(advice.words("."))}</p>
             }
             <div class="row">

@@ -3,7 +3,7 @@
 use wsp_analysis::audit::Depth;
 use wsp_analysis::diagnose::{Exchange, Repair};
 use wsp_model::policy::{Edit, ItemKind, WhatIf, grouped};
-use wsp_text::findings::{RepairSection, Teller};
+use wsp_text::findings::{Explainer, RepairSection};
 use yew::prelude::*;
 
 use super::parts::{apply, person_picker, rows};
@@ -34,7 +34,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
     }
     html! {
         <>
-            <h2>{state.teller().repairs_headline(found).unwrap_or(waiting.into())}</h2>
+            <h2>{state.explainer().repairs_headline(found).unwrap_or(waiting.into())}</h2>
             if state.policy().routes.len() > 1 && !sections.is_empty() {
                 <p class="muted">{"Each of these gives every route a plan."}</p>
             }
@@ -105,7 +105,7 @@ pub fn RepairRow(props: &RepairProps) -> Html {
     let exchange = use_state(Exchange::default);
     let (state, repair, number) = (props.shared.get(), &props.repair, props.number);
     let policy = state.policy();
-    let teller = Teller {
+    let explainer = Explainer {
         policy,
         suppose: &props.suppose,
     };
@@ -124,24 +124,24 @@ pub fn RepairRow(props: &RepairProps) -> Html {
     html! {
         <li>
             <div>
-                for (position, (what, why)) in teller.changes(repair, &exchange).into_iter().enumerate() {
+                for (position, (what, why)) in explainer.changes(repair, &exchange).into_iter().enumerate() {
                     <div class="change">
                         <p class="what">{sentence(what)}</p>
                         <p class="muted hint">{sentence(why)}</p>
                         <div class="row">
                             {picker(position)}
-                            {never(teller, repair, position, &exchange)}
+                            {never(explainer, repair, position, &exchange)}
                         </div>
                     </div>
                 }
-                if let Some(roles) = teller.through_roles(repair, &exchange) {
+                if let Some(roles) = explainer.through_roles(repair, &exchange) {
                     <Button class="link hint" onpress={apply_repair(roles.edit, &roles.applied)}>{roles.offer}</Button>
                 }
             </div>
             <Button
                 class={classes!((number == 1).then_some("primary"))}
                 name={format!("Apply repair {number}")}
-                onpress={apply_repair(repair.edit(&exchange), &teller.applied(repair, &exchange))}
+                onpress={apply_repair(repair.edit(&exchange), &explainer.applied(repair, &exchange))}
             >
                 {"Apply"}
             </Button>
@@ -154,7 +154,7 @@ fn apply_repair(edit: Edit, changes: &str) -> Callback<()> {
 }
 
 /// The buttons that lock what the change at this position touches.
-fn never(teller: Teller, repair: &Repair, position: usize, exchange: &Exchange) -> Html {
+fn never(explainer: Explainer, repair: &Repair, position: usize, exchange: &Exchange) -> Html {
     let button = |label: &'static str, name: String, edit: Edit| {
         let onpress = apply(
             edit,
@@ -176,7 +176,7 @@ fn never(teller: Teller, repair: &Repair, position: usize, exchange: &Exchange) 
         locked: true,
     };
     let people = repair.grantees(grant, exchange);
-    let crowd = teller.crowd(&people);
+    let crowd = explainer.crowd(&people);
     let them = match crowd.whole_role() {
         Some(role) => lock(ItemKind::Role, role.index()),
         None => Edit::Batch(
@@ -189,7 +189,7 @@ fn never(teller: Teller, repair: &Repair, position: usize, exchange: &Exchange) 
     html! {
         <>
             {button("Never them", format!("grant nothing to {}", crowd.any()), them)}
-            {button("Never this step", format!("grant {} to nobody", teller.step(grant.step)), lock(ItemKind::Step, grant.step.index()))}
+            {button("Never this step", format!("grant {} to nobody", explainer.step(grant.step)), lock(ItemKind::Step, grant.step.index()))}
         </>
     }
 }

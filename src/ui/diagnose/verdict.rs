@@ -61,7 +61,7 @@ pub fn needed_first(state: &State) -> [Html; 2] {
 
 fn heading(state: &State) -> String {
     let found = state.diagnosing.found();
-    let verdict = state.teller().verdict(found);
+    let verdict = state.explainer().verdict(found);
     if found.verdict().plan().is_some() {
         format!("✓ {verdict}")
     } else if found.verdict().is_no_plan() {
@@ -88,7 +88,7 @@ fn shown_route(state: &State) -> Option<String> {
 }
 
 fn at_a_glance(state: &State) -> Html {
-    let (teller, audit) = (state.teller(), &state.diagnosing.audit);
+    let (explainer, audit) = (state.explainer(), &state.diagnosing.audit);
     let working = state.jobs.is_running(JobSlot::Diagnose);
     let line = |is_known: bool, words: String, busy: &str, tab: DiagnoseTab| {
         let words = if is_known || !working {
@@ -104,11 +104,14 @@ fn at_a_glance(state: &State) -> Html {
             </li>
         }
     };
-    let team = audit.team.as_ref().map(|team| teller.team_headline(team));
+    let team = audit
+        .team
+        .as_ref()
+        .map(|team| explainer.team_headline(team));
     html! {
         <ul class="choices glance">
-            {line(audit.absences.are_all, teller.absences_headline(&audit.absences), "absences", DiagnoseTab::Absences)}
-            {line(audit.dead_ends.are_all, teller.dead_ends_headline(&audit.dead_ends), "dead ends", DiagnoseTab::DeadEnds)}
+            {line(audit.absences.are_all, explainer.absences_headline(&audit.absences), "absences", DiagnoseTab::Absences)}
+            {line(audit.dead_ends.are_all, explainer.dead_ends_headline(&audit.dead_ends), "dead ends", DiagnoseTab::DeadEnds)}
             {line(team.is_some(), team.unwrap_or("No team was sought in the time".into()), "the smallest team", DiagnoseTab::Absences)}
         </ul>
     }
@@ -128,7 +131,7 @@ fn plan(state: &State) -> Html {
     html! {
         <>
             <div class="spread">
-                <h2>{if found.slack.unique == Some(true) { "The only plan" } else { "A plan" }}</h2>
+                <h2>{if found.backbone.unique == Some(true) { "The only plan" } else { "A plan" }}</h2>
                 {route_picker(state)}
             </div>
             {people_table(state.policy(), plan)}

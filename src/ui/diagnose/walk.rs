@@ -29,8 +29,8 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
 }
 
 fn ready_steps(shared: &Shared, state: &State, prospects: &Prospects) -> Html {
-    let teller = state.teller();
-    let (tone, headline) = teller.prospects_headline(prospects);
+    let explainer = state.explainer();
+    let (tone, headline) = explainer.prospects_headline(prospects);
     let shared = shared.clone();
     html! {
         <>
@@ -56,16 +56,16 @@ fn ready_step(shared: &Shared, state: &State, position: usize) -> Html {
     else {
         return Html::default();
     };
-    let (teller, step) = (state.teller(), ready.step);
+    let (explainer, step) = (state.explainer(), ready.step);
     let is_optional =
         state.diagnosing.walk.route.is_none() && ready.routes.len() < state.policy().routes.len();
     let (shared, groups) = (shared.clone(), ready.candidates.clone());
     html! {
         <li key={step.index()}>
             <h3>
-                {sentence(teller.step(step))}
+                {sentence(explainer.step(step))}
                 if is_optional {
-                    <small>{teller.on_routes(&ready.routes).to_string()}</small>
+                    <small>{explainer.on_routes(&ready.routes).to_string()}</small>
                 }
             </h3>
             if groups.is_empty() {
@@ -97,9 +97,9 @@ fn CandidateRow(props: &CandidateProps) -> Html {
     } else {
         resources[0]
     };
-    let (teller, who) = (
-        state.teller(),
-        state.teller().crowd(resources).any().capitalized(),
+    let (explainer, who) = (
+        state.explainer(),
+        state.explainer().crowd(resources).any().capitalized(),
     );
     let inspected = state
         .diagnosing
@@ -128,7 +128,7 @@ fn CandidateRow(props: &CandidateProps) -> Html {
                 <span class="who">{sentence(who)}</span>
                 if is_allowed {
                     {person_picker(state.policy(), format!("Who takes {step_name}"), resources, person, move |person| picked.set(person))}
-                    <Button class="small" name={teller.claim((step, person)).to_string()} onpress={send(WalkAction::Take(step, person))}>
+                    <Button class="small" name={explainer.claim((step, person)).to_string()} onpress={send(WalkAction::Take(step, person))}>
                         {"Take"}
                     </Button>
                 }
@@ -143,10 +143,13 @@ fn CandidateRow(props: &CandidateProps) -> Html {
 }
 
 fn reason(shared: &Shared, state: &State, claim: (StepId, ResourceId), outlook: Outlook) -> Html {
-    let (teller, case) = (state.teller(), state.diagnosing.walk.case(state.policy()));
+    let (explainer, case) = (
+        state.explainer(),
+        state.diagnosing.walk.case(state.policy()),
+    );
     html! {
         <>
-            <p>{sentence(teller.outlook(&case, claim, outlook))}</p>
+            <p>{sentence(explainer.outlook(&case, claim, outlook))}</p>
             if let Outlook::Unsafe(_) = outlook {
                 {cause::of_puzzle(shared, state)}
             }
@@ -174,7 +177,7 @@ fn case_so_far(state: &State) -> Html {
             }
             <ol class="claims">
                 for &claim in &walk.claims {
-                    <li>{sentence(state.teller().claim(claim))}</li>
+                    <li>{sentence(state.explainer().claim(claim))}</li>
                 }
             </ol>
             <div class="row">

@@ -1,6 +1,6 @@
 //! What all the plans have in common, and what none of them uses.
 
-use wsp_analysis::diagnose::Alike;
+use wsp_analysis::diagnose::EquivalenceClasses;
 use wsp_model::policy::{Edit, ResourceId, StepId, grouped};
 use wsp_text::Sentence;
 use wsp_text::findings::Cells;
@@ -13,16 +13,16 @@ use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, send, sentence};
 
 pub fn view(shared: &Shared, state: &State) -> Html {
-    let (teller, slack) = (state.teller(), &state.diagnosing.found().slack);
-    let forced = teller
-        .forced(slack)
+    let (explainer, backbone) = (state.explainer(), &state.diagnosing.found().backbone);
+    let forced = explainer
+        .forced(backbone)
         .into_iter()
         .map(|cells| (cells, false))
         .collect();
     let mut unusable = Vec::new();
-    if !slack.unusable.is_empty() {
-        let alike = Alike::in_roles(teller.policy, teller.suppose);
-        for cells in teller.unusable(slack, &alike) {
+    if !backbone.unusable.is_empty() {
+        let alike = EquivalenceClasses::in_roles(explainer.policy, explainer.suppose);
+        for cells in explainer.unusable(backbone, &alike) {
             let is_kept = state
                 .diagnosing
                 .audit
@@ -66,7 +66,7 @@ fn group(
         html! {
             <li>
                 <Button class="chip" title="Why?" pressed={is_open} onpress={send(DiagnoseAction::AskWhy((!is_open).then_some(puzzle)))}>
-                    {state.teller().cells(cells).to_string()}
+                    {state.explainer().cells(cells).to_string()}
                     if *is_kept {
                         <b>{" · keep for cover"}</b>
                     }
@@ -88,12 +88,12 @@ fn group(
 }
 
 fn why(shared: &Shared, state: &State, puzzle: Puzzle) -> Html {
-    let teller = state.teller();
+    let explainer = state.explainer();
     let clause = match puzzle {
-        Puzzle::Critical { resource } => teller.is_away(resource),
-        Puzzle::Forced { step, resource } => teller.does_not_do((step, resource)),
+        Puzzle::Critical { resource } => explainer.is_away(resource),
+        Puzzle::Forced { step, resource } => explainer.does_not_do((step, resource)),
         Puzzle::Unusable { step, resource } | Puzzle::Unsafe { step, resource, .. } => {
-            teller.does((step, resource))
+            explainer.does((step, resource))
         }
     };
     let routes: Vec<_> = state
@@ -105,7 +105,7 @@ fn why(shared: &Shared, state: &State, puzzle: Puzzle) -> Html {
     html! {
         <>
             <div class="spread">
-                <p>{sentence(Sentence::plain("If ").then(clause).words(", ").then(teller.no_plan(&routes)).words("."))}</p>
+                <p>{sentence(Sentence::plain("If ").then(clause).words(", ").then(explainer.no_plan(&routes)).words("."))}</p>
                 <Button class="link" name="Close the reason" onpress={send(DiagnoseAction::AskWhy(None))}>{"Close"}</Button>
             </div>
             {cause::of_puzzle(shared, state)}
@@ -119,7 +119,7 @@ fn why(shared: &Shared, state: &State, puzzle: Puzzle) -> Html {
 /// Offers to withdraw an authorization only if that is known to lose nothing.
 fn withdrawal(state: &State, step: StepId, resource: ResourceId) -> Html {
     let (policy, diagnosing) = (state.policy(), &state.diagnosing);
-    let alike = Alike::in_roles(policy, &diagnosing.suppose);
+    let alike = EquivalenceClasses::in_roles(policy, &diagnosing.suppose);
     let advice = if diagnosing.is_supposing() {
         "A plan may use it without what is supposed."
     } else if diagnosing.audit.gives_cover(&alike, step, resource) {
@@ -140,7 +140,7 @@ fn withdrawal(state: &State, step: StepId, resource: ResourceId) -> Html {
         } else {
             "Withdraw this authorization"
         };
-        let (who, what) = (state.teller().crowd(people).all(), policy.step(step));
+        let (who, what) = (state.explainer().crowd(people).all(), policy.step(step));
         let done = format!("Withdrawn: {who} may no longer do {what}.");
         let onpress = apply(Edit::Batch(edits.collect()), done);
         return html! { <div class="row"><Button {onpress}>{label}</Button></div> };

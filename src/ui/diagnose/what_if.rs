@@ -9,7 +9,7 @@ use crate::ui::shared::{Shared, StateProps, current, dispatch};
 use crate::ui::widgets::{Button, picker, select, send};
 
 pub fn view(shared: &Shared, state: &State) -> Html {
-    let clauses = state.teller().suppositions();
+    let clauses = state.explainer().suppositions();
     html! {
         <>
             if state.diagnosing.shows_what_if {

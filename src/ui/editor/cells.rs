@@ -1,7 +1,7 @@
 //! The grid's headers and cells: how each looks, and what a click on it does.
 
-use wsp_analysis::diagnose::Slack;
-use wsp_draw::{Groups, Room};
+use wsp_analysis::diagnose::Backbone;
+use wsp_draw::{Groups, LabelBox};
 use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, Route, StepId};
 use wsp_text::Highlight;
 use yew::prelude::*;
@@ -17,12 +17,12 @@ const CELL_HIT: char = 'c';
 
 /// What a header can show of a name, in the pixels of editor.css. It is a little more than the
 /// estimate of a text's width allows, since that errs on the wide side.
-const STEP_ROOM: Room = Room {
+const STEP_ROOM: LabelBox = LabelBox {
     width: 162.0,
     lines: 2,
     size: 12.0,
 };
-const RESOURCE_ROOM: Room = Room {
+const RESOURCE_ROOM: LabelBox = LabelBox {
     width: 102.0,
     lines: 2,
     size: 12.0,
@@ -30,17 +30,17 @@ const RESOURCE_ROOM: Room = Room {
 
 /// What the diagnosis says about a cell: its class, the end of its label, and the finding.
 fn finding(
-    slack: &Slack,
+    backbone: &Backbone,
     step: StepId,
     resource: ResourceId,
 ) -> Option<(&'static str, &'static str, Puzzle)> {
-    if slack.unusable.binary_search(&(step, resource)).is_ok() {
+    if backbone.unusable.binary_search(&(step, resource)).is_ok() {
         Some((
             "unusable",
             ", but no plan can use this",
             Puzzle::Unusable { step, resource },
         ))
-    } else if slack.forced.binary_search(&(step, resource)).is_ok() {
+    } else if backbone.forced.binary_search(&(step, resource)).is_ok() {
         Some((
             "forced",
             ", and does in every plan",
@@ -58,7 +58,7 @@ pub struct Cells<'a> {
     /// The steps that it skips are struck out.
     pub route: Route,
     pub lit: &'a Highlight,
-    pub slack: Option<&'a Slack>,
+    pub backbone: Option<&'a Backbone>,
     pub selected: Option<(ItemKind, usize)>,
     /// The one place that Tab stops at. Row and column 0 are the headers.
     pub cursor: (usize, usize),
@@ -97,8 +97,8 @@ impl Cells<'_> {
     pub fn resource_header(&self, resource: ResourceId, column: usize) -> Html {
         let (name, members) = (self.groups.name(resource), self.groups.with(resource));
         let critical = self
-            .slack
-            .is_some_and(|slack| slack.critical.binary_search(&resource).is_ok());
+            .backbone
+            .is_some_and(|backbone| backbone.critical.binary_search(&resource).is_ok());
         let class = classes!(
             self.lit
                 .resources
@@ -150,7 +150,9 @@ impl Cells<'_> {
     }
 
     pub fn cell(&self, step: StepId, resource: ResourceId, at: (usize, usize)) -> Html {
-        let found = self.slack.and_then(|slack| finding(slack, step, resource));
+        let found = self
+            .backbone
+            .and_then(|backbone| finding(backbone, step, resource));
         let planned = self
             .lit
             .resource_of(step)
@@ -187,8 +189,8 @@ impl Cells<'_> {
 }
 
 /// The weak spots to mark in the grid, which shows them only beside the diagnosis.
-pub fn slack_of(state: &State) -> Option<&Slack> {
-    (state.screen == Screen::Diagnose).then_some(&state.diagnosing.found().slack)
+pub fn slack_of(state: &State) -> Option<&Backbone> {
+    (state.screen == Screen::Diagnose).then_some(&state.diagnosing.found().backbone)
 }
 
 /// Acts on a click, given the `data-hit` of its header or cell.
@@ -221,7 +223,9 @@ pub fn press(state: &State, (hit, number): (char, usize)) {
 }
 
 fn press_cell(state: &State, step: StepId, leader: ResourceId) {
-    if let Some((.., weak_spot)) = slack_of(state).and_then(|slack| finding(slack, step, leader)) {
+    if let Some((.., weak_spot)) =
+        slack_of(state).and_then(|backbone| finding(backbone, step, leader))
+    {
         return dispatch(DiagnoseAction::AskWhy(Some(weak_spot)));
     }
     let allowed = !state.policy().may(step, leader);

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo::render::request_animation_frame;
 use web_sys::Element;
 use wsp_model::policy::{ItemKind, Policy, ResourceId, ResourceSet, StepId};
-use wsp_study::moment::Moment;
+use wsp_study::node_view::NodeView;
 use wsp_text::Highlight;
 use yew::prelude::*;
 
@@ -39,9 +39,9 @@ fn listed_resources(state: &State, lit: &Highlight) -> Vec<ResourceId> {
     listed.dedup();
     if state.editing.only_relevant
         && state.screen == Screen::Explore
-        && let Some(moment) = &state.player.moment
+        && let Some(node_view) = &state.player.node_view
     {
-        let in_play = resources_in_play(policy, moment, lit);
+        let in_play = resources_in_play(policy, node_view, lit);
         listed.retain(|&leader| {
             groups
                 .with(leader)
@@ -53,9 +53,9 @@ fn listed_resources(state: &State, lit: &Highlight) -> Vec<ResourceId> {
 }
 
 /// Those that are matched or lit, and those that may do the steps in question.
-fn resources_in_play(policy: &Policy, moment: &Moment, lit: &Highlight) -> ResourceSet {
+fn resources_in_play(policy: &Policy, node_view: &NodeView, lit: &Highlight) -> ResourceSet {
     let mut in_play = ResourceSet::with_capacity(policy.resources.len());
-    let matched = moment
+    let matched = node_view
         .blocks()
         .into_iter()
         .filter_map(|block| block.matched);
@@ -157,9 +157,9 @@ pub fn Grid(props: &Props) -> Html {
     let stepping = selected.is_some()
         || state
             .player
-            .moment
+            .node_view
             .as_ref()
-            .is_some_and(|moment| moment.node > 0)
+            .is_some_and(|node_view| node_view.node > 0)
         || state.screen == Screen::Diagnose;
     use_effect_with(wanted, move |&wanted| {
         // Measuring in the middle of a redraw would lay the page out twice.
@@ -193,7 +193,7 @@ pub fn Grid(props: &Props) -> Html {
             .route
             .filter(|_| state.screen == Screen::Explore),
         lit,
-        slack: slack_of(&state),
+        backbone: slack_of(&state),
         selected,
         cursor: if in_view(at.0, &rows) && in_view(at.1, &columns) {
             at

@@ -32,11 +32,11 @@ pub fn view(shared: &Shared, state: &State) -> Html {
         match (
             state.screen,
             state.diagnosing.conflict(),
-            &state.player.moment,
+            &state.player.node_view,
         ) {
             (Screen::Diagnose, Some(conflict), _) => Highlight::of_conflict(conflict),
-            (Screen::Explore, _, Some(moment)) => {
-                Highlight::of_moment(moment, state.player.problem())
+            (Screen::Explore, _, Some(node_view)) => {
+                Highlight::of_moment(node_view, state.player.problem())
             }
             _ => Highlight::default(),
         },

@@ -1,7 +1,7 @@
 //! The buttons that drive the search.
 
 use wsp_solver::search::Variant;
-use wsp_study::moment::Move;
+use wsp_study::node_view::Move;
 use wsp_study::teach::Mode;
 use wsp_text::glossary::Term;
 use yew::prelude::*;
@@ -54,9 +54,9 @@ fn transport(state: &State) -> Html {
     let player = &state.player;
     let can = |to: Move| {
         player
-            .moment
+            .node_view
             .as_ref()
-            .and_then(|moment| moment.after(to, &player.trace))
+            .and_then(|node_view| node_view.after(to, &player.trace))
             .is_some()
     };
     let can_go_back = can(if player.by_check {

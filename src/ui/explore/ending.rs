@@ -3,7 +3,7 @@
 use wsp_model::policy::{Plan, grouped};
 use wsp_solver::search::{Outcome, Trace};
 use wsp_solver::solve::Decision;
-use wsp_study::moment::Moment;
+use wsp_study::node_view::NodeView;
 use wsp_text::Highlight;
 use yew::prelude::*;
 
@@ -11,9 +11,9 @@ use crate::state::{Action, PlayerAction, Screen, State};
 use crate::ui::widgets::{Button, on_route, plan_table, rule_checklist, send};
 use crate::worker::messages::Ending;
 
-pub fn view(state: &State, moment: &Moment) -> Html {
+pub fn view(state: &State, node_view: &NodeView) -> Html {
     let player = &state.player;
-    let plans = player.trace.count_before(moment.node + 1, Outcome::Plan);
+    let plans = player.trace.count_before(node_view.node + 1, Outcome::Plan);
     let no_more = format!(
         "No more patterns. The search found {} in all.",
         grouped(plans as u64)
@@ -21,7 +21,7 @@ pub fn view(state: &State, moment: &Moment) -> Html {
     let exhausted = player.at_last_node() && player.ending == Some(Ending::Exhausted);
     let full = player.at_last_node() && player.ending == Some(Ending::Full);
     html! {
-        if let Some(plan) = moment.plan() {
+        if let Some(plan) = node_view.plan() {
             <div class="ending good">
                 <div class="spread">
                     <h3>{plan_heading(plans)}</h3>

@@ -13,7 +13,7 @@ mod timeline;
 use wsp_draw::Groups;
 use wsp_draw::tree::LEGEND;
 use wsp_solver::search::{Check, Outcome};
-use wsp_study::moment::Move;
+use wsp_study::node_view::Move;
 use wsp_study::teach::Mode;
 use wsp_text::Highlight;
 use wsp_text::coach::Coach;
@@ -71,7 +71,10 @@ pub fn view(shared: &Shared, state: &State) -> Html {
 fn statement(state: &State) -> Html {
     let player = &state.player;
     let has_begun = player.mode() != Mode::Watch
-        || player.moment.as_ref().is_some_and(|moment| moment.node > 0);
+        || player
+            .node_view
+            .as_ref()
+            .is_some_and(|node_view| node_view.node > 0);
     html! {
         <p class={classes!("statement", has_begun.then_some("begun"))}>
             <b>{sentence(state.question.clone())}</b>
@@ -86,9 +89,9 @@ fn statement(state: &State) -> Html {
 /// A stray click on an editor would start the learner's work afresh.
 fn card(state: &State) -> Html {
     let player = &state.player;
-    let lit = match (&player.hand, &player.moment) {
+    let lit = match (&player.hand, &player.node_view) {
         (Some(hand), _) => Coach(hand).highlight(),
-        (None, Some(moment)) => Highlight::of_moment(moment, player.problem()),
+        (None, Some(node_view)) => Highlight::of_moment(node_view, player.problem()),
         (None, None) => Highlight::default(),
     };
     let mut groups = state.editing.groups.clone();
@@ -111,9 +114,9 @@ fn card(state: &State) -> Html {
 fn stepped(shared: &Shared, state: &State) -> Html {
     let (player, appearance) = (&state.player, &state.appearance);
     let at_start = player
-        .moment
+        .node_view
         .as_ref()
-        .is_some_and(|moment| moment.node == 0);
+        .is_some_and(|node_view| node_view.node == 0);
     html! {
         <>
             {controls::view(state)}
@@ -129,8 +132,8 @@ fn stepped(shared: &Shared, state: &State) -> Html {
                 }
             </div>
             <timeline::Overview shared={shared.clone()} />
-            if let Some(moment) = player.moment.as_ref().filter(|_| appearance.presenting) {
-                {reason::pseudocode(state, moment)}
+            if let Some(node_view) = player.node_view.as_ref().filter(|_| appearance.presenting) {
+                {reason::pseudocode(state, node_view)}
             } else {
                 {legend(state)}
             }
@@ -177,9 +180,9 @@ fn legend(state: &State) -> Html {
             return html! { <span class="muted">{check_mark(check)}{" "}{LEGEND[check as usize]}</span> };
         }
         let ahead = player
-            .moment
+            .node_view
             .as_ref()
-            .and_then(|moment| player.trace.next_with(moment.node, Outcome::Cut(check)));
+            .and_then(|node_view| player.trace.next_with(node_view.node, Outcome::Cut(check)));
         let name = format!(
             "{} {}: go to the next {0} failure",
             check.letter(),

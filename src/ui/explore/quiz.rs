@@ -2,7 +2,7 @@
 
 use wsp_model::policy::count_of;
 use wsp_solver::search::{Check, NodeId};
-use wsp_study::moment::Move;
+use wsp_study::node_view::Move;
 use wsp_text::glossary::Term;
 use wsp_text::narrate::Narrator;
 use wsp_text::prediction;
@@ -31,15 +31,15 @@ pub fn question() -> Html {
 
 /// Nothing outside predict mode.
 pub fn score(state: &State, narrator: &Narrator) -> Option<Html> {
-    let (player, moment) = (&state.player, narrator.moment);
+    let (player, node_view) = (&state.player, narrator.node_view);
     let quiz = player.quiz.as_ref()?;
-    let answer = moment
+    let answer = node_view
         .node
         .checked_sub(quiz.first)
         .and_then(|position| quiz.answers.get(position));
     let (class, remark) = match answer {
-        Some(_) if quiz.revealed.contains(&moment.node) => ("", "Shown without a guess.".into()),
-        Some(&guess) if guess == moment.snapshot.outcome.cut() => ("good", "Right.".into()),
+        Some(_) if quiz.revealed.contains(&node_view.node) => ("", "Shown without a guess.".into()),
+        Some(&guess) if guess == node_view.snapshot.outcome.cut() => ("good", "Right.".into()),
         Some(&guess) => ("bad", format!("Not quite: you said {}.", prediction(guess))),
         None if player.is_asking() => ("", "What will happen?".into()),
         None => ("", "This node was not asked.".into()),

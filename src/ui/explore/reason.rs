@@ -5,7 +5,7 @@ use wsp_draw::svg::check_colour;
 use wsp_model::policy::StepId;
 use wsp_solver::search::{Check, Level, Outcome, Variant, Witness};
 use wsp_solver::solve::Decision;
-use wsp_study::moment::{CheckState, Moment};
+use wsp_study::node_view::{CheckState, NodeView};
 use wsp_text::glossary::Term;
 use yew::prelude::*;
 
@@ -16,8 +16,8 @@ use crate::ui::widgets::{Button, check_mark, code_dot, picture, send, sentence, 
 const PATTERN_SHOWN: usize = 26;
 
 pub fn view(state: &State) -> Html {
-    match &state.player.moment {
-        Some(moment) => node(state, moment),
+    match &state.player.node_view {
+        Some(node_view) => node(state, node_view),
         None => without_nodes(state),
     }
 }
@@ -53,35 +53,35 @@ fn without_nodes(state: &State) -> Html {
     }
 }
 
-fn node(state: &State, moment: &Moment) -> Html {
+fn node(state: &State, node_view: &NodeView) -> Html {
     let (policy, player) = (state.policy(), &state.player);
-    let narrator = player.narrator(policy, moment);
+    let narrator = player.narrator(policy, node_view);
     // Announcing every step of a fast run would drown a screen reader.
     let live = if player.is_playing() && matches!(player.speed, Speed::Fast | Speed::Fastest) {
         "off"
     } else {
         "polite"
     };
-    let verdict = moment.outcome().map(|outcome| {
+    let verdict = node_view.outcome().map(|outcome| {
         outcome.cut().map_or("Passed.".into(), |check| {
             format!("Check {} failed.", check.letter())
         })
     });
     let spoken = format!("{}. {} ", narrator.heading(), verdict.unwrap_or_default());
     let matching_note =
-        if player.variant == Variant::Pb && !moment.snapshot.checks.contains(&Check::M) {
+        if player.variant == Variant::Pb && !node_view.snapshot.checks.contains(&Check::M) {
             term(Term::Pb, "PB does not look yet")
-        } else if matches!(moment.witness(), Some(Witness::Hall { .. })) {
+        } else if matches!(node_view.witness(), Some(Witness::Hall { .. })) {
             term(Term::HallSet, "shaded: Hall set")
-        } else if moment.takeover().is_empty() {
+        } else if node_view.takeover().is_empty() {
             "thick: matched".into()
         } else {
             term(Term::AugmentingPath, "yellow: augmenting path")
         };
     let graph = if state.appearance.presenting {
-        matching::draw_large(policy, &state.editing.groups, moment)
+        matching::draw_large(policy, &state.editing.groups, node_view)
     } else {
-        matching::draw(policy, &state.editing.groups, moment, false)
+        matching::draw(policy, &state.editing.groups, node_view, false)
     };
     html! {
         <>
@@ -90,35 +90,35 @@ fn node(state: &State, moment: &Moment) -> Html {
             if player.is_asking() {
                 {quiz::question()}
             } else {
-                {check_tiles(moment, "not yet")}
+                {check_tiles(node_view, "not yet")}
             }
             <div class="story" aria-live={live} aria-atomic="true">
                 <span class="unseen spoken">{spoken}</span>
                 {quiz::score(state, &narrator)}
                 <p class="why">{sentence(narrator.reason())}</p>
-                <p class="next">{sentence(narrator.sequel())}</p>
+                <p class="next">{sentence(narrator.next_move())}</p>
             </div>
-            {ending::view(state, moment)}
-            {pattern(state, moment)}
+            {ending::view(state, node_view)}
+            {pattern(state, node_view)}
             <h3>
                 <span>{term(Term::Code, "Codes")}{" to "}{term(Term::Matching, "resources")}</span>
                 <small>{matching_note}</small>
             </h3>
             {picture(graph, "matching", |_| {})}
             if !state.appearance.presenting {
-                {moment.plan().filter(|_| player.quiz.is_none()).map(|plan| ending::held_rules(state, plan))}
+                {node_view.plan().filter(|_| player.quiz.is_none()).map(|plan| ending::held_rules(state, plan))}
                 <h3>{"Algorithm"}</h3>
-                {pseudocode(state, moment)}
+                {pseudocode(state, node_view)}
             }
         </>
     }
 }
 
-pub fn pseudocode(state: &State, moment: &Moment) -> Html {
-    let failed = moment.outcome().and_then(Outcome::cut);
+pub fn pseudocode(state: &State, node_view: &NodeView) -> Html {
+    let failed = node_view.outcome().and_then(Outcome::cut);
     html! {
         <ol class={classes!("code", failed.map(check_colour))}>
-            for (line, current) in state.player.narrator(state.policy(), moment).pseudocode() {
+            for (line, current) in state.player.narrator(state.policy(), node_view).pseudocode() {
                 <li aria-current={current.then_some("step")}>{line}</li>
             }
         </ol>
@@ -126,12 +126,12 @@ pub fn pseudocode(state: &State, moment: &Moment) -> Html {
 }
 
 /// `pending` is the word for a check that is still to come.
-pub fn check_tiles(moment: &Moment, pending: &'static str) -> Html {
-    html! { <ul class="checks">{for Check::ALL.map(|check| check_tile(check, moment, pending))}</ul> }
+pub fn check_tiles(node_view: &NodeView, pending: &'static str) -> Html {
+    html! { <ul class="checks">{for Check::ALL.map(|check| check_tile(check, node_view, pending))}</ul> }
 }
 
-fn check_tile(check: Check, moment: &Moment, pending: &'static str) -> Html {
-    let (class, status) = match moment.check(check) {
+fn check_tile(check: Check, node_view: &NodeView, pending: &'static str) -> Html {
+    let (class, status) = match node_view.check(check) {
         CheckState::Passed => (classes!("passed"), "✓ passed"),
         CheckState::Failed => (classes!("failed", check_colour(check)), "✕ failed"),
         CheckState::NotRun => (classes!("skipped"), "not run"),
@@ -155,12 +155,12 @@ fn check_tile(check: Check, moment: &Moment, pending: &'static str) -> Html {
 }
 
 /// Each step's code, in the policy's order. A long pattern shows the part around the current step.
-fn pattern(state: &State, moment: &Moment) -> Html {
-    let (codes, policy) = (&moment.snapshot.pattern, state.policy());
+fn pattern(state: &State, node_view: &NodeView) -> Html {
+    let (codes, policy) = (&node_view.snapshot.pattern, state.policy());
     let steps: Vec<StepId> = policy.steps_on(state.player.route).collect();
     let current = steps
         .iter()
-        .position(|&step| moment.snapshot.level == Level::Step(step))
+        .position(|&step| node_view.snapshot.level == Level::Step(step))
         .unwrap_or(0);
     let first = current / PATTERN_SHOWN * PATTERN_SHOWN;
     let shown = first..steps.len().min(first + PATTERN_SHOWN);

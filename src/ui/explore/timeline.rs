@@ -5,7 +5,7 @@ use wsp_draw::overview;
 use wsp_draw::svg::{Element as Shape, Picture, rect};
 use wsp_model::policy::grouped;
 use wsp_solver::search::{Check, Outcome, Trace};
-use wsp_study::moment::Move;
+use wsp_study::node_view::Move;
 use wsp_text::glossary::Term;
 use yew::prelude::*;
 
@@ -47,10 +47,10 @@ pub fn Timeline(props: &StateProps) -> Html {
     let cells = use_memo((player.run, trace.len()), |_| {
         stretched(overview::timeline(trace))
     });
-    let (node, revealed) = player.moment.as_ref().map_or((0, 0), |moment| {
+    let (node, revealed) = player.node_view.as_ref().map_or((0, 0), |node_view| {
         (
-            moment.node,
-            moment.node + usize::from(moment.outcome().is_some()),
+            node_view.node,
+            node_view.node + usize::from(node_view.outcome().is_some()),
         )
     });
     let veil = rect(across(revealed, trace), 0.0, overview::WIDTH, 10.0)
@@ -138,9 +138,9 @@ fn counter(state: &State) -> String {
         " {} of {}{tail}",
         grouped(
             player
-                .moment
+                .node_view
                 .as_ref()
-                .map_or(0, |moment| moment.node as u64 + 1)
+                .map_or(0, |node_view| node_view.node as u64 + 1)
         ),
         grouped(player.trace.len() as u64)
     )
@@ -168,9 +168,9 @@ pub fn Overview(props: &StateProps) -> Html {
         return Html::default();
     };
     let height = 10.0 * levels as f32;
-    let cursor = player.moment.iter().map(|moment| {
+    let cursor = player.node_view.iter().map(|node_view| {
         rect(
-            across(moment.node, trace).min(overview::WIDTH - 3.0),
+            across(node_view.node, trace).min(overview::WIDTH - 3.0),
             0.0,
             3.0,
             height,

@@ -72,7 +72,7 @@ fn search(shared: &Shared, lesson: &Lesson, hand: &Hand, playable: &RangeInclusi
     let (coach, is_free) = (Coach(hand), playable.contains(&0));
     // Only the stepper's picture has the augmenting path, and here it is the one that was drawn.
     let augmented = coach
-        .moment()
+        .node_view()
         .filter(|_| lesson.chapter == Chapter::CheckM && lesson.is_done());
     let has_tried = hand.path.len() > *playable.start();
     html! {
@@ -90,8 +90,8 @@ fn search(shared: &Shared, lesson: &Lesson, hand: &Hand, playable: &RangeInclusi
                 if lesson.shows_matching() {
                     {by_hand::checks(hand)}
                     {by_hand::story(hand, is_free)}
-                    if let Some(moment) = augmented {
-                        {picture(matching::draw(&lesson.policy, &Groups::singles(&lesson.policy), &moment, false), "matching", |_| {})}
+                    if let Some(node_view) = augmented {
+                        {picture(matching::draw(&lesson.policy, &Groups::singles(&lesson.policy), &node_view, false), "matching", |_| {})}
                     } else {
                         {by_hand::matching(shared, hand, true)}
                     }

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use web_sys::Element;
 use wsp_draw::tree::{Camera, FOLD_HIT};
 use wsp_solver::search::NodeId;
-use wsp_study::moment::Move;
+use wsp_study::node_view::Move;
 use yew::prelude::*;
 
 use super::widgets::{

@@ -12,7 +12,7 @@ use wsp_model::policy::{Plan, ResourceId, Route};
 use wsp_solver::solve::find_plan;
 
 use super::{Findings, Stage, turn};
-use crate::diagnose::{self, Alike, Conflict, Repair, Subject};
+use crate::diagnose::{self, Conflict, EquivalenceClasses, Repair, Scenario};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Absences {
@@ -105,7 +105,7 @@ fn count(counts: &Counts, group: usize) -> usize {
 }
 
 /// How many members of each group the plan uses.
-fn usage(plan: &Plan, alike: &Alike) -> Counts {
+fn usage(plan: &Plan, alike: &EquivalenceClasses) -> Counts {
     let used: BTreeSet<ResourceId> = plan.assignments().map(|(_, resource)| resource).collect();
     let mut counts = Counts::new();
     for resource in used {
@@ -116,20 +116,20 @@ fn usage(plan: &Plan, alike: &Alike) -> Counts {
 
 /// Lists the absences, and explains each.
 pub(super) async fn find(
-    subject: Subject<'_>,
-    alike: &Alike,
+    scenario: Scenario<'_>,
+    alike: &EquivalenceClasses,
     most: usize,
     budget: &Budget,
     findings: &mut Findings<'_>,
 ) {
     findings.known.absences.most = most;
     let mut search = Search {
-        subject,
+        scenario,
         alike,
         most,
         usages: Vec::new(),
         breaking: Vec::new(),
-        pending: (0..subject.routes.len())
+        pending: (0..scenario.routes.len())
             .map(|route| (0, Counts::new(), route))
             .collect(),
     };
@@ -146,7 +146,7 @@ pub(super) async fn find(
             .await;
         findings.known.absences.are_all = searched.is_ok();
         findings.enter(Stage::Cover);
-        explain(subject, explained, budget, findings).await;
+        explain(scenario, explained, budget, findings).await;
         if searched.is_ok() || findings.known.absences.disputed {
             return;
         }
@@ -154,8 +154,8 @@ pub(super) async fn find(
 }
 
 struct Search<'a> {
-    subject: Subject<'a>,
-    alike: &'a Alike,
+    scenario: Scenario<'a>,
+    alike: &'a EquivalenceClasses,
     most: usize,
     /// For each route, those of the plans seen so far.
     usages: Vec<Vec<Counts>>,
@@ -215,9 +215,9 @@ impl Search<'_> {
         if let Some(known) = self.usages[route].iter().find(survives) {
             return Ok(Some(known.clone()));
         }
-        let mut question = self.subject.question(self.subject.routes[route]);
+        let mut question = self.scenario.question(self.scenario.routes[route]);
         question.suppose.absent.extend(self.absence(away).example());
-        let plan = find_plan(self.subject.policy, &question, budget).await?;
+        let plan = find_plan(self.scenario.policy, &question, budget).await?;
         let used = plan.map(|plan| usage(&plan, self.alike));
         self.usages[route].extend(used.clone());
         Ok(used)
@@ -237,7 +237,12 @@ impl Search<'_> {
 
 /// Finds the conflict of each absence from `first` on, has it confirmed, and finds the nearest
 /// grants that give cover.
-async fn explain(subject: Subject<'_>, first: usize, budget: &Budget, findings: &mut Findings<'_>) {
+async fn explain(
+    scenario: Scenario<'_>,
+    first: usize,
+    budget: &Budget,
+    findings: &mut Findings<'_>,
+) {
     let mut pending: VecDeque<usize> = (first..findings.known.absences.list.len()).collect();
     while let Some(position) = pending.pop_front() {
         if budget.tick().await.is_err() {
@@ -245,9 +250,12 @@ async fn explain(subject: Subject<'_>, first: usize, budget: &Budget, findings: 
         }
         let turn = &turn(budget, pending.len() + 1);
         let absence = &mut findings.known.absences.list[position];
-        let suppose = &subject.suppose.without(&absence.example());
-        let subject = Subject { suppose, ..subject };
-        let found = diagnose::why(subject, turn, &mut |_| {}).await;
+        let suppose = &scenario.suppose.without(&absence.example());
+        let scenario = Scenario {
+            suppose,
+            ..scenario
+        };
+        let found = diagnose::why(scenario, turn, &mut |_| {}).await;
         if found.is_disputed() || found.verdict().plan().is_some() {
             findings.known.absences = Absences {
                 disputed: true,
@@ -255,7 +263,7 @@ async fn explain(subject: Subject<'_>, first: usize, budget: &Budget, findings: 
             };
             return;
         }
-        match diagnose::nearest_grants(subject, &found, turn).await {
+        match diagnose::nearest_grants(scenario, &found, turn).await {
             Ok(Some(repair)) => absence.cover = Cover::Grants(repair),
             Ok(None) => absence.cover = Cover::Impossible,
             Err(GaveUp) => {}

@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 use wsp_model::budget::Budget;
 use wsp_model::policy::{ResourceId, StepId};
 
-use crate::diagnose::{Alike, Diagnosis, Subject, add_slack, decide_and_mend};
+use crate::diagnose::{Diagnosis, EquivalenceClasses, Scenario, add_slack, decide_and_mend};
 use board::{Board, Findings};
 
 pub use absences::{Absence, Absences, Cover};
@@ -89,7 +89,12 @@ impl Audit {
     }
 
     /// Whether an authorization is used once the grant that covers some absence is made.
-    pub fn gives_cover(&self, alike: &Alike, step: StepId, resource: ResourceId) -> bool {
+    pub fn gives_cover(
+        &self,
+        alike: &EquivalenceClasses,
+        step: StepId,
+        resource: ResourceId,
+    ) -> bool {
         let is_like = |other: ResourceId| alike.position(other) == alike.position(resource);
         self.absences
             .list
@@ -106,7 +111,7 @@ impl Audit {
 
 /// Every finding, or as many as `budget` allows. `report` sees the results as they arrive.
 pub async fn audit(
-    subject: Subject<'_>,
+    scenario: Scenario<'_>,
     depth: Depth,
     budget: &Budget,
     report: &mut dyn FnMut(&Audit),
@@ -117,32 +122,32 @@ pub async fn audit(
     };
     let mut pass_on = |diagnosis: &Diagnosis| report(&only(diagnosis.clone()));
     let half = budget.part(budget.remaining() / 2);
-    let known = only(decide_and_mend(subject, depth.repairs, &half, budget, &mut pass_on).await);
+    let known = only(decide_and_mend(scenario, depth.repairs, &half, budget, &mut pass_on).await);
     if !known.has_plan() {
         return known;
     }
 
-    let alike = &Alike::in_plans(subject.policy, subject.suppose);
+    let alike = &EquivalenceClasses::in_plans(scenario.policy, scenario.suppose);
     let board = RefCell::new(Board::new(known, report));
-    let slack = Board::work(&board, Stage::Diagnosis, budget, async |findings| {
+    let backbone = Board::work(&board, Stage::Diagnosis, budget, async |findings| {
         let known = findings.known.diagnosis.clone();
         let mut pass_on = |diagnosis: &Diagnosis| {
             findings.known.diagnosis = diagnosis.clone();
             findings.report_now();
         };
-        findings.known.diagnosis = add_slack(subject, known, budget, &mut pass_on).await;
+        findings.known.diagnosis = add_slack(scenario, known, budget, &mut pass_on).await;
     });
     let dead_ends = Board::work(&board, Stage::DeadEnds, budget, async |findings| {
-        dead_ends::find(subject, alike, budget, findings).await;
+        dead_ends::find(scenario, alike, budget, findings).await;
     });
     let absences = Board::work(&board, Stage::Absences, budget, async |findings| {
-        absences::find(subject, alike, depth.absences, budget, findings).await;
+        absences::find(scenario, alike, depth.absences, budget, findings).await;
     });
     let team = Board::work(&board, Stage::Team, budget, async |findings| {
-        team::find(subject, budget, findings).await;
+        team::find(scenario, budget, findings).await;
     });
     budget
-        .side_by_side(vec![slack, dead_ends, absences, team])
+        .side_by_side(vec![backbone, dead_ends, absences, team])
         .await;
     board.into_inner().known
 }

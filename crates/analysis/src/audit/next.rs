@@ -11,7 +11,7 @@ use wsp_model::policy::{
 };
 use wsp_solver::solve::find_plan;
 
-use crate::diagnose::{Alike, Doubt, Evidence, Subject, confirm_no_plan};
+use crate::diagnose::{Doubt, EquivalenceClasses, Evidence, Scenario, confirm_no_plan};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Prospects {
@@ -93,18 +93,21 @@ struct OnRoute {
 }
 
 /// The case must be [admitted](Case::admit) for the subject's routes.
-pub async fn next(subject: Subject<'_>, case: &Case, budget: &Budget) -> Prospects {
-    let policy = subject.policy;
+pub async fn next(scenario: Scenario<'_>, case: &Case, budget: &Budget) -> Prospects {
+    let policy = scenario.policy;
     let order = Precedence::of(policy);
-    let suppose = &case.suppositions(subject.suppose);
-    let subject = Subject { suppose, ..subject };
+    let suppose = &case.suppositions(scenario.suppose);
+    let scenario = Scenario {
+        suppose,
+        ..scenario
+    };
 
-    let judge = Judge::new(subject, case);
-    let alike = Alike::in_roles(policy, suppose);
+    let judge = Judge::new(scenario, case);
+    let alike = EquivalenceClasses::in_roles(policy, suppose);
 
     let mut prospects = Prospects::default();
     let mut by_step: BTreeMap<StepId, Vec<OnRoute>> = BTreeMap::new();
-    for &route in subject
+    for &route in scenario
         .routes
         .iter()
         .filter(|&&route| case.is_on(policy, &order, route))
@@ -118,9 +121,9 @@ pub async fn next(subject: Subject<'_>, case: &Case, budget: &Budget) -> Prospec
         if ready.is_empty() && breach.is_none() {
             prospects.finished.push(route);
         }
-        let mut evidence = Evidence::new(subject);
+        let mut evidence = Evidence::new(scenario);
         for step in ready {
-            let are_all = exhaust(subject, (route, step), &mut evidence, budget)
+            let are_all = exhaust(scenario, (route, step), &mut evidence, budget)
                 .await
                 .is_ok();
             // After the deadline most are empty, and then take no memory.
@@ -167,7 +170,7 @@ pub async fn next(subject: Subject<'_>, case: &Case, budget: &Budget) -> Prospec
 
 /// Looks for plans that give the step someone new, until the checker confirms that there is none.
 async fn exhaust(
-    subject: Subject<'_>,
+    scenario: Scenario<'_>,
     (route, step): (Route, StepId),
     evidence: &mut Evidence<'_>,
     budget: &Budget,
@@ -179,14 +182,14 @@ async fn exhaust(
             return Ok(());
         }
         budget.tick().await.map_err(unfinished)?;
-        let mut question = subject.question(route);
+        let mut question = scenario.question(route);
         question.confined.push((step, Arc::new(unseen)));
-        match find_plan(subject.policy, &question, budget)
+        match find_plan(scenario.policy, &question, budget)
             .await
             .map_err(unfinished)?
         {
             Some(plan) => evidence.learn(route, &plan),
-            None => return confirm_no_plan(subject.policy, &question, budget).await,
+            None => return confirm_no_plan(scenario.policy, &question, budget).await,
         }
     }
 }
@@ -201,13 +204,13 @@ struct Judge<'a> {
     /// For each step, the rules on it.
     rules: Vec<Vec<&'a Rule>>,
     /// What a rule forbids one of a group, it forbids them all. Those who did a step stand alone.
-    alike: Alike,
+    alike: EquivalenceClasses,
 }
 
 impl<'a> Judge<'a> {
     /// The subject must have the case's suppositions.
-    fn new(subject: Subject<'a>, case: &'a Case) -> Self {
-        let policy = subject.policy;
+    fn new(scenario: Scenario<'a>, case: &'a Case) -> Self {
+        let policy = scenario.policy;
         let mut rules = vec![Vec::new(); policy.steps.len()];
         for rule in policy.rules() {
             for &step in &rule.steps {
@@ -217,10 +220,10 @@ impl<'a> Judge<'a> {
         Self {
             policy,
             case,
-            staff: subject.memo.staff(policy),
-            lists: subject.lists(),
+            staff: scenario.memo.staff(policy),
+            lists: scenario.lists(),
             rules,
-            alike: Alike::to_the_rules(policy, subject.suppose),
+            alike: EquivalenceClasses::to_the_rules(policy, scenario.suppose),
         }
     }
 

@@ -10,15 +10,15 @@ use wsp_testkit::sketch::{exclusion, listed, open};
 use wsp_testkit::testing::{any_staffed_policy, fits, plans_on, seeded, supposition};
 
 use super::*;
-use crate::diagnose::{Brief, Exchange};
+use crate::diagnose::{Exchange, OwnedScenario};
 
 type Assigned = Vec<Option<ResourceId>>;
 
 fn audited(policy: &Policy, suppose: &WhatIf, budget: &Budget) -> Audit {
-    let brief = Brief::new(policy, suppose);
-    let subject = brief.subject();
+    let brief = OwnedScenario::new(policy, suppose);
+    let scenario = brief.scenario();
     finish(audit(
-        subject,
+        scenario,
         Depth {
             absences: 3,
             ..Depth::default()
@@ -301,10 +301,10 @@ fn outlooks(
     suppose: &WhatIf,
     case: &Case,
 ) -> BTreeMap<(StepId, ResourceId), &'static str> {
-    let brief = Brief::new(policy, suppose);
-    let subject = brief.subject();
+    let brief = OwnedScenario::new(policy, suppose);
+    let scenario = brief.scenario();
     let mut outlooks = BTreeMap::new();
-    for ready in finish(next(subject, case, &Budget::new(None))).ready {
+    for ready in finish(next(scenario, case, &Budget::new(None))).ready {
         for Candidates { resources, outlook } in ready.candidates {
             outlooks.extend(
                 resources
@@ -412,8 +412,8 @@ fn an_unusable_authorization_that_a_cover_needs_is_known() {
         .unwrap();
     let suppose = &WhatIf::default();
     let found = audited(&policy, suppose, &Budget::new(None));
-    let alike = Alike::in_roles(&policy, suppose);
-    assert_eq!(found.diagnosis.slack.unusable, [(s2, u1)]);
+    let alike = EquivalenceClasses::in_roles(&policy, suppose);
+    assert_eq!(found.diagnosis.backbone.unusable, [(s2, u1)]);
     assert!(found.gives_cover(&alike, s2, u1) && !found.gives_cover(&alike, s2, u3));
 }
 

@@ -11,7 +11,7 @@ use wsp_model::random::{Model, Span};
 use wsp_testkit::sketch::{exclusion, open};
 
 use super::*;
-use crate::diagnose::Brief;
+use crate::diagnose::OwnedScenario;
 
 /// Its plan and its smallest team are plain, since each resource has a step of its own. But whether
 /// the first can open a case is a hard question: a dense graph must then do with 15 colours.
@@ -47,14 +47,14 @@ fn with_one_hard_question() -> Policy {
 
 #[test]
 fn a_partial_audit_has_used_all_its_time() {
-    let brief = Brief::new(&with_one_hard_question(), &WhatIf::default());
+    let brief = OwnedScenario::new(&with_one_hard_question(), &WhatIf::default());
     let (budget, mut stages) = (Budget::new(Some(Duration::from_secs(4))), Vec::new());
     let depth = Depth {
         absences: 0,
         ..Depth::default()
     };
     let mut report = |known: &Audit| stages.push(known.stage);
-    let found = finish(audit(brief.subject(), depth, &budget, &mut report));
+    let found = finish(audit(brief.scenario(), depth, &budget, &mut report));
     assert!(!found.is_complete());
     assert_eq!(budget.remaining(), Duration::ZERO);
     assert!(stages.is_sorted(), "{stages:?}");
@@ -72,10 +72,10 @@ fn without_time_a_case_still_knows_what_is_forbidden() {
     };
     let case = Case::new(&policy, [(first, ResourceId::new(1))]);
     let (brief, budget) = (
-        Brief::new(&policy, &suppose),
+        OwnedScenario::new(&policy, &suppose),
         Budget::new(Some(Duration::ZERO)),
     );
-    let found = finish(next(brief.subject(), &case, &budget));
+    let found = finish(next(brief.scenario(), &case, &budget));
     assert_eq!(found.ready[0].step, second);
     assert_eq!(
         found.ready[0].candidates,
@@ -95,8 +95,12 @@ fn without_time_a_case_still_knows_what_is_forbidden() {
 #[test]
 fn no_further_route_is_started_once_the_time_is_up() {
     let policy = read_json(include_str!("../../../../tests/fixtures/v2/policy.json"));
-    let brief = Brief::new(&policy.unwrap().policy, &WhatIf::default());
-    let verdicts = finish(brief.subject().verdicts(&Budget::new(Some(Duration::ZERO))));
+    let brief = OwnedScenario::new(&policy.unwrap().policy, &WhatIf::default());
+    let verdicts = finish(
+        brief
+            .scenario()
+            .verdicts(&Budget::new(Some(Duration::ZERO))),
+    );
     assert_eq!(
         verdicts.by_route()[1].1,
         wsp_solver::solve::Decision::GaveUp

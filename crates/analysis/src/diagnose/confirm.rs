@@ -10,7 +10,7 @@ use wsp_model::policy::{Policy, Question, ResourceSet};
 use wsp_solver::solve::{Confirmation, Decision, confirm};
 
 use super::relax::Relaxer;
-use super::{Diagnosis, Slack, Subject};
+use super::{Backbone, Diagnosis, Scenario};
 
 /// Why a finding is not confirmed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,11 +69,18 @@ pub async fn conflict(
 
 /// Confirms the critical resources and the unusable authorizations. The forced steps, and that a
 /// plan is the only one, follow from the latter.
-pub async fn slack(subject: Subject<'_>, slack: &Slack, budget: &Budget) -> Result<(), Doubt> {
-    let Subject { policy, routes, .. } = subject;
-    for &resource in &slack.critical {
-        let suppose = &subject.suppose.without(&[resource]);
-        let without = Subject { suppose, ..subject };
+pub async fn backbone(
+    scenario: Scenario<'_>,
+    backbone: &Backbone,
+    budget: &Budget,
+) -> Result<(), Doubt> {
+    let Scenario { policy, routes, .. } = scenario;
+    for &resource in &backbone.critical {
+        let suppose = &scenario.suppose.without(&[resource]);
+        let without = Scenario {
+            suppose,
+            ..scenario
+        };
         let needing_it = match routes {
             [only] => *only,
             _ => without.verdicts(budget).await.deciding_route(),
@@ -81,8 +88,8 @@ pub async fn slack(subject: Subject<'_>, slack: &Slack, budget: &Budget) -> Resu
         no_plan(policy, &without.question(needing_it), budget).await?;
     }
     // What is confirmed unusable is taken out, which makes the later questions easier.
-    let mut question = subject.question(None);
-    for cells in slack.unusable.chunk_by(|a, b| a.0 == b.0) {
+    let mut question = scenario.question(None);
+    for cells in backbone.unusable.chunk_by(|a, b| a.0 == b.0) {
         let step = cells[0].0;
         let mut unusable = ResourceSet::with_capacity(policy.resources.len());
         unusable.extend(cells.iter().map(|(_, resource)| resource.index()));

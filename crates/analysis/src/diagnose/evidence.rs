@@ -6,10 +6,10 @@ use std::sync::Arc;
 use wsp_model::policy::{Plan, ResourceId, ResourceSet, Route, StepId};
 use wsp_model::problem::{Constraint, Primitive, Problem, Range, compile};
 
-use super::Subject;
+use super::Scenario;
 
 pub struct Evidence<'a> {
-    subject: Subject<'a>,
+    scenario: Scenario<'a>,
     /// For each step, who may do it under the suppositions.
     authorized: Vec<Arc<ResourceSet>>,
     /// For each step, over all routes.
@@ -28,12 +28,12 @@ struct Moves {
 }
 
 impl<'a> Evidence<'a> {
-    pub fn new(subject: Subject<'a>) -> Self {
-        let policy = subject.policy;
+    pub fn new(scenario: Scenario<'a>) -> Self {
+        let policy = scenario.policy;
         let usable = vec![ResourceSet::with_capacity(policy.resources.len()); policy.steps.len()];
         Self {
-            subject,
-            authorized: subject.lists(),
+            scenario,
+            authorized: scenario.lists(),
             usable,
             maybe_critical: BTreeMap::new(),
             last: None,
@@ -67,8 +67,8 @@ impl<'a> Evidence<'a> {
         let moves = match &mut self.last {
             Some(moves) if moves.problem.route == route => moves,
             last => last.insert(Moves::new(compile(
-                self.subject.policy,
-                &self.subject.question(route),
+                self.scenario.policy,
+                &self.scenario.question(route),
             ))),
         };
         let mut given = vec![0; self.usable.len()];
@@ -81,7 +81,7 @@ impl<'a> Evidence<'a> {
                 .or_default()
                 .push(step.index());
         }
-        let mut irreplaceable = ResourceSet::with_capacity(self.subject.policy.resources.len());
+        let mut irreplaceable = ResourceSet::with_capacity(self.scenario.policy.resources.len());
         for (&resource, block) in &blocks {
             let stand_ins = moves.stand_ins(block, &given);
             irreplaceable.set(resource, stand_ins.is_clear());
@@ -94,7 +94,7 @@ impl<'a> Evidence<'a> {
         }
         self.maybe_critical
             .entry(route)
-            .or_insert_with(|| self.subject.policy.everyone())
+            .or_insert_with(|| self.scenario.policy.everyone())
             .intersect_with(&irreplaceable);
     }
 }

@@ -5,16 +5,16 @@
 //! open the step to every resource. Most findings rest on a "no plan" for some variation, and
 //! `confirm` has the checker go over those once the findings are out.
 
-mod alike;
 mod confirm;
 mod conflict;
+mod equivalence;
 mod evidence;
 
+mod backbone;
 mod relax;
 mod repair;
+mod scenario;
 mod shape;
-mod slack;
-mod subject;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -26,13 +26,13 @@ use wsp_solver::solve::{Decision, Verdicts};
 
 use relax::Relaxer;
 
-pub use alike::Alike;
+pub use backbone::Backbone;
 pub use confirm::{Doubt, no_plan as confirm_no_plan};
+pub use equivalence::EquivalenceClasses;
 pub use evidence::Evidence;
 pub use repair::{Change, Exchange, Grant, Likeness, Repair, Repairs};
+pub use scenario::{OwnedScenario, Scenario};
 pub use shape::{Anatomy, Forced, Shape};
-pub use slack::Slack;
-pub use subject::{Brief, Subject};
 
 /// Members that have no plan even with all the others relaxed: an unsatisfiable core, and once it
 /// is `minimal`, a minimal unsatisfiable subset.
@@ -59,7 +59,7 @@ pub struct Diagnosis {
     /// Each mends all the routes.
     pub repairs: Repairs,
     /// For all the routes together.
-    pub slack: Slack,
+    pub backbone: Backbone,
     /// The checker has confirmed each "no plan" that the conflict, the repairs or the slack rest on.
     pub findings_confirmed: bool,
     /// The checker rejected one of those, and the findings were withdrawn.
@@ -125,58 +125,60 @@ impl<'a> Findings<'a> {
 /// The full diagnosis, or as much as `budget` allows. It lists up to `most_repairs` for each number
 /// of dropped rules. `report` sees each result as it arrives.
 pub async fn diagnose(
-    subject: Subject<'_>,
+    scenario: Scenario<'_>,
     most_repairs: usize,
     budget: &Budget,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
     let half = budget.part(budget.remaining() / 2);
-    let known = decide_and_mend(subject, most_repairs, &half, budget, report).await;
+    let known = decide_and_mend(scenario, most_repairs, &half, budget, report).await;
     if known.verdict().plan().is_none() {
         return known;
     }
-    add_slack(subject, known, budget, report).await
+    add_slack(scenario, known, budget, report).await
 }
 
 /// The verdicts, and if there is no plan, all else. The conflict has `conflict_pace`, then the
 /// repairs have the rest, and the conflict whatever they leave. Confirming comes last.
 pub async fn decide_and_mend(
-    subject: Subject<'_>,
+    scenario: Scenario<'_>,
     most_repairs: usize,
     conflict_pace: &Budget,
     budget: &Budget,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
     let mut findings = Findings::new(report);
-    if let Some(as_it_is) = decide(subject, conflict_pace, budget, &mut findings).await {
-        mend(subject, &as_it_is, most_repairs, budget, &mut findings).await;
+    if let Some(as_it_is) = decide(scenario, conflict_pace, budget, &mut findings).await {
+        mend(scenario, &as_it_is, most_repairs, budget, &mut findings).await;
     }
     findings.known
 }
 
 /// Finishes a diagnosis that has a plan for each route.
 pub async fn add_slack(
-    subject: Subject<'_>,
+    scenario: Scenario<'_>,
     known: Diagnosis,
     budget: &Budget,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
     let mut findings = Findings { known, report };
-    let finished = slack::explore(subject, budget, &mut findings).await.is_ok();
+    let finished = backbone::explore(scenario, budget, &mut findings)
+        .await
+        .is_ok();
     findings.close(finished);
-    let confirmation = confirm::slack(subject, &findings.known.slack, budget).await;
+    let confirmation = confirm::backbone(scenario, &findings.known.backbone, budget).await;
     findings.known.take_in(confirmation);
     findings.known
 }
 
 /// A plan for each route, or a conflict; no repairs and no slack.
 pub async fn why(
-    subject: Subject<'_>,
+    scenario: Scenario<'_>,
     budget: &Budget,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
     let mut findings = Findings::new(report);
-    if let Some(relaxer) = decide(subject, budget, budget, &mut findings).await {
+    if let Some(relaxer) = decide(scenario, budget, budget, &mut findings).await {
         findings.close(true);
         let confirmation = confirm::conflict(&relaxer, &findings.known, budget).await;
         findings.known.take_in(confirmation);
@@ -190,14 +192,14 @@ pub async fn why(
 /// The nearest of the smallest repairs that drop no rule, for a subject in which `found` has a
 /// conflict. Nothing, if grants alone cannot mend it.
 pub async fn nearest_grants(
-    subject: Subject<'_>,
+    scenario: Scenario<'_>,
     found: &Diagnosis,
     budget: &Budget,
 ) -> Result<Option<Repair>, GaveUp> {
     let wish = repair::Wish {
-        subject: Subject {
+        scenario: Scenario {
             routes: &found.routes_to_mend(),
-            ..subject
+            ..scenario
         },
         conflict: found.conflict.as_ref().ok_or(GaveUp)?,
         may_drop: false,
@@ -213,15 +215,15 @@ pub async fn nearest_grants(
 
 /// Finds the verdicts. If a route has no plan, finds a conflict too, and returns that route's members.
 async fn decide<'a>(
-    subject: Subject<'a>,
+    scenario: Scenario<'a>,
     conflict_pace: &Budget,
     budget: &Budget,
     findings: &mut Findings<'_>,
 ) -> Option<Relaxer<'a>> {
-    let Subject {
+    let Scenario {
         policy, suppose, ..
-    } = subject;
-    let mut verdicts = subject.verdicts(budget).await;
+    } = scenario;
+    let mut verdicts = scenario.verdicts(budget).await;
     if verdicts.overall().is_no_plan() {
         findings.update(|known| known.verdicts = verdicts.clone());
         // All else would be wasted on a wrong verdict, but the findings need most of the time.
@@ -231,7 +233,7 @@ async fn decide<'a>(
     }
     findings.update(|known| known.verdicts = verdicts);
     let route = findings.known.verdicts.routes_without_plan().next()?;
-    let relaxer = Relaxer::new(policy, &subject.question(route));
+    let relaxer = Relaxer::new(policy, &scenario.question(route));
     let conflict = conflict::find(&relaxer, relaxer.all_members(), conflict_pace).await;
     findings.update(|known| known.conflict = Some(conflict));
     Some(relaxer)
@@ -239,7 +241,7 @@ async fn decide<'a>(
 
 /// Finds the repairs, finishes a rough conflict, and has both confirmed.
 async fn mend(
-    subject: Subject<'_>,
+    scenario: Scenario<'_>,
     as_it_is: &Relaxer<'_>,
     most: usize,
     budget: &Budget,
@@ -249,9 +251,9 @@ async fn mend(
         return;
     };
     let wish = repair::Wish {
-        subject: Subject {
+        scenario: Scenario {
             routes: &findings.known.routes_to_mend(),
-            ..subject
+            ..scenario
         },
         conflict,
         may_drop: true,
@@ -267,7 +269,7 @@ async fn mend(
     let confirmation = async {
         confirm::conflict(as_it_is, &findings.known, budget).await?;
         for question in &searched.map_err(|GaveUp| Doubt::Unfinished)? {
-            confirm::no_plan(subject.policy, question, budget).await?;
+            confirm::no_plan(scenario.policy, question, budget).await?;
         }
         Ok(())
     };

@@ -17,9 +17,9 @@ fn full(policy: &Policy) -> Diagnosis {
 }
 
 fn within(policy: &Policy, budget: &Budget) -> Diagnosis {
-    let brief = Brief::new(policy, &WhatIf::default());
-    let subject = brief.subject();
-    finish(diagnose(subject, 5, budget, &mut |_| {}))
+    let brief = OwnedScenario::new(policy, &WhatIf::default());
+    let scenario = brief.scenario();
+    finish(diagnose(scenario, 5, budget, &mut |_| {}))
 }
 
 /// The policy with all other rules dropped, and all other steps open to everyone.
@@ -91,7 +91,7 @@ fn check_slack(policy: &Policy) {
         .map(|route| plans_on(policy, route))
         .collect();
     if by_route.iter().any(Vec::is_empty) {
-        return assert_eq!(full(policy).slack, Slack::default());
+        return assert_eq!(full(policy).backbone, Backbone::default());
     }
     let users = |step: StepId| {
         by_route
@@ -105,7 +105,7 @@ fn check_slack(policy: &Policy) {
             .iter()
             .any(|plans| plans.iter().all(|plan| plan.contains(&Some(resource))))
     };
-    let expected = Slack {
+    let expected = Backbone {
         unique: Some(policy.step_ids().all(|step| users(step).len() == 1)),
         critical: policy.resource_ids().filter(is_needed).collect(),
         forced: cells(policy)
@@ -117,7 +117,7 @@ fn check_slack(policy: &Policy) {
             })
             .collect(),
     };
-    assert_eq!(full(policy).slack, expected);
+    assert_eq!(full(policy).backbone, expected);
 }
 
 fn check_why(policy: &Policy, absent: bool) {
@@ -134,7 +134,7 @@ fn check_why(policy: &Policy, absent: bool) {
         plan[0] == 0 && plan[1] != last / 2 && !(absent && plan.contains(&last))
     };
     let found = finish(why(
-        Brief::new(policy, suppose).subject(),
+        OwnedScenario::new(policy, suppose).scenario(),
         &Budget::new(None),
         &mut |_| {},
     ));
@@ -317,7 +317,7 @@ fn a_conflict_that_ran_out_of_time_gets_what_the_repairs_leave() {
         }))
     };
     let found = finish(decide_and_mend(
-        Brief::new(&policy, &WhatIf::default()).subject(),
+        OwnedScenario::new(&policy, &WhatIf::default()).scenario(),
         5,
         &budget.part(Duration::ZERO),
         &budget,
@@ -334,21 +334,21 @@ fn a_conflict_that_ran_out_of_time_gets_what_the_repairs_leave() {
 #[test]
 fn a_finding_that_the_checker_rejects_is_withdrawn() {
     let (policy, budget) = (gearbox(), Budget::new(None));
-    let true_slack = full(&policy).slack;
-    let confirm_slack = |policy: &Policy, slack: &Slack| {
-        let brief = Brief::new(policy, &WhatIf::default());
-        let subject = brief.subject();
-        finish(confirm::slack(subject, slack, &budget))
+    let true_slack = full(&policy).backbone;
+    let confirm_slack = |policy: &Policy, backbone: &Backbone| {
+        let brief = OwnedScenario::new(policy, &WhatIf::default());
+        let scenario = brief.scenario();
+        finish(confirm::backbone(scenario, backbone, &budget))
     };
     assert_eq!(confirm_slack(&policy, &true_slack), Ok(()));
     for false_slack in [
-        Slack {
+        Backbone {
             critical: true_slack.critical.clone(),
-            ..Slack::default()
+            ..Backbone::default()
         },
-        Slack {
+        Backbone {
             unusable: vec![true_slack.forced[1]],
-            ..Slack::default()
+            ..Backbone::default()
         },
     ] {
         let policy = if false_slack.critical.is_empty() {

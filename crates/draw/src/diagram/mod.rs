@@ -16,7 +16,7 @@ pub use marks::Marks;
 use wsp_model::policy::drawing::{Bounds, Drawing, LineKind, Shape, ShapeKind};
 use wsp_model::policy::{Policy, StepId};
 
-use crate::lettering::{LEADING, Room};
+use crate::label::{LEADING, LabelBox};
 use crate::svg::{Element, Picture, group_at, rect, text};
 
 /// Labels and arcs reach a little beyond the shapes.
@@ -83,7 +83,7 @@ impl Frame {
         let drop = if has_icon { 4.0 } else { 0.0 };
         let room = |size: f32| {
             let lines = (self.height - 4.0 - 2.0 * drop) / (LEADING * size);
-            Room {
+            LabelBox {
                 width: self.width - 6.0,
                 lines: (lines as usize).max(1),
                 size,

@@ -3,7 +3,7 @@
 use wsp_model::policy::drawing::{Bounds, Line, LineKind, Shape, ShapeKind};
 
 use super::Frame;
-use crate::lettering::{LEADING, Room};
+use crate::label::{LEADING, LabelBox};
 use crate::svg::{Element, Path, Tenths, circle, group_at, rect};
 
 const SMALL: f32 = 11.0;
@@ -118,7 +118,7 @@ pub fn shape(shape: &Shape, is_faint: bool) -> Element {
             .stroke(line, weight)
     };
     let heading = |along: f32| {
-        Room {
+        LabelBox {
             width: along - 12.0,
             lines: 2,
             size: 12.0,
@@ -127,7 +127,7 @@ pub fn shape(shape: &Shape, is_faint: bool) -> Element {
         .fill("ink")
         .anchor("middle")
     };
-    let corner = Room {
+    let corner = LabelBox {
         width: width - 16.0,
         lines: 1,
         size: 12.0,
@@ -207,7 +207,7 @@ pub fn shape(shape: &Shape, is_faint: bool) -> Element {
                 .command('h', &[-10.0])
                 .command('v', &[height])
                 .command('h', &[10.0]);
-            let room = Room {
+            let room = LabelBox {
                 width: (width - 4.0).max(60.0),
                 lines: ((height / (LEADING * SMALL)) as usize).max(2),
                 size: SMALL,
@@ -274,7 +274,7 @@ fn label(
         return None;
     }
     let width = place.map_or(100.0, |place| (place.2 as f32 * 1.15).max(80.0));
-    let room = Room {
+    let room = LabelBox {
         width,
         lines: 4,
         size: SMALL,

@@ -3,7 +3,7 @@
 use wsp_model::policy::{Policy, StepId};
 
 use super::{Frame, Marks, rules};
-use crate::lettering::{Room, text_width};
+use crate::label::{LabelBox, text_width};
 use crate::svg::{Element, group_at, rect, text};
 
 const STEP_HIT: char = 's';
@@ -47,7 +47,7 @@ pub fn overlay(policy: &Policy, marks: &Marks, frames: &[Frame], room: Frame) ->
     let mut elements = rules::arcs(policy, marks, frames, room);
     for (&step, mark) in &marks.steps {
         let (frame, (colour, _)) = (frames[step.index()], mark.tone.colours());
-        let room = Room {
+        let room = LabelBox {
             width: frame.width + 30.0,
             lines: 1,
             size: 13.0,

@@ -5,10 +5,10 @@ pub mod by_hand;
 use wsp_model::bits;
 use wsp_model::policy::{Policy, ResourceId, count_of};
 use wsp_solver::search::{Block, Level, Witness};
-use wsp_study::moment::Moment;
+use wsp_study::node_view::NodeView;
 
 use crate::Groups;
-use crate::lettering::Room;
+use crate::label::LabelBox;
 use crate::svg::{Element, Path, Picture, code_colour, code_disc, group_at, rect, text};
 
 const WIDTH: f32 = 340.0;
@@ -36,24 +36,28 @@ struct Graph<'a> {
 }
 
 /// `whole` shows every code, as a file should.
-pub fn draw(policy: &Policy, groups: &Groups, moment: &Moment, whole: bool) -> Picture {
-    draw_with_names_of(NAME_SIZE, policy, groups, moment, whole)
+pub fn draw(policy: &Policy, groups: &Groups, node_view: &NodeView, whole: bool) -> Picture {
+    draw_with_names_of(NAME_SIZE, policy, groups, node_view, whole)
 }
 
 /// For present mode.
-pub fn draw_large(policy: &Policy, groups: &Groups, moment: &Moment) -> Picture {
-    draw_with_names_of(LARGE_NAME_SIZE, policy, groups, moment, false)
+pub fn draw_large(policy: &Policy, groups: &Groups, node_view: &NodeView) -> Picture {
+    draw_with_names_of(LARGE_NAME_SIZE, policy, groups, node_view, false)
 }
 
 fn draw_with_names_of(
     name_size: f32,
     policy: &Policy,
     groups: &Groups,
-    moment: &Moment,
+    node_view: &NodeView,
     whole: bool,
 ) -> Picture {
-    let (blocks, snapshot, takeover) = (moment.blocks(), &moment.snapshot, moment.takeover());
-    let (hall_codes, hall_resources): (&[usize], &[ResourceId]) = match moment.witness() {
+    let (blocks, snapshot, takeover) = (
+        node_view.blocks(),
+        &node_view.snapshot,
+        node_view.takeover(),
+    );
+    let (hall_codes, hall_resources): (&[usize], &[ResourceId]) = match node_view.witness() {
         Some(Witness::Hall { codes, resources }) => (codes, resources),
         _ => (&[], &[]),
     };
@@ -122,7 +126,7 @@ fn draw_with_names_of(
         graph
             .codes
             .iter()
-            .map(|&code| graph.code(code, moment.outcome().is_some())),
+            .map(|&code| graph.code(code, node_view.outcome().is_some())),
     );
     children.extend(
         graph
@@ -312,7 +316,7 @@ impl Graph<'_> {
             .map(|&step| self.policy.step(step))
             .collect::<Vec<_>>()
             .join(", ");
-        let room = Room {
+        let room = LabelBox {
             width: CODE_X - 18.0,
             lines: 2,
             size: self.name_size,
@@ -348,7 +352,7 @@ impl Graph<'_> {
             .filter(|&code| self.holds(&self.blocks[code], resource))
             .collect();
         let wanted = self.blocks.iter().any(|block| block.may_take(resource));
-        let room = Room {
+        let room = LabelBox {
             width: width - 8.0,
             lines: 2,
             size: self.name_size,
@@ -357,7 +361,7 @@ impl Graph<'_> {
             (room, self.name_size + 11.0)
         } else {
             let size = self.name_size - 1.5;
-            (Room { size, ..room }, 2.0 * size + 6.0)
+            (LabelBox { size, ..room }, 2.0 * size + 6.0)
         };
         let frame = rect(0.0, -height / 2.0, width, height)
             .set("rx", "6")

@@ -8,7 +8,7 @@ use wsp_text::coach::Coach;
 
 use super::camera::{LOWEST_ROW, SLOT};
 use super::marks::{Face, Look, RADIUS, branch, folded, row_name};
-use crate::lettering::Room;
+use crate::label::LabelBox;
 use crate::svg::{Element, Path, Picture, circle, group_at, rect};
 
 /// No level has this depth, so no code can be tried.
@@ -97,7 +97,7 @@ impl Sketch<'_> {
             0 => "panel",
             _ => "band",
         };
-        let room = Room {
+        let room = LabelBox {
             width: self.gutter - 16.0,
             lines: 3,
             size: 14.0,

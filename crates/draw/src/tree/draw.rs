@@ -9,7 +9,7 @@ use super::layout::Family;
 use super::marks::{Face, Look, RADIUS, branch, folded, in_vain, row_name};
 use super::reuse::NODES;
 use super::{Camera, FOLD_HIT, LEGEND, Layout, NODE_HIT, Story, Tree};
-use crate::lettering::{LEADING, Room, text_width};
+use crate::label::{LEADING, LabelBox, text_width};
 use crate::svg::{
     Element, Path, Picture, check_badge, check_colour, circle, compact, group_at, rect, text,
 };
@@ -144,7 +144,7 @@ impl Tree<'_> {
 
     fn band(&self, level: usize, stride: usize, width: f32, camera: &Camera) -> Element {
         let colour = match self.story {
-            Story::SoFar(moment) if moment.depth() == level => moment
+            Story::SoFar(node_view) if node_view.depth() == level => node_view
                 .outcome()
                 .and_then(Outcome::cut)
                 .map_or("accent-soft".into(), |check| {
@@ -172,7 +172,7 @@ impl Tree<'_> {
             .max(10.0);
         let lines = ((camera.row * camera.zoom - 4.0) / (LEADING * size)).clamp(1.0, 3.0) as usize;
         // The bold name of the current row is a little wider.
-        let room = Room {
+        let room = LabelBox {
             width: (camera.gutter - 16.0) / 1.04,
             lines,
             size,
@@ -184,7 +184,7 @@ impl Tree<'_> {
         );
         let label = label.tooltip(self.levels[level].label(self.policy, self.problem));
         match self.story {
-            Story::SoFar(moment) if level == moment.depth() => label.fill("ink").bold(),
+            Story::SoFar(node_view) if level == node_view.depth() => label.fill("ink").bold(),
             _ => label.fill(if level < layout.rows.len() {
                 "ink"
             } else {
@@ -251,8 +251,9 @@ impl Tree<'_> {
                 x: camera.x(family.left + choice as f32),
                 y,
             };
-            let visited = node
-                .filter(|&node| !matches!(self.story, Story::SoFar(moment) if node > moment.node));
+            let visited = node.filter(
+                |&node| !matches!(self.story, Story::SoFar(node_view) if node > node_view.node),
+            );
             let lines = if family.wasted {
                 &mut layers.wasted
             } else if visited.is_some() {
@@ -286,7 +287,7 @@ impl Tree<'_> {
 
     fn outcome_shown(&self, node: NodeId) -> Option<Outcome> {
         match self.story {
-            Story::SoFar(moment) if moment.node == node => moment.outcome(),
+            Story::SoFar(node_view) if node_view.node == node => node_view.outcome(),
             _ => Some(self.trace.outcome(node)),
         }
     }

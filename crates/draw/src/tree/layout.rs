@@ -54,7 +54,9 @@ impl Family {
         on_path: bool,
     ) -> Self {
         let (count, centre) = match tree.story {
-            Story::SoFar(moment) if on_path => (moment.snapshot.widths[depth], parent_x * PULL),
+            Story::SoFar(node_view) if on_path => {
+                (node_view.snapshot.widths[depth], parent_x * PULL)
+            }
             _ => (tree.trace.children(parent).count(), parent_x),
         };
         let mut left = centre - (count as f32 - 1.0) / 2.0;
@@ -89,7 +91,7 @@ impl Family {
 /// The choice that the path's family slides to keep near the middle.
 fn dial(tree: &Tree, depth: usize) -> Option<usize> {
     match tree.story {
-        Story::SoFar(moment) => Some(moment.choices.get(depth).copied().unwrap_or(0)),
+        Story::SoFar(node_view) => Some(node_view.choices.get(depth).copied().unwrap_or(0)),
         // A tree that is seen whole needs no dial.
         Story::Merged { .. } if tree.folding.unfold_all => None,
         Story::Merged { path, .. } => Some(tree.trace.choice(*path.get(depth)?)),
@@ -137,8 +139,7 @@ impl Layout {
             return;
         }
         let on_path = path.get(depth).copied().filter(|_| family.on_path);
-        let has_passed =
-            matches!(tree.story, Story::SoFar(moment) if moment.outcome() == Some(Outcome::Pass));
+        let has_passed = matches!(tree.story, Story::SoFar(node_view) if node_view.outcome() == Some(Outcome::Pass));
         for node in nodes_to_visit(tree, family, on_path) {
             let x = family.left + tree.trace.choice(node) as f32;
             let is_current = on_path == Some(node) && depth + 1 == path.len();

@@ -6,7 +6,7 @@ use wsp_solver::search::{Level, Outcome};
 use wsp_text::choices::Pick;
 use wsp_text::glossary::Term;
 
-use crate::lettering::text_width;
+use crate::label::text_width;
 use crate::svg::{
     Element, Path, check_badge, check_colour, circle, code_colour, compact, rect, text,
 };

@@ -18,7 +18,7 @@ pub use reuse::line_up;
 use wsp_model::policy::Policy;
 use wsp_model::problem::Problem;
 use wsp_solver::search::{Level, NodeId, Trace, Waste};
-use wsp_study::moment::Moment;
+use wsp_study::node_view::NodeView;
 
 /// "Unfold all" leaves larger subtrees folded.
 const LARGEST_UNFOLDED: usize = 1000;
@@ -50,7 +50,7 @@ impl Folding {
 #[derive(Clone, Copy)]
 pub enum Story<'a> {
     /// The search up to this moment; later nodes are faint.
-    SoFar(&'a Moment),
+    SoFar(&'a NodeView),
     /// PB and MPB merged, opened along `path`.
     Merged {
         path: &'a [NodeId],
@@ -71,7 +71,7 @@ pub struct Tree<'a> {
 impl Tree<'_> {
     pub fn path(&self) -> &[NodeId] {
         match self.story {
-            Story::SoFar(moment) => &moment.path,
+            Story::SoFar(node_view) => &node_view.path,
             Story::Merged { path, .. } => path,
         }
     }
@@ -93,7 +93,7 @@ impl Tree<'_> {
     /// Whether the search has left the subtree of `node`, which lies at `depth`.
     fn is_finished(&self, node: NodeId, depth: usize) -> bool {
         match self.story {
-            Story::SoFar(moment) => self.trace.end(node) <= moment.node,
+            Story::SoFar(node_view) => self.trace.end(node) <= node_view.node,
             Story::Merged { path, .. } => path.get(depth) != Some(&node) || depth + 1 == path.len(),
         }
     }

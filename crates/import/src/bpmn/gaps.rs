@@ -6,8 +6,8 @@ use wsp_formats::quoted;
 use wsp_model::policy::StepId;
 
 use super::cases::Cases;
-use super::doers::{Doers, Doubt};
 use super::note;
+use super::performers::{Doers, Doubt};
 use super::process::{Kind, Node, Process};
 use super::rules::Step;
 use super::triggers::Trigger;

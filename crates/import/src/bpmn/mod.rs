@@ -7,7 +7,6 @@
 mod branches;
 mod candidates;
 mod cases;
-mod doers;
 mod expressions;
 mod gaps;
 mod lanes;
@@ -15,6 +14,7 @@ mod layout;
 mod net;
 mod order;
 mod paths;
+mod performers;
 mod play;
 mod process;
 mod races;

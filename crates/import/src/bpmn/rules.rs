@@ -8,9 +8,9 @@ use std::collections::BTreeMap;
 use wsp_formats::quoted;
 use wsp_model::policy::{Demand, Label, Rule, StepId};
 
-use super::doers::Doers;
 use super::note;
 use super::paths::Paths;
+use super::performers::Doers;
 use super::process::Process;
 use super::variables::{home, setters};
 use super::xml::ById;

@@ -5,11 +5,11 @@ use std::collections::{BTreeSet, HashSet};
 use wsp_formats::quoted;
 use wsp_model::policy::drawing::Task;
 
-use super::doers::{Doers, Doubt};
 use super::expressions::INITIATOR;
 use super::lanes::{Lane, lanes_of};
 use super::layout::Planes;
 use super::note;
+use super::performers::{Doers, Doubt};
 use super::process::Process;
 use super::xml::{ById, Element};
 

@@ -16,15 +16,17 @@ pub enum Level {
 impl Level {
     /// As `wsp trace` prints it.
     pub fn label(self, policy: &Policy, problem: &Problem) -> String {
-        let subject = self.subject(policy, problem);
+        let scenario = self.scenario(policy, problem);
         match self {
-            Self::Step(_) => subject,
-            Self::Choice(_) => format!("{} for {subject}", capitalized(self.noun(policy, problem))),
+            Self::Step(_) => scenario,
+            Self::Choice(_) => {
+                format!("{} for {scenario}", capitalized(self.noun(policy, problem)))
+            }
         }
     }
 
     /// The step, or the steps, for which something is picked here.
-    pub fn subject(self, policy: &Policy, problem: &Problem) -> String {
+    pub fn scenario(self, policy: &Policy, problem: &Problem) -> String {
         match self {
             Self::Step(step) => policy.step(step).into(),
             Self::Choice(constraint) => {

@@ -1,13 +1,13 @@
 //! Absences and the smallest team in words.
 
 use wsp_analysis::audit::{Absence, Absences, Team};
-use wsp_analysis::diagnose::Alike;
+use wsp_analysis::diagnose::EquivalenceClasses;
 use wsp_model::policy::{PEOPLE, ResourceId, WhatIf, capitalized};
 
-use super::{Teller, number};
+use super::{Explainer, number};
 use crate::Sentence;
 
-impl Teller<'_> {
+impl Explainer<'_> {
     pub fn absences_headline(self, absences: &Absences) -> String {
         let alone = absences.list.iter().filter(|absence| absence.size() == 1);
         let words = match alone.map(|absence| absence.parts[0].1.len()).sum() {
@@ -116,7 +116,7 @@ impl Teller<'_> {
 
     /// A line for each kind of member.
     pub fn team(self, team: &Team) -> Vec<Sentence> {
-        let alike = Alike::in_roles(self.policy, self.suppose);
+        let alike = EquivalenceClasses::in_roles(self.policy, self.suppose);
         let mut lines = Vec::new();
         for group in alike.groups() {
             let is_in = |person: &&ResourceId| team.members.binary_search(person).is_ok();

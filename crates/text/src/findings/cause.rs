@@ -3,19 +3,19 @@
 use wsp_analysis::diagnose::{Anatomy, Conflict, Forced, Shape};
 use wsp_model::policy::{PEOPLE, ResourceId, StepId, capitalized, join_some, members_of};
 
-use super::{Teller, number, several};
+use super::{Explainer, number, several};
 use crate::Sentence;
 
 pub struct Cause<'a> {
-    pub teller: Teller<'a>,
+    pub explainer: Explainer<'a>,
     pub conflict: &'a Conflict,
     pub anatomy: Anatomy,
 }
 
-impl<'a> Teller<'a> {
+impl<'a> Explainer<'a> {
     pub fn cause(self, conflict: &'a Conflict) -> Cause<'a> {
         Cause {
-            teller: self,
+            explainer: self,
             conflict,
             anatomy: Anatomy::of(conflict, self.policy, self.suppose),
         }
@@ -25,17 +25,17 @@ impl<'a> Teller<'a> {
 impl Cause<'_> {
     /// Without a full stop.
     pub fn headline(&self) -> Sentence {
-        let (teller, count) = (self.teller, self.conflict.steps.len());
+        let (explainer, count) = (self.explainer, self.conflict.steps.len());
         let words = match &self.anatomy.shape {
-            _ if teller.policy.resources.is_empty() => "the policy has no people yet".into(),
-            Shape::Nobody(step) if teller.policy.authorized(*step).is_clear() => {
-                return Sentence::plain("Nobody is authorized for ").then(teller.step(*step));
+            _ if explainer.policy.resources.is_empty() => "the policy has no people yet".into(),
+            Shape::Nobody(step) if explainer.policy.authorized(*step).is_clear() => {
+                return Sentence::plain("Nobody is authorized for ").then(explainer.step(*step));
             }
             Shape::Nobody(step) => {
-                return Sentence::plain("Nobody is left for ").then(teller.step(*step));
+                return Sentence::plain("Nobody is left for ").then(explainer.step(*step));
             }
             Shape::Shortage { steps, .. } if steps.len() == 1 => {
-                return Sentence::plain("Nobody is left for ").then(teller.step(steps[0]));
+                return Sentence::plain("Nobody is left for ").then(explainer.step(steps[0]));
             }
             Shape::Shortage {
                 steps,
@@ -43,7 +43,10 @@ impl Cause<'_> {
                 forced,
             } => {
                 let (needed, have) = (number(steps.len()), number(left.len()));
-                let supply = match (left.len(), forced.is_empty() && teller.suppose.is_empty()) {
+                let supply = match (
+                    left.len(),
+                    forced.is_empty() && explainer.suppose.is_empty(),
+                ) {
                     (0, _) => "nobody is left".into(),
                     (1, false) => "only one is left".into(),
                     (_, false) => format!("only {have} are left"),
@@ -54,7 +57,7 @@ impl Cause<'_> {
             }
             Shape::NobodyInCommon => {
                 let them = if count == 2 { "both" } else { "them all" };
-                let left = if teller.suppose.is_empty() {
+                let left = if explainer.suppose.is_empty() {
                     ""
                 } else {
                     " who is left"
@@ -75,10 +78,11 @@ impl Cause<'_> {
     fn fallback(&self) -> String {
         let steps = several(self.conflict.steps.len(), "step");
         let count = self.conflict.rules.len();
-        let is_inherent = self.conflict.authorizations.is_empty() && self.teller.suppose.is_empty();
+        let is_inherent =
+            self.conflict.authorizations.is_empty() && self.explainer.suppose.is_empty();
         match (count, is_inherent) {
             _ if self.conflict.too_few_resources => {
-                let have = number(self.teller.policy.resources.len());
+                let have = number(self.explainer.policy.resources.len());
                 format!("the rules on {steps} need more people than the {have} that the policy has")
             }
             (1, true) => format!("a rule on {steps} cannot hold, whoever is authorized"),
@@ -96,7 +100,7 @@ impl Cause<'_> {
 
     /// What the headline leaves out, a sentence each.
     pub fn details(&self) -> Vec<Sentence> {
-        let teller = self.teller;
+        let explainer = self.explainer;
         match &self.anatomy.shape {
             Shape::Nobody(step) => Vec::from_iter(self.all_ruled_out(*step)),
             Shape::Shortage { steps, forced, .. } => forced
@@ -106,20 +110,20 @@ impl Cause<'_> {
             Shape::BoundAndExcluded { steps, exclusion } => {
                 let bindings = self.conflict.rules.iter().filter(|&rule| rule != exclusion);
                 let names: Vec<&str> = bindings
-                    .map(|&rule| teller.policy.rule(rule).label.name())
+                    .map(|&rule| explainer.policy.rule(rule).label.name())
                     .collect();
                 let by = |names: &[&str]| match names.contains(&"") {
                     true => String::new(),
                     false => format!(" by {}", join_some(names.iter())),
                 };
-                let parted = by(&[teller.policy.rule(*exclusion).label.name()]);
-                vec![teller.steps(steps).words(format!(
+                let parted = by(&[explainer.policy.rule(*exclusion).label.name()]);
+                vec![explainer.steps(steps).words(format!(
                     " are bound together{}, and also kept apart{parted}.",
                     by(&names)
                 ))]
             }
             Shape::Other if self.conflict.rules.len() == 1 => {
-                vec![teller.rule(self.conflict.rules[0])]
+                vec![explainer.rule(self.conflict.rules[0])]
             }
             Shape::NobodyInCommon | Shape::Other => Vec::new(),
         }
@@ -132,12 +136,12 @@ impl Cause<'_> {
             Shape::Shortage { steps, .. } if steps.len() > 1 => {
                 told = told
                     .words(". The steps are ")
-                    .then(self.teller.steps(steps))
+                    .then(self.explainer.steps(steps))
             }
             Shape::NobodyInCommon | Shape::Other => {
                 told = told
                     .words(". The steps are ")
-                    .then(self.teller.steps(&self.conflict.steps))
+                    .then(self.explainer.steps(&self.conflict.steps))
             }
             Shape::Shortage { .. } | Shape::Nobody(_) | Shape::BoundAndExcluded { .. } => {}
         }
@@ -147,33 +151,38 @@ impl Cause<'_> {
     }
 
     fn all_ruled_out(&self, step: StepId) -> Option<Sentence> {
-        let (teller, authorized) = (self.teller, self.teller.policy.authorized(step));
+        let (explainer, authorized) = (self.explainer, self.explainer.policy.authorized(step));
         let people: Vec<ResourceId> = members_of(&authorized).collect();
         let are_away = people
             .iter()
-            .all(|person| teller.suppose.absent.contains(person));
+            .all(|person| explainer.suppose.absent.contains(person));
         let end = match (are_away, people.len()) {
             (_, 0) => return None,
             (true, 1) => Sentence::plain("and is away"),
             (true, _) => Sentence::plain("and they are away"),
             (false, _) => {
-                let mut bearing = teller.suppose.clone();
+                let mut bearing = explainer.suppose.clone();
                 bearing.pins.retain(|&(other, _)| other == step);
                 bearing
                     .bans
                     .retain(|(other, person)| *other == step && people.contains(person));
                 bearing.absent.retain(|person| people.contains(person));
                 let suppose = &bearing;
-                Sentence::plain("but it is supposed that ")
-                    .then(Teller { suppose, ..teller }.all_supposed())
+                Sentence::plain("but it is supposed that ").then(
+                    Explainer {
+                        suppose,
+                        ..explainer
+                    }
+                    .all_supposed(),
+                )
             }
         };
-        let who = Sentence::plain("Only ").then(teller.crowd(&people).all());
+        let who = Sentence::plain("Only ").then(explainer.crowd(&people).all());
         Some(who.words(" may do it, ").then(end).words("."))
     }
 
     fn needed_elsewhere(&self, forced: &Forced, short: &[StepId]) -> Sentence {
-        let teller = self.teller;
+        let explainer = self.explainer;
         let mut losers: Vec<StepId> = forced.ruled_out.iter().map(|&(step, _)| step).collect();
         losers.sort_unstable();
         losers.dedup();
@@ -181,16 +190,16 @@ impl Cause<'_> {
             true if short.len() == 1 => Sentence::plain("this step"),
             true if losers.len() == short.len() => Sentence::plain("these steps"),
             true => Sentence::plain(format!("{} of these steps", number(losers.len()))),
-            false => teller.steps(&losers),
+            false => explainer.steps(&losers),
         };
         let verb = if forced.resources.len() == 1 {
             " is needed for "
         } else {
             " are needed for "
         };
-        let who = teller.crowd(&forced.resources).all().capitalized();
+        let who = explainer.crowd(&forced.resources).all().capitalized();
         who.words(verb)
-            .then(teller.steps(&forced.steps))
+            .then(explainer.steps(&forced.steps))
             .words(", which rules them out of ")
             .then(out_of)
             .words(".")
@@ -214,7 +223,7 @@ impl Cause<'_> {
         }));
         let names = rules
             .iter()
-            .map(|&rule| self.teller.policy.rule(rule).label.name());
+            .map(|&rule| self.explainer.policy.rule(rule).label.name());
         let names = join_some(names.filter(|name| !name.is_empty()));
         let colon = if names.is_empty() { "" } else { ": " };
         (!counts.is_empty()).then(|| format!("The {counts} involved{colon}{names}"))
@@ -225,29 +234,29 @@ impl Cause<'_> {
         self.conflict
             .rules
             .iter()
-            .map(|&rule| self.teller.rule(rule))
+            .map(|&rule| self.explainer.rule(rule))
     }
 
     /// A sentence for each member: the rules, then the lists.
     pub fn members(&self) -> impl Iterator<Item = Sentence> {
-        let teller = self.teller;
+        let explainer = self.explainer;
         let list = move |&step: &StepId| {
-            let people: Vec<ResourceId> = members_of(&teller.policy.authorized(step)).collect();
+            let people: Vec<ResourceId> = members_of(&explainer.policy.authorized(step)).collect();
             let who = match people.len() {
                 0 => Sentence::plain("Nobody"),
-                1..=4 => Sentence::plain("Only ").then(teller.crowd(&people).all()),
+                1..=4 => Sentence::plain("Only ").then(explainer.crowd(&people).all()),
                 count => Sentence::plain(format!("Only {} (", PEOPLE.count(count)))
-                    .then(teller.crowd(&people).names("and", 3))
+                    .then(explainer.crowd(&people).names("and", 3))
                     .words(")"),
             };
-            let told = who.words(" may do ").then(teller.step(step));
+            let told = who.words(" may do ").then(explainer.step(step));
             let mut away = people;
-            away.retain(|person| teller.suppose.absent.contains(person));
+            away.retain(|person| explainer.suppose.absent.contains(person));
             match away.len() {
                 0 => told.words("."),
                 count => told
                     .words(", but ")
-                    .then(teller.crowd(&away).names("and", 3))
+                    .then(explainer.crowd(&away).names("and", 3))
                     .words(if count == 1 {
                         " is away."
                     } else {

@@ -3,12 +3,12 @@
 
 mod absences;
 mod cause;
-mod crowd;
+mod people;
 mod repairs;
 mod running;
-mod standing;
 #[cfg(test)]
 pub(super) mod tests;
+mod verdict;
 mod weak_spots;
 
 use wsp_model::policy::{Policy, ResourceId, Route, RuleId, StepId, WhatIf, grouped};
@@ -16,7 +16,7 @@ use wsp_model::policy::{Policy, ResourceId, Route, RuleId, StepId, WhatIf, group
 use crate::Sentence;
 
 pub use cause::Cause;
-pub use crowd::Crowd;
+pub use people::People;
 pub use repairs::RepairSection;
 pub use running::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck, WITHOUT_ORDER};
 pub use weak_spots::Cells;
@@ -29,14 +29,14 @@ pub const LONGEST_ROUTE: usize = 40;
 
 /// Tells findings about a policy under some suppositions.
 #[derive(Clone, Copy)]
-pub struct Teller<'a> {
+pub struct Explainer<'a> {
     pub policy: &'a Policy,
     pub suppose: &'a WhatIf,
 }
 
-impl<'a> Teller<'a> {
-    pub fn crowd(self, people: &'a [ResourceId]) -> Crowd<'a> {
-        Crowd::new(self.policy, people)
+impl<'a> Explainer<'a> {
+    pub fn crowd(self, people: &'a [ResourceId]) -> People<'a> {
+        People::new(self.policy, people)
     }
 
     pub fn step(self, step: StepId) -> Sentence {

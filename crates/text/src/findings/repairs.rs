@@ -3,7 +3,7 @@
 use wsp_analysis::diagnose::{Diagnosis, Exchange, Grant, Likeness, Repair};
 use wsp_model::policy::{Edit, ResourceId, RuleId, StepId, capitalized};
 
-use super::{Teller, number, several};
+use super::{Explainer, number, several};
 use crate::Sentence;
 
 /// Repairs are listed under these, in this order.
@@ -55,7 +55,7 @@ pub struct ThroughRoles {
     pub edit: Edit,
 }
 
-impl Teller<'_> {
+impl Explainer<'_> {
     /// Nothing while no repair is known and more may come.
     pub fn repairs_headline(self, found: &Diagnosis) -> Option<String> {
         let words = match found.repairs.list.first().map(Repair::size) {

@@ -8,7 +8,7 @@ use wsp_model::policy::{
 };
 use wsp_model::problem::authorizations;
 
-use super::{Teller, number};
+use super::{Explainer, number};
 use crate::Sentence;
 
 pub const ABOUT_DEAD_ENDS: &str = "When someone claims a step, a workflow engine checks the rules against the steps \
@@ -53,7 +53,7 @@ impl<'a> Stuck<'a> {
     }
 }
 
-impl Teller<'_> {
+impl Explainer<'_> {
     pub fn dead_ends_headline(self, ends: &DeadEnds) -> String {
         let mut steps: Vec<StepId> = ends.list.iter().map(|end| end.step).collect();
         steps.dedup();

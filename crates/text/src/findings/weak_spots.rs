@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use wsp_analysis::diagnose::{Alike, Slack};
+use wsp_analysis::diagnose::{Backbone, EquivalenceClasses};
 use wsp_model::policy::{ResourceId, StepId};
 
-use super::Teller;
+use super::Explainer;
 use crate::Sentence;
 
 /// A step, and some people who are alike.
@@ -15,9 +15,9 @@ pub struct Cells {
     pub people: Vec<ResourceId>,
 }
 
-impl Teller<'_> {
-    pub fn forced(self, slack: &Slack) -> Vec<Cells> {
-        slack
+impl Explainer<'_> {
+    pub fn forced(self, backbone: &Backbone) -> Vec<Cells> {
+        backbone
             .forced
             .iter()
             .map(|&(step, person)| Cells {
@@ -27,9 +27,9 @@ impl Teller<'_> {
             .collect()
     }
 
-    pub fn unusable(self, slack: &Slack, alike: &Alike) -> Vec<Cells> {
+    pub fn unusable(self, backbone: &Backbone, alike: &EquivalenceClasses) -> Vec<Cells> {
         let mut groups: BTreeMap<(StepId, usize), Vec<ResourceId>> = BTreeMap::new();
-        for &(step, person) in &slack.unusable {
+        for &(step, person) in &backbone.unusable {
             groups
                 .entry((step, alike.position(person)))
                 .or_default()

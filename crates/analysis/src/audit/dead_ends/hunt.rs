@@ -11,13 +11,13 @@ use wsp_model::policy::{Case, Precedence, ResourceId, ResourceSet, Route, Rule, 
 use wsp_solver::solve::find_plan;
 
 use super::blocking::{Blocker, OwnClaims, Price};
-use crate::diagnose::{Alike, Subject};
+use crate::diagnose::{EquivalenceClasses, Scenario};
 
 pub struct Hunt<'a> {
-    pub subject: Subject<'a>,
+    pub scenario: Scenario<'a>,
     pub route: Route,
     pub target: StepId,
-    pub alike: &'a Alike,
+    pub alike: &'a EquivalenceClasses,
     order: &'a Precedence,
     /// Who may do each step.
     lists: &'a [Arc<ResourceSet>],
@@ -58,13 +58,13 @@ impl Candidate<'_, '_> {
 
 impl<'a> Hunt<'a> {
     pub fn new(
-        subject: Subject<'a>,
-        alike: &'a Alike,
+        scenario: Scenario<'a>,
+        alike: &'a EquivalenceClasses,
         order: &'a Precedence,
         lists: &'a [Arc<ResourceSet>],
         (route, target): (Route, StepId),
     ) -> Self {
-        let rules = subject.policy.rules_on(target);
+        let rules = scenario.policy.rules_on(target);
         let mut involved = (*lists[target.index()]).clone();
         for step in rules.iter().flat_map(|rule| &rule.steps) {
             involved.union_with(&lists[step.index()]);
@@ -74,7 +74,7 @@ impl<'a> Hunt<'a> {
             .filter(|group| involved.contains(group[0].index()))
             .collect();
         Self {
-            subject,
+            scenario,
             route,
             target,
             alike,
@@ -87,7 +87,7 @@ impl<'a> Hunt<'a> {
     }
 
     pub async fn run(&mut self, budget: &Budget) -> Result<(), GaveUp> {
-        let policy = self.subject.policy;
+        let policy = self.scenario.policy;
         let mut worth_trying = self.lists.to_vec();
         let nobody = Arc::new(ResourceSet::new());
         for step in policy.step_ids() {
@@ -134,7 +134,7 @@ impl<'a> Hunt<'a> {
     fn needed_before(&self, step: StepId) -> impl Iterator<Item = StepId> {
         self.order
             .before(step)
-            .filter(|&first| self.subject.policy.is_on(self.route, first))
+            .filter(|&first| self.scenario.policy.is_on(self.route, first))
     }
 
     /// The child with this claim. Later branches leave it out, and with it its mirror images.
@@ -206,7 +206,7 @@ impl<'a> Hunt<'a> {
         let claim = (self.target, resource);
         self.lists[self.target.index()].contains(resource.index())
             && case
-                .forbidding(self.subject.policy, self.route, &self.rules, claim)
+                .forbidding(self.scenario.policy, self.route, &self.rules, claim)
                 .is_none()
     }
 
@@ -224,7 +224,7 @@ impl<'a> Hunt<'a> {
         kinds: &[(ResourceId, usize)],
         candidates: &[(ResourceId, usize)],
     ) -> Vec<(StepId, ResourceId)> {
-        let (policy, goal) = (self.subject.policy, (self.route, self.target));
+        let (policy, goal) = (self.scenario.policy, (self.route, self.target));
         let blocker =
             |&rule: &&'a Rule| Blocker::new(policy, goal, rule, &node.case, &node.worth_trying);
         let blockers: Vec<Blocker> = self.rules.iter().map(blocker).collect();
@@ -337,8 +337,8 @@ impl<'a> Hunt<'a> {
         steps: &BTreeSet<StepId>,
         budget: &Budget,
     ) -> Result<Option<Case>, GaveUp> {
-        let (part, route) = self.subject.policy.stopped_after(self.route, steps);
-        let mut question = self.subject.question(route);
+        let (part, route) = self.scenario.policy.stopped_after(self.route, steps);
+        let mut question = self.scenario.question(route);
         question.suppose.pins.extend(case.claims());
         let plan = find_plan(&part, &question, budget).await?;
         Ok(plan.map(|plan| Case::new(&part, plan.assignments())))

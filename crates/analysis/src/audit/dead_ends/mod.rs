@@ -16,7 +16,7 @@ use wsp_model::budget::Budget;
 use wsp_model::policy::{Case, Policy, Precedence, ResourceId, Route, RuleKind, StepId};
 
 use super::{Findings, turn};
-use crate::diagnose::{Alike, Subject};
+use crate::diagnose::{EquivalenceClasses, Scenario};
 use hunt::Hunt;
 use remedy::Remedy;
 
@@ -139,8 +139,8 @@ struct Task {
     best: Option<Case>,
 }
 
-fn tasks(subject: Subject<'_>, order: &Precedence, step: StepId) -> impl Iterator<Item = Task> {
-    let policy = subject.policy;
+fn tasks(scenario: Scenario<'_>, order: &Precedence, step: StepId) -> impl Iterator<Item = Task> {
+    let policy = scenario.policy;
     // An at-least rule counts the open steps too.
     let counting = policy
         .rules()
@@ -150,7 +150,7 @@ fn tasks(subject: Subject<'_>, order: &Precedence, step: StepId) -> impl Iterato
         .flat_map(|rule| rule.steps.iter().copied())
         .collect();
     let mut alike: BTreeMap<Vec<StepId>, Vec<Route>> = BTreeMap::new();
-    for &route in subject
+    for &route in scenario
         .routes
         .iter()
         .filter(|&&route| policy.is_on(route, step))
@@ -169,20 +169,20 @@ fn tasks(subject: Subject<'_>, order: &Precedence, step: StepId) -> impl Iterato
 }
 
 pub(super) async fn find(
-    subject: Subject<'_>,
-    alike: &Alike,
+    scenario: Scenario<'_>,
+    alike: &EquivalenceClasses,
     budget: &Budget,
     findings: &mut Findings<'_>,
 ) {
-    let (order, lists) = (Precedence::of(subject.policy), subject.lists());
-    let in_order = subject.policy.steps_in_order().unwrap_or_default();
+    let (order, lists) = (Precedence::of(scenario.policy), scenario.lists());
+    let in_order = scenario.policy.steps_in_order().unwrap_or_default();
     let places: BTreeMap<StepId, usize> = in_order.iter().copied().zip(0..).collect();
     let mut pending = VecDeque::new();
     for &step in &in_order {
         if budget.tick().await.is_err() {
             return;
         }
-        pending.extend(tasks(subject, &order, step));
+        pending.extend(tasks(scenario, &order, step));
     }
     // A task that runs out of its turn gets a longer one at the end.
     while let Some(mut task) = pending.pop_front() {
@@ -190,7 +190,7 @@ pub(super) async fn find(
             pending.push_front(task);
             break;
         }
-        let mut hunt = Hunt::new(subject, alike, &order, &lists, (task.routes[0], task.step));
+        let mut hunt = Hunt::new(scenario, alike, &order, &lists, (task.routes[0], task.step));
         hunt.best = task.best;
         let is_finished = hunt.run(&turn(budget, pending.len() + 4)).await.is_ok();
         task.best = hunt.best.take();
@@ -208,7 +208,7 @@ pub(super) async fn find(
     }
     findings.known.dead_ends.are_all = pending.iter().all(|task| task.best.is_some());
     if pending.is_empty() {
-        let remedies = remedy::find(subject, alike, &findings.known.dead_ends, budget).await;
+        let remedies = remedy::find(scenario, alike, &findings.known.dead_ends, budget).await;
         findings.known.dead_ends.remedies = remedies;
     }
 }

@@ -11,7 +11,7 @@ use wsp_solver::solve::find_plan;
 use super::hunt::Hunt;
 use super::{DeadEnd, DeadEnds, tasks};
 use crate::audit::turn;
-use crate::diagnose::{Alike, Brief, Subject};
+use crate::diagnose::{EquivalenceClasses, OwnedScenario, Scenario};
 
 /// If the resources never take `banned`, every route still has a plan, `step` is never left with
 /// nobody, and there is no dead end on a route or at a step that had none.
@@ -24,8 +24,8 @@ pub struct Remedy {
 
 /// At most one for each step. One that is not proved in the time is left out.
 pub async fn find(
-    subject: Subject<'_>,
-    alike: &Alike,
+    scenario: Scenario<'_>,
+    alike: &EquivalenceClasses,
     ends: &DeadEnds,
     budget: &Budget,
 ) -> Vec<Remedy> {
@@ -39,7 +39,7 @@ pub async fn find(
     for (position, stories) in by_step.iter().enumerate() {
         let turn = turn(budget, by_step.len() - position + 4);
         for remedy in blamed_by_all(alike, stories) {
-            match works(subject, ends, &remedy, &turn).await {
+            match works(scenario, ends, &remedy, &turn).await {
                 Ok(false) => continue,
                 Ok(true) => remedies.push(remedy),
                 Err(GaveUp) => {}
@@ -51,7 +51,7 @@ pub async fn find(
 }
 
 /// The claims that matter in each of a step's stories, the earliest first.
-fn blamed_by_all(alike: &Alike, stories: &[DeadEnd]) -> Vec<Remedy> {
+fn blamed_by_all(alike: &EquivalenceClasses, stories: &[DeadEnd]) -> Vec<Remedy> {
     let mut candidates = Vec::new();
     for claim in stories[0].culprits() {
         let group = alike.group(claim.resource);
@@ -71,37 +71,37 @@ fn blamed_by_all(alike: &Alike, stories: &[DeadEnd]) -> Vec<Remedy> {
 }
 
 async fn works(
-    subject: Subject<'_>,
+    scenario: Scenario<'_>,
     ends: &DeadEnds,
     remedy: &Remedy,
     budget: &Budget,
 ) -> Result<bool, GaveUp> {
     budget.tick().await?;
-    let (policy, mut suppose) = (subject.policy, subject.suppose.clone());
+    let (policy, mut suppose) = (scenario.policy, scenario.suppose.clone());
     let bans = remedy.resources.iter().map(|&one| (remedy.banned, one));
     suppose.bans.extend(bans);
-    let brief = Brief::new(policy, &suppose).on(subject.routes.to_vec());
-    let subject = brief.subject();
-    for &route in subject.routes {
-        let plan = find_plan(policy, &subject.question(route), budget).await?;
+    let brief = OwnedScenario::new(policy, &suppose).on(scenario.routes.to_vec());
+    let scenario = brief.scenario();
+    for &route in scenario.routes {
+        let plan = find_plan(policy, &scenario.question(route), budget).await?;
         if plan.is_none() {
             return Ok(false);
         }
     }
 
-    let alike = Alike::in_plans(policy, &suppose);
-    let (order, lists) = (Precedence::of(policy), subject.lists());
+    let alike = EquivalenceClasses::in_plans(policy, &suppose);
+    let (order, lists) = (Precedence::of(policy), scenario.lists());
     // A ban only takes cases away, so no other step than the banned one can get a new dead end.
     for step in [remedy.step, remedy.banned] {
         let had_one = |route: &Route| {
             let mut list = ends.list.iter();
             list.any(|end| end.step == step && end.route == *route)
         };
-        for task in tasks(subject, &order, step) {
+        for task in tasks(scenario, &order, step) {
             if step == remedy.banned && task.routes.iter().all(had_one) {
                 continue;
             }
-            let mut hunt = Hunt::new(subject, &alike, &order, &lists, (task.routes[0], step));
+            let mut hunt = Hunt::new(scenario, &alike, &order, &lists, (task.routes[0], step));
             hunt.run(budget).await?;
             if hunt.best.is_some() {
                 return Ok(false);

@@ -29,7 +29,9 @@ pub async fn tell(hunt: &Hunt<'_>, case: Case, in_order: &[StepId], budget: &Bud
         .ok()
         .flatten()
         .unwrap_or(case);
-    let is_allowed = case.first_breach(hunt.subject.policy, hunt.route).is_none();
+    let is_allowed = case
+        .first_breach(hunt.scenario.policy, hunt.route)
+        .is_none();
     assert!(
         is_allowed && hunt.is_stuck(&case),
         "the plan checker rejects a dead end"
@@ -75,12 +77,12 @@ async fn prevention(
             .copied()
             .filter(|&other| other != spared)
             .collect();
-        let mut question = hunt.subject.question(hunt.route);
+        let mut question = hunt.scenario.question(hunt.route);
         question
             .suppose
             .pins
             .extend(rest.iter().chain([&position]).map(|&at| claims[at]));
-        if find_plan(hunt.subject.policy, &question, budget)
+        if find_plan(hunt.scenario.policy, &question, budget)
             .await?
             .is_none()
         {
@@ -134,8 +136,8 @@ async fn first_unsafe(
     steps: &[StepId],
     budget: &Budget,
 ) -> Result<(usize, Option<Plan>), GaveUp> {
-    let policy = hunt.subject.policy;
-    let mut question = hunt.subject.question(hunt.route);
+    let policy = hunt.scenario.policy;
+    let mut question = hunt.scenario.question(hunt.route);
     let mut plan = find_plan(policy, &question, budget).await?;
     for (position, &step) in steps.iter().enumerate() {
         let Some(resource) = case.0[step] else {

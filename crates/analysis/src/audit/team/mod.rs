@@ -13,7 +13,7 @@ use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{ResourceId, ResourceSet, members_of};
 
 use super::Findings;
-use crate::diagnose::Subject;
+use crate::diagnose::Scenario;
 use needs::Search;
 use trials::Trials;
 
@@ -28,15 +28,15 @@ pub struct Team {
 /// For each group, how many of its members are in a team.
 type Counts = Vec<usize>;
 
-pub(super) async fn find(subject: Subject<'_>, budget: &Budget, findings: &mut Findings<'_>) {
-    let is_smallest = shrink(subject, budget, findings).await.is_ok();
+pub(super) async fn find(scenario: Scenario<'_>, budget: &Budget, findings: &mut Findings<'_>) {
+    let is_smallest = shrink(scenario, budget, findings).await.is_ok();
     if let Some(team) = &mut findings.known.team {
         team.is_smallest = is_smallest;
     }
 }
 
 async fn shrink(
-    subject: Subject<'_>,
+    scenario: Scenario<'_>,
     budget: &Budget,
     findings: &mut Findings<'_>,
 ) -> Result<(), GaveUp> {
@@ -52,7 +52,7 @@ async fn shrink(
         members: members_of(&used).collect(),
         is_smallest: false,
     });
-    let mut trials = Trials::new(subject, budget).await?;
+    let mut trials = Trials::new(scenario, budget).await?;
     let mut size = keep(&trials, trials.counts(&used), budget, findings).await?;
     let mut search = Search::new(
         trials.choices(budget).await?,

@@ -15,13 +15,13 @@ use wsp_solver::solve::{find_plan, has_plan, unchecked_plan};
 use super::Counts;
 use super::needs::{Choices, Need};
 use super::seats::{Group, Seated, side_by_side};
-use crate::diagnose::{Alike, Subject};
+use crate::diagnose::{EquivalenceClasses, Scenario};
 
 /// With more groups than this, comparing them all costs more than it saves.
 const MAX_COMPARED: usize = 5000;
 
 pub struct Trials<'a> {
-    subject: Subject<'a>,
+    scenario: Scenario<'a>,
     groups: Vec<Group>,
     /// For each route that no other implies. The one that last had no plan comes first.
     problems: Vec<Problem>,
@@ -53,10 +53,10 @@ fn implies(policy: &Policy, wider: Route, route: Route) -> bool {
 }
 
 impl<'a> Trials<'a> {
-    pub async fn new(subject: Subject<'a>, budget: &Budget) -> Result<Self, GaveUp> {
-        let (policy, lists) = (subject.policy, subject.lists());
+    pub async fn new(scenario: Scenario<'a>, budget: &Budget) -> Result<Self, GaveUp> {
+        let (policy, lists) = (scenario.policy, scenario.lists());
         let mut routes: Vec<Route> = Vec::new();
-        for &route in subject.routes {
+        for &route in scenario.routes {
             budget.tick().await?;
             if !routes.iter().any(|&wider| implies(policy, wider, route)) {
                 routes.retain(|&narrower| !implies(policy, route, narrower));
@@ -66,13 +66,13 @@ impl<'a> Trials<'a> {
         let mut problems = Vec::new();
         for route in routes {
             budget.tick().await?;
-            problems.push(compile(policy, &subject.question(route)));
+            problems.push(compile(policy, &scenario.question(route)));
         }
 
         // The lists hold all that the suppositions say.
-        let to_the_rules = Alike::to_the_rules(policy, &WhatIf::default());
+        let to_the_rules = EquivalenceClasses::to_the_rules(policy, &WhatIf::default());
         let (mut groups, mut steps_of, mut most) = (Vec::new(), Vec::new(), Vec::new());
-        for members in Alike::on_lists(policy, &lists).groups() {
+        for members in EquivalenceClasses::on_lists(policy, &lists).groups() {
             budget.tick().await?;
             let kind = to_the_rules.position(members[0]);
             let kind = members
@@ -93,7 +93,7 @@ impl<'a> Trials<'a> {
         let must_agree = problems.len() > 1 && groups.iter().any(|group| group.kind.is_none());
         let together = must_agree.then(|| side_by_side(&problems));
         Ok(Self {
-            subject,
+            scenario,
             groups,
             problems,
             together,
@@ -197,7 +197,7 @@ impl<'a> Trials<'a> {
         team: &Counts,
         budget: &Budget,
     ) -> Result<Vec<ResourceId>, GaveUp> {
-        let policy = self.subject.policy;
+        let policy = self.scenario.policy;
         let seated = Seated::new(
             self.together.as_ref().unwrap_or(&self.problems[0]),
             &self.groups,
@@ -207,8 +207,8 @@ impl<'a> Trials<'a> {
             .await?
             .ok_or(GaveUp)?;
         let members = Arc::new(seated.members(&plan));
-        for &route in self.subject.routes {
-            let mut question = self.subject.question(route);
+        for &route in self.scenario.routes {
+            let mut question = self.scenario.question(route);
             question.confined = policy
                 .step_ids()
                 .map(|step| (step, members.clone()))

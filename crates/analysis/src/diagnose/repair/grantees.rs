@@ -13,7 +13,7 @@ use wsp_solver::solve::find_plan;
 use super::likeness::{Likeness, Work};
 use super::recipes::Recipe;
 use super::{Grant, Repair};
-use crate::diagnose::Alike;
+use crate::diagnose::EquivalenceClasses;
 use crate::diagnose::relax::Relaxer;
 
 /// A grant that could be made.
@@ -25,7 +25,7 @@ struct Offer {
 
 /// The offers for each step that has been asked about.
 pub struct Offers<'a> {
-    alike: &'a Alike,
+    alike: &'a EquivalenceClasses,
     work: Work<'a>,
     /// Locked or absent.
     barred: ResourceSet,
@@ -34,7 +34,7 @@ pub struct Offers<'a> {
 }
 
 impl<'a> Offers<'a> {
-    pub fn new(alike: &'a Alike, work: Work<'a>, barred: ResourceSet) -> Self {
+    pub fn new(alike: &'a EquivalenceClasses, work: Work<'a>, barred: ResourceSet) -> Self {
         Self {
             alike,
             work,

@@ -4,7 +4,7 @@ use fixedbitset::FixedBitSet;
 use serde::{Deserialize, Serialize};
 use wsp_model::policy::{Demand, Policy, ResourceId, StepId};
 
-use crate::diagnose::Alike;
+use crate::diagnose::EquivalenceClasses;
 
 /// A resource is compared with at most this many kinds of resource that do the step now.
 const MAX_PEERS: usize = 200;
@@ -65,7 +65,7 @@ impl Likeness {
 /// What each group of resources may do.
 pub struct Work<'a> {
     policy: &'a Policy,
-    alike: &'a Alike,
+    alike: &'a EquivalenceClasses,
     steps_of: Vec<FixedBitSet>,
 }
 
@@ -77,7 +77,7 @@ pub struct Yardstick {
 }
 
 impl<'a> Work<'a> {
-    pub fn new(policy: &'a Policy, alike: &'a Alike) -> Self {
+    pub fn new(policy: &'a Policy, alike: &'a EquivalenceClasses) -> Self {
         let mut steps_of =
             vec![FixedBitSet::with_capacity(policy.steps.len()); alike.groups().len()];
         for step in policy.step_ids() {

@@ -12,14 +12,14 @@ use super::likeness::Work;
 use super::recipes::{Recipe, Recipes};
 use super::{Repair, Repairs};
 use crate::diagnose::relax::{Member, Relaxer};
-use crate::diagnose::{Alike, Conflict, Subject};
+use crate::diagnose::{Conflict, EquivalenceClasses, Scenario};
 
 /// Repairs are ranked among this many recipes at a time, or among as many as are wished for.
 const RECIPES_AT_A_TIME: usize = 300;
 
 pub struct Wish<'a> {
     /// With the routes that have no plan. The first is the conflict's.
-    pub subject: Subject<'a>,
+    pub scenario: Scenario<'a>,
     pub conflict: &'a Conflict,
     pub may_drop: bool,
     /// How many repairs to list for each number of dropped rules.
@@ -33,15 +33,15 @@ pub async fn search(
     budget: &Budget,
     report: &mut dyn FnMut(&Repairs),
 ) -> Result<Vec<Question>, GaveUp> {
-    let Subject {
+    let Scenario {
         policy,
         suppose,
         routes,
         ..
-    } = wish.subject;
+    } = wish.scenario;
     // The members are those of the only route, or else those of the whole policy.
     let scope = if let [only] = routes { *only } else { None };
-    let relaxer = Relaxer::locking(policy, wish.subject.question(scope), wish.may_drop);
+    let relaxer = Relaxer::locking(policy, wish.scenario.question(scope), wish.may_drop);
     let routes: Vec<Relaxer> = routes.iter().map(|&route| relaxer.on(route)).collect();
     for route in &routes {
         if !route.has_plan(&[], budget).await? {
@@ -49,7 +49,7 @@ pub async fn search(
         }
     }
 
-    let alike = Alike::in_standing(policy, suppose);
+    let alike = EquivalenceClasses::in_standing(policy, suppose);
     let barred = policy
         .locked_resources()
         .chain(suppose.absent.iter().copied());

@@ -7,14 +7,14 @@ use wsp_testkit::sketch::{exclusion, listed};
 use wsp_testkit::testing::{any_staffed_policy, fits, plans_on, procurement, seeded, supposition};
 
 use super::*;
-use crate::diagnose::{Brief, Diagnosis, diagnose};
+use crate::diagnose::{Diagnosis, OwnedScenario, diagnose};
 
 const EVERY: usize = 100_000;
 
 fn found(policy: &Policy, suppose: &WhatIf, most: usize) -> Diagnosis {
-    let brief = Brief::new(policy, suppose);
-    let subject = brief.subject();
-    finish(diagnose(subject, most, &Budget::new(None), &mut |_| {}))
+    let brief = OwnedScenario::new(policy, suppose);
+    let scenario = brief.scenario();
+    finish(diagnose(scenario, most, &Budget::new(None), &mut |_| {}))
 }
 
 fn told(policy: &Policy, most: usize) -> Vec<String> {

@@ -125,11 +125,11 @@ fn advice_holds_on_every_route_that_it_is_told_for() {
 #[test]
 fn the_invoice_has_advice_for_each_route_and_one_ban_for_all() {
     let (policy, suppose) = (&example("invoice"), &WhatIf::default());
-    let (teller, ends) = (
-        Teller { policy, suppose },
+    let (explainer, ends) = (
+        Explainer { policy, suppose },
         audited(policy, suppose).dead_ends,
     );
-    let advice = |stuck: &Stuck| teller.prevention(stuck.end).unwrap().to_string();
+    let advice = |stuck: &Stuck| explainer.prevention(stuck.end).unwrap().to_string();
     assert_eq!(
         Vec::from_iter(Stuck::all(&ends).iter().map(advice)),
         [
@@ -139,7 +139,7 @@ fn the_invoice_has_advice_for_each_route_and_one_ban_for_all() {
         ]
     );
     assert_eq!(
-        teller.remedies(&ends)[0].to_string(),
+        explainer.remedies(&ends)[0].to_string(),
         "Never let Senior clerk (Clerk) take Enter invoice, and no case gets stuck at Release payment on any \
          route. Every route still has a plan."
     );
@@ -156,7 +156,7 @@ fn long_route_names_come_after_the_advice_and_are_counted_in_a_verdict() {
         .unwrap();
     let suppose = &WhatIf::default();
     let ends = audited(policy, suppose).dead_ends;
-    let advice = Teller { policy, suppose }
+    let advice = Explainer { policy, suppose }
         .prevention(&ends.list[0])
         .unwrap();
     let routes = format!("{} or {}", name(0), name(1));
@@ -165,7 +165,7 @@ fn long_route_names_come_after_the_advice_and_are_counted_in_a_verdict() {
         format!("Do not let Senior clerk (Clerk) take Enter invoice, on the route {routes}")
     );
     let suppose = &suppose.without(&[ResourceId::new(2)]);
-    let verdict = Teller { policy, suppose }.verdict(&audited(policy, suppose).diagnosis);
+    let verdict = Explainer { policy, suppose }.verdict(&audited(policy, suppose).diagnosis);
     assert!(
         verdict
             .to_string()

@@ -1,7 +1,7 @@
 mod advice;
 
 use wsp_analysis::audit::{Audit, Depth, audit};
-use wsp_analysis::diagnose::{Brief, Exchange};
+use wsp_analysis::diagnose::{Exchange, OwnedScenario};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind};
 use wsp_testkit::sketch::{at_least, at_most, binding, exclusion, listed, open};
@@ -11,7 +11,7 @@ use super::*;
 
 pub fn audited(policy: &Policy, suppose: &WhatIf) -> Audit {
     finish(audit(
-        Brief::new(policy, suppose).subject(),
+        OwnedScenario::new(policy, suppose).scenario(),
         Depth::default(),
         &Budget::new(None),
         &mut |_| {},
@@ -20,7 +20,7 @@ pub fn audited(policy: &Policy, suppose: &WhatIf) -> Audit {
 
 fn cause(policy: &Policy, suppose: &WhatIf) -> String {
     let conflict = audited(policy, suppose).diagnosis.conflict.unwrap();
-    Teller { policy, suppose }
+    Explainer { policy, suppose }
         .cause(&conflict)
         .in_words_alone()
         .to_string()
@@ -98,11 +98,11 @@ fn each_common_shape_has_its_sentence() {
 #[test]
 fn procurement_is_told_by_role() {
     let (policy, suppose) = (&procurement(), &WhatIf::default());
-    let (teller, found) = (
-        Teller { policy, suppose },
+    let (explainer, found) = (
+        Explainer { policy, suppose },
         audited(policy, suppose).diagnosis,
     );
-    let cause = teller.cause(found.conflict.as_ref().unwrap());
+    let cause = explainer.cause(found.conflict.as_ref().unwrap());
     assert_eq!(
         cause.headline().to_string(),
         "Three steps need three different people, and only two are left"
@@ -124,7 +124,7 @@ fn procurement_is_told_by_role() {
     let near: Vec<_> = sections[0]
         .1
         .iter()
-        .flat_map(|repair| teller.changes(repair, &Exchange::default()))
+        .flat_map(|repair| explainer.changes(repair, &Exchange::default()))
         .collect();
     assert_eq!(
         near.iter()
@@ -139,12 +139,12 @@ fn procurement_is_told_by_role() {
     );
 
     let policy = &mended_procurement();
-    let teller = Teller { policy, suppose };
+    let explainer = Explainer { policy, suppose };
     let absences = audited(policy, suppose).absences.list;
     assert_eq!(
         absences
             .iter()
-            .map(|absence| teller.absence(absence).to_string())
+            .map(|absence| explainer.absence(absence).to_string())
             .collect::<Vec<_>>(),
         [
             "Either Controller",
@@ -160,7 +160,7 @@ fn the_one_step_that_makes_a_grant_near_is_named() {
     let suppose = &WhatIf::default();
     let repairs = audited(policy, suppose).diagnosis.repairs.list;
     let grant = repairs.iter().find(|repair| repair.drops.is_empty());
-    let changes = Teller { policy, suppose }.changes(grant.unwrap(), &Exchange::default());
+    let changes = Explainer { policy, suppose }.changes(grant.unwrap(), &Exchange::default());
     let shared = policy.step(StepId::new(2));
     let why = changes[0].1.to_string();
     assert!(

@@ -64,7 +64,7 @@ impl<'a> Filling<'a> {
     pub fn put(&mut self, area: &Area, value: &Data) -> Result<(), ReadError> {
         let text = match value {
             Data::Error(error) => return self.put_fault(area, &error.to_string()),
-            Data::DateTime(moment) if moment.is_datetime() => date_text(moment),
+            Data::DateTime(node_view) if node_view.is_datetime() => date_text(node_view),
             Data::DateTimeIso(text) => iso_date_text(text),
             other => other.to_string(),
         };
@@ -127,11 +127,11 @@ impl<'a> Filling<'a> {
 }
 
 /// As ISO 8601 has it, without a date or a time that the cell does not have.
-fn date_text(moment: &calamine::ExcelDateTime) -> String {
-    let (year, month, day, hour, minute, ..) = moment.to_ymd_hms_milli();
+fn date_text(node_view: &calamine::ExcelDateTime) -> String {
+    let (year, month, day, hour, minute, ..) = node_view.to_ymd_hms_milli();
     let date = format!("{year}-{month:02}-{day:02}");
     match format!("{hour:02}:{minute:02}") {
-        time if moment.as_f64() < 1.0 => time,
+        time if node_view.as_f64() < 1.0 => time,
         time if time == "00:00" => date,
         time => format!("{date} {time}"),
     }

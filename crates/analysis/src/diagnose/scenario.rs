@@ -8,9 +8,9 @@ use wsp_model::policy::{Memo, Policy, Question, ResourceSet, Route, WhatIf};
 use wsp_model::problem::authorizations;
 use wsp_solver::solve::Verdicts;
 
-/// Owns what a [`Subject`] borrows.
+/// Owns what a [`Scenario`] borrows.
 #[derive(Serialize, Deserialize)]
-pub struct Brief {
+pub struct OwnedScenario {
     policy: Policy,
     /// At least one.
     pub routes: Vec<Route>,
@@ -19,7 +19,7 @@ pub struct Brief {
     memo: Memo,
 }
 
-impl Brief {
+impl OwnedScenario {
     /// About all of the policy's routes.
     #[must_use]
     pub fn new(policy: &Policy, suppose: &WhatIf) -> Self {
@@ -37,8 +37,8 @@ impl Brief {
     }
 
     #[must_use]
-    pub fn subject(&self) -> Subject<'_> {
-        Subject {
+    pub fn scenario(&self) -> Scenario<'_> {
+        Scenario {
             policy: &self.policy,
             routes: &self.routes,
             suppose: &self.suppose,
@@ -48,14 +48,14 @@ impl Brief {
 }
 
 #[derive(Clone, Copy)]
-pub struct Subject<'a> {
+pub struct Scenario<'a> {
     pub policy: &'a Policy,
     pub routes: &'a [Route],
     pub suppose: &'a WhatIf,
     pub memo: &'a Memo,
 }
 
-impl Subject<'_> {
+impl Scenario<'_> {
     pub fn question(&self, route: Route) -> Question {
         Question {
             route,

@@ -9,13 +9,13 @@ use wsp_model::policy::{Plan, Question, ResourceId, Route, StepId, members_of};
 use wsp_solver::solve::find_plan;
 
 use super::evidence::Evidence;
-use super::{Findings, Subject};
+use super::{Findings, Scenario};
 
 const REPORT_EVERY: Duration = Duration::from_millis(200);
 
 /// Each entry is proved, even while the lists are incomplete.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Slack {
+pub struct Backbone {
     pub unique: Option<bool>,
     /// Resources without which some route has no plan.
     pub critical: Vec<ResourceId>,
@@ -27,14 +27,14 @@ pub struct Slack {
 
 /// Every route in `findings` must have its plan.
 pub(super) async fn explore(
-    subject: Subject<'_>,
+    scenario: Scenario<'_>,
     budget: &Budget,
     findings: &mut Findings<'_>,
 ) -> Result<(), GaveUp> {
     let verdicts = findings.known.verdicts.clone();
     let mut explorer = Explorer {
-        subject,
-        evidence: Evidence::new(subject),
+        scenario,
+        evidence: Evidence::new(scenario),
         budget,
         last_report: budget.elapsed(),
         findings,
@@ -47,12 +47,12 @@ pub(super) async fn explore(
     }
     explorer.find_critical().await?;
     explorer.find_unusable().await?;
-    explorer.findings.known.slack.unique = Some(!explorer.evidence.shows_two_plans());
+    explorer.findings.known.backbone.unique = Some(!explorer.evidence.shows_two_plans());
     Ok(())
 }
 
 struct Explorer<'a, 'f> {
-    subject: Subject<'a>,
+    scenario: Scenario<'a>,
     evidence: Evidence<'a>,
     budget: &'a Budget,
     last_report: Duration,
@@ -61,15 +61,15 @@ struct Explorer<'a, 'f> {
 
 impl Explorer<'_, '_> {
     async fn find_critical(&mut self) -> Result<(), GaveUp> {
-        for resource in self.subject.policy.resource_ids() {
-            for &route in self.subject.routes {
+        for resource in self.scenario.policy.resource_ids() {
+            for &route in self.scenario.routes {
                 if !self.evidence.may_need(route, resource) {
                     continue;
                 }
-                let mut question = self.subject.question(route);
+                let mut question = self.scenario.question(route);
                 question.suppose.absent.push(resource);
                 if !self.has_plan(&question).await? {
-                    self.findings.known.slack.critical.push(resource);
+                    self.findings.known.backbone.critical.push(resource);
                     break;
                 }
             }
@@ -79,14 +79,14 @@ impl Explorer<'_, '_> {
 
     async fn find_unusable(&mut self) -> Result<(), GaveUp> {
         // What is proved unusable is taken out, which makes the later questions easier.
-        let mut question = self.subject.question(None);
-        for step in self.subject.policy.step_ids() {
+        let mut question = self.scenario.question(None);
+        for step in self.scenario.policy.step_ids() {
             let routes: Vec<Route> = self
-                .subject
+                .scenario
                 .routes
                 .iter()
                 .copied()
-                .filter(|&route| self.subject.policy.is_on(route, step))
+                .filter(|&route| self.scenario.policy.is_on(route, step))
                 .collect();
             if routes.is_empty() {
                 continue;
@@ -96,12 +96,12 @@ impl Explorer<'_, '_> {
                 self.try_unseen(step, &mut question).await?;
             }
             let (unusable, usable) = (self.evidence.unseen(step), self.evidence.usable(step));
-            let slack = &mut self.findings.known.slack;
+            let backbone = &mut self.findings.known.backbone;
             if let [only] = members_of(usable).take(2).collect::<Vec<_>>()[..] {
-                slack.forced.push((step, only));
+                backbone.forced.push((step, only));
             }
             if !unusable.is_clear() {
-                slack
+                backbone
                     .unusable
                     .extend(members_of(&unusable).map(|resource| (step, resource)));
                 question.confined.push((step, Arc::new(usable.clone())));
@@ -129,7 +129,7 @@ impl Explorer<'_, '_> {
     /// Asks the engine, and learns from the plan if there is one.
     async fn has_plan(&mut self, question: &Question) -> Result<bool, GaveUp> {
         self.budget.tick().await?;
-        let plan = find_plan(self.subject.policy, question, self.budget).await?;
+        let plan = find_plan(self.scenario.policy, question, self.budget).await?;
         if let Some(plan) = &plan {
             self.learn(question.route, plan);
         }
@@ -142,9 +142,9 @@ impl Explorer<'_, '_> {
 
     fn learn(&mut self, route: Route, plan: &Plan) {
         self.evidence.learn(route, plan);
-        if self.findings.known.slack.unique.is_none() && self.evidence.shows_two_plans() {
+        if self.findings.known.backbone.unique.is_none() && self.evidence.shows_two_plans() {
             self.findings
-                .update(|known| known.slack.unique = Some(false));
+                .update(|known| known.backbone.unique = Some(false));
         }
     }
 }

@@ -7,7 +7,7 @@ use wsp_model::policy::{PEOPLE, Policy, ResourceId, RoleId};
 use super::{NAMES_SHOWN, number};
 use crate::Sentence;
 
-pub struct Crowd<'a> {
+pub struct People<'a> {
     policy: &'a Policy,
     /// In order, and at least one.
     people: &'a [ResourceId],
@@ -15,7 +15,7 @@ pub struct Crowd<'a> {
     role: Option<RoleId>,
 }
 
-impl<'a> Crowd<'a> {
+impl<'a> People<'a> {
     pub fn new(policy: &'a Policy, people: &'a [ResourceId]) -> Self {
         let members = |role: RoleId| &policy.roles[role].members;
         let shared = policy

@@ -4,15 +4,15 @@ use wsp_analysis::audit::Audit;
 use wsp_analysis::diagnose::Diagnosis;
 use wsp_solver::solve::Decision;
 
-use super::Teller;
+use super::Explainer;
 use crate::Sentence;
 
 const PARTIAL: &str = "Partial: the work stopped early, and there may be more to find.";
 
-impl Teller<'_> {
+impl Explainer<'_> {
     /// Without a full stop.
     pub fn verdict(self, found: &Diagnosis) -> Sentence {
-        let told = match (found.verdict(), found.slack.unique) {
+        let told = match (found.verdict(), found.backbone.unique) {
             (Decision::NoPlan { .. }, _) => {
                 let routes: Vec<_> = found.verdicts.routes_without_plan().collect();
                 if routes.len() > 1 && routes.len() == self.policy.routes.len() {
@@ -109,7 +109,7 @@ impl Teller<'_> {
             "The plan checker has replayed each story. That no other step can be left with nobody, and that no story is shorter, rests on the search.",
         );
         let weak_spots = unless_none(
-            found.slack.forced.is_empty() && found.slack.unusable.is_empty(),
+            found.backbone.forced.is_empty() && found.backbone.unusable.is_empty(),
             "Confirmed by an independent check.",
         );
         let team =

@@ -7,13 +7,13 @@ pub const LEADING: f32 = 1.12;
 
 /// Room for a name: so many lines, each so many pixels wide at this font size.
 #[derive(Clone, Copy)]
-pub struct Room {
+pub struct LabelBox {
     pub width: f32,
     pub lines: usize,
     pub size: f32,
 }
 
-impl Room {
+impl LabelBox {
     /// The name, wrapped, and centred on `y`.
     pub fn text(self, x: f32, y: f32, name: &str) -> Element {
         let lines = self.wrap(name);

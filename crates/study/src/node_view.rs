@@ -42,7 +42,7 @@ pub enum CheckState {
 
 /// One node as far as it has been revealed.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Moment {
+pub struct NodeView {
     pub node: NodeId,
     /// The nodes from the top level down to this one, and the choice made at each.
     pub path: Vec<NodeId>,
@@ -51,7 +51,7 @@ pub struct Moment {
     pub checks_shown: usize,
 }
 
-impl Moment {
+impl NodeView {
     /// A position past the recorded nodes gives the last of them.
     pub fn new(
         policy: &Policy,

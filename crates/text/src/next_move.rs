@@ -9,11 +9,11 @@ use crate::narrate::Narrator;
 
 impl Narrator<'_> {
     /// What the search does next, and why if it backtracks.
-    pub fn sequel(&self) -> Sentence {
-        let (moment, depth) = (self.moment, self.moment.depth());
-        let level = moment.snapshot.level;
+    pub fn next_move(&self) -> Sentence {
+        let (node_view, depth) = (self.node_view, self.node_view.depth());
+        let level = node_view.snapshot.level;
         let noun = level.noun(self.policy, self.problem);
-        match (moment.outcome(), moment.resumes_at()) {
+        match (node_view.outcome(), node_view.resumes_at()) {
             (None, _) => Sentence::default(),
             (Some(Outcome::Plan), _) => Sentence::new(
                 "Every step has a code and every code a resource: this is a plan.",
@@ -21,18 +21,18 @@ impl Narrator<'_> {
             ),
             (Some(Outcome::Pass), _) => match self.levels[depth + 1] {
                 next @ Level::Step(_) => {
-                    Sentence::new("The search goes on to {}.", &[&self.subject(next)])
+                    Sentence::new("The search goes on to {}.", &[&self.scenario(next)])
                 }
                 next @ Level::Choice(_) => {
                     let noun = next.noun(self.policy, self.problem);
                     Sentence::new(
                         &format!("The search goes on to pick a {noun} for {{}}."),
-                        &[&self.subject(next)],
+                        &[&self.scenario(next)],
                     )
                 }
             },
             (Some(_), Some(resumed)) if resumed == depth => {
-                let next = moment.snapshot.choice + 1;
+                let next = node_view.snapshot.choice + 1;
                 match level {
                     Level::Choice(constraint) => Sentence::new(
                         "The search tries {} next.",
@@ -49,7 +49,7 @@ impl Narrator<'_> {
             }
             (Some(_), resumed) => {
                 let capped = matches!(level, Level::Step(_))
-                    && moment.snapshot.before.len() == self.policy.resources.len();
+                    && node_view.snapshot.before.len() == self.policy.resources.len();
                 let why = if capped {
                     " (there cannot be more codes than resources)"
                 } else {
@@ -57,17 +57,17 @@ impl Narrator<'_> {
                 };
                 let exhausted = Sentence::new(
                     &format!("No {noun} is left for {{}}{why}, "),
-                    &[&self.subject(level)],
+                    &[&self.scenario(level)],
                 );
                 exhausted.then(match resumed.map(|depth| self.levels[depth]) {
                     Some(above @ Level::Step(_)) => {
-                        Sentence::new("so the search backtracks to {}.", &[&self.subject(above)])
+                        Sentence::new("so the search backtracks to {}.", &[&self.scenario(above)])
                     }
                     Some(above) => {
                         let noun = above.noun(self.policy, self.problem);
                         Sentence::new(
                             &format!("so the search backtracks to the {noun} for {{}}."),
-                            &[&self.subject(above)],
+                            &[&self.scenario(above)],
                         )
                     }
                     None if self.earlier_plans > 0 => {
@@ -81,11 +81,11 @@ impl Narrator<'_> {
 
     /// The pseudocode, with a mark on each line that this node is at.
     pub fn pseudocode(&self) -> Vec<(&'static str, bool)> {
-        let (moment, outcome) = (self.moment, self.moment.outcome());
-        let on_step = matches!(moment.snapshot.level, Level::Step(_));
+        let (node_view, outcome) = (self.node_view, self.node_view.outcome());
+        let on_step = matches!(node_view.snapshot.level, Level::Step(_));
         let at = |check| {
             on_step
-                && moment.last_check_shown() == Some(check)
+                && node_view.last_check_shown() == Some(check)
                 && outcome.is_none_or(|outcome| outcome.cut().is_some())
         };
         let mut choices = self
@@ -115,7 +115,7 @@ impl Narrator<'_> {
             ("for each code, old ones first, then a new one", false),
             (
                 "  give the code to the step",
-                on_step && moment.checks_shown == 0,
+                on_step && node_view.checks_shown == 0,
             ),
             ("  C  if a rule is broken, try the next", at(Check::C)),
             ("  A  if no resource covers it, try the next", at(Check::A)),
@@ -131,7 +131,7 @@ impl Narrator<'_> {
             (
                 "backtrack",
                 outcome.and_then(Outcome::cut).is_some()
-                    && moment.resumes_at() != Some(moment.depth()),
+                    && node_view.resumes_at() != Some(node_view.depth()),
             ),
         ];
         choice_line.into_iter().chain(lines).collect()

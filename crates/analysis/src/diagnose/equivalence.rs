@@ -12,12 +12,12 @@ use wsp_model::policy::{
 
 /// Groups are in the order of their first members, and members in the policy's order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Alike {
+pub struct EquivalenceClasses {
     groups: Vec<Vec<ResourceId>>,
     group_of: Vec<usize>,
 }
 
-impl Alike {
+impl EquivalenceClasses {
     /// Each resource is a group of its own.
     pub fn in_nothing(policy: &Policy) -> Self {
         Self {
@@ -192,9 +192,9 @@ impl Splitter {
         })
     }
 
-    fn finish(self) -> Alike {
+    fn finish(self) -> EquivalenceClasses {
         let mut positions = HashMap::new();
-        let mut alike = Alike {
+        let mut alike = EquivalenceClasses {
             groups: Vec::new(),
             group_of: Vec::new(),
         };
