@@ -264,11 +264,11 @@ impl State {
         } else {
             if policy.title.is_empty() && format != Format::PolicyFile {
                 let name = &importing.sources[0].name;
-                policy.title = if name == PASTE {
+                policy.set_title(if name == PASTE {
                     "Pasted policy".into()
                 } else {
                     name.clone()
-                };
+                });
             }
             self.open(policy);
             // Unlike an example, what the user brings is work of their own.

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use wsp_formats::answer::{self, Answer};
 use wsp_formats::decode;
-use wsp_model::policy::{Named, Plan, Policy, Question, RouteId, StepId};
+use wsp_model::policy::{ItemKind, Plan, Policy, Question, RouteId, StepId};
 use wsp_testkit::sketch::{open, resources};
 use wsp_testkit::testing::seeded;
 
@@ -120,10 +120,18 @@ fn what_could_change_the_answer_is_never_passed_over() {
 
 #[test]
 fn a_step_may_have_the_name_of_a_remark() {
-    let names = |names: &[&str]| names.iter().map(|name| name.to_string()).collect();
+    let names = |names: &[&str]| {
+        names
+            .iter()
+            .map(|name| name.to_string())
+            .collect::<Vec<String>>()
+    };
     let mut policy = open(3, 1, Vec::new());
-    policy.steps = Named::list(names(&["Time", "# copies", "Status"]));
-    policy.resources = Named::list(names(&["unsat"]));
+    policy.set_names(
+        ItemKind::Step,
+        (0..).zip(names(&["Time", "# copies", "Status"])),
+    );
+    policy.set_names(ItemKind::Resource, (0..).zip(names(&["unsat"])));
     let read = answer::read(&policy, "sat\nTime: unsat\n# copies: unsat\nStatus: unsat").unwrap();
     assert_eq!(read.answer, plan(&[0; 3]));
 }
@@ -131,7 +139,10 @@ fn a_step_may_have_the_name_of_a_remark() {
 #[test]
 fn a_name_with_a_comma_and_no_quotes_is_not_cut_short() {
     let mut policy = open(1, 2, Vec::new());
-    policy.resources = Named::list(vec!["Doe".into(), "Doe, Jane".into()]);
+    policy.set_names(
+        ItemKind::Resource,
+        (0..).zip(vec!["Doe".into(), "Doe, Jane".into()]),
+    );
     let read = answer::read(&policy, "step,user\ns1,Doe, Jane").unwrap();
     assert_eq!(read.answer, plan(&[1]));
 }
@@ -187,10 +198,10 @@ fn shown(name: &str) -> String {
 /// Four steps, of which the second route skips one.
 fn routed(steps: Vec<String>, people: Vec<String>, routes: Vec<String>) -> Policy {
     let mut policy = open(4, 4, Vec::new());
-    (policy.steps, policy.resources) = (Named::list(steps), Named::list(people));
-    policy.route_names = Named::list(routes);
+    policy.set_names(ItemKind::Step, (0..).zip(steps));
+    policy.set_names(ItemKind::Resource, (0..).zip(people));
     let route = |steps: &[usize]| steps.iter().map(|&step| StepId::new(step)).collect();
-    policy.routes = vec![route(&[0, 1, 2, 3]), route(&[0, 2, 3])].into();
+    policy.set_routes(routes, vec![route(&[0, 1, 2, 3]), route(&[0, 2, 3])]);
     policy
 }
 

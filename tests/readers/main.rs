@@ -21,7 +21,7 @@ use wsp_formats::*;
 use wsp_import::Reading;
 use wsp_import::*;
 use wsp_model::budget::{Budget, finish};
-use wsp_model::policy::{Named, Plan, Policy, Question, Rule, RuleKind, WhatIf};
+use wsp_model::policy::{ItemKind, Plan, Policy, Question, Rule, RuleKind, WhatIf};
 use wsp_solver::solve::{Decision, Verdicts};
 use wsp_testkit::sketch::*;
 use wsp_testkit::testing::{Mix, all_plans, any_policy, gearbox, seeded};

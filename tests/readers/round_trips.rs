@@ -22,9 +22,9 @@ proptest! {
     fn writing_then_reading_gives_the_same_policy(policy in any_policy(5, 4, Mix::AllKinds), names in prop::collection::btree_set("[a:\"'=<&设]([a: ,\n\t\\\\]{0,3}[a:\"😀])?", 5), title in ".{0,8}") {
         let names: Vec<String> = names.into_iter().collect();
         let mut policy = policy;
-        policy.title = title;
-        policy.steps = Named::list(names[..policy.steps.len()].into());
-        policy.resources = Named::list(names[..policy.resources.len()].into());
+        policy.set_title(title);
+        policy.set_names(ItemKind::Step, (0..).zip(names[..policy.steps.len()].to_vec()));
+        policy.set_names(ItemKind::Resource, (0..).zip(names[..policy.resources.len()].to_vec()));
         prop_assert_eq!(&reading(json(&policy)).policy, &policy);
         let view = LinkView { node: 7, order: Some(vec![1, 0]), ..LinkView::default() };
         prop_assert_eq!(link::decode(&link::encode(&policy, &view).unwrap()).unwrap(), (policy.clone(), view));

@@ -157,7 +157,10 @@ fn a_name_that_two_tasks_have_is_asked_about() {
 fn a_description_may_be_written_around_the_caveats() {
     let mut policy = reading(DOUBTFUL).policy;
     let caveats = policy.caveats();
-    policy.description = format!("Ours. {}\nMore.", policy.description.replace('\n', " "));
+    policy.set_description(format!(
+        "Ours. {}\nMore.",
+        policy.description.replace('\n', " ")
+    ));
     assert_eq!(policy.caveats(), caveats);
 }
 

@@ -292,8 +292,8 @@ proptest! {
             (rule.label, rule.locked) = (Label::new(&names[5][0], &names[5][1]), locks[3]);
             policy = policy.edited(&Edit::ReplaceRule(rule.id(), rule)).unwrap();
         }
-        policy.title = format!("T{title}");
-        policy.description = names[5].join("\n");
+        policy.set_title(format!("T{title}"));
+        policy.set_description(names[5].join("\n"));
         let bytes = write_workbook(&policy).map_err(TestCaseError::fail)?;
         prop_assert_eq!(read(&bytes, &ReadOptions::default()).unwrap().policy, policy);
     }

@@ -106,11 +106,11 @@ impl Model {
             excluded
                 .map(|(a, b)| Rule::new(Demand::Exclusion, vec![StepId::new(a), StepId::new(b)])),
         );
-        policy.title = format!("Random policy {seed}");
-        policy.description = format!(
+        policy.set_title(format!("Random policy {seed}"));
+        policy.set_description(format!(
             "The paper's model with {} steps and {} % authorized, seed {seed}.",
             self.steps, self.authorized
-        );
+        ));
         policy
     }
 }

@@ -2,7 +2,7 @@
 //! sentence such names would bury what it says. So they get short keys, and are named once.
 
 use wsp_formats::answer::route_key;
-use wsp_model::policy::{Named, Policy, Route, RouteId, StepId};
+use wsp_model::policy::{ItemKind, Policy, Route, RouteId, StepId};
 use wsp_solver::solve::Verdicts;
 use wsp_text::findings::{Explainer, LONGEST_ROUTE};
 
@@ -33,7 +33,8 @@ impl<'a> Routes<'a> {
     pub fn keyed_policy(self) -> Policy {
         let mut policy = self.policy.clone();
         if self.has_keys {
-            policy.route_names = Named::list(policy.route_ids().map(route_key).collect());
+            let keys = policy.route_ids().map(route_key);
+            policy.set_names(ItemKind::Route, keys.enumerate());
         }
         policy
     }

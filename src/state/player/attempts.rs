@@ -24,8 +24,8 @@ impl Setting {
     /// A new title or description starts no new search.
     fn is_about(&self, policy: &Policy) -> bool {
         let mut own = self.policy.clone();
-        own.title.clone_from(&policy.title);
-        own.description.clone_from(&policy.description);
+        own.set_title(&policy.title);
+        own.set_description(&policy.description);
         own == *policy
     }
 

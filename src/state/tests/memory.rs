@@ -52,7 +52,7 @@ impl Memory {
         site.entries
             .values()
             .rev()
-            .map(|text| read_json(text).unwrap().policy.title)
+            .map(|text| read_json(text).unwrap().policy.title.clone())
             .collect()
     }
 }

@@ -142,7 +142,12 @@ fn who(policy: &Policy, name: &str) -> Vec<String> {
 #[track_caller]
 fn assert_caveat(reading: &Reading, words: &str) {
     assert_warns(reading, words);
-    let caveats = saved(&reading.policy).drawing.unwrap().caveats.join("\n");
+    let caveats = saved(&reading.policy)
+        .drawing
+        .clone()
+        .unwrap()
+        .caveats
+        .join("\n");
     assert!(caveats.contains(words), "{caveats}");
 }
 

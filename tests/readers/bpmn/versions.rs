@@ -212,6 +212,6 @@ fn the_process_that_the_policy_came_from_is_read_again() {
         ..ModelOptions::default()
     };
     let mut policy = read_over(None, &[&xml], options).unwrap().policy;
-    policy.title = "Mine".into();
+    policy.set_title("Mine");
     assert_eq!(over(&policy, &xml).policy, policy);
 }

@@ -27,7 +27,7 @@ fn only(policy: &Policy, rules: &[RuleId], lists: &[StepId]) -> Policy {
     let mut part = policy.clone();
     part.retain_rules(|rule| rules.contains(&rule.id()));
     for step in policy.step_ids().filter(|step| !lists.contains(step)) {
-        part.grants[step] = policy.everyone().into();
+        part.grant_to_all(step, &policy.everyone());
     }
     part
 }

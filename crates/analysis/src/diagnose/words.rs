@@ -102,13 +102,13 @@ impl Conflict {
     /// Just the conflict: its steps, its rules, and its lists, with the other lists open.
     pub fn as_policy(&self, policy: &Policy, suppose: &WhatIf) -> Policy {
         let mut part = policy.clone();
-        part.title = "The conflict alone".into();
-        part.description = self.summary(policy, suppose);
-        part.grants = self.as_problem(policy, suppose).authorized;
+        part.set_title("The conflict alone");
+        part.set_description(self.summary(policy, suppose));
+        part.set_grants(self.as_problem(policy, suppose).authorized);
         // The lists above are all that the roles grant, and the steps below are all on the route.
         part.select(ItemKind::Role, &[]);
         part.select(ItemKind::Route, &[]);
-        part.order = Default::default();
+        part.set_order(Vec::new()).expect("no pairs make no cycle");
         part.retain_rules(|rule| self.rules.binary_search(&rule.id()).is_ok());
         if !self.steps.is_empty() {
             part.select(

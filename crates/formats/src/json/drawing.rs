@@ -1,7 +1,6 @@
 //! A policy's drawing in its file.
 
 use std::collections::HashSet;
-use std::sync::Arc;
 
 use serde::Serialize;
 use serde_json::value::RawValue;
@@ -28,7 +27,7 @@ pub fn read(object: Value, declared: &Declared, policy: &mut Policy) -> Result<(
     })?;
     let shapes = list_of(shapes, |item| read_shape(item, tasks.len()))?;
     let lines = list_of(lines, |item| read_line(item, shapes.len()))?;
-    policy.drawing = Some(Arc::new(Drawing {
+    policy.set_drawing(Some(Drawing {
         tasks,
         shapes,
         lines,

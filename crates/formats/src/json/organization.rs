@@ -1,9 +1,8 @@
 //! Reading the keys of format version 2: roles, departments, ranks, order, routes and locks.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
-use std::sync::Arc;
 
-use wsp_model::policy::{DepartmentId, ItemKind, Locks, Named, Policy, Role, RoleId, limits};
+use wsp_model::policy::{DepartmentId, ItemKind, Locks, Policy, Role, RoleId, limits};
 
 use super::read::Declared;
 use super::value::Value;
@@ -18,14 +17,14 @@ fn named_entries<T>(
     object: Value,
     kind: ItemKind,
     mut read: impl FnMut(Value) -> Result<T, ReadError>,
-) -> Result<(Arc<Vec<Named>>, Vec<T>), ReadError> {
+) -> Result<(Vec<String>, Vec<T>), ReadError> {
     let (mut names, mut values) = (Names::new(kind), Vec::new());
     object.each_entry(&mut |key, value| {
         key.name(|name| names.declare(name))?;
         values.push(read(value)?);
         Ok(())
     })?;
-    Ok((Named::list(names.list), values))
+    Ok((names.list, values))
 }
 
 /// A list that is left out is empty.
@@ -48,8 +47,7 @@ pub fn read_roles(
             steps: set_of(steps, |list| declared.step_list(list))?,
         })
     })?;
-    policy.role_names = names;
-    policy.roles = Arc::new(roles);
+    policy.set_roles(names, roles);
     Ok(())
 }
 
@@ -74,8 +72,7 @@ pub fn read_departments(
             }
         })
     })?;
-    policy.department_names = names;
-    policy.departments = Arc::new(departments);
+    policy.set_departments(names, departments);
     Ok(())
 }
 
@@ -95,11 +92,7 @@ pub fn read_ranks(
             None => Ok(()),
         }
     })?;
-    policy.ranks = Arc::new(ranks);
-    limits::RANKS
-        .admit(policy.members_by_rank().len())
-        .map(drop)
-        .map_err(|cause| object.error(cause))
+    policy.add_ranks(ranks).map_err(|cause| object.error(cause))
 }
 
 pub fn read_order(list: Value, declared: &Declared, policy: &mut Policy) -> Result<(), ReadError> {
@@ -118,11 +111,7 @@ pub fn read_order(list: Value, declared: &Declared, policy: &mut Policy) -> Resu
             .map(drop)
             .map_err(|cause| pair.error(cause))
     })?;
-    policy.order = Arc::new(order);
-    policy
-        .steps_in_order()
-        .map(drop)
-        .map_err(|cause| list.error(cause))
+    policy.set_order(order).map_err(|cause| list.error(cause))
 }
 
 pub fn read_routes(
@@ -133,8 +122,7 @@ pub fn read_routes(
     let (names, routes) = named_entries(object, ItemKind::Route, |steps| {
         set_of(Some(steps), |list| declared.step_list(list))
     })?;
-    policy.route_names = names;
-    policy.routes = Arc::new(routes);
+    policy.set_routes(names, routes);
     policy.admit_routes().map_err(|cause| object.error(cause))
 }
 
@@ -145,7 +133,7 @@ pub fn read_locks(
 ) -> Result<(), ReadError> {
     let [steps, resources, roles] = object.fields(["steps", "resources", "roles"])?;
     let role_names = Names::of(policy, ItemKind::Role);
-    policy.locks = Arc::new(Locks {
+    policy.set_locks(Locks {
         steps: set_of(steps, |list| declared.step_list(list))?,
         resources: set_of(resources, |list| declared.resource_list(list))?,
         roles: set_of(roles, |list| {

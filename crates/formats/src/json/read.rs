@@ -81,16 +81,13 @@ pub fn read_json(text: &str) -> Result<Reading, ReadError> {
         declared.resources.list.clone(),
         grants,
     );
-    policy.title = title
-        .map(Value::text)
-        .transpose()?
-        .unwrap_or_default()
-        .into();
-    policy.description = description
-        .map(Value::text)
-        .transpose()?
-        .unwrap_or_default()
-        .into();
+    policy.set_title(title.map(Value::text).transpose()?.unwrap_or_default());
+    policy.set_description(
+        description
+            .map(Value::text)
+            .transpose()?
+            .unwrap_or_default(),
+    );
     // Locks name roles, so they come after them.
     let parts: [(_, organization::ReadPart); 7] = [
         (roles, organization::read_roles),

@@ -221,7 +221,7 @@ pub fn read(
     let new_roles = start.policy.role_names.iter().skip(open.roles.len());
     preview.roles = new_roles.map(|role| role.name.clone()).collect();
     if open.title.is_empty() && chosen.is_named() {
-        start.policy.title.clone_from(&chosen.name);
+        start.policy.set_title(&chosen.name);
     }
     start.format = Format::Bpmn;
     Ok(start)

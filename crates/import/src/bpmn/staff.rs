@@ -1,7 +1,5 @@
 //! Stand-ins for the people that a model does not name.
 
-use std::sync::Arc;
-
 use wsp_formats::names::suggestion;
 use wsp_formats::{ReadError, quoted};
 use wsp_model::policy::{
@@ -49,9 +47,9 @@ fn let_anyone_start(policy: &mut Policy) {
         named.any(|name| name == policy.resource(person))
     };
     if policy.roles[role].members.is_subset(&stand_ins) && !people.iter().all(is_in_the_model) {
-        Arc::make_mut(&mut policy.roles)[role]
-            .members
-            .extend(people);
+        for person in people {
+            policy.put_in_role(RoleId::new(role), person, true);
+        }
     }
 }
 
@@ -150,9 +148,9 @@ fn fill(policy: &mut Policy, role: RoleId, count: usize) -> Result<(), String> {
     if count > 0 {
         *policy = policy.edited(&Edit::AddNamed(ItemKind::Resource, names))?;
     }
-    Arc::make_mut(&mut policy.roles)[role]
-        .members
-        .extend((first..first + count).map(ResourceId::new));
+    for stand_in in first..first + count {
+        policy.put_in_role(role, ResourceId::new(stand_in), true);
+    }
     Ok(())
 }
 

@@ -89,7 +89,7 @@ type Rows = Vec<Vec<String>>;
 /// If a workbook cannot hold the policy.
 pub fn write_workbook(policy: &Policy) -> Result<Vec<u8>, String> {
     let mut policy = policy.clone();
-    policy.drawing = None;
+    policy.set_drawing(None);
     let policy = &policy;
     let refusal =
         |cause: String| format!("a workbook cannot hold this policy ({cause}); save it as JSON");

@@ -254,7 +254,7 @@ impl Policy {
     /// A policy and its one route, whose plans are the allowed ways to do just `steps` of `route`.
     pub fn stopped_after(&self, route: Route, steps: &BTreeSet<StepId>) -> (Self, Route) {
         let mut part = self.clone();
-        part.routes = Arc::new(vec![steps.clone()]);
+        part.0.routes = Arc::new(vec![steps.clone()]);
         // Only an at-least rule cares about open steps: each could still bring a new resource.
         if self
             .rules()

@@ -206,14 +206,14 @@ impl Policy {
             self.casbin_caveats()
                 .filter(|caveat| !text.contains(caveat)),
         );
-        self.description = lines.join("\n");
+        self.0.description = lines.join("\n");
     }
 
     pub fn add_casbin_caveat(&mut self, words: &str) {
         let caveat = format!("{CASBIN_CAVEAT}{words}.");
         if !self.description.contains(&caveat) {
             let longer = format!("{}\n{caveat}", self.description);
-            self.description = longer.trim_start().into();
+            self.0.description = longer.trim_start().into();
         }
     }
 

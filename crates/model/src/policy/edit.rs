@@ -3,7 +3,6 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::organization::set_member;
 use super::{
     Demand, ItemKind, Named, Policy, Rank, ResourceId, ResourceSet, Role, RoleId, RouteId, Rule,
     RuleId, StepId, capitalized, limits,
@@ -85,7 +84,7 @@ impl Policy {
 
     fn apply(&mut self, edit: &Edit) -> Result<(), String> {
         match *edit {
-            Edit::Title(ref text) => self.title.clone_from(text),
+            Edit::Title(ref text) => self.0.title.clone_from(text),
             Edit::Description(ref text) => self.set_own_description(text),
             Edit::Add(kind) => self.add(kind)?,
             Edit::AddNamed(kind, ref names) => self.add_all(kind, names)?,
@@ -123,20 +122,16 @@ impl Policy {
                 role,
                 step,
                 allowed,
-            } => set_member(
-                &mut Arc::make_mut(&mut self.roles)[role].steps,
-                step,
-                allowed,
-            ),
+            } => {
+                self.grant_to_role(step, role, allowed);
+            }
             Edit::RoleMember {
                 role,
                 resource,
                 is_member,
-            } => set_member(
-                &mut Arc::make_mut(&mut self.roles)[role].members,
-                resource,
-                is_member,
-            ),
+            } => {
+                self.put_in_role(role, resource, is_member);
+            }
             Edit::Department(resource, ref name) => self.set_department(resource, name)?,
             Edit::Rank(resource, rank) => self.set_rank(resource, rank)?,
             Edit::ToggleOrder(first, second) => self.toggle_order(first, second)?,
@@ -171,11 +166,11 @@ impl Policy {
 
     pub(super) fn items_mut(&mut self, kind: ItemKind) -> &mut Vec<Named> {
         Arc::make_mut(match kind {
-            ItemKind::Step => &mut self.steps,
-            ItemKind::Resource => &mut self.resources,
-            ItemKind::Role => &mut self.role_names,
-            ItemKind::Department => &mut self.department_names,
-            ItemKind::Route => &mut self.route_names,
+            ItemKind::Step => &mut self.0.steps,
+            ItemKind::Resource => &mut self.0.resources,
+            ItemKind::Role => &mut self.0.role_names,
+            ItemKind::Department => &mut self.0.department_names,
+            ItemKind::Route => &mut self.0.route_names,
         })
     }
 
@@ -237,30 +232,31 @@ impl Policy {
         );
         match kind {
             ItemKind::Step => {
-                self.grants.resize(
+                self.0.grants.resize(
                     count,
                     Arc::new(ResourceSet::with_capacity(self.resources.len())),
                 );
-                for route in Arc::make_mut(&mut self.routes) {
+                for route in Arc::make_mut(&mut self.0.routes) {
                     route.extend((before..count).map(StepId::new));
                 }
             }
             ItemKind::Resource => self
+                .0
                 .grants
                 .iter_mut()
                 .for_each(|granted| Arc::make_mut(granted).grow(count)),
-            ItemKind::Role => Arc::make_mut(&mut self.roles).resize(count, Role::default()),
+            ItemKind::Role => Arc::make_mut(&mut self.0.roles).resize(count, Role::default()),
             ItemKind::Department => {}
             ItemKind::Route => {
                 let every_step = self.step_ids().collect();
-                Arc::make_mut(&mut self.routes).resize(count, every_step);
+                Arc::make_mut(&mut self.0.routes).resize(count, every_step);
             }
         }
         Ok(())
     }
 
     pub fn grant(&mut self, step: StepId, resource: ResourceId, allowed: bool) {
-        Arc::make_mut(&mut self.grants[step]).set(resource.index(), allowed);
+        Arc::make_mut(&mut self.0.grants[step]).set(resource.index(), allowed);
     }
 
     fn toggle_all(&mut self, cells: impl Iterator<Item = (StepId, ResourceId)> + Clone) {
@@ -306,7 +302,7 @@ impl Policy {
         let position = self
             .position_of(id)
             .ok_or("the policy no longer has this rule")?;
-        Ok(&mut Arc::make_mut(&mut self.rules)[position])
+        Ok(&mut Arc::make_mut(&mut self.0.rules)[position])
     }
 
     /// Removes the rule, whatever it is called, or adds it.

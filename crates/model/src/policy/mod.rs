@@ -1,6 +1,7 @@
 //! What a user writes: steps, resources, who may do what, rules, roles and routes. Also the edits
 //! to all that, its sentences, and the plan checker.
 
+mod building;
 mod case;
 mod check;
 mod deletion;
@@ -19,6 +20,7 @@ mod select;
 mod words;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::ops::Deref;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -54,7 +56,7 @@ impl PartialEq for Named {
 impl Eq for Named {}
 
 impl Named {
-    pub fn list(names: Vec<String>) -> Arc<Vec<Self>> {
+    fn list(names: Vec<String>) -> Arc<Vec<Self>> {
         Arc::new(
             (0..)
                 .zip(names)
@@ -79,7 +81,20 @@ impl PartialEq for LastRuleId {
 ///
 /// Clones share their parts, so an undo history of large policies stays small.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Policy {
+pub struct Policy(Parts);
+
+/// There is no `DerefMut`: anyone may read the parts, and only a policy's methods change them.
+impl Deref for Policy {
+    type Target = Parts;
+
+    fn deref(&self) -> &Parts {
+        &self.0
+    }
+}
+
+/// What a [`Policy`] holds.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Parts {
     pub title: String,
     pub description: String,
     pub steps: Arc<Vec<Named>>,
@@ -108,12 +123,12 @@ impl Policy {
     /// A policy without rules. `grants` has a set for each step, as long as `resources`.
     pub fn new(steps: Vec<String>, resources: Vec<String>, grants: Vec<ResourceSet>) -> Self {
         let grants = grants.into_iter().map(Arc::new).collect();
-        Self {
+        Self(Parts {
             steps: Named::list(steps),
             resources: Named::list(resources),
             grants,
-            ..Self::default()
-        }
+            ..Parts::default()
+        })
     }
 
     /// Names the steps s1, s2, … and the resources u1, u2, …, as the text formats do.
@@ -127,7 +142,7 @@ impl Policy {
     pub fn open(step_count: usize, resource_count: usize) -> Self {
         let mut policy = Self::numbered(resource_count, vec![ResourceSet::new(); step_count]);
         let everyone = Arc::new(policy.everyone());
-        policy.grants.fill(everyone);
+        policy.0.grants.fill(everyone);
         policy
     }
 
@@ -201,24 +216,24 @@ impl Policy {
 
     /// Appends [validated](Rule::validated) rules, and gives each its id.
     pub fn add_rules(&mut self, new: impl IntoIterator<Item = Rule>) {
-        let rules = Arc::make_mut(&mut self.rules);
+        let rules = Arc::make_mut(&mut self.0.rules);
         for rule in new {
-            self.last_rule_id.0 = self.last_rule_id.0.next();
+            self.0.last_rule_id.0 = self.0.last_rule_id.0.next();
             rules.push(Rule {
-                id: self.last_rule_id.0,
+                id: self.0.last_rule_id.0,
                 ..rule
             });
         }
     }
 
     pub fn retain_rules(&mut self, keep: impl FnMut(&mut Rule) -> bool) {
-        Arc::make_mut(&mut self.rules).retain_mut(keep);
+        Arc::make_mut(&mut self.0.rules).retain_mut(keep);
     }
 
     /// Keeps the first of each rule that is there more than once, and says how many went. It is
     /// locked if any of them was.
     pub fn drop_repeated_rules(&mut self) -> usize {
-        let all = std::mem::take(Arc::make_mut(&mut self.rules));
+        let all = std::mem::take(Arc::make_mut(&mut self.0.rules));
         let count = all.len();
         let mut positions = HashMap::with_capacity(count);
         let mut kept: Vec<Rule> = Vec::with_capacity(count);
@@ -228,7 +243,7 @@ impl Policy {
                 _ => kept.push(rule),
             }
         }
-        self.rules = Arc::new(kept);
+        self.0.rules = Arc::new(kept);
         count - self.rules.len()
     }
 }

@@ -142,13 +142,13 @@ impl Policy {
         resource: ResourceId,
         name: &str,
     ) -> Result<(), String> {
-        let old = Arc::make_mut(&mut self.departments).remove(&resource);
+        let old = Arc::make_mut(&mut self.0.departments).remove(&resource);
         if !name.trim().is_empty() {
             let index = match self.position_by_name(ItemKind::Department, name.trim()) {
                 Some(index) => index,
                 None => self.add_named(ItemKind::Department, name)?,
             };
-            Arc::make_mut(&mut self.departments).insert(resource, DepartmentId::new(index));
+            Arc::make_mut(&mut self.0.departments).insert(resource, DepartmentId::new(index));
         }
         if let Some(old) = old
             && self
@@ -166,7 +166,7 @@ impl Policy {
         resource: ResourceId,
         rank: Option<Rank>,
     ) -> Result<(), String> {
-        let ranks = Arc::make_mut(&mut self.ranks);
+        let ranks = Arc::make_mut(&mut self.0.ranks);
         match rank {
             Some(rank) => ranks.insert(resource, rank),
             None => ranks.remove(&resource),
@@ -180,7 +180,7 @@ impl Policy {
         index: usize,
         locked: bool,
     ) -> Result<(), String> {
-        let locks = Arc::make_mut(&mut self.locks);
+        let locks = Arc::make_mut(&mut self.0.locks);
         match kind {
             ItemKind::Step => set_member(&mut locks.steps, StepId::new(index), locked),
             ItemKind::Resource => set_member(&mut locks.resources, ResourceId::new(index), locked),
@@ -188,16 +188,17 @@ impl Policy {
             ItemKind::Department | ItemKind::Route => {
                 return Err(format!("a {} cannot be locked", kind.noun()));
             }
-        }
+        };
         Ok(())
     }
 }
 
-pub(super) fn set_member<T: Ord>(set: &mut BTreeSet<T>, item: T, is_member: bool) {
+/// Says whether the set has changed.
+pub(super) fn set_member<T: Ord>(set: &mut BTreeSet<T>, item: T, is_member: bool) -> bool {
     if is_member {
-        set.insert(item);
+        set.insert(item)
     } else {
-        set.remove(&item);
+        set.remove(&item)
     }
 }
 

@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::organization::set_member;
 use super::{ItemKind, Policy, ResourceId, RouteId, StepId, join_some, limits};
 
 /// One of a policy's routes, or nothing for all its steps: the one route of a policy that names none.
@@ -89,7 +88,7 @@ impl Policy {
         step: StepId,
         is_on: bool,
     ) -> Result<(), String> {
-        set_member(&mut Arc::make_mut(&mut self.routes)[route], step, is_on);
+        self.put_on_route(step, route, is_on);
         self.admit_routes()
     }
 
@@ -153,7 +152,7 @@ impl Policy {
     }
 
     pub(super) fn toggle_order(&mut self, first: StepId, second: StepId) -> Result<(), String> {
-        let order = Arc::make_mut(&mut self.order);
+        let order = Arc::make_mut(&mut self.0.order);
         if order.contains(&(first, second)) {
             order.retain(|&pair| pair != (first, second));
             return Ok(());

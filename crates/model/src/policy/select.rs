@@ -23,16 +23,18 @@ impl Policy {
             ItemKind::Step => self.follow_steps(order, &moved_to),
             ItemKind::Resource => self.follow_resources(order, &moved_to),
             ItemKind::Role => {
-                self.roles = Arc::new(picked(&self.roles, order));
-                follow_set(&mut Arc::make_mut(&mut self.locks).roles, |role| {
+                self.0.roles = Arc::new(picked(&self.roles, order));
+                follow_set(&mut Arc::make_mut(&mut self.0.locks).roles, |role| {
                     moved_to[role].map(RoleId::new)
                 });
             }
-            ItemKind::Department => Arc::make_mut(&mut self.departments).retain(|_, department| {
-                moved_to[*department]
-                    .map(|new| *department = DepartmentId::new(new))
-                    .is_some()
-            }),
+            ItemKind::Department => {
+                Arc::make_mut(&mut self.0.departments).retain(|_, department| {
+                    moved_to[*department]
+                        .map(|new| *department = DepartmentId::new(new))
+                        .is_some()
+                })
+            }
             ItemKind::Route => self.follow_routes(order),
         }
         *self.items_mut(kind) = picked(self.items(kind), order);
@@ -41,25 +43,25 @@ impl Policy {
     fn follow_steps(&mut self, order: &[usize], moved_to: &[Option<usize>]) {
         let follow = |step: StepId| moved_to[step.index()].map(StepId::new);
         let pairs = self.order_among(|step| follow(step).is_some());
-        self.order = Arc::new(
+        self.0.order = Arc::new(
             pairs
                 .into_iter()
                 .filter_map(|(first, second)| follow(first).zip(follow(second)))
                 .collect(),
         );
-        self.grants = picked(&self.grants, order);
+        self.0.grants = picked(&self.grants, order);
         self.retain_rules(|rule| {
             rule.shrink_to(rule.steps.iter().copied().filter_map(follow).collect())
         });
         self.drop_repeated_rules();
-        for role in Arc::make_mut(&mut self.roles) {
+        for role in Arc::make_mut(&mut self.0.roles) {
             follow_set(&mut role.steps, follow);
         }
-        for route in Arc::make_mut(&mut self.routes) {
+        for route in Arc::make_mut(&mut self.0.routes) {
             follow_set(route, follow);
         }
-        follow_set(&mut Arc::make_mut(&mut self.locks).steps, follow);
-        if let Some(drawing) = &mut self.drawing {
+        follow_set(&mut Arc::make_mut(&mut self.0.locks).steps, follow);
+        if let Some(drawing) = &mut self.0.drawing {
             for task in &mut Arc::make_mut(drawing).tasks {
                 task.step = task.step.and_then(follow);
             }
@@ -68,33 +70,33 @@ impl Policy {
 
     fn follow_resources(&mut self, order: &[usize], moved_to: &[Option<usize>]) {
         let follow = |resource: ResourceId| moved_to[resource.index()].map(ResourceId::new);
-        for granted in &mut self.grants {
+        for granted in &mut self.0.grants {
             let mut moved = ResourceSet::with_capacity(order.len());
             moved.extend(granted.ones().filter_map(|old| moved_to[old]));
             *granted = Arc::new(moved);
         }
-        for rule in Arc::make_mut(&mut self.rules) {
+        for rule in Arc::make_mut(&mut self.0.rules) {
             for list in rule.demand.resource_lists_mut() {
                 *list = list.iter().copied().filter_map(follow).collect();
             }
         }
         self.drop_repeated_rules();
-        for role in Arc::make_mut(&mut self.roles) {
+        for role in Arc::make_mut(&mut self.0.roles) {
             follow_set(&mut role.members, follow);
         }
-        follow_set(&mut Arc::make_mut(&mut self.locks).resources, follow);
-        self.departments = follow_keys(&self.departments, follow);
-        self.ranks = follow_keys(&self.ranks, follow);
+        follow_set(&mut Arc::make_mut(&mut self.0.locks).resources, follow);
+        self.0.departments = follow_keys(&self.departments, follow);
+        self.0.ranks = follow_keys(&self.ranks, follow);
     }
 
     /// Every step must be on some route, so one whose routes have all gone joins those that stay.
     fn follow_routes(&mut self, order: &[usize]) {
-        self.routes = Arc::new(picked(&self.routes, order));
+        self.0.routes = Arc::new(picked(&self.routes, order));
         let left_out: Vec<StepId> = self
             .step_ids()
             .filter(|&step| self.routes_with(step).next().is_none())
             .collect();
-        for route in Arc::make_mut(&mut self.routes) {
+        for route in Arc::make_mut(&mut self.0.routes) {
             route.extend(&left_out);
         }
     }

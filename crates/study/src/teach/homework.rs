@@ -168,7 +168,7 @@ impl Assignment {
         for _ in 0..MAX_DRAWS {
             let mut policy = dice.policy(&steps);
             if self.is_met_by(&policy) {
-                policy.title = format!("{process} {student}");
+                policy.set_title(format!("{process} {student}"));
                 return Some(Sheet {
                     student: student.into(),
                     policy,

@@ -235,7 +235,7 @@ fn each_student_of_a_large_class_gets_another_policy() {
     let mut seen = BTreeSet::new();
     for student in student_numbers("1..300").unwrap() {
         let mut policy = sheet(&Assignment::default(), &student).policy;
-        policy.title.clear();
+        policy.set_title("");
         assert!(seen.insert(to_json(&policy, usize::MAX)), "{student}");
     }
 }

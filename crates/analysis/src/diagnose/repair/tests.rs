@@ -33,7 +33,7 @@ fn told(policy: &Policy, most: usize) -> Vec<String> {
 fn repairs_on(policy: &Policy, suppose: &WhatIf, route: Route) -> BTreeSet<BTreeSet<Change>> {
     let mut open = policy.clone();
     open.retain_rules(|_| false);
-    open.grants.fill(policy.everyone().into());
+    open.set_grants(vec![policy.everyone().into(); policy.steps.len()]);
     let change = |breach| match breach {
         Breach::Unauthorized { step, resource } => {
             let is_locked = policy.locked_resources().any(|locked| locked == resource)
@@ -170,10 +170,12 @@ fn two_routes_may_need_two_grants_of_one_step() {
 fn those_who_do_the_most_similar_work_come_first_with_or_without_roles() {
     let with_roles = procurement();
     let mut without = with_roles.clone();
-    without.grants = with_roles
-        .step_ids()
-        .map(|step| with_roles.authorized(step))
-        .collect();
+    without.set_grants(
+        with_roles
+            .step_ids()
+            .map(|step| with_roles.authorized(step))
+            .collect(),
+    );
     without.select(ItemKind::Role, &[]);
     for policy in [with_roles, without] {
         let repairs = told(&policy, 200);

@@ -8,11 +8,10 @@ mod roles;
 mod routes_and_order;
 
 use std::collections::{BTreeSet, HashMap};
-use std::sync::Arc;
 
 use wsp_formats::quoted;
 use wsp_model::policy::drawing::{Drawing, Task};
-use wsp_model::policy::{Demand, Edit, ItemKind, Named, Policy, ResourceId, Rule, StepId};
+use wsp_model::policy::{Demand, Edit, ItemKind, Policy, ResourceId, Rule, StepId};
 
 use super::cases::Cases;
 use super::{made_distinct, note, rules};
@@ -80,11 +79,11 @@ pub fn update(
         rules.push(rules::stated_rule(never, vec![step], "excluded owner"));
     }
     update.add_rules(rules);
-    update.set_process(&cases, route_names);
+    update.set_process(&cases, route_names)?;
     for task in &mut drawing.tasks {
         task.step = task.step.map(|step| update.steps[step]);
     }
-    update.policy.drawing = Some(Arc::new(drawing));
+    update.policy.set_drawing(Some(drawing));
     update.drop_old_steps();
     let in_order: Vec<usize> = update
         .policy
@@ -93,7 +92,9 @@ pub fn update(
         .map(StepId::index)
         .collect();
     update.policy.select(ItemKind::Step, &in_order);
-    Arc::make_mut(&mut update.policy.order).sort_unstable();
+    let mut order = update.policy.order.to_vec();
+    order.sort_unstable();
+    update.policy.set_order(order)?;
     Ok(update.policy)
 }
 
@@ -143,7 +144,7 @@ impl Update<'_> {
         let drawn = open.drawn_tasks().iter().filter_map(|task| task.step);
         let leaving = drawn.filter(|step| !taken.contains(step));
         wishes.extend(leaving.map(|step| (step.index(), open.step(step).into())));
-        rename_all(&mut self.policy.steps, wishes);
+        rename_all(&mut self.policy, ItemKind::Step, wishes);
 
         let (mut added, mut renamed) = (Vec::new(), Vec::new());
         for &step in self.steps.iter().filter(|_| !open.steps.is_empty()) {
@@ -259,7 +260,8 @@ fn in_words(policy: &Policy, rule: &Rule) -> String {
 
 /// Gives items the names that they wish for, all at once, so that two can swap theirs. A name that
 /// another item keeps, or has wished for earlier, gets a number.
-fn rename_all(items: &mut Arc<Vec<Named>>, wishes: Vec<(usize, String)>) {
+fn rename_all(policy: &mut Policy, kind: ItemKind, wishes: Vec<(usize, String)>) {
+    let items = policy.items(kind);
     let wishing: BTreeSet<usize> = wishes.iter().map(|&(position, _)| position).collect();
     let others = (0..items.len()).filter(|position| !wishing.contains(position));
     let mut names: Vec<String> = others
@@ -267,9 +269,8 @@ fn rename_all(items: &mut Arc<Vec<Named>>, wishes: Vec<(usize, String)>) {
         .collect();
     let first = names.len();
     names.extend(wishes.iter().map(|(_, name)| name.clone()));
-    for ((position, _), name) in wishes.iter().zip(made_distinct(names).split_off(first)) {
-        Arc::make_mut(items)[*position].name = name;
-    }
+    let positions = wishes.iter().map(|&(position, _)| position);
+    policy.set_names(kind, positions.zip(made_distinct(names).split_off(first)));
 }
 
 fn find(policy: &Policy, kind: ItemKind, name: &str) -> Option<usize> {

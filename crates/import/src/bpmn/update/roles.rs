@@ -1,7 +1,6 @@
 //! Who may do each step of a changed model. A lane that has another name keeps its people.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use wsp_formats::quoted;
 use wsp_model::policy::drawing::{ShapeKind, Task};
@@ -144,14 +143,14 @@ impl Update<'_> {
                 stand_ins.push((member.index(), format!("{new} {number}")));
             }
         }
-        rename_all(&mut self.policy.role_names, roles);
-        rename_all(&mut self.policy.resources, stand_ins);
+        rename_all(&mut self.policy, ItemKind::Role, roles);
+        rename_all(&mut self.policy, ItemKind::Resource, stand_ins);
         for (role, name) in copies {
             let copy = self.item(ItemKind::Role, name)?;
             let people = &open.roles[role].members - &open.all_stand_ins();
-            Arc::make_mut(&mut self.policy.roles)[copy]
-                .members
-                .extend(people);
+            for person in people {
+                self.policy.put_in_role(RoleId::new(copy), person, true);
+            }
             self.heirs.insert(name.into(), copy);
             self.notes.push(format!(
                 "the new role {} has the people of {}",
@@ -229,11 +228,7 @@ impl Update<'_> {
         if kind == ItemKind::Resource {
             return self.policy.grant(step, ResourceId::new(position), allowed);
         }
-        let steps = &mut Arc::make_mut(&mut self.policy.roles)[position].steps;
-        if allowed {
-            steps.insert(step);
-        } else {
-            steps.remove(&step);
-        }
+        self.policy
+            .grant_to_role(step, RoleId::new(position), allowed);
     }
 }

@@ -1,17 +1,20 @@
 //! Giving a policy the routes and the order of its model.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use wsp_formats::quoted;
-use wsp_model::policy::{Edit, ItemKind, Named, StepId};
+use wsp_model::policy::{Edit, ItemKind, StepId};
 
 use super::Update;
 use crate::bpmn::cases::Cases;
 use crate::bpmn::note;
 
 impl Update<'_> {
-    pub(super) fn set_process(&mut self, cases: &Cases, mut route_names: Vec<String>) {
+    pub(super) fn set_process(
+        &mut self,
+        cases: &Cases,
+        mut route_names: Vec<String>,
+    ) -> Result<(), String> {
         let own = self.own_steps();
         let names: Vec<String> = own
             .iter()
@@ -35,9 +38,9 @@ impl Update<'_> {
                 .chain(own.iter().copied())
                 .collect()
         };
-        self.policy.routes = Arc::new(routes.iter().map(|route| steps_of(&route.steps)).collect());
         route_names.truncate(routes.len());
-        self.policy.route_names = Named::list(route_names);
+        let routes = routes.iter().map(|route| steps_of(&route.steps)).collect();
+        self.policy.set_routes(route_names, routes);
         self.keep_route_names();
 
         let pairs = cases
@@ -45,7 +48,7 @@ impl Update<'_> {
             .pairs
             .iter()
             .map(|&(first, second)| (self.steps[first], self.steps[second]));
-        self.policy.order = Arc::new(pairs.collect());
+        self.policy.set_order(pairs.collect())?;
         for &(first, second) in self
             .open
             .order
@@ -58,6 +61,7 @@ impl Update<'_> {
                     .push(format!("{first} can no longer come before {second}"));
             }
         }
+        Ok(())
     }
 
     /// A route that has the same steps as before keeps its name, which may be the user's.

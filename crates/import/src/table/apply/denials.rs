@@ -1,7 +1,6 @@
 //! Taking away what the tables deny. A policy has only grants, so it cannot keep a denial itself.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use wsp_formats::names::quoted;
 use wsp_model::policy::{Policy, ResourceId, RoleId, StepId, join_some};
@@ -34,8 +33,9 @@ impl<'a> Builder<'a> {
         for denial in denials.iter().filter(|denial| denial.overrides) {
             let steps = steps_of(policy, denial.step);
             for role in self.roles_bound(policy, denial.holder) {
-                let held = &mut Arc::make_mut(&mut policy.roles)[role].steps;
-                held.retain(|step| !steps.contains(step));
+                for &step in &steps {
+                    policy.grant_to_role(step, RoleId::new(role), false);
+                }
             }
         }
         // Someone who has left a role over one denial is still bound by the role's own.
@@ -107,9 +107,7 @@ impl<'a> Builder<'a> {
 fn withdraw(policy: &mut Policy, step: StepId, resource: ResourceId) -> Vec<(ResourceId, RoleId)> {
     let roles: Vec<RoleId> = policy.roles_granting(step, resource).collect();
     for &role in &roles {
-        Arc::make_mut(&mut policy.roles)[role]
-            .members
-            .remove(&resource);
+        policy.put_in_role(role, resource, false);
         for other in policy.roles[role].steps.clone() {
             if !policy.may(other, resource) {
                 policy.grant(other, resource, true);

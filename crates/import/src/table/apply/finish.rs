@@ -1,7 +1,6 @@
 //! From what the tables say to a policy.
 
 use std::collections::HashSet;
-use std::sync::Arc;
 
 use wsp_formats::ReadError;
 use wsp_formats::names::quoted;
@@ -97,14 +96,14 @@ impl<'a> Builder<'a> {
             }
         }
         if let Some(title) = self.title.take().filter(|_| open.title.is_empty()) {
-            policy.title = title;
+            policy.set_title(title);
         }
         if let Some(description) = self
             .description
             .take()
             .filter(|_| open.description.is_empty())
         {
-            policy.description = description;
+            policy.set_description(description);
         }
         for caveat in self.caveats.iter().flatten() {
             policy.add_casbin_caveat(caveat);
@@ -113,45 +112,35 @@ impl<'a> Builder<'a> {
     }
 
     fn add_people(&self, policy: &mut Policy) -> Result<(), String> {
-        let roles = Arc::make_mut(&mut policy.roles);
         for &(role, resource) in &self.members {
-            roles[role].members.insert(ResourceId::new(resource));
+            policy.put_in_role(RoleId::new(role), ResourceId::new(resource), true);
         }
         let mut has_grown = true;
         while std::mem::take(&mut has_grown) {
             for &(heir, parent) in &self.inherits {
-                for member in roles[heir].members.clone() {
-                    has_grown |= roles[parent].members.insert(member);
+                for member in policy.roles[heir].members.clone() {
+                    has_grown |= policy.put_in_role(RoleId::new(parent), member, true);
                 }
             }
         }
-        let departments = self.departments.iter().map(|(&resource, &department)| {
-            (ResourceId::new(resource), DepartmentId::new(department))
-        });
-        Arc::make_mut(&mut policy.departments).extend(departments);
-        Arc::make_mut(&mut policy.ranks).extend(
-            self.ranks
-                .iter()
-                .map(|(&resource, &rank)| (ResourceId::new(resource), rank)),
-        );
-        limits::RANKS
-            .admit(policy.members_by_rank().len())
-            .map(drop)
+        for (&resource, &department) in &self.departments {
+            policy.put_in_department(ResourceId::new(resource), DepartmentId::new(department));
+        }
+        let ranks = self.ranks.iter();
+        policy.add_ranks(ranks.map(|(&resource, &rank)| (ResourceId::new(resource), rank)))
     }
 
     fn add_grants(&mut self, policy: &mut Policy) {
         for (step, granted) in std::mem::take(&mut self.grants).into_iter().enumerate() {
-            Arc::make_mut(&mut policy.grants[step]).union_with(&granted);
+            policy.grant_to_all(StepId::new(step), &granted);
         }
         for &(role, step) in &self.rights {
-            Arc::make_mut(&mut policy.roles)[role]
-                .steps
-                .insert(StepId::new(step));
+            policy.grant_to_role(StepId::new(step), RoleId::new(role), true);
         }
         for &(target, holder) in &self.broad_grants {
             for step in steps_of(policy, target) {
                 if let Holder::Role(role) = holder {
-                    Arc::make_mut(&mut policy.roles)[role].steps.insert(step);
+                    policy.grant_to_role(step, RoleId::new(role), true);
                     continue;
                 }
                 for resource in resources_of(policy, holder) {
@@ -172,8 +161,8 @@ impl<'a> Builder<'a> {
             policy
                 .step_ids()
                 .for_each(|step| policy.grant(step, resource, false));
-            for role in Arc::make_mut(&mut policy.roles) {
-                role.members.remove(&resource);
+            for role in policy.role_ids() {
+                policy.put_in_role(role, resource, false);
             }
         }
         if !inactive.is_empty() {
@@ -186,12 +175,11 @@ impl<'a> Builder<'a> {
 
     /// A policy has no hierarchy, so a role holds what it inherits. Later members then get that too.
     fn inherit_steps(&self, policy: &mut Policy) {
-        let roles = Arc::make_mut(&mut policy.roles);
         let mut has_grown = true;
         while std::mem::take(&mut has_grown) {
             for &(heir, parent) in &self.inherits {
-                for step in roles[parent].steps.clone() {
-                    has_grown |= roles[heir].steps.insert(step);
+                for step in policy.roles[parent].steps.clone() {
+                    has_grown |= policy.grant_to_role(step, RoleId::new(heir), true);
                 }
             }
         }
@@ -203,9 +191,9 @@ impl<'a> Builder<'a> {
             .order
             .iter()
             .map(|&(first, second)| (StepId::new(first), StepId::new(second)));
-        Arc::make_mut(&mut policy.order).extend(pairs.filter(|&pair| seen.insert(pair)));
-        limits::ORDER.admit(policy.order.len())?;
-        policy.steps_in_order()?;
+        let mut order = policy.order.to_vec();
+        order.extend(pairs.filter(|&pair| seen.insert(pair)));
+        policy.set_order(order)?;
 
         // One label on some of the steps can only mean that the other cases skip them.
         if policy.routes.len() == 1
@@ -214,13 +202,9 @@ impl<'a> Builder<'a> {
         {
             *policy = policy.edited(&Edit::AddNamed(ItemKind::Route, vec![OTHERWISE.into()]))?;
         }
-        for (route, steps) in Arc::make_mut(&mut policy.routes).iter_mut().enumerate() {
+        for route in policy.route_ids() {
             for (&step, routes) in &self.routes {
-                if routes.contains(&route) {
-                    steps.insert(StepId::new(step))
-                } else {
-                    steps.remove(&StepId::new(step))
-                };
+                policy.put_on_route(StepId::new(step), route, routes.contains(&route.index()));
             }
         }
         if policy.routes.len() > 2
@@ -269,9 +253,7 @@ impl<'a> Builder<'a> {
                 if policy.resources.is_empty() && !has_grants && !policy.steps.is_empty() =>
             {
                 limits::RESOURCES.admit(count).map_err(ReadError::new)?;
-                let everyone = Policy::open(policy.steps.len(), count);
-                policy.resources = everyone.resources;
-                policy.grants = everyone.grants;
+                policy.open_to(count);
             }
             None if self.is_graph => {
                 return Err(ReadError::needing_resources(

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 use wsp_analysis::audit::DeadEnds;
-use wsp_model::policy::{Case, Named, Precedence, members_of};
+use wsp_model::policy::{Case, Precedence, members_of};
 use wsp_testkit::testing::{example, plans_on, seeded};
 
 use super::*;
@@ -97,9 +97,12 @@ fn any_process() -> impl Strategy<Value = Policy> {
                 [&steps[..skip], &steps[skip + 1..]].concat(),
             ));
         }
-        policy.order = Vec::from_iter(steps.windows(2).map(|pair| (pair[0], pair[1]))).into();
-        policy.route_names = Named::list((0..routes.len()).map(|n| format!("r{n}")).collect());
-        policy.routes = routes.into();
+        policy
+            .set_order(Vec::from_iter(
+                steps.windows(2).map(|pair| (pair[0], pair[1])),
+            ))
+            .unwrap();
+        policy.set_routes((0..routes.len()).map(|n| format!("r{n}")).collect(), routes);
         policy
     })
 }
