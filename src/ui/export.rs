@@ -205,13 +205,13 @@ pub fn menu_items(state: &State) -> Html {
 }
 
 /// A button that saves `what`, and is disabled while there is none.
-pub fn button(label: &'static str, what: Export, state: &State) -> Html {
+pub fn button(label: impl Into<Html>, what: Export, state: &State) -> Html {
     let onpress = move |()| report(what.save(&current().get()));
-    html! { <Button enabled={what.is_available(state)} {onpress}>{label}</Button> }
+    html! { <Button enabled={what.is_available(state)} {onpress}>{label.into()}</Button> }
 }
 
 /// Saves a stored entry exactly as it is.
-pub fn raw_button(label: &'static str, text: String) -> Html {
+pub fn raw_button(label: impl Into<Html>, text: String) -> Html {
     let onpress = move |()| report(files::download("saved-policy.json", &text));
-    html! { <Button {onpress}>{label}</Button> }
+    html! { <Button {onpress}>{label.into()}</Button> }
 }

@@ -6,7 +6,7 @@ use crate::state::Screen;
 use crate::ui::browser;
 use crate::ui::export::{self, Export};
 use crate::ui::shared::StateProps;
-use crate::ui::widgets::{CopyField, problem};
+use crate::ui::widgets::{CopyField, Copyable, problem};
 
 /// Some mail and chat programs cut links that are longer.
 const LONG_LINK: usize = 8000;
@@ -42,9 +42,9 @@ pub fn ShareForm(props: &StateProps) -> Html {
     );
     html! {
         <div>
-            <CopyField label="Link" value={link.clone()} at_once=true />
+            <CopyField what={Copyable::Link} value={link.clone()} at_once=true />
             if !is_lesson {
-                <CopyField label="Embed code" value={embed} />
+                <CopyField what={Copyable::EmbedCode} value={embed} />
             }
             <p class="muted">
                 if is_lesson {

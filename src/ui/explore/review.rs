@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::state::State;
 use crate::ui::browser;
-use crate::ui::widgets::CopyField;
+use crate::ui::widgets::{CopyField, Copyable};
 
 pub fn view(state: &State, heading: String, summary: Html, mistakes: Vec<Html>) -> Html {
     let is_over = state.player.is_practice_over();
@@ -57,7 +57,7 @@ fn link_to_hand_in(state: &State, is_over: bool) -> Html {
     );
     html! {
         <>
-            <CopyField label="Link to hand in" value={link} />
+            <CopyField what={Copyable::HandInLink} value={link} />
             if is_over {
                 <p class="muted hint">
                     {"Whoever opens it can replay every answer, with Back and Next."}

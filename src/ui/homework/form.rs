@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::state::{Homework, HomeworkAction, KeptHomework, Paper};
 use crate::ui::browser;
 use crate::ui::shared::{current, dispatch};
-use crate::ui::widgets::{Button, CopyField, checkbox, on_text, select, send};
+use crate::ui::widgets::{Button, CopyField, Copyable, checkbox, on_text, select, send};
 
 const MODES: [(Mode, &str); 2] = [
     (Mode::Predict, "Predict each node"),
@@ -143,7 +143,7 @@ fn on_screen(assignment: &Assignment) -> Html {
     html! {
         <div class="on-screen" {onpointerdown} {onfocusin}>
             <h3>{"On screen"}</h3>
-            <CopyField label="Link for the class" value={address.clone()} />
+            <CopyField what={Copyable::ClassLink} value={address.clone()} />
             <p class="muted">
                 {"Students end with a link of their own, which replays their answers for you. \
                   Nothing is sent to a server, so use it for practice, not for an exam: a student \

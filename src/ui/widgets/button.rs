@@ -1,6 +1,7 @@
 //! The button.
 
 use wsp_text::glossary::Term;
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::state::Action;
@@ -74,5 +75,5 @@ pub fn print_button() -> Html {
     let print = |()| {
         let _ = gloo::utils::window().print();
     };
-    html! { <Button class="primary" onpress={print}>{"Print"}</Button> }
+    html! { <Button class="primary" onpress={print}>{say!(widget_print)}</Button> }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use web_sys::Element;
 use wsp_draw::diagram::Diagram;
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::{Button, DRAG_THRESHOLD, Wheel, hit_of, on_hit_key, svg, use_size, use_wheel};
@@ -120,6 +121,7 @@ pub fn Canvas(props: &Props) -> Html {
             hit.emit(found);
         }
     };
+    let zoom_by = |factor: f32| zoom.reform(move |()| (factor, None));
     html! {
         <div ref={frame} class="canvas">
             <div
@@ -127,7 +129,7 @@ pub fn Canvas(props: &Props) -> Html {
                 class="scroller"
                 tabindex="0"
                 role="group"
-                aria-label="Diagram"
+                aria-label={say!(canvas_name)}
                 onpointerdown={move |_| pressed.borrow_mut().dragged = 0}
                 {onpointermove}
                 {onclick}
@@ -137,11 +139,11 @@ pub fn Canvas(props: &Props) -> Html {
             </div>
             <div class="row tight zoom">
                 if is_cropped {
-                    <small>{"Only a part is shown"}</small>
+                    <small>{say!(canvas_cropped)}</small>
                 }
-                <Button class="small" name="Zoom out" onpress={zoom.reform(|()| (1.0 / STEP, None))}>{"−"}</Button>
-                <Button class="small" name="Zoom in" onpress={zoom.reform(|()| (STEP, None))}>{"+"}</Button>
-                <Button class="small" title="Show all of it" onpress={zoom.reform(|()| (0.0, None))}>{"Fit"}</Button>
+                <Button class="small" name={say!(canvas_zoom_out)} onpress={zoom_by(1.0 / STEP)}>{"−"}</Button>
+                <Button class="small" name={say!(canvas_zoom_in)} onpress={zoom_by(STEP)}>{"+"}</Button>
+                <Button class="small" title={say!(canvas_fit_title)} onpress={zoom_by(0.0)}>{say!(canvas_fit)}</Button>
             </div>
         </div>
     }

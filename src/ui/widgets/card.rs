@@ -5,8 +5,8 @@ use std::rc::Rc;
 use wsp_draw::Groups;
 use wsp_draw::svg::check_colour;
 use wsp_model::policy::{Policy, ResourceId, Route, StepId, members_of};
-use wsp_text::Highlight;
 use wsp_text::glossary::Term;
+use wsp_text::{Highlight, say};
 use yew::prelude::*;
 
 use super::button::Button;
@@ -50,11 +50,11 @@ impl PolicyCard {
         html! {
             <div class="policy-card" data-check={check}>
                 <div>
-                    <h3>{term(Term::Authorization, "Who may do what")}</h3>
+                    <h3>{term(Term::Authorization, say!(card_grants))}</h3>
                     {paged(steps.len(), move |count| card.table(&groups, &steps[..count]))}
                 </div>
                 <div>
-                    <h3>{term(Term::Rule, "Rules")}</h3>
+                    <h3>{term(Term::Rule, say!(card_rules))}</h3>
                     {rules}
                 </div>
             </div>
@@ -76,7 +76,9 @@ impl PolicyCard {
                         <tr>
                             <td />
                             for leader in groups.leaders() {
-                                <th scope="col" class={is_lit(leader).then_some("lit")}><bdi>{groups.name(leader)}</bdi></th>
+                                <th scope="col" class={is_lit(leader).then_some("lit")}>
+                                    <bdi>{groups.name(leader)}</bdi>
+                                </th>
                             }
                         </tr>
                     </thead>
@@ -88,13 +90,18 @@ impl PolicyCard {
                             if is_grid {
                                 {for groups.leaders().map(|leader| self.cell(groups, step, leader))}
                             } else {
-                                <td>{self.policy.resources_or_nobody(&Vec::from_iter(members_of(&self.policy.authorized(step))))}</td>
+                                <td>{self.who_may(step)}</td>
                             }
                         </tr>
                     }
                 </tbody>
             </table>
         }
+    }
+
+    fn who_may(&self, step: StepId) -> String {
+        let resources: Vec<_> = members_of(&self.policy.authorized(step)).collect();
+        self.policy.resources_or_nobody(&resources)
     }
 
     fn step_header(&self, step: StepId) -> Html {
@@ -136,7 +143,7 @@ impl PolicyCard {
                 if let Some(choose) = self.choose.as_ref().filter(|_| may) {
                     <Button
                         {class}
-                        name={format!("Give {} to {}", self.policy.step(step), groups.name(leader))}
+                        name={say!(card_give, step = self.policy.step(step), resource = groups.name(leader))}
                         pressed={is_chosen}
                         onpress={choose.reform(move |()| (step, leader))}
                     >
@@ -160,7 +167,7 @@ pub fn rule_checklist(policy: &Policy, route: Route, lit: &Highlight) -> Html {
     };
     let mut listed: Vec<usize> = (0..policy.rules().len()).filter(is_on_route).collect();
     if listed.is_empty() {
-        return html! { <p class="muted">{"There are none."}</p> };
+        return html! { <p class="muted">{say!(card_no_rules)}</p> };
     }
     // In a long list, a broken rule would be out of sight.
     if listed.len() > SHORT_LIST

@@ -1,6 +1,7 @@
 //! Text boxes, tick boxes and drop-down lists.
 
 use web_sys::{HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
+use wsp_text::say;
 use yew::prelude::*;
 
 /// The `oninput` of an input or a text area, which reports its text at each keystroke.
@@ -15,10 +16,15 @@ pub fn on_text(change: impl Fn(String) + 'static) -> Callback<InputEvent> {
 }
 
 /// A text box under its label.
-pub fn field(label: &'static str, value: String, change: impl Fn(String) + 'static) -> Html {
+pub fn field(
+    label: impl Into<AttrValue>,
+    value: String,
+    change: impl Fn(String) + 'static,
+) -> Html {
+    let label: AttrValue = label.into();
     html! {
         <label class="field">
-            <span>{label}</span>
+            <span>{label.clone()}</span>
             <input aria-label={label} {value} oninput={on_text(change)} />
         </label>
     }
@@ -85,11 +91,13 @@ pub fn select(
 
 /// A drop-down list whose first entry is its prompt. `choose` counts the others from 0.
 pub fn picker(
-    label: &'static str,
+    label: impl Into<String>,
     options: impl IntoIterator<Item = impl Into<String>>,
     choose: impl Fn(usize) + 'static,
 ) -> Html {
-    let options = std::iter::once(format!("{label}…")).chain(options.into_iter().map(Into::into));
+    let label: String = label.into();
+    let options =
+        std::iter::once(say!(widget_prompt, label)).chain(options.into_iter().map(Into::into));
     select(label, options, 0, move |index| {
         if let Some(chosen) = index.checked_sub(1) {
             choose(chosen);

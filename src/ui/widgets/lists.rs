@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use wsp_model::policy::{Plan, Policy, ResourceId, StepId, grouped};
+use wsp_model::policy::{Plan, Policy, ResourceId, StepId};
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::button::Button;
@@ -59,7 +60,7 @@ fn Paged(props: &PagedProps) -> Html {
             {(props.show)(count)}
             if left > 0 {
                 <Button class="link" onpress={move |()| shown.set(count * 3)}>
-                    {format!("Show more ({} left)", grouped(left as u64))}
+                    {say!(widget_show_more, left)}
                 </Button>
             }
         </>
@@ -94,7 +95,7 @@ pub fn people_table(policy: &Policy, plan: &Plan) -> Html {
         };
         table(
             "plan data",
-            &["Step", "Who"],
+            &[say!(column_step), say!(column_who)],
             assignments[..count].iter().map(row),
         )
     })
@@ -118,7 +119,7 @@ pub fn plan_table(policy: &Policy, plan: &Plan, order: &[StepId]) -> Html {
         };
         table(
             "plan",
-            &["Step", "Code", "Resource"],
+            &[say!(column_step), say!(column_code), say!(column_resource)],
             assignments[..count].iter().map(row),
         )
     })

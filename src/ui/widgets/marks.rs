@@ -38,7 +38,8 @@ fn part(part: Part, elements: &[Html]) -> Html {
 
 /// The check's letter, in its colour.
 pub fn check_mark(check: Check) -> Html {
-    html! { <b class={classes!("mark", check_colour(check))} data-term={Term::of_check(check).key()}>{check.letter()}</b> }
+    let class = classes!("mark", check_colour(check));
+    html! { <b {class} data-term={Term::of_check(check).key()}>{check.letter()}</b> }
 }
 
 /// The code's number in its colour, or an empty ring.

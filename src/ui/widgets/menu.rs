@@ -7,7 +7,7 @@ use crate::state::{Action, Menu, State};
 use crate::ui::browser;
 
 /// `items` is called only while the menu is open.
-pub fn menu(label: &'static str, which: Menu, state: &State, items: fn(&State) -> Html) -> Html {
+pub fn menu(label: impl Into<Html>, which: Menu, state: &State, items: fn(&State) -> Html) -> Html {
     let open = state.menu == Some(which);
     let toggle = Action::Menu((!open).then_some(which));
     // An item chosen by keyboard is about to vanish, and would take the focus with it.
@@ -19,7 +19,7 @@ pub fn menu(label: &'static str, which: Menu, state: &State, items: fn(&State) -
     html! {
         <div class="menu">
             <Button expanded={open} onpress={send(toggle)}>
-                {label}
+                {label.into()}
                 <span aria-hidden="true">{" ▾"}</span>
             </Button>
             if open {

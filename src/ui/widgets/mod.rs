@@ -17,7 +17,7 @@ mod svg;
 pub use button::{Button, flag, print_button, send};
 pub use canvas::Canvas;
 pub use card::{PolicyCard, rule_checklist};
-pub use copy::CopyField;
+pub use copy::{CopyField, Copyable};
 pub use fields::{checkbox, field, on_text, picker, problem, select};
 pub use gestures::{DRAG_THRESHOLD, Wheel, place_in, use_wheel};
 pub use lists::{bullet_list, paged, people_table, plan_table, table};

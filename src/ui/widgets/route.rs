@@ -2,6 +2,7 @@
 
 use wsp_model::policy::{Policy, Route, RouteId};
 use wsp_text::glossary::Term;
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::fields::select;
@@ -19,18 +20,18 @@ pub fn route_picker(state: &State) -> Html {
             .verdicts
             .as_ref()
             .is_some_and(|verdicts| verdicts.on(Some(route)).is_no_plan());
-        let remark = if has_no_plan && !state.keeps_answers() {
-            " (no plan)"
+        let route = policy.route_name(route);
+        if has_no_plan && !state.keeps_answers() {
+            say!(route_picker_no_plan, route)
         } else {
-            ""
-        };
-        format!("{}{remark}", policy.route_name(route))
+            route.into()
+        }
     };
     let choose = |index| dispatch(PlayerAction::Route(Some(RouteId::new(index))));
     html! {
         <label class="route">
-            <span class="muted" data-term={Term::Route.key()}>{"Route"}</span>
-            {select("Route", policy.route_ids().map(option), chosen.index(), choose)}
+            <span class="muted" data-term={Term::Route.key()}>{say!(route_picker_label)}</span>
+            {select(say!(route_picker_label), policy.route_ids().map(option), chosen.index(), choose)}
         </label>
     }
 }
