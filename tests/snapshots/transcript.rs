@@ -64,7 +64,11 @@ impl Transcript {
     }
 
     pub fn assert(self, name: &str) {
-        insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true, snapshot_path => "expected" }, {
+        insta::with_settings!({
+            prepend_module_to_snapshot => false,
+            omit_expression => true,
+            snapshot_path => "expected",
+        }, {
             insta::assert_snapshot!(name, self.text);
         });
     }

@@ -2,12 +2,10 @@
 //!
 //! Each case in `fixtures/models/expected.json` names its files, some facts that must hold, maybe
 //! words that a warning must have, and why.
-#![cfg(feature = "cli")]
 
-mod common;
-
-use common::wsp;
 use serde_json::Value;
+
+use crate::common::wsp;
 
 const FOLDER: &str = "tests/fixtures/models";
 
@@ -39,7 +37,7 @@ fn who_may<'a>(policy: &'a Value, step: &str) -> Vec<&'a str> {
 #[test]
 fn models_and_casbin_policies_are_read_as_their_makers_mean_them() {
     let cases: Vec<Value> =
-        serde_json::from_str(include_str!("fixtures/models/expected.json")).unwrap();
+        serde_json::from_str(include_str!("../fixtures/models/expected.json")).unwrap();
     for case in cases {
         let paths: Vec<String> = texts(&case["files"])
             .iter()

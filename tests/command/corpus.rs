@@ -1,13 +1,10 @@
 //! Public instances with known answers. `WSP_CORPUS` names their folder, and scripts/test runs
 //! these tests when it is set.
-#![cfg(feature = "cli")]
-
-mod common;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use common::wsp;
+use crate::common::wsp;
 
 fn corpus() -> PathBuf {
     std::env::var_os("WSP_CORPUS")

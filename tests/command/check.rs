@@ -1,11 +1,8 @@
 //! `wsp check` on plans as they are printed, saved and passed around.
 
-#[allow(dead_code, reason = "each test program uses a part")]
-mod common;
+use crate::common::{Ran, wsp};
+use crate::{GEARBOX, PROCUREMENT};
 
-use common::{Ran, wsp};
-
-const PROCUREMENT: &str = "www/examples/procurement.json";
 const INVOICE: &str = "www/examples/invoice.json";
 
 fn check(policy: &str, plan: &str, options: &[&str]) -> Ran {
@@ -61,4 +58,49 @@ fn plans_from_a_spreadsheet_or_a_mail_are_read() {
         let ran = wsp(&["check", &policy, &plan], "");
         assert_eq!(ran.status, status, "{plan}: {}", ran.err);
     }
+}
+
+#[test]
+fn check_lists_each_broken_rule() {
+    let plan = "sat\nDesign: Main plant\nAssemble: Main plant\nCut gears: Machine shop\n\
+                Harden gears: Heat shop\nGrind gears: Main plant\n";
+    let ran = wsp(&["check", GEARBOX, "-"], plan);
+    let kinds: Vec<_> = ran
+        .out
+        .lines()
+        .map(|line| line.split(':').next().unwrap())
+        .collect();
+    assert_eq!(
+        (ran.status, kinds),
+        (1, vec!["authorization", "missing", "exclusion"])
+    );
+    assert_eq!(wsp(&["check", GEARBOX, "-"], "unsat").status, 1);
+    assert!(
+        wsp(&["check", GEARBOX, "-"], "Desing: Main plant")
+            .err
+            .contains("line 1: there is no step named “Desing”; did you mean “Design”?")
+    );
+}
+
+#[test]
+fn check_reads_answers_as_course_templates_print_them() {
+    let check = |name: &str| {
+        wsp(
+            &[
+                "check",
+                "tests/fixtures/answers/policy.txt",
+                &format!("tests/fixtures/answers/{name}.answer"),
+            ],
+            "",
+        )
+    };
+    for name in ["comment", "several", "spelt-out", "unique", "with-heading"] {
+        assert_eq!(check(name).status, 0, "{name}: {}", check(name).err);
+    }
+    assert_eq!(check("wrongly-unsat").status, 1);
+    assert!(
+        check("unique")
+            .err
+            .contains("not checked: “this is the only solution”")
+    );
 }

@@ -1,14 +1,12 @@
 //! `wsp audit` and `wsp next`.
 
-#[allow(dead_code, reason = "each test program uses a part")]
-mod common;
-
 use std::io::Write;
 
-use common::{Ran, wsp};
 use serde_json::json;
 
-const PROCUREMENT: &str = "www/examples/procurement.json";
+use crate::common::{Ran, wsp};
+use crate::{PROCUREMENT, run};
+
 /// Only Bob may pay, so a case is stuck once he has ordered.
 const PAYMENT: &str = r#"{"version": 2, "steps": ["Order", "Pay", "File"], "resources": ["Ann", "Bob", "Cat"],
   "authorizations": {"Order": ["Ann", "Bob", "Cat"], "Pay": ["Bob"], "File": ["Bob"]},
@@ -33,7 +31,9 @@ fn next(case: &str, options: &[&str]) -> Ran {
 #[test]
 fn audit_prints_the_documented_json() {
     let ran = wsp(&["audit", "-", "--json"], PAYMENT);
-    let dead_end = json!({"route": "Paid", "step": "Pay", "done": {"Order": "Bob"}, "matters": ["Order"], "prevent": "Order"});
+    let dead_end = json!({
+        "route": "Paid", "step": "Pay", "done": {"Order": "Bob"}, "matters": ["Order"], "prevent": "Order"
+    });
     let expected = json!({
         "verdict": "sat",
         "absences": [["Bob"], ["Ann", "Cat"]],
@@ -46,7 +46,7 @@ fn audit_prints_the_documented_json() {
         (0, expected, "")
     );
     assert_eq!(
-        wsp(&["audit", "-", "--json", "--absences", "1"], PAYMENT).json()["absences"],
+        run("audit - --json --absences 1", PAYMENT).json()["absences"],
         json!([["Bob"]])
     );
 }
@@ -126,13 +126,16 @@ fn a_second_file_is_refused_with_the_option_that_takes_it() {
 
 #[test]
 fn an_audit_without_time_is_partial() {
-    let ran = wsp(&["audit", "-", "--json", "--time-limit", "0"], PAYMENT);
+    let ran = run("audit - --json --time-limit 0", PAYMENT);
     assert_eq!((ran.status, &ran.json()["partial"]), (3, &json!(true)));
 }
 
 #[test]
 fn next_judges_each_claim_on_every_route_that_the_case_is_on() {
-    let claims = |safe: &[&str], risky: &[&str], forbidden: &[&str]| json!({"safe": safe, "unsafe": risky, "forbidden": forbidden});
+    let claims = |safe: &[&str], risky: &[&str], forbidden: &[&str]| {
+        let claims = [("safe", safe), ("unsafe", risky), ("forbidden", forbidden)];
+        serde_json::Value::from_iter(claims)
+    };
     let ready = |case: &str, options: &[&str]| {
         let ran = next(case, &[options, &["--json"]].concat());
         assert_eq!(ran.status, 0);
@@ -295,7 +298,8 @@ fn a_report_vouches_for_nothing_that_it_did_not_find() {
         ),
         "Repairs: An independent check has confirmed that there is none.",
     );
-    let roomy = r#"{"steps": ["A"], "resources": ["Ann", "Bob", "Cat"], "authorizations": {"A": ["Ann", "Bob", "Cat"]}}"#;
+    let roomy = r#"{"steps": ["A"], "resources": ["Ann", "Bob", "Cat"],
+      "authorizations": {"A": ["Ann", "Bob", "Cat"]}}"#;
     let ran = wsp(&["audit", "-"], roomy);
     for finding in ["Absences", "Dead ends", "Weak spots"] {
         assert_says(
@@ -324,11 +328,7 @@ fn a_step_that_is_left_with_nobody_names_the_suppositions_behind_that() {
 
 #[test]
 fn a_saved_model_keeps_its_caveats_beside_each_verdict() {
-    let mut saved = wsp(
-        &["convert", "www/examples/invoice.bpmn", "--to", "json"],
-        "",
-    )
-    .json();
+    let mut saved = run("convert www/examples/invoice.bpmn --to json", "").json();
     let tasks = saved["drawing"]["tasks"].as_array_mut().unwrap();
     tasks.push(json!({"id": "archive", "name": "Archive"}));
     let saved = &saved.to_string();

@@ -1,14 +1,11 @@
 //! The command on policies that have routes.
-#![cfg(feature = "cli")]
-
-mod common;
 
 use std::fs;
 
-use common::wsp;
 use serde_json::json;
 
-const PROCUREMENT: &str = "www/examples/procurement.json";
+use crate::PROCUREMENT;
+use crate::common::wsp;
 
 #[test]
 fn solve_gives_the_verdict_for_all_routes_or_for_one() {
