@@ -9,6 +9,7 @@ use wsp_analysis::audit::Depth;
 use wsp_solver::solve::Algorithm;
 use wsp_study::lab::{Model, Preset, Span};
 
+use super::Failure;
 use super::input::Input;
 use super::route::RouteOption;
 use super::suppose::Suppositions;
@@ -42,43 +43,46 @@ pub struct Cli {
 #[derive(Subcommand)]
 pub enum Command {
     /// Find a plan, or prove that there is none
-    #[command(
-        after_help = "Examples:\n  wsp solve policy.json\n  wsp solve graph.col --resources 5 --time-limit 10 --json"
-    )]
+    #[command(after_help = "Examples:
+  wsp solve policy.json
+  wsp solve graph.col --resources 5 --time-limit 10 --json")]
     Solve(Solve),
     /// Print each node that PB or MPB visits: step, code, and pass, C, A or M
-    #[command(after_help = "Example:\n  wsp trace policy.json --algorithm pb --max-nodes 100")]
+    #[command(after_help = "Example:
+  wsp trace policy.json --algorithm pb --max-nodes 100")]
     Trace(Trace),
     /// List each rule that a plan breaks
-    #[command(
-        after_help = "Examples:\n  wsp check policy.txt answer.txt\n  wsp solve policy.json | wsp check policy.json -"
-    )]
+    #[command(after_help = "Examples:
+  wsp check policy.txt answer.txt
+  wsp solve policy.json | wsp check policy.json -")]
     Check(Check),
     /// Say why there is no plan and how to mend it, or how much room the plans leave
-    #[command(after_help = "Example:\n  wsp explain access.xlsx --json")]
+    #[command(after_help = "Example:
+  wsp explain access.xlsx --json")]
     Explain(Explain),
     /// Say who cannot be away, how small a team can be, and whether a case can get stuck
-    #[command(
-        after_help = "Examples:\n  wsp audit access.xlsx --html > report.html\n  wsp audit policy.json --absences 3 --json\n  wsp audit policy.json --away Ann --pin 'Pay: Bob'"
-    )]
+    #[command(after_help = "Examples:
+  wsp audit access.xlsx --html > report.html
+  wsp audit policy.json --absences 3 --json
+  wsp audit policy.json --away Ann --pin 'Pay: Bob'")]
     Audit(Audit),
     /// Say who can safely take each ready step of a running case
-    #[command(
-        after_help = "Examples:\n  wsp next policy.json case.txt\n  echo 'Order: Ann' | wsp next policy.json - --json"
-    )]
+    #[command(after_help = "Examples:
+  wsp next policy.json case.txt
+  echo 'Order: Ann' | wsp next policy.json - --json")]
     Next(Next),
     /// Print the policy in another format
-    #[command(
-        after_help = "Example:\n  wsp convert access.csv --exclusions pairs.csv --to json > policy.json"
-    )]
+    #[command(after_help = "Example:
+  wsp convert access.csv --exclusions pairs.csv --to json > policy.json")]
     Convert(Convert),
     /// Print a policy from the paper's random model
-    #[command(after_help = "Example:\n  wsp generate --steps 10..100 --authorized 8..27 --seed 7")]
+    #[command(after_help = "Example:
+  wsp generate --steps 10..100 --authorized 8..27 --seed 7")]
     Generate(Generate),
     /// Run an experiment on random policies and print its rows as CSV
-    #[command(
-        after_help = "Examples:\n  wsp lab --preset quick --summary\n  wsp lab --steps 20..40 --authorized 8..27,24..43 --count 20 --algorithms pb,mpb"
-    )]
+    #[command(after_help = "Examples:
+  wsp lab --preset quick --summary
+  wsp lab --steps 20..40 --authorized 8..27,24..43 --count 20 --algorithms pb,mpb")]
     Lab(Lab),
 }
 
@@ -231,14 +235,15 @@ pub struct Generate {
 }
 
 impl Generate {
-    pub fn model(&self) -> Result<Model, String> {
+    pub fn model(&self) -> Result<Model, Failure> {
         let model = Model {
             steps: self.steps,
             authorized: self.authorized,
             resources: self.shape.resource_share,
             density: self.shape.density,
         };
-        model.admit().map(|()| model)
+        model.admit().map_err(Failure::refused)?;
+        Ok(model)
     }
 }
 

@@ -2,8 +2,10 @@
 
 mod args;
 mod audit;
+mod check;
 mod convert;
 mod explain;
+mod failure;
 mod input;
 mod json;
 mod lab;
@@ -12,6 +14,7 @@ mod progress;
 mod route;
 mod solve;
 mod suppose;
+mod trace;
 
 use std::borrow::Cow;
 use std::io::{self, BufWriter, Write};
@@ -24,6 +27,7 @@ use wsp_model::budget::Budget;
 
 use args::{Cli, Command};
 use convert::write_policy;
+use failure::Failure;
 
 /// The exit statuses, but for bad input.
 #[derive(Clone, Copy)]
@@ -34,20 +38,6 @@ enum ExitStatus {
 }
 
 const BAD_INPUT: u8 = 2;
-
-#[derive(Debug, thiserror::Error)]
-enum Failure {
-    #[error("{0}")]
-    Input(String),
-    #[error("cannot write the output: {0}")]
-    Output(#[from] io::Error),
-}
-
-impl From<String> for Failure {
-    fn from(message: String) -> Self {
-        Self::Input(message)
-    }
-}
 
 /// Standard output. Once the reader has gone, as with `| head`, writes are dropped quietly, so
 /// that the exit status still gives the verdict.
@@ -120,8 +110,8 @@ fn parse() -> Cli {
 fn run(command: Command, out: &mut Out) -> Result<ExitStatus, Failure> {
     match command {
         Command::Solve(args) => solve::solve(&args, out),
-        Command::Trace(args) => solve::trace(&args, out),
-        Command::Check(args) => solve::check(&args, out),
+        Command::Trace(args) => trace::trace(&args, out),
+        Command::Check(args) => check::check(&args, out),
         Command::Explain(args) => explain::explain(&args, out),
         Command::Audit(args) => audit::audit(&args, out),
         Command::Next(args) => next::next(&args, out),

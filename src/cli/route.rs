@@ -1,13 +1,13 @@
 //! Choosing the route that a command works on.
 
 use clap::Args;
-use wsp_formats::{Names, quoted};
+use wsp_formats::Names;
 use wsp_model::budget::Budget;
-use wsp_model::policy::{ItemKind, Policy, Route, RouteId, WhatIf, join_some};
+use wsp_model::policy::{ItemKind, Policy, Route, RouteId, WhatIf};
 use wsp_solver::solve::{Decision, Verdicts};
 
 use super::progress::Progress;
-use super::tell;
+use super::{Failure, tell};
 
 #[derive(Args)]
 pub struct RouteOption {
@@ -18,31 +18,28 @@ pub struct RouteOption {
 
 impl RouteOption {
     /// The route that the option names, if it is given.
-    pub fn named(&self, policy: &Policy) -> Result<Option<RouteId>, String> {
+    pub fn named(&self, policy: &Policy) -> Result<Option<RouteId>, Failure> {
         let Some(name) = self.name.as_deref().map(str::trim) else {
             return Ok(None);
         };
         if policy.routes.is_empty() {
-            return Err(format!(
-                "there is no route named {}: the policy has no routes",
-                quoted(name)
-            ));
+            return Err(Failure::NoRoutes(name.into()));
         }
         let routes = Names::of(policy, ItemKind::Route);
-        let found = routes
-            .find_in_any_case(name)
-            .map(|route| Some(RouteId::new(route)));
-        found.map_err(|_| {
-            format!(
-                "there is no route named {}; the routes are {}",
-                quoted(name),
-                join_some(routes.list.iter().map(|name| quoted(name)))
-            )
-        })
+        match routes.find_in_any_case(name) {
+            Ok(route) => Ok(Some(RouteId::new(route))),
+            Err(_) => Err(Failure::UnknownRoute {
+                name: name.into(),
+                routes: policy
+                    .route_ids()
+                    .map(|route| policy.route_name(route).into())
+                    .collect(),
+            }),
+        }
     }
 
     /// The route that is named, or else all.
-    pub fn routes(&self, policy: &Policy) -> Result<Vec<Route>, String> {
+    pub fn routes(&self, policy: &Policy) -> Result<Vec<Route>, Failure> {
         Ok(match self.named(policy)? {
             Some(route) => vec![Some(route)],
             None => policy.all_routes(),
@@ -50,7 +47,7 @@ impl RouteOption {
     }
 
     /// The route that is named. Failing that the first with no plan, else the first, and says which.
-    pub fn choose(&self, policy: &Policy) -> Result<Route, String> {
+    pub fn choose(&self, policy: &Policy) -> Result<Route, Failure> {
         let named = self.named(policy)?;
         if named.is_some() || policy.routes.is_empty() {
             return Ok(named);
@@ -72,13 +69,9 @@ pub fn tell_deciding_route(policy: &Policy, verdicts: &Verdicts) {
         Decision::NoPlan { .. } => "the first with no plan",
         Decision::GaveUp | Decision::Disputed => "the first with no verdict",
     };
-    tell(
-        "note",
-        format!(
-            "this is for the route {}, {why}; --route NAME picks another",
-            route_words(policy, verdicts.deciding_route())
-        ),
-    );
+    let route = route_words(policy, verdicts.deciding_route());
+    let note = format!("this is for the route {route}, {why}; --route NAME picks another");
+    tell("note", note);
 }
 
 pub fn route_words(policy: &Policy, route: Route) -> String {

@@ -1,0 +1,65 @@
+//! Why a command could not do its work.
+
+use std::io;
+use std::path::Path;
+
+use wsp_text::{Sentence, Words, list, say};
+
+/// Scripts read these lines, so the command's own are not in the catalogue.
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    /// What a reader, the model or a solver has against the input.
+    #[error("{0}")]
+    Refused(Sentence),
+    #[error("{file}: {cause}")]
+    InFile { file: String, cause: Box<Failure> },
+    #[error("there is no route named {}: the policy has no routes", quoted(.0))]
+    NoRoutes(String),
+    #[error("there is no route named {}; the routes are {}", quoted(.name), all_quoted(.routes))]
+    UnknownRoute { name: String, routes: Vec<String> },
+    #[error("there is no plan for the route {0}")]
+    NoPlanForRoute(String),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+    // BRIDGE
+    #[error("{0}")]
+    Input(String),
+}
+
+impl Failure {
+    pub fn refused(cause: impl Words) -> Self {
+        Self::Refused(cause.sentence())
+    }
+
+    /// Says which file this is about.
+    pub fn in_file(self, path: &Path) -> Self {
+        Self::InFile {
+            file: name_of(path),
+            cause: Box::new(self),
+        }
+    }
+}
+
+// BRIDGE
+impl From<String> for Failure {
+    fn from(message: String) -> Self {
+        Self::Input(message)
+    }
+}
+
+/// What a message calls the file.
+pub fn name_of(path: &Path) -> String {
+    if path == Path::new("-") {
+        "standard input".into()
+    } else {
+        path.display().to_string()
+    }
+}
+
+fn quoted(text: &str) -> String {
+    say!(command_quoted, text)
+}
+
+fn all_quoted(names: &[String]) -> String {
+    list::some(names.iter().map(|name| quoted(name))).into_text()
+}
