@@ -5,9 +5,7 @@ use wsp_study::lab::Model;
 use wsp_study::teach::{Assignment, HandMove};
 use wsp_text::lesson::Chapter;
 
-use super::history::DocumentId;
-use super::jobs::{WorkerEvent, WorkerFailure};
-use super::screen::{Evidence, Screen, Theme};
+use super::page::{DocumentId, Evidence, Screen, Theme, WorkerEvent, WorkerFailure};
 use super::storage::{Elsewhere, Entry, NotSaved, StoreReport};
 use super::{
     CompareAction, DiagnoseAction, EditorAction, HomeworkAction, ImportAction, KeptHomework,
@@ -143,6 +141,18 @@ pub enum Action {
 }
 
 impl Action {
+    /// Whether it happens without the user, and so leaves a menu open.
+    pub(super) fn is_in_background(&self) -> bool {
+        matches!(
+            self,
+            Self::Worker(_)
+                | Self::Stored(_)
+                | Self::StorageChanged
+                | Self::Redraw
+                | Self::Player(PlayerAction::Tick)
+        )
+    }
+
     /// Whether quick clicks each count. They do for moving about. Anything else happens once for a
     /// double click, whose second half may land on a control that has only just come to lie there.
     pub fn may_repeat(&self) -> bool {

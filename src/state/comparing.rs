@@ -5,7 +5,7 @@ use wsp_model::policy::Policy;
 use wsp_model::problem::Problem;
 use wsp_solver::search::{Comparison, Level, NodeId, Trace};
 
-use super::{JobSlot, State};
+use super::{JobSlot, Page, Player, Screen};
 use crate::worker::messages::SearcherJob;
 
 /// Up to this many of MPB's nodes, the tree starts unfolded.
@@ -23,6 +23,8 @@ pub enum CompareAction {
 
 #[derive(Default)]
 pub struct Comparing {
+    /// The player's run that it is about.
+    run: u32,
     started: bool,
     /// PB's nodes so far.
     pub progress: u64,
@@ -118,26 +120,23 @@ impl Comparing {
             folding: &self.folding,
         })
     }
-}
 
-impl State {
-    pub(super) fn start_comparison(&mut self) {
-        if !std::mem::replace(&mut self.comparing.started, true) {
-            let job = SearcherJob::Compare {
-                policy: self.policy().clone(),
-                route: self.player.route,
-                order: self.player.order.clone(),
+    /// Drops a comparison that is about an earlier search, and starts one when it is to be shown.
+    pub(super) fn keep_up_with(&mut self, page: &mut Page, player: &Player) {
+        if self.run != player.run {
+            *self = Self {
+                run: player.run,
+                ..Self::default()
             };
-            self.start_job(JobSlot::Compare, job);
+            page.stop_job(JobSlot::Compare);
         }
-    }
-
-    pub fn merged_tree(&self) -> Option<Tree<'_>> {
-        // Not even an export may show a learner how the search ends.
-        if self.keeps_answers() {
-            return None;
+        if page.screen == Screen::Compare && !std::mem::replace(&mut self.started, true) {
+            let job = SearcherJob::Compare {
+                policy: page.policy().clone(),
+                route: player.route,
+                order: player.order.clone(),
+            };
+            page.start_job(JobSlot::Compare, job);
         }
-        self.comparing
-            .tree(self.policy(), self.player.problem(), self.player.levels())
     }
 }

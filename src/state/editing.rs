@@ -7,7 +7,7 @@ use wsp_model::bits::BitRows;
 use wsp_model::policy::{Demand, Edit, ItemKind, Policy, ResourceId, Route, Rule, RuleId, StepId};
 
 use super::naming::NameDraft;
-use super::{Notice, State};
+use super::{Notice, Page};
 
 /// The parts of the Policy screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -88,11 +88,12 @@ pub struct Editing {
 }
 
 impl Editing {
-    pub fn for_another_policy(&self) -> Self {
-        Self {
+    pub(super) fn start_on(&mut self, policy: &Policy) {
+        *self = Self {
             generation: self.generation + 1,
             ..Self::default()
-        }
+        };
+        self.follow(policy);
     }
 
     pub fn follow(&mut self, policy: &Policy) {
@@ -105,14 +106,8 @@ impl Editing {
                 .take_if(|draft| draft.problem.is_none() && draft.text.trim() != name);
         }
         if self.ring.len() != policy.steps.len() {
-            self.ring = ring_order(
-                &self.rivals,
-                if policy.steps.len() <= RING_SIZE {
-                    policy.steps.len()
-                } else {
-                    0
-                },
-            );
+            let count = policy.steps.len();
+            self.ring = ring_order(&self.rivals, if count <= RING_SIZE { count } else { 0 });
         }
         // Fixed now, so that deleting the last role does not take its tab away.
         self.tab = Some(self.tab(policy));
@@ -196,72 +191,72 @@ impl Editing {
         }
         fitting
     }
-}
 
-impl State {
-    pub(super) fn reduce_editor(&mut self, action: EditorAction) {
+    pub(super) fn reduce(&mut self, page: &mut Page, action: EditorAction) {
         match action {
-            EditorAction::Add(kind) => self.add_and_select(kind),
-            EditorAction::Select(item) => self.select(item),
-            EditorAction::TypeName(text) => self.type_name(text),
-            EditorAction::PasteNames(names) => self.paste_names(names),
-            EditorAction::AddNames(kind, names) => self.add_names(kind, &names, None),
-            EditorAction::Department(resource, typed) => self.type_department(resource, &typed),
-            EditorAction::LeaveField => self.history.typing_in = None,
-            EditorAction::Pick(step) => self.pick(step, Edit::ToggleExclusion),
-            EditorAction::PickForOrder(step) => self.pick(step, Edit::ToggleOrder),
+            EditorAction::Add(kind) => self.add_and_select(page, kind),
+            EditorAction::Select(item) => self.select(page, item),
+            EditorAction::TypeName(text) => self.type_name(page, text),
+            EditorAction::PasteNames(names) => self.paste_names(page, names),
+            EditorAction::AddNames(kind, names) => self.add_names(page, kind, &names, None),
+            EditorAction::Department(resource, typed) => {
+                self.type_department(page, resource, &typed)
+            }
+            EditorAction::LeaveField => page.history.typing_in = None,
+            EditorAction::Pick(step) => self.pick(page, step, Edit::ToggleExclusion),
+            EditorAction::PickForOrder(step) => self.pick(page, step, Edit::ToggleOrder),
             EditorAction::PickForRule(step, demand) => {
-                self.pick(step, |first, second| {
+                self.pick(page, step, |first, second| {
                     Edit::TogglePair(demand, first, second)
                 });
             }
-            EditorAction::Demand(demand) => self.editing.demand = Some(demand),
-            EditorAction::ShowRoute(route) => self.editing.diagram_route = route,
-            EditorAction::Filter(text) => self.editing.filter = text,
-            EditorAction::OnlyRelevant(on) => self.editing.only_relevant = on,
+            EditorAction::Demand(demand) => self.demand = Some(demand),
+            EditorAction::ShowRoute(route) => self.diagram_route = route,
+            EditorAction::Filter(text) => self.filter = text,
+            EditorAction::OnlyRelevant(on) => self.only_relevant = on,
             EditorAction::GroupAlike(on) => {
-                self.editing.group_alike = Some(on);
-                self.editing.regroup(&self.history.current.policy);
+                self.group_alike = Some(on);
+                self.regroup(page.policy());
             }
             EditorAction::Tab(tab) => {
-                self.editing.tab = Some(tab);
-                self.editing.picked = None;
-                self.select(None);
+                self.tab = Some(tab);
+                self.picked = None;
+                self.select(page, None);
             }
-            EditorAction::RuleMatrix(on) => self.editing.rule_matrix = on,
-            EditorAction::ShowMore => self.editing.more += 1,
+            EditorAction::RuleMatrix(on) => self.rule_matrix = on,
+            EditorAction::ShowMore => self.more += 1,
         }
     }
 
-    fn add_and_select(&mut self, kind: ItemKind) {
-        let count = self.policy().items(kind).len();
-        self.edit(&Edit::Add(kind));
-        if self.policy().items(kind).len() > count {
-            self.editing.filter.clear();
-            self.select(Some((kind, count)));
-            self.editing.is_selection_new = true;
+    fn add_and_select(&mut self, page: &mut Page, kind: ItemKind) {
+        let count = page.policy().items(kind).len();
+        page.edit(&Edit::Add(kind));
+        if page.policy().items(kind).len() > count {
+            self.filter.clear();
+            self.select(page, Some((kind, count)));
+            self.is_selection_new = true;
         }
     }
 
-    pub(super) fn select(&mut self, item: Option<(ItemKind, usize)>) {
+    pub(super) fn select(&mut self, page: &mut Page, item: Option<(ItemKind, usize)>) {
         // Enter closes the field before anyone could have read the offer under it.
-        if let Some(offer) = self.name_offer() {
-            self.notify(Notice::Offer(offer));
+        if let Some(offer) = self.name_offer(page.policy()) {
+            page.notify(Notice::Offer(offer));
         }
-        self.editing.is_selection_new = false;
-        let policy = &self.history.current.policy;
-        self.editing.selected = item.map(|(kind, index)| (kind, policy.items(kind)[index].key));
-        self.editing.name_draft = None;
-        self.editing.regroup(policy);
-        self.history.typing_in = None;
+        self.is_selection_new = false;
+        let policy = page.policy();
+        self.selected = item.map(|(kind, index)| (kind, policy.items(kind)[index].key));
+        self.name_draft = None;
+        self.regroup(policy);
+        page.history.typing_in = None;
     }
 
     /// The second click makes the edit, unless it is on the same step.
-    fn pick(&mut self, step: StepId, edit: impl FnOnce(StepId, StepId) -> Edit) {
-        match self.editing.picked.take() {
-            Some(first) if first != step => self.edit(&edit(first, step)),
+    fn pick(&mut self, page: &mut Page, step: StepId, edit: impl FnOnce(StepId, StepId) -> Edit) {
+        match self.picked.take() {
+            Some(first) if first != step => page.edit(&edit(first, step)),
             Some(_) => {}
-            None => self.editing.picked = Some(step),
+            None => self.picked = Some(step),
         }
     }
 }

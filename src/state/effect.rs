@@ -4,7 +4,7 @@ use wsp_model::policy::Policy;
 use wsp_study::teach::{Assignment, HomeworkLink};
 use wsp_text::lesson::Chapter;
 
-use super::screen::Theme;
+use super::page::Theme;
 use super::storage::StoreRequest;
 use crate::worker::messages::{Job, JobId, Program};
 

@@ -7,7 +7,7 @@ use wsp_solver::search::StepOrder;
 use wsp_solver::solve::Algorithm;
 use wsp_study::lab::{Experiment, Preset, Row, Span};
 
-use super::{JobSlot, Screen, State, Visit};
+use super::{JobSlot, Page, PlayerAction, Screen, Visit};
 use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
@@ -147,45 +147,42 @@ impl Experimenting {
         };
         experiment.admit().map(|()| experiment)
     }
-}
 
-impl State {
-    pub(super) fn reduce_lab(&mut self, action: LabAction) {
-        let lab = &mut self.lab;
+    pub(super) fn reduce(&mut self, page: &mut Page, action: LabAction) {
         match action {
-            LabAction::Preset(preset) => lab.fill(preset.experiment()),
-            LabAction::Type(field, text) => lab.fields[field] = text,
+            LabAction::Preset(preset) => self.fill(preset.experiment()),
+            LabAction::Type(field, text) => self.fields[field] = text,
             LabAction::ToggleAlgorithm(toggled) => {
-                lab.algorithms = Algorithm::ALL
+                self.algorithms = Algorithm::ALL
                     .into_iter()
                     .filter(|algorithm| {
-                        lab.algorithms.contains(algorithm) != (*algorithm == toggled)
+                        self.algorithms.contains(algorithm) != (*algorithm == toggled)
                     })
                     .collect();
             }
             LabAction::Run => {
-                if let Ok(experiment) = lab.experiment() {
-                    lab.keep();
-                    lab.number = lab.kept.keys().last().map_or(1, |last| last + 1);
-                    lab.running = Some(experiment.clone());
-                    self.start_job(JobSlot::Lab, AuditorJob::Lab(experiment));
+                if let Ok(experiment) = self.experiment() {
+                    self.keep();
+                    self.number = self.kept.keys().last().map_or(1, |last| last + 1);
+                    self.running = Some(experiment.clone());
+                    page.start_job(JobSlot::Lab, AuditorJob::Lab(experiment));
                 }
             }
-            LabAction::Stop => self.stop_job(JobSlot::Lab),
+            LabAction::Stop => page.stop_job(JobSlot::Lab),
             LabAction::ShowRun(number) => {
-                if let Some((experiment, rows)) = lab.kept.remove(&number) {
-                    lab.keep();
-                    lab.fill(experiment.clone());
-                    (lab.number, lab.running, lab.rows) = (number, Some(experiment), rows);
-                    self.stop_job(JobSlot::Lab);
+                if let Some((experiment, rows)) = self.kept.remove(&number) {
+                    self.keep();
+                    self.fill(experiment.clone());
+                    (self.number, self.running, self.rows) = (number, Some(experiment), rows);
+                    page.stop_job(JobSlot::Lab);
                 }
             }
-            LabAction::Metric(metric) => lab.metric = metric,
+            LabAction::Metric(metric) => self.metric = metric,
             LabAction::OpenRow(index) => {
-                if let Some(policy) = lab.rows.get(index).map(|row| row.model.policy(row.seed)) {
+                if let Some(policy) = self.rows.get(index).map(|row| row.model.policy(row.seed)) {
+                    page.visit(policy, Visit::LabInstance, Screen::Compare);
                     // The lab measures the paper's order, and Compare should show the same counts.
-                    self.player.order = StepOrder::Paper;
-                    self.visit(policy, Visit::LabInstance, Screen::Compare);
+                    page.then(PlayerAction::Order(StepOrder::Paper));
                 }
             }
         }

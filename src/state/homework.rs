@@ -1,11 +1,9 @@
 //! Setting homework, and doing it.
 
-use wsp_solver::search::{StepOrder, Trace, Variant};
-use wsp_study::teach::{
-    Answers, Assignment, HomeworkLink, Mode, Sheet, plain_search, student_number, student_numbers,
-};
+use wsp_study::teach::{Answers, Assignment, HomeworkLink, Sheet, student_number, student_numbers};
+use wsp_text::say;
 
-use super::{Effect, JobSlot, Notice, Screen, State, Visit};
+use super::{Effect, JobSlot, Notice, Page, Screen};
 use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
@@ -68,7 +66,7 @@ pub struct Homework {
     is_draft: bool,
     pub stage: Stage,
     /// How many answers the student's link came with.
-    answers_in_link: usize,
+    pub(super) answers_in_link: usize,
     /// What is wrong with the form on screen.
     pub problem: Option<String>,
 }
@@ -114,107 +112,87 @@ impl Homework {
             self.students = self.kept[position].students.clone();
         }
     }
-}
 
-impl State {
     /// The number of the student whose homework is open.
     pub fn student(&self) -> Option<&str> {
-        match &self.homework.stage {
+        match &self.stage {
             Stage::Doing(student) => Some(student),
             _ => None,
         }
     }
 
-    /// With the student's answers so far, if there is a student.
-    pub fn homework_link(&self) -> HomeworkLink {
-        let player = &self.player;
-        let answers = match (&player.replay, &player.hand, &player.quiz) {
-            (Some(replay), ..) => Answers::Moves(replay.moves.clone()),
-            (_, Some(hand), _) => Answers::Moves(hand.moves.clone()),
-            (.., quiz) => {
-                Answers::Predictions(quiz.iter().flat_map(|quiz| quiz.answers.clone()).collect())
-            }
-        };
-        HomeworkLink {
-            assignment: self.homework.assignment.clone(),
-            work: self.student().map(|student| (student.into(), answers)),
-        }
-    }
-
-    pub(super) fn reduce_homework(&mut self, action: HomeworkAction) {
-        let homework = &mut self.homework;
-        homework.problem = None;
+    pub(super) fn reduce(&mut self, page: &mut Page, action: HomeworkAction) {
+        self.problem = None;
         match action {
-            HomeworkAction::Show(seed) if !homework.is_chosen => {
-                self.reduce_homework(HomeworkAction::New(seed))
+            HomeworkAction::Show(seed) if !self.is_chosen => {
+                self.reduce(page, HomeworkAction::New(seed))
             }
             HomeworkAction::Show(_) => {
-                let assignment = homework.assignment.clone();
-                self.show_form(assignment);
+                let assignment = self.assignment.clone();
+                self.show_form(page, assignment);
             }
             HomeworkAction::Set(assignment) => {
-                if homework.is_draft {
-                    let draft = homework.kept.remove(0);
-                    self.effects.push(Effect::ForgetHomework(draft.assignment));
+                if self.is_draft {
+                    let draft = self.kept.remove(0);
+                    page.effects.push(Effect::ForgetHomework(draft.assignment));
                 }
-                self.homework.is_draft = self.show_form(assignment);
+                self.is_draft = self.show_form(page, assignment);
             }
             HomeworkAction::New(seed) => {
                 let assignment = Assignment {
                     seed,
-                    ..homework.assignment.clone()
+                    ..self.assignment.clone()
                 };
-                self.homework.is_draft = self.show_form(assignment);
+                self.is_draft = self.show_form(page, assignment);
             }
             HomeworkAction::Pick(position) => {
-                let assignment = homework.kept[position].assignment.clone();
-                self.show_form(assignment);
+                let assignment = self.kept[position].assignment.clone();
+                self.show_form(page, assignment);
             }
-            HomeworkAction::Keep => homework.is_draft = false,
+            HomeworkAction::Keep => self.is_draft = false,
             HomeworkAction::TypeStudents(text) => {
-                homework.students = text;
-                self.keep_homework();
+                self.students = text;
+                self.keep(page);
             }
-            HomeworkAction::Print(paper) => match student_numbers(&homework.students) {
+            HomeworkAction::Print(paper) => match student_numbers(&self.students) {
                 Ok(students) => {
-                    homework.is_draft = false;
-                    homework.stage = Stage::Printing(paper, Vec::new());
-                    self.draw_sheets(students);
+                    self.is_draft = false;
+                    self.stage = Stage::Printing(paper, Vec::new());
+                    self.draw_sheets(page, students);
                 }
-                Err(cause) => homework.problem = Some(cause),
+                Err(cause) => self.problem = Some(cause),
             },
             HomeworkAction::Start(typed) => match student_number(&typed) {
                 Ok(student) => {
-                    let answers = Answers::none(homework.assignment.mode);
-                    homework.stage = Stage::Drawing(student.clone(), answers);
-                    self.draw_sheets(vec![student]);
+                    let answers = Answers::none(self.assignment.mode);
+                    self.stage = Stage::Drawing(student.clone(), answers);
+                    self.draw_sheets(page, vec![student]);
                 }
-                Err(cause) => homework.problem = Some(cause),
+                Err(cause) => self.problem = Some(cause),
             },
         }
     }
 
     /// Returns whether the assignment is a new one.
-    fn show_form(&mut self, assignment: Assignment) -> bool {
-        self.homework.choose(assignment);
-        self.homework.stage = Stage::Setting;
-        let is_new = self.homework.position().is_none();
-        self.keep_homework();
-        self.stop_job(JobSlot::Homework);
-        self.show(Screen::Homework);
+    fn show_form(&mut self, page: &mut Page, assignment: Assignment) -> bool {
+        self.choose(assignment);
+        self.stage = Stage::Setting;
+        let is_new = self.position().is_none();
+        self.keep(page);
+        page.stop_job(JobSlot::Homework);
+        page.show(Screen::Homework);
         is_new
     }
 
-    fn keep_homework(&mut self) {
-        let homework = &mut self.homework;
-        let (assignment, students) = (homework.assignment.clone(), homework.students.clone());
-        self.effects
+    fn keep(&mut self, page: &mut Page) {
+        let (assignment, students) = (self.assignment.clone(), self.students.clone());
+        page.effects
             .push(Effect::StoreHomework(assignment.clone(), students.clone()));
-        match homework.position() {
-            Some(position) => homework.kept[position].students = students,
+        match self.position() {
+            Some(position) => self.kept[position].students = students,
             None => {
                 let day = None;
-                homework.kept.insert(
+                self.kept.insert(
                     0,
                     KeptHomework {
                         assignment,
@@ -226,106 +204,37 @@ impl State {
         }
     }
 
-    /// Whether a link with answers is on screen just as it came. Its reader may be the teacher.
-    pub fn shows_link_as_sent(&self) -> bool {
-        let answers = self.homework_link().work.map(|(_, answers)| answers.len());
-        self.homework.answers_in_link > 0 && answers == Some(self.homework.answers_in_link)
-    }
-
-    /// The address is gone once the tab is closed. A teacher who only reads a link stores nothing.
-    pub(super) fn keep_answers(&mut self) {
-        let link = self.homework_link();
-        let has_answers = link
-            .work
-            .as_ref()
-            .is_some_and(|(_, answers)| answers.len() > 0);
-        if has_answers && !self.shows_link_as_sent() {
-            self.effects.push(Effect::StoreAnswers(link));
-        }
-    }
-
-    pub(super) fn follow_homework_link(&mut self, link: HomeworkLink) {
-        self.end_homework();
-        self.notices
-            .retain(|notice| !matches!(notice, Notice::LeftHomework(_)));
-        self.homework.choose(link.assignment);
-        self.homework.stage = Stage::Asking;
-        self.homework.problem = None;
-        self.stop_job(JobSlot::Homework);
-        self.show(Screen::Homework);
+    pub(super) fn follow_link(&mut self, page: &mut Page, link: HomeworkLink) {
+        page.withdraw(|notice| matches!(notice, Notice::LeftHomework(_)));
+        self.choose(link.assignment);
+        self.stage = Stage::Asking;
+        self.problem = None;
+        page.stop_job(JobSlot::Homework);
+        page.show(Screen::Homework);
         if let Some((student, answers)) = link.work {
-            self.homework.stage = Stage::Drawing(student.clone(), answers);
-            self.draw_sheets(vec![student]);
+            self.stage = Stage::Drawing(student.clone(), answers);
+            self.draw_sheets(page, vec![student]);
         }
     }
 
-    pub(super) fn draw_sheets(&mut self, students: Vec<String>) {
-        self.start_job(
+    pub(super) fn draw_sheets(&self, page: &mut Page, students: Vec<String>) {
+        page.start_job(
             JobSlot::Homework,
-            AuditorJob::Homework(self.homework.assignment.clone(), students),
+            AuditorJob::Homework(self.assignment.clone(), students),
         );
     }
 
-    pub(super) fn take_sheets(&mut self, sheets: Option<Vec<Sheet>>) {
-        match (std::mem::take(&mut self.homework.stage), sheets) {
+    /// Returns a student's sheet, which is to be opened with these answers.
+    pub(super) fn take_sheets(&mut self, sheets: Option<Vec<Sheet>>) -> Option<(Sheet, Answers)> {
+        match (std::mem::take(&mut self.stage), sheets) {
             (Stage::Printing(paper, _), Some(sheets)) => {
-                self.homework.stage = Stage::Printing(paper, sheets)
+                self.stage = Stage::Printing(paper, sheets)
             }
             (Stage::Drawing(_, answers), Some(mut sheets)) => {
-                self.open_sheet(sheets.remove(0), answers)
+                return Some((sheets.remove(0), answers));
             }
-            _ => {
-                self.homework.problem =
-                    Some("no policy was found that has all these wishes; ask for fewer".into())
-            }
+            _ => self.problem = Some(say!(notice_no_homework_found)),
         }
-    }
-
-    fn open_sheet(&mut self, Sheet { student, policy }: Sheet, answers: Answers) {
-        let trace = Trace::of(
-            plain_search(&policy),
-            *self.homework.assignment.nodes().end(),
-        )
-        .unwrap_or_default();
-        (self.player.variant, self.player.order) = (Variant::Mpb, StepOrder::Paper);
-        self.appearance.intro = false;
-        self.homework.answers_in_link = answers.len();
-        self.visit(policy, Visit::Link, Screen::Explore);
-        self.enter_mode(self.homework.assignment.mode);
-        let fits = match (answers, &mut self.player.hand) {
-            (Answers::Moves(moves), Some(hand)) => {
-                hand.has_plan = Some(trace.ends_in_plan());
-                *hand = hand.replayed(&moves);
-                hand.moves == moves
-            }
-            (Answers::Moves(_), None) => false,
-            (Answers::Predictions(guesses), _) => {
-                let fits = guesses.len() <= trace.len();
-                self.player.resume_quiz(guesses);
-                fits
-            }
-        };
-        if fits {
-            self.homework.stage = Stage::Doing(student);
-        } else {
-            // Answers that do not fit are not to be offered back.
-            (self.player.quiz, self.player.hand) = (None, None);
-            self.enter_mode(Mode::Watch);
-            self.end_visit();
-            self.notify(Notice::Refused(
-                "This link could not be opened: its answers do not fit its homework.".into(),
-            ));
-        }
-    }
-
-    /// Answers to one policy must not pass for answers to another.
-    pub(super) fn end_homework(&mut self) {
-        if self.student().is_some() {
-            // The answers are kept nowhere but in the address.
-            let address = self.own_fragment.clone().unwrap_or_default();
-            self.notify(Notice::LeftHomework(address));
-            self.homework.stage = Stage::Setting;
-            (self.player.quiz, self.player.hand, self.player.replay) = (None, None, None);
-        }
+        None
     }
 }

@@ -4,10 +4,11 @@
 use wsp_formats::Format;
 use wsp_import::table::{Setting, TableMeaning};
 use wsp_import::{Import, ReadOptions, Reading, Source};
-use wsp_model::policy::{Policy, join_some};
+use wsp_model::policy::Policy;
+use wsp_text::{list, say};
 
 use super::storage::StoreRequest;
-use super::{EditorAction, Effect, JobSlot, Notice, PolicyTab, Screen, State};
+use super::{EditorAction, JobSlot, Notice, Page, PolicyTab, Screen};
 use crate::worker::messages::ReaderJob;
 
 /// The name of a source that was pasted.
@@ -35,6 +36,7 @@ pub enum ImportAction {
     SaveWorkbook(Policy, String),
 }
 
+#[derive(Default)]
 pub struct Importing {
     pub sources: Vec<Source>,
     pub options: ReadOptions,
@@ -54,7 +56,7 @@ pub struct Importing {
 
 impl Importing {
     pub fn name(&self) -> String {
-        join_some(self.sources.iter().map(|source| &source.name))
+        list::some(self.sources.iter().map(|source| &source.name)).into_text()
     }
 
     pub fn has_model(&self) -> bool {
@@ -146,158 +148,132 @@ fn table_to_show(import: &Import, before: Option<&Import>, shown: usize) -> usiz
     shown.min(import.tables.len().saturating_sub(1))
 }
 
-impl State {
-    pub(super) fn reduce_import(&mut self, action: ImportAction) {
-        match (action, &mut self.importing) {
-            (ImportAction::SaveWorkbook(policy, name), _) => {
-                self.workbook_name = name;
-                return self.start_job(JobSlot::Write, ReaderJob::Workbook(policy));
-            }
-            (ImportAction::Read(more), Some(importing))
-                if importing.result.as_ref().is_some_and(Import::has_content) =>
-            {
-                importing.sources.extend(more);
-            }
-            (ImportAction::Read(sources), _) => {
-                self.dialog = None;
-                let options = ReadOptions {
-                    language: self.language.clone(),
-                    ..ReadOptions::default()
-                };
-                self.importing = Some(Importing {
-                    sources,
-                    options,
-                    adds_to_open: false,
-                    shown: 0,
-                    shows_tables: false,
-                    confirming: false,
-                    result: None,
-                    is_stale: true,
-                });
-            }
-            (ImportAction::Resources(count), Some(importing)) => {
-                importing.options.resources = count
-            }
-            (ImportAction::Encoding(name), Some(importing)) => {
-                importing.options.encoding = Some(name)
-            }
-            (ImportAction::Set(setting), Some(importing)) => {
-                importing.options.settings.push(setting)
-            }
-            (ImportAction::Unset, Some(importing)) => drop(importing.options.settings.pop()),
-            (ImportAction::AddToOpen(on), Some(importing)) => importing.adds_to_open = on,
-            (ImportAction::ShowTable(table), Some(importing)) => return importing.shown = table,
-            (ImportAction::ShowTables(on), Some(importing)) => return importing.shows_tables = on,
-            (ImportAction::Process(name), Some(importing)) => {
-                importing.options.model.process = Some(name)
-            }
-            (ImportAction::Tick(task, on), Some(importing)) => {
-                importing.options.model.ticks.push((task, on))
-            }
-            (ImportAction::HeadCount(role, count), Some(importing)) => {
-                importing.options.model.head_counts.push((role, count))
-            }
-            (ImportAction::Accept, Some(_)) => return self.accept_reading(),
-            _ => return,
+/// `preview` is the reading that is under way, if there is one.
+pub(super) fn reduce(preview: &mut Option<Importing>, page: &mut Page, action: ImportAction) {
+    match (action, &mut *preview) {
+        (ImportAction::SaveWorkbook(policy, name), _) => return page.save_workbook(policy, name),
+        (ImportAction::Read(more), Some(importing))
+            if importing.result.as_ref().is_some_and(Import::has_content) =>
+        {
+            importing.sources.extend(more);
         }
-        self.start_reading();
+        (ImportAction::Read(sources), _) => {
+            page.dialog = None;
+            let mut importing = Importing {
+                sources,
+                ..Importing::default()
+            };
+            importing.options.language.clone_from(&page.language);
+            *preview = Some(importing);
+        }
+        (ImportAction::Resources(count), Some(importing)) => importing.options.resources = count,
+        (ImportAction::Encoding(name), Some(importing)) => importing.options.encoding = Some(name),
+        (ImportAction::Set(setting), Some(importing)) => importing.options.settings.push(setting),
+        (ImportAction::Unset, Some(importing)) => drop(importing.options.settings.pop()),
+        (ImportAction::AddToOpen(on), Some(importing)) => importing.adds_to_open = on,
+        (ImportAction::ShowTable(table), Some(importing)) => return importing.shown = table,
+        (ImportAction::ShowTables(on), Some(importing)) => return importing.shows_tables = on,
+        (ImportAction::Process(name), Some(importing)) => {
+            importing.options.model.process = Some(name)
+        }
+        (ImportAction::Tick(task, on), Some(importing)) => {
+            importing.options.model.ticks.push((task, on))
+        }
+        (ImportAction::HeadCount(role, count), Some(importing)) => {
+            importing.options.model.head_counts.push((role, count))
+        }
+        (ImportAction::Accept, Some(importing)) => return importing.accept(page),
+        (_, None) => {}
     }
+    if let Some(importing) = preview {
+        importing.start_reading(page);
+    }
+}
 
-    pub(super) fn start_reading(&mut self) {
-        let Some(importing) = &mut self.importing else {
-            return;
-        };
-        importing.is_stale = true;
-        let open = &self.history.current.policy;
+impl Importing {
+    pub(super) fn start_reading(&mut self, page: &mut Page) {
+        self.is_stale = true;
         let job = ReaderJob::Read {
-            sources: importing.sources.clone(),
-            options: importing.options.clone(),
-            open: importing.adds_to_open.then(|| Box::new(open.clone())),
+            sources: self.sources.clone(),
+            options: self.options.clone(),
+            open: self.adds_to_open.then(|| Box::new(page.policy().clone())),
         };
-        self.start_job(JobSlot::Read, job);
+        page.start_job(JobSlot::Read, job);
     }
 
-    pub(super) fn finish_reading(&mut self, import: Import) {
-        let Some(importing) = &mut self.importing else {
-            return;
-        };
-        if !importing.confirming && belongs_to(&import, &self.history.current.policy) {
-            importing.adds_to_open = true;
-            importing.confirming = true;
-            return self.start_reading();
+    pub(super) fn finish_reading(&mut self, page: &mut Page, import: Import) {
+        if !self.confirming && belongs_to(&import, page.policy()) {
+            self.adds_to_open = true;
+            self.confirming = true;
+            return self.start_reading(page);
         }
-        let before = importing.result.as_ref();
+        let before = self.result.as_ref();
         let had_questions = before.is_some_and(|before| !before.questions.is_empty());
-        importing.shown = table_to_show(&import, before, importing.shown);
-        importing.shows_tables |= !import.questions.is_empty() && !had_questions;
-        importing.confirming |= needs_confirming(&import);
-        importing.result = Some(import);
-        importing.is_stale = false;
-        if !importing.confirming {
-            self.accept_reading();
+        self.shown = table_to_show(&import, before, self.shown);
+        self.shows_tables |= !import.questions.is_empty() && !had_questions;
+        self.confirming |= needs_confirming(&import);
+        self.result = Some(import);
+        self.is_stale = false;
+        if !self.confirming {
+            self.accept(page);
         }
     }
 
-    fn accept_reading(&mut self) {
-        let Some(importing) = self
-            .importing
-            .take_if(|importing| importing.settled().is_some())
-        else {
+    /// A change of the policy closes every dialog, and so this one.
+    fn accept(&self, page: &mut Page) {
+        let Some(reading) = self.settled() else {
             return;
         };
-        let Some(Reading {
-            mut policy,
-            format,
-            notes,
-            ..
-        }) = importing.settled().cloned()
-        else {
-            return;
-        };
-        let mut summary = policy.size_in_words();
-        if importing.adds_to_open {
-            summary = format!(
-                "the policy had {}, and now has {summary}",
-                self.policy().size_in_words()
-            );
-            self.replace_policy(policy, None);
+        page.notice_after_saving = Some(Notice::Info(self.summary(reading, page.policy())));
+        let (mut policy, source) = (reading.policy.clone(), &self.sources[0].name);
+        if self.adds_to_open {
+            page.replace_policy(policy, None);
         } else {
-            if policy.title.is_empty() && format != Format::PolicyFile {
-                let name = &importing.sources[0].name;
-                policy.set_title(if name == PASTE {
-                    "Pasted policy".into()
-                } else {
-                    name.clone()
+            if policy.title.is_empty() && reading.format != Format::PolicyFile {
+                policy.set_title(match source.as_str() {
+                    PASTE => say!(notice_title_of_paste),
+                    file => file.into(),
                 });
             }
-            self.open(policy);
+            page.open(policy);
             // Unlike an example, what the user brings is work of their own.
-            self.store(StoreRequest::Protect(self.history.current.id));
+            page.store(StoreRequest::Protect(page.history.current.id));
         }
-        let is_table_file = matches!(format, Format::Table | Format::Workbook)
-            && importing.sources[0].name != PASTE;
-        if importing.has_model() {
+        let is_table_file =
+            matches!(reading.format, Format::Table | Format::Workbook) && source != PASTE;
+        if self.has_model() {
             // A model rarely has its rules, so adding them comes next.
-            self.reduce_editor(EditorAction::Tab(PolicyTab::Diagram));
-            self.show(Screen::Policy);
-        } else if is_table_file && !importing.adds_to_open && self.screen == Screen::Explore {
+            page.then(EditorAction::Tab(PolicyTab::Diagram));
+            page.show(Screen::Policy);
+        } else if is_table_file && !self.adds_to_open && page.screen == Screen::Explore {
             // Whoever brings a workbook wants to see it whole, and has not come for the search.
-            self.show(Screen::Policy);
+            page.show(Screen::Policy);
         }
-        let mut text = format!("Read {} ({}): {summary}.", importing.name(), format.name());
-        // A preview has shown the notes already.
-        if !importing.confirming {
-            text.extend(notes.iter().map(|note| format!(" Note: {note}.")));
-        }
-        self.notice_after_saving = Some(Notice::Info(text));
     }
 
-    pub(super) fn finish_workbook(&mut self, written: Result<Vec<u8>, String>) {
-        match written {
-            Ok(bytes) => self
-                .effects
-                .push(Effect::Download(self.workbook_name.clone(), bytes)),
-            Err(cause) => self.notify(Notice::Refused(format!("Not saved: {cause}."))),
+    fn summary(&self, reading: &Reading, open: &Policy) -> String {
+        let (files, format) = (self.name(), reading.format.name());
+        let size = reading.policy.size_in_words();
+        let mut sentences = vec![if self.adds_to_open {
+            say!(
+                notice_read_into_open,
+                files,
+                format,
+                before = open.size_in_words(),
+                size
+            )
+        } else {
+            say!(notice_read, files, format, size)
+        }];
+        // A preview has shown the notes already.
+        if !self.confirming {
+            sentences.extend(
+                reading
+                    .notes
+                    .iter()
+                    .map(|note| say!(notice_read_note, note)),
+            );
         }
+        list::paragraph(sentences).into_text()
     }
 }

@@ -14,7 +14,7 @@ use wsp_text::Highlight;
 use wsp_text::lesson::Chapter;
 
 use super::comparing::Comparing;
-use super::{CompareAction, Effect, Screen, State};
+use super::{CompareAction, Effect, Page, Screen};
 use crate::examples::{EXAM, Example, GEARBOX, MEDICATION, NEWSROOM, RELEASE};
 
 #[derive(Clone)]
@@ -272,14 +272,20 @@ impl Lesson {
     }
 }
 
-impl State {
+/// Where the learner is in the lesson.
+#[derive(Default)]
+pub struct Learning {
+    pub(super) chapter: Chapter,
     /// It is made only when it is first needed.
+    pub lesson: Option<Lesson>,
+}
+
+impl Learning {
     pub(super) fn lesson_mut(&mut self) -> &mut Lesson {
-        self.lesson
-            .get_or_insert_with(|| Lesson::new(self.last_chapter))
+        self.lesson.get_or_insert_with(|| Lesson::new(self.chapter))
     }
 
-    pub(super) fn reduce_lesson(&mut self, action: &LessonAction) {
+    pub(super) fn reduce(&mut self, page: &mut Page, action: &LessonAction) {
         let lesson = self.lesson_mut();
         let next = match *action {
             LessonAction::Open(chapter) => Some(chapter),
@@ -290,13 +296,9 @@ impl State {
             _ => return lesson.act(action),
         };
         if let Some(chapter) = next {
-            self.open_chapter(chapter);
+            (self.lesson, self.chapter) = (Some(Lesson::new(chapter)), chapter);
+            page.effects.push(Effect::StoreChapter(chapter));
+            page.show(Screen::Learn);
         }
-    }
-
-    pub(super) fn open_chapter(&mut self, chapter: Chapter) {
-        (self.lesson, self.last_chapter) = (Some(Lesson::new(chapter)), chapter);
-        self.effects.push(Effect::StoreChapter(chapter));
-        self.show(Screen::Learn);
     }
 }

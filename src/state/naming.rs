@@ -1,9 +1,10 @@
 //! Typing and pasting names. One that looks like a known name is never taken for a new one unsaid.
 
-use wsp_model::policy::{Edit, ItemKind, ResourceId, join_some, read_the_same};
+use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, read_the_same};
+use wsp_text::{list, say, sentence};
 
-use super::history::TextField;
-use super::{Notice, State};
+use super::page::TextField;
+use super::{Editing, Notice, Page};
 
 /// A name as typed, which may not be one that the policy can take.
 pub struct NameDraft {
@@ -21,25 +22,25 @@ pub struct Offer {
     pub edit: Edit,
 }
 
-impl State {
+impl Editing {
     /// A good name takes effect at once, so a reload loses nothing. A bad one stays in the field,
     /// and the item gets its old name back, not whatever was left of it on the way.
-    pub(super) fn type_name(&mut self, text: String) {
-        let Some((kind, index)) = self.editing.selected(self.policy()) else {
+    pub(super) fn type_name(&mut self, page: &mut Page, text: String) {
+        let Some((kind, index)) = self.selected(page.policy()) else {
             return;
         };
-        let still_typing = self.history.typing_in == Some(TextField::Name(kind, index));
-        let original = match self.editing.name_draft.take() {
+        let still_typing = page.history.typing_in == Some(TextField::Name(kind, index));
+        let original = match self.name_draft.take() {
             Some(draft) if still_typing => draft.original,
-            _ => self.policy().items(kind)[index].name.clone(),
+            _ => page.policy().items(kind)[index].name.clone(),
         };
-        let accepted = self.policy().accept_name(kind, index, &text);
+        let accepted = page.policy().accept_name(kind, index, &text);
         let name = accepted.clone().unwrap_or_else(|_| original.clone());
-        self.edit(&Edit::Rename(kind, index, name));
+        page.edit(&Edit::Rename(kind, index, name));
         let problem = accepted
             .err()
-            .map(|cause| format!("Not renamed: {cause}. It is still “{original}”."));
-        self.editing.name_draft = Some(NameDraft {
+            .map(|cause| say!(naming_refused, cause, original));
+        self.name_draft = Some(NameDraft {
             text,
             problem,
             original,
@@ -47,14 +48,13 @@ impl State {
     }
 
     /// If the name that is being typed looks like another: the way back from having both.
-    pub fn name_offer(&self) -> Option<Offer> {
-        let policy = self.policy();
-        let (kind, index) = self.editing.selected(policy)?;
+    pub fn name_offer(&self, policy: &Policy) -> Option<Offer> {
+        let (kind, index) = self.selected(policy)?;
         let NameDraft {
             original,
             problem: None,
             ..
-        } = self.editing.name_draft.as_ref()?
+        } = self.name_draft.as_ref()?
         else {
             return None;
         };
@@ -63,41 +63,48 @@ impl State {
             return None;
         }
         let known = &items[policy.lookalike(kind, index)?].name;
-        let (label, edit) = if self.editing.is_selection_new {
-            (format!("Use “{known}”"), Edit::Delete(kind, index))
+        let (label, edit) = if self.is_selection_new {
+            (say!(naming_use_known, known), Edit::Delete(kind, index))
         } else {
             let back = Edit::Rename(kind, index, original.clone());
-            (format!("Go back to “{original}”"), back)
+            (say!(naming_go_back, original), back)
         };
-        let text = format!(
-            "There is already a {} named “{known}”. “{}” counts as another one.",
-            kind.noun(),
-            items[index].name
+        let text = say!(
+            naming_lookalike,
+            kind = kind.noun(),
+            known,
+            typed = items[index].name
         );
         Some(Offer { text, label, edit })
     }
 
-    pub(super) fn paste_names(&mut self, names: Vec<String>) {
-        let Some((kind, index)) = self.editing.selected(self.policy()) else {
+    pub(super) fn paste_names(&mut self, page: &mut Page, names: Vec<String>) {
+        let Some((kind, index)) = self.selected(page.policy()) else {
             return;
         };
         // An item that is itself among the names keeps its name.
-        let keeps_name = names.contains(&self.policy().items(kind)[index].name);
-        self.editing.name_draft = None;
-        self.add_names(kind, &names, (!keeps_name).then_some(index));
-        self.select(None);
+        let keeps_name = names.contains(&page.policy().items(kind)[index].name);
+        self.name_draft = None;
+        self.add_names(page, kind, &names, (!keeps_name).then_some(index));
+        self.select(page, None);
     }
 
     /// The first of the names goes to the item at `renamed`, if there is one. A person who is
     /// there twice could pass for two, so a name that reads as a known one is left out.
-    pub(super) fn add_names(&mut self, kind: ItemKind, names: &[String], renamed: Option<usize>) {
-        let mut first_new = self.policy().items(kind).len();
-        let mut new = self.policy().unused_names(kind, names);
-        let respelt = self.policy().take_respelt(kind, &mut new);
+    pub(super) fn add_names(
+        &mut self,
+        page: &mut Page,
+        kind: ItemKind,
+        names: &[String],
+        renamed: Option<usize>,
+    ) {
+        let mut first_new = page.policy().items(kind).len();
+        let mut new = page.policy().unused_names(kind, names);
+        let respelt = page.policy().take_respelt(kind, &mut new);
         let mut edits = Vec::new();
         if let Some(index) = renamed.filter(|_| !new.is_empty()) {
             edits.push(Edit::Rename(kind, index, new.remove(0)));
-            if self.editing.is_selection_new {
+            if self.is_selection_new {
                 first_new = index;
             }
         }
@@ -105,82 +112,81 @@ impl State {
         if !new.is_empty() || (edits.is_empty() && respelt.is_empty()) {
             edits.push(Edit::AddNamed(kind, new));
         }
-        self.set_dialog(None);
-        self.edit(&Edit::Batch(edits));
+        page.set_dialog(None);
+        page.edit(&Edit::Batch(edits));
         if respelt.is_empty() {
-            return self.offer_known_names(kind, first_new);
+            return offer_known_names(page, kind, first_new);
         }
         let pairs = respelt
             .iter()
-            .map(|(new, known)| format!("“{new}” for “{known}”"));
-        self.notify(Notice::Offer(Offer {
-            text: format!(
-                "Some names were taken for known ones, and not added: {}.",
-                join_some(pairs)
-            ),
-            label: "Add them all the same".into(),
+            .map(|(new, known)| sentence!(naming_taken_for, new, known));
+        page.notify(Notice::Offer(Offer {
+            text: say!(naming_respelt, pairs = list::some(pairs)),
+            label: say!(naming_add_anyway),
             edit: Edit::AddNamed(kind, respelt.into_iter().map(|(new, _)| new).collect()),
         }));
     }
 
-    fn offer_known_names(&mut self, kind: ItemKind, first_new: usize) {
-        let items = self.policy().items(kind);
-        let pairs = self.policy().mistyped_since(kind, first_new);
-        if pairs.is_empty() {
-            return;
-        }
-        let beside = |&(new, old): &(usize, usize)| {
-            format!("“{}” beside “{}”", items[new].name, items[old].name)
-        };
-        // From the end, so that no deletion moves the next.
-        let deletions = pairs.iter().rev().map(|&(new, _)| Edit::Delete(kind, new));
-        self.notify(Notice::Offer(Offer {
-            text: format!(
-                "Some names look alike, and each counts by itself: {}.",
-                join_some(pairs.iter().map(beside))
-            ),
-            label: "Use the known names".into(),
-            edit: Edit::Batch(deletions.collect()),
-        }));
-    }
-
     /// A second department can turn the verdict, so one that reads the same as a known one is that.
-    pub(super) fn type_department(&mut self, resource: ResourceId, typed: &str) {
+    pub(super) fn type_department(&mut self, page: &mut Page, resource: ResourceId, typed: &str) {
         let typed = typed.trim();
         let put_in = |name: &str| Edit::Department(resource, name.into());
-        let Some(known) = self.department_like(resource, typed) else {
-            return self.edit(&put_in(typed));
+        let Some(known) = department_like(page.policy(), resource, typed) else {
+            return page.edit(&put_in(typed));
         };
         let offer = if read_the_same(typed, &known) {
-            self.edit(&put_in(&known));
+            page.edit(&put_in(&known));
             Offer {
-                text: format!("“{typed}” was taken for the department “{known}”."),
-                label: format!("Make “{typed}” another department"),
+                text: say!(naming_department_taken, typed, known),
+                label: say!(naming_department_apart, typed),
                 edit: put_in(typed),
             }
         } else {
-            self.edit(&put_in(typed));
+            page.edit(&put_in(typed));
             Offer {
-                text: format!(
-                    "“{typed}” is a new department, beside “{known}”. Are they the same?"
-                ),
-                label: format!("Use “{known}”"),
+                text: say!(naming_department_new, typed, known),
+                label: say!(naming_use_known, known),
                 edit: put_in(&known),
             }
         };
-        self.notify(Notice::Offer(offer));
+        page.notify(Notice::Offer(offer));
     }
+}
 
-    /// The known department that `typed` would be a new one beside.
-    fn department_like(&self, resource: ResourceId, typed: &str) -> Option<String> {
-        let kind = ItemKind::Department;
-        if self.policy().position_by_name(kind, typed).is_some() {
-            return None;
-        }
-        // In the edited policy, a department that its last member respells is already gone.
-        let edit = Edit::Department(resource, typed.into());
-        let after = self.policy().edited(&edit).ok()?;
-        let known = after.lookalike(kind, after.position_by_name(kind, typed)?)?;
-        Some(after.items(kind)[known].name.clone())
+fn offer_known_names(page: &mut Page, kind: ItemKind, first_new: usize) {
+    let items = page.policy().items(kind);
+    let pairs = page.policy().mistyped_since(kind, first_new);
+    if pairs.is_empty() {
+        return;
     }
+    let beside = |&(new, old): &(usize, usize)| {
+        sentence!(
+            naming_beside,
+            new = items[new].name,
+            known = items[old].name
+        )
+    };
+    // From the end, so that no deletion moves the next.
+    let deletions = pairs.iter().rev().map(|&(new, _)| Edit::Delete(kind, new));
+    page.notify(Notice::Offer(Offer {
+        text: say!(
+            naming_lookalikes,
+            pairs = list::some(pairs.iter().map(beside))
+        ),
+        label: say!(naming_use_known_names),
+        edit: Edit::Batch(deletions.collect()),
+    }));
+}
+
+/// The known department that `typed` would be a new one beside.
+fn department_like(policy: &Policy, resource: ResourceId, typed: &str) -> Option<String> {
+    let kind = ItemKind::Department;
+    if policy.position_by_name(kind, typed).is_some() {
+        return None;
+    }
+    // In the edited policy, a department that its last member respells is already gone.
+    let edit = Edit::Department(resource, typed.into());
+    let after = policy.edited(&edit).ok()?;
+    let known = after.lookalike(kind, after.position_by_name(kind, typed)?)?;
+    Some(after.items(kind)[known].name.clone())
 }

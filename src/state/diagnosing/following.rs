@@ -4,8 +4,7 @@ use wsp_formats::link::LinkedDiagnosis;
 use wsp_model::policy::{ItemKind, Policy, ResourceId, RouteId, StepId, WhatIf};
 
 use super::{DiagnoseTab, Diagnosing, InquiryHistory};
-use crate::state::State;
-use crate::state::history::Document;
+use crate::state::page::Document;
 
 /// Links that have been sent depend on these spellings.
 fn tab_key(tab: DiagnoseTab) -> &'static str {
@@ -17,31 +16,32 @@ fn tab_key(tab: DiagnoseTab) -> &'static str {
     }
 }
 
-impl State {
-    /// Keeps what is supposed and claimed about the document that is being left.
-    pub(in crate::state) fn set_inquiry_aside(&mut self, left: &Document) {
-        let inquiry = self.diagnosing.to_link(&left.policy);
-        if !inquiry.is_empty() {
-            self.inquiries.push((left.id, inquiry));
-        }
-    }
-
-    /// Starts afresh for the document that has come on screen, with what was kept for it.
-    pub(in crate::state) fn resume_inquiry(&mut self) {
-        self.diagnosing = Diagnosing {
-            shows_grid: self.diagnosing.shows_grid,
-            ..Diagnosing::default()
-        };
-        let Document { id, policy, .. } = &self.history.current;
-        if let Some(position) = self.inquiries.iter().position(|(left, _)| left == id) {
-            let (_, inquiry) = self.inquiries.remove(position);
-            // Another version of the document may lack the names, and then nothing is supposed.
-            let _ = self.diagnosing.follow_link(policy, &inquiry);
-        }
-    }
+/// A link names something that its policy lacks.
+pub(in crate::state) struct UnknownName {
+    pub kind: ItemKind,
+    pub name: String,
 }
 
 impl Diagnosing {
+    /// Keeps what is supposed and claimed about the document that was `left`, and starts on the
+    /// open one with what was kept for it.
+    pub(in crate::state) fn switch_from(&mut self, left: &Document, open: &Document) {
+        let inquiry = self.to_link(&left.policy);
+        if !inquiry.is_empty() {
+            self.set_aside.push((left.id, inquiry));
+        }
+        *self = Self {
+            shows_grid: self.shows_grid,
+            set_aside: std::mem::take(&mut self.set_aside),
+            ..Self::default()
+        };
+        if let Some(position) = self.set_aside.iter().position(|(id, _)| *id == open.id) {
+            let (_, inquiry) = self.set_aside.remove(position);
+            // Another version of the document may lack the names, and then nothing is supposed.
+            let _ = self.follow_link(&open.policy, &inquiry);
+        }
+    }
+
     /// Suppositions and claims follow their steps and resources through an edit.
     pub(in crate::state) fn carry_over(&mut self, before: &Policy, after: &Policy) {
         let follow = |kind: ItemKind, old: usize| after.follow(before, kind, old);
@@ -99,18 +99,16 @@ impl Diagnosing {
         &mut self,
         policy: &Policy,
         link: &LinkedDiagnosis,
-    ) -> Result<(), String> {
+    ) -> Result<(), UnknownName> {
         let find = |kind: ItemKind, name: &str| {
             let position = policy.position_by_name(kind, name);
-            position.ok_or_else(|| {
-                format!(
-                    "it names a {} “{name}”, which its policy lacks",
-                    kind.noun()
-                )
+            position.ok_or_else(|| UnknownName {
+                kind,
+                name: name.into(),
             })
         };
         let resource = |name: &String| find(ItemKind::Resource, name).map(ResourceId::new);
-        let cells = |names: &[(String, String)]| -> Result<Vec<_>, String> {
+        let cells = |names: &[(String, String)]| -> Result<Vec<_>, UnknownName> {
             names
                 .iter()
                 .map(|(step, name)| Ok((StepId::new(find(ItemKind::Step, step)?), resource(name)?)))

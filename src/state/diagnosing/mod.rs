@@ -1,6 +1,5 @@
 //! The Diagnose screen's results and suppositions.
 
-mod answer;
 mod following;
 mod undoing;
 mod walking;
@@ -8,13 +7,13 @@ mod walking;
 use wsp_analysis::audit::{Audit, Depth};
 use wsp_analysis::diagnose::{Conflict, Diagnosis, OwnedScenario};
 use wsp_formats::file_stem;
+use wsp_formats::link::LinkedDiagnosis;
 use wsp_model::policy::{Edit, Policy, ResourceId, Route, StepId, WhatIf};
 use wsp_solver::solve::Verdicts;
-use wsp_text::findings::Explainer;
 
-use super::{Effect, JobSlot, Screen, State};
+use super::{DocumentId, Effect, JobSlot, Page, Screen};
 use crate::worker::messages::{AuditorJob, SearcherJob};
-use undoing::InquiryHistory;
+use undoing::{InquiryHistory, apply_edit};
 pub use walking::{Walk, WalkAction};
 
 const FIRST_TIME_LIMIT: u32 = 20;
@@ -100,6 +99,8 @@ pub struct Diagnosing {
     /// The report is saved as soon as the audit ends.
     pub awaits_report: bool,
     history: InquiryHistory,
+    /// What was supposed and claimed about the documents that have been left.
+    set_aside: Vec<(DocumentId, LinkedDiagnosis)>,
     started: bool,
     extensions: u32,
 }
@@ -129,115 +130,97 @@ impl Diagnosing {
     pub fn is_supposing(&self) -> bool {
         !self.suppose.is_empty()
     }
-}
 
-impl State {
-    pub fn explainer(&self) -> Explainer<'_> {
-        Explainer {
-            policy: self.policy(),
-            suppose: &self.diagnosing.suppose,
-        }
-    }
-
-    /// The fast engine's, under the suppositions if there are any. Their plans are those that are shown.
-    pub fn verdicts_in_view(&self) -> Option<&Verdicts> {
-        match self.diagnosing.is_supposing() {
-            true => self.diagnosing.supposed.as_ref(),
-            false => self.verdicts.as_ref(),
+    /// The fast engine's, under the suppositions if there are any.
+    pub(super) fn verdicts_in_view<'a>(&'a self, page: &'a Page) -> Option<&'a Verdicts> {
+        if self.is_supposing() {
+            self.supposed.as_ref()
+        } else {
+            page.verdicts.as_ref()
         }
     }
 
     /// The suppositions that have no plan because of the puzzle.
-    pub fn denial(&self, puzzle: Puzzle) -> WhatIf {
-        let mut suppose = self.diagnosing.suppose.clone();
+    pub fn denial(&self, policy: &Policy, puzzle: Puzzle) -> WhatIf {
+        let mut suppose = self.suppose.clone();
         match puzzle {
             Puzzle::Critical { resource } => suppose.absent.push(resource),
             Puzzle::Forced { step, resource } => suppose.bans.push((step, resource)),
             Puzzle::Unusable { step, resource } => suppose.pins.push((step, resource)),
             Puzzle::Unsafe { step, resource, .. } => {
-                suppose = self
-                    .diagnosing
-                    .walk
-                    .case(self.policy())
-                    .suppositions(&suppose);
+                suppose = self.walk.case(policy).suppositions(&suppose);
                 suppose.pins.push((step, resource));
             }
         }
         suppose
     }
 
-    pub(super) fn reduce_diagnose(&mut self, action: DiagnoseAction) {
-        let diagnosing = &mut self.diagnosing;
+    pub(super) fn reduce(&mut self, page: &mut Page, action: DiagnoseAction) {
         match action {
             DiagnoseAction::Show(tab) => {
-                (diagnosing.tab, diagnosing.selected) = (tab, 0);
-                self.ask_why(None);
+                (self.tab, self.selected) = (tab, 0);
+                self.ask_why(page, None);
             }
-            DiagnoseAction::Select(position) => diagnosing.selected = position,
-            DiagnoseAction::ShowDiagram(on) => self.diagnosing.wants_diagram = Some(on),
-            DiagnoseAction::ShowGrid(on) => diagnosing.shows_grid = on,
-            DiagnoseAction::ShowWhatIf(on) => diagnosing.shows_what_if = on,
+            DiagnoseAction::Select(position) => self.selected = position,
+            DiagnoseAction::ShowDiagram(on) => self.wants_diagram = Some(on),
+            DiagnoseAction::ShowGrid(on) => self.shows_grid = on,
+            DiagnoseAction::ShowWhatIf(on) => self.shows_what_if = on,
             DiagnoseAction::ShowCaveats(on) => {
-                diagnosing.shows_caveats = on;
-                self.show(Screen::Diagnose);
+                self.shows_caveats = on;
+                page.show(Screen::Diagnose);
             }
-            DiagnoseAction::TypePlan(text) => diagnosing.typed_plan = text,
-            DiagnoseAction::SaveReport => diagnosing.awaits_report = true,
-            DiagnoseAction::AskWhy(puzzle) => self.ask_why(puzzle),
+            DiagnoseAction::TypePlan(text) => self.typed_plan = text,
+            DiagnoseAction::SaveReport => self.awaits_report = true,
+            DiagnoseAction::AskWhy(puzzle) => self.ask_why(page, puzzle),
             DiagnoseAction::Stop => {
-                for job_slot in [JobSlot::Diagnose, JobSlot::Why, JobSlot::Next] {
-                    self.stop_job(job_slot);
+                for slot in [JobSlot::Diagnose, JobSlot::Why, JobSlot::Next] {
+                    page.stop_job(slot);
                 }
             }
             DiagnoseAction::Persist => {
-                diagnosing.extensions += 1;
-                self.restart_diagnosis();
+                self.extensions += 1;
+                self.restart(page);
             }
             DiagnoseAction::Deepen(depth) => {
                 // What is known stays on screen until the deeper audit has caught up with it.
-                (diagnosing.depth, diagnosing.started) = (depth, false);
+                (self.depth, self.started) = (depth, false);
             }
             DiagnoseAction::Suppose(suppose) => {
-                let before = diagnosing.inquiry();
-                self.suppose(suppose);
-                self.record_inquiry(before);
+                let before = self.inquiry();
+                self.suppose(page, suppose);
+                self.record_inquiry(page, before);
             }
-            DiagnoseAction::Apply(edit, done) => self.apply_edit(&edit, done),
+            DiagnoseAction::Apply(edit, done) => apply_edit(page, &edit, done),
         }
     }
 
-    fn suppose(&mut self, suppose: WhatIf) {
-        (self.diagnosing.suppose, self.diagnosing.puzzle) = (suppose, None);
-        self.restart_diagnosis();
+    fn suppose(&mut self, page: &mut Page, suppose: WhatIf) {
+        (self.suppose, self.puzzle) = (suppose, None);
+        self.restart(page);
     }
 
     /// Drops the results. Those that the screen needs are sought again when it is shown.
-    pub(super) fn restart_diagnosis(&mut self) {
-        let diagnosing = &mut self.diagnosing;
-        (diagnosing.started, diagnosing.audit, diagnosing.supposed) =
-            (false, Audit::default(), None);
-        diagnosing.selected = 0;
-        self.stop_job(JobSlot::Diagnose);
-        self.stop_job(JobSlot::WhatIf);
-        self.stop_job(JobSlot::Report);
-        if self.diagnosing.is_supposing() {
-            let (policy, suppose) = (self.policy().clone(), self.diagnosing.suppose.clone());
-            self.start_job(JobSlot::WhatIf, SearcherJob::Verdict { policy, suppose });
+    pub(super) fn restart(&mut self, page: &mut Page) {
+        (self.started, self.audit, self.supposed) = (false, Audit::default(), None);
+        self.selected = 0;
+        page.stop_job(JobSlot::Diagnose);
+        page.stop_job(JobSlot::WhatIf);
+        page.stop_job(JobSlot::Report);
+        if self.is_supposing() {
+            let (policy, suppose) = (page.policy().clone(), self.suppose.clone());
+            page.start_job(JobSlot::WhatIf, SearcherJob::Verdict { policy, suppose });
         }
-        self.restart_walk();
-        self.ask_why(self.diagnosing.puzzle);
+        self.restart_walk(page);
+        self.ask_why(page, self.puzzle);
     }
 
     /// Starts what the screen or a report is waiting for, and a report that is due.
-    pub(super) fn keep_diagnosing(&mut self) {
-        let is_shown = self.screen == Screen::Diagnose;
-        let diagnosing = &mut self.diagnosing;
-        if (is_shown || diagnosing.awaits_report)
-            && !std::mem::replace(&mut diagnosing.started, true)
-        {
-            let (depth, seconds) = (diagnosing.depth, diagnosing.seconds());
-            let brief = OwnedScenario::new(self.policy(), &self.diagnosing.suppose);
-            self.start_job(
+    pub(super) fn keep_up(&mut self, page: &mut Page) {
+        let is_shown = page.screen == Screen::Diagnose;
+        if (is_shown || self.awaits_report) && !std::mem::replace(&mut self.started, true) {
+            let (depth, seconds) = (self.depth, self.seconds());
+            let brief = OwnedScenario::new(page.policy(), &self.suppose);
+            page.start_job(
                 JobSlot::Diagnose,
                 AuditorJob::Audit {
                     brief,
@@ -246,18 +229,16 @@ impl State {
                 },
             );
         }
-        if is_shown && self.diagnosing.tab == DiagnoseTab::Walk {
-            self.start_walk();
+        if is_shown && self.tab == DiagnoseTab::Walk {
+            self.start_walk(page);
         }
-        if !self.jobs.is_running(JobSlot::Diagnose)
-            && std::mem::take(&mut self.diagnosing.awaits_report)
-        {
-            let brief = OwnedScenario::new(self.policy(), &self.diagnosing.suppose);
-            let audit = Box::new(self.diagnosing.audit.clone());
-            let document = &self.history.current;
+        if !page.jobs.is_running(JobSlot::Diagnose) && std::mem::take(&mut self.awaits_report) {
+            let brief = OwnedScenario::new(page.policy(), &self.suppose);
+            let audit = Box::new(self.audit.clone());
+            let document = &page.history.current;
             let (opened_as, is_taken_up) =
                 (Box::new(document.opened_as.clone()), document.is_taken_up);
-            self.start_job(
+            page.start_job(
                 JobSlot::Report,
                 AuditorJob::Report {
                     brief,
@@ -269,49 +250,49 @@ impl State {
         }
     }
 
-    pub(super) fn save_report(&mut self, html: String) {
-        let mut stem = file_stem(&self.policy().title, "policy");
-        if self.diagnosing.is_supposing() {
+    pub(super) fn save_report(&self, page: &mut Page, html: String) {
+        let mut stem = file_stem(&page.policy().title, "policy");
+        if self.is_supposing() {
             stem += "-what-if";
         }
         let name = format!("{stem}-report.html");
-        self.effects.push(Effect::Download(name, html.into_bytes()));
+        page.effects.push(Effect::Download(name, html.into_bytes()));
     }
 
     /// A result so far does not take the place of one that has more to show.
     pub(super) fn take_audit(&mut self, audit: Audit, is_last: bool) {
-        let known = &self.diagnosing.audit;
+        let known = &self.audit;
         let has_caught_up = audit.stage as usize >= known.stage as usize
             && audit.diagnosis.repairs.list.len() >= known.diagnosis.repairs.list.len()
             && audit.absences.list.len() >= known.absences.list.len();
         if is_last || has_caught_up {
-            self.diagnosing.audit = audit;
+            self.audit = audit;
         }
     }
 
     /// If the checker has overturned a "no plan", a diagnosis that rests on it goes too.
-    pub(super) fn take_verdicts(&mut self, verdicts: Verdicts, job_slot: JobSlot) {
-        let is_in_view = (job_slot == JobSlot::WhatIf) == self.diagnosing.is_supposing();
+    pub(super) fn take_verdicts(&mut self, page: &mut Page, verdicts: Verdicts, slot: JobSlot) {
+        let is_in_view = (slot == JobSlot::WhatIf) == self.is_supposing();
         let overturns = |earlier: &Verdicts| {
             earlier
                 .routes_without_plan()
                 .any(|route| !verdicts.on(route).is_no_plan())
         };
-        if is_in_view && self.verdicts_in_view().is_some_and(overturns) {
-            self.stop_job(JobSlot::Diagnose);
-            self.diagnosing.started = true;
-            self.diagnosing.audit = Audit::default();
-            self.diagnosing.audit.diagnosis.verdicts = verdicts.clone();
+        if is_in_view && self.verdicts_in_view(page).is_some_and(overturns) {
+            page.stop_job(JobSlot::Diagnose);
+            self.started = true;
+            self.audit = Audit::default();
+            self.audit.diagnosis.verdicts = verdicts.clone();
         }
-        match job_slot {
-            JobSlot::WhatIf => self.diagnosing.supposed = Some(verdicts),
-            _ => self.verdicts = Some(verdicts),
+        match slot {
+            JobSlot::WhatIf => self.supposed = Some(verdicts),
+            _ => page.verdicts = Some(verdicts),
         }
     }
 
-    fn ask_why(&mut self, puzzle: Option<Puzzle>) {
-        (self.diagnosing.puzzle, self.diagnosing.why) = (puzzle, Diagnosis::default());
-        self.stop_job(JobSlot::Why);
+    fn ask_why(&mut self, page: &mut Page, puzzle: Option<Puzzle>) {
+        (self.puzzle, self.why) = (puzzle, Diagnosis::default());
+        page.stop_job(JobSlot::Why);
         let Some(puzzle) = puzzle else {
             return;
         };
@@ -319,11 +300,12 @@ impl State {
             vec![route]
         } else {
             // The grid can ask from any tab, and the answer is shown on this one.
-            self.diagnosing.tab = DiagnoseTab::Verdict;
-            self.policy().all_routes()
+            self.tab = DiagnoseTab::Verdict;
+            page.policy().all_routes()
         };
-        let brief = OwnedScenario::new(self.policy(), &self.denial(puzzle)).on(routes);
-        let seconds = self.diagnosing.seconds();
-        self.start_job(JobSlot::Why, AuditorJob::Why { brief, seconds });
+        let brief =
+            OwnedScenario::new(page.policy(), &self.denial(page.policy(), puzzle)).on(routes);
+        let seconds = self.seconds();
+        page.start_job(JobSlot::Why, AuditorJob::Why { brief, seconds });
     }
 }

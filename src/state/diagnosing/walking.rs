@@ -5,8 +5,8 @@ use wsp_analysis::diagnose::OwnedScenario;
 use wsp_formats::answer;
 use wsp_model::policy::{Case, Policy, ResourceId, Route, RouteId, StepId};
 
-use super::{DiagnoseTab, Puzzle};
-use crate::state::{JobSlot, State};
+use super::{DiagnoseTab, Diagnosing, Puzzle};
+use crate::state::{JobSlot, Page};
 use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
@@ -69,14 +69,14 @@ fn read(
         .collect())
 }
 
-impl State {
-    pub(in crate::state) fn reduce_walk(&mut self, action: WalkAction) {
-        let before = self.diagnosing.inquiry();
-        let policy = &self.history.current.policy;
-        let walk = &mut self.diagnosing.walk;
+impl Diagnosing {
+    pub(in crate::state) fn reduce_walk(&mut self, page: &mut Page, action: WalkAction) {
+        let before = self.inquiry();
+        let policy = page.policy();
+        let walk = &mut self.walk;
         walk.refusal = None;
         let changed = match action {
-            WalkAction::Inspect(claim) => return self.inspect(claim),
+            WalkAction::Inspect(claim) => return self.inspect(page, claim),
             WalkAction::Take(step, resource) => {
                 walk.claims.retain(|&(done, _)| done != step);
                 walk.claims.push((step, resource));
@@ -92,7 +92,7 @@ impl State {
             }
             WalkAction::Start(route, claims) => {
                 (walk.route, walk.claims) = (route, claims);
-                self.diagnosing.tab = DiagnoseTab::Walk;
+                self.tab = DiagnoseTab::Walk;
                 Ok(())
             }
             WalkAction::Paste(text) => {
@@ -101,47 +101,50 @@ impl State {
         };
         match changed {
             Ok(()) => {
-                self.restart_walk();
-                self.ask_why(None);
-                self.record_inquiry(before);
+                self.restart_walk(page);
+                self.ask_why(page, None);
+                self.record_inquiry(page, before);
             }
-            Err(cause) => self.diagnosing.walk.refusal = Some(cause),
+            Err(cause) => self.walk.refusal = Some(cause),
         }
     }
 
-    fn inspect(&mut self, claim: Option<(StepId, ResourceId)>) {
-        let walk = &mut self.diagnosing.walk;
+    fn inspect(&mut self, page: &mut Page, claim: Option<(StepId, ResourceId)>) {
+        let walk = &mut self.walk;
         walk.inspected = claim;
         let outlook = claim
             .zip(walk.prospects.as_ref())
             .and_then(|(claim, prospects)| prospects.outlook(claim));
-        self.ask_why(match (claim, outlook) {
-            (Some((step, resource)), Some(Outlook::Unsafe(route))) => Some(Puzzle::Unsafe {
-                step,
-                resource,
-                route,
-            }),
-            _ => None,
-        });
+        self.ask_why(
+            page,
+            match (claim, outlook) {
+                (Some((step, resource)), Some(Outlook::Unsafe(route))) => Some(Puzzle::Unsafe {
+                    step,
+                    resource,
+                    route,
+                }),
+                _ => None,
+            },
+        );
     }
 
-    pub(super) fn restart_walk(&mut self) {
-        let walk = &mut self.diagnosing.walk;
+    pub(super) fn restart_walk(&mut self, page: &mut Page) {
+        let walk = &mut self.walk;
         (walk.started, walk.prospects, walk.inspected, walk.fault) = (false, None, None, None);
-        self.stop_job(JobSlot::Next);
+        page.stop_job(JobSlot::Next);
     }
 
-    pub(super) fn start_walk(&mut self) {
-        if std::mem::replace(&mut self.diagnosing.walk.started, true) {
+    pub(super) fn start_walk(&mut self, page: &mut Page) {
+        if std::mem::replace(&mut self.walk.started, true) {
             return;
         }
-        let (policy, walk) = (self.policy(), &self.diagnosing.walk);
+        let (policy, walk) = (page.policy(), &self.walk);
         let (case, routes) = (walk.case(policy), routes(policy, walk.route));
         match case.admit(policy, &routes) {
             Ok(()) => {
-                let brief = OwnedScenario::new(policy, &self.diagnosing.suppose).on(routes);
-                let seconds = self.diagnosing.seconds();
-                self.start_job(
+                let brief = OwnedScenario::new(policy, &self.suppose).on(routes);
+                let seconds = self.seconds();
+                page.start_job(
                     JobSlot::Next,
                     AuditorJob::Next {
                         brief,
@@ -150,7 +153,7 @@ impl State {
                     },
                 );
             }
-            Err(cause) => self.diagnosing.walk.fault = Some(cause),
+            Err(cause) => self.walk.fault = Some(cause),
         }
     }
 }

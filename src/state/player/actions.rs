@@ -8,7 +8,7 @@ use wsp_study::node_view::{Move, Position};
 use wsp_study::teach::{Hand, Mode, Quiz};
 
 use super::{Player, Setting, Speed, Viewer};
-use crate::state::{Comparing, JobSlot, State};
+use crate::state::{JobSlot, Page};
 use crate::worker::messages::{Ending, SearcherJob};
 
 #[derive(Clone)]
@@ -39,143 +39,130 @@ pub enum PlayerAction {
     Guess(Option<Check>),
 }
 
-impl State {
-    pub(in crate::state) fn reduce_player(&mut self, action: PlayerAction) {
-        let (searching, may_reveal) = (self.jobs.is_running(JobSlot::Search), self.may_reveal());
-        let (player, policy) = (&mut self.player, &self.history.current.policy);
+impl Player {
+    pub(in crate::state) fn reduce(&mut self, page: &mut Page, action: PlayerAction) {
+        let searching = page.jobs.is_running(JobSlot::Search);
+        let policy = page.policy();
         if matches!(
             action,
             PlayerAction::Go(_) | PlayerAction::Forward | PlayerAction::Back
         ) {
-            player.pause();
+            self.pause();
         }
         match action {
-            PlayerAction::Go(to) if player.hand.is_some() => player.replay_to(to),
-            PlayerAction::Forward if player.hand.is_some() => player.replay_to(Move::NextNode),
-            PlayerAction::Back if player.hand.is_some() => player.replay_to(Move::PreviousNode),
+            PlayerAction::Go(to) if self.hand.is_some() => self.replay_to(to),
+            PlayerAction::Forward if self.hand.is_some() => self.replay_to(Move::NextNode),
+            PlayerAction::Back if self.hand.is_some() => self.replay_to(Move::PreviousNode),
             // Whether these lead anywhere would say something of the nodes ahead.
             PlayerAction::Go(Move::NextFailure(_) | Move::Over) | PlayerAction::TogglePlay
-                if player.mode() != Mode::Watch => {}
-            PlayerAction::Go(to) => player.go(policy, to),
-            PlayerAction::Forward if may_reveal => player.reveal(policy),
-            PlayerAction::Forward => player.forward(policy),
-            PlayerAction::Back => player.go(
-                policy,
-                if player.by_check {
-                    Move::PreviousCheck
-                } else {
-                    Move::PreviousNode
-                },
-            ),
-            PlayerAction::TogglePlay if player.is_playing() => player.pause(),
+                if self.mode() != Mode::Watch => {}
+            PlayerAction::Go(to) => self.go(policy, to),
+            PlayerAction::Forward => self.forward(policy),
+            PlayerAction::Back if self.by_check => self.go(policy, Move::PreviousCheck),
+            PlayerAction::Back => self.go(policy, Move::PreviousNode),
+            PlayerAction::TogglePlay if self.is_playing() => self.pause(),
             PlayerAction::TogglePlay => {
-                if player.at_last_node() && !searching {
-                    player.go(policy, Move::Start)
+                if self.at_last_node() && !searching {
+                    self.go(policy, Move::Start)
                 } else {
-                    player.forward(policy)
+                    self.forward(policy)
                 }
-                player.playing = true;
+                self.playing = true;
             }
-            PlayerAction::Tick if !player.is_playing() => {}
+            PlayerAction::Tick if !self.is_playing() => {}
             PlayerAction::Tick => {
-                player.forward(policy);
-                if player.at_last_node() && !searching {
-                    player.pause();
+                self.forward(policy);
+                if self.at_last_node() && !searching {
+                    self.pause();
                 }
             }
-            PlayerAction::Speed(speed) => player.speed = speed,
-            PlayerAction::ByCheck(on) => player.by_check = on,
+            PlayerAction::Speed(speed) => self.speed = speed,
+            PlayerAction::ByCheck(on) => self.by_check = on,
             // The same search goes on, and keeps the learner's work.
-            PlayerAction::Variant(variant) if variant == player.variant => {}
-            PlayerAction::Order(order) if order == player.order => {}
-            PlayerAction::Route(route) if route == player.route => {}
-            PlayerAction::Mode(mode) if mode == player.mode() => {}
+            PlayerAction::Variant(variant) if variant == self.variant => {}
+            PlayerAction::Order(order) if order == self.order => {}
+            PlayerAction::Route(route) if route == self.route => {}
+            PlayerAction::Mode(mode) if mode == self.mode() => {}
             PlayerAction::Variant(variant) => {
-                player.variant = variant;
-                self.switch_search();
+                self.variant = variant;
+                self.switch_search(page);
             }
             PlayerAction::Order(order) => {
-                player.order = order;
-                self.switch_search();
+                self.order = order;
+                self.switch_search(page);
             }
             PlayerAction::Route(route) => {
-                player.route = route;
-                self.switch_search();
+                self.route = route;
+                self.switch_search(page);
             }
             PlayerAction::Stop => {
-                player.position.node = player
-                    .position
-                    .node
-                    .min(player.trace.len().saturating_sub(1));
-                player.settle(policy);
-                self.stop_job(JobSlot::Search);
+                let last = self.trace.len().saturating_sub(1);
+                self.position.node = self.position.node.min(last);
+                self.settle(policy);
+                page.stop_job(JobSlot::Search);
             }
-            PlayerAction::Resume => self.continue_search(),
-            PlayerAction::NextPattern => {
-                match player
-                    .node_view
-                    .as_ref()
-                    .and_then(|node_view| player.trace.next_with(node_view.node, Outcome::Plan))
-                {
-                    Some(known) => player.go(policy, Move::To(known)),
-                    None => {
-                        player.position = Position::at(usize::MAX);
-                        if player.ending == Some(Ending::Plan) {
-                            player.skipped_plans += 1;
-                            self.continue_search();
-                        }
-                        self.settle_player();
-                    }
-                }
-            }
-            PlayerAction::ToggleFold(node) => player.folding.toggle(node),
+            PlayerAction::Resume => self.continue_search(page),
+            PlayerAction::NextPattern => self.go_to_next_pattern(page),
+            PlayerAction::ToggleFold(node) => self.folding.toggle(node),
             PlayerAction::UnfoldAll(unfold_all) => {
-                player.folding = Folding {
+                self.folding = Folding {
                     unfold_all,
                     ..Folding::default()
                 }
             }
-            PlayerAction::Overview(on) => player.overview = Some(on),
+            PlayerAction::Overview(on) => self.overview = Some(on),
             PlayerAction::Mode(mode) => {
-                self.enter_mode(mode);
-                self.take_up_matching_attempt();
+                self.enter_mode(page, mode);
+                self.take_up_matching_attempt(page);
             }
-            PlayerAction::StartAgain => {
-                let mode = player.mode();
-                self.enter_mode(mode);
-            }
-            PlayerAction::TakeUpAttempt => self.take_up_offered_attempt(),
-            PlayerAction::Guess(failing) => player.guess(policy, failing),
+            PlayerAction::StartAgain => self.enter_mode(page, self.mode()),
+            PlayerAction::TakeUpAttempt => self.take_up_offered_attempt(page),
+            PlayerAction::Guess(failing) => self.guess(policy, failing),
         }
     }
 
-    pub(in crate::state) fn settle_player(&mut self) {
-        self.player.settle(&self.history.current.policy);
+    fn go_to_next_pattern(&mut self, page: &mut Page) {
+        if let Some(view) = &self.node_view
+            && let Some(known) = self.trace.next_with(view.node, Outcome::Plan)
+        {
+            return self.go(page.policy(), Move::To(known));
+        }
+        self.position = Position::at(usize::MAX);
+        if self.ending == Some(Ending::Plan) {
+            self.skipped_plans += 1;
+            self.continue_search(page);
+        }
+        self.settle(page.policy());
     }
 
-    fn switch_search(&mut self) {
-        self.restart_search();
-        self.take_up_matching_attempt();
+    fn switch_search(&mut self, page: &mut Page) {
+        self.restart(page);
+        self.take_up_matching_attempt(page);
     }
 
-    pub(in crate::state) fn restart_search(&mut self) {
-        self.restart_search_at(Position::default(), 0);
+    pub(in crate::state) fn restart(&mut self, page: &mut Page) {
+        self.restart_at(page, Position::default(), 0);
     }
 
-    pub(in crate::state) fn restart_search_at(&mut self, position: Position, skipped_plans: usize) {
-        let mode = self.player.mode();
-        self.player.set_attempt_aside();
-        let old = std::mem::take(&mut self.player);
-        let problem = compile(self.policy(), &Question::on(old.route));
+    pub(in crate::state) fn restart_at(
+        &mut self,
+        page: &mut Page,
+        position: Position,
+        skipped_plans: usize,
+    ) {
+        let mode = self.mode();
+        self.set_attempt_aside();
+        let old = std::mem::take(self);
+        let problem = compile(page.policy(), &Question::on(old.route));
         let search = Search::new(&problem, old.variant, &old.order);
-        self.player = Player {
+        *self = Self {
             setting: Setting {
-                policy: self.policy().clone(),
+                policy: page.policy().clone(),
                 route: old.route,
                 variant: old.variant,
                 order: old.order.clone(),
             },
-            hand: (mode == Mode::ByHand).then(|| Hand::new(self.policy(), search.clone())),
+            hand: (mode == Mode::ByHand).then(|| Hand::new(page.policy(), search.clone())),
             viewer: Viewer(search),
             run: old.run + 1,
             trace: Trace::default(),
@@ -190,31 +177,19 @@ impl State {
             quiz: (mode == Mode::Predict).then(Quiz::default),
             ..old
         };
-        self.comparing = Comparing::default();
-        self.stop_job(JobSlot::Compare);
-        self.continue_search();
+        self.continue_search(page);
     }
 
-    pub(in crate::state) fn continue_search(&mut self) {
-        self.player.ending = None;
-        let Player {
-            variant,
-            route,
-            skipped_plans,
-            ref order,
-            ref trace,
-            ..
-        } = self.player;
-        self.start_job(
-            JobSlot::Search,
-            SearcherJob::Search {
-                policy: self.policy().clone(),
-                route,
-                variant,
-                order: order.clone(),
-                known: trace.len(),
-                skipped_plans,
-            },
-        );
+    pub(in crate::state) fn continue_search(&mut self, page: &mut Page) {
+        self.ending = None;
+        let job = SearcherJob::Search {
+            policy: page.policy().clone(),
+            route: self.route,
+            variant: self.variant,
+            order: self.order.clone(),
+            known: self.trace.len(),
+            skipped_plans: self.skipped_plans,
+        };
+        page.start_job(JobSlot::Search, job);
     }
 }

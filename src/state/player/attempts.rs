@@ -5,8 +5,8 @@ use wsp_solver::search::{StepOrder, Variant};
 use wsp_study::teach::{Hand, Mode, Quiz};
 
 use super::practice::Replay;
-use super::{Player, Position};
-use crate::state::State;
+use super::{Player, PlayerAction, Position};
+use crate::state::Page;
 
 /// Beyond this many, the oldest attempt is dropped.
 const MAX_KEPT: usize = 50;
@@ -52,11 +52,9 @@ pub(super) struct Attempt {
 impl Player {
     /// How many guesses or moves the learner has made. What a presenter reveals is neither.
     pub fn answer_count(&self) -> usize {
-        match (&self.quiz, &self.replay, &self.hand) {
-            (Some(quiz), ..) => quiz.answers.len() - quiz.revealed.len(),
-            (_, Some(replay), _) => replay.moves.len(),
-            (.., Some(hand)) => hand.moves.len(),
-            _ => 0,
+        match &self.quiz {
+            Some(quiz) => quiz.answers.len() - quiz.revealed.len(),
+            None => self.moves().map_or(0, <[_]>::len),
         }
     }
 
@@ -79,54 +77,53 @@ impl Player {
             self.attempts.remove(0);
         }
     }
-}
 
-impl State {
-    /// The mode and the number of the answers that were last set aside. Those for another policy
-    /// are offered only during practice, so that they do not follow the user about.
-    pub fn offered_attempt(&self) -> Option<(Mode, usize)> {
-        let attempt = self.player.attempts.last()?;
-        let is_relevant =
-            self.player.mode() != Mode::Watch || attempt.setting.is_about(self.policy());
-        (is_relevant && self.student().is_none()).then_some((attempt.mode, attempt.answer_count))
+    /// Answers for another policy are offered only during practice, so that they do not follow the
+    /// user about.
+    pub(in crate::state) fn offered_attempt(&self, policy: &Policy) -> Option<(Mode, usize)> {
+        let attempt = self.attempts.last()?;
+        let is_relevant = self.mode() != Mode::Watch || attempt.setting.is_about(policy);
+        is_relevant.then_some((attempt.mode, attempt.answer_count))
     }
 
-    pub(super) fn take_up_offered_attempt(&mut self) {
-        if let Some(attempt) = self.player.attempts.pop() {
-            self.take_up(attempt);
+    pub(super) fn take_up_offered_attempt(&mut self, page: &mut Page) {
+        if let Some(attempt) = self.attempts.pop() {
+            self.take_up(page, attempt);
         }
     }
 
     /// Whoever returns to a search finds their answers there. Predictions that have just been
     /// started further on are left as they are.
-    pub(super) fn take_up_matching_attempt(&mut self) {
-        let player = &mut self.player;
-        let first_asked = player.quiz.as_ref().map(|quiz| quiz.first);
-        let found = player.attempts.iter().rposition(|attempt| {
+    pub(super) fn take_up_matching_attempt(&mut self, page: &mut Page) {
+        let first_asked = self.quiz.as_ref().map(|quiz| quiz.first);
+        let found = self.attempts.iter().rposition(|attempt| {
             let frontier = attempt.quiz.as_ref().map(Quiz::frontier);
-            attempt.mode == player.mode()
-                && attempt.setting.is_same_search(&player.setting)
+            attempt.mode == self.mode()
+                && attempt.setting.is_same_search(&self.setting)
                 // Watching shows the answer to the node that was being asked about.
                 && first_asked <= frontier.map(|node| node + 1)
         });
         if let Some(index) = found {
-            let attempt = player.attempts.remove(index);
-            self.take_up(attempt);
+            let attempt = self.attempts.remove(index);
+            self.take_up(page, attempt);
         }
     }
 
-    fn take_up(&mut self, attempt: Attempt) {
-        let setting = attempt.setting;
-        self.player.set_attempt_aside();
-        if !setting.is_about(self.policy()) {
-            self.open(setting.policy);
+    fn take_up(&mut self, page: &mut Page, attempt: Attempt) {
+        self.set_attempt_aside();
+        if !attempt.setting.is_about(page.policy()) {
+            // Opening its policy restarts the search, so the answers go in after that.
+            page.open(attempt.setting.policy.clone());
+            self.attempts.push(attempt);
+            return page.then(PlayerAction::TakeUpAttempt);
         }
-        self.player.route = setting.route;
-        self.player.variant = setting.variant;
-        self.player.order = setting.order;
-        self.restart_search_at(attempt.position, attempt.skipped_plans);
-        self.player.quiz = attempt.quiz;
-        self.player.hand = attempt.hand;
-        self.player.replay = attempt.replay;
+        let setting = attempt.setting;
+        self.route = setting.route;
+        self.variant = setting.variant;
+        self.order = setting.order;
+        self.restart_at(page, attempt.position, attempt.skipped_plans);
+        self.quiz = attempt.quiz;
+        self.hand = attempt.hand;
+        self.replay = attempt.replay;
     }
 }

@@ -6,12 +6,13 @@ mod practice;
 
 pub use actions::PlayerAction;
 use wsp_draw::tree::{Folding, Story, Tree};
-use wsp_model::policy::{ItemKind, Policy, Route, RouteId, StepId, count_of};
+use wsp_model::policy::{ItemKind, Policy, Route, RouteId, StepId};
 use wsp_model::problem::Problem;
 use wsp_solver::search::{Level, Search, StepOrder, Trace, Variant};
 use wsp_study::node_view::{Move, NodeView, Position};
 use wsp_study::teach::{Hand, Quiz};
 use wsp_text::narrate::Narrator;
+use wsp_text::say;
 
 use crate::worker::messages::Ending;
 use attempts::{Attempt, Setting};
@@ -131,10 +132,10 @@ impl Player {
 
     /// How many nodes the search has. One that is unfinished or cut off may have more than are known.
     pub fn size_in_words(&self) -> String {
-        let nodes = count_of(self.trace.len(), "node");
+        let count = self.trace.len();
         match self.ending {
-            Some(Ending::Plan | Ending::Exhausted) => nodes,
-            Some(Ending::Full) | None => format!("at least {nodes}"),
+            Some(Ending::Plan | Ending::Exhausted) => say!(search_size, count),
+            Some(Ending::Full) | None => say!(search_size_at_least, count),
         }
     }
 
@@ -176,8 +177,8 @@ impl Player {
         Narrator::new(policy, &self.viewer.0, &self.trace, node_view)
     }
 
-    /// Brings the moment up to date with the position and the trace.
-    fn settle(&mut self, policy: &Policy) {
+    /// Brings the node in view up to date with the position and the trace.
+    pub(super) fn settle(&mut self, policy: &Policy) {
         // Every move ends here, so none can show an answer before it is given.
         if let Some(frontier) = self.quiz.as_ref().map(Quiz::frontier)
             && self.position.node >= frontier
@@ -214,14 +215,20 @@ impl Player {
     }
 
     fn forward(&mut self, policy: &Policy) {
-        self.go(
-            policy,
-            if self.by_check {
-                Move::NextCheck
-            } else {
-                Move::NextNode
-            },
-        );
+        let to = if self.by_check {
+            Move::NextCheck
+        } else {
+            Move::NextNode
+        };
+        self.go(policy, to);
+    }
+
+    /// An order made by hand was for another policy's steps.
+    pub(super) fn start_on(&mut self, policy: &Policy) {
+        if self.order != StepOrder::Input {
+            self.order = StepOrder::Paper;
+        }
+        self.route = policy.route_ids().next();
     }
 
     /// The route, and an order made by hand, follow their items through an edit. New steps go last.

@@ -1,13 +1,13 @@
 //! The two modes in which the learner acts: predicting, and searching by hand.
 
 use wsp_model::policy::Policy;
-use wsp_solver::search::{Check, Variant};
+use wsp_solver::search::{Check, Trace, Variant};
 use wsp_solver::solve::Decision;
 use wsp_study::node_view::{Move, Position};
-use wsp_study::teach::{Hand, HandMove, Mode, Quiz};
+use wsp_study::teach::{Answers, Hand, HandMove, Mode, Quiz};
 
 use super::Player;
-use crate::state::{Screen, State};
+use crate::state::Page;
 
 /// A finished search by hand, of which only the first moves are shown.
 pub struct Replay {
@@ -56,7 +56,7 @@ impl Player {
     }
 
     /// Shows what happens at the node that is being asked about, without a guess.
-    pub(super) fn reveal(&mut self, policy: &Policy) {
+    pub(in crate::state) fn reveal(&mut self, policy: &Policy) {
         if let Some(quiz) = &mut self.quiz {
             let node = quiz.frontier();
             quiz.revealed.push(node);
@@ -64,13 +64,26 @@ impl Player {
         }
     }
 
-    /// Takes up predictions that were made before, at the node after the last of them.
-    pub(in crate::state) fn resume_quiz(&mut self, answers: Vec<Option<Check>>) {
-        self.position = Position::at(answers.len());
-        self.quiz = Some(Quiz {
-            answers,
-            ..Quiz::default()
-        });
+    /// Takes up a link's answers, after the last of them. Says whether they fit `whole`, the search
+    /// to its end.
+    pub(in crate::state) fn resume_answers(&mut self, answers: Answers, whole: &Trace) -> bool {
+        match (answers, &mut self.hand) {
+            (Answers::Moves(moves), Some(hand)) => {
+                hand.has_plan = Some(whole.ends_in_plan());
+                *hand = hand.replayed(&moves);
+                hand.moves == moves
+            }
+            (Answers::Moves(_), None) => false,
+            (Answers::Predictions(answers), _) => {
+                let count = answers.len();
+                self.position = Position::at(count);
+                self.quiz = Some(Quiz {
+                    answers,
+                    ..Quiz::default()
+                });
+                count <= whole.len()
+            }
+        }
     }
 
     /// Goes through a finished search by hand, move by move.
@@ -95,88 +108,72 @@ impl Player {
         self.hand = Some(hand.replayed(&moves[..shown]));
         self.replay = (shown < moves.len()).then_some(Replay { moves, shown });
     }
-}
 
-impl State {
     /// Starts the mode afresh.
-    pub(in crate::state) fn enter_mode(&mut self, mode: Mode) {
-        let (player, policy) = (&mut self.player, &self.history.current.policy);
-        player.pause();
-        let was_watching = player.mode() == Mode::Watch;
-        player.set_attempt_aside();
+    pub(in crate::state) fn enter_mode(&mut self, page: &mut Page, mode: Mode) {
+        self.pause();
+        let was_watching = self.mode() == Mode::Watch;
+        self.set_attempt_aside();
         match mode {
-            Mode::Watch => player.position.checks = None,
+            Mode::Watch => self.position.checks = None,
             Mode::Predict => {
                 // It goes on from the node that was being watched, unless nothing comes after that.
-                let watched = player
+                let watched = self
                     .node_view
                     .as_ref()
-                    .filter(|_| was_watching && !player.at_last_node());
+                    .filter(|_| was_watching && !self.at_last_node());
                 let first = watched.map_or(0, |node_view| {
                     node_view.node + usize::from(node_view.outcome().is_some())
                 });
-                player.quiz = Some(Quiz {
+                self.quiz = Some(Quiz {
                     first,
                     ..Quiz::default()
                 });
-                player.position = Position::at(first);
+                self.position = Position::at(first);
             }
             Mode::ByHand => {
-                player.variant = Variant::Mpb;
-                self.restart_search();
-                self.player.hand = Some(Hand::new(self.policy(), self.player.viewer()));
+                self.variant = Variant::Mpb;
+                self.restart(page);
+                self.hand = Some(Hand::new(page.policy(), self.viewer()));
                 return;
             }
         }
-        player.settle(policy);
+        self.settle(page.policy());
     }
 
-    /// For the lesson's search while that is on screen, and otherwise for the open policy's.
-    pub(in crate::state) fn move_by_hand(&mut self, one: HandMove) {
-        if self.screen == Screen::Learn {
-            return self.lesson_mut().make(one);
+    /// All the moves of the search by hand, though a replay may show only the first few.
+    pub(in crate::state) fn moves(&self) -> Option<&[HandMove]> {
+        match &self.replay {
+            Some(replay) => Some(&replay.moves),
+            None => Some(&self.hand.as_ref()?.moves),
         }
-        let has_plan = match self.verdict_on_route() {
+    }
+
+    /// Takes back giving up.
+    pub(in crate::state) fn go_on_by_hand(&mut self) {
+        if let Some(hand) = &mut self.hand {
+            hand.take_back_stop();
+        }
+    }
+
+    /// Ends the practice, and keeps nothing of it.
+    pub(in crate::state) fn drop_answers(&mut self) {
+        (self.quiz, self.hand, self.replay) = (None, None, None);
+    }
+
+    pub(in crate::state) fn move_by_hand(&mut self, page: &Page, one: HandMove) {
+        let has_plan = match page
+            .verdicts
+            .as_ref()
+            .map(|verdicts| verdicts.on(self.route))
+        {
             Some(Decision::Plan(_)) => Some(true),
             Some(Decision::NoPlan { confirmed: true }) => Some(false),
             _ => None,
         };
-        if let (Some(hand), None) = (&mut self.player.hand, &self.player.replay) {
+        if let (Some(hand), None) = (&mut self.hand, &self.replay) {
             hand.has_plan = hand.has_plan.or(has_plan);
             hand.make(one);
         }
-    }
-
-    /// The search by hand that is on screen.
-    pub fn hand(&self) -> Option<&Hand> {
-        match self.screen {
-            Screen::Learn => self.lesson.as_ref()?.hand(),
-            _ => self.player.hand.as_ref(),
-        }
-    }
-
-    /// A presenter asks the class aloud, and has only a clicker.
-    pub fn may_reveal(&self) -> bool {
-        self.appearance.presenting && self.student().is_none() && self.player.is_asking()
-    }
-
-    /// Whether there is homework on screen, or a learner's moves or guesses.
-    pub(in crate::state) fn is_practising(&self) -> bool {
-        let has_begun = self.player.has_begun_practice();
-        self.student().is_some() || (self.screen == Screen::Explore && has_begun)
-    }
-
-    /// Whether the page must keep the verdict and the plan to itself.
-    pub fn keeps_answers(&self) -> bool {
-        self.player.mode() != Mode::Watch && !self.player.is_practice_over()
-    }
-
-    /// Whether the screen would tell a learner how the search ends, and so must ask first.
-    pub fn would_spoil(&self) -> bool {
-        let tells = matches!(
-            self.screen,
-            Screen::Compare | Screen::Diagnose | Screen::Handout
-        );
-        tells && self.keeps_answers()
     }
 }

@@ -12,7 +12,7 @@ use wsp_model::policy::Policy;
 use super::bin::Bin;
 use super::other_tabs::{Elsewhere, OtherTabs};
 use super::slots::{Entry, NotSaved, Storage, new_slot, slot_below, slot_beside};
-use crate::state::history::DocumentId;
+use crate::state::page::DocumentId;
 
 /// About what browsers allow a site.
 const LARGEST_ENTRY: usize = 5_000_000;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::slots::{Storage, origin_of};
-use crate::state::history::DocumentId;
+use crate::state::page::DocumentId;
 
 /// What another tab has done with a document's policy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use wsp_model::policy::Policy;
 use super::autosave::Autosave;
 use super::other_tabs::Elsewhere;
 use super::slots::{Entry, NotSaved, Storage};
-use crate::state::history::DocumentId;
+use crate::state::page::DocumentId;
 
 pub enum StoreRequest {
     /// The page has loaded on this slot, which is the one that a reload opens.

@@ -53,6 +53,7 @@ fn a_clicker_alone_does_every_task_of_the_lesson() {
     for chapter in Chapter::ALL {
         let lesson = |tab: &Tab| {
             tab.state
+                .learning
                 .lesson
                 .as_ref()
                 .map(|lesson| (lesson.chapter, lesson.is_done()))
@@ -94,6 +95,7 @@ fn the_figures_in_the_lesson_are_those_of_its_pictures() {
     );
     let lesson = Tab::load(Memory::default(), "learn=pb")
         .state
+        .learning
         .lesson
         .unwrap();
     let Activity::Wedges(both) = lesson.activity else {
@@ -270,7 +272,7 @@ fn homework_that_is_left_can_be_taken_up_again() {
         assert_eq!(tab.state.notices, [Notice::LeftHomework(address.clone())]);
         tab.send(Action::FollowLink(address.clone()));
         draw_sheet(&mut tab);
-        assert_eq!((tab.fragment, tab.state.notices), (address, vec![]));
+        assert_eq!((tab.fragment, tab.state.page.notices), (address, vec![]));
     }
 }
 

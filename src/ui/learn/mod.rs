@@ -12,7 +12,7 @@ use super::widgets::{Button, prose, send};
 use crate::state::{Action, Lesson, LessonAction, PlayerAction, Screen, State};
 
 pub fn view(shared: &Shared, state: &State) -> Html {
-    let Some(lesson) = &state.lesson else {
+    let Some(lesson) = &state.learning.lesson else {
         return Html::default();
     };
     let (chapter, text, is_done) = (lesson.chapter, lesson.chapter.text(), lesson.is_done());

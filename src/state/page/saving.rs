@@ -1,11 +1,14 @@
-//! When the open policy is saved, and what the user is told about edits that are not.
+//! When the open policy is saved, and what the user is told about edits and files that are not.
 
 use wsp_model::policy::Policy;
 
+use super::{JobSlot, Page};
 use crate::state::storage::{NotSaved, StoreOutcome, StoreReport, StoreRequest};
-use crate::state::{Effect, Notice, State};
+use crate::state::{Effect, Notice};
+use crate::worker::messages::ReaderJob;
+use wsp_text::{Words, say};
 
-impl State {
+impl Page {
     pub(in crate::state) fn store(&mut self, request: StoreRequest) {
         self.effects.push(Effect::Store(request));
     }
@@ -91,9 +94,7 @@ impl State {
 
     fn report_saving(&mut self, result: Result<(), NotSaved>) {
         match result {
-            Ok(()) => self
-                .notices
-                .retain(|notice| !matches!(notice, Notice::NotSaved(_))),
+            Ok(()) => self.withdraw(|notice| matches!(notice, Notice::NotSaved(_))),
             Err(cause) => self.notify(Notice::NotSaved(cause)),
         }
     }
@@ -106,10 +107,23 @@ impl State {
             }
         }
         if titles.is_empty() {
-            self.notices
-                .retain(|notice| !matches!(notice, Notice::LeftUnsaved { .. }));
+            self.withdraw(|notice| matches!(notice, Notice::LeftUnsaved { .. }));
         } else {
             self.notify(Notice::LeftUnsaved { titles });
+        }
+    }
+
+    pub(in crate::state) fn save_workbook(&mut self, policy: Policy, name: String) {
+        self.workbook_name = name;
+        self.start_job(JobSlot::Write, ReaderJob::Workbook(policy));
+    }
+
+    pub(in crate::state) fn finish_workbook(&mut self, written: Result<Vec<u8>, impl Words>) {
+        match written {
+            Ok(bytes) => self
+                .effects
+                .push(Effect::Download(self.workbook_name.clone(), bytes)),
+            Err(cause) => self.notify(Notice::Refused(say!(notice_workbook_refused, cause))),
         }
     }
 }

@@ -8,7 +8,7 @@ use wsp_formats::to_json;
 use wsp_model::policy::Policy;
 use wsp_study::teach::{HandMove, Quiz};
 
-use super::links::screen_of;
+use super::screen_of;
 use crate::state::{EditorAction, Effect, PolicyTab, Screen, State};
 
 /// A policy whose file is longer is known by its title, so that an edit stays quick.
@@ -59,63 +59,61 @@ fn hash_of(policy: &Policy) -> u64 {
 
 impl State {
     fn link_end(&self) -> &str {
-        let start = self.followed_link.len().saturating_sub(LINK_END);
-        self.followed_link.get(start..).unwrap_or_default()
+        let start = self.page.followed_link.len().saturating_sub(LINK_END);
+        self.page.followed_link.get(start..).unwrap_or_default()
     }
 
     pub(in crate::state) fn keep_place(&mut self) {
         // The embeds of one page share their tab's storage.
-        if self.appearance.embedded || self.is_opening_a_link() {
+        if self.page.appearance.embedded || self.is_opening_a_link() {
             return;
         }
-        let mut policy_hash = self.bookmark.stored.policy_hash;
-        if self.bookmark.hashed.as_ref() != Some(self.policy()) {
-            policy_hash = hash_of(self.policy());
-            self.bookmark.hashed = Some(self.policy().clone());
+        let mut policy_hash = self.address.bookmark.stored.policy_hash;
+        if self.address.bookmark.hashed.as_ref() != Some(self.page.policy()) {
+            policy_hash = hash_of(self.page.policy());
+            self.address.bookmark.hashed = Some(self.page.policy().clone());
         }
         let hand = self.player.hand.as_ref();
-        let moves = match &self.player.replay {
-            Some(replay) => replay.moves.clone(),
-            None => hand.map(|hand| hand.moves.clone()).unwrap_or_default(),
-        };
         let place = Place {
             link_end: self.link_end().into(),
             policy_hash,
             view: self.view(),
-            policy_tab: Some(self.editing.tab(self.policy())),
-            presenting: self.appearance.presenting,
+            policy_tab: Some(self.editing.tab(self.page.policy())),
+            presenting: self.page.appearance.presenting,
             quiz: self.player.quiz.clone(),
-            moves,
+            moves: self.player.moves().unwrap_or_default().into(),
             has_plan: hand.and_then(|hand| hand.has_plan),
         };
-        self.bookmark.awaited = None;
-        if place != self.bookmark.stored {
+        self.address.bookmark.awaited = None;
+        if place != self.address.bookmark.stored {
             let text = serde_json::to_string(&place).unwrap_or_default();
-            self.effects.push(Effect::StorePlace(text));
-            self.bookmark.stored = place;
+            self.page.effects.push(Effect::StorePlace(text));
+            self.address.bookmark.stored = place;
         }
     }
 
     /// Goes back to where the tab was, unless it has come here by another link.
     pub(super) fn resume_place(&mut self) {
-        let Some(place) = self.bookmark.awaited.take() else {
+        let Some(place) = self.address.bookmark.awaited.take() else {
             return;
         };
-        if self.appearance.embedded || place.link_end != self.link_end() {
+        if self.page.appearance.embedded || place.link_end != self.link_end() {
             return;
         }
-        self.appearance.presenting = place.presenting;
+        self.page.appearance.presenting = place.presenting;
         let mut untabbed = [Screen::Handout, Screen::Homework].into_iter();
         let screen = untabbed.find(|screen| screen.key() == place.view.screen);
-        self.show(screen.unwrap_or(screen_of(&place.view.screen)));
+        self.page
+            .show(screen.unwrap_or(screen_of(&place.view.screen)));
+        self.spread_news();
         // Another tab may have changed the policy, and a visit is not stored at all.
-        if place.policy_hash != hash_of(self.policy()) {
+        if place.policy_hash != hash_of(self.page.policy()) {
             return;
         }
         (self.player.quiz, self.player.hand) = (None, None);
         self.show_view(place.view);
         if let Some(tab) = place.policy_tab {
-            self.reduce_editor(EditorAction::Tab(tab));
+            self.editing.reduce(&mut self.page, EditorAction::Tab(tab));
         }
         self.player.quiz = place.quiz;
         if let Some(hand) = &mut self.player.hand {

@@ -1,6 +1,8 @@
-//! Following a link, and making the one to what is on screen.
+//! The page's address: following a link, and making the one to what is on screen. A link holds a
+//! part of every screen's state, so this is the root's work.
 
-use std::fmt::Display;
+mod homework;
+mod place;
 
 use wsp_formats::ReadError;
 use wsp_formats::link::{self, LinkView};
@@ -9,9 +11,11 @@ use wsp_solver::search::{StepOrder, Variant};
 use wsp_study::node_view::Position;
 use wsp_study::teach::{HomeworkLink, Mode, Quiz};
 use wsp_text::lesson::Chapter;
+use wsp_text::{Words, say};
 
-use crate::state::{Effect, HomeworkStage, JobSlot, Notice, Screen, State, Visit};
+use crate::state::{Effect, HomeworkStage, JobSlot, LessonAction, Notice, Screen, State, Visit};
 use crate::worker::messages::ReaderJob;
+use place::Bookmark;
 
 /// A link that unpacks to this much takes a few milliseconds, which is less than fetching a worker.
 const DECODED_AT_ONCE: usize = 100_000;
@@ -27,7 +31,7 @@ fn variant_key(variant: Variant) -> &'static str {
 }
 
 /// A link opens only a screen that has a tab.
-pub(super) fn screen_of(key: &str) -> Screen {
+fn screen_of(key: &str) -> Screen {
     Screen::TABS
         .into_iter()
         .find(|&screen| screen.key().eq_ignore_ascii_case(key))
@@ -49,56 +53,86 @@ fn order_of(listed: Option<Vec<usize>>, step_count: usize) -> StepOrder {
     }
 }
 
+#[derive(Default)]
+pub struct Address {
+    /// The fragment of a link that a worker is decoding.
+    opening_link: Option<String>,
+    /// The fragment for a chapter or a homework, if one is in the address.
+    own_fragment: Option<String>,
+    bookmark: Bookmark,
+}
+
 impl State {
-    pub(in crate::state) fn follow_link(&mut self, fragment: &str) {
-        self.stop_job(JobSlot::Link);
-        self.opening_link = None;
+    /// Goes to what the address has, or to the `place` where this tab was before a reload.
+    pub(super) fn start_at(&mut self, fragment: &str, place: &str) {
+        self.address.bookmark = Bookmark::read(place);
+        // A link's policy is not on screen yet.
+        if !link::is_link(fragment) {
+            self.resume_place();
+        }
+        self.follow_link(fragment);
+    }
+
+    /// Follows a link again whose worker has failed.
+    pub(super) fn retry_link(&mut self) {
+        if let Some(fragment) = self.address.opening_link.take() {
+            self.follow_link(&fragment);
+        }
+    }
+
+    pub(super) fn follow_link(&mut self, fragment: &str) {
+        self.page.stop_job(JobSlot::Link);
+        self.address.opening_link = None;
         if let Some(key) = fragment.strip_prefix(CHAPTER) {
-            return self.open_chapter(Chapter::from_key(key).unwrap_or_default());
+            let chapter = Chapter::from_key(key).unwrap_or_default();
+            return self.page.then(LessonAction::Open(chapter));
         }
         match HomeworkLink::read(fragment) {
-            Some(Ok(link)) => self.follow_homework_link(link),
-            Some(Err(cause)) => self.refuse_link(cause),
+            Some(Ok(link)) => {
+                self.end_homework();
+                self.homework.follow_link(&mut self.page, link);
+            }
+            Some(Err(cause)) => self.refuse_link(cause.to_string()),
             None => self.follow_policy_link(fragment),
         }
     }
 
-    fn refuse_link(&mut self, cause: impl Display) {
-        self.notify(Notice::Refused(format!(
-            "This link could not be opened: {cause}."
-        )));
+    fn refuse_link(&mut self, cause: impl Words) {
+        self.page
+            .notify(Notice::Refused(say!(notice_link_refused, cause)));
     }
 
     /// The address follows the chapter, and a student's answers, so that a reload loses neither.
-    pub(in crate::state) fn keep_address(&mut self) {
-        let wanted = match (&self.homework.stage, self.screen) {
+    pub(super) fn keep_address(&mut self) {
+        let wanted = match (&self.homework.stage, self.page.screen) {
             (HomeworkStage::Doing(_), _) | (HomeworkStage::Asking, Screen::Homework) => {
                 Some(self.homework_link().to_string())
             }
             // The link that is being opened holds the answers.
             (HomeworkStage::Drawing(..), Screen::Homework) => return,
-            (_, Screen::Learn) => Some(format!("{CHAPTER}{}", self.last_chapter.text().key)),
+            (_, Screen::Learn) => Some(format!("{CHAPTER}{}", self.learning.chapter.text().key)),
             _ => None,
         };
-        if wanted != self.own_fragment {
-            let fragment = wanted.clone().unwrap_or(self.followed_link.clone());
+        if wanted != self.address.own_fragment {
+            let fragment = wanted.clone().unwrap_or(self.page.followed_link.clone());
             // The browser's Back button returns to homework, which is kept nowhere else.
             let is_homework =
                 |own: &Option<String>| own.as_deref().and_then(HomeworkLink::read).is_some();
-            let effect = if is_homework(&self.own_fragment) && !is_homework(&wanted) {
+            let effect = if is_homework(&self.address.own_fragment) && !is_homework(&wanted) {
                 Effect::PushFragment(fragment)
             } else {
                 Effect::SetFragment(fragment)
             };
             // First, so that a save in the same action can take a link out of the address again.
-            self.effects.insert(0, effect);
-            self.own_fragment = wanted;
-            self.keep_answers();
+            self.page.effects.insert(0, effect);
+            self.address.own_fragment = wanted;
+            let store = self.answers_to_store().map(Effect::StoreAnswers);
+            self.page.effects.extend(store);
         }
     }
 
     fn follow_policy_link(&mut self, fragment: &str) {
-        self.followed_link = fragment.to_owned();
+        self.page.followed_link = fragment.to_owned();
         let Some(data) = fragment
             .split('&')
             .next()
@@ -109,78 +143,78 @@ impl State {
         match link::unpack_up_to(data, DECODED_AT_ONCE) {
             Ok(Some((policy, view))) => self.open_link(fragment, policy, &view),
             Ok(None) => {
-                self.opening_link = Some(fragment.into());
-                self.start_job(JobSlot::Link, ReaderJob::Link(data.into()));
+                self.address.opening_link = Some(fragment.into());
+                self.page
+                    .start_job(JobSlot::Link, ReaderJob::Link(data.into()));
             }
-            Err(error) => self.refuse_link(error),
+            Err(error) => self.refuse_link(error.to_string()),
         }
     }
 
     /// Until then the page shows no policy, which would be taken for the link's.
     pub fn is_opening_a_link(&self) -> bool {
-        self.jobs.is_running(JobSlot::Link)
+        self.page.jobs.is_running(JobSlot::Link)
     }
 
-    pub(in crate::state) fn finish_large_link(
-        &mut self,
-        decoded: Result<(Policy, String), ReadError>,
-    ) {
-        let fragment = self.opening_link.take().unwrap_or_default();
+    pub(super) fn finish_large_link(&mut self, decoded: Result<(Policy, String), ReadError>) {
+        let fragment = self.address.opening_link.take().unwrap_or_default();
         match decoded {
             Ok((policy, view)) => self.open_link(&fragment, policy, &view),
-            Err(error) => self.refuse_link(error),
+            Err(error) => self.refuse_link(error.to_string()),
         }
     }
 
     fn open_link(&mut self, fragment: &str, policy: Policy, view: &str) {
         let view = match link::read_view(view) {
             Ok(view) => view,
-            Err(error) => return self.refuse_link(error),
+            Err(error) => return self.refuse_link(error.to_string()),
         };
         let embedded = fragment
             .split('&')
             .any(|part| part == "embed" || part == "embed=1");
-        self.appearance.embedded = embedded;
-        self.appearance.intro = false;
+        self.page.appearance.embedded = embedded;
+        self.page.appearance.intro = false;
         let screen = if embedded {
             Screen::Explore
         } else {
             screen_of(&view.screen)
         };
-        self.enter_mode(Mode::Watch);
-        self.visit(policy, Visit::Link, screen);
+        self.player.enter_mode(&mut self.page, Mode::Watch);
+        self.page.visit(policy, Visit::Link, screen);
+        self.spread_news();
         self.show_view(view);
         self.resume_place();
     }
 
     /// Takes the open policy's search and diagnosis to where `view` has them.
-    pub(super) fn show_view(&mut self, view: LinkView) {
+    fn show_view(&mut self, view: LinkView) {
         let is_pb = view.algorithm == variant_key(Variant::Pb);
         self.player.variant = if is_pb { Variant::Pb } else { Variant::Mpb };
-        self.player.order = order_of(view.order, self.policy().steps.len());
+        self.player.order = order_of(view.order, self.page.policy().steps.len());
         if let Some(name) = &view.route
-            && let Some(position) = self.policy().position_by_name(ItemKind::Route, name)
+            && let Some(position) = self.page.policy().position_by_name(ItemKind::Route, name)
         {
             self.player.route = Some(RouteId::new(position));
         }
         if !view.diagnose.is_empty() {
             match self
                 .diagnosing
-                .follow_link(&self.history.current.policy, &view.diagnose)
+                .follow_link(self.page.policy(), &view.diagnose)
             {
-                Ok(()) => self.restart_diagnosis(),
-                Err(cause) => self.notify(Notice::Refused(format!(
-                    "What this link supposes was left out: {cause}."
-                ))),
+                Ok(()) => self.diagnosing.restart(&mut self.page),
+                Err(unknown) => {
+                    let (kind, name) = (unknown.kind.noun(), unknown.name);
+                    self.page
+                        .notify(Notice::Refused(say!(notice_link_unknown_name, kind, name)));
+                }
             }
         }
-        self.restart_search_at(
-            Position {
-                node: view.node,
-                checks: view.checks,
-            },
-            view.skipped_plans,
-        );
+        let position = Position {
+            node: view.node,
+            checks: view.checks,
+        };
+        self.player
+            .restart_at(&mut self.page, position, view.skipped_plans);
         match Mode::from_key(&view.mode) {
             Mode::Watch => {}
             Mode::Predict => {
@@ -189,34 +223,34 @@ impl State {
                     ..Quiz::default()
                 })
             }
-            Mode::ByHand => self.enter_mode(Mode::ByHand),
+            Mode::ByHand => self.player.enter_mode(&mut self.page, Mode::ByHand),
         }
     }
 
     /// The address under `page` that shows what is on screen, or why none would open.
     pub fn link(&self, page: &str) -> Result<String, String> {
-        if let Some(fragment) = &self.own_fragment {
+        if let Some(fragment) = &self.address.own_fragment {
             return Ok(format!("{page}#{fragment}"));
         }
-        link::address(page, self.policy(), &self.view())
+        link::address(page, self.page.policy(), &self.view())
     }
 
-    pub(super) fn view(&self) -> LinkView {
+    fn view(&self) -> LinkView {
         let player = &self.player;
         let node_view = player.node_view.as_ref();
-        let undecided = node_view.filter(|node_view| node_view.outcome().is_none());
+        let undecided = node_view.filter(|view| view.outcome().is_none());
         LinkView {
             algorithm: variant_key(player.variant).into(),
             order: (player.order != StepOrder::Paper).then(|| player.order_of_all_steps()),
-            node: node_view.map_or(0, |node_view| node_view.node),
-            checks: undecided.map(|node_view| node_view.checks_shown),
+            node: node_view.map_or(0, |view| view.node),
+            checks: undecided.map(|view| view.checks_shown),
             skipped_plans: player.skipped_plans,
-            screen: self.screen.key().into(),
+            screen: self.page.screen.key().into(),
             mode: player.mode().key().into(),
             route: player
                 .route
-                .map(|route| self.policy().route_name(route).into()),
-            diagnose: self.diagnosing.to_link(self.policy()),
+                .map(|route| self.page.policy().route_name(route).into()),
+            diagnose: self.diagnosing.to_link(self.page.policy()),
         }
     }
 }

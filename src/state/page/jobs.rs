@@ -1,7 +1,10 @@
-//! Which jobs are running. Each lane holds one job, and a reply counts only while its job does.
+//! Which jobs are running. Each slot holds one job, and a reply counts only while its job does.
 
-use super::{Effect, State};
-use crate::worker::messages::{Job, JobId, Program, Reply};
+use wsp_model::policy::WhatIf;
+
+use super::Page;
+use crate::state::{Effect, Notice};
+use crate::worker::messages::{Job, JobId, Program, Reply, SearcherJob};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum JobSlot {
@@ -47,7 +50,7 @@ pub enum WorkerFailure {
 
 #[derive(Clone, Copy)]
 struct Running {
-    job_slot: JobSlot,
+    slot: JobSlot,
     id: JobId,
     program: Program,
 }
@@ -57,12 +60,12 @@ pub struct Jobs {
     running: Vec<Running>,
     last_id: JobId,
     /// The workers whose download is taking long.
-    pub(super) stalled: Vec<Program>,
+    pub(in crate::state) stalled: Vec<Program>,
 }
 
 impl Jobs {
-    pub fn is_running(&self, job_slot: JobSlot) -> bool {
-        self.id_in(job_slot).is_some()
+    pub fn is_running(&self, slot: JobSlot) -> bool {
+        self.id_in(slot).is_some()
     }
 
     /// Whether a job waits for a download that is taking long.
@@ -71,60 +74,61 @@ impl Jobs {
         programs.any(|program| self.stalled.contains(&program))
     }
 
-    pub(super) fn id_in(&self, job_slot: JobSlot) -> Option<JobId> {
-        let job = self.running.iter().find(|job| job.job_slot == job_slot)?;
+    pub(in crate::state) fn id_in(&self, slot: JobSlot) -> Option<JobId> {
+        let job = self.running.iter().find(|job| job.slot == slot)?;
         Some(job.id)
     }
 
-    /// The lane of a job that has replied; its `last` reply frees the lane.
-    pub(super) fn slot_of(&mut self, id: JobId, last: bool) -> Option<JobSlot> {
-        let job_slot = self.running.iter().find(|job| job.id == id)?.job_slot;
+    /// The slot of a job that has replied; its `last` reply frees the slot.
+    pub(in crate::state) fn slot_of(&mut self, id: JobId, last: bool) -> Option<JobSlot> {
+        let slot = self.running.iter().find(|job| job.id == id)?.slot;
         if last {
-            self.free(job_slot);
+            self.free(slot);
         }
-        Some(job_slot)
+        Some(slot)
     }
 
-    fn free(&mut self, job_slot: JobSlot) -> Option<Running> {
-        let position = self
-            .running
-            .iter()
-            .position(|job| job.job_slot == job_slot)?;
+    fn free(&mut self, slot: JobSlot) -> Option<Running> {
+        let position = self.running.iter().position(|job| job.slot == slot)?;
         Some(self.running.remove(position))
     }
 }
 
-impl State {
-    /// Starts `job` in place of the one in its lane.
-    pub(super) fn start_job(&mut self, job_slot: JobSlot, job: impl Into<Job>) {
+impl Page {
+    /// Starts `job` in place of the one in its slot.
+    pub(in crate::state) fn start_job(&mut self, slot: JobSlot, job: impl Into<Job>) {
         let job = Box::new(job.into());
-        self.stop_job(job_slot);
+        self.stop_job(slot);
         self.jobs.last_id += 1;
         let (id, program) = (self.jobs.last_id, job.program());
-        self.jobs.running.push(Running {
-            job_slot,
-            id,
-            program,
-        });
+        self.jobs.running.push(Running { slot, id, program });
         self.effects.push(Effect::StartJob(id, job));
     }
 
-    pub(super) fn stop_job(&mut self, job_slot: JobSlot) {
-        if let Some(job) = self.jobs.free(job_slot) {
+    pub(in crate::state) fn stop_job(&mut self, slot: JobSlot) {
+        if let Some(job) = self.jobs.free(slot) {
             self.effects.push(Effect::StopJob(job.program, job.id));
         }
     }
 
     /// The jobs that wait for a stalled worker go to the new one, and no other is disturbed.
-    pub(super) fn refetch_workers(&mut self) {
+    pub(in crate::state) fn refetch_workers(&mut self) {
         for program in std::mem::take(&mut self.jobs.stalled) {
             self.effects.push(Effect::RefetchWorker(program));
         }
     }
 
-    pub(super) fn end_workers(&mut self) {
+    pub(in crate::state) fn restart_verdict(&mut self) {
+        self.verdicts = None;
+        let (policy, suppose) = (self.policy().clone(), WhatIf::default());
+        self.start_job(JobSlot::Verdict, SearcherJob::Verdict { policy, suppose });
+    }
+
+    pub(in crate::state) fn give_up_on_workers(&mut self, cause: WorkerFailure) {
         self.jobs.running.clear();
         self.jobs.stalled.clear();
         self.effects.push(Effect::EndWorkers);
+        self.verdicts.get_or_insert_default();
+        self.notify(Notice::WorkerFailed(cause));
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use wsp_model::policy::{Edit, ItemKind, Policy};
 
-use super::Screen;
+use super::screen::Screen;
 
 const MAX_UNDOS: usize = 200;
 

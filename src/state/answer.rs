@@ -1,11 +1,12 @@
 //! The plan that an export saves. There can be several at once, so each says which it is.
 
 use wsp_formats::file_stem;
-use wsp_model::policy::{Plan, RouteId, grouped};
+use wsp_model::policy::{Plan, RouteId};
 use wsp_solver::solve::Decision;
 use wsp_study::teach::End;
+use wsp_text::{list, say};
 
-use crate::state::{Screen, State};
+use super::{Screen, State};
 
 #[derive(Clone, Copy)]
 enum Finder {
@@ -44,7 +45,7 @@ impl State {
     }
 
     fn stepped_plan(&self) -> Option<(Finder, &Plan)> {
-        let is_shown = self.screen == Screen::Explore && self.dialog.is_none();
+        let is_shown = self.page.screen == Screen::Explore && self.page.dialog.is_none();
         if !is_shown || self.diagnosing.is_supposing() {
             return None;
         }
@@ -53,39 +54,32 @@ impl State {
             Some(_) => None,
             None => {
                 let node_view = self.player.node_view.as_ref()?;
-                Some((
-                    Finder::Search {
-                        node: node_view.node,
-                    },
-                    node_view.plan()?,
-                ))
+                let node = node_view.node;
+                Some((Finder::Search { node }, node_view.plan()?))
             }
         }
     }
 
     fn describe_answer(&self, finder: Finder, decision: &Decision) -> String {
         let mut sentences = vec![match finder {
-            Finder::Engine if decision.is_no_plan() => "The fast engine found no plan.".into(),
-            Finder::Engine => "This is the fast engine's plan.".into(),
-            Finder::Search { node } => {
-                let node = grouped(node as u64 + 1);
-                format!("This is the search's plan, at node {node}.")
-            }
-            Finder::Hand => "This is the plan that you found by hand.".into(),
+            Finder::Engine if decision.is_no_plan() => say!(answer_none),
+            Finder::Engine => say!(answer_of_engine),
+            Finder::Search { node } => say!(answer_of_search, node = node + 1),
+            Finder::Hand => say!(answer_by_hand),
         }];
         if let Some(route) = self.player.route {
-            let name = self.policy().route_name(route);
-            sentences.push(format!("The route is “{name}”."));
+            let name = self.page.policy().route_name(route);
+            sentences.push(say!(answer_route, name));
         }
         if self.diagnosing.is_supposing() {
             let supposed = self.explainer().all_supposed();
-            sentences.push(format!("It is supposed that {supposed}."));
+            sentences.push(say!(answer_supposing, supposed));
         }
-        sentences.join(" ")
+        list::paragraph(sentences).into_text()
     }
 
     fn answer_stem(&self, finder: Finder) -> String {
-        let mut parts = vec![file_stem(&self.policy().title, "policy")];
+        let mut parts = vec![file_stem(&self.page.policy().title, "policy")];
         parts.push(match finder {
             Finder::Engine if self.diagnosing.is_supposing() => "what-if-plan".into(),
             Finder::Engine => "plan".into(),
@@ -98,7 +92,7 @@ impl State {
 
     /// Names that start alike are cut to the same stem, so those get their route's number.
     fn route_stem(&self, route: RouteId) -> String {
-        let policy = self.policy();
+        let policy = self.page.policy();
         let stem_of = |route: RouteId| file_stem(policy.route_name(route), "route");
         let stem = stem_of(route);
         let mut others = policy.route_ids().filter(|&other| other != route);
