@@ -30,12 +30,8 @@ pub enum Verdict {
 pub fn solve(policy: &Policy, time_limit: Option<Duration>) -> Verdict {
     let policy = &policy.0;
     let (suppose, budget) = (WhatIf::default(), Budget::new(time_limit));
-    let mut verdicts = finish(Verdicts::decide(
-        policy,
-        &policy.all_routes(),
-        &suppose,
-        &budget,
-    ));
+    let routes = policy.all_routes();
+    let mut verdicts = finish(Verdicts::decide(policy, &routes, &suppose, &budget));
     finish(verdicts.confirm(policy, &suppose, BRIEF_CONFIRMATION, &budget));
     match verdicts.overall() {
         Decision::Plan(plan) => {

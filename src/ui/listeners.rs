@@ -46,29 +46,18 @@ pub fn install(shared: &Shared) -> Vec<EventListener> {
             }
         }),
         listen("dragover", |event, _| {
-            if event
-                .unchecked_ref::<DragEvent>()
-                .data_transfer()
-                .is_some_and(|data| data.types().includes(&"Files".into(), 0))
-            {
+            let data = event.unchecked_ref::<DragEvent>().data_transfer();
+            if data.is_some_and(|data| data.types().includes(&"Files".into(), 0)) {
                 event.prevent_default();
             }
         }),
         listen("drop", |event, state| {
-            import(
-                event,
-                event.unchecked_ref::<DragEvent>().data_transfer(),
-                false,
-                state,
-            )
+            let data = event.unchecked_ref::<DragEvent>().data_transfer();
+            import(event, data, false, state);
         }),
         listen("paste", |event, state| {
-            import(
-                event,
-                event.unchecked_ref::<ClipboardEvent>().clipboard_data(),
-                !is_within(event, TEXT_FIELDS),
-                state,
-            )
+            let data = event.unchecked_ref::<ClipboardEvent>().clipboard_data();
+            import(event, data, !is_within(event, TEXT_FIELDS), state);
         }),
         listen("hashchange", |_, _| {
             dispatch(Action::FollowLink(browser::fragment()))
@@ -114,12 +103,9 @@ fn press(event: &KeyboardEvent, state: &State) {
             || state.screen == Screen::Learn
             || (is_within(event, TEXT_FIELDS) && !is_within(event, "[data-policy]"));
         match key.to_lowercase().as_str() {
-            "z" if !own_undo => Some(if event.shift_key() {
-                Action::Redo
-            } else {
-                Action::Undo
-            }),
-            "y" if !own_undo => Some(Action::Redo),
+            _ if own_undo => None,
+            "z" if !event.shift_key() => Some(Action::Undo),
+            "z" | "y" => Some(Action::Redo),
             _ => None,
         }
     } else if key == "Escape" && state.menu.is_some() {

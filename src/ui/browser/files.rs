@@ -51,28 +51,19 @@ pub async fn download_png(name: String, picture: Picture) -> Option<()> {
     let scale = (LARGEST_CANVAS / (picture.width * picture.height))
         .sqrt()
         .min(2.0);
-    let (width, height) = (
-        (picture.width * scale) as u32,
-        (picture.height * scale) as u32,
-    );
-    let (image, address) = (
-        HtmlImageElement::new().ok()?,
-        address_of(&picture.into_file(), "image/svg+xml")?,
-    );
+    let width = (picture.width * scale) as u32;
+    let height = (picture.height * scale) as u32;
+    let image = HtmlImageElement::new().ok()?;
+    let address = address_of(&picture.into_file(), "image/svg+xml")?;
     image.set_src(&address);
     JsFuture::from(image.decode()).await.ok()?;
     let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
     canvas.set_width(width);
     canvas.set_height(height);
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    let (width, height) = (width.into(), height.into());
     context
-        .draw_image_with_html_image_element_and_dw_and_dh(
-            &image,
-            0.0,
-            0.0,
-            width.into(),
-            height.into(),
-        )
+        .draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)
         .ok()?;
     let _ = Url::revoke_object_url(&address);
     let save = Closure::once_into_js(move |blob: JsValue| {

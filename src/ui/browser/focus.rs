@@ -19,13 +19,8 @@ thread_local! {
 }
 
 fn shown_name(control: &Element) -> Option<String> {
-    control
-        .closest("label")
-        .ok()
-        .flatten()
-        .as_ref()
-        .unwrap_or(control)
-        .text_content()
+    let label = control.closest("label").ok().flatten();
+    label.as_ref().unwrap_or(control).text_content()
 }
 
 fn focused() -> Option<Element> {

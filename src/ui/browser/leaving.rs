@@ -15,12 +15,8 @@ thread_local! {
 pub fn ask_first(on: bool) {
     let guard = on.then(|| {
         let options = EventListenerOptions::enable_prevent_default();
-        EventListener::new_with_options(
-            &window(),
-            "beforeunload",
-            options,
-            web_sys::Event::prevent_default,
-        )
+        let ask = web_sys::Event::prevent_default;
+        EventListener::new_with_options(&window(), "beforeunload", options, ask)
     });
     GUARD.set(guard);
 }

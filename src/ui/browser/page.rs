@@ -8,23 +8,13 @@ use crate::state::Theme;
 
 /// The address's fragment without its `#`.
 pub fn fragment() -> String {
-    window()
-        .location()
-        .hash()
-        .unwrap_or_default()
-        .trim_start_matches('#')
-        .into()
+    let hash = window().location().hash().unwrap_or_default();
+    hash.trim_start_matches('#').into()
 }
 
 pub fn address_without_fragment() -> String {
-    window()
-        .location()
-        .href()
-        .unwrap_or_default()
-        .split('#')
-        .next()
-        .unwrap_or_default()
-        .into()
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().into()
 }
 
 /// Adds no entry to the history, and sends no `hashchange`.

@@ -47,11 +47,8 @@ impl Connection {
         };
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
-        let worker = Worker::new_with_options(
-            &format!("./start-worker.js?name={name}&build={BUILD}"),
-            &options,
-        )
-        .ok()?;
+        let address = format!("./start-worker.js?name={name}&build={BUILD}");
+        let worker = Worker::new_with_options(&address, &options).ok()?;
         let traffic = Rc::new(RefCell::new(Traffic {
             waiting: Some(Vec::new()),
             ..Traffic::default()
@@ -66,36 +63,29 @@ impl Connection {
             }
         });
         let shared = traffic.clone();
-        let on_error = EventListener::new_with_options(
-            &worker,
-            "error",
-            EventListenerOptions::enable_prevent_default(),
-            move |event| {
-                event.prevent_default();
-                report(WorkerEvent::Failed(if shared.borrow().waiting.is_some() {
-                    WorkerFailure::NotLoaded
-                } else {
-                    WorkerFailure::Crashed
-                }));
-            },
-        );
+        let options = EventListenerOptions::enable_prevent_default();
+        let on_error = EventListener::new_with_options(&worker, "error", options, move |event| {
+            event.prevent_default();
+            let failure = match shared.borrow().waiting {
+                Some(_) => WorkerFailure::NotLoaded,
+                None => WorkerFailure::Crashed,
+            };
+            report(WorkerEvent::Failed(failure));
+        });
         let shared = traffic.clone();
         let watchdog = Interval::new(1000, move || {
             let traffic = &mut *shared.borrow_mut();
-            traffic.silent_seconds = if traffic.running.is_empty() {
-                0
-            } else {
-                traffic.silent_seconds + 1
-            };
-            let (patience, event) = if traffic.waiting.is_some() {
-                (PATIENCE_WHILE_LOADING, WorkerEvent::Stalled(program))
-            } else if program == Program::Reader {
-                (
-                    PATIENCE_WHILE_READING,
-                    WorkerEvent::Failed(WorkerFailure::Silent),
-                )
-            } else {
-                (PATIENCE, WorkerEvent::Failed(WorkerFailure::Silent))
+            traffic.silent_seconds += 1;
+            if traffic.running.is_empty() {
+                traffic.silent_seconds = 0;
+            }
+            let silent = WorkerEvent::Failed(WorkerFailure::Silent);
+            let (patience, event) = match program {
+                _ if traffic.waiting.is_some() => {
+                    (PATIENCE_WHILE_LOADING, WorkerEvent::Stalled(program))
+                }
+                Program::Reader => (PATIENCE_WHILE_READING, silent),
+                Program::Searcher | Program::Auditor => (PATIENCE, silent),
             };
             if traffic.silent_seconds == patience {
                 report(event);

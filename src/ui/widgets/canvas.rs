@@ -44,10 +44,8 @@ impl Camera {
         let Some(picture) = surface.query_selector("svg").ok().flatten() else {
             return;
         };
-        let (outer, inner) = (
-            surface.get_bounding_client_rect(),
-            picture.get_bounding_client_rect(),
-        );
+        let outer = surface.get_bounding_client_rect();
+        let inner = picture.get_bounding_client_rect();
         let within = (
             x + (outer.left() - inner.left()) as f32,
             y + (outer.top() - inner.top()) as f32,
@@ -102,15 +100,11 @@ pub fn Canvas(props: &Props) -> Html {
     let is_cropped = camera.borrow().scale > 1.01 * camera.borrow().whole;
     let (pressed, moved, dragged) = (camera.clone(), camera.clone(), surface.clone());
     let onpointermove = move |event: PointerEvent| {
-        if let Some(surface) = dragged
-            .cast::<Element>()
-            .filter(|_| event.buttons() == 1 && event.pointer_type() == "mouse")
-        {
-            moved.borrow_mut().dragged += event.movement_x().abs() + event.movement_y().abs();
-            surface.scroll_by_with_x_and_y(
-                f64::from(-event.movement_x()),
-                f64::from(-event.movement_y()),
-            );
+        let is_drag = event.buttons() == 1 && event.pointer_type() == "mouse";
+        if is_drag && let Some(surface) = dragged.cast::<Element>() {
+            let (x, y) = (event.movement_x(), event.movement_y());
+            moved.borrow_mut().dragged += x.abs() + y.abs();
+            surface.scroll_by_with_x_and_y(f64::from(-x), f64::from(-y));
         }
     };
     let hit = props.onstep.reform(|(_, step): (char, usize)| step);

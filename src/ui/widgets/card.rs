@@ -63,12 +63,8 @@ impl PolicyCard {
 
     fn table(&self, groups: &Groups, steps: &[StepId]) -> Html {
         let is_grid = groups.len() <= MAX_COLUMNS;
-        let is_lit = |leader: ResourceId| {
-            self.lit
-                .resources
-                .iter()
-                .any(|&lit| groups.leader_of(lit) == leader)
-        };
+        let lit_leaders = self.lit.resources.iter().map(|&lit| groups.leader_of(lit));
+        let is_lit = |leader: ResourceId| lit_leaders.clone().any(|lit| lit == leader);
         html! {
             <table class={classes!(is_grid.then_some("ticks"))}>
                 if is_grid {
@@ -160,10 +156,8 @@ impl PolicyCard {
 /// The rules that bear on the route, each ticked off once it holds, or marked if it is broken.
 pub fn rule_checklist(policy: &Policy, route: Route, lit: &Highlight) -> Html {
     let is_on_route = |position: &usize| {
-        policy.rules()[*position]
-            .steps
-            .iter()
-            .any(|&step| policy.is_on(route, step))
+        let steps = &policy.rules()[*position].steps;
+        steps.iter().any(|&step| policy.is_on(route, step))
     };
     let mut listed: Vec<usize> = (0..policy.rules().len()).filter(is_on_route).collect();
     if listed.is_empty() {

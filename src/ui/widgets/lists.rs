@@ -93,11 +93,8 @@ pub fn people_table(policy: &Policy, plan: &Plan) -> Html {
                 .map(|name| html! { <bdi>{name}</bdi> })
                 .into()
         };
-        table(
-            "plan data",
-            &[say!(column_step), say!(column_who)],
-            assignments[..count].iter().map(row),
-        )
+        let header = [say!(column_step), say!(column_who)];
+        table("plan data", &header, assignments[..count].iter().map(row))
     })
 }
 
@@ -117,10 +114,7 @@ pub fn plan_table(policy: &Policy, plan: &Plan, order: &[StepId]) -> Html {
                 html! { <bdi>{policy.resource(resource)}</bdi> },
             ]
         };
-        table(
-            "plan",
-            &[say!(column_step), say!(column_code), say!(column_resource)],
-            assignments[..count].iter().map(row),
-        )
+        let header = [say!(column_step), say!(column_code), say!(column_resource)];
+        table("plan", &header, assignments[..count].iter().map(row))
     })
 }

@@ -12,17 +12,13 @@ pub fn hit_of(event: &Event) -> Option<(char, usize)> {
 
 /// As [`hit_of`], for what lies under the pointer.
 pub fn hit_at(event: &PointerEvent) -> Option<(char, usize)> {
-    hit_around(
-        &gloo::utils::document()
-            .element_from_point(event.client_x() as f32, event.client_y() as f32)?,
-    )
+    let (x, y) = (event.client_x() as f32, event.client_y() as f32);
+    hit_around(&gloo::utils::document().element_from_point(x, y)?)
 }
 
 fn hit_around(element: &web_sys::Element) -> Option<(char, usize)> {
-    let hit = element
-        .closest("[data-hit]")
-        .ok()??
-        .get_attribute("data-hit")?;
+    let marked = element.closest("[data-hit]").ok()??;
+    let hit = marked.get_attribute("data-hit")?;
     Some((hit.chars().next()?, hit[1..].parse().ok()?))
 }
 
