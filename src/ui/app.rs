@@ -3,9 +3,10 @@
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use wsp_study::teach::Mode;
+use wsp_text::say;
 use yew::prelude::*;
 
-use super::effects::{self, Performer};
+use super::effects::{self, EffectRunner};
 use super::{
     browser, compare, diagnose, dialogs, editor, explore, handout, header, homework, lab, learn,
     listeners, notices, policy, shared,
@@ -18,7 +19,7 @@ const STREAM_REDRAW: u32 = 120;
 
 pub struct App {
     state: Shared,
-    performer: Performer,
+    effects: EffectRunner,
     redraw_timer: Option<Timeout>,
     _listeners: [Vec<EventListener>; 2],
 }
@@ -30,18 +31,18 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         shared::set_dispatcher(context.link().callback(|action| action));
         let state = shared::current();
-        let mut performer = Performer::default();
-        performer.run(&state, Action::Start(effects::startup()));
+        let mut effects = EffectRunner::default();
+        effects.run(&state, Action::Start(effects::startup()));
         Self {
             _listeners: [listeners::install(&state), browser::tip::install()],
             state,
-            performer,
+            effects,
             redraw_timer: None,
         }
     }
 
     fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
-        let redraw = self.performer.run(&self.state, action);
+        let redraw = self.effects.run(&self.state, action);
         if redraw == Redraw::Now {
             browser::focus::remember();
             self.redraw_timer = None;
@@ -60,7 +61,7 @@ impl Component for App {
             return html! {
                 <>
                     {notices::stalled_download(state)}
-                    <p class="splash" role="status">{"Opening the link…"}</p>
+                    <p class="splash" role="status">{say!(header_opening_link)}</p>
                 </>
             };
         }

@@ -33,14 +33,14 @@ pub fn startup() -> Startup {
 
 /// Holds what effects have started. Each worker starts with its first job.
 #[derive(Default)]
-pub struct Performer {
+pub struct EffectRunner {
     /// By `Program`.
     workers: [Option<Connection>; 3],
     timer: Option<Interval>,
     room_timer: Option<Interval>,
 }
 
-impl Performer {
+impl EffectRunner {
     /// Reduces `action` and carries out all that follows from it.
     pub fn run(&mut self, shared: &Shared, action: Action) -> Redraw {
         let reaction = shared.reduce(action);

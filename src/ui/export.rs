@@ -4,9 +4,11 @@ use wsp_draw::svg::Picture;
 use wsp_draw::tree::Tree;
 use wsp_draw::{charts, matching};
 use wsp_formats::{CourseText, answer, capped_text, file_stem, to_json};
+use wsp_import::table::NO_DRAWING;
 use wsp_model::policy::Policy;
 use wsp_solver::solve::Decision;
 use wsp_study::lab::Row;
+use wsp_text::{list, say};
 use yew::prelude::*;
 
 use super::browser::files::{self, LARGEST_DOWNLOAD};
@@ -37,19 +39,6 @@ pub enum Export {
 }
 
 impl Export {
-    pub const MENU: [(&str, Self); 10] = [
-        ("Save the policy (JSON)", Self::Json),
-        ("Policy as a workbook (xlsx)", Self::Workbook),
-        ("Policy as course text", Self::Course),
-        ("Audit report (HTML)", Self::Report),
-        ("Plan as answer text", Self::PlanText),
-        ("Plan as CSV", Self::PlanCsv),
-        ("Tree as SVG", Self::Tree { png: false }),
-        ("Tree as PNG", Self::Tree { png: true }),
-        ("Matching as SVG", Self::Matching { png: false }),
-        ("Matching as PNG", Self::Matching { png: true }),
-    ];
-
     fn is_available(self, state: &State) -> bool {
         match self {
             Self::Report | Self::PlanText | Self::PlanCsv if state.keeps_answers() => false,
@@ -99,32 +88,25 @@ impl Export {
                 files::download(&format!("{}.csv", answer.file_stem), &content)
             }
             Self::Tree { png } => picture(format!("{stem}-tree"), tree(state)?.export(), png),
-            Self::Matching { png } => picture(
-                format!("{stem}-matching"),
-                matching::draw(
-                    policy,
-                    &state.editing.groups,
-                    state.player.node_view.as_ref()?,
-                    true,
-                ),
-                png,
-            ),
-            Self::LabRows => files::download(
-                "lab.csv",
-                &std::iter::once(Row::csv_header(true))
-                    .chain(state.lab.rows.iter().map(|row| row.csv(true)))
-                    .collect::<String>(),
-            ),
-            Self::Scatter => picture(
-                "lab-mpb-against-pb".into(),
-                charts::scatter(&state.lab.rows, state.lab.metric),
-                false,
-            ),
-            Self::SolvedChart => picture(
-                "lab-solved".into(),
-                charts::solved_over_time(&state.lab.rows, &state.lab.running.as_ref()?.algorithms),
-                false,
-            ),
+            Self::Matching { png } => {
+                let node = state.player.node_view.as_ref()?;
+                let drawn = matching::draw(policy, &state.editing.groups, node, true);
+                picture(format!("{stem}-matching"), drawn, png)
+            }
+            Self::LabRows => {
+                let mut csv = Row::csv_header(true);
+                csv.extend(state.lab.rows.iter().map(|row| row.csv(true)));
+                files::download("lab.csv", &csv)
+            }
+            Self::Scatter => {
+                let chart = charts::scatter(&state.lab.rows, state.lab.metric);
+                picture("lab-mpb-against-pb".into(), chart, false)
+            }
+            Self::SolvedChart => {
+                let algorithms = &state.lab.running.as_ref()?.algorithms;
+                let chart = charts::solved_over_time(&state.lab.rows, algorithms);
+                picture("lab-solved".into(), chart, false)
+            }
         }
     }
 }
@@ -132,10 +114,7 @@ impl Export {
 /// The reader's worker writes it, and reports by itself.
 fn save_workbook(policy: Policy, stem: &str) -> Option<()> {
     if policy.drawing.is_some() {
-        dispatch(Action::Notify(Notice::Info(format!(
-            "Note: {}.",
-            wsp_import::table::NO_DRAWING
-        ))));
+        notify(Notice::Info(say!(export_loss, loss = NO_DRAWING)));
     }
     dispatch(ImportAction::SaveWorkbook(policy, format!("{stem}.xlsx")));
     Some(())
@@ -146,20 +125,17 @@ fn save_course_text(policy: &Policy, file_name: &str) -> Option<()> {
     let course = match CourseText::new(policy) {
         Ok(course) => course,
         Err(cause) => {
-            dispatch(Action::Notify(Notice::Refused(format!(
-                "Not saved: {cause}."
-            ))));
+            notify(Notice::Refused(say!(export_refused, cause)));
             return Some(());
         }
     };
     let text = capped_text(LARGEST_DOWNLOAD, |out| course.write(out))?;
-    let notes: String = course
-        .losses()
-        .iter()
-        .map(|loss| format!(" Note: {loss}."))
-        .collect();
-    if !notes.is_empty() {
-        dispatch(Action::Notify(Notice::Info(format!("Saved.{notes}"))));
+    let mut notes = vec![say!(export_saved)];
+    for loss in course.losses() {
+        notes.push(say!(export_loss, loss));
+    }
+    if notes.len() > 1 {
+        notify(Notice::Info(list::paragraph(notes).into_text()));
     }
     files::download(file_name, &text)
 }
@@ -182,20 +158,35 @@ fn picture(stem: String, picture: Picture, png: bool) -> Option<()> {
     Some(())
 }
 
+fn notify(notice: Notice) {
+    dispatch(Action::Notify(notice));
+}
+
+/// Closes the menu if the file was `saved`, and otherwise says that it was not.
 pub fn report(saved: Option<()>) {
-    dispatch(saved.map_or(
-        Action::Notify(Notice::Refused(
-            "The file could not be made; it may be too large for the browser.".into(),
-        )),
-        |()| Action::Menu(None),
-    ));
+    match saved {
+        Some(()) => dispatch(Action::Menu(None)),
+        None => notify(Notice::Refused(say!(export_failed))),
+    }
 }
 
 /// The buttons of the Export menu. Those for the plan stand with a line that says which it is.
 pub fn menu_items(state: &State) -> Html {
     let answer = state.answer_in_view().filter(|_| !state.keeps_answers());
+    let items = [
+        (say!(menu_json), Export::Json),
+        (say!(menu_workbook), Export::Workbook),
+        (say!(menu_course), Export::Course),
+        (say!(menu_report), Export::Report),
+        (say!(menu_plan_text), Export::PlanText),
+        (say!(menu_plan_csv), Export::PlanCsv),
+        (say!(menu_tree_svg), Export::Tree { png: false }),
+        (say!(menu_tree_png), Export::Tree { png: true }),
+        (say!(menu_matching_svg), Export::Matching { png: false }),
+        (say!(menu_matching_png), Export::Matching { png: true }),
+    ];
     html! {
-        for (label, what) in Export::MENU {
+        for (label, what) in items {
             {button(label, what, state)}
             if let Some(answer) = answer.as_ref().filter(|_| what == Export::PlanCsv) {
                 <small class="which-plan">{&answer.description}</small>

@@ -4,13 +4,14 @@ use wsp_model::policy::Policy;
 use wsp_solver::solve::{Decision, Verdicts};
 use wsp_study::teach::Mode;
 use wsp_text::glossary::Term;
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::diagnose::caveats;
 use super::explore::FitPanels;
 use super::export::{self, Export};
 use super::opening::file_button;
-use super::widgets::{Button, menu, on_route, send};
+use super::widgets::{Button, menu, send};
 use super::{browser, homework, notices, shared};
 use crate::examples::{EXAMPLES, Example};
 use crate::state::{Action, Dialog, Menu, PlayerAction, Screen, State, Theme};
@@ -19,33 +20,31 @@ use crate::state::{Action, Dialog, Menu, PlayerAction, Screen, State, Theme};
 const LONGEST_ROUTE: usize = 14;
 
 pub fn view(state: &State) -> Html {
-    let title = state.policy().title.as_str();
-    let title = if title.is_empty() {
-        "WSP Explorer"
-    } else {
-        title
+    let title = match state.policy().title.as_str() {
+        "" => say!(header_product),
+        title => title.into(),
     };
     html! {
         <header>
             <div class="bar">
                 if state.appearance.embedded {
                     <h1>{title}</h1>
-                    <a href={full_page_address()} target="_blank" rel="noopener">
-                        {"Open in WSP Explorer"}
-                    </a>
+                    <a href={full_page_address()} target="_blank" rel="noopener">{say!(header_open_in_full)}</a>
                 } else if let Some(student) = state.student() {
-                    <h1>{format!("Homework of student {student}")}</h1>
-                    <Button onpress={send(Action::EndVisit)}>{"Leave the homework"}</Button>
+                    <h1>{say!(header_student, student)}</h1>
+                    <Button onpress={send(Action::EndVisit)}>{say!(header_leave_homework)}</Button>
                 } else if state.appearance.presenting {
-                    <h1>{if state.screen == Screen::Learn { "Workflow satisfiability" } else { title }}</h1>
+                    <h1>{if state.screen == Screen::Learn { say!(header_lesson_title) } else { title }}</h1>
                     if state.screen != Screen::Learn {
                         {tabs(state, &[Screen::Explore, Screen::Compare])}
-                        {menu("Examples", Menu::Examples, state, example_items)}
+                        {menu(say!(menu_examples), Menu::Examples, state, example_items)}
                     }
-                    <Button class="leave" onpress={send(Action::Present(false))}>{"Leave present mode"}</Button>
+                    <Button class="leave" onpress={send(Action::Present(false))}>
+                        {say!(header_leave_presenting)}
+                    </Button>
                     <FitPanels shared={shared::current()} />
                 } else {
-                    <h1>{"WSP Explorer"}</h1>
+                    <h1>{say!(header_product)}</h1>
                     {tabs(state, &Screen::TABS)}
                     {verdict(state)}
                     {tools(state)}
@@ -64,28 +63,24 @@ fn full_page_address() -> String {
     format!("{}#{link}", browser::address_without_fragment())
 }
 
-fn screen_name(screen: Screen) -> &'static str {
+fn screen_name(screen: Screen) -> String {
     match screen {
-        Screen::Policy => "Policy",
-        Screen::Explore => "Explore",
-        Screen::Compare => "Compare",
-        Screen::Diagnose => "Diagnose",
-        Screen::Learn => "Learn",
-        Screen::Homework => "Homework",
-        Screen::Lab => "Lab",
-        Screen::Handout => "Handout",
+        Screen::Policy => say!(header_policy),
+        Screen::Explore => say!(header_explore),
+        Screen::Compare => say!(header_compare),
+        Screen::Diagnose => say!(header_diagnose),
+        Screen::Learn => say!(header_learn),
+        Screen::Homework => say!(header_homework),
+        Screen::Lab => say!(header_lab),
+        Screen::Handout => say!(header_handout),
     }
 }
 
 fn tabs(state: &State, screens: &[Screen]) -> Html {
     html! {
-        <nav aria-label="Screens">
+        <nav aria-label={say!(header_screens)}>
             for &screen in screens {
-                <Button
-                    class="tab"
-                    current={state.screen == screen}
-                    onpress={send(Action::Show(screen))}
-                >
+                <Button class="tab" current={state.screen == screen} onpress={send(Action::Show(screen))}>
                     {screen_name(screen)}
                 </Button>
             }
@@ -104,74 +99,58 @@ fn verdict(state: &State) -> Html {
             <div class="engine">
                 if state.screen != Screen::Explore {
                     <Button class="quiet" onpress={send(PlayerAction::Mode(Mode::Watch))}>
-                        {"Stop practising, and show the verdict"}
+                        {say!(header_stop_practising)}
                     </Button>
                 }
             </div>
         };
     }
-    let (class, label, action) = match state.verdicts_in_view().map(Verdicts::overall) {
-        Some(Decision::Plan(_)) if state.policy().steps.is_empty() => (
-            "verdict",
-            "No steps yet".into(),
-            Action::Show(Screen::Policy),
-        ),
-        Some(Decision::Plan(_)) => (
-            "verdict good",
-            "✓ Satisfiable · show plan".into(),
-            Dialog::Plan.into(),
-        ),
-        Some(Decision::NoPlan { .. }) => (
-            "verdict bad",
-            no_plan_label(state),
-            Action::Show(Screen::Diagnose),
-        ),
-        Some(Decision::GaveUp) => (
-            "verdict",
-            "? Gave up · try again".into(),
-            Action::RetryWorkers,
-        ),
-        Some(Decision::Disputed) => (
-            "verdict",
-            "? No verdict · see why".into(),
-            Action::Show(Screen::Diagnose),
-        ),
-        None => ("verdict", "Working…".into(), Action::Redraw),
+    let verdicts = state.verdicts_in_view();
+    let (class, label, action) = match verdicts.map(|verdicts| (verdicts.overall(), verdicts)) {
+        Some((Decision::Plan(_), _)) if state.policy().steps.is_empty() => {
+            (None, say!(header_no_steps), Action::Show(Screen::Policy))
+        }
+        Some((Decision::Plan(_), _)) => (Some("good"), say!(header_has_plan), Dialog::Plan.into()),
+        Some((Decision::NoPlan { .. }, verdicts)) => {
+            let label = no_plan_label(state.policy(), verdicts);
+            (Some("bad"), label, Action::Show(Screen::Diagnose))
+        }
+        Some((Decision::GaveUp, _)) => (None, say!(header_gave_up), Action::RetryWorkers),
+        Some((Decision::Disputed, _)) => {
+            (None, say!(header_disputed), Action::Show(Screen::Diagnose))
+        }
+        None => (None, say!(header_working), Action::Redraw),
     };
+    let is_supposed = state.diagnosing.is_supposing();
     html! {
         <div class="engine" role="status">
-            <span class="muted">{if state.diagnosing.is_supposing() { "What if" } else { "Fast engine" }}</span>
-            <Button {class} term={Term::Engine} onpress={send(action)}>{label}</Button>
+            <span class="muted">{if is_supposed { say!(header_what_if) } else { say!(header_engine) }}</span>
+            <Button class={classes!("verdict", class)} term={Term::Engine} onpress={send(action)}>{label}</Button>
             {caveats::mark(state)}
         </div>
     }
 }
 
-fn no_plan_label(state: &State) -> String {
-    let routes: Vec<_> = state
-        .verdicts_in_view()
-        .into_iter()
-        .flat_map(|verdicts| verdicts.routes_without_plan())
-        .collect();
-    let scope = match routes[..] {
-        [Some(only)] if state.policy().route_name(only).chars().count() > LONGEST_ROUTE => {
-            " for 1 route".into()
+fn no_plan_label(policy: &Policy, verdicts: &Verdicts) -> String {
+    let routes = Vec::from_iter(verdicts.routes_without_plan());
+    match routes[..] {
+        [None] => say!(header_no_plan),
+        [Some(only)] if policy.route_name(only).chars().count() <= LONGEST_ROUTE => {
+            say!(header_no_plan_for_route, route = policy.route_name(only))
         }
-        [only] => on_route(state.policy(), only),
-        _ => format!(" for {} routes", routes.len()),
-    };
-    format!("✕ No plan{scope} · see why")
+        _ => say!(header_no_plan_for_routes, count = routes.len()),
+    }
 }
 
 fn tools(state: &State) -> Html {
     html! {
         <div class="tools">
-            {menu("Examples", Menu::Examples, state, example_items)}
-            {menu("New", Menu::New, state, new_items)}
-            {file_button("Open", "", "Open policies, tables or a BPMN model. You can also drop or paste them anywhere.")}
-            {menu("Export", Menu::Export, state, export_items)}
-            <Button onpress={send(Dialog::Share)}>{"Share"}</Button>
-            {menu("View", Menu::View, state, view_items)}
+            {menu(say!(menu_examples), Menu::Examples, state, example_items)}
+            {menu(say!(menu_new), Menu::New, state, new_items)}
+            {file_button(say!(menu_open), "", say!(menu_open_title))}
+            {menu(say!(menu_export), Menu::Export, state, export_items)}
+            <Button onpress={send(Dialog::Share)}>{say!(menu_share)}</Button>
+            {menu(say!(menu_view), Menu::View, state, view_items)}
         </div>
     }
 }
@@ -197,12 +176,12 @@ fn example_items(state: &State) -> Html {
 fn new_items(state: &State) -> Html {
     html! {
         <>
-            <Button onpress={send(Action::Open(Policy::default()))}>{"Blank policy"}</Button>
-            <Button onpress={send(Dialog::Random)}>{"Random policy…"}</Button>
-            {homework::set_button("Homework for a class…")}
-            <Button onpress={send(Dialog::Paste)}>{"Paste a table or text…"}</Button>
-            {export::button("Download a workbook to fill in", Export::Template, state)}
-            <Button onpress={send(Dialog::Saved)}>{"Saved in this browser…"}</Button>
+            <Button onpress={send(Action::Open(Policy::default()))}>{say!(menu_blank)}</Button>
+            <Button onpress={send(Dialog::Random)}>{say!(menu_random)}</Button>
+            {homework::set_button(say!(menu_homework))}
+            <Button onpress={send(Dialog::Paste)}>{say!(menu_paste)}</Button>
+            {export::button(say!(menu_template), Export::Template, state)}
+            <Button onpress={send(Dialog::Saved)}>{say!(menu_saved)}</Button>
         </>
     }
 }
@@ -211,26 +190,25 @@ fn export_items(state: &State) -> Html {
     html! {
         <>
             {export::menu_items(state)}
-            <Button enabled={!state.keeps_answers()} onpress={send(Action::Show(Screen::Handout))}>{"Handout to print"}</Button>
+            <Button enabled={!state.keeps_answers()} onpress={send(Action::Show(Screen::Handout))}>
+                {say!(menu_handout)}
+            </Button>
         </>
     }
 }
 
 fn view_items(state: &State) -> Html {
     let themes = [
-        ("Light theme", Theme::Light),
-        ("Dark theme", Theme::Dark),
-        ("Follow the system", Theme::System),
+        (say!(menu_light), Theme::Light),
+        (say!(menu_dark), Theme::Dark),
+        (say!(menu_system), Theme::System),
     ];
     html! {
         <>
-            <Button onpress={send(Action::Present(true))}>{"Present mode"}</Button>
-            <Button onpress={send(Dialog::Keys)}>{"Introduction and keys"}</Button>
+            <Button onpress={send(Action::Present(true))}>{say!(menu_present)}</Button>
+            <Button onpress={send(Dialog::Keys)}>{say!(menu_keys)}</Button>
             for (label, theme) in themes {
-                <Button
-                    pressed={state.appearance.theme == theme}
-                    onpress={send(Action::Theme(theme))}
-                >
+                <Button pressed={state.appearance.theme == theme} onpress={send(Action::Theme(theme))}>
                     {label}
                 </Button>
             }

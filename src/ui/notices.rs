@@ -1,9 +1,10 @@
 //! The strips below the header: where the policy came from, and anything that went wrong.
 
-use wsp_model::policy::{WhatIf, join_some};
+use wsp_model::policy::WhatIf;
+use wsp_text::{list, say};
 use yew::prelude::*;
 
-use super::export;
+use super::export::{self, Export};
 use super::widgets::{Button, send};
 use crate::state::storage::{Elsewhere, NotSaved};
 use crate::state::{
@@ -26,9 +27,9 @@ pub fn view(state: &State) -> Html {
             }
             if state.diagnosing.is_supposing() && state.screen != Screen::Diagnose {
                 <p class="notice">
-                    {"What if is on. The verdict, plans and reports follow it; the search that you step through does not."}
-                    {button("Show it", Action::Show(Screen::Diagnose))}
-                    {button("End it", DiagnoseAction::Suppose(WhatIf::default()).into())}
+                    {say!(strip_what_if)}
+                    {button(say!(strip_what_if_show), Action::Show(Screen::Diagnose))}
+                    {button(say!(strip_what_if_end), DiagnoseAction::Suppose(WhatIf::default()))}
                 </p>
             }
             {stalled_download(state)}
@@ -44,131 +45,94 @@ pub fn stalled_download(state: &State) -> Html {
     html! {
         if state.jobs.is_stalled() {
             <p class="notice" role="alert">
-                {"A part of the program is still downloading. The connection may be slow or lost."}
-                {button("Retry", Action::RefetchWorkers)}
+                {say!(strip_stalled)}
+                {button(say!(strip_retry), Action::RefetchWorkers)}
             </p>
         }
     }
 }
 
-fn button(label: &str, action: Action) -> Html {
+fn button(label: String, action: impl Into<Action>) -> Html {
     html! { <Button onpress={send(action)}>{label}</Button> }
 }
 
 fn strip(state: &State, index: usize, notice: &Notice) -> Html {
-    let (class, text, remedy) = match notice {
-        Notice::Info(text) => ("notice", text.clone(), None),
-        Notice::Refused(text) => ("notice bad", text.clone(), None),
-        Notice::Undoable(text) => ("notice", text.clone(), Some(button("Undo", Action::Undo))),
-        Notice::Offer(Offer { text, label, edit }) => (
-            "notice",
-            text.clone(),
-            Some(button(label, edit.clone().into())),
-        ),
-        Notice::NotSaved(cause) => (
-            "notice bad",
-            format!(
-                "Your changes are not being saved in this browser: {}.",
-                in_words(*cause)
-            ),
-            Some(export::button(
-                "Download the policy",
-                export::Export::Json,
-                state,
-            )),
-        ),
-        Notice::LeftUnsaved { titles } => (
-            "notice bad",
-            format!(
-                "Your changes to {} are not saved, and will be lost when this tab is closed or reloaded.",
-                join_some(titles.iter().map(|title| format!("“{title}”")))
-            ),
-            Some(button("Show them", Dialog::Saved.into())),
-        ),
-        Notice::OtherTab(news) => (
-            "notice",
-            other_tab_words(*news).into(),
-            Some(button("Show the versions", Dialog::Saved.into())),
-        ),
-        Notice::Unreadable { cause, text } => (
-            "notice bad",
-            format!("Your saved policy could not be opened ({cause}). It has been kept as it is."),
-            Some(export::raw_button("Download it", text.clone())),
-        ),
-        Notice::LeftHomework(fragment) => (
-            "notice",
-            "You have left the homework. Its answers last only as long as this message.".into(),
-            Some(button(
-                "Back to the homework",
-                Action::FollowLink(fragment.clone()),
-            )),
-        ),
-        Notice::WorkerFailed(cause) => (
-            "notice bad",
-            format!("{} Your policy is safe.", failure_words(*cause)),
-            Some(button("Retry", Action::RetryWorkers)),
-        ),
+    let (text, remedy) = match notice {
+        Notice::Info(text) | Notice::Refused(text) => (text.clone(), Html::default()),
+        Notice::Undoable(text) => (text.clone(), button(say!(strip_undo), Action::Undo)),
+        Notice::Offer(Offer { text, label, edit }) => {
+            (text.clone(), button(label.clone(), edit.clone()))
+        }
+        Notice::NotSaved(cause) => {
+            let download = export::button(say!(export_policy), Export::Json, state);
+            (not_saved_words(*cause), download)
+        }
+        Notice::LeftUnsaved { titles } => {
+            let titles = list::some(titles.iter().map(|text| say!(in_quotes, text)));
+            let show = button(say!(strip_left_unsaved_show), Dialog::Saved);
+            (say!(strip_left_unsaved, titles), show)
+        }
+        Notice::OtherTab(news) => {
+            let text = match news {
+                Elsewhere::Newer => say!(strip_newer_elsewhere),
+                Elsewhere::Versions(_) => say!(strip_two_versions),
+            };
+            (text, button(say!(strip_show_versions), Dialog::Saved))
+        }
+        Notice::Unreadable { cause, text } => {
+            let download = export::raw_button(say!(strip_unreadable_download), text.clone());
+            (say!(strip_unreadable, cause), download)
+        }
+        Notice::LeftHomework(fragment) => {
+            let follow = Action::FollowLink(fragment.clone());
+            let way_back = button(say!(strip_left_homework_back), follow);
+            (say!(strip_left_homework), way_back)
+        }
+        Notice::WorkerFailed(cause) => {
+            let text = say!(strip_worker_failed, failure = failure_words(*cause));
+            (text, button(say!(strip_retry), Action::RetryWorkers))
+        }
+    };
+    let is_bad = match notice {
+        Notice::Info(_) | Notice::Undoable(_) | Notice::Offer(_) => false,
+        Notice::OtherTab(_) | Notice::LeftHomework(_) => false,
+        Notice::Refused(_) | Notice::Unreadable { .. } | Notice::WorkerFailed(_) => true,
+        Notice::NotSaved(_) | Notice::LeftUnsaved { .. } => true,
     };
     html! {
-        <p {class} role="alert">
+        <p class={classes!("notice", is_bad.then_some("bad"))} role="alert">
             {text}
             {remedy}
-            <Button class="icon" name="Dismiss this message" onpress={send(Action::Dismiss(index))}>
-                {"✕"}
-            </Button>
+            <Button class="icon" name={say!(strip_dismiss)} onpress={send(Action::Dismiss(index))}>{"✕"}</Button>
         </p>
     }
 }
 
 /// What a visit is, and the label of the way back from it.
-fn visit_words(visit: Visit) -> (&'static str, &'static str) {
+fn visit_words(visit: Visit) -> (String, String) {
     match visit {
-        Visit::Link => (
-            "This policy came from a link. Your own is untouched.",
-            "Back to my policy",
-        ),
-        Visit::LabInstance => (
-            "This is an instance from the lab. Your own policy is untouched.",
-            "Back to the lab",
-        ),
-        Visit::Conflict => (
-            "This is the conflict alone. The full policy is untouched.",
-            "Back to the full policy",
-        ),
+        Visit::Link => (say!(strip_from_link), say!(strip_from_link_back)),
+        Visit::LabInstance => (say!(strip_from_lab), say!(strip_from_lab_back)),
+        Visit::Conflict => (say!(strip_conflict_alone), say!(strip_conflict_alone_back)),
     }
 }
 
-fn other_tab_words(news: Elsewhere) -> &'static str {
-    match news {
-        Elsewhere::Newer => {
-            "This policy has been changed in another tab. You are looking at the earlier version."
-        }
-        Elsewhere::Versions(_) => {
-            "This policy has been changed in another tab too. Each tab's version is saved by itself."
-        }
-    }
-}
-
-fn failure_words(failure: WorkerFailure) -> &'static str {
+fn failure_words(failure: WorkerFailure) -> String {
     match failure {
-        WorkerFailure::NotStarted => "This browser would not start the background worker.",
-        WorkerFailure::NotLoaded => "The background worker could not be loaded.",
-        WorkerFailure::OtherRelease => {
-            "The page and its background worker are of different releases; reload the page."
-        }
-        WorkerFailure::Crashed => "The background worker stopped with an error.",
-        WorkerFailure::Silent => "The background worker stopped answering.",
-        WorkerFailure::Unreadable => {
-            "The background worker sent something that the page cannot read."
-        }
+        WorkerFailure::NotStarted => say!(strip_worker_not_started),
+        WorkerFailure::NotLoaded => say!(strip_worker_not_loaded),
+        WorkerFailure::OtherRelease => say!(strip_worker_other_release),
+        WorkerFailure::Crashed => say!(strip_worker_crashed),
+        WorkerFailure::Silent => say!(strip_worker_silent),
+        WorkerFailure::Unreadable => say!(strip_worker_unreadable),
     }
 }
 
-fn in_words(cause: NotSaved) -> &'static str {
+fn not_saved_words(cause: NotSaved) -> String {
     match cause {
-        NotSaved::StorageOff => "its storage is switched off",
-        NotSaved::StorageFull => "its storage is full or forbidden",
-        NotSaved::TooLarge => "the policy is too large",
-        NotSaved::Deleted => "the saved policy was deleted in another tab",
+        NotSaved::StorageOff => say!(strip_storage_off),
+        NotSaved::StorageFull => say!(strip_storage_full),
+        NotSaved::TooLarge => say!(strip_too_large),
+        NotSaved::Deleted => say!(strip_deleted_elsewhere),
     }
 }

@@ -82,15 +82,20 @@ async fn contents(file: &File, size: f64) -> Result<Vec<u8>, String> {
 }
 
 /// A button that lets the user pick files.
-pub fn file_button(label: &'static str, class: &'static str, title: &'static str) -> Html {
+pub fn file_button(
+    label: impl Into<AttrValue>,
+    class: &'static str,
+    title: impl Into<AttrValue>,
+) -> Html {
+    let (label, title): (AttrValue, AttrValue) = (label.into(), title.into());
     html! { <FileButton {label} {class} {title} /> }
 }
 
 #[derive(Properties, PartialEq)]
 struct Props {
-    label: &'static str,
+    label: AttrValue,
     class: &'static str,
-    title: &'static str,
+    title: AttrValue,
 }
 
 #[function_component]
@@ -112,7 +117,7 @@ fn FileButton(props: &Props) -> Html {
     };
     html! {
         <>
-            <Button class={props.class} title={props.title} {onpress}>{props.label}</Button>
+            <Button class={props.class} title={props.title.clone()} {onpress}>{props.label.clone()}</Button>
             <input ref={input} type="file" multiple=true hidden=true {onchange} />
         </>
     }

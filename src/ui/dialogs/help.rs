@@ -1,46 +1,33 @@
 //! The introduction, and the list of keys.
 
-use wsp_text::glossary;
+use wsp_text::{glossary, say};
 use yew::prelude::*;
 
 use crate::ui::introduction;
 use crate::ui::widgets::table;
 
-const KEYS: [(&str, &str); 12] = [
-    ("→ and ←", "Go forward and back"),
-    ("Shift with → and ←", "Go by one check"),
-    ("Home and End", "Go to the start and the end"),
-    ("Space", "Play or pause"),
-    ("F", "Next failure"),
-    (
-        "C, A, M",
-        "Next failure of that check; in predict mode, your answer (P for a pass)",
-    ),
-    ("O", "Skip this subtree"),
-    (
-        "PageDown and PageUp",
-        "Go forward and back, in present mode and in the lesson",
-    ),
-    ("1 to 9", "Try that code, in a search by hand"),
-    (
-        "B and H",
-        "Backtrack, and ask for a hint, in a search by hand",
-    ),
-    ("Ctrl+Z and Ctrl+Shift+Z", "Undo and redo"),
-    (
-        "↑, ↓, and Ctrl with ← and →",
-        "Pan the tree while it has the focus",
-    ),
-];
-
 pub fn view() -> Html {
-    let rows = KEYS.map(|(key, does)| vec![key.into(), does.into()]);
+    let keys = [
+        [say!(keys_step), say!(keys_step_does)],
+        [say!(keys_check), say!(keys_check_does)],
+        [say!(keys_ends), say!(keys_ends_does)],
+        [say!(keys_play), say!(keys_play_does)],
+        [say!(keys_failure), say!(keys_failure_does)],
+        [say!(keys_checks), say!(keys_checks_does)],
+        [say!(keys_skip), say!(keys_skip_does)],
+        [say!(keys_page), say!(keys_page_does)],
+        [say!(keys_code), say!(keys_code_does)],
+        [say!(keys_hand), say!(keys_hand_does)],
+        [say!(keys_undo), say!(keys_undo_does)],
+        [say!(keys_pan), say!(keys_pan_does)],
+    ];
+    let rows = keys.map(|row| row.map(Html::from).into());
     html! {
         <div>
             {introduction::view()}
-            {table("data", &["Key", "Does"], rows)}
+            {table("data", &[say!(keys_heading), say!(keys_heading_does)], rows)}
             <details>
-                <summary>{"Every term and mark"}</summary>
+                <summary>{say!(keys_glossary)}</summary>
                 <ul class="plain">
                     for meaning in glossary::meanings() {
                         <li>{meaning}</li>

@@ -13,6 +13,7 @@ mod share;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDialogElement, HtmlElement};
 use wsp_solver::solve::Decision;
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::export::{self, Export};
@@ -22,35 +23,9 @@ use crate::state::{Action, Dialog, Screen, State};
 use crate::ui::shared::{Shared, dispatch};
 
 pub fn view(shared: &Shared, state: &State) -> Html {
-    let shared = shared.clone();
     let (title, content) = match (&state.importing, &state.dialog) {
         (Some(importing), _) => (import::title(importing), import::preview(state, importing)),
-        (None, Some(Dialog::Rule(None))) => {
-            ("Add a rule".into(), html! { <rule::RuleForm {shared} /> })
-        }
-        (None, Some(Dialog::Rule(Some(_)))) => (
-            "Edit the rule".into(),
-            html! { <rule::RuleForm {shared} /> },
-        ),
-        (None, Some(Dialog::Names(text))) => (
-            "Add names".into(),
-            html! { <names::NamesForm {shared} text={text.clone()} /> },
-        ),
-        (None, Some(Dialog::Order)) => {
-            ("Step order".into(), html! { <order::OrderForm {shared} /> })
-        }
-        (None, Some(Dialog::Plan)) => ("A plan from the fast engine".into(), plan(state)),
-        (None, Some(Dialog::Paste)) => (
-            "Paste a table or text".into(),
-            html! { <paste::PasteForm /> },
-        ),
-        (None, Some(Dialog::Random)) => ("Random policy".into(), html! { <random::RandomForm /> }),
-        (None, Some(Dialog::Saved)) => (
-            "Saved in this browser".into(),
-            html! { <saved::SavedList {shared} /> },
-        ),
-        (None, Some(Dialog::Share)) => ("Share".into(), html! { <share::ShareForm {shared} /> }),
-        (None, Some(Dialog::Keys)) => ("Introduction and keys".into(), help::view()),
+        (None, Some(dialog)) => (title(dialog), content(dialog, shared.clone(), state)),
         (None, None) => return Html::default(),
     };
     // The order is chosen beside the tree, so that its effect can be seen.
@@ -63,6 +38,35 @@ pub fn view(shared: &Shared, state: &State) -> Html {
             .then_some("tables")
     );
     html! { <Modal {title} {class}>{content}{notices::stalled_download(state)}</Modal> }
+}
+
+fn title(dialog: &Dialog) -> String {
+    match dialog {
+        Dialog::Rule(None) => say!(dialog_add_rule),
+        Dialog::Rule(Some(_)) => say!(dialog_edit_rule),
+        Dialog::Names(_) => say!(dialog_names),
+        Dialog::Order => say!(dialog_order),
+        Dialog::Plan => say!(dialog_plan),
+        Dialog::Paste => say!(dialog_paste),
+        Dialog::Random => say!(dialog_random),
+        Dialog::Saved => say!(dialog_saved),
+        Dialog::Share => say!(dialog_share),
+        Dialog::Keys => say!(dialog_keys),
+    }
+}
+
+fn content(dialog: &Dialog, shared: Shared, state: &State) -> Html {
+    match dialog {
+        Dialog::Rule(_) => html! { <rule::RuleForm {shared} /> },
+        Dialog::Names(text) => html! { <names::NamesForm {shared} text={text.clone()} /> },
+        Dialog::Order => html! { <order::OrderForm {shared} /> },
+        Dialog::Plan => plan(state),
+        Dialog::Paste => html! { <paste::PasteForm /> },
+        Dialog::Random => html! { <random::RandomForm /> },
+        Dialog::Saved => html! { <saved::SavedList {shared} /> },
+        Dialog::Share => html! { <share::ShareForm {shared} /> },
+        Dialog::Keys => help::view(),
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -99,9 +103,7 @@ fn Modal(props: &ModalProps) -> Html {
             <h2 id="dialog-title">{&props.title}</h2>
             {props.children.clone()}
             <div class="close">
-                <Button class="icon" name="Close" onpress={send(Action::Dialog(None))}>
-                    {"✕"}
-                </Button>
+                <Button class="icon" name={say!(dialog_close)} onpress={send(Action::Dialog(None))}>{"✕"}</Button>
             </div>
         </dialog>
     }
@@ -112,17 +114,12 @@ fn plan(state: &State) -> Html {
         .verdicts_in_view()
         .map(|verdicts| verdicts.on(state.player.route));
     let about = if state.diagnosing.is_supposing() {
-        "This plan follows what you suppose under What if."
+        say!(engine_plan_supposed)
     } else {
-        "The search that you step through goes its own way, and may end on another plan."
+        say!(engine_plan_may_differ)
     };
     let Some(plan) = verdict.and_then(Decision::plan) else {
-        return html! {
-            <p>
-                {"The policy has a plan, but none has been found that follows what you suppose \
-                  under What if."}
-            </p>
-        };
+        return html! { <p>{say!(engine_plan_not_found)}</p> };
     };
     html! {
         <div>
@@ -130,11 +127,9 @@ fn plan(state: &State) -> Html {
             {route_picker(state)}
             {plan_table(state.policy(), plan, &state.player.step_order())}
             <div class="row actions">
-                {export::button("Save as text", Export::PlanText, state)}
-                {export::button("Save as CSV", Export::PlanCsv, state)}
-                <Button onpress={send(Action::Show(Screen::Diagnose))}>
-                    {"Is it the only one?"}
-                </Button>
+                {export::button(say!(engine_plan_save_text), Export::PlanText, state)}
+                {export::button(say!(engine_plan_save_csv), Export::PlanCsv, state)}
+                <Button onpress={send(Action::Show(Screen::Diagnose))}>{say!(engine_plan_only_one)}</Button>
             </div>
         </div>
     }

@@ -1,8 +1,9 @@
 //! The policies that autosave has kept, those that it could not, and those just deleted.
 
-use wsp_formats::read_json;
-use wsp_model::policy::{Policy, count_of};
+use wsp_formats::{ReadError, read_json};
+use wsp_model::policy::Policy;
 use wsp_text::differences::additions;
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::state::storage::{Autosave, Entry, Storage, origin_of};
@@ -14,28 +15,27 @@ use crate::ui::{browser, export};
 
 /// How many differences are spelt out for a version.
 const MAX_DIFFERENCES: usize = 2;
+const BETWEEN_FACTS: &str = " · ";
 
 struct Saved {
     entry: Entry,
-    /// Or why it cannot be read.
-    policy: Result<Policy, String>,
+    policy: Result<Policy, ReadError>,
     is_deleted: bool,
 }
 
 impl Saved {
     fn new(entry: Entry, is_deleted: bool) -> Self {
-        let reading = read_json(&entry.text).map_err(|error| error.to_string());
         Self {
-            policy: reading.map(|reading| reading.policy),
+            policy: read_json(&entry.text).map(|reading| reading.policy),
             entry,
             is_deleted,
         }
     }
 
-    fn title(&self) -> &str {
+    fn title(&self) -> String {
         match &self.policy {
-            Ok(policy) => policy.shown_title(),
-            Err(_) => "Cannot be opened",
+            Ok(policy) => policy.shown_title().into(),
+            Err(_) => say!(saved_unreadable),
         }
     }
 
@@ -82,9 +82,9 @@ pub fn SavedList(props: &StateProps) -> Html {
         }
     }
     let lead = if lines.is_empty() {
-        "Nothing yet. A policy is saved here as soon as you change it."
+        say!(saved_none)
     } else {
-        "These are kept in this browser only. Download what you need to keep."
+        say!(saved_some)
     };
     html! {
         <div>
@@ -102,24 +102,25 @@ fn differences(saved: &Saved, all: &[Saved]) -> Vec<String> {
         return Vec::new();
     };
     let mut lines = Vec::new();
-    for (label, from, to) in [("Only here", other, own), ("Not here", own, other)] {
-        let mut facts = additions(from, to);
-        if facts.len() > MAX_DIFFERENCES {
-            let more = facts.len() - MAX_DIFFERENCES;
-            facts.truncate(MAX_DIFFERENCES);
-            facts.push(format!("{more} more"));
-        }
-        if !facts.is_empty() {
-            lines.push(format!("{label}: {}", facts.join(" · ")));
-        }
-    }
+    lines.extend(added(other, own).map(|facts| say!(saved_only_here, facts)));
+    lines.extend(added(own, other).map(|facts| say!(saved_not_here, facts)));
     if own.description != other.description {
-        lines.push(format!("Description: “{}”", own.description));
+        lines.push(say!(saved_description, description = own.description));
     }
     if lines.is_empty() {
-        lines.push("It has the same grants and rules as its other version.".into());
+        lines.push(say!(saved_same));
     }
     lines
+}
+
+/// The first few things that `to` has and `from` lacks, if there are any.
+fn added(from: &Policy, to: &Policy) -> Option<String> {
+    let mut facts = additions(from, to);
+    if facts.len() > MAX_DIFFERENCES {
+        let count = facts.split_off(MAX_DIFFERENCES).len();
+        facts.push(say!(saved_more_facts, count));
+    }
+    (!facts.is_empty()).then(|| facts.join(BETWEEN_FACTS))
 }
 
 /// `doomed` is the slot whose Delete has been pressed once.
@@ -131,14 +132,11 @@ fn saved_line(
 ) -> Html {
     let Entry { slot, text } = saved.entry.clone();
     let contents = match &saved.policy {
-        Ok(policy) => count_of(policy.steps.len(), "step"),
-        Err(cause) => cause.clone(),
+        Ok(policy) => say!(saved_steps, count = policy.steps.len()),
+        Err(cause) => cause.to_string(),
     };
-    let started = storage::made_at(&slot);
-    let mut about = vec![format!(
-        "{contents} · started {started}{}",
-        open_note(is_open)
-    )];
+    let started = say!(saved_started, time = storage::made_at(&slot));
+    let mut about = vec![summary(contents, started, is_open)];
     about.extend(differences);
     let confirming = doomed.as_ref() == Some(&slot);
     let opened = slot.clone();
@@ -158,13 +156,11 @@ fn saved_line(
     };
     html! {
         <li>
-            {label(saved.title(), about)}
-            <Button class="small" enabled={saved.policy.is_ok() && !is_open} onpress={open}>
-                {"Open"}
-            </Button>
-            {export::raw_button("Download", text)}
+            {label(&saved.title(), about)}
+            <Button class="small" enabled={saved.policy.is_ok() && !is_open} onpress={open}>{say!(saved_open)}</Button>
+            {export::raw_button(say!(saved_download), text)}
             <Button class="small" enabled={!is_open} onpress={delete}>
-                {if confirming { "Really delete" } else { "Delete" }}
+                {if confirming { say!(saved_really_delete) } else { say!(saved_delete) }}
             </Button>
         </li>
     }
@@ -173,30 +169,27 @@ fn saved_line(
 fn deleted_line(saved: &Saved, has_no_room: bool) -> Html {
     let Entry { slot, text } = saved.entry.clone();
     let about = if has_no_room {
-        "Deleted. There is no room to bring it back: delete another, or download it."
+        say!(saved_deleted_no_room)
     } else {
-        "Deleted. You can bring it back until this tab is closed or reloaded."
+        say!(saved_deleted)
     };
     html! {
         <li class="deleted">
-            {label(saved.title(), vec![about.into()])}
-            {has_no_room.then(|| export::raw_button("Download", text))}
-            <Button class="small" onpress={send(Action::RestoreSaved(slot))}>{"Undo"}</Button>
+            {label(&saved.title(), vec![about])}
+            {has_no_room.then(|| export::raw_button(say!(saved_download), text))}
+            <Button class="small" onpress={send(Action::RestoreSaved(slot))}>{say!(saved_restore)}</Button>
         </li>
     }
 }
 
 fn unsaved_line(id: DocumentId, policy: &Policy, is_open: bool) -> Html {
-    let steps = count_of(policy.steps.len(), "step");
-    let about = format!(
-        "{steps} · not saved, in this tab only{}",
-        open_note(is_open)
-    );
+    let steps = say!(saved_steps, count = policy.steps.len());
+    let about = summary(steps, say!(saved_not_saved), is_open);
     let open = Action::OpenUnsaved(id, policy.clone());
     html! {
         <li>
-            {label(policy.shown_title(), vec![about])}
-            <Button class="small" enabled={!is_open} onpress={send(open)}>{"Open"}</Button>
+            {label(&policy.shown_title(), vec![about])}
+            <Button class="small" enabled={!is_open} onpress={send(open)}>{say!(saved_open)}</Button>
         </li>
     }
 }
@@ -212,6 +205,8 @@ fn label(title: &str, about: Vec<String>) -> Html {
     }
 }
 
-fn open_note(is_open: bool) -> &'static str {
-    if is_open { " · open now" } else { "" }
+fn summary(contents: String, status: String, is_open: bool) -> String {
+    let mut facts = vec![contents, status];
+    facts.extend(is_open.then(|| say!(saved_open_now)));
+    facts.join(BETWEEN_FACTS)
 }

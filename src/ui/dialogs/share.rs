@@ -1,5 +1,6 @@
 //! The link to what is on screen, and the code that embeds it.
 
+use wsp_text::{list, say};
 use yew::prelude::*;
 
 use crate::state::Screen;
@@ -13,30 +14,31 @@ const LONG_LINK: usize = 8000;
 
 #[function_component]
 pub fn ShareForm(props: &StateProps) -> Html {
-    let link = use_memo((), |()| {
-        props
-            .shared
-            .get()
-            .link(&browser::address_without_fragment())
-    });
+    let state = props.shared.get();
+    let link = use_memo((), |()| state.link(&browser::address_without_fragment()));
     let link = match &*link {
         Ok(link) => link,
         Err(cause) => {
             return html! {
                 <div>
-                    {problem(Some(format!("No link or embed code can be made: {cause}.")))}
-                    <p>
-                        {"Send the policy as a file instead. \
-                          Dropping the file on this page opens it."}
-                    </p>
+                    {problem(Some(say!(share_refused, cause)))}
+                    <p>{say!(share_send_file)}</p>
                     <div class="row actions">
-                        {export::button("Download the policy", Export::Json, &props.shared.get())}
+                        {export::button(say!(export_policy), Export::Json, &state)}
                     </div>
                 </div>
             };
         }
     };
-    let is_lesson = props.shared.get().screen == Screen::Learn;
+    let is_lesson = state.screen == Screen::Learn;
+    let mut about = vec![if is_lesson {
+        say!(share_chapter)
+    } else {
+        say!(share_contents)
+    }];
+    if link.len() > LONG_LINK {
+        about.push(say!(share_long));
+    }
     let embed = format!(
         r#"<iframe src="{link}&amp;embed" title="WSP Explorer" width="100%" height="720"></iframe>"#
     );
@@ -46,17 +48,7 @@ pub fn ShareForm(props: &StateProps) -> Html {
             if !is_lesson {
                 <CopyField what={Copyable::EmbedCode} value={embed} />
             }
-            <p class="muted">
-                if is_lesson {
-                    {"The link opens this chapter of the lesson."}
-                } else {
-                    {"The link holds the policy, the mode, your place in the search, what you suppose and the case \
-                      that you walk. Nothing is sent to a server."}
-                }
-                if link.len() > LONG_LINK {
-                    {" It is a long link, and some programs may cut it; a file is safer."}
-                }
-            </p>
+            <p class="muted">{list::paragraph(about).into_text()}</p>
         </div>
     }
 }

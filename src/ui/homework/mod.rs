@@ -12,9 +12,9 @@ use super::shared::dispatch;
 use super::widgets::{Button, field, problem, prose, send};
 use crate::state::{Action, HomeworkAction, HomeworkStage, JobSlot, State};
 
-pub fn set_button(label: &'static str) -> Html {
+pub fn set_button(label: impl Into<Html>) -> Html {
     let onpress = |()| dispatch(HomeworkAction::Show(browser::random_seed()));
-    html! { <Button {onpress}>{label}</Button> }
+    html! { <Button {onpress}>{label.into()}</Button> }
 }
 
 pub fn view(state: &State) -> Html {
