@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use wsp_analysis::diagnose::{OwnedScenario, diagnose};
+use wsp_analysis::{OwnedScenario, diagnose};
 use wsp_import::{ReadOptions, read};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, Question, WhatIf};

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use wsp_analysis::audit::Depth;
+use wsp_analysis::Depth;
 use wsp_solver::solve::Algorithm;
 use wsp_study::lab::{Model, Preset, Span};
 

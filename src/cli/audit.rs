@@ -3,8 +3,7 @@
 use std::io::Write;
 
 use serde::Serialize;
-use wsp_analysis::audit::{self, Audit, DeadEnd, Depth};
-use wsp_analysis::diagnose::OwnedScenario;
+use wsp_analysis::{Audit, DeadEnd, Depth, OwnedScenario};
 use wsp_formats::json::Object;
 use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, ResourceId};
@@ -31,7 +30,7 @@ pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
     let budget = Budget::new(Some(args.time_limit));
     let found = Progress::new().run(
         "auditing",
-        audit::audit(scenario, depth, &budget, &mut |_| {}),
+        wsp_analysis::audit(scenario, depth, &budget, &mut |_| {}),
     );
     let limit = super::limit_met(&budget);
 

@@ -1,6 +1,6 @@
 //! `wsp explain`.
 
-use wsp_analysis::diagnose::{Diagnosis, OwnedScenario, diagnose};
+use wsp_analysis::{Diagnosis, OwnedScenario, diagnose};
 use wsp_model::budget::Budget;
 use wsp_model::policy::{Plan, Policy, ResourceId, StepId, WhatIf, count_of};
 use wsp_solver::solve::Decision;

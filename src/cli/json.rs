@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 use serde_json::value::RawValue;
-use wsp_analysis::diagnose::{Change, Conflict, Diagnosis};
+use wsp_analysis::{Change, Conflict, Diagnosis};
 use wsp_formats::json::{Object, RuleJson, one_line};
 use wsp_model::policy::{Plan, Policy, ResourceId, Route, StepId};
 use wsp_solver::solve::{Decision, Verdicts};

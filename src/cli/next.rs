@@ -1,7 +1,6 @@
 //! `wsp next`.
 
-use wsp_analysis::audit::{self, Outlook, Prospects, Ready};
-use wsp_analysis::diagnose::OwnedScenario;
+use wsp_analysis::{Outlook, OwnedScenario, Prospects, Ready};
 use wsp_formats::json::Object;
 use wsp_formats::{answer, decode};
 use wsp_model::budget::Budget;
@@ -28,7 +27,7 @@ pub fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
     let budget = Budget::new(Some(args.time_limit));
     let found = Progress::new().run(
         "looking ahead",
-        audit::next(
+        wsp_analysis::next(
             OwnedScenario::new(policy, suppose)
                 .on(routes.clone())
                 .scenario(),

@@ -1,7 +1,6 @@
 //! What an audit finds, in the words and pictures of the Diagnose screen.
 
-use wsp_analysis::audit::{Audit, Depth, audit};
-use wsp_analysis::diagnose::{Exchange, OwnedScenario};
+use wsp_analysis::{Audit, Depth, Exchange, OwnedScenario, audit};
 use wsp_draw::diagram::{Diagram, Marks};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Policy, ResourceId, WhatIf};

@@ -2,8 +2,7 @@
 
 use std::time::Duration;
 
-use wsp_analysis::audit::{Audit, audit, next};
-use wsp_analysis::diagnose::{Diagnosis, Scenario, why};
+use wsp_analysis::{Audit, Diagnosis, Scenario, audit, next, why};
 use wsp_model::budget::Budget;
 use wsp_report::{Origin, as_dated_html};
 use wsp_text::findings::Explainer;

@@ -2,8 +2,7 @@
 //! that none carries the code for another's.
 
 use serde::{Deserialize, Serialize};
-use wsp_analysis::audit::{Audit, Depth, Prospects};
-use wsp_analysis::diagnose::{Diagnosis, OwnedScenario};
+use wsp_analysis::{Audit, Depth, Diagnosis, OwnedScenario, Prospects};
 use wsp_formats::ReadError;
 use wsp_import::{Import, ReadOptions, Source};
 use wsp_model::policy::{Case, Policy, Route, WhatIf};

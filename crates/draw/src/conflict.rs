@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use wsp_analysis::diagnose::{Anatomy, Conflict, Shape};
+use wsp_analysis::{Anatomy, Conflict, Shape};
 use wsp_model::policy::{PEOPLE, ResourceId, RuleKind, StepId, members_of};
 use wsp_text::findings::{Cause, Explainer};
 

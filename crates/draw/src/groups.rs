@@ -1,6 +1,6 @@
 //! Resources that nothing in a policy tells apart, so that they can be shown as one.
 
-use wsp_analysis::diagnose::EquivalenceClasses;
+use wsp_analysis::EquivalenceClasses;
 use wsp_model::policy::{Policy, ResourceId, WhatIf, grouped};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use wsp_analysis::diagnose::EquivalenceClasses;
+use wsp_analysis::EquivalenceClasses;
 use wsp_draw::LabelBox;
 use wsp_draw::diagram::{Marks, paper};
 use wsp_import::table::column_letters;

@@ -1,7 +1,7 @@
 //! What has changed since the policy was opened, so that a report on a repaired policy does not pass
 //! for one on the original.
 
-use wsp_analysis::diagnose::{OwnedScenario, why};
+use wsp_analysis::{OwnedScenario, why};
 use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, WhatIf, count_of};
 use wsp_text::Sentence;

@@ -1,7 +1,8 @@
 //! The part of a report that says what was found.
 
-use wsp_analysis::audit::{Absence, Audit, Cover};
-use wsp_analysis::diagnose::{Conflict, Diagnosis, EquivalenceClasses, Exchange, Repair};
+use wsp_analysis::{
+    Absence, Audit, Conflict, Cover, Diagnosis, EquivalenceClasses, Exchange, Repair,
+};
 use wsp_draw::diagram::{Marks, paper};
 use wsp_model::policy::grouped;
 use wsp_text::Sentence;

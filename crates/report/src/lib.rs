@@ -11,7 +11,7 @@ mod routes;
 mod tests;
 mod text;
 
-use wsp_analysis::audit::Audit;
+use wsp_analysis::Audit;
 use wsp_draw::diagram::paper::Figure;
 use wsp_draw::svg::Picture;
 use wsp_model::budget::Budget;

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use wsp_analysis::audit::{Depth, audit};
-use wsp_analysis::diagnose::{Exchange, OwnedScenario};
+use wsp_analysis::{Depth, Exchange, OwnedScenario, audit};
 use wsp_import::{ReadOptions, read};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind, Policy, WhatIf};

@@ -1,6 +1,6 @@
 //! What the editor lights up: the witness of a failure, a plan, or a conflict.
 
-use wsp_analysis::diagnose::Conflict;
+use wsp_analysis::Conflict;
 use wsp_model::policy::{Plan, ResourceId, Rule, RuleId, StepId};
 use wsp_model::problem::Problem;
 use wsp_solver::search::{Check, Level, Witness};

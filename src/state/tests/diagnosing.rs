@@ -1,6 +1,6 @@
 //! The walked case, the suppositions in a link, and the report.
 
-use wsp_analysis::audit::{Audit, Depth, Stage};
+use wsp_analysis::{Audit, Depth, Stage};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind, ResourceId, RouteId, StepId, WhatIf};
 use wsp_solver::solve::{Decision, Verdicts};

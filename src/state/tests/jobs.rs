@@ -1,7 +1,6 @@
 //! Which jobs run, and which replies count.
 
-use wsp_analysis::audit::Audit;
-use wsp_analysis::diagnose::Diagnosis;
+use wsp_analysis::{Audit, Diagnosis};
 use wsp_model::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
 use wsp_solver::solve::{Decision, Verdicts};
 use wsp_study::lab::{Model, Span};

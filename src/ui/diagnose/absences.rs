@@ -1,7 +1,6 @@
 //! The Absences tab: who cannot be away, why, who could cover, and the smallest team.
 
-use wsp_analysis::audit::{Absence, Cover, Depth};
-use wsp_analysis::diagnose::Exchange;
+use wsp_analysis::{Absence, Cover, Depth, Exchange};
 use wsp_text::findings::Explainer;
 use yew::prelude::*;
 

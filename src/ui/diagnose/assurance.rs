@@ -1,6 +1,6 @@
 //! The line that says whether the checker has confirmed what is shown.
 
-use wsp_analysis::diagnose::{Backbone, Diagnosis};
+use wsp_analysis::{Backbone, Diagnosis};
 use wsp_solver::solve::Decision;
 use yew::prelude::*;
 

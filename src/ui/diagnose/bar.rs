@@ -1,6 +1,6 @@
 //! The tabs, each route's verdict, the progress, and the buttons that apply to every tab.
 
-use wsp_analysis::audit::Stage;
+use wsp_analysis::Stage;
 use wsp_model::policy::{RouteId, count_of};
 use wsp_solver::solve::Decision;
 use yew::prelude::*;

@@ -1,6 +1,6 @@
 //! A conflict: its sentence, its picture, and its rules folded below.
 
-use wsp_analysis::diagnose::Conflict;
+use wsp_analysis::Conflict;
 use wsp_model::policy::{Edit, ItemKind, ResourceId, WhatIf};
 use wsp_text::findings::Explainer;
 use yew::prelude::*;

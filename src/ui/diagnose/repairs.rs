@@ -1,7 +1,6 @@
 //! The repairs, in sections, each with its reason and its buttons.
 
-use wsp_analysis::audit::Depth;
-use wsp_analysis::diagnose::{Exchange, Repair};
+use wsp_analysis::{Depth, Exchange, Repair};
 use wsp_model::policy::{Edit, ItemKind, WhatIf, grouped};
 use wsp_text::findings::{Explainer, RepairSection};
 use yew::prelude::*;

@@ -1,6 +1,6 @@
 //! The Walk a case tab: who can take each ready step, and the case so far.
 
-use wsp_analysis::audit::{Candidates, Outlook, Prospects};
+use wsp_analysis::{Candidates, Outlook, Prospects};
 use wsp_model::policy::{ResourceId, RouteId, StepId, capitalized};
 use yew::prelude::*;
 

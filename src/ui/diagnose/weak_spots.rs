@@ -1,6 +1,6 @@
 //! What all the plans have in common, and what none of them uses.
 
-use wsp_analysis::diagnose::EquivalenceClasses;
+use wsp_analysis::EquivalenceClasses;
 use wsp_model::policy::{Edit, ResourceId, StepId, grouped};
 use wsp_text::Sentence;
 use wsp_text::findings::Cells;

@@ -1,6 +1,6 @@
 //! The grid's headers and cells: how each looks, and what a click on it does.
 
-use wsp_analysis::diagnose::Backbone;
+use wsp_analysis::Backbone;
 use wsp_draw::{Groups, LabelBox};
 use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, Route, StepId};
 use wsp_text::Highlight;

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use wsp_analysis::audit::{DeadEnd, Outlook, Prospects};
-use wsp_analysis::diagnose::Conflict;
+use wsp_analysis::{Conflict, DeadEnd, Outlook, Prospects};
 use wsp_model::policy::{Plan, Policy, ResourceId, Route, RuleId, StepId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

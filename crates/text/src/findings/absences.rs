@@ -1,7 +1,6 @@
 //! Absences and the smallest team in words.
 
-use wsp_analysis::audit::{Absence, Absences, Team};
-use wsp_analysis::diagnose::EquivalenceClasses;
+use wsp_analysis::{Absence, Absences, EquivalenceClasses, Team};
 use wsp_model::policy::{PEOPLE, ResourceId, WhatIf, capitalized};
 
 use super::{Explainer, number};

@@ -1,6 +1,6 @@
 //! Why there is no plan: one short sentence, what leads up to it, and the rules by name.
 
-use wsp_analysis::diagnose::{Anatomy, Conflict, Forced, Shape};
+use wsp_analysis::{Anatomy, Conflict, Forced, Shape};
 use wsp_model::policy::{PEOPLE, ResourceId, StepId, capitalized, join_some, members_of};
 
 use super::{Explainer, number, several};

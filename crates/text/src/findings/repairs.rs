@@ -1,6 +1,6 @@
 //! Repairs in words: what each changes, and why it stands where it does.
 
-use wsp_analysis::diagnose::{Diagnosis, Exchange, Grant, Likeness, Repair};
+use wsp_analysis::{Diagnosis, Exchange, Grant, Likeness, Repair};
 use wsp_model::policy::{Edit, ResourceId, RuleId, StepId, capitalized};
 
 use super::{Explainer, number, several};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use wsp_analysis::audit::{Candidates, Claim, DeadEnd, DeadEnds, Outlook, Prospects};
+use wsp_analysis::{Candidates, Claim, DeadEnd, DeadEnds, Outlook, Prospects};
 use wsp_model::policy::{
     Case, Question, ResourceId, Route, RuleId, StepId, capitalized, members_of,
 };

@@ -1,7 +1,6 @@
 //! The verdict, and how far each finding can be trusted.
 
-use wsp_analysis::audit::Audit;
-use wsp_analysis::diagnose::Diagnosis;
+use wsp_analysis::{Audit, Diagnosis};
 use wsp_solver::solve::Decision;
 
 use super::Explainer;

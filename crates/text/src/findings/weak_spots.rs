@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use wsp_analysis::diagnose::{Backbone, EquivalenceClasses};
+use wsp_analysis::{Backbone, EquivalenceClasses};
 use wsp_model::policy::{ResourceId, StepId};
 
 use super::Explainer;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
-use wsp_analysis::audit::DeadEnds;
+use wsp_analysis::DeadEnds;
 use wsp_model::policy::{Case, Precedence, members_of};
 use wsp_testkit::testing::{example, plans_on, seeded};
 

@@ -1,7 +1,6 @@
 mod advice;
 
-use wsp_analysis::audit::{Audit, Depth, audit};
-use wsp_analysis::diagnose::{Exchange, OwnedScenario};
+use wsp_analysis::{Audit, Depth, Exchange, OwnedScenario, audit};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind};
 use wsp_testkit::sketch::{at_least, at_most, binding, exclusion, listed, open};

@@ -15,7 +15,7 @@ use wsp_solver::solve::{find_plan, has_plan, unchecked_plan};
 use super::Counts;
 use super::needs::{Choices, Need};
 use super::seats::{Group, Seated, side_by_side};
-use crate::diagnose::{EquivalenceClasses, Scenario};
+use crate::{EquivalenceClasses, Scenario};
 
 /// With more groups than this, comparing them all costs more than it saves.
 const MAX_COMPARED: usize = 5000;

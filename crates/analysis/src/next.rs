@@ -11,7 +11,9 @@ use wsp_model::policy::{
 };
 use wsp_solver::solve::find_plan;
 
-use crate::diagnose::{Doubt, EquivalenceClasses, Evidence, Scenario, confirm_no_plan};
+use crate::confirm::{self, Doubt};
+use crate::evidence::Evidence;
+use crate::{EquivalenceClasses, Scenario};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Prospects {
@@ -189,7 +191,7 @@ async fn exhaust(
             .map_err(unfinished)?
         {
             Some(plan) => evidence.learn(route, &plan),
-            None => return confirm_no_plan(scenario.policy, &question, budget).await,
+            None => return confirm::no_plan(scenario.policy, &question, budget).await,
         }
     }
 }

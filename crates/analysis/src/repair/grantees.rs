@@ -13,8 +13,8 @@ use wsp_solver::solve::find_plan;
 use super::likeness::{Likeness, Work};
 use super::recipes::Recipe;
 use super::{Grant, Repair};
-use crate::diagnose::EquivalenceClasses;
-use crate::diagnose::relax::Relaxer;
+use crate::EquivalenceClasses;
+use crate::relax::Relaxer;
 
 /// A grant that could be made.
 #[derive(Clone, Copy)]

@@ -7,7 +7,7 @@ use wsp_model::policy::{
     Policy, ResourceId, ResourceSet, RuleId, RuleKind, StepId, WhatIf, members_of,
 };
 
-use super::Conflict;
+use crate::Conflict;
 
 /// Nobody can follow a sentence about a larger conflict.
 const MAX_STEPS: usize = 60;

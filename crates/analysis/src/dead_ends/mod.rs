@@ -15,8 +15,9 @@ use serde::{Deserialize, Serialize};
 use wsp_model::budget::Budget;
 use wsp_model::policy::{Case, Policy, Precedence, ResourceId, Route, RuleKind, StepId};
 
-use super::{Findings, turn};
-use crate::diagnose::{EquivalenceClasses, Scenario};
+use crate::audit::turn;
+use crate::board::Findings;
+use crate::{EquivalenceClasses, Scenario};
 use hunt::Hunt;
 use remedy::Remedy;
 

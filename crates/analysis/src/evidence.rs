@@ -6,7 +6,7 @@ use std::sync::Arc;
 use wsp_model::policy::{Plan, ResourceId, ResourceSet, Route, StepId};
 use wsp_model::problem::{Constraint, Primitive, Problem, Range, compile};
 
-use super::Scenario;
+use crate::Scenario;
 
 pub struct Evidence<'a> {
     scenario: Scenario<'a>,

@@ -11,8 +11,9 @@ use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Plan, ResourceId, Route};
 use wsp_solver::solve::find_plan;
 
-use super::{Findings, Stage, turn};
-use crate::diagnose::{self, Conflict, EquivalenceClasses, Repair, Scenario};
+use crate::audit::turn;
+use crate::board::Findings;
+use crate::{Conflict, EquivalenceClasses, Repair, Scenario, Stage, diagnosis};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Absences {
@@ -255,7 +256,7 @@ async fn explain(
             suppose,
             ..scenario
         };
-        let found = diagnose::why(scenario, turn, &mut |_| {}).await;
+        let found = diagnosis::why(scenario, turn, &mut |_| {}).await;
         if found.is_disputed() || found.verdict().plan().is_some() {
             findings.known.absences = Absences {
                 disputed: true,
@@ -263,7 +264,7 @@ async fn explain(
             };
             return;
         }
-        match diagnose::nearest_grants(scenario, &found, turn).await {
+        match diagnosis::nearest_grants(scenario, &found, turn).await {
             Ok(Some(repair)) => absence.cover = Cover::Grants(repair),
             Ok(None) => absence.cover = Cover::Impossible,
             Err(GaveUp) => {}

@@ -5,13 +5,12 @@ use std::time::Duration;
 
 use serde_json::json;
 use wsp_formats::read_json;
-use wsp_model::budget::finish;
-use wsp_model::policy::{Case, Policy, WhatIf};
+use wsp_model::budget::{Budget, finish};
+use wsp_model::policy::{Case, Policy, ResourceId, StepId, WhatIf};
 use wsp_model::random::{Model, Span};
 use wsp_testkit::sketch::{exclusion, open};
 
-use super::*;
-use crate::diagnose::OwnedScenario;
+use crate::*;
 
 /// Its plan and its smallest team are plain, since each resource has a step of its own. But whether
 /// the first can open a case is a hard question: a dense graph must then do with 15 colours.

@@ -4,7 +4,7 @@ use fixedbitset::FixedBitSet;
 use serde::{Deserialize, Serialize};
 use wsp_model::policy::{Demand, Policy, ResourceId, StepId};
 
-use crate::diagnose::EquivalenceClasses;
+use crate::EquivalenceClasses;
 
 /// A resource is compared with at most this many kinds of resource that do the step now.
 const MAX_PEERS: usize = 200;

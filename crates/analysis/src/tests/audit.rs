@@ -4,13 +4,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use proptest::prelude::*;
-use wsp_model::budget::finish;
-use wsp_model::policy::{Breach, Case, Edit, ItemKind, Policy, Route, WhatIf, breaches};
+use wsp_model::budget::{Budget, finish};
+use wsp_model::policy::{
+    Breach, Case, Edit, ItemKind, Policy, ResourceId, Route, StepId, WhatIf, breaches,
+};
 use wsp_testkit::sketch::{exclusion, listed, open};
 use wsp_testkit::testing::{any_staffed_policy, fits, plans_on, seeded, supposition};
 
-use super::*;
-use crate::diagnose::{Exchange, OwnedScenario};
+use crate::*;
 
 type Assigned = Vec<Option<ResourceId>>;
 

@@ -8,7 +8,7 @@ use wsp_model::policy::{Policy, Question, ResourceSet, Route, RuleId, StepId};
 use wsp_model::problem::{Problem, compile};
 use wsp_solver::solve::has_plan;
 
-use super::Conflict;
+use crate::Conflict;
 
 /// The rules by position, then the authorization lists by step.
 pub type Member = usize;

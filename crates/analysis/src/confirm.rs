@@ -9,8 +9,8 @@ use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, Question, ResourceSet};
 use wsp_solver::solve::{Confirmation, Decision, confirm};
 
-use super::relax::Relaxer;
-use super::{Backbone, Diagnosis, Scenario};
+use crate::relax::Relaxer;
+use crate::{Backbone, Diagnosis, Scenario};
 
 /// Why a finding is not confirmed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

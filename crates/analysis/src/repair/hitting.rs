@@ -9,8 +9,8 @@ use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::Question;
 use wsp_solver::solve::has_plan;
 
-use crate::diagnose::conflict::shrink;
-use crate::diagnose::relax::{Member, Relaxer};
+use crate::conflict::shrink;
+use crate::relax::{Member, Relaxer};
 
 /// Shrinking a conflict takes a solve for each member. If one solve needs more branches than this,
 /// trying the sets one by one is the quicker way.

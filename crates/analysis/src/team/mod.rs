@@ -12,8 +12,8 @@ use serde::{Deserialize, Serialize};
 use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{ResourceId, ResourceSet, members_of};
 
-use super::Findings;
-use crate::diagnose::Scenario;
+use crate::Scenario;
+use crate::board::Findings;
 use needs::Search;
 use trials::Trials;
 

@@ -7,8 +7,8 @@ use wsp_model::policy::{
 };
 use wsp_model::problem::Problem;
 
-use super::relax::Relaxer;
-use super::{Change, Conflict};
+use crate::relax::Relaxer;
+use crate::{Change, Conflict};
 
 impl Conflict {
     /// One sentence that says why the members collide.

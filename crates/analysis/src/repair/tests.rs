@@ -7,7 +7,7 @@ use wsp_testkit::sketch::{exclusion, listed};
 use wsp_testkit::testing::{any_staffed_policy, fits, plans_on, procurement, seeded, supposition};
 
 use super::*;
-use crate::diagnose::{Diagnosis, OwnedScenario, diagnose};
+use crate::{Diagnosis, OwnedScenario, diagnose};
 
 const EVERY: usize = 100_000;
 

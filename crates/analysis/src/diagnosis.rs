@@ -1,38 +1,13 @@
 //! Why a policy has no plan and how to mend it; or, if it has one, how much room it leaves.
-//!
-//! Everything here asks the fast engine about variations of the policy. The *members* of a policy
-//! are its rules and its authorization lists; to relax one is to drop the rule, or to
-//! open the step to every resource. Most findings rest on a "no plan" for some variation, and
-//! `confirm` has the checker go over those once the findings are out.
-
-mod confirm;
-mod conflict;
-mod equivalence;
-mod evidence;
-
-mod backbone;
-mod relax;
-mod repair;
-mod scenario;
-mod shape;
-#[cfg(test)]
-mod tests;
-mod words;
 
 use serde::{Deserialize, Serialize};
 use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Route, RuleId, StepId};
 use wsp_solver::solve::{Decision, Verdicts};
 
-use relax::Relaxer;
-
-pub use backbone::Backbone;
-pub use confirm::{Doubt, no_plan as confirm_no_plan};
-pub use equivalence::EquivalenceClasses;
-pub use evidence::Evidence;
-pub use repair::{Change, Exchange, Grant, Likeness, Repair, Repairs};
-pub use scenario::{OwnedScenario, Scenario};
-pub use shape::{Anatomy, Forced, Shape};
+use crate::confirm::{self, Doubt};
+use crate::relax::Relaxer;
+use crate::{Backbone, Repair, Repairs, Scenario, backbone, conflict, repair};
 
 /// Members that have no plan even with all the others relaxed: an unsatisfiable core, and once it
 /// is `minimal`, a minimal unsatisfiable subset.
@@ -92,8 +67,8 @@ impl Diagnosis {
 }
 
 /// Collects findings and passes each new state on.
-struct Findings<'a> {
-    known: Diagnosis,
+pub(crate) struct Findings<'a> {
+    pub(crate) known: Diagnosis,
     report: &'a mut dyn FnMut(&Diagnosis),
 }
 
@@ -105,7 +80,7 @@ impl<'a> Findings<'a> {
         }
     }
 
-    fn update(&mut self, change: impl FnOnce(&mut Diagnosis)) {
+    pub(crate) fn update(&mut self, change: impl FnOnce(&mut Diagnosis)) {
         change(&mut self.known);
         (self.report)(&self.known);
     }

@@ -8,8 +8,9 @@ use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Plan, Question, ResourceId, Route, StepId, members_of};
 use wsp_solver::solve::find_plan;
 
-use super::evidence::Evidence;
-use super::{Findings, Scenario};
+use crate::Scenario;
+use crate::diagnosis::Findings;
+use crate::evidence::Evidence;
 
 const REPORT_EVERY: Duration = Duration::from_millis(200);
 

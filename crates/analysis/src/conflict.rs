@@ -7,8 +7,8 @@ use wsp_model::policy::StepId;
 use wsp_model::problem::{Constraint, Primitive, Problem};
 use wsp_solver::solve::has_plan;
 
-use super::Conflict;
-use super::relax::{Member, Relaxer};
+use crate::Conflict;
+use crate::relax::{Member, Relaxer};
 
 /// `members` must have no plan. If time runs out, the conflict is true but may not be minimal.
 pub async fn find(relaxer: &Relaxer<'_>, mut members: Vec<Member>, budget: &Budget) -> Conflict {

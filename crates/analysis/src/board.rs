@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use wsp_model::budget::Budget;
 
-use super::{Audit, Stage};
+use crate::{Audit, Stage};
 
 const REPORT_EVERY: Duration = Duration::from_millis(200);
 

@@ -11,8 +11,8 @@ use super::hitting::{Hitter, Walk};
 use super::likeness::Work;
 use super::recipes::{Recipe, Recipes};
 use super::{Repair, Repairs};
-use crate::diagnose::relax::{Member, Relaxer};
-use crate::diagnose::{Conflict, EquivalenceClasses, Scenario};
+use crate::relax::{Member, Relaxer};
+use crate::{Conflict, EquivalenceClasses, Scenario};
 
 /// Repairs are ranked among this many recipes at a time, or among as many as are wished for.
 const RECIPES_AT_A_TIME: usize = 300;

@@ -1,15 +1,4 @@
-//! What a controller asks of a policy that has a plan: who can be away, how small a team can be,
-//! and whether a case can get stuck. And for a running case, who can safely take what is ready.
-
-mod absences;
-mod board;
-mod dead_ends;
-mod next;
-mod team;
-#[cfg(test)]
-mod tests;
-#[cfg(test)]
-mod time_tests;
+//! The entry point: every finding about a policy, each reported as it arrives.
 
 use std::cell::RefCell;
 
@@ -17,13 +6,12 @@ use serde::{Deserialize, Serialize};
 use wsp_model::budget::Budget;
 use wsp_model::policy::{ResourceId, StepId};
 
-use crate::diagnose::{Diagnosis, EquivalenceClasses, Scenario, add_slack, decide_and_mend};
-use board::{Board, Findings};
+use crate::board::Board;
+use crate::diagnosis::{add_slack, decide_and_mend};
+use crate::{Absences, Cover, DeadEnds, Diagnosis, EquivalenceClasses, Scenario, Team};
+use crate::{absences, dead_ends, team};
 
-pub use absences::{Absence, Absences, Cover};
-pub use dead_ends::{Claim, DeadEnd, DeadEnds};
-pub use next::{Candidates, Outlook, Prospects, Ready, next};
-pub use team::Team;
+pub use crate::{Outlook, Prospects}; // BRIDGE
 
 /// How far an audit goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -153,7 +141,7 @@ pub async fn audit(
 }
 
 /// The time for the next of so many tasks: more than its even share, since most need far less.
-fn turn(budget: &Budget, tasks_left: usize) -> Budget {
+pub(crate) fn turn(budget: &Budget, tasks_left: usize) -> Budget {
     let parts = u32::try_from(tasks_left.div_ceil(3)).unwrap_or(u32::MAX);
     budget.part(budget.remaining() / parts.max(1))
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use wsp_model::budget::{Budget, GaveUp};
 
 use super::hitting::{Hitter, Walk};
-use crate::diagnose::relax::{Member, Relaxer};
+use crate::relax::{Member, Relaxer};
 
 /// Members in order. A rule is dropped, and a list gets one grant for each time that it is named.
 pub type Recipe = Vec<Member>;

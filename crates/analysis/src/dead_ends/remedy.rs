@@ -11,7 +11,7 @@ use wsp_solver::solve::find_plan;
 use super::hunt::Hunt;
 use super::{DeadEnd, DeadEnds, tasks};
 use crate::audit::turn;
-use crate::diagnose::{EquivalenceClasses, OwnedScenario, Scenario};
+use crate::{EquivalenceClasses, OwnedScenario, Scenario};
 
 /// If the resources never take `banned`, every route still has a plan, `step` is never left with
 /// nobody, and there is no dead end on a route or at a step that had none.

@@ -2,15 +2,19 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use proptest::prelude::*;
-use wsp_model::budget::finish;
-use wsp_model::policy::{Demand, Policy, Question, ResourceId, WhatIf};
+use wsp_model::budget::{Budget, finish};
+use wsp_model::policy::{Demand, Policy, Question, ResourceId, RuleId, StepId, WhatIf};
+use wsp_solver::solve::Decision;
 use wsp_testkit::sketch::{exclusion, open};
 use wsp_testkit::testing::{
     Mix, all_plans, any_policy, any_routed_policy, gearbox, has_plan, is_plan, plans_on, positions,
     procurement, seeded,
 };
 
-use super::*;
+use crate::confirm::Doubt;
+use crate::diagnosis::decide_and_mend;
+use crate::relax::Relaxer;
+use crate::*;
 
 fn full(policy: &Policy) -> Diagnosis {
     within(policy, &Budget::new(None))

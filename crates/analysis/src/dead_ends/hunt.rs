@@ -11,7 +11,7 @@ use wsp_model::policy::{Case, Precedence, ResourceId, ResourceSet, Route, Rule, 
 use wsp_solver::solve::find_plan;
 
 use super::blocking::{Blocker, OwnClaims, Price};
-use crate::diagnose::{EquivalenceClasses, Scenario};
+use crate::{EquivalenceClasses, Scenario};
 
 pub struct Hunt<'a> {
     pub scenario: Scenario<'a>,
