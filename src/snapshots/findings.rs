@@ -92,8 +92,8 @@ fn staffing(out: &mut String, explainer: Explainer, audit: &Audit) {
         say!(out, "{}", explainer.team_headline(team));
         say_each(out, "team", explainer.team(team));
     }
-    for cells in explainer.forced(&audit.diagnosis.backbone) {
-        say_each(out, "forced", [explainer.cells(&cells)]);
+    for spot in explainer.forced(&audit.diagnosis.backbone) {
+        say_each(out, "forced", [explainer.spot(&spot)]);
     }
 }
 
@@ -150,7 +150,7 @@ fn findings_of_examples() {
             &Marks::of_rules(policy, policy.all_routes()[0]),
         );
         if let Some(repair) = audit.diagnosis.repairs.list.first() {
-            for (what, standing) in (Explainer { policy, suppose }).standing(&audit) {
+            for (what, standing) in (Explainer { policy, suppose }).assurances(&audit) {
                 say!(out, "{what}: {standing}");
             }
             let mended = policy.edited(&repair.edit(&Exchange::default())).unwrap();

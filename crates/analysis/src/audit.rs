@@ -11,8 +11,6 @@ use crate::diagnosis::{add_slack, decide_and_mend};
 use crate::{Absences, Cover, DeadEnds, Diagnosis, EquivalenceClasses, Scenario, Team};
 use crate::{absences, dead_ends, team};
 
-pub use crate::{Outlook, Prospects}; // BRIDGE
-
 /// How far an audit goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Depth {

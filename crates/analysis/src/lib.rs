@@ -10,7 +10,8 @@
 //! `confirm` has the checker go over those once the findings are out.
 
 mod absences;
-pub mod audit; // BRIDGE: private once src/state imports from the root.
+mod anatomy;
+mod audit;
 mod backbone;
 mod board;
 mod confirm;
@@ -23,13 +24,13 @@ mod next;
 mod relax;
 mod repair;
 mod scenario;
-mod shape;
 mod team;
 #[cfg(test)]
 mod tests;
 mod words;
 
 pub use absences::{Absence, Absences, Cover};
+pub use anatomy::{Anatomy, ConflictKind, Forced};
 pub use audit::{Audit, Depth, Stage, audit};
 pub use backbone::Backbone;
 pub use dead_ends::{Claim, DeadEnd, DeadEnds};
@@ -38,10 +39,4 @@ pub use equivalence::EquivalenceClasses;
 pub use next::{Candidates, Outlook, Prospects, Ready, next};
 pub use repair::{Change, Exchange, Grant, Likeness, Repair, Repairs};
 pub use scenario::{OwnedScenario, Scenario};
-pub use shape::{Anatomy, Forced, Shape};
 pub use team::Team;
-
-// BRIDGE: for src/state.
-pub mod diagnose {
-    pub use crate::{Conflict, Diagnosis, OwnedScenario};
-}

@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use wsp_analysis::{Anatomy, Conflict, Shape};
+use wsp_analysis::{Anatomy, Conflict, ConflictKind};
 use wsp_model::policy::{PEOPLE, ResourceId, RuleKind, StepId, members_of};
 use wsp_text::findings::{Cause, Explainer};
 
@@ -18,7 +18,7 @@ const FONT: f32 = 13.0;
 const SMALL_FONT: f32 = 11.5;
 const PADDING: f32 = 9.0;
 
-pub struct Drawing {
+pub struct ConflictPicture {
     pub picture: Picture,
     /// What its lines mean.
     pub legend: String,
@@ -129,14 +129,14 @@ fn line_height(size: f32) -> f32 {
     size * LEADING + 1.5
 }
 
-pub fn draw(cause: &Cause, width: f32) -> Option<Drawing> {
+pub fn draw(cause: &Cause, width: f32) -> Option<ConflictPicture> {
     let (explainer, conflict, anatomy) = (cause.explainer, cause.conflict, &cause.anatomy);
     let label = cause.in_words_alone().to_string();
-    let (short, left) = match &anatomy.shape {
-        Shape::Nobody(step) => (std::slice::from_ref(step), &[][..]),
-        Shape::Shortage { steps, left, .. } => (&steps[..], &left[..]),
-        Shape::BoundAndExcluded { steps, .. } => (&steps[..], &[][..]),
-        Shape::NobodyInCommon | Shape::Other => (&[][..], &[][..]),
+    let (short, left) = match &anatomy.kind {
+        ConflictKind::Nobody(step) => (std::slice::from_ref(step), &[][..]),
+        ConflictKind::Shortage { steps, left, .. } => (&steps[..], &left[..]),
+        ConflictKind::BoundAndExcluded { steps, .. } => (&steps[..], &[][..]),
+        ConflictKind::NobodyInCommon | ConflictKind::Other => (&[][..], &[][..]),
     };
     let others = conflict.steps.iter().filter(|step| !short.contains(step));
     let steps: Vec<StepId> = short.iter().chain(others).copied().collect();
@@ -198,7 +198,7 @@ pub fn draw(cause: &Cause, width: f32) -> Option<Drawing> {
             .map(|card| card.draw(group_start, group_width)),
     );
     let legend: Vec<&str> = paths.keys().map(|line| line.meaning()).collect();
-    Some(Drawing {
+    Some(ConflictPicture {
         picture: Picture {
             width,
             height,
@@ -258,7 +258,7 @@ fn groups(
             .iter()
             .any(|&(pinned, _)| pinned == step);
         let is_counted =
-            matches!(&anatomy.shape, Shape::Shortage { .. }) || conflict.too_few_resources;
+            matches!(&anatomy.kind, ConflictKind::Shortage { .. }) || conflict.too_few_resources;
         if is_pinned && !list.is_clear() {
             shown.clone_from(list);
         } else if is_counted || is_pinned {
@@ -268,7 +268,7 @@ fn groups(
             continue;
         }
         for person in members_of(&shown) {
-            let may = list.contains(person.index()) && !anatomy.shape.rules_out(step, person);
+            let may = list.contains(person.index()) && !anatomy.kind.rules_out(step, person);
             lines
                 .entry(person)
                 .or_default()
@@ -327,10 +327,10 @@ fn groups(
 }
 
 fn card_of(explainer: Explainer, group: &Group, is_short: bool, width: f32) -> Card {
-    let crowd = explainer.crowd(&group.people);
-    let names = crowd.names("and", 2).to_string();
+    let people = explainer.people(&group.people);
+    let names = people.names("and", 2).to_string();
     let mut card = Card::new(is_short);
-    match crowd.title() {
+    match people.title() {
         Some(title) if group.people.len() > 2 || title != PEOPLE.count(2) => {
             card.write(&title, width, FONT, true);
             card.write(&names, width, SMALL_FONT, false);

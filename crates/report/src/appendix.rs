@@ -172,7 +172,7 @@ fn pages(headings: &[String]) -> Vec<Range<usize>> {
 
 /// Groups with the same role, or of the same size, are told apart by their people.
 fn group_headings(explainer: Explainer, groups: &[Vec<ResourceId>]) -> Vec<String> {
-    let titles = Vec::from_iter(groups.iter().map(|group| explainer.crowd(group).title()));
+    let titles = Vec::from_iter(groups.iter().map(|group| explainer.people(group).title()));
     let mut uses: HashMap<&str, usize> = HashMap::new();
     for title in titles.iter().flatten() {
         *uses.entry(title).or_default() += 1;
@@ -181,7 +181,7 @@ fn group_headings(explainer: Explainer, groups: &[Vec<ResourceId>]) -> Vec<Strin
     for (position, (group, title)) in groups.iter().zip(&titles).enumerate() {
         let words = match title {
             Some(title) if uses[title.as_str()] == 1 => title.clone(),
-            _ => explainer.crowd(group).names("and", 1).to_string(),
+            _ => explainer.people(group).names("and", 1).to_string(),
         };
         headings.push(format!("{}: {words}", column_letters(position)));
     }

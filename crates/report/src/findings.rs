@@ -46,7 +46,7 @@ pub(super) fn blocks(explainer: Explainer, audit: &Audit) -> Vec<Block> {
     report.plans(&audit.diagnosis);
     report.section("What was confirmed");
     let rows = explainer
-        .standing(audit)
+        .assurances(audit)
         .into_iter()
         .map(|(finding, standing)| vec![finding.into(), standing.into()]);
     report
@@ -313,18 +313,17 @@ impl Report<'_> {
         }
         if !forced.is_empty() {
             self.heading("Steps that every plan gives to the same person");
-            self.blocks.push(Block::list(
-                forced.iter().map(|cells| explainer.cells(cells)),
-            ));
+            self.blocks
+                .push(Block::list(forced.iter().map(|spot| explainer.spot(spot))));
         }
         if !unusable.is_empty() {
             self.heading("Authorizations that no plan of any route uses");
             let mut items = Vec::new();
-            for cells in &unusable {
-                let gives_cover = audit.gives_cover(&alike, cells.step, cells.people[0]);
+            for spot in &unusable {
+                let gives_cover = audit.gives_cover(&alike, spot.step, spot.people[0]);
                 items.push(Item {
                     mark: gives_cover.then_some("keep: needed to cover an absence"),
-                    ..explainer.cells(cells).into()
+                    ..explainer.spot(spot).into()
                 });
             }
             self.blocks.push(Block::List(items));

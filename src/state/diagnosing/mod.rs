@@ -4,8 +4,7 @@ mod following;
 mod undoing;
 mod walking;
 
-use wsp_analysis::audit::{Audit, Depth};
-use wsp_analysis::diagnose::{Conflict, Diagnosis, OwnedScenario};
+use wsp_analysis::{Audit, Conflict, Depth, Diagnosis, OwnedScenario};
 use wsp_formats::file_stem;
 use wsp_formats::link::LinkedDiagnosis;
 use wsp_model::policy::{Edit, Policy, ResourceId, Route, StepId, WhatIf};

@@ -1,7 +1,6 @@
 //! The case that is being walked.
 
-use wsp_analysis::audit::{Outlook, Prospects};
-use wsp_analysis::diagnose::OwnedScenario;
+use wsp_analysis::{Outlook, OwnedScenario, Prospects};
 use wsp_formats::answer;
 use wsp_model::policy::{Case, Policy, ResourceId, Route, RouteId, StepId};
 

@@ -175,8 +175,8 @@ fn never(explainer: Explainer, repair: &Repair, position: usize, exchange: &Exch
         locked: true,
     };
     let people = repair.grantees(grant, exchange);
-    let crowd = explainer.crowd(&people);
-    let them = match crowd.whole_role() {
+    let grantees = explainer.people(&people);
+    let them = match grantees.whole_role() {
         Some(role) => lock(ItemKind::Role, role.index()),
         None => Edit::Batch(
             people
@@ -187,7 +187,7 @@ fn never(explainer: Explainer, repair: &Repair, position: usize, exchange: &Exch
     };
     html! {
         <>
-            {button("Never them", format!("grant nothing to {}", crowd.any()), them)}
+            {button("Never them", format!("grant nothing to {}", grantees.any()), them)}
             {button("Never this step", format!("grant {} to nobody", explainer.step(grant.step)), lock(ItemKind::Step, grant.step.index()))}
         </>
     }

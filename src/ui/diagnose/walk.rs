@@ -99,7 +99,7 @@ fn CandidateRow(props: &CandidateProps) -> Html {
     };
     let (explainer, who) = (
         state.explainer(),
-        state.explainer().crowd(resources).any().capitalized(),
+        state.explainer().people(resources).any().capitalized(),
     );
     let inspected = state
         .diagnosing

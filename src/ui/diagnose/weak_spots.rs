@@ -3,7 +3,7 @@
 use wsp_analysis::EquivalenceClasses;
 use wsp_model::policy::{Edit, ResourceId, StepId, grouped};
 use wsp_text::Sentence;
-use wsp_text::findings::Cells;
+use wsp_text::findings::WeakSpot;
 use yew::prelude::*;
 
 use super::cause;
@@ -17,17 +17,17 @@ pub fn view(shared: &Shared, state: &State) -> Html {
     let forced = explainer
         .forced(backbone)
         .into_iter()
-        .map(|cells| (cells, false))
+        .map(|spot| (spot, false))
         .collect();
     let mut unusable = Vec::new();
     if !backbone.unusable.is_empty() {
         let alike = EquivalenceClasses::in_roles(explainer.policy, explainer.suppose);
-        for cells in explainer.unusable(backbone, &alike) {
+        for spot in explainer.unusable(backbone, &alike) {
             let is_kept = state
                 .diagnosing
                 .audit
-                .gives_cover(&alike, cells.step, cells.people[0]);
-            unusable.push((cells, is_kept));
+                .gives_cover(&alike, spot.step, spot.people[0]);
+            unusable.push((spot, is_kept));
         }
     }
     html! {
@@ -47,7 +47,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
 fn group(
     state: &State,
     (class, heading): (&'static str, &str),
-    spots: Vec<(Cells, bool)>,
+    spots: Vec<(WeakSpot, bool)>,
     puzzle: fn(StepId, ResourceId) -> Puzzle,
 ) -> Html {
     if spots.is_empty() {
@@ -60,13 +60,13 @@ fn group(
     };
     let heading = format!("{heading} ({}{so_far})", grouped(spots.len() as u64));
     let chips = rows("row plain", spots.len(), move |state, position| {
-        let (cells, is_kept) = &spots[position];
-        let puzzle = puzzle(cells.step, cells.people[0]);
+        let (spot, is_kept) = &spots[position];
+        let puzzle = puzzle(spot.step, spot.people[0]);
         let is_open = state.diagnosing.puzzle == Some(puzzle);
         html! {
             <li>
                 <Button class="chip" title="Why?" pressed={is_open} onpress={send(DiagnoseAction::AskWhy((!is_open).then_some(puzzle)))}>
-                    {state.explainer().cells(cells).to_string()}
+                    {state.explainer().spot(spot).to_string()}
                     if *is_kept {
                         <b>{" · keep for cover"}</b>
                     }
@@ -140,7 +140,7 @@ fn withdrawal(state: &State, step: StepId, resource: ResourceId) -> Html {
         } else {
             "Withdraw this authorization"
         };
-        let (who, what) = (state.explainer().crowd(people).all(), policy.step(step));
+        let (who, what) = (state.explainer().people(people).all(), policy.step(step));
         let done = format!("Withdrawn: {who} may no longer do {what}.");
         let onpress = apply(Edit::Batch(edits.collect()), done);
         return html! { <div class="row"><Button {onpress}>{label}</Button></div> };

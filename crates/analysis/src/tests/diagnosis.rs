@@ -157,11 +157,11 @@ fn check_why(policy: &Policy, absent: bool) {
 }
 
 /// What a shape says must be true of every plan of its rules, and so leave none.
-fn check_shape(policy: &Policy) {
+fn check_kind(policy: &Policy) {
     let Some(conflict) = full(policy).conflict else {
         return;
     };
-    let Anatomy { shape, lists } = Anatomy::of(&conflict, policy, &WhatIf::default());
+    let Anatomy { kind, lists } = Anatomy::of(&conflict, policy, &WhatIf::default());
     let excludes = |a: StepId, b: StepId| {
         let mut rules = conflict.rules.iter().map(|&rule| policy.rule(rule));
         rules.any(|rule| {
@@ -174,7 +174,7 @@ fn check_shape(policy: &Policy) {
             .all(|&a| steps.iter().all(|&b| a == b || excludes(a, b)))
     };
     let may = |step: StepId, resource: ResourceId| {
-        lists[step].contains(resource.index()) && !shape.rules_out(step, resource)
+        lists[step].contains(resource.index()) && !kind.rules_out(step, resource)
     };
     let left_for = |steps: &[StepId]| {
         let resources = policy
@@ -182,9 +182,9 @@ fn check_shape(policy: &Policy) {
             .filter(|&resource| steps.iter().any(|&step| may(step, resource)));
         resources.collect::<Vec<_>>()
     };
-    match &shape {
-        Shape::Nobody(step) => assert!(policy.authorized(*step).is_clear()),
-        Shape::Shortage {
+    match &kind {
+        ConflictKind::Nobody(step) => assert!(policy.authorized(*step).is_clear()),
+        ConflictKind::Shortage {
             steps,
             left,
             forced,
@@ -210,14 +210,14 @@ fn check_shape(policy: &Policy) {
                 }
             }
         }
-        Shape::NobodyInCommon => {
+        ConflictKind::NobodyInCommon => {
             assert!(
                 !policy
                     .resource_ids()
                     .any(|resource| conflict.steps.iter().all(|&step| may(step, resource)))
             );
         }
-        Shape::BoundAndExcluded {
+        ConflictKind::BoundAndExcluded {
             steps: [a, b],
             exclusion,
         } => {
@@ -229,7 +229,7 @@ fn check_shape(policy: &Policy) {
                         .all(|plan| plan[*a] == plan[*b])
             );
         }
-        Shape::Other => {}
+        ConflictKind::Other => {}
     }
 }
 
@@ -265,8 +265,8 @@ proptest! {
         mixed in any_routed_policy(5, 4, Mix::AllKinds),
         tight in any_policy(7, 4, Mix::Exclusions),
     ) {
-        check_shape(&mixed);
-        check_shape(&tight);
+        check_kind(&mixed);
+        check_kind(&tight);
     }
 }
 

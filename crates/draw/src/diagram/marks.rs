@@ -16,7 +16,7 @@ pub enum Tone {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Mark {
+pub struct StepMark {
     pub tone: Tone,
     /// Says in words what the colour says, or who does the step.
     pub caption: String,
@@ -26,7 +26,7 @@ pub struct Mark {
 pub struct Marks {
     /// The steps that it skips are drawn faintly.
     pub route: Route,
-    pub steps: BTreeMap<StepId, Mark>,
+    pub steps: BTreeMap<StepId, StepMark>,
     /// These are drawn as arcs between their steps.
     pub rules: Vec<RuleId>,
     /// The first of two clicks.
@@ -54,7 +54,7 @@ impl Marks {
     fn mark(&mut self, step: StepId, tone: Tone, caption: impl Into<String>) {
         self.steps.insert(
             step,
-            Mark {
+            StepMark {
                 tone,
                 caption: caption.into(),
             },

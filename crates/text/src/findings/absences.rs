@@ -52,7 +52,7 @@ impl Explainer<'_> {
             } else {
                 ", together with "
             };
-            told = told.words(link).then(self.crowd(group).any_of(*count));
+            told = told.words(link).then(self.people(group).any_of(*count));
         }
         told.capitalized()
     }
@@ -121,7 +121,7 @@ impl Explainer<'_> {
             let is_in = |person: &&ResourceId| team.members.binary_search(person).is_ok();
             let count = group.iter().filter(is_in).count();
             if count > 0 {
-                lines.push(self.crowd(group).any_of(count).capitalized());
+                lines.push(self.people(group).any_of(count).capitalized());
             }
         }
         lines

@@ -1,6 +1,6 @@
 //! Why there is no plan: one short sentence, what leads up to it, and the rules by name.
 
-use wsp_analysis::{Anatomy, Conflict, Forced, Shape};
+use wsp_analysis::{Anatomy, Conflict, ConflictKind, Forced};
 use wsp_model::policy::{PEOPLE, ResourceId, StepId, capitalized, join_some, members_of};
 
 use super::{Explainer, number, several};
@@ -26,18 +26,18 @@ impl Cause<'_> {
     /// Without a full stop.
     pub fn headline(&self) -> Sentence {
         let (explainer, count) = (self.explainer, self.conflict.steps.len());
-        let words = match &self.anatomy.shape {
+        let words = match &self.anatomy.kind {
             _ if explainer.policy.resources.is_empty() => "the policy has no people yet".into(),
-            Shape::Nobody(step) if explainer.policy.authorized(*step).is_clear() => {
+            ConflictKind::Nobody(step) if explainer.policy.authorized(*step).is_clear() => {
                 return Sentence::plain("Nobody is authorized for ").then(explainer.step(*step));
             }
-            Shape::Nobody(step) => {
+            ConflictKind::Nobody(step) => {
                 return Sentence::plain("Nobody is left for ").then(explainer.step(*step));
             }
-            Shape::Shortage { steps, .. } if steps.len() == 1 => {
+            ConflictKind::Shortage { steps, .. } if steps.len() == 1 => {
                 return Sentence::plain("Nobody is left for ").then(explainer.step(steps[0]));
             }
-            Shape::Shortage {
+            ConflictKind::Shortage {
                 steps,
                 left,
                 forced,
@@ -55,7 +55,7 @@ impl Cause<'_> {
                 };
                 format!("{needed} steps need {needed} different people, and {supply}")
             }
-            Shape::NobodyInCommon => {
+            ConflictKind::NobodyInCommon => {
                 let them = if count == 2 { "both" } else { "them all" };
                 let left = if explainer.suppose.is_empty() {
                     ""
@@ -67,10 +67,10 @@ impl Cause<'_> {
                     number(count)
                 )
             }
-            Shape::BoundAndExcluded { .. } => {
+            ConflictKind::BoundAndExcluded { .. } => {
                 "two steps need both the same person and different people".into()
             }
-            Shape::Other => self.fallback(),
+            ConflictKind::Other => self.fallback(),
         };
         Sentence::plain(capitalized(&words))
     }
@@ -101,13 +101,13 @@ impl Cause<'_> {
     /// What the headline leaves out, a sentence each.
     pub fn details(&self) -> Vec<Sentence> {
         let explainer = self.explainer;
-        match &self.anatomy.shape {
-            Shape::Nobody(step) => Vec::from_iter(self.all_ruled_out(*step)),
-            Shape::Shortage { steps, forced, .. } => forced
+        match &self.anatomy.kind {
+            ConflictKind::Nobody(step) => Vec::from_iter(self.all_ruled_out(*step)),
+            ConflictKind::Shortage { steps, forced, .. } => forced
                 .iter()
                 .map(|forced| self.needed_elsewhere(forced, steps))
                 .collect(),
-            Shape::BoundAndExcluded { steps, exclusion } => {
+            ConflictKind::BoundAndExcluded { steps, exclusion } => {
                 let bindings = self.conflict.rules.iter().filter(|&rule| rule != exclusion);
                 let names: Vec<&str> = bindings
                     .map(|&rule| explainer.policy.rule(rule).label.name())
@@ -122,28 +122,30 @@ impl Cause<'_> {
                     by(&names)
                 ))]
             }
-            Shape::Other if self.conflict.rules.len() == 1 => {
+            ConflictKind::Other if self.conflict.rules.len() == 1 => {
                 vec![explainer.rule(self.conflict.rules[0])]
             }
-            Shape::NobodyInCommon | Shape::Other => Vec::new(),
+            ConflictKind::NobodyInCommon | ConflictKind::Other => Vec::new(),
         }
     }
 
     /// The details, and the steps and people that only the picture would name.
     pub fn in_words_alone(&self) -> Sentence {
         let mut told = self.headline();
-        match &self.anatomy.shape {
-            Shape::Shortage { steps, .. } if steps.len() > 1 => {
+        match &self.anatomy.kind {
+            ConflictKind::Shortage { steps, .. } if steps.len() > 1 => {
                 told = told
                     .words(". The steps are ")
                     .then(self.explainer.steps(steps))
             }
-            Shape::NobodyInCommon | Shape::Other => {
+            ConflictKind::NobodyInCommon | ConflictKind::Other => {
                 told = told
                     .words(". The steps are ")
                     .then(self.explainer.steps(&self.conflict.steps))
             }
-            Shape::Shortage { .. } | Shape::Nobody(_) | Shape::BoundAndExcluded { .. } => {}
+            ConflictKind::Shortage { .. }
+            | ConflictKind::Nobody(_)
+            | ConflictKind::BoundAndExcluded { .. } => {}
         }
         self.details()
             .into_iter()
@@ -177,7 +179,7 @@ impl Cause<'_> {
                 )
             }
         };
-        let who = Sentence::plain("Only ").then(explainer.crowd(&people).all());
+        let who = Sentence::plain("Only ").then(explainer.people(&people).all());
         Some(who.words(" may do it, ").then(end).words("."))
     }
 
@@ -197,7 +199,7 @@ impl Cause<'_> {
         } else {
             " are needed for "
         };
-        let who = explainer.crowd(&forced.resources).all().capitalized();
+        let who = explainer.people(&forced.resources).all().capitalized();
         who.words(verb)
             .then(explainer.steps(&forced.steps))
             .words(", which rules them out of ")
@@ -244,9 +246,9 @@ impl Cause<'_> {
             let people: Vec<ResourceId> = members_of(&explainer.policy.authorized(step)).collect();
             let who = match people.len() {
                 0 => Sentence::plain("Nobody"),
-                1..=4 => Sentence::plain("Only ").then(explainer.crowd(&people).all()),
+                1..=4 => Sentence::plain("Only ").then(explainer.people(&people).all()),
                 count => Sentence::plain(format!("Only {} (", PEOPLE.count(count)))
-                    .then(explainer.crowd(&people).names("and", 3))
+                    .then(explainer.people(&people).names("and", 3))
                     .words(")"),
             };
             let told = who.words(" may do ").then(explainer.step(step));
@@ -256,7 +258,7 @@ impl Cause<'_> {
                 0 => told.words("."),
                 count => told
                     .words(", but ")
-                    .then(explainer.crowd(&away).names("and", 3))
+                    .then(explainer.people(&away).names("and", 3))
                     .words(if count == 1 {
                         " is away."
                     } else {

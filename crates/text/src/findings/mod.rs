@@ -19,7 +19,7 @@ pub use cause::Cause;
 pub use people::People;
 pub use repairs::RepairSection;
 pub use running::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck, WITHOUT_ORDER};
-pub use weak_spots::Cells;
+pub use weak_spots::WeakSpot;
 
 /// Longer lists of names end in "and 12 more".
 const NAMES_SHOWN: usize = 4;
@@ -35,7 +35,7 @@ pub struct Explainer<'a> {
 }
 
 impl<'a> Explainer<'a> {
-    pub fn crowd(self, people: &'a [ResourceId]) -> People<'a> {
+    pub fn people(self, people: &'a [ResourceId]) -> People<'a> {
         People::new(self.policy, people)
     }
 

@@ -80,7 +80,7 @@ impl Explainer<'_> {
         for grant in &repair.grants {
             let people = repair.grantees(grant, exchange);
             let what = Sentence::plain("Let ")
-                .then(self.crowd(&people).any())
+                .then(self.people(&people).any())
                 .words(" do ")
                 .then(self.step(grant.step));
             changes.push((what, self.likeness(grant)));
@@ -143,7 +143,7 @@ impl Explainer<'_> {
                 } else {
                     "may do it now"
                 };
-                let peer = self.crowd(&[peer]).any();
+                let peer = self.people(&[peer]).any();
                 let mut work = several(shared, "step");
                 if let (1, Some(only)) = (shared, first_shared) {
                     work += &format!(" ({})", step(only));

@@ -114,7 +114,7 @@ impl Explainer<'_> {
     fn unsafe_claim(self, end: &DeadEnd) -> Option<Sentence> {
         let prevent = end.prevent.as_ref()?;
         let advice = self
-            .crowd(&prevent.resources)
+            .people(&prevent.resources)
             .any()
             .words(" take ")
             .then(self.step(end.story[prevent.position].step));
@@ -140,7 +140,7 @@ impl Explainer<'_> {
         let mut sentences = Vec::new();
         for remedy in &ends.remedies {
             let sentence = Sentence::plain("Never let ")
-                .then(self.crowd(&remedy.resources).any())
+                .then(self.people(&remedy.resources).any())
                 .words(" take ")
                 .then(self.step(remedy.banned))
                 .words(", and no case gets stuck at ")
@@ -238,7 +238,7 @@ impl Explainer<'_> {
             }
         }
         let line = |(rule, people): (RuleId, Vec<ResourceId>)| {
-            self.crowd(&people)
+            self.people(&people)
                 .all()
                 .capitalized()
                 .words(" may not. ")

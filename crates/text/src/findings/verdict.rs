@@ -54,7 +54,7 @@ impl Explainer<'_> {
     }
 
     /// For each kind of finding, what was confirmed or left partial.
-    pub fn standing(self, audit: &Audit) -> Vec<(&'static str, &'static str)> {
+    pub fn assurances(self, audit: &Audit) -> Vec<(&'static str, &'static str)> {
         let found = &audit.diagnosis;
         let pick = |is_complete: bool, is_confirmed: bool, confirmed: &'static str| match (
             is_complete,

@@ -10,24 +10,24 @@ use crate::Sentence;
 
 /// A step, and some people who are alike.
 #[derive(Clone)]
-pub struct Cells {
+pub struct WeakSpot {
     pub step: StepId,
     pub people: Vec<ResourceId>,
 }
 
 impl Explainer<'_> {
-    pub fn forced(self, backbone: &Backbone) -> Vec<Cells> {
+    pub fn forced(self, backbone: &Backbone) -> Vec<WeakSpot> {
         backbone
             .forced
             .iter()
-            .map(|&(step, person)| Cells {
+            .map(|&(step, person)| WeakSpot {
                 step,
                 people: vec![person],
             })
             .collect()
     }
 
-    pub fn unusable(self, backbone: &Backbone, alike: &EquivalenceClasses) -> Vec<Cells> {
+    pub fn unusable(self, backbone: &Backbone, alike: &EquivalenceClasses) -> Vec<WeakSpot> {
         let mut groups: BTreeMap<(StepId, usize), Vec<ResourceId>> = BTreeMap::new();
         for &(step, person) in &backbone.unusable {
             groups
@@ -37,14 +37,14 @@ impl Explainer<'_> {
         }
         groups
             .into_iter()
-            .map(|((step, _), people)| Cells { step, people })
+            .map(|((step, _), people)| WeakSpot { step, people })
             .collect()
     }
 
     /// "Pay: Ann and Bob (Controller)".
-    pub fn cells(self, cells: &Cells) -> Sentence {
-        self.step(cells.step)
+    pub fn spot(self, spot: &WeakSpot) -> Sentence {
+        self.step(spot.step)
             .words(": ")
-            .then(self.crowd(&cells.people).all())
+            .then(self.people(&spot.people).all())
     }
 }

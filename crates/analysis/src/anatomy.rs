@@ -14,13 +14,13 @@ const MAX_STEPS: usize = 60;
 
 /// A conflict, taken apart.
 pub struct Anatomy {
-    pub shape: Shape,
+    pub kind: ConflictKind,
     /// For each step of the policy, who may do it as far as the conflict goes.
     pub lists: Vec<Arc<ResourceSet>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum ConflictKind {
     /// Nobody may do this step.
     Nobody(StepId),
     /// These steps must all differ, and fewer resources are left for them.
@@ -49,7 +49,7 @@ pub struct Forced {
     pub ruled_out: Vec<(StepId, ResourceId)>,
 }
 
-impl Shape {
+impl ConflictKind {
     /// Whether the step loses the resource to steps that are forced.
     pub fn rules_out(&self, step: StepId, resource: ResourceId) -> bool {
         let Self::Shortage { forced, .. } = self else {
@@ -75,26 +75,26 @@ impl Anatomy {
             .chain(steps_on_route())
             .find(is_empty);
 
-        let shape = if let Some(step) = empty {
-            Some(Shape::Nobody(step))
+        let kind = if let Some(step) = empty {
+            Some(ConflictKind::Nobody(step))
         } else if conflict.steps.len() > MAX_STEPS {
             None
         } else {
-            shape_of_bindings(conflict, policy, &lists)
+            kind_of_bindings(conflict, policy, &lists)
                 .or_else(|| shortage(&conflict.steps, &problem.rivals(), &lists))
         };
         Self {
-            shape: shape.unwrap_or(Shape::Other),
+            kind: kind.unwrap_or(ConflictKind::Other),
             lists,
         }
     }
 }
 
-fn shape_of_bindings(
+fn kind_of_bindings(
     conflict: &Conflict,
     policy: &Policy,
     lists: &[Arc<ResourceSet>],
-) -> Option<Shape> {
+) -> Option<ConflictKind> {
     let steps_of = |rule: RuleId| {
         let steps = policy.rule(rule).steps.iter().copied();
         steps
@@ -122,13 +122,13 @@ fn shape_of_bindings(
             bound
                 .iter()
                 .for_each(|step| common.intersect_with(&lists[step.index()]));
-            common.is_clear().then_some(Shape::NobodyInCommon)
+            common.is_clear().then_some(ConflictKind::NobodyInCommon)
         }
         [exclusion] if policy.rule(exclusion).kind() == RuleKind::Exclusion => {
             let mut both = steps_of(exclusion)
                 .into_iter()
                 .filter(|step| bound.contains(step));
-            Some(Shape::BoundAndExcluded {
+            Some(ConflictKind::BoundAndExcluded {
                 steps: [both.next()?, both.next()?],
                 exclusion,
             })
@@ -138,7 +138,11 @@ fn shape_of_bindings(
 }
 
 /// Sets forced steps aside, until those that are left all differ and have too few resources.
-fn shortage(steps: &[StepId], rivals: &BitRows, lists: &[Arc<ResourceSet>]) -> Option<Shape> {
+fn shortage(
+    steps: &[StepId],
+    rivals: &BitRows,
+    lists: &[Arc<ResourceSet>],
+) -> Option<ConflictKind> {
     let mut rest = Rest {
         steps: steps.to_vec(),
         rivals,
@@ -152,7 +156,7 @@ fn shortage(steps: &[StepId], rivals: &BitRows, lists: &[Arc<ResourceSet>]) -> O
             .iter()
             .all(|&step| rest.differs_from(step, &rest.steps));
         if all_differ && left.len() < rest.steps.len() {
-            return Some(Shape::Shortage {
+            return Some(ConflictKind::Shortage {
                 steps: rest.steps,
                 left,
                 forced,
