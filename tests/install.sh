@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# `cargo install` gives a working `wsp` and nothing else, from a git address and from the package.
+# `cargo install` gives a working `wsp` and nothing else, from a git address and from the packages.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 scratch=$(mktemp -d)
@@ -19,13 +19,24 @@ installs_wsp_alone() {
   echo "installs: cargo install $1"
 }
 
-cargo package --quiet --locked --no-verify --allow-dirty
-tar -xzf "$CARGO_TARGET_DIR"/package/wsp-explorer-*.crate -C "$scratch"
-installs_wsp_alone from-package --path "$scratch"/wsp-explorer-*/
+# Our crates are on no registry, so the command's package is told where the other packages are.
+rm -f "$CARGO_TARGET_DIR"/package/*.crate
+cargo package --quiet --locked --no-verify --allow-dirty --workspace --exclude wsp-testkit
+patch=$scratch/patch.toml
+echo "[patch.crates-io]" >"$patch"
+for package in "$CARGO_TARGET_DIR"/package/*.crate; do
+  name=$(basename "${package%-*}")
+  mkdir "$scratch/$name"
+  tar -xzf "$package" --strip-components 1 -C "$scratch/$name"
+  [ "$name" = wsp-explorer ] || echo "$name.path = '$scratch/$name'" >>"$patch"
+done
+# This points the lock file at those packages, and leaves every other version as it is.
+cargo update --quiet --workspace --manifest-path "$scratch/wsp-explorer/Cargo.toml" --config "$patch"
+installs_wsp_alone from-package --path "$scratch/wsp-explorer" --config "$patch"
 
 # A repository made from the working tree, so that changes not yet committed are tested too.
 mkdir "$scratch/repository"
-cp -R Cargo.toml Cargo.lock README.md src benches www "$scratch/repository"
+cp -R Cargo.toml Cargo.lock README.md src crates benches www "$scratch/repository"
 git -C "$scratch/repository" init --quiet
 git -C "$scratch/repository" add .
 git -C "$scratch/repository" -c user.name=test -c user.email=test@example.invalid commit --quiet --message "Snapshot"
