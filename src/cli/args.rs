@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use wsp_analysis::Depth;
+use wsp_solver::search::Variant;
 use wsp_solver::solve::Algorithm;
 use wsp_study::lab::{Model, Preset, Span};
 
@@ -105,12 +106,6 @@ pub struct Solve {
     pub json: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Stepped {
-    Mpb,
-    Pb,
-}
-
 #[derive(Args)]
 pub struct Trace {
     #[command(flatten)]
@@ -118,7 +113,7 @@ pub struct Trace {
     #[command(flatten)]
     pub route: RouteOption,
     #[arg(long, value_enum, ignore_case = true, default_value = "mpb")]
-    pub algorithm: Stepped,
+    pub algorithm: Variant,
     /// Stop after this many nodes
     #[arg(long, value_name = "N")]
     pub max_nodes: Option<u64>,

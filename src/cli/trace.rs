@@ -7,10 +7,10 @@ use wsp_formats::answer::on_one_line;
 use wsp_model::budget::Budget;
 use wsp_model::policy::Question;
 use wsp_model::problem::compile;
-use wsp_solver::search::{Level, Search, StepOrder, Tally, Variant};
+use wsp_solver::search::{Level, Search, StepOrder, Tally};
 use wsp_text::grouped;
 
-use super::args::{Stepped, Trace};
+use super::args::Trace;
 use super::progress::Progress;
 use super::solve::{confirmed_verdict, status_of};
 use super::{ExitStatus, Failure, Out, tell};
@@ -20,13 +20,9 @@ const BOUNDED_WAIT: Duration = Duration::from_secs(10);
 
 pub fn trace(args: &Trace, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = args.input.read()?;
-    let variant = match args.algorithm {
-        Stepped::Mpb => Variant::Mpb,
-        Stepped::Pb => Variant::Pb,
-    };
     let route = args.route.choose(&policy)?;
     let problem = compile(&policy, &Question::on(route));
-    let mut search = Search::new(&problem, variant, &StepOrder::Paper);
+    let mut search = Search::new(&problem, args.algorithm, &StepOrder::Paper);
     let label = |&level: &Level| on_one_line(&level.label(&policy, search.problem())).into_owned();
     let labels: Vec<String> = search.levels().iter().map(label).collect();
     let mut tally = Tally::new(labels.len());

@@ -68,7 +68,7 @@ fn reasons() {
     for policy in examples().chain(small_policies()) {
         // A story that was told before is only cited.
         let mut told: Vec<String> = Vec::new();
-        for variant in [Variant::Mpb, Variant::Pb] {
+        for variant in Variant::ALL {
             say!(out, "# {}, {variant:?}", policy.title);
             let run = Run::new(&policy, variant);
             for node in 0..run.trace.len() {
@@ -98,7 +98,7 @@ fn checks_and_predictions() {
         .chain(small_policies());
     for policy in policies {
         say!(out, "# {}", policy.title);
-        for variant in [Variant::Mpb, Variant::Pb] {
+        for variant in Variant::ALL {
             let run = Run::new(&policy, variant);
             for node in 0..run.trace.len().min(10) {
                 let whole = run.node_view(node, None);

@@ -4,8 +4,7 @@ use super::*;
 
 #[test]
 fn each_example_does_what_its_line_claims() {
-    let [mpb, pb] =
-        [Variant::Mpb, Variant::Pb].map(|variant| move |title| Recorded::example(title, variant));
+    let [mpb, pb] = Variant::ALL.map(|variant| move |title| Recorded::example(title, variant));
     let gearbox = mpb("Gearbox order");
     assert_eq!(
         (

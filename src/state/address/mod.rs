@@ -188,8 +188,8 @@ impl State {
 
     /// Takes the open policy's search and diagnosis to where `view` has them.
     fn show_view(&mut self, view: LinkView) {
-        let is_pb = view.algorithm == variant_key(Variant::Pb);
-        self.player.variant = if is_pb { Variant::Pb } else { Variant::Mpb };
+        let is_named = |&variant: &Variant| variant_key(variant) == view.algorithm;
+        self.player.variant = Variant::ALL.into_iter().find(is_named).unwrap_or_default();
         self.player.order = order_of(view.order, self.page.policy().steps.len());
         if let Some(name) = &view.route
             && let Some(position) = self.page.policy().position_by_name(ItemKind::Route, name)

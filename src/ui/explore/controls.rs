@@ -34,7 +34,7 @@ pub fn view(state: &State) -> Html {
                 <b>{term(Term::Mpb, "MPB")}</b>
             } else {
                 <div class="segmented">
-                    for variant in [Variant::Mpb, Variant::Pb] {
+                    for variant in Variant::ALL {
                         <Button
                             term={Term::of_variant(variant)}
                             pressed={state.player.variant == variant}

@@ -109,11 +109,13 @@ impl Search {
         let (before, _) = self.blocks();
         let (level, mark) = (self.levels[above.len()], self.matching.mark());
         let outcome = self.attempt(choice);
-        let matched_here = self.variant == Variant::Mpb || choices.len() == self.levels.len();
+        let (matched_here, incremental) = match self.variant {
+            Variant::Mpb => (true, outcome.cut().is_none()),
+            Variant::Pb => (choices.len() == self.levels.len(), false),
+        };
         let witness = outcome
             .cut()
             .map(|check| self.witness(check, level, choice));
-        let incremental = self.variant == Variant::Mpb && outcome.cut().is_none();
         let moved = if incremental {
             self.matching.moved_since(mark)
         } else {
@@ -177,10 +179,12 @@ impl Search {
     /// matching above the last level, so one is made for the picture and then taken back.
     fn blocks(&mut self) -> (Vec<Block>, bool) {
         let (mark, codes) = (self.matching.mark(), 0..self.newest.len());
-        if self.variant == Variant::Pb {
-            for code in codes.clone() {
-                self.rematch(code);
-            }
+        let unmatched = match self.variant {
+            Variant::Mpb => 0..0,
+            Variant::Pb => codes.clone(),
+        };
+        for code in unmatched {
+            self.rematch(code);
         }
         let block = |code: usize| {
             let candidates = self.candidates[self.newest[code]].to_vec();

@@ -24,17 +24,30 @@ pub use matching::Matching;
 pub use stepper::Search;
 pub use trace::{NodeId, Trace};
 
+/// An algorithm that can be stepped. Whatever depends on it matches every variant by name, with no
+/// `_` and no `==`, so that the compiler lists each place at which a new one must decide.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 pub enum Variant {
     /// Runs check M at every node.
+    #[cfg_attr(feature = "clap", value(help = None))]
     #[default]
     Mpb,
     /// Runs check M at the last step only.
+    #[cfg_attr(feature = "clap", value(help = None))]
     Pb,
 }
 
 impl Variant {
+    /// In the order in which the page offers them.
+    pub const ALL: [Self; 2] = {
+        // This stops compiling when a variant is added, which the list alone would not.
+        let (Self::Mpb | Self::Pb) = Self::Mpb;
+        [Self::Mpb, Self::Pb]
+    };
+
+    /// Its name in the literature.
     pub fn name(self) -> &'static str {
         match self {
             Self::Mpb => "MPB",

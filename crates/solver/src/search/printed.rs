@@ -59,6 +59,10 @@ impl Printed<'_> {
             }
             self.code_of[step] = Some(choice);
             let codes = codes.max(choice + 1);
+            let runs_m = match self.variant {
+                Variant::Mpb => true,
+                Variant::Pb => last,
+            };
             let outcome = if self.rivals[step]
                 .iter()
                 .any(|&rival| self.code_of[rival] == Some(choice))
@@ -66,7 +70,7 @@ impl Printed<'_> {
                 Outcome::Cut(Check::C)
             } else if self.candidates(choice).is_empty() {
                 Outcome::Cut(Check::A)
-            } else if (last || self.variant == Variant::Mpb)
+            } else if runs_m
                 && !matchable(
                     &(0..codes)
                         .map(|code| self.candidates(code))

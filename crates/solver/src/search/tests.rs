@@ -13,7 +13,7 @@ use wsp_testkit::testing::{
 use super::*;
 
 fn any_variant() -> impl Strategy<Value = Variant> {
-    prop_oneof![Just(Variant::Mpb), Just(Variant::Pb)]
+    prop::sample::select(&Variant::ALL[..])
 }
 
 /// The nodes up to the first plan, and that plan.
@@ -238,7 +238,7 @@ proptest! {
 #[test]
 fn gearbox_takes_19_nodes_against_63() {
     assert_eq!(
-        [Variant::Mpb, Variant::Pb].map(|variant| run(&gearbox(), variant).0.len()),
+        Variant::ALL.map(|variant| run(&gearbox(), variant).0.len()),
         [19, 63]
     );
 }

@@ -137,20 +137,17 @@ pub async fn run(problem: &Problem, algorithm: Algorithm, budget: &Budget) -> Ru
         !matches!(algorithm, Algorithm::Cr13 | Algorithm::Co14) || only_exclusions(),
         "no rule is passed over"
     );
+    let mut stepped = async |variant| {
+        let (found, tally) = backtrack(problem, variant, budget).await;
+        (nodes, mean_cut_height) = (tally.nodes, tally.mean_cut_height());
+        found
+    };
     let found = match algorithm {
         Algorithm::Auto => engine::solve(problem, budget, &mut nodes).await,
         Algorithm::Cr13 => cr13::solve(problem, budget, MEMORY_BUDGET, &mut nodes).await,
         Algorithm::Co14 => co14::solve(problem, budget, MEMORY_BUDGET, &mut nodes).await,
-        Algorithm::Mpb | Algorithm::Pb => {
-            let variant = if algorithm == Algorithm::Pb {
-                Variant::Pb
-            } else {
-                Variant::Mpb
-            };
-            let (found, tally) = backtrack(problem, variant, budget).await;
-            (nodes, mean_cut_height) = (tally.nodes, tally.mean_cut_height());
-            found
-        }
+        Algorithm::Mpb => stepped(Variant::Mpb).await,
+        Algorithm::Pb => stepped(Variant::Pb).await,
     };
     Run {
         found,
