@@ -8,7 +8,7 @@ use wsp_model::budget::Budget;
 use wsp_model::policy::Question;
 use wsp_model::problem::compile;
 use wsp_solver::search::{Level, Search, StepOrder, Tally};
-use wsp_text::grouped;
+use wsp_text::{LevelWords, grouped};
 
 use super::args::Trace;
 use super::progress::Progress;

@@ -5,6 +5,7 @@ use std::ops::Range;
 use wsp_model::policy::{Policy, StepId, grouped, members_of};
 use wsp_solver::search::{Search, Trace};
 use wsp_study::node_view::{NodeView, Position};
+use wsp_text::LevelWords;
 use wsp_text::narrate::Narrator;
 use yew::prelude::*;
 

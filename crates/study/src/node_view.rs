@@ -1,8 +1,9 @@
 //! Where the viewer is in a search, and the moves from there.
 
-use wsp_model::policy::{Plan, Policy};
+use wsp_model::policy::{Plan, Policy, StepId};
 use wsp_solver::search::{Block, Check, NodeId, Outcome, Search, Snapshot, Trace, Witness};
 
+/// A place in a recorded search.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Position {
     pub node: NodeId,
@@ -11,11 +12,13 @@ pub struct Position {
 }
 
 impl Position {
+    /// The node with all its checks shown.
     pub fn at(node: NodeId) -> Self {
         Self { node, checks: None }
     }
 }
 
+/// A way to go from one [`Position`] to another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
     Start,
@@ -31,6 +34,7 @@ pub enum Move {
     To(NodeId),
 }
 
+/// How one of the checks C, A and M stands at a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CheckState {
     Passed,
@@ -48,11 +52,12 @@ pub struct NodeView {
     pub path: Vec<NodeId>,
     pub choices: Vec<usize>,
     pub snapshot: Snapshot,
+    /// How many of the snapshot's checks are revealed.
     pub checks_shown: usize,
 }
 
 impl NodeView {
-    /// A position past the recorded nodes gives the last of them.
+    /// Rebuilds the node by moving `viewer` there. A position past the recorded nodes gives the last of them.
     pub fn new(
         policy: &Policy,
         trace: &Trace,
@@ -63,10 +68,8 @@ impl NodeView {
         let path = trace.path(node);
         let choices = trace.choices(node);
         let snapshot = viewer.inspect(policy, &choices)?;
-        let checks_shown = position
-            .checks
-            .unwrap_or(usize::MAX)
-            .min(snapshot.checks.len());
+        let all = snapshot.checks.len();
+        let checks_shown = position.checks.map_or(all, |checks| checks.min(all));
         Some(Self {
             node,
             path,
@@ -76,6 +79,7 @@ impl NodeView {
         })
     }
 
+    /// The level of the node, from 0 at the top.
     pub fn depth(&self) -> usize {
         self.path.len() - 1
     }
@@ -85,18 +89,38 @@ impl NodeView {
         (self.checks_shown == self.snapshot.checks.len()).then_some(self.snapshot.outcome)
     }
 
+    /// Why the node failed, once that is revealed.
     pub fn witness(&self) -> Option<&Witness> {
         self.outcome().and(self.snapshot.witness.as_ref())
     }
 
+    /// The steps of the [witness](Self::witness), or none.
+    pub fn witness_steps(&self) -> Vec<StepId> {
+        match self.witness() {
+            Some(
+                Witness::Constraint { steps, .. }
+                | Witness::NoResource { steps }
+                | Witness::OverCapacity { steps, .. },
+            ) => steps.clone(),
+            Some(Witness::Hall { codes, .. }) => {
+                let blocks = codes.iter().map(|&code| &self.snapshot.blocks[code]);
+                blocks.flat_map(|block| block.steps.clone()).collect()
+            }
+            None => Vec::new(),
+        }
+    }
+
+    /// The plan at this node, once that is revealed.
     pub fn plan(&self) -> Option<&Plan> {
         self.outcome().and(self.snapshot.plan.as_ref())
     }
 
+    /// Nothing before the first check is revealed.
     pub fn last_check_shown(&self) -> Option<Check> {
         self.snapshot.checks[..self.checks_shown].last().copied()
     }
 
+    /// How `check` stands, as far as the viewer knows.
     pub fn check(&self, check: Check) -> CheckState {
         match self.outcome() {
             Some(outcome) if outcome == Outcome::Cut(check) => CheckState::Failed,
@@ -112,17 +136,12 @@ impl NodeView {
         match self.last_check_shown() {
             _ if self.outcome().is_some() => blocks.clone(),
             Some(Check::A) => {
-                let unmoved = |(code, block): (usize, &Block)| {
-                    let kept = before
-                        .get(code)
-                        .and_then(|old| old.matched)
-                        .filter(|&resource| block.may_take(resource));
-                    Block {
-                        matched: kept,
-                        ..block.clone()
-                    }
-                };
-                blocks.iter().enumerate().map(unmoved).collect()
+                let mut unmoved = blocks.clone();
+                for (code, block) in unmoved.iter_mut().enumerate() {
+                    let old = before.get(code).and_then(|old| old.matched);
+                    block.matched = old.filter(|&resource| block.may_take(resource));
+                }
+                unmoved
             }
             _ => before.clone(),
         }
@@ -146,9 +165,9 @@ impl NodeView {
 
     /// Where `to` leads. The node may lie past those recorded so far.
     pub fn after(&self, to: Move, trace: &Trace) -> Option<Position> {
-        let partly = |node, checks| Position {
-            node,
-            checks: Some(checks),
+        let partly = |node, shown| {
+            let checks = Some(shown);
+            Position { node, checks }
         };
         let unfinished = self.outcome().is_none();
         Some(match to {
@@ -156,23 +175,19 @@ impl NodeView {
             Move::End => Position::at(usize::MAX),
             Move::To(node) => Position::at(node),
             Move::NextNode => Position::at(self.node + usize::from(!unfinished)),
-            Move::PreviousNode => Position::at(self.node.checked_sub(1)?),
             Move::NextCheck if unfinished => partly(self.node, self.checks_shown + 1),
             Move::NextCheck => partly(self.node + 1, 1),
             Move::PreviousCheck if self.checks_shown > 1 => {
                 partly(self.node, self.checks_shown - 1)
             }
-            Move::PreviousCheck => Position::at(self.node.checked_sub(1)?),
+            Move::PreviousCheck | Move::PreviousNode => Position::at(self.node.checked_sub(1)?),
             Move::Over => Position::at(trace.end(self.node)),
             Move::NextFailure(wanted) => {
-                let checks = Check::ALL
-                    .into_iter()
-                    .filter(|&check| wanted.is_none_or(|wanted| wanted == check));
-                Position::at(
-                    checks
-                        .filter_map(|check| trace.next_with(self.node, Outcome::Cut(check)))
-                        .min()?,
-                )
+                let checks = wanted
+                    .as_ref()
+                    .map_or(&Check::ALL[..], std::slice::from_ref);
+                let next = |&check: &Check| trace.next_with(self.node, Outcome::Cut(check));
+                Position::at(checks.iter().filter_map(next).min()?)
             }
         })
     }

@@ -1,11 +1,12 @@
 //! The sentences for a level at which the search picks a team, a department, a rank or a case.
 
+use wsp_model::bits::SparseSet;
 use wsp_model::policy::{Demand, Policy, ResourceId, Rule, StepId};
-use wsp_model::problem::{Alternative, Constraint};
+use wsp_model::problem::Constraint;
 
-use crate::sentence::Sentence;
+use crate::{Sentence, say, sentence};
 
-/// One alternative of one rule.
+/// One alternative of one rule. Of an if-then rule's two, the first is the one in which its "if" holds.
 pub struct Pick<'a> {
     pub policy: &'a Policy,
     pub constraint: &'a Constraint,
@@ -18,171 +19,171 @@ impl Pick<'_> {
         self.policy.rule(self.constraint.origin)
     }
 
-    fn alternative(&self) -> &Alternative {
-        &self.constraint.alternatives()[self.index]
+    fn step(&self, position: usize) -> &str {
+        let step = self.constraint.steps[position];
+        self.policy.step(StepId::new(step))
     }
 
-    fn step(&self, position: usize) -> &str {
-        self.policy
-            .step(StepId::new(self.constraint.steps[position]))
+    /// Those to whom it leaves the step at this position in the rule.
+    fn allowed(&self, position: usize) -> &SparseSet {
+        self.constraint.alternatives()[self.index].for_step(position)
     }
 
     fn members(&self, position: usize) -> Vec<ResourceId> {
-        self.alternative()
-            .for_step(position)
-            .members()
-            .map(ResourceId::new)
-            .collect()
+        let members = self.allowed(position).members();
+        members.map(ResourceId::new).collect()
+    }
+
+    /// An alternative is a set of resources, so its department or rank is read off one of them.
+    fn first_member(&self) -> Option<ResourceId> {
+        self.allowed(0).members().next().map(ResourceId::new)
     }
 
     /// The department or the rank that it stands for; nothing if no resource has one.
     fn class(&self) -> Option<String> {
-        let member = ResourceId::new(self.alternative().for_step(0).members().next()?);
-        match self.rule().demand {
-            Demand::Outranks => Some(format!("rank {}", self.policy.rank_of(member)?)),
-            _ => Some(
-                self.policy
-                    .department_name(self.policy.department_of(member)?)
-                    .into(),
-            ),
+        let member = self.first_member()?;
+        if self.rule().demand == Demand::Outranks {
+            return Some(say!(pick_rank, rank = self.policy.rank_of(member)?));
         }
+        let department = self.policy.department_of(member)?;
+        Some(self.policy.department_name(department).into())
     }
 
     /// "team 2", "Finance", "rank 3".
-    pub fn name(&self) -> String {
-        let noun = self.rule().kind().choice_noun().unwrap_or_default();
+    pub(crate) fn name(&self) -> String {
+        let number = self.index + 1;
         match self.rule().demand {
-            Demand::SameDepartment | Demand::DifferentDepartments | Demand::Outranks => {
-                self.class().unwrap_or(format!("a {noun}"))
+            Demand::SameDepartment | Demand::DifferentDepartments => {
+                self.class().unwrap_or_else(|| say!(pick_some_department))
             }
-            _ => format!("{noun} {}", self.index + 1),
+            Demand::Outranks => self.class().unwrap_or_else(|| say!(pick_some_rank)),
+            Demand::IfThen { .. } => say!(pick_case, number),
+            _ => say!(pick_team, number),
         }
     }
 
     /// What fits in a node of the tree: "T2", "Fin", "R3" for rank 3, "if" or "else".
     pub fn short_name(&self) -> String {
-        match (&self.rule().demand, self.class()) {
-            (Demand::IfThen { .. }, _) => if self.index == 0 { "if" } else { "else" }.into(),
-            (Demand::Outranks, Some(rank)) => rank.replace("rank ", "R"),
-            (Demand::SameDepartment | Demand::DifferentDepartments, Some(department)) => {
-                department.chars().take(3).collect()
+        let name = match self.rule().demand {
+            Demand::IfThen { .. } if self.index == 0 => Some(say!(pick_short_if)),
+            Demand::IfThen { .. } => Some(say!(pick_short_else)),
+            Demand::OneTeam(_) => Some(say!(pick_short_team, number = self.index + 1)),
+            Demand::Outranks => {
+                let rank = self.first_member().and_then(|one| self.policy.rank_of(one));
+                rank.map(|rank| say!(pick_short_rank, rank))
             }
-            (Demand::OneTeam(_), _) => format!("T{}", self.index + 1),
-            _ => "–".into(),
-        }
+            _ => self.class().map(|name| name.chars().take(3).collect()),
+        };
+        name.unwrap_or_else(|| "–".into())
     }
 
     /// "Finance (DEP-1)": the pick, with the name of its rule.
-    pub fn cited(&self) -> String {
+    pub(crate) fn cited(&self) -> String {
         let pick = match &self.rule().demand {
             Demand::IfThen { given, .. } => {
-                let verb = if self.index == 0 {
-                    "goes"
-                } else {
-                    "does not go"
-                };
-                format!("{} {verb} to {}", self.step(0), self.policy.any_of(given))
+                let (step, given) = (self.step(0), self.policy.any_of(given));
+                match self.index {
+                    0 => say!(pick_if, step, given),
+                    _ => say!(pick_else, step, given),
+                }
             }
             Demand::DifferentDepartments | Demand::Outranks => self.heading(),
             _ => self.name(),
         };
         match self.rule().label.name() {
             "" => pick,
-            name => format!("{pick} ({name})"),
+            rule => say!(pick_of_rule, pick, rule),
         }
     }
 
     /// What is tried, and for which steps: "team 2 for a and b".
-    pub fn heading(&self) -> String {
-        match self.rule().demand {
-            Demand::DifferentDepartments | Demand::Outranks => {
-                format!("{} for {}", self.name(), self.step(0))
-            }
-            _ => format!(
-                "{} for {}",
-                self.name(),
-                self.policy.step_list(&self.constraint.step_ids())
-            ),
-        }
-    }
-
-    /// What the pick does to the steps. `verb` is "would go" or "may now go".
-    pub fn effect(&self, verb: &str, ending: &str) -> Sentence {
-        let say = |template: &str, names: &[&str]| {
-            Sentence::new(&(template.replace("GO", verb) + ending), names)
+    pub(crate) fn heading(&self) -> String {
+        let steps = match self.rule().demand {
+            Demand::DifferentDepartments | Demand::Outranks => self.step(0).into(),
+            _ => self.policy.step_list(&self.constraint.step_ids()),
         };
-        let who = |position: usize| self.policy.any_of(&self.members(position));
-        match (&self.rule().demand, &self.class()) {
-            (Demand::SameDepartment, Some(class)) => say("These steps GO only to {}", &[class]),
-            (Demand::DifferentDepartments, Some(class)) => say(
-                "{} GO only to {}, and {} only to another department",
-                &[self.step(0), class, self.step(1)],
-            ),
-            (Demand::Outranks, Some(class)) => say(
-                "{} GO only to {}, and {} only to a lower rank",
-                &[self.step(0), class, self.step(1)],
-            ),
-            (Demand::IfThen { .. }, _) if self.index == 0 => say(
-                "{} GO only to {}, and so {} only to {}",
-                &[self.step(0), &who(0), self.step(1), &who(1)],
-            ),
-            (Demand::IfThen { given, .. }, _) => say(
-                "{} GO to anyone but {}, which frees {}",
-                &[self.step(0), &self.policy.any_of(given), self.step(1)],
-            ),
-            _ => say(
-                "These steps GO only to {}",
-                &[&self.policy.resources_or_nobody(&self.members(0))],
-            ),
+        say!(pick_for, pick = self.name(), steps)
+    }
+
+    /// What the pick would do to the steps, or has done once it has `passed` its check.
+    pub(crate) fn effect(&self, passed: bool) -> Sentence {
+        let (policy, citation) = (self.policy, self.rule().citation());
+        // A team rule may have only one step on this route.
+        let pair = || (self.step(0), self.step(1));
+        match (&self.rule().demand, self.class()) {
+            (Demand::SameDepartment, Some(who)) => sentence!(pick_narrows, passed, who, citation),
+            (Demand::DifferentDepartments, Some(class)) => {
+                let (first, second) = pair();
+                sentence!(
+                    pick_narrows_departments,
+                    passed,
+                    first,
+                    class,
+                    second,
+                    citation
+                )
+            }
+            (Demand::Outranks, Some(class)) => {
+                let (first, second) = pair();
+                sentence!(pick_narrows_ranks, passed, first, class, second, citation)
+            }
+            (Demand::IfThen { .. }, _) if self.index == 0 => {
+                let (first, second) = pair();
+                let [given, then] = [0, 1].map(|step| policy.any_of(&self.members(step)));
+                sentence!(
+                    pick_narrows_if,
+                    passed,
+                    first,
+                    given,
+                    second,
+                    then,
+                    citation
+                )
+            }
+            (Demand::IfThen { given, .. }, _) => {
+                let ((first, second), given) = (pair(), policy.any_of(given));
+                sentence!(pick_narrows_else, passed, first, given, second, citation)
+            }
+            _ => {
+                let who = policy.resources_or_nobody(&self.members(0));
+                sentence!(pick_narrows, passed, who, citation)
+            }
         }
     }
 
-    /// Why the pick leaves `stranded` with nobody.
-    pub fn failure(&self, stranded: StepId, ending: &str) -> Sentence {
-        let say =
-            |template: &str, names: &[&str]| Sentence::new(&format!("{template}{ending}"), names);
-        let (step, is_first) = (
-            self.policy.step(stranded),
-            self.constraint.steps[0] == stranded.index(),
-        );
-        match (&self.rule().demand, &self.class()) {
+    /// A clause that says why the pick leaves `stranded` with nobody.
+    pub(crate) fn failure(&self, stranded: StepId) -> Sentence {
+        let (policy, step) = (self.policy, self.policy.step(stranded));
+        let is_first = self.constraint.steps[0] == stranded.index();
+        match (&self.rule().demand, self.class()) {
             (Demand::SameDepartment | Demand::DifferentDepartments, None) => {
-                say("No resource has a department", &[])
+                sentence!(pick_no_departments)
             }
-            (Demand::Outranks, None) => say("No resource has a rank", &[]),
-            (Demand::DifferentDepartments, Some(class)) if !is_first => say(
-                "No one in a department other than {} may do {}",
-                &[class, step],
-            ),
+            (Demand::DifferentDepartments, Some(class)) if !is_first => {
+                sentence!(pick_nobody_outside, class, step)
+            }
             (Demand::SameDepartment | Demand::DifferentDepartments, Some(class)) => {
-                say("No one in {} may do {}", &[class, step])
+                sentence!(pick_nobody_in, class, step)
             }
+            (Demand::Outranks, None) => sentence!(pick_no_ranks),
             (Demand::Outranks, Some(class)) if is_first => {
-                say("No one of {} may do {}", &[class, step])
+                sentence!(pick_nobody_of_rank, class, step)
             }
-            (Demand::Outranks, Some(class)) => say("No one below {} may do {}", &[class, step]),
-            (Demand::IfThen { given, .. }, _) if is_first && self.index == 1 => say(
-                "No one but {} may do {}",
-                &[&self.policy.any_of(given), step],
-            ),
-            (Demand::IfThen { given, .. }, _) if is_first => say(
-                "In this case {} goes to {}, but no such resource may do it",
-                &[step, &self.policy.any_of(given)],
-            ),
-            (Demand::IfThen { given, then }, _) if self.index == 0 => say(
-                "If {} goes to {}, then {} must go to {}, but no such resource may do it",
-                &[
-                    self.step(0),
-                    &self.policy.any_of(given),
-                    step,
-                    &self.policy.any_of(then),
-                ],
-            ),
-            (Demand::IfThen { .. }, _) => say("No resource may do {}", &[step]),
-            _ => say(
-                "No one in this team ({}) may do {}",
-                &[&self.policy.resources_or_nobody(&self.members(0)), step],
-            ),
+            (Demand::Outranks, Some(class)) => sentence!(pick_nobody_below, class, step),
+            (Demand::IfThen { given, then }, _) => {
+                let (first, given, then) =
+                    (self.step(0), policy.any_of(given), policy.any_of(then));
+                match (self.index, is_first) {
+                    (0, true) => sentence!(pick_nobody_given, step, given),
+                    (0, false) => sentence!(pick_nobody_then, first, given, step, then),
+                    (_, true) => sentence!(pick_nobody_else, given, step),
+                    (_, false) => sentence!(pick_nobody_at_all, step),
+                }
+            }
+            _ => {
+                let team = policy.resources_or_nobody(&self.members(0));
+                sentence!(pick_nobody_in_team, team, step)
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ use wsp_solver::search::{Check, Level, Trace};
 use wsp_study::node_view::NodeView;
 use wsp_study::teach::{Bar, End, Hand, HandMove, Hint, Remark, Slip, Tried};
 
+use crate::LevelWords;
 use crate::choices::Pick;
 use crate::narrate::{Narrator, codes};
 use crate::{Highlight, Sentence};
@@ -117,8 +118,8 @@ impl Coach<'_> {
             return Sentence::default();
         };
         let (policy, problem) = (&hand.policy, hand.search.problem());
-        let noun = level.noun(policy, problem);
-        let scenario = level.scenario(policy, problem);
+        let noun = level.kind(policy, problem);
+        let scenario = level.step_names(policy, problem);
         let is_spent = hand.path[..depth]
             .last()
             .is_some_and(|&above| hand.tried[above].is_exhausted);

@@ -3,9 +3,10 @@
 use wsp_analysis::Conflict;
 use wsp_model::policy::{Plan, ResourceId, Rule, RuleId, StepId};
 use wsp_model::problem::Problem;
-use wsp_solver::search::{Check, Level, Witness};
+use wsp_solver::search::{Check, Level, Outcome, Witness};
 use wsp_study::node_view::NodeView;
 
+/// The parts of a policy that matter just now. The default lights nothing.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Highlight {
     /// Whose colour to use; a conflict has none of its own.
@@ -27,75 +28,60 @@ pub struct Highlight {
 }
 
 impl Highlight {
+    /// A node of the search, with the witness of its failure or its plan once that is revealed.
     pub fn of_moment(node_view: &NodeView, problem: &Problem) -> Self {
         let snapshot = &node_view.snapshot;
+        let rule_of = |constraint: &usize| problem.constraints[*constraint].origin;
         let mut lit = Self {
-            check: node_view.outcome().and_then(|outcome| outcome.cut()),
+            check: node_view.outcome().and_then(Outcome::cut),
+            steps: node_view.witness_steps(),
             pattern: snapshot.pattern.clone(),
             ..Self::default()
         };
         match snapshot.level {
             Level::Step(step) => lit.focus = Some(step),
-            Level::Choice(constraint) => lit
-                .rules
-                .extend(lit.check.map(|_| problem.constraints[constraint].origin)),
+            Level::Choice(constraint) => lit.rules.extend(lit.check.map(|_| rule_of(&constraint))),
         }
         match node_view.witness() {
-            Some(Witness::Constraint { constraint, steps }) => {
-                (lit.rules, lit.steps) =
-                    (vec![problem.constraints[*constraint].origin], steps.clone())
-            }
-            Some(Witness::NoResource { steps }) => {
-                (lit.lists, lit.steps) = (steps.clone(), steps.clone())
-            }
+            Some(Witness::Constraint { constraint, .. }) => lit.rules = vec![rule_of(constraint)],
             Some(Witness::OverCapacity {
-                steps,
                 resources,
                 constraints,
+                ..
             }) => {
-                lit.rules = constraints
-                    .iter()
-                    .map(|&constraint| problem.constraints[constraint].origin)
-                    .collect();
-                (lit.lists, lit.steps, lit.resources) =
-                    (steps.clone(), steps.clone(), resources.clone());
+                lit.rules = constraints.iter().map(rule_of).collect();
+                lit.resources.clone_from(resources);
             }
-            Some(Witness::Hall { codes, resources }) => {
-                lit.steps = codes
-                    .iter()
-                    .flat_map(|&code| snapshot.blocks[code].steps.iter().copied())
-                    .collect();
-                (lit.lists, lit.resources) = (lit.steps.clone(), resources.clone());
-            }
-            None => {}
+            Some(Witness::Hall { resources, .. }) => lit.resources.clone_from(resources),
+            Some(Witness::NoResource { .. }) | None => {}
+        }
+        // Check C alone does not look at authorizations.
+        if lit.check != Some(Check::C) {
+            lit.lists.clone_from(&lit.steps);
         }
         lit.show_plan(node_view.plan());
         lit
     }
 
+    /// Ticks the cells of a checked plan, or of none.
     pub fn show_plan(&mut self, plan: Option<&Plan>) {
         self.chosen = plan.into_iter().flat_map(Plan::assignments).collect();
         self.is_plan = plan.is_some();
     }
 
+    /// The resource that is chosen for the step.
     pub fn resource_of(&self, step: StepId) -> Option<ResourceId> {
-        let position = self
-            .chosen
-            .binary_search_by_key(&step, |cell| cell.0)
-            .ok()?;
-        Some(self.chosen[position].1)
+        let position = self.chosen.binary_search_by_key(&step, |cell| cell.0);
+        Some(self.chosen[position.ok()?].1)
     }
 
     /// Whether the rule can be ticked off.
     pub fn holds(&self, rule: &Rule) -> bool {
-        let is_settled = || {
-            rule.steps
-                .iter()
-                .all(|&step| self.resource_of(step).is_some())
-        };
-        self.is_plan || is_settled() && !self.rules.contains(&rule.id())
+        let is_given = |&step: &StepId| self.resource_of(step).is_some();
+        self.is_plan || rule.steps.iter().all(is_given) && !self.rules.contains(&rule.id())
     }
 
+    /// The steps, authorizations and rules that leave no plan between them.
     pub fn of_conflict(conflict: &Conflict) -> Self {
         Self {
             steps: conflict.steps.clone(),
@@ -105,10 +91,12 @@ impl Highlight {
         }
     }
 
+    /// The step's code, if the search has given it one.
     pub fn code(&self, step: StepId) -> Option<usize> {
         self.pattern.get(step.index()).copied().flatten()
     }
 
+    /// Whether this cell of the grid is lit.
     pub fn has_cell(&self, step: StepId, resource: ResourceId) -> bool {
         self.lists.contains(&step)
             && (self.resources.is_empty() || self.resources.contains(&resource))

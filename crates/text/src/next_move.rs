@@ -3,137 +3,104 @@
 use wsp_model::policy::RuleKind;
 use wsp_solver::search::{Check, Level, Outcome, Variant};
 
-use crate::Sentence;
-use crate::choices::Pick;
 use crate::narrate::Narrator;
+use crate::{LevelWords, Sentence, say, sentence};
 
 impl Narrator<'_> {
     /// What the search does next, and why if it backtracks.
     pub fn next_move(&self) -> Sentence {
         let (node_view, depth) = (self.node_view, self.node_view.depth());
-        let level = node_view.snapshot.level;
-        let noun = level.noun(self.policy, self.problem);
         match (node_view.outcome(), node_view.resumes_at()) {
             (None, _) => Sentence::default(),
-            (Some(Outcome::Plan), _) => Sentence::new(
-                "Every step has a code and every code a resource: this is a plan.",
-                &[],
-            ),
-            (Some(Outcome::Pass), _) => match self.levels[depth + 1] {
-                next @ Level::Step(_) => {
-                    Sentence::new("The search goes on to {}.", &[&self.scenario(next)])
-                }
-                next @ Level::Choice(_) => {
-                    let noun = next.noun(self.policy, self.problem);
-                    Sentence::new(
-                        &format!("The search goes on to pick a {noun} for {{}}."),
-                        &[&self.scenario(next)],
-                    )
-                }
-            },
-            (Some(_), Some(resumed)) if resumed == depth => {
-                let next = node_view.snapshot.choice + 1;
-                match level {
-                    Level::Choice(constraint) => Sentence::new(
-                        "The search tries {} next.",
-                        &[&Pick {
-                            index: next,
-                            ..self.pick(constraint)
-                        }
-                        .name()],
-                    ),
-                    Level::Step(_) => {
-                        Sentence::new(&format!("The search tries code {} next.", next + 1), &[])
-                    }
-                }
+            (Some(Outcome::Plan), _) => sentence!(move_plan),
+            (Some(Outcome::Pass), _) => {
+                let (kind, steps) = self.level_at(depth + 1);
+                sentence!(move_down, kind, steps)
             }
-            (Some(_), resumed) => {
-                let capped = matches!(level, Level::Step(_))
-                    && node_view.snapshot.before.len() == self.policy.resources.len();
-                let why = if capped {
-                    " (there cannot be more codes than resources)"
-                } else {
-                    ""
-                };
-                let exhausted = Sentence::new(
-                    &format!("No {noun} is left for {{}}{why}, "),
-                    &[&self.scenario(level)],
-                );
-                exhausted.then(match resumed.map(|depth| self.levels[depth]) {
-                    Some(above @ Level::Step(_)) => {
-                        Sentence::new("so the search backtracks to {}.", &[&self.scenario(above)])
-                    }
-                    Some(above) => {
-                        let noun = above.noun(self.policy, self.problem);
-                        Sentence::new(
-                            &format!("so the search backtracks to the {noun} for {{}}."),
-                            &[&self.scenario(above)],
-                        )
-                    }
-                    None if self.earlier_plans > 0 => {
-                        Sentence::new("nor anywhere above it: there are no more patterns.", &[])
-                    }
-                    None => Sentence::new("nor anywhere above it: no plan exists.", &[]),
-                })
-            }
+            (Some(Outcome::Cut(_)), Some(resumed)) if resumed == depth => self.next_sibling(),
+            (Some(Outcome::Cut(_)), resumed) => self.backtrack(resumed),
         }
     }
 
-    /// The pseudocode, with a mark on each line that this node is at.
-    pub fn pseudocode(&self) -> Vec<(&'static str, bool)> {
+    /// What a level picks, and for which steps.
+    fn level_at(&self, depth: usize) -> (&'static str, String) {
+        let (level, policy, problem) = (self.levels[depth], self.policy, self.problem);
+        (
+            level.kind(policy, problem),
+            level.step_names(policy, problem),
+        )
+    }
+
+    fn next_sibling(&self) -> Sentence {
+        let snapshot = &self.node_view.snapshot;
+        let Level::Choice(constraint) = snapshot.level else {
+            return sentence!(move_next_code, code = snapshot.choice + 2);
+        };
+        let mut next = self.pick(constraint);
+        next.index += 1;
+        sentence!(move_next_pick, pick = next.name())
+    }
+
+    /// `resumed` is the depth at which the search goes on, if it does.
+    fn backtrack(&self, resumed: Option<usize>) -> Sentence {
+        let snapshot = &self.node_view.snapshot;
+        let (kind, steps) = self.level_at(self.node_view.depth());
+        let none_left = match snapshot.level {
+            Level::Step(_) if snapshot.before.len() == self.policy.resources.len() => {
+                sentence!(move_no_new_code, steps)
+            }
+            _ => sentence!(move_none_left, kind, steps),
+        };
+        match resumed.map(|depth| self.level_at(depth)) {
+            Some((kind, steps)) => sentence!(move_back, none_left, kind, steps),
+            None if self.earlier_plans > 0 => sentence!(move_no_more_patterns, none_left),
+            None => sentence!(move_no_plan, none_left),
+        }
+    }
+
+    /// The lines of the pseudocode, each with whether this node is at it.
+    pub fn pseudocode(&self) -> Vec<(String, bool)> {
         let (node_view, outcome) = (self.node_view, self.node_view.outcome());
         let on_step = matches!(node_view.snapshot.level, Level::Step(_));
+        let is_cut = outcome.and_then(Outcome::cut).is_some();
         let at = |check| {
-            on_step
-                && node_view.last_check_shown() == Some(check)
-                && outcome.is_none_or(|outcome| outcome.cut().is_some())
+            on_step && node_view.last_check_shown() == Some(check) && (outcome.is_none() || is_cut)
         };
-        let mut choices = self
-            .problem
-            .constraints
-            .iter()
-            .filter(|constraint| !constraint.alternatives().is_empty())
-            .peekable();
-        let choice_line = choices.peek().is_some().then(|| {
-            let all_teams =
-                choices.all(|choice| self.policy.rule(choice.origin).kind() == RuleKind::OneTeam);
-            (
-                if all_teams {
-                    "at a team rule, try each team in turn"
-                } else {
-                    "at a rule with options, try each in turn"
-                },
-                !on_step,
-            )
-        });
-        let matching = if self.variant == Variant::Mpb {
-            "  M  if no matching exists, try the next"
-        } else {
-            "  M  last step only: if no matching, next"
+        let matching = match self.variant {
+            Variant::Mpb => say!(pseudocode_m_of_mpb),
+            Variant::Pb => say!(pseudocode_m_of_pb),
         };
+        let descends = on_step && outcome == Some(Outcome::Pass);
+        let backtracks = is_cut && node_view.resumes_at() != Some(node_view.depth());
         let lines = [
-            ("for each code, old ones first, then a new one", false),
+            (say!(pseudocode_loop), false),
             (
-                "  give the code to the step",
+                say!(pseudocode_give),
                 on_step && node_view.checks_shown == 0,
             ),
-            ("  C  if a rule is broken, try the next", at(Check::C)),
-            ("  A  if no resource covers it, try the next", at(Check::A)),
+            (say!(pseudocode_c), at(Check::C)),
+            (say!(pseudocode_a), at(Check::A)),
             (matching, at(Check::M)),
-            (
-                "  if every step has a code, return the plan",
-                outcome == Some(Outcome::Plan),
-            ),
-            (
-                "  search the next step",
-                on_step && outcome == Some(Outcome::Pass),
-            ),
-            (
-                "backtrack",
-                outcome.and_then(Outcome::cut).is_some()
-                    && node_view.resumes_at() != Some(node_view.depth()),
-            ),
+            (say!(pseudocode_plan), outcome == Some(Outcome::Plan)),
+            (say!(pseudocode_descend), descends),
+            (say!(pseudocode_backtrack), backtracks),
         ];
+        let choice_line = self.choice_line().map(|line| (line, !on_step));
         choice_line.into_iter().chain(lines).collect()
+    }
+
+    /// The line for the levels of rules, if there are any.
+    fn choice_line(&self) -> Option<String> {
+        let mut line = None;
+        for (index, constraint) in self.problem.constraints.iter().enumerate() {
+            if constraint.alternatives().is_empty() {
+                continue;
+            }
+            if self.rule_of(index).kind() != RuleKind::OneTeam {
+                return Some(say!(pseudocode_options));
+            }
+            line.get_or_insert_with(|| say!(pseudocode_teams));
+        }
+        line
     }
 }

@@ -25,7 +25,6 @@ fn plain(sentence: Sentence) -> String {
 
 struct Recorded {
     policy: Policy,
-    variant: Variant,
     viewer: Search,
     trace: Trace,
     tally: Tally,
@@ -46,7 +45,6 @@ impl Recorded {
         trace.extend(&bytes);
         Self {
             policy,
-            variant,
             viewer,
             trace,
             tally,
@@ -78,14 +76,7 @@ impl Recorded {
     }
 
     fn story(&self, node_view: &NodeView) -> String {
-        let narrator = Narrator {
-            problem: self.viewer.problem(),
-            policy: &self.policy,
-            levels: self.viewer.levels(),
-            variant: self.variant,
-            node_view,
-            earlier_plans: 0,
-        };
+        let narrator = Narrator::new(&self.policy, &self.viewer, &self.trace, node_view);
         format!(
             "{}: {} {}",
             narrator.heading(),

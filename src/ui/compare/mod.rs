@@ -4,8 +4,8 @@ use wsp_draw::charts;
 use wsp_draw::tree::LEGEND;
 use wsp_model::policy::{count_of, grouped};
 use wsp_solver::search::{Check, Comparison, Tally};
-use wsp_text::comparison;
 use wsp_text::glossary::Term;
+use wsp_text::{LevelWords, comparison};
 use yew::prelude::*;
 
 use super::tree_view::TreeView;

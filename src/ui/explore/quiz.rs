@@ -5,7 +5,7 @@ use wsp_solver::search::{Check, NodeId};
 use wsp_study::node_view::Move;
 use wsp_text::glossary::Term;
 use wsp_text::narrate::Narrator;
-use wsp_text::prediction;
+use wsp_text::{LevelWords, prediction};
 use yew::prelude::*;
 
 use super::review;
@@ -79,7 +79,7 @@ pub fn review(state: &State) -> Option<Html> {
         let level = player.levels()[player.trace.path(node).len() - 1];
         let place = format!(
             "{} {} for {}",
-            level.noun(state.policy(), player.problem()),
+            level.kind(state.policy(), player.problem()),
             player.trace.choice(node) + 1,
             level.label(state.policy(), player.problem())
         );

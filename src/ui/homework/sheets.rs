@@ -2,7 +2,7 @@
 
 use wsp_solver::search::{Level, Trace};
 use wsp_study::teach::{Assignment, Sheet, plain_search};
-use wsp_text::Highlight;
+use wsp_text::{Highlight, LevelWords};
 use yew::prelude::*;
 
 use crate::state::{HomeworkAction, Paper};

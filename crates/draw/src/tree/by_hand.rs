@@ -4,10 +4,11 @@ use std::ops::RangeInclusive;
 
 use wsp_solver::search::Outcome;
 use wsp_study::teach::{Hand, HandMove};
+use wsp_text::LevelWords;
 use wsp_text::coach::Coach;
 
 use super::camera::{LOWEST_ROW, SLOT};
-use super::marks::{Face, Look, RADIUS, branch, folded, row_name};
+use super::marks::{Face, Look, RADIUS, branch, folded};
 use crate::label::LabelBox;
 use crate::svg::{Element, Path, Picture, circle, group_at, rect};
 
@@ -102,7 +103,7 @@ impl Sketch<'_> {
             lines: 3,
             size: 14.0,
         };
-        let name = row_name(&self.hand.policy, search.problem(), search.levels()[depth]);
+        let name = search.levels()[depth].row_name(&self.hand.policy, search.problem());
         let label = room.text(10.0, (depth as f32 + 0.4) * self.row, &name);
         let label = label.fill(if depth < self.widths.len() {
             "ink"

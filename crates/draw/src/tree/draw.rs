@@ -2,11 +2,12 @@
 
 use wsp_model::policy::{count_of, grouped};
 use wsp_solver::search::{Check, NodeId, Outcome};
+use wsp_text::LevelWords;
 use wsp_text::glossary::Term;
 
 use super::camera::SLOT;
 use super::layout::Family;
-use super::marks::{Face, Look, RADIUS, branch, folded, in_vain, row_name};
+use super::marks::{Face, Look, RADIUS, branch, folded, in_vain};
 use super::reuse::NODES;
 use super::{Camera, FOLD_HIT, LEGEND, Layout, NODE_HIT, Story, Tree};
 use crate::label::{LEADING, LabelBox, text_width};
@@ -58,12 +59,10 @@ impl Place {
 
 impl Tree<'_> {
     pub fn longest_name(&self) -> f32 {
-        let shown = self.levels.iter().take(200).map(|&level| {
-            text_width(
-                &row_name(self.policy, self.problem, level),
-                NAME_SIZE * 1.08,
-            )
-        });
+        let shown =
+            self.levels.iter().take(200).map(|&level| {
+                text_width(&level.row_name(self.policy, self.problem), NAME_SIZE * 1.08)
+            });
         shown.fold(40.0, f32::max)
     }
 
@@ -180,7 +179,7 @@ impl Tree<'_> {
         let label = room.text(
             10.0,
             camera.y(level as f32 + 0.42),
-            &row_name(self.policy, self.problem, self.levels[level]),
+            &self.levels[level].row_name(self.policy, self.problem),
         );
         let label = label.tooltip(self.levels[level].label(self.policy, self.problem));
         match self.story {

@@ -150,20 +150,3 @@ pub fn in_vain(count: &str) -> [Element; 2] {
             .bold(),
     ]
 }
-
-pub fn row_name(policy: &Policy, problem: &Problem, level: Level) -> String {
-    match level {
-        Level::Step(step) => policy.step(step).into(),
-        Level::Choice(constraint) => {
-            let noun = level.noun(policy, problem);
-            match policy
-                .rule(problem.constraints[constraint].origin)
-                .label
-                .name()
-            {
-                "" => format!("Pick a {noun}"),
-                name => format!("Pick a {noun} for {name}"),
-            }
-        }
-    }
-}

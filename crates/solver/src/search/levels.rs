@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use wsp_model::bits::{self, BitRows};
-use wsp_model::policy::{Policy, StepId, capitalized};
+use wsp_model::policy::StepId;
 use wsp_model::problem::{Primitive, Problem};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,41 +11,6 @@ pub enum Level {
     Step(StepId),
     /// Picks an alternative of the constraint at this position in the problem.
     Choice(usize),
-}
-
-impl Level {
-    /// As `wsp trace` prints it.
-    pub fn label(self, policy: &Policy, problem: &Problem) -> String {
-        let scenario = self.scenario(policy, problem);
-        match self {
-            Self::Step(_) => scenario,
-            Self::Choice(_) => {
-                format!("{} for {scenario}", capitalized(self.noun(policy, problem)))
-            }
-        }
-    }
-
-    /// The step, or the steps, for which something is picked here.
-    pub fn scenario(self, policy: &Policy, problem: &Problem) -> String {
-        match self {
-            Self::Step(step) => policy.step(step).into(),
-            Self::Choice(constraint) => {
-                policy.step_list(&problem.constraints[constraint].step_ids())
-            }
-        }
-    }
-
-    /// What is picked here: a code, a team, a department, a rank or a case.
-    pub fn noun(self, policy: &Policy, problem: &Problem) -> &'static str {
-        match self {
-            Self::Step(_) => "code",
-            Self::Choice(constraint) => policy
-                .rule(problem.constraints[constraint].origin)
-                .kind()
-                .choice_noun()
-                .unwrap_or("alternative"),
-        }
-    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
