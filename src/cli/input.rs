@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use wsp_formats::quoted;
 use wsp_import::bpmn::ModelOptions;
-use wsp_import::table::{Flag, Preview, Question, Says, Setting, column_letters};
+use wsp_import::table::{Flag, Preview, Says, Setting, TableQuestion, column_letters};
 use wsp_import::{Guess, Import, ReadOptions, Reading, Source};
 use wsp_model::policy::drawing::words_of_casbin_caveat;
 use wsp_model::policy::{Policy, limits};
@@ -252,7 +252,7 @@ fn unsaid_caveats(reading: &Reading, has_model: bool) -> Vec<String> {
 
 const ONE_STANDARD_INPUT: &str = "only one file can come from standard input";
 
-fn show_answers(question: &Question, one_table: bool) {
+fn show_answers(question: &TableQuestion, one_table: bool) {
     for (label, setting) in &question.answers {
         let is_global = matches!(setting.says, Says::Name(..));
         tell(

@@ -5,7 +5,7 @@ use wsp_formats::{Format, ReadError, course, decode, dimacs, json, matrix, numbe
 use wsp_model::policy::Policy;
 
 use super::bpmn::{self, ModelPreview};
-use super::table::{self, Preview, Question, Sheet};
+use super::table::{self, Preview, Sheet, TableQuestion};
 use crate::{ReadOptions, Reading, foreign};
 
 /// How many bytes of a large text table are tried against the limits before all of it is read.
@@ -25,7 +25,7 @@ pub struct Source {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Import {
     pub tables: Vec<Preview>,
-    pub questions: Vec<Question>,
+    pub questions: Vec<TableQuestion>,
     pub model: Option<ModelPreview>,
     /// While a question is open, this leaves out what the question is about.
     pub result: Result<Reading, ReadError>,

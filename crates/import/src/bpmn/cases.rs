@@ -10,13 +10,13 @@ use super::branches::{Defaults, has_too_many};
 use super::net::Net;
 use super::note;
 use super::order::{Order, order};
-use super::play::{Game, Graph, WorkLimit};
+use super::play::{StateGraph, TokenGame, WorkLimit};
 use super::process::{Kind, Node, Process};
 use super::routes::{Keep, Route, routes};
 use super::throws::Throws;
 
 /// How many tokens may wait at one place: the first, or the second if that gives too many states.
-const CROWDS: [usize; 2] = [8, 2];
+const BOUNDS: [usize; 2] = [8, 2];
 
 pub struct Cases {
     /// The node of each step.
@@ -34,14 +34,14 @@ pub fn cases(
     let throws = Throws::of(process);
     throws.note_doubts(process, notes);
     let mut net = Net::of(process, &throws, Defaults::Alone)?;
-    let (mut crowd, mut graph) = play(&net)?;
+    let (mut bound, mut graph) = play(&net)?;
     if graph.end.is_none() {
         let lenient = Net::of(process, &throws, Defaults::Freely)?;
         if let Ok(played) = play(&lenient)
             && played.1.end.is_some()
         {
             notes.push("no case could finish unless a default flow were taken along with others, so that was allowed".into());
-            (net, (crowd, graph)) = (lenient, played);
+            (net, (bound, graph)) = (lenient, played);
         }
     }
     let trouble = trouble(process, &graph);
@@ -95,9 +95,9 @@ pub fn cases(
             largest
         }
     };
-    let game = Game {
+    let game = TokenGame {
         net: &net,
-        crowd,
+        bound,
         last: None,
     };
     let order = order(game, &graph, &step_of).map_err(too_many_states)?;
@@ -108,21 +108,21 @@ pub fn cases(
     })
 }
 
-/// Also gives the crowd that it allowed.
-fn play(net: &Net) -> Result<(usize, Graph), ReadError> {
-    let with = |crowd| {
+/// Also gives the bound on tokens that it played with.
+fn play(net: &Net) -> Result<(usize, StateGraph), ReadError> {
+    let with = |bound| {
         Ok((
-            crowd,
-            Game {
+            bound,
+            TokenGame {
                 net,
-                crowd,
+                bound,
                 last: None,
             }
             .play(&mut WorkLimit::new())?,
         ))
     };
-    with(CROWDS[0])
-        .or_else(|_: Limit| with(CROWDS[1]))
+    with(BOUNDS[0])
+        .or_else(|_: Limit| with(BOUNDS[1]))
         .map_err(too_many_states)
 }
 
@@ -163,7 +163,7 @@ pub fn tasks_along_the_flow(process: &Process<'_>) -> Vec<usize> {
 }
 
 /// The ways in which a case can fail to finish.
-fn trouble(process: &Process<'_>, graph: &Graph) -> Vec<String> {
+fn trouble(process: &Process<'_>, graph: &StateGraph) -> Vec<String> {
     let mut trouble = Vec::new();
     let joins = graph
         .stuck_at
@@ -175,7 +175,7 @@ fn trouble(process: &Process<'_>, graph: &Graph) -> Vec<String> {
         &joins,
         "a case waits at {} for a branch that never comes",
     );
-    if let Some(node) = graph.crowded_at {
+    if let Some(node) = graph.overflow_at {
         trouble.push(format!("work piles up at {}", process.describe(node)));
     }
     if graph.has_a_trap || (trouble.is_empty() && graph.end.is_none()) {

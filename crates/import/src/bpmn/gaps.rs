@@ -7,7 +7,7 @@ use wsp_model::policy::StepId;
 
 use super::cases::Cases;
 use super::note;
-use super::performers::{Doers, Doubt};
+use super::performers::{Doubt, Performers};
 use super::process::{Kind, Node, Process};
 use super::rules::Step;
 use super::triggers::Trigger;
@@ -89,7 +89,7 @@ pub fn of_process(process: &Process<'_>, by_id: &ById<'_>, notes: &mut Vec<Strin
     }
     note_nodes(
         &|_, node| {
-            node.kind != Kind::HumanTask && Doers::of(node.element, by_id, false).is_assigned
+            node.kind != Kind::HumanTask && Performers::of(node.element, by_id, false).is_assigned
         },
         "the model says who does {}, but only a user task, a manual task or a plain task is a step",
     );
@@ -187,7 +187,7 @@ pub fn of_steps(process: &Process<'_>, cases: &Cases, steps: &[Step<'_>], notes:
         if cases.order.repeated.contains(&step.id) || process.ancestry(step.node).any(is_looped) {
             repeated.push(name(step.id));
         }
-        for (doubt, text) in &step.doers.doubts {
+        for (doubt, text) in &step.performers.doubts {
             doubts.entry(*doubt).or_default().push(match text.as_str() {
                 "" => name(step.id),
                 text => format!("{} at {}", quoted(text), name(step.id)),

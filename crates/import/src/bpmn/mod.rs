@@ -17,7 +17,6 @@ mod paths;
 mod performers;
 mod play;
 mod process;
-mod races;
 mod route_names;
 mod routes;
 mod rules;
@@ -43,7 +42,7 @@ use process::Process;
 use rules::Step;
 pub use staff::settle_staff;
 use tasks::Staffing;
-use update::matching::{Selves, earlier_selves, number_namesakes};
+use update::matching::{Predecessors, number_namesakes, predecessors_of};
 use update::{Modelled, update};
 pub use xml::{Element, declared_encoding, is_bpmn, parse};
 
@@ -151,12 +150,12 @@ pub fn read(
         planes: &planes,
         pool: chosen.pool,
     };
-    let (mut tasks, doers) = staffing.tasks(&nodes, &mut caveats);
+    let (mut tasks, performers) = staffing.tasks(&nodes, &mut caveats);
     let mut changes = Vec::new();
     let has_its_title = chosen.is_named() && chosen.name == open.title;
-    let selves = earlier_selves(&open, &tasks, has_its_title, &mut changes);
-    number_namesakes(&mut tasks, &selves);
-    preview.tasks = ticks(&tasks, &selves, options);
+    let predecessors = predecessors_of(&open, &tasks, has_its_title, &mut changes);
+    number_namesakes(&mut tasks, &predecessors);
+    preview.tasks = ticks(&tasks, &predecessors, options);
     let wanted: Vec<usize> = nodes
         .iter()
         .zip(&preview.tasks)
@@ -178,7 +177,7 @@ pub fn read(
     gaps::of_texts(root, chosen.element, &mut caveats);
     let cases = cases::cases(&process, &wanted, &mut caveats)?;
     let mut steps = Vec::new();
-    for ((task, doers), &node) in tasks.iter_mut().zip(&doers).zip(&nodes) {
+    for ((task, performers), &node) in tasks.iter_mut().zip(&performers).zip(&nodes) {
         task.step = cases
             .steps
             .iter()
@@ -190,7 +189,7 @@ pub fn read(
                 id,
                 node,
                 name,
-                doers,
+                performers,
             });
         }
     }
@@ -212,7 +211,7 @@ pub fn read(
             rules,
             barred,
         },
-        selves,
+        predecessors,
         &mut changes,
     )
     .map_err(ReadError::new)?;
@@ -228,7 +227,11 @@ pub fn read(
 }
 
 /// A task that was no step in the open policy stays none, unless the user ticks it.
-fn ticks(tasks: &[Task], selves: &Selves<'_>, options: &ModelOptions) -> Vec<(String, bool)> {
+fn ticks(
+    tasks: &[Task],
+    predecessors: &Predecessors<'_>,
+    options: &ModelOptions,
+) -> Vec<(String, bool)> {
     let tick = |(task, old): (&Task, Option<&Task>)| {
         let chosen = options.ticks.iter().rfind(|(name, _)| *name == task.name);
         let as_before = old.is_none_or(|old| old.step.is_some());
@@ -237,5 +240,9 @@ fn ticks(tasks: &[Task], selves: &Selves<'_>, options: &ModelOptions) -> Vec<(St
             chosen.map_or(as_before, |&(_, is_ticked)| is_ticked),
         )
     };
-    tasks.iter().zip(selves.iter().copied()).map(tick).collect()
+    tasks
+        .iter()
+        .zip(predecessors.iter().copied())
+        .map(tick)
+        .collect()
 }

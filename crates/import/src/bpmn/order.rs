@@ -5,7 +5,7 @@ use fixedbitset::FixedBitSet;
 use wsp_model::policy::StepId;
 use wsp_model::policy::limits::Limit;
 
-use super::play::{Game, Graph, WorkLimit, leading_to};
+use super::play::{StateGraph, TokenGame, WorkLimit, leading_to};
 
 pub struct Order {
     /// None follows from the others.
@@ -17,7 +17,11 @@ pub struct Order {
 }
 
 /// `graph` is what `game` gives, and `step_of` has the step of each node.
-pub fn order(game: Game<'_>, graph: &Graph, step_of: &[Option<StepId>]) -> Result<Order, Limit> {
+pub fn order(
+    game: TokenGame<'_>,
+    graph: &StateGraph,
+    step_of: &[Option<StepId>],
+) -> Result<Order, Limit> {
     let count = step_of.iter().flatten().count();
     let mut work = WorkLimit::new();
     let mut earlier = vec![FixedBitSet::with_capacity(count); count];
@@ -26,7 +30,7 @@ pub fn order(game: Game<'_>, graph: &Graph, step_of: &[Option<StepId>]) -> Resul
     for (task, step) in step_of.iter().enumerate() {
         let Some(step) = *step else { continue };
         let around = if graph.hurried.contains(&task) {
-            let own = Game {
+            let own = TokenGame {
                 last: Some(task),
                 ..game
             }
@@ -58,7 +62,7 @@ struct Around {
     repeats: bool,
 }
 
-fn around(game: Game<'_>, graph: &Graph, sources: &[Vec<usize>], task: usize) -> Around {
+fn around(game: TokenGame<'_>, graph: &StateGraph, sources: &[Vec<usize>], task: usize) -> Around {
     let does = |by: usize| game.net.moves[by].does;
     let is_ready = |&state: &usize| {
         graph.edges[state]

@@ -56,7 +56,7 @@ impl Doubt {
 }
 
 #[derive(Default)]
-pub struct Doers {
+pub struct Performers {
     pub roles: Vec<String>,
     pub people: Vec<String>,
     /// Whether the task says who does it, even if only by an expression.
@@ -98,13 +98,13 @@ const ATTRIBUTES: [(&str, Slot); 3] = [
     ("candidateGroups", Slot::Roles),
 ];
 
-impl Doers {
+impl Performers {
     /// In jBPM a bare owner is a person, and elsewhere a group.
     pub fn of(task: &Element, by_id: &ById<'_>, is_jbpm: bool) -> Self {
-        let mut doers = Self::default();
-        doers.read_attributes(task);
+        let mut performers = Self::default();
+        performers.read_attributes(task);
         for extension in task.extensions() {
-            doers.read_extension(extension);
+            performers.read_extension(extension);
         }
         for owner in &task.children {
             let bare = match owner.tag.as_str() {
@@ -113,17 +113,17 @@ impl Doers {
                 "humanPerformer" => Slot::Assignee,
                 _ => continue,
             };
-            doers.read_owner(owner, bare, by_id);
+            performers.read_owner(owner, bare, by_id);
         }
-        doers.read_data(task, by_id);
-        doers.is_assigned = !doers.slots.is_empty();
-        if doers.slots.len() > 1 {
-            doers.assigned_by = None;
-            if doers.slots.contains(&Slot::Assignee) {
-                doers.doubt(Doubt::Candidates, "");
+        performers.read_data(task, by_id);
+        performers.is_assigned = !performers.slots.is_empty();
+        if performers.slots.len() > 1 {
+            performers.assigned_by = None;
+            if performers.slots.contains(&Slot::Assignee) {
+                performers.doubt(Doubt::Candidates, "");
             }
         }
-        doers
+        performers
     }
 
     /// Those who may start a case of the process.

@@ -37,14 +37,14 @@ pub struct Edge {
 
 /// State 0 is the start.
 #[derive(Default)]
-pub struct Graph {
+pub struct StateGraph {
     /// For each state, the moves after which the case can still finish.
     pub edges: Vec<Vec<Edge>>,
     pub end: Option<usize>,
     /// The nodes at which a case can be left with no move.
     pub stuck_at: BTreeSet<usize>,
     /// A node at which tokens pile up. The cases in which they do were not followed.
-    pub crowded_at: Option<usize>,
+    pub overflow_at: Option<usize>,
     /// Some case goes round for ever.
     pub has_a_trap: bool,
     /// The tasks that were done while another token could have moved first.
@@ -52,17 +52,17 @@ pub struct Graph {
 }
 
 #[derive(Clone, Copy)]
-pub struct Game<'a> {
+pub struct TokenGame<'a> {
     pub net: &'a Net,
     /// The most tokens that may wait at one place.
-    pub crowd: usize,
+    pub bound: usize,
     /// This task is put off for as long as anything else can move.
     pub last: Option<usize>,
 }
 
-impl Game<'_> {
-    pub fn play(self, work: &mut WorkLimit) -> Result<Graph, Limit> {
-        let mut graph = Graph::default();
+impl TokenGame<'_> {
+    pub fn play(self, work: &mut WorkLimit) -> Result<StateGraph, Limit> {
+        let mut graph = StateGraph::default();
         let mut markings: Vec<Marking> = vec![vec![0]];
         let mut states = HashMap::from([(vec![0], 0)]);
         while graph.edges.len() < markings.len() {
@@ -77,8 +77,8 @@ impl Game<'_> {
             for by in moves {
                 work.spend(marking.len() + 8)?;
                 let next = self.after(&marking, &self.net.moves[by]);
-                if let Some(place) = self.crowded_place(&next) {
-                    graph.crowded_at = Some(self.net.nodes[place]);
+                if let Some(place) = self.overflowing_place(&next) {
+                    graph.overflow_at = Some(self.net.nodes[place]);
                     continue;
                 }
                 let (next, rushed) = self.rush(next, work)?;
@@ -98,10 +98,10 @@ impl Game<'_> {
         Ok(graph)
     }
 
-    fn crowded_place(self, marking: &[Place]) -> Option<Place> {
+    fn overflowing_place(self, marking: &[Place]) -> Option<Place> {
         let mut places = marking.chunk_by(PartialEq::eq);
         places
-            .find(|same| same.len() > self.crowd)
+            .find(|same| same.len() > self.bound)
             .map(|same| same[0])
     }
 
@@ -127,7 +127,7 @@ impl Game<'_> {
             }
         }
         resting.sort_unstable();
-        Ok(match self.crowded_place(&resting) {
+        Ok(match self.overflowing_place(&resting) {
             Some(_) => (marking, Vec::new()),
             None => (resting, done),
         })
@@ -224,7 +224,7 @@ fn is_ready(marking: &[Place], join: &Join) -> bool {
         .all(|&token| !can_reach(token, false) || can_reach(token, true))
 }
 
-impl Graph {
+impl StateGraph {
     /// For each state, the states with an edge to it.
     pub fn sources(&self) -> Vec<Vec<usize>> {
         let mut sources = vec![Vec::new(); self.edges.len()];

@@ -8,7 +8,7 @@ use wsp_model::policy::StepId;
 use wsp_model::policy::limits::{self, Limit};
 
 use super::net::Net;
-use super::play::{Graph, WorkLimit};
+use super::play::{StateGraph, WorkLimit};
 
 /// Cases that differ so far may end as the same route, so a state may hold more than the limit on routes.
 const MAX_AT_A_STATE: usize = 2_500;
@@ -66,7 +66,7 @@ impl Arrivals {
 /// `step_of` has the step of each node. A case that runs no step makes no route.
 pub fn routes(
     net: &Net,
-    graph: &Graph,
+    graph: &StateGraph,
     step_of: &[Option<StepId>],
     keep: Keep,
 ) -> Result<Vec<Route>, Limit> {
@@ -122,7 +122,7 @@ pub fn routes(
 }
 
 /// Numbers the states so that, but for loops, each comes after all that lead to it.
-fn ranks(graph: &Graph) -> Vec<usize> {
+fn ranks(graph: &StateGraph) -> Vec<usize> {
     let mut ranks = vec![0; graph.edges.len()];
     let mut is_seen = FixedBitSet::with_capacity(graph.edges.len());
     let mut next_rank = graph.edges.len();

@@ -10,7 +10,7 @@ use wsp_model::policy::{Demand, Label, Rule, StepId};
 
 use super::note;
 use super::paths::Paths;
-use super::performers::Doers;
+use super::performers::Performers;
 use super::process::Process;
 use super::variables::{home, setters};
 use super::xml::ById;
@@ -35,12 +35,15 @@ pub struct Step<'a> {
     pub id: StepId,
     pub node: usize,
     pub name: &'a str,
-    pub doers: &'a Doers,
+    pub performers: &'a Performers,
 }
 
 impl Step<'_> {
     fn records(&self, variable: &str) -> bool {
-        self.doers.recorded_in.iter().any(|own| own == variable)
+        self.performers
+            .recorded_in
+            .iter()
+            .any(|own| own == variable)
     }
 }
 
@@ -81,15 +84,15 @@ pub fn barred(steps: &[Step<'_>], notes: &mut Vec<String>) -> Vec<(StepId, Strin
     let is_a_role = |name: &String| {
         let mut roles = steps
             .iter()
-            .flat_map(|step| step.doers.roles.iter().chain(&step.doers.lane));
+            .flat_map(|step| step.performers.roles.iter().chain(&step.performers.lane));
         roles.any(|role| role == name)
     };
     let (mut barred, mut roles) = (Vec::new(), Vec::new());
     for step in steps {
-        for name in &step.doers.barred {
+        for name in &step.performers.barred {
             if is_a_role(name) {
                 roles.push(format!("{} at {}", quoted(name), quoted(step.name)));
-            } else if !step.doers.roles.is_empty() || step.doers.people.is_empty() {
+            } else if !step.performers.roles.is_empty() || step.performers.people.is_empty() {
                 barred.push((step.id, name.clone()));
             }
         }
@@ -113,7 +116,7 @@ impl<'a> Reader<'a> {
     fn read_four_eyes_groups(&mut self) {
         let mut groups: BTreeMap<&str, Vec<Step<'_>>> = BTreeMap::new();
         for &step in self.steps {
-            for group in &step.doers.four_eyes_groups {
+            for group in &step.performers.four_eyes_groups {
                 groups.entry(group).or_default().push(step);
             }
         }
@@ -127,7 +130,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The steps whose doer the variable can name at `reader`: those for which it does in every case
+    /// The steps whose performer the variable can name at `reader`: those for which it does in every case
     /// that has both, and the others.
     fn recorders(
         &self,
@@ -156,7 +159,7 @@ impl<'a> Reader<'a> {
     fn read_excluded_owners(&mut self) {
         let (mut unmatched, mut partial) = (Vec::new(), Vec::new());
         for &step in self.steps {
-            for variable in &step.doers.excluded_by {
+            for variable in &step.performers.excluded_by {
                 let home = home(self.process, step.node, variable);
                 let setters = setters(self.process, self.by_id, home, variable);
                 let (always, sometimes) = self.recorders(variable, &setters, step);
@@ -192,7 +195,7 @@ impl<'a> Reader<'a> {
     fn read_assignees(&mut self) {
         let mut readers: BTreeMap<(&str, usize), Vec<Step<'_>>> = BTreeMap::new();
         for &step in self.steps {
-            if let Some(variable) = &step.doers.assigned_by {
+            if let Some(variable) = &step.performers.assigned_by {
                 let home = home(self.process, step.node, variable);
                 readers.entry((variable, home)).or_default().push(step);
             }
@@ -240,7 +243,7 @@ impl<'a> Reader<'a> {
         groups
     }
 
-    /// Binds the group, and with it the steps whose doer the variable then names.
+    /// Binds the group, and with it the steps whose performer the variable then names.
     fn bind(
         &mut self,
         variable: &str,
@@ -279,15 +282,17 @@ impl<'a> Reader<'a> {
         let mut lanes: BTreeMap<&str, Vec<Step<'_>>> = BTreeMap::new();
         for &step in self.steps {
             let is_user_task = self.process.nodes[step.node].element.tag == "userTask";
-            if let Some(lane) = step.doers.lane.as_ref().filter(|_| is_user_task) {
+            if let Some(lane) = step.performers.lane.as_ref().filter(|_| is_user_task) {
                 lanes.entry(lane).or_default().push(step);
             }
         }
         let (mut bound, mut unbound) = (Vec::new(), Vec::new());
-        lanes.retain(|_, steps| steps.len() > 1 && steps.iter().any(|step| step.doers.is_for_jbpm));
+        lanes.retain(|_, steps| {
+            steps.len() > 1 && steps.iter().any(|step| step.performers.is_for_jbpm)
+        });
         for (lane, steps) in lanes {
             let is_claimed = |step: &Step<'_>| {
-                step.doers.has_just_the_owners_of(steps[0].doers)
+                step.performers.has_just_the_owners_of(steps[0].performers)
                     && !self
                         .process
                         .ancestry(step.node)

@@ -9,7 +9,7 @@ use super::expressions::INITIATOR;
 use super::lanes::{Lane, lanes_of};
 use super::layout::Planes;
 use super::note;
-use super::performers::{Doers, Doubt};
+use super::performers::{Doubt, Performers};
 use super::process::Process;
 use super::xml::{ById, Element};
 
@@ -27,19 +27,19 @@ pub struct Staffing<'a> {
 
 impl Staffing<'_> {
     /// A task for each of `nodes`, none of which is a step yet. Their names may repeat.
-    pub fn tasks(&self, nodes: &[usize], notes: &mut Vec<String>) -> (Vec<Task>, Vec<Doers>) {
+    pub fn tasks(&self, nodes: &[usize], notes: &mut Vec<String>) -> (Vec<Task>, Vec<Performers>) {
         let lanes = lanes_of(self.process, self.planes, nodes);
-        let mut doers: Vec<Doers> = nodes
+        let mut performers: Vec<Performers> = nodes
             .iter()
             .zip(&lanes)
-            .map(|(&node, lane)| self.doers(node, lane.as_ref()))
+            .map(|(&node, lane)| self.performers(node, lane.as_ref()))
             .collect();
-        drop_test_account(&mut doers, notes);
-        doubt_assignees_named_as_roles(&mut doers);
+        drop_test_account(&mut performers, notes);
+        doubt_assignees_named_as_roles(&mut performers);
 
         let pool = self.pool.filter(|pool| !pool.name().is_empty());
         let mut tasks = Vec::new();
-        for ((&node, own), lane) in nodes.iter().zip(&doers).zip(lanes) {
+        for ((&node, own), lane) in nodes.iter().zip(&performers).zip(lanes) {
             let element = self.process.nodes[node].element;
             let mut task = Task {
                 id: element.id().into(),
@@ -60,46 +60,46 @@ impl Staffing<'_> {
             }
             tasks.push(task);
         }
-        (tasks, doers)
+        (tasks, performers)
     }
 
-    fn doers(&self, node: usize, lane: Option<&Lane>) -> Doers {
+    fn performers(&self, node: usize, lane: Option<&Lane>) -> Performers {
         let node = &self.process.nodes[node];
-        let mut doers = Doers::of(node.element, self.by_id, self.process.is_jbpm);
+        let mut performers = Performers::of(node.element, self.by_id, self.process.is_jbpm);
         // Each instance has a value of its own for the variable.
-        doers.assigned_by.take_if(|_| node.is_multi_instance());
-        doers.lane = lane.map(|lane| lane.role.clone());
-        if doers.names_nobody() && lane.is_some_and(|lane| lane.has_a_rival) {
-            doers.doubt(Doubt::SeveralLanes, "");
+        performers.assigned_by.take_if(|_| node.is_multi_instance());
+        performers.lane = lane.map(|lane| lane.role.clone());
+        if performers.names_nobody() && lane.is_some_and(|lane| lane.has_a_rival) {
+            performers.doubt(Doubt::SeveralLanes, "");
         }
-        if doers.assigned_by.is_some() {
-            self.follow_initiator(&mut doers);
+        if performers.assigned_by.is_some() {
+            self.follow_initiator(&mut performers);
         }
-        doers
+        performers
     }
 
     /// A start event may name the variable that holds whoever started the case.
-    fn follow_initiator(&self, doers: &mut Doers) {
+    fn follow_initiator(&self, performers: &mut Performers) {
         let starts = self.process.starts(0);
         let mut declared =
             starts.map(|start| self.process.nodes[start].element.get_any("initiator"));
         let initiator = declared.find(|name| !name.is_empty()).unwrap_or(INITIATOR);
-        if ![Some(initiator), Some(INITIATOR)].contains(&doers.assigned_by.as_deref()) {
+        if ![Some(initiator), Some(INITIATOR)].contains(&performers.assigned_by.as_deref()) {
             return;
         }
-        doers.assigned_by = Some(initiator.into());
-        if doers.lane.is_some() {
+        performers.assigned_by = Some(initiator.into());
+        if performers.lane.is_some() {
             return;
         }
-        let starters = Doers::starters(self.process.nodes[0].element);
+        let starters = Performers::starters(self.process.nodes[0].element);
         let doubt = if starters.names_nobody() {
-            doers.roles.push(ANY_STARTER.into());
+            performers.roles.push(ANY_STARTER.into());
             Doubt::AnyStarter
         } else {
-            (doers.roles, doers.people) = (starters.roles, starters.people);
+            (performers.roles, performers.people) = (starters.roles, starters.people);
             Doubt::NamedStarters
         };
-        for own in doers
+        for own in performers
             .doubts
             .iter_mut()
             .filter(|own| own.0 == Doubt::Expression)
@@ -118,12 +118,16 @@ pub fn task_name(task: &Element) -> String {
 
 /// Examples and prototypes give tasks to one test account. Taken for a person, it would break every
 /// exclusion, or else meet those that the real staff cannot.
-fn drop_test_account(doers: &mut [Doers], notes: &mut Vec<String>) {
-    let on_all = doers.first().and_then(|first| first.assignee.clone());
-    let on_all = on_all.filter(|name| doers.iter().all(|own| own.assignee.as_ref() == Some(name)));
-    let spans_lanes = doers.iter().any(|own| own.lane != doers[0].lane);
+fn drop_test_account(performers: &mut [Performers], notes: &mut Vec<String>) {
+    let on_all = performers.first().and_then(|first| first.assignee.clone());
+    let on_all = on_all.filter(|name| {
+        performers
+            .iter()
+            .all(|own| own.assignee.as_ref() == Some(name))
+    });
+    let spans_lanes = performers.iter().any(|own| own.lane != performers[0].lane);
     let mut dropped = BTreeSet::new();
-    for own in doers {
+    for own in performers {
         let only_candidate = own.people.first().filter(|_| own.people.len() == 1);
         let is_test_account =
             |name: &&String| name.eq_ignore_ascii_case("demo") || (spans_lanes && on_all.is_some());
@@ -147,12 +151,12 @@ fn drop_test_account(doers: &mut [Doers], notes: &mut Vec<String>) {
     );
 }
 
-fn doubt_assignees_named_as_roles(doers: &mut [Doers]) {
-    let roles = doers
+fn doubt_assignees_named_as_roles(performers: &mut [Performers]) {
+    let roles = performers
         .iter()
         .flat_map(|own| own.roles.iter().chain(&own.lane));
     let roles: HashSet<String> = roles.map(|role| role.to_lowercase()).collect();
-    for own in doers {
+    for own in performers {
         if let Some(name) = own
             .assignee
             .clone()

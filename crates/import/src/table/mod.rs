@@ -20,7 +20,7 @@ mod write;
 pub use cells::{Sheet, column_letters, is_workbook, text_sheets, workbook};
 pub use meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning, WordMeaning};
 pub use preview::Preview;
-pub use proposal::{Question, Word};
+pub use proposal::{TableQuestion, Word};
 pub use setting::{Flag, Says, Setting};
 pub use write::{NO_DRAWING, write_workbook};
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::meaning::RowMeaning;
-use super::proposal::{Proposal, Question, Table};
+use super::proposal::{Proposal, Table, TableQuestion};
 
 const FIRST_ROWS: usize = 30;
 /// Rows further down show if they have a question, or are not plain data.
@@ -25,7 +25,11 @@ pub struct Preview {
 }
 
 impl Preview {
-    pub(super) fn of(table: &Table<'_>, mut proposal: Proposal, questions: &[Question]) -> Self {
+    pub(super) fn of(
+        table: &Table<'_>,
+        mut proposal: Proposal,
+        questions: &[TableQuestion],
+    ) -> Self {
         let asked = || {
             questions
                 .iter()

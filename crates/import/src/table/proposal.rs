@@ -55,7 +55,7 @@ pub struct Proposal {
     pub rows: BTreeMap<usize, Option<RowMeaning>>,
     /// In the order of their first cells.
     pub words: Vec<Word>,
-    pub sentences: Vec<Sentence>,
+    pub stated_rules: Vec<StatedRule>,
     /// The first Casbin table has that of them all.
     pub casbin: Layout,
     /// Steps are named after their sections too.
@@ -86,7 +86,7 @@ pub struct Word {
 
 /// A rule that a cell states in words.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Sentence {
+pub struct StatedRule {
     pub row: usize,
     pub column: usize,
     pub kind: RuleKind,
@@ -95,7 +95,7 @@ pub struct Sentence {
 
 /// The word that a cell counts as. All dates among marks mean the same, so they are one question.
 pub fn word_of(cell: &str, usage: WordUse) -> &str {
-    if usage == WordUse::Mark && is_date(cell) {
+    if usage == WordUse::Sign && is_date(cell) {
         "any date"
     } else {
         cell
@@ -141,10 +141,10 @@ impl Proposal {
         use ColumnMeaning::{Allows, Denies, Kind, Locked, Rank, StepMarks};
         Some(match self.columns.get(&column)?.meaning? {
             StepMarks if !self.meaning?.lists_facts() => WordUse::Conflict,
-            Allows | Denies | Locked => WordUse::Mark,
+            Allows | Denies | Locked => WordUse::Sign,
             Kind => WordUse::Kind,
             Rank => WordUse::Rank,
-            meaning if meaning.is_marks() => WordUse::Mark,
+            meaning if meaning.is_marks() => WordUse::Sign,
             meaning if meaning.holds_names() && text.is_empty() => WordUse::Gap,
             meaning if meaning.holds_names() => WordUse::StandIn,
             _ => return None,
@@ -187,7 +187,7 @@ impl Proposal {
 
 /// Something that could change who may do what, or what a rule means, and that the table does not settle.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Question {
+pub struct TableQuestion {
     pub table: usize,
     pub place: String,
     /// The row's number and the column.
@@ -197,7 +197,7 @@ pub struct Question {
     pub answers: Vec<(String, Setting)>,
 }
 
-impl Question {
+impl TableQuestion {
     pub fn new(table: usize, row: &Row<'_>, column: usize, text: impl Into<String>) -> Self {
         Self {
             table,

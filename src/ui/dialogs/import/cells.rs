@@ -1,7 +1,7 @@
 //! A table's cells, under what each column was taken for and beside what each row was.
 
 use wsp_import::table::{
-    ColumnMeaning, Preview, Question, RowMeaning, Says, Setting, Split, TableMeaning,
+    ColumnMeaning, Preview, RowMeaning, Says, Setting, Split, TableMeaning, TableQuestion,
     column_letters,
 };
 use wsp_model::policy::{count_of, join_some};
@@ -12,7 +12,7 @@ use crate::state::ImportAction;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::select;
 
-pub fn view(index: usize, table: &Preview, questions: &[&Question]) -> Html {
+pub fn view(index: usize, table: &Preview, questions: &[&TableQuestion]) -> Html {
     let proposal = &table.proposal;
     let has_columns = !proposal.columns.is_empty() && proposal.meaning != Some(TableMeaning::Skip);
     let row = |(position, (number, cells)): (usize, &(usize, Vec<String>))| {

@@ -1,7 +1,7 @@
 //! One table in the preview: its questions, its cells, and what its words were taken for.
 
 use wsp_import::Import;
-use wsp_import::table::{Preview, Question, Says, Setting, TableMeaning, Word, WordMeaning};
+use wsp_import::table::{Preview, Says, Setting, TableMeaning, TableQuestion, Word, WordMeaning};
 use wsp_model::policy::{capitalized, count_of};
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ const WORDS_SHOWN: usize = 40;
 const MAX_NAMES_OFFERED: usize = 1000;
 
 pub fn view(index: usize, table: &Preview, import: &Import) -> Html {
-    let questions: Vec<&Question> = import
+    let questions: Vec<&TableQuestion> = import
         .questions
         .iter()
         .filter(|question| question.table == index)
@@ -66,7 +66,7 @@ pub fn view(index: usize, table: &Preview, import: &Import) -> Html {
     }
 }
 
-fn question(question: &Question, import: &Import) -> Html {
+fn question(question: &TableQuestion, import: &Import) -> Html {
     let text = if question.text.starts_with(char::is_alphabetic) {
         capitalized(&question.text)
     } else {
@@ -91,7 +91,7 @@ fn question(question: &Question, import: &Import) -> Html {
 }
 
 /// A name that is not known may be any step, and not only the one that is spelt most like it.
-fn other_step(question: &Question, import: &Import) -> Option<Html> {
+fn other_step(question: &TableQuestion, import: &Import) -> Option<Html> {
     let name = question
         .answers
         .iter()

@@ -11,15 +11,15 @@ use wsp_model::policy::drawing::Task;
 
 use crate::bpmn::{made_distinct, note};
 
-/// For each task of the model, its earlier self.
-pub type Selves<'a> = Vec<Option<&'a Task>>;
+/// For each task of the model, its predecessor in the open policy.
+pub type Predecessors<'a> = Vec<Option<&'a Task>>;
 
 type Test = fn(&Task, &Task) -> bool;
 
-const ID_FIRST: [Test; 3] = [same_id, same_name_and_doers, same_name];
+const ID_FIRST: [Test; 3] = [same_id, same_name_and_performers, same_name];
 const NAME_FIRST: [Test; 5] = [
-    |old, new| same_name_and_doers(old, new) && same_id(old, new),
-    same_name_and_doers,
+    |old, new| same_name_and_performers(old, new) && same_id(old, new),
+    same_name_and_performers,
     |old, new| same_name(old, new) && same_id(old, new),
     same_name,
     same_id,
@@ -33,12 +33,12 @@ fn same_name(old: &Task, new: &Task) -> bool {
     was_named(old, &new.name)
 }
 
-fn same_doers(old: &Task, new: &Task) -> bool {
+fn same_performers(old: &Task, new: &Task) -> bool {
     old.roles == new.roles && old.people == new.people
 }
 
-fn same_name_and_doers(old: &Task, new: &Task) -> bool {
-    same_name(old, new) && same_doers(old, new)
+fn same_name_and_performers(old: &Task, new: &Task) -> bool {
+    same_name(old, new) && same_performers(old, new)
 }
 
 /// Whether the task had this name in its model, where it may have got a number since.
@@ -59,27 +59,27 @@ pub fn is_numbered(id: &str) -> bool {
 }
 
 /// Each test pairs what those before it have left, in the order of the flow.
-fn pair<'a>(old: &'a [Task], tasks: &[Task], tests: &[Test]) -> Selves<'a> {
+fn pair<'a>(old: &'a [Task], tasks: &[Task], tests: &[Test]) -> Predecessors<'a> {
     let mut unpaired: Vec<&Task> = old.iter().collect();
-    let mut selves = vec![None; tasks.len()];
+    let mut predecessors = vec![None; tasks.len()];
     for is_same in tests {
-        for (task, found) in tasks.iter().zip(&mut selves) {
+        for (task, found) in tasks.iter().zip(&mut predecessors) {
             if found.is_none() {
                 let position = unpaired.iter().position(|old| is_same(old, task));
                 *found = position.map(|position| unpaired.remove(position));
             }
         }
     }
-    selves
+    predecessors
 }
 
 /// `tasks` have the names that the model gives them, which may repeat.
-pub fn earlier_selves<'a>(
+pub fn predecessors_of<'a>(
     open: &'a Policy,
     tasks: &[Task],
     has_its_title: bool,
     notes: &mut Vec<String>,
-) -> Selves<'a> {
+) -> Predecessors<'a> {
     let old = open.drawn_tasks();
     let any_old = |test: Test, task: &Task| old.iter().any(|old| test(old, task));
     let named_as_before = tasks.iter().filter(|task| any_old(same_name, task)).count();
@@ -104,9 +104,10 @@ pub fn earlier_selves<'a>(
     let disputed: Vec<usize> = (0..tasks.len())
         .filter(|&task| by_id[task] != by_name[task])
         .collect();
-    let moves = |selves: &Selves<'_>| {
-        let has_moved =
-            |&&task: &&usize| selves[task].is_some_and(|old| !same_doers(old, &tasks[task]));
+    let moves = |predecessors: &Predecessors<'_>| {
+        let has_moved = |&&task: &&usize| {
+            predecessors[task].is_some_and(|old| !same_performers(old, &tasks[task]))
+        };
         disputed.iter().filter(has_moved).count()
     };
     // A name that is now on the id of another old task is the mark of ids that have shifted.
@@ -125,14 +126,14 @@ pub fn earlier_selves<'a>(
         "ids and names disagree, so check the rules of what was matched by id: {}"
     };
     note(notes, &names(&disputed), words);
-    let selves = if is_renumbered { by_name } else { by_id };
+    let predecessors = if is_renumbered { by_name } else { by_id };
 
     let (mut reused, mut namesakes) = (Vec::new(), Vec::new());
-    for (position, (task, own)) in tasks.iter().zip(&selves).enumerate() {
+    for (position, (task, own)) in tasks.iter().zip(&predecessors).enumerate() {
         let Some(own) = own else { continue };
         let rivals = old
             .iter()
-            .filter(|other| same_name(other, task) && same_doers(other, own));
+            .filter(|other| same_name(other, task) && same_performers(other, own));
         if !same_name(own, task) && is_numbered(&task.id) && !disputed.contains(&position) {
             reused.push(position);
         } else if !same_id(own, task) && rivals.count() > 1 {
@@ -149,14 +150,14 @@ pub fn earlier_selves<'a>(
         &names(&namesakes),
         "tasks of one name have new ids, so check the rules of what was matched by its place in the flow: {}",
     );
-    selves
+    predecessors
 }
 
 /// Numbers the tasks whose names repeat. One that had such a name before keeps its number.
-pub fn number_namesakes(tasks: &mut [Task], selves: &Selves<'_>) {
+pub fn number_namesakes(tasks: &mut [Task], predecessors: &Predecessors<'_>) {
     let mut kept = Vec::new();
     let mut taken: HashSet<&str> = HashSet::new();
-    for (task, own) in tasks.iter().zip(selves) {
+    for (task, own) in tasks.iter().zip(predecessors) {
         let is_free =
             |name: &str| name == task.name || tasks.iter().all(|other| other.name != name);
         let repeats = || tasks.iter().filter(|other| other.name == task.name).count() > 1;

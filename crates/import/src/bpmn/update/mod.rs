@@ -15,7 +15,7 @@ use wsp_model::policy::{Demand, Edit, ItemKind, Policy, ResourceId, Rule, StepId
 
 use super::cases::Cases;
 use super::{made_distinct, note, rules};
-use matching::Selves;
+use matching::Predecessors;
 
 /// A process as the model has it. Its steps are numbered as in `cases`.
 pub struct Modelled {
@@ -27,7 +27,7 @@ pub struct Modelled {
     pub barred: Vec<(StepId, String)>,
 }
 
-/// A task of the model, and its earlier self.
+/// A task of the model, and its predecessor in the open policy.
 type Pair<'a> = (&'a Task, Option<&'a Task>);
 
 struct Update<'a> {
@@ -43,7 +43,7 @@ struct Update<'a> {
 pub fn update(
     open: &Policy,
     model: Modelled,
-    selves: Selves<'_>,
+    predecessors: Predecessors<'_>,
     notes: &mut Vec<String>,
 ) -> Result<Policy, String> {
     let Modelled {
@@ -53,7 +53,7 @@ pub fn update(
         mut rules,
         barred,
     } = model;
-    let mut pairs: Vec<Pair<'_>> = drawing.tasks.iter().zip(selves).collect();
+    let mut pairs: Vec<Pair<'_>> = drawing.tasks.iter().zip(predecessors).collect();
     let mut update = Update {
         open,
         policy: open.clone(),

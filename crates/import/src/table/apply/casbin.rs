@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use wsp_formats::ReadError;
 use wsp_model::policy::ItemKind;
 
-use super::cells::Cells;
+use super::view::TableView;
 use super::{At, Builder, Denial, Holder};
 use crate::table::casbin::{EVERYONE, Line, Membership, Statements, has_role_prefix};
 use crate::table::meaning::{ColumnMeaning, WordMeaning};
@@ -24,7 +24,7 @@ impl<'a> Builder<'a> {
     pub(super) fn read_casbin(
         &mut self,
         lines: &'a [Line<'a>],
-        first: &Cells<'a>,
+        first: &TableView<'a>,
     ) -> Result<(), ReadError> {
         let proposal = first.proposal;
         let mut all = Statements::read(lines, proposal);
@@ -79,7 +79,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Another table may take a pattern for a step.
-    fn learn_patterns(&mut self, all: &Statements<'a>, first: &Cells<'a>) {
+    fn learn_patterns(&mut self, all: &Statements<'a>, first: &TableView<'a>) {
         let layout = &first.proposal.casbin;
         for permission in &all.permissions {
             let Some(field) = permission.wild_field(layout) else {

@@ -4,8 +4,8 @@ use wsp_formats::ReadError;
 use wsp_formats::names::quoted;
 use wsp_model::policy::ItemKind;
 
-use super::cells::{Cells, Listed};
 use super::facts::Named;
+use super::view::{Listed, TableView};
 use super::{At, Builder, Holder, Link};
 use crate::table::cells::Row;
 use crate::table::meaning::ColumnMeaning::{
@@ -19,7 +19,7 @@ pub const OTHERWISE: &str = "Otherwise";
 impl<'a> Builder<'a> {
     pub(super) fn read_person(
         &mut self,
-        cells: &Cells<'a>,
+        cells: &TableView<'a>,
         row: Row<'a>,
         resources: &[usize],
     ) -> Result<(), ReadError> {
@@ -65,7 +65,7 @@ impl<'a> Builder<'a> {
     /// What the row says about its step's place in the process, its role's parents, and locks.
     pub(super) fn read_process(
         &mut self,
-        cells: &Cells<'a>,
+        cells: &TableView<'a>,
         row: Row<'a>,
         named: &Named,
         roles: &[usize],

@@ -6,11 +6,11 @@ use wsp_formats::ReadError;
 use wsp_formats::names::quoted;
 use wsp_model::policy::ItemKind;
 
-use super::cells::{Cells, Listed};
+use super::view::{Listed, TableView};
 use super::{At, Builder, Denial, Holder, Target};
 use crate::table::cells::Row;
 use crate::table::meaning::ColumnMeaning::{
-    self, Id, MoreSteps, ResourceMarks, Role, RoleMarks, RouteMarks, Skip, Step, StepMarks, Surname,
+    self, MoreSteps, ResourceMarks, Role, RoleMarks, RouteMarks, Skip, Step, StepMarks,
 };
 use crate::table::meaning::RowMeaning;
 
@@ -37,115 +37,8 @@ pub struct Progress<'a> {
     namesakes: Vec<String>,
 }
 
-impl<'a> Cells<'a> {
-    /// The column of the item that the row is about, and its kind.
-    pub fn subject(&self) -> Option<(usize, ItemKind)> {
-        let column = *self
-            .proposal
-            .columns_where(|meaning| meaning.is_holder() || meaning == Step)
-            .first()?;
-        let is = |meaning| self.columns(meaning).contains(&column);
-        Some((
-            column,
-            if is(Step) {
-                ItemKind::Step
-            } else if is(Role) {
-                ItemKind::Role
-            } else {
-                ItemKind::Resource
-            },
-        ))
-    }
-
-    fn full_name(&self, row: Row<'a>, name: &str, kind: ItemKind) -> String {
-        match self.text_under(row, Surname) {
-            surname if kind == ItemKind::Resource && !surname.is_empty() => {
-                format!("{name} {surname}")
-            }
-            _ => name.into(),
-        }
-    }
-
-    /// Each id with its row's name. Two people of one name are told apart by their ids.
-    fn identified(&self) -> (Vec<(&'a str, String)>, Vec<String>) {
-        let Some((column, kind)) = self.subject().filter(|_| !self.columns(Id).is_empty()) else {
-            return Default::default();
-        };
-        let name_of = |row: Row<'a>| self.full_name(row, self.text(row, column), kind);
-        let rows = || {
-            self.rows()
-                .filter(|row| row.get(column).is_some() && !self.text_under(*row, Id).is_empty())
-        };
-        let (mut first_ids, mut namesakes) = (HashMap::new(), Vec::new());
-        for row in rows().filter(|_| kind != ItemKind::Step || self.columns(Step).len() == 1) {
-            let id = self.text_under(row, Id);
-            if *first_ids.entry(name_of(row)).or_insert(id) != id
-                && !namesakes.contains(&name_of(row))
-            {
-                namesakes.push(name_of(row));
-            }
-        }
-        let mut ids = Vec::new();
-        for row in rows() {
-            let name = self.told_apart(row, name_of(row), &namesakes);
-            ids.extend(
-                self.columns(Id)
-                    .iter()
-                    .filter_map(|&column| row.get(column))
-                    .map(|id| (id, name.clone())),
-            );
-        }
-        (ids, namesakes)
-    }
-
-    fn told_apart(&self, row: Row<'a>, name: String, namesakes: &[String]) -> String {
-        if namesakes.contains(&name) {
-            format!("{name} ({})", self.text_under(row, Id))
-        } else {
-            name
-        }
-    }
-}
-
 impl<'a> Builder<'a> {
-    pub(super) fn learn_ids(&mut self, cells: &Cells<'a>) {
-        let Some((_, kind)) = cells.subject() else {
-            return;
-        };
-        let (ids, namesakes) = cells.identified();
-        for (id, name) in ids {
-            self.names.add_id(kind, id, name, cells.table.index);
-        }
-        for name in namesakes {
-            self.notes.push(format!(
-                "{} has two ids, and was read as two {}s",
-                quoted(&name),
-                kind.noun()
-            ));
-        }
-    }
-
-    pub(super) fn learn_roles(&mut self, cells: &Cells<'a>) {
-        if !cells.gives_members {
-            return;
-        }
-        self.staffed.extend(
-            cells
-                .columns(RoleMarks)
-                .iter()
-                .map(|&column| cells.heading(column).to_lowercase()),
-        );
-        for &column in cells.columns(Role) {
-            for row in cells.rows() {
-                if let Ok(Listed::Names(names)) = cells.listed(row, column, None) {
-                    self.staffed
-                        .extend(names.iter().map(|name| name.to_lowercase()));
-                }
-            }
-        }
-    }
-
-    pub(super) fn read_facts(&mut self, cells: &Cells<'a>) -> Result<(), ReadError> {
+    pub(super) fn read_facts(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
         let mut progress = Progress {
             namesakes: cells.identified().1,
             ..Progress::default()
@@ -204,7 +97,11 @@ impl<'a> Builder<'a> {
     }
 
     /// The columns that list who may do the step of their heading.
-    fn read_doers(&mut self, cells: &Cells<'a>, progress: &Progress<'a>) -> Result<(), ReadError> {
+    fn read_doers(
+        &mut self,
+        cells: &TableView<'a>,
+        progress: &Progress<'a>,
+    ) -> Result<(), ReadError> {
         for &column in cells.columns(ColumnMeaning::StepDoers) {
             let Some(step) = self.declare(
                 cells,
@@ -234,7 +131,7 @@ impl<'a> Builder<'a> {
 
     pub(super) fn declare(
         &mut self,
-        cells: &Cells<'a>,
+        cells: &TableView<'a>,
         kind: ItemKind,
         name: &str,
         at: At<'a>,
@@ -252,7 +149,7 @@ impl<'a> Builder<'a> {
     /// Nothing if a question about the row is open, or one of its names is to be passed over.
     fn names_in(
         &mut self,
-        cells: &Cells<'a>,
+        cells: &TableView<'a>,
         row: Row<'a>,
         columns: &[usize],
         progress: &Progress<'a>,
@@ -310,7 +207,7 @@ impl<'a> Builder<'a> {
 
     fn holder(
         &mut self,
-        cells: &Cells<'a>,
+        cells: &TableView<'a>,
         name: String,
         at: At<'a>,
         progress: &Progress<'a>,
@@ -335,7 +232,7 @@ impl<'a> Builder<'a> {
 
     fn read_row(
         &mut self,
-        cells: &Cells<'a>,
+        cells: &TableView<'a>,
         row: Row<'a>,
         named: &Named,
         gives_members: bool,

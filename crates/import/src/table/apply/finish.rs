@@ -8,8 +8,8 @@ use wsp_model::policy::{
     DepartmentId, Edit, ItemKind, Policy, ResourceId, RoleId, StepId, count_of, join_some, limits,
 };
 
-use super::cells::Cells;
 use super::details::OTHERWISE;
+use super::view::TableView;
 use super::{Applied, Builder, Holder, Target};
 use crate::ReadOptions;
 use crate::table::meaning::{ColumnMeaning, TableMeaning};
@@ -18,7 +18,7 @@ use crate::table::setting::{Says, Settings};
 impl<'a> Builder<'a> {
     pub(super) fn finish(
         mut self,
-        all: &[Cells<'a>],
+        all: &[TableView<'a>],
         open: &Policy,
         options: &ReadOptions,
     ) -> Result<Applied, ReadError> {
@@ -223,11 +223,11 @@ impl<'a> Builder<'a> {
     /// would mislead.
     fn supply_what_is_missing(
         &mut self,
-        all: &[Cells<'a>],
+        all: &[TableView<'a>],
         policy: &mut Policy,
         options: &ReadOptions,
     ) -> Result<(), ReadError> {
-        let is_read = |cells: &&Cells<'a>| cells.proposal.meaning != Some(TableMeaning::Skip);
+        let is_read = |cells: &&TableView<'a>| cells.proposal.meaning != Some(TableMeaning::Skip);
         let Some(first) = all.iter().find(is_read) else {
             return Err(ReadError::new("there is no table of authorizations in it"));
         };

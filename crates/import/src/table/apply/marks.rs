@@ -6,8 +6,8 @@ use wsp_formats::ReadError;
 use wsp_formats::names::quoted;
 use wsp_model::policy::ItemKind;
 
-use super::cells::Cells;
 use super::facts::{Named, Progress};
+use super::view::TableView;
 use super::{Builder, Holder};
 use crate::table::cells::Row;
 use crate::table::meaning::ColumnMeaning::{self, ResourceMarks, RoleMarks, RouteMarks, StepMarks};
@@ -18,7 +18,7 @@ impl<'a> Builder<'a> {
     /// `doers` are those of the row's holders who get its steps.
     pub(super) fn read_marks(
         &mut self,
-        cells: &Cells<'a>,
+        cells: &TableView<'a>,
         row: Row<'a>,
         named: &Named,
         doers: &[Holder],
@@ -93,7 +93,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn ask_about_repeat(&mut self, cells: &Cells<'a>, row: Row<'a>) {
+    fn ask_about_repeat(&mut self, cells: &TableView<'a>, row: Row<'a>) {
         let column = cells.subject().map_or(0, |(column, _)| column);
         let text = format!(
             "{} already has a different row",

@@ -1,15 +1,16 @@
 //! Following the proposals. Nothing is guessed here: what does not add up becomes a question.
 
 mod casbin;
-mod cells;
 mod denials;
 mod details;
 mod facts;
 mod finish;
+mod identities;
 mod marks;
 mod names;
 mod namesakes;
 mod rules;
+mod view;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
@@ -19,11 +20,11 @@ use wsp_model::policy::{ItemKind, Policy, Rank, ResourceSet, Rule};
 use super::casbin::lines;
 use super::cells::Row;
 use super::meaning::{ColumnMeaning, TableMeaning};
-use super::proposal::{Proposal, Question, Table};
+use super::proposal::{Proposal, Table, TableQuestion};
 use super::setting::Setting;
 use crate::ReadOptions;
-use cells::Cells;
 use names::Registers;
+use view::TableView;
 
 /// More questions than this would not be answered one by one.
 const MAX_QUESTIONS: usize = 200;
@@ -31,7 +32,7 @@ const MAX_QUESTIONS: usize = 200;
 pub struct Applied {
     pub policy: Policy,
     pub notes: Vec<String>,
-    pub questions: Vec<Question>,
+    pub questions: Vec<TableQuestion>,
 }
 
 /// Adds the tables to `open`, as far as they have no open question.
@@ -41,10 +42,10 @@ pub fn apply(
     open: &Policy,
     options: &ReadOptions,
 ) -> Result<Applied, ReadError> {
-    let all: Vec<Cells<'_>> = tables
+    let all: Vec<TableView<'_>> = tables
         .iter()
         .zip(proposals)
-        .map(|(table, proposal)| Cells::new(table, proposal))
+        .map(|(table, proposal)| TableView::new(table, proposal))
         .collect();
     let having = |test: fn(TableMeaning) -> bool| {
         all.iter()
@@ -99,8 +100,8 @@ struct At<'a> {
 }
 
 impl At<'_> {
-    fn question(self, text: impl Into<String>) -> Question {
-        Question::new(self.table.index, &self.row, self.column, text)
+    fn question(self, text: impl Into<String>) -> TableQuestion {
+        TableQuestion::new(self.table.index, &self.row, self.column, text)
     }
 
     fn error(self, cause: impl std::fmt::Display) -> ReadError {
@@ -177,11 +178,11 @@ struct Builder<'a> {
     repeated_rows: usize,
     repeated_grants: usize,
     notes: Vec<String>,
-    questions: Vec<Question>,
+    questions: Vec<TableQuestion>,
 }
 
 impl Builder<'_> {
-    fn ask(&mut self, question: Question) {
+    fn ask(&mut self, question: TableQuestion) {
         if self.questions.len() < MAX_QUESTIONS
             && self
                 .questions
@@ -192,7 +193,7 @@ impl Builder<'_> {
         }
     }
 
-    fn read_about(&mut self, cells: &Cells<'_>) {
+    fn read_about(&mut self, cells: &TableView<'_>) {
         for row in &cells.table.rows {
             let (column, key) = row.first();
             let value = Some(row.verbatim(column + 1).to_string());

@@ -10,7 +10,7 @@ use wsp_model::policy::{ItemKind, Policy, is_slip};
 use super::namesakes::Mentions;
 use super::{At, Builder};
 use crate::table::meaning::ColumnMeaning;
-use crate::table::proposal::Question;
+use crate::table::proposal::TableQuestion;
 use crate::table::setting::{Says, Setting};
 
 const KINDS: [ItemKind; 5] = [
@@ -142,7 +142,7 @@ impl<'a> Registers<'a> {
 
     /// Several names that one table has as steps and another as roles or resources are a sign that
     /// one of the two was taken the wrong way round.
-    pub fn two_faced(&self) -> Option<Question> {
+    pub fn two_faced(&self) -> Option<TableQuestion> {
         let steps = &self.registers[ItemKind::Step as usize];
         let is_holder_elsewhere = |position: &usize| {
             let name = &steps.names.list[*position];
@@ -175,7 +175,7 @@ impl<'a> Registers<'a> {
     /// A question for each two names that may be one: they differ only in case or a final stop, or
     /// by a letter or two and no table has both. Labels are typed again in each row, so one table can
     /// have both, and then they may differ by one letter.
-    pub fn look_alikes(&self) -> Vec<Question> {
+    pub fn look_alikes(&self) -> Vec<TableQuestion> {
         let mut questions = Vec::new();
         for kind in KINDS {
             let Register { names, seen, .. } = &self.registers[kind as usize];

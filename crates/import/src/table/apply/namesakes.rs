@@ -7,7 +7,7 @@ use wsp_formats::names::quoted;
 use wsp_model::policy::{Policy, StepId, join_some};
 
 use super::At;
-use crate::table::proposal::Question;
+use crate::table::proposal::TableQuestion;
 use crate::table::setting::Says;
 
 #[derive(Default)]
@@ -33,7 +33,7 @@ impl<'a> Mentions<'a> {
     }
 
     /// A table that has a numbered name too tells the tasks apart.
-    pub fn namesakes(&self, open: &Policy) -> Vec<Question> {
+    pub fn namesakes(&self, open: &Policy) -> Vec<TableQuestion> {
         let drawn = open.drawn_tasks().iter().filter_map(|task| task.step);
         let drawn: Vec<StepId> = drawn.collect();
         let mut questions = Vec::new();

@@ -6,13 +6,13 @@ use wsp_formats::ReadError;
 use wsp_formats::names::quoted;
 use wsp_model::policy::{Demand, ItemKind, Label, ResourceId, Rule, RuleKind, StepId, limits};
 
-use super::cells::{Cells, Listed};
+use super::view::{Listed, TableView};
 use super::{At, Builder};
 use crate::table::cells::Row;
 use crate::table::meaning::{ColumnMeaning, TableMeaning, WordMeaning};
 
 /// Nothing if a question about the row is open, or one of its names is to be passed over.
-type Reading<T> = Result<Option<T>, ReadError>;
+type Answered<T> = Result<Option<T>, ReadError>;
 
 impl<'a> Builder<'a> {
     fn add_rule(&mut self, rule: Rule, at: At<'a>) -> Result<(), ReadError> {
@@ -50,8 +50,8 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    pub(super) fn read_sentences(&mut self, cells: &Cells<'a>) -> Result<(), ReadError> {
-        for sentence in &cells.proposal.sentences {
+    pub(super) fn read_sentences(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
+        for sentence in &cells.proposal.stated_rules {
             let Some(&row) = cells
                 .table
                 .rows
@@ -77,7 +77,7 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    pub(super) fn read_rules(&mut self, cells: &Cells<'a>) -> Result<(), ReadError> {
+    pub(super) fn read_rules(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
         let mut above = None;
         let first_column = cells.proposal.column_with_gaps();
         for row in cells.rows() {
@@ -92,7 +92,7 @@ impl<'a> Builder<'a> {
 
     fn read_rule(
         &mut self,
-        cells: &Cells<'a>,
+        cells: &TableView<'a>,
         row: Row<'a>,
         above: Option<Row<'a>>,
     ) -> Result<(), ReadError> {
@@ -167,12 +167,12 @@ impl<'a> Builder<'a> {
     /// The steps or the resources that a cell names. A role stands for its members.
     fn items(
         &mut self,
-        cells: &Cells<'a>,
+        cells: &TableView<'a>,
         kind: ItemKind,
         row: Row<'a>,
         column: usize,
         above: Option<Row<'a>>,
-    ) -> Reading<Vec<usize>> {
+    ) -> Answered<Vec<usize>> {
         let names = match cells.listed(row, column, above)? {
             Listed::Names(names) => names,
             Listed::Every => return Ok(Some((0..self.names.len(kind)).collect())),
@@ -213,10 +213,10 @@ impl<'a> Builder<'a> {
     /// A list of resources for each filled cell under this meaning.
     fn resources(
         &mut self,
-        cells: &Cells<'a>,
+        cells: &TableView<'a>,
         row: Row<'a>,
         meaning: ColumnMeaning,
-    ) -> Reading<Vec<Vec<ResourceId>>> {
+    ) -> Answered<Vec<Vec<ResourceId>>> {
         let mut lists = Vec::new();
         for &column in cells
             .columns(meaning)
@@ -231,7 +231,7 @@ impl<'a> Builder<'a> {
         Ok(Some(lists))
     }
 
-    fn demand(&mut self, cells: &Cells<'a>, kind: RuleKind, row: Row<'a>) -> Reading<Demand> {
+    fn demand(&mut self, cells: &TableView<'a>, kind: RuleKind, row: Row<'a>) -> Answered<Demand> {
         let at = cells.at(
             row,
             cells
@@ -303,7 +303,7 @@ impl<'a> Builder<'a> {
         }))
     }
 
-    pub(super) fn read_matrix(&mut self, cells: &Cells<'a>) -> Result<(), ReadError> {
+    pub(super) fn read_matrix(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
         let Some(&names) = cells.columns(ColumnMeaning::Step).first() else {
             return Ok(());
         };
@@ -352,7 +352,7 @@ impl<'a> Builder<'a> {
     }
 
     /// The vertices become s1, s2, … as those of a DIMACS graph do.
-    pub(super) fn read_edges(&mut self, cells: &Cells<'a>) -> Result<(), ReadError> {
+    pub(super) fn read_edges(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
         let mut edges = Vec::new();
         for row in cells.rows() {
             let at = cells.at(row, row.first().0);

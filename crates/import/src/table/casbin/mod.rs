@@ -11,7 +11,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::meaning::WordMeaning;
 use super::proposal::Proposal;
-use super::vocabulary::{Mark, mark};
+use super::vocabulary::{Sign, mark};
 pub use lines::{
     Layout, Line, denies, has_role_prefix, has_user_prefix, is_aside, is_line, lines, recognizes,
 };
@@ -244,8 +244,8 @@ impl<'a> Statements<'a> {
 /// Nothing for a mark that could be either.
 pub fn is_yes(cell: &str) -> Option<bool> {
     match mark(cell)? {
-        Mark::Yes | Mark::Allow | Mark::Tick => Some(true),
-        Mark::No | Mark::Deny => Some(false),
+        Sign::Yes | Sign::Allow | Sign::Tick => Some(true),
+        Sign::No | Sign::Deny => Some(false),
         _ => None,
     }
 }

@@ -8,7 +8,7 @@ use super::layout::Profile;
 use crate::table::meaning::ColumnMeaning::{self, *};
 use crate::table::meaning::TableMeaning;
 use crate::table::segment::is_subject;
-use crate::table::vocabulary::{Mark, Sense, Topic, is_date, is_verb, mark, stepness};
+use crate::table::vocabulary::{Sense, Sign, Topic, is_date, is_verb, mark, stepness};
 
 impl Draft<'_> {
     /// Whether each heading is a step, with those who may do it listed below.
@@ -252,7 +252,7 @@ impl Draft<'_> {
             | Sense::Harmless
             | Sense::Description
                 if profile.names().all(|cell| {
-                    mark(cell) == Some(Mark::No) && !cell.contains(char::is_alphanumeric)
+                    mark(cell) == Some(Sign::No) && !cell.contains(char::is_alphanumeric)
                 }) =>
             {
                 Some(Skip)
@@ -264,7 +264,7 @@ impl Draft<'_> {
     /// Whether each cell is the number of ticks in its row.
     fn is_sum(&self, column: usize, marks: &[usize]) -> bool {
         let is_tick =
-            |cell: &str| mark(cell).is_some_and(|mark| !matches!(mark, Mark::No | Mark::Deny));
+            |cell: &str| mark(cell).is_some_and(|mark| !matches!(mark, Sign::No | Sign::Deny));
         self.body
             .iter()
             .filter(|row| !self.is_aside(row))

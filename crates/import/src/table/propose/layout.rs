@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use crate::table::cells::Row;
 use crate::table::segment::{HEADER_SEARCH, is_subject};
-use crate::table::vocabulary::{Heading, Mark, heading, mark, raci_letters};
+use crate::table::vocabulary::{Heading, Sign, heading, mark, raci_letters};
 
 /// A column is judged by its cells in so many rows, and by so many different ones among them.
 const ROWS_STUDIED: usize = 3000;
@@ -188,7 +188,7 @@ pub fn profiles<'a>(
             .or_insert_with(|| (mark(cell), is_raci && is_mark_like(cell)));
         let is_mark = mark.is_some() || is_like_one;
         profile.marks += usize::from(is_mark);
-        profile.has_a_tick |= is_mark && mark != Some(Mark::No);
+        profile.has_a_tick |= is_mark && mark != Some(Sign::No);
         profile.numbers += usize::from(
             cell.starts_with(|c: char| c.is_ascii_digit() || c == '-')
                 && cell.parse::<f64>().is_ok(),

@@ -10,6 +10,7 @@ mod known;
 mod layout;
 mod matrix;
 mod own;
+mod people;
 mod purpose;
 mod rows;
 mod rules;
@@ -27,7 +28,7 @@ use wsp_model::policy::Policy;
 
 use super::cells::Row;
 use super::meaning::{ColumnMeaning, TableMeaning};
-use super::proposal::{Proposal, Question, Table};
+use super::proposal::{Proposal, Table, TableQuestion};
 use super::setting::{Says, Setting, Settings};
 use super::vocabulary::{Sense, Topic, topic};
 use crate::ReadOptions;
@@ -42,7 +43,7 @@ pub fn propose(
     tables: &[Table<'_>],
     open: &Policy,
     options: &ReadOptions,
-) -> (Vec<Proposal>, Vec<Question>) {
+) -> (Vec<Proposal>, Vec<TableQuestion>) {
     let mut known = Known::of(open);
     let mut main = tables
         .iter()
@@ -122,7 +123,7 @@ pub fn propose(
 
 struct Outcome {
     proposal: Proposal,
-    questions: Vec<Question>,
+    questions: Vec<TableQuestion>,
     is_weak: bool,
     is_guessed: bool,
     is_cover: bool,
@@ -147,7 +148,7 @@ struct Draft<'a> {
     body: &'a [Row<'a>],
     profiles: BTreeMap<usize, Profile<'a>>,
     proposal: Proposal,
-    questions: Vec<Question>,
+    questions: Vec<TableQuestion>,
     /// Columns without a meaning that another question covers.
     unasked: BTreeSet<usize>,
     /// Neither a heading, nor marks, nor a name from elsewhere says what it is.
@@ -301,14 +302,14 @@ impl<'a> Draft<'a> {
     }
 
     /// A question at the column's heading, or at its first cell.
-    fn about_column(&self, column: usize, text: impl Into<String>) -> Question {
+    fn about_column(&self, column: usize, text: impl Into<String>) -> TableQuestion {
         let headed = self.header.filter(|header| header.get(column).is_some());
         let first = self
             .body
             .iter()
             .find(|row| row.get(column).is_some())
             .copied();
-        Question::new(
+        TableQuestion::new(
             self.table.index,
             &headed.or(first).unwrap_or(self.table.rows[0]),
             column,
@@ -320,8 +321,9 @@ impl<'a> Draft<'a> {
     fn ask_about_table(&mut self, text: impl Into<String>, meanings: &[TableMeaning]) {
         let row = self.header.unwrap_or(self.table.rows[0]);
         self.proposal.meaning = None;
-        self.questions
-            .push(Question::new(self.table.index, &row, row.first().0, text).or_table(meanings));
+        self.questions.push(
+            TableQuestion::new(self.table.index, &row, row.first().0, text).or_table(meanings),
+        );
     }
 
     /// Asks about each column that still has no meaning, and reports those that are skipped.

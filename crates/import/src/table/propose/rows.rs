@@ -7,9 +7,9 @@ use wsp_formats::names::quoted;
 use super::Draft;
 use crate::table::cells::Row;
 use crate::table::meaning::{ColumnMeaning, RowMeaning, TableMeaning};
-use crate::table::proposal::Question;
+use crate::table::proposal::TableQuestion;
 use crate::table::setting::Says;
-use crate::table::vocabulary::{Mark, is_remark, is_total, mark, sounds_like_a_rule, stepness};
+use crate::table::vocabulary::{Sign, is_remark, is_total, mark, sounds_like_a_rule, stepness};
 
 impl<'a> Draft<'a> {
     /// Why the row is no data, if that shows whatever its columns mean.
@@ -93,7 +93,7 @@ impl<'a> Draft<'a> {
                     quoted(row.get(column).unwrap_or_default())
                 );
                 self.questions
-                    .push(Question::new(self.table.index, row, column, text).or_skip_row());
+                    .push(TableQuestion::new(self.table.index, row, column, text).or_skip_row());
                 None
             } else if lone_rows.contains_key(&row.number()) {
                 self.judge_lone_row(row, lone_rows[&row.number()])
@@ -137,7 +137,7 @@ impl<'a> Draft<'a> {
             && full.iter().any(|row| {
                 row.texts()
                     .skip(1)
-                    .any(|cell| matches!(mark(cell), Some(Mark::No | Mark::Cross | Mark::Deny)))
+                    .any(|cell| matches!(mark(cell), Some(Sign::No | Sign::Cross | Sign::Deny)))
             });
         let all_banners = full.iter().all(|row| row.is_banner());
         let in_capitals = |name: &str| {
@@ -219,7 +219,7 @@ impl<'a> Draft<'a> {
                     "{} stands alone in its row; is it a heading, or a step?",
                     quoted(name)
                 );
-                let question = Question::new(self.table.index, row, column, text);
+                let question = TableQuestion::new(self.table.index, row, column, text);
                 let number = row.number();
                 self.questions.push(
                     question

@@ -8,7 +8,7 @@ use wsp_model::policy::{Policy, RuleKind, join_some};
 use super::known::Known;
 use crate::table::cells::Row;
 use crate::table::meaning::{ColumnMeaning, RowMeaning, TableMeaning, WordMeaning, WordUse};
-use crate::table::proposal::{Proposal, Question, Sentence, Table, Word};
+use crate::table::proposal::{Proposal, StatedRule, Table, TableQuestion, Word};
 use crate::table::setting::{Says, Setting, Settings};
 use crate::table::vocabulary::{RulePhrase, rule_phrase, sounds_like_a_rule};
 
@@ -31,7 +31,7 @@ pub fn read(
     proposals: &mut [Proposal],
     open: &Policy,
     settings: &[Setting],
-    questions: &mut Vec<Question>,
+    questions: &mut Vec<TableQuestion>,
 ) {
     let candidates: Vec<_> = tables
         .iter()
@@ -150,7 +150,7 @@ fn judge(
     table: usize,
     settings: &Settings<'_>,
     proposal: &mut Proposal,
-) -> Option<Question> {
+) -> Option<TableQuestion> {
     let Candidate {
         row,
         column,
@@ -216,7 +216,7 @@ fn judge(
                 quoted(text),
                 kind.name()
             ));
-            proposal.sentences.push(Sentence {
+            proposal.stated_rules.push(StatedRule {
                 row: row.number(),
                 column,
                 kind,
@@ -235,13 +235,13 @@ fn judge(
             } else {
                 "; name both its steps in full, or go on without it".into()
             };
-            let question = Question::new(
+            let question = TableQuestion::new(
                 table,
                 &row,
                 column,
                 format!("{} sounds like a rule{remedy}", quoted(text)),
             );
-            let answer = |question: Question, meaning| {
+            let answer = |question: TableQuestion, meaning| {
                 question.or(
                     WordUse::Conflict.label(meaning),
                     Says::Word(text.into(), meaning),

@@ -9,7 +9,7 @@ use super::known::Elsewhere;
 use crate::table::cells::Row;
 use crate::table::lists::split;
 use crate::table::meaning::{ColumnMeaning, Split, TableMeaning};
-use crate::table::proposal::Question;
+use crate::table::proposal::TableQuestion;
 use crate::table::setting::Says;
 use crate::table::vocabulary::{Sense, stepness};
 
@@ -62,12 +62,12 @@ impl Draft<'_> {
         if self.is_key(column) {
             return Some(Split::Never);
         }
-        let cells = self.cells_of(column, meaning);
+        let evidence = self.evidence_for(column, meaning);
         let mut chosen = Split::Never;
         for level in [Split::Lines, Split::Semicolons, Split::Commas, Split::Any] {
-            let lists = cells.parted_further(chosen, level);
+            let lists = evidence.parted_further(chosen, level);
             let Some(first) = lists.first() else { continue };
-            match cells.are_lists(&lists, chosen, level) {
+            match evidence.are_lists(&lists, chosen, level) {
                 Some(true) => chosen = level,
                 // Each level includes those before it, but a line break is mostly just wrapping.
                 Some(false) if level == Split::Lines => {}
@@ -75,7 +75,7 @@ impl Draft<'_> {
                 None => {
                     let cell = quoted(first.get(column).unwrap_or_default());
                     let text = format!("is {cell} one name, or several?");
-                    let question = Question::new(self.table.index, first, column, text)
+                    let question = TableQuestion::new(self.table.index, first, column, text)
                         .or("several", Says::Split(column, level))
                         .or("one", Says::Split(column, chosen));
                     self.questions.push(question);
@@ -83,13 +83,13 @@ impl Draft<'_> {
                 }
             }
         }
-        if cells.are_ids_with_spaces_between(chosen) {
+        if evidence.are_ids_with_spaces_between(chosen) {
             return Some(Split::Spaces);
         }
         Some(chosen)
     }
 
-    fn cells_of(&self, column: usize, meaning: ColumnMeaning) -> Cells<'_> {
+    fn evidence_for(&self, column: usize, meaning: ColumnMeaning) -> ListEvidence<'_> {
         let mut wholes = HashSet::new();
         let mut doubtful = Vec::new();
         for row in self.body.iter().filter(|row| self.proposal.is_read(row)) {
@@ -106,7 +106,7 @@ impl Draft<'_> {
         let is_plural = profile
             .sense
             .is_some_and(|heading| heading.is_plural || heading.sense == Sense::Doer);
-        Cells {
+        ListEvidence {
             column,
             meaning,
             is_plural,
@@ -124,7 +124,7 @@ const SEPARATORS: [char; 10] = [',', ';', '|', '/', '+', '&', ' ', '，', '、',
 const SAMPLE: usize = 2000;
 
 /// What a column's cells and heading say about lists.
-struct Cells<'a> {
+struct ListEvidence<'a> {
     column: usize,
     meaning: ColumnMeaning,
     is_plural: bool,
@@ -136,7 +136,7 @@ struct Cells<'a> {
     elsewhere: &'a Elsewhere<'a>,
 }
 
-impl<'a> Cells<'a> {
+impl<'a> ListEvidence<'a> {
     fn parts(&self, row: &Row<'_>, level: Split) -> Vec<String> {
         split(row.verbatim(self.column), level)
     }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::table::meaning::{ColumnMeaning, TableMeaning};
-use crate::table::proposal::{Proposal, Question, Table};
+use crate::table::proposal::{Proposal, Table, TableQuestion};
 use crate::table::setting::{Setting, Settings};
 use crate::table::vocabulary::{Topic, topic};
 
@@ -49,7 +49,7 @@ pub fn question_rivals(
     tables: &[Table<'_>],
     proposals: &mut [Proposal],
     settings: &[Setting],
-    questions: &mut Vec<Question>,
+    questions: &mut Vec<TableQuestion>,
 ) {
     let could_rival = |index: &usize| {
         matches!(
@@ -100,7 +100,7 @@ pub fn question_rivals(
             _ => continue,
         };
         let meaning = proposals[index].meaning.unwrap_or(TableMeaning::Grants);
-        let question = Question::new(index, &table.rows[0], table.rows[0].first().0, text);
+        let question = TableQuestion::new(index, &table.rows[0], table.rows[0].first().0, text);
         open.push(question.or_table(&[TableMeaning::Skip, meaning]));
     }
     for question in open {

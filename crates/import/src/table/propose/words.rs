@@ -8,10 +8,10 @@ use wsp_model::policy::RuleKind;
 use super::Draft;
 use crate::table::cells::Row;
 use crate::table::meaning::{ColumnMeaning, TableMeaning, WordMeaning, WordUse};
-use crate::table::proposal::{Question, Word, word_of};
+use crate::table::proposal::{TableQuestion, Word, word_of};
 use crate::table::setting::Says;
 use crate::table::vocabulary::{
-    Mark, RulePhrase, StandIn, mark, raci_letters, redefines_a_mark, rule_phrase, stand_in, status,
+    RulePhrase, Sign, StandIn, mark, raci_letters, redefines_a_mark, rule_phrase, stand_in, status,
 };
 
 /// A column with more different words than this holds something else.
@@ -121,7 +121,7 @@ impl<'a> Draft<'a> {
             return None;
         }
         match sighting.usage {
-            WordUse::Mark => self.as_mark(sighting, company).map(|yes| {
+            WordUse::Sign => self.as_mark(sighting, company).map(|yes| {
                 if yes {
                     WordMeaning::Yes
                 } else {
@@ -152,7 +152,7 @@ impl<'a> Draft<'a> {
             let is_yes = |cell| {
                 matches!(
                     mark(cell),
-                    Some(Mark::Yes | Mark::Allow | Mark::Tick | Mark::Ex)
+                    Some(Sign::Yes | Sign::Allow | Sign::Tick | Sign::Ex)
                 )
             };
             return self.profiles[&sighting.column]
@@ -179,7 +179,7 @@ impl<'a> Draft<'a> {
         }
         match mark(text) {
             None if column == ColumnMeaning::Allows => status(text),
-            Some(Mark::Allow | Mark::Deny) if column == ColumnMeaning::Denies => None,
+            Some(Sign::Allow | Sign::Deny) if column == ColumnMeaning::Denies => None,
             mark => company.is_yes(mark?),
         }
     }
@@ -193,25 +193,25 @@ impl<'a> Draft<'a> {
             .matrix_phrase()
             .map(|phrase| as_rule(phrase).filter(|&meaning| meaning != WordMeaning::No));
         let exclusion = Some(WordMeaning::Rule(RuleKind::Exclusion));
-        let has_crosses = company.has(Mark::Ex) || company.has(Mark::Cross);
+        let has_crosses = company.has(Sign::Ex) || company.has(Sign::Cross);
         let is_plain = titled.is_none_or(|meaning| meaning == exclusion);
         match mark(text)? {
-            Mark::Ex | Mark::Cross | Mark::Dot => titled.unwrap_or(exclusion),
-            Mark::Tick if has_crosses && is_plain => Some(WordMeaning::No),
-            Mark::Yes | Mark::Tick => titled.flatten(),
-            Mark::Deny if is_plain => exclusion,
-            Mark::No
+            Sign::Ex | Sign::Cross | Sign::Dot => titled.unwrap_or(exclusion),
+            Sign::Tick if has_crosses && is_plain => Some(WordMeaning::No),
+            Sign::Yes | Sign::Tick => titled.flatten(),
+            Sign::Deny if is_plain => exclusion,
+            Sign::No
                 if titled.flatten().is_some()
                     || has_crosses
                     || !text.chars().any(char::is_alphanumeric) =>
             {
                 Some(WordMeaning::No)
             }
-            Mark::No | Mark::Allow | Mark::Deny | Mark::Ring => None,
+            Sign::No | Sign::Allow | Sign::Deny | Sign::Ring => None,
         }
     }
 
-    fn ask_about_word(&self, sighting: &Sighting<'_>) -> Question {
+    fn ask_about_word(&self, sighting: &Sighting<'_>) -> TableQuestion {
         let word = quoted(sighting.text);
         let heading = quoted(&self.profiles[&sighting.column].heading);
         let text = match sighting.usage {
@@ -220,10 +220,10 @@ impl<'a> Draft<'a> {
             ),
             WordUse::Gap => "this cell is blank; is the name above meant?".into(),
             _ if sighting.text.is_empty() => format!("what does a blank under {heading} mean?"),
-            WordUse::Mark if mark(sighting.text).is_some() => {
+            WordUse::Sign if mark(sighting.text).is_some() => {
                 format!("{word} can be a yes or a no; which is it here?")
             }
-            WordUse::Mark => format!(
+            WordUse::Sign => format!(
                 "{word} is neither a known yes nor a known no, under {heading}; which is it?"
             ),
             WordUse::Kind => format!("what kind of rule is {word}?"),
@@ -233,8 +233,8 @@ impl<'a> Draft<'a> {
                 format!("what does {word} stand for?")
             }
         };
-        let question = Question::new(self.table.index, &sighting.row, sighting.column, text);
-        let answer = |question: Question, meaning| {
+        let question = TableQuestion::new(self.table.index, &sighting.row, sighting.column, text);
+        let answer = |question: TableQuestion, meaning| {
             question.or(
                 sighting.usage.label(meaning),
                 Says::Word(sighting.text.into(), meaning),
@@ -250,7 +250,7 @@ impl<'a> Draft<'a> {
         let has_a_mark = self.profiles[&sighting.column]
             .names()
             .any(|cell| mark(cell).is_some());
-        if sighting.usage == WordUse::Mark && !has_a_mark {
+        if sighting.usage == WordUse::Sign && !has_a_mark {
             question.or(
                 "skip the column",
                 Says::Column(sighting.column, ColumnMeaning::Skip),
@@ -289,7 +289,7 @@ fn as_rank(text: &str) -> Option<WordMeaning> {
 
 /// The other marks of a table, by which some are told.
 struct Company<'a> {
-    marks: Vec<Mark>,
+    marks: Vec<Sign>,
     is_raci: bool,
     has_levels: bool,
     /// What a legend says is a no.
@@ -301,7 +301,7 @@ impl<'a> Company<'a> {
         let texts = || {
             sightings
                 .iter()
-                .filter(|word| matches!(word.usage, WordUse::Mark | WordUse::Conflict))
+                .filter(|word| matches!(word.usage, WordUse::Sign | WordUse::Conflict))
                 .map(|word| word.text)
         };
         let letters: String = texts().filter_map(raci_letters).collect();
@@ -327,20 +327,20 @@ impl<'a> Company<'a> {
         }
     }
 
-    fn has(&self, mark: Mark) -> bool {
+    fn has(&self, mark: Sign) -> bool {
         self.marks.contains(&mark)
     }
 
-    fn is_yes(&self, mark: Mark) -> Option<bool> {
-        let has_a_yes = [Mark::Yes, Mark::Allow, Mark::Tick, Mark::Ring, Mark::Dot]
+    fn is_yes(&self, mark: Sign) -> Option<bool> {
+        let has_a_yes = [Sign::Yes, Sign::Allow, Sign::Tick, Sign::Ring, Sign::Dot]
             .into_iter()
             .any(|yes| self.has(yes));
         match mark {
-            Mark::Yes | Mark::Allow | Mark::Tick | Mark::Dot => Some(true),
-            Mark::No | Mark::Deny => Some(false),
-            Mark::Ex => (!self.has(Mark::Tick) && !self.has(Mark::Ring)).then_some(true),
-            Mark::Cross => has_a_yes.then_some(false),
-            Mark::Ring => (self.has(Mark::Cross) && !self.has(Mark::Dot)).then_some(true),
+            Sign::Yes | Sign::Allow | Sign::Tick | Sign::Dot => Some(true),
+            Sign::No | Sign::Deny => Some(false),
+            Sign::Ex => (!self.has(Sign::Tick) && !self.has(Sign::Ring)).then_some(true),
+            Sign::Cross => has_a_yes.then_some(false),
+            Sign::Ring => (self.has(Sign::Cross) && !self.has(Sign::Dot)).then_some(true),
         }
     }
 }

@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::Words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
+pub enum Sign {
     Yes,
     No,
     /// These two are about access, and do not answer a heading such as "Blocked".
@@ -21,43 +21,43 @@ pub enum Mark {
     Dot,
 }
 
-const MARKS: &[(Mark, &str)] = &[
-    (Mark::Ex, "x х [x]"),
+const MARKS: &[(Sign, &str)] = &[
+    (Sign::Ex, "x х [x]"),
     (
-        Mark::Yes,
+        Sign::Yes,
         "1 yes y true ja j oui si sí sì sim tak да wahr vrai verdadero verdadeiro vero waar истина 是 有 はい 예",
     ),
     (
-        Mark::No,
+        Sign::No,
         "0 no n false - -- --- – — − ☐ ⬜ □ [_] n/a na n.a. nein non não nao nee nej nie нет falsch faux falso \
         onwaar ложь 否 无 いいえ 아니오",
     ),
     (
-        Mark::Allow,
+        Sign::Allow,
         "allow allowed granted grant permit permitted authorized authorised ok can may full full_access \
         erlaubt autorisé permitido 允许 可",
     ),
     (
-        Mark::Deny,
+        Sign::Deny,
         "deny denied none forbidden prohibited blocked not_allowed no_access cannot verboten interdit \
         denegado 禁止 不可 🚫 ⛔ :no_entry: :no_entry_sign:",
     ),
     (
-        Mark::Tick,
+        Sign::Tick,
         "✓ ✔ ☑ ✅ √ 🗸 :white_check_mark: :heavy_check_mark: :check: :ballot_box_with_check:",
     ),
-    (Mark::Cross, "✗ ✘ ❌ × ✕ ✖ ☒ ❎ :x:"),
-    (Mark::Ring, "○ ◯ 〇 ⭕"),
-    (Mark::Dot, "● • ■ ⬤ ◼ ⚫"),
+    (Sign::Cross, "✗ ✘ ❌ × ✕ ✖ ☒ ❎ :x:"),
+    (Sign::Ring, "○ ◯ 〇 ⭕"),
+    (Sign::Dot, "● • ■ ⬤ ◼ ⚫"),
 ];
 
 /// Nothing if the cell is no mark at all.
-pub fn mark(cell: &str) -> Option<Mark> {
+pub fn mark(cell: &str) -> Option<Sign> {
     // Nearly every cell of a large grid is one of these.
     match cell {
-        "x" | "X" => return Some(Mark::Ex),
-        "1" => return Some(Mark::Yes),
-        "0" => return Some(Mark::No),
+        "x" | "X" => return Some(Sign::Ex),
+        "1" => return Some(Sign::Yes),
+        "0" => return Some(Sign::No),
         _ if cell.len() > 30 => return None,
         _ => {}
     }
@@ -74,7 +74,7 @@ pub fn mark(cell: &str) -> Option<Mark> {
         .filter(|c| !matches!(c, '\u{fe0e}' | '\u{fe0f}'))
         .collect();
     if let Ok(number) = plain.replace(',', ".").parse::<f64>() {
-        return [(0.0, Mark::No), (1.0, Mark::Yes)]
+        return [(0.0, Sign::No), (1.0, Sign::Yes)]
             .into_iter()
             .find(|&(value, _)| value == number)
             .map(|(_, mark)| mark);
@@ -84,8 +84,8 @@ pub fn mark(cell: &str) -> Option<Mark> {
         // "✅ Yes" says the same thing twice.
         let (sign, word) = plain.split_once(' ')?;
         match (find(sign)?, find(&word.replace(' ', "_"))?) {
-            (Mark::Tick, mark @ (Mark::Yes | Mark::Allow))
-            | (Mark::Cross, mark @ (Mark::No | Mark::Deny)) => Some(mark),
+            (Sign::Tick, mark @ (Sign::Yes | Sign::Allow))
+            | (Sign::Cross, mark @ (Sign::No | Sign::Deny)) => Some(mark),
             _ => None,
         }
     })
@@ -106,7 +106,7 @@ pub fn could_decide(cell: &str) -> bool {
         temporary pending restricted readonly no not never none yes leave leaver trainee training probation expired \
         soft hard advisory warning optional mandatory required except unless until up_to";
     let is_level = cell.parse::<u8>().is_ok_and(|number| number < 10);
-    let is_dash = !cell.contains(char::is_alphanumeric) && mark(cell) == Some(Mark::No);
+    let is_dash = !cell.contains(char::is_alphanumeric) && mark(cell) == Some(Sign::No);
     let is_sign = !cell.contains(char::is_alphanumeric) || mark(cell).is_some();
     !is_dash && (is_level || is_sign || status(cell).is_some() || Words::of(cell).mention(limiting))
 }

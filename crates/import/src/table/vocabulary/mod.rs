@@ -11,7 +11,7 @@ mod titles;
 use unicode_normalization::UnicodeNormalization;
 
 pub use headings::{Heading, Sense, heading};
-pub use marks::{Mark, StandIn, could_decide, is_frequency, mark, raci_letters, stand_in, status};
+pub use marks::{Sign, StandIn, could_decide, is_frequency, mark, raci_letters, stand_in, status};
 pub use names::{is_contact_or_date, is_date, is_doer, is_verb, sounds_like_a_role, stepness};
 pub use rules::{RulePhrase, rule_phrase, sounds_like_a_rule};
 pub use titles::{Topic, is_remark, is_total, redefines_a_mark, topic};

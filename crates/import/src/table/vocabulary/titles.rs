@@ -1,6 +1,6 @@
 //! What a sheet's name, a title or a line below a table says.
 
-use super::marks::{Mark, mark};
+use super::marks::{Sign, mark};
 use super::{Words, among};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,7 +105,7 @@ pub fn redefines_a_mark(legend: &str) -> Option<&str> {
             .split_whitespace()
             .last()?
             .trim_matches(['"', '\'', '“', '”']);
-        let is_yes = matches!(mark(sign)?, Mark::Ex | Mark::Yes | Mark::Tick | Mark::Dot);
+        let is_yes = matches!(mark(sign)?, Sign::Ex | Sign::Yes | Sign::Tick | Sign::Dot);
         // The next entry may follow with only a space between.
         let meaning = meaning.split_once('=').map_or(meaning, |(own, _)| {
             own.trim().rsplit_once(' ').map_or(own, |(own, _)| own)

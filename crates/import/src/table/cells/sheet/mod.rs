@@ -1,6 +1,6 @@
 //! A sheet's filled cells, packed so that a large file stays small in memory.
 
-mod room;
+mod quota;
 
 use std::borrow::Cow;
 use std::collections::HashSet;
@@ -10,7 +10,7 @@ use unicode_normalization::UnicodeNormalization;
 use wsp_formats::ReadError;
 use wsp_model::policy::limits;
 
-pub use room::{MAX_CELLS, Room};
+pub use quota::{MAX_CELLS, Quota};
 
 #[derive(Clone, Copy)]
 struct Cell {

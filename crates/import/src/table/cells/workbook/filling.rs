@@ -4,7 +4,7 @@ use calamine::Data;
 use wsp_formats::ReadError;
 
 use crate::table::cells::merges::Area;
-use crate::table::cells::sheet::{Room, Sheet};
+use crate::table::cells::sheet::{Quota, Sheet};
 
 /// The copies of a merged or repeated cell share its text.
 #[derive(Clone, Copy)]
@@ -17,19 +17,19 @@ struct Cell {
 
 pub struct Filling<'a> {
     sheet: Sheet,
-    room: &'a mut Room,
+    quota: &'a mut Quota,
     cells: Vec<Cell>,
     text: String,
 }
 
 impl<'a> Filling<'a> {
-    pub fn new(name: &str, is_hidden: bool, room: &'a mut Room) -> Self {
+    pub fn new(name: &str, is_hidden: bool, quota: &'a mut Quota) -> Self {
         let mut sheet = Sheet::named(name);
         sheet.is_worksheet = true;
         sheet.is_hidden = is_hidden;
         Self {
             sheet,
-            room,
+            quota,
             cells: Vec::new(),
             text: String::new(),
         }
@@ -39,7 +39,7 @@ impl<'a> Filling<'a> {
         if text.is_empty() || area.cell_count() == 0 {
             return Ok(());
         }
-        self.room.take(area.cell_count(), text.len())?;
+        self.quota.take(area.cell_count(), text.len())?;
         let start = self.text.len() as u32;
         self.text.push_str(text);
         let end = self.text.len() as u32;
@@ -54,7 +54,7 @@ impl<'a> Filling<'a> {
             return Ok(());
         }
         self.put_text(area, text)?;
-        self.room.take_faults(area.cell_count())?;
+        self.quota.take_faults(area.cell_count())?;
         for (row, column) in area.cells() {
             self.sheet.mark_fault(row as usize, column as usize);
         }
@@ -64,7 +64,7 @@ impl<'a> Filling<'a> {
     pub fn put(&mut self, area: &Area, value: &Data) -> Result<(), ReadError> {
         let text = match value {
             Data::Error(error) => return self.put_fault(area, &error.to_string()),
-            Data::DateTime(node_view) if node_view.is_datetime() => date_text(node_view),
+            Data::DateTime(moment) if moment.is_datetime() => date_text(moment),
             Data::DateTimeIso(text) => iso_date_text(text),
             other => other.to_string(),
         };
@@ -77,7 +77,7 @@ impl<'a> Filling<'a> {
         self.fill(merges)?;
         self.sort();
         let rows = self.cells.chunk_by(|a, b| a.place.0 == b.place.0);
-        self.room.take_rows(rows.count())?;
+        self.quota.take_rows(rows.count())?;
         for Cell { place, start, end } in self.cells {
             let text = &self.text[start as usize..end as usize];
             self.sheet.push(place.0 as usize, place.1 as usize, text)?;
@@ -118,7 +118,7 @@ impl<'a> Filling<'a> {
             let (corner, area) = (sorted[position], merge.up_to(last_row, last_column));
             let length = (corner.end - corner.start) as usize;
             let copies = area.cell_count().saturating_sub(1);
-            self.room.take(copies, length)?;
+            self.quota.take(copies, length)?;
             let others = area.cells().skip(1).map(|place| Cell { place, ..corner });
             self.cells.extend(others.take(copies));
         }
@@ -127,11 +127,11 @@ impl<'a> Filling<'a> {
 }
 
 /// As ISO 8601 has it, without a date or a time that the cell does not have.
-fn date_text(node_view: &calamine::ExcelDateTime) -> String {
-    let (year, month, day, hour, minute, ..) = node_view.to_ymd_hms_milli();
+fn date_text(moment: &calamine::ExcelDateTime) -> String {
+    let (year, month, day, hour, minute, ..) = moment.to_ymd_hms_milli();
     let date = format!("{year}-{month:02}-{day:02}");
     match format!("{hour:02}:{minute:02}") {
-        time if node_view.as_f64() < 1.0 => time,
+        time if moment.as_f64() < 1.0 => time,
         time if time == "00:00" => date,
         time => format!("{date} {time}"),
     }

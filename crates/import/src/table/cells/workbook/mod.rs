@@ -12,7 +12,7 @@ use wsp_model::policy::limits;
 use zip::ZipArchive;
 
 use super::merges::Area;
-use super::sheet::{Room, Sheet};
+use super::sheet::{Quota, Sheet};
 use filling::Filling;
 
 const ZIP: &[u8] = b"PK\x03\x04";
@@ -30,9 +30,9 @@ fn damaged(error: impl std::fmt::Display) -> ReadError {
 /// The worksheets that hold anything.
 pub fn workbook(bytes: &[u8]) -> Result<Vec<Sheet>, ReadError> {
     limits::BYTES.admit(bytes.len()).map_err(ReadError::new)?;
-    let room = &mut Room::default();
+    let quota = &mut Quota::default();
     if bytes.starts_with(COMPOUND_FILE) {
-        return xls::read(bytes, room);
+        return xls::read(bytes, quota);
     }
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     admit_unpacked_size(&mut archive)?;
@@ -42,7 +42,7 @@ pub fn workbook(bytes: &[u8]) -> Result<Vec<Sheet>, ReadError> {
         )));
     }
     if archive.index_for_name("content.xml").is_none() {
-        return read_xlsx(bytes, room);
+        return read_xlsx(bytes, quota);
     }
     let manifest = text_of(&mut archive, "META-INF/manifest.xml");
     if manifest.is_ok_and(|manifest| manifest.contains(":encryption-data")) {
@@ -50,7 +50,7 @@ pub fn workbook(bytes: &[u8]) -> Result<Vec<Sheet>, ReadError> {
             "this workbook has a password; save a copy without one",
         ));
     }
-    ods::read(&text_of(&mut archive, "content.xml")?, room)
+    ods::read(&text_of(&mut archive, "content.xml")?, quota)
 }
 
 fn text_of(archive: &mut ZipArchive<Cursor<&[u8]>>, part: &str) -> Result<String, ReadError> {
@@ -80,8 +80,8 @@ fn other_archive(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Option<&'static str
 fn admit_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), ReadError> {
     let mut total = 0;
     for index in 0..archive.len() {
-        let room = (limits::BYTES.most - total + 1) as u64;
-        let mut part = archive.by_index(index).map_err(damaged)?.take(room);
+        let quota = (limits::BYTES.most - total + 1) as u64;
+        let mut part = archive.by_index(index).map_err(damaged)?.take(quota);
         total += io::copy(&mut part, &mut io::sink()).map_err(damaged)? as usize;
         if total > limits::BYTES.most {
             return Err(ReadError::over_limit("unpacked", limits::BYTES));
@@ -91,16 +91,16 @@ fn admit_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), Re
 }
 
 /// Nothing for a chart or a sheet of macros.
-fn start_filling<'a>(about: &calamine::Sheet, room: &'a mut Room) -> Option<Filling<'a>> {
+fn start_filling<'a>(about: &calamine::Sheet, quota: &'a mut Quota) -> Option<Filling<'a>> {
     let is_hidden = about.visible != SheetVisible::Visible;
-    (about.typ == SheetType::WorkSheet).then(|| Filling::new(&about.name, is_hidden, room))
+    (about.typ == SheetType::WorkSheet).then(|| Filling::new(&about.name, is_hidden, quota))
 }
 
-fn read_xlsx(bytes: &[u8], room: &mut Room) -> Result<Vec<Sheet>, ReadError> {
+fn read_xlsx(bytes: &[u8], quota: &mut Quota) -> Result<Vec<Sheet>, ReadError> {
     let mut file = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut sheets = Vec::new();
     for about in file.sheets_metadata().to_vec() {
-        let Some(mut filling) = start_filling(&about, room) else {
+        let Some(mut filling) = start_filling(&about, quota) else {
             continue;
         };
         let merges = file.merge_cells_by_sheet_name(&about.name);

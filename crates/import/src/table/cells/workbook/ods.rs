@@ -12,14 +12,14 @@ use wsp_formats::ReadError;
 use super::damaged;
 use super::filling::{Filling, iso_date_text};
 use crate::table::cells::merges::Area;
-use crate::table::cells::sheet::{Room, Sheet};
+use crate::table::cells::sheet::{Quota, Sheet};
 
 /// Four times what LibreOffice allows, and room for a column for each resource.
 const MAX_COLUMNS: u32 = 65_536;
 
 type Xml<'a> = Reader<&'a [u8]>;
 
-pub fn read(content: &str, room: &mut Room) -> Result<Vec<Sheet>, ReadError> {
+pub fn read(content: &str, quota: &mut Quota) -> Result<Vec<Sheet>, ReadError> {
     let mut xml = Reader::from_str(content);
     xml.config_mut().expand_empty_elements = true;
     let (mut sheets, mut style, mut hidden_styles) = (Vec::new(), None, HashSet::new());
@@ -42,7 +42,7 @@ pub fn read(content: &str, room: &mut Room) -> Result<Vec<Sheet>, ReadError> {
                 };
                 let own_style = attribute(&element, "table:style-name")?;
                 let is_hidden = own_style.is_some_and(|style| hidden_styles.contains(&style));
-                sheets.extend(table(&mut xml, Filling::new(&name, is_hidden, room))?);
+                sheets.extend(table(&mut xml, Filling::new(&name, is_hidden, quota))?);
             }
             _ => {}
         }
@@ -150,7 +150,7 @@ fn paragraphs(xml: &mut Xml, cell: &BytesStart) -> Result<String, ReadError> {
                 }
                 "text:s" => {
                     let spaces = count(&element, "text:c")? as usize;
-                    Room::default().take(1, text.len().saturating_add(spaces))?;
+                    Quota::default().take(1, text.len().saturating_add(spaces))?;
                     text.extend(std::iter::repeat_n(' ', spaces));
                 }
                 "text:tab" => text.push('\t'),

@@ -7,7 +7,7 @@ use wsp_formats::ReadError;
 
 use super::{damaged, start_filling};
 use crate::table::cells::merges::Area;
-use crate::table::cells::sheet::{MAX_CELLS, Room, Sheet};
+use crate::table::cells::sheet::{MAX_CELLS, Quota, Sheet};
 
 // The kinds of record, by the names that [MS-XLS] gives them.
 const BOF: u16 = 0x0809;
@@ -17,17 +17,17 @@ const EOF: u16 = 0x000A;
 const LABEL_SST: u16 = 0x00FD;
 const SST: u16 = 0x00FC;
 
-pub fn read(bytes: &[u8], room: &mut Room) -> Result<Vec<Sheet>, ReadError> {
+pub fn read(bytes: &[u8], quota: &mut Quota) -> Result<Vec<Sheet>, ReadError> {
     // Calamine refuses a file that has no such stream.
     if let Some(stream) = workbook_stream(bytes) {
-        admit_shared_texts(&stream, room.clone())?;
+        admit_shared_texts(&stream, quota.clone())?;
     }
     let mut options = XlsOptions::default();
     options.max_cells = MAX_CELLS;
     let mut file = Xls::new_with_options(Cursor::new(bytes), options).map_err(refusal)?;
     let mut sheets = Vec::new();
     for about in file.sheets_metadata().to_vec() {
-        let Some(mut filling) = start_filling(&about, room) else {
+        let Some(mut filling) = start_filling(&about, quota) else {
             continue;
         };
         let range = file.worksheet_range(&about.name).map_err(damaged)?;
@@ -64,7 +64,7 @@ fn workbook_stream(bytes: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// Calamine copies a shared text into each cell that has it, so the copies are counted first.
-fn admit_shared_texts(stream: &[u8], mut room: Room) -> Result<(), ReadError> {
+fn admit_shared_texts(stream: &[u8], mut quota: Quota) -> Result<(), ReadError> {
     let (mut lengths, mut sheet_starts) = (Vec::new(), Vec::new());
     let mut globals = records(stream);
     while let Some((kind, data)) = globals.next() {
@@ -82,7 +82,7 @@ fn admit_shared_texts(stream: &[u8], mut room: Room) -> Result<(), ReadError> {
             if kind == LABEL_SST
                 && let Some(&length) = number::<4>(data, 6).and_then(|index| lengths.get(index))
             {
-                room.take(1, length)?;
+                quota.take(1, length)?;
             }
         }
     }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use wsp_formats::names::quoted;
 use wsp_model::policy::join_some;
 
-use super::Draft;
+use super::CasbinDraft;
 use crate::table::casbin::{EVERYONE, Statements};
 
 /// This many subjects get a note each, and the others share one.
@@ -15,7 +15,7 @@ const DENY_WINS: &str = "the lines were read by the rule that deny wins: someone
 const NOT_KEPT: &str =
     "that was applied once, and does not bind later changes to people, roles or grants";
 
-impl Draft<'_> {
+impl CasbinDraft<'_> {
     pub(super) fn note_denials(&mut self, all: &Statements<'_>) {
         let mut denied: BTreeMap<String, BTreeSet<String>> = BTreeMap::new();
         for denial in all.permissions.iter().filter(|one| one.denies) {

@@ -4,12 +4,12 @@ use std::collections::HashSet;
 
 use wsp_formats::names::quoted;
 
-use super::Draft;
+use super::CasbinDraft;
 use crate::table::casbin::{self, Layout, Pattern, is_plain};
 use crate::table::meaning::ColumnMeaning;
 use crate::table::setting::Says;
 
-impl Draft<'_> {
+impl CasbinDraft<'_> {
     pub(super) fn lay_out(&mut self) {
         let width = self
             .of_kind("p")

@@ -11,7 +11,7 @@ use wsp_model::policy::join_some;
 use super::known::{Elsewhere, Known};
 use crate::table::casbin::{self, Flaw, Line, Pattern, Statements, is_plain};
 use crate::table::meaning::{ColumnMeaning, RowMeaning, TableMeaning, WordMeaning, WordUse};
-use crate::table::proposal::{Proposal, Question, Table, Word};
+use crate::table::proposal::{Proposal, Table, TableQuestion, Word};
 use crate::table::setting::{Says, Setting, Settings};
 
 /// More than this would not be answered one by one.
@@ -21,13 +21,13 @@ const MAX_QUESTIONS: usize = 200;
 const COMMENT: &str = "#";
 
 /// All Casbin tables are read as one. What holds for them all is said of the first.
-struct Draft<'a> {
+struct CasbinDraft<'a> {
     lines: &'a [Line<'a>],
     table: usize,
     settings: Settings<'a>,
     elsewhere: Elsewhere<'a>,
     proposal: Proposal,
-    questions: Vec<Question>,
+    questions: Vec<TableQuestion>,
 }
 
 pub fn read(
@@ -36,7 +36,7 @@ pub fn read(
     known: &Known,
     settings: &[Setting],
     main: usize,
-) -> Vec<Question> {
+) -> Vec<TableQuestion> {
     let is_casbin = |proposal: &Proposal| proposal.meaning == Some(TableMeaning::Casbin);
     let Some(first) = proposals.iter().position(is_casbin) else {
         return Vec::new();
@@ -61,7 +61,7 @@ pub fn read(
     let comments = settings.word(COMMENT, WordUse::StandIn);
     proposals[first].casbin.has_comments = comments == Some(WordMeaning::No);
     let lines = casbin::lines(tables, proposals);
-    let mut draft = Draft {
+    let mut draft = CasbinDraft {
         lines: &lines,
         table: first,
         settings,
@@ -96,7 +96,7 @@ pub fn read(
     draft.questions
 }
 
-impl<'a> Draft<'a> {
+impl<'a> CasbinDraft<'a> {
     fn of_kind(&self, kind: &'a str) -> impl Iterator<Item = &'a Line<'a>> + Clone + use<'a> {
         self.lines.iter().filter(move |line| line.field(0) == kind)
     }
@@ -124,7 +124,8 @@ impl<'a> Draft<'a> {
     }
 
     fn ask(&mut self, line: &Line<'_>, field: usize, text: String, answers: Vec<(&str, Says)>) {
-        let mut question = Question::new(line.table.index, &line.row, line.start + field, text);
+        let mut question =
+            TableQuestion::new(line.table.index, &line.row, line.start + field, text);
         for (label, says) in answers {
             let is_about_the_row = matches!(says, Says::Row(..));
             let table = Some(if is_about_the_row {

@@ -7,7 +7,7 @@ use wsp_formats::names::quoted;
 use wsp_model::policy::drawing::TAKEN_FOR_A_PERSON;
 use wsp_model::policy::join_some;
 
-use super::Draft;
+use super::CasbinDraft;
 use crate::table::casbin::{EVERYONE, Line, Statements, has_role_prefix, has_user_prefix};
 use crate::table::meaning::{ColumnMeaning, WordMeaning, WordUse};
 use crate::table::proposal::Word;
@@ -16,9 +16,9 @@ use crate::table::setting::Says;
 use crate::table::vocabulary::sounds_like_a_role;
 
 /// A subject, and the first line that has it.
-type Subject<'a> = (&'a str, &'a Line<'a>);
+type FirstMention<'a> = (&'a str, &'a Line<'a>);
 
-impl Draft<'_> {
+impl CasbinDraft<'_> {
     /// A prefix decides. One that may be a role is a question if a staff table lacks it, or if it
     /// sounds like a role where other roles have members. Any other that is in doubt is
     /// taken for a person, with a warning.
@@ -88,7 +88,7 @@ impl Draft<'_> {
         self.ask_about_subjects(&open, field);
     }
 
-    fn ask_about_subjects(&mut self, subjects: &[Subject<'_>], field: usize) {
+    fn ask_about_subjects(&mut self, subjects: &[FirstMention<'_>], field: usize) {
         let Some((&(name, line), others)) = subjects.split_first() else {
             return;
         };

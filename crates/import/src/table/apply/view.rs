@@ -11,7 +11,7 @@ use crate::table::lists::{NOBODY, split};
 use crate::table::meaning::{ColumnMeaning, Split, WordMeaning, WordUse};
 use crate::table::proposal::{Proposal, Table, word_of};
 
-pub struct Cells<'a> {
+pub struct TableView<'a> {
     pub table: &'a Table<'a>,
     pub proposal: &'a Proposal,
     /// The columns of each meaning, in the order of [`ColumnMeaning::ALL`].
@@ -30,7 +30,7 @@ pub enum Listed {
     Open,
 }
 
-impl<'a> Cells<'a> {
+impl<'a> TableView<'a> {
     pub fn new(table: &'a Table<'a>, proposal: &'a Proposal) -> Self {
         let mut by_meaning = vec![Vec::new(); ColumnMeaning::ALL.len()];
         for (&index, column) in &proposal.columns {

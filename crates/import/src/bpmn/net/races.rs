@@ -1,7 +1,7 @@
 //! The places where it can matter how soon a token moves.
 
-use super::net::{Move, Net};
-use super::play::{Game, WorkLimit};
+use super::{Move, Net};
+use crate::bpmn::play::{TokenGame, WorkLimit};
 
 /// For each place, whether it is one of those. `moves_from` has the moves that are tried from each.
 pub fn find(moves: &[Move], moves_from: &[Vec<usize>], has_inclusive_joins: bool) -> Vec<bool> {
@@ -20,7 +20,7 @@ pub fn find(moves: &[Move], moves_from: &[Vec<usize>], has_inclusive_joins: bool
 }
 
 /// Whether, in every case, the first token to end at the top of the process is the last that is left.
-/// Each that ends there is kept at one more place, where a second would be a crowd.
+/// Each that ends there is kept at one more place, where a second would overflow.
 pub fn always_ends_alone(net: &Net, is_at_the_top: impl Fn(usize) -> bool) -> bool {
     let mut counting = net.clone();
     let ended = net.nodes.len();
@@ -34,12 +34,12 @@ pub fn always_ends_alone(net: &Net, is_at_the_top: impl Fn(usize) -> bool) -> bo
             }
         }
     }
-    let game = Game {
+    let game = TokenGame {
         net: &counting,
-        crowd: 1,
+        bound: 1,
         last: None,
     };
     game.play(&mut WorkLimit::new()).is_ok_and(|graph| {
-        graph.crowded_at.is_none() && !graph.has_a_trap && graph.stuck_at.iter().eq([&0])
+        graph.overflow_at.is_none() && !graph.has_a_trap && graph.stuck_at.iter().eq([&0])
     })
 }

@@ -1,8 +1,4 @@
-//! BPMN's rules for tokens, as a net of places and moves.
-//!
-//! A token waits before a node, or at a join on the flow by which it came. A scope that is running
-//! holds one token of its own, and one for each of its events that has happened. A case starts
-//! with a token before node 0, and has finished when no token is left.
+//! The places and moves that each node of a process gives the net.
 
 use std::ops::Range;
 
@@ -10,46 +6,11 @@ use fixedbitset::FixedBitSet;
 use wsp_formats::ReadError;
 use wsp_model::policy::limits;
 
-use super::branches::{Defaults, branches};
-use super::process::{Kind, Node, Process};
-use super::races;
-use super::throws::{Catch, Throws};
-use super::triggers::Trigger;
-
-pub type Place = usize;
-
-#[derive(Clone, Default)]
-pub struct Move {
-    /// It is tried when the first of these has a token.
-    pub takes: Vec<Place>,
-    pub gives: Vec<Place>,
-    /// All the tokens here go.
-    pub clears: Range<Place>,
-    /// It has happened already if one of these has a token.
-    pub unless: Vec<Place>,
-    /// The inside of a scope, which has to run empty first.
-    pub waits_for: Range<Place>,
-    /// A position among the inclusive joins. It takes a token from each of their flows that has one.
-    pub join: Option<usize>,
-    /// The task that it finishes.
-    pub does: Option<usize>,
-    pub labels: Vec<String>,
-}
-
-/// Each incoming flow of an inclusive join, with the places from which a token can still get there.
-pub type Join = Vec<(Place, FixedBitSet)>;
-
-#[derive(Clone)]
-pub struct Net {
-    pub moves: Vec<Move>,
-    pub joins: Vec<Join>,
-    /// For each place, the moves that are tried when it has a token.
-    pub moves_from: Vec<Vec<usize>>,
-    /// For each place, whether it can matter how soon its token moves, as when others can cancel it.
-    pub is_in_a_race: Vec<bool>,
-    /// For each place, its node.
-    pub nodes: Vec<usize>,
-}
+use super::{Join, Move, Net, Place, races};
+use crate::bpmn::branches::{Defaults, branches};
+use crate::bpmn::process::{Kind, Node, Process};
+use crate::bpmn::throws::{Catch, Throws};
+use crate::bpmn::triggers::Trigger;
 
 /// The places of one node. Those within a scope follow its own.
 #[derive(Clone, Copy)]
@@ -64,7 +25,7 @@ struct Places {
     inside: Place,
 }
 
-struct Builder<'a> {
+pub struct Builder<'a> {
     process: &'a Process<'a>,
     throws: &'a Throws,
     defaults: Defaults,
@@ -82,37 +43,8 @@ fn is_join(node: &Node<'_>) -> bool {
     matches!(node.kind, Kind::Parallel | Kind::Inclusive) && node.incoming.len() > 1
 }
 
-impl Net {
-    pub fn of(
-        process: &Process<'_>,
-        throws: &Throws,
-        defaults: Defaults,
-    ) -> Result<Self, ReadError> {
-        let all = 0..process.nodes.len();
-        let ended: Vec<_> = all
-            .clone()
-            .map(|node| throws.scope_ended_by(process, node))
-            .collect();
-        // Many models end in a terminate event that never has anything to cancel. As a plain end,
-        // it does not multiply the states of all the parallel branches before it.
-        let is_at_the_top = |node: usize| process.nodes[node].parent == Some(0);
-        if ended.contains(&Some(0))
-            && all
-                .clone()
-                .all(|node| ended[node] != Some(0) || is_at_the_top(node))
-        {
-            let inner = ended.iter().map(|scope| scope.filter(|&scope| scope > 0));
-            let plain = Builder::new(process, throws, defaults, inner.collect()).build()?;
-            if races::always_ends_alone(&plain, is_at_the_top) {
-                return Ok(plain);
-            }
-        }
-        Builder::new(process, throws, defaults, ended).build()
-    }
-}
-
 impl<'a> Builder<'a> {
-    fn new(
+    pub fn new(
         process: &'a Process<'a>,
         throws: &'a Throws,
         defaults: Defaults,
@@ -152,7 +84,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn build(mut self) -> Result<Net, ReadError> {
+    pub fn build(mut self) -> Result<Net, ReadError> {
         for node in 0..self.process.nodes.len() {
             self.add_own_moves(node);
             for event in self.events[node].clone() {

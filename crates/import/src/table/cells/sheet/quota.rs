@@ -16,14 +16,14 @@ const WRITTEN_OUT: &str = "with merged and repeated cells written out";
 
 /// What has been taken so far.
 #[derive(Clone, Default)]
-pub struct Room {
+pub struct Quota {
     cells: usize,
     rows: usize,
     faults: usize,
     text_bytes: usize,
 }
 
-impl Room {
+impl Quota {
     /// Takes the room for so many cells, each with a text of this length.
     pub fn take(&mut self, cells: usize, length: usize) -> Result<(), ReadError> {
         self.cells = self.cells.saturating_add(cells);
@@ -63,15 +63,15 @@ impl Room {
 impl Sheet {
     /// Refuses the sheets of several files, if together they hold more than one file may.
     pub fn admit_together<'a>(sheets: impl Iterator<Item = &'a Self>) -> Result<(), ReadError> {
-        let mut room = Room::default();
+        let mut quota = Quota::default();
         for sheet in sheets {
-            room.text_bytes += sheet.text.len();
+            quota.text_bytes += sheet.text.len();
             if sheet.is_worksheet {
-                room.cells += sheet.cells.len();
-                room.rows += sheet.rows.len();
-                room.faults += sheet.faults.len();
+                quota.cells += sheet.cells.len();
+                quota.rows += sheet.rows.len();
+                quota.faults += sheet.faults.len();
             }
         }
-        room.admit("together with the files before it")
+        quota.admit("together with the files before it")
     }
 }
