@@ -17,8 +17,9 @@ pub fn check(args: &Check, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = args.input.read()?;
     let submission = decode(&bytes_of(&args.plan)?, args.input.encoding.as_deref(), "")
         .and_then(|(text, _)| answer::read(&policy, &text))
-        .map_err(|error| Failure::refused(error.to_string()).in_file(&args.plan))?;
+        .map_err(|error| Failure::refused(error).in_file(&args.plan))?;
     if let Some(claim) = submission.unchecked_claim {
+        let claim = wsp_text::say!(command_quoted, text = claim);
         let note =
             format!("not checked: {claim}; `wsp explain` says whether there are other plans");
         tell("note", note);

@@ -6,6 +6,7 @@ use wsp_formats::{CourseText, write_json};
 use wsp_import::ReadOptions;
 use wsp_import::table::{NO_DRAWING, write_workbook};
 use wsp_model::policy::{Policy, limits};
+use wsp_text::Words;
 
 use super::args::Target;
 use super::{ExitStatus, Failure, Out, tell};
@@ -18,7 +19,10 @@ pub fn write_policy(policy: &Policy, target: Target, out: &mut Out) -> Result<Ex
     let read_back = match target {
         Target::Json => {
             write_json(policy, &mut out)?;
-            limits::BYTES.admit(out.copy.len()).map(drop)
+            limits::BYTES
+                .admit(out.copy.len())
+                .map(drop)
+                .map_err(|cause| cause.words())
         }
         Target::Xlsx => {
             if io::stdout().is_terminal() {
@@ -38,9 +42,9 @@ pub fn write_policy(policy: &Policy, target: Target, out: &mut Out) -> Result<Ex
             } else {
                 "; --route NAME writes one route"
             };
-            let text = CourseText::new(policy).map_err(|cause| cause + way_out)?;
+            let text = CourseText::new(policy).map_err(|cause| cause.words() + way_out)?;
             for loss in text.losses() {
-                tell("warning", loss);
+                tell("warning", loss.words());
             }
             text.write(&mut out)?;
             // Spelt out in pairs, a few rules can also pass the limit on rules.

@@ -7,7 +7,7 @@ use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, ResourceId};
 use wsp_text::findings::Explainer;
 
-use super::input::{about, bytes_of};
+use super::input::bytes_of;
 use super::json::Fields;
 use super::progress::Progress;
 use super::{ExitStatus, Failure, Out, args, tell, write_lines};
@@ -20,9 +20,9 @@ pub fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
     let bytes = bytes_of(&args.case)?;
     let read = decode(&bytes, args.input.encoding.as_deref(), "")
         .and_then(|(text, _)| answer::read_case(policy, &text));
-    let case = read.map_err(|error| about(&args.case, error))?;
+    let case = read.map_err(|error| Failure::refused(error).in_file(&args.case))?;
     case.admit(policy, routes)
-        .map_err(|cause| about(&args.case, cause))?;
+        .map_err(|cause| Failure::refused(cause).in_file(&args.case))?;
 
     let budget = Budget::new(Some(args.time_limit));
     let found = Progress::new().run(

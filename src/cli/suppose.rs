@@ -3,6 +3,7 @@
 use clap::Args;
 use wsp_formats::{Names, answer, quoted};
 use wsp_model::policy::{ItemKind, Policy, ResourceId, StepId, WhatIf};
+use wsp_text::Words;
 
 #[derive(Args)]
 #[command(next_help_heading = "What if (each may be repeated)")]
@@ -25,7 +26,7 @@ impl Suppositions {
         for name in &self.away {
             let found = resources
                 .find_in_any_case(name.trim())
-                .map_err(|cause| format!("--away: {cause}"))?;
+                .map_err(|cause| format!("--away: {}", cause.words()))?;
             absent.push(ResourceId::new(found));
         }
         Ok(WhatIf {
@@ -44,7 +45,7 @@ fn cells(
     let mut cells = Vec::new();
     for value in values {
         let refuse = |cause: &str| format!("{flag} {}: {cause}", quoted(value));
-        let case = answer::read_case(policy, value).map_err(|error| refuse(&error.to_string()))?;
+        let case = answer::read_case(policy, value).map_err(|error| refuse(&error.words()))?;
         if case.claims().next().is_none() {
             return Err(refuse("expected “step: resource”"));
         }

@@ -1,6 +1,7 @@
 //! Rules in words, and what is said about an edit.
 
 use wsp_model::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
+use wsp_text::Words;
 use wsp_text::findings::Explainer;
 
 use super::{assert, example, expense_claim, marked, small_policies};
@@ -49,13 +50,7 @@ fn edits() {
             allowed: false,
         },
     ];
-    for kind in [
-        ItemKind::Step,
-        ItemKind::Resource,
-        ItemKind::Role,
-        ItemKind::Department,
-        ItemKind::Route,
-    ] {
+    for kind in ItemKind::ALL {
         let taken = policy.items(kind)[1].name.to_string();
         edits.extend([
             Edit::Rename(kind, 0, " ".into()),
@@ -78,7 +73,7 @@ fn edits() {
                 "done: {}",
                 policy.describe_loss(edit, &after).unwrap_or_default()
             ),
-            Err(refusal) => say!(out, "refused: {refusal}"),
+            Err(refusal) => say!(out, "refused: {}", refusal.words()),
         }
     }
     assert("edits", &out);

@@ -69,12 +69,7 @@ impl Editing {
             let back = Edit::Rename(kind, index, original.clone());
             (say!(naming_go_back, original), back)
         };
-        let text = say!(
-            naming_lookalike,
-            kind = kind.noun(),
-            known,
-            typed = items[index].name
-        );
+        let text = say!(naming_lookalike, kind, known, typed = items[index].name);
         Some(Offer { text, label, edit })
     }
 

@@ -4,6 +4,7 @@ use web_sys::{DataTransfer, File, FileList, HtmlElement, HtmlInputElement};
 use wsp_formats::is_column_of_names;
 use wsp_import::Source;
 use wsp_model::policy::limits;
+use wsp_text::Words;
 use yew::prelude::*;
 
 use super::shared::dispatch;
@@ -73,7 +74,7 @@ fn read_files(list: &FileList) {
 /// `size` is that of this file and those before it.
 async fn contents(file: &File, size: f64) -> Result<Vec<u8>, String> {
     if size > limits::BYTES.most as f64 {
-        return Err(limits::BYTES.refusal());
+        return Err(limits::BYTES.refusal().words());
     }
     match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
         Ok(buffer) => Ok(js_sys::Uint8Array::new(&buffer).to_vec()),

@@ -6,6 +6,7 @@ use wsp_formats::decode;
 use wsp_model::policy::{ItemKind, Plan, Policy, Question, RouteId, StepId};
 use wsp_testkit::sketch::{open, resources};
 use wsp_testkit::testing::seeded;
+use wsp_text::Words;
 
 fn plan(positions: &[usize]) -> Answer {
     Answer::Plan(resources(positions).into_iter().map(Some).collect())
@@ -15,7 +16,7 @@ fn read(text: &str) -> Result<Answer, String> {
     let policy = open(2, 2, Vec::new());
     answer::read(&policy, text)
         .map(|read| read.answer)
-        .map_err(|error| error.to_string())
+        .map_err(|error| error.words())
 }
 
 #[test]

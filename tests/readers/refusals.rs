@@ -147,7 +147,7 @@ fn damaged_and_oversized_links_are_refused() {
         assert!(
             link::decode(&whole[..end])
                 .unwrap_err()
-                .to_string()
+                .words()
                 .contains("cut short")
         );
     }
@@ -156,16 +156,11 @@ fn damaged_and_oversized_links_are_refused() {
         "v1={}",
         base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(bomb)
     );
-    assert!(
-        link::decode(&bomb)
-            .unwrap_err()
-            .to_string()
-            .contains("50 MB")
-    );
+    assert!(link::decode(&bomb).unwrap_err().words().contains("50 MB"));
     assert!(
         link::decode("v2=AAAA")
             .unwrap_err()
-            .to_string()
+            .words()
             .contains("newer")
     );
 }

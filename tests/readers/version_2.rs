@@ -186,12 +186,14 @@ fn course_text_spells_if_then_and_capacity() {
 #[test]
 fn course_text_refuses_routes_and_warns_of_the_rest() {
     let policy = procurement();
-    assert!(CourseText::new(&policy).is_err_and(|cause| cause.contains("no routes")));
+    assert!(CourseText::new(&policy).is_err_and(|cause| cause.words().contains("no routes")));
     let losses = CourseText::new(&policy.only_route(wsp_model::policy::RouteId::new(0)))
         .unwrap()
         .losses();
     assert!(
-        losses[1].contains("roles, departments, ranks, order and names and reasons of rules"),
+        losses[1]
+            .words()
+            .contains("roles, departments, ranks, order and names and reasons of rules"),
         "{losses:?}"
     );
 }

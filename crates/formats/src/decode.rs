@@ -4,7 +4,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use wsp_model::policy::limits;
 
-use super::ReadError;
+use crate::{Cause, FormatError};
 
 /// Enough text to tell a code page, and little enough to stay quick.
 const SAMPLE: usize = 64 * 1024;
@@ -14,20 +14,18 @@ pub fn decode(
     bytes: &[u8],
     label: Option<&str>,
     language: &str,
-) -> Result<(String, Option<&'static str>), ReadError> {
-    limits::BYTES.admit(bytes.len()).map_err(ReadError::new)?;
+) -> Result<(String, Option<&'static str>), FormatError> {
+    limits::BYTES.admit(bytes.len()).map_err(FormatError::new)?;
     if bytes.starts_with(&[0xFF, 0xFE, 0, 0]) || bytes.starts_with(&[0, 0, 0xFE, 0xFF]) {
-        return Err(ReadError::new("the file is in UTF-32; save it as UTF-8"));
+        return Err(FormatError::new(Cause::Utf32));
     }
     let mut guess = None;
     let (encoding, mark) = match (Encoding::for_bom(bytes), label) {
         (Some(marked), _) => marked,
         (None, Some(label)) => {
-            let unknown = || ReadError::new(format!("“{label}” is not a known text encoding"));
-            (
-                Encoding::for_label(label.as_bytes()).ok_or_else(unknown)?,
-                0,
-            )
+            let unknown = || FormatError::new(Cause::UnknownEncoding(label.into()));
+            let encoding = Encoding::for_label(label.as_bytes()).ok_or_else(unknown)?;
+            (encoding, 0)
         }
         (None, None) => {
             let encoding = unmarked_unicode(bytes).unwrap_or_else(|| {
@@ -44,9 +42,7 @@ pub fn decode(
         .trim_start_matches('\u{feff}')
         .trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') {
-        return Err(ReadError::new(
-            "this is neither a text file nor a workbook: it holds a zero byte",
-        ));
+        return Err(FormatError::new(Cause::ZeroByte));
     }
     let text = if text.contains('\r') {
         text.replace("\r\r\n", "\n")
@@ -56,18 +52,9 @@ pub fn decode(
         text.into()
     };
     if damaged {
-        let line = text
-            .lines()
-            .position(|line| line.contains('\u{fffd}'))
-            .unwrap_or(0)
-            + 1;
-        return Err(ReadError::on_line(
-            line,
-            format!(
-                "the text is not valid {}; save the file as UTF-8",
-                encoding.name()
-            ),
-        ));
+        let before = text.lines().position(|line| line.contains('\u{fffd}'));
+        let cause = Cause::NotInEncoding(encoding.name().into());
+        return Err(FormatError::on_line(before.unwrap_or(0) + 1, cause));
     }
     Ok((unfenced(text), guess))
 }

@@ -1,10 +1,12 @@
 //! The exact formats: policy files, links, plans, course text, matrix text and DIMACS graphs.
 
 pub mod answer;
+mod bridge;
 mod capped;
 pub mod course;
 mod decode;
 pub mod dimacs;
+mod error;
 pub mod json;
 pub mod link;
 pub mod matrix;
@@ -13,65 +15,17 @@ pub mod numbered;
 
 use csv::{QuoteStyle, Terminator, WriterBuilder};
 use serde::{Deserialize, Serialize};
-use wsp_model::policy::{Policy, Rule, count_of, limits};
+use wsp_model::policy::{Policy, Rule, limits};
 
+pub use bridge::{ReadError, quoted};
 pub use capped::capped_text;
 pub use course::CourseText;
 pub use decode::decode;
+pub use error::{
+    AnswerFault, Cause, FormatError, JsonFault, JsonSyntax, NameError, Quantity, TextFault,
+};
 pub use json::{json_string, read_json, to_json, write_json};
-pub use names::{Names, is_column_of_names, names_in_column, quoted};
-
-/// Why a file could not be read.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
-#[error("{message}")]
-pub struct ReadError {
-    pub message: String,
-    /// The file is a graph, and [`ReadOptions::resources`] is missing.
-    pub needs_resources: bool,
-    pub is_over_limit: bool,
-    /// Which of several files it is about.
-    pub file: Option<usize>,
-}
-
-impl ReadError {
-    pub fn new(cause: impl Into<String>) -> Self {
-        Self {
-            message: cause.into(),
-            needs_resources: false,
-            is_over_limit: false,
-            file: None,
-        }
-    }
-
-    pub fn at(place: impl std::fmt::Display, cause: impl std::fmt::Display) -> Self {
-        Self::new(format!("{place}: {cause}"))
-    }
-
-    pub fn over_limit(place: impl std::fmt::Display, limit: limits::Limit) -> Self {
-        Self {
-            is_over_limit: true,
-            ..Self::at(place, limit.refusal())
-        }
-    }
-
-    pub fn needing_resources(cause: &str) -> Self {
-        Self {
-            needs_resources: true,
-            ..Self::new(cause)
-        }
-    }
-
-    pub fn in_file(self, file: usize) -> Self {
-        Self {
-            file: Some(file),
-            ..self
-        }
-    }
-
-    pub fn on_line(line: usize, cause: impl std::fmt::Display) -> Self {
-        Self::new(format!("line {line}: {cause}"))
-    }
-}
+pub use names::{Names, is_column_of_names, names_in_column};
 
 /// What a file was taken for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -86,18 +40,30 @@ pub enum Format {
     Bpmn,
 }
 
-impl Format {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::PolicyFile => "policy file",
-            Self::Course => "course text",
-            Self::Matrix => "matrix text",
-            Self::Dimacs => "DIMACS graph",
-            Self::Table => "table",
-            Self::Workbook => "workbook",
-            Self::Bpmn => "BPMN model",
-        }
-    }
+/// Something that a reader passed over, or found odd.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Note {
+    RepeatedRules {
+        count: usize,
+    },
+    TitleSkipped {
+        line: usize,
+        text: String,
+    },
+    /// `lines` counts the authorization lines, which some writers take for constraints.
+    RuleCountDiffers {
+        declared: usize,
+        rules: usize,
+        lines: usize,
+    },
+    RepeatedUsers {
+        count: usize,
+    },
+    WeightsSkipped,
+    EdgeCountDiffers {
+        declared: usize,
+        listed: usize,
+    },
 }
 
 /// A policy, with everything that the reader passed over.
@@ -106,7 +72,7 @@ pub struct Reading {
     /// The policy that the file holds.
     pub policy: Policy,
     pub format: Format,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
 }
 
 impl Reading {
@@ -118,17 +84,14 @@ impl Reading {
         }
     }
 
-    fn add_rules(&mut self, new: Vec<Rule>) -> Result<(), ReadError> {
+    fn add_rules(&mut self, new: Vec<Rule>) -> Result<(), FormatError> {
         self.policy.add_rules(new);
-        let repeats = self.policy.drop_repeated_rules();
+        let count = self.policy.drop_repeated_rules();
         limits::RULES
             .admit(self.policy.rules().len())
-            .map_err(ReadError::new)?;
-        if repeats > 0 {
-            self.notes.push(format!(
-                "{} counted once",
-                count_of(repeats, "repeated rule")
-            ));
+            .map_err(FormatError::new)?;
+        if count > 0 {
+            self.notes.push(Note::RepeatedRules { count });
         }
         Ok(())
     }

@@ -5,15 +5,16 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
-use wsp_model::policy::{Policy, grouped, limits};
+use wsp_model::policy::Policy;
+use wsp_model::policy::limits::{self, OverLimit};
 
-use super::{ReadError, read_json, to_json};
+use crate::{Cause, FormatError, read_json, to_json};
 
 const PREFIX: &str = "v1=";
 /// Firefox opens no address over 1,048,576 characters (`network.standard-url.max-length`), and
 /// Chromium none over twice that (`kMaxURLChars`). The sender cannot know which will get the link.
 /// The margin leaves room for what the embed code adds.
-const LONGEST_ADDRESS: usize = 1_000_000;
+const MAX_ADDRESS: usize = 1_000_000;
 
 /// Where the sender was in the search.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -67,56 +68,53 @@ pub fn is_link(fragment: &str) -> bool {
 }
 
 /// The link to `policy` on the page at `page`, or the reason why there is none that would open.
-pub fn address(page: &str, policy: &Policy, view: &LinkView) -> Result<String, String> {
+pub fn address(page: &str, policy: &Policy, view: &LinkView) -> Result<String, Cause> {
     let address = format!("{page}#{}", encode(policy, view)?);
-    if address.len() > LONGEST_ADDRESS {
-        return Err(format!(
-            "it would have {} characters, and some browsers open no more than about {}",
-            grouped(address.len() as u64),
-            grouped(LONGEST_ADDRESS as u64)
-        ));
+    let (length, most) = (address.len(), MAX_ADDRESS);
+    if length > most {
+        return Err(Cause::LinkTooLong { length, most });
     }
     Ok(address)
 }
 
-pub fn encode(policy: &Policy, view: &LinkView) -> Result<String, String> {
+pub fn encode(policy: &Policy, view: &LinkView) -> Result<String, OverLimit> {
     let view = serde_json::to_string(view).unwrap_or_default();
-    let policy = to_json(policy, limits::BYTES.most - view.len() - 1)
-        .ok_or_else(|| limits::BYTES.refusal())?;
+    let policy =
+        to_json(policy, limits::BYTES.most - view.len() - 1).ok_or(limits::BYTES.refusal())?;
     let packed =
         miniz_oxide::deflate::compress_to_vec_zlib(format!("{view}\n{policy}").as_bytes(), 6);
     Ok(format!("{PREFIX}{}", URL_SAFE_NO_PAD.encode(packed)))
 }
 
-fn damaged() -> ReadError {
-    ReadError::new("the link was cut short or changed; ask for the whole of it")
+fn damaged() -> FormatError {
+    FormatError::new(Cause::LinkDamaged)
 }
 
-pub fn decode(fragment: &str) -> Result<(Policy, LinkView), ReadError> {
+pub fn decode(fragment: &str) -> Result<(Policy, LinkView), FormatError> {
     let (policy, view) = unpack(fragment)?;
     Ok((policy, read_view(&view)?))
 }
 
-pub fn read_view(json: &str) -> Result<LinkView, ReadError> {
+pub fn read_view(json: &str) -> Result<LinkView, FormatError> {
     serde_json::from_str(json).map_err(|_| damaged())
 }
 
 /// The policy, and the view as JSON.
-pub fn unpack(fragment: &str) -> Result<(Policy, String), ReadError> {
+pub fn unpack(fragment: &str) -> Result<(Policy, String), FormatError> {
     unpack_up_to(fragment, limits::BYTES.most)?
-        .ok_or_else(|| ReadError::at("unpacked", limits::BYTES.refusal()))
+        .ok_or_else(|| FormatError::new(Cause::LinkUnpacksOver(limits::BYTES.refusal())))
 }
 
 /// Nothing if that would be more than `most_bytes`.
 pub fn unpack_up_to(
     fragment: &str,
     most_bytes: usize,
-) -> Result<Option<(Policy, String)>, ReadError> {
+) -> Result<Option<(Policy, String)>, FormatError> {
     let data = fragment.strip_prefix(PREFIX).ok_or_else(|| {
         if PREFIX.starts_with(fragment) {
             damaged()
         } else {
-            ReadError::new("the link needs a newer WSP Explorer")
+            FormatError::new(Cause::LinkTooNew)
         }
     })?;
     let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;

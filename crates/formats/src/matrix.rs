@@ -2,10 +2,8 @@
 
 use wsp_model::policy::{Demand, Policy, ResourceSet, StepId};
 
-use super::names::quoted;
-use super::numbered::{Draft, lines, unsupported, whole_number, words};
-use super::{Format, ReadError, Reading};
-use crate::names::Side;
+use crate::numbered::{Draft, lines, unsupported, whole_number, words};
+use crate::{Cause, Format, FormatError, Quantity, Reading, TextFault};
 
 const KEYWORDS: [&str; 6] = ["sod", "bod", "at most", "at least", "wang-li", "user"];
 
@@ -28,7 +26,7 @@ pub fn recognizes(text: &str) -> bool {
         .any(|(_, line)| is_row(line) || (is_section(line) && line.ends_with(':')))
 }
 
-pub fn read(text: &str) -> Result<Reading, ReadError> {
+pub fn read(text: &str) -> Result<Reading, FormatError> {
     let (mut draft, body) = Draft::from_headers(text)?;
     let mut listed = ResourceSet::with_capacity(draft.users);
     let mut lists = vec![listed.clone(); draft.steps];
@@ -41,13 +39,11 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
             Some(row) => read_row(row, &draft, &mut lists, &mut listed),
             None => read_rule(&line, &draft).and_then(|(demand, steps)| draft.add(demand, steps)),
         };
-        read.map_err(|cause| ReadError::on_line(number, cause))?;
+        read.map_err(|cause| FormatError::on_line(number, cause))?;
     }
     if let Some(user) = listed.zeroes().next() {
-        return Err(ReadError::on_line(
-            text.lines().count(),
-            format!("the file ends without a row for user {}", user + 1),
-        ));
+        let fault = TextFault::NoRow { user: user + 1 };
+        return Err(FormatError::on_line(text.lines().count(), fault));
     }
     let users = draft.users;
     draft.finish(Format::Matrix, Policy::numbered(users, lists), users)
@@ -58,49 +54,37 @@ fn read_row(
     draft: &Draft,
     lists: &mut [ResourceSet],
     listed: &mut ResourceSet,
-) -> Result<(), String> {
+) -> Result<(), Cause> {
     let mut cells = words(row);
-    let user = draft.position(
-        cells.next().ok_or("the user's number is missing")?,
-        Side::Resource,
-    )?;
-    let count = cells.clone().count();
-    if count != draft.steps {
-        return Err(format!(
-            "the row has {count} entries, but there are {} steps",
-            draft.steps
-        ));
+    let user = draft.user(cells.next().ok_or(TextFault::NoUserNumber)?)?;
+    let (count, steps) = (cells.clone().count(), draft.steps);
+    if count != steps {
+        return Err(TextFault::RowLength { count, steps }.into());
     }
     let repeated = listed.put(user);
     for (list, cell) in lists.iter_mut().zip(cells) {
         if !matches!(cell, "0" | "1") {
-            return Err(format!("expected 0 or 1, found {}", quoted(cell)));
+            return Err(TextFault::NotABit(cell.into()).into());
         }
         if repeated && list.contains(user) != (cell == "1") {
-            return Err(format!("user {} already has a different row", user + 1));
+            return Err(TextFault::RowsDiffer { user: user + 1 }.into());
         }
         list.set(user, cell == "1");
     }
     Ok(())
 }
 
-fn read_rule(line: &str, draft: &Draft) -> Result<(Demand, Vec<StepId>), String> {
+fn read_rule(line: &str, draft: &Draft) -> Result<(Demand, Vec<StepId>), Cause> {
     let Some((head, scope)) = line.split_once("scope") else {
-        return Err(format!(
-            "expected a user's row or a rule with “scope”, found {}",
-            quoted(line)
-        ));
+        return Err(TextFault::NeitherRowNorRule(line.into()).into());
     };
+    let bound = |k: &str| whole_number(Some(k), Quantity::Bound);
     let steps = |scope: &str| draft.step_ids(words(scope));
     match words(head).take(5).collect::<Vec<_>>()[..] {
         ["sod"] => Ok((Demand::Exclusion, steps(scope)?)),
         ["bod"] => Ok((Demand::Binding, steps(scope)?)),
-        ["at", "most", k] | ["at-most", k] => {
-            Ok((Demand::AtMost(whole_number(Some(k), "k")?), steps(scope)?))
-        }
-        ["at", "least", k] | ["at-least", k] => {
-            Ok((Demand::AtLeast(whole_number(Some(k), "k")?), steps(scope)?))
-        }
+        ["at", "most", k] | ["at-most", k] => Ok((Demand::AtMost(bound(k)?), steps(scope)?)),
+        ["at", "least", k] | ["at-least", k] => Ok((Demand::AtLeast(bound(k)?), steps(scope)?)),
         ["wang-li" | "one-team"] => {
             let (before, teams) = draft.split_teams(scope)?;
             let scope = words(before).filter(|word| !matches!(*word, "user" | "groups"));

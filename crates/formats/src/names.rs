@@ -5,6 +5,9 @@ use std::collections::HashMap;
 
 use wsp_model::policy::{ItemKind, Policy};
 
+use crate::NameError;
+pub use crate::bridge::{quoted, suggestion}; // BRIDGE
+
 /// The two lists that every format has, and that a table has along its edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
@@ -19,30 +22,6 @@ impl From<Side> for ItemKind {
             Side::Resource => Self::Resource,
         }
     }
-}
-
-/// `text` in quotes, cut short so that a huge word cannot flood a message.
-pub fn quoted(text: &str) -> String {
-    let shown: String = text
-        .chars()
-        .take(60)
-        .map(|c| if c.is_control() { ' ' } else { c })
-        .collect();
-    format!(
-        "“{shown}{}”",
-        if text.chars().nth(60).is_some() {
-            "…"
-        } else {
-            ""
-        }
-    )
-}
-
-/// "; did you mean “x”?" if one of `known` is close to `word`, or nothing.
-pub fn suggestion<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
-    closest(word, known)
-        .map(|name| format!("; did you mean {}?", quoted(name)))
-        .unwrap_or_default()
 }
 
 /// The one of `known` that `word` may be a misspelling of.
@@ -95,19 +74,22 @@ impl Names {
         self.positions.get(name).copied()
     }
 
-    pub fn find(&self, name: &str) -> Result<usize, String> {
-        self.get(name).ok_or_else(|| {
-            format!(
-                "there is no {} named {}{}",
-                self.kind.noun(),
-                quoted(name),
-                suggestion(name, self.list.iter().map(String::as_str))
-            )
-        })
+    pub fn find(&self, name: &str) -> Result<usize, NameError> {
+        self.get(name).ok_or_else(|| self.unknown(name))
+    }
+
+    /// The error for a name that is not in the list.
+    pub(crate) fn unknown(&self, name: &str) -> NameError {
+        let meant = closest(name, self.list.iter().map(String::as_str));
+        let (kind, name) = (self.kind, name.into());
+        match meant.map(String::from) {
+            Some(meant) => NameError::Misspelt { kind, name, meant },
+            None => NameError::Unknown { kind, name },
+        }
     }
 
     /// Like [`Self::find`], but letter case may differ if only one name then fits.
-    pub fn find_in_any_case(&self, name: &str) -> Result<usize, String> {
+    pub fn find_in_any_case(&self, name: &str) -> Result<usize, NameError> {
         self.in_any_case(name).map_or_else(|| self.find(name), Ok)
     }
 
@@ -131,18 +113,18 @@ impl Names {
     }
 
     /// Adds a name that must be new.
-    pub fn declare(&mut self, name: &str) -> Result<usize, String> {
+    pub fn declare(&mut self, name: &str) -> Result<usize, NameError> {
+        let (kind, position) = (self.kind, self.list.len());
         if name.is_empty() {
-            return Err(format!("a {} has no name", self.kind.noun()));
+            return Err(NameError::Empty(kind));
         }
         if self.get(name).is_some() {
-            return Err(format!(
-                "the {} {} is listed twice",
-                self.kind.noun(),
-                quoted(name)
-            ));
+            let name = name.into();
+            return Err(NameError::Repeated { kind, name });
         }
-        let position = self.kind.limit().admit(self.list.len() + 1)? - 1;
+        kind.limit()
+            .admit(position + 1)
+            .map_err(NameError::OverLimit)?;
         self.positions_in_any_case.take();
         self.list.push(name.into());
         self.positions.insert(name.into(), position);

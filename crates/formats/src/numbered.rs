@@ -1,12 +1,16 @@
 //! What the text formats with numbered steps share: headers, numbers, teams and rule counts.
 
-use wsp_model::policy::{Demand, Policy, ResourceId, Rule, StepId, limits};
+use wsp_model::policy::limits::{self, Limit};
+use wsp_model::policy::{Demand, EditError, Policy, ResourceId, Rule, StepId};
 
-use super::names::{quoted, suggestion};
-use super::{Format, ReadError, Reading};
-use crate::names::Side;
+use crate::names::closest;
+use crate::{Cause, Format, FormatError, Note, Quantity, Reading, TextFault};
 
-const HEADERS: [&str; 3] = ["steps", "users", "constraints"];
+const HEADERS: [(&str, Quantity, Limit); 3] = [
+    ("Steps", Quantity::Steps, limits::STEPS),
+    ("Users", Quantity::Users, limits::RESOURCES),
+    ("Constraints", Quantity::Constraints, limits::RULES),
+];
 
 /// The trimmed lines that are not blank, with their numbers.
 pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
@@ -36,7 +40,7 @@ fn header_index(line: &str) -> Option<usize> {
     let (name, _) = header(line)?;
     HEADERS
         .iter()
-        .position(|known| known.eq_ignore_ascii_case(name))
+        .position(|(known, ..)| known.eq_ignore_ascii_case(name))
 }
 
 pub fn recognizes(text: &str) -> bool {
@@ -45,21 +49,57 @@ pub fn recognizes(text: &str) -> bool {
         .any(|(_, line)| header_index(line).is_some())
 }
 
-pub fn whole_number(word: Option<&str>, what: &str) -> Result<usize, String> {
-    match word {
-        // Too many digits for any integer is still a number, and over every limit.
-        Some(digits) if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) => {
-            Ok(digits.parse().unwrap_or(u32::MAX) as usize)
+fn digits(word: &str) -> Option<usize> {
+    let is_number = !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit());
+    // Too many digits for any integer is still a number, and over every limit.
+    is_number.then(|| word.parse().unwrap_or(u32::MAX) as usize)
+}
+
+pub fn whole_number(word: Option<&str>, what: Quantity) -> Result<usize, TextFault> {
+    let word = word
+        .filter(|word| !word.is_empty())
+        .ok_or(TextFault::Missing(what))?;
+    digits(word).ok_or_else(|| TextFault::NotANumber {
+        what,
+        found: word.into(),
+    })
+}
+
+/// What each of the [`HEADERS`] declares, if it is there.
+fn read_headers(text: &str) -> Result<[Option<usize>; 3], FormatError> {
+    let mut counts = [None; 3];
+    for (number, line) in lines(text).filter(|(_, line)| line.starts_with('#')) {
+        let (Some(index), Some((_, value))) = (header_index(line), header(line)) else {
+            continue;
+        };
+        let (_, what, limit) = HEADERS[index];
+        let count =
+            whole_number(Some(value), what).map_err(|cause| FormatError::on_line(number, cause))?;
+        limit
+            .admit(count)
+            .map_err(|cause| FormatError::on_line(number, cause))?;
+        if counts[index].replace(count).is_some_and(|old| old != count) {
+            return Err(FormatError::on_line(number, TextFault::GivenTwice(what)));
         }
-        Some(word) if !word.is_empty() => Err(format!(
-            "expected {what} as a whole number, found {}",
-            quoted(word)
-        )),
-        _ => Err(format!("{what} is missing")),
     }
+    Ok(counts)
+}
+
+/// Points at a header that may be this one misspelt, if there is one.
+fn missing_header(text: &str, name: &str) -> FormatError {
+    for (number, line) in lines(text).take(50) {
+        if let Some((found, _)) = header(line)
+            && closest(found, [name]).is_some()
+        {
+            let fault = TextFault::UnknownHeader(found.into());
+            return FormatError::on_line(number, Cause::suggesting(fault, Some(name)));
+        }
+    }
+    FormatError::on_line(1, TextFault::MissingHeader(name.into()))
 }
 
 /// A file being read: its declared sizes and its rules so far.
+#[derive(Default)]
 pub struct Draft {
     pub steps: usize,
     pub users: usize,
@@ -67,7 +107,7 @@ pub struct Draft {
     rules: Vec<Rule>,
     team_count: usize,
     names_in_rules: usize,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
 }
 
 impl Draft {
@@ -75,130 +115,80 @@ impl Draft {
         Self {
             steps,
             users,
-            declared_rules: None,
-            rules: Vec::new(),
-            team_count: 0,
-            names_in_rules: 0,
-            notes: Vec::new(),
+            ..Self::default()
         }
     }
 
     /// Reads the headers, and returns the lines below them less the comments.
     pub fn from_headers(
         text: &str,
-    ) -> Result<(Self, impl Iterator<Item = (usize, &str)>), ReadError> {
-        let first = lines(text)
-            .position(|(_, line)| header_index(line).is_some())
-            .unwrap_or(0);
-        let mut counts = [None; 3];
-        for (number, line) in lines(text).filter(|(_, line)| line.starts_with('#')) {
-            let (Some(index), Some((_, value))) = (header_index(line), header(line)) else {
-                continue;
-            };
-            let limit = [limits::STEPS, limits::RESOURCES, limits::RULES][index];
-            let count = whole_number(Some(value), &format!("the number of {}", HEADERS[index]));
-            let count = count
-                .and_then(|count| limit.admit(count))
-                .map_err(|cause| ReadError::on_line(number, cause))?;
-            if counts[index]
-                .replace(count)
-                .is_some_and(|earlier| earlier != count)
-            {
-                return Err(ReadError::on_line(
-                    number,
-                    format!("the number of {} is given twice", HEADERS[index]),
-                ));
-            }
-        }
-        let required = |index: usize, name: &str| {
-            counts[index].ok_or_else(|| {
-                let misspelt = lines(text).take(50).find_map(|(number, line)| {
-                    let (found, _) = header(line)?;
-                    let hint = suggestion(found, [name]);
-                    (!hint.is_empty()).then(|| {
-                        ReadError::on_line(
-                            number,
-                            format!("unknown header {}{hint}", quoted(found)),
-                        )
-                    })
-                });
-                misspelt.unwrap_or_else(|| {
-                    ReadError::on_line(1, format!("the header “#{name}:” is missing"))
-                })
-            })
-        };
-        let mut draft = Self {
-            declared_rules: counts[2],
-            ..Self::new(required(0, "Steps")?, required(1, "Users")?)
-        };
+    ) -> Result<(Self, impl Iterator<Item = (usize, &str)>), FormatError> {
+        let counts = read_headers(text)?;
+        let required =
+            |index: usize| counts[index].ok_or_else(|| missing_header(text, HEADERS[index].0));
+        let mut draft = Self::new(required(0)?, required(1)?);
+        draft.declared_rules = counts[2];
         // Only the first line can be a title: anything else above the headers may be a rule.
-        let title = lines(text)
-            .next()
-            .filter(|(_, line)| first > 0 && !line.starts_with('#') && !looks_like_rule(line));
-        if let Some((number, line)) = title {
-            draft.notes.push(format!(
-                "line {number}: {} was taken for a title and skipped",
-                quoted(line)
-            ));
+        let is_title = |(_, line): &(usize, &str)| !line.starts_with('#') && !looks_like_rule(line);
+        let title = lines(text).next().filter(is_title);
+        if let Some((line, title)) = title {
+            let text = title.into();
+            draft.notes.push(Note::TitleSkipped { line, text });
         }
         let is_comment = |line: &str| line.starts_with('#') || line.starts_with("//");
-        Ok((
-            draft,
-            lines(text)
-                .skip(usize::from(title.is_some()))
-                .filter(move |(_, line)| !is_comment(line)),
-        ))
+        let body = lines(text).skip(usize::from(title.is_some()));
+        Ok((draft, body.filter(move |(_, line)| !is_comment(line))))
     }
 
-    /// The position of `s3` or `u3`; the letter may be left out.
-    pub fn position(&self, word: &str, side: Side) -> Result<usize, String> {
-        let (letters, count, noun) = match side {
-            Side::Step => (['s', 'S'], self.steps, "step"),
-            Side::Resource => (['u', 'U'], self.users, "user"),
-        };
-        match whole_number(Some(word.strip_prefix(letters).unwrap_or(word)), noun) {
-            Ok(number) if (1..=count).contains(&number) => Ok(number - 1),
-            Ok(_) => Err(format!(
-                "there is no {noun} {}: the header declares {count}, numbered from 1",
-                quoted(word)
-            )),
-            Err(_) => Err(format!(
-                "expected a {noun} such as {}1, found {}",
-                letters[0],
-                quoted(word)
-            )),
+    /// The position of a step such as `s3`; the letter may be left out.
+    pub fn step(&self, word: &str) -> Result<usize, TextFault> {
+        let count = self.steps;
+        match digits(word.strip_prefix(['s', 'S']).unwrap_or(word)) {
+            Some(number) if (1..=count).contains(&number) => Ok(number - 1),
+            Some(_) => Err(TextFault::NoSuchStep {
+                found: word.into(),
+                count,
+            }),
+            None => Err(TextFault::NotAStep(word.into())),
+        }
+    }
+
+    /// The position of a user such as `u3`; the letter may be left out.
+    pub fn user(&self, word: &str) -> Result<usize, TextFault> {
+        let count = self.users;
+        match digits(word.strip_prefix(['u', 'U']).unwrap_or(word)) {
+            Some(number) if (1..=count).contains(&number) => Ok(number - 1),
+            Some(_) => Err(TextFault::NoSuchUser {
+                found: word.into(),
+                count,
+            }),
+            None => Err(TextFault::NotAUser(word.into())),
         }
     }
 
     pub fn step_ids<'a>(
         &self,
         words: impl Iterator<Item = &'a str>,
-    ) -> Result<Vec<StepId>, String> {
-        words
-            .map(|word| self.position(word, Side::Step).map(StepId::new))
-            .collect()
+    ) -> Result<Vec<StepId>, TextFault> {
+        words.map(|word| self.step(word).map(StepId::new)).collect()
     }
 
     pub fn resource_ids<'a>(
         &self,
         words: impl Iterator<Item = &'a str>,
-    ) -> Result<Vec<ResourceId>, String> {
+    ) -> Result<Vec<ResourceId>, TextFault> {
         words
-            .map(|word| self.position(word, Side::Resource).map(ResourceId::new))
+            .map(|word| self.user(word).map(ResourceId::new))
             .collect()
     }
 
     /// The teams of a line that ends in `(u1 u2) (u3)`, and the part before them.
-    pub fn split_teams<'a>(
-        &self,
-        line: &'a str,
-    ) -> Result<(&'a str, Vec<Vec<ResourceId>>), String> {
+    pub fn split_teams<'a>(&self, line: &'a str) -> Result<(&'a str, Vec<Vec<ResourceId>>), Cause> {
         let (before, mut rest) = line.split_at(line.find('(').unwrap_or(line.len()));
         let mut teams = Vec::new();
         while !rest.is_empty() {
             let team = rest.strip_prefix('(').and_then(|rest| rest.split_once(')'));
-            let (team, after) =
-                team.ok_or_else(|| format!("expected a team in brackets, found {}", quoted(rest)))?;
+            let (team, after) = team.ok_or_else(|| TextFault::NotATeam(rest.into()))?;
             limits::TEAMS.admit(self.team_count + teams.len() + 1)?;
             teams.push(self.resource_ids(words(team))?);
             rest = after.trim_start_matches(is_gap);
@@ -206,7 +196,7 @@ impl Draft {
         Ok((before, teams))
     }
 
-    pub fn add(&mut self, mut demand: Demand, steps: Vec<StepId>) -> Result<(), String> {
+    pub fn add(&mut self, mut demand: Demand, steps: Vec<StepId>) -> Result<(), Cause> {
         limits::RULES.admit(self.rules.len() + 1)?;
         let listed: usize = demand
             .resource_lists_mut()
@@ -216,26 +206,28 @@ impl Draft {
         self.names_in_rules =
             limits::NAMES_IN_RULES.admit(self.names_in_rules + steps.len() + listed)?;
         self.team_count += demand.team_count();
-        self.rules
-            .push(Rule::new(demand, steps).validated(|step| format!("s{}", step.index() + 1))?);
+        let rule = Rule::new(demand, steps).validated(|step| format!("s{}", step.index() + 1));
+        self.rules.push(rule.map_err(EditError::Rule)?);
         Ok(())
     }
 
-    /// Writers differ on whether the `authorization_lines` count as constraints.
+    /// Writers differ on whether the authorization `lines` count as constraints.
     pub fn finish(
         mut self,
         format: Format,
         policy: Policy,
-        authorization_lines: usize,
-    ) -> Result<Reading, ReadError> {
-        let found = self.rules.len();
-        if let Some(declared) = self
-            .declared_rules
-            .filter(|&declared| declared != found && declared != found + authorization_lines)
+        lines: usize,
+    ) -> Result<Reading, FormatError> {
+        let rules = self.rules.len();
+        if let Some(declared) = self.declared_rules
+            && declared != rules
+            && declared != rules + lines
         {
-            self.notes.push(format!(
-                "#Constraints says {declared}, but the file has {found} rules and {authorization_lines} authorization lines"
-            ));
+            self.notes.push(Note::RuleCountDiffers {
+                declared,
+                rules,
+                lines,
+            });
         }
         let mut reading = Reading {
             notes: self.notes,
@@ -247,14 +239,16 @@ impl Draft {
 }
 
 fn looks_like_rule(line: &str) -> bool {
-    let numbered = |word: &str| whole_number(word.strip_prefix(['s', 'u', 'S', 'U']), "").is_ok();
+    let numbered = |word: &str| {
+        word.strip_prefix(['s', 'u', 'S', 'U'])
+            .and_then(digits)
+            .is_some()
+    };
     words(line).any(|word| numbered(word) || word.eq_ignore_ascii_case("scope"))
 }
 
-pub fn unsupported(keyword: &str, known: &[&str]) -> String {
-    let hint = suggestion(keyword, known.iter().copied());
-    format!(
-        "the rule {} is not supported, and leaving it out could give a wrong answer{hint}",
-        quoted(keyword)
-    )
+/// The error for a rule that is none of those `known`.
+pub fn unsupported(keyword: &str, known: &[&str]) -> Cause {
+    let meant = closest(keyword, known.iter().copied());
+    Cause::suggesting(TextFault::UnsupportedRule(keyword.into()), meant)
 }

@@ -155,7 +155,7 @@ fn content(
     guesses.extend(guess.map(|name| super::Guess::Encoding(name.into())));
     let start = text.trim_start();
     let reading = if start.is_empty() {
-        Err(ReadError::new("the file is empty"))
+        return Err(ReadError::new("the file is empty"));
     } else if bpmn::is_bpmn(start) {
         return bpmn::parse(&text).map(Content::Model);
     } else if json::recognizes(start) {

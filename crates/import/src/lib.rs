@@ -91,7 +91,7 @@ impl Reading {
 impl From<wsp_formats::Reading> for Reading {
     fn from(exact: wsp_formats::Reading) -> Self {
         Self {
-            notes: exact.notes,
+            notes: exact.notes.iter().map(ToString::to_string).collect(),
             ..Self::new(exact.format, exact.policy)
         }
     }

@@ -8,7 +8,25 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
-use crate::policy::{Demand, Policy, ResourceSet, Rule, StepId, limits};
+use crate::policy::limits::{self, OverLimit};
+use crate::policy::{Demand, Policy, ResourceSet, Rule, StepId};
+
+/// Why this text is no [`Span`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum SpanError {
+    /// It starts above its end.
+    Backwards(String),
+    Malformed(String),
+}
+
+/// Why no policy may be drawn from a [`Model`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ModelError {
+    NoSteps,
+    /// A share is over 100 per cent.
+    ShareTooLarge,
+    OverLimit(OverLimit),
+}
 
 /// An inclusive range, written `8..27`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,9 +45,9 @@ impl fmt::Display for Span {
 }
 
 impl FromStr for Span {
-    type Err = String;
+    type Err = SpanError;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, SpanError> {
         let (low, high) = text
             .split_once("..=")
             .or(text.split_once(".."))
@@ -37,14 +55,13 @@ impl FromStr for Span {
             .unwrap_or((text, text));
         match (low.trim().parse(), high.trim().parse()) {
             (Ok(low), Ok(high)) if low <= high => Ok(Self(low, high)),
-            (Ok(_), Ok(_)) => Err(format!("the range “{text}” starts above its end")),
-            _ => Err(format!(
-                "expected a whole number or a range such as 8..27, found “{text}”"
-            )),
+            (Ok(_), Ok(_)) => Err(SpanError::Backwards(text.into())),
+            _ => Err(SpanError::Malformed(text.into())),
         }
     }
 }
 
+/// The ranges from which a random policy draws its size and its shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Model {
     pub steps: Span,
@@ -57,9 +74,12 @@ pub struct Model {
 }
 
 impl Model {
+    /// The paper's range of resources.
     pub const RESOURCES: Span = Span(50, 200);
+    /// The paper's range of densities.
     pub const DENSITY: Span = Span(10, 25);
 
+    /// The model with the paper's resources and density.
     pub const fn paper(steps: Span, authorized: Span) -> Self {
         Self {
             steps,
@@ -70,25 +90,26 @@ impl Model {
     }
 
     /// Refuses ranges from which a policy over the limits could be drawn.
-    pub fn admit(&self) -> Result<(), String> {
+    pub fn admit(&self) -> Result<(), ModelError> {
         if self.steps.0 == 0 {
-            return Err("a random policy needs at least 1 step".into());
+            return Err(ModelError::NoSteps);
         }
         if self.authorized.1 > 100 || self.density.1 > 100 {
-            return Err("a share cannot be over 100 per cent".into());
+            return Err(ModelError::ShareTooLarge);
         }
+        self.admit_size().map_err(ModelError::OverLimit)
+    }
+
+    fn admit_size(&self) -> Result<(), OverLimit> {
         let steps = limits::STEPS.admit(self.steps.1 as usize)? as u64;
         let capped = |count: u64| count.min(u32::MAX.into()) as usize;
         limits::RESOURCES.admit(capped(steps * u64::from(self.resources.1) / 100))?;
         // The margin covers a draw that lands above the mean.
-        limits::RULES
-            .admit(capped(
-                steps * (steps - 1) / 2 * u64::from(self.density.1) / 99,
-            ))
-            .map(drop)
+        let exclusions = steps * (steps - 1) / 2 * u64::from(self.density.1) / 99;
+        limits::RULES.admit(capped(exclusions)).map(drop)
     }
 
-    /// The model must have been [admitted](Self::admit).
+    /// The policy that this seed draws. The model must have been [admitted](Self::admit).
     pub fn policy(&self, seed: u64) -> Policy {
         let random = &mut Pcg32::seed_from_u64(seed);
         let steps = self.steps.draw(random);

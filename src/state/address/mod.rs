@@ -4,7 +4,7 @@
 mod homework;
 mod place;
 
-use wsp_formats::ReadError;
+use wsp_formats::FormatError;
 use wsp_formats::link::{self, LinkView};
 use wsp_model::policy::{ItemKind, Policy, RouteId};
 use wsp_solver::search::{StepOrder, Variant};
@@ -147,7 +147,7 @@ impl State {
                 self.page
                     .start_job(JobSlot::Link, ReaderJob::Link(data.into()));
             }
-            Err(error) => self.refuse_link(error.to_string()),
+            Err(error) => self.refuse_link(error.words()),
         }
     }
 
@@ -156,18 +156,18 @@ impl State {
         self.page.jobs.is_running(JobSlot::Link)
     }
 
-    pub(super) fn finish_large_link(&mut self, decoded: Result<(Policy, String), ReadError>) {
+    pub(super) fn finish_large_link(&mut self, decoded: Result<(Policy, String), FormatError>) {
         let fragment = self.address.opening_link.take().unwrap_or_default();
         match decoded {
             Ok((policy, view)) => self.open_link(&fragment, policy, &view),
-            Err(error) => self.refuse_link(error.to_string()),
+            Err(error) => self.refuse_link(error.words()),
         }
     }
 
     fn open_link(&mut self, fragment: &str, policy: Policy, view: &str) {
         let view = match link::read_view(view) {
             Ok(view) => view,
-            Err(error) => return self.refuse_link(error.to_string()),
+            Err(error) => return self.refuse_link(error.words()),
         };
         let embedded = fragment
             .split('&')
@@ -203,7 +203,7 @@ impl State {
             {
                 Ok(()) => self.diagnosing.restart(&mut self.page),
                 Err(unknown) => {
-                    let (kind, name) = (unknown.kind.noun(), unknown.name);
+                    let (kind, name) = (unknown.kind, unknown.name);
                     self.page
                         .notify(Notice::Refused(say!(notice_link_unknown_name, kind, name)));
                 }
@@ -232,7 +232,7 @@ impl State {
         if let Some(fragment) = &self.address.own_fragment {
             return Ok(format!("{page}#{fragment}"));
         }
-        link::address(page, self.page.policy(), &self.view())
+        link::address(page, self.page.policy(), &self.view()).map_err(|cause| cause.words())
     }
 
     fn view(&self) -> LinkView {

@@ -3,6 +3,7 @@
 use wsp_analysis::{Outlook, OwnedScenario, Prospects};
 use wsp_formats::answer;
 use wsp_model::policy::{Case, Policy, ResourceId, Route, RouteId, StepId};
+use wsp_text::Words;
 
 use super::{DiagnoseTab, Diagnosing, Puzzle};
 use crate::state::{JobSlot, Page};
@@ -58,8 +59,9 @@ fn read(
     route: Option<RouteId>,
     text: &str,
 ) -> Result<Vec<(StepId, ResourceId)>, String> {
-    let case = answer::read_case(policy, text).map_err(|error| error.to_string())?;
-    case.admit(policy, &routes(policy, route))?;
+    let case = answer::read_case(policy, text).map_err(|error| error.words())?;
+    let admitted = case.admit(policy, &routes(policy, route));
+    admitted.map_err(|cause| cause.words())?;
     let claim = |step: StepId| Some((step, case.0[step]?));
     Ok(policy
         .steps_in_order()?
@@ -87,7 +89,9 @@ impl Diagnosing {
             }
             WalkAction::Route(route) => {
                 let admitted = walk.case(policy).admit(policy, &routes(policy, route));
-                admitted.map(|()| walk.route = route)
+                admitted
+                    .map(|()| walk.route = route)
+                    .map_err(|cause| cause.words())
             }
             WalkAction::Start(route, claims) => {
                 (walk.route, walk.claims) = (route, claims);
@@ -152,7 +156,7 @@ impl Diagnosing {
                     },
                 );
             }
-            Err(cause) => self.walk.fault = Some(cause),
+            Err(cause) => self.walk.fault = Some(cause.words()),
         }
     }
 }

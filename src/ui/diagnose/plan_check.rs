@@ -3,6 +3,7 @@
 use wsp_formats::answer::{self, Answer, Assigned};
 use wsp_model::policy::{Route, count_of};
 use wsp_solver::solve::{Decision, Verdicts};
+use wsp_text::Words;
 use yew::prelude::*;
 
 use crate::state::{DiagnoseAction, State};
@@ -15,7 +16,7 @@ pub fn view(state: &State) -> Html {
     let (policy, typed) = (state.policy(), &state.diagnosing.typed_plan);
     let result = match answer::read(policy, typed).map(|submission| submission.answer) {
         _ if typed.trim().is_empty() => Html::default(),
-        Err(error) => html! { <p class="problem">{error.to_string()}</p> },
+        Err(error) => html! { <p class="problem">{error.words()}</p> },
         Ok(Answer::NoPlan) => judge_no_plan(state.verdicts_in_view().map(Verdicts::overall)),
         Ok(answer) => {
             let plans = answer.into_plans();
@@ -57,7 +58,7 @@ fn judge_plan(state: &State, named: Route, assigned: &Assigned) -> Html {
     let policy = state.policy();
     let route = match answer::route_to_check(policy, named, assigned) {
         Ok(route) => route,
-        Err(cause) => return html! { <p class="problem">{cause}</p> },
+        Err(cause) => return html! { <p class="problem">{cause.words()}</p> },
     };
     let scope = on_route(policy, route);
     let breaches = policy.describe_breaches(route, assigned);

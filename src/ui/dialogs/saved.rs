@@ -1,9 +1,9 @@
 //! The policies that autosave has kept, those that it could not, and those just deleted.
 
-use wsp_formats::{ReadError, read_json};
+use wsp_formats::{FormatError, read_json};
 use wsp_model::policy::Policy;
 use wsp_text::differences::additions;
-use wsp_text::say;
+use wsp_text::{Words, say};
 use yew::prelude::*;
 
 use crate::state::storage::{Autosave, Entry, Storage, origin_of};
@@ -19,7 +19,7 @@ const BETWEEN_FACTS: &str = " · ";
 
 struct Saved {
     entry: Entry,
-    policy: Result<Policy, ReadError>,
+    policy: Result<Policy, FormatError>,
     is_deleted: bool,
 }
 
@@ -133,7 +133,7 @@ fn saved_line(
     let Entry { slot, text } = saved.entry.clone();
     let contents = match &saved.policy {
         Ok(policy) => say!(saved_steps, count = policy.steps.len()),
-        Err(cause) => cause.to_string(),
+        Err(cause) => cause.words(),
     };
     let started = say!(saved_started, time = storage::made_at(&slot));
     let mut about = vec![summary(contents, started, is_open)];

@@ -11,6 +11,7 @@ use wsp_formats::{ReadError, read_json, to_json};
 use wsp_import::bpmn::ModelOptions;
 use wsp_import::{ReadOptions, Reading, Source, import, read};
 use wsp_model::policy::{Policy, Precedence, StepId};
+use wsp_text::Words;
 
 const INVOICE: &str = include_str!("../../../www/examples/invoice.bpmn");
 
@@ -279,7 +280,7 @@ fn the_drawing_is_kept_in_files_and_links_and_checked_there() {
         assert!(
             read_json(&json.replace(right, wrong))
                 .unwrap_err()
-                .to_string()
+                .words()
                 .contains(cause)
         );
     }

@@ -4,9 +4,10 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 use wsp_model::policy::{Route, RouteId};
 
+use super::Assignment;
 use super::lookup::Lookup;
 use super::remarks::Claim;
-use super::{Assignment, UNKNOWN};
+use crate::AnswerFault;
 
 #[derive(Deserialize)]
 struct Solution {
@@ -23,14 +24,14 @@ pub fn read(
     text: &str,
     names: &[Lookup; 2],
     routes: &Lookup,
-) -> Option<Result<(Claim, Vec<Assignment>), String>> {
+) -> Option<Result<(Claim, Vec<Assignment>), AnswerFault>> {
     let solution: Solution = serde_json::from_str(text)
         .ok()
         .filter(|_| text.trim_start().starts_with('{'))?;
     Some(match (solution.verdict.as_str(), &solution.plan) {
         ("sat", _) => plans(&solution, names, routes).map(|all| (Claim::Plan, all)),
         ("unsat", None) => Ok((Claim::NoPlan, Vec::new())),
-        ("unknown", None) => Err(UNKNOWN.into()),
+        ("unknown", None) => Err(AnswerFault::Unknown),
         _ => return None,
     })
 }
@@ -39,7 +40,7 @@ fn plans(
     solution: &Solution,
     [steps, resources]: &[Lookup; 2],
     routes: &Lookup,
-) -> Result<Vec<Assignment>, String> {
+) -> Result<Vec<Assignment>, AnswerFault> {
     let mut plans: Vec<(Route, Option<&Map<String, Value>>)> = Vec::new();
     for (name, answer) in &solution.routes {
         let route = RouteId::new(routes.find(name)?);
@@ -54,10 +55,8 @@ fn plans(
     }
     let mut assignments = Vec::new();
     for (route, plan) in plans {
-        for (step, resource) in plan.ok_or("the verdict is “sat”, but a plan is missing")? {
-            let resource = resource
-                .as_str()
-                .ok_or("a resource is not a name in quotes")?;
+        for (step, resource) in plan.ok_or(AnswerFault::PlanMissing)? {
+            let resource = resource.as_str().ok_or(AnswerFault::ResourceNotText)?;
             assignments.push((route, steps.find(step)?, resources.find(resource)?));
         }
     }

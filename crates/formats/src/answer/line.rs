@@ -2,7 +2,7 @@
 
 use super::lookup::Lookup;
 use super::remarks::{Remark, remark};
-use crate::names::quoted;
+use crate::AnswerFault;
 
 const SEPARATORS: [&str; 5] = [":", "：", "\t", ",", ";"];
 /// Tried only on a line that the separators above do not fit.
@@ -17,7 +17,7 @@ pub enum Line {
 }
 
 /// The policy's own names come first, so that a step may be called "Time" or "# of copies".
-pub fn read_line(line: &str, names: &[Lookup; 2]) -> Result<Line, String> {
+pub fn read_line(line: &str, names: &[Lookup; 2]) -> Result<Line, AnswerFault> {
     let reading = read_assignment(line, names);
     if let Some(Ok(pair)) = reading {
         return Ok(Line::Assignments(vec![pair]));
@@ -37,18 +37,18 @@ pub fn read_line(line: &str, names: &[Lookup; 2]) -> Result<Line, String> {
 }
 
 /// Why the text is no step with its resource.
-fn fault_of_pair(text: &str, names: &[Lookup; 2]) -> String {
+fn fault_of_pair(text: &str, names: &[Lookup; 2]) -> AnswerFault {
     if let Some(Err(cause)) = read_assignment(text, names) {
         return cause;
     }
     match text.split_once(|c| SEPARATORS.concat().contains(c)) {
-        Some((step, _)) => names[0].find(step.trim()).err().unwrap_or_default(),
-        None => format!("expected “step: resource”, found {}", quoted(text)),
+        Some((step, _)) => names[0].unknown(step.trim()),
+        None => AnswerFault::NotAPair(text.into()),
     }
 }
 
 /// Why the line is no plan, if it is a list at all.
-fn fault_of_list(line: &str, names: &[Lookup; 2]) -> Option<String> {
+fn fault_of_list(line: &str, names: &[Lookup; 2]) -> Option<AnswerFault> {
     let is_bracketed = line.starts_with(['[', '{', '(']) && line.ends_with([']', '}', ')']);
     let bare = line.replace(LIST_MARKS, "");
     let mut entries: Vec<&str> = bare.split([',', ';', '(', ')']).map(str::trim).collect();
@@ -60,8 +60,7 @@ fn fault_of_list(line: &str, names: &[Lookup; 2]) -> Option<String> {
         |entry: &&str| entry.parse::<u64>().is_ok() || find_loosely(entry, &names[1]).is_some();
     // Two bare numbers are a step and its resource.
     if (is_bracketed || entries.len() > 2) && entries.iter().all(is_resource) {
-        let cause = "this list does not say which step each entry is for; write a line “step: resource” for each step";
-        return Some(cause.into());
+        return Some(AnswerFault::ListWithoutSteps);
     }
     if !is_bracketed {
         return None;
@@ -72,7 +71,7 @@ fn fault_of_list(line: &str, names: &[Lookup; 2]) -> Option<String> {
 }
 
 /// A step and its resource, or nothing if the line does not start with a step.
-fn read_assignment(line: &str, names: &[Lookup; 2]) -> Option<Result<(usize, usize), String>> {
+fn read_assignment(line: &str, names: &[Lookup; 2]) -> Option<Result<(usize, usize), AnswerFault>> {
     let exactly = read_exactly(line, names);
     if let Some(Ok(_)) = exactly {
         return exactly;
@@ -128,18 +127,21 @@ fn read_list(line: &str, names: &[Lookup; 2]) -> Option<Vec<(usize, usize)>> {
         .collect()
 }
 
-pub fn read_exactly(line: &str, names: &[Lookup; 2]) -> Option<Result<(usize, usize), String>> {
+pub fn read_exactly(
+    line: &str,
+    names: &[Lookup; 2],
+) -> Option<Result<(usize, usize), AnswerFault>> {
     split(line, &SEPARATORS, names, find)
 }
 
-/// The step and the resource, or nothing if the line does not start with a step. Lookup may contain
+/// The step and the resource, or nothing if the line does not start with a step. Names may contain
 /// a separator, so each place where the line could split is tried.
 fn split(
     line: &str,
     separators: &[&str],
     [steps, resources]: &[Lookup; 2],
     find: fn(&str, &Lookup) -> Option<usize>,
-) -> Option<Result<(usize, usize), String>> {
+) -> Option<Result<(usize, usize), AnswerFault>> {
     let mut unknown_resource = None;
     for separator in separators {
         let mut readings = Vec::new();
@@ -156,11 +158,7 @@ fn split(
         match readings[..] {
             [] => {}
             [reading] => return Some(Ok(reading)),
-            _ => {
-                return Some(Err(
-                    "this line can be read in two ways; put both names in double quotes".into(),
-                ));
-            }
+            _ => return Some(Err(AnswerFault::Ambiguous)),
         }
     }
     match unknown_resource? {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use wsp_model::policy::{ItemKind, Policy};
 
-use crate::names::{Names, quoted};
+use crate::{AnswerFault, Names};
 
 pub struct Lookup {
     names: Names,
@@ -37,13 +37,18 @@ impl Lookup {
         self.names.get(name)
     }
 
-    pub fn find(&self, name: &str) -> Result<usize, String> {
-        self.names.find(name)
+    pub fn find(&self, name: &str) -> Result<usize, AnswerFault> {
+        Ok(self.names.find(name)?)
     }
 
-    /// What to say of a step, given by its position, that has a blank for its resource.
-    pub fn left_blank(&self, step: usize) -> String {
-        format!("{} has no resource", quoted(&self.names.list[step]))
+    /// The error for a name that is not in the list.
+    pub fn unknown(&self, name: &str) -> AnswerFault {
+        self.names.unknown(name).into()
+    }
+
+    /// The error for a step, given by its position, that has a blank for its resource.
+    pub fn left_blank(&self, step: usize) -> AnswerFault {
+        AnswerFault::NoResource(self.names.list[step].clone())
     }
 
     /// The only name that differs from this in no more than its spaces and its letter case.

@@ -11,12 +11,10 @@ use std::borrow::Cow;
 
 use wsp_model::policy::{Case, Plan, Policy, ResourceId, Route, RouteId};
 
-use super::{ReadError, json_string, spreadsheet_csv};
+use crate::{AnswerFault, FormatError, json_string, spreadsheet_csv};
 use line::read_exactly;
 use lookup::Lookup;
 use remarks::Claim;
-
-const UNKNOWN: &str = "the answer is “unknown”, so there is no plan to check";
 
 /// A resource, or nothing, for each step.
 pub type Assigned = Vec<Option<ResourceId>>;
@@ -47,7 +45,7 @@ impl Answer {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Submission {
     pub answer: Answer,
-    /// A line, in quotes, that says whether there are other plans. Checking does not judge it.
+    /// A line that says whether there are other plans. Checking does not judge it.
     pub unchecked_claim: Option<String>,
 }
 
@@ -106,18 +104,12 @@ pub fn write_csv(policy: &Policy, plan: &Plan) -> String {
 }
 
 /// Reads the verdict and the plans, and passes over what a solver's output has around them.
-pub fn read(policy: &Policy, text: &str) -> Result<Submission, ReadError> {
+pub fn read(policy: &Policy, text: &str) -> Result<Submission, FormatError> {
     let mut content = text::read(policy, text)?;
     let answer = match content.claim {
-        None if text.trim().is_empty() => return Err(ReadError::new("the plan is empty")),
-        None if content.has_header => {
-            return Err(ReadError::new("the table has a header and no rows"));
-        }
-        None => {
-            return Err(ReadError::new(
-                "the answer has no verdict and no line “step: resource”",
-            ));
-        }
+        None if text.trim().is_empty() => return Err(FormatError::new(AnswerFault::Empty)),
+        None if content.has_header => return Err(FormatError::new(AnswerFault::OnlyHeader)),
+        None => return Err(FormatError::new(AnswerFault::NoVerdict)),
         Some(Claim::NoPlan) => Answer::NoPlan,
         Some(_) if content.plans.keys().any(Option::is_some) => {
             Answer::Plans(content.plans.into_iter().collect())
@@ -136,24 +128,24 @@ pub fn read(policy: &Policy, text: &str) -> Result<Submission, ReadError> {
 }
 
 /// The done steps of a running case, which may be none.
-pub fn read_case(policy: &Policy, text: &str) -> Result<Case, ReadError> {
+pub fn read_case(policy: &Policy, text: &str) -> Result<Case, FormatError> {
     let mut content = text::read(policy, text)?;
     if content.claim == Some(Claim::NoPlan) {
-        return Err(ReadError::new(
-            "a case is lines “step: resource”, but this says that there is no plan",
-        ));
+        return Err(FormatError::new(AnswerFault::CaseSaysNoPlan));
     }
     if content.plans.len() > 1 {
-        return Err(ReadError::new(
-            "a case is on one route, but this has plans for several",
-        ));
+        return Err(FormatError::new(AnswerFault::CaseOnSeveralRoutes));
     }
     let done = content.plans.pop_first();
     Ok(done.map_or_else(|| Case::new(policy, []), |(_, done)| Case(done)))
 }
 
 /// The route to check a plan for: the one that is `named`, or else the shortest with all its steps.
-pub fn route_to_check(policy: &Policy, named: Route, assigned: &Assigned) -> Result<Route, String> {
+pub fn route_to_check(
+    policy: &Policy,
+    named: Route,
+    assigned: &Assigned,
+) -> Result<Route, AnswerFault> {
     let route = named.or_else(|| policy.route_for(assigned));
     let mut steps = policy.step_ids();
     let Some(beyond) = steps.find(|&step| assigned[step].is_some() && !policy.is_on(route, step))
@@ -161,11 +153,10 @@ pub fn route_to_check(policy: &Policy, named: Route, assigned: &Assigned) -> Res
         return Ok(route);
     };
     Err(match named {
-        Some(route) => format!(
-            "the route “{}” has no step “{}”",
-            policy.route_name(route),
-            policy.step(beyond)
-        ),
-        None => "no route has all the steps of this plan".into(),
+        Some(route) => AnswerFault::OffRoute {
+            route: policy.route_name(route).into(),
+            step: policy.step(beyond).into(),
+        },
+        None => AnswerFault::OnNoRoute,
     })
 }

@@ -5,6 +5,7 @@ use wsp_model::policy::{Policy, RouteId, StepId};
 use super::line::find_in_cell;
 use super::lookup::Lookup;
 use super::{Assignment, is_guarded, route_key};
+use crate::AnswerFault;
 
 const DELIMITERS: [u8; 4] = *b"\t,;|";
 const STEP_HEADINGS: [&str; 4] = ["step", "steps", "task", "activity"];
@@ -118,7 +119,7 @@ impl Header {
         policy: &Policy,
         names: &[Lookup; 2],
         routes: &Lookup,
-    ) -> Option<Result<(Vec<Assignment>, usize), String>> {
+    ) -> Option<Result<(Vec<Assignment>, usize), AnswerFault>> {
         let mut fault = None;
         for (cells, length) in readings(text, self.delimiter) {
             // A name with a delimiter and no quotes must not be taken for its first part.
@@ -135,11 +136,11 @@ impl Header {
     }
 
     /// Why a line that is nothing else is no row.
-    pub fn fault(&self, line: &str, steps: &Lookup) -> Option<String> {
+    pub fn fault(&self, line: &str, steps: &Lookup) -> Option<AnswerFault> {
         let (cells, _) = record(line, self.delimiter);
         let step = cells.get(self.step).filter(|_| cells.len() > 1)?;
         if step.is_empty() {
-            return Some("the step is missing".into());
+            return Some(AnswerFault::NoStep);
         }
         steps.find(step).err()
     }
@@ -158,7 +159,7 @@ impl Header {
         policy: &Policy,
         [steps, resources]: &[Lookup; 2],
         routes: &Lookup,
-    ) -> Option<Result<Vec<Assignment>, String>> {
+    ) -> Option<Result<Vec<Assignment>, AnswerFault>> {
         let cell = |column: usize| cells.get(column).map_or("", String::as_str);
         let step = self.find(cell(self.step), steps)?;
         let mut written = Vec::new();

@@ -8,8 +8,8 @@ use super::line::{Line, read_coded_lines, read_exactly, read_line};
 use super::lookup::Lookup;
 use super::remarks::{Claim, Remark};
 use super::table::Header;
-use super::{Assigned, Assignment, UNKNOWN, json};
-use crate::{ReadError, quoted};
+use super::{Assigned, Assignment, json};
+use crate::{AnswerFault, FormatError};
 
 #[derive(Default)]
 pub struct Content {
@@ -32,7 +32,7 @@ struct Reader<'a> {
     content: Content,
 }
 
-pub fn read(policy: &Policy, text: &str) -> Result<Content, ReadError> {
+pub fn read(policy: &Policy, text: &str) -> Result<Content, FormatError> {
     let mut reader = Reader {
         policy,
         names: Lookup::steps_and_resources(policy),
@@ -44,15 +44,15 @@ pub fn read(policy: &Policy, text: &str) -> Result<Content, ReadError> {
     };
     let mut rest = text.trim_start_matches('\u{feff}');
     if let Some(solution) = json::read(rest, &reader.names, &reader.routes) {
-        let (claim, assignments) = solution.map_err(ReadError::new)?;
-        reader.assign(assignments).map_err(ReadError::new)?;
+        let (claim, assignments) = solution.map_err(FormatError::new)?;
+        reader.assign(assignments).map_err(FormatError::new)?;
         reader.content.claim = Some(claim);
         return Ok(reader.content);
     }
     while !rest.is_empty() {
         let length = reader.read_next(rest);
         let (done, after) =
-            rest.split_at(length.map_err(|cause| ReadError::on_line(reader.number, cause))?);
+            rest.split_at(length.map_err(|cause| FormatError::on_line(reader.number, cause))?);
         reader.number += done.matches('\n').count();
         rest = after;
     }
@@ -62,7 +62,7 @@ pub fn read(policy: &Policy, text: &str) -> Result<Content, ReadError> {
 
 impl Reader<'_> {
     /// Reads the line or the row that `text` starts with, and returns its length.
-    fn read_next(&mut self, text: &str) -> Result<usize, String> {
+    fn read_next(&mut self, text: &str) -> Result<usize, AnswerFault> {
         let line = text.split_inclusive('\n').next().unwrap_or(text);
         if line.trim().is_empty() {
             return Ok(line.len());
@@ -94,10 +94,10 @@ impl Reader<'_> {
                         .collect(),
                 )?;
             }
-            Ok(Line::Remark(Remark::Verdict(Claim::Unknown))) => return Err(UNKNOWN.into()),
+            Ok(Line::Remark(Remark::Verdict(Claim::Unknown))) => return Err(AnswerFault::Unknown),
             Ok(Line::Remark(Remark::Verdict(claim))) => self.take_side(claim)?,
             Ok(Line::Remark(Remark::OtherPlans)) => {
-                self.content.unchecked_claim = Some(quoted(line.trim()))
+                self.content.unchecked_claim = Some(line.trim().into())
             }
             Ok(Line::Remark(Remark::Aside)) => {}
             Err(cause) => {
@@ -119,7 +119,7 @@ impl Reader<'_> {
         (is_opening || !is_assignment).then_some(header)
     }
 
-    fn assign(&mut self, assignments: Vec<Assignment>) -> Result<(), String> {
+    fn assign(&mut self, assignments: Vec<Assignment>) -> Result<(), AnswerFault> {
         for (route, step, resource) in assignments {
             let plans = self.content.plans.entry(route);
             let assigned = plans.or_insert_with(|| vec![None; self.policy.steps.len()]);
@@ -128,22 +128,20 @@ impl Reader<'_> {
                 .replace(resource)
                 .is_some_and(|earlier| earlier != resource)
             {
-                let step = quoted(self.policy.step(StepId::new(step)));
-                return Err(format!("{step} already has another resource"));
+                let step = self.policy.step(StepId::new(step));
+                return Err(AnswerFault::TwoResources(step.into()));
             }
         }
         self.take_side(Claim::Plan)
     }
 
-    fn take_side(&mut self, claim: Claim) -> Result<(), String> {
+    fn take_side(&mut self, claim: Claim) -> Result<(), AnswerFault> {
         match self.content.claim {
             None => (self.content.claim, self.claimed_on) = (Some(claim), self.number),
             Some(first) if first == claim => {}
             Some(_) => {
-                let earlier = self.claimed_on;
-                return Err(format!(
-                    "this and line {earlier} disagree on whether there is a plan"
-                ));
+                let line = self.claimed_on;
+                return Err(AnswerFault::Contradicts { line });
             }
         }
         Ok(())

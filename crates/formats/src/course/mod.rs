@@ -4,4 +4,4 @@ mod read;
 mod write;
 
 pub use read::read;
-pub use write::CourseText;
+pub use write::{CourseText, Loss, Omitted, Unwritable};

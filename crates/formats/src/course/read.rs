@@ -2,9 +2,8 @@
 
 use wsp_model::policy::{Demand, Policy, ResourceId, ResourceSet, StepId};
 
-use crate::names::Side;
 use crate::numbered::{Draft, unsupported, whole_number, words};
-use crate::{Format, ReadError, Reading};
+use crate::{Cause, Format, FormatError, Note, Quantity, Reading, TextFault};
 
 const KEYWORDS: [&str; 11] = [
     "Authorisations",
@@ -26,7 +25,7 @@ struct Grants {
     lines: usize,
 }
 
-pub fn read(text: &str) -> Result<Reading, ReadError> {
+pub fn read(text: &str) -> Result<Reading, FormatError> {
     let (mut draft, body) = Draft::from_headers(text)?;
     let nobody = ResourceSet::with_capacity(draft.users);
     let mut grants = Grants {
@@ -36,25 +35,22 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
     };
     for (number, line) in body {
         read_line(line, &mut draft, &mut grants)
-            .map_err(|cause| ReadError::on_line(number, cause))?;
+            .map_err(|cause| FormatError::on_line(number, cause))?;
     }
-    let repeated = grants.lines - grants.listed.count_ones(..);
-    if repeated > 0 {
-        draft.notes.push(format!(
-            "{repeated} Authorisations line(s) name a user again; such a user may do the steps of all those lines"
-        ));
+    let count = grants.lines - grants.listed.count_ones(..);
+    if count > 0 {
+        draft.notes.push(Note::RepeatedUsers { count });
     }
     // A user without a line may do every step.
     grants.listed.toggle_range(..);
-    grants
-        .lists
-        .iter_mut()
-        .for_each(|list| list.union_with(&grants.listed));
+    for list in &mut grants.lists {
+        list.union_with(&grants.listed);
+    }
     let policy = Policy::numbered(draft.users, grants.lists);
     draft.finish(Format::Course, policy, grants.lines)
 }
 
-fn read_line(line: &str, draft: &mut Draft, grants: &mut Grants) -> Result<(), String> {
+fn read_line(line: &str, draft: &mut Draft, grants: &mut Grants) -> Result<(), Cause> {
     let mut rest = words(line);
     let keyword = rest.next().unwrap_or_default();
     let letters = keyword.chars().take(40).filter(|c| c.is_alphanumeric());
@@ -64,23 +60,22 @@ fn read_line(line: &str, draft: &mut Draft, grants: &mut Grants) -> Result<(), S
         .collect();
     let (demand, steps) = match spelled.as_str() {
         "authorisations" | "authorisation" => {
-            let user = draft.position(rest.next().ok_or("the user is missing")?, Side::Resource)?;
+            let user = draft.user(rest.next().ok_or(TextFault::NoUser)?)?;
             grants.listed.insert(user);
             grants.lines += 1;
-            return rest.try_for_each(|word| {
-                draft
-                    .position(word, Side::Step)
-                    .map(|step| grants.lists[step].insert(user))
-            });
+            for word in rest {
+                grants.lists[draft.step(word)?].insert(user);
+            }
+            return Ok(());
         }
         "separationofduty" => (Demand::Exclusion, draft.step_ids(rest)?),
         "bindingofduty" => (Demand::Binding, draft.step_ids(rest)?),
         "atmostk" => (
-            Demand::AtMost(whole_number(rest.next(), "k")?),
+            Demand::AtMost(whole_number(rest.next(), Quantity::Bound)?),
             draft.step_ids(rest)?,
         ),
         "atleastk" => (
-            Demand::AtLeast(whole_number(rest.next(), "k")?),
+            Demand::AtLeast(whole_number(rest.next(), Quantity::Bound)?),
             draft.step_ids(rest)?,
         ),
         "oneteam" | "wangli" => {
@@ -94,11 +89,11 @@ fn read_line(line: &str, draft: &mut Draft, grants: &mut Grants) -> Result<(), S
         "conditional" => conditional(&rest.take(5).collect::<Vec<_>>(), draft)?,
         "usercapacity" => match rest.take(3).collect::<Vec<_>>()[..] {
             [user, k] => capacity(Some(user), k, draft)?,
-            _ => return Err("expected a user and a number, as in User-capacity u1 3".into()),
+            _ => return Err(TextFault::BadUserCapacity.into()),
         },
         "maxworkload" => match rest.take(2).collect::<Vec<_>>()[..] {
             [k] => capacity(None, k, draft)?,
-            _ => return Err("expected one number, as in Max-workload 3".into()),
+            _ => return Err(TextFault::BadMaxWorkload.into()),
         },
         // Real rules, and no slips of the pen, so a hint at another rule would mislead.
         "superuseratleast" | "bindingoforder" | "minimiseusers" => {
@@ -110,12 +105,10 @@ fn read_line(line: &str, draft: &mut Draft, grants: &mut Grants) -> Result<(), S
 }
 
 /// `Assignment-dependent s1 s2 (u1 u2) (u3 u4)`
-fn dependent(line: &str, draft: &Draft) -> Result<(Demand, Vec<StepId>), String> {
+fn dependent(line: &str, draft: &Draft) -> Result<(Demand, Vec<StepId>), Cause> {
     let (scope, lists) = draft.split_teams(line)?;
     let Ok([given, then]) = <[_; 2]>::try_from(lists) else {
-        return Err(
-            "expected two steps and two lists of users, as in Assignment-dependent s1 s2 (u1 u2) (u3 u4)".into()
-        );
+        return Err(TextFault::BadAssignmentDependent.into());
     };
     Ok((
         Demand::IfThen { given, then },
@@ -124,13 +117,11 @@ fn dependent(line: &str, draft: &Draft) -> Result<(Demand, Vec<StepId>), String>
 }
 
 /// `Conditional s1 u1 s2 u2`: if u1 does s1, then anyone but u2 does s2.
-fn conditional(fields: &[&str], draft: &Draft) -> Result<(Demand, Vec<StepId>), String> {
+fn conditional(fields: &[&str], draft: &Draft) -> Result<(Demand, Vec<StepId>), Cause> {
     let [first, given, second, barred] = *fields else {
-        return Err(
-            "expected a step, a user, a step and a user, as in Conditional s1 u1 s2 u2".into(),
-        );
+        return Err(TextFault::BadConditional.into());
     };
-    let barred = draft.position(barred, Side::Resource)?;
+    let barred = draft.user(barred)?;
     let then = (0..draft.users)
         .filter(|&user| user != barred)
         .map(ResourceId::new)
@@ -143,12 +134,12 @@ fn conditional(fields: &[&str], draft: &Draft) -> Result<(Demand, Vec<StepId>), 
 }
 
 /// `User-capacity u1 3` and `Max-workload 3`, which are over all steps.
-fn capacity(users: Option<&str>, k: &str, draft: &Draft) -> Result<(Demand, Vec<StepId>), String> {
+fn capacity(users: Option<&str>, k: &str, draft: &Draft) -> Result<(Demand, Vec<StepId>), Cause> {
     let resources = users
         .map(|user| draft.resource_ids([user].into_iter()))
         .transpose()?;
     let demand = Demand::Capacity {
-        k: whole_number(Some(k), "the most steps")?,
+        k: whole_number(Some(k), Quantity::Capacity)?,
         resources,
     };
     Ok((demand, (0..draft.steps).map(StepId::new).collect()))

@@ -2,73 +2,87 @@
 
 use std::io::{self, Write};
 
-use wsp_model::policy::{Demand, Locks, Policy, ResourceId, Rule, StepId, join_some};
+use wsp_model::policy::{CitedRule, Demand, Locks, Policy, ResourceId, Rule, StepId};
 
 type Lines<'a> = Box<dyn Iterator<Item = String> + 'a>;
+
+/// What course text cannot hold, although leaving it out could change the verdict.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Unwritable {
+    /// Some route skips a step.
+    Routes,
+    /// A capacity that is not over all the steps.
+    PartialCapacity(CitedRule),
+}
+
+/// What course text drops, though the plans stay the same.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Loss {
+    /// The names of steps and resources, the title and the description.
+    Names,
+    Parts {
+        parts: Vec<Omitted>,
+    },
+}
+
+/// A part of a policy for which course text has no place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Omitted {
+    Roles,
+    Departments,
+    Ranks,
+    Order,
+    Routes,
+    Diagram,
+    Locks,
+    /// The names and reasons of rules.
+    Labels,
+}
 
 /// A policy that course text can hold without a change to its verdict.
 pub struct CourseText<'a>(&'a Policy);
 
 impl<'a> CourseText<'a> {
-    /// # Errors
-    /// Names what the format cannot hold, if leaving that out could change the verdict.
-    pub fn new(policy: &'a Policy) -> Result<Self, String> {
+    /// Refuses a policy that the format cannot hold.
+    pub fn new(policy: &'a Policy) -> Result<Self, Unwritable> {
         let step_count = policy.steps.len();
         if policy.routes.iter().any(|route| route.len() < step_count) {
-            return Err(
-                "course text has no routes, and leaving them out could change the verdict".into(),
-            );
+            return Err(Unwritable::Routes);
         }
         let is_partial = |rule: &&Rule| {
             matches!(rule.demand, Demand::Capacity { .. }) && rule.steps.len() < step_count
         };
         match policy.rules().iter().find(is_partial) {
-            Some(rule) => Err(format!(
-                "course text has capacities over all steps only, so it cannot hold the rule that {}",
-                policy.describe(rule)
-            )),
+            Some(rule) => Err(Unwritable::PartialCapacity(policy.cite(rule))),
             None => Ok(Self(policy)),
         }
     }
 
-    /// A warning for each thing that is lost, though the plans stay the same.
-    pub fn losses(&self) -> Vec<String> {
+    /// What is lost, though the plans stay the same.
+    pub fn losses(&self) -> Vec<Loss> {
         let policy = self.0;
         let mut losses = Vec::new();
         let numbered = Policy::open(policy.steps.len(), policy.resources.len());
         let has_names = policy.steps != numbered.steps || policy.resources != numbered.resources;
         if has_names || !policy.title.is_empty() || !policy.description.is_empty() {
-            losses.push(
-                "course text has no names or title: steps become s1, s2, … and resources u1, u2, … in their order"
-                    .into(),
-            );
+            losses.push(Loss::Names);
         }
-        let parts = [
-            ("roles", !policy.roles.is_empty()),
-            ("departments", !policy.department_names.is_empty()),
-            ("ranks", !policy.ranks.is_empty()),
-            ("order", !policy.order.is_empty()),
-            ("routes", !policy.routes.is_empty()),
-            ("diagram", policy.drawing.is_some()),
-            (
-                "locks",
-                *policy.locks != Locks::default() || policy.rules().iter().any(|rule| rule.locked),
-            ),
-            (
-                "names and reasons of rules",
-                policy.rules().iter().any(|rule| !rule.label.is_empty()),
-            ),
+        let has_locks =
+            *policy.locks != Locks::default() || policy.rules().iter().any(|rule| rule.locked);
+        let has_labels = policy.rules().iter().any(|rule| !rule.label.is_empty());
+        let used = [
+            (!policy.roles.is_empty()).then_some(Omitted::Roles),
+            (!policy.department_names.is_empty()).then_some(Omitted::Departments),
+            (!policy.ranks.is_empty()).then_some(Omitted::Ranks),
+            (!policy.order.is_empty()).then_some(Omitted::Order),
+            (!policy.routes.is_empty()).then_some(Omitted::Routes),
+            policy.drawing.is_some().then_some(Omitted::Diagram),
+            has_locks.then_some(Omitted::Locks),
+            has_labels.then_some(Omitted::Labels),
         ];
-        let lost: Vec<&str> = parts
-            .into_iter()
-            .filter(|&(_, is_used)| is_used)
-            .map(|(part, _)| part)
-            .collect();
-        if !lost.is_empty() {
-            losses.push(format!(
-                "course text leaves out the {}; what they authorize or demand is spelt out, so the plans stay the same",
-                join_some(lost.into_iter())
-            ));
+        let parts: Vec<Omitted> = used.into_iter().flatten().collect();
+        if !parts.is_empty() {
+            losses.push(Loss::Parts { parts });
         }
         losses
     }

@@ -12,16 +12,16 @@ use wsp_model::policy::{Policy, StepId, limits};
 use super::layout::one_line;
 use super::read::Declared;
 use super::value::Value;
-use crate::{ReadError, quoted};
+use crate::{FormatError, JsonFault};
 
-pub fn read(object: Value, declared: &Declared, policy: &mut Policy) -> Result<(), ReadError> {
+pub fn read(object: Value, declared: &Declared, policy: &mut Policy) -> Result<(), FormatError> {
     let [caveats, tasks, shapes, lines] = object.fields(["caveats", "tasks", "shapes", "lines"])?;
     let caveats = list_of(caveats, |caveat| text_of(Some(caveat)))?;
     let mut drawn = HashSet::new();
     let tasks = list_of(tasks, |item| {
         let task = read_task(item, declared)?;
         if task.step.is_some_and(|step| !drawn.insert(step)) {
-            return Err(item.error("an earlier task of the drawing is this step already"));
+            return Err(item.error(JsonFault::StepDrawnTwice));
         }
         Ok(task)
     })?;
@@ -38,14 +38,12 @@ pub fn read(object: Value, declared: &Declared, policy: &mut Policy) -> Result<(
 
 fn list_of<'a, T>(
     list: Option<Value<'a>>,
-    mut convert: impl FnMut(Value<'a>) -> Result<T, ReadError>,
-) -> Result<Vec<T>, ReadError> {
+    mut convert: impl FnMut(Value<'a>) -> Result<T, FormatError>,
+) -> Result<Vec<T>, FormatError> {
     let mut items = Vec::new();
     if let Some(list) = list {
         list.each_item(&mut |item| {
-            limits::SHAPES
-                .admit(items.len() + 1)
-                .map_err(|cause| item.error(cause))?;
+            item.admit(limits::SHAPES, items.len() + 1)?;
             items.push(convert(item)?);
             Ok(())
         })?;
@@ -53,15 +51,11 @@ fn list_of<'a, T>(
     Ok(items)
 }
 
-fn text_of(value: Option<Value>) -> Result<String, ReadError> {
-    Ok(value
-        .map(Value::text)
-        .transpose()?
-        .unwrap_or_default()
-        .into())
+fn text_of(value: Option<Value>) -> Result<String, FormatError> {
+    Value::text_or_empty(value).map(String::from)
 }
 
-fn read_task(item: Value, declared: &Declared) -> Result<Task, ReadError> {
+fn read_task(item: Value, declared: &Declared) -> Result<Task, FormatError> {
     let [id, name, roles, people, lane, step] =
         item.fields(["id", "name", "roles", "people", "lane", "step"])?;
     let find_step = |step: Value| step.name(|name| declared.steps.find(name).map(StepId::new));
@@ -75,7 +69,7 @@ fn read_task(item: Value, declared: &Declared) -> Result<Task, ReadError> {
     })
 }
 
-fn read_shape(item: Value, tasks: usize) -> Result<Shape, ReadError> {
+fn read_shape(item: Value, tasks: usize) -> Result<Shape, FormatError> {
     let [kind, icon, bounds, label, label_bounds, task] =
         item.fields(["kind", "icon", "box", "label", "label-box", "task"])?;
     Ok(Shape {
@@ -84,18 +78,23 @@ fn read_shape(item: Value, tasks: usize) -> Result<Shape, ReadError> {
         bounds: bounds_of(item.required(bounds, "box")?)?,
         label: text_of(label)?,
         label_bounds: label_bounds.map(bounds_of).transpose()?,
-        task: task.map(|task| position(task, tasks, "task")).transpose()?,
+        task: task
+            .map(|task| position(task, tasks, JsonFault::NoSuchTask))
+            .transpose()?,
     })
 }
 
-fn read_line(item: Value, shapes: usize) -> Result<Line, ReadError> {
+fn read_line(item: Value, shapes: usize) -> Result<Line, FormatError> {
     let [kind, points, label, label_bounds, from, to] =
         item.fields(["kind", "points", "label", "label-box", "from", "to"])?;
     let points = list_of(points, |point| coordinates(point).map(|[x, y]| (x, y)))?;
     if points.len() < 2 {
-        return Err(item.error("a line of the drawing needs two points or more"));
+        return Err(item.error(JsonFault::TooFewPoints));
     }
-    let shape = |end: Option<Value>| end.map(|end| position(end, shapes, "shape")).transpose();
+    let shape = |end: Option<Value>| {
+        end.map(|end| position(end, shapes, JsonFault::NoSuchShape))
+            .transpose()
+    };
     Ok(Line {
         kind: kind_of(item.required(kind, "kind")?, &LineKind::NAMED)?,
         points,
@@ -105,37 +104,39 @@ fn read_line(item: Value, shapes: usize) -> Result<Line, ReadError> {
     })
 }
 
-fn kind_of<Kind: Copy>(value: Value, named: &[(Kind, &str)]) -> Result<Kind, ReadError> {
+fn kind_of<Kind: Copy>(value: Value, named: &[(Kind, &str)]) -> Result<Kind, FormatError> {
     value.name(|name| match named.iter().find(|kind| kind.1 == name) {
         Some(&(kind, _)) => Ok(kind),
-        None => Err(format!("a drawing has no kind {}", quoted(name))),
+        None => Err(JsonFault::UnknownDrawingKind(name.into())),
     })
 }
 
-fn position(value: Value, count: usize, noun: &str) -> Result<usize, ReadError> {
+fn position(
+    value: Value,
+    count: usize,
+    fault: fn(usize) -> JsonFault,
+) -> Result<usize, FormatError> {
     match value.whole_number()? {
         position if position < count => Ok(position),
-        position => Err(value.error(format!(
-            "the drawing has no {noun} {position}, counted from 0"
-        ))),
+        position => Err(value.error(fault(position))),
     }
 }
 
-fn coordinates<const N: usize>(list: Value) -> Result<[i32; N], ReadError> {
+fn coordinates<const N: usize>(list: Value) -> Result<[i32; N], FormatError> {
     let numbers = list_of(Some(list), Value::integer)?;
     let are_near = numbers
         .iter()
         .all(|number| (-FARTHEST..=FARTHEST).contains(number));
     match numbers.try_into() {
         Ok(numbers) if are_near => Ok(numbers),
-        _ => Err(list.error(format!("expected {N} whole numbers, none beyond a million"))),
+        _ => Err(list.error(JsonFault::NotCoordinates { count: N })),
     }
 }
 
-fn bounds_of(list: Value) -> Result<Bounds, ReadError> {
+fn bounds_of(list: Value) -> Result<Bounds, FormatError> {
     let [left, top, width, height] = coordinates(list)?;
     if width < 0 || height < 0 {
-        return Err(list.error("a box cannot have a negative size"));
+        return Err(list.error(JsonFault::NegativeSize));
     }
     Ok(Bounds(left, top, width, height))
 }

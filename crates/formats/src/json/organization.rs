@@ -6,18 +6,17 @@ use wsp_model::policy::{DepartmentId, ItemKind, Locks, Policy, Role, RoleId, lim
 
 use super::read::Declared;
 use super::value::Value;
-use crate::ReadError;
-use crate::names::{Names, quoted};
+use crate::{FormatError, JsonFault, Names};
 
 /// Reads the value of one key into the policy.
-pub type ReadPart = fn(Value, &Declared, &mut Policy) -> Result<(), ReadError>;
+pub type ReadPart = fn(Value, &Declared, &mut Policy) -> Result<(), FormatError>;
 
 /// The names that an object's keys declare, and what `read` makes of each value.
 fn named_entries<T>(
     object: Value,
     kind: ItemKind,
-    mut read: impl FnMut(Value) -> Result<T, ReadError>,
-) -> Result<(Vec<String>, Vec<T>), ReadError> {
+    mut read: impl FnMut(Value) -> Result<T, FormatError>,
+) -> Result<(Vec<String>, Vec<T>), FormatError> {
     let (mut names, mut values) = (Names::new(kind), Vec::new());
     object.each_entry(&mut |key, value| {
         key.name(|name| names.declare(name))?;
@@ -30,8 +29,8 @@ fn named_entries<T>(
 /// A list that is left out is empty.
 fn set_of<T: Ord>(
     list: Option<Value>,
-    read: impl Fn(Value) -> Result<Vec<T>, ReadError>,
-) -> Result<BTreeSet<T>, ReadError> {
+    read: impl Fn(Value) -> Result<Vec<T>, FormatError>,
+) -> Result<BTreeSet<T>, FormatError> {
     Ok(list.map(read).transpose()?.into_iter().flatten().collect())
 }
 
@@ -39,7 +38,7 @@ pub fn read_roles(
     object: Value,
     declared: &Declared,
     policy: &mut Policy,
-) -> Result<(), ReadError> {
+) -> Result<(), FormatError> {
     let (names, roles) = named_entries(object, ItemKind::Role, |role| {
         let [members, steps] = role.fields(["members", "steps"])?;
         Ok(Role {
@@ -55,7 +54,7 @@ pub fn read_departments(
     object: Value,
     declared: &Declared,
     policy: &mut Policy,
-) -> Result<(), ReadError> {
+) -> Result<(), FormatError> {
     let mut departments = BTreeMap::new();
     let mut count = 0;
     let (names, _) = named_entries(object, ItemKind::Department, |members| {
@@ -64,10 +63,9 @@ pub fn read_departments(
         members.each_item(&mut |member| {
             let resource = declared.resource(member)?;
             match departments.insert(resource, department) {
-                Some(other) if other != department => Err(member.error(format!(
-                    "{} is in two departments",
-                    quoted(policy.resource(resource))
-                ))),
+                Some(other) if other != department => {
+                    Err(member.error(JsonFault::TwoDepartments(policy.resource(resource).into())))
+                }
                 _ => Ok(()),
             }
         })
@@ -80,36 +78,32 @@ pub fn read_ranks(
     object: Value,
     declared: &Declared,
     policy: &mut Policy,
-) -> Result<(), ReadError> {
+) -> Result<(), FormatError> {
     let mut ranks = BTreeMap::new();
     object.each_entry(&mut |key, rank| {
         let resource = declared.resource(key)?;
         match ranks.insert(resource, rank.integer()?) {
-            Some(_) => Err(key.error(format!(
-                "{} has two ranks",
-                quoted(policy.resource(resource))
-            ))),
+            Some(_) => Err(key.error(JsonFault::TwoRanks(policy.resource(resource).into()))),
             None => Ok(()),
         }
     })?;
     policy.add_ranks(ranks).map_err(|cause| object.error(cause))
 }
 
-pub fn read_order(list: Value, declared: &Declared, policy: &mut Policy) -> Result<(), ReadError> {
+pub fn read_order(
+    list: Value,
+    declared: &Declared,
+    policy: &mut Policy,
+) -> Result<(), FormatError> {
     let (mut order, mut seen) = (Vec::new(), HashSet::new());
     list.each_item(&mut |pair| {
         let [first, second] = declared.step_list(pair)?[..] else {
-            return Err(
-                pair.error("each entry of “order” is a list of two steps, the earlier one first")
-            );
+            return Err(pair.error(JsonFault::OrderNotAPair));
         };
         if seen.insert((first, second)) {
             order.push((first, second));
         }
-        limits::ORDER
-            .admit(order.len())
-            .map(drop)
-            .map_err(|cause| pair.error(cause))
+        pair.admit(limits::ORDER, order.len()).map(drop)
     })?;
     policy.set_order(order).map_err(|cause| list.error(cause))
 }
@@ -118,7 +112,7 @@ pub fn read_routes(
     object: Value,
     declared: &Declared,
     policy: &mut Policy,
-) -> Result<(), ReadError> {
+) -> Result<(), FormatError> {
     let (names, routes) = named_entries(object, ItemKind::Route, |steps| {
         set_of(Some(steps), |list| declared.step_list(list))
     })?;
@@ -130,7 +124,7 @@ pub fn read_locks(
     object: Value,
     declared: &Declared,
     policy: &mut Policy,
-) -> Result<(), ReadError> {
+) -> Result<(), FormatError> {
     let [steps, resources, roles] = object.fields(["steps", "resources", "roles"])?;
     let role_names = Names::of(policy, ItemKind::Role);
     policy.set_locks(Locks {

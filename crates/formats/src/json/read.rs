@@ -4,8 +4,7 @@ use wsp_model::policy::{ItemKind, Policy, ResourceId, ResourceSet, StepId};
 
 use super::value::Value;
 use super::{NEWEST_VERSION, drawing, organization, rules};
-use crate::names::{Names, quoted};
-use crate::{Format, ReadError, Reading};
+use crate::{Format, FormatError, JsonFault, Names, Reading};
 
 const KEYS: [&str; 14] = [
     "version",
@@ -31,20 +30,20 @@ pub(super) struct Declared {
 }
 
 impl Declared {
-    pub fn step_list(&self, list: Value) -> Result<Vec<StepId>, ReadError> {
+    pub fn step_list(&self, list: Value) -> Result<Vec<StepId>, FormatError> {
         list.list(|item| item.name(|name| self.steps.find(name).map(StepId::new)))
     }
 
-    pub fn resource(&self, name: Value) -> Result<ResourceId, ReadError> {
+    pub fn resource(&self, name: Value) -> Result<ResourceId, FormatError> {
         name.name(|name| self.resources.find(name).map(ResourceId::new))
     }
 
-    pub fn resource_list(&self, list: Value) -> Result<Vec<ResourceId>, ReadError> {
+    pub fn resource_list(&self, list: Value) -> Result<Vec<ResourceId>, FormatError> {
         list.list(|item| self.resource(item))
     }
 }
 
-pub fn read_json(text: &str) -> Result<Reading, ReadError> {
+pub fn read_json(text: &str) -> Result<Reading, FormatError> {
     let file = Value::parse(text)?;
     // The version comes first, because a newer format may have keys that this one lacks.
     if let Some(version) = file.field("version")? {
@@ -81,13 +80,8 @@ pub fn read_json(text: &str) -> Result<Reading, ReadError> {
         declared.resources.list.clone(),
         grants,
     );
-    policy.set_title(title.map(Value::text).transpose()?.unwrap_or_default());
-    policy.set_description(
-        description
-            .map(Value::text)
-            .transpose()?
-            .unwrap_or_default(),
-    );
+    policy.set_title(Value::text_or_empty(title)?);
+    policy.set_description(Value::text_or_empty(description)?);
     // Locks name roles, so they come after them.
     let parts: [(_, organization::ReadPart); 7] = [
         (roles, organization::read_roles),
@@ -108,22 +102,16 @@ pub fn read_json(text: &str) -> Result<Reading, ReadError> {
     Ok(reading)
 }
 
-fn admit_version(value: Value) -> Result<(), ReadError> {
-    let version = value.whole_number()?;
-    if (1..=NEWEST_VERSION).contains(&version) {
-        return Ok(());
+fn admit_version(value: Value) -> Result<(), FormatError> {
+    let (version, newest) = (value.whole_number()?, NEWEST_VERSION);
+    match version {
+        0 => Err(value.error(JsonFault::NoSuchVersion { version, newest })),
+        1..=NEWEST_VERSION => Ok(()),
+        _ => Err(value.error(JsonFault::NewerVersion { version, newest })),
     }
-    let advice = if version > NEWEST_VERSION {
-        "; it needs a newer WSP Explorer"
-    } else {
-        ""
-    };
-    Err(value.error(format!(
-        "the file has format version {version}, and this program reads versions 1 to {NEWEST_VERSION}{advice}"
-    )))
 }
 
-fn declare_all(list: Value, kind: ItemKind) -> Result<Names, ReadError> {
+fn declare_all(list: Value, kind: ItemKind) -> Result<Names, FormatError> {
     let mut names = Names::new(kind);
     list.each_item(&mut |item| item.name(|name| names.declare(name).map(drop)))?;
     Ok(names)
@@ -132,7 +120,7 @@ fn declare_all(list: Value, kind: ItemKind) -> Result<Names, ReadError> {
 fn read_grants(
     authorizations: Option<Value>,
     declared: &Declared,
-) -> Result<Vec<ResourceSet>, ReadError> {
+) -> Result<Vec<ResourceSet>, FormatError> {
     let Declared { steps, resources } = declared;
     let mut grants = vec![ResourceSet::with_capacity(resources.list.len()); steps.list.len()];
     let Some(authorizations) = authorizations else {
@@ -142,10 +130,7 @@ fn read_grants(
     authorizations.each_entry(&mut |key, list| {
         let step = key.name(|name| steps.find(name))?;
         if std::mem::replace(&mut listed[step], true) {
-            return Err(key.error(format!(
-                "{} has two authorization lists",
-                quoted(&steps.list[step])
-            )));
+            return Err(key.error(JsonFault::TwoAuthorizationLists(steps.list[step].clone())));
         }
         list.each_item(&mut |item| {
             declared

@@ -1,11 +1,11 @@
 //! Reading the list of rules.
 
-use wsp_model::policy::{Demand, Label, Rule, RuleKind, limits};
+use wsp_model::policy::{Demand, EditError, Label, Rule, RuleKind, limits};
 
 use super::read::Declared;
 use super::value::Value;
-use crate::ReadError;
-use crate::names::{quoted, suggestion};
+use crate::names::closest;
+use crate::{Cause, FormatError, JsonFault};
 
 const KEYS: [&str; 10] = [
     "type",
@@ -20,40 +20,34 @@ const KEYS: [&str; 10] = [
     "locked",
 ];
 
-pub fn read(list: Value, declared: &Declared) -> Result<Vec<Rule>, ReadError> {
+pub fn read(list: Value, declared: &Declared) -> Result<Vec<Rule>, FormatError> {
     let mut count = 0;
     list.each_item(&mut |item| {
         count += 1;
-        limits::RULES
-            .admit(count)
-            .map(drop)
-            .map_err(|cause| item.error(cause))
+        item.admit(limits::RULES, count).map(drop)
     })?;
     let mut team_count = 0;
     list.list(|item| read_rule(item, declared, &mut team_count))
 }
 
-fn rule_kind(name: &str) -> Result<RuleKind, String> {
+fn rule_kind(name: &str) -> Result<RuleKind, Cause> {
     let spelled = name.to_ascii_lowercase().replace(['_', ' '], "-");
-    RuleKind::ALL
-        .into_iter()
-        .find(|kind| kind.name() == spelled)
-        .ok_or_else(|| {
-            let names = RuleKind::ALL.map(RuleKind::name);
-            format!(
-                "the rule type {} is not supported (the types are {}){}",
-                quoted(name),
-                names.join(", "),
-                suggestion(name, names)
-            )
-        })
+    let names = RuleKind::ALL.map(RuleKind::name);
+    if let Some(position) = names.iter().position(|&name| name == spelled) {
+        return Ok(RuleKind::ALL[position]);
+    }
+    let fault = JsonFault::UnknownRuleType {
+        name: name.into(),
+        known: RuleKind::ALL.into(),
+    };
+    Err(Cause::suggesting(fault, closest(name, names)))
 }
 
 fn read_rule(
     object: Value,
     declared: &Declared,
     team_count: &mut usize,
-) -> Result<Rule, ReadError> {
+) -> Result<Rule, FormatError> {
     // The type comes first, so that an unknown kind is refused by name and not by its keys.
     let kind = object
         .field("type")?
@@ -71,7 +65,7 @@ fn read_rule(
         reason,
         locked,
     ] = object.fields(KEYS)?;
-    let kind = kind.ok_or_else(|| object.error("the key “type” is missing"))?;
+    let kind = kind.ok_or_else(|| object.error(JsonFault::MissingKey("type".into())))?;
     let steps = declared.step_list(object.required(steps, "steps")?)?;
     let mut bound = || object.required(k.take(), "k")?.whole_number();
     let demand = match kind {
@@ -81,9 +75,7 @@ fn read_rule(
         RuleKind::AtLeast => Demand::AtLeast(bound()?),
         RuleKind::OneTeam => {
             Demand::OneTeam(object.required(teams.take(), "teams")?.list(|team| {
-                *team_count = limits::TEAMS
-                    .admit(*team_count + 1)
-                    .map_err(|cause| team.error(cause))?;
+                *team_count = team.admit(limits::TEAMS, *team_count + 1)?;
                 declared.resource_list(team)
             })?)
         }
@@ -110,16 +102,13 @@ fn read_rule(
         ("resources", resources),
     ] {
         if let Some(unused) = unused {
-            return Err(unused.error(format!("a rule of type {} takes no “{key}”", kind.name())));
+            let key = key.into();
+            return Err(unused.error(JsonFault::KeyOfOtherRule { kind, key }));
         }
     }
     let mut rule = Rule::new(demand, steps);
-    let (name, reason) = (
-        name.map(Value::text).transpose()?,
-        reason.map(Value::text).transpose()?,
-    );
-    rule.label = Label::new(&name.unwrap_or_default(), &reason.unwrap_or_default());
+    rule.label = Label::new(&Value::text_or_empty(name)?, &Value::text_or_empty(reason)?);
     rule.locked = locked.map(Value::flag).transpose()?.unwrap_or(false);
     rule.validated(|step| declared.steps.list[step].clone())
-        .map_err(|cause| object.error(cause))
+        .map_err(|cause| object.error(EditError::Rule(cause)))
 }

@@ -7,9 +7,13 @@ use std::fmt;
 use serde::Deserializer;
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
+use wsp_model::policy::limits::Limit;
 
-use crate::ReadError;
-use crate::names::{quoted, suggestion};
+use crate::names::closest;
+use crate::{Cause, FormatError, JsonFault, JsonSyntax};
+
+/// More of a value than any message quotes. A value can be the whole file.
+const MAX_FOUND: usize = 200;
 
 #[derive(Clone, Copy)]
 pub struct Value<'a> {
@@ -17,52 +21,32 @@ pub struct Value<'a> {
     text: &'a str,
 }
 
-type Visit<'f, 'a> = &'f mut dyn FnMut(Option<Value<'a>>, Value<'a>) -> Result<(), ReadError>;
+type Visit<'f, 'a> = &'f mut dyn FnMut(Option<Value<'a>>, Value<'a>) -> Result<(), FormatError>;
 
 impl<'a> Value<'a> {
-    pub fn parse(file: &'a str) -> Result<Self, ReadError> {
-        match serde_json::from_str::<&RawValue>(file) {
-            Ok(raw) => Ok(Self {
-                file,
-                text: raw.get(),
-            }),
-            Err(error) => {
-                let message = error.to_string();
-                let before: usize = file
-                    .split_inclusive('\n')
-                    .take(error.line().saturating_sub(1))
-                    .map(str::len)
-                    .sum();
-                let cause = match file
-                    .as_bytes()
-                    .get(before + error.column().saturating_sub(1))
-                {
-                    _ if error.is_eof() => "it ends too early; was the file cut short?",
-                    Some(b']' | b'}') if error_follows_comma(file, before + error.column() - 1) => {
-                        "a comma comes before the closing bracket"
-                    }
-                    Some(b'/' | b'#') => "JSON has no comments",
-                    Some(b'\'' | 0xE2) => "text needs straight double quotes",
-                    _ => message.split(" at line ").next().unwrap_or_default(),
-                };
-                Err(ReadError::at(
-                    format!("line {}, column {}", error.line(), error.column()),
-                    format!("not valid JSON: {cause}"),
-                ))
-            }
-        }
+    pub fn parse(file: &'a str) -> Result<Self, FormatError> {
+        let raw: &RawValue = serde_json::from_str(file).map_err(|error| {
+            FormatError::new(JsonFault::Syntax {
+                line: error.line(),
+                column: error.column(),
+                cause: diagnose(file, &error),
+            })
+        })?;
+        let text = raw.get();
+        Ok(Self { file, text })
     }
 
-    pub fn error(self, cause: impl fmt::Display) -> ReadError {
+    /// Places `cause` on the line where this value starts.
+    pub fn error(self, cause: impl Into<Cause>) -> FormatError {
         let offset = self.text.as_ptr().addr() - self.file.as_ptr().addr();
-        ReadError::on_line(self.file[..offset].matches('\n').count() + 1, cause)
+        FormatError::on_line(self.file[..offset].matches('\n').count() + 1, cause)
     }
 
-    fn expected(self, what: &str) -> ReadError {
-        self.error(format!("expected {what}, found {}", quoted(self.text)))
+    fn refused(self, fault: fn(String) -> JsonFault) -> FormatError {
+        self.error(fault(self.text.chars().take(MAX_FOUND).collect()))
     }
 
-    pub fn text(self) -> Result<Cow<'a, str>, ReadError> {
+    pub fn text(self) -> Result<Cow<'a, str>, FormatError> {
         match self
             .text
             .strip_prefix('"')
@@ -73,49 +57,62 @@ impl<'a> Value<'a> {
             None if self.text.bytes().all(|byte| byte.is_ascii_digit()) => Ok(self.text.into()),
             _ => serde_json::from_str::<String>(self.text)
                 .map(Cow::from)
-                .map_err(|_| self.expected("text in double quotes")),
+                .map_err(|_| self.refused(JsonFault::NotText)),
         }
     }
 
+    /// The text of a value that may be left out.
+    pub fn text_or_empty(value: Option<Self>) -> Result<Cow<'a, str>, FormatError> {
+        Ok(value.map(Self::text).transpose()?.unwrap_or_default())
+    }
+
+    /// Refuses this value if it is the one that takes `count` over the limit.
+    pub fn admit(self, limit: Limit, count: usize) -> Result<usize, FormatError> {
+        limit.admit(count).map_err(|cause| self.error(cause))
+    }
+
     /// Passes the trimmed text to `look_up`, and places its error.
-    pub fn name<T>(self, look_up: impl FnOnce(&str) -> Result<T, String>) -> Result<T, ReadError> {
+    pub fn name<T, E: Into<Cause>>(
+        self,
+        look_up: impl FnOnce(&str) -> Result<T, E>,
+    ) -> Result<T, FormatError> {
         look_up(self.text()?.trim()).map_err(|cause| self.error(cause))
     }
 
-    pub fn whole_number(self) -> Result<usize, ReadError> {
+    pub fn whole_number(self) -> Result<usize, FormatError> {
         let digits = self.text.trim_matches('"').trim();
         let number = digits.strip_suffix(".0").unwrap_or(digits).parse::<u32>();
         number
             .map(|number| number as usize)
-            .map_err(|_| self.expected("a whole number"))
+            .map_err(|_| self.refused(JsonFault::NotWholeNumber))
     }
 
-    pub fn integer(self) -> Result<i32, ReadError> {
+    pub fn integer(self) -> Result<i32, FormatError> {
         let digits = self.text.trim_matches('"').trim();
         digits
             .strip_suffix(".0")
             .unwrap_or(digits)
             .parse()
-            .map_err(|_| self.expected("a whole number"))
+            .map_err(|_| self.refused(JsonFault::NotWholeNumber))
     }
 
-    pub fn flag(self) -> Result<bool, ReadError> {
+    pub fn flag(self) -> Result<bool, FormatError> {
         self.text
             .trim_matches('"')
             .to_ascii_lowercase()
             .parse()
-            .map_err(|_| self.expected("true or false"))
+            .map_err(|_| self.refused(JsonFault::NotFlag))
     }
 
     /// The value of a key that this object must have.
-    pub fn required(self, field: Option<Self>, key: &str) -> Result<Self, ReadError> {
-        field.ok_or_else(|| self.error(format!("the key “{key}” is missing")))
+    pub fn required(self, field: Option<Self>, key: &str) -> Result<Self, FormatError> {
+        field.ok_or_else(|| self.error(JsonFault::MissingKey(key.into())))
     }
 
     pub fn list<T>(
         self,
-        mut convert: impl FnMut(Self) -> Result<T, ReadError>,
-    ) -> Result<Vec<T>, ReadError> {
+        mut convert: impl FnMut(Self) -> Result<T, FormatError>,
+    ) -> Result<Vec<T>, FormatError> {
         let mut items = Vec::new();
         self.each_item(&mut |item| convert(item).map(|item| items.push(item)))?;
         Ok(items)
@@ -123,48 +120,38 @@ impl<'a> Value<'a> {
 
     pub fn each_item(
         self,
-        visit: &mut dyn FnMut(Self) -> Result<(), ReadError>,
-    ) -> Result<(), ReadError> {
-        self.walk('[', "a list in square brackets", &mut |_, item| visit(item))
+        visit: &mut dyn FnMut(Self) -> Result<(), FormatError>,
+    ) -> Result<(), FormatError> {
+        self.walk('[', JsonFault::NotList, &mut |_, item| visit(item))
     }
 
     pub fn each_entry(
         self,
-        visit: &mut dyn FnMut(Self, Self) -> Result<(), ReadError>,
-    ) -> Result<(), ReadError> {
-        self.walk('{', "an object in curly brackets", &mut |key, value| {
+        visit: &mut dyn FnMut(Self, Self) -> Result<(), FormatError>,
+    ) -> Result<(), FormatError> {
+        self.walk('{', JsonFault::NotObject, &mut |key, value| {
             visit(key.unwrap_or(value), value)
         })
     }
 
     /// The values of an object's `keys`, in any letter case. A `null` counts as absent, and any
     /// other key is an error.
-    pub fn fields<const N: usize>(self, keys: [&str; N]) -> Result<[Option<Self>; N], ReadError> {
+    pub fn fields<const N: usize>(self, keys: [&str; N]) -> Result<[Option<Self>; N], FormatError> {
         let mut found = [None; N];
         self.each_entry(&mut |key, value| {
-            key.name(|name| {
-                match keys
-                    .iter()
-                    .position(|known| known.eq_ignore_ascii_case(name))
-                {
+            key.name(
+                |name| match keys.iter().position(|key| key.eq_ignore_ascii_case(name)) {
                     Some(index) if found[index].replace(value).is_none() => Ok(()),
-                    Some(_) => Err(format!("the key {} appears twice", quoted(name))),
-                    None => match suggestion(name, keys) {
-                        hint if hint.is_empty() => Err(format!(
-                            "unknown key {}; the keys here are {}",
-                            quoted(name),
-                            keys.join(", ")
-                        )),
-                        hint => Err(format!("unknown key {}{hint}", quoted(name))),
-                    },
-                }
-            })
+                    Some(_) => Err(JsonFault::RepeatedKey(name.into())),
+                    None => Err(unknown_key(name, &keys)),
+                },
+            )
         })?;
         Ok(found.map(|value| value.filter(|value| value.text != "null")))
     }
 
     /// The value of one key, whatever the other keys are.
-    pub fn field(self, wanted: &str) -> Result<Option<Self>, ReadError> {
+    pub fn field(self, wanted: &str) -> Result<Option<Self>, FormatError> {
         let mut found = None;
         self.each_entry(&mut |key, value| {
             found = found.or(key
@@ -177,9 +164,14 @@ impl<'a> Value<'a> {
         Ok(found)
     }
 
-    fn walk(self, bracket: char, what: &str, visit: Visit<'_, 'a>) -> Result<(), ReadError> {
+    fn walk(
+        self,
+        bracket: char,
+        fault: fn(String) -> JsonFault,
+        visit: Visit<'_, 'a>,
+    ) -> Result<(), FormatError> {
         if !self.text.starts_with(bracket) {
-            return Err(self.expected(what));
+            return Err(self.refused(fault));
         }
         let mut walker = Walker {
             file: self.file,
@@ -187,18 +179,45 @@ impl<'a> Value<'a> {
             failure: None,
         };
         let walked = serde_json::Deserializer::from_str(self.text).deserialize_any(&mut walker);
-        walked.map_err(|error| walker.failure.unwrap_or_else(|| self.error(error)))
+        let unexplained =
+            |error: serde_json::Error| self.error(JsonFault::Parser(error.to_string()));
+        walked.map_err(|error| walker.failure.unwrap_or_else(|| unexplained(error)))
     }
 }
 
-fn error_follows_comma(file: &str, offset: usize) -> bool {
-    file.as_bytes()[..offset].trim_ascii_end().ends_with(b",")
+/// Tells the slips of a hand-written file by the byte at which the parser stopped.
+fn diagnose(file: &str, error: &serde_json::Error) -> JsonSyntax {
+    let lines_before = file
+        .split_inclusive('\n')
+        .take(error.line().saturating_sub(1));
+    let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
+    let follows_comma = || file.as_bytes()[..offset].trim_ascii_end().ends_with(b",");
+    match file.as_bytes().get(offset) {
+        _ if error.is_eof() => JsonSyntax::CutShort,
+        Some(b']' | b'}') if follows_comma() => JsonSyntax::TrailingComma,
+        Some(b'/' | b'#') => JsonSyntax::Comment,
+        // 0xE2 starts a curly quote in UTF-8.
+        Some(b'\'' | 0xE2) => JsonSyntax::WrongQuotes,
+        _ => {
+            let message = error.to_string();
+            JsonSyntax::Other(message.split(" at line ").next().unwrap_or_default().into())
+        }
+    }
+}
+
+fn unknown_key(name: &str, keys: &[&str]) -> JsonFault {
+    let key = name.into();
+    if let Some(meant) = closest(name, keys.iter().copied()).map(String::from) {
+        return JsonFault::MisspeltKey { key, meant };
+    }
+    let known = keys.iter().map(|&key| key.into()).collect();
+    JsonFault::UnknownKey { key, known }
 }
 
 struct Walker<'f, 'a> {
     file: &'a str,
     visit: Visit<'f, 'a>,
-    failure: Option<ReadError>,
+    failure: Option<FormatError>,
 }
 
 impl<'a> Walker<'_, 'a> {

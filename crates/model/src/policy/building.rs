@@ -5,10 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::drawing::Drawing;
+use super::limits::{self, OverLimit};
 use super::organization::set_member;
 use super::{
-    DepartmentId, ItemKind, Locks, Named, Policy, Rank, ResourceId, ResourceSet, Role, RoleId,
-    RouteId, StepId,
+    DepartmentId, EditError, ItemKind, Locks, Named, Policy, Rank, ResourceId, ResourceSet, Role,
+    RoleId, RouteId, StepId,
 };
 
 impl Policy {
@@ -96,15 +97,15 @@ impl Policy {
     pub fn add_ranks(
         &mut self,
         ranks: impl IntoIterator<Item = (ResourceId, Rank)>,
-    ) -> Result<(), String> {
+    ) -> Result<(), OverLimit> {
         Arc::make_mut(&mut self.0.ranks).extend(ranks);
-        super::limits::RANKS.admit(self.members_by_rank().len())?;
+        limits::RANKS.admit(self.members_by_rank().len())?;
         Ok(())
     }
 
     /// Replaces the order, and refuses one with a cycle.
-    pub fn set_order(&mut self, pairs: Vec<(StepId, StepId)>) -> Result<(), String> {
-        super::limits::ORDER.admit(pairs.len())?;
+    pub fn set_order(&mut self, pairs: Vec<(StepId, StepId)>) -> Result<(), EditError> {
+        limits::ORDER.admit(pairs.len())?;
         self.0.order = Arc::new(pairs);
         self.steps_in_order()?;
         Ok(())

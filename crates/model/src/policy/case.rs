@@ -7,8 +7,8 @@ use fixedbitset::FixedBitSet;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Breach, Demand, Policy, ResourceId, Route, RouteId, Rule, RuleId, StepId, WhatIf, breaches,
-    can_hold,
+    Breach, CaseError, Demand, Policy, ResourceId, Route, RouteId, Rule, RuleId, StepId, WhatIf,
+    breaches, can_hold,
 };
 
 /// For each step, the steps that come before it, directly or not.
@@ -156,7 +156,7 @@ impl Case {
     }
 
     /// Refuses a case that no workflow engine would have let happen on any of these routes.
-    pub fn admit(&self, policy: &Policy, routes: &[Route]) -> Result<(), String> {
+    pub fn admit(&self, policy: &Policy, routes: &[Route]) -> Result<(), CaseError> {
         // A rule that can never hold is the fault of the policy, not of a case that has not begun.
         if self.claims().next().is_none() {
             return Ok(());
@@ -169,62 +169,45 @@ impl Case {
             .iter()
             .min_by_key(|&&route| policy.steps_on(route).count())
         else {
-            return Err(self.describe_strays(policy, routes));
+            return Err(self.strays(policy, routes));
         };
         let mut fault = None;
-        for route in holding
-            .into_iter()
-            .filter(|&route| self.is_on(policy, &order, route))
-        {
-            match self.first_breach(policy, route) {
-                Some(breach) => fault = Some(self.describe_breach(policy, breach)),
-                None => return Ok(()),
+        for route in holding {
+            if !self.is_on(policy, &order, route) {
+                continue;
             }
+            fault = Some(match self.first_breach(policy, route) {
+                Some(Breach::Broken { rule }) => CaseError::Broken(policy.cite(policy.rule(rule))),
+                Some(Breach::Unauthorized { step, resource }) => CaseError::Unauthorized {
+                    resource: policy.resource(resource).into(),
+                    step: policy.step(step).into(),
+                },
+                Some(Breach::Unassigned { .. }) | None => return Ok(()),
+            });
         }
         let skipped = self.claims().find_map(|(step, _)| {
             let first = self.missing_before(policy, &order, shortest, step)?;
-            Some(format!(
-                "“{}” is done, but “{}” comes before it and is not",
-                policy.step(step),
-                policy.step(first)
-            ))
+            Some(CaseError::Skipped {
+                step: policy.step(step).into(),
+                first: policy.step(first).into(),
+            })
         });
-        Err(fault.or(skipped).unwrap_or_default())
+        Err(fault
+            .or(skipped)
+            .expect("a case is on the shortest route, or has skipped a step of it"))
     }
 
-    fn describe_strays(&self, policy: &Policy, routes: &[Route]) -> String {
-        let done = self.claims().map(|(step, _)| step);
-        if let [Some(route)] = *routes {
-            let strays: Vec<StepId> = done
-                .filter(|&step| !policy.is_on(Some(route), step))
-                .collect();
-            return format!(
-                "the route “{}” does not have {}",
-                policy.route_name(route),
-                policy.step_list(&strays)
-            );
-        }
+    /// Which done steps keep the case off all these routes.
+    fn strays(&self, policy: &Policy, routes: &[Route]) -> CaseError {
         let is_optional = |&step: &StepId| routes.iter().any(|&route| !policy.is_on(route, step));
-        let optional: Vec<StepId> = done.filter(is_optional).collect();
-        format!("no route has all of {}", policy.step_list(&optional))
-    }
-
-    fn describe_breach(&self, policy: &Policy, breach: Breach) -> String {
-        match breach {
-            Breach::Broken { rule } => {
-                format!(
-                    "the done steps break the rule that {}",
-                    policy.describe(policy.rule(rule))
-                )
-            }
-            Breach::Unauthorized { step, resource } => {
-                format!(
-                    "“{}” may not do “{}”",
-                    policy.resource(resource),
-                    policy.step(step)
-                )
-            }
-            Breach::Unassigned { step } => format!("“{}” has nobody", policy.step(step)),
+        let done = self.claims().map(|(step, _)| step);
+        let steps = policy.names_of(done.filter(is_optional));
+        match *routes {
+            [Some(route)] => CaseError::OffRoute {
+                route: policy.route_name(route).into(),
+                steps,
+            },
+            _ => CaseError::OnNoRoute { steps },
         }
     }
 }

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::{
-    Demand, ItemKind, Named, Policy, Rank, ResourceId, ResourceSet, Role, RoleId, RouteId, Rule,
-    RuleId, StepId, capitalized, limits,
+    Demand, EditError, ItemKind, Named, Policy, Rank, ResourceId, ResourceSet, Role, RoleId,
+    RouteId, Rule, RuleId, StepId, limits,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -76,13 +76,13 @@ pub enum Edit {
 
 impl Policy {
     /// The policy after `edit`, or the reason why it cannot be made.
-    pub fn edited(&self, edit: &Edit) -> Result<Self, String> {
+    pub fn edited(&self, edit: &Edit) -> Result<Self, EditError> {
         let mut policy = self.clone();
         policy.apply(edit)?;
         Ok(policy)
     }
 
-    fn apply(&mut self, edit: &Edit) -> Result<(), String> {
+    fn apply(&mut self, edit: &Edit) -> Result<(), EditError> {
         match *edit {
             Edit::Title(ref text) => self.0.title.clone_from(text),
             Edit::Description(ref text) => self.set_own_description(text),
@@ -148,18 +148,20 @@ impl Policy {
     }
 
     /// `name` without outer spaces, if the item at `index` may take it.
-    pub fn accept_name(&self, kind: ItemKind, index: usize, name: &str) -> Result<String, String> {
+    pub fn accept_name(
+        &self,
+        kind: ItemKind,
+        index: usize,
+        name: &str,
+    ) -> Result<String, EditError> {
         let name = name.trim();
         if name.is_empty() {
-            return Err(format!("a {} needs a name", kind.noun()));
+            return Err(EditError::EmptyName(kind));
         }
-        if self
-            .items(kind)
-            .iter()
-            .enumerate()
-            .any(|(other, item)| other != index && item.name == name)
-        {
-            return Err(format!("there is already a {} named “{name}”", kind.noun()));
+        let mut items = self.items(kind).iter().enumerate();
+        if items.any(|(other, item)| other != index && item.name == name) {
+            let name = name.into();
+            return Err(EditError::NameTaken { kind, name });
         }
         Ok(name.into())
     }
@@ -174,8 +176,8 @@ impl Policy {
         })
     }
 
-    fn add(&mut self, kind: ItemKind) -> Result<(), String> {
-        let stem = capitalized(kind.noun());
+    fn add(&mut self, kind: ItemKind) -> Result<(), EditError> {
+        let stem = kind.name_stem();
         let mut names = (self.items(kind).len() + 1..).map(|number| format!("{stem} {number}"));
         let unused = names
             .find(|name| self.position_by_name(kind, name).is_none())
@@ -197,26 +199,23 @@ impl Policy {
         new.map(String::from).collect()
     }
 
-    fn add_all(&mut self, kind: ItemKind, names: &[String]) -> Result<(), String> {
+    fn add_all(&mut self, kind: ItemKind, names: &[String]) -> Result<(), EditError> {
         let new = self.unused_names(kind, names);
         if new.is_empty() {
-            return Err(format!(
-                "the policy already has a {} of each of these names",
-                kind.noun()
-            ));
+            return Err(EditError::AllNamesTaken(kind));
         }
         self.append(kind, new)
     }
 
     /// Returns the new item's position.
-    pub(super) fn add_named(&mut self, kind: ItemKind, name: &str) -> Result<usize, String> {
+    pub(super) fn add_named(&mut self, kind: ItemKind, name: &str) -> Result<usize, EditError> {
         let position = self.items(kind).len();
         self.append(kind, vec![self.accept_name(kind, position, name)?])?;
         Ok(position)
     }
 
     /// A new step is on every route, and a new route has every step.
-    fn append(&mut self, kind: ItemKind, names: Vec<String>) -> Result<(), String> {
+    fn append(&mut self, kind: ItemKind, names: Vec<String>) -> Result<(), EditError> {
         let before = self.items(kind).len();
         let count = kind.limit().admit(before + names.len())?;
         let first_key = self
@@ -269,8 +268,9 @@ impl Policy {
     }
 
     /// The rule as the policy would take it, in the place of the one with the id `replaced`.
-    fn accept_rule(&self, new: &Rule, replaced: RuleId) -> Result<Rule, String> {
-        let new = new.clone().validated(|step| self.step(step).into())?;
+    fn accept_rule(&self, new: &Rule, replaced: RuleId) -> Result<Rule, EditError> {
+        let new = new.clone().validated(|step| self.step(step).into());
+        let new = new.map_err(EditError::Rule)?;
         let others = || self.rules.iter().filter(|rule| rule.id != replaced);
         limits::RULES.admit(others().count() + 1)?;
         limits::TEAMS.admit(
@@ -281,32 +281,30 @@ impl Policy {
         )?;
         let canonical = new.canonical();
         if others().any(|old| old.canonical() == canonical) {
-            return Err("the policy already has this rule".into());
+            return Err(EditError::RuleRepeated);
         }
         Ok(new)
     }
 
-    fn add_rule(&mut self, new: &Rule) -> Result<(), String> {
+    fn add_rule(&mut self, new: &Rule) -> Result<(), EditError> {
         let new = self.accept_rule(new, RuleId::NONE)?;
         self.add_rules([new]);
         Ok(())
     }
 
-    fn replace_rule(&mut self, id: RuleId, new: &Rule) -> Result<(), String> {
+    fn replace_rule(&mut self, id: RuleId, new: &Rule) -> Result<(), EditError> {
         let new = self.accept_rule(new, id)?;
         *self.rule_mut(id)? = Rule { id, ..new };
         Ok(())
     }
 
-    fn rule_mut(&mut self, id: RuleId) -> Result<&mut Rule, String> {
-        let position = self
-            .position_of(id)
-            .ok_or("the policy no longer has this rule")?;
+    fn rule_mut(&mut self, id: RuleId) -> Result<&mut Rule, EditError> {
+        let position = self.position_of(id).ok_or(EditError::RuleGone)?;
         Ok(&mut Arc::make_mut(&mut self.0.rules)[position])
     }
 
     /// Removes the rule, whatever it is called, or adds it.
-    fn toggle_rule(&mut self, rule: &Rule) -> Result<(), String> {
+    fn toggle_rule(&mut self, rule: &Rule) -> Result<(), EditError> {
         let (count, canonical) = (self.rules.len(), rule.canonical());
         self.retain_rules(|old| {
             Rule::new(old.demand.clone(), old.steps.clone()).canonical() != canonical
@@ -318,7 +316,7 @@ impl Policy {
         }
     }
 
-    fn toggle_exclusion(&mut self, a: StepId, b: StepId) -> Result<(), String> {
+    fn toggle_exclusion(&mut self, a: StepId, b: StepId) -> Result<(), EditError> {
         let covers = |rule: &Rule| {
             a != b
                 && rule.demand == Demand::Exclusion

@@ -76,7 +76,7 @@ impl RuleId {
 }
 
 /// The lists of named things, for whatever treats them all alike.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum ItemKind {
     Step,
     Resource,
@@ -86,7 +86,17 @@ pub enum ItemKind {
 }
 
 impl ItemKind {
-    pub fn noun(self) -> &'static str {
+    /// Every kind, in the order of the variants.
+    pub const ALL: [Self; 5] = [
+        Self::Step,
+        Self::Resource,
+        Self::Role,
+        Self::Department,
+        Self::Route,
+    ];
+
+    /// What selects its variant of a message, and names it in an element's id.
+    pub fn key(self) -> &'static str {
         match self {
             Self::Step => "step",
             Self::Resource => "resource",
@@ -96,6 +106,18 @@ impl ItemKind {
         }
     }
 
+    /// A new item is called this, with a number. That name is stored in the policy.
+    pub(super) fn name_stem(self) -> &'static str {
+        match self {
+            Self::Step => "Step",
+            Self::Resource => "Resource",
+            Self::Role => "Role",
+            Self::Department => "Department",
+            Self::Route => "Route",
+        }
+    }
+
+    /// How many a policy may have.
     pub fn limit(self) -> Limit {
         match self {
             Self::Step => limits::STEPS,

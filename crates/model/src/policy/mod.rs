@@ -1,12 +1,14 @@
 //! What a user writes: steps, resources, who may do what, rules, roles and routes. Also the edits
 //! to all that, its sentences, and the plan checker.
 
+mod bridge;
 mod building;
 mod case;
 mod check;
 mod deletion;
 pub mod drawing;
 mod edit;
+mod errors;
 mod ids;
 pub mod limits;
 mod lookalikes;
@@ -28,6 +30,7 @@ use serde::{Deserialize, Serialize};
 pub use case::{Case, Precedence};
 pub use check::{Breach, Plan, breaches, can_hold};
 pub use edit::Edit;
+pub use errors::{CaseError, CitedRule, EditError, RuleError};
 pub use ids::{DepartmentId, ItemKind, ResourceId, RoleId, RouteId, RuleId, StepId};
 pub use lookalikes::{is_slip, read_the_same};
 pub use memo::{Memo, Staff};

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    DepartmentId, ItemKind, Policy, ResourceId, ResourceSet, RoleId, StepId, join_some, limits,
+    DepartmentId, EditError, ItemKind, Policy, ResourceId, ResourceSet, RoleId, StepId, limits,
 };
 
 /// Higher is more senior.
@@ -119,17 +119,14 @@ impl Policy {
         step: StepId,
         resource: ResourceId,
         allowed: bool,
-    ) -> Result<(), String> {
+    ) -> Result<(), EditError> {
         if !allowed && !self.is_granted(step, resource) && self.may(step, resource) {
-            let roles = join_some(
-                self.roles_granting(step, resource)
-                    .map(|role| self.role_name(role)),
-            );
-            return Err(format!(
-                "{} may do {} as {roles}; change the role or its members on the Policy screen",
-                self.resource(resource),
-                self.step(step)
-            ));
+            let roles = self.roles_granting(step, resource);
+            return Err(EditError::GrantedByRoles {
+                resource: self.resource(resource).into(),
+                step: self.step(step).into(),
+                roles: roles.map(|role| self.role_name(role).into()).collect(),
+            });
         }
         self.grant(step, resource, allowed);
         Ok(())
@@ -141,7 +138,7 @@ impl Policy {
         &mut self,
         resource: ResourceId,
         name: &str,
-    ) -> Result<(), String> {
+    ) -> Result<(), EditError> {
         let old = Arc::make_mut(&mut self.0.departments).remove(&resource);
         if !name.trim().is_empty() {
             let index = match self.position_by_name(ItemKind::Department, name.trim()) {
@@ -165,13 +162,14 @@ impl Policy {
         &mut self,
         resource: ResourceId,
         rank: Option<Rank>,
-    ) -> Result<(), String> {
+    ) -> Result<(), EditError> {
         let ranks = Arc::make_mut(&mut self.0.ranks);
         match rank {
             Some(rank) => ranks.insert(resource, rank),
             None => ranks.remove(&resource),
         };
-        limits::RANKS.admit(self.members_by_rank().len()).map(drop)
+        limits::RANKS.admit(self.members_by_rank().len())?;
+        Ok(())
     }
 
     pub(super) fn set_lock(
@@ -179,15 +177,13 @@ impl Policy {
         kind: ItemKind,
         index: usize,
         locked: bool,
-    ) -> Result<(), String> {
+    ) -> Result<(), EditError> {
         let locks = Arc::make_mut(&mut self.0.locks);
         match kind {
             ItemKind::Step => set_member(&mut locks.steps, StepId::new(index), locked),
             ItemKind::Resource => set_member(&mut locks.resources, ResourceId::new(index), locked),
             ItemKind::Role => set_member(&mut locks.roles, RoleId::new(index), locked),
-            ItemKind::Department | ItemKind::Route => {
-                return Err(format!("a {} cannot be locked", kind.noun()));
-            }
+            ItemKind::Department | ItemKind::Route => return Err(EditError::NotLockable(kind)),
         };
         Ok(())
     }

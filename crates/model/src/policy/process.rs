@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::{ItemKind, Policy, ResourceId, RouteId, StepId, join_some, limits};
+use super::{EditError, ItemKind, Policy, ResourceId, RouteId, StepId, limits};
 
 /// One of a policy's routes, or nothing for all its steps: the one route of a policy that names none.
 pub type Route = Option<RouteId>;
@@ -70,16 +70,17 @@ impl Policy {
     }
 
     /// Refuses routes that leave a step out altogether.
-    pub fn admit_routes(&self) -> Result<(), String> {
-        let is_left_out =
-            |&step: &StepId| !self.routes.is_empty() && self.routes_with(step).next().is_none();
-        match self.step_ids().filter(is_left_out).collect::<Vec<_>>()[..] {
-            [] => Ok(()),
-            ref steps => Err(format!(
-                "every step must be on some route, but no route has {}",
-                self.step_list(steps)
-            )),
+    pub fn admit_routes(&self) -> Result<(), EditError> {
+        let left_out = self.steps_off_every_route();
+        if self.routes.is_empty() || left_out.is_empty() {
+            return Ok(());
         }
+        Err(EditError::OffEveryRoute(self.names_of(left_out)))
+    }
+
+    pub(super) fn steps_off_every_route(&self) -> Vec<StepId> {
+        let is_left_out = |&step: &StepId| self.routes_with(step).next().is_none();
+        self.step_ids().filter(is_left_out).collect()
     }
 
     pub(super) fn set_on_route(
@@ -87,7 +88,7 @@ impl Policy {
         route: RouteId,
         step: StepId,
         is_on: bool,
-    ) -> Result<(), String> {
+    ) -> Result<(), EditError> {
         self.put_on_route(step, route, is_on);
         self.admit_routes()
     }
@@ -102,7 +103,7 @@ impl Policy {
     }
 
     /// The steps, each after all that the order puts before it. A cycle is refused by its steps.
-    pub fn steps_in_order(&self) -> Result<Vec<StepId>, String> {
+    pub fn steps_in_order(&self) -> Result<Vec<StepId>, EditError> {
         let predecessors = self.predecessors();
         let mut is_placed = vec![false; self.steps.len()];
         let mut is_on_path = vec![false; self.steps.len()];
@@ -117,12 +118,12 @@ impl Policy {
                 is_on_path[step] = true;
                 match predecessors[step].get(tried) {
                     Some(&before) if is_on_path[before] => {
-                        let cycle = path
-                            .iter()
-                            .map(|&(step, _)| step)
-                            .chain([step])
-                            .skip_while(|&step| step != before);
-                        return Err(self.describe_cycle(cycle.collect()));
+                        // The path runs against the order, so the cycle is `before`, then its end backwards.
+                        path.push((step, tried));
+                        let backwards = path.iter().rev().map(|&(step, _)| step);
+                        let rest = backwards.take_while(|&step| step != before);
+                        let cycle = self.names_of([before].into_iter().chain(rest));
+                        return Err(EditError::Cycle(cycle));
                     }
                     Some(&before) => path.extend([(step, tried + 1), (before, 0)]),
                     None => {
@@ -136,22 +137,7 @@ impl Policy {
         Ok(placed)
     }
 
-    /// Each step of `backwards` comes after the next one, and the last after the first.
-    fn describe_cycle(&self, mut backwards: Vec<StepId>) -> String {
-        if let [step] = backwards[..] {
-            return format!(
-                "the order has a cycle: {} would come before itself",
-                self.step(step)
-            );
-        }
-        backwards[1..].reverse();
-        let steps = join_some(backwards.iter().map(|&step| self.step(step)));
-        format!(
-            "the order has a cycle: each of {steps} would come before the next, and the last before the first"
-        )
-    }
-
-    pub(super) fn toggle_order(&mut self, first: StepId, second: StepId) -> Result<(), String> {
+    pub(super) fn toggle_order(&mut self, first: StepId, second: StepId) -> Result<(), EditError> {
         let order = Arc::make_mut(&mut self.0.order);
         if order.contains(&(first, second)) {
             order.retain(|&pair| pair != (first, second));

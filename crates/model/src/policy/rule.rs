@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{ResourceId, RuleId, StepId};
+use super::{ResourceId, RuleError, RuleId, StepId};
 
 /// The kinds of rule, without their fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -240,7 +240,7 @@ impl Rule {
     }
 
     /// Removes repeats that change nothing, and refuses what cannot be meant.
-    pub fn validated(mut self, step_name: impl Fn(StepId) -> String) -> Result<Self, String> {
+    pub fn validated(mut self, step_name: impl Fn(StepId) -> String) -> Result<Self, RuleError> {
         let repeated = remove_repeats(&mut self.steps);
         for list in self.demand.resource_lists_mut() {
             remove_repeats(list);
@@ -248,25 +248,14 @@ impl Rule {
         let (kind, count) = (self.kind(), self.steps.len());
         let is_pair = matches!(kind.scope(), Scope::Pair | Scope::FirstAndSecond);
         match (&self.demand, repeated) {
-            (Demand::Exclusion, Some(step)) => Err(format!(
-                "“{}” is excluded from itself; an exclusion needs different steps",
-                step_name(step)
-            )),
-            (Demand::Exclusion, _) if self.steps.len() < 2 => {
-                Err("an exclusion needs at least two steps".into())
-            }
-            _ if is_pair && (count != 2 || repeated.is_some()) => Err(format!(
-                "a rule of type {} needs exactly two different steps",
-                kind.name()
-            )),
-            _ if kind.scope() == Scope::TwoOrMore && count < 2 => Err(format!(
-                "a rule of type {} needs at least two different steps",
-                kind.name()
-            )),
-            _ if count == 0 => Err(format!("this {} rule names no step", self.kind().name())),
-            (Demand::OneTeam(teams), _) if teams.is_empty() => {
-                Err("a one-team rule needs at least one team".into())
-            }
+            (Demand::Exclusion, Some(step)) => Err(RuleError::ExcludedFromItself {
+                step: step_name(step),
+            }),
+            (Demand::Exclusion, _) if count < 2 => Err(RuleError::ExclusionTooShort),
+            _ if is_pair && (count != 2 || repeated.is_some()) => Err(RuleError::NotAPair(kind)),
+            _ if kind.scope() == Scope::TwoOrMore && count < 2 => Err(RuleError::TooFewSteps(kind)),
+            _ if count == 0 => Err(RuleError::NoStep(kind)),
+            (Demand::OneTeam(teams), _) if teams.is_empty() => Err(RuleError::NoTeam),
             _ => Ok(self),
         }
     }

@@ -92,10 +92,7 @@ impl Policy {
     /// Every step must be on some route, so one whose routes have all gone joins those that stay.
     fn follow_routes(&mut self, order: &[usize]) {
         self.0.routes = Arc::new(picked(&self.routes, order));
-        let left_out: Vec<StepId> = self
-            .step_ids()
-            .filter(|&step| self.routes_with(step).next().is_none())
-            .collect();
+        let left_out = self.steps_off_every_route();
         for route in Arc::make_mut(&mut self.0.routes) {
             route.extend(&left_out);
         }

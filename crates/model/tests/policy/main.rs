@@ -141,10 +141,16 @@ fn a_rule_keeps_its_id_through_edits_and_no_id_comes_twice() {
 #[test]
 fn empty_and_duplicate_names_are_refused() {
     let rename = |name: &str| gearbox().edited(&Edit::Rename(ItemKind::Step, 0, name.into()));
-    assert_eq!(rename("  ").unwrap_err(), "a step needs a name");
+    assert_eq!(
+        rename("  ").unwrap_err(),
+        EditError::EmptyName(ItemKind::Step)
+    );
     assert_eq!(
         rename(" Inspect").unwrap_err(),
-        "there is already a step named “Inspect”"
+        EditError::NameTaken {
+            kind: ItemKind::Step,
+            name: "Inspect".into()
+        }
     );
     assert_eq!(
         rename(" 设计 <b> ").unwrap().step(StepId::new(0)),
@@ -179,21 +185,20 @@ fn removing_one_pair_of_a_wide_exclusion_keeps_the_others() {
         *policy.rules(),
         [exclusion(vec![0, 2]), exclusion(vec![1, 2])]
     );
-    assert!(
-        policy
-            .edited(&Edit::ToggleExclusion(StepId::new(1), StepId::new(1)))
-            .unwrap_err()
-            .contains("excluded from itself")
+    let step = "s2".into();
+    assert_eq!(
+        policy.edited(&Edit::ToggleExclusion(StepId::new(1), StepId::new(1))),
+        Err(EditError::Rule(RuleError::ExcludedFromItself { step }))
     );
 }
 
 #[test]
 fn adding_stops_at_the_limit() {
     let full = open(limits::STEPS.most, 1, Vec::new());
-    assert!(
-        full.edited(&Edit::Add(ItemKind::Step))
-            .unwrap_err()
-            .contains("5,000 steps")
+    assert_eq!(full.steps.len(), 5_000);
+    assert_eq!(
+        full.edited(&Edit::Add(ItemKind::Step)),
+        Err(limits::STEPS.refusal().into())
     );
 }
 

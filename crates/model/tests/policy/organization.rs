@@ -1,11 +1,11 @@
 //! Edits to roles, departments, order, routes and locks.
 
 use wsp_formats::{read_json, to_json};
-use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, RouteId, StepId};
+use wsp_model::policy::{Edit, EditError, ItemKind, Policy, ResourceId, RouteId, StepId};
 use wsp_testkit::sketch::{open, steps};
 use wsp_testkit::testing::procurement;
 
-fn edited(policy: &Policy, edits: impl IntoIterator<Item = Edit>) -> Result<Policy, String> {
+fn edited(policy: &Policy, edits: impl IntoIterator<Item = Edit>) -> Result<Policy, EditError> {
     policy.edited(&Edit::Batch(edits.into_iter().collect()))
 }
 
@@ -52,23 +52,16 @@ fn facts(policy: &Policy) -> std::collections::BTreeSet<String> {
             .map(|&step| format!("{} is locked", policy.step(step))),
     );
     facts.extend(
-        policy
-            .order
-            .iter()
-            .map(|&(first, second)| policy.step_list(&[first, second])),
+        policy.order.iter().map(|&(first, second)| {
+            format!("{} before {}", policy.step(first), policy.step(second))
+        }),
     );
     facts
 }
 
 #[test]
 fn everything_follows_its_item_through_a_move_and_survives_a_deletion() {
-    let kinds = [
-        ItemKind::Step,
-        ItemKind::Resource,
-        ItemKind::Role,
-        ItemKind::Department,
-        ItemKind::Route,
-    ];
+    let kinds = ItemKind::ALL;
     let locks = kinds[..3].iter().map(|&kind| Edit::Lock {
         kind,
         index: 1,
@@ -108,11 +101,8 @@ fn the_order_holds_through_a_deleted_step_and_takes_no_cycle() {
         [before(0, 1), before(1, 2), before(2, 3)],
     )
     .unwrap();
-    assert!(
-        edited(&chain, [before(3, 1)])
-            .unwrap_err()
-            .contains("each of s2, s3 and s4 would")
-    );
+    let cycle = ["s2", "s3", "s4"].map(String::from).into();
+    assert_eq!(edited(&chain, [before(3, 1)]), Err(EditError::Cycle(cycle)));
     let shorter = edited(
         &chain,
         [
@@ -149,10 +139,9 @@ fn every_step_stays_on_some_route() {
             .collect::<Vec<_>>(),
         [1, 2]
     );
-    assert!(
-        edited(&policy, [skip(1)])
-            .unwrap_err()
-            .contains("no route has s1")
+    assert_eq!(
+        edited(&policy, [skip(1)]),
+        Err(EditError::OffEveryRoute(vec!["s1".into()]))
     );
     assert!(
         policy
@@ -175,12 +164,8 @@ fn a_grant_through_a_role_is_not_withdrawn_in_silence() {
         resource: ResourceId::new(24),
         allowed: false,
     };
-    assert!(
-        procurement()
-            .edited(&withdraw)
-            .unwrap_err()
-            .contains("as CFO")
-    );
+    let refusal = procurement().edited(&withdraw).unwrap_err();
+    assert!(matches!(refusal, EditError::GrantedByRoles { roles, .. } if roles == ["CFO"]));
 }
 
 #[test]
@@ -195,11 +180,9 @@ fn pasted_names_are_added_once_each() {
         .edited(&paste(&[" Ana ", "", "u1", "Bo", "Ana"]))
         .unwrap();
     assert_eq!(policy.resources().collect::<Vec<_>>(), ["u1", "Ana", "Bo"]);
-    assert!(
-        policy
-            .edited(&paste(&["Bo"]))
-            .unwrap_err()
-            .contains("already has")
+    assert_eq!(
+        policy.edited(&paste(&["Bo"])),
+        Err(EditError::AllNamesTaken(ItemKind::Resource))
     );
 }
 

@@ -108,7 +108,7 @@ impl Experiment {
         if !(0.001..=86_400.0).contains(&self.time_limit) {
             return Err("the time limit must be from 0.001 to 86,400 seconds".into());
         }
-        (0..self.cells.len()).try_for_each(|cell| self.instance(cell).0.admit())
+        (0..self.cells.len()).try_for_each(|cell| Ok(self.instance(cell).0.admit()?))
     }
 
     pub async fn run_instance(&self, index: usize, budget: &Budget) -> Row {

@@ -41,12 +41,14 @@ fn ranges_parse_or_say_what_is_wrong() {
         Model::paper(Span(1, 5001), Span(1, 2))
             .admit()
             .unwrap_err()
+            .to_string()
             .contains("5,000 steps")
     );
     assert!(
         Model::paper(Span(1, 5000), Span(1, 2))
             .admit()
             .unwrap_err()
+            .to_string()
             .contains("1,000,000 constraints")
     );
 }

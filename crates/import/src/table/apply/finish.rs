@@ -127,7 +127,7 @@ impl<'a> Builder<'a> {
             policy.put_in_department(ResourceId::new(resource), DepartmentId::new(department));
         }
         let ranks = self.ranks.iter();
-        policy.add_ranks(ranks.map(|(&resource, &rank)| (ResourceId::new(resource), rank)))
+        Ok(policy.add_ranks(ranks.map(|(&resource, &rank)| (ResourceId::new(resource), rank)))?)
     }
 
     fn add_grants(&mut self, policy: &mut Policy) {
@@ -216,7 +216,7 @@ impl<'a> Builder<'a> {
         {
             self.notes.push("each label became a route of its own; if one case can have two of them, add a route for that".into());
         }
-        policy.admit_routes()
+        Ok(policy.admit_routes()?)
     }
 
     /// Rules alone have nobody to do the steps, and people alone have nothing to do. Either verdict
