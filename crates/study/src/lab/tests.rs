@@ -35,6 +35,7 @@ fn ranges_parse_or_say_what_is_wrong() {
         "27..8"
             .parse::<Span>()
             .unwrap_err()
+            .to_string()
             .contains("starts above")
     );
     assert!(
