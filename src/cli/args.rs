@@ -9,6 +9,7 @@ use wsp_analysis::Depth;
 use wsp_solver::search::Variant;
 use wsp_solver::solve::Algorithm;
 use wsp_study::lab::{Model, Preset, Span};
+use wsp_text::Words;
 
 use super::Failure;
 use super::input::Input;
@@ -205,20 +206,20 @@ pub struct Convert {
 #[derive(Args)]
 pub struct Shape {
     /// Resources per hundred steps
-    #[arg(long, value_name = "RANGE", default_value_t = Model::RESOURCES)]
+    #[arg(long, value_name = "RANGE", value_parser = span, default_value_t = Model::RESOURCES)]
     pub resource_share: Span,
     /// The chance that a pair of steps is excluded, in per cent
-    #[arg(long, value_name = "RANGE", default_value_t = Model::DENSITY)]
+    #[arg(long, value_name = "RANGE", value_parser = span, default_value_t = Model::DENSITY)]
     pub density: Span,
 }
 
 #[derive(Args)]
 pub struct Generate {
     /// The number of steps
-    #[arg(long, value_name = "RANGE", default_value = "10..100")]
+    #[arg(long, value_name = "RANGE", value_parser = span, default_value = "10..100")]
     steps: Span,
     /// The share of the resources that each step authorizes, in per cent
-    #[arg(long, value_name = "RANGE", default_value = "8..27")]
+    #[arg(long, value_name = "RANGE", value_parser = span, default_value = "8..27")]
     authorized: Span,
     #[command(flatten)]
     shape: Shape,
@@ -248,10 +249,10 @@ pub struct Lab {
     #[arg(long, value_enum, ignore_case = true, default_value = "quick")]
     pub preset: Preset,
     /// The number of steps
-    #[arg(long, value_name = "RANGE")]
+    #[arg(long, value_name = "RANGE", value_parser = span)]
     pub steps: Option<Span>,
     /// The share of the resources that each step authorizes, in per cent; a cell for each range
-    #[arg(long, value_name = "RANGES", value_delimiter = ',')]
+    #[arg(long, value_name = "RANGES", value_parser = span, value_delimiter = ',')]
     pub authorized: Option<Vec<Span>>,
     #[command(flatten)]
     pub shape: Shape,
@@ -272,6 +273,11 @@ pub struct Lab {
     /// Print the paper's tables in Markdown, in place of the rows
     #[arg(long)]
     pub summary: bool,
+}
+
+/// Clap prints the error as it is, so it is put in words here.
+fn span(text: &str) -> Result<Span, String> {
+    text.parse::<Span>().map_err(|error| error.words())
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
