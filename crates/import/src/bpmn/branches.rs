@@ -61,10 +61,8 @@ pub fn branches(process: &Process<'_>, node: usize, defaults: Defaults) -> Vec<B
         }];
     }
     let (always, choices) = if kind == Kind::Exclusive {
-        (
-            Vec::new(),
-            outgoing.iter().map(|&flow| vec![flow]).collect(),
-        )
+        let singles = outgoing.iter().map(|&flow| vec![flow]);
+        (Vec::new(), singles.collect())
     } else {
         let (always, mut optional, mut default) = sort_flows(process, node);
         optional.extend(default.take_if(|_| defaults == Defaults::Freely));
@@ -93,11 +91,8 @@ pub fn branches(process: &Process<'_>, node: usize, defaults: Defaults) -> Vec<B
 /// Those that are not empty.
 fn subsets(flows: &[usize]) -> Vec<Vec<usize>> {
     if flows.len() > MAX_COMBINED {
-        return flows
-            .iter()
-            .map(|&flow| vec![flow])
-            .chain([flows.to_vec()])
-            .collect();
+        let singles = flows.iter().map(|&flow| vec![flow]);
+        return singles.chain([flows.to_vec()]).collect();
     }
     let mut subsets = vec![Vec::new()];
     for &flow in flows {
@@ -123,10 +118,6 @@ fn label(process: &Process<'_>, from: usize, flow: usize) -> String {
     if question.is_empty() || !ANSWERS.contains(&answer.to_lowercase().as_str()) {
         return answer;
     }
-    let colon = if question.ends_with(['?', '？', ':']) {
-        ""
-    } else {
-        ":"
-    };
-    format!("{question}{colon} {answer}")
+    let has_an_end = question.ends_with(['?', '？', ':']);
+    format!("{question}{} {answer}", if has_an_end { "" } else { ":" })
 }

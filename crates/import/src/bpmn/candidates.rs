@@ -1,5 +1,6 @@
 //! The processes of a model, and which of them is read.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
@@ -59,20 +60,16 @@ pub struct Candidate<'a> {
 impl Candidate<'_> {
     /// Whether its name is more than an id.
     pub fn is_named(&self) -> bool {
-        self.pool
-            .into_iter()
-            .chain([self.element])
-            .any(|one| !one.name().is_empty())
+        let mut elements = self.pool.into_iter().chain([self.element]);
+        elements.any(|one| !one.name().is_empty())
     }
 }
 
 /// The processes with a task for a person: that with most user tasks first, then by all their tasks.
 pub fn candidates(root: &Element) -> Vec<Candidate<'_>> {
     let mut pools = HashMap::new();
-    for pool in root
-        .all("collaboration")
-        .flat_map(|all| all.all("participant"))
-    {
+    let collaborations = root.all("collaboration");
+    for pool in collaborations.flat_map(|all| all.all("participant")) {
         pools.entry(pool.reference("processRef")).or_insert(pool);
     }
     let mut found = Vec::new();
@@ -85,31 +82,20 @@ pub fn candidates(root: &Element) -> Vec<Candidate<'_>> {
             pool.map(Element::name).unwrap_or_default(),
             element.name(),
             element.id().into(),
-            "Process".into(),
         ];
-        let name = names
-            .into_iter()
-            .find(|name| !name.is_empty())
-            .unwrap_or_default();
-        let outline = Outline(
-            tasks
-                .iter()
-                .map(|task| (task.id().into(), task_name(task)))
-                .collect(),
-        );
+        let name = names.into_iter().find(|name| !name.is_empty());
+        let outline = tasks.iter().map(|task| (task.id().into(), task_name(task)));
+        let candidate = Candidate {
+            element,
+            pool,
+            name: name.unwrap_or("Process".into()),
+            outline: Outline(outline.collect()),
+        };
         if !tasks.is_empty() {
-            found.push((
-                (user_tasks, tasks.len()),
-                Candidate {
-                    element,
-                    pool,
-                    name,
-                    outline,
-                },
-            ));
+            found.push(((user_tasks, tasks.len()), candidate));
         }
     }
-    found.sort_by_key(|(counts, _)| std::cmp::Reverse(*counts));
+    found.sort_by_key(|(counts, _)| Reverse(*counts));
     let names = made_distinct(found.iter().map(|(_, one)| one.name.clone()).collect());
     found
         .into_iter()
@@ -132,24 +118,20 @@ pub fn choose(
     }
     let Some(wanted) = wanted else {
         candidates.sort_by_cached_key(|one| {
-            let Likeness {
-                by_id_and_name,
-                by_either,
-                by_any_id,
-            } = one.outline.likeness(open);
-            std::cmp::Reverse((by_id_and_name, one.name == open.title, by_either, by_any_id))
+            let like = one.outline.likeness(open);
+            let has_title = one.name == open.title;
+            Reverse((
+                like.by_id_and_name,
+                has_title,
+                like.by_either,
+                like.by_any_id,
+            ))
         });
         return Ok(());
     };
     let is_also_called = |one: &Candidate<'_>| {
-        let names = [
-            one.name.clone(),
-            one.element.name(),
-            one.element.id().into(),
-        ];
-        names
-            .iter()
-            .any(|name| name.to_lowercase() == wanted.trim().to_lowercase())
+        let is_it = |name: &str| name.to_lowercase() == wanted.trim().to_lowercase();
+        is_it(&one.name) || is_it(&one.element.name()) || is_it(one.element.id())
     };
     let exact = candidates.iter().position(|one| one.name == wanted);
     let Some(position) = exact.or_else(|| candidates.iter().position(is_also_called)) else {

@@ -58,12 +58,8 @@ pub fn cases(
         ));
     }
 
-    let done: BTreeSet<usize> = graph
-        .edges
-        .iter()
-        .flatten()
-        .filter_map(|edge| net.moves[edge.by].does)
-        .collect();
+    let edges = graph.edges.iter().flatten();
+    let done: BTreeSet<usize> = edges.filter_map(|edge| net.moves[edge.by].does).collect();
     let (steps, unreached): (Vec<usize>, Vec<usize>) =
         wanted.iter().partition(|task| done.contains(task));
     let unreached: Vec<String> = unreached
@@ -95,11 +91,7 @@ pub fn cases(
             largest
         }
     };
-    let game = TokenGame {
-        net: &net,
-        bound,
-        last: None,
-    };
+    let game = TokenGame::new(&net, bound);
     let order = order(game, &graph, &step_of).map_err(too_many_states)?;
     Ok(Cases {
         steps,
@@ -111,15 +103,8 @@ pub fn cases(
 /// Also gives the bound on tokens that it played with.
 fn play(net: &Net) -> Result<(usize, StateGraph), ReadError> {
     let with = |bound| {
-        Ok((
-            bound,
-            TokenGame {
-                net,
-                bound,
-                last: None,
-            }
-            .play(&mut WorkLimit::new())?,
-        ))
+        let graph = TokenGame::new(net, bound).play(&mut WorkLimit::new())?;
+        Ok((bound, graph))
     };
     with(BOUNDS[0])
         .or_else(|_: Limit| with(BOUNDS[1]))
@@ -135,11 +120,8 @@ pub fn tasks_along_the_flow(process: &Process<'_>) -> Vec<usize> {
         next.extend(own.outgoing.iter().map(|&flow| process.flows[flow].to));
         next.extend(process.link_target(node));
         next.extend(&own.events);
-        next.extend(
-            own.children
-                .iter()
-                .filter(|&&child| process.nodes[child].is_event_scope()),
-        );
+        let children = own.children.iter();
+        next.extend(children.filter(|&&child| process.nodes[child].is_event_scope()));
         next
     };
     // Depth first, with the last branch first. A node is done after all that it leads to.

@@ -76,10 +76,8 @@ fn lists(lane: &Element, id: &str) -> bool {
 
 /// For a node that no lane lists: whether it is drawn in this one.
 fn is_around(lane: &Element, id: &str, planes: &Planes<'_>) -> bool {
-    planes.contains(lane.id(), id)
-        || within(lane)
-            .iter()
-            .any(|inner| is_around(inner, id, planes))
+    let has_it = |inner| is_around(inner, id, planes);
+    planes.contains(lane.id(), id) || within(lane).into_iter().any(has_it)
 }
 
 /// The lanes that hold the node, from the outside in, and whether one of another name lists it too.
@@ -91,12 +89,8 @@ fn nest<'a>(
     let (mut nest, mut has_a_rival) = (Vec::new(), false);
     loop {
         let mut listing = lanes.iter().copied().filter(|lane| lists(lane, id));
-        let drawn = || {
-            lanes
-                .iter()
-                .copied()
-                .find(|lane| is_around(lane, id, planes))
-        };
+        let mut others = lanes.iter().copied();
+        let drawn = || others.find(|lane| is_around(lane, id, planes));
         let Some(lane) = listing.next().or_else(drawn) else {
             return (nest, has_a_rival);
         };

@@ -40,20 +40,15 @@ impl<'a> Planes<'a> {
         let mut shapes: HashMap<&str, Vec<_>> = HashMap::new();
         for (position, plane) in planes.iter().enumerate() {
             for shape in plane.all("BPMNShape") {
-                shapes
-                    .entry(shape.reference("bpmnElement"))
-                    .or_default()
-                    .push((position, shape));
+                let id = shape.reference("bpmnElement");
+                shapes.entry(id).or_default().push((position, shape));
             }
         }
         let width_of = |task: usize| {
             let (_, shape) = shapes.get(process.nodes[task].element.id())?[0];
             number(shape.child("Bounds")?, "width").filter(|&width| width > 0.0)
         };
-        let mut widths: Vec<f64> = process
-            .of_kind(Kind::HumanTask)
-            .filter_map(width_of)
-            .collect();
+        let mut widths = Vec::from_iter(process.of_kind(Kind::HumanTask).filter_map(width_of));
         widths.sort_by(f64::total_cmp);
         let odd = widths
             .get(widths.len() / 2)
@@ -69,28 +64,21 @@ impl<'a> Planes<'a> {
     fn coordinate(&self, element: &Element, name: &str) -> Option<i32> {
         // A diagram is moved by up to twice this, and must stay within what a policy file holds.
         let most = f64::from(FARTHEST / 20);
-        Some(
-            (number(element, name)? * self.scale)
-                .clamp(-most, most)
-                .round() as i32,
-        )
+        let scaled = number(element, name)? * self.scale;
+        Some(scaled.clamp(-most, most).round() as i32)
     }
 
     fn point(&self, element: &Element) -> Option<Point> {
-        Some((
-            self.coordinate(element, "x")?,
-            self.coordinate(element, "y")?,
-        ))
+        let x = self.coordinate(element, "x")?;
+        Some((x, self.coordinate(element, "y")?))
     }
 
     /// Nothing if it has no size, which is how some tools say that they have not placed it.
     fn bounds(&self, holder: &Element) -> Option<Bounds> {
         let element = holder.child("Bounds")?;
         let (left, top) = self.point(element)?;
-        let (width, height) = (
-            self.coordinate(element, "width")?,
-            self.coordinate(element, "height")?,
-        );
+        let width = self.coordinate(element, "width")?;
+        let height = self.coordinate(element, "height")?;
         (width > 0 && height > 0).then_some(Bounds(left, top, width, height))
     }
 
@@ -154,9 +142,8 @@ impl<'a> Planes<'a> {
         let mut shapes = Vec::new();
         for drawn in plane.all("BPMNShape").take(limits::SHAPES.most + 1) {
             let id = drawn.reference("bpmnElement");
-            if let Some(mut shape) = by_id
-                .get(id)
-                .and_then(|element| self.shape(drawn, element, by_id))
+            if let Some(element) = by_id.get(id)
+                && let Some(mut shape) = self.shape(drawn, element, by_id)
             {
                 shape.task = tasks.iter().position(|task| task.id == id);
                 shapes.push((id, shape));
@@ -191,15 +178,8 @@ impl<'a> Planes<'a> {
             (name, _, Some(other)) if name.is_empty() => other.name() + other.get("value"),
             (name, ..) => name,
         };
-        let is_beside = matches!(
-            kind,
-            ShapeKind::Gateway
-                | ShapeKind::Start
-                | ShapeKind::Event
-                | ShapeKind::End
-                | ShapeKind::Data
-                | ShapeKind::Store
-        );
+        use ShapeKind::{Data, End, Event, Gateway, Start, Store};
+        let is_beside = matches!(kind, Gateway | Start | Event | End | Data | Store);
         let label_bounds = self
             .label_bounds(drawn, &label, bounds)
             .filter(|label| is_beside && !bounds.contains(label.centre()));
@@ -262,10 +242,8 @@ impl<'a> Planes<'a> {
     }
 
     fn is_open(&self, drawn: &Element, scope: &Element) -> bool {
-        let mut nodes = scope
-            .children
-            .iter()
-            .filter(|child| Kind::of(child).is_some());
+        let children = scope.children.iter();
+        let mut nodes = children.filter(|child| Kind::of(child).is_some());
         drawn.flag("isExpanded") == Some(true)
             || nodes.any(|child| self.contains(scope.id(), child.id()))
     }
@@ -284,16 +262,11 @@ impl<'a> Planes<'a> {
             }
             _ => return None,
         };
-        let mut points: Vec<Point> = drawn
-            .all("waypoint")
-            .filter_map(|point| self.point(point))
-            .take(limits::SHAPES.most)
-            .collect();
+        let waypoints = drawn.all("waypoint").filter_map(|point| self.point(point));
+        let mut points: Vec<Point> = waypoints.take(limits::SHAPES.most).collect();
         points.dedup();
-        let extent = points
-            .iter()
-            .map(|&(x, y)| Bounds(x, y, 0, 0))
-            .reduce(Bounds::around)?;
+        let dots = points.iter().map(|&(x, y)| Bounds(x, y, 0, 0));
+        let extent = dots.reduce(Bounds::around)?;
         let label = if kind == LineKind::Association {
             String::new()
         } else {
@@ -313,19 +286,13 @@ impl<'a> Planes<'a> {
 /// The first part stays where it is, and each later one gets a frame with its name.
 fn add_below(drawing: &mut Drawing, mut part: Drawing, name: String) {
     if let (Some(above), Some(own)) = (drawing.extent(), part.extent()) {
-        for closed in drawing
-            .shapes
-            .iter_mut()
-            .filter(|shape| shape.icon == "more" && shape.label == name)
-        {
-            closed.label += " (see below)";
+        for closed in &mut drawing.shapes {
+            if closed.icon == "more" && closed.label == name {
+                closed.label += " (see below)";
+            }
         }
-        let frame = Bounds(
-            above.0,
-            above.1 + above.3 + MARGIN,
-            own.2 + 2 * MARGIN,
-            own.3 + 2 * MARGIN,
-        );
+        let top = above.1 + above.3 + MARGIN;
+        let frame = Bounds(above.0, top, own.2 + 2 * MARGIN, own.3 + 2 * MARGIN);
         drawing.shapes.push(Shape {
             kind: ShapeKind::Frame,
             icon: String::new(),
@@ -343,11 +310,9 @@ fn add_below(drawing: &mut Drawing, mut part: Drawing, name: String) {
         }
         let first = drawing.shapes.len();
         for line in &mut part.lines {
-            line.points = line
-                .points
-                .iter()
-                .map(|(x, y)| (x + right, y + down))
-                .collect();
+            for (x, y) in &mut line.points {
+                (*x, *y) = (*x + right, *y + down);
+            }
             line.label_bounds.iter_mut().for_each(shift);
             line.ends = line.ends.map(|(from, to)| (first + from, first + to));
         }

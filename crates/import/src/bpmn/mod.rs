@@ -105,6 +105,15 @@ fn made_distinct(names: Vec<String>) -> Vec<String> {
     names.into_iter().map(distinct).collect()
 }
 
+/// Whether `numbered` is what [`made_distinct`] could make of `name`.
+pub fn is_namesake(numbered: &str, name: &str) -> bool {
+    let rest = numbered.strip_prefix(name).unwrap_or_default();
+    let number = rest
+        .strip_prefix(" (")
+        .and_then(|rest| rest.strip_suffix(')'));
+    number.is_some_and(|number| number.parse::<usize>().is_ok())
+}
+
 /// Reads a model into `start`. Its roles are left empty. `preview` is filled even if that fails.
 pub fn read(
     root: &Element,
@@ -235,10 +244,7 @@ fn ticks(
     let tick = |(task, old): (&Task, Option<&Task>)| {
         let chosen = options.ticks.iter().rfind(|(name, _)| *name == task.name);
         let as_before = old.is_none_or(|old| old.step.is_some());
-        (
-            task.name.clone(),
-            chosen.map_or(as_before, |&(_, is_ticked)| is_ticked),
-        )
+        (task.name.clone(), chosen.map_or(as_before, |tick| tick.1))
     };
     tasks
         .iter()

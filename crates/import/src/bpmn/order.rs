@@ -5,7 +5,7 @@ use fixedbitset::FixedBitSet;
 use wsp_model::policy::StepId;
 use wsp_model::policy::limits::Limit;
 
-use super::play::{StateGraph, TokenGame, WorkLimit, leading_to};
+use super::play::{Edge, StateGraph, TokenGame, WorkLimit, leading_to};
 
 pub struct Order {
     /// None follows from the others.
@@ -30,23 +30,15 @@ pub fn order(
     for (task, step) in step_of.iter().enumerate() {
         let Some(step) = *step else { continue };
         let around = if graph.hurried.contains(&task) {
-            let own = TokenGame {
-                last: Some(task),
-                ..game
-            }
-            .play(&mut work)?;
+            let last = Some(task);
+            let own = TokenGame { last, ..game }.play(&mut work)?;
             around(game, &own, &own.sources(), task)
         } else {
             work.spend(graph.edges.len())?;
             around(game, graph, &sources, task)
         };
-        earlier[step].extend(
-            around
-                .earlier
-                .ones()
-                .filter_map(|other| step_of[other])
-                .map(StepId::index),
-        );
+        let steps = around.earlier.ones().filter_map(|other| step_of[other]);
+        earlier[step].extend(steps.map(StepId::index));
         repeated.extend(around.repeats.then_some(step));
     }
     repeated.sort_unstable();
@@ -64,11 +56,8 @@ struct Around {
 
 fn around(game: TokenGame<'_>, graph: &StateGraph, sources: &[Vec<usize>], task: usize) -> Around {
     let does = |by: usize| game.net.moves[by].does;
-    let is_ready = |&state: &usize| {
-        graph.edges[state]
-            .iter()
-            .any(|edge| does(edge.by) == Some(task))
-    };
+    let does_it = |edge: &Edge| does(edge.by) == Some(task);
+    let is_ready = |&state: &usize| graph.edges[state].iter().any(does_it);
     let still_to_come = leading_to(sources, (0..graph.edges.len()).filter(is_ready).collect());
     let mut around = Around {
         earlier: FixedBitSet::with_capacity(game.net.nodes.len()),
@@ -80,11 +69,9 @@ fn around(game: TokenGame<'_>, graph: &StateGraph, sources: &[Vec<usize>], task:
         if is_seen.put(state) {
             continue;
         }
-        for edge in graph.edges[state]
-            .iter()
-            .filter(|edge| still_to_come.contains(edge.to))
-        {
-            if does(edge.by) == Some(task) {
+        let edges = graph.edges[state].iter();
+        for edge in edges.filter(|edge| still_to_come.contains(edge.to)) {
+            if does_it(edge) {
                 around.repeats = true;
             } else {
                 around.earlier.extend(does(edge.by));
@@ -102,12 +89,10 @@ fn without_contradictions(earlier: &[FixedBitSet]) -> Order {
     let count = earlier.len();
     let mut holding = Vec::new();
     for (second, before) in earlier.iter().enumerate() {
-        holding.extend(
-            before
-                .ones()
-                .filter(|&first| !earlier[first].contains(second))
-                .map(|first| (first, second)),
-        );
+        let always = before
+            .ones()
+            .filter(|&first| !earlier[first].contains(second));
+        holding.extend(always.map(|first| (first, second)));
     }
     // Near neighbours go first, and then imply most of the others.
     let depths: Vec<usize> = earlier.iter().map(|before| before.count_ones(..)).collect();
@@ -126,11 +111,8 @@ fn without_contradictions(earlier: &[FixedBitSet]) -> Order {
             .filter(|&step| onwards[step].contains(first))
             .collect();
         let after = onwards[second].clone();
-        if after.contains(first)
-            || up_to_first
-                .iter()
-                .any(|&step| !earlier[step].is_disjoint(&after))
-        {
+        let contradicts = |&step: &usize| !earlier[step].is_disjoint(&after);
+        if after.contains(first) || up_to_first.iter().any(contradicts) {
             left_out.push((StepId::new(first), StepId::new(second)));
             continue;
         }

@@ -31,17 +31,14 @@ impl Paths {
             let mut own: Vec<usize> = if node.children.is_empty() {
                 exits(process, position)
             } else {
-                process
-                    .starts(position)
-                    .chain(process.unconnected(position))
-                    .collect()
+                let starts = process.starts(position);
+                starts.chain(process.unconnected(position)).collect()
             };
             let (mut interrupting, beside): (Vec<usize>, Vec<usize>) = process
                 .events_of(position)
                 .into_iter()
                 .partition(|&event| process.nodes[event].interrupts());
-            let handlers = process.handlers.iter().filter(|pair| pair.0 == position);
-            own.extend(beside.into_iter().chain(handlers.map(|pair| pair.1)));
+            own.extend(beside.into_iter().chain(process.handlers_of(position)));
             own.push(count + position);
             interrupting.extend(node.parent.map(|scope| count + scope));
             next.push(own);
@@ -103,10 +100,8 @@ impl Paths {
         if others.is_empty() {
             return false;
         }
-        if others
-            .iter()
-            .any(|&other| ends.iter().any(|&end| self.are_beside(other, end)))
-        {
+        let is_beside = |&other: &usize| ends.iter().any(|&end| self.are_beside(other, end));
+        if others.iter().any(is_beside) {
             return true;
         }
         let after_first = self.reach(self.next[first].clone(), &ends);

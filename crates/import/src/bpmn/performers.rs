@@ -131,11 +131,10 @@ impl Performers {
         let mut starters = Self::default();
         starters.add_list(process.get_any("candidateStarterUsers"), Slot::People);
         starters.add_list(process.get_any("candidateStarterGroups"), Slot::Roles);
-        for starter in process
-            .extensions()
-            .filter(|one| one.tag == "potentialStarter")
-        {
-            starters.read_owner(starter, Slot::Roles, &ById::new());
+        for starter in process.extensions() {
+            if starter.tag == "potentialStarter" {
+                starters.read_owner(starter, Slot::Roles, &ById::new());
+            }
         }
         starters
     }

@@ -60,7 +60,11 @@ pub struct TokenGame<'a> {
     pub last: Option<usize>,
 }
 
-impl TokenGame<'_> {
+impl<'a> TokenGame<'a> {
+    pub fn new(net: &'a Net, bound: usize) -> Self {
+        let last = None;
+        Self { net, bound, last }
+    }
     pub fn play(self, work: &mut WorkLimit) -> Result<StateGraph, Limit> {
         let mut graph = StateGraph::default();
         let mut markings: Vec<Marking> = vec![vec![0]];
@@ -69,9 +73,8 @@ impl TokenGame<'_> {
             let marking = std::mem::take(&mut markings[graph.edges.len()]);
             let moves = self.moves_to_try(&marking, &mut graph.hurried);
             if moves.is_empty() {
-                graph
-                    .stuck_at
-                    .extend(marking.iter().map(|&place| self.net.nodes[place]));
+                let nodes = marking.iter().map(|&place| self.net.nodes[place]);
+                graph.stuck_at.extend(nodes);
             }
             let mut edges = Vec::new();
             for by in moves {
@@ -155,14 +158,10 @@ impl TokenGame<'_> {
         for same in marking.chunk_by(PartialEq::eq) {
             let (place, before) = (same[0], all.len());
             let own = &net.moves_from[place];
-            all.extend(
-                own.iter()
-                    .copied()
-                    .filter(|&by| self.allows(marking, &net.moves[by])),
-            );
-            let is_complete = own
-                .iter()
-                .all(|&by| is_clear(marking, &net.moves[by].waits_for));
+            let is_allowed = |&&by: &&usize| self.allows(marking, &net.moves[by]);
+            all.extend(own.iter().filter(is_allowed));
+            let waits_no_more = |&by: &usize| is_clear(marking, &net.moves[by].waits_for);
+            let is_complete = own.iter().all(waits_no_more);
             if all.len() > before
                 && is_complete
                 && self.is_free(place)

@@ -282,6 +282,12 @@ impl<'a> Process<'a> {
             || (instantiates && node.parent == Some(0) && node.incoming.is_empty())
     }
 
+    /// The activities that a compensation event starts.
+    pub fn handlers_of(&self, event: usize) -> impl Iterator<Item = usize> {
+        let own = self.handlers.iter().filter(move |pair| pair.0 == event);
+        own.map(|pair| pair.1)
+    }
+
     /// Each is one way into the scope.
     pub fn starts(&self, scope: usize) -> impl Iterator<Item = usize> {
         let children = self.nodes[scope].children.iter().copied();
@@ -303,16 +309,12 @@ impl<'a> Process<'a> {
     pub fn link_target(&self, throw: usize) -> Option<usize> {
         let link = |node: usize, kind: Kind| {
             let node = &self.nodes[node];
-            let trigger = node
-                .triggers
-                .first()
-                .filter(|one| one.kind == "link" && node.kind == kind)?;
-            let name = single_spaced(trigger.definition.get("name"));
-            let name = if name.is_empty() {
-                node.element.name()
-            } else {
-                name
-            };
+            let first = node.triggers.first();
+            let trigger = first.filter(|one| one.kind == "link" && node.kind == kind)?;
+            let mut name = single_spaced(trigger.definition.get("name"));
+            if name.is_empty() {
+                name = node.element.name();
+            }
             Some((trigger.definition, name))
         };
         let (definition, name) = link(throw, Kind::Throw)?;
@@ -339,9 +341,11 @@ impl<'a> Process<'a> {
         }
         let is_unconnected = |&child: &usize| {
             let node = &self.nodes[child];
-            node.incoming.is_empty() && !self.is_start(child) && !node.is_event_scope() && !reached.contains(&child)
-                // By itself, an event or a gateway does nothing. A stray terminate event would end every case.
-                && (!node.outgoing.is_empty() || matches!(node.kind, Kind::HumanTask | Kind::Scope) || !node.events.is_empty())
+            let is_led_to = !node.incoming.is_empty() || reached.contains(&child);
+            // By itself, an event or a gateway does nothing. A stray terminate event would end every case.
+            let is_work = matches!(node.kind, Kind::HumanTask | Kind::Scope);
+            let has_effect = is_work || !node.outgoing.is_empty() || !node.events.is_empty();
+            !is_led_to && !self.is_start(child) && !node.is_event_scope() && has_effect
         };
         children.iter().copied().filter(is_unconnected).collect()
     }

@@ -15,32 +15,20 @@ pub fn route_names(routes: &[Route], steps: &[&str]) -> Vec<String> {
     let mut by_labels = Vec::new();
     for route in routes {
         let tells = |label: &&String| !routes.iter().all(|other| other.labels.contains(label));
-        let telling: Vec<&str> = route
-            .labels
-            .iter()
-            .filter(tells)
-            .map(String::as_str)
-            .collect();
+        let telling = Vec::from_iter(route.labels.iter().filter(tells).cloned());
         let name = if telling.is_empty() {
             route.labels.join(" + ")
         } else {
             telling.join(" + ")
         };
-        by_labels.push(if name.chars().count() > LONGEST {
-            String::new()
-        } else {
-            name
-        });
+        let fits = name.chars().count() <= LONGEST;
+        by_labels.push(if fits { name } else { String::new() });
     }
     let mut names = Vec::new();
     for (route, name) in routes.iter().zip(&by_labels) {
         let is_rival = |(_, other): &(&Route, &String)| name.is_empty() || *other == name;
-        let rivals: Vec<&Route> = routes
-            .iter()
-            .zip(&by_labels)
-            .filter(is_rival)
-            .map(|(rival, _)| rival)
-            .collect();
+        let rivals = routes.iter().zip(&by_labels).filter(is_rival);
+        let rivals: Vec<&Route> = rivals.map(|(rival, _)| rival).collect();
         names.push(capitalized(&match by_steps(route, &rivals, steps) {
             steps if name.is_empty() => steps,
             steps if steps.is_empty() => name.clone(),
@@ -52,11 +40,8 @@ pub fn route_names(routes: &[Route], steps: &[&str]) -> Vec<String> {
 
 /// What sets the route apart from its rivals, among which it is itself.
 fn by_steps(route: &Route, rivals: &[&Route], names: &[&str]) -> String {
-    let mut varying: BTreeSet<StepId> = rivals
-        .iter()
-        .flat_map(|rival| &rival.steps)
-        .copied()
-        .collect();
+    let all = rivals.iter().flat_map(|rival| &rival.steps);
+    let mut varying: BTreeSet<StepId> = all.copied().collect();
     varying.retain(|step| !rivals.iter().all(|rival| rival.steps.contains(step)));
     let (own, lacking): (Vec<StepId>, Vec<StepId>) = varying
         .into_iter()

@@ -109,10 +109,8 @@ pub fn routes(
     }
     // A page starts with the first route, which should be the one with the most to show.
     cases.sort_by_cached_key(|case| {
-        (
-            std::cmp::Reverse(case.steps.count_ones(..)),
-            case.steps.ones().collect::<Vec<_>>(),
-        )
+        let steps: Vec<usize> = case.steps.ones().collect();
+        (std::cmp::Reverse(steps.len()), steps)
     });
     let route = |case: &Case| Route {
         labels: labels(net, case),

@@ -29,11 +29,10 @@ impl Staffing<'_> {
     /// A task for each of `nodes`, none of which is a step yet. Their names may repeat.
     pub fn tasks(&self, nodes: &[usize], notes: &mut Vec<String>) -> (Vec<Task>, Vec<Performers>) {
         let lanes = lanes_of(self.process, self.planes, nodes);
-        let mut performers: Vec<Performers> = nodes
-            .iter()
-            .zip(&lanes)
-            .map(|(&node, lane)| self.performers(node, lane.as_ref()))
-            .collect();
+        let mut performers = Vec::new();
+        for (&node, lane) in nodes.iter().zip(&lanes) {
+            performers.push(self.performers(node, lane.as_ref()));
+        }
         drop_test_account(&mut performers, notes);
         doubt_assignees_named_as_roles(&mut performers);
 
@@ -99,12 +98,10 @@ impl Staffing<'_> {
             (performers.roles, performers.people) = (starters.roles, starters.people);
             Doubt::NamedStarters
         };
-        for own in performers
-            .doubts
-            .iter_mut()
-            .filter(|own| own.0 == Doubt::Expression)
-        {
-            own.0 = doubt;
+        for (own, _) in &mut performers.doubts {
+            if *own == Doubt::Expression {
+                *own = doubt;
+            }
         }
     }
 }
@@ -131,13 +128,8 @@ fn drop_test_account(performers: &mut [Performers], notes: &mut Vec<String>) {
         let only_candidate = own.people.first().filter(|_| own.people.len() == 1);
         let is_test_account =
             |name: &&String| name.eq_ignore_ascii_case("demo") || (spans_lanes && on_all.is_some());
-        if let Some(name) = own
-            .assignee
-            .as_ref()
-            .or(only_candidate)
-            .filter(is_test_account)
-            .cloned()
-        {
+        let person = own.assignee.as_ref().or(only_candidate);
+        if let Some(name) = person.filter(is_test_account).cloned() {
             own.assignee = None;
             own.people.retain(|person| *person != name);
             own.doubts.retain(|(doubt, _)| *doubt != Doubt::Candidates);
@@ -157,10 +149,8 @@ fn doubt_assignees_named_as_roles(performers: &mut [Performers]) {
         .flat_map(|own| own.roles.iter().chain(&own.lane));
     let roles: HashSet<String> = roles.map(|role| role.to_lowercase()).collect();
     for own in performers {
-        if let Some(name) = own
-            .assignee
-            .clone()
-            .filter(|name| roles.contains(&name.to_lowercase()))
+        if let Some(name) = own.assignee.clone()
+            && roles.contains(&name.to_lowercase())
         {
             own.doubt(Doubt::NamedAsARole, &name);
         }

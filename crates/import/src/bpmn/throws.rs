@@ -41,15 +41,12 @@ fn catches(process: &Process<'_>, from: usize, thrown: &Trigger<'_>) -> Vec<Catc
         let mut fitting = Vec::new();
         for event in process.events_of(host) {
             let other = &process.nodes[event];
-            let is_around = process
-                .ancestry(from)
-                .any(|node| Some(node) == other.parent);
+            let mut around = process.ancestry(from);
+            let is_around = around.any(|node| Some(node) == other.parent);
             let fits = other.triggers.iter().filter_map(|own| fit(thrown, own));
             // An event sub-process does not catch what it throws itself.
-            if let Some(fit) = fits
-                .min()
-                .filter(|_| !(other.kind == Kind::Start && is_around))
-            {
+            let is_own = other.kind == Kind::Start && is_around;
+            if let Some(fit) = fits.min().filter(|_| !is_own) {
                 let is_outside = other.kind == Kind::Boundary;
                 fitting.push((is_outside, fit, other.element.name() != name, event));
             }
@@ -90,14 +87,9 @@ pub struct Throws {
 impl Throws {
     pub fn of(process: &Process<'_>) -> Self {
         let mut thrown = vec![Vec::new(); process.nodes.len()];
-        for throw in process
-            .of_kind(Kind::Throw)
-            .chain(process.of_kind(Kind::End))
-        {
-            if let Some(trigger) = process.nodes[throw]
-                .triggers
-                .first()
-                .filter(|one| one.is_thrown())
+        for (throw, node) in process.nodes.iter().enumerate() {
+            if let (Kind::Throw | Kind::End, Some(trigger)) = (node.kind, node.triggers.first())
+                && trigger.is_thrown()
             {
                 thrown[throw] = catches(process, throw, trigger);
             }

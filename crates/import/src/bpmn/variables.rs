@@ -36,11 +36,8 @@ pub fn variable_named(id: &str, by_id: &ById<'_>) -> String {
 
 /// The node's element and all within it, but for the nodes that it holds.
 fn parts<'a>(node: &Node<'a>) -> impl Iterator<Item = &'a Element> + use<'a> {
-    let own = node
-        .element
-        .children
-        .iter()
-        .filter(|child| Kind::of(child).is_none());
+    let children = node.element.children.iter();
+    let own = children.filter(|child| Kind::of(child).is_none());
     own.flat_map(Element::descendants).chain([node.element])
 }
 

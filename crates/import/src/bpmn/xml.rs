@@ -32,10 +32,8 @@ impl Element {
     pub fn get_any(&self, name: &str) -> &str {
         let is_it =
             |(key, value): &&(String, String)| local(key) == name && !value.trim().is_empty();
-        self.attributes
-            .iter()
-            .find(is_it)
-            .map_or("", |(_, value)| value.trim())
+        let found = self.attributes.iter().find(is_it);
+        found.map_or("", |(_, value)| value.trim())
     }
 
     pub fn flag(&self, name: &str) -> Option<bool> {
@@ -106,10 +104,7 @@ fn local(name: &str) -> &str {
 
 pub fn single_spaced(text: &str) -> String {
     let words = text.split(|c: char| c.is_whitespace() || c.is_control());
-    words
-        .filter(|word| !word.is_empty())
-        .collect::<Vec<_>>()
-        .join(" ")
+    Vec::from_iter(words.filter(|word| !word.is_empty())).join(" ")
 }
 
 /// The code page that an XML declaration names. Unicode needs no telling.

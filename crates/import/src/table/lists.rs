@@ -49,11 +49,8 @@ fn quoted_name(text: &str, split: Split) -> Option<(String, &str)> {
     let mut values = serde_json::Deserializer::from_str(text).into_iter::<String>();
     let name = values.next()?.ok()?;
     let after = &text[values.byte_offset()..];
-    after
-        .chars()
-        .next()
-        .is_none_or(|c| parts_at(split, c))
-        .then_some((name, after))
+    let is_whole = after.chars().next().is_none_or(|c| parts_at(split, c));
+    is_whole.then_some((name, after))
 }
 
 fn plain_name(text: &str, split: Split) -> (String, &str) {
@@ -71,16 +68,11 @@ fn plain_name(text: &str, split: Split) -> (String, &str) {
         }
     }
     let name = text[..end].trim();
-    let without_bullet = ["• ", "- ", "* "]
-        .iter()
-        .find_map(|bullet| name.strip_prefix(bullet));
-    (
-        without_bullet
-            .filter(|_| split != Split::Never)
-            .unwrap_or(name)
-            .into(),
-        &text[end..],
-    )
+    let bare = match name.strip_prefix(['•', '-', '*']) {
+        Some(item) if split != Split::Never => item.strip_prefix(' ').unwrap_or(name),
+        _ => name,
+    };
+    (bare.into(), &text[end..])
 }
 
 /// The inverse of [`split`] at semicolons.
@@ -93,9 +85,5 @@ pub fn join<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
             serde_json::to_string(name).unwrap_or_default()
         }
     };
-    names
-        .into_iter()
-        .map(written)
-        .collect::<Vec<_>>()
-        .join("; ")
+    Vec::from_iter(names.into_iter().map(written)).join("; ")
 }

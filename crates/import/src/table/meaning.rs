@@ -198,7 +198,7 @@ meanings! {
 /// Where a word stands, which decides what it can mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum WordUse {
-    Sign,
+    Mark,
     Kind,
     /// In a matrix of steps against steps.
     Conflict,
@@ -273,7 +273,7 @@ impl WordUse {
     pub fn meanings(self) -> Vec<WordMeaning> {
         use WordMeaning::*;
         match self {
-            Self::Sign => vec![Yes, No],
+            Self::Mark => vec![Yes, No],
             Self::Kind => {
                 let [exclusion, binding, others @ ..] = RuleKind::ALL.map(Rule);
                 [exclusion, binding, No].into_iter().chain(others).collect()

@@ -1,7 +1,10 @@
 //! As much of a table as the page shows.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
+use super::cells::Row;
 use super::meaning::RowMeaning;
 use super::proposal::{Proposal, Table, TableQuestion};
 
@@ -30,43 +33,31 @@ impl Preview {
         mut proposal: Proposal,
         questions: &[TableQuestion],
     ) -> Self {
-        let asked = || {
-            questions
-                .iter()
-                .filter(|question| question.table == table.index)
-                .map(|question| question.cell)
-        };
+        let own = questions.iter().filter(|one| one.table == table.index);
+        let asked = || own.clone().map(|question| question.cell);
         let is_special = |number: usize| {
             proposal.row(number) != Some(RowMeaning::Data) || asked().any(|(row, _)| row == number)
         };
-        let shown = table
-            .rows
-            .iter()
-            .enumerate()
-            .filter(|(index, row)| *index < FIRST_ROWS || is_special(row.number()));
-        let rows: Vec<_> = shown.map(|(_, row)| row).take(MAX_ROWS).collect();
+        let mut rows = Vec::new();
+        for (index, row) in table.rows.iter().enumerate() {
+            if rows.len() < MAX_ROWS && (index < FIRST_ROWS || is_special(row.number())) {
+                rows.push(row);
+            }
+        }
 
-        let filled = rows
-            .iter()
-            .flat_map(|row| row.cells())
-            .map(|(column, _)| column);
-        let all: std::collections::BTreeSet<usize> =
-            filled.chain(proposal.columns.keys().copied()).collect();
-        let is_shown = |&(position, &column): &(usize, &usize)| {
-            position < FIRST_COLUMNS || asked().take(20).any(|(_, other)| other == column)
-        };
-        let columns: Vec<usize> = all
-            .iter()
-            .enumerate()
-            .filter(is_shown)
-            .map(|(_, &column)| column)
-            .collect();
-        proposal
-            .columns
-            .retain(|column, _| columns.contains(column));
-        proposal
-            .rows
-            .retain(|&number, _| rows.iter().any(|row| row.number() == number));
+        let mut all: BTreeSet<usize> = proposal.columns.keys().copied().collect();
+        for row in &rows {
+            all.extend(row.cells().map(|(column, _)| column));
+        }
+        let mut columns = Vec::new();
+        for (position, &column) in all.iter().enumerate() {
+            if position < FIRST_COLUMNS || asked().take(20).any(|(_, other)| other == column) {
+                columns.push(column);
+            }
+        }
+        proposal.columns.retain(|at, _| columns.contains(at));
+        let is_shown = |number| rows.iter().any(|row| row.number() == number);
+        proposal.rows.retain(|&number, _| is_shown(number));
 
         let text = |cell: Option<&str>| {
             let cell = cell.unwrap_or_default();
@@ -74,6 +65,10 @@ impl Preview {
                 Some((end, _)) => format!("{}…", &cell[..end]),
                 None => cell.into(),
             }
+        };
+        let numbered = |row: &&Row<'_>| {
+            let texts = columns.iter().map(|&column| text(row.get(column)));
+            (row.number(), texts.collect())
         };
         let name = match table.sheet.name.as_str() {
             "" if !table.is_below => table.file_name.into(),
@@ -87,18 +82,7 @@ impl Preview {
             name,
             rows_left: table.rows.len() - rows.len(),
             columns_left: all.len() - columns.len(),
-            rows: rows
-                .iter()
-                .map(|row| {
-                    (
-                        row.number(),
-                        columns
-                            .iter()
-                            .map(|&column| text(row.get(column)))
-                            .collect(),
-                    )
-                })
-                .collect(),
+            rows: rows.iter().map(numbered).collect(),
             columns,
             proposal,
         }

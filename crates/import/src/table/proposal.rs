@@ -95,7 +95,7 @@ pub struct StatedRule {
 
 /// The word that a cell counts as. All dates among marks mean the same, so they are one question.
 pub fn word_of(cell: &str, usage: WordUse) -> &str {
-    if usage == WordUse::Sign && is_date(cell) {
+    if usage == WordUse::Mark && is_date(cell) {
         "any date"
     } else {
         cell
@@ -116,24 +116,52 @@ impl Proposal {
         fitting.map(|(&index, _)| index).collect()
     }
 
+    pub fn first_of(&self, meaning: ColumnMeaning) -> Option<usize> {
+        self.columns_of(meaning).first().copied()
+    }
+
+    /// The columns that name steps, resources or roles.
+    pub fn subjects(&self) -> Vec<usize> {
+        self.columns_where(|meaning| meaning.is_holder() || meaning == ColumnMeaning::Step)
+    }
+
+    /// The meanings that the columns have so far, from the left.
+    pub fn meanings(&self) -> impl Iterator<Item = ColumnMeaning> {
+        self.columns.values().filter_map(|column| column.meaning)
+    }
+
     pub fn has(&self, meaning: ColumnMeaning) -> bool {
-        self.columns
-            .values()
-            .any(|column| column.meaning == Some(meaning))
+        self.meanings().any(|other| other == meaning)
+    }
+
+    pub fn has_holders(&self) -> bool {
+        self.meanings().any(ColumnMeaning::is_holder)
+    }
+
+    pub fn has_marks(&self) -> bool {
+        self.meanings().any(ColumnMeaning::is_marks)
+    }
+
+    /// The rows of its table that are read as data.
+    pub fn data<'t, 'a>(&self, table: &'t Table<'a>) -> impl Iterator<Item = &'t Row<'a>> + Clone {
+        let body = table.rows[self.lead..].iter();
+        body.filter(|row| self.is_read(row))
+    }
+
+    /// The words that have this meaning.
+    pub fn words_for(&self, meaning: WordMeaning) -> impl Iterator<Item = &str> {
+        let words = self.words.iter();
+        let fitting = words.filter(move |word| word.meaning == Some(meaning));
+        fitting.map(|word| word.text.as_str())
     }
 
     pub fn row(&self, number: usize) -> Option<RowMeaning> {
-        self.rows
-            .get(&number)
-            .copied()
-            .unwrap_or(Some(RowMeaning::Data))
+        *self.rows.get(&number).unwrap_or(&Some(RowMeaning::Data))
     }
 
     pub fn is_read(&self, row: &Row<'_>) -> bool {
-        matches!(
-            self.row(row.number()),
-            Some(RowMeaning::Data | RowMeaning::Overrides)
-        )
+        let meaning = self.row(row.number());
+        matches!(meaning, Some(RowMeaning::Data | RowMeaning::Overrides))
     }
 
     /// What kind of word a cell holds, if it holds one that decides something.
@@ -141,10 +169,10 @@ impl Proposal {
         use ColumnMeaning::{Allows, Denies, Kind, Locked, Rank, StepMarks};
         Some(match self.columns.get(&column)?.meaning? {
             StepMarks if !self.meaning?.lists_facts() => WordUse::Conflict,
-            Allows | Denies | Locked => WordUse::Sign,
+            Allows | Denies | Locked => WordUse::Mark,
             Kind => WordUse::Kind,
             Rank => WordUse::Rank,
-            meaning if meaning.is_marks() => WordUse::Sign,
+            meaning if meaning.is_marks() => WordUse::Mark,
             meaning if meaning.holds_names() && text.is_empty() => WordUse::Gap,
             meaning if meaning.holds_names() => WordUse::StandIn,
             _ => return None,
@@ -153,9 +181,7 @@ impl Proposal {
 
     /// The first column of names, where people often write a name once for several rows.
     pub fn column_with_gaps(&self) -> Option<usize> {
-        let is_subject =
-            |meaning: ColumnMeaning| meaning.is_holder() || meaning == ColumnMeaning::Step;
-        let first = *self.columns_where(is_subject).first()?;
+        let first = *self.subjects().first()?;
         // The first half of a step's name always goes on from above.
         let steps = self.columns_of(ColumnMeaning::Step);
         let is_half = self.meaning?.lists_facts() && steps.len() > 1 && steps[0] == first;
@@ -174,11 +200,8 @@ impl Proposal {
     /// Whether its rows say which roles resources have.
     pub fn gives_members(&self) -> bool {
         use ColumnMeaning::{Resource, ResourceMarks, Role, RoleMarks, Step, Surname};
-        let first = self
-            .columns
-            .values()
-            .filter_map(|column| column.meaning)
-            .find(|meaning| matches!(meaning, Resource | Surname | Role | Step));
+        let mut meanings = self.meanings();
+        let first = meanings.find(|meaning| matches!(meaning, Resource | Surname | Role | Step));
         let has_both = (self.has(Resource) || self.has(ResourceMarks))
             && (self.has(Role) || self.has(RoleMarks));
         has_both && first != Some(Step)
@@ -208,7 +231,6 @@ impl TableQuestion {
         }
     }
 
-    #[must_use]
     pub fn or(mut self, label: impl Into<String>, says: Says) -> Self {
         self.answers.push((
             label.into(),
@@ -220,14 +242,12 @@ impl TableQuestion {
         self
     }
 
-    #[must_use]
     pub fn or_table(self, meanings: &[TableMeaning]) -> Self {
         meanings.iter().fold(self, |question, &meaning| {
             question.or(meaning.label(), Says::Table(meaning))
         })
     }
 
-    #[must_use]
     pub fn or_column(self, meanings: &[ColumnMeaning]) -> Self {
         let column = self.cell.1;
         meanings.iter().fold(self, |question, &meaning| {
@@ -235,7 +255,6 @@ impl TableQuestion {
         })
     }
 
-    #[must_use]
     pub fn or_skip_row(self) -> Self {
         let row = self.cell.0;
         self.or("skip the row", Says::Row(row, RowMeaning::Skip))

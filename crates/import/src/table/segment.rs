@@ -48,17 +48,9 @@ pub fn side_by_side(sheet: Sheet) -> Result<Vec<Sheet>, ReadError> {
             && columns[position - 2] + 1 == columns[position - 1];
         let top = top_cells[&column];
         let is_title = rule_phrase(top).is_some() || is_remark(top) || heads_steps(top);
-        let has_marks = || {
-            rows.iter()
-                .filter_map(|row| row.get(column))
-                .skip(1)
-                .all(|cell| mark(cell).is_some())
-        };
-        if follows_gap
-            && (is_subject(top) || is_title)
-            && !has_marks()
-            && position + 1 < columns.len()
-        {
+        let below = rows.iter().filter_map(|row| row.get(column)).skip(1);
+        let is_headed = is_subject(top) || is_title;
+        if follows_gap && is_headed && position + 1 < columns.len() && !below.clone().all(is_sign) {
             starts.push(column);
         }
     }
@@ -107,7 +99,7 @@ impl<'a> Current<'a> {
             .is_some_and(|first| first.len() == 2 && first.last().0 == row.last().0);
         self.lists_numbers |=
             is_narrow && self.wide_rows > 1 && last.parse::<u64>().is_ok() && !is_sign(last);
-        let has_marks = row.texts().skip(1).any(is_sign);
+        let has_marks = has_signs(&row);
         if self.rows_with_marks == 0 && !has_marks {
             self.edge.extend(row.texts().map(str::to_lowercase));
         }
@@ -131,13 +123,11 @@ impl<'a> Current<'a> {
     /// Whether the row names two of this table's steps, and so cannot be one of its rows.
     fn is_left_by_pair(&self, row: &Row<'_>, follows_break: bool) -> bool {
         if self.is_grid() {
-            if row.texts().skip(1).any(is_sign) {
+            if has_signs(row) {
                 return false;
             }
-            let known = row
-                .texts()
-                .filter(|cell| self.edge.contains(&cell.to_lowercase()))
-                .count();
+            let is_known = |cell: &&str| self.edge.contains(&cell.to_lowercase());
+            let known = row.texts().filter(is_known).count();
             let could_be_data = !follows_break
                 && self.first.is_some_and(|first| first.len() == 2)
                 && row.last().1.parse::<u64>().is_ok();
@@ -145,17 +135,15 @@ impl<'a> Current<'a> {
                 && known >= 2
                 && (row.len() == 2 || (follows_break && known == row.len()));
         }
-        let is_number = |cell: &str| cell.parse::<u64>().is_ok();
-        follows_break
-            && row.len() == 2
-            && row
-                .texts()
-                .all(|cell| self.seconds.contains(&cell.to_lowercase()) && !is_number(cell))
+        let is_second = |cell: &str| {
+            self.seconds.contains(&cell.to_lowercase()) && cell.parse::<u64>().is_err()
+        };
+        follows_break && row.len() == 2 && row.texts().all(is_second)
     }
 
     fn is_left_by_header(&self, row: &Row<'_>, follows_break: bool) -> bool {
         let named = |test: fn(&str) -> bool| row.texts().filter(|cell| test(cell)).count();
-        if (!follows_break && row.len() > 2) || row.texts().skip(1).any(is_sign) {
+        if (!follows_break && row.len() > 2) || has_signs(row) {
             return false;
         }
         // In a list, "Task 1" against "Step 2" could be data, so without a break both must be steps.
@@ -165,15 +153,8 @@ impl<'a> Current<'a> {
         let is_header = has_headings || is_subject(row.first().1);
         let is_new_grid =
             self.is_grid() && row.len() > 2 && row.texts().all(|cell| !is_remark(cell));
-        let names_steps = || {
-            row.texts()
-                .filter(|cell| {
-                    self.edge.contains(&cell.to_lowercase())
-                        || self.seconds.contains(&cell.to_lowercase())
-                })
-                .count()
-                >= 2
-        };
+        let is_known = |name: &String| self.edge.contains(name) || self.seconds.contains(name);
+        let names_steps = || row.texts().map(str::to_lowercase).filter(is_known).count() >= 2;
         let has_no_corner = self
             .first
             .is_some_and(|first| row.first().0 > first.first().0);
@@ -187,6 +168,10 @@ impl<'a> Current<'a> {
 
 fn is_sign(cell: &str) -> bool {
     mark(cell).is_some()
+}
+
+fn has_signs(row: &Row<'_>) -> bool {
+    row.texts().skip(1).any(is_sign)
 }
 
 fn announces_rules(title: &str) -> bool {
@@ -232,9 +217,9 @@ pub fn one_below_another(rows: &[Row<'_>]) -> Vec<Segment> {
             current.wide_rows >= 2 && (follows_break || rows.len() <= MAX_ROWS_STUDIED);
         if is_worth_a_look && !current.first.is_some_and(|first| first.same_texts(row)) {
             let is_pairs = current.is_left_by_pair(row, follows_break);
-            let has_signs = current.is_grid() && row.texts().skip(1).any(is_sign);
+            let goes_on = current.is_grid() && has_signs(row);
             if is_pairs
-                || (is_announced && !has_signs)
+                || (is_announced && !goes_on)
                 || current.is_left_by_header(row, follows_break)
             {
                 if let Some(last) = segments.last_mut() {

@@ -103,38 +103,28 @@ impl Setting {
     /// The flag that says this, as it is typed in a shell. With `one_table`, it has no table's number.
     pub fn flag(&self, one_table: bool) -> String {
         let looks_numbered = matches!(&self.says, Says::Word(word, _) if word.contains(':'));
-        let number = self
-            .table
-            .filter(|_| !one_table || looks_numbered)
-            .map(|table| table + 1);
-        let scope = number
-            .map(|number| format!("{number}:"))
-            .unwrap_or_default();
+        let table = self.table.filter(|_| !one_table || looks_numbered);
+        let letters = |column: &usize| column_letters(*column);
         let (name, value) = match &self.says {
-            Says::Table(meaning) => (
-                "table",
-                format!("{}{}", scope.replace(':', "="), meaning.key()),
-            ),
-            Says::Header(None) => ("header-row", format!("{scope}none")),
-            Says::Header(Some(row)) => ("header-row", format!("{scope}{row}")),
-            Says::RowsAreSteps(true) => ("rows", format!("{scope}steps")),
-            Says::RowsAreSteps(false) => ("rows", format!("{scope}resources")),
-            Says::Column(column, meaning) => (
-                "column",
-                format!("{scope}{}={}", column_letters(*column), meaning.key()),
-            ),
-            Says::Split(column, split) => (
-                "split",
-                format!("{scope}{}={}", column_letters(*column), split.key()),
-            ),
-            Says::Row(row, meaning) => ("row", format!("{scope}{row}={}", meaning.key())),
-            Says::Word(word, meaning) => ("word", format!("{scope}{word}={}", meaning.key())),
-            Says::Name(name, meant) => (
-                "name",
-                format!("{name}={}", meant.as_deref().unwrap_or_default()),
-            ),
+            Says::Table(meaning) => ("table", meaning.key().into()),
+            Says::Header(None) => ("header-row", "none".into()),
+            Says::Header(Some(row)) => ("header-row", row.to_string()),
+            Says::RowsAreSteps(true) => ("rows", "steps".into()),
+            Says::RowsAreSteps(false) => ("rows", "resources".into()),
+            Says::Column(at, meaning) => ("column", format!("{}={}", letters(at), meaning.key())),
+            Says::Split(at, split) => ("split", format!("{}={}", letters(at), split.key())),
+            Says::Row(row, meaning) => ("row", format!("{row}={}", meaning.key())),
+            Says::Word(word, meaning) => ("word", format!("{word}={}", meaning.key())),
+            Says::Name(name, meant) => {
+                ("name", format!("{name}={}", meant.as_deref().unwrap_or("")))
+            }
         };
-        format!("--{name} {}", for_a_shell(&value))
+        let scoped = match (&self.says, table) {
+            (Says::Name(..), _) | (_, None) => value,
+            (Says::Table(_), Some(table)) => format!("{}={value}", table + 1),
+            (_, Some(table)) => format!("{}:{value}", table + 1),
+        };
+        format!("--{name} {}", for_a_shell(&scoped))
     }
 }
 
@@ -158,13 +148,8 @@ impl<'a> Settings<'a> {
             Some(named) => named == table,
             None => is_main || matches!(setting.says, Says::Word(..)),
         };
-        Self(
-            all.iter()
-                .rev()
-                .filter(applies)
-                .map(|setting| &setting.says)
-                .collect(),
-        )
+        let latest_first = all.iter().rev().filter(applies);
+        Self(latest_first.map(|setting| &setting.says).collect())
     }
 
     /// What the latest setting that `pick` takes has to say.
@@ -173,32 +158,23 @@ impl<'a> Settings<'a> {
     }
 
     pub fn table(&self) -> Option<TableMeaning> {
-        self.find(|says| {
-            if let Says::Table(meaning) = *says {
-                Some(meaning)
-            } else {
-                None
-            }
+        self.find(|says| match *says {
+            Says::Table(meaning) => Some(meaning),
+            _ => None,
         })
     }
 
     pub fn header(&self) -> Option<Option<usize>> {
-        self.find(|says| {
-            if let Says::Header(row) = *says {
-                Some(row)
-            } else {
-                None
-            }
+        self.find(|says| match *says {
+            Says::Header(row) => Some(row),
+            _ => None,
         })
     }
 
     pub fn rows_are_steps(&self) -> Option<bool> {
-        self.find(|says| {
-            if let Says::RowsAreSteps(are) = *says {
-                Some(are)
-            } else {
-                None
-            }
+        self.find(|says| match *says {
+            Says::RowsAreSteps(are) => Some(are),
+            _ => None,
         })
     }
 
@@ -236,11 +212,8 @@ impl<'a> Settings<'a> {
 
     /// Whether the user has said anything about it but the meaning of a word.
     pub fn shape_it(&self) -> bool {
-        self.0.iter().any(|says| {
-            matches!(
-                says,
-                Says::Table(_) | Says::Column(..) | Says::RowsAreSteps(_)
-            )
-        })
+        use Says::{Column, RowsAreSteps, Table};
+        let shapes = |says: &&Says| matches!(says, Table(_) | Column(..) | RowsAreSteps(_));
+        self.0.iter().any(shapes)
     }
 }

@@ -115,68 +115,45 @@ pub fn write_workbook(policy: &Policy) -> Result<Vec<u8>, String> {
 
 /// A part that the policy does not use gets no sheet.
 fn sheets(policy: &Policy) -> Vec<(&'static str, Rows)> {
-    let names = |kind| policy.items(kind).iter().map(|item| item.name.clone());
+    use ItemKind::{Department, Resource, Role, Route, Step};
+    let names = |kind| policy.items(kind).iter().map(|item| item.name.as_str());
+    let lockable = |corner, kind| {
+        let is_locked = |index, _| policy.is_locked(kind, index);
+        grid(corner, names(kind), ["Locked"], is_locked)
+    };
     let has_direct_grants = policy.grants.iter().any(|granted| !granted.is_clear());
     let has_steps = !policy.steps.is_empty();
-    let mut sheets = vec![
-        (ABOUT, about(policy)),
-        (STEPS, lockable(policy, "Step", ItemKind::Step)),
-    ];
+    let mut sheets = vec![(ABOUT, about(policy)), (STEPS, lockable("Step", Step))];
     if !policy.roles.is_empty() {
-        sheets.push((ROLES, lockable(policy, "Role", ItemKind::Role)));
+        sheets.push((ROLES, lockable("Role", Role)));
     }
     if !policy.department_names.is_empty() {
-        sheets.push((
-            DEPARTMENTS,
-            grid("Department", names(ItemKind::Department), [], |_, _| false),
-        ));
+        let rows = grid("Department", names(Department), [], |_, _| false);
+        sheets.push((DEPARTMENTS, rows));
     }
     sheets.push((PEOPLE, people(policy)));
     if has_steps && !policy.roles.is_empty() {
         let has_right = |role: usize, step| policy.roles[role].steps.contains(&StepId::new(step));
-        sheets.push((
-            ROLE_RIGHTS,
-            grid(
-                "Role",
-                names(ItemKind::Role),
-                names(ItemKind::Step),
-                has_right,
-            ),
-        ));
+        let rows = grid("Role", names(Role), names(Step), has_right);
+        sheets.push((ROLE_RIGHTS, rows));
     }
     if has_steps && (has_direct_grants || policy.roles.is_empty()) {
         let is_granted =
             |resource, step| policy.is_granted(StepId::new(step), ResourceId::new(resource));
-        sheets.push((
-            GRANTS,
-            grid(
-                "Resource",
-                names(ItemKind::Resource),
-                names(ItemKind::Step),
-                is_granted,
-            ),
-        ));
+        let rows = grid("Resource", names(Resource), names(Step), is_granted);
+        sheets.push((GRANTS, rows));
     }
     sheets.push((RULES, rules(policy)));
     if !policy.order.is_empty() {
-        let pairs = policy
-            .order
-            .iter()
-            .map(|&(first, second)| row([policy.step(first), policy.step(second)]));
-        sheets.push((
-            ORDER,
-            [row(["Step", "Comes before"])]
-                .into_iter()
-                .chain(pairs)
-                .collect(),
-        ));
+        let mut rows = vec![row(["Step", "Comes before"])];
+        for &(first, second) in policy.order.iter() {
+            rows.push(row([policy.step(first), policy.step(second)]));
+        }
+        sheets.push((ORDER, rows));
     }
     if !policy.routes.is_empty() {
         let is_on = |step, route: usize| policy.routes[route].contains(&StepId::new(step));
-        sheets.push((
-            ROUTES,
-            grid("Step", names(ItemKind::Step), names(ItemKind::Route), is_on),
-        ));
+        sheets.push((ROUTES, grid("Step", names(Step), names(Route), is_on)));
     }
     sheets
 }
@@ -199,31 +176,19 @@ fn about(policy: &Policy) -> Rows {
     rows
 }
 
-fn grid(
-    corner: &str,
-    rows: impl Iterator<Item = String>,
-    columns: impl IntoIterator<Item = String>,
+fn grid<'a>(
+    corner: &'a str,
+    names: impl Iterator<Item = &'a str>,
+    columns: impl IntoIterator<Item = &'a str>,
     is_marked: impl Fn(usize, usize) -> bool,
 ) -> Rows {
-    let header: Vec<String> = [corner.into()].into_iter().chain(columns).collect();
-    let width = header.len() - 1;
-    let marked = |(index, name): (usize, String)| {
-        [name]
-            .into_iter()
-            .chain((0..width).map(|column| tick(is_marked(index, column)).into()))
-            .collect()
-    };
-    [header]
-        .into_iter()
-        .chain(rows.enumerate().map(marked))
-        .collect()
-}
-
-fn lockable(policy: &Policy, corner: &str, kind: ItemKind) -> Rows {
-    let names = policy.items(kind).iter().map(|item| item.name.clone());
-    grid(corner, names, ["Locked".into()], |index, _| {
-        policy.is_locked(kind, index)
-    })
+    let mut rows = vec![row([corner].into_iter().chain(columns))];
+    let width = rows[0].len() - 1;
+    for (index, name) in names.enumerate() {
+        let marks = (0..width).map(|column| tick(is_marked(index, column)));
+        rows.push(row([name].into_iter().chain(marks)));
+    }
+    rows
 }
 
 fn people(policy: &Policy) -> Rows {
@@ -232,16 +197,13 @@ fn people(policy: &Policy) -> Rows {
         let roles = policy
             .role_ids()
             .filter(|&role| policy.roles[role].members.contains(&resource));
+        let department = policy.department_of(resource);
+        let rank = policy.rank_of(resource).map(|rank| rank.to_string());
         rows.push(row([
             policy.resource(resource),
             &join(roles.map(|role| policy.role_name(role))),
-            policy
-                .department_of(resource)
-                .map_or("", |department| policy.department_name(department)),
-            &policy
-                .rank_of(resource)
-                .map(|rank| rank.to_string())
-                .unwrap_or_default(),
+            department.map_or("", |department| policy.department_name(department)),
+            &rank.unwrap_or_default(),
             tick(policy.is_locked(ItemKind::Resource, resource.index())),
         ]));
     }
@@ -249,18 +211,12 @@ fn people(policy: &Policy) -> Rows {
 }
 
 fn rules(policy: &Policy) -> Rows {
-    let most_teams = policy
-        .rules()
-        .iter()
-        .map(|rule| rule.demand.team_count())
-        .max()
-        .unwrap_or(0);
+    let team_counts = policy.rules().iter().map(|rule| rule.demand.team_count());
+    let most_teams = team_counts.max().unwrap_or(0);
     let mut header = row(RULE_COLUMNS.map(|(heading, _)| heading));
     header.extend((1..=most_teams.max(2)).map(|team| format!("Team {team}")));
-    [header]
-        .into_iter()
-        .chain(policy.rules().iter().map(|rule| rule_row(policy, rule)))
-        .collect()
+    let rows = policy.rules().iter().map(|rule| rule_row(policy, rule));
+    [header].into_iter().chain(rows).collect()
 }
 
 fn rule_row(policy: &Policy, rule: &Rule) -> Vec<String> {
@@ -314,21 +270,19 @@ fn pack(sheets: Vec<(&'static str, Rows)>) -> Result<Vec<u8>, XlsxError> {
         let sheet = book.add_worksheet().set_name(name)?;
         let mut widths = vec![12; rows.iter().map(Vec::len).max().unwrap_or(0)];
         for (row, cells) in (0..).zip(&rows) {
-            for (column, cell) in cells
-                .iter()
-                .enumerate()
-                .filter(|(_, cell)| !cell.is_empty())
-            {
+            // A long heading wraps.
+            let (format, widest) = if row == 0 {
+                (&heading, 14)
+            } else {
+                (&text, 48)
+            };
+            for (column, cell) in cells.iter().enumerate() {
+                if cell.is_empty() {
+                    continue;
+                }
                 let at = u16::try_from(column).map_err(|_| XlsxError::RowColumnLimitError)?;
-                sheet.write_string_with_format(
-                    row,
-                    at,
-                    cell,
-                    if row == 0 { &heading } else { &text },
-                )?;
-                // A long heading wraps.
-                widths[column] = widths[column]
-                    .max(cell.chars().count().min(if row == 0 { 14 } else { 48 }) + 2);
+                sheet.write_string_with_format(row, at, cell, format)?;
+                widths[column] = widths[column].max(cell.chars().count().min(widest) + 2);
             }
         }
         for (column, width) in (0..).zip(widths) {

@@ -54,12 +54,12 @@ impl<'a> Builder<'a> {
         for (position, node) in process.nodes.iter().enumerate() {
             let own_events = process.events_of(position);
             let before = nodes.len();
-            let running = before
-                + if is_join(node) {
-                    node.incoming.len()
-                } else {
-                    1
-                };
+            let entrances = if is_join(node) {
+                node.incoming.len()
+            } else {
+                1
+            };
+            let running = before + entrances;
             let inside = running + 2 + own_events.len();
             nodes.resize(inside, position);
             places.push(Places {
@@ -111,25 +111,18 @@ impl<'a> Builder<'a> {
 
     /// The move that takes the token of an activity that is under way.
     fn leaving(&self, node: usize) -> Move {
-        let Places {
-            before,
-            running,
-            inside,
-            ..
-        } = self.places[node];
+        let own = self.places[node];
         let is_scope = self.process.nodes[node].kind == Kind::Scope;
         Move {
-            takes: vec![if is_scope { running } else { before }],
-            clears: running + 1..inside,
+            takes: vec![if is_scope { own.running } else { own.before }],
+            clears: own.running + 1..own.inside,
             ..Move::default()
         }
     }
 
     fn add_own_moves(&mut self, position: usize) {
         let node = &self.process.nodes[position];
-        let Places {
-            before, running, ..
-        } = self.places[position];
+        let (before, running) = (self.places[position].before, self.places[position].running);
         let mut start = self.leaving(position);
         start.does = (node.kind == Kind::HumanTask).then_some(position);
         if node.kind == Kind::Scope {
@@ -176,12 +169,7 @@ impl<'a> Builder<'a> {
     fn add_finishes(&mut self, position: usize, mut start: Move) {
         let node = &self.process.nodes[position];
         let next = self.process.link_target(position).into_iter();
-        let handlers = self
-            .process
-            .handlers
-            .iter()
-            .filter(|pair| pair.0 == position);
-        for next in next.chain(handlers.map(|pair| pair.1)) {
+        for next in next.chain(self.process.handlers_of(position)) {
             start.gives.push(self.places[next].before);
         }
         self.add_exits(position, &start);
@@ -207,9 +195,7 @@ impl<'a> Builder<'a> {
 
     /// Each start event is one way in. A second token waits until the first has left the scope.
     fn add_entries(&mut self, scope: usize) {
-        let Places {
-            before, running, ..
-        } = self.places[scope];
+        let (before, running) = (self.places[scope].before, self.places[scope].running);
         let mut entry = Move {
             takes: vec![before],
             gives: vec![running],
@@ -293,9 +279,8 @@ impl<'a> Builder<'a> {
     fn event_label(&self, event: usize) -> String {
         let node = &self.process.nodes[event];
         let mut name = node.element.name();
-        if let Some(scope) = node
-            .parent
-            .filter(|_| name.is_empty() && node.kind == Kind::Start)
+        if let (Some(scope), Kind::Start) = (node.parent, node.kind)
+            && name.is_empty()
         {
             name = self.process.nodes[scope].element.name();
         }
@@ -310,14 +295,11 @@ impl<'a> Builder<'a> {
         let mut moves_from = vec![Vec::new(); self.nodes.len()];
         let mut sources = vec![Vec::new(); self.nodes.len()];
         for (position, one) in self.moves.iter().enumerate() {
-            let (owners, taken): (Vec<Place>, Vec<Place>) = match one.join {
-                Some(join) => (
-                    self.joins[join].clone().collect(),
-                    self.joins[join].clone().collect(),
-                ),
-                None => (vec![one.takes[0]], one.takes.clone()),
+            let (taken, owners) = match one.join {
+                Some(join) => (self.joins[join].clone().collect(), self.joins[join].len()),
+                None => (one.takes.clone(), 1),
             };
-            for owner in owners {
+            for &owner in &taken[..owners] {
                 moves_from[owner].push(position);
             }
             for &place in &one.gives {
@@ -325,11 +307,8 @@ impl<'a> Builder<'a> {
             }
         }
         let is_in_a_race = races::find(&self.moves, &moves_from, !self.joins.is_empty());
-        let joins = self
-            .joins
-            .iter()
-            .map(|flows| self.join(flows, &mut sources))
-            .collect();
+        let joins = self.joins.iter();
+        let joins = joins.map(|flows| self.join(flows, &mut sources)).collect();
         Net {
             joins,
             moves_from,

@@ -34,11 +34,7 @@ pub fn always_ends_alone(net: &Net, is_at_the_top: impl Fn(usize) -> bool) -> bo
             }
         }
     }
-    let game = TokenGame {
-        net: &counting,
-        bound: 1,
-        last: None,
-    };
+    let game = TokenGame::new(&counting, 1);
     game.play(&mut WorkLimit::new()).is_ok_and(|graph| {
         graph.overflow_at.is_none() && !graph.has_a_trap && graph.stuck_at.iter().eq([&0])
     })

@@ -9,7 +9,7 @@ use wsp_formats::quoted;
 use wsp_model::policy::Policy;
 use wsp_model::policy::drawing::Task;
 
-use crate::bpmn::{made_distinct, note};
+use crate::bpmn::{is_namesake, made_distinct, note};
 
 /// For each task of the model, its predecessor in the open policy.
 pub type Predecessors<'a> = Vec<Option<&'a Task>>;
@@ -43,13 +43,7 @@ fn same_name_and_performers(old: &Task, new: &Task) -> bool {
 
 /// Whether the task had this name in its model, where it may have got a number since.
 pub fn was_named(old: &Task, name: &str) -> bool {
-    let number = || {
-        old.name
-            .strip_prefix(name)?
-            .strip_prefix(" (")?
-            .strip_suffix(')')
-    };
-    old.name == name || number().is_some_and(|number| number.parse::<usize>().is_ok())
+    old.name == name || is_namesake(&old.name, name)
 }
 
 /// As `Task_12` and `_2-3` are, and `Activity_0n7ntz0` and `approve` are not.
@@ -162,17 +156,14 @@ pub fn number_namesakes(tasks: &mut [Task], predecessors: &Predecessors<'_>) {
             |name: &str| name == task.name || tasks.iter().all(|other| other.name != name);
         let repeats = || tasks.iter().filter(|other| other.name == task.name).count() > 1;
         let own = own.filter(|own| same_name(own, task) && repeats() && is_free(&own.name));
-        kept.push(
-            own.map(|own| own.name.as_str())
-                .filter(|name| taken.insert(name)),
-        );
+        let name = own.map(|own| own.name.as_str());
+        kept.push(name.filter(|name| taken.insert(name)));
     }
     // The first of each name stays as it is.
     let mut order: Vec<usize> = (0..tasks.len()).collect();
     order.sort_by_key(|&task| kept[task].is_none());
-    let names = order
-        .iter()
-        .map(|&task| kept[task].unwrap_or(&tasks[task].name).to_string());
+    let wished = |&task: &usize| kept[task].unwrap_or(&tasks[task].name).to_string();
+    let names = order.iter().map(wished);
     for (&task, name) in order.iter().zip(made_distinct(names.collect())) {
         tasks[task].name = name;
     }

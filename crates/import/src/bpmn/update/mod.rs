@@ -65,16 +65,12 @@ pub fn update(
     pairs.retain(|(task, _)| task.step.is_some());
     update.place_steps(&pairs)?;
     for (position, &(task, old)) in pairs.iter().enumerate() {
-        update.assign(
-            update.steps[position],
-            task,
-            old.filter(|old| old.step.is_some()),
-        )?;
+        let old = old.filter(|old| old.step.is_some());
+        update.assign(update.steps[position], task, old)?;
     }
     for (step, name) in barred {
-        let resources = Some(vec![ResourceId::new(
-            update.item(ItemKind::Resource, &name)?,
-        )]);
+        let person = ResourceId::new(update.item(ItemKind::Resource, &name)?);
+        let resources = Some(vec![person]);
         let never = Demand::Capacity { k: 0, resources };
         rules.push(rules::stated_rule(never, vec![step], "excluded owner"));
     }
@@ -85,12 +81,8 @@ pub fn update(
     }
     update.policy.set_drawing(Some(drawing));
     update.drop_old_steps();
-    let in_order: Vec<usize> = update
-        .policy
-        .steps_in_order()?
-        .into_iter()
-        .map(StepId::index)
-        .collect();
+    let in_order = update.policy.steps_in_order()?;
+    let in_order: Vec<usize> = in_order.into_iter().map(StepId::index).collect();
     update.policy.select(ItemKind::Step, &in_order);
     let mut order = update.policy.order.to_vec();
     order.sort_unstable();
@@ -135,10 +127,8 @@ impl Update<'_> {
         }
         if !new_names.is_empty() {
             let names = made_distinct(open.steps().map(String::from).chain(new_names).collect());
-            self.edit(Edit::AddNamed(
-                ItemKind::Step,
-                names[open.steps.len()..].into(),
-            ))?;
+            let names = names[open.steps.len()..].into();
+            self.edit(Edit::AddNamed(ItemKind::Step, names))?;
         }
         // Those that are about to go make way for the others.
         let drawn = open.drawn_tasks().iter().filter_map(|task| task.step);
@@ -197,16 +187,10 @@ impl Update<'_> {
 
     /// The steps that the user added, and that the model knows nothing of.
     fn own_steps(&self) -> Vec<StepId> {
-        let drawn: Vec<StepId> = self
-            .open
-            .drawn_tasks()
-            .iter()
-            .filter_map(|task| task.step)
-            .collect();
-        self.open
-            .step_ids()
-            .filter(|step| !self.steps.contains(step) && !drawn.contains(step))
-            .collect()
+        let tasks = self.open.drawn_tasks().iter();
+        let drawn: Vec<StepId> = tasks.filter_map(|task| task.step).collect();
+        let is_own = |step: &StepId| !self.steps.contains(step) && !drawn.contains(step);
+        self.open.step_ids().filter(is_own).collect()
     }
 
     fn drop_old_steps(&mut self) {
@@ -275,10 +259,8 @@ fn rename_all(policy: &mut Policy, kind: ItemKind, wishes: Vec<(usize, String)>)
 
 fn find(policy: &Policy, kind: ItemKind, name: &str) -> Option<usize> {
     let in_any_case = || {
-        policy
-            .items(kind)
-            .iter()
-            .position(|item| item.name.to_lowercase() == name.to_lowercase())
+        let mut items = policy.items(kind).iter();
+        items.position(|item| item.name.to_lowercase() == name.to_lowercase())
     };
     policy.position_by_name(kind, name).or_else(in_any_case)
 }

@@ -30,12 +30,10 @@ fn role_for(open: &Policy, name: &str) -> Option<usize> {
     let is_heir = |&role: &RoleId| {
         open.roles[role].steps == steps && !tasks().any(|task| had(task, open.role_name(role)))
     };
-    let heirs: Vec<RoleId> = open
-        .role_ids()
-        .filter(|_| !steps.is_empty())
-        .filter(is_heir)
-        .collect();
-    let only_heir = heirs.first().filter(|_| heirs.len() == 1);
+    let heirs: Vec<RoleId> = open.role_ids().filter(is_heir).collect();
+    let only_heir = heirs
+        .first()
+        .filter(|_| heirs.len() == 1 && !steps.is_empty());
     find(open, ItemKind::Role, name).or(only_heir.map(|heir| heir.index()))
 }
 
@@ -49,10 +47,8 @@ fn was_drawn(open: &Policy, name: &str) -> Option<bool> {
 }
 
 fn is_in_the_model(pairs: &[Pair<'_>], role: &str) -> bool {
-    pairs
-        .iter()
-        .flat_map(|(task, _)| &task.roles)
-        .any(|other| other == role)
+    let mut roles = pairs.iter().flat_map(|(task, _)| &task.roles);
+    roles.any(|other| other == role)
 }
 
 /// What the lane of `task` was called: by its id, or where ids are of no help, by the tasks in it.
@@ -179,12 +175,8 @@ impl Update<'_> {
             (ItemKind::Role, &task.roles, old_roles),
             (ItemKind::Resource, &task.people, old_people),
         ] {
-            let heir = |name: &String| {
-                self.heirs
-                    .get(name)
-                    .copied()
-                    .filter(|_| kind == ItemKind::Role)
-            };
+            let is_role = kind == ItemKind::Role;
+            let heir = |name: &String| self.heirs.get(name).copied().filter(|_| is_role);
             let has_changed = |name: &&String| {
                 heir(name).is_some() || names.contains(name) != old_names.contains(name)
             };
@@ -192,16 +184,13 @@ impl Update<'_> {
                 ItemKind::Role => role_for(self.open, name),
                 _ => find(self.open, kind, name),
             };
-            let before: Vec<_> = old_names
-                .iter()
-                .filter(has_changed)
-                .filter_map(|name| Some((name, known(name)?)))
-                .collect();
-            let now: Vec<_> = names
-                .iter()
-                .filter(has_changed)
-                .map(|name| (name, heir(name).or_else(|| known(name))))
-                .collect();
+            let (mut before, mut now) = (Vec::new(), Vec::new());
+            for name in old_names.iter().filter(has_changed) {
+                before.extend(known(name).map(|position| (name, position)));
+            }
+            for name in names.iter().filter(has_changed) {
+                now.push((name, heir(name).or_else(|| known(name))));
+            }
             for &(name, position) in &before {
                 if now.iter().all(|&(_, other)| other != Some(position)) {
                     self.allow(step, kind, position, false);

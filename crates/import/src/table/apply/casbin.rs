@@ -28,21 +28,14 @@ impl<'a> Builder<'a> {
     ) -> Result<(), ReadError> {
         let proposal = first.proposal;
         let mut all = Statements::read(lines, proposal);
-        let empty_roles = proposal
-            .words
-            .iter()
-            .filter(|word| word.meaning == Some(WordMeaning::Role));
-        all.roles.extend(empty_roles.map(|word| word.text.as_str()));
+        all.roles.extend(proposal.words_for(WordMeaning::Role));
         for membership in &all.memberships {
             self.join(&all, membership)?;
         }
         let mut steps = Vec::new();
         for step in &all.steps {
-            let name = step.fields.join(" ");
-            steps.push(
-                self.names
-                    .declare(ItemKind::Step, name.trim(), at(step.line))?,
-            );
+            let (name, at) = (step.fields.join(" "), at(step.line));
+            steps.push(self.names.declare(ItemKind::Step, name.trim(), at)?);
         }
         for permission in &all.permissions {
             let (subject, at) = (permission.subject, at(permission.line));
@@ -114,20 +107,15 @@ impl<'a> Builder<'a> {
         }
         let is_staffed_elsewhere = self.staffed.contains(&name.to_lowercase());
         if !is_staffed_elsewhere && !roles.contains(name) {
-            return Ok(self
-                .names
-                .declare(ItemKind::Resource, name, at)?
-                .map(Holder::Resource));
+            let resource = self.names.declare(ItemKind::Resource, name, at)?;
+            return Ok(resource.map(Holder::Resource));
         }
         let Some(domain) = domain.filter(|_| roles.contains(name)) else {
-            return Ok(self
-                .names
-                .declare(ItemKind::Role, name, at)?
-                .map(Holder::Role));
+            let role = self.names.declare(ItemKind::Role, name, at)?;
+            return Ok(role.map(Holder::Role));
         };
-        let role = self
-            .names
-            .declare(ItemKind::Role, &format!("{name} ({domain})"), at)?;
+        let in_domain = format!("{name} ({domain})");
+        let role = self.names.declare(ItemKind::Role, &in_domain, at)?;
         // Other tables know nothing of domains, so their members have the role in all.
         if is_staffed_elsewhere {
             let pair = self.names.declare(ItemKind::Role, name, at)?.zip(role);
@@ -140,18 +128,13 @@ impl<'a> Builder<'a> {
     fn join(&mut self, all: &Statements<'a>, membership: &Membership<'a>) -> Result<(), ReadError> {
         let Membership { member, role, .. } = *membership;
         let at = at(membership.line);
-        let is_meant = |domain: &&String| {
-            membership
-                .domain
-                .as_ref()
-                .is_none_or(|own| own.matches(domain))
-        };
-        let mut domains: Vec<Option<&str>> = all
-            .domains
-            .iter()
-            .filter(is_meant)
-            .map(|domain| Some(domain.as_str()))
-            .collect();
+        let own = membership.domain.as_ref();
+        let mut domains = Vec::new();
+        for domain in &all.domains {
+            if own.is_none_or(|own| own.matches(domain)) {
+                domains.push(Some(domain.as_str()));
+            }
+        }
         domains.extend(all.domain.is_none().then_some(None));
         for domain in domains {
             // Many a system has the user admin in the role admin.

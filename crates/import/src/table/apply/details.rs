@@ -29,15 +29,13 @@ impl<'a> Builder<'a> {
             {
                 continue;
             }
-            let Some(department) =
-                self.names
-                    .declare(ItemKind::Department, name, cells.at(row, column))?
-            else {
+            let at = cells.at(row, column);
+            let Some(department) = self.names.declare(ItemKind::Department, name, at)? else {
                 continue;
             };
             for &resource in resources {
                 if *self.departments.entry(resource).or_insert(department) != department {
-                    self.ask_about_second(cells.at(row, column), resource, "department");
+                    self.ask_about_second(at, resource, "department");
                 }
             }
         }
@@ -106,16 +104,13 @@ impl<'a> Builder<'a> {
             }
         }
         if cells.is_locked(row)? {
-            match (cells.subject(), named.holders.first()) {
-                (Some((_, ItemKind::Step)), _) => self
-                    .locks
-                    .extend(steps().map(|step| (ItemKind::Step, step))),
-                (_, Some(&Holder::Resource(resource))) => {
-                    self.locks.push((ItemKind::Resource, resource))
-                }
-                (_, Some(&Holder::Role(role))) => self.locks.push((ItemKind::Role, role)),
-                _ => {}
-            }
+            let (kind, items) = match (cells.subject(), named.holders.first()) {
+                (Some((_, ItemKind::Step)), _) => (ItemKind::Step, steps().collect()),
+                (_, Some(&Holder::Resource(resource))) => (ItemKind::Resource, vec![resource]),
+                (_, Some(&Holder::Role(role))) => (ItemKind::Role, vec![role]),
+                _ => return Ok(()),
+            };
+            self.locks.extend(items.iter().map(|&item| (kind, item)));
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! Reading who may do what, and who has which role.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use wsp_formats::ReadError;
 use wsp_formats::names::quoted;
@@ -15,7 +15,7 @@ use crate::table::meaning::ColumnMeaning::{
 use crate::table::meaning::RowMeaning;
 
 /// What one row names.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Named {
     pub steps: Vec<Target>,
     /// The row's step, before a heading finishes it.
@@ -32,7 +32,7 @@ pub struct Progress<'a> {
     /// The item that each column of marks is for.
     pub heads: HashMap<usize, usize>,
     /// The columns that say yes in the row of each set of names.
-    pub ticked: HashMap<(Vec<Target>, String, Vec<Holder>), Vec<usize>>,
+    pub ticked: HashMap<Named, Vec<usize>>,
     /// The names that two rows have under different ids.
     namesakes: Vec<String>,
 }
@@ -49,24 +49,20 @@ impl<'a> Builder<'a> {
             (RoleMarks, ItemKind::Role),
             (RouteMarks, ItemKind::Route),
         ];
-        for (meaning, kind) in kinds
-            .into_iter()
-            .filter(|&(meaning, _)| meaning != StepMarks || cells.columns(Step).is_empty())
-        {
-            let mut taken = std::collections::HashSet::new();
+        for (meaning, kind) in kinds {
+            // Beside a column of steps, these headings only finish the steps' names.
+            if meaning == StepMarks && !cells.columns(Step).is_empty() {
+                continue;
+            }
+            let mut taken = HashSet::new();
             for &column in cells.columns(meaning) {
-                let Some(item) =
-                    self.declare(cells, kind, cells.heading(column), cells.above(column))?
-                else {
+                let (name, at) = (cells.heading(column), cells.above(column));
+                let Some(item) = self.declare(cells, kind, name, at)? else {
                     continue;
                 };
                 if !taken.insert(item) {
-                    let text = format!(
-                        "the {} {} is listed twice",
-                        kind.noun(),
-                        quoted(cells.heading(column))
-                    );
-                    self.ask(cells.above(column).question(text).or_column(&[Skip]));
+                    let text = format!("the {} {} is listed twice", kind.noun(), quoted(name));
+                    self.ask(at.question(text).or_column(&[Skip]));
                 }
                 progress.heads.insert(column, item);
             }
@@ -75,22 +71,20 @@ impl<'a> Builder<'a> {
         let name_columns = cells
             .proposal
             .columns_where(|meaning| meaning.is_holder() || matches!(meaning, Step | MoreSteps));
-        let gives_members = cells.gives_members;
         for &row in cells.body() {
             match cells.proposal.row(row.number()) {
                 Some(RowMeaning::Data | RowMeaning::Overrides) => {
                     if let Some(named) = self.names_in(cells, row, &name_columns, &progress)? {
-                        self.read_row(cells, row, &named, gives_members, &mut progress)?;
+                        self.read_row(cells, row, &named, &mut progress)?;
                     }
                 }
                 Some(RowMeaning::Section) => progress.section = row.first().1.trim_end_matches(':'),
                 Some(RowMeaning::Skip) | None => continue,
             }
-            for &column in name_columns
-                .iter()
-                .filter(|&&column| row.get(column).is_some())
-            {
-                progress.above.insert(column, row);
+            for &column in &name_columns {
+                if row.get(column).is_some() {
+                    progress.above.insert(column, row);
+                }
             }
         }
         Ok(())
@@ -103,13 +97,8 @@ impl<'a> Builder<'a> {
         progress: &Progress<'a>,
     ) -> Result<(), ReadError> {
         for &column in cells.columns(ColumnMeaning::StepDoers) {
-            let Some(step) = self.declare(
-                cells,
-                ItemKind::Step,
-                cells.heading(column),
-                cells.above(column),
-            )?
-            else {
+            let (name, at) = (cells.heading(column), cells.above(column));
+            let Some(step) = self.declare(cells, ItemKind::Step, name, at)? else {
                 continue;
             };
             for row in cells.rows() {
@@ -138,9 +127,10 @@ impl<'a> Builder<'a> {
     ) -> Result<Option<usize>, ReadError> {
         let item = self.names.declare(kind, name, at)?;
         let lists_rights = cells.table.is_own || !cells.gives_members;
-        if let Some(role) = item.filter(|role| {
-            kind == ItemKind::Role && lists_rights && !self.role_order.contains(role)
-        }) {
+        if let (Some(role), ItemKind::Role) = (item, kind)
+            && lists_rights
+            && !self.role_order.contains(&role)
+        {
             self.role_order.push(role);
         }
         Ok(item)
@@ -192,13 +182,11 @@ impl<'a> Builder<'a> {
                     named.step_name = name;
                 } else if is_step {
                     let name = cells.told_apart(row, name, &progress.namesakes);
-                    named
-                        .steps
-                        .extend(self.declare(cells, ItemKind::Step, &name, at)?.map(Some));
+                    let step = self.declare(cells, ItemKind::Step, &name, at)?;
+                    named.steps.extend(step.map(Some));
                 } else {
-                    named
-                        .holders
-                        .extend(self.holder(cells, name, at, progress)?);
+                    let holder = self.holder(cells, name, at, progress)?;
+                    named.holders.extend(holder);
                 }
             }
         }
@@ -216,18 +204,13 @@ impl<'a> Builder<'a> {
         if cells.columns(Role).contains(&at.column)
             || (!cells.columns(ColumnMeaning::Resource).contains(&at.column) && is_staffed())
         {
-            return Ok(self
-                .declare(cells, ItemKind::Role, &name, at)?
-                .map(Holder::Role));
+            let role = self.declare(cells, ItemKind::Role, &name, at)?;
+            return Ok(role.map(Holder::Role));
         }
-        let name = cells.told_apart(
-            at.row,
-            cells.full_name(at.row, &name, ItemKind::Resource),
-            &progress.namesakes,
-        );
-        Ok(self
-            .declare(cells, ItemKind::Resource, &name, at)?
-            .map(Holder::Resource))
+        let name = cells.full_name(at.row, &name, ItemKind::Resource);
+        let name = cells.told_apart(at.row, name, &progress.namesakes);
+        let resource = self.declare(cells, ItemKind::Resource, &name, at)?;
+        Ok(resource.map(Holder::Resource))
     }
 
     fn read_row(
@@ -235,34 +218,24 @@ impl<'a> Builder<'a> {
         cells: &TableView<'a>,
         row: Row<'a>,
         named: &Named,
-        gives_members: bool,
         progress: &mut Progress<'a>,
     ) -> Result<(), ReadError> {
         let Some(holds) = cells.holds(row)? else {
             return Ok(());
         };
-        let at = cells.at(
-            row,
-            cells.columns(Step).last().copied().unwrap_or(row.first().0),
-        );
-        let resources: Vec<usize> = named
-            .holders
-            .iter()
-            .filter_map(|holder| holder.resource())
-            .collect();
-        let roles: Vec<usize> = named
-            .holders
-            .iter()
-            .filter_map(|holder| holder.role())
-            .collect();
+        let at = cells.at(row, *cells.columns(Step).last().unwrap_or(&row.first().0));
+        let (mut resources, mut roles) = (Vec::new(), Vec::new());
+        for &holder in &named.holders {
+            match holder {
+                Holder::Resource(resource) => resources.push(resource),
+                Holder::Role(role) => roles.push(role),
+                Holder::Everyone => {}
+            }
+        }
         // Beside a person, a role says who they are; it does not get the person's steps.
-        let is_personal = gives_members && !resources.is_empty();
-        let doers: Vec<Holder> = named
-            .holders
-            .iter()
-            .copied()
-            .filter(|holder| !is_personal || holder.role().is_none())
-            .collect();
+        let is_personal = cells.gives_members && !resources.is_empty();
+        let mut doers = named.holders.clone();
+        doers.retain(|holder| !(is_personal && matches!(holder, Holder::Role(_))));
 
         self.read_person(cells, row, &resources)?;
         self.read_process(cells, row, named, &roles)?;
@@ -287,12 +260,11 @@ impl<'a> Builder<'a> {
                 }
             }
         }
-        if holds && gives_members {
-            self.members.extend(
-                roles
-                    .iter()
-                    .flat_map(|&role| resources.iter().map(move |&resource| (role, resource))),
-            );
+        if holds && cells.gives_members {
+            for &role in &roles {
+                self.members
+                    .extend(resources.iter().map(|&resource| (role, resource)));
+            }
             if named.holders.contains(&Holder::Everyone) {
                 return Err(at.error(
                     "name the members and the roles one by one; “all” cannot stand for them here",
@@ -317,24 +289,6 @@ impl<'a> Builder<'a> {
             }
             (Some(step), Holder::Role(role)) => self.rights.insert((role, step)),
             _ => self.broad_grants.insert((step, holder)),
-        }
-    }
-}
-
-impl Holder {
-    pub fn resource(self) -> Option<usize> {
-        if let Self::Resource(resource) = self {
-            Some(resource)
-        } else {
-            None
-        }
-    }
-
-    pub fn role(self) -> Option<usize> {
-        if let Self::Role(role) = self {
-            Some(role)
-        } else {
-            None
         }
     }
 }

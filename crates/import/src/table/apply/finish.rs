@@ -35,13 +35,10 @@ impl<'a> Builder<'a> {
                 })
                 .map_err(ReadError::new)?;
         }
-        for question in self
-            .names
-            .look_alikes()
-            .into_iter()
-            .chain(self.names.two_faced())
-            .chain(self.names.mentions.namesakes(open))
-        {
+        let mut questions = self.names.look_alikes();
+        questions.extend(self.names.two_faced());
+        questions.extend(self.names.mentions.namesakes(open));
+        for question in questions {
             self.ask(question);
         }
         // The roles of a model get stand-ins afterwards.
@@ -52,10 +49,8 @@ impl<'a> Builder<'a> {
         // Sorting the roles changes their positions, so it comes after all that uses those.
         let mut order: Vec<usize> = (0..policy.roles.len()).collect();
         order[open.roles.len()..].sort_by_key(|role| {
-            self.role_order
-                .iter()
-                .position(|other| other == role)
-                .unwrap_or(usize::MAX)
+            let position = self.role_order.iter().position(|other| other == role);
+            position.unwrap_or(usize::MAX)
         });
         policy.select(ItemKind::Role, &order);
 
@@ -98,10 +93,8 @@ impl<'a> Builder<'a> {
         if let Some(title) = self.title.take().filter(|_| open.title.is_empty()) {
             policy.set_title(title);
         }
-        if let Some(description) = self
-            .description
-            .take()
-            .filter(|_| open.description.is_empty())
+        if open.description.is_empty()
+            && let Some(description) = self.description.take()
         {
             policy.set_description(description);
         }
@@ -151,12 +144,8 @@ impl<'a> Builder<'a> {
         self.question_plain_noes(policy);
         self.inherit_steps(policy);
         self.deny(policy);
-        let inactive: Vec<ResourceId> = self
-            .is_active
-            .iter()
-            .filter(|&(_, &is_active)| !is_active)
-            .map(|(&resource, _)| ResourceId::new(resource))
-            .collect();
+        self.is_active.retain(|_, is_active| !*is_active);
+        let inactive = Vec::from_iter(self.is_active.keys().copied().map(ResourceId::new));
         for &resource in &inactive {
             policy
                 .step_ids()
@@ -187,19 +176,16 @@ impl<'a> Builder<'a> {
 
     fn add_process(&mut self, policy: &mut Policy) -> Result<(), String> {
         let mut seen: HashSet<(StepId, StepId)> = policy.order.iter().copied().collect();
-        let pairs = self
-            .order
-            .iter()
-            .map(|&(first, second)| (StepId::new(first), StepId::new(second)));
         let mut order = policy.order.to_vec();
-        order.extend(pairs.filter(|&pair| seen.insert(pair)));
+        for &(first, second) in &self.order {
+            let pair = (StepId::new(first), StepId::new(second));
+            order.extend(seen.insert(pair).then_some(pair));
+        }
         policy.set_order(order)?;
 
+        let has_labels_on_some = (1..policy.steps.len()).contains(&self.routes.len());
         // One label on some of the steps can only mean that the other cases skip them.
-        if policy.routes.len() == 1
-            && self.routes.len() < policy.steps.len()
-            && !self.routes.is_empty()
-        {
+        if policy.routes.len() == 1 && has_labels_on_some {
             *policy = policy.edited(&Edit::AddNamed(ItemKind::Route, vec![OTHERWISE.into()]))?;
         }
         for route in policy.route_ids() {
@@ -207,13 +193,8 @@ impl<'a> Builder<'a> {
                 policy.put_on_route(StepId::new(step), route, routes.contains(&route.index()));
             }
         }
-        if policy.routes.len() > 2
-            && policy
-                .position_by_name(ItemKind::Route, OTHERWISE)
-                .is_some()
-            && !self.routes.is_empty()
-            && self.routes.len() < policy.steps.len()
-        {
+        let otherwise = policy.position_by_name(ItemKind::Route, OTHERWISE);
+        if policy.routes.len() > 2 && otherwise.is_some() && has_labels_on_some {
             self.notes.push("each label became a route of its own; if one case can have two of them, add a route for that".into());
         }
         Ok(policy.admit_routes()?)
@@ -231,27 +212,19 @@ impl<'a> Builder<'a> {
         let Some(first) = all.iter().find(is_read) else {
             return Err(ReadError::new("there is no table of authorizations in it"));
         };
-        let is_chosen = Settings::for_table(&options.settings, first.table.index, true)
-            .table()
-            .is_some();
-        let Some(meaning) = first
-            .proposal
-            .meaning
-            .filter(|_| all.iter().all(|cells| cells.proposal.meaning.is_some()))
-        else {
+        let settings = Settings::for_table(&options.settings, first.table.index, true);
+        let is_chosen = settings.table().is_some();
+        let meanings = || all.iter().map(|cells| cells.proposal.meaning);
+        let are_settled = meanings().all(|meaning| meaning.is_some());
+        let Some(meaning) = first.proposal.meaning.filter(|_| are_settled) else {
             return Ok(());
         };
         let at = first.above(first.table.rows[0].first().0);
-        let has_grants = all.iter().any(|cells| {
-            matches!(
-                cells.proposal.meaning,
-                Some(TableMeaning::Grants | TableMeaning::Casbin)
-            )
-        });
+        let has_grants = meanings()
+            .any(|meaning| matches!(meaning, Some(TableMeaning::Grants | TableMeaning::Casbin)));
+        let has_only_steps = policy.resources.is_empty() && !policy.steps.is_empty();
         match options.resources {
-            Some(count)
-                if policy.resources.is_empty() && !has_grants && !policy.steps.is_empty() =>
-            {
+            Some(count) if has_only_steps && !has_grants => {
                 limits::RESOURCES.admit(count).map_err(ReadError::new)?;
                 policy.open_to(count);
             }
@@ -262,14 +235,12 @@ impl<'a> Builder<'a> {
             }
             _ if is_chosen || has_grants => {}
             _ if policy.steps.is_empty() => {
-                let question = at.question("there are people or roles here, but no table says which steps they may do; add one");
-                let as_steps = first
-                    .columns(ColumnMeaning::Role)
-                    .first()
-                    .map(|&column| Says::Column(column, ColumnMeaning::Step));
-                let question = as_steps.into_iter().fold(question, |question, says| {
-                    question.or("the roles are the steps", says)
-                });
+                let text = "there are people or roles here, but no table says which steps they may do; add one";
+                let mut question = at.question(text);
+                if let Some(&column) = first.columns(ColumnMeaning::Role).first() {
+                    let as_steps = Says::Column(column, ColumnMeaning::Step);
+                    question = question.or("the roles are the steps", as_steps);
+                }
                 self.ask(question.or("go on without steps", Says::Table(meaning)));
             }
             _ => {
@@ -279,12 +250,11 @@ impl<'a> Builder<'a> {
                     "conflicts or other rules between steps"
                 };
                 let text = format!(
-                    "there are {what} here, but no table says who may do them; add one, or give a number of resources that may do everything"
+                    "there are {what} here, but no table says who may do them; \
+                    add one, or give a number of resources that may do everything"
                 );
-                self.ask(
-                    at.question(text)
-                        .or("go on with nobody authorized", Says::Table(meaning)),
-                );
+                let question = at.question(text);
+                self.ask(question.or("go on with nobody authorized", Says::Table(meaning)));
             }
         }
         Ok(())

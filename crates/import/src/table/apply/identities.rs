@@ -13,21 +13,13 @@ use crate::table::meaning::ColumnMeaning::{Id, Role, RoleMarks, Step, Surname};
 impl<'a> TableView<'a> {
     /// The column of the item that the row is about, and its kind.
     pub fn subject(&self) -> Option<(usize, ItemKind)> {
-        let column = *self
-            .proposal
-            .columns_where(|meaning| meaning.is_holder() || meaning == Step)
-            .first()?;
-        let is = |meaning| self.columns(meaning).contains(&column);
-        Some((
-            column,
-            if is(Step) {
-                ItemKind::Step
-            } else if is(Role) {
-                ItemKind::Role
-            } else {
-                ItemKind::Resource
-            },
-        ))
+        let column = *self.proposal.subjects().first()?;
+        let kind = match self.proposal.columns[&column].meaning? {
+            Step => ItemKind::Step,
+            Role => ItemKind::Role,
+            _ => ItemKind::Resource,
+        };
+        Some((column, kind))
     }
 
     pub fn full_name(&self, row: Row<'a>, name: &str, kind: ItemKind) -> String {
@@ -61,12 +53,9 @@ impl<'a> TableView<'a> {
         let mut ids = Vec::new();
         for row in rows() {
             let name = self.told_apart(row, name_of(row), &namesakes);
-            ids.extend(
-                self.columns(Id)
-                    .iter()
-                    .filter_map(|&column| row.get(column))
-                    .map(|id| (id, name.clone())),
-            );
+            for &column in self.columns(Id) {
+                ids.extend(row.get(column).map(|id| (id, name.clone())));
+            }
         }
         (ids, namesakes)
     }
@@ -102,12 +91,9 @@ impl<'a> Builder<'a> {
         if !cells.gives_members {
             return;
         }
-        self.staffed.extend(
-            cells
-                .columns(RoleMarks)
-                .iter()
-                .map(|&column| cells.heading(column).to_lowercase()),
-        );
+        for &column in cells.columns(RoleMarks) {
+            self.staffed.insert(cells.heading(column).to_lowercase());
+        }
         for &column in cells.columns(Role) {
             for row in cells.rows() {
                 if let Ok(Listed::Names(names)) = cells.listed(row, column, None) {

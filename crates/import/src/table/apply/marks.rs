@@ -25,16 +25,13 @@ impl<'a> Builder<'a> {
         progress: &mut Progress<'a>,
     ) -> Result<(), ReadError> {
         let mut steps_of_row = HashMap::new();
-        for &column in cells
-            .columns(StepMarks)
-            .iter()
-            .filter(|_| !named.step_name.is_empty())
-        {
-            let name = format!("{} {}", named.step_name, cells.heading(column));
-            let step = self
-                .names
-                .declare(ItemKind::Step, &name, cells.at(row, column))?;
-            steps_of_row.extend(step.map(|step| (column, step)));
+        if !named.step_name.is_empty() {
+            for &column in cells.columns(StepMarks) {
+                let name = format!("{} {}", named.step_name, cells.heading(column));
+                let at = cells.at(row, column);
+                let step = self.names.declare(ItemKind::Step, &name, at)?;
+                steps_of_row.extend(step.map(|step| (column, step)));
+            }
         }
         if !cells.columns(RouteMarks).is_empty() {
             for &step in named.steps.iter().flatten() {
@@ -54,12 +51,7 @@ impl<'a> Builder<'a> {
         if named.steps.is_empty() && named.holders.is_empty() {
             return Ok(());
         }
-        let names = (
-            named.steps.clone(),
-            named.step_name.clone(),
-            named.holders.clone(),
-        );
-        match progress.ticked.insert(names, ticked.clone()) {
+        match progress.ticked.insert(named.clone(), ticked.clone()) {
             Some(earlier) if earlier == ticked => self.repeated_rows += 1,
             Some(_) if !cells.proposal.rows.contains_key(&row.number()) => {
                 self.ask_about_repeat(cells, row)

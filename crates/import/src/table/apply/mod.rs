@@ -57,11 +57,8 @@ pub fn apply(
         names: Registers::new(open, &options.settings),
         ..Builder::default()
     };
-    builder.staffed = open
-        .role_names
-        .iter()
-        .map(|role| role.name.to_lowercase())
-        .collect();
+    let roles = open.role_names.iter();
+    builder.staffed = roles.map(|role| role.name.to_lowercase()).collect();
     for cells in having(|meaning| meaning.lists_facts() || meaning == TableMeaning::Conflicts) {
         builder.learn_ids(cells);
         builder.learn_roles(cells);
@@ -183,12 +180,8 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     fn ask(&mut self, question: TableQuestion) {
-        if self.questions.len() < MAX_QUESTIONS
-            && self
-                .questions
-                .iter()
-                .all(|other| other.text != question.text)
-        {
+        let is_same = |other: &TableQuestion| other.text == question.text;
+        if self.questions.len() < MAX_QUESTIONS && !self.questions.iter().any(is_same) {
             self.questions.push(question);
         }
     }

@@ -51,12 +51,8 @@ impl<'a> Registers<'a> {
     pub fn new(open: &Policy, settings: &'a [Setting]) -> Self {
         let register = |kind| {
             let names = Names::of(open, kind);
-            let in_any_case = names
-                .list
-                .iter()
-                .map(|name| name.to_lowercase())
-                .zip(0..)
-                .collect();
+            let lower = names.list.iter().map(|name| name.to_lowercase());
+            let in_any_case = lower.zip(0..).collect();
             Register {
                 seen: vec![(None, 1); names.list.len()],
                 names,
@@ -86,10 +82,8 @@ impl<'a> Registers<'a> {
     }
 
     pub fn add_id(&mut self, kind: ItemKind, id: &str, name: String, table: usize) {
-        self.registers[kind as usize]
-            .ids
-            .entry(id.to_lowercase())
-            .or_insert((name, table));
+        let ids = &mut self.registers[kind as usize].ids;
+        ids.entry(id.to_lowercase()).or_insert((name, table));
     }
 
     /// The name that `text` is another table's id for, or else itself.
@@ -98,11 +92,10 @@ impl<'a> Registers<'a> {
         if register.ids.is_empty() || register.names.get(text).is_some() {
             return text;
         }
-        register
-            .ids
-            .get(&text.to_lowercase())
-            .filter(|(_, owner)| *owner != table)
-            .map_or(text, |(name, _)| name)
+        match register.ids.get(&text.to_lowercase()) {
+            Some((name, owner)) if *owner != table => name,
+            _ => text,
+        }
     }
 
     /// The name's position, for which it is added if it is new. Nothing if it is to be passed over.
@@ -144,24 +137,16 @@ impl<'a> Registers<'a> {
     /// one of the two was taken the wrong way round.
     pub fn two_faced(&self) -> Option<TableQuestion> {
         let steps = &self.registers[ItemKind::Step as usize];
-        let is_holder_elsewhere = |position: &usize| {
-            let name = &steps.names.list[*position];
-            [ItemKind::Role, ItemKind::Resource]
-                .into_iter()
-                .any(|kind| {
-                    let holders = &self.registers[kind as usize];
-                    holders
-                        .names
-                        .get(name)
-                        .is_some_and(|holder| holders.seen[holder].1 & steps.seen[*position].1 == 0)
-                })
-                && name.parse::<u32>().is_err()
+        let is_elsewhere_as = |kind: ItemKind, step: usize| {
+            let holders = &self.registers[kind as usize];
+            let holder = holders.names.get(&steps.names.list[step]);
+            holder.is_some_and(|holder| holders.seen[holder].1 & steps.seen[step].1 == 0)
         };
-        let both: Vec<usize> = (0..steps.names.list.len())
-            .filter(is_holder_elsewhere)
-            .take(2)
-            .collect();
-        let [first, _] = both[..] else { return None };
+        let mut both = (0..steps.names.list.len()).filter(|&step| {
+            (is_elsewhere_as(ItemKind::Role, step) || is_elsewhere_as(ItemKind::Resource, step))
+                && steps.names.list[step].parse::<u32>().is_err()
+        });
+        let (first, _) = both.next().zip(both.next())?;
         let (name, at) = (&steps.names.list[first], steps.seen[first].0?);
         let question = at.question(format!(
             "{} is a step here, and does steps in another table; which is it?",
@@ -179,16 +164,8 @@ impl<'a> Registers<'a> {
         let mut questions = Vec::new();
         for kind in KINDS {
             let Register { names, seen, .. } = &self.registers[kind as usize];
-            let plain: Vec<String> = names
-                .list
-                .iter()
-                .map(|name| {
-                    name.trim_end_matches('.')
-                        .nfkc()
-                        .collect::<String>()
-                        .to_lowercase()
-                })
-                .collect();
+            let fold = |name: &String| String::from_iter(name.trim_end_matches('.').nfkc());
+            let plain = Vec::from_iter(names.list.iter().map(|name| fold(name).to_lowercase()));
             let mut firsts = HashMap::new();
             for (position, name) in names.list.iter().enumerate() {
                 let first = *firsts.entry(&plain[position]).or_insert(position);
@@ -203,30 +180,21 @@ impl<'a> Registers<'a> {
                     };
                     is_slip(&plain[other], &plain[position], most_letters)
                 };
+                let is_exact = at.table.is_own || self.meant.contains_key(name.as_str());
                 let twin = match first {
-                    _ if at.table.is_own
-                        || self.meant.contains_key(name.as_str())
-                        || name.chars().count() < 3 =>
-                    {
-                        None
-                    }
+                    _ if is_exact || name.chars().count() < 3 => None,
                     first if first < position => Some(first),
                     _ if plain.len() <= MAX_COMPARED => (0..position).find(is_near),
                     _ => None,
                 };
                 if let Some(twin) = twin.map(|twin| &names.list[twin]) {
-                    let question = at.question(format!(
-                        "are {} and {} the same {}?",
-                        quoted(twin),
-                        quoted(name),
-                        kind.noun()
-                    ));
-                    let same =
-                        question.or("the same", Says::Name(name.clone(), Some(twin.clone())));
-                    questions.push(same.or(
-                        "two different ones",
-                        Says::Name(name.clone(), Some(name.clone())),
-                    ));
+                    let (one, other, noun) = (quoted(twin), quoted(name), kind.noun());
+                    let is = |meant: &String| Says::Name(name.clone(), Some(meant.clone()));
+                    let question = at
+                        .question(format!("are {one} and {other} the same {noun}?"))
+                        .or("the same", is(twin))
+                        .or("two different ones", is(name));
+                    questions.push(question);
                 }
             }
         }
@@ -250,16 +218,11 @@ impl<'a> Register<'a> {
     ) -> Result<usize, ReadError> {
         let lower = name.to_lowercase();
         let is_from_elsewhere = |&other: &usize| {
-            is_label(kind)
-                || self.seen[other]
-                    .0
-                    .is_none_or(|first| first.table.index != at.table.index)
+            let (first, _) = self.seen[other];
+            is_label(kind) || first.is_none_or(|first| first.table.index != at.table.index)
         };
-        let similar = self
-            .in_any_case
-            .get(&lower)
-            .copied()
-            .filter(|other| !is_exact && is_from_elsewhere(other));
+        let similar = self.in_any_case.get(&lower).copied();
+        let similar = similar.filter(|other| !is_exact && is_from_elsewhere(other));
         if let Some(position) = self.names.get(name).or(similar) {
             return Ok(position);
         }
@@ -306,22 +269,14 @@ impl<'a> Builder<'a> {
             let hint = likeliest
                 .map(|name| format!("; did you mean {}?", quoted(name)))
                 .unwrap_or_default();
-            let mut question = at.question(format!(
-                "there is no {} named {}{hint}",
-                kind.noun(),
-                quoted(text)
-            ));
+            let (noun, shown) = (kind.noun(), quoted(text));
+            let is = |meant: &str| Says::Name(text.into(), Some(meant.into()));
+            let mut question = at.question(format!("there is no {noun} named {shown}{hint}"));
             if let Some(name) = likeliest {
-                question = question.or(
-                    format!("it is {}", quoted(name)),
-                    Says::Name(text.into(), Some(name.into())),
-                );
+                question = question.or(format!("it is {}", quoted(name)), is(name));
             }
             let question = question.or("skip what is said of it", Says::Name(text.into(), None));
-            self.ask(question.or(
-                format!("it is a new {}", kind.noun()),
-                Says::Name(text.into(), Some(text.into())),
-            ));
+            self.ask(question.or(format!("it is a new {noun}"), is(text)));
         }
         Ok(found)
     }

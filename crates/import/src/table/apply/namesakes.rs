@@ -7,6 +7,7 @@ use wsp_formats::names::quoted;
 use wsp_model::policy::{Policy, StepId, join_some};
 
 use super::At;
+use crate::bpmn::is_namesake;
 use crate::table::proposal::TableQuestion;
 use crate::table::setting::Says;
 
@@ -43,7 +44,7 @@ impl<'a> Mentions<'a> {
             }
             let name = open.step(StepId::new(step));
             let mut others = drawn.clone();
-            others.retain(|&other| is_numbered(open.step(other), name));
+            others.retain(|&other| is_namesake(open.step(other), name));
             let is_named = |other: &StepId| self.firsts.contains_key(&(other.index(), table));
             if others.is_empty() || others.iter().any(is_named) {
                 continue;
@@ -51,7 +52,8 @@ impl<'a> Mentions<'a> {
             let mut names = vec![name];
             names.extend(others.iter().map(|&other| open.step(other)));
             let mut question = at.question(format!(
-                "several tasks of the model have this name, and are the steps {}; which is meant? For more than one, name each in the table",
+                "several tasks of the model have this name, and are the steps {}; which is meant? \
+                For more than one, name each in the table",
                 join_some(names.iter().map(|name| quoted(name)))
             ));
             for name in names {
@@ -62,14 +64,4 @@ impl<'a> Mentions<'a> {
         }
         questions
     }
-}
-
-fn is_numbered(other: &str, name: &str) -> bool {
-    let number = || {
-        other
-            .strip_prefix(name)?
-            .strip_prefix(" (")?
-            .strip_suffix(')')
-    };
-    number().is_some_and(|number| number.parse::<usize>().is_ok())
 }

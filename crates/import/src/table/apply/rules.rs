@@ -9,7 +9,8 @@ use wsp_model::policy::{Demand, ItemKind, Label, ResourceId, Rule, RuleKind, Ste
 use super::view::{Listed, TableView};
 use super::{At, Builder};
 use crate::table::cells::Row;
-use crate::table::meaning::{ColumnMeaning, TableMeaning, WordMeaning};
+use crate::table::meaning::ColumnMeaning::{self, Kind, MoreSteps, Reason, RuleName, Step};
+use crate::table::meaning::{TableMeaning, WordMeaning};
 
 /// Nothing if a question about the row is open, or one of its names is to be passed over.
 type Answered<T> = Result<Option<T>, ReadError>;
@@ -52,12 +53,8 @@ impl<'a> Builder<'a> {
 
     pub(super) fn read_sentences(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
         for sentence in &cells.proposal.stated_rules {
-            let Some(&row) = cells
-                .table
-                .rows
-                .iter()
-                .find(|row| row.number() == sentence.row)
-            else {
+            let mut rows = cells.table.rows.iter();
+            let Some(&row) = rows.find(|row| row.number() == sentence.row) else {
                 continue;
             };
             let at = cells.at(row, sentence.column);
@@ -82,10 +79,9 @@ impl<'a> Builder<'a> {
         let first_column = cells.proposal.column_with_gaps();
         for row in cells.rows() {
             self.read_rule(cells, row, above)?;
-            above = first_column
-                .and_then(|column| row.get(column))
-                .map(|_| row)
-                .or(above);
+            if first_column.is_some_and(|column| row.get(column).is_some()) {
+                above = Some(row);
+            }
         }
         Ok(())
     }
@@ -96,10 +92,7 @@ impl<'a> Builder<'a> {
         row: Row<'a>,
         above: Option<Row<'a>>,
     ) -> Result<(), ReadError> {
-        let kind = match (
-            cells.columns(ColumnMeaning::Kind).first(),
-            cells.proposal.meaning,
-        ) {
+        let kind = match (cells.columns(Kind).first(), cells.proposal.meaning) {
             (Some(&column), _) => cells.word(row, column)?,
             (None, Some(TableMeaning::Bindings)) => Some(WordMeaning::Rule(RuleKind::Binding)),
             (None, Some(TableMeaning::Exclusions)) => Some(WordMeaning::Rule(RuleKind::Exclusion)),
@@ -113,11 +106,7 @@ impl<'a> Builder<'a> {
             return Ok(());
         };
         let mut lists = Vec::new();
-        let columns = cells
-            .columns(ColumnMeaning::Step)
-            .iter()
-            .chain(cells.columns(ColumnMeaning::MoreSteps));
-        for &column in columns {
+        for &column in cells.columns(Step).iter().chain(cells.columns(MoreSteps)) {
             let Some(steps) = self.items(cells, ItemKind::Step, row, column, above)? else {
                 return Ok(());
             };
@@ -127,37 +116,23 @@ impl<'a> Builder<'a> {
             return Ok(());
         };
         // "A conflicts with B; C" does not keep B from C.
-        let is_against = kind == RuleKind::Exclusion
-            && cells
-                .columns(ColumnMeaning::MoreSteps)
-                .iter()
-                .all(|&column| row.get(column).is_none());
-        let scopes: Vec<Vec<usize>> = match &lists[..] {
-            [left, right] if is_against && left.len() + right.len() > 2 => left
-                .iter()
-                .flat_map(|&a| {
-                    right
-                        .iter()
-                        .filter(move |&&b| b != a)
-                        .map(move |&b| vec![a, b])
-                })
-                .collect(),
-            _ => vec![lists.concat()],
-        };
-        let at = cells.at(
-            row,
-            cells
-                .columns(ColumnMeaning::Step)
-                .first()
-                .copied()
-                .unwrap_or(0),
-        );
+        let is_blank = |&column: &usize| row.get(column).is_none();
+        let is_against =
+            kind == RuleKind::Exclusion && cells.columns(MoreSteps).iter().all(is_blank);
+        let mut scopes = Vec::new();
+        match &lists[..] {
+            [left, right] if is_against && left.len() + right.len() > 2 => {
+                for &a in left {
+                    scopes.extend(right.iter().filter(|&&b| b != a).map(|&b| vec![a, b]));
+                }
+            }
+            _ => scopes.push(lists.concat()),
+        }
+        let at = cells.at_first(row, Step);
+        let text_under = |meaning| cells.text_under(row, meaning);
         for scope in scopes {
             let mut rule = Rule::new(demand.clone(), scope.into_iter().map(StepId::new).collect());
-            rule.label = Label::new(
-                cells.text_under(row, ColumnMeaning::RuleName),
-                cells.text_under(row, ColumnMeaning::Reason),
-            );
+            rule.label = Label::new(text_under(RuleName), text_under(Reason));
             rule.locked = cells.is_locked(row)?;
             self.add_rule(rule, at)?;
         }
@@ -185,29 +160,25 @@ impl<'a> Builder<'a> {
         if let Some(item) = whole {
             return Ok(Some(vec![item]));
         }
-        let mut items = Some(Vec::new());
+        let (mut items, mut has_all) = (Vec::new(), true);
         for name in names {
-            let is_role = |role: &String| {
-                kind == ItemKind::Resource
-                    && *role == name
-                    && !self.names.list(kind).contains(&name)
-            };
-            let found = match self.names.list(ItemKind::Role).iter().position(is_role) {
-                Some(role) => Some(
-                    self.members
-                        .range((role, 0)..(role + 1, 0))
-                        .map(|&(_, member)| member)
-                        .collect(),
-                ),
-                None => self
-                    .find(kind, &name, cells.at(row, column))?
-                    .map(|item| vec![item]),
-            };
-            items = items
-                .zip(found)
-                .map(|(items, found)| [items, found].concat());
+            let roles = self.names.list(ItemKind::Role);
+            let role = roles
+                .iter()
+                .position(|role| kind == ItemKind::Resource && *role == name);
+            if let Some(role) = role
+                && !self.names.list(kind).contains(&name)
+            {
+                let members = self.members.range((role, 0)..(role + 1, 0));
+                items.extend(members.map(|&(_, member)| member));
+            } else {
+                // The other names are still looked up, so that each gets its question.
+                let found = self.find(kind, &name, cells.at(row, column))?;
+                has_all &= found.is_some();
+                items.extend(found);
+            }
         }
-        Ok(items)
+        Ok(has_all.then_some(items))
     }
 
     /// A list of resources for each filled cell under this meaning.
@@ -218,11 +189,10 @@ impl<'a> Builder<'a> {
         meaning: ColumnMeaning,
     ) -> Answered<Vec<Vec<ResourceId>>> {
         let mut lists = Vec::new();
-        for &column in cells
-            .columns(meaning)
-            .iter()
-            .filter(|&&column| row.get(column).is_some())
-        {
+        for &column in cells.columns(meaning) {
+            if row.get(column).is_none() {
+                continue;
+            }
             let Some(list) = self.items(cells, ItemKind::Resource, row, column, None)? else {
                 return Ok(None);
             };
@@ -232,30 +202,18 @@ impl<'a> Builder<'a> {
     }
 
     fn demand(&mut self, cells: &TableView<'a>, kind: RuleKind, row: Row<'a>) -> Answered<Demand> {
-        let at = cells.at(
-            row,
-            cells
-                .columns(ColumnMeaning::Kind)
-                .first()
-                .copied()
-                .unwrap_or(0),
-        );
+        let at = cells.at_first(row, Kind);
         let lacking = |builder: &mut Self, what: &str| {
-            builder.ask(
-                at.question(format!(
-                    "the {} rule in row {} needs {what}",
-                    kind.name(),
-                    row.number()
-                ))
-                .or_skip_row(),
-            );
+            let (kind, row) = (kind.name(), row.number());
+            let text = format!("the {kind} rule in row {row} needs {what}");
+            builder.ask(at.question(text).or_skip_row());
             Ok(None)
         };
         let Some(named) = self.resources(cells, row, ColumnMeaning::Resource)? else {
             return Ok(None);
         };
         let in_kind = cells
-            .text_under(row, ColumnMeaning::Kind)
+            .text_under(row, Kind)
             .split(|c: char| !c.is_ascii_digit())
             .find(|digits| !digits.is_empty());
         let k = Some(cells.text_under(row, ColumnMeaning::Bound))
@@ -304,25 +262,22 @@ impl<'a> Builder<'a> {
     }
 
     pub(super) fn read_matrix(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
-        let Some(&names) = cells.columns(ColumnMeaning::Step).first() else {
+        let Some(&names) = cells.columns(Step).first() else {
             return Ok(());
         };
         let marks = cells.columns(ColumnMeaning::StepMarks);
-        for row in cells
-            .rows()
-            .filter(|row| self.rules_bring_steps && row.get(names).is_some())
-            .collect::<Vec<_>>()
-        {
-            self.find(ItemKind::Step, cells.text(row, names), cells.at(row, names))?;
+        let named_rows = || cells.rows().filter(|row| row.get(names).is_some());
+        if self.rules_bring_steps {
+            for row in named_rows() {
+                self.find(ItemKind::Step, cells.text(row, names), cells.at(row, names))?;
+            }
         }
         // A matrix says most things twice.
         let mut seen = HashSet::new();
-        for row in cells.rows().filter(|row| row.get(names).is_some()) {
-            for (column, _) in row
-                .cells()
-                .filter(|(column, _)| marks.binary_search(column).is_ok())
-            {
-                if cells.proposal.is_on_diagonal(&row, column) {
+        for row in named_rows() {
+            for (column, _) in row.cells() {
+                let is_mark = marks.binary_search(&column).is_ok();
+                if !is_mark || cells.proposal.is_on_diagonal(&row, column) {
                     continue;
                 }
                 let Some(WordMeaning::Rule(kind)) = cells.word(row, column)? else {
@@ -330,12 +285,10 @@ impl<'a> Builder<'a> {
                 };
                 let a = self.find(ItemKind::Step, cells.text(row, names), cells.at(row, names))?;
                 let b = self.find(ItemKind::Step, cells.heading(column), cells.above(column))?;
-                let Some((a, b)) = a
-                    .zip(b)
-                    .filter(|&(a, b)| a != b && seen.insert((a.min(b), a.max(b), kind as usize)))
-                else {
+                let Some((a, b)) = a.zip(b) else { continue };
+                if a == b || !seen.insert((a.min(b), a.max(b), kind as usize)) {
                     continue;
-                };
+                }
                 let demand = match kind {
                     RuleKind::Exclusion => Demand::Exclusion,
                     RuleKind::Binding => Demand::Binding,
@@ -365,32 +318,23 @@ impl<'a> Builder<'a> {
         let Some(&(.., at)) = edges.first() else {
             return Ok(());
         };
-        let first = edges
-            .iter()
-            .map(|&(a, b, _)| a.min(b))
-            .min()
-            .unwrap_or(1)
-            .min(1);
+        let from_zero = edges.iter().any(|&(a, b, _)| a == 0 || b == 0);
+        let first = usize::from(!from_zero);
         let last = edges.iter().map(|&(a, b, _)| a.max(b)).max().unwrap_or(0);
         let mut steps = Vec::new();
         for vertex in first..=last {
-            steps.push(self.names.declare(
-                ItemKind::Step,
-                &format!("s{}", vertex - first + 1),
-                at,
-            )?);
+            let name = format!("s{}", vertex - first + 1);
+            steps.push(self.names.declare(ItemKind::Step, &name, at)?);
         }
-        if first == 0 {
+        if from_zero {
             self.notes
                 .push("the vertices are counted from 0, so vertex 0 is the step s1".into());
         }
         self.is_graph = true;
         let mut seen = HashSet::new();
-        for (a, b, at) in edges
-            .into_iter()
-            .filter(|&(a, b, _)| seen.insert((a.min(b), a.max(b))))
-        {
-            if let (Some(a), Some(b)) = (steps[a - first], steps[b - first]) {
+        for (a, b, at) in edges {
+            let is_new = seen.insert((a.min(b), a.max(b)));
+            if is_new && let (Some(a), Some(b)) = (steps[a - first], steps[b - first]) {
                 self.add_pair(Demand::Exclusion, [a, b], at)?;
             }
         }

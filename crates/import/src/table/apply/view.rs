@@ -57,10 +57,7 @@ impl<'a> TableView<'a> {
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone {
-        self.body()
-            .iter()
-            .copied()
-            .filter(|row| self.proposal.is_read(row))
+        self.proposal.data(self.table).copied()
     }
 
     pub fn at(&self, row: Row<'a>, column: usize) -> At<'a> {
@@ -71,12 +68,15 @@ impl<'a> TableView<'a> {
         }
     }
 
+    /// The cell in the first column of this meaning, or else in column A.
+    pub fn at_first(&self, row: Row<'a>, meaning: ColumnMeaning) -> At<'a> {
+        self.at(row, *self.columns(meaning).first().unwrap_or(&0))
+    }
+
     /// The heading's cell.
     pub fn above(&self, column: usize) -> At<'a> {
-        self.at(
-            self.table.rows[self.proposal.lead.saturating_sub(1)],
-            column,
-        )
+        let header = self.table.rows[self.proposal.lead.saturating_sub(1)];
+        self.at(header, column)
     }
 
     pub fn heading(&self, column: usize) -> &'a str {
@@ -107,17 +107,11 @@ impl<'a> TableView<'a> {
         };
         let find = || {
             let lower = word_of(text, usage).to_lowercase();
-            self.proposal
-                .words
-                .iter()
-                .position(|word| word.usage == usage && word.text.to_lowercase() == lower)
+            let mut words = self.proposal.words.iter();
+            words.position(|word| word.usage == usage && word.text.to_lowercase() == lower)
         };
-        match *self
-            .words
-            .borrow_mut()
-            .entry((text, usage))
-            .or_insert_with(find)
-        {
+        let mut positions = self.words.borrow_mut();
+        match *positions.entry((text, usage)).or_insert_with(find) {
             Some(position) => Ok(self.proposal.words[position].meaning),
             None if usage == WordUse::StandIn => Ok(Some(WordMeaning::Name)),
             None if text.is_empty() => Ok(Some(WordMeaning::No)),
@@ -169,38 +163,23 @@ impl<'a> TableView<'a> {
         if row.get(column).is_none() && self.column_with_gaps != Some(column) {
             return Ok(Listed::Names(Vec::new()));
         }
-        Ok(
-            match (
-                self.word(row, column)?,
-                self.proposal.columns[&column].split,
-                above,
-            ) {
-                (None, ..) | (_, None, _) => Listed::Open,
-                (Some(WordMeaning::Above), _, Some(above)) => self.listed(above, column, None)?,
-                (Some(WordMeaning::Every), ..) => Listed::Every,
-                (Some(WordMeaning::Name), Some(Split::Never), _) => {
-                    Listed::Names(vec![self.text(row, column).into()])
-                }
-                (Some(WordMeaning::Name), Some(_), _) if self.text(row, column) == NOBODY => {
-                    Listed::Names(Vec::new())
-                }
-                (Some(WordMeaning::Name), Some(level), _) => {
-                    let exact = |name: String| {
-                        if self.table.is_own {
-                            name
-                        } else {
-                            tidy(&name).into_owned()
-                        }
-                    };
-                    Listed::Names(
-                        split(row.verbatim(column), level)
-                            .into_iter()
-                            .map(exact)
-                            .collect(),
-                    )
-                }
-                (Some(_), ..) => Listed::Names(Vec::new()),
-            },
-        )
+        let level = self.proposal.columns[&column].split;
+        let (Some(word), Some(level)) = (self.word(row, column)?, level) else {
+            return Ok(Listed::Open);
+        };
+        let text = self.text(row, column);
+        let names = match (word, above) {
+            (WordMeaning::Above, Some(above)) => return self.listed(above, column, None),
+            (WordMeaning::Every, _) => return Ok(Listed::Every),
+            (WordMeaning::Name, _) if level == Split::Never => vec![text.into()],
+            (WordMeaning::Name, _) if text == NOBODY => Vec::new(),
+            (WordMeaning::Name, _) if self.table.is_own => split(row.verbatim(column), level),
+            (WordMeaning::Name, _) => {
+                let names = split(row.verbatim(column), level);
+                names.iter().map(|name| tidy(name).into()).collect()
+            }
+            _ => Vec::new(),
+        };
+        Ok(Listed::Names(names))
     }
 }

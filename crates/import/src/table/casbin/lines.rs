@@ -99,16 +99,10 @@ pub fn lines<'a>(tables: &'a [Table<'a>], proposals: &[Proposal]) -> Vec<Line<'a
     let mut lines = Vec::new();
     for (table, proposal) in tables.iter().zip(proposals) {
         if proposal.meaning == Some(TableMeaning::Casbin) {
-            let rows = table.rows[proposal.lead..]
-                .iter()
-                .filter(|row| proposal.is_read(row));
-            lines.extend(rows.map(|&row| Line::new(table, row)));
+            lines.extend(proposal.data(table).map(|&row| Line::new(table, row)));
         }
     }
-    if proposals
-        .iter()
-        .any(|proposal| proposal.casbin.has_comments)
-    {
+    if proposals.iter().any(|one| one.casbin.has_comments) {
         lines = lines.into_iter().map(Line::without_comment).collect();
     }
     lines

@@ -91,16 +91,10 @@ impl<'a> Statements<'a> {
     /// The proposal is that of the first Casbin table.
     pub fn read(lines: &'a [Line<'a>], proposal: &'a Proposal) -> Self {
         let layout = &proposal.casbin;
-        let names = proposal
-            .words
-            .iter()
-            .filter(|word| word.meaning == Some(WordMeaning::Name));
+        let is_domain = |&field: &usize| Some(field) == layout.domain;
         let mut all = Self {
-            domain: layout
-                .step
-                .iter()
-                .position(|&field| Some(field) == layout.domain),
-            names: names.map(|word| word.text.as_str()).collect(),
+            domain: layout.step.iter().position(is_domain),
+            names: proposal.words_for(WordMeaning::Name).collect(),
             ..Self::default()
         };
         let of_kind = |kind: &'a str| lines.iter().filter(move |line| line.field(0) == kind);
@@ -113,13 +107,12 @@ impl<'a> Statements<'a> {
             .collect();
         let groupings = || of_kind("g2").chain(of_kind("g3"));
         objects.extend(groupings().map(|line| line.field(1)));
-        for line in
-            groupings().filter(|line| line.fields.len() == 3 && !subjects.contains(line.field(2)))
-        {
-            all.groups
-                .entry(line.field(2))
-                .or_default()
-                .push(line.field(1));
+        for line in groupings() {
+            if let [_, member, group] = line.fields[..]
+                && !subjects.contains(group)
+            {
+                all.groups.entry(group).or_default().push(member);
+            }
         }
         all.groups.retain(|group, _| objects.contains(group));
 
@@ -156,11 +149,8 @@ impl<'a> Statements<'a> {
         while let Some(&text) = texts.get(next) {
             next += 1;
             if let Some(members) = self.groups.get(text) {
-                let new: Vec<&str> = members
-                    .iter()
-                    .copied()
-                    .filter(|one| !texts.contains(one))
-                    .collect();
+                let mut new = members.clone();
+                new.retain(|one| !texts.contains(one));
                 texts.extend(new);
             } else if self.names.contains(text) {
                 patterns.push(Pattern::name(text));
@@ -189,15 +179,12 @@ impl<'a> Statements<'a> {
             _ => self.name(line, layout.subject)?,
         };
         let needed = 2 + usize::from(self.domain.is_some());
-        let mut fields = layout.step.iter().copied();
-        if let Some(field) = fields
-            .clone()
-            .take(needed)
-            .find(|&field| line.field(field).is_empty())
-        {
+        let fields = layout.step.iter().copied();
+        let is_empty = |&field: &usize| line.field(field).is_empty();
+        if let Some(field) = fields.clone().take(needed).find(is_empty) {
             return Err(Flaw::Missing(field));
         }
-        let patterns = fields.by_ref().map(|field| self.pattern(line, field));
+        let patterns = fields.map(|field| self.pattern(line, field));
         let patterns = patterns.collect::<Result<Vec<_>, _>>()?;
         if patterns.is_empty() {
             return Err(Flaw::Missing(layout.subject + 1));
@@ -231,10 +218,7 @@ impl<'a> Statements<'a> {
     fn find_domains(&mut self) {
         let Some(position) = self.domain else { return };
         let of_rights = self.permissions.iter().map(|one| &one.patterns[position]);
-        let of_roles = self
-            .memberships
-            .iter()
-            .filter_map(|one| one.domain.as_ref());
+        let of_roles = self.memberships.iter().flat_map(|one| &one.domain);
         let mut seen = HashSet::new();
         self.domains = of_rights.chain(of_roles).flat_map(Pattern::names).collect();
         self.domains.retain(|domain| seen.insert(domain.clone()));

@@ -61,10 +61,8 @@ impl Pattern {
 
     /// Whether it has no wildcard.
     pub fn is_names(&self) -> bool {
-        self.0
-            .iter()
-            .flatten()
-            .all(|piece| matches!(piece, Piece::Letter(_)))
+        let mut pieces = self.0.iter().flatten();
+        pieces.all(|piece| matches!(piece, Piece::Letter(_)))
     }
 
     /// A guess at how much it matches: its stars, its other wildcards, and how few its letters are.
@@ -157,15 +155,7 @@ fn next_piece(rest: &mut &str, last: Option<Piece>) -> Option<Piece> {
         ('\\', _) if after.starts_with(['.', '/', '-']) => {
             (Piece::Letter(letters.next()?), letters.as_str())
         }
-        ('\\', _)
-            if letters
-                .as_str()
-                .chars()
-                .nth(1)
-                .is_some_and(|c| "+*{".contains(c)) =>
-        {
-            return None;
-        }
+        ('\\', _) if after.chars().nth(1).is_some_and(|c| "+*{".contains(c)) => return None,
         _ => (Piece::Letter(first), after),
     };
     *rest = after;

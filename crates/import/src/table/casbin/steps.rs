@@ -14,12 +14,7 @@ impl<'a> Statements<'a> {
             for (position, pattern) in permission.patterns.iter().enumerate() {
                 let mut names = pattern.names();
                 if Some(position) == self.domain && !pattern.is_names() {
-                    names = self
-                        .domains
-                        .iter()
-                        .filter(|domain| pattern.matches(domain))
-                        .cloned()
-                        .collect();
+                    names = self.domains_matching(pattern);
                 }
                 if permission.denies && !(pattern.is_names() && names.len() == 1) {
                     names.clear();
@@ -27,9 +22,9 @@ impl<'a> Statements<'a> {
                 steps = each_with_each(&steps, &names);
             }
             let line = permission.line;
-            steps
-                .into_iter()
-                .for_each(|fields| self.add_step(fields, line));
+            for fields in steps {
+                self.add_step(fields, line);
+            }
         }
         if layout.has_patterns_as_steps {
             self.add_patterns_as_steps(layout);
@@ -77,12 +72,7 @@ impl<'a> Statements<'a> {
             if pattern.is_names() {
                 names = pattern.names();
             } else if Some(position) == self.domain {
-                names.extend(
-                    self.domains
-                        .iter()
-                        .filter(|one| pattern.matches(one))
-                        .cloned(),
-                );
+                names = self.domains_matching(pattern);
             }
             if names.is_empty() {
                 names.push(permission.line.field(layout.step[position]).into());
@@ -90,6 +80,11 @@ impl<'a> Statements<'a> {
             steps = each_with_each(&steps, &names);
         }
         steps
+    }
+
+    fn domains_matching(&self, pattern: &Pattern) -> Vec<String> {
+        let matching = self.domains.iter().filter(|one| pattern.matches(one));
+        matching.cloned().collect()
     }
 
     fn add_step(&mut self, fields: Vec<String>, line: &'a Line<'a>) {
@@ -132,16 +127,9 @@ impl<'a> Statements<'a> {
 
 /// Each start with each name after it, up to just over the limit on steps.
 fn each_with_each(starts: &[Vec<String>], names: &[String]) -> Vec<Vec<String>> {
-    let longer = |start: &Vec<String>| {
-        Vec::from_iter(
-            names
-                .iter()
-                .map(|name| [start, std::slice::from_ref(name)].concat()),
-        )
-    };
-    starts
+    let pairs = starts
         .iter()
-        .flat_map(longer)
-        .take(limits::STEPS.most + 1)
-        .collect()
+        .flat_map(|start| names.iter().map(move |name| (start, name)));
+    let longer = pairs.map(|(start, name)| [start, std::slice::from_ref(name)].concat());
+    longer.take(limits::STEPS.most + 1).collect()
 }

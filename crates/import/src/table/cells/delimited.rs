@@ -16,10 +16,9 @@ const ERRORS: [&str; 9] = [
 pub fn delimited(text: &str) -> Result<Sheet, ReadError> {
     let mut sheet = Sheet::default();
     // Excel's own way to name the delimiter.
-    let declared = text
-        .lines()
-        .next()
-        .and_then(|line| line.trim_matches('"').strip_prefix("sep="))
+    let first_line = text.lines().next().unwrap_or_default().trim_matches('"');
+    let declared = first_line
+        .strip_prefix("sep=")
         .and_then(|rest| rest.bytes().next());
     let Some(delimiter) = declared.or_else(|| likeliest_delimiter(text)) else {
         for (number, line) in (1..).zip(text.lines()) {
@@ -122,16 +121,11 @@ fn quoted_length(text: &str) -> Option<usize> {
 /// The delimiter that splits the most of the first rows. Names may hold commas, so on a tie the
 /// rarer character wins.
 fn likeliest_delimiter(text: &str) -> Option<u8> {
-    let sample = &text[..text
-        .char_indices()
-        .nth(1 << 20)
-        .map_or(text.len(), |(at, _)| at)];
+    let end = text.char_indices().nth(1 << 20);
+    let sample = &text[..end.map_or(text.len(), |(at, _)| at)];
     // Casbin's lines have commas, whatever bars their patterns have.
-    if sample
-        .lines()
-        .take(SAMPLE_LINES)
-        .any(|line| line.starts_with("p,"))
-    {
+    let mut first_lines = sample.lines().take(SAMPLE_LINES);
+    if first_lines.any(|line| line.starts_with("p,")) {
         return Some(b',');
     }
     let rows_split = |delimiter: u8| {
@@ -155,15 +149,10 @@ fn likeliest_delimiter(text: &str) -> Option<u8> {
         .rev()
         .map(|delimiter| (rows_split(delimiter), delimiter))
         .max_by_key(|&(rows, _)| rows)?;
-    let lines = || {
-        sample
-            .lines()
-            .filter(|line| !line.trim().is_empty() && !is_comment(line))
-            .take(SAMPLE_LINES)
-    };
-    let spaced_pairs = lines()
-        .filter(|line| line.split_whitespace().count() == 2)
-        .count();
+    let is_data = |line: &&str| !line.trim().is_empty() && !is_comment(line);
+    let lines = || sample.lines().filter(is_data).take(SAMPLE_LINES);
+    let is_pair = |line: &&str| line.split_whitespace().count() == 2;
+    let spaced_pairs = lines().filter(is_pair).count();
     let only_pairs = spaced_pairs + 1 >= lines().count() && spaced_pairs > 2 * rows;
     (rows > 0 && !only_pairs).then_some(delimiter)
 }

@@ -8,26 +8,15 @@ use crate::table::vocabulary::{
 
 impl Draft<'_> {
     pub(super) fn settle_the_rest(&mut self) {
-        let subjects = self
-            .proposal
-            .columns_where(|meaning| meaning.is_holder() || meaning == Step);
+        let subjects = self.proposal.subjects();
         let first_subject = subjects.first().copied();
         let is_by_step = first_subject.is_some_and(|column| self.meaning_of(column) == Some(Step));
-        let is_whole = matches!(subjects[..], [_, _, ..])
-            || !self
-                .proposal
-                .columns_where(|meaning| meaning.is_marks())
-                .is_empty();
-        for column in self
-            .undecided()
-            .into_iter()
-            .filter(|column| !self.unasked.contains(column))
-            .collect::<Vec<_>>()
-        {
+        let is_whole = subjects.len() > 1 || self.proposal.has_marks();
+        for column in self.undecided() {
+            if self.unasked.contains(&column) {
+                continue;
+            }
             let profile = &self.profiles[&column];
-            let is_id = profile
-                .sense
-                .is_some_and(|heading| heading.is_id || heading.sense == Sense::Id);
             let is_serial =
                 profile.is_numeric() && !profile.has_repeats && Some(column) < first_subject;
             let is_aside = matches!(
@@ -38,15 +27,9 @@ impl Draft<'_> {
                 && self.sense(column) != Some(Sense::Expiry);
             // Beside a step, any plain word may be someone who does it.
             let may_be_doers = is_by_step && !self.holds_codes(column);
-            if is_id || is_serial {
-                self.set(
-                    column,
-                    if self.identifies(column, first_subject) {
-                        Id
-                    } else {
-                        Skip
-                    },
-                );
+            if profile.is_id() || is_serial {
+                let identifies = self.identifies(column, first_subject);
+                self.set(column, if identifies { Id } else { Skip });
             } else if self.sense(column) == Some(Sense::Name) && self.proposal.has(Resource) {
                 self.set(column, Id);
             } else if profile.filled == 0

@@ -16,16 +16,8 @@ impl Draft<'_> {
             return self.proposal.meaning = Some(TableMeaning::Grants);
         }
         let marks = self.columns_of_marks();
-        let texts: Vec<usize> = self
-            .undecided()
-            .into_iter()
-            .filter(|column| marks.binary_search(column).is_err())
-            .collect();
-        let is_grid = !marks.is_empty()
-            || !self
-                .proposal
-                .columns_where(ColumnMeaning::is_marks)
-                .is_empty();
+        let texts = self.columns_of_text(&marks);
+        let is_grid = !marks.is_empty() || self.proposal.has_marks();
         for &column in &texts {
             if let Some(meaning) = self.by_heading(column).or_else(|| self.by_names(column)) {
                 self.set(column, meaning);
@@ -40,10 +32,8 @@ impl Draft<'_> {
         self.settle_the_rest();
         self.settle_holders();
         self.settle_table();
-        let is_by_step = self
-            .proposal
-            .rows_are_steps
-            .unwrap_or(self.proposal.has(Step));
+        let has_steps = self.proposal.has(Step);
+        let is_by_step = self.proposal.rows_are_steps.unwrap_or(has_steps);
         self.close_columns(if is_by_step {
             &[Skip, Holder, Excludes, BoundTo, After, Allows, Denies]
         } else {
@@ -58,11 +48,9 @@ impl Draft<'_> {
         if heading.is_id || profile.heading.contains(['\\', '/', '↓']) {
             return None;
         }
-        let decides = || {
-            profile
-                .names()
-                .any(|cell| mark(cell).is_some() || status(cell).is_some())
-        };
+        let is_verdict = |cell| mark(cell).is_some() || status(cell).is_some();
+        let decides = || profile.names().any(is_verdict);
+        let is_beside_steps = || self.has_other(column, Sense::Step);
         Some(match heading.sense {
             Sense::Resource | Sense::FirstName => Resource,
             Sense::Surname => Surname,
@@ -70,24 +58,16 @@ impl Draft<'_> {
             Sense::Doer => Holder,
             Sense::Step if heading.is_numbered && self.proposal.has(Step) => MoreSteps,
             Sense::Step | Sense::Action => Step,
+            Sense::Allows if !decides() && !is_beside_steps() && self.is_step_like(column) => Step,
             Sense::Allows
-                if !decides()
-                    && !self.has_other(column, Sense::Step)
-                    && self.is_step_like(column) =>
-            {
-                Step
-            }
-            Sense::Allows
-                if !decides()
-                    && self.has_other(column, Sense::Step)
-                    && !self.has_holders_beside(column) =>
+                if !decides() && is_beside_steps() && !self.has_holders_beside(column) =>
             {
                 Holder
             }
             Sense::Allows | Sense::Status => Allows,
             Sense::Denies if decides() => Denies,
             Sense::Department | Sense::Job | Sense::Team if self.names_holders(column) => Role,
-            Sense::Rank if self.has_other(column, Sense::Step) && !profile.is_numeric() => Allows,
+            Sense::Rank if is_beside_steps() && !profile.is_numeric() => Allows,
             Sense::Inherits => Inherits,
             Sense::After => After,
             Sense::Before => Before,
@@ -141,18 +121,9 @@ impl Draft<'_> {
     }
 
     fn has_holders_beside(&self, column: usize) -> bool {
-        let senses = [
-            Sense::Resource,
-            Sense::Role,
-            Sense::Doer,
-            Sense::Name,
-            Sense::Owner,
-            Sense::Job,
-        ];
-        self.profiles.len() > 3
-            || senses
-                .into_iter()
-                .any(|sense| self.has_other(column, sense))
+        use Sense::{Doer, Job, Name, Owner, Resource, Role};
+        let senses = [Resource, Role, Doer, Name, Owner, Job];
+        self.profiles.len() > 3 || senses.iter().any(|&sense| self.has_other(column, sense))
     }
 
     fn is_first(&self, column: usize) -> bool {
@@ -160,12 +131,15 @@ impl Draft<'_> {
     }
 
     pub(super) fn with_sense(&self, sense: Sense) -> Vec<usize> {
-        self.undecided()
-            .into_iter()
-            .filter(|&column| {
-                self.sense(column) == Some(sense) && self.profiles[&column].filled > 0
-            })
-            .collect()
+        let mut columns = self.undecided();
+        columns.retain(|&column| self.sense(column) == Some(sense));
+        columns.retain(|column| self.profiles[column].filled > 0);
+        columns
+    }
+
+    /// Those of the first sense come first.
+    pub(super) fn with_senses(&self, senses: &[Sense]) -> Vec<usize> {
+        Vec::from_iter(senses.iter().flat_map(|&sense| self.with_sense(sense)))
     }
 
     /// Which columns make a step's name.
@@ -181,34 +155,21 @@ impl Draft<'_> {
         // Beside a role and an action, a "resource" is the thing that is acted on.
         let holders = self.proposal.columns_where(ColumnMeaning::is_holder);
         for &column in &holders {
-            let is_object = self.profiles[&column]
-                .heading
-                .to_lowercase()
-                .starts_with("resource")
-                && self.settings.column(column).is_none();
+            let heading = self.heading(column).to_lowercase();
+            let is_object = heading.starts_with("resource") && !self.is_chosen(column);
             if is_object && is_bare_verb && (holders.len() > 1 || is_grid) {
                 self.set(column, Step);
             }
         }
-        for column in self
-            .with_sense(Sense::Object)
-            .into_iter()
-            .chain(self.with_sense(Sense::Category))
-        {
+        for column in self.with_senses(&[Sense::Object, Sense::Category]) {
             let is_half = self.sense(column) == Some(Sense::Object) && is_bare_verb;
-            self.set(
-                column,
-                if is_half || self.tells_apart(column, last) {
-                    Step
-                } else {
-                    Skip
-                },
-            );
+            let is_in_the_name = is_half || self.tells_apart(column, last);
+            self.set(column, if is_in_the_name { Step } else { Skip });
         }
         // Of "Function" and "Task", the first only groups the second.
         if let [outer, inner] = steps[..]
-            && self.settings.column(outer).is_none()
-            && self.settings.column(inner).is_none()
+            && !self.is_chosen(outer)
+            && !self.is_chosen(inner)
             && !is_bare_verb
             && !self.tells_apart(outer, inner)
         {
@@ -220,19 +181,13 @@ impl Draft<'_> {
     /// In "Role, Entity, Create, Delete", the entity starts the name of each step.
     fn settle_objects(&mut self, is_grid: bool) {
         let holders = self.proposal.columns_where(ColumnMeaning::is_holder);
-        let is_acted_on = |column: &usize| {
-            self.profiles[column]
-                .heading
-                .eq_ignore_ascii_case("resource")
-                && !self.table.is_own
-                && self.settings.column(*column).is_none()
+        let is_acted_on = |&&column: &&usize| {
+            let is_resource = self.heading(column).eq_ignore_ascii_case("resource");
+            is_resource && !self.table.is_own && !self.is_chosen(column)
         };
-        let object = self
-            .with_sense(Sense::Object)
-            .into_iter()
-            .chain(holders.iter().copied().skip(1).filter(is_acted_on))
-            .next();
-        if let Some(object) = object.filter(|_| is_grid && !holders.is_empty()) {
+        let mut objects = self.with_sense(Sense::Object);
+        objects.extend(holders.iter().skip(1).filter(is_acted_on));
+        if let Some(&object) = objects.first().filter(|_| is_grid && !holders.is_empty()) {
             self.set(object, Step);
         }
     }

@@ -14,13 +14,8 @@ use crate::table::{casbin, write};
 impl<'a> Draft<'a> {
     /// The forms that have no columns to choose.
     pub(super) fn fixed_form(&self) -> Option<TableMeaning> {
-        let mut data = self
-            .table
-            .rows
-            .iter()
-            .filter(|row| !is_comment(row))
-            .take(200)
-            .peekable();
+        let rows = self.table.rows.iter().filter(|row| !is_comment(row));
+        let mut data = rows.clone().take(200).peekable();
         data.peek()?;
         if self.table.is_own {
             return (self.table.sheet.name == write::ABOUT).then_some(TableMeaning::About);
@@ -41,17 +36,11 @@ impl<'a> Draft<'a> {
         if casbin::recognizes(&self.table.rows) {
             return Some(TableMeaning::Casbin);
         }
-        let ends = |row: &Row<'_>| {
-            row.texts()
-                .map(str::to_lowercase)
-                .collect::<Vec<_>>()
-                .join(" ")
+        let heads_edges = |row: &&Row<'_>| {
+            let ends = Vec::from_iter(row.texts()).join(" ").to_lowercase();
+            ["source target", "from to", "u v", "node1 node2"].contains(&ends.as_str())
         };
-        let is_headed = data
-            .next_if(|row| {
-                ["source target", "from to", "u v", "node1 node2"].contains(&&*ends(row))
-            })
-            .is_some();
+        let is_headed = data.next_if(heads_edges).is_some();
         let is_edge = |row: &Row<'_>| {
             row.len() == 2
                 && row.first().1 != row.last().1
@@ -60,7 +49,6 @@ impl<'a> Draft<'a> {
         let is_meant =
             is_headed || (self.options.resources.is_some() && !self.table.lists_exclusions);
         // Every row counts here: one number paired with itself, however late, shows it is no graph.
-        let rows = self.table.rows.iter().filter(|row| !is_comment(row));
         let are_edges = || rows.skip(usize::from(is_headed)).all(is_edge);
         (is_meant && !self.elsewhere.has_any(Class::Step) && are_edges())
             .then_some(TableMeaning::Edges)
@@ -72,9 +60,8 @@ impl<'a> Draft<'a> {
             self.proposal.lead = self.table.rows.iter().position(is_data).unwrap_or(0);
         }
         for row in self.table.rows.iter().filter(|row| is_comment(row)) {
-            self.proposal
-                .rows
-                .insert(row.number(), Some(RowMeaning::Skip));
+            let skipped = Some(RowMeaning::Skip);
+            self.proposal.rows.insert(row.number(), skipped);
         }
     }
 
@@ -90,14 +77,12 @@ impl<'a> Draft<'a> {
             None if self.table.is_own => 0,
             None => layout::locate_header(rows),
         };
-        let by_option = self
-            .options
-            .header
-            .filter(|_| self.is_main && rows[first].len() == 2);
-        let has_header = chosen
-            .map(|row| row.is_some())
-            .or(by_option)
-            .unwrap_or_else(|| self.is_header(first));
+        let is_a_list = self.is_main && rows[first].len() == 2;
+        let has_header = match (chosen, self.options.header) {
+            (Some(row), _) => row.is_some(),
+            (None, Some(has_header)) if is_a_list => has_header,
+            _ => self.is_header(first),
+        };
         self.header = has_header.then_some(rows[first]);
         self.titles = &rows[..first];
         self.body = &rows[first + usize::from(has_header)..];
@@ -112,21 +97,13 @@ impl<'a> Draft<'a> {
             !is_skipped && !self.is_aside(row)
         };
         // A legend's entries would pass for cells of the columns above them.
-        let legend = self
-            .body
-            .iter()
-            .rposition(|row| row.len() == 1 && self.is_aside(row));
-        let legend = legend.filter(|&start| {
-            start > 0
-                && self.body[start + 1..]
-                    .iter()
-                    .all(|row| rows::is_legend_entry(row) || row.len() == 1)
-        });
-        let data: Vec<Row<'a>> = self.body[..legend.unwrap_or(self.body.len())]
-            .iter()
-            .filter(is_data)
-            .copied()
-            .collect();
+        let opens_legend = |row: &Row<'_>| row.len() == 1 && self.is_aside(row);
+        let is_entry = |row: &Row<'_>| rows::is_legend_entry(row) || row.len() == 1;
+        let above_legend = match self.body.iter().rposition(opens_legend) {
+            Some(start @ 1..) if self.body[start + 1..].iter().all(is_entry) => &self.body[..start],
+            _ => self.body,
+        };
+        let data: Vec<Row<'a>> = above_legend.iter().filter(is_data).copied().collect();
         self.profiles = layout::profiles(headings.unwrap_or_default(), &data);
         for (&index, profile) in &self.profiles {
             let column = Column {
@@ -156,10 +133,9 @@ impl<'a> Draft<'a> {
         let is_plain =
             |cell: &str| is_heading(cell) && heading(cell).is_some_and(Heading::is_plain);
         let recurs = |(column, cell): (usize, &str)| {
-            (row.len() == 2 || mark(cell).is_none())
-                && below
-                    .iter()
-                    .any(|other| other.get(column) == Some(cell) && !other.same_texts(&row))
+            let has_it =
+                |other: &Row<'_>| other.get(column) == Some(cell) && !other.same_texts(&row);
+            (row.len() == 2 || mark(cell).is_none()) && below.iter().any(has_it)
         };
         let heads_marks = row.len() > 2
             && !layout::is_marked(&row)
@@ -180,14 +156,9 @@ impl<'a> Draft<'a> {
         let steps_below = below
             .first()
             .is_some_and(|next| !next.texts().any(is_heading));
-        if row.texts().any(is_plain)
-            || (row
-                .texts()
-                .filter(|cell| is_heading(cell) && is_named_alike(cell))
-                .count()
-                > 1
-                && steps_below)
-        {
+        let headings = row.texts().filter(|cell| is_heading(cell));
+        let alike = headings.filter(|cell| is_named_alike(cell)).count();
+        if row.texts().any(is_plain) || (alike > 1 && steps_below) {
             return !row.cells().any(recurs)
                 || row.texts().filter(|cell| is_subject(cell)).count() > 1;
         }
@@ -196,21 +167,14 @@ impl<'a> Draft<'a> {
         if is_marked || self.table.is_pairs {
             return is_marked;
         }
-        if row
-            .texts()
-            .any(|cell| self.elsewhere.resembles_a_step(cell) || self.elsewhere.has_at_all(cell))
-        {
+        let is_known = |cell| self.elsewhere.has_at_all(cell);
+        let is_step = |cell| self.elsewhere.has(Class::Step, cell);
+        let may_be_known = |cell| self.elsewhere.resembles_a_step(cell) || is_known(cell);
+        if row.texts().any(may_be_known) {
             // Names of steps head a grid, and fill a list.
-            return row.len() > 2
-                && below.iter().any(|row| {
-                    !row.texts()
-                        .skip(1)
-                        .any(|cell| self.elsewhere.has(Class::Step, cell))
-                });
+            return row.len() > 2 && below.iter().any(|row| !row.texts().skip(1).any(is_step));
         }
-        let has_known_names = below
-            .iter()
-            .any(|row| row.texts().any(|cell| self.elsewhere.has_at_all(cell)));
+        let has_known_names = below.iter().flat_map(Row::texts).any(is_known);
         let is_wider = row.len() > 2 && !below.is_empty() && !row.cells().any(recurs);
         is_wider || (has_known_names && !row.cells().any(recurs) && row.len() > 1)
     }
@@ -218,10 +182,8 @@ impl<'a> Draft<'a> {
     /// A sheet that is named as one, and has neither marks nor a heading for steps.
     pub(super) fn is_cover(&self) -> bool {
         let is_named = topic(&self.table.sheet.name) == Some(Topic::Cover) && !self.table.is_below;
-        let has_steps = self
-            .profiles
-            .keys()
-            .any(|&column| self.sense(column) == Some(Sense::Step));
+        let mut columns = self.profiles.keys();
+        let has_steps = columns.any(|&column| self.sense(column) == Some(Sense::Step));
         let has_marks = self.profiles.len() > 2 && self.body.iter().any(layout::is_marked);
         is_named && !has_steps && !has_marks && !self.settings.shape_it()
     }

@@ -8,7 +8,7 @@ use super::layout::Profile;
 use crate::table::meaning::ColumnMeaning::{self, *};
 use crate::table::meaning::TableMeaning;
 use crate::table::segment::is_subject;
-use crate::table::vocabulary::{Sense, Sign, Topic, is_date, is_verb, mark, stepness};
+use crate::table::vocabulary::{Heading, Sense, Sign, Topic, is_date, is_verb, mark, stepness};
 
 impl Draft<'_> {
     /// Whether each heading is a step, with those who may do it listed below.
@@ -28,23 +28,13 @@ impl Draft<'_> {
 
     /// The undecided columns that hold marks, known or not, or nothing at all; from the left.
     pub(super) fn columns_of_marks(&self) -> Vec<usize> {
-        let Some(&first) = self
-            .profiles
-            .keys()
-            .next()
-            .filter(|_| self.header.is_some())
-        else {
+        let (Some(&first), Some(_)) = (self.profiles.keys().next(), self.header) else {
             return Vec::new();
         };
-        let candidates: Vec<usize> = self
-            .undecided()
-            .into_iter()
-            .filter(|column| !self.profiles[column].heading.is_empty())
-            .collect();
-        let marked = candidates
-            .iter()
-            .filter(|column| self.profiles[column].looks_like_marks())
-            .count();
+        let mut candidates = self.undecided();
+        candidates.retain(|&column| !self.heading(column).is_empty());
+        let is_marked = |column: &&usize| self.profiles[column].looks_like_marks();
+        let marked = candidates.iter().filter(is_marked).count();
         let mut marks = Vec::new();
         for &column in &candidates {
             let profile = &self.profiles[&column];
@@ -52,23 +42,14 @@ impl Draft<'_> {
             let is_named = self.elsewhere.has_at_all(&profile.heading)
                 && (heading.is_none() || profile.looks_like_marks());
             // A list of numbered users and steps is all numbers, and some of them are 1.
-            let is_numbering = profile.is_numeric()
-                && heading.is_some_and(|heading| {
-                    let counts = heading.is_id
-                        || matches!(
-                            heading.sense,
-                            Sense::Id
-                                | Sense::Rank
-                                | Sense::After
-                                | Sense::Before
-                                | Sense::Excludes
-                                | Sense::BoundTo
-                        );
-                    counts
-                        || (heading.is_plain()
-                            && marked <= 2
-                            && matches!(heading.sense, Sense::Resource | Sense::Step | Sense::Role))
-                });
+            let numbers_things = |heading: Heading| match heading.sense {
+                _ if heading.is_id => true,
+                Sense::Id | Sense::Rank | Sense::After | Sense::Before => true,
+                Sense::Excludes | Sense::BoundTo => true,
+                Sense::Resource | Sense::Step | Sense::Role => heading.is_plain() && marked <= 2,
+                _ => false,
+            };
+            let is_numbering = profile.is_numeric() && heading.is_some_and(numbers_things);
             let is_subject = profile.filled == 0 && is_subject(&profile.heading);
             let is_key = column == first
                 && (is_subject || profile.is_numeric() || !profile.looks_like_marks());
@@ -77,23 +58,16 @@ impl Draft<'_> {
             }
         }
         // Words that several columns share, such as Read and Write, are marks too, if unknown ones.
-        let unheaded: Vec<usize> = candidates
-            .into_iter()
-            .filter(|&column| {
-                column != first
-                    && marks.binary_search(&column).is_err()
-                    && self.could_be_marks(column)
-            })
-            .collect();
+        let mut unheaded = candidates;
+        unheaded.retain(|&column| column != first && marks.binary_search(&column).is_err());
+        unheaded.retain(|&column| self.could_be_marks(column));
         let is_bare_grid =
             self.profiles.len() > 2 && unheaded.len() + marks.len() + 1 == self.profiles.len();
         for &column in &unheaded {
             let values = &self.profiles[&column].values;
             let shares = |other: &usize| {
-                *other != column
-                    && self.profiles[other]
-                        .names()
-                        .any(|word| values.contains(&word))
+                let mut words = self.profiles[other].names();
+                *other != column && words.any(|word| values.contains(&word))
             };
             let follows_marks = marks.first().is_some_and(|&leftmost| leftmost < column)
                 && !self.holds_codes(column);
@@ -121,10 +95,8 @@ impl Draft<'_> {
             heading.is_plain()
                 && !(could_be_a_name && profile.names().any(|cell| mark(cell).is_some()))
         });
-        let lists_steps = profile
-            .sense
-            .is_some_and(|heading| heading.is_numbered && heading.sense == Sense::Step)
-            && self.is_step_like(column);
+        let heads_steps = profile.is_numbered() && self.sense(column) == Some(Sense::Step);
+        let lists_steps = heads_steps && self.is_step_like(column);
         !is_heading
             && !lists_steps
             && !self.names_people(column)
@@ -142,10 +114,7 @@ impl Draft<'_> {
     /// Gives a meaning to each of `marks`, now that the rows' names have one.
     pub(super) fn settle_marks(&mut self, marks: &[usize]) {
         let has_steps = self.proposal.has(Step);
-        let has_holders = !self
-            .proposal
-            .columns_where(ColumnMeaning::is_holder)
-            .is_empty();
+        let has_holders = self.proposal.has_holders();
         let mut named = Vec::new();
         for &column in marks {
             match self.as_remark_on_row(column, has_steps && has_holders, marks) {
@@ -154,11 +123,7 @@ impl Draft<'_> {
             }
         }
         let Some(&first) = named.first() else { return };
-        let chosen = self
-            .proposal
-            .columns
-            .values()
-            .find_map(|column| column.meaning.filter(|meaning| meaning.is_marks()));
+        let chosen = self.proposal.meanings().find(|meaning| meaning.is_marks());
         let meaning = match (has_steps, has_holders) {
             (true, false) => self.facing_steps(&named),
             (false, true) => self.facing_holders(&named),
@@ -167,7 +132,7 @@ impl Draft<'_> {
         let Some(meaning) = meaning.or(chosen) else {
             let text = format!(
                 "what do the marks under {} say?",
-                quoted(&self.profiles[&first].heading)
+                quoted(self.heading(first))
             );
             let offered: &[ColumnMeaning] = match (has_steps, has_holders) {
                 (true, false) => &[ResourceMarks, RouteMarks, RoleMarks, Skip],
@@ -181,17 +146,9 @@ impl Draft<'_> {
             return;
         };
         for column in named {
-            let is_person = self
-                .elsewhere
-                .has(Class::Resource, &self.profiles[&column].heading);
-            self.set(
-                column,
-                if meaning == RoleMarks && has_steps && is_person {
-                    ResourceMarks
-                } else {
-                    meaning
-                },
-            );
+            let is_person = self.elsewhere.has(Class::Resource, self.heading(column));
+            let is_no_role = meaning == RoleMarks && has_steps && is_person;
+            self.set(column, if is_no_role { ResourceMarks } else { meaning });
         }
         self.doubt_empty_grid();
     }
@@ -211,6 +168,9 @@ impl Draft<'_> {
             .sense
             .filter(|heading| heading.is_plain() || is_list)?;
         let is_empty = profile.filled == 0;
+        let is_dash =
+            |cell: &str| mark(cell) == Some(Sign::No) && !cell.contains(char::is_alphanumeric);
+        let sounds_like_someone = stepness([profile.heading.as_str()]) < 0.0;
         match heading.sense {
             Sense::Locked => Some(Locked),
             Sense::Total if is_empty || self.is_sum(column, marks) => Some(Skip),
@@ -225,12 +185,7 @@ impl Draft<'_> {
             }
             Sense::Allows if marks.len() == 1 && self.proposal.has(Step) => Some(Allows),
             Sense::Bystander => Some(Skip),
-            _ if !is_list
-                && stepness([profile.heading.as_str()]) < 0.0
-                && heading.sense != Sense::Role =>
-            {
-                None
-            }
+            _ if !is_list && sounds_like_someone && heading.sense != Sense::Role => None,
             Sense::Harmless | Sense::Severity if is_list => Some(Skip),
             Sense::Resource
             | Sense::Step
@@ -251,9 +206,7 @@ impl Draft<'_> {
             | Sense::OnlyFor
             | Sense::Harmless
             | Sense::Description
-                if profile.names().all(|cell| {
-                    mark(cell) == Some(Sign::No) && !cell.contains(char::is_alphanumeric)
-                }) =>
+                if profile.names().all(is_dash) =>
             {
                 Some(Skip)
             }
@@ -265,44 +218,26 @@ impl Draft<'_> {
     fn is_sum(&self, column: usize, marks: &[usize]) -> bool {
         let is_tick =
             |cell: &str| mark(cell).is_some_and(|mark| !matches!(mark, Sign::No | Sign::Deny));
-        self.body
-            .iter()
-            .filter(|row| !self.is_aside(row))
-            .take(200)
-            .all(|row| {
-                let ticks = row
-                    .cells()
-                    .filter(|&(other, cell)| {
-                        other != column && marks.binary_search(&other).is_ok() && is_tick(cell)
-                    })
-                    .count();
-                row.get(column).unwrap_or("0").parse::<f64>() == Ok(ticks as f64)
-            })
+        let data = self.body.iter().filter(|row| !self.is_aside(row));
+        data.take(200).all(|row| {
+            let is_mark = |other| other != column && marks.binary_search(&other).is_ok();
+            let cells = row.cells();
+            let ticks = cells.filter(|&(other, cell)| is_mark(other) && is_tick(cell));
+            row.get(column).unwrap_or("0").parse::<f64>() == Ok(ticks.count() as f64)
+        })
     }
 
     fn heads(&self, columns: &[usize], class: Class) -> bool {
-        self.elsewhere.has_most(
-            class,
-            columns
-                .iter()
-                .take(200)
-                .map(|column| self.profiles[column].heading.as_str()),
-        )
+        let headings = columns.iter().map(|&column| self.heading(column));
+        self.elsewhere.has_most(class, headings.take(200))
     }
 
     fn stepness_of_headings(&self, columns: &[usize]) -> f32 {
-        stepness(
-            columns
-                .iter()
-                .map(|column| self.profiles[column].heading.as_str()),
-        )
+        stepness(columns.iter().map(|&column| self.heading(column)))
     }
 
     fn facing_steps(&self, columns: &[usize]) -> Option<ColumnMeaning> {
-        let is_role = |column: &usize| {
-            self.elsewhere
-                .has(Class::Staffed, &self.profiles[column].heading)
-        };
+        let is_role = |&column: &usize| self.elsewhere.has(Class::Staffed, self.heading(column));
         let is_holder = self.heads(columns, Class::Holder) || self.heads(columns, Class::Resource);
         if self.is_about(Topic::Routes) && !is_holder && self.elsewhere.has_any(Class::Granted) {
             return Some(RouteMarks);

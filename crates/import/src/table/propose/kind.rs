@@ -31,15 +31,12 @@ impl<'a> Draft<'a> {
             );
             return self.ask_about_table(text, &[TableMeaning::Skip, TableMeaning::Exclusions]);
         }
+        let has_heading = |words: [&str; 3]| {
+            let mut cells = self.header.iter().flat_map(|header| header.texts());
+            cells.any(|cell| words.contains(&cell.to_lowercase().as_str()))
+        };
         let is_order = self.is_about(Topic::Order)
-            || self.header.is_some_and(|header| {
-                header.texts().any(|cell| {
-                    ["from", "first", "earlier"].contains(&&*cell.to_lowercase())
-                        && header
-                            .texts()
-                            .any(|cell| ["to", "then", "later"].contains(&&*cell.to_lowercase()))
-                })
-            });
+            || (has_heading(["from", "first", "earlier"]) && has_heading(["to", "then", "later"]));
         if is_order && !self.proposal.has(Kind) {
             return self.ask_about_order();
         }
@@ -54,36 +51,22 @@ impl<'a> Draft<'a> {
                 None => unknown = unknown.or(Some(text)),
             }
         }
-        if let Some(title) = self
-            .captions()
-            .find(|&title| topic(title) == Some(Topic::Outdated))
-        {
+        if let Some(title) = self.caption_about(Topic::Outdated) {
             said.push((RulePhrase::Unclear, title));
         }
-        let all_say = |kind| {
-            said.iter()
-                .all(|&(phrase, _)| phrase == RulePhrase::Kind(kind))
-        };
+        let phrases = || said.iter().map(|&(phrase, _)| phrase);
+        let all_say = |kind| phrases().all(|phrase| phrase == RulePhrase::Kind(kind));
+        let all_are_kinds = phrases().all(|phrase| matches!(phrase, RulePhrase::Kind(_)));
         let is_vouched_for = self.table.lists_exclusions
             || !said.is_empty()
             || self.is_about(Topic::Denials)
             || self.proposal.has(Denies);
         self.proposal.meaning = Some(match unknown {
-            _ if self.proposal.has(Kind)
-                && said
-                    .iter()
-                    .all(|(phrase, _)| matches!(phrase, RulePhrase::Kind(_))) =>
-            {
-                TableMeaning::Rules
-            }
+            _ if self.proposal.has(Kind) && all_are_kinds => TableMeaning::Rules,
             Some(text) if !is_vouched_for => {
-                return self.ask_about_table(
-                    format!(
-                        "these are pairs of steps, but what does {} mean for them?",
-                        quoted(text)
-                    ),
-                    &all,
-                );
+                let text = quoted(text);
+                let text = format!("these are pairs of steps, but what does {text} mean for them?");
+                return self.ask_about_table(text, &all);
             }
             _ if all_say(RuleKind::Exclusion) => TableMeaning::Exclusions,
             _ if all_say(RuleKind::Binding) && !self.table.lists_exclusions => {
@@ -93,14 +76,10 @@ impl<'a> Draft<'a> {
                 let other = said
                     .iter()
                     .find(|&&(phrase, _)| phrase != RulePhrase::Kind(RuleKind::Exclusion));
-                let text = other.map_or("", |&(_, text)| text);
-                return self.ask_about_table(
-                    format!(
-                        "{} casts doubt on whether these steps need different people",
-                        quoted(text)
-                    ),
-                    &all,
-                );
+                let text = quoted(other.map_or("", |&(_, text)| text));
+                let text =
+                    format!("{text} casts doubt on whether these steps need different people");
+                return self.ask_about_table(text, &all);
             }
         });
         if self.proposal.meaning == Some(TableMeaning::Exclusions) {
@@ -118,31 +97,19 @@ impl<'a> Draft<'a> {
     /// The titles, the headings of the steps, and the file's name if that says a kind.
     fn surroundings(&self) -> Vec<&'a str> {
         let mut texts: Vec<&str> = self.captions().collect();
-        let steps = self.proposal.columns_of(Step);
-        texts.extend(
-            self.header
-                .iter()
-                .flat_map(|header| steps.iter().filter_map(|&column| header.get(column))),
-        );
-        let file = self
-            .table
-            .file_name
-            .rsplit(['/', '\\'])
-            .next()
-            .filter(|_| self.table.file > 0 && !self.table.is_below);
-        texts.extend(
-            file.filter(|name| rule_phrase(name).is_some() && !self.table.sheet.is_worksheet),
-        );
+        for column in self.proposal.columns_of(Step) {
+            texts.extend(self.header.and_then(|header| header.get(column)));
+        }
+        if self.table.file > 0 && !self.table.is_below && !self.table.sheet.is_worksheet {
+            let file = self.table.file_name.rsplit(['/', '\\']).next();
+            texts.extend(file.filter(|name| rule_phrase(name).is_some()));
+        }
         texts
     }
 
     fn names_a_role(&self) -> Option<&'a str> {
         let steps = self.proposal.columns_of(Step);
-        let names = || {
-            steps
-                .iter()
-                .flat_map(|column| self.profiles[column].names())
-        };
+        let names = || steps.iter().flat_map(|step| self.profiles[step].names());
         let is_role = |name: &&str| {
             self.elsewhere.has(Class::Role, name) || self.elsewhere.has(Class::Holder, name)
         };
@@ -169,10 +136,8 @@ impl<'a> Draft<'a> {
 
     /// A remark may say that its row is no exclusion.
     fn doubt_remarks(&mut self) {
-        for column in self
-            .proposal
-            .columns_where(|meaning| matches!(meaning, Reason | Skip | RuleName))
-        {
+        let is_remark = |meaning| matches!(meaning, Reason | Skip | RuleName);
+        for column in self.proposal.columns_where(is_remark) {
             let demands_the_same = |cell: &str| {
                 let words = cell.to_lowercase();
                 let is_a_demand = ["must", "should", "has to", "have to", "need", "always"]
@@ -182,25 +147,22 @@ impl<'a> Draft<'a> {
                     && (is_a_demand || words.split(' ').count() <= 3)
             };
             let waives = |cell: &str| {
+                let phrase = rule_phrase(cell);
                 cell.split(' ').count() <= 2
-                    && matches!(
-                        rule_phrase(cell),
-                        Some(RulePhrase::NoRule | RulePhrase::Unclear)
-                    )
+                    && matches!(phrase, Some(RulePhrase::NoRule | RulePhrase::Unclear))
                     && self.sense(column) != Some(Sense::Harmless)
             };
             let telling = self.profiles[&column]
                 .names()
                 .find(|cell| demands_the_same(cell) || waives(cell));
-            if let Some(cell) = telling.filter(|_| self.settings.column(column).is_none()) {
+            if let Some(cell) = telling.filter(|_| !self.is_chosen(column)) {
                 let text = format!(
                     "{} sounds as if not every row is an exclusion; does this column say the kind of rule?",
                     quoted(cell)
                 );
-                self.questions.push(
-                    self.about_column(column, text)
-                        .or_column(&[Kind, Reason, Skip]),
-                );
+                let question = self.about_column(column, text);
+                self.questions
+                    .push(question.or_column(&[Kind, Reason, Skip]));
             }
         }
     }

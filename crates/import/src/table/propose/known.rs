@@ -22,10 +22,8 @@ struct NameSet {
 
 impl NameSet {
     fn add(&mut self, name: &str, table: usize) {
-        let owner = self
-            .owners
-            .entry(name.to_lowercase())
-            .or_insert(Some(table));
+        let entry = self.owners.entry(name.to_lowercase());
+        let owner = entry.or_insert(Some(table));
         *owner = owner.filter(|&first| first == table);
         self.tables.insert(table);
     }
@@ -67,32 +65,22 @@ impl Known {
                 known.sets[class as usize].add(&item.name, OPEN_POLICY);
             }
         }
-        known.ranks_matter = policy
-            .rules()
-            .iter()
-            .any(|rule| rule.kind() == RuleKind::Outranks);
+        let mut rules = policy.rules().iter();
+        known.ranks_matter = rules.any(|rule| rule.kind() == RuleKind::Outranks);
         known
     }
 
     pub fn learn(&mut self, table: &Table<'_>, proposal: &Proposal) {
-        let Some(meaning) = proposal
-            .meaning
-            .filter(|&meaning| meaning != TableMeaning::Skip)
-        else {
-            return;
+        let meaning = match proposal.meaning {
+            None | Some(TableMeaning::Skip) => return,
+            Some(meaning) => meaning,
         };
-        self.ranks_matter |= proposal
-            .words
-            .iter()
-            .any(|word| word.meaning == Some(WordMeaning::Rule(RuleKind::Outranks)));
+        let outranks = WordMeaning::Rule(RuleKind::Outranks);
+        self.ranks_matter |= proposal.words_for(outranks).next().is_some();
         if meaning == TableMeaning::Casbin {
             return self.learn_casbin(table);
         }
-        let rows = || {
-            table.rows[proposal.lead..]
-                .iter()
-                .filter(|row| proposal.is_read(row))
-        };
+        let rows = || proposal.data(table);
         let mut classes_by_meaning = HashMap::new();
         for (&index, column) in &proposal.columns {
             let Some(column_meaning) = column.meaning else {
@@ -122,11 +110,8 @@ impl Known {
             && meaning.lists_facts()
         {
             for (first, second) in rows().filter_map(|row| row.get(first).zip(row.get(second))) {
-                self.add(
-                    &format!("{first} {second}"),
-                    &[Class::Step, Class::Granted],
-                    table.index,
-                );
+                let whole = format!("{first} {second}");
+                self.add(&whole, &[Class::Step, Class::Granted], table.index);
             }
         }
     }
@@ -150,11 +135,8 @@ impl Known {
 
     /// In lower case. "Verify order" must be looked for before "Order".
     pub fn steps_longest_first(&self) -> Vec<&str> {
-        let mut steps: Vec<&str> = self.sets[Class::Step as usize]
-            .owners
-            .keys()
-            .map(String::as_str)
-            .collect();
+        let owners = &self.sets[Class::Step as usize].owners;
+        let mut steps: Vec<&str> = owners.keys().map(String::as_str).collect();
         steps.retain(|step| step.chars().count() > 1 && step.parse::<u32>().is_err());
         steps.sort_unstable_by_key(|step| (std::cmp::Reverse(step.len()), *step));
         steps
@@ -184,14 +166,11 @@ fn classes_of(column: ColumnMeaning, table: TableMeaning, proposal: &Proposal) -
     add(Class::Role, is_role);
     add(Class::Staffed, is_role && staffs);
     // In a table of grants alone, what was taken for a resource may turn out to be a role.
-    add(
-        Class::Resource,
-        (is_resource && (!grants || staffs)) || (column == Id && table == TableMeaning::People),
-    );
-    add(
-        Class::Holder,
-        grants && (is_resource || is_role || column == Holder),
-    );
+    let is_staff_id = column == Id && table == TableMeaning::People;
+    let is_staff = is_resource && (!grants || staffs);
+    add(Class::Resource, is_staff || is_staff_id);
+    let is_holder = is_resource || is_role || column == Holder;
+    add(Class::Holder, grants && is_holder);
     classes
 }
 
@@ -204,17 +183,13 @@ pub struct Elsewhere<'a> {
 impl Elsewhere<'_> {
     pub fn has(self, class: Class, name: &str) -> bool {
         let owners = &self.known.sets[class as usize].owners;
-        !owners.is_empty()
-            && owners
-                .get(&name.to_lowercase())
-                .is_some_and(|&owner| owner != Some(self.table))
+        let is_another = |&owner: &Option<usize>| owner != Some(self.table);
+        !owners.is_empty() && owners.get(&name.to_lowercase()).is_some_and(is_another)
     }
 
     pub fn has_any(self, class: Class) -> bool {
-        self.known.sets[class as usize]
-            .tables
-            .iter()
-            .any(|&table| table != self.table)
+        let tables = &self.known.sets[class as usize].tables;
+        tables.iter().any(|&table| table != self.table)
     }
 
     /// Whether another table, and not just the open policy, lists people.

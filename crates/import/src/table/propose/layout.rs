@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use crate::table::cells::Row;
 use crate::table::segment::{HEADER_SEARCH, is_subject};
-use crate::table::vocabulary::{Heading, Sign, heading, mark, raci_letters};
+use crate::table::vocabulary::{Heading, Sense, Sign, heading, mark, raci_letters};
 
 /// A column is judged by its cells in so many rows, and by so many different ones among them.
 const ROWS_STUDIED: usize = 3000;
@@ -20,20 +20,15 @@ fn width(row: &Row<'_>) -> usize {
 }
 
 fn headings_in(row: &Row<'_>) -> usize {
-    row.texts()
-        .take(40)
-        .filter(|cell| heading(cell).is_some_and(|heading| !heading.is_loose))
-        .count()
+    let headings = row.texts().take(40).filter_map(heading);
+    headings.filter(|heading| !heading.is_loose).count()
 }
 
 /// Whether most of the cells after the first are marks, or all of them letters of RACI.
 pub fn is_marked(row: &Row<'_>) -> bool {
-    let marks = row
-        .texts()
-        .skip(1)
-        .filter(|cell| mark(cell).is_some())
-        .count();
-    row.len() > 1 && (2 * marks >= row.len() - 1 || row.texts().skip(1).all(is_mark_like))
+    let others = || row.texts().skip(1);
+    let marks = others().filter_map(mark).count();
+    row.len() > 1 && (2 * marks >= row.len() - 1 || others().all(is_mark_like))
 }
 
 /// The position of the row that would be the header, if the table has one. Above it are titles.
@@ -42,12 +37,8 @@ pub fn locate_header(rows: &[Row<'_>]) -> usize {
     // In a list of two columns a 1 may be a name, and nothing is gained by looking for marks.
     let is_narrow = top.iter().all(|row| row.len() <= 2)
         && top.iter().all(|row| row.first().0 == top[0].first().0);
-    let marked = top
-        .iter()
-        .skip(1)
-        .position(is_marked)
-        .filter(|_| !is_narrow);
-    let first_data = marked.map_or(top.len(), |position| position + 1);
+    let is_data = |&position: &usize| !is_narrow && is_marked(&top[position]);
+    let first_data = (1..top.len()).find(is_data).unwrap_or(top.len());
     let widest = top.iter().map(Row::len).max().unwrap_or(0);
     let is_wide = |row: &Row<'_>| {
         2 * row.len() > widest
@@ -60,10 +51,8 @@ pub fn locate_header(rows: &[Row<'_>]) -> usize {
         if subjects(current) >= 2 && width(current) == current.len() {
             break;
         }
-        let recurs = rows[candidate + 1..]
-            .iter()
-            .take(200)
-            .any(|row| row.first() == next.first() && !row.same_texts(next));
+        let mut later = rows[candidate + 1..].iter().take(200);
+        let recurs = later.any(|row| row.first() == next.first() && !row.same_texts(next));
         let is_among_names = is_narrow && subjects(next) < 2;
         let has_better_words = !recurs
             && !is_among_names
@@ -95,36 +84,26 @@ pub fn headings(
     above: Option<&Row<'_>>,
     is_exact: bool,
 ) -> BTreeMap<usize, String> {
-    let text = |column, tidied: &str| {
-        if is_exact {
-            header.verbatim(column).trim().into()
-        } else {
-            tidied.to_string()
-        }
-    };
-    let mut headings: BTreeMap<usize, String> = header
-        .cells()
-        .map(|(column, cell)| (column, text(column, cell)))
-        .collect();
+    let mut headings = BTreeMap::new();
+    for (column, tidied) in header.cells() {
+        let exact = header.verbatim(column).trim();
+        headings.insert(column, String::from(if is_exact { exact } else { tidied }));
+    }
     let Some(above) = above.filter(|above| above.len() > 1) else {
         return headings;
     };
     if width(header) < header.len() {
         for (&column, text) in &mut headings {
-            let group = above
-                .cells()
-                .take_while(|&(start, _)| start <= column)
-                .last();
+            let group = above.cells().rfind(|&(start, _)| start <= column);
             if let Some((_, group)) = group.filter(|&(start, group)| group != text && start > 0) {
                 *text = format!("{group} {text}");
             }
         }
     }
-    for (column, text) in above
-        .cells()
-        .filter(|(_, text)| heading(text).is_some_and(Heading::is_plain))
-    {
-        headings.entry(column).or_insert_with(|| text.into());
+    for (column, text) in above.cells() {
+        if heading(text).is_some_and(Heading::is_plain) {
+            headings.entry(column).or_insert_with(|| text.into());
+        }
     }
     headings
 }
@@ -153,6 +132,20 @@ impl<'a> Profile<'a> {
         self.filled == 0
             || 2 * self.marks > self.filled
             || (self.marks > 0 && self.numbers == 0 && 3 * self.marks >= self.filled)
+    }
+
+    pub fn is_headed(&self, test: impl Fn(Heading) -> bool) -> bool {
+        self.sense.is_some_and(test)
+    }
+
+    /// Whether its heading is one of a series, such as "Step 2".
+    pub fn is_numbered(&self) -> bool {
+        self.is_headed(|heading| heading.is_numbered)
+    }
+
+    /// Whether its heading is "Id", or one such as "User id".
+    pub fn is_id(&self) -> bool {
+        self.is_headed(|heading| heading.is_id || heading.sense == Sense::Id)
     }
 
     pub fn is_numeric(&self) -> bool {
@@ -189,10 +182,8 @@ pub fn profiles<'a>(
         let is_mark = mark.is_some() || is_like_one;
         profile.marks += usize::from(is_mark);
         profile.has_a_tick |= is_mark && mark != Some(Sign::No);
-        profile.numbers += usize::from(
-            cell.starts_with(|c: char| c.is_ascii_digit() || c == '-')
-                && cell.parse::<f64>().is_ok(),
-        );
+        let could_be_a_number = cell.starts_with(|c: char| c.is_ascii_digit() || c == '-');
+        profile.numbers += usize::from(could_be_a_number && cell.parse::<f64>().is_ok());
         if profile.values.contains(&cell) {
             profile.has_repeats = true;
         } else if profile.values.len() < VALUES_KEPT {

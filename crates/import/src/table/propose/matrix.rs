@@ -9,38 +9,28 @@ use super::known::Class;
 use crate::table::meaning::ColumnMeaning::{Id, Skip, Step, StepMarks};
 use crate::table::meaning::TableMeaning;
 use crate::table::segment::is_subject;
-use crate::table::vocabulary::{RulePhrase, Sense, Topic, rule_phrase};
+use crate::table::vocabulary::{Heading, RulePhrase, Sense, Topic, rule_phrase};
 
 impl Draft<'_> {
     /// The column whose cells are the headings to its right.
     fn mirrored_column(&self) -> Option<usize> {
         self.header?;
         self.profiles.keys().copied().take(3).find(|&column| {
-            let names: HashSet<String> = self
+            let cells = self
                 .body
                 .iter()
                 .take(6000)
-                .filter_map(|row| row.get(column))
-                .map(str::to_lowercase)
-                .collect();
-            let right = self
-                .profiles
-                .range(column + 1..)
-                .filter(|(_, profile)| profile.sense.is_none_or(|heading| !heading.is_plain()));
-            let headings: Vec<String> = right
-                .map(|(_, profile)| profile.heading.to_lowercase())
-                .filter(|heading| !heading.is_empty())
-                .collect();
-            let shared = headings
-                .iter()
-                .filter(|heading| names.contains(*heading))
-                .count();
-            let all_steps = || {
-                headings
-                    .iter()
-                    .chain(&names)
-                    .all(|name| self.elsewhere.has(Class::Step, name))
-            };
+                .filter_map(|row| row.get(column));
+            let names: HashSet<String> = cells.map(str::to_lowercase).collect();
+            let mut headings = Vec::new();
+            for (_, profile) in self.profiles.range(column + 1..) {
+                if !profile.heading.is_empty() && !profile.is_headed(Heading::is_plain) {
+                    headings.push(profile.heading.to_lowercase());
+                }
+            }
+            let shared = headings.iter().filter(|one| names.contains(*one)).count();
+            let is_step = |name: &String| self.elsewhere.has(Class::Step, name);
+            let all_steps = || headings.iter().chain(&names).all(is_step);
             // A triangle leaves out the first of one edge and the last of the other.
             let is_square =
                 shared > 0 && shared + 1 >= headings.len() && 4 * (shared + 1) >= 3 * names.len();
@@ -54,10 +44,8 @@ impl Draft<'_> {
         };
         // Users 1, 2, 3 against steps 1, 2, 3 are no such thing.
         let profile = &self.profiles[&column];
-        let has_names = self
-            .profiles
-            .get(&(column + 1))
-            .is_some_and(|next| !next.looks_like_marks() && !next.is_numeric());
+        let next = self.profiles.get(&(column + 1));
+        let has_names = next.is_some_and(|next| !next.looks_like_marks() && !next.is_numeric());
         let is_numbered_grid = profile.is_numeric() && !has_names && !self.table.lists_exclusions;
         !is_numbered_grid
             && self.settings.rows_are_steps().is_none()
@@ -66,20 +54,14 @@ impl Draft<'_> {
 
     /// What the titles and the corner say that the marks mean.
     pub(super) fn matrix_phrase(&self) -> Option<RulePhrase> {
-        let corner = self
-            .header
-            .map(|header| header.first().1)
-            .filter(|corner| !self.elsewhere.has(Class::Step, corner));
+        let corner = self.header.map(|header| header.first().1);
+        let corner = corner.filter(|corner| !self.elsewhere.has(Class::Step, corner));
         let file = Some(self.table.file_name).filter(|_| self.table.file > 0);
-        let said = corner
-            .into_iter()
-            .chain(self.captions())
-            .chain(file)
-            .find_map(rule_phrase);
-        said.or(self
-            .table
-            .lists_exclusions
-            .then_some(RulePhrase::Kind(RuleKind::Exclusion)))
+        let mut texts = corner.into_iter().chain(self.captions()).chain(file);
+        let by_user = self.table.lists_exclusions.then_some(RuleKind::Exclusion);
+        texts
+            .find_map(rule_phrase)
+            .or(by_user.map(RulePhrase::Kind))
     }
 
     pub(super) fn read_as_matrix(&mut self) {
@@ -99,22 +81,16 @@ impl Draft<'_> {
         };
         let names = self.profiles.keys().copied().take(3).find(is_names);
         for column in self.undecided() {
-            let is_aside = self.profiles[&column]
-                .sense
-                .is_some_and(|heading| heading.is_plain())
-                && !self
-                    .elsewhere
-                    .has(Class::Step, &self.profiles[&column].heading);
+            let profile = &self.profiles[&column];
+            let is_aside = profile.is_headed(Heading::is_plain)
+                && !self.elsewhere.has(Class::Step, &profile.heading)
+                && !profile.looks_like_marks();
             let meaning = match names {
                 Some(names) if column == names => Step,
                 Some(_) if column == mirrored => Id,
                 None if column == mirrored => Step,
-                _ if column < mirrored
-                    || (is_aside && !self.profiles[&column].looks_like_marks()) =>
-                {
-                    Skip
-                }
-                _ if self.profiles[&column].heading.is_empty() => continue,
+                _ if column < mirrored || is_aside => Skip,
+                _ if profile.heading.is_empty() => continue,
                 _ => StepMarks,
             };
             self.set(column, meaning);
@@ -137,7 +113,8 @@ impl Draft<'_> {
         } else if !self.elsewhere.has_any(Class::Granted) && self.matrix_phrase().is_none()
             || self.is_about(Topic::Order)
         {
-            self.ask_about_table("the rows and the columns have the same names; is this a matrix of conflicts between steps?", &meanings);
+            let text = "the rows and the columns have the same names; is this a matrix of conflicts between steps?";
+            self.ask_about_table(text, &meanings);
         }
         self.close_columns(&[Skip]);
     }

@@ -45,30 +45,21 @@ pub fn propose(
     options: &ReadOptions,
 ) -> (Vec<Proposal>, Vec<TableQuestion>) {
     let mut known = Known::of(open);
-    let mut main = tables
-        .iter()
-        .position(|table| !table.sheet.is_hidden)
-        .unwrap_or(0);
+    let is_shown = |table: &Table<'_>| !table.sheet.is_hidden;
+    let mut main = tables.iter().position(is_shown).unwrap_or(0);
     let rounds = if tables.len() == 1 { 1 } else { ROUNDS };
     let mut outcomes: Vec<Outcome> = Vec::new();
     let mut are_all_guessed = false;
     for round in 1..=rounds {
         let is_last = round == rounds;
-        let propose_one = |table| {
-            let draft = Draft::new(
-                table,
-                known.beside(table.index),
-                options,
-                table.index == main,
-            );
-            Draft {
-                is_last_round: is_last,
-                are_all_guessed,
-                ..draft
-            }
-            .finish()
-        };
-        outcomes = tables.iter().map(propose_one).collect();
+        outcomes.clear();
+        for table in tables {
+            let elsewhere = known.beside(table.index);
+            let mut draft = Draft::new(table, elsewhere, options, table.index == main);
+            draft.is_last_round = is_last;
+            draft.are_all_guessed = are_all_guessed;
+            outcomes.push(draft.finish());
+        }
         if is_last {
             break;
         }
@@ -76,11 +67,8 @@ pub fn propose(
         let grants = |outcome: &Outcome| outcome.proposal.meaning == Some(TableMeaning::Grants);
         let is_sure = |outcome: &Outcome| grants(outcome) && !outcome.is_weak;
         let is_likely = |outcome: &Outcome| grants(outcome) && !outcome.is_cover;
-        main = outcomes
-            .iter()
-            .position(is_sure)
-            .or(outcomes.iter().position(is_likely))
-            .unwrap_or(main);
+        let sure = outcomes.iter().position(is_sure);
+        main = sure.or(outcomes.iter().position(is_likely)).unwrap_or(main);
         if round == 1 {
             let in_play = || {
                 outcomes.iter().filter(|outcome| {
@@ -103,21 +91,10 @@ pub fn propose(
         proposals.push(outcome.proposal);
         questions.extend(outcome.questions);
     }
-    questions.extend(casbin::read(
-        tables,
-        &mut proposals,
-        &known,
-        &options.settings,
-        main,
-    ));
-    versions::question_rivals(tables, &mut proposals, &options.settings, &mut questions);
-    sentences::read(
-        tables,
-        &mut proposals,
-        open,
-        &options.settings,
-        &mut questions,
-    );
+    let settings = &options.settings;
+    questions.extend(casbin::read(tables, &mut proposals, &known, settings, main));
+    versions::question_rivals(tables, &mut proposals, settings, &mut questions);
+    sentences::read(tables, &mut proposals, open, settings, &mut questions);
     (proposals, questions)
 }
 
@@ -239,16 +216,16 @@ impl<'a> Draft<'a> {
     fn captions(&self) -> impl Iterator<Item = &'a str> + use<'a> {
         let sheet = Some(self.table.sheet.name.as_str())
             .filter(|name| !name.is_empty() && !self.table.is_below);
-        self.titles
-            .iter()
-            .rev()
-            .map(|row| row.first().1)
-            .chain(sheet)
+        let titles = self.titles.iter().rev();
+        titles.map(|row| row.first().1).chain(sheet)
+    }
+
+    fn caption_about(&self, wanted: Topic) -> Option<&'a str> {
+        self.captions().find(|&text| topic(text) == Some(wanted))
     }
 
     fn is_about(&self, wanted: Topic) -> bool {
-        self.captions()
-            .any(|caption| topic(caption) == Some(wanted))
+        self.caption_about(wanted).is_some()
     }
 
     fn skip(&mut self, because: &str) {
@@ -272,10 +249,8 @@ impl<'a> Draft<'a> {
     /// Gives the columns the meanings that the user has chosen, of those that this table can have.
     fn set_chosen_columns(&mut self, table: TableMeaning) {
         for column in self.undecided() {
-            if let Some(meaning) = self
-                .settings
-                .column(column)
-                .filter(|meaning| table.column_meanings().contains(meaning))
+            if let Some(meaning) = self.settings.column(column)
+                && table.column_meanings().contains(&meaning)
             {
                 self.set(column, meaning);
             }
@@ -286,35 +261,30 @@ impl<'a> Draft<'a> {
     }
 
     fn undecided(&self) -> Vec<usize> {
-        let open = self
-            .proposal
-            .columns
-            .iter()
-            .filter(|(_, column)| column.meaning.is_none());
+        let columns = self.proposal.columns.iter();
+        let open = columns.filter(|(_, column)| column.meaning.is_none());
         open.map(|(&index, _)| index).collect()
     }
 
     fn sense(&self, column: usize) -> Option<Sense> {
-        self.profiles
-            .get(&column)?
-            .sense
-            .map(|heading| heading.sense)
+        Some(self.profiles.get(&column)?.sense?.sense)
+    }
+
+    fn heading(&self, column: usize) -> &str {
+        &self.profiles[&column].heading
+    }
+
+    /// Whether the user has said what the column holds.
+    fn is_chosen(&self, column: usize) -> bool {
+        self.settings.column(column).is_some()
     }
 
     /// A question at the column's heading, or at its first cell.
     fn about_column(&self, column: usize, text: impl Into<String>) -> TableQuestion {
         let headed = self.header.filter(|header| header.get(column).is_some());
-        let first = self
-            .body
-            .iter()
-            .find(|row| row.get(column).is_some())
-            .copied();
-        TableQuestion::new(
-            self.table.index,
-            &headed.or(first).unwrap_or(self.table.rows[0]),
-            column,
-            text,
-        )
+        let first = self.body.iter().find(|row| row.get(column).is_some());
+        let row = headed.as_ref().or(first).unwrap_or(&self.table.rows[0]);
+        TableQuestion::new(self.table.index, row, column, text)
     }
 
     /// Leaves the table's meaning open.

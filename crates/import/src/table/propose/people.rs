@@ -11,14 +11,9 @@ impl Draft<'_> {
         if self.proposal.has(Resource) || self.proposal.has(Holder) || self.proposal.has(Surname) {
             return;
         }
-        let first_subject = self
-            .proposal
-            .columns_where(|meaning| matches!(meaning, Role | Step))
-            .first()
-            .copied();
-        let is_open = |column: &usize| {
-            Some(*column) < first_subject && self.settings.column(*column).is_none()
-        };
+        // With no resources and no holders, the subjects are roles and steps.
+        let first_subject = self.proposal.subjects().first().copied();
+        let is_open = |&column: &usize| Some(column) < first_subject && !self.is_chosen(column);
         let lists_people = |column: &usize| {
             let profile = &self.profiles[column];
             let is_free = self.meaning_of(*column).is_none() && profile.sense.is_none();
@@ -30,12 +25,8 @@ impl Draft<'_> {
                 || (is_free
                     && (is_doer(&profile.heading.to_lowercase()) || self.names_people(*column)))
         };
-        let mut found: Vec<usize> = texts
-            .iter()
-            .copied()
-            .filter(is_open)
-            .filter(lists_people)
-            .collect();
+        let mut found = texts.to_vec();
+        found.retain(|column| is_open(column) && lists_people(column));
         found.sort_by_key(|&column| self.sense(column) != Some(Sense::Name));
         if let Some(&column) = found.first() {
             self.set(column, Resource);
@@ -44,25 +35,16 @@ impl Draft<'_> {
 
     /// "Officer 1" and "Officer 2" beside a step are those who may do it.
     pub(super) fn settle_numbered_doers(&mut self, texts: &[usize]) {
-        let stem = |column: &usize| {
-            self.profiles[column]
-                .heading
+        let stem = |column: usize| {
+            self.heading(column)
                 .strip_suffix(|c: char| c.is_ascii_digit())
         };
-        let is_in_series = |column: &&usize| {
-            stem(column).is_some()
-                && texts
-                    .iter()
-                    .filter(|other| stem(other) == stem(column))
-                    .count()
-                    > 1
+        let is_in_series = |column: usize| {
+            let alike = texts.iter().filter(|&&other| stem(other) == stem(column));
+            stem(column).is_some() && alike.count() > 1
         };
-        let doers: Vec<usize> = texts
-            .iter()
-            .filter(is_in_series)
-            .copied()
-            .filter(|&column| self.meaning_of(column).is_none())
-            .collect();
+        let mut doers = texts.to_vec();
+        doers.retain(|&column| is_in_series(column) && self.meaning_of(column).is_none());
         if self.proposal.has(Step) && doers.iter().any(|&column| self.names_people(column)) {
             for column in doers {
                 self.set(column, Holder);
@@ -77,24 +59,18 @@ impl Draft<'_> {
             }
         }
         // A login beside a full name is the same person.
-        let is_by_step = self.proposal.columns_of(Step).first()
-            < self.proposal.columns_of(Resource).first()
-            && self.proposal.has(Step);
+        let is_by_step = self.proposal.has(Step)
+            && self.proposal.first_of(Step) < self.proposal.first_of(Resource);
         for column in self.proposal.columns_of(Resource).into_iter().skip(1) {
-            let profile = &self.profiles[&column];
-            let is_another = is_by_step || profile.sense.is_some_and(|heading| heading.is_numbered);
-            if !is_another && self.settings.column(column).is_none() {
+            let is_another = is_by_step || self.profiles[&column].is_numbered();
+            if !is_another && !self.is_chosen(column) {
                 self.set(column, Id);
             }
         }
         let has_people =
             self.proposal.has(Resource) || (self.proposal.has(Holder) && !self.proposal.has(Step));
         for column in self.with_sense(Sense::Department) {
-            let is_sole_holder = self
-                .proposal
-                .columns_where(ColumnMeaning::is_holder)
-                .is_empty()
-                && !is_grid;
+            let is_sole_holder = !self.proposal.has_holders() && !is_grid;
             let meaning = if has_people && !is_by_step {
                 Department
             } else if is_sole_holder && !self.elsewhere.has_any(Class::Holder) {
@@ -108,16 +84,8 @@ impl Draft<'_> {
             let is_used = self.profiles[&column].is_numeric() || self.elsewhere.ranks_matter();
             self.set(column, if has_people && is_used { Rank } else { Skip });
         }
-        for column in self
-            .with_sense(Sense::Owner)
-            .into_iter()
-            .chain(self.with_sense(Sense::Team))
-            .chain(self.with_sense(Sense::Job))
-        {
-            let has_doers = !self
-                .proposal
-                .columns_where(ColumnMeaning::is_holder)
-                .is_empty();
+        for column in self.with_senses(&[Sense::Owner, Sense::Team, Sense::Job]) {
+            let has_doers = self.proposal.has_holders();
             if !self.proposal.has(Step)
                 || is_grid
                 || (has_doers && self.sense(column) != Some(Sense::Owner))
@@ -134,33 +102,22 @@ impl Draft<'_> {
         let is_staffed = self.elsewhere.has_any(Class::Staffed);
         let has_resources = self.proposal.has(Resource) || self.proposal.has(ResourceMarks);
         let gives_steps = self.proposal.has(Step) || self.proposal.has(StepMarks);
-        for column in self
-            .proposal
-            .columns_where(|meaning| matches!(meaning, Role | Holder | Resource))
-        {
-            if self.settings.column(column).is_some()
-                || self.table.is_own
-                || (gives_steps && !self.is_last_round)
-            {
+        for column in self.proposal.columns_where(ColumnMeaning::is_holder) {
+            if self.is_chosen(column) || self.table.is_own || (gives_steps && !self.is_last_round) {
                 continue;
             }
             let names = || self.profiles[&column].names();
             let has_people = names().any(|name| self.elsewhere.has(Class::Resource, name));
             let is_roles = self.elsewhere.has_most(Class::Staffed, names());
             let has_roles = names().any(|name| self.elsewhere.has(Class::Staffed, name));
-            match self.meaning_of(column) {
-                Some(Role | Holder) if !is_staffed && !has_resources && gives_steps => {
-                    self.set(column, Resource)
-                }
-                Some(Holder | Resource) if gives_steps && is_roles && !has_people => {
-                    self.set(column, Role)
-                }
-                Some(Resource | Role) if gives_steps && has_roles && has_people => {
-                    self.set(column, Holder)
-                }
-                Some(Holder) if !gives_steps => self.set(column, Resource),
-                _ => {}
-            }
+            let meaning = match self.meaning_of(column) {
+                Some(Role | Holder) if !is_staffed && !has_resources && gives_steps => Resource,
+                Some(Holder | Resource) if gives_steps && is_roles && !has_people => Role,
+                Some(Resource | Role) if gives_steps && has_roles && has_people => Holder,
+                Some(Holder) if !gives_steps => Resource,
+                _ => continue,
+            };
+            self.set(column, meaning);
         }
     }
 }

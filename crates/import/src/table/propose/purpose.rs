@@ -6,7 +6,7 @@ use super::Draft;
 use super::known::Class;
 use crate::table::meaning::ColumnMeaning::*;
 use crate::table::meaning::TableMeaning;
-use crate::table::vocabulary::{Topic, mark, topic};
+use crate::table::vocabulary::{Topic, mark};
 
 impl Draft<'_> {
     pub(super) fn settle_table(&mut self) {
@@ -14,10 +14,8 @@ impl Draft<'_> {
         let has_steps = has(Step) || has(StepMarks);
         let has_holders =
             has(Resource) || has(Role) || has(Holder) || has(ResourceMarks) || has(RoleMarks);
-        let has_open_marks = self
-            .undecided()
-            .iter()
-            .any(|column| self.profiles[column].looks_like_marks());
+        let is_marks = |column: &usize| self.profiles[column].looks_like_marks();
+        let has_open_marks = self.undecided().iter().any(is_marks);
         let meaning = match (has_steps, has_holders) {
             (true, false) if !has_open_marks => TableMeaning::Steps,
             (false, true) if !has_open_marks => TableMeaning::People,
@@ -29,12 +27,8 @@ impl Draft<'_> {
             return;
         }
         let has_company = self.elsewhere.has_any(Class::Holder);
-        let mentions = self
-            .body
-            .iter()
-            .take(500)
-            .flat_map(|row| row.texts())
-            .filter(|cell| mark(cell).is_none() && self.elsewhere.has_at_all(cell));
+        let cells = self.body.iter().take(500).flat_map(|row| row.texts());
+        let mentions = cells.filter(|cell| mark(cell).is_none() && self.elsewhere.has_at_all(cell));
         let is_unrelated = mentions.count() < 2;
         let is_cover = self.is_about(Topic::Cover);
         if !self.is_main
@@ -46,19 +40,9 @@ impl Draft<'_> {
         {
             self.skip("it says nothing of who may do what");
         } else if self.is_weak && has_company && !self.is_main {
-            self.ask_about_table(
-                "what is this table?",
-                &[
-                    TableMeaning::Skip,
-                    TableMeaning::Grants,
-                    TableMeaning::People,
-                    TableMeaning::Exclusions,
-                ],
-            );
-        } else if let Some(title) = self
-            .captions()
-            .find(|&title| topic(title) == Some(Topic::Denials))
-        {
+            use TableMeaning::{Exclusions, Grants, People, Skip};
+            self.ask_about_table("what is this table?", &[Skip, Grants, People, Exclusions]);
+        } else if let Some(title) = self.caption_about(Topic::Denials) {
             let text = format!(
                 "{} sounds as if this table lists what is not allowed; does it grant?",
                 quoted(title)
@@ -74,21 +58,16 @@ impl Draft<'_> {
 
     /// A bare list of steps may be a glossary.
     fn adds_steps_that_nobody_has(&self) -> bool {
-        let is_bare = self
-            .proposal
-            .columns_where(|meaning| !matches!(meaning, Step | Skip | Id))
-            .is_empty();
+        let mut meanings = self.proposal.meanings();
+        let is_bare = meanings.all(|meaning| matches!(meaning, Step | Skip | Id));
         let is_granted = |name| self.elsewhere.has(Class::Granted, name);
-        let is_key_to_ids = self
-            .proposal
-            .columns_of(Id)
-            .iter()
-            .any(|column| self.profiles[column].names().all(is_granted));
+        let are_granted = |column: &usize| self.profiles[column].names().all(is_granted);
+        let is_key_to_ids = self.proposal.columns_of(Id).iter().any(are_granted);
         let steps = self.proposal.columns_of(Step);
         is_bare
             && !is_key_to_ids
             && self.elsewhere.has_any(Class::Granted)
             && steps.len() == 1
-            && !self.profiles[&steps[0]].names().all(is_granted)
+            && !are_granted(&steps[0])
     }
 }

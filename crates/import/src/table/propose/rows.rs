@@ -18,19 +18,13 @@ impl<'a> Draft<'a> {
         if self.header.is_some_and(|header| header.same_texts(row)) && row.len() > 1 {
             return Some("a repeated header");
         }
-        let is_late = self
-            .body
-            .last()
-            .is_some_and(|last| last.number() < row.number() + 2000);
+        let last = self.body.last();
+        let is_late = last.is_some_and(|last| last.number() < row.number() + 2000);
         if self.table.is_own || !is_late {
             return None;
         }
-        let is_rule = |cell: &str| {
-            cell.len() > 2
-                && cell
-                    .bytes()
-                    .all(|byte| matches!(byte, b'-' | b':' | b'=' | b'+'))
-        };
+        let is_rule =
+            |cell: &str| cell.len() > 2 && cell.bytes().all(|byte| b"-:=+".contains(&byte));
         let is_sentence =
             row.len() == 1 && first.split(' ').count() > 5 && sounds_like_a_rule(first);
         let is_sum =
@@ -68,12 +62,9 @@ impl<'a> Draft<'a> {
                 || matches!(meaning, ColumnMeaning::Department | ColumnMeaning::Rank)
         });
         let lone_rows = self.lone_rows();
-        let last_full = self
-            .body
-            .iter()
-            .rev()
-            .find(|row| row.len() > 1 && !self.is_aside(row) && !is_legend_entry(row))
-            .map_or(0, Row::number);
+        let is_full =
+            |row: &&Row<'_>| row.len() > 1 && !self.is_aside(row) && !is_legend_entry(row);
+        let last_full = self.body.iter().rfind(is_full).map_or(0, Row::number);
         let mut is_in_legend = false;
         for row in self.body {
             // What follows a legend's heading belongs to it.
@@ -128,33 +119,21 @@ impl<'a> Draft<'a> {
         {
             return HashMap::new();
         }
-        let subject = self
-            .proposal
-            .columns_where(|meaning| meaning.is_holder() || meaning == ColumnMeaning::Step);
+        let subject = self.proposal.subjects();
         let is_grants = self.proposal.meaning == Some(TableMeaning::Grants);
+        let is_no = |cell| matches!(mark(cell), Some(Sign::No | Sign::Cross | Sign::Deny));
         let is_dense = self.profiles.len() > 2
             && full.iter().all(|row| row.len() == self.profiles.len())
-            && full.iter().any(|row| {
-                row.texts()
-                    .skip(1)
-                    .any(|cell| matches!(mark(cell), Some(Sign::No | Sign::Cross | Sign::Deny)))
-            });
+            && full.iter().any(|row| row.texts().skip(1).any(is_no));
         let all_banners = full.iter().all(|row| row.is_banner());
         let in_capitals = |name: &str| {
             name.chars().filter(|c| c.is_uppercase()).count() > 2
                 && !name.chars().any(char::is_lowercase)
         };
         let key = steps.last().copied().unwrap_or(0);
-        let others: Vec<&str> = full
-            .iter()
-            .filter_map(|row| row.get(key))
-            .take(50)
-            .collect();
+        let others = Vec::from_iter(full.iter().filter_map(|row| row.get(key)).take(50));
         let are_verbs = stepness(others.iter().copied()) >= 0.5;
-        let opens_table = self
-            .body
-            .first()
-            .is_some_and(|first| first.number() == lone[0].number());
+        let opens_table = self.body[0].number() == lone[0].number();
         let is_followed = |row: &&Row<'_>| {
             let next = self.body.iter().find(|next| next.number() > row.number());
             next.is_some_and(|next| next.len() > 1) && stepness([row.first().1]) < 1.0
@@ -165,11 +144,8 @@ impl<'a> Draft<'a> {
             && full.len() >= 2 * lone.len()
             && lone.iter().all(is_followed);
         // A name is not twice as long as all the others, and a sentence below the table is.
-        let longest = full
-            .iter()
-            .map(|row| row.first().1.len())
-            .max()
-            .unwrap_or(0);
+        let lengths = full.iter().map(|row| row.first().1.len());
+        let longest = lengths.max().unwrap_or(0);
         let is_footnote = |row: &Row<'_>| {
             row.number() > full[full.len() - 1].number()
                 && row.first().1.len() > (2 * longest).max(30)
@@ -215,17 +191,12 @@ impl<'a> Draft<'a> {
                 Some(RowMeaning::Section)
             }
             None => {
-                let text = format!(
-                    "{} stands alone in its row; is it a heading, or a step?",
-                    quoted(name)
-                );
-                let question = TableQuestion::new(self.table.index, row, column, text);
-                let number = row.number();
-                self.questions.push(
-                    question
-                        .or("a heading", Says::Row(number, RowMeaning::Section))
-                        .or("a step", Says::Row(number, RowMeaning::Data)),
-                );
+                let name = quoted(name);
+                let text = format!("{name} stands alone in its row; is it a heading, or a step?");
+                let question = TableQuestion::new(self.table.index, row, column, text)
+                    .or("a heading", Says::Row(row.number(), RowMeaning::Section))
+                    .or("a step", Says::Row(row.number(), RowMeaning::Data));
+                self.questions.push(question);
                 None
             }
         }

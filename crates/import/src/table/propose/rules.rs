@@ -12,10 +12,8 @@ use crate::table::write;
 impl Draft<'_> {
     fn holds_steps(&self, column: usize) -> bool {
         let profile = &self.profiles[&column];
-        let is_serial = profile.is_numeric()
-            && profile
-                .sense
-                .is_some_and(|heading| heading.sense != Sense::Step);
+        let is_serial =
+            profile.is_numeric() && profile.is_headed(|heading| heading.sense != Sense::Step);
         !is_serial && self.elsewhere.has_most(Class::Step, profile.names())
     }
 
@@ -30,10 +28,8 @@ impl Draft<'_> {
 
     fn holds_kinds(&self, column: usize) -> bool {
         let profile = &self.profiles[&column];
-        let kinds = profile
-            .names()
-            .filter(|cell| matches!(rule_phrase(cell), Some(RulePhrase::Kind(_))))
-            .count();
+        let is_kind = |cell: &&str| matches!(rule_phrase(cell), Some(RulePhrase::Kind(_)));
+        let kinds = profile.names().filter(is_kind).count();
         let is_id =
             |cell: &str| cell.ends_with(|c: char| c.is_ascii_digit()) && !cell.contains(' ');
         2 * kinds > profile.values.len() && !profile.names().all(is_id) && !self.holds_steps(column)
@@ -43,60 +39,31 @@ impl Draft<'_> {
         if self.table.is_own {
             return self.table.sheet.name == write::RULES;
         }
+        let columns = || self.profiles.keys().copied().take(40);
+        let count = |test: &dyn Fn(usize) -> bool| columns().filter(|&column| test(column)).count();
+        let is_numbered = |column: usize| self.profiles[&column].is_numbered();
+        let is_marks = |column: usize| self.profiles[&column].looks_like_marks();
         // A column that only a table of steps can have has been chosen.
-        if self
-            .profiles
-            .keys()
-            .take(40)
-            .any(|&column| matches!(self.settings.column(column), Some(Before | After)))
-        {
+        if columns().any(|column| matches!(self.settings.column(column), Some(Before | After))) {
             return false;
         }
-        if self.table.lists_exclusions
-            && self
-                .captions()
-                .all(|title| topic(title) != Some(Topic::Cover))
-            || self.table.is_pairs
-        {
+        if (self.table.lists_exclusions && !self.is_about(Topic::Cover)) || self.table.is_pairs {
             return true;
         }
-        let columns = || self.profiles.keys().copied().take(40);
         let is_about_people = |column: usize| {
-            let heading = self.profiles[&column].sense.filter(|heading| {
-                !heading.is_numbered && !self.profiles[&column].looks_like_marks()
-            });
-            heading.is_some_and(|heading| {
-                matches!(
-                    heading.sense,
-                    Sense::Resource
-                        | Sense::Role
-                        | Sense::Doer
-                        | Sense::After
-                        | Sense::Before
-                        | Sense::OnlyFor
-                        | Sense::Routes
-                )
-            })
+            use Sense::{After, Before, Doer, OnlyFor, Resource, Role, Routes};
+            let senses = [Resource, Role, Doer, After, Before, OnlyFor, Routes].map(Some);
+            senses.contains(&self.sense(column)) && !is_numbered(column) && !is_marks(column)
         };
         let has_kinds = columns().any(|column| {
             matches!(self.sense(column), Some(Sense::Kind | Sense::Rule))
                 && self.holds_kinds(column)
         });
-        let marks = columns()
-            .filter(|column| {
-                self.profiles[column].looks_like_marks()
-                    && self.profiles[column].sense.is_none()
-                    && self.header.is_some()
-            })
-            .count();
+        let has_header = self.header.is_some();
+        let marks = count(&|column| has_header && is_marks(column) && self.sense(column).is_none());
         // People before two columns of steps may do them; after those, they own the rule.
         let pair: Vec<usize> = columns()
-            .filter(|&column| {
-                self.is_headed_as_steps(column)
-                    && self.profiles[&column]
-                        .sense
-                        .is_some_and(|heading| heading.is_numbered)
-            })
+            .filter(|&column| self.is_headed_as_steps(column) && is_numbered(column))
             .collect();
         let opens_with_pair =
             pair.len() > 1 && columns().all(|column| column > pair[0] || !is_about_people(column));
@@ -104,31 +71,20 @@ impl Draft<'_> {
             return false;
         }
         let numbered = |sense| {
-            columns()
-                .filter(|&column| {
-                    self.profiles[&column]
-                        .sense
-                        .is_some_and(|heading| heading.sense == sense && heading.is_numbered)
-                        && !self.profiles[&column].looks_like_marks()
-                })
-                .count()
+            count(&|column| {
+                self.sense(column) == Some(sense) && is_numbered(column) && !is_marks(column)
+            })
         };
-        let headed = columns()
-            .filter(|&column| self.is_headed_as_steps(column))
-            .count();
-        let relations = columns()
-            .filter(|&column| matches!(self.sense(column), Some(Sense::Excludes | Sense::BoundTo)))
-            .count();
+        let headed = count(&|column| self.is_headed_as_steps(column));
+        let relations =
+            count(&|column| matches!(self.sense(column), Some(Sense::Excludes | Sense::BoundTo)));
         let is_announced = self.captions().any(|title| {
             topic(title) == Some(Topic::Rules)
                 || matches!(rule_phrase(title), Some(RulePhrase::Kind(_)))
         });
-        let by_names = columns()
-            .filter(|&column| {
-                self.holds_steps(column)
-                    && !matches!(self.sense(column), Some(Sense::Id | Sense::Name))
-            })
-            .count();
+        let by_names = count(&|column| {
+            self.holds_steps(column) && !matches!(self.sense(column), Some(Sense::Id | Sense::Name))
+        });
         if relations > 1 || self.profiles.len() < 2 {
             return is_announced && relations < 2 && by_names > 0;
         }
@@ -156,10 +112,8 @@ impl Draft<'_> {
         }
         self.keep_one(Reason, Sense::Reason);
         self.keep_one(RuleName, Sense::Id);
-        self.proposal.meaning = self
-            .settings
-            .table()
-            .filter(|meaning| meaning.lists_rules());
+        let chosen = self.settings.table();
+        self.proposal.meaning = chosen.filter(|meaning| meaning.lists_rules());
         if self.proposal.meaning.is_none() {
             self.choose_kind();
         }
@@ -169,10 +123,8 @@ impl Draft<'_> {
     fn has_list_of_steps(&self) -> bool {
         let is_list =
             |cell: &str| cell.contains([',', ';', '/', '+', '&']) || cell.contains(" and ");
-        self.proposal
-            .columns_of(Step)
-            .iter()
-            .any(|column| self.profiles[column].names().any(is_list))
+        let has_lists = |column: &usize| self.profiles[column].names().any(is_list);
+        self.proposal.columns_of(Step).iter().any(has_lists)
     }
 
     fn rule_column(&self, column: usize) -> Option<ColumnMeaning> {
@@ -188,7 +140,7 @@ impl Draft<'_> {
                 Skip
             }
             Some(Sense::Step | Sense::Action | Sense::Excludes | Sense::BoundTo) => Step,
-            Some(Sense::Role) if profile.sense.is_some_and(|heading| heading.is_numbered) => Step,
+            Some(Sense::Role) if profile.is_numbered() => Step,
             Some(Sense::Id | Sense::Name) if !self.holds_steps(column) || profile.is_numeric() => {
                 RuleName
             }
@@ -197,11 +149,7 @@ impl Draft<'_> {
             Some(Sense::Combinable) => Denies,
             _ if self.holds_steps(column) && !profile.is_prose() => Step,
             Some(Sense::Kind) => Kind,
-            Some(Sense::Rule | Sense::Allows)
-                if profile.looks_like_marks() && self.sense(column) == Some(Sense::Rule) =>
-            {
-                Allows
-            }
+            Some(Sense::Rule) if profile.looks_like_marks() => Allows,
             Some(Sense::Reason | Sense::Severity) if self.is_risk_scale(column) => {
                 self.as_severity(column)?
             }
@@ -218,10 +166,7 @@ impl Draft<'_> {
             Some(Sense::Severity | Sense::Rank) => self.as_severity(column)?,
             Some(Sense::Status) => Allows,
             Some(Sense::Bound) => Bound,
-            Some(Sense::Team)
-                if self.has_other(column, Sense::Kind)
-                    && profile.sense.is_some_and(|heading| heading.is_numbered) =>
-            {
+            Some(Sense::Team) if self.has_other(column, Sense::Kind) && profile.is_numbered() => {
                 Team
             }
             Some(Sense::Then) => Then,
@@ -271,10 +216,8 @@ impl Draft<'_> {
     fn keep_one(&mut self, meaning: ColumnMeaning, preferred: Sense) {
         let mut columns = self.proposal.columns_of(meaning);
         columns.sort_by_key(|&column| {
-            (
-                self.settings.column(column).is_none(),
-                self.sense(column) != Some(preferred),
-            )
+            let is_preferred = self.sense(column) == Some(preferred);
+            (!self.is_chosen(column), !is_preferred)
         });
         for column in columns.into_iter().skip(1) {
             self.set(column, Skip);

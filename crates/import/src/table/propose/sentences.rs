@@ -33,11 +33,10 @@ pub fn read(
     settings: &[Setting],
     questions: &mut Vec<TableQuestion>,
 ) {
-    let candidates: Vec<_> = tables
-        .iter()
-        .zip(&*proposals)
-        .map(|(table, proposal)| candidates(table, proposal, settings))
-        .collect();
+    let mut candidates = Vec::new();
+    for (table, proposal) in tables.iter().zip(&*proposals) {
+        candidates.push(candidates_in(table, proposal, settings));
+    }
     if candidates.iter().all(Vec::is_empty) {
         return;
     }
@@ -55,7 +54,7 @@ pub fn read(
 }
 
 /// The cells that the table's reading passes over, and that sound like rules.
-fn candidates<'a>(
+fn candidates_in<'a>(
     table: &Table<'a>,
     proposal: &Proposal,
     settings: &[Setting],
@@ -63,10 +62,7 @@ fn candidates<'a>(
     let settings = Settings::for_table(settings, table.index, false);
     let is_skipped_on_purpose =
         table.sheet.is_hidden || settings.table() == Some(TableMeaning::Skip);
-    let Some(meaning) = proposal
-        .meaning
-        .filter(|_| !is_skipped_on_purpose && !table.is_own)
-    else {
+    let (Some(meaning), false) = (proposal.meaning, is_skipped_on_purpose || table.is_own) else {
         return Vec::new();
     };
     let is_all_text = matches!(meaning, TableMeaning::Skip | TableMeaning::Sentences);
@@ -77,12 +73,10 @@ fn candidates<'a>(
     };
     let step_column = proposal.columns_of(ColumnMeaning::Step).last().copied();
     let mut cells = Vec::new();
-    for (position, &row) in table
-        .rows
-        .iter()
-        .enumerate()
-        .filter(|(_, row)| settings.row(row.number()) != Some(RowMeaning::Skip))
-    {
+    for (position, &row) in table.rows.iter().enumerate() {
+        if settings.row(row.number()) == Some(RowMeaning::Skip) {
+            continue;
+        }
         let is_passed_over = is_all_text || position < proposal.lead || !proposal.is_read(&row);
         let own_step = step_column
             .and_then(|column| row.get(column))
@@ -101,11 +95,9 @@ fn candidates<'a>(
             own_step,
         }));
     }
+    cells.retain(|cell| sounds_like_a_rule(cell.text));
+    cells.truncate(MAX_SENTENCES);
     cells
-        .into_iter()
-        .filter(|cell| sounds_like_a_rule(cell.text))
-        .take(MAX_SENTENCES)
-        .collect()
 }
 
 /// The steps that the text names in full, and the text without them.
@@ -129,19 +121,13 @@ fn named_steps<'s>(text: &str, steps: &[&'s str]) -> (Vec<&'s str>, String) {
 /// The steps of whose first word the text has a form, as "verifier" is of "Verify".
 fn hinted_steps<'s>(text: &str, steps: &[&'s str]) -> Vec<&'s str> {
     let stems = |text: &str| -> Vec<String> {
-        let words = text
-            .split(|c: char| !c.is_alphabetic())
-            .filter(|word| word.chars().count() >= STEM);
-        words
-            .map(|word| word.chars().take(STEM).collect())
-            .collect()
+        let words = text.split(|c: char| !c.is_alphabetic());
+        let long = words.filter(|word| word.chars().count() >= STEM);
+        long.map(|word| word.chars().take(STEM).collect()).collect()
     };
     let own = stems(text);
-    steps
-        .iter()
-        .copied()
-        .filter(|step| stems(step).first().is_some_and(|stem| own.contains(stem)))
-        .collect()
+    let is_hinted = |step: &&str| stems(step).first().is_some_and(|stem| own.contains(stem));
+    steps.iter().copied().filter(is_hinted).collect()
 }
 
 fn judge(
@@ -151,21 +137,12 @@ fn judge(
     settings: &Settings<'_>,
     proposal: &mut Proposal,
 ) -> Option<TableQuestion> {
-    let Candidate {
-        row,
-        column,
-        text,
-        own_step,
-    } = *candidate;
+    let (row, column, text) = (candidate.row, candidate.column, candidate.text);
     let (named, rest) = named_steps(text, steps);
     let mut scope: Vec<String> = named.iter().map(|&step| step.into()).collect();
-    let own = own_step
-        .map(str::to_lowercase)
-        .filter(|own| !scope.contains(own));
-    let mut hinted: Vec<String> = hinted_steps(&rest, steps)
-        .into_iter()
-        .map(String::from)
-        .collect();
+    let own = candidate.own_step.map(str::to_lowercase);
+    let own = own.filter(|own| !scope.contains(own));
+    let mut hinted = Vec::from_iter(hinted_steps(&rest, steps).into_iter().map(String::from));
     hinted.retain(|step| !scope.contains(step) && Some(step) != own.as_ref());
     if scope.is_empty() && hinted.is_empty() && own.is_none() {
         proposal.notes.push(format!(

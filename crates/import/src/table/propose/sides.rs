@@ -36,10 +36,8 @@ impl Draft<'_> {
         let own: Vec<&str> = self.profiles[&key].names().collect();
         let score = |names: &[&str]| {
             let is = |class| self.elsewhere.has_most(class, names.iter().copied());
-            match (
-                is(Class::Step),
-                is(Class::Holder) || is(Class::Resource) || is(Class::Role),
-            ) {
+            let are_holders = is(Class::Holder) || is(Class::Resource) || is(Class::Role);
+            match (is(Class::Step), are_holders) {
                 (true, false) => 3.0,
                 (false, true) => -3.0,
                 _ => stepness(names.iter().copied()),
@@ -49,28 +47,18 @@ impl Draft<'_> {
     }
 
     pub(super) fn orient(&mut self, key: usize, other: Option<usize>, marks: &[usize]) {
-        let opposite: Vec<String> = match other {
-            Some(other) => self.profiles[&other].names().map(String::from).collect(),
-            None => marks
-                .iter()
-                .take(200)
-                .map(|column| self.profiles[column].heading.clone())
-                .collect(),
+        let headings = marks.iter().take(200).map(|&column| self.heading(column));
+        let opposite: Vec<&str> = match other {
+            Some(other) => self.profiles[&other].names().collect(),
+            None => headings.collect(),
         };
-        let lean = self.lean(
-            key,
-            &opposite.iter().map(String::as_str).collect::<Vec<_>>(),
-        );
+        let lean = self.lean(key, &opposite);
         let corner = self.profiles[&key].heading.clone();
         let facing = other
             .and_then(|other| self.meaning_of(other))
             .map(|meaning| if meaning == Step { Holder } else { Step });
-        let said = self
-            .meaning_of(key)
-            .or(facing)
-            .or_else(|| by_corner(&corner));
-        let is_chosen = self.settings.column(key).is_some()
-            || other.is_some_and(|other| self.settings.column(other).is_some());
+        let said = self.meaning_of(key).or(facing).or(by_corner(&corner));
+        let is_chosen = self.is_chosen(key) || other.is_some_and(|other| self.is_chosen(other));
         let by_option = self.options.rows_are_steps.filter(|_| self.is_main);
         let are_steps = match (self.settings.rows_are_steps().or(by_option), said) {
             (_, Some(said)) if is_chosen => said == Step,
@@ -83,14 +71,8 @@ impl Draft<'_> {
         };
         self.set(key, if are_steps { Step } else { holder(said) });
         if let Some(other) = other {
-            self.set(
-                other,
-                if are_steps {
-                    holder(self.meaning_of(other))
-                } else {
-                    Step
-                },
-            );
+            let said = self.meaning_of(other);
+            self.set(other, if are_steps { holder(said) } else { Step });
         }
         self.proposal.rows_are_steps = Some(are_steps);
     }
@@ -102,10 +84,8 @@ impl Draft<'_> {
         let is_two_faced =
             corner.to_lowercase().starts_with("resource") || corner.contains(['/', '\\']);
         let stands_against_roles = !are_steps && self.elsewhere.has_any(Class::Holder);
-        if is_grid
-            && !stands_against_roles
-            && against >= if is_two_faced { TELLING } else { GLARING }
-        {
+        let enough = if is_two_faced { TELLING } else { GLARING };
+        if is_grid && !stands_against_roles && against >= enough {
             let text = format!(
                 "the heading {} and the names disagree on which way round the table is",
                 quoted(corner)
@@ -118,20 +98,16 @@ impl Draft<'_> {
     fn guess_side(&mut self, key: usize, lean: f32, other: Option<usize>) -> bool {
         let corner = self.profiles[&key].heading.clone();
         // Roles along the top leave open whether the rows are their steps or their members.
+        let names = || self.profiles[&key].names();
         let could_be_staff = other.is_none()
-            && stepness(self.profiles[&key].names()) <= 0.0
-            && !self
-                .elsewhere
-                .has_most(Class::Step, self.profiles[&key].names());
+            && stepness(names()) <= 0.0
+            && !self.elsewhere.has_most(Class::Step, names());
         if could_be_staff && self.is_about(Topic::People) {
             return false;
         }
         if could_be_staff && !self.is_main && !self.is_about(Topic::Access) && lean >= 2.0 {
-            self.ask_for_side(
-                key,
-                "are these rows steps, or the people who have the roles?".into(),
-                false,
-            );
+            let text = "are these rows steps, or the people who have the roles?";
+            self.ask_for_side(key, text.into(), false);
             return false;
         }
         let are_steps = lean >= TELLING;
@@ -149,7 +125,8 @@ impl Draft<'_> {
             return false;
         }
         if self.are_all_guessed && other.is_some() {
-            self.ask_for_side(key, "no table has a heading that says what it holds; does this column hold resources or steps?".into(), false);
+            let text = "no table has a heading that says what it holds; does this column hold resources or steps?";
+            self.ask_for_side(key, text.into(), false);
             return false;
         }
         // Another table has settled it. A blank corner in the main table is still worth a warning.
@@ -166,11 +143,8 @@ impl Draft<'_> {
             } else {
                 format!("the column {}", quoted(&corner))
             };
-            self.ask_for_side(
-                key,
-                format!("does {column} hold resources or steps?"),
-                lean > 0.0,
-            );
+            let text = format!("does {column} hold resources or steps?");
+            self.ask_for_side(key, text, lean > 0.0);
         } else {
             self.assume_side(are_steps);
         }
@@ -253,27 +227,16 @@ impl Draft<'_> {
                 .notes
                 .extend((first.first().1 != first.last().1).then(|| note.into()));
         }
-        let recurs = |column: usize| {
-            self.body[1..]
-                .iter()
-                .any(|row| row.get(column) == first.get(column))
-        };
+        let below = || self.body[1..].iter();
+        let recurs = |column: usize| below().any(|row| row.get(column) == first.get(column));
         let repeats = |column: usize| {
             2 * self.profiles[&column].values.len() <= self.profiles[&column].filled + 2
         };
-        let over_numbers = self.body.len() > 1
-            && self.body[1..]
-                .iter()
-                .take(50)
-                .all(|row| row.texts().all(is_number));
+        let over_numbers =
+            self.body.len() > 1 && below().take(50).all(|row| row.texts().all(is_number));
         let sounds_like_data = first.texts().any(|cell| stepness([cell]).abs() >= 1.0);
-        if over_numbers
-            || (!sounds_like_data
-                && (self.body.len() > 4
-                    && !recurs(key)
-                    && !recurs(other)
-                    && (repeats(key) || repeats(other))))
-        {
+        let stands_out = !recurs(key) && !recurs(other) && (repeats(key) || repeats(other));
+        if over_numbers || (!sounds_like_data && self.body.len() > 4 && stands_out) {
             let question = self.about_column(key, "is the first row a header?");
             self.questions.push(
                 question

@@ -16,10 +16,8 @@ use crate::table::vocabulary::{Sense, stepness};
 impl Draft<'_> {
     pub(super) fn choose_splits(&mut self) {
         for column in self.proposal.columns_where(ColumnMeaning::holds_names) {
-            let split = self
-                .settings
-                .split(column)
-                .or_else(|| self.split_for(column));
+            let chosen = self.settings.split(column);
+            let split = chosen.or_else(|| self.split_for(column));
             if let Some(column) = self.proposal.columns.get_mut(&column) {
                 column.split = split;
             }
@@ -28,15 +26,8 @@ impl Draft<'_> {
 
     /// Whether each of its cells says what its row is about.
     fn is_key(&self, column: usize) -> bool {
-        let is_first = self
-            .proposal
-            .columns_where(|meaning| meaning.is_holder() || meaning == ColumnMeaning::Step)
-            .first()
-            == Some(&column);
-        let is_grid = !self
-            .proposal
-            .columns_where(ColumnMeaning::is_marks)
-            .is_empty();
+        let is_first = self.proposal.subjects().first() == Some(&column);
+        let is_grid = self.proposal.has_marks();
         let is_directory = matches!(
             self.proposal.meaning,
             Some(TableMeaning::People | TableMeaning::Steps)
@@ -49,18 +40,11 @@ impl Draft<'_> {
 
     fn split_for(&mut self, column: usize) -> Option<Split> {
         let meaning = self.meaning_of(column)?;
-        if self.table.is_own {
-            let is_single = self.is_key(column)
-                || meaning == ColumnMeaning::Step
-                || meaning == ColumnMeaning::Before;
-            return Some(if is_single {
-                Split::Never
-            } else {
-                Split::Semicolons
-            });
-        }
-        if self.is_key(column) {
+        let is_single = matches!(meaning, ColumnMeaning::Step | ColumnMeaning::Before);
+        if self.is_key(column) || (self.table.is_own && is_single) {
             return Some(Split::Never);
+        } else if self.table.is_own {
+            return Some(Split::Semicolons);
         }
         let evidence = self.evidence_for(column, meaning);
         let mut chosen = Split::Never;
@@ -103,9 +87,8 @@ impl Draft<'_> {
             }
         }
         let profile = &self.profiles[&column];
-        let is_plural = profile
-            .sense
-            .is_some_and(|heading| heading.is_plural || heading.sense == Sense::Doer);
+        let is_plural =
+            profile.is_headed(|heading| heading.is_plural || heading.sense == Sense::Doer);
         ListEvidence {
             column,
             meaning,
@@ -216,11 +199,8 @@ impl<'a> ListEvidence<'a> {
         };
         let is_name = |part: &String| is_id(part) || (expects_lists && self.is_known(part));
         let so_far = self.all_parts(&self.doubtful, chosen);
-        so_far.iter().any(|part| part.contains(' '))
-            && self
-                .all_parts(&self.doubtful, Split::Spaces)
-                .iter()
-                .all(is_name)
+        let words = self.all_parts(&self.doubtful, Split::Spaces);
+        so_far.iter().any(|part| part.contains(' ')) && words.iter().all(is_name)
     }
 }
 

@@ -21,42 +21,35 @@ impl Draft<'_> {
         stepness(self.profiles[&column].names()) >= TELLING
     }
 
-    fn subjects(&self) -> Vec<usize> {
-        self.proposal
-            .columns_where(|meaning| meaning.is_holder() || meaning == Step)
+    /// The undecided columns that hold no marks.
+    pub(super) fn columns_of_text(&self, marks: &[usize]) -> Vec<usize> {
+        let mut columns = self.undecided();
+        columns.retain(|column| marks.binary_search(column).is_err());
+        columns
     }
 
     /// Sees to it that the table has a column of names, and a list two.
     pub(super) fn settle_sides(&mut self, marks: &[usize], is_grid: bool) {
-        let texts = |draft: &Self| -> Vec<usize> {
-            draft
-                .undecided()
-                .into_iter()
-                .filter(|column| marks.binary_search(column).is_err())
-                .collect()
-        };
-        self.name_by_id(&texts(self), is_grid);
+        self.name_by_id(&self.columns_of_text(marks), is_grid);
         if self.table.is_own {
             return;
         }
-        let free = self.free_columns(&texts(self), is_grid);
+        let free = self.free_columns(&self.columns_of_text(marks), is_grid);
         // "Primary" and "Backup" say that each row is a step, whatever its column is called.
-        let has_doers = self.subjects().iter().any(|&column| {
-            self.sense(column) == Some(Sense::Doer) && free.first().is_some_and(|&key| key < column)
-        });
-        if let Some(&key) = free
-            .first()
-            .filter(|_| has_doers && !is_grid && !self.proposal.has(Step))
+        if let Some(&key) = free.first()
+            && !is_grid
+            && !self.proposal.has(Step)
         {
-            self.set(key, Step);
+            let lists_doers = |column| key < column && self.sense(column) == Some(Sense::Doer);
+            if self.proposal.subjects().into_iter().any(lists_doers) {
+                self.set(key, Step);
+            }
         }
-        let subjects = self.subjects();
-        let is_about_someone = !self
-            .proposal
-            .columns_where(|meaning| {
-                !meaning.is_holder() && !matches!(meaning, Step | Skip | Allows | Denies)
-            })
-            .is_empty();
+        let subjects = self.proposal.subjects();
+        let is_detail = |meaning: ColumnMeaning| {
+            !meaning.is_holder() && !matches!(meaning, Step | Skip | Allows | Denies)
+        };
+        let is_about_someone = self.proposal.meanings().any(is_detail);
         let (key, other) = match (&subjects[..], &free[..]) {
             ([], [key, ..]) if is_grid => (*key, None),
             ([], [key, other, ..]) if !is_about_someone => (*key, Some(*other)),
@@ -74,13 +67,7 @@ impl Draft<'_> {
                 (*subject.min(other), Some(*subject.max(other)))
             }
             ([key], _) if is_grid => (*key, None),
-            ([key, other], _)
-                if self.proposal.has(Step)
-                    && !self
-                        .subjects()
-                        .iter()
-                        .all(|&column| self.meaning_of(column) == Some(Step)) =>
-            {
+            ([key, other], _) if self.proposal.has(Step) && self.proposal.has_holders() => {
                 (*key, Some(*other))
             }
             _ => return,
@@ -91,18 +78,13 @@ impl Draft<'_> {
     /// The columns that could hold a table's names, likeliest first.
     fn free_columns(&self, texts: &[usize], is_grid: bool) -> Vec<usize> {
         let mut free = texts.to_vec();
-        let is_id = |column: usize| {
-            self.profiles[&column]
-                .sense
-                .is_some_and(|heading| heading.is_id || heading.sense == Sense::Id)
-        };
         free.retain(|&column| {
             self.profiles[&column].filled > 0
                 && !matches!(self.sense(column), Some(Sense::Rank | Sense::Expiry))
         });
         free.sort_by_key(|&column| match self.sense(column) {
             Some(Sense::Name) => 0,
-            _ if is_id(column) => 4,
+            _ if self.profiles[&column].is_id() => 4,
             // In a grid, what repeats only groups the rows.
             _ if is_grid && self.profiles[&column].has_repeats => 3,
             Some(Sense::Description | Sense::Category | Sense::Department | Sense::Team) => 2,
@@ -115,38 +97,31 @@ impl Draft<'_> {
     /// "Step Id" says what "Name" beside it names, and is itself the name if there is no other.
     fn name_by_id(&mut self, texts: &[usize], is_grid: bool) {
         for &column in texts {
-            let Some(heading) = self.profiles[&column].sense.filter(|heading| heading.is_id) else {
-                continue;
-            };
-            let Some(meaning) = subject_of(heading.sense)
-                .filter(|_| matches!(heading.sense, Sense::Resource | Sense::Role | Sense::Step))
-            else {
-                continue;
+            let meaning = match self.sense(column) {
+                _ if !self.profiles[&column].is_id() => continue,
+                Some(Sense::Resource) => Resource,
+                Some(Sense::Role) => Role,
+                Some(Sense::Step) => Step,
+                _ => continue,
             };
             let is_grant_list = meaning == Resource && !is_grid && self.proposal.has(Step);
-            let named = self.proposal.columns_of(meaning).first().copied();
+            let named = self.proposal.first_of(meaning);
             if is_grant_list && named.is_none_or(|named| column < named) {
                 self.set(column, meaning);
             } else if named.is_none() {
-                let by_name = self.with_sense(Sense::Name).first().copied();
-                let described = self
-                    .with_sense(Sense::Description)
-                    .first()
-                    .copied()
-                    .filter(|_| meaning == Step && self.profiles[&column].is_numeric());
-                self.set(by_name.or(described).unwrap_or(column), meaning);
+                let mut names = self.with_sense(Sense::Name);
+                if meaning == Step && self.profiles[&column].is_numeric() {
+                    names.extend(self.with_sense(Sense::Description));
+                }
+                self.set(*names.first().unwrap_or(&column), meaning);
             }
         }
         // "Step" over 1, 2, 3 is a number, and the name is beside it.
         if let [step] = self.proposal.columns_of(Step)[..]
             && self.profiles[&step].is_numeric()
             && !self.profiles[&step].has_repeats
-            && self.settings.column(step).is_none()
-            && let Some(&name) = self
-                .with_sense(Sense::Name)
-                .iter()
-                .chain(&self.with_sense(Sense::Description))
-                .next()
+            && !self.is_chosen(step)
+            && let [name, ..] = self.with_senses(&[Sense::Name, Sense::Description])[..]
             && name == step + 1
         {
             self.set(step, Id);
@@ -163,29 +138,22 @@ impl Draft<'_> {
             Some(_) => false,
             None => {
                 let is_alone = self.undecided().len() == 1;
-                let is_listed_elsewhere = self.elsewhere.has_any(if is_step {
+                let class = if is_step {
                     Class::Granted
                 } else {
                     Class::Holder
-                });
-                is_alone
-                    && (!is_listed_elsewhere
-                        || self.is_main
-                        || self
-                            .elsewhere
-                            .has_most(Class::Holder, self.profiles[&other].names()))
+                };
+                let names = self.profiles[&other].names();
+                let are_holders = self.elsewhere.has_most(Class::Holder, names);
+                is_alone && (!self.elsewhere.has_any(class) || self.is_main || are_holders)
             }
         }
     }
 
     fn name_alone(&mut self, key: usize) {
         let has = |meaning| self.proposal.has(meaning);
-        let runs = has(After)
-            || has(Before)
-            || has(OnlyFor)
-            || has(Routes)
-            || has(Excludes)
-            || has(BoundTo);
+        let about_steps = [After, Before, OnlyFor, Routes, Excludes, BoundTo];
+        let runs = about_steps.into_iter().any(has);
         let is_staff = has(Surname)
             || self.has_other(key, Sense::Department)
             || self.has_other(key, Sense::Rank);

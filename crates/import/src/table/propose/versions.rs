@@ -8,41 +8,25 @@ use crate::table::setting::{Setting, Settings};
 use crate::table::vocabulary::{Topic, topic};
 
 /// The names along the two sides of a table.
-struct Ground<'a> {
-    sides: [HashSet<&'a str>; 2],
-}
-
-impl<'a> Ground<'a> {
-    fn of(table: &Table<'a>, proposal: &'a Proposal) -> Self {
-        use ColumnMeaning::*;
-        let is_people = proposal.meaning == Some(TableMeaning::People);
-        let mut sides = [HashSet::new(), HashSet::new()];
-        for (&index, column) in &proposal.columns {
-            let side = match column.meaning {
-                Some(Role | RoleMarks) if is_people => 0,
-                Some(Step | StepMarks) => 0,
-                Some(Resource | ResourceMarks | Role | RoleMarks | Holder) => 1,
-                _ => continue,
-            };
-            if column.meaning.is_some_and(ColumnMeaning::is_marks) {
-                sides[side].insert(column.heading.as_str());
-            } else {
-                sides[side].extend(
-                    table.rows[proposal.lead..]
-                        .iter()
-                        .filter_map(|row| row.get(index)),
-                );
-            }
+fn sides<'a>(table: &Table<'a>, proposal: &'a Proposal) -> [HashSet<&'a str>; 2] {
+    use ColumnMeaning::*;
+    let is_people = proposal.meaning == Some(TableMeaning::People);
+    let mut sides = [HashSet::new(), HashSet::new()];
+    for (&index, column) in &proposal.columns {
+        let side = match column.meaning {
+            Some(Role | RoleMarks) if is_people => 0,
+            Some(Step | StepMarks) => 0,
+            Some(Resource | ResourceMarks | Role | RoleMarks | Holder) => 1,
+            _ => continue,
+        };
+        if column.meaning.is_some_and(ColumnMeaning::is_marks) {
+            sides[side].insert(column.heading.as_str());
+        } else {
+            let body = table.rows[proposal.lead..].iter();
+            sides[side].extend(body.filter_map(|row| row.get(index)));
         }
-        Self { sides }
     }
-
-    fn overlaps(&self, other: &Self) -> bool {
-        self.sides
-            .iter()
-            .zip(&other.sides)
-            .all(|(own, other)| !own.is_disjoint(other))
-    }
+    sides
 }
 
 pub fn question_rivals(
@@ -61,38 +45,32 @@ pub fn question_rivals(
     if candidates.len() < 2 {
         return;
     }
-    let grounds: Vec<Ground<'_>> = candidates
-        .iter()
-        .map(|&index| Ground::of(&tables[index], &proposals[index]))
-        .collect();
-    let is_settled = |index: usize| {
-        Settings::for_table(settings, index, false)
-            .table()
-            .is_some()
-    };
+    let sides_of = |&index: &usize| sides(&tables[index], &proposals[index]);
+    let all_sides: Vec<_> = candidates.iter().map(sides_of).collect();
     let mut open = Vec::new();
-    for (position, &index) in candidates
-        .iter()
-        .enumerate()
-        .filter(|&(_, &index)| !is_settled(index))
-    {
+    for (position, &index) in candidates.iter().enumerate() {
+        let own_settings = Settings::for_table(settings, index, false);
+        if own_settings.table().is_some() {
+            continue;
+        }
         let table = &tables[index];
         let is_alike = |other: usize| {
             other != index
                 && tables[other].file == table.file
                 && proposals[other].meaning == proposals[index].meaning
         };
-        let rival = candidates[..position]
-            .iter()
-            .zip(&grounds)
-            .find(|&(&other, ground)| is_alike(other) && ground.overlaps(&grounds[position]));
+        let overlaps = |earlier: usize| {
+            (0..2).all(|side| !all_sides[earlier][side].is_disjoint(&all_sides[position][side]))
+        };
+        let rival =
+            (0..position).find(|&earlier| is_alike(candidates[earlier]) && overlaps(earlier));
         let is_outdated = |index: usize| topic(&tables[index].sheet.name) == Some(Topic::Outdated);
-        let text = match rival {
+        let text = match rival.map(|earlier| candidates[earlier]) {
             _ if is_outdated(index) && candidates.iter().any(|&other| is_alike(other)) => format!(
                 "{} sounds like another version; does it count?",
                 table.description()
             ),
-            Some((&other, _)) if !is_outdated(other) => format!(
+            Some(other) if !is_outdated(other) => format!(
                 "{} covers names that {} has too; does it count as well?",
                 table.description(),
                 tables[other].description()

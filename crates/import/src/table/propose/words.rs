@@ -29,13 +29,11 @@ struct Sighting<'a> {
 impl<'a> Draft<'a> {
     pub(super) fn gather_words(&mut self) {
         let sightings = self.sightings();
-        let company = Company::of(
-            &sightings,
-            self.table.rows.iter().filter(|row| {
-                !self.body.is_empty()
-                    && (row.number() < self.body[0].number() || !self.proposal.is_read(row))
-            }),
-        );
+        let is_aside = |row: &&Row<'_>| {
+            let first = self.body.first();
+            first.is_some_and(|first| row.number() < first.number() || !self.proposal.is_read(row))
+        };
+        let company = Company::of(&sightings, self.table.rows.iter().filter(is_aside));
         if company.is_raci {
             self.proposal
                 .notes
@@ -65,9 +63,8 @@ impl<'a> Draft<'a> {
         });
         let may_gap = self.proposal.column_with_gaps();
         for row in self.body.iter().filter(|row| self.proposal.is_read(row)) {
-            let blanks = blanks_count
-                .iter()
-                .chain(&may_gap)
+            let may_be_blank = blanks_count.iter().chain(&may_gap);
+            let blanks = may_be_blank
                 .filter(|&&column| row.get(column).is_none())
                 .map(|&column| (column, ""));
             for (column, text) in row.cells().chain(blanks) {
@@ -79,29 +76,24 @@ impl<'a> Draft<'a> {
                 }
                 let text = word_of(text, usage);
                 let position = *positions.entry((text, usage)).or_insert_with(|| {
-                    if usage == WordUse::StandIn
-                        && (self.table.is_own
-                            || stand_in(text).is_none()
-                            || self.elsewhere.has_at_all(text)
-                                && stand_in(text) == Some(StandIn::Unclear))
-                    {
+                    if usage == WordUse::StandIn && self.is_plain_name(text) {
                         return None;
                     }
                     let is_it = |other: &Sighting<'_>| {
                         other.usage == usage && other.text.to_lowercase() == text.to_lowercase()
                     };
-                    sightings.iter().position(is_it).or_else(|| {
-                        (sightings.len() < MAX_WORDS || usage == WordUse::Rank).then(|| {
-                            sightings.push(Sighting {
-                                text,
-                                usage,
-                                row: *row,
-                                column,
-                                count: 0,
-                            });
-                            sightings.len() - 1
-                        })
-                    })
+                    let known = sightings.iter().position(is_it);
+                    if known.is_some() || (sightings.len() >= MAX_WORDS && usage != WordUse::Rank) {
+                        return known;
+                    }
+                    sightings.push(Sighting {
+                        text,
+                        usage,
+                        row: *row,
+                        column,
+                        count: 0,
+                    });
+                    Some(sightings.len() - 1)
                 });
                 if let Some(position) = position {
                     sightings[position].count += 1;
@@ -109,6 +101,13 @@ impl<'a> Draft<'a> {
             }
         }
         sightings
+    }
+
+    /// Whether a cell among names is surely one, and no word such as "All".
+    fn is_plain_name(&self, text: &str) -> bool {
+        self.table.is_own
+            || stand_in(text)
+                .is_none_or(|word| word == StandIn::Unclear && self.elsewhere.has_at_all(text))
     }
 
     fn meaning_of_word(
@@ -121,7 +120,7 @@ impl<'a> Draft<'a> {
             return None;
         }
         match sighting.usage {
-            WordUse::Sign => self.as_mark(sighting, company).map(|yes| {
+            WordUse::Mark => self.as_mark(sighting, company).map(|yes| {
                 if yes {
                     WordMeaning::Yes
                 } else {
@@ -149,22 +148,12 @@ impl<'a> Draft<'a> {
         let (text, column) = (sighting.text, self.meaning_of(sighting.column)?);
         if text.is_empty() {
             // Beside ticks a blank is a no. Beside denials alone, or states, it may be a yes.
-            let is_yes = |cell| {
-                matches!(
-                    mark(cell),
-                    Some(Sign::Yes | Sign::Allow | Sign::Tick | Sign::Ex)
-                )
-            };
-            return self.profiles[&sighting.column]
-                .names()
-                .any(is_yes)
-                .then_some(false);
+            let mut signs = self.profiles[&sighting.column].names().filter_map(mark);
+            let is_yes = |sign| matches!(sign, Sign::Yes | Sign::Allow | Sign::Tick | Sign::Ex);
+            return signs.any(is_yes).then_some(false);
         }
-        if company
-            .redefined
-            .iter()
-            .any(|sign| sign.eq_ignore_ascii_case(text))
-        {
+        let mut redefined = company.redefined.iter();
+        if redefined.any(|sign| sign.eq_ignore_ascii_case(text)) {
             return None;
         }
         // Among 2, 3 and 4, a 1 is a level too.
@@ -220,10 +209,10 @@ impl<'a> Draft<'a> {
             ),
             WordUse::Gap => "this cell is blank; is the name above meant?".into(),
             _ if sighting.text.is_empty() => format!("what does a blank under {heading} mean?"),
-            WordUse::Sign if mark(sighting.text).is_some() => {
+            WordUse::Mark if mark(sighting.text).is_some() => {
                 format!("{word} can be a yes or a no; which is it here?")
             }
-            WordUse::Sign => format!(
+            WordUse::Mark => format!(
                 "{word} is neither a known yes nor a known no, under {heading}; which is it?"
             ),
             WordUse::Kind => format!("what kind of rule is {word}?"),
@@ -250,7 +239,7 @@ impl<'a> Draft<'a> {
         let has_a_mark = self.profiles[&sighting.column]
             .names()
             .any(|cell| mark(cell).is_some());
-        if sighting.usage == WordUse::Sign && !has_a_mark {
+        if sighting.usage == WordUse::Mark && !has_a_mark {
             question.or(
                 "skip the column",
                 Says::Column(sighting.column, ColumnMeaning::Skip),
@@ -301,7 +290,7 @@ impl<'a> Company<'a> {
         let texts = || {
             sightings
                 .iter()
-                .filter(|word| matches!(word.usage, WordUse::Sign | WordUse::Conflict))
+                .filter(|word| matches!(word.usage, WordUse::Mark | WordUse::Conflict))
                 .map(|word| word.text)
         };
         let letters: String = texts().filter_map(raci_letters).collect();

@@ -214,9 +214,8 @@ impl<'a> Row<'a> {
     }
 
     pub fn is_fault(&self, column: usize) -> bool {
-        self.sheet
-            .faults
-            .contains(&(self.number() as u32, column as u32))
+        let place = (self.number() as u32, column as u32);
+        self.sheet.faults.contains(&place)
     }
 
     pub fn is_banner(&self) -> bool {
@@ -251,12 +250,11 @@ impl<'a> Row<'a> {
 }
 
 pub fn column_letters(column: usize) -> String {
-    let before = if column < 26 {
-        String::new()
-    } else {
-        column_letters(column / 26 - 1)
-    };
-    format!("{before}{}", char::from(b'A' + (column % 26) as u8))
+    let last = char::from(b'A' + (column % 26) as u8);
+    match column / 26 {
+        0 => last.into(),
+        before => format!("{}{last}", column_letters(before - 1)),
+    }
 }
 
 /// The inverse of [`column_letters`].

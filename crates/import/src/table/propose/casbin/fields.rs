@@ -11,16 +11,10 @@ use crate::table::setting::Says;
 
 impl CasbinDraft<'_> {
     pub(super) fn lay_out(&mut self) {
-        let width = self
-            .of_kind("p")
-            .map(|line| line.fields.len())
-            .max()
-            .unwrap_or(0);
-        let subject = if self.chosen(1) == Some(ColumnMeaning::Skip) {
-            2
-        } else {
-            1
-        };
+        let widths = self.of_kind("p").map(|line| line.fields.len());
+        let width = widths.max().unwrap_or(0);
+        let has_priority = self.chosen(1) == Some(ColumnMeaning::Skip);
+        let subject = 1 + usize::from(has_priority);
         let mut layout = Layout {
             subject,
             has_comments: self.proposal.casbin.has_comments,
@@ -37,32 +31,24 @@ impl CasbinDraft<'_> {
         let usual = 2 + usize::from(has_domains);
         // Where the action is, "deny" may be one.
         let is_effect = |&(position, &field): &(usize, &usize)| {
-            let mut effects = self
-                .values(field)
-                .map(|text| casbin::denies(text).is_some());
+            let mut effects = self.values(field).map(casbin::denies);
             if position < usual {
-                position > 0 && effects.all(|is| is)
+                position > 0 && effects.all(|effect| effect.is_some())
             } else {
-                effects.any(|is| is)
+                effects.any(|effect| effect.is_some())
             }
         };
-        let effect = layout
-            .step
-            .iter()
-            .enumerate()
-            .rfind(is_effect)
-            .map(|(position, _)| position);
-        layout.effect = effect.map(|position| layout.step.remove(position));
+        if let Some((position, _)) = layout.step.iter().enumerate().rfind(is_effect) {
+            layout.effect = Some(layout.step.remove(position));
+        }
         if has_domains {
             self.find_domain(&mut layout);
         }
         if self.has_priorities(&layout) {
             self.ask_about_priorities();
         } else {
-            let named = layout
-                .step
-                .iter()
-                .filter(|&&field| Some(field) != layout.domain);
+            let fields = layout.step.iter();
+            let named = fields.filter(|&&field| Some(field) != layout.domain);
             for (position, &field) in named.enumerate() {
                 let is_extra = position >= 2 || layout.effect.is_some_and(|effect| effect < field);
                 if is_extra && self.chosen(field).is_none() {
@@ -70,11 +56,8 @@ impl CasbinDraft<'_> {
                 }
             }
         }
-        layout.has_patterns_as_steps = layout
-            .step
-            .iter()
-            .take(usual)
-            .any(|&field| self.chosen(field) == Some(ColumnMeaning::Step));
+        let is_a_step = |&field: &usize| self.chosen(field) == Some(ColumnMeaning::Step);
+        layout.has_patterns_as_steps = layout.step.iter().take(usual).any(is_a_step);
         self.proposal.casbin = layout;
     }
 
@@ -82,20 +65,14 @@ impl CasbinDraft<'_> {
     fn find_domain(&self, layout: &mut Layout) {
         let mut of_roles: HashSet<&str> = self.of_kind("g").map(|line| line.field(3)).collect();
         of_roles.retain(|domain| !["", "*"].contains(domain));
-        let wild = of_roles
-            .iter()
-            .filter_map(|domain| Pattern::parse(domain).filter(|_| !is_plain(domain)));
-        let wild: Vec<Pattern> = wild.collect();
+        let wild = of_roles.iter().filter(|domain| !is_plain(domain));
+        let wild: Vec<Pattern> = wild.filter_map(|domain| Pattern::parse(domain)).collect();
         let is_a_domain = |text: &str| {
             of_roles.contains(text) || wild.iter().any(|pattern| pattern.matches(text))
         };
-        let fitting = layout
-            .step
-            .iter()
-            .find(|&&field| self.values(field).any(is_a_domain));
-        layout.domain = fitting
-            .or(layout.step.first().filter(|_| layout.step.len() > 2))
-            .copied();
+        let fits = |&&field: &&usize| self.values(field).any(is_a_domain);
+        let first = layout.step.first().filter(|_| layout.step.len() > 2);
+        layout.domain = layout.step.iter().find(fits).or(first).copied();
         // If there are only stars, the domain says nothing.
         let is_idle = |&mut field: &mut usize| {
             of_roles.is_empty() && self.values(field).all(|text| text == "*")
@@ -107,12 +84,9 @@ impl CasbinDraft<'_> {
 
     fn has_priorities(&self, layout: &Layout) -> bool {
         let is_a_subject = |text: &str| self.of_kind("g").any(|line| line.fields.contains(&text));
-        self.chosen(1).is_none()
-            && layout.effect.is_some()
-            && layout.step.len() > 2
-            && self
-                .values(1)
-                .all(|text| text.parse::<i32>().is_ok() && !is_a_subject(text))
+        let is_a_priority = |text: &str| text.parse::<i32>().is_ok() && !is_a_subject(text);
+        let has_room = layout.effect.is_some() && layout.step.len() > 2;
+        self.chosen(1).is_none() && has_room && self.values(1).all(is_a_priority)
     }
 
     fn ask_about_priorities(&mut self) {
@@ -123,16 +97,10 @@ impl CasbinDraft<'_> {
             "{} looks like a priority, and priorities cannot be followed",
             quoted(line.field(1))
         );
-        let column = self.column(1);
+        let means = |meaning| Says::Column(self.column(1), meaning);
         let answers = vec![
-            (
-                "ignore them, so that deny wins",
-                Says::Column(column, ColumnMeaning::Skip),
-            ),
-            (
-                "it is the subject",
-                Says::Column(column, ColumnMeaning::Holder),
-            ),
+            ("ignore them, so that deny wins", means(ColumnMeaning::Skip)),
+            ("it is the subject", means(ColumnMeaning::Holder)),
         ];
         self.ask(line, 1, text, answers);
     }
@@ -142,7 +110,8 @@ impl CasbinDraft<'_> {
             return;
         };
         let text = format!(
-            "besides a subject, an object and an action, this line has an extra column with {}; what does that hold?",
+            "besides a subject, an object and an action, this line has an extra column with {}; \
+            what does that hold?",
             quoted(line.field(field))
         );
         let means = |meaning| Says::Column(self.column(field), meaning);
@@ -150,10 +119,8 @@ impl CasbinDraft<'_> {
             ("part of the step's name", means(ColumnMeaning::Step)),
             ("skip the column", means(ColumnMeaning::Skip)),
         ];
-        if self
-            .values(field)
-            .all(|text| casbin::is_yes(text).is_some())
-        {
+        let mut values = self.values(field);
+        if values.all(|text| casbin::is_yes(text).is_some()) {
             answers.push(("whether the line counts", means(ColumnMeaning::Allows)));
         }
         self.ask(line, field, text, answers);

@@ -42,11 +42,10 @@ pub fn read(
         return Vec::new();
     };
     let mut skipped = Vec::new();
-    for (table, proposal) in tables
-        .iter()
-        .zip(&mut *proposals)
-        .filter(|(_, proposal)| is_casbin(proposal))
-    {
+    for (table, proposal) in tables.iter().zip(&mut *proposals) {
+        if !is_casbin(proposal) {
+            continue;
+        }
         let own = Settings::for_table(settings, table.index, table.index == main);
         proposal.lead = table.rows.iter().position(|row| row.len() > 1).unwrap_or(0);
         for row in &table.rows {
@@ -147,7 +146,8 @@ impl<'a> CasbinDraft<'a> {
             return;
         };
         let text = format!(
-            "{} looks like a comment, but Casbin would take it for part of a name; what is such text at the end of a line?",
+            "{} looks like a comment, but Casbin would take it for part of a name; \
+            what is such text at the end of a line?",
             quoted(line.field(field)[start..].trim())
         );
         let means = |meaning| Says::Word(COMMENT.into(), meaning);
@@ -164,13 +164,8 @@ impl<'a> CasbinDraft<'a> {
         let mut texts: Vec<&str> = Vec::new();
         for line in self.lines {
             if line.field(0) == "p" {
-                texts.extend(
-                    layout
-                        .step
-                        .iter()
-                        .chain([&layout.subject])
-                        .map(|&field| line.field(field)),
-                );
+                let fields = layout.step.iter().chain([&layout.subject]);
+                texts.extend(fields.map(|&field| line.field(field)));
             } else {
                 texts.extend(line.fields.iter().skip(1));
             }
@@ -203,45 +198,29 @@ impl<'a> CasbinDraft<'a> {
 
     fn ask_about_line(&mut self, line: &Line<'_>, flaw: Flaw) {
         let whole = quoted(&line.fields.join(", "));
-        let mut answers = vec![(
-            "skip the row",
-            Says::Row(line.row.number(), RowMeaning::Skip),
-        )];
-        let (field, text) = match flaw {
-            Flaw::Kind => (
-                0,
-                format!("only plain “p” and “g” lines of Casbin can be read, and not {whole}"),
+        let skip = Says::Row(line.row.number(), RowMeaning::Skip);
+        let mut answers = vec![("skip the row", skip)];
+        let field = match flaw {
+            Flaw::Kind => 0,
+            Flaw::GroupsObjects => 2,
+            Flaw::Missing(field) | Flaw::Effect(field) | Flaw::Pattern(field) => field,
+        };
+        let cell = quoted(line.field(field));
+        let text = match flaw {
+            Flaw::Kind => {
+                format!("only plain “p” and “g” lines of Casbin can be read, and not {whole}")
+            }
+            Flaw::Missing(_) => format!("{whole} lacks a field that the other lines have"),
+            Flaw::Effect(_) => {
+                format!("{cell} says neither that the line allows nor that it denies")
+            }
+            Flaw::GroupsObjects => format!(
+                "{whole} seems to group objects or actions, and a “g” line can only give a role"
             ),
-            Flaw::Missing(field) => (
-                field,
-                format!("{whole} lacks a field that the other lines have"),
-            ),
-            Flaw::Effect(field) => (
-                field,
-                format!(
-                    "{} says neither that the line allows nor that it denies",
-                    quoted(line.field(field))
-                ),
-            ),
-            Flaw::GroupsObjects => (
-                2,
-                format!(
-                    "{whole} seems to group objects or actions, and a “g” line can only give a role"
-                ),
-            ),
-            Flaw::Pattern(field) => {
-                let pattern = line.field(field);
-                answers.push((
-                    "it is a name",
-                    Says::Word(pattern.into(), WordMeaning::Name),
-                ));
-                (
-                    field,
-                    format!(
-                        "{} is a pattern or a condition that cannot be worked out here",
-                        quoted(pattern)
-                    ),
-                )
+            Flaw::Pattern(_) => {
+                let as_a_name = Says::Word(line.field(field).into(), WordMeaning::Name);
+                answers.push(("it is a name", as_a_name));
+                format!("{cell} is a pattern or a condition that cannot be worked out here")
             }
         };
         self.ask(line, field, text, answers);
@@ -261,24 +240,15 @@ impl<'a> CasbinDraft<'a> {
             .map(|(line, field)| quoted(line.field(*field)))
             .collect();
         patterns.dedup();
-        let (patterns, as_steps) = (
-            join_some(patterns.iter()),
-            Says::Column(
-                self.column(layout.field_for_patterns(field)),
-                ColumnMeaning::Step,
-            ),
-        );
+        let patterns = join_some(patterns.iter());
+        let column = self.column(layout.field_for_patterns(field));
+        let as_steps = Says::Column(column, ColumnMeaning::Step);
         if all.steps.is_empty() {
             let text = format!(
                 "no line names a step in full, so there is nothing for patterns such as {patterns} to match"
             );
-            self.ask(
-                line,
-                field,
-                text,
-                vec![("each is a step of its own", as_steps)],
-            );
-            return;
+            let answers = vec![("each is a step of its own", as_steps)];
+            return self.ask(line, field, text, answers);
         }
         // "/invoices/:id/approve" names one action, which would go missing. "/reports/*" names none.
         let names_an_action = |text: &str| text.contains('/') && !text.ends_with('*');

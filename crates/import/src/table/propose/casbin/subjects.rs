@@ -102,21 +102,17 @@ impl CasbinDraft<'_> {
             "{} {lack}; is it a person, or a role that nobody has?",
             quoted(name)
         );
+        let is = |meaning| Says::Word(name.into(), meaning);
         let mut answers = vec![
-            (
-                "a role that nobody has",
-                Says::Word(name.into(), WordMeaning::Role),
-            ),
-            ("a person", Says::Word(name.into(), WordMeaning::Person)),
+            ("a role that nobody has", is(WordMeaning::Role)),
+            ("a person", is(WordMeaning::Person)),
         ];
         if !others.is_empty() {
             let others = join_some(others.iter().map(|(other, _)| quoted(other)));
             text += &format!(" The same goes for {others}");
-            answers.push(("all are roles", Says::Column(column, ColumnMeaning::Role)));
-            answers.push((
-                "all are people",
-                Says::Column(column, ColumnMeaning::Resource),
-            ));
+            let all_are = |meaning| Says::Column(column, meaning);
+            answers.push(("all are roles", all_are(ColumnMeaning::Role)));
+            answers.push(("all are people", all_are(ColumnMeaning::Resource)));
         }
         let field = if line.field(0) == "p" { field } else { 1 };
         self.ask(line, field, text, answers);
