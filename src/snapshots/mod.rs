@@ -1,5 +1,6 @@
 //! What the page says and draws, word for word. After a change that is meant, run the tests with
-//! `INSTA_UPDATE=always` and read the diff. Names that the page sets off are in «guillemets».
+//! `INSTA_UPDATE=always` and read the diff. Names that the page sets off are in «guillemets»,
+//! and a term is [its words|its key].
 
 /// Adds a line to a `String`.
 macro_rules! say {
@@ -72,6 +73,7 @@ fn small_policies() -> impl Iterator<Item = Policy> {
 fn marked(sentence: Sentence) -> String {
     let part = |part: &Part| match part {
         Part::Marked(Mark::Name, _) => format!("«{part}»"),
+        Part::Marked(Mark::Term(key), _) => format!("[{part}|{key}]"),
         _ => part.to_string(),
     };
     sentence.parts().iter().map(part).collect()

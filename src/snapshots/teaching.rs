@@ -12,29 +12,21 @@ use wsp_solver::search::{Search, StepOrder, Variant};
 use wsp_study::lab::{self, Preset};
 use wsp_study::teach::{Hand, HandMove};
 use wsp_text::coach::Coach;
-use wsp_text::glossary;
 use wsp_text::lesson::Chapter;
+use wsp_text::glossary;
 
 use super::searching::problem_of;
 use super::{assert, drawn, example, examples, marked, small_policies};
 use crate::examples::EXAMPLES;
 
-/// With each term as [words|key].
-fn prose(text: &str) -> String {
-    let run = |(words, term): (&str, Option<glossary::Term>)| match term {
-        Some(term) => format!("[{words}|{}]", term.key()),
-        None => words.into(),
-    };
-    glossary::runs(text).into_iter().map(run).collect()
-}
-
 #[test]
 fn lesson() {
     let mut out = String::new();
-    for text in Chapter::ALL.map(Chapter::text) {
-        say!(out, "# {}: {}: {}", text.key, text.short_title, text.title);
-        for paragraph in text.paragraphs.iter().chain([&text.task, &text.moral]) {
-            say!(out, "{}", prose(paragraph));
+    for chapter in Chapter::ALL {
+        let (key, text) = (chapter.key(), chapter.text());
+        say!(out, "# {key}: {}: {}", chapter.short_title(), text.title);
+        for paragraph in text.paragraphs.into_iter().chain([text.task, text.moral]) {
+            say!(out, "{}", marked(paragraph));
         }
     }
     for steps in growth::STEPS {

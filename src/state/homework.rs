@@ -1,7 +1,7 @@
 //! Setting homework, and doing it.
 
 use wsp_study::teach::{Answers, Assignment, HomeworkLink, Sheet, student_number, student_numbers};
-use wsp_text::say;
+use wsp_text::{Sentence, Words, sentence};
 
 use super::{Effect, JobSlot, Notice, Page, Screen};
 use crate::worker::messages::AuditorJob;
@@ -68,7 +68,7 @@ pub struct Homework {
     /// How many answers the student's link came with.
     pub(super) answers_in_link: usize,
     /// What is wrong with the form on screen.
-    pub problem: Option<String>,
+    pub problem: Option<Sentence>,
 }
 
 impl Default for Homework {
@@ -160,7 +160,7 @@ impl Homework {
                     self.stage = Stage::Printing(paper, Vec::new());
                     self.draw_sheets(page, students);
                 }
-                Err(cause) => self.problem = Some(cause),
+                Err(cause) => self.problem = Some(cause.sentence()),
             },
             HomeworkAction::Start(typed) => match student_number(&typed) {
                 Ok(student) => {
@@ -168,7 +168,7 @@ impl Homework {
                     self.stage = Stage::Drawing(student.clone(), answers);
                     self.draw_sheets(page, vec![student]);
                 }
-                Err(cause) => self.problem = Some(cause),
+                Err(cause) => self.problem = Some(cause.sentence()),
             },
         }
     }
@@ -233,7 +233,7 @@ impl Homework {
             (Stage::Drawing(_, answers), Some(mut sheets)) => {
                 return Some((sheets.remove(0), answers));
             }
-            _ => self.problem = Some(say!(notice_no_homework_found)),
+            _ => self.problem = Some(sentence!(notice_no_homework_found)),
         }
         None
     }

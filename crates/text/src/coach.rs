@@ -1,15 +1,16 @@
 //! What the page says to a learner who searches by hand.
 
-use wsp_model::policy::{count_of, grouped};
+use std::cmp::Ordering;
+
 use wsp_solver::search::{Check, Level, Trace};
 use wsp_study::node_view::NodeView;
-use wsp_study::teach::{Bar, End, Hand, HandMove, Hint, Remark, Slip, Tried};
+use wsp_study::teach::{End, Hand, HandMove, Hint, Obstacle, Remark, Slip, Tried};
 
-use crate::LevelWords;
 use crate::choices::Pick;
 use crate::narrate::{Narrator, codes};
-use crate::{Highlight, Sentence};
+use crate::{Highlight, LevelWords, Sentence, say, sentence};
 
+/// Puts a search by hand into words.
 #[derive(Clone, Copy)]
 pub struct Coach<'a>(pub &'a Hand);
 
@@ -28,6 +29,7 @@ impl Coach<'_> {
         })
     }
 
+    /// What to light up in the policy for the node in view.
     pub fn highlight(self) -> Highlight {
         let hand = self.0;
         let mut lit = self
@@ -46,7 +48,11 @@ impl Coach<'_> {
     pub fn choice(self, depth: usize, choice: usize) -> String {
         let Hand { policy, search, .. } = self.0;
         match search.levels()[depth] {
-            Level::Step(step) => format!("code {} for {}", choice + 1, policy.step(step)),
+            Level::Step(step) => say!(
+                coach_code_for_step,
+                code = choice + 1,
+                step = policy.step(step)
+            ),
             Level::Choice(constraint) => Pick {
                 policy,
                 constraint: &search.problem().constraints[constraint],
@@ -56,39 +62,32 @@ impl Coach<'_> {
         }
     }
 
+    /// What was tried last, or an invitation to begin.
     pub fn heading(self) -> String {
-        match self.0.current() {
-            Some(node) => format!(
-                "You tried {}",
-                self.choice(self.0.path.len() - 1, node.choice)
-            ),
-            None => "You do the search".into(),
-        }
+        let Some(node) = self.0.current() else {
+            return say!(coach_start);
+        };
+        let choice = self.choice(self.0.path.len() - 1, node.choice);
+        say!(coach_tried, choice)
     }
 
     /// What the checks have found at the node in view.
     pub fn reason(self) -> Sentence {
         let hand = self.0;
-        let Some(node_view) = self.node_view() else {
-            return Sentence::plain(
-                "Steps with the same code will share a resource. The page runs checks C and A. You make check M, whenever a code is left without a resource.",
-            );
+        let Some(view) = self.node_view() else {
+            return sentence!(coach_how);
         };
-        if node_view
+        let has_passed = view
             .outcome()
-            .is_none_or(|outcome| outcome.cut().is_some())
-            || !node_view.snapshot.checks.contains(&Check::M)
-        {
-            return Narrator::new(&hand.policy, &hand.search, &Trace::default(), &node_view)
-                .reason();
+            .is_some_and(|outcome| outcome.cut().is_none());
+        // The narrator would describe the stepper's matching, which need not be the learner's.
+        if !has_passed || !view.snapshot.checks.contains(&Check::M) {
+            Narrator::new(&hand.policy, &hand.search, &Trace::default(), &view).reason()
+        } else if hand.waiting_code().is_none() {
+            sentence!(coach_all_matched)
+        } else {
+            sentence!(coach_matching_exists)
         }
-        Sentence::plain(
-            if hand.blocks().iter().all(|block| block.matched.is_some()) {
-                "Every code has a resource of its own, so check M passes."
-            } else {
-                "Check M passes here. You need the whole matching only at the last step."
-            },
-        )
     }
 
     /// What the learner can do now.
@@ -98,150 +97,99 @@ impl Coach<'_> {
             return Sentence::default();
         }
         if hand.is_possible(HandMove::NoMatching) {
-            let waiting = hand
-                .blocks()
-                .iter()
-                .position(|block| block.matched.is_none())
-                .unwrap_or(0);
-            let code = if hand.blocks()[hand.picked()].matched.is_none() {
-                hand.picked()
-            } else {
-                waiting
-            };
-            return Sentence::plain(format!(
-                "Now check M: give code {} a resource of its own, or say that no matching exists. Going on says that one does.",
-                code + 1
-            ));
+            return sentence!(coach_check_m, code = hand.waiting_code().unwrap_or(0) + 1);
         }
         let depth = hand.open_depth();
         let Some(&level) = hand.search.levels().get(depth) else {
             return Sentence::default();
         };
-        let (policy, problem) = (&hand.policy, hand.search.problem());
-        let noun = level.kind(policy, problem);
-        let scenario = level.step_names(policy, problem);
-        let is_spent = hand.path[..depth]
-            .last()
-            .is_some_and(|&above| hand.tried[above].is_exhausted);
-        let template = if is_spent {
-            format!("No {noun} is left for {{}}. Backtrack.")
+        let kind = level.kind(&hand.policy, hand.search.problem());
+        let steps = level.step_names(&hand.policy, hand.search.problem());
+        let parent = hand.path[..depth].last();
+        if parent.is_some_and(|&parent| hand.tried[parent].is_exhausted) {
+            sentence!(coach_none_left, kind, steps)
         } else if hand.current().is_some_and(Tried::is_cut) {
-            format!("Pick another {noun} for {{}} in the tree, or backtrack.")
+            sentence!(coach_pick_another, kind, steps)
         } else {
-            format!("Pick a {noun} for {{}} in the tree.")
-        };
-        Sentence::new(&template, &[&scenario])
+            sentence!(coach_pick, kind, steps)
+        }
     }
 
+    /// What there is to say about the last move.
     pub fn remark(self, remark: &Remark) -> Sentence {
         match remark {
             Remark::Slip(slip) => self.slip(*slip),
-            Remark::Hint(hint) => Sentence::plain("Hint: ").then(self.hint(hint)),
-            Remark::Displaced(code) => Sentence::plain(format!(
-                "Code {} has lost its resource, and needs another.",
-                code + 1
-            )),
-            Remark::CannotTell => {
-                Sentence::plain("The page cannot tell yet whether a plan exists. Search on.")
-            }
+            Remark::Hint(hint) => self.hint(hint),
+            Remark::Displaced(code) => sentence!(coach_displaced, code = code + 1),
+            Remark::CannotTell => sentence!(coach_cannot_tell),
         }
     }
 
     fn hint(self, hint: &Hint) -> Sentence {
-        let hand = self.0;
-        match hint {
+        match *hint {
             Hint::Give { code, resource } => {
-                let holder = hand
-                    .blocks()
+                let blocks = self.0.blocks();
+                let holder = blocks
                     .iter()
-                    .position(|block| block.matched == Some(*resource));
-                let ending = holder.map_or(", which is free.".into(), |holder| {
-                    format!(". Code {} can then move on.", holder + 1)
-                });
-                Sentence::plain(format!("give code {} to ", code + 1))
-                    .name(hand.policy.resource(*resource))
-                    .words(ending)
+                    .position(|block| block.matched == Some(resource));
+                let (code, resource) = (code + 1, self.0.policy.resource(resource));
+                match holder {
+                    Some(other) => sentence!(coach_hint_taken, code, resource, holder = other + 1),
+                    None => sentence!(coach_hint_free, code, resource),
+                }
             }
-            Hint::Count(short) => Sentence::plain(format!(
-                "count the resources that codes {} have between them.",
-                codes(short)
-            )),
-            Hint::Try { depth, choice } => Sentence::plain(format!(
-                "{} passes the checks.",
-                self.choice(*depth, *choice)
-            )),
-            Hint::Backtrack => {
-                Sentence::plain("nothing that is left on this row can lead to a plan. Backtrack.")
+            Hint::HallSet(ref set) => sentence!(coach_hint_hall_set, codes = codes(set)),
+            Hint::Try { depth, choice } => {
+                sentence!(coach_hint_try, choice = self.choice(depth, choice))
             }
-            Hint::NothingIsLeft => Sentence::plain(
-                "nothing that is left anywhere passes the checks. What does that prove?",
-            ),
+            Hint::Backtrack => sentence!(coach_hint_backtrack),
+            Hint::NothingIsLeft => sentence!(coach_hint_nothing_left),
         }
     }
 
+    /// What the learner claimed, and why that is wrong.
     pub fn slip(self, slip: Slip) -> Sentence {
         let policy = &self.0.policy;
         match slip {
             Slip::CannotTake {
                 code,
                 resource,
-                bar,
+                obstacle,
             } => {
-                let start = Sentence::default()
-                    .name(policy.resource(resource))
-                    .words(format!(" cannot take code {}", code + 1));
-                match bar {
-                    Bar::MayNotDo(step) => start
-                        .words(": it may not do ")
-                        .name(policy.step(step))
-                        .words("."),
-                    Bar::Capacity(rule) => start.words(format!(
-                        ", by the rule that {}.",
-                        policy.describe(policy.rule(rule))
-                    )),
-                    Bar::Choice => start.words(": a choice made higher in the tree rules it out."),
+                let (code, resource) = (code + 1, policy.resource(resource));
+                match obstacle {
+                    Obstacle::MayNotDo(step) => {
+                        sentence!(coach_may_not_do, resource, code, step = policy.step(step))
+                    }
+                    Obstacle::Capacity(rule) => {
+                        let rule = policy.describe(policy.rule(rule));
+                        sentence!(coach_over_capacity, resource, code, rule)
+                    }
+                    Obstacle::Choice => sentence!(coach_ruled_out, resource, code),
                 }
             }
-            Slip::MatchingExists { step, code } => Sentence::new(
-                &format!(
-                    "With code {} for {{}}, a matching does exist. A code may take another's resource, if that one can move on.",
-                    code + 1
-                ),
-                &[policy.step(step)],
-            ),
-            Slip::WentOnWithoutMatching { step, code } => Sentence::new(
-                &format!(
-                    "You went on from code {} for {{}}, but check M fails there.",
-                    code + 1
-                ),
-                &[policy.step(step)],
-            ),
-            Slip::PlanExists => Sentence::plain("You said that no plan exists, but there is one."),
-            Slip::NotShown => Sentence::plain(
-                "You said that no plan exists before your search had shown it. A code that passes the checks was still left to try.",
-            ),
+            Slip::MatchingExists { step, code } => {
+                let step = policy.step(step);
+                sentence!(coach_missed_matching, code = code + 1, step)
+            }
+            Slip::WentOnWithoutMatching { step, code } => {
+                sentence!(coach_went_on, code = code + 1, step = policy.step(step))
+            }
+            Slip::PlanExists => sentence!(coach_missed_plan),
+            Slip::NotShown => sentence!(coach_not_shown),
         }
     }
 
     /// The learner's nodes beside MPB's. `is_whole` says whether that has reached its verdict.
-    pub fn against_mpb(self, mpb: &Trace, is_whole: bool) -> String {
-        let own = self.0.tried.len();
-        let theirs = mpb.len();
-        let start = format!("You tried {}", count_of(own, "node"));
-        let count = grouped(theirs as u64);
-        match (self.0.end == Some(End::Stopped), own.cmp(&theirs)) {
-            _ if !is_whole => format!("{start}. MPB has no verdict after {count}."),
-            (true, _) => format!("{start} before you stopped. MPB needs {count} for its verdict."),
-            _ if self.0.slips.contains(&Slip::NotShown) => {
-                format!("{start}. MPB needs {count} to show that there is no plan.")
-            }
-            (_, std::cmp::Ordering::Less) => format!(
-                "{start}, and MPB needs {count}. It tries every code in order, even those that you skipped."
-            ),
-            (_, std::cmp::Ordering::Equal) => format!("{start}, just as many as MPB."),
-            (_, std::cmp::Ordering::Greater) => format!(
-                "{start}, and MPB needs only {count}. It takes old codes first, and leaves no branch unfinished."
-            ),
+    pub fn against_mpb(self, trace: &Trace, is_whole: bool) -> String {
+        let (own, mpb) = (self.0.tried.len(), trace.len());
+        match own.cmp(&mpb) {
+            _ if !is_whole => say!(coach_mpb_unfinished, own, mpb),
+            _ if self.0.end == Some(End::Stopped) => say!(coach_mpb_stopped, own, mpb),
+            _ if self.0.slips.contains(&Slip::NotShown) => say!(coach_mpb_not_shown, own, mpb),
+            Ordering::Less => say!(coach_mpb_more, own, mpb),
+            Ordering::Equal => say!(coach_mpb_equal, own),
+            Ordering::Greater => say!(coach_mpb_fewer, own, mpb),
         }
     }
 }

@@ -2,66 +2,74 @@
 
 use wsp_solver::search::{Check, Variant};
 
+use crate::say;
+
+/// Declares each term with its key and its message, so that none can be left off a list.
 macro_rules! terms {
-    ($($term:ident $key:literal $meaning:literal)*) => {
+    ($($term:ident $key:literal $message:ident,)*) => {
+        /// A word or a mark that the page explains.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Term { $($term),* }
 
-        const TERMS: &[(Term, &str, &str)] = &[$((Term::$term, $key, $meaning)),*];
+        impl Term {
+            const ALL: &[Self] = &[$(Self::$term),*];
+
+            /// Its name in a message's `<term KEY>`, and in an element's `data-term`.
+            pub fn key(self) -> &'static str {
+                match self { $(Self::$term => $key),* }
+            }
+
+            /// A sentence or two that explain it.
+            pub fn meaning(self) -> String {
+                match self { $(Self::$term => say!($message)),* }
+            }
+        }
     };
 }
 
 terms! {
-    Wsp "wsp" "WSP, the workflow satisfiability problem: can every step go to a resource that may do it, with no rule broken?"
-    Step "step" "A step is one piece of work in the workflow. Exactly one resource does it."
-    Resource "resource" "A resource is whoever does a step: a person, a team or a machine. One resource may do several steps."
-    Authorization "authorization" "An authorization says that a resource may do a step. Each tick in the grid is one."
-    Rule "rule" "A rule, or constraint, limits which steps may share a resource, or who may do them together."
-    Exclusion "exclusion" "An exclusion is a rule that some steps need different resources. Each line in the graph is one."
-    Plan "plan" "A plan gives each step a resource that may do it, and breaks no rule. A policy with a plan is satisfiable."
-    Code "code" "A code stands for a resource that has not been chosen yet. Steps with the same code share a resource, and steps with different codes do not."
-    Pattern "pattern" "A pattern gives each step a code. It says which steps share a resource, but not which resource. An empty ring is a step with no code yet."
-    Node "node" "A node of the search tree is one try: one code for one step."
-    Cut "cut" "A node is cut when a check fails there. Nothing below it is searched."
-    Backtrack "backtrack" "To backtrack is to go back to an earlier step and try its next code, once every code for this step has failed."
-    Pb "pb" "PB, pattern backtracking, runs checks C and A at every node, but check M only at the last step."
-    Mpb "mpb" "MPB, match-pruning pattern backtracking, runs check M at every node too, and so leaves a hopeless branch at once."
-    C "c" "Check C, constraints: does the pattern so far break a rule? A square marks a node that fails it."
-    A "a" "Check A, authorization: may some one resource do all the steps of this code? A diamond marks a node that fails it."
-    M "m" "Check M, matching: can every code have a resource of its own, all at once? A hexagon marks a node that fails it."
-    Matching "matching" "A matching gives each code a resource of its own. A thick line is a match, and a dashed one a resource that may do all the steps of that code."
-    AugmentingPath "augmenting" "An augmenting path is a chain of moves: one code takes a resource from another, which moves on in turn, until a free resource is reached."
-    HallSet "hall" "A Hall set is some codes that have fewer resources between them than there are codes. It proves that no matching exists."
-    Passed "passed" "A filled node passed its checks. Its number is the code that was tried for the step of its row."
-    Untried "untried" "A dashed node is a code that has not been tried for this step."
-    Alternative "alternative" "A square node picks a team, a department, a rank or a case for a rule, and so narrows who may do its steps."
-    Fold "fold" "A finished part of the tree, folded up, with the number of nodes in it."
-    Wedge "wedge" "Nodes that PB searched below a node that MPB cut. None of them could lead to a plan."
-    Timeline "timeline" "Every node in the order visited: grey if it passes, and otherwise in the colour of the check that cuts it. Click or drag to go there."
-    Engine "engine" "A much faster solver gives this verdict for the whole policy. It does not wait for the search on screen."
-    Route "route" "A route is a set of steps that one case can run. Each route needs a plan of its own."
+    Wsp "wsp" glossary_wsp,
+    Step "step" glossary_step,
+    Resource "resource" glossary_resource,
+    Authorization "authorization" glossary_authorization,
+    Rule "rule" glossary_rule,
+    Exclusion "exclusion" glossary_exclusion,
+    Plan "plan" glossary_plan,
+    Code "code" glossary_code,
+    Pattern "pattern" glossary_pattern,
+    Node "node" glossary_node,
+    Cut "cut" glossary_cut,
+    Backtrack "backtrack" glossary_backtrack,
+    Pb "pb" glossary_pb,
+    Mpb "mpb" glossary_mpb,
+    C "c" glossary_c,
+    A "a" glossary_a,
+    M "m" glossary_m,
+    Matching "matching" glossary_matching,
+    AugmentingPath "augmenting" glossary_augmenting,
+    HallSet "hall" glossary_hall,
+    Passed "passed" glossary_passed,
+    Untried "untried" glossary_untried,
+    Alternative "alternative" glossary_alternative,
+    Fold "fold" glossary_fold,
+    Wedge "wedge" glossary_wedge,
+    Timeline "timeline" glossary_timeline,
+    Engine "engine" glossary_engine,
+    Route "route" glossary_route,
 }
 
 impl Term {
-    pub fn key(self) -> &'static str {
-        TERMS[self as usize].1
-    }
-
-    pub fn meaning(self) -> &'static str {
-        TERMS[self as usize].2
-    }
-
+    /// The term that has this [key](Self::key), if any does.
     pub fn from_key(key: &str) -> Option<Self> {
-        TERMS
-            .iter()
-            .find(|entry| entry.1 == key)
-            .map(|entry| entry.0)
+        Self::ALL.iter().copied().find(|term| term.key() == key)
     }
 
+    /// The term that explains this check.
     pub fn of_check(check: Check) -> Self {
         [Self::C, Self::A, Self::M][check as usize]
     }
 
+    /// The term that explains this algorithm.
     pub fn of_variant(variant: Variant) -> Self {
         match variant {
             Variant::Mpb => Self::Mpb,
@@ -70,8 +78,9 @@ impl Term {
     }
 }
 
-pub fn meanings() -> impl Iterator<Item = &'static str> {
-    TERMS.iter().map(|entry| entry.2)
+/// The whole glossary, in the order in which the help lists it.
+pub fn meanings() -> impl Iterator<Item = String> {
+    Term::ALL.iter().map(|term| term.meaning())
 }
 
 /// Splits this program's own prose into runs. A term is written `[code]`, or `[codes|code]` where

@@ -11,6 +11,7 @@ pub mod findings;
 mod formats;
 pub mod glossary;
 mod highlight;
+mod homework;
 pub mod lesson;
 mod levels;
 pub mod list;

@@ -1,13 +1,13 @@
 //! Why a prediction was wrong.
 
 use wsp_model::policy::StepId;
-use wsp_solver::search::{Check, Level};
+use wsp_solver::search::{Check, Level, Variant};
 
-use crate::Sentence;
 use crate::narrate::Narrator;
+use crate::{Sentence, list, say, sentence};
 
 /// A longer matching is cut short.
-const MATCHES_SHOWN: usize = 6;
+const MAX_MATCHES_SHOWN: usize = 6;
 
 impl Narrator<'_> {
     /// Why the check that the learner expected to fail did not. Nothing if they expected none to.
@@ -16,59 +16,54 @@ impl Narrator<'_> {
         let Some(check) = guess.filter(|&check| Some(check) != snapshot.outcome.cut()) else {
             return Sentence::default();
         };
-        let letter = check.letter();
         match (snapshot.level, snapshot.outcome.cut()) {
-            (Level::Choice(_), _) if check == Check::A => {
-                Sentence::plain("A passed: each of the rule's steps still has a resource.")
+            (Level::Choice(_), _) if check == Check::A => sentence!(quiz_a_passed_for_rule),
+            (Level::Choice(_), _) => sentence!(quiz_not_run_for_rule, check = check.letter()),
+            (Level::Step(step), _) if snapshot.checks.contains(&check) => match check {
+                Check::C => self.why_c_passed(step),
+                Check::A => sentence!(quiz_a_passed, candidates = self.candidates()),
+                Check::M => self.why_m_passed(),
+            },
+            (_, Some(first)) => {
+                let (check, first) = (check.letter(), first.letter());
+                sentence!(quiz_never_run, check, first)
             }
-            (Level::Choice(_), _) => Sentence::plain(format!(
-                "{letter} is not run here, since no step gets a code."
-            )),
-            (Level::Step(step), _) if snapshot.checks.contains(&check) => {
-                Sentence::plain(format!("{letter} passed: ")).then(self.pass_of(check, step))
-            }
-            (_, Some(first)) => Sentence::plain(format!(
-                "{letter} was never run: the checks go C, A, M, and {} failed first.",
-                first.letter()
-            )),
-            (_, None) => Sentence::plain("M was not run: PB leaves it for the last step."),
+            (_, None) => match self.variant {
+                Variant::Pb => sentence!(quiz_m_put_off),
+                // It runs every check at a node that passes.
+                Variant::Mpb => Sentence::default(),
+            },
         }
     }
 
-    fn pass_of(&self, check: Check, step: StepId) -> Sentence {
-        let (snapshot, name) = (&self.node_view.snapshot, self.policy.step(step));
-        match (check, snapshot.before.get(snapshot.choice)) {
-            (Check::C, Some(block)) => Sentence::new(
-                "no rule keeps {} from sharing with {}.",
-                &[name, &self.policy.step_list(&block.steps)],
-            ),
-            (Check::C, None) => Sentence::new(
-                "{} shares its new code with no step, and no rule asks it to.",
-                &[name],
-            ),
-            (Check::A, _) => self.candidates(),
-            (Check::M, _) => {
-                let mut matches = Vec::new();
-                for (code, block) in snapshot.blocks.iter().enumerate().take(MATCHES_SHOWN) {
-                    let resource = block
-                        .matched
-                        .map_or("", |resource| self.policy.resource(resource));
-                    matches.push(
-                        Sentence::plain(format!("code {} can have ", code + 1)).name(resource),
-                    );
-                }
-                if snapshot.blocks.len() > MATCHES_SHOWN {
-                    matches.push(Sentence::plain("so on"));
-                }
-                Sentence::default().listing("and", matches).words(".")
-            }
+    fn why_c_passed(&self, step: StepId) -> Sentence {
+        let (snapshot, step) = (&self.node_view.snapshot, self.policy.step(step));
+        let Some(block) = snapshot.before.get(snapshot.choice) else {
+            return sentence!(quiz_c_passed_alone, step);
+        };
+        let others = self.policy.step_list(&block.steps);
+        sentence!(quiz_c_passed_shared, step, others)
+    }
+
+    fn why_m_passed(&self) -> Sentence {
+        let blocks = &self.node_view.snapshot.blocks;
+        let mut matches = Vec::new();
+        for (code, block) in blocks.iter().enumerate().take(MAX_MATCHES_SHOWN) {
+            let resource = block.matched.map_or("", |one| self.policy.resource(one));
+            matches.push(sentence!(quiz_match, code = code + 1, resource));
+        }
+        if blocks.len() > MAX_MATCHES_SHOWN {
+            sentence!(quiz_m_passed_in_part, matches = list::commas(matches))
+        } else {
+            sentence!(quiz_m_passed, matches = list::and(matches))
         }
     }
 }
 
-/// "it passes", "M fails".
+/// A clause for what happens at a node: "it passes", "M fails".
 pub fn prediction(guess: Option<Check>) -> String {
-    guess.map_or("it passes".into(), |check| {
-        format!("{} fails", check.letter())
-    })
+    match guess {
+        Some(check) => say!(quiz_check_fails, check = check.letter()),
+        None => say!(quiz_it_passes),
+    }
 }

@@ -92,7 +92,7 @@ impl State {
                 self.end_homework();
                 self.homework.follow_link(&mut self.page, link);
             }
-            Some(Err(cause)) => self.refuse_link(cause.to_string()),
+            Some(Err(cause)) => self.refuse_link(cause),
             None => self.follow_policy_link(fragment),
         }
     }
@@ -110,7 +110,7 @@ impl State {
             }
             // The link that is being opened holds the answers.
             (HomeworkStage::Drawing(..), Screen::Homework) => return,
-            (_, Screen::Learn) => Some(format!("{CHAPTER}{}", self.learning.chapter.text().key)),
+            (_, Screen::Learn) => Some(format!("{CHAPTER}{}", self.learning.chapter.key())),
             _ => None,
         };
         if wanted != self.address.own_fragment {

@@ -6,7 +6,6 @@ use wsp_model::policy::{Edit, ItemKind};
 use wsp_solver::search::{Check, StepOrder, Variant};
 use wsp_study::node_view::Move;
 use wsp_study::teach::{HandMove, Mode};
-use wsp_text::glossary::runs;
 use wsp_text::lesson::Chapter;
 
 use super::memory::Memory;
@@ -60,7 +59,7 @@ fn a_clicker_alone_does_every_task_of_the_lesson() {
                 .unwrap()
         };
         assert_eq!(lesson(&tab), (chapter, false));
-        assert_eq!(tab.fragment, format!("learn={}", chapter.text().key));
+        assert_eq!(tab.fragment, format!("learn={}", chapter.key()));
         for _ in 0..20 {
             if !lesson(&tab).1 {
                 tab.send(LessonAction::Forward);
@@ -68,12 +67,6 @@ fn a_clicker_alone_does_every_task_of_the_lesson() {
         }
         assert_eq!(lesson(&tab), (chapter, true));
         tab.send(LessonAction::Forward);
-
-        let text = chapter.text();
-        for prose in text.paragraphs.iter().chain([&text.task, &text.moral]) {
-            let terms = runs(prose).iter().filter(|run| run.1.is_some()).count();
-            assert_eq!(terms, prose.matches('[').count(), "{prose}");
-        }
     }
     tab.send(Action::Show(Screen::Explore));
     assert_eq!((tab.fragment.as_str(), tab.title()), ("", FIRST));

@@ -37,25 +37,17 @@ pub fn all() -> Vec<KeptHomework> {
             && let Some((time, students)) = read(&fragment)
         {
             let date = Date::new(&(time as f64).into());
-            let day = Some(
-                date.to_locale_date_string("default", &JsValue::UNDEFINED)
-                    .into(),
-            );
-            let position = all.partition_point(|&(later, _)| later > time);
-            all.insert(
-                position,
-                (
-                    time,
-                    KeptHomework {
-                        assignment,
-                        students,
-                        day,
-                    },
-                ),
-            );
+            let day = date.to_locale_date_string("default", &JsValue::UNDEFINED);
+            let kept = KeptHomework {
+                assignment,
+                students,
+                day: Some(day.into()),
+            };
+            all.push((time, kept));
         }
     }
-    all.into_iter().map(|(_, kept)| kept).collect()
+    all.sort_by_key(|&(time, _)| time);
+    all.into_iter().rev().map(|(_, kept)| kept).collect()
 }
 
 pub fn last_shown() -> Option<Assignment> {
@@ -65,11 +57,8 @@ pub fn last_shown() -> Option<Assignment> {
 pub fn keep(assignment: &Assignment, students: &str) {
     let fragment = fragment_of(assignment);
     let time = read(&fragment).map_or(Date::now() as u64, |(time, _)| time);
-    try_to_set(
-        local(),
-        &format!("{PREFIX}{fragment}"),
-        &format!("{time}\n{students}"),
-    );
+    let value = format!("{time}\n{students}");
+    try_to_set(local(), &format!("{PREFIX}{fragment}"), &value);
     try_to_set(local(), LAST_SHOWN, &fragment);
 }
 
@@ -83,11 +72,8 @@ fn answers_key(assignment: &Assignment, student: &str) -> String {
 
 pub fn keep_answers(link: &HomeworkLink) {
     if let Some((student, _)) = &link.work {
-        try_to_set(
-            local(),
-            &answers_key(&link.assignment, student),
-            &link.to_string(),
-        );
+        let key = answers_key(&link.assignment, student);
+        try_to_set(local(), &key, &link.to_string());
     }
 }
 

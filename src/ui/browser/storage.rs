@@ -87,7 +87,7 @@ pub fn chapter() -> Chapter {
 }
 
 pub fn set_chapter(chapter: Chapter) {
-    try_to_set(local(), CHAPTER, chapter.text().key);
+    try_to_set(local(), CHAPTER, chapter.key());
 }
 
 pub fn place() -> String {

@@ -24,12 +24,8 @@ thread_local! {
 pub fn install() -> Vec<EventListener> {
     let listen = |name: &'static str, react: fn(&Event)| {
         // Before any handler can take the event.
-        EventListener::new_with_options(
-            &window(),
-            name,
-            EventListenerOptions::run_in_capture_phase(),
-            react,
-        )
+        let options = EventListenerOptions::run_in_capture_phase();
+        EventListener::new_with_options(&window(), name, options, react)
     };
     vec![
         listen("pointermove", follow_pointer),
@@ -71,12 +67,11 @@ fn follow_pointer(event: &Event) {
 
 fn show(marked: &Element) {
     hide();
-    if let Some(term) = marked
-        .get_attribute("data-term")
-        .and_then(|key| Term::from_key(&key))
+    if let Some(key) = marked.get_attribute("data-term")
+        && let Some(term) = Term::from_key(&key)
         && let Some(tip) = find("#tip")
     {
-        tip.set_text_content(Some(term.meaning()));
+        tip.set_text_content(Some(&term.meaning()));
         tip.set_hidden(false);
         place(&tip, marked);
         if marked.is_instance_of::<HtmlElement>() {
@@ -87,12 +82,9 @@ fn show(marked: &Element) {
 
 /// Above the term if there is room, since what it is about mostly stands below.
 fn place(tip: &HtmlElement, marked: &Element) {
-    let (around, own, page) = (
-        marked.get_bounding_client_rect(),
-        tip.get_bounding_client_rect(),
-        document_element(),
-    );
-    let rightmost = f64::from(page.client_width()) - own.width() - GAP;
+    let around = marked.get_bounding_client_rect();
+    let own = tip.get_bounding_client_rect();
+    let rightmost = f64::from(document_element().client_width()) - own.width() - GAP;
     let left = (around.left() + (around.width() - own.width()) / 2.0)
         .min(rightmost)
         .max(GAP);

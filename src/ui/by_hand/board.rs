@@ -17,24 +17,17 @@ pub struct Props {
 }
 
 fn give(code: usize, resource: usize) {
-    dispatch(HandMove::Draw {
-        code,
-        resource: ResourceId::new(resource),
-    });
+    let resource = ResourceId::new(resource);
+    dispatch(HandMove::Draw { code, resource });
 }
 
 /// Where the pointer is, in the units of a picture that is `width` of them wide.
 fn point(frame: &NodeRef, event: &PointerEvent, width: f32) -> Option<(f32, f32)> {
-    let area = frame
-        .cast::<Element>()?
-        .query_selector("svg")
-        .ok()??
-        .get_bounding_client_rect();
+    let svg = frame.cast::<Element>()?.query_selector("svg").ok()??;
+    let area = svg.get_bounding_client_rect();
     let scale = f64::from(width) / area.width();
-    let (x, y) = (
-        f64::from(event.client_x()) - area.left(),
-        f64::from(event.client_y()) - area.top(),
-    );
+    let x = f64::from(event.client_x()) - area.left();
+    let y = f64::from(event.client_y()) - area.top();
     Some(((x * scale) as f32, (y * scale) as f32))
 }
 
@@ -46,10 +39,8 @@ pub fn Board(props: &Props) -> Html {
     let Some(hand) = state.hand() else {
         return Html::default();
     };
-    let (drawing, picked) = (
-        by_hand::draw(hand, props.is_live, *loose_end),
-        hand.picked(),
-    );
+    let drawing = by_hand::draw(hand, props.is_live, *loose_end);
+    let (picked, width) = (hand.picked(), drawing.width);
 
     let pressed = is_dragging.clone();
     let onpointerdown = move |event: PointerEvent| {
@@ -58,12 +49,7 @@ pub fn Board(props: &Props) -> Html {
             dispatch(HandMove::Pick(code));
         }
     };
-    let (moved, moved_end, moved_frame, width) = (
-        is_dragging.clone(),
-        loose_end.setter(),
-        frame.clone(),
-        drawing.width,
-    );
+    let (moved, moved_end, moved_frame) = (is_dragging.clone(), loose_end.setter(), frame.clone());
     let onpointermove = move |event: PointerEvent| {
         if *moved.borrow() {
             moved_end.set(point(&moved_frame, &event, width));

@@ -4,9 +4,11 @@ mod board;
 mod tree;
 
 use wsp_draw::{Groups, matching};
+use wsp_study::node_view::NodeView;
 use wsp_study::teach::{Hand, HandMove, Remark, Tried};
 use wsp_text::coach::Coach;
 use wsp_text::glossary::Term;
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::explore::check_tiles;
@@ -17,12 +19,13 @@ pub use tree::HandTree;
 pub use wsp_draw::tree::by_hand::NO_LEVEL;
 
 pub fn back_and_hint(hand: &Hand) -> Html {
+    let enabled = hand.is_possible(HandMove::Back);
     html! {
         <>
-            <Button class="back" term={Term::Backtrack} enabled={hand.is_possible(HandMove::Back)} onpress={send(HandMove::Back)}>
-                {"Backtrack"}
+            <Button class="back" term={Term::Backtrack} {enabled} onpress={send(HandMove::Back)}>
+                {say!(hand_backtrack)}
             </Button>
-            <Button title="Key H" onpress={send(HandMove::Hint)}>{"Hint"}</Button>
+            <Button title={say!(hand_hint_key)} onpress={send(HandMove::Hint)}>{say!(hand_hint)}</Button>
         </>
     }
 }
@@ -37,15 +40,11 @@ pub fn checks(hand: &Hand) -> Html {
 /// What the last move did, and with `prompts` what to do next.
 pub fn story(hand: &Hand, prompts: bool) -> Html {
     let coach = Coach(hand);
-    let tone = if matches!(hand.remark, Some(Remark::Slip(_))) {
-        "remark slip"
-    } else {
-        "remark"
-    };
+    let is_slip = matches!(hand.remark, Some(Remark::Slip(_)));
     html! {
         <div class="story" aria-live="polite" aria-atomic="true">
             if let Some(remark) = &hand.remark {
-                <p class={tone}>{sentence(coach.remark(remark))}</p>
+                <p class={classes!("remark", is_slip.then_some("slip"))}>{sentence(coach.remark(remark))}</p>
             }
             if hand.remark.is_none() || hand.current().is_some_and(Tried::is_cut) {
                 <p class="why">{sentence(coach.reason())}</p>
@@ -59,10 +58,8 @@ pub fn story(hand: &Hand, prompts: bool) -> Html {
 
 /// The board to draw on. At a node that is cut, the stepper's picture shows why.
 pub fn matching(shared: &Shared, hand: &Hand, is_live: bool) -> Html {
-    let Some(node_view) = Coach(hand)
-        .node_view()
-        .filter(|node_view| !node_view.snapshot.blocks.is_empty())
-    else {
+    let node_view = Coach(hand).node_view();
+    let Some(node_view) = node_view.filter(|view| !view.snapshot.blocks.is_empty()) else {
         return Html::default();
     };
     let is_cut = hand.current().is_some_and(Tried::is_cut);
@@ -70,21 +67,28 @@ pub fn matching(shared: &Shared, hand: &Hand, is_live: bool) -> Html {
     html! {
         <>
             <h3>
-                {term(Term::Matching, if is_cut { "Codes to resources" } else { "Your matching" })}
+                {term(Term::Matching, if is_cut { say!(hand_matching_at_cut) } else { say!(hand_matching) })}
                 if is_live {
-                    <small>{"click a resource, or drag a code to one"}</small>
+                    <small>{say!(hand_matching_how)}</small>
                 }
             </h3>
             if is_cut {
-                {picture(matching::draw(&hand.policy, &Groups::singles(&hand.policy), &node_view, false), "matching", |_| {})}
+                {stepper_matching(hand, &node_view)}
             } else {
                 <board::Board shared={shared.clone()} {is_live} />
             }
             if is_live && hand.is_possible(HandMove::NoMatching) {
                 <div class="row">
-                    <Button onpress={send(HandMove::NoMatching)}>{"No matching exists"}</Button>
+                    <Button onpress={send(HandMove::NoMatching)}>{say!(hand_no_matching)}</Button>
                 </div>
             }
         </>
     }
+}
+
+/// The stepper's own picture of the node, with its Hall set or augmenting path.
+pub fn stepper_matching(hand: &Hand, node_view: &NodeView) -> Html {
+    let groups = Groups::singles(&hand.policy);
+    let drawn = matching::draw(&hand.policy, &groups, node_view, false);
+    picture(drawn, "matching", |_| {})
 }

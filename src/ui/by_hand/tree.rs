@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use web_sys::Element;
 use wsp_draw::tree::by_hand;
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::ui::shared::{Shared, dispatch};
@@ -21,20 +22,14 @@ pub fn HandTree(props: &Props) -> Html {
     let (state, frame) = (props.shared.get(), use_node_ref());
     let size = use_size(&frame);
     let scrolled = frame.clone();
-    use_effect_with(
-        (
-            state
-                .hand()
-                .map(|hand| (hand.path.clone(), hand.open_depth())),
-            size,
-        ),
-        move |_| {
-            if let Some(frame) = scrolled.cast() {
-                reveal_open_level(&frame);
-            }
-        },
-    );
-    let drawn = state.hand().zip(size).map(|(hand, (width, height))| {
+    let hand = state.hand();
+    let place = hand.map(|hand| (hand.path.clone(), hand.open_depth()));
+    use_effect_with((place, size), move |_| {
+        if let Some(frame) = scrolled.cast() {
+            reveal_open_level(&frame);
+        }
+    });
+    let drawn = hand.zip(size).map(|(hand, (width, height))| {
         let shared = props.shared.clone();
         let hit = move |(_, number)| {
             let one = shared
@@ -43,13 +38,12 @@ pub fn HandTree(props: &Props) -> Html {
                 .map(|hand| by_hand::move_of(hand, number));
             one.into_iter().for_each(dispatch);
         };
-        picture(
-            by_hand::draw(hand, (width as f32, height as f32), &props.playable),
-            "",
-            hit,
-        )
+        let tree = by_hand::draw(hand, (width as f32, height as f32), &props.playable);
+        picture(tree, "", hit)
     });
-    html! { <div ref={frame} class="hand-tree" tabindex="0" role="group" aria-label="Tree view">{drawn}</div> }
+    html! {
+        <div ref={frame} class="hand-tree" tabindex="0" role="group" aria-label={say!(hand_tree_frame)}>{drawn}</div>
+    }
 }
 
 /// Scrolls the frame alone, where `scrollIntoView` would move the page too.
@@ -57,10 +51,8 @@ fn reveal_open_level(frame: &Element) {
     let Ok(Some(level)) = frame.query_selector(".open") else {
         return;
     };
-    let (outer, inner) = (
-        frame.get_bounding_client_rect(),
-        level.get_bounding_client_rect(),
-    );
+    let outer = frame.get_bounding_client_rect();
+    let inner = level.get_bounding_client_rect();
     let below = (inner.bottom() - outer.bottom()).max(0.0);
     let above = (inner.top() - inner.height() - outer.top()).min(0.0);
     frame.scroll_by_with_x_and_y(0.0, below + above);

@@ -1,31 +1,35 @@
 //! The Compare screen: PB and MPB on one tree, with their figures.
 
 use wsp_draw::charts;
-use wsp_draw::tree::LEGEND;
-use wsp_model::policy::{count_of, grouped};
-use wsp_solver::search::{Check, Comparison, Tally};
+use wsp_solver::search::{Check, Comparison, Tally, Waste};
 use wsp_text::glossary::Term;
-use wsp_text::{LevelWords, comparison};
+use wsp_text::narrate::failure_meaning;
+use wsp_text::{LevelWords, comparison, say, sentence};
 use yew::prelude::*;
 
 use super::tree_view::TreeView;
-use super::widgets::{Button, check_mark, paged, picture, prose, route_picker, send, table, term};
+use super::widgets::{
+    Button, check_mark, paged, picture, route_picker, send, sentence, table, term,
+};
 use crate::state::{Action, CompareAction, JobSlot, Screen, State};
 use crate::ui::shared::Shared;
 
 /// A tree with more levels needs the height of the screen more than its width.
 const SHALLOW_TREE: usize = 8;
+const MAX_WASTES_LISTED: usize = 200;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
-    let title = Some(state.policy().title.as_str())
-        .filter(|title| !title.is_empty())
-        .unwrap_or("This policy");
+    let heading = match state.policy().title.as_str() {
+        "" => say!(compare_untitled),
+        title => say!(compare_title, title),
+    };
     let is_deep = state.player.levels().len() > SHALLOW_TREE;
+    let class = classes!("panel", "search", is_deep.then_some("deep"));
     html! {
         <>
-            <section class={classes!("panel", "search", is_deep.then_some("deep"))} aria-label="Merged tree">
+            <section {class} aria-label={say!(compare_tree_panel)}>
                 <div class="spread">
-                    <h2>{format!("{title}: PB and MPB on one tree")}</h2>
+                    <h2>{heading}</h2>
                     {route_picker(state)}
                     {back_and_next(state)}
                 </div>
@@ -35,23 +39,18 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                 </div>
                 <div class="legend">
                     for check in Check::ALL {
-                        <span>
-                            {check_mark(check)}
-                            {format!(" {}", LEGEND[check as usize])}
-                        </span>
+                        <span>{check_mark(check)}{" "}{failure_meaning(check)}</span>
                     }
                 </div>
             </section>
-            <section class="panel figures" aria-label="Figures" tabindex="0">
+            <section class="panel figures" aria-label={say!(compare_figures_panel)} tabindex="0">
                 if let Some(result) = &state.comparing.result {
                     {figures(state, result)}
                 } else if state.jobs.is_running(JobSlot::Compare) {
-                    <h2>{"Running both…"}</h2>
-                    <p class="muted">
-                        {format!("PB has visited {} nodes.", grouped(state.comparing.progress))}
-                    </p>
+                    <h2>{say!(compare_running)}</h2>
+                    <p class="muted">{say!(compare_progress, nodes = state.comparing.progress)}</p>
                 } else {
-                    <h2>{"The comparison has stopped"}</h2>
+                    <h2>{say!(compare_stopped)}</h2>
                 }
             </section>
         </>
@@ -61,13 +60,14 @@ pub fn view(shared: &Shared, state: &State) -> Html {
 fn back_and_next(state: &State) -> Html {
     let can_go_back = state.comparing.previous_position().is_some();
     let can_go_on = state.comparing.next_position().is_some();
+    let (back, next) = (send(CompareAction::Back), send(CompareAction::Forward));
     html! {
         <div class="controls">
-            <Button class="back" title="Left arrow" enabled={can_go_back} onpress={send(CompareAction::Back)}>
-                {"Back"}
+            <Button class="back" title={say!(compare_back_key)} enabled={can_go_back} onpress={back}>
+                {say!(compare_back)}
             </Button>
-            <Button class="step" title="Right arrow" enabled={can_go_on} onpress={send(CompareAction::Forward)}>
-                {"Next"}
+            <Button class="step" title={say!(compare_next_key)} enabled={can_go_on} onpress={next}>
+                {say!(compare_next)}
             </Button>
         </div>
     }
@@ -84,13 +84,7 @@ fn caption(state: &State) -> Html {
         let story = comparison::at_node(result, position + 1, node, tree.trace.outcome(node));
         return html! { <p>{story}</p> };
     }
-    html! {
-        <p class="muted hint">
-            {prose("[PB|pb] is pattern backtracking, and [MPB|mpb] is match-pruning pattern backtracking. \
-                    Both visit the numbered nodes. \
-                    Below each M [cut] of MPB hangs a [wedge] that only PB searched; its label opens it.")}
-        </p>
-    }
+    html! { <p class="muted hint">{sentence(sentence!(compare_how_to_read))}</p> }
 }
 
 fn figures(state: &State, result: &Comparison) -> Html {
@@ -101,64 +95,40 @@ fn figures(state: &State, result: &Comparison) -> Html {
     let counted = |name: Html, count: &dyn Fn(&Tally) -> u64| {
         row(name, &|tally| comparison::figure(tally, count(tally)))
     };
-    let mut rows = vec![counted(term(Term::Node, "Nodes"), &|tally| tally.nodes)];
+    let mut rows = vec![counted(term(Term::Node, say!(compare_nodes)), &|tally| {
+        tally.nodes
+    })];
     for check in Check::ALL {
-        let name = html! {
-            <span>
-                {"Cut by "}
-                {check_mark(check)}
-            </span>
-        };
+        let name = html! { <span>{say!(compare_cut_by, check = "")}{check_mark(check)}</span> };
         rows.push(counted(name, &|tally| tally.cuts[check as usize]));
     }
+    let checks = explained(say!(compare_checks), say!(compare_checks_meaning));
+    let work = explained(say!(compare_work), say!(compare_work_meaning));
+    let leaves = explained(say!(compare_leaves), say!(compare_leaves_meaning));
+    let height = explained(say!(compare_height), say!(compare_height_meaning));
     rows.extend([
-        counted(
-            explained("Matching checks", "nodes at which M ran"),
-            &|tally| tally.effort.checks,
-        ),
-        counted(
-            explained("Matching work", "times a code looked for a resource"),
-            &|tally| tally.effort.codes,
-        ),
-        counted(
-            explained(
-                "Failed leaves",
-                "cuts at the last step: the latest that one can come",
-            ),
-            &Tally::failed_leaves,
-        ),
-        row(
-            explained(
-                "Mean cut height",
-                "rows below the first step; less is earlier",
-            ),
-            &comparison::mean_cut_height,
-        ),
-        row("Result".into(), &|tally| {
-            tally
-                .satisfiable
-                .map_or("cut off", |sat| if sat { "plan" } else { "no plan" })
-                .into()
-        }),
+        counted(checks, &|tally| tally.effort.checks),
+        counted(work, &|tally| tally.effort.codes),
+        counted(leaves, &Tally::failed_leaves),
+        row(height, &comparison::mean_cut_height),
+        row(say!(compare_result).into(), &comparison::ending),
     ]);
     html! {
         <>
             <h2>{comparison::headline(result)}</h2>
-            <p>{comparison::gain(result)}{" "}{comparison::cost(result)}</p>
-            {table("data numbers", &["Figure", "PB", "MPB"], rows)}
+            <p>{comparison::gain_and_cost(result)}</p>
+            {table("data numbers", &[say!(compare_figure).as_str(), "PB", "MPB"], rows)}
             if mpb.satisfiable == Some(false) {
-                <Button class="link" onpress={send(Action::Show(Screen::Diagnose))}>
-                    {"No plan: see why"}
-                </Button>
+                <Button class="link" onpress={send(Action::Show(Screen::Diagnose))}>{say!(compare_see_why)}</Button>
             }
-            <h3>{"Where the cuts fall"}</h3>
+            <h3>{say!(compare_cuts_heading)}</h3>
             {picture(charts::cut_heights(pb, mpb), "chart", |_| {})}
             {wastes(state, result)}
         </>
     }
 }
 
-fn explained(name: &'static str, meaning: &'static str) -> Html {
+fn explained(name: String, meaning: String) -> Html {
     html! { <span class="two-lines">{name}<small>{meaning}</small></span> }
 }
 
@@ -168,33 +138,25 @@ fn wastes(state: &State, result: &Comparison) -> Html {
     };
     let mut wastes = result.wastes.clone();
     wastes.sort_unstable_by_key(|waste| (std::cmp::Reverse(waste.nodes), waste.cut));
-    let describe = |waste: &wsp_solver::search::Waste| {
+    wastes.truncate(MAX_WASTES_LISTED);
+    let describe = |waste: &Waste| {
         let level = tree.levels[tree.trace.path(waste.cut).len() - 1];
-        let place = level.label(tree.policy, tree.problem);
-        let size = count_of(waste.nodes as usize, "node");
-        (
-            waste.cut,
-            format!(
-                "{}{size} below code {} for {place}",
-                if waste.complete { "" } else { "At least " },
-                tree.trace.choice(waste.cut) + 1
-            ),
-        )
+        let level = level.label(tree.policy, tree.problem);
+        let (nodes, code) = (waste.nodes, tree.trace.choice(waste.cut) + 1);
+        if waste.complete {
+            (waste.cut, say!(compare_waste, nodes, code, level))
+        } else {
+            (waste.cut, say!(compare_waste_cut_off, nodes, code, level))
+        }
     };
-    let (lines, focus): (Vec<_>, _) = (
-        wastes.iter().take(200).map(describe).collect(),
-        state.comparing.path.last().copied(),
-    );
+    let lines: Vec<_> = wastes.iter().map(describe).collect();
+    let focus = state.comparing.path.last().copied();
     let list = paged(lines.len(), move |count| {
         html! {
             <ul class="rules">
                 for (cut, line) in &lines[..count] {
                     <li>
-                        <Button
-                            class="rule"
-                            pressed={focus == Some(*cut)}
-                            onpress={send(CompareAction::Focus(*cut))}
-                        >
+                        <Button class="rule" pressed={focus == Some(*cut)} onpress={send(CompareAction::Focus(*cut))}>
                             {line.clone()}
                         </Button>
                     </li>
@@ -204,7 +166,7 @@ fn wastes(state: &State, result: &Comparison) -> Html {
     });
     html! {
         <div class="wastes">
-            <h3>{"Largest subtrees searched in vain"}</h3>
+            <h3>{say!(compare_wastes)}</h3>
             {list}
         </div>
     }

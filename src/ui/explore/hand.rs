@@ -1,37 +1,38 @@
 //! The Explore screen while the learner searches by hand.
 
-use wsp_model::policy::count_of;
 use wsp_study::teach::{End, Hand, HandMove, Slip};
 use wsp_text::coach::Coach;
+use wsp_text::{list, say};
 use yew::prelude::*;
 
 use super::{controls, review};
 use crate::state::{Action, State};
 use crate::ui::by_hand::{self, HandTree};
 use crate::ui::shared::Shared;
-use crate::ui::widgets::{Button, on_route, plan_table, send, sentence};
+use crate::ui::widgets::{Button, plan_table, send, sentence};
 use crate::worker::messages::Ending;
 
 /// The contents of the search panel, and of the one beside it.
 pub fn view(shared: &Shared, state: &State, hand: &Hand) -> [Html; 2] {
     if hand.search.choices_below(&[]) == 0 {
-        return [
-            Html::default(),
-            html! { <p>{"A search by hand needs a step and a resource. Add them under Watch."}</p> },
-        ];
+        return [Html::default(), html! { <p>{say!(hand_needs_policy)}</p> }];
     }
     let replay = state.player.replay.as_ref();
     let (status, buttons) = match replay {
         Some(replay) => (
-            format!("Move {} of {}", replay.shown, replay.moves.len()),
+            say!(
+                hand_replay_move,
+                shown = replay.shown,
+                total = replay.moves.len()
+            ),
             controls::back_and_next(replay.shown > 0, true, Html::default()),
         ),
         None if hand.end.is_some() => (
-            "Replay the moves".into(),
+            say!(hand_replay),
             controls::back_and_next(true, false, Html::default()),
         ),
         None => (
-            format!("{} tried", count_of(hand.tried.len(), "node")),
+            say!(hand_nodes_tried, count = hand.tried.len()),
             moves(hand),
         ),
     };
@@ -71,10 +72,8 @@ fn moves(hand: &Hand) -> Html {
     html! {
         <div class="row transport">
             {by_hand::back_and_hint(hand)}
-            <Button title="Say that the search is over, and that there is no plan" onpress={send(HandMove::NoPlan)}>
-                {"No plan exists"}
-            </Button>
-            <Button title="End here, and see the review" onpress={send(HandMove::Stop)}>{"Give up"}</Button>
+            <Button title={say!(hand_no_plan_title)} onpress={send(HandMove::NoPlan)}>{say!(hand_no_plan)}</Button>
+            <Button title={say!(hand_give_up_title)} onpress={send(HandMove::Stop)}>{say!(hand_give_up)}</Button>
         </div>
     }
 }
@@ -82,27 +81,24 @@ fn moves(hand: &Hand) -> Html {
 fn ended(state: &State, hand: &Hand, end: &End) -> Html {
     let player = &state.player;
     let heading = match end {
-        End::Plan(_) => "✓ You found a plan".into(),
-        End::NoPlan if hand.slips.contains(&Slip::NotShown) => {
-            "No plan exists, but you have not shown it".into()
-        }
-        End::NoPlan => format!(
-            "✓ Right: no plan exists{}",
-            on_route(state.policy(), player.route)
-        ),
-        End::Stopped => "You gave up before the end".into(),
+        End::Plan(_) => say!(hand_found_plan),
+        End::NoPlan if hand.slips.contains(&Slip::NotShown) => say!(hand_not_shown),
+        End::NoPlan => match player.route.map(|route| state.policy().route_name(route)) {
+            Some(route) => say!(hand_showed_no_plan_for_route, route),
+            None => say!(hand_showed_no_plan),
+        },
+        End::Stopped => say!(hand_gave_up),
     };
     let is_whole = matches!(player.ending, Some(Ending::Plan | Ending::Exhausted));
+    let against_mpb = Coach(hand).against_mpb(&player.trace, is_whole);
+    let hints = say!(hand_hints_taken, count = hand.hints_taken());
     let summary = html! {
         <>
-            <p>
-                {Coach(hand).against_mpb(&player.trace, is_whole)}
-                {format!(" You took {}.", count_of(hand.hints_taken(), "hint"))}
-            </p>
+            <p>{list::paragraph([against_mpb, hints]).into_text()}</p>
             if let End::Plan(plan) = end {
                 {plan_table(state.policy(), plan, &player.step_order())}
             } else if *end == End::Stopped {
-                <Button class="small" onpress={send(Action::GoOnByHand)}>{"Go on after all"}</Button>
+                <Button class="small" onpress={send(Action::GoOnByHand)}>{say!(hand_go_on)}</Button>
             }
         </>
     };
@@ -111,14 +107,12 @@ fn ended(state: &State, hand: &Hand, end: &End) -> Html {
 
 /// It says nothing of MPB's search, which would give the verdict away.
 fn so_far(state: &State, hand: &Hand) -> Html {
-    let heading = format!("You tried {}", count_of(hand.tried.len(), "node"));
-    let hints = format!("You took {}.", count_of(hand.hints_taken(), "hint"));
+    let heading = say!(hand_so_far, count = hand.tried.len());
+    let hints = say!(hand_hints_taken, count = hand.hints_taken());
     review::view(state, heading, html! { <p>{hints}</p> }, mistakes(hand))
 }
 
 fn mistakes(hand: &Hand) -> Vec<Html> {
-    let slips = hand.slips.iter();
-    slips
-        .map(|&slip| sentence(Coach(hand).slip(slip)))
-        .collect()
+    let told = |&slip: &Slip| sentence(Coach(hand).slip(slip));
+    hand.slips.iter().map(told).collect()
 }

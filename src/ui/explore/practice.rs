@@ -1,7 +1,7 @@
 //! Leaving a practice and coming back to it.
 
-use wsp_model::policy::count_of;
 use wsp_study::teach::Mode;
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::state::{Action, PlayerAction, Screen, State};
@@ -12,19 +12,15 @@ pub fn ways(state: &State) -> Html {
     let player = &state.player;
     // It is there from the start, so that the first answer moves nothing.
     let may_start_again = player.mode() != Mode::Watch && state.student().is_none();
-    let way_back = state.offered_attempt().map(|(mode, count)| {
-        let noun = if mode == Mode::ByHand {
-            "move"
-        } else {
-            "answer"
-        };
-        format!("Back to my {}", count_of(count, noun))
+    let way_back = state.offered_attempt().map(|(mode, count)| match mode {
+        Mode::ByHand => say!(practice_back_to_moves, count),
+        Mode::Predict | Mode::Watch => say!(practice_back_to_answers, count),
     });
     html! {
         <div class="row ways">
             if may_start_again {
                 <Button class="quiet" enabled={player.has_begun_practice()} onpress={send(PlayerAction::StartAgain)}>
-                    {"Start again"}
+                    {say!(practice_start_again)}
                 </Button>
             }
             if let Some(label) = way_back {
@@ -37,17 +33,19 @@ pub fn ways(state: &State) -> Html {
 /// Stands in for a screen that would tell a learner how the search ends.
 pub fn spoiler(state: &State) -> Html {
     let warning = if state.player.mode() == Mode::ByHand {
-        "You are doing the search yourself, and this screen shows how it ends."
+        say!(practice_spoiler_by_hand)
     } else {
-        "You are predicting the search, and this screen shows how it ends."
+        say!(practice_spoiler_predicting)
     };
     html! {
-        <section class="panel spoiler" aria-label="Before the answer is shown">
-            <h2>{"This would give the answer away"}</h2>
-            <p>{warning}{" Your answers are kept either way."}</p>
+        <section class="panel spoiler" aria-label={say!(practice_spoiler_panel)}>
+            <h2>{say!(practice_spoiler)}</h2>
+            <p>{warning}</p>
             <div class="row">
-                <Button class="primary" onpress={send(Action::Show(Screen::Explore))}>{"Back to the search"}</Button>
-                <Button onpress={send(PlayerAction::Mode(Mode::Watch))}>{"Show it anyway"}</Button>
+                <Button class="primary" onpress={send(Action::Show(Screen::Explore))}>
+                    {say!(practice_back_to_search)}
+                </Button>
+                <Button onpress={send(PlayerAction::Mode(Mode::Watch))}>{say!(practice_show_anyway)}</Button>
             </div>
         </section>
     }

@@ -1,7 +1,7 @@
 //! The form in which a teacher sets homework.
 
-use wsp_model::policy::{capitalized, count_of, join_with};
-use wsp_study::teach::{Assignment, HomeworkLink, Mode, Wish, student_numbers};
+use wsp_study::teach::{Assignment, HomeworkLink, Mode, Requirement, student_numbers};
+use wsp_text::{Words, list, say};
 use yew::prelude::*;
 
 use crate::state::{Homework, HomeworkAction, KeptHomework, Paper};
@@ -9,10 +9,7 @@ use crate::ui::browser;
 use crate::ui::shared::{current, dispatch};
 use crate::ui::widgets::{Button, CopyField, Copyable, checkbox, on_text, select, send};
 
-const MODES: [(Mode, &str); 2] = [
-    (Mode::Predict, "Predict each node"),
-    (Mode::ByHand, "Do the search by hand"),
-];
+const MODES: [Mode; 2] = [Mode::Predict, Mode::ByHand];
 /// A longer class is read back by its first and last numbers.
 const MAX_READ_BACK: usize = 5;
 
@@ -22,39 +19,22 @@ fn change(edit: impl FnOnce(&mut Assignment)) {
     dispatch(HomeworkAction::Set(assignment));
 }
 
-fn wish_name(wish: Wish) -> &'static str {
-    match wish {
-        Wish::CutByC => "a C cut",
-        Wish::CutByA => "an A cut",
-        Wish::CutByM => "an M cut",
-        Wish::Rematching => "a re-matching",
-        Wish::Backtracking => "a backtrack",
-        Wish::NoPlan => "no plan at the end",
-    }
-}
-
 pub fn view(homework: &Homework) -> Html {
     let assignment = &homework.assignment;
     html! {
         <div class="setting">
-            <h2>{"Set homework"}</h2>
-            <p>
-                {"Each student number gives a different policy. Everything that you tick below \
-                  happens in its search."}
-            </p>
+            <h2>{say!(homework_set)}</h2>
+            <p>{say!(homework_set_how)}</p>
             {kept_homeworks(homework)}
-            {wishes(assignment)}
+            {requirements(assignment)}
             {on_screen(assignment)}
             {on_paper(homework)}
             <label class="field">
-                <span>
-                    {"Homework number. With the same number, size and ticks, you get the same \
-                      policies and key again."}
-                </span>
+                <span>{say!(homework_number_label)}</span>
                 <input
                     type="number"
                     min="0"
-                    aria-label="Homework number"
+                    aria-label={say!(homework_number)}
                     value={assignment.seed.to_string()}
                     oninput={on_text(type_seed)}
                 />
@@ -71,64 +51,53 @@ fn kept_homeworks(homework: &Homework) -> Html {
     html! {
         <div class="kept">
             <label class="field">
-                <span>{"Your homeworks"}</span>
-                {select("Your homeworks", labels, chosen, pick)}
+                <span>{say!(homework_yours)}</span>
+                {select(say!(homework_yours), labels, chosen, pick)}
             </label>
-            <Button onpress={start_another}>{"New homework"}</Button>
+            <Button onpress={start_another}>{say!(homework_new)}</Button>
         </div>
     }
 }
 
-fn label_of(
-    KeptHomework {
-        assignment, day, ..
-    }: &KeptHomework,
-) -> String {
-    let mut parts = vec![
-        format!("No. {}", assignment.seed),
-        day.clone().unwrap_or("today".into()),
-        count_of(assignment.steps, "step"),
-        MODES[mode_row(assignment)].1.to_lowercase(),
-    ];
-    parts.extend(assignment.wishes.iter().map(|&wish| wish_name(wish).into()));
+fn label_of(kept: &KeptHomework) -> String {
+    let (number, steps) = (kept.assignment.seed, kept.assignment.steps);
+    let day = kept.day.clone().unwrap_or_else(|| say!(homework_today));
+    let by_hand = kept.assignment.mode == Mode::ByHand;
+    let mut parts = vec![say!(homework_kept, number, day, steps, by_hand)];
+    parts.extend(kept.assignment.requirements.iter().map(Words::words));
     parts.join(" · ")
 }
 
-fn mode_row(assignment: &Assignment) -> usize {
-    usize::from(assignment.mode == Mode::ByHand)
-}
-
-fn wishes(assignment: &Assignment) -> Html {
+fn requirements(assignment: &Assignment) -> Html {
     let smallest = *Assignment::SIZES.start();
     let sizes = Assignment::SIZES.map(|steps| {
-        let nodes = Assignment {
-            steps,
-            ..Assignment::default()
-        }
-        .nodes();
-        format!("{steps} steps, {} to {} nodes", nodes.start(), nodes.end())
+        let (least, most) = Assignment::nodes_for(steps).into_inner();
+        say!(homework_size_option, steps, least, most)
     });
-    let wish_box = |wish: Wish| {
-        let toggle = move || change(|assignment| assignment.toggle(wish));
-        checkbox(wish_name(wish), assignment.wishes.contains(&wish), toggle)
+    let tasks = [say!(homework_task_predict), say!(homework_task_by_hand)];
+    let task = usize::from(assignment.mode == Mode::ByHand);
+    let tick_box = |requirement: Requirement| {
+        let toggle = move || change(|assignment| assignment.toggle(requirement));
+        let is_required = assignment.requirements.contains(&requirement);
+        checkbox(requirement.words(), is_required, toggle)
     };
     let set_size = move |row| change(|assignment| assignment.steps = smallest + row);
-    let set_mode = |row: usize| change(|assignment| assignment.mode = MODES[row].0);
+    let set_mode = |row: usize| change(|assignment| assignment.mode = MODES[row]);
     html! {
         <>
             <div class="fields">
                 <label class="field">
-                    <span>{"Size"}</span>
-                    {select("Size", sizes, assignment.steps - smallest, set_size)}
+                    <span>{say!(homework_size)}</span>
+                    {select(say!(homework_size), sizes, assignment.steps - smallest, set_size)}
                 </label>
                 <label class="field">
-                    <span>{"Task"}</span>
-                    {select("Task", MODES.map(|mode| mode.1), mode_row(assignment), set_mode)}
+                    <span>{say!(homework_task)}</span>
+                    {select(say!(homework_task), tasks, task, set_mode)}
                 </label>
             </div>
             <fieldset>
-                <legend>{"What must occur in MPB's search"}</legend>
-                {for Wish::ALL.map(wish_box)}
+                <legend>{say!(homework_must_occur)}</legend>
+                {for Requirement::ALL.map(tick_box)}
             </fieldset>
         </>
     }
@@ -137,19 +106,15 @@ fn wishes(assignment: &Assignment) -> Html {
 fn on_screen(assignment: &Assignment) -> Html {
     let link = HomeworkLink::for_class(assignment);
     let address = format!("{}#{link}", browser::address_without_fragment());
+    let trial = html! { <a href={address.clone()} target="_blank" rel="noopener">{say!(homework_try_it)}</a> };
     // Every way of taking the link starts with a press or with the focus.
     let onpointerdown = |_| dispatch(HomeworkAction::Keep);
     let onfocusin = |_| dispatch(HomeworkAction::Keep);
     html! {
         <div class="on-screen" {onpointerdown} {onfocusin}>
-            <h3>{"On screen"}</h3>
-            <CopyField what={Copyable::ClassLink} value={address.clone()} />
-            <p class="muted">
-                {"Students end with a link of their own, which replays their answers for you. \
-                  Nothing is sent to a server, so use it for practice, not for an exam: a student \
-                  can try twice, edit the answers in a link, or rebuild the key from it. "}
-                <a href={address} target="_blank" rel="noopener">{"Try it as a student"}</a>
-            </p>
+            <h3>{say!(homework_on_screen)}</h3>
+            <CopyField what={Copyable::ClassLink} value={address} />
+            <p class="muted">{say!(homework_on_screen_how, link = "")}{trial}</p>
         </div>
     }
 }
@@ -159,12 +124,12 @@ fn on_paper(homework: &Homework) -> Html {
     let print = |paper| send(HomeworkAction::Print(paper));
     html! {
         <>
-            <h3>{"On paper"}</h3>
+            <h3>{say!(homework_on_paper)}</h3>
             <label class="field">
-                <span>{"Student numbers: paste a column, or type 101, 102 or 1..30"}</span>
+                <span>{say!(homework_students_label)}</span>
                 <textarea
                     rows="2"
-                    aria-label="Student numbers"
+                    aria-label={say!(homework_students)}
                     value={homework.students.clone()}
                     oninput={on_text(|text| dispatch(HomeworkAction::TypeStudents(text)))}
                 />
@@ -172,27 +137,27 @@ fn on_paper(homework: &Homework) -> Html {
             <p class={if class.is_ok() { "muted" } else { "problem" }} role="status">
                 {match &class {
                     Ok(students) => read_back(students),
-                    Err(cause) => format!("{}.", capitalized(cause)),
+                    Err(cause) => say!(homework_problem, cause),
                 }}
             </p>
             <div class="row">
                 <Button enabled={class.is_ok()} onpress={print(Paper::Worksheets)}>
-                    {"Blank worksheets"}
+                    {say!(homework_print_worksheets)}
                 </Button>
-                <Button enabled={class.is_ok()} onpress={print(Paper::Key)}>{"The key"}</Button>
+                <Button enabled={class.is_ok()} onpress={print(Paper::Key)}>{say!(homework_print_key)}</Button>
             </div>
         </>
     }
 }
 
 fn read_back(students: &[String]) -> String {
-    let list = match students {
-        [first, second, .., last] if students.len() > MAX_READ_BACK => {
-            format!("{first}, {second}, … {last}")
+    let count = students.len();
+    match students {
+        [first, second, .., last] if count > MAX_READ_BACK => {
+            say!(homework_long_class, count, first, second, last)
         }
-        _ => join_with("and", students.iter()),
-    };
-    format!("{}: {list}", count_of(students.len(), "student"))
+        _ => say!(homework_class, count, numbers = list::and(students)),
+    }
 }
 
 fn type_seed(text: String) {

@@ -3,13 +3,13 @@
 mod form;
 mod sheets;
 
-use wsp_model::policy::capitalized;
 use wsp_study::teach::{Assignment, Mode, student_number};
+use wsp_text::{say, sentence};
 use yew::prelude::*;
 
 use super::browser::{self, homeworks};
 use super::shared::dispatch;
-use super::widgets::{Button, field, problem, prose, send};
+use super::widgets::{Button, field, problem, send, sentence};
 use crate::state::{Action, HomeworkAction, HomeworkStage, JobSlot, State};
 
 pub fn set_button(label: impl Into<Html>) -> Html {
@@ -26,14 +26,14 @@ pub fn view(state: &State) -> Html {
             sheets::view(&homework.assignment, *paper, sheets)
         }
         _ if state.jobs.is_running(JobSlot::Homework) => {
-            html! { <h2>{"Drawing the policies…"}</h2> }
+            html! { <h2>{say!(homework_drawing)}</h2> }
         }
-        _ => html! { <h2>{"The policies could not be drawn. Reload the page to try again."}</h2> },
+        _ => html! { <h2>{say!(homework_not_drawn)}</h2> },
     };
     html! {
-        <section class="panel" aria-label="Homework" tabindex="0">
+        <section class="panel" aria-label={say!(homework_panel)} tabindex="0">
             {content}
-            {problem(homework.problem.as_ref().map(|cause| format!("{}.", capitalized(cause))))}
+            {problem(homework.problem.as_ref().map(|cause| say!(homework_problem, cause)))}
         </section>
     }
 }
@@ -57,31 +57,23 @@ fn StudentForm(props: &StudentProps) -> Html {
         dispatch(submit.clone());
     };
     let task = match props.assignment.mode {
-        Mode::ByHand => {
-            "You will search for a [plan] by hand: pick a [code] for each step, [backtrack], and draw the [matching]."
-        }
-        Mode::Predict | Mode::Watch => {
-            "You will see [MPB|mpb] search for a [plan]. At each [node], say whether it passes, or which of the checks [C|c], [A|a] and [M|m] fails first."
-        }
+        Mode::ByHand => sentence!(homework_student_by_hand),
+        Mode::Predict | Mode::Watch => sentence!(homework_student_predict),
     };
     html! {
         <form class="setting" {onsubmit}>
-            <h2>{format!("Homework: a workflow of {} steps", props.assignment.steps)}</h2>
-            <p>{prose(task)}</p>
-            {field("Your student number", (*number).clone(), move |text| typed.set(text))}
+            <h2>{say!(homework_student_heading, steps = props.assignment.steps)}</h2>
+            <p>{sentence(task)}</p>
+            {field(say!(homework_student_number), (*number).clone(), move |text| typed.set(text))}
             <div class="row">
                 <button type="submit" class="primary">
-                    {if has_earlier { "Go on with my answers" } else { "Start" }}
+                    {if has_earlier { say!(homework_go_on) } else { say!(homework_start) }}
                 </button>
                 if has_earlier {
-                    <Button onpress={send(start)}>{"Start again"}</Button>
+                    <Button onpress={send(start)}>{say!(homework_start_again)}</Button>
                 }
             </div>
-            <p>
-                {"Your number gives you a policy of your own, so type it as your teacher has it, with \
-                  any noughts in front. At the end you get a link to hand in. If all this is new, start \
-                  with Learn, above, and return with the browser's Back button."}
-            </p>
+            <p>{say!(homework_student_how)}</p>
         </form>
     }
 }

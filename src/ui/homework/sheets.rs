@@ -2,7 +2,7 @@
 
 use wsp_solver::search::{Level, Trace};
 use wsp_study::teach::{Assignment, Sheet, plain_search};
-use wsp_text::{Highlight, LevelWords};
+use wsp_text::{Highlight, LevelWords, list, say};
 use yew::prelude::*;
 
 use crate::state::{HomeworkAction, Paper};
@@ -14,7 +14,7 @@ pub fn view(assignment: &Assignment, paper: Paper, sheets: &[Sheet]) -> Html {
         <>
             <div class="row no-print">
                 {print_button()}
-                <Button onpress={send(HomeworkAction::Show(assignment.seed))}>{"Back"}</Button>
+                <Button onpress={send(HomeworkAction::Show(assignment.seed))}>{say!(homework_back)}</Button>
             </div>
             {for sheets.iter().map(|sheet| page(assignment, paper, sheet))}
         </>
@@ -24,59 +24,46 @@ pub fn view(assignment: &Assignment, paper: Paper, sheets: &[Sheet]) -> Html {
 fn page(assignment: &Assignment, paper: Paper, Sheet { student, policy }: &Sheet) -> Html {
     let (mut search, most) = (plain_search(policy), *assignment.nodes().end());
     let label = |level: &Level| level.label(policy, search.problem());
-    let order = search
-        .levels()
-        .iter()
-        .map(label)
-        .collect::<Vec<_>>()
-        .join(", ");
+    let order = list::commas(search.levels().iter().map(label));
     let mut lit = Highlight::default();
-    let (kind, rows, ending) = match paper {
+    let (heading, rows, ending) = match paper {
         Paper::Worksheets => {
             // Every sheet has the most rows that any needs, so their number gives nothing away.
-            let blank = |node: usize| {
-                (0..NODE_COLUMNS.len())
-                    .map(|column| {
-                        (column == 0)
-                            .then(|| node.to_string())
-                            .into_iter()
-                            .collect()
-                    })
-                    .collect()
-            };
-            (
-                "Worksheet",
-                (1..=most).map(blank).collect(),
-                "If you find a plan, circle its ticks in the grid. If there is none, say so here:",
-            )
+            let rows = (1..=most).map(blank_row).collect();
+            let heading = say!(homework_worksheet, student);
+            (heading, rows, say!(homework_worksheet_end))
         }
         Paper::Key => {
             let trace = Trace::of(search.clone(), most).unwrap_or_default();
             let rows = node_rows(policy, &mut search, &trace, 0..trace.len());
             let plan = search.plan(policy).filter(|_| trace.ends_in_plan());
             lit.show_plan(plan.as_ref());
-            let ending = if lit.is_plan {
-                "The dots in the grid mark a plan. The same pattern may have others."
-            } else {
-                "No plan exists."
+            let ending = match plan {
+                Some(_) => say!(homework_key_plan),
+                None => say!(homework_key_no_plan),
             };
-            ("Key", rows, ending)
+            (say!(homework_key, student), rows, ending)
         }
     };
-    // With the number, anyone can print the key.
-    let number = (paper == Paper::Key)
-        .then(|| html! { <small>{format!(" homework {}", assignment.seed)}</small> });
     html! {
         <article class={classes!("paper", (paper == Paper::Worksheets).then_some("blank"))}>
-            <h2>{format!("{kind} for student {student}")}{number}</h2>
-            <p>
-                {format!("Run MPB, with the steps in this order: {order}. For each step try the old codes first, and then a new one, \
-                          but never more codes than resources. Write pass, or the first check that fails: C (no rule is broken), \
-                          A (someone may do all the steps of the code), M (every code can have a resource of its own). Stop at the first plan.")}
-            </p>
+            <h2>
+                {heading}
+                // With the number, anyone can print the key.
+                if paper == Paper::Key {
+                    <small>{" "}{say!(homework_key_number, number = assignment.seed)}</small>
+                }
+            </h2>
+            <p>{say!(homework_instructions, order)}</p>
             {PolicyCard::new(policy, lit).view()}
             {table("data", &NODE_COLUMNS, rows)}
             <p>{ending}</p>
         </article>
     }
+}
+
+fn blank_row(node: usize) -> Vec<Html> {
+    let mut cells = vec![Html::default(); NODE_COLUMNS.len()];
+    cells[0] = node.into();
+    cells
 }

@@ -3,13 +3,11 @@
 use std::ops::RangeInclusive;
 
 use wsp_draw::lesson::{collapse, growth};
-use wsp_draw::{Groups, matching};
-use wsp_model::policy::{count_of, grouped};
 use wsp_solver::search::Comparison;
 use wsp_study::teach::{Hand, HandMove};
 use wsp_text::coach::Coach;
-use wsp_text::comparison;
 use wsp_text::lesson::Chapter;
+use wsp_text::{comparison, grouped, say};
 use yew::prelude::*;
 
 use crate::state::{Activity, Lesson, LessonAction};
@@ -29,14 +27,7 @@ pub fn view(shared: &Shared, lesson: &Lesson) -> Html {
             html! { <div class="alone assign">{card.view()}</div> }
         }
         Activity::Grow(steps) => grow(*steps),
-        Activity::Collapse(found) => html! {
-            <div class="alone">
-                <h3 class="count" aria-live="polite">
-                    {format!("{} of {} ways have become {}", collapse::ways_of(found), collapse::WAYS, count_of(found.len(), "pattern"))}
-                </h3>
-                {picture(collapse::draw(found), "figure", |(_, way)| dispatch(LessonAction::Collapse(way)))}
-            </div>
-        },
+        Activity::Collapse(found) => heaps(found),
         Activity::Search(hand, playable) => search(shared, lesson, hand, playable),
         Activity::Wedges(both) => {
             let (search, comparing) = &**both;
@@ -53,17 +44,29 @@ pub fn view(shared: &Shared, lesson: &Lesson) -> Html {
 }
 
 fn grow(steps: u32) -> Html {
-    let button = |label: &'static str, count: u32| {
-        html! { <Button enabled={growth::STEPS.contains(&count)} onpress={send(LessonAction::Grow(count))}>{label}</Button> }
+    let button = |label: String, count: u32| {
+        let enabled = growth::STEPS.contains(&count);
+        html! { <Button {enabled} onpress={send(LessonAction::Grow(count))}>{label}</Button> }
     };
+    let time = growth::time(steps);
     html! {
         <div class="alone">
             <div class="row">
-                {button("Add a step", steps + 1)}
-                {button("Remove one", steps - 1)}
-                <h3 class="count" aria-live="polite">{format!("{}: {}", count_of(steps as usize, "step"), growth::time(steps))}</h3>
+                {button(say!(lesson_add_step), steps + 1)}
+                {button(say!(lesson_remove_step), steps - 1)}
+                <h3 class="count" aria-live="polite">{say!(lesson_growth_heading, count = steps, time)}</h3>
             </div>
             {picture(growth::draw(steps), "figure", |_| {})}
+        </div>
+    }
+}
+
+fn heaps(found: &[usize]) -> Html {
+    let (ways, total, patterns) = (collapse::ways_of(found), collapse::WAYS, found.len());
+    html! {
+        <div class="alone">
+            <h3 class="count" aria-live="polite">{say!(lesson_collapse_heading, ways, total, patterns)}</h3>
+            {picture(collapse::draw(found), "figure", |(_, way)| dispatch(LessonAction::Collapse(way)))}
         </div>
     }
 }
@@ -91,17 +94,17 @@ fn search(shared: &Shared, lesson: &Lesson, hand: &Hand, playable: &RangeInclusi
                     {by_hand::checks(hand)}
                     {by_hand::story(hand, is_free)}
                     if let Some(node_view) = augmented {
-                        {picture(matching::draw(&lesson.policy, &Groups::singles(&lesson.policy), &node_view, false), "matching", |_| {})}
+                        {by_hand::stepper_matching(hand, &node_view)}
                     } else {
                         {by_hand::matching(shared, hand, true)}
                     }
                     if !is_free && !lesson.is_done() {
-                        <div class="row"><Button onpress={send(HandMove::Hint)}>{"Hint"}</Button></div>
+                        <div class="row"><Button onpress={send(HandMove::Hint)}>{say!(hand_hint)}</Button></div>
                     }
                 } else if lesson.is_done() {
                     {by_hand::story(hand, false)}
                 } else if has_tried {
-                    <p class="story" role="status">{"That code passes. Try another."}</p>
+                    <p class="story" role="status">{say!(lesson_code_passes)}</p>
                 }
             </div>
         </div>
@@ -110,9 +113,8 @@ fn search(shared: &Shared, lesson: &Lesson, hand: &Hand, playable: &RangeInclusi
 
 fn costs(rows: &[(&'static str, Comparison)], chosen: Option<usize>) -> Html {
     let row = |(position, (title, result)): (usize, &(&'static str, Comparison))| {
-        let name = html! {
-            <Button pressed={chosen == Some(position)} onpress={send(LessonAction::Choose(position))}>{*title}</Button>
-        };
+        let onpress = send(LessonAction::Choose(position));
+        let name = html! { <Button pressed={chosen == Some(position)} {onpress}>{*title}</Button> };
         let figures = [
             result.pb.nodes,
             result.mpb.nodes,
@@ -124,19 +126,13 @@ fn costs(rows: &[(&'static str, Comparison)], chosen: Option<usize>) -> Html {
             .collect()
     };
     let header = [
-        "Policy",
-        "PB's nodes",
-        "MPB's nodes",
-        "PB's matching checks",
-        "MPB's matching checks",
+        say!(lesson_cost_policy),
+        say!(lesson_cost_pb_nodes),
+        say!(lesson_cost_mpb_nodes),
+        say!(lesson_cost_pb_checks),
+        say!(lesson_cost_mpb_checks),
     ];
-    let told = chosen.map(|row| {
-        format!(
-            "{} {}",
-            comparison::gain(&rows[row].1),
-            comparison::cost(&rows[row].1).unwrap_or_default()
-        )
-    });
+    let told = chosen.map(|row| comparison::gain_and_cost(&rows[row].1));
     html! {
         <div class="alone">
             {table("data numbers", &header, rows.iter().enumerate().map(row))}

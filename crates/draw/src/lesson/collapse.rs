@@ -1,9 +1,13 @@
 //! All the ways to give three steps to three desks, collapsing into their patterns.
 
+use wsp_text::{list, say};
+
 use crate::svg::{Element, Picture, code_disc, group_at, rect, text};
 
 const DESKS: [&str; 3] = ["X", "Y", "Z"];
+/// A way is a number below this. Its digits in base 3 are the desks of the steps.
 pub const WAYS: usize = 27;
+/// Every pattern of three steps, as their codes.
 pub const PATTERNS: [[usize; 3]; 5] = [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [0, 1, 2]];
 const COLUMNS: usize = 5;
 const COLUMN: f32 = 116.0;
@@ -56,13 +60,13 @@ pub fn draw(found: &[usize]) -> Picture {
             heap.children
                 .push(group_at(30.0 * step as f32 - 30.0, 0.0).with(code_disc(code, 12.5)));
         }
-        let words = format!("{} ways", ways_of(&[pattern]));
+        let words = say!(lesson_collapse_heap, ways = ways_of(&[pattern]));
         children.push(heap.with([text(0.0, 38.0, 14.0, words).fill("ink").anchor("middle")]));
     }
     Picture {
         width: COLUMNS as f32 * COLUMN,
         height: SHELF + 58.0,
-        label: "Ways and their patterns".into(),
+        label: say!(lesson_collapse_picture),
         children,
     }
 }
@@ -86,8 +90,9 @@ fn card(way: usize, found: &[usize]) -> Element {
         card.children
             .push(text(28.0 * step as f32 - 28.0, 0.0, 17.0, name).fill("ink"));
     }
-    match heap {
-        Some(_) => card.set("aria-hidden", "true"),
-        None => card.control('w', way, format!("Desks {}", names.join(", "))),
+    if heap.is_some() {
+        return card.set("aria-hidden", "true");
     }
+    let label = say!(lesson_collapse_card, desks = list::commas(names));
+    card.control('w', way, label)
 }

@@ -2,21 +2,25 @@
 
 use std::ops::RangeInclusive;
 
-use wsp_model::policy::{count_of, grouped};
+use wsp_text::{grouped, say};
 
 use crate::svg::{Picture, rect, text};
 
+/// The counts of steps that can be shown. The ways of one more would overflow a `u64`.
 pub const STEPS: RangeInclusive<u32> = 1..=17;
+/// The count that the chapter opens with.
 pub const FIRST: u32 = 5;
 const DESKS: u64 = 12;
 const TRIES_A_SECOND: u64 = 1_000_000_000;
 const YEAR: u64 = 365 * 86_400;
 const ROW: f32 = 28.0;
 
+/// In how many ways the steps can go to the desks.
 pub fn ways(steps: u32) -> u64 {
     DESKS.pow(steps)
 }
 
+/// Whether trying every way takes a year or more.
 pub fn takes_a_year(steps: u32) -> bool {
     ways(steps) / TRIES_A_SECOND >= YEAR
 }
@@ -32,10 +36,10 @@ pub fn time(steps: u32) -> String {
         (1, "second"),
     ] {
         if seconds >= length {
-            return count_of(((seconds + length / 2) / length) as usize, unit);
+            return say!(lesson_time, unit, count = (seconds + length / 2) / length);
         }
     }
-    "under a second".into()
+    say!(lesson_no_time)
 }
 
 /// A bar for each count of steps so far. All are to the scale of the last, which dwarfs them.
@@ -47,7 +51,7 @@ pub fn draw(steps: u32) -> Picture {
         let colour = if takes_a_year(count) { "c" } else { "accent" };
         let ink = if count == steps { "ink" } else { "muted" };
         children.extend([
-            text(62.0, y, 14.0, count_of(count as usize, "step"))
+            text(62.0, y, 14.0, say!(lesson_growth_steps, count))
                 .fill(ink)
                 .anchor("end"),
             rect(72.0, y - 9.0, length.max(1.0), 18.0).fill(colour),
@@ -57,11 +61,10 @@ pub fn draw(steps: u32) -> Picture {
             text(490.0, y, 14.0, time(count)).fill(ink),
         ]);
     }
-    let label = format!("Ways to give out 1 to {steps} steps among {DESKS} desks");
     Picture {
         width: 600.0,
         height: steps as f32 * ROW,
-        label,
+        label: say!(lesson_growth_picture, steps, desks = DESKS),
         children,
     }
 }

@@ -1,20 +1,23 @@
 //! The graph of codes and resources as a board, on which the learner draws the matching.
 
-use wsp_model::policy::count_of;
 use wsp_study::teach::Hand;
+use wsp_text::say;
 
 use super::{CODE_X, Graph, NAME_SIZE, RESOURCES_SHOWN, WIDTH, pick};
 use crate::Groups;
 use crate::svg::{Element, Path, Picture, circle, code_colour, text};
 
+/// Marks a click on a code, whose number comes with it.
 pub const CODE_HIT: char = 'c';
+/// Marks a click on a resource, whose index comes with it.
 pub const RESOURCE_HIT: char = 'r';
 /// Larger than in the picture to look at, since these are for a finger.
 const ROW: f32 = 36.0;
 /// With up to this many resources all are shown, those that would be wrong too.
 const ALL_SHOWN: usize = 12;
 
-/// Only a board that `is_live` has buttons. `loose_end` is the point to which a line is being dragged from the picked code.
+/// Only a board that `is_live` has buttons. `loose_end` is the point to which a line is being
+/// dragged from the picked code.
 pub fn draw(hand: &Hand, is_live: bool, loose_end: Option<(f32, f32)>) -> Picture {
     let (policy, blocks, picked) = (&hand.policy, hand.blocks(), hand.picked());
     let mut resources: Vec<_> = policy.resource_ids().collect();
@@ -54,55 +57,43 @@ pub fn draw(hand: &Hand, is_live: bool, loose_end: Option<(f32, f32)>) -> Pictur
         });
     }
     for &resource in &graph.resources {
-        let (frame, label) = (
-            graph.resource(resource),
-            format!("Give code {} to {}", picked + 1, policy.resource(resource)),
-        );
-        children.push(if is_live {
-            frame.control(RESOURCE_HIT, resource.index(), label)
-        } else {
-            frame
-        });
+        let mut frame = graph.resource(resource);
+        if is_live {
+            let name = policy.resource(resource);
+            let label = say!(hand_give, code = picked + 1, resource = name);
+            frame = frame.control(RESOURCE_HIT, resource.index(), label);
+        }
+        children.push(frame);
     }
     let mut height = graph.height;
     if hidden > 0 {
-        children.push(
-            text(
-                WIDTH - 4.0,
-                height + 9.0,
-                12.0,
-                count_of(hidden, "more resource"),
-            )
-            .fill("muted")
-            .anchor("end"),
-        );
+        let words = say!(hand_more_resources, count = hidden);
+        let note = text(WIDTH - 4.0, height + 9.0, 12.0, words);
+        children.push(note.fill("muted").anchor("end"));
         height += 20.0;
     }
     Picture {
         width: WIDTH,
         height,
-        label: "Your matching".into(),
+        label: say!(hand_matching),
         children,
     }
 }
 
 fn code_button(graph: &Graph, code: usize, is_picked: bool) -> Element {
-    let holder = graph.blocks[code]
-        .matched
-        .map_or("no resource", |resource| graph.policy.resource(resource));
-    let ring = circle(15.5).set("fill", "transparent");
-    let ring = if is_picked {
-        ring.stroke("accent", 2.5)
-    } else {
-        ring
+    let label = match graph.blocks[code].matched {
+        Some(resource) => {
+            let resource = graph.policy.resource(resource);
+            say!(hand_code_matched, code = code + 1, resource)
+        }
+        None => say!(hand_code_waiting, code = code + 1),
     };
-    graph
-        .code(code, false)
-        .with([ring])
-        .control(
-            CODE_HIT,
-            code,
-            format!("Code {}, which has {holder}", code + 1),
-        )
+    let mut ring = circle(15.5).set("fill", "transparent");
+    if is_picked {
+        ring = ring.stroke("accent", 2.5);
+    }
+    let button = graph.code(code, false).with([ring]);
+    button
+        .control(CODE_HIT, code, label)
         .set("aria-pressed", is_picked.to_string())
 }

@@ -6,6 +6,7 @@ use wsp_solver::search::Outcome;
 use wsp_study::teach::{Hand, HandMove};
 use wsp_text::LevelWords;
 use wsp_text::coach::Coach;
+use wsp_text::say;
 
 use super::camera::{LOWEST_ROW, SLOT};
 use super::marks::{Face, Look, RADIUS, branch, folded};
@@ -29,12 +30,15 @@ pub fn move_of(hand: &Hand, number: usize) -> HandMove {
     }
 }
 
-struct Sketch<'a> {
+/// Where the rows and nodes go.
+struct HandLayout<'a> {
     hand: &'a Hand,
     /// How many choices each level offers, down to the open one.
     widths: Vec<usize>,
+    /// The width of the column of names, at the left.
     gutter: f32,
     width: f32,
+    /// The width and the height that a node has.
     slot: f32,
     row: f32,
 }
@@ -53,7 +57,7 @@ pub fn draw(hand: &Hand, size: (f32, f32), playable: &RangeInclusive<usize>) -> 
     let gutter = (size.0 * 0.28).clamp(90.0, 180.0);
     let widest = widths.iter().copied().max().unwrap_or(0);
     let slot = ((size.0 - gutter) / (widest as f32 + 0.2)).clamp(NARROWEST_SLOT, SLOT);
-    let sketch = Sketch {
+    let layout = HandLayout {
         hand,
         widths,
         gutter,
@@ -63,25 +67,25 @@ pub fn draw(hand: &Hand, size: (f32, f32), playable: &RangeInclusive<usize>) -> 
             .clamp(LOWEST_ROW, 92.0)
             .floor(),
     };
-    let mut children: Vec<Element> = (0..rows).map(|depth| sketch.band(depth)).collect();
-    children.extend(sketch.branches(&choices));
+    let mut children: Vec<Element> = (0..rows).map(|depth| layout.band(depth)).collect();
+    children.extend(layout.branches(&choices));
     let mut nodes = Element::new("g").anchor("middle");
-    for (depth, &width) in sketch.widths.iter().enumerate() {
+    for (depth, &width) in layout.widths.iter().enumerate() {
         let is_playable = hand.end.is_none() && playable.contains(&depth);
         nodes
             .children
-            .extend((0..width).map(|choice| sketch.node(depth, choice, is_playable)));
+            .extend((0..width).map(|choice| layout.node(depth, choice, is_playable)));
     }
     children.push(nodes);
     Picture {
-        width: sketch.width,
-        height: rows as f32 * sketch.row,
-        label: "Your search tree".into(),
+        width: layout.width,
+        height: rows as f32 * layout.row,
+        label: say!(hand_tree),
         children,
     }
 }
 
-impl Sketch<'_> {
+impl HandLayout<'_> {
     fn place(&self, depth: usize, choice: usize) -> (f32, f32) {
         let from_middle = choice as f32 - (self.widths[depth] as f32 - 1.0) / 2.0;
         (
@@ -98,18 +102,15 @@ impl Sketch<'_> {
             0 => "panel",
             _ => "band",
         };
-        let room = LabelBox {
+        let label_box = LabelBox {
             width: self.gutter - 16.0,
             lines: 3,
             size: 14.0,
         };
         let name = search.levels()[depth].row_name(&self.hand.policy, search.problem());
-        let label = room.text(10.0, (depth as f32 + 0.4) * self.row, &name);
-        let label = label.fill(if depth < self.widths.len() {
-            "ink"
-        } else {
-            "muted"
-        });
+        let is_drawn = depth < self.widths.len();
+        let label = label_box.text(10.0, (depth as f32 + 0.4) * self.row, &name);
+        let label = label.fill(if is_drawn { "ink" } else { "muted" });
         let band = rect(0.0, depth as f32 * self.row, self.width, self.row).fill(colour);
         let group = Element::new("g").with([band, label]);
         if is_last_drawn {
@@ -154,14 +155,10 @@ impl Sketch<'_> {
         };
         let (x, y) = self.place(depth, choice);
         let mut node = group_at(x, y).with(face.shapes());
-        if let Some(left) =
-            tried.filter(|node| node.below > 0 && hand.path.get(depth) != position.as_ref())
-        {
-            node = node.with(folded(
-                left.below as u64,
-                if left.is_exhausted { "c" } else { "muted" },
-                self.slot,
-            ));
+        let is_on_path = hand.path.get(depth) == position.as_ref();
+        if let Some(left) = tried.filter(|node| node.below > 0 && !is_on_path) {
+            let colour = if left.is_exhausted { "c" } else { "muted" };
+            node = node.with(folded(left.below as u64, colour, self.slot));
         }
         if !is_playable {
             return node.term(face.term());
@@ -170,13 +167,16 @@ impl Sketch<'_> {
             node.children
                 .push(circle(RADIUS).set("fill", "none").stroke("accent", 2.0));
         }
-        let standing = match (face.look, tried) {
-            (Look::Decided(Outcome::Cut(check)), _) => format!(": cut by {}", check.letter()),
-            (_, Some(node)) if node.is_exhausted => ": nothing below it works".into(),
-            (_, Some(_)) => ": tried".into(),
-            (_, None) => String::new(),
+        let number = choice * levels.len() + depth;
+        let choice = Coach(hand).choice(depth, choice);
+        let label = match (face.look, tried) {
+            (Look::Decided(Outcome::Cut(check)), _) => {
+                say!(hand_try_cut, choice, check = check.letter())
+            }
+            (_, Some(node)) if node.is_exhausted => say!(hand_try_exhausted, choice),
+            (_, Some(_)) => say!(hand_try_again, choice),
+            (_, None) => say!(hand_try, choice),
         };
-        let label = format!("Try {}{standing}", Coach(hand).choice(depth, choice));
-        node.button(TRY_HIT, choice * levels.len() + depth, label)
+        node.button(TRY_HIT, number, label)
     }
 }

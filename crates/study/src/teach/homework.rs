@@ -1,19 +1,23 @@
-//! A policy for each student number, drawn until its search has all that the teacher wishes.
+//! A policy for each student number, drawn until its search has all that the teacher requires.
 //!
-//! A link holds the wishes and not the policy. So nothing here may change what a number gives:
+//! A link holds the requirements and not the policy. So nothing here may change what a number gives:
 //! another way of drawing needs a new version of the link.
+
+use std::ops::RangeInclusive;
 
 use rand::Rng;
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 use wsp_model::budget::Budget;
-use wsp_model::policy::{Demand, Policy, ResourceSet, Rule, StepId};
-use wsp_solver::search::{Check, Outcome, Trace};
+use wsp_model::policy::{Demand, Policy, Question, ResourceSet, Rule, StepId};
+use wsp_model::problem::compile;
+use wsp_solver::search::{Check, Outcome, Search, StepOrder, Trace, Variant};
 
-use super::{Mode, plain_search};
+use super::mode::Mode;
 
 const MAX_DRAWS: usize = 500_000;
 
+// These names are part of the policy that a link stands for, so they are not in the catalogue.
 const RESOURCES: [&str; 6] = [
     "North desk",
     "South desk",
@@ -70,19 +74,27 @@ const PROCESSES: [(&str, [&str; 8]); 4] = [
     ),
 ];
 
+/// MPB over all steps, in the paper's order: the search of the lesson and of homework.
+pub fn plain_search(policy: &Policy) -> Search {
+    let problem = compile(policy, &Question::default());
+    Search::new(&problem, Variant::Mpb, &StepOrder::Paper)
+}
+
 /// Something that must occur in the search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Wish {
+pub enum Requirement {
     CutByC,
     CutByA,
     CutByM,
+    /// A code gives up its resource to another.
     Rematching,
     Backtracking,
-    /// Without this wish, there is a plan.
+    /// Without this requirement, there is a plan.
     NoPlan,
 }
 
-impl Wish {
+impl Requirement {
+    /// In the order of the form, which is also that of a link.
     pub const ALL: [Self; 6] = [
         Self::CutByC,
         Self::CutByA,
@@ -113,12 +125,13 @@ impl Wish {
     }
 }
 
+/// What a teacher sets for a whole class.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Assignment {
     pub steps: usize,
-    pub wishes: Vec<Wish>,
+    pub requirements: Vec<Requirement>,
     pub mode: Mode,
-    /// Tells this homework from another with the same wishes.
+    /// Tells this homework from another with the same requirements.
     pub seed: u32,
 }
 
@@ -126,7 +139,11 @@ impl Default for Assignment {
     fn default() -> Self {
         Self {
             steps: 5,
-            wishes: vec![Wish::CutByC, Wish::CutByM, Wish::Rematching],
+            requirements: vec![
+                Requirement::CutByC,
+                Requirement::CutByM,
+                Requirement::Rematching,
+            ],
             mode: Mode::Predict,
             seed: 0,
         }
@@ -141,38 +158,39 @@ pub struct Sheet {
 }
 
 impl Assignment {
-    pub const SIZES: std::ops::RangeInclusive<usize> = 4..=8;
+    /// How many steps a homework may have.
+    pub const SIZES: RangeInclusive<usize> = 4..=8;
 
-    pub fn toggle(&mut self, wish: Wish) {
-        let is_wished = |other: &Wish| self.wishes.contains(other) != (*other == wish);
-        self.wishes = Wish::ALL.into_iter().filter(is_wished).collect();
+    /// Adds the requirement, or drops it if it is there.
+    pub fn toggle(&mut self, requirement: Requirement) {
+        let is_required =
+            |other: &Requirement| self.requirements.contains(other) != (*other == requirement);
+        self.requirements = Requirement::ALL.into_iter().filter(is_required).collect();
     }
 
     /// Every student's search has about as many nodes.
-    pub fn nodes(&self) -> std::ops::RangeInclusive<usize> {
-        2 * self.steps..=4 * self.steps
+    pub fn nodes(&self) -> RangeInclusive<usize> {
+        Self::nodes_for(self.steps)
     }
 
-    /// Nothing if no draw met the wishes. `student` must come from [`super::student_number`].
+    /// The [nodes](Self::nodes) of a homework with so many steps.
+    pub fn nodes_for(steps: usize) -> RangeInclusive<usize> {
+        2 * steps..=4 * steps
+    }
+
+    /// Nothing if no draw met the requirements. `student` must come from [`super::student_number`].
     pub async fn sheet(&self, student: &str, budget: &Budget) -> Option<Sheet> {
-        let mut dice = Dice(Pcg32::new(
-            fingerprint(&format!("{} {student}", self.seed)),
-            1,
-        ));
+        let seed = fingerprint(&format!("{} {student}", self.seed));
+        let mut dice = Dice(Pcg32::new(seed, 1));
         let (process, names) = PROCESSES[dice.below(PROCESSES.len())];
-        let steps: Vec<String> = dice
-            .some_of(self.steps, names.len())
-            .into_iter()
-            .map(|step| names[step].into())
-            .collect();
+        let chosen = dice.some_of(self.steps, names.len());
+        let steps: Vec<String> = chosen.iter().map(|&step| names[step].into()).collect();
         for _ in 0..MAX_DRAWS {
             let mut policy = dice.policy(&steps);
             if self.is_met_by(&policy) {
                 policy.set_title(format!("{process} {student}"));
-                return Some(Sheet {
-                    student: student.into(),
-                    policy,
-                });
+                let student = student.into();
+                return Some(Sheet { student, policy });
             }
             budget.tick().await.ok()?;
         }
@@ -188,8 +206,12 @@ impl Assignment {
             .any(|resource| policy.step_ids().all(|step| !policy.may(step, resource)));
         self.nodes().contains(&trace.len())
             && !has_idle_resource
-            && Wish::NoPlan.is_met(policy, &trace) == self.wishes.contains(&Wish::NoPlan)
-            && self.wishes.iter().all(|wish| wish.is_met(policy, &trace))
+            && Requirement::NoPlan.is_met(policy, &trace)
+                == self.requirements.contains(&Requirement::NoPlan)
+            && self
+                .requirements
+                .iter()
+                .all(|requirement| requirement.is_met(policy, &trace))
     }
 }
 

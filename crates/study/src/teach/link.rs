@@ -6,19 +6,24 @@ use std::fmt::{self, Display};
 use wsp_model::policy::ResourceId;
 use wsp_solver::search::Check;
 
-use super::{Assignment, HandMove, Mode, Wish, student_number};
+use super::hand::HandMove;
+use super::homework::{Assignment, Requirement};
+use super::mode::Mode;
+use super::students::student_number;
 
 const START: &str = "homework=";
 const VERSION: &str = "1";
 /// More than anyone makes by hand, and few enough to replay at once.
 const MAX_ANSWERS: usize = 5000;
 
+/// What a student has answered so far, in order.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answers {
     Predictions(Vec<Option<Check>>),
     Moves(Vec<HandMove>),
 }
 
+/// What follows the `#` in a link to a homework. `Display` writes it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct HomeworkLink {
     pub assignment: Assignment,
@@ -26,16 +31,29 @@ pub struct HomeworkLink {
     pub work: Option<(String, Answers)>,
 }
 
-fn wish_key(wish: Wish) -> &'static str {
-    match wish {
-        Wish::CutByC => "c",
-        Wish::CutByA => "a",
-        Wish::CutByM => "m",
-        Wish::Rematching => "rematch",
-        Wish::Backtracking => "backtrack",
+/// Why a link to a homework cannot be followed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum HomeworkLinkError {
+    Damaged,
+    /// It is of a version that this program does not know.
+    TooNew,
+}
+
+fn requirement_key(requirement: Requirement) -> &'static str {
+    match requirement {
+        Requirement::CutByC => "c",
+        Requirement::CutByA => "a",
+        Requirement::CutByM => "m",
+        Requirement::Rematching => "rematch",
+        Requirement::Backtracking => "backtrack",
         // Students see the link, so this does not spell out the verdict.
-        Wish::NoPlan => "x",
+        Requirement::NoPlan => "x",
     }
+}
+
+fn requirement_of(key: &str) -> Option<Requirement> {
+    let mut all = Requirement::ALL.into_iter();
+    all.find(|&requirement| requirement_key(requirement) == key)
 }
 
 fn move_key(one: HandMove) -> String {
@@ -93,6 +111,7 @@ fn list<T>(text: &str, item: impl Fn(&str) -> Option<T>) -> Option<Vec<T>> {
 }
 
 impl Answers {
+    /// No answers yet, of the kind that `mode` takes.
     pub fn none(mode: Mode) -> Self {
         match mode {
             Mode::ByHand => Self::Moves(Vec::new()),
@@ -100,6 +119,7 @@ impl Answers {
         }
     }
 
+    /// How many predictions or moves there are.
     pub fn len(&self) -> usize {
         match self {
             Self::Predictions(guesses) => guesses.len(),
@@ -120,34 +140,29 @@ impl Answers {
 
 impl Display for HomeworkLink {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Assignment {
-            steps,
-            wishes,
-            mode,
-            seed,
-        } = &self.assignment;
-        let wishes: Vec<_> = wishes.iter().map(|&wish| wish_key(wish)).collect();
-        write!(
-            out,
-            "{START}{VERSION}&seed={seed}&steps={steps}&must={}&mode={}",
-            wishes.join("."),
-            mode.key()
-        )?;
+        let (seed, steps) = (self.assignment.seed, self.assignment.steps);
+        let must = Vec::from_iter(
+            self.assignment
+                .requirements
+                .iter()
+                .copied()
+                .map(requirement_key),
+        );
+        let (must, mode) = (must.join("."), self.assignment.mode.key());
+        write!(out, "{START}{VERSION}&seed={seed}&steps={steps}")?;
+        write!(out, "&must={must}&mode={mode}")?;
         if let Some((student, answers)) = &self.work {
             let keys = answers.keys();
+            let (answers, count) = (keys.join("."), keys.len());
             // The count comes last, so a link that was cut short cannot pass for unfinished work.
-            write!(
-                out,
-                "&student={student}&answers={}&count={}",
-                keys.join("."),
-                keys.len()
-            )?;
+            write!(out, "&student={student}&answers={answers}&count={count}")?;
         }
         Ok(())
     }
 }
 
 impl HomeworkLink {
+    /// The link that a teacher hands out, which names no student.
     pub fn for_class(assignment: &Assignment) -> Self {
         Self {
             assignment: assignment.clone(),
@@ -155,45 +170,37 @@ impl HomeworkLink {
         }
     }
 
-    pub const DAMAGED: &str = "the link was cut short or changed; ask for the whole of it";
-
     /// Nothing for a fragment that is not about homework.
-    pub fn read(fragment: &str) -> Option<Result<Self, &'static str>> {
+    pub fn read(fragment: &str) -> Option<Result<Self, HomeworkLinkError>> {
         let version = fragment.strip_prefix(START)?.split('&').next()?;
         Some(match version {
-            VERSION | "" => Self::read_fields(fragment).ok_or(Self::DAMAGED),
-            _ => Err("the link needs a newer WSP Explorer"),
+            VERSION | "" => Self::read_fields(fragment).ok_or(HomeworkLinkError::Damaged),
+            _ => Err(HomeworkLinkError::TooNew),
         })
     }
 
     fn read_fields(fragment: &str) -> Option<Self> {
         let field = |name: &str| {
-            fragment
-                .split('&')
-                .find_map(|part| part.strip_prefix(name)?.strip_prefix('='))
+            let mut parts = fragment.split('&');
+            parts.find_map(|part| part.strip_prefix(name)?.strip_prefix('='))
         };
-        let wish_of = |key: &str| Wish::ALL.into_iter().find(|&wish| wish_key(wish) == key);
+        let steps = field("steps")?.parse().ok();
         let assignment = Assignment {
-            steps: field("steps")?
-                .parse()
-                .ok()
-                .filter(|steps| Assignment::SIZES.contains(steps))?,
-            wishes: list(field("must")?, wish_of)?,
+            steps: steps.filter(|steps| Assignment::SIZES.contains(steps))?,
+            requirements: list(field("must")?, requirement_of)?,
             mode: Some(Mode::from_key(field("mode")?)).filter(|&mode| mode != Mode::Watch)?,
             seed: field("seed")?.parse().ok()?,
         };
         let Some(student) = field("student") else {
-            return Some(Self {
-                assignment,
-                work: None,
-            });
+            return Some(Self::for_class(&assignment));
         };
         let answers = match assignment.mode {
             Mode::ByHand => Answers::Moves(list(field("answers")?, move_of)?),
             Mode::Watch | Mode::Predict => Answers::Predictions(list(field("answers")?, guess_of)?),
         };
         let count: usize = field("count")?.parse().ok()?;
-        let work = Some((student_number(student).ok()?, answers.clone()));
-        (count == answers.len() && count <= MAX_ANSWERS).then_some(Self { assignment, work })
+        let is_whole = count == answers.len() && count <= MAX_ANSWERS;
+        let work = Some((student_number(student).ok()?, answers));
+        is_whole.then_some(Self { assignment, work })
     }
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use wsp_solver::search::{Check, NodeId, Trace};
 
+/// The answers so far. They are for consecutive nodes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Quiz {
     /// The first node that was asked about.
@@ -30,6 +31,7 @@ impl Quiz {
         (guesses - self.mistakes(trace).len(), guesses)
     }
 
+    /// Each node that was guessed wrongly, with the guess.
     pub fn mistakes(&self, trace: &Trace) -> Vec<(NodeId, Option<Check>)> {
         let is_wrong =
             |&(node, guess): &(NodeId, Option<Check>)| trace.outcome(node).cut() != guess;

@@ -5,6 +5,7 @@ use wsp_solver::search::{Matching, Outcome, Witness};
 
 use super::{Hand, HandMove};
 
+/// What the learner would do well to do next.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Hint {
     /// The first edge of a shortest augmenting path.
@@ -12,8 +13,8 @@ pub enum Hint {
         code: usize,
         resource: ResourceId,
     },
-    /// These codes are a Hall set.
-    Count(Vec<usize>),
+    /// These codes have too few resources between them.
+    HallSet(Vec<usize>),
     Try {
         depth: usize,
         choice: usize,
@@ -23,10 +24,11 @@ pub enum Hint {
 }
 
 impl Hint {
+    /// The move that follows the advice.
     pub fn as_move(&self) -> HandMove {
         match *self {
             Self::Give { code, resource } => HandMove::Draw { code, resource },
-            Self::Count(_) => HandMove::NoMatching,
+            Self::HallSet(_) => HandMove::NoMatching,
             Self::Try { depth, choice } => HandMove::Try { depth, choice },
             Self::Backtrack => HandMove::Back,
             Self::NothingIsLeft => HandMove::NoPlan,
@@ -35,6 +37,7 @@ impl Hint {
 }
 
 impl Hand {
+    /// Advice for the node in view: on check M while that is open, and then on where to go.
     pub fn hint(&mut self) -> Hint {
         if self.is_possible(HandMove::NoMatching)
             && let Some(hint) = self.matching_hint()
@@ -53,7 +56,7 @@ impl Hand {
 
     fn matching_hint(&self) -> Option<Hint> {
         if let Some(Witness::Hall { codes, .. }) = &self.snapshot.as_ref()?.witness {
-            return Some(Hint::Count(codes.clone()));
+            return Some(Hint::HallSet(codes.clone()));
         }
         let blocks = self.blocks();
         let mut matching = Matching::new(blocks.len(), self.policy.resources.len());
@@ -62,9 +65,7 @@ impl Hand {
                 matching.give(code, resource.index());
             }
         }
-        // The picked code goes first, so that one augmenting path is followed to its end.
-        let mut codes = std::iter::once(self.picked).chain(0..blocks.len());
-        let code = codes.find(|&code| blocks[code].matched.is_none())?;
+        let code = self.waiting_code()?;
         matching.rematch(code, |code| &blocks[code].candidates);
         let resource = ResourceId::new(matching.resource_of(code)?);
         Some(Hint::Give { code, resource })

@@ -3,7 +3,7 @@
 use wsp_model::policy::{Demand, Plan, Question, ResourceId, StepId};
 use wsp_solver::search::{Block, Check, Level, Outcome};
 
-use super::{Bar, End, Hand, Remark, Slip, Tried};
+use super::{End, Hand, Obstacle, Remark, Slip, Tried};
 
 impl Hand {
     /// The blocks of the node in view, with the learner's matching.
@@ -21,6 +21,13 @@ impl Hand {
     /// The code that a click on a resource is for.
     pub fn picked(&self) -> usize {
         self.picked
+    }
+
+    /// A code without a resource. The picked one goes first, so that one augmenting path is followed to its end.
+    pub fn waiting_code(&self) -> Option<usize> {
+        let drawn = &self.current()?.drawn;
+        let mut codes = std::iter::once(self.picked).chain(0..drawn.len());
+        codes.find(|&code| drawn.get(code) == Some(&None))
     }
 
     fn current_mut(&mut self) -> &mut Tried {
@@ -57,12 +64,12 @@ impl Hand {
     pub(super) fn draw(&mut self, code: usize, resource: ResourceId) {
         let block = &self.blocks()[code];
         if !block.may_take(resource) {
-            let bar = self.bar(block, resource);
+            let obstacle = self.obstacle(block, resource);
             self.picked = code;
             return self.slip(Slip::CannotTake {
                 code,
                 resource,
-                bar,
+                obstacle,
             });
         }
         let drawn = &mut self.current_mut().drawn;
@@ -79,27 +86,22 @@ impl Hand {
         }
     }
 
-    fn bar(&self, block: &Block, resource: ResourceId) -> Bar {
+    fn obstacle(&self, block: &Block, resource: ResourceId) -> Obstacle {
         let mut steps = block.steps.iter().copied();
         if let Some(step) = steps.find(|&step| !self.policy.may(step, resource)) {
-            return Bar::MayNotDo(step);
+            return Obstacle::MayNotDo(step);
         }
         for rule in self.policy.rules() {
-            if let Demand::Capacity { k, resources } = &rule.demand
-                && resources
-                    .as_ref()
-                    .is_none_or(|limited| limited.contains(&resource))
-                && block
-                    .steps
-                    .iter()
-                    .filter(|step| rule.steps.contains(step))
-                    .count()
-                    > *k
-            {
-                return Bar::Capacity(rule.id());
+            let Demand::Capacity { k, resources } = &rule.demand else {
+                continue;
+            };
+            let is_limited = resources.as_ref().is_none_or(|all| all.contains(&resource));
+            let counted = block.steps.iter().filter(|step| rule.steps.contains(step));
+            if is_limited && counted.count() > *k {
+                return Obstacle::Capacity(rule.id());
             }
         }
-        Bar::Choice
+        Obstacle::Choice
     }
 
     fn accept_a_whole_matching(&mut self) {

@@ -13,6 +13,7 @@ use wsp_solver::search::{Check, Level, Outcome, Search, Snapshot};
 
 pub use hints::Hint;
 
+/// One thing that the learner does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum HandMove {
     /// At a level above the open one, this backtracks to it first.
@@ -28,15 +29,18 @@ pub enum HandMove {
         code: usize,
         resource: ResourceId,
     },
+    /// Claims that check M fails here.
     NoMatching,
+    /// Claims that the policy has no plan.
     NoPlan,
     Hint,
+    /// Gives up.
     Stop,
 }
 
 /// Why a resource cannot take a code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Bar {
+pub enum Obstacle {
     MayNotDo(StepId),
     Capacity(RuleId),
     /// A team, a department or the like, chosen higher in the tree.
@@ -49,7 +53,7 @@ pub enum Slip {
     CannotTake {
         code: usize,
         resource: ResourceId,
-        bar: Bar,
+        obstacle: Obstacle,
     },
     MatchingExists {
         step: StepId,
@@ -75,6 +79,7 @@ pub enum Remark {
     CannotTell,
 }
 
+/// How a search by hand has ended.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum End {
     Plan(Plan),
@@ -103,11 +108,13 @@ impl Tried {
         (!self.m_is_open).then_some(self.outcome)
     }
 
+    /// Whether the learner knows that a check fails here.
     pub fn is_cut(&self) -> bool {
         self.known_outcome().and_then(Outcome::cut).is_some()
     }
 }
 
+/// The learner's tree, and their place in it.
 #[derive(Clone)]
 pub struct Hand {
     pub policy: Policy,
@@ -122,6 +129,7 @@ pub struct Hand {
     pub snapshot: Option<Snapshot>,
     picked: usize,
     pub remark: Option<Remark>,
+    /// Enough to [replay](Self::replayed) it all.
     pub moves: Vec<HandMove>,
     pub slips: Vec<Slip>,
     pub end: Option<End>,
@@ -155,16 +163,14 @@ impl Hand {
         hand
     }
 
+    /// The node in view. Nothing before the first try, or above the top level.
     pub fn current(&self) -> Option<&Tried> {
         Some(&self.tried[*self.path.last()?])
     }
 
     /// The choices that lead to the node in view.
     pub fn choices(&self) -> Vec<usize> {
-        self.path
-            .iter()
-            .map(|&node| self.tried[node].choice)
-            .collect()
+        Vec::from_iter(self.path.iter().map(|&node| self.tried[node].choice))
     }
 
     /// The level at which the next choice is made.
@@ -183,11 +189,10 @@ impl Hand {
             .position(|node| node.parent == parent && node.choice == choice)
     }
 
+    /// How often the learner has asked for a hint.
     pub fn hints_taken(&self) -> usize {
-        self.moves
-            .iter()
-            .filter(|&&one| one == HandMove::Hint)
-            .count()
+        let hints = self.moves.iter().filter(|&&one| one == HandMove::Hint);
+        hints.count()
     }
 
     /// A move that is not possible here changes nothing, and gives false.
@@ -219,12 +224,14 @@ impl Hand {
         true
     }
 
+    /// Lets a learner who gave up go on, as if they had not.
     pub fn take_back_stop(&mut self) {
         if self.end.take_if(|end| *end == End::Stopped).is_some() {
             self.moves.pop();
         }
     }
 
+    /// Whether the move means anything here. A possible move may still be a [`Slip`].
     pub fn is_possible(&self, one: HandMove) -> bool {
         let can_draw = |code: usize| {
             self.current()
@@ -257,6 +264,7 @@ impl Hand {
         }
         let outcome = self.search.outcome_at(&self.choices(), choice);
         let reaches_m = !matches!(outcome, Outcome::Cut(Check::C | Check::A));
+        let inherited = self.current().map(|parent| parent.drawn.clone());
         let node = Tried {
             parent: self.path.last().copied(),
             choice,
@@ -264,10 +272,7 @@ impl Hand {
             m_is_open: reaches_m && matches!(self.search.levels()[depth], Level::Step(_)),
             is_exhausted: false,
             below: 0,
-            drawn: self
-                .current()
-                .map(|parent| parent.drawn.clone())
-                .unwrap_or_default(),
+            drawn: inherited.unwrap_or_default(),
         };
         for &above in &self.path {
             self.tried[above].below += 1;
@@ -298,10 +303,8 @@ impl Hand {
         for depth in (0..self.path.len()).rev() {
             self.tried[self.path[depth]].is_exhausted = true;
             for choice in 0..self.search.choices_below(&choices[..depth]) {
-                if !self
-                    .tried_at(depth, choice)
-                    .is_some_and(|node| self.tried[node].is_exhausted)
-                {
+                let sibling = self.tried_at(depth, choice);
+                if !sibling.is_some_and(|node| self.tried[node].is_exhausted) {
                     return;
                 }
             }
