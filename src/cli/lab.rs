@@ -3,7 +3,8 @@
 use std::io::Write;
 
 use wsp_model::budget::Budget;
-use wsp_study::lab::{Experiment, Row, tables};
+use wsp_study::lab::{Experiment, Row};
+use wsp_text::lab::tables;
 
 use super::args::Lab;
 use super::progress::Progress;
@@ -23,16 +24,17 @@ pub fn lab(args: &Lab, out: &mut Out) -> Result<ExitStatus, Failure> {
             .time_limit
             .map_or(preset.time_limit, |limit| limit.as_secs_f64()),
     };
-    experiment.admit()?;
+    experiment.admit().map_err(Failure::refused)?;
     if !args.summary {
         write!(out, "{}", Row::csv_header(args.memory))?;
     }
     let (progress, total, mut rows) = (Progress::new(), experiment.instance_count(), Vec::new());
     for index in 0..total {
-        let row = progress.run(
-            &format!("instance {} of {total}", index + 1),
-            experiment.run_instance(index, &Budget::new(None)),
+        let (doing, budget) = (
+            format!("instance {} of {total}", index + 1),
+            Budget::new(None),
         );
+        let row = progress.run(&doing, experiment.run_instance(index, &budget));
         if !args.summary {
             progress
                 .aside(|| write!(out, "{}", row.csv(args.memory)).and_then(|()| out.flush()))?;
@@ -46,10 +48,9 @@ pub fn lab(args: &Lab, out: &mut Out) -> Result<ExitStatus, Failure> {
     for table in tables(&experiment, &rows).iter().filter(|_| args.summary) {
         writeln!(out, "**{}**\n", table.caption)?;
         let rule = vec!["---".to_string(); table.header.len()];
-        [&table.header, &rule]
-            .into_iter()
-            .chain(&table.rows)
-            .try_for_each(|cells| writeln!(out, "| {} |", cells.join(" | ")))?;
+        for cells in [&table.header, &rule].into_iter().chain(&table.rows) {
+            writeln!(out, "| {} |", cells.join(" | "))?;
+        }
         writeln!(out)?;
     }
     Ok(ExitStatus::Yes)

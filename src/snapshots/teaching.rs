@@ -9,11 +9,11 @@ use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::ResourceId;
 use wsp_model::random::Span;
 use wsp_solver::search::{Search, StepOrder, Variant};
-use wsp_study::lab::{self, Preset};
+use wsp_study::lab::Preset;
 use wsp_study::teach::{Hand, HandMove};
 use wsp_text::coach::Coach;
 use wsp_text::lesson::Chapter;
-use wsp_text::glossary;
+use wsp_text::{Words, glossary, lab};
 
 use super::searching::problem_of;
 use super::{assert, drawn, example, examples, marked, small_policies};
@@ -122,7 +122,7 @@ fn coach() {
 fn lab() {
     let mut out = String::new();
     for preset in Preset::ALL {
-        say!(out, "{}", preset.name());
+        say!(out, "{}", preset.words());
     }
     let mut experiment = Preset::Quick.experiment();
     (experiment.steps, experiment.count, experiment.time_limit) = (Span(6, 9), 4, 600.0);

@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 
 use wsp_draw::charts::Metric;
+use wsp_model::random::SpanError;
 use wsp_solver::search::StepOrder;
 use wsp_solver::solve::Algorithm;
-use wsp_study::lab::{Experiment, Preset, Row, Span};
+use wsp_study::lab::{Experiment, ExperimentError, Preset, Row, Span};
+use wsp_text::{Sentence, Words, say, sentence};
 
 use super::{JobSlot, Page, PlayerAction, Screen, Visit};
 use crate::worker::messages::AuditorJob;
@@ -13,7 +15,7 @@ use crate::worker::messages::AuditorJob;
 #[derive(Clone)]
 pub enum LabAction {
     Preset(Preset),
-    /// The position of a field in [`Experimenting::FIELDS`], and its text.
+    /// The position of a field in [`Experimenting::fields`], and its text.
     Type(usize, String),
     ToggleAlgorithm(Algorithm),
     Run,
@@ -22,6 +24,24 @@ pub enum LabAction {
     ShowRun(usize),
     Metric(Metric),
     OpenRow(usize),
+}
+
+/// What is wrong with the form, with the position of the field at fault.
+pub enum FormError {
+    Range(usize, SpanError),
+    Number(usize, String),
+    Experiment(ExperimentError),
+}
+
+impl Words for FormError {
+    fn sentence(&self) -> Sentence {
+        let label = |field: &usize| Experimenting::labels()[*field].clone();
+        match self {
+            Self::Range(at, cause) => sentence!(lab_bad_range, field = label(at), cause),
+            Self::Number(at, text) => sentence!(lab_bad_number, field = label(at), text),
+            Self::Experiment(cause) => cause.sentence(),
+        }
+    }
 }
 
 pub struct Experimenting {
@@ -54,15 +74,18 @@ impl Default for Experimenting {
 }
 
 impl Experimenting {
-    pub const FIELDS: [&str; 7] = [
-        "Steps",
-        "Authorized %, a range for each cell",
-        "Resources per 100 steps",
-        "Pairs excluded %",
-        "Instances a cell",
-        "First seed",
-        "Seconds a run",
-    ];
+    /// One for each of the fields.
+    pub fn labels() -> [String; 7] {
+        [
+            say!(lab_field_steps),
+            say!(lab_field_cells),
+            say!(lab_field_resources),
+            say!(lab_field_density),
+            say!(lab_field_count),
+            say!(lab_field_seed),
+            say!(lab_field_time_limit),
+        ]
+    }
 
     pub fn earlier_run(&self) -> Option<usize> {
         self.kept.keys().copied().rfind(|&kept| kept < self.number)
@@ -81,71 +104,44 @@ impl Experimenting {
     }
 
     fn fill(&mut self, experiment: Experiment) {
-        let Experiment {
-            steps,
-            cells,
-            resources,
-            density,
-            count,
-            seed,
-            algorithms,
-            time_limit,
-        } = experiment;
-        let cells = cells
-            .iter()
-            .map(Span::to_string)
-            .collect::<Vec<_>>()
-            .join(", ");
+        let cells = Vec::from_iter(experiment.cells.iter().map(Span::to_string));
         self.fields = [
-            steps.to_string(),
-            cells,
-            resources.to_string(),
-            density.to_string(),
-            count.to_string(),
-            seed.to_string(),
-            time_limit.to_string(),
+            experiment.steps.to_string(),
+            cells.join(", "),
+            experiment.resources.to_string(),
+            experiment.density.to_string(),
+            experiment.count.to_string(),
+            experiment.seed.to_string(),
+            experiment.time_limit.to_string(),
         ];
-        self.algorithms = algorithms;
+        self.algorithms = experiment.algorithms;
     }
 
     /// What the form describes, or what is wrong with it.
-    pub fn experiment(&self) -> Result<Experiment, String> {
+    pub fn experiment(&self) -> Result<Experiment, FormError> {
         let span = |field: usize, text: &str| {
-            text.trim()
-                .parse::<Span>()
-                .map_err(|cause| format!("{}: {cause}", Self::FIELDS[field]))
+            let span = text.trim().parse::<Span>();
+            span.map_err(|cause| FormError::Range(field, cause))
         };
-        let wrong = |field: usize| {
-            format!(
-                "{}: “{}” is not a number that fits here",
-                Self::FIELDS[field],
-                self.fields[field]
-            )
-        };
+        let wrong = |field: usize| FormError::Number(field, self.fields[field].clone());
         let whole = |field: usize| {
-            self.fields[field]
-                .trim()
-                .parse::<u32>()
-                .map_err(|_| wrong(field))
+            let number = self.fields[field].trim().parse::<u32>();
+            number.map_err(|_| wrong(field))
         };
+        let cells = self.fields[1].split(',').map(|text| span(1, text));
+        let seconds = self.fields[6].trim().replace(',', ".");
         let experiment = Experiment {
             steps: span(0, &self.fields[0])?,
-            cells: self.fields[1]
-                .split(',')
-                .map(|text| span(1, text))
-                .collect::<Result<_, _>>()?,
+            cells: cells.collect::<Result<_, _>>()?,
             resources: span(2, &self.fields[2])?,
             density: span(3, &self.fields[3])?,
             count: whole(4)? as usize,
             seed: whole(5)?,
             algorithms: self.algorithms.clone(),
-            time_limit: self.fields[6]
-                .trim()
-                .replace(',', ".")
-                .parse()
-                .map_err(|_| wrong(6))?,
+            time_limit: seconds.parse().map_err(|_| wrong(6))?,
         };
-        experiment.admit().map(|()| experiment)
+        experiment.admit().map_err(FormError::Experiment)?;
+        Ok(experiment)
     }
 
     pub(super) fn reduce(&mut self, page: &mut Page, action: LabAction) {

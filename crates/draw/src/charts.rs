@@ -1,15 +1,18 @@
 //! The charts of the Compare and Lab screens.
 
-use wsp_model::policy::grouped;
 use wsp_solver::search::Tally;
 use wsp_solver::solve::Algorithm;
-use wsp_study::lab::{Measure, Row, duration};
+use wsp_study::lab::{Measure, Row};
+use wsp_text::lab::duration;
+use wsp_text::say;
 
 use crate::svg::{Element, Path, Picture, circle, code_colour, compact, group_at, rect, text};
 
-pub const POINT_HIT: char = 'p';
+/// Marks a click on a point of the scatter chart, whose row comes with it.
+const POINT_HIT: char = 'p';
 const MAX_POINTS: usize = 2000;
 
+/// What the scatter chart compares.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Metric {
     #[default]
@@ -21,6 +24,7 @@ pub enum Metric {
 struct Axis {
     from: f32,
     to: f32,
+    /// The ends. On a logarithmic axis they are exponents of ten.
     low: f64,
     high: f64,
     logarithmic: bool,
@@ -34,11 +38,9 @@ impl Axis {
         (from, to): (f32, f32),
         label: fn(f64) -> String,
     ) -> Self {
-        let (low, high) = values
-            .filter(|&value| value > 0.0)
-            .fold((f64::MAX, f64::MIN), |(low, high), value| {
-                (low.min(value), high.max(value))
-            });
+        let positive = values.filter(|&value| value > 0.0);
+        let widen = |(low, high): (f64, f64), value| (low.min(value), high.max(value));
+        let (low, high) = positive.fold((f64::MAX, f64::MIN), widen);
         let (low, high) = if low > high {
             (0.0, 1.0)
         } else {
@@ -74,24 +76,20 @@ impl Axis {
         self.from + (self.to - self.from) * ((value - self.low) / (self.high - self.low)) as f32
     }
 
+    /// At most eight places with their labels, 1, 2 or 5 times a power of ten apart.
     fn ticks(&self) -> impl Iterator<Item = (f32, String)> {
         let span = (self.high - self.low) as usize;
         let stride = (0..9)
             .flat_map(|power| [1, 2, 5].map(|digit| digit * 10usize.pow(power)))
             .find(|stride| span / stride <= 7)
             .unwrap_or(1);
-        let values = (0..=span)
-            .step_by(stride)
-            .map(|tick| self.low + tick as f64);
-        values
-            .map(|value| {
-                if self.logarithmic {
-                    10f64.powf(value)
-                } else {
-                    value
-                }
-            })
-            .map(|value| (self.place(value), (self.label)(value)))
+        (0..=span).step_by(stride).map(|tick| {
+            let mut value = self.low + tick as f64;
+            if self.logarithmic {
+                value = 10f64.powf(value);
+            }
+            (self.place(value), (self.label)(value))
+        })
     }
 }
 
@@ -110,18 +108,16 @@ fn frame(x: &Axis, y: &Axis, x_title: &str, y_title: &str) -> Vec<Element> {
         labels.push(text(x.from - 6.0, at, 11.0, label).anchor("end"));
     }
     labels.push(text(f32::midpoint(x.from, x.to), y.from + 30.0, 12.0, x_title).anchor("middle"));
-    labels.push(
-        group_at(10.0, f32::midpoint(y.from, y.to)).with([text(0.0, 0.0, 12.0, y_title)
-            .anchor("middle")
-            .set("transform", "rotate(-90)")]),
-    );
+    let y_title = text(0.0, 0.0, 12.0, y_title).anchor("middle");
+    let upright = y_title.set("transform", "rotate(-90)");
+    labels.push(group_at(10.0, f32::midpoint(y.from, y.to)).with([upright]));
     vec![
         grid.stroked("grid", 1.0),
         Element::new("g").fill("muted").with(labels),
     ]
 }
 
-fn legend(left: f32, entries: impl IntoIterator<Item = (Element, &'static str)>) -> Element {
+fn legend<'a>(left: f32, entries: impl IntoIterator<Item = (Element, &'a str)>) -> Element {
     let mut x = left;
     Element::new("g").with(entries.into_iter().map(|(mark, name)| {
         let entry = group_at(x, 11.0).with([mark, text(11.0, 0.0, 12.0, name).fill("ink")]);
@@ -137,11 +133,8 @@ fn swatch(colour: &str) -> Element {
 /// How many nodes each algorithm cut at each height.
 pub fn cut_heights(pb: &Tally, mpb: &Tally) -> Picture {
     let heights = pb.cut_heights.len();
-    let counts = pb
-        .cut_heights
-        .iter()
-        .chain(&mpb.cut_heights)
-        .map(|&count| count as f64);
+    let counts = pb.cut_heights.iter().chain(&mpb.cut_heights);
+    let counts = counts.map(|&count| count as f64);
     let tallest = counts.clone().fold(1.0, f64::max);
     let y = if tallest > 200.0 {
         Axis::log(counts.chain([1.0]), (170.0, 28.0), count_label)
@@ -149,139 +142,98 @@ pub fn cut_heights(pb: &Tally, mpb: &Tally) -> Picture {
         Axis::linear(tallest as usize, (170.0, 28.0))
     };
     let slot = 276.0 / heights.max(2) as f32;
-    let x = Axis::linear(
-        heights.saturating_sub(1),
-        (56.0 + slot / 2.0, 332.0 - slot / 2.0),
-    );
-    let mut children = frame(
-        &x,
-        &y,
-        "Height of the cut (0 is the first step)",
-        if y.logarithmic {
-            "Cuts (log scale)"
-        } else {
-            "Cuts"
-        },
-    );
+    let ends = (56.0 + slot / 2.0, 332.0 - slot / 2.0);
+    let x = Axis::linear(heights.saturating_sub(1), ends);
+    let y_title = say!(compare_cuts_y, logarithmic = y.logarithmic);
+    let mut children = frame(&x, &y, &say!(compare_cuts_x), &y_title);
     for (tally, colour, offset) in [(pb, "pass", -0.4), (mpb, "accent", 0.0)] {
         let mut bars = Path::default();
-        for (height, &count) in tally
-            .cut_heights
-            .iter()
-            .enumerate()
-            .filter(|&(_, &count)| count > 0)
-        {
-            let top = y.place(count as f64).min(y.from - 2.0);
-            bars.rect(
-                x.place(height as f64) + offset * slot,
-                top,
-                (0.4 * slot).max(0.6),
-                y.from - top,
-            );
+        for (height, &count) in tally.cut_heights.iter().enumerate() {
+            if count > 0 {
+                // Even one cut must show.
+                let top = y.place(count as f64).min(y.from - 2.0);
+                let left = x.place(height as f64) + offset * slot;
+                bars.rect(left, top, (0.4 * slot).max(0.6), y.from - top);
+            }
         }
         children.push(bars.filled(colour));
     }
-    children.push(legend(
-        64.0,
-        [(swatch("pass"), "PB"), (swatch("accent"), "MPB")],
-    ));
+    let entries = [(swatch("pass"), "PB"), (swatch("accent"), "MPB")];
+    children.push(legend(64.0, entries));
     Picture {
         width: 340.0,
         height: 210.0,
-        label: "Cuts by height, for PB and MPB".into(),
+        label: say!(compare_cuts_picture),
         children,
+    }
+}
+
+impl Metric {
+    fn value(self, measure: &Measure) -> f64 {
+        match self {
+            Self::Nodes => measure.nodes as f64,
+            Self::Time => measure.seconds,
+        }
+    }
+
+    fn describe(self, measure: &Measure) -> String {
+        let (algorithm, timed_out) = (measure.algorithm.name(), measure.satisfiable.is_none());
+        let (nodes, seconds) = (measure.nodes, measure.seconds);
+        match self {
+            Self::Nodes => say!(lab_point_nodes, algorithm, timed_out, nodes),
+            Self::Time => say!(
+                lab_point_time,
+                algorithm,
+                timed_out,
+                time = duration(seconds)
+            ),
+        }
     }
 }
 
 /// MPB against PB on log scales. A point below the diagonal is one where MPB did less.
 pub fn scatter(rows: &[Row], metric: Metric) -> Picture {
-    let value = |measure: &Measure| {
-        if metric == Metric::Nodes {
-            measure.nodes as f64
-        } else {
-            measure.seconds
-        }
-    };
-    let (noun, label): (&str, fn(f64) -> String) = if metric == Metric::Nodes {
-        ("nodes", count_label)
-    } else {
-        ("time", duration)
-    };
-    let points = || {
-        rows.iter().enumerate().filter_map(|(index, row)| {
-            Some((index, row, row.of(Algorithm::Pb)?, row.of(Algorithm::Mpb)?))
-        })
-    };
-    let values = || points().flat_map(|(_, _, pb, mpb)| [value(pb), value(mpb)]);
-    let (x, y) = (
-        Axis::log(values(), (68.0, 450.0), label),
-        Axis::log(values(), (320.0, 28.0), label),
-    );
-    let mut children = frame(&x, &y, &format!("PB {noun}"), &format!("MPB {noun}"));
-    children.push(
-        Path::default()
-            .line((x.from, y.from), (x.to, y.to))
-            .stroked("muted", 1.2)
-            .dashed(),
-    );
-    children.push(
-        text(x.to - 8.0, y.from - 30.0, 12.0, "MPB does less")
-            .fill("muted")
-            .anchor("end"),
-    );
+    let by_nodes = metric == Metric::Nodes;
+    let label = if by_nodes { count_label } else { duration };
+    let points = rows
+        .iter()
+        .enumerate()
+        .filter_map(|(index, row)| Some((index, row.of(Algorithm::Pb)?, row.of(Algorithm::Mpb)?)));
+    let measures = points.clone().flat_map(|(_, pb, mpb)| [pb, mpb]);
+    let values = measures.map(|measure| metric.value(measure));
+    let x = Axis::log(values.clone(), (68.0, 450.0), label);
+    let y = Axis::log(values, (320.0, 28.0), label);
+    let title = |algorithm: &str| say!(lab_scatter_axis, algorithm, by_nodes);
+    let mut children = frame(&x, &y, &title("PB"), &title("MPB"));
+    let mut diagonal = Path::default();
+    diagonal.line((x.from, y.from), (x.to, y.to));
+    children.push(diagonal.stroked("muted", 1.2).dashed());
+    let note = text(x.to - 8.0, y.from - 30.0, 12.0, say!(lab_scatter_below));
+    children.push(note.fill("muted").anchor("end"));
 
     let finished = || circle(4.5).fill("accent").set("fill-opacity", "0.55");
     let timed_out = || Element::new("path").set("d", "M-5-5L6 0L-5 5z").fill("c");
     // If there are too many to draw, the ones near the diagonal are thinned out.
     let stride = rows.len().div_ceil(MAX_POINTS).max(1);
-    for (index, row, pb, mpb) in
-        points().filter(|(index, _, pb, mpb)| index % stride == 0 || pb.nodes > 2 * mpb.nodes)
-    {
-        let say = |measure: &Measure| {
-            let amount = if metric == Metric::Nodes {
-                format!("{} nodes", grouped(measure.nodes))
-            } else {
-                duration(measure.seconds)
-            };
-            format!(
-                "{} {amount}{}",
-                measure.algorithm.name(),
-                if measure.satisfiable.is_none() {
-                    " (timed out)"
-                } else {
-                    ""
-                }
-            )
-        };
-        let mark = if pb.satisfiable.and(mpb.satisfiable).is_some() {
-            finished()
-        } else {
-            timed_out()
-        };
-        let name = format!(
-            "Seed {}, {} steps: {}, {}. Open in Compare",
-            row.seed,
-            row.steps,
-            say(pb),
-            say(mpb)
-        );
-        children.push(
-            group_at(x.place(value(pb)), y.place(value(mpb)))
-                .with([mark])
-                .button(POINT_HIT, index, name),
-        );
+    for (index, pb, mpb) in points {
+        if index % stride != 0 && pb.nodes <= 2 * mpb.nodes {
+            continue;
+        }
+        let both_ended = pb.satisfiable.and(mpb.satisfiable).is_some();
+        let mark = if both_ended { finished() } else { timed_out() };
+        let point = group_at(x.place(metric.value(pb)), y.place(metric.value(mpb)));
+        let Row { seed, steps, .. } = &rows[index];
+        let (pb, mpb) = (metric.describe(pb), metric.describe(mpb));
+        let name = say!(lab_point, seed, steps, pb, mpb);
+        children.push(point.with([mark]).button(POINT_HIT, index, name));
     }
-    children.push(legend(
-        76.0,
-        [
-            (finished(), "both finished"),
-            (timed_out(), "timed out: the true value is larger"),
-        ],
-    ));
+    let names = [say!(lab_scatter_finished), say!(lab_scatter_timed_out)];
+    let entries = [(finished(), &*names[0]), (timed_out(), &*names[1])];
+    children.push(legend(76.0, entries));
     Picture {
         width: 470.0,
         height: 360.0,
-        label: format!("MPB against PB, by {noun}"),
+        label: say!(lab_scatter_picture, by_nodes),
         children,
     }
 }
@@ -289,28 +241,16 @@ pub fn scatter(rows: &[Row], metric: Metric) -> Picture {
 /// For each algorithm, how many instances it solved within a given time.
 pub fn solved_over_time(rows: &[Row], algorithms: &[Algorithm]) -> Picture {
     let times = |algorithm: Algorithm| {
-        rows.iter()
-            .filter_map(move |row| row.of(algorithm))
-            .filter(|measure| measure.satisfiable.is_some())
-            .map(|measure| measure.seconds)
+        let solved = rows.iter().filter_map(move |row| row.solved_by(algorithm));
+        solved.map(|measure| measure.seconds)
     };
-    let x = Axis::log(
-        algorithms.iter().flat_map(|&algorithm| times(algorithm)),
-        (68.0, 450.0),
-        duration,
-    );
+    let all_times = algorithms.iter().copied().flat_map(times);
+    let x = Axis::log(all_times, (68.0, 450.0), duration);
     let y = Axis::linear(rows.len(), (320.0, 28.0));
-    let mut children = frame(&x, &y, "Time for one instance", "Instances solved");
-    let line = |path: &Path, algorithm: Algorithm| {
-        path.stroked(&code_colour(algorithm as usize), 2.2).set(
-            "stroke-dasharray",
-            ["none", "9 3", "3 3", "10 3 2 3", "1.5 3"][algorithm as usize],
-        )
-    };
+    let mut children = frame(&x, &y, &say!(lab_solved_x), &say!(lab_solved_y));
     for &algorithm in algorithms {
-        let mut places: Vec<u32> = times(algorithm)
-            .map(|seconds| x.place(seconds) as u32)
-            .collect();
+        // One stair for each pixel keeps the path short, however many rows there are.
+        let mut places = Vec::from_iter(times(algorithm).map(|seconds| x.place(seconds) as u32));
         places.sort_unstable();
         let (mut path, mut solved) = (Path::default(), 0);
         path.command('M', &[x.from, y.from]);
@@ -319,19 +259,30 @@ pub fn solved_over_time(rows: &[Row], algorithms: &[Algorithm]) -> Picture {
             path.command('H', &[same[0] as f32])
                 .command('V', &[y.place(solved as f64)]);
         }
-        children.push(line(path.command('H', &[x.to]), algorithm));
+        children.push(curve(path.command('H', &[x.to]), algorithm));
     }
     let sample = |&algorithm: &Algorithm| {
-        (
-            line(Path::default().line((-12.0, 0.0), (8.0, 0.0)), algorithm),
-            algorithm.name(),
-        )
+        let mark = curve(Path::default().line((-12.0, 0.0), (8.0, 0.0)), algorithm);
+        (mark, algorithm.name())
     };
     children.push(legend(82.0, algorithms.iter().map(sample)));
     Picture {
         width: 470.0,
         height: 360.0,
-        label: "Instances solved against time, for each algorithm".into(),
+        label: say!(lab_solved_picture),
         children,
     }
+}
+
+/// Each algorithm has its own dashes as well as its own colour.
+fn curve(path: &Path, algorithm: Algorithm) -> Element {
+    let dashes = match algorithm {
+        Algorithm::Auto => "none",
+        Algorithm::Mpb => "9 3",
+        Algorithm::Pb => "3 3",
+        Algorithm::Cr13 => "10 3 2 3",
+        Algorithm::Co14 => "1.5 3",
+    };
+    let line = path.stroked(&code_colour(algorithm as usize), 2.2);
+    line.set("stroke-dasharray", dashes)
 }

@@ -12,6 +12,7 @@ mod formats;
 pub mod glossary;
 mod highlight;
 mod homework;
+pub mod lab;
 pub mod lesson;
 mod levels;
 pub mod list;

@@ -1,8 +1,8 @@
 //! Setting an experiment up, and running it.
 
-use wsp_model::policy::grouped;
 use wsp_solver::solve::Algorithm;
 use wsp_study::lab::{Experiment, Preset};
+use wsp_text::{Words, say};
 use yew::prelude::*;
 
 use crate::state::{Experimenting, JobSlot, LabAction, State};
@@ -13,39 +13,34 @@ pub fn view(state: &State) -> Html {
     let lab = &state.lab;
     let experiment = lab.experiment();
     let running = state.jobs.is_running(JobSlot::Lab);
-    let fields = Experimenting::FIELDS
-        .into_iter()
-        .enumerate()
-        .map(|(index, label)| {
-            field(label, lab.fields[index].clone(), move |text| {
-                dispatch(LabAction::Type(index, text))
-            })
-        });
+    let labels = Experimenting::labels().into_iter().enumerate();
+    let fields = labels.map(|(index, label)| {
+        let change = move |text| dispatch(LabAction::Type(index, text));
+        field(label, lab.fields[index].clone(), change)
+    });
     let algorithms = Algorithm::ALL.map(|algorithm| {
-        checkbox(
-            algorithm.name(),
-            lab.algorithms.contains(&algorithm),
-            move || dispatch(LabAction::ToggleAlgorithm(algorithm)),
-        )
+        let is_ticked = lab.algorithms.contains(&algorithm);
+        let toggle = move || dispatch(LabAction::ToggleAlgorithm(algorithm));
+        checkbox(algorithm.name(), is_ticked, toggle)
     });
     html! {
-        <section class="panel setup" aria-label="Experiment">
-            <h2>{"Rerun the paper's experiments"}</h2>
+        <section class="panel setup" aria-label={say!(lab_form_panel)}>
+            <h2>{say!(lab_heading)}</h2>
             <label class="field">
-                <span>{"Preset"}</span>
+                <span>{say!(lab_preset)}</span>
                 {presets(experiment.as_ref().ok())}
             </label>
             <div class="fields">{for fields}</div>
             <fieldset class="row">
-                <legend>{"Algorithms"}</legend>
+                <legend>{say!(lab_algorithms)}</legend>
                 {for algorithms}
             </fieldset>
-            {problem(experiment.as_ref().err().cloned())}
+            {problem(experiment.as_ref().err().map(Words::words))}
             if running {
-                <Button class="primary" onpress={send(LabAction::Stop)}>{"Stop"}</Button>
+                <Button class="primary" onpress={send(LabAction::Stop)}>{say!(lab_stop)}</Button>
             } else {
                 <Button class="primary" enabled={experiment.is_ok()} onpress={send(LabAction::Run)}>
-                    {"Run"}
+                    {say!(lab_run)}
                 </Button>
             }
             if let Some(experiment) = &lab.running {
@@ -64,10 +59,10 @@ fn other_runs(lab: &Experimenting) -> Html {
     html! {
         <>
             if let Some(number) = lab.earlier_run() {
-                {button(number, format!("Back to the results of run {number}"))}
+                {button(number, say!(lab_earlier_run, number))}
             }
             if let Some(number) = lab.later_run() {
-                {button(number, format!("On to the results of run {number}"))}
+                {button(number, say!(lab_later_run, number))}
             }
         </>
     }
@@ -75,34 +70,24 @@ fn other_runs(lab: &Experimenting) -> Html {
 
 /// The last entry stands for a form that matches no preset.
 fn presets(experiment: Option<&Experiment>) -> Html {
-    let matching = Preset::ALL
-        .iter()
-        .position(|preset| experiment == Some(&preset.experiment()));
-    let names = Preset::ALL
-        .map(Preset::name)
-        .into_iter()
-        .chain(["Your own"]);
-    select(
-        "Preset",
-        names,
-        matching.unwrap_or(Preset::ALL.len()),
-        |index| {
-            if let Some(&preset) = Preset::ALL.get(index) {
-                dispatch(LabAction::Preset(preset));
-            }
-        },
-    )
+    let is_in_form = |preset: &Preset| experiment == Some(&preset.experiment());
+    let chosen = Preset::ALL.iter().position(is_in_form);
+    let mut names = Vec::from(Preset::ALL.map(|preset| preset.words()));
+    names.push(say!(lab_preset_own));
+    let choose = |index| {
+        if let Some(&preset) = Preset::ALL.get(index) {
+            dispatch(LabAction::Preset(preset));
+        }
+    };
+    let chosen = chosen.unwrap_or(Preset::ALL.len());
+    select(say!(lab_preset), names, chosen, choose)
 }
 
 fn progress(done: usize, total: usize, running: bool) -> Html {
-    let stopped = if running || done == total {
-        ""
-    } else {
-        " (stopped)"
-    };
+    let stopped = !running && done != total;
     html! {
         <label class="field">
-            {format!("{} of {} instances{stopped}", grouped(done as u64), grouped(total as u64))}
+            {say!(lab_progress, done, total, stopped)}
             <progress max={total.to_string()} value={done.to_string()} />
         </label>
     }

@@ -3,6 +3,7 @@
 mod form;
 mod results;
 
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::shared::Shared;
@@ -12,7 +13,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
     html! {
         <>
             {form::view(state)}
-            <section class="panel results" aria-label="Results" tabindex="0">
+            <section class="panel results" aria-label={say!(lab_results)} tabindex="0">
                 <results::Results shared={shared.clone()} />
             </section>
         </>

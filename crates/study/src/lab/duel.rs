@@ -1,17 +1,14 @@
-//! PB against MPB, on one instance.
+//! PB against MPB, instance by instance.
 
 use wsp_solver::solve::Algorithm;
 
-use super::{Measure, Row};
+use super::measure::Measure;
+use super::row::Row;
+use super::summary::mean;
 
-#[derive(Clone, Copy)]
-pub struct Duel<'a> {
-    pub pb: &'a Measure,
-    pub mpb: &'a Measure,
-}
-
+/// Which of PB and MPB did better on an instance.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Outcome {
+pub enum DuelOutcome {
     PbFaster,
     MpbFaster,
     /// A browser's coarse clock often gives both the same time.
@@ -21,7 +18,8 @@ pub enum Outcome {
     Neither,
 }
 
-impl Outcome {
+impl DuelOutcome {
+    /// In the order of the tables.
     pub const ALL: [Self; 6] = [
         Self::PbFaster,
         Self::MpbFaster,
@@ -30,62 +28,93 @@ impl Outcome {
         Self::OnlyPb,
         Self::Neither,
     ];
+}
 
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::PbFaster => "PB faster",
-            Self::MpbFaster => "MPB faster",
-            Self::Tie => "Equally fast",
-            Self::OnlyMpb => "Only MPB finished",
-            Self::OnlyPb => "Only PB finished",
-            Self::Neither => "Neither finished",
-        }
-    }
-
-    /// Those of the duels that ended so.
-    pub fn among<'a>(self, duels: &[Duel<'a>]) -> Vec<Duel<'a>> {
-        let ended_so = duels.iter().filter(|duel| duel.outcome() == self);
-        ended_so.copied().collect()
-    }
+#[derive(Clone, Copy)]
+struct Duel<'a> {
+    pb: &'a Measure,
+    mpb: &'a Measure,
 }
 
 impl Duel<'_> {
-    fn outcome(self) -> Outcome {
+    fn outcome(self) -> DuelOutcome {
         match (self.pb.satisfiable, self.mpb.satisfiable) {
-            (Some(_), Some(_)) if self.pb.seconds < self.mpb.seconds => Outcome::PbFaster,
-            (Some(_), Some(_)) if self.mpb.seconds < self.pb.seconds => Outcome::MpbFaster,
-            (Some(_), Some(_)) => Outcome::Tie,
-            (None, Some(_)) => Outcome::OnlyMpb,
-            (Some(_), None) => Outcome::OnlyPb,
-            (None, None) => Outcome::Neither,
+            (Some(_), Some(_)) if self.pb.seconds < self.mpb.seconds => DuelOutcome::PbFaster,
+            (Some(_), Some(_)) if self.mpb.seconds < self.pb.seconds => DuelOutcome::MpbFaster,
+            (Some(_), Some(_)) => DuelOutcome::Tie,
+            (None, Some(_)) => DuelOutcome::OnlyMpb,
+            (Some(_), None) => DuelOutcome::OnlyPb,
+            (None, None) => DuelOutcome::Neither,
         }
     }
 
-    pub fn both_finished(self) -> bool {
-        self.pb.satisfiable.is_some() && self.mpb.satisfiable.is_some()
-    }
-
-    /// MPB's nodes are among PB's, so as many nodes are the same nodes.
-    pub fn has_same_nodes(self) -> bool {
-        self.both_finished() && self.pb.nodes == self.mpb.nodes
-    }
-
-    /// The loser's time over the winner's. If the loser timed out, the true factor is larger.
-    pub fn factor(self) -> Option<f64> {
+    fn factor(self) -> Option<f64> {
+        let (pb, mpb) = (self.pb.seconds, self.mpb.seconds);
         match self.outcome() {
-            Outcome::PbFaster | Outcome::OnlyPb => Some(self.mpb.seconds / self.pb.seconds),
-            Outcome::MpbFaster | Outcome::OnlyMpb => Some(self.pb.seconds / self.mpb.seconds),
-            Outcome::Tie | Outcome::Neither => None,
+            DuelOutcome::PbFaster | DuelOutcome::OnlyPb => Some(mpb / pb),
+            DuelOutcome::MpbFaster | DuelOutcome::OnlyMpb => Some(pb / mpb),
+            DuelOutcome::Tie | DuelOutcome::Neither => None,
         }
     }
 }
 
-pub fn duels<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<Duel<'a>> {
-    let duel = |row: &'a Row| {
-        Some(Duel {
-            pb: row.of(Algorithm::Pb)?,
-            mpb: row.of(Algorithm::Mpb)?,
-        })
-    };
-    rows.into_iter().filter_map(duel).collect()
+/// Some instances on which both PB and MPB ran. A mean is missing if there are none.
+pub struct Duels<'a>(Vec<Duel<'a>>);
+
+impl<'a> Duels<'a> {
+    /// A duel for each row that has both.
+    pub fn of(rows: impl IntoIterator<Item = &'a Row>) -> Self {
+        let duel = |row: &'a Row| {
+            let (pb, mpb) = (row.of(Algorithm::Pb)?, row.of(Algorithm::Mpb)?);
+            Some(Duel { pb, mpb })
+        };
+        Self(rows.into_iter().filter_map(duel).collect())
+    }
+
+    fn only(&self, keep: impl Fn(&Duel) -> bool) -> Self {
+        Self(self.0.iter().copied().filter(keep).collect())
+    }
+
+    /// Those that ended so.
+    pub fn ended(&self, outcome: DuelOutcome) -> Self {
+        self.only(|duel| duel.outcome() == outcome)
+    }
+
+    pub(super) fn finished_by_both(&self) -> Self {
+        self.only(|duel| duel.pb.satisfiable.is_some() && duel.mpb.satisfiable.is_some())
+    }
+
+    /// Those in which both visited the same nodes. MPB's are among PB's, so it is enough to count.
+    pub fn with_same_nodes(&self) -> Self {
+        self.finished_by_both()
+            .only(|duel| duel.pb.nodes == duel.mpb.nodes)
+    }
+
+    /// Those in which most of PB's nodes lay below MPB's cuts, as each does that is not MPB's too.
+    pub(super) fn with_pb_stuck(&self) -> Self {
+        self.only(|duel| duel.pb.nodes > 2 * duel.mpb.nodes)
+    }
+
+    /// How many instances they are.
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The mean of the loser's time over the winner's. If the loser timed out, the true factor is larger.
+    pub fn mean_factor(&self) -> Option<f64> {
+        mean(self.0.iter().filter_map(|duel| duel.factor()))
+    }
+
+    /// The means of one figure, for PB and for MPB.
+    pub fn means(&self, figure: fn(&Measure) -> Option<f64>) -> (Option<f64>, Option<f64>) {
+        let pb = mean(self.0.iter().filter_map(|duel| figure(duel.pb)));
+        let mpb = mean(self.0.iter().filter_map(|duel| figure(duel.mpb)));
+        (pb, mpb)
+    }
+
+    /// MPB's time over PB's: a ratio of the totals, and not a mean of the ratios.
+    pub fn time_ratio(&self) -> Option<f64> {
+        let (pb, mpb) = self.means(|measure| Some(measure.seconds));
+        Some(mpb? / pb?)
+    }
 }

@@ -6,7 +6,7 @@ use peak_alloc::PeakAlloc;
 
 /// The job's result, and the most bytes that it held at once. That is nothing in a program whose
 /// allocator is not [`PeakAlloc`]. What other jobs allocate between its turns is left out.
-pub async fn with_peak<T>(job: impl Future<Output = T>) -> (T, Option<u64>) {
+pub(super) async fn with_peak<T>(job: impl Future<Output = T>) -> (T, Option<u64>) {
     let mut job = pin!(job);
     let (mut held, mut peak) = (0_usize, 0);
     let result = std::future::poll_fn(|context| {
@@ -18,8 +18,6 @@ pub async fn with_peak<T>(job: impl Future<Output = T>) -> (T, Option<u64>) {
         turn
     })
     .await;
-    (
-        result,
-        (PeakAlloc.current_usage() > 0).then_some(peak as u64),
-    )
+    let is_counted = PeakAlloc.current_usage() > 0;
+    (result, is_counted.then_some(peak as u64))
 }

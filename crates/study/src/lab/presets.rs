@@ -1,9 +1,11 @@
 //! The paper's set-ups.
 
+use wsp_model::random::{Model, Span};
 use wsp_solver::solve::Algorithm;
 
-use super::{Experiment, Model, Span};
+use super::experiment::Experiment;
 
+/// One of the paper's experiments. The variants' comments are the command's help.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 pub enum Preset {
@@ -22,6 +24,7 @@ pub enum Preset {
 }
 
 impl Preset {
+    /// In the order in which the page offers them.
     pub const ALL: [Self; 6] = [
         Self::Quick,
         Self::Experiment1,
@@ -31,17 +34,7 @@ impl Preset {
         Self::Group4,
     ];
 
-    pub fn name(self) -> &'static str {
-        [
-            "Quick (about 20 s)",
-            "Experiment 1",
-            "Experiment 2, group 1",
-            "Experiment 2, group 2",
-            "Experiment 2, group 3",
-            "Experiment 2, group 4",
-        ][self as usize]
-    }
-
+    /// Its ranges, its size and its algorithms.
     pub fn experiment(self) -> Experiment {
         let cells: &[(u32, u32)] = match self {
             Self::Quick | Self::Experiment1 => &[(1, 4), (10, 35), (40, 65), (70, 95), (5, 100)],
@@ -50,15 +43,11 @@ impl Preset {
             Self::Group3 => &[(1, 5), (21, 25), (41, 45)],
             Self::Group4 => &[(2, 4), (22, 24), (42, 44)],
         };
+        let searches = [Algorithm::Pb, Algorithm::Mpb, Algorithm::Auto];
         let (steps, count, time_limit, algorithms) = match self {
             Self::Quick => (Span(5, 35), 25, 0.1, Algorithm::ALL.to_vec()),
             Self::Experiment1 => (Span(5, 35), 100, 1.0, Algorithm::ALL.to_vec()),
-            _ => (
-                Span(10, 100),
-                50,
-                1.0,
-                vec![Algorithm::Pb, Algorithm::Mpb, Algorithm::Auto],
-            ),
+            _ => (Span(10, 100), 50, 1.0, searches.to_vec()),
         };
         let cells = cells.iter().map(|&(low, high)| Span(low, high)).collect();
         Experiment {
@@ -74,13 +63,14 @@ impl Preset {
     }
 }
 
-/// The paper's figures stand only beside a rerun.
 impl Experiment {
-    pub(super) fn reruns_experiment_1(&self) -> bool {
+    /// Whether the paper's figures for Experiment 1 may stand beside its results.
+    pub fn reruns_experiment_1(&self) -> bool {
         self.reruns(Preset::Quick)
     }
 
-    pub(super) fn reruns_group_2(&self) -> bool {
+    /// Whether the paper's figures for group 2 of Experiment 2 may stand beside its results.
+    pub fn reruns_group_2(&self) -> bool {
         self.reruns(Preset::Group2)
     }
 
