@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use wsp_model::policy::{ItemKind, Policy, StepId, members_of};
+use wsp_model::policy::{Policy, Rule, StepId, members_of};
+
+use crate::say;
 
 /// A line for each thing that holds in `to` and not in `from`.
 pub fn additions(from: &Policy, to: &Policy) -> Vec<String> {
@@ -11,7 +13,7 @@ pub fn additions(from: &Policy, to: &Policy) -> Vec<String> {
     lines
 }
 
-fn doers(policy: &Policy, step: StepId) -> BTreeSet<&str> {
+fn performers(policy: &Policy, step: StepId) -> BTreeSet<&str> {
     let authorized = policy.authorized(step);
     members_of(&authorized)
         .map(|resource| policy.resource(resource))
@@ -24,72 +26,70 @@ fn new_authorizations(from: &Policy, to: &Policy) -> Vec<String> {
     let has_same_staff = from.resources == to.resources;
     let mut facts = Vec::new();
     for step in to.step_ids() {
-        let old_doers = match old_steps.get(to.step(step)) {
+        let old_performers = match old_steps.get(to.step(step)) {
             Some(&old) if has_same_staff && from.authorized(old) == to.authorized(step) => continue,
-            Some(&old) => doers(from, old),
+            Some(&old) => performers(from, old),
             None => BTreeSet::new(),
         };
-        for name in doers(to, step).difference(&old_doers) {
-            facts.push(format!("{name} may do {}", to.step(step)));
+        for resource in performers(to, step).difference(&old_performers) {
+            facts.push(say!(fact_authorization, resource, step = to.step(step)));
         }
     }
     facts
 }
 
 fn new_facts(from: &Policy, to: &Policy) -> Vec<String> {
-    let old: HashSet<String> = facts(from).into_iter().collect();
-    let mut new = facts(to);
+    // Wording a great many rules twice is slow, and mostly none of them has changed.
+    let has_same_rules =
+        from.rules() == to.rules() && from.steps == to.steps && from.resources == to.resources;
+    let all_facts = |policy: &Policy| {
+        let rules = if has_same_rules { &[] } else { policy.rules() };
+        facts(policy, rules)
+    };
+    let old: HashSet<String> = all_facts(from).into_iter().collect();
+    let mut new = all_facts(to);
     new.retain(|fact| !old.contains(fact));
     new
 }
 
-/// All that the findings rest on, apart from who may do what.
-fn facts(policy: &Policy) -> Vec<String> {
+/// These rules, and all else that the findings rest on, apart from who may do what.
+fn facts(policy: &Policy, rules: &[Rule]) -> Vec<String> {
     let mut facts = Vec::new();
-    for rule in policy.rules() {
+    for rule in rules {
+        let demand = policy.whole_demand(rule);
         facts.push(match rule.label.name() {
-            "" => format!("The rule: {}", policy.whole_demand(rule)),
-            name => format!("The rule {name}: {}", policy.whole_demand(rule)),
+            "" => say!(fact_rule, demand),
+            name => say!(fact_named_rule, name, demand),
         });
     }
-    for kind in [ItemKind::Step, ItemKind::Resource] {
-        for item in policy.items(kind).iter() {
-            facts.push(format!("The {} {}", kind.noun(), item.name));
-        }
-    }
+    facts.extend(policy.steps().map(|step| say!(fact_step, step)));
+    facts.extend(
+        policy
+            .resources()
+            .map(|resource| say!(fact_resource, resource)),
+    );
     for role in policy.role_ids() {
         for &member in &policy.roles[role].members {
-            facts.push(format!(
-                "{} has the role {}",
-                policy.resource(member),
-                policy.role_name(role)
-            ));
+            let (resource, role) = (policy.resource(member), policy.role_name(role));
+            facts.push(say!(fact_role, resource, role));
         }
     }
     for (&resource, &department) in policy.departments.iter() {
-        facts.push(format!(
-            "{} is in {}",
-            policy.resource(resource),
-            policy.department_name(department)
-        ));
+        let resource = policy.resource(resource);
+        let department = policy.department_name(department);
+        facts.push(say!(fact_department, resource, department));
     }
     for (&resource, rank) in policy.ranks.iter() {
-        facts.push(format!("{} has the rank {rank}", policy.resource(resource)));
+        facts.push(say!(fact_rank, resource = policy.resource(resource), rank));
     }
     for &(first, second) in policy.order.iter() {
-        facts.push(format!(
-            "{} comes before {}",
-            policy.step(first),
-            policy.step(second)
-        ));
+        let (first, second) = (policy.step(first), policy.step(second));
+        facts.push(say!(fact_order, first, second));
     }
     for route in policy.route_ids() {
         for step in policy.steps_on(Some(route)) {
-            facts.push(format!(
-                "{} is on the route {}",
-                policy.step(step),
-                policy.route_name(route)
-            ));
+            let (step, route) = (policy.step(step), policy.route_name(route));
+            facts.push(say!(fact_route, step, route));
         }
     }
     facts

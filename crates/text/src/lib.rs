@@ -27,5 +27,6 @@ use catalogue::macros::wording;
 pub use catalogue::{Words, grouped};
 pub use highlight::Highlight;
 pub use levels::LevelWords;
+pub use policy::{PolicyWords, RuleWords};
 pub use predictions::prediction;
 pub use sentence::{Mark, Part, Sentence, name, slot};

@@ -1,153 +1,51 @@
-//! What an edit takes away, and what that does to the rest of the policy, in words.
+//! What deleting an item would do to the rest of the policy.
 
-use super::{
-    DepartmentId, Edit, ItemKind, Policy, ResourceId, Role, RoleId, RouteId, Rule, StepId,
-    count_of, join_some,
-};
+use super::{Policy, ResourceId, RouteId, Rule, StepId};
+
+/// The rules that a deletion touches. They keep the positions of the policy as it was before, so
+/// that it can put them in words.
+#[derive(Default)]
+pub struct TouchedRules {
+    /// Those that mean nothing any more, as they were.
+    pub gone: Vec<Rule>,
+    /// The others, as they will be.
+    pub changed: Vec<Rule>,
+}
 
 impl Policy {
-    /// Says what `edit`, which led to `after`, took away that a second click would not bring back.
-    pub fn describe_loss(&self, edit: &Edit, after: &Self) -> Option<String> {
-        match *edit {
-            Edit::Delete(kind, index) => Some(self.describe_deletion(kind, index)),
-            Edit::DropRule(_) => self.describe_lost_rules(after, |_| true),
-            Edit::ToggleExclusion(..) | Edit::TogglePair(..) => {
-                self.describe_lost_rules(after, |rule| !rule.label.is_empty() || rule.locked)
-            }
-            Edit::ToggleStep(step) => {
-                let name = self.step(step);
-                Some(if after.grants[step].is_clear() {
-                    format!("Withdrew every direct grant of “{name}”.")
-                } else {
-                    format!("Granted “{name}” to everyone.")
-                })
-            }
-            Edit::ToggleResource(resource) => {
-                let name = self.resource(resource);
-                let mut steps = after.step_ids();
-                Some(if steps.any(|step| after.is_granted(step, resource)) {
-                    format!("Granted every step to “{name}”.")
-                } else {
-                    format!("Withdrew every direct grant from “{name}”.")
-                })
-            }
-            _ => None,
-        }
-    }
-
-    /// Says what else goes or changes when this item is deleted.
-    pub fn describe_deletion(&self, kind: ItemKind, index: usize) -> String {
-        let effects = match kind {
-            ItemKind::Step | ItemKind::Resource => self.effects_on_rules(kind, index),
-            ItemKind::Role => self.effects_of_role(RoleId::new(index)),
-            ItemKind::Department => self.effects_of_department(DepartmentId::new(index)),
-            ItemKind::Route => self.effects_of_route(RouteId::new(index)),
-        };
-        format!(
-            "Deleted the {} “{}”.{}",
-            kind.noun(),
-            self.items(kind)[index].name,
-            effects.unwrap_or_default()
-        )
-    }
-
-    /// Names the rules that matter and that `after` no longer has.
-    fn describe_lost_rules(&self, after: &Self, matters: fn(&Rule) -> bool) -> Option<String> {
-        let mut lost = Vec::new();
-        for rule in self.rules() {
-            if matters(rule) && after.position_of(rule.id()).is_none() {
-                lost.push(self.describe(rule));
+    /// What becomes of the rules that name this step if it is deleted.
+    pub fn rules_without_step(&self, step: StepId) -> TouchedRules {
+        let mut touched = TouchedRules::default();
+        for rule in self.rules_on(step) {
+            let left = rule.steps.iter().copied().filter(|&other| other != step);
+            let mut after = rule.clone();
+            if after.shrink_to(left.collect()) {
+                touched.changed.push(after);
+            } else {
+                touched.gone.push(rule.clone());
             }
         }
-        (!lost.is_empty()).then(|| format!("Removed the rule that {}.", join_some(lost.iter())))
+        touched
     }
 
-    fn effects_of_role(&self, role: RoleId) -> Option<String> {
-        let Role { members, steps } = &self.roles[role];
-        let (members, steps) = (members.len(), steps.len());
-        (members > 0 && steps > 0).then(|| {
-            format!(
-                " It had let {} do {}.",
-                count_of(members, "resource"),
-                count_of(steps, "step")
-            )
-        })
-    }
-
-    fn effects_of_department(&self, department: DepartmentId) -> Option<String> {
-        let members = self.members_by_department().remove(&department)?;
-        Some(format!(
-            " That leaves {} with no department.",
-            self.resource_list(&members)
-        ))
-    }
-
-    fn effects_of_route(&self, route: RouteId) -> Option<String> {
-        let only_here: Vec<StepId> = self
-            .steps_on(Some(route))
-            .filter(|&step| self.routes_with(step).count() == 1)
-            .collect();
-        (self.routes.len() > 1 && !only_here.is_empty()).then(|| {
-            format!(
-                " No other route had {}, so now they all do.",
-                self.step_list(&only_here)
-            )
-        })
-    }
-
-    fn effects_on_rules(&self, kind: ItemKind, index: usize) -> Option<String> {
-        // Both keep this policy's positions, so that it can put them in words.
-        let mut gone = Vec::new();
-        let mut changed = Vec::new();
+    /// What becomes of the rules that name this resource if it is deleted. None of them goes.
+    pub fn rules_without_resource(&self, resource: ResourceId) -> TouchedRules {
+        let mut touched = TouchedRules::default();
         for rule in self.rules() {
             let mut after = rule.clone();
-            let stays = match kind {
-                ItemKind::Step => after.shrink_to(
-                    rule.steps
-                        .iter()
-                        .copied()
-                        .filter(|&step| step != StepId::new(index))
-                        .collect(),
-                ),
-                _ => {
-                    for list in after.demand.resource_lists_mut() {
-                        list.retain(|&resource| resource != ResourceId::new(index));
-                    }
-                    true
-                }
-            };
-            if !stays {
-                gone.push(rule.clone());
-            } else if after != *rule {
-                changed.push(after);
+            for list in after.demand.resource_lists_mut() {
+                list.retain(|&other| other != resource);
+            }
+            if after != *rule {
+                touched.changed.push(after);
             }
         }
-        if gone.is_empty() && changed.is_empty() {
-            return None;
-        }
+        touched
+    }
 
-        let quoted = |rules: &[Rule]| {
-            join_some(
-                rules
-                    .iter()
-                    .map(|rule| format!("“{}”", self.describe(rule))),
-            )
-        };
-        let mut text = String::new();
-        if !gone.is_empty() {
-            text += &format!(
-                " {} went with it: {}.",
-                count_of(gone.len(), "rule"),
-                quoted(&gone)
-            );
-        }
-        if !changed.is_empty() {
-            text += &format!(
-                " {} changed, to {}.",
-                count_of(changed.len(), "rule"),
-                quoted(&changed)
-            );
-        }
-        Some(text)
+    /// The steps that only this route has. If it is deleted, they join all the other routes.
+    pub fn steps_only_on(&self, route: RouteId) -> Vec<StepId> {
+        let is_only_here = |&step: &StepId| self.routes_with(step).count() == 1;
+        self.steps_on(Some(route)).filter(is_only_here).collect()
     }
 }

@@ -1,17 +1,11 @@
 //! What a policy keeps of the BPMN model that it came from: the diagram, and which task became
-//! which step. No verdict depends on it. The caveats of a model or a Casbin policy are here too.
-
-use std::collections::BTreeSet;
+//! which step. No verdict depends on it.
 
 use serde::{Deserialize, Serialize};
 
-use super::{Policy, ResourceId, RoleId, StepId, capitalized, join_some};
-
-/// Starts each line of a description that is a caveat. There it lasts in every format that has a
-/// description, and gives the policy no diagram.
-const CASBIN_CAVEAT: &str = "In the Casbin policy, ";
-/// A caveat with these words is a main one.
-pub const TAKEN_FOR_A_PERSON: &str = "was taken for one person";
+use super::{Policy, StepId};
+// BRIDGE
+pub use super::caveats::{TAKEN_FOR_A_PERSON, words_of_casbin_caveat};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Drawing {
@@ -161,128 +155,9 @@ impl Drawing {
     }
 }
 
-/// What [`Policy::add_casbin_caveat`] made this sentence of, if it did.
-pub fn words_of_casbin_caveat(caveat: &str) -> Option<&str> {
-    caveat.strip_prefix(CASBIN_CAVEAT)?.strip_suffix('.')
-}
-
 impl Policy {
-    /// What every verdict is subject to, each as a sentence, with the main ones first.
-    pub fn caveats(&self) -> Vec<String> {
-        let stored = self.drawing.iter().flat_map(|drawing| &drawing.caveats);
-        let mut caveats = self.main_caveats();
-        caveats.extend(stored.map(|caveat| format!("{}.", capitalized(caveat))));
-        let others = self
-            .casbin_caveats()
-            .filter(|caveat| !caveat.contains(TAKEN_FOR_A_PERSON));
-        caveats.extend(others.map(String::from));
-        caveats
-    }
-
-    pub fn casbin_caveats(&self) -> impl Iterator<Item = &str> {
-        let starts = self.description.match_indices(CASBIN_CAVEAT);
-        starts.map(|(start, _)| {
-            let rest = &self.description[start..];
-            // An editor may have joined the lines.
-            let next = rest.match_indices(CASBIN_CAVEAT).nth(1);
-            let own = next.map_or(rest, |(end, _)| &rest[..end]);
-            own.lines().next().unwrap_or(own).trim_end()
-        })
-    }
-
-    /// The description without the caveats that are kept in it.
-    pub fn own_description(&self) -> String {
-        let mut own = self.description.clone();
-        for caveat in self.casbin_caveats() {
-            own = own.replace(&format!("\n{caveat}"), "").replace(caveat, "");
-        }
-        own
-    }
-
-    /// The caveats stay, since the verdict still rests on them.
-    pub(super) fn set_own_description(&mut self, text: &str) {
-        let mut lines = Vec::from_iter((!text.is_empty()).then_some(text));
-        lines.extend(
-            self.casbin_caveats()
-                .filter(|caveat| !text.contains(caveat)),
-        );
-        self.0.description = lines.join("\n");
-    }
-
-    pub fn add_casbin_caveat(&mut self, words: &str) {
-        let caveat = format!("{CASBIN_CAVEAT}{words}.");
-        if !self.description.contains(&caveat) {
-            let longer = format!("{}\n{caveat}", self.description);
-            self.0.description = longer.trim_start().into();
-        }
-    }
-
-    /// What the policy simplifies, if it has caveats.
-    pub fn source_of_caveats(&self) -> &'static str {
-        match (self.casbin_caveats().next(), &self.drawing) {
-            (None, _) => "the model",
-            (Some(_), None) => "the Casbin policy",
-            (Some(_), Some(_)) => "the model and the Casbin policy",
-        }
-    }
-
-    /// That some people may not be real ones, and that some tasks were left out.
-    pub fn main_caveats(&self) -> Vec<String> {
-        let mut caveats = Vec::from_iter(self.caveat_on_stand_ins());
-        caveats.extend(self.caveat_on_tasks());
-        let on_people = self
-            .casbin_caveats()
-            .filter(|caveat| caveat.contains(TAKEN_FOR_A_PERSON));
-        caveats.extend(on_people.map(String::from));
-        caveats
-    }
-
-    pub fn caveat_on_stand_ins(&self) -> Option<String> {
-        let stand_ins = Vec::from_iter(self.all_stand_ins());
-        let names = self.resource_list(&stand_ins);
-        match stand_ins.len() {
-            0 => None,
-            1 => Some(format!("{names} is a stand-in, not a real person.")),
-            _ => Some(format!("{names} are stand-ins, not real people.")),
-        }
-    }
-
-    fn caveat_on_tasks(&self) -> Option<String> {
-        let left_out = self.drawn_tasks().iter().filter(|task| task.step.is_none());
-        let names = join_some(left_out.clone().map(|task| format!("“{}”", task.name)));
-        match left_out.count() {
-            0 => None,
-            1 => Some(format!("The task {names} of the model was left out.")),
-            _ => Some(format!("The tasks {names} of the model were left out.")),
-        }
-    }
-
     /// Empty unless the policy came from a model.
     pub fn drawn_tasks(&self) -> &[Task] {
         self.drawing.as_ref().map_or(&[], |drawing| &drawing.tasks)
-    }
-
-    pub fn all_stand_ins(&self) -> BTreeSet<ResourceId> {
-        let roles = self.role_ids().filter(|_| self.drawing.is_some());
-        roles.flat_map(|role| self.stand_ins(role)).collect()
-    }
-
-    /// The members of a role that are named as the reader of models names its stand-ins: the
-    /// role's name and a number. That may be the name that the role had in the model.
-    pub fn stand_ins(&self, role: RoleId) -> Vec<ResourceId> {
-        let was_its_name = |name: &str| {
-            let mut in_the_model = self.drawn_tasks().iter().flat_map(|task| &task.roles);
-            in_the_model.any(|other| other == name)
-                && self.role_names.iter().all(|other| other.name != name)
-        };
-        let is_stand_in = |&member: &ResourceId| {
-            let Some((start, number)) = self.resource(member).rsplit_once(' ') else {
-                return false;
-            };
-            number.parse::<usize>().is_ok()
-                && (start == self.role_name(role) || was_its_name(start))
-        };
-        let members = self.roles[role].members.iter().copied();
-        members.filter(is_stand_in).collect()
     }
 }

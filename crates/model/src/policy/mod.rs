@@ -1,9 +1,11 @@
 //! What a user writes: steps, resources, who may do what, rules, roles and routes. Also the edits
-//! to all that, its sentences, and the plan checker.
+//! to all that, and the plan checker.
 
 mod bridge;
+mod bridge_words;
 mod building;
 mod case;
+mod caveats;
 mod check;
 mod deletion;
 pub mod drawing;
@@ -28,7 +30,9 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 pub use case::{Case, Precedence};
+pub use caveats::{Caveat, TAKEN_FOR_A_PERSON, words_of_casbin_caveat};
 pub use check::{Breach, Plan, breaches, can_hold};
+pub use deletion::TouchedRules;
 pub use edit::Edit;
 pub use errors::{CaseError, CitedRule, EditError, RuleError};
 pub use ids::{DepartmentId, ItemKind, ResourceId, RoleId, RouteId, RuleId, StepId};

@@ -143,11 +143,7 @@ fn every_step_stays_on_some_route() {
         edited(&policy, [skip(1)]),
         Err(EditError::OffEveryRoute(vec!["s1".into()]))
     );
-    assert!(
-        policy
-            .describe_deletion(ItemKind::Route, 1)
-            .contains("No other route had s1")
-    );
+    assert_eq!(policy.steps_only_on(RouteId::new(1)), steps(&[0]));
     assert_eq!(
         edited(&policy, [Edit::Delete(ItemKind::Route, 1)])
             .unwrap()

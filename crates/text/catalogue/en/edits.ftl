@@ -1,4 +1,5 @@
-### Why a rule, an edit or a running case is refused. Each is a clause that follows a colon.
+### Why a rule, an edit or a running case is refused, each as a clause that follows a colon.
+### Also what an edit took away.
 
 # A refusal that is worded elsewhere, with nothing added.
 refusal_passed_on = { $cause }
@@ -56,3 +57,43 @@ case_on_no_route = no route has all of { $steps }
 case_step_skipped = “{ $step }” is done, but “{ $first }” comes before it and is not
 case_unauthorized = “{ $resource }” may not do “{ $step }”
 case_breaks_rule = the done steps break the rule that { $rule }
+
+## What an edit took away
+
+loss_deleted = { $kind ->
+    [step] Deleted the step “{ $name }”.
+    [resource] Deleted the resource “{ $name }”.
+    [role] Deleted the role “{ $name }”.
+    [department] Deleted the department “{ $name }”.
+   *[route] Deleted the route “{ $name }”.
+}
+loss_of_rules = Removed the rule that { $rules }.
+loss_toggled_step = { $granted ->
+    [true] Granted “{ $name }” to everyone.
+   *[false] Withdrew every direct grant of “{ $name }”.
+}
+loss_toggled_resource = { $granted ->
+    [true] Granted every step to “{ $name }”.
+   *[false] Withdrew every direct grant from “{ $name }”.
+}
+
+## These follow loss_deleted.
+
+loss_of_role =
+    It had let { $members ->
+        [one] 1 resource
+       *[other] { GROUPED($members) } resources
+    } do { $steps ->
+        [one] 1 step
+       *[other] { GROUPED($steps) } steps
+    }.
+loss_of_department = That leaves { $members } with no department.
+loss_of_route = No other route had { $steps }, so now they all do.
+loss_rules_gone = { $count ->
+    [one] 1 rule went with it: { $rules }.
+   *[other] { GROUPED($count) } rules went with it: { $rules }.
+}
+loss_rules_changed = { $count ->
+    [one] 1 rule changed, to { $rules }.
+   *[other] { GROUPED($count) } rules changed, to { $rules }.
+}

@@ -4,6 +4,7 @@ use wsp_model::policy::limits::{Limit, OverLimit, Unit};
 use wsp_model::policy::{CaseError, CitedRule, EditError, ItemKind, RuleError, RuleKind};
 use wsp_model::random::{ModelError, SpanError};
 
+use super::rules;
 use crate::{Sentence, Words, list, sentence, wording};
 
 /// Selects `[step]`, `[resource]`, `[role]`, `[department]` or `[route]`.
@@ -23,7 +24,7 @@ impl Words for RuleKind {
 impl Words for CitedRule {
     fn sentence(&self) -> Sentence {
         let (names, rule) = self.parts();
-        Sentence::plain(names.describe(rule))
+        rules::cited(names, rule)
     }
 }
 

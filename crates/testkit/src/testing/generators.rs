@@ -1,14 +1,13 @@
-//! Seeded random policies and brute force, for the property tests of every layer.
+//! Seeded random policies, for property tests.
 
 use proptest::prelude::*;
 use proptest::sample::subsequence;
 use proptest::strategy::Union;
 use proptest::test_runner::RngSeed;
 use wsp_model::policy::{
-    Breach, Demand, Edit, ItemKind, Plan, Policy, Question, Rank, ResourceId, ResourceSet, RoleId,
-    Route, RouteId, Rule, RuleKind, StepId, WhatIf, breaches,
+    Demand, Edit, ItemKind, Policy, Rank, ResourceId, ResourceSet, RoleId, RouteId, Rule, RuleKind,
+    StepId, WhatIf,
 };
-use wsp_model::problem::{Problem, compile};
 
 use crate::sketch::{
     at_least, at_most, binding, capacity, exclusion, if_then, one_team, rule, with_rules,
@@ -21,29 +20,6 @@ pub fn seeded(cases: u32) -> ProptestConfig {
         failure_persistence: None,
         ..ProptestConfig::default()
     }
-}
-
-/// The page's example with this file name, less its ending.
-pub fn example(name: &str) -> Policy {
-    let path = format!(
-        "{}/../../www/examples/{name}.json",
-        env!("CARGO_MANIFEST_DIR")
-    );
-    let text = std::fs::read_to_string(path).unwrap();
-    wsp_formats::read_json(&text).unwrap().policy
-}
-
-pub fn gearbox() -> Policy {
-    example("gearbox")
-}
-
-pub fn procurement() -> Policy {
-    example("procurement")
-}
-
-/// The policy as it is, for a solver.
-pub fn problem_of(policy: &Policy) -> Problem {
-    compile(policy, &Question::default())
 }
 
 #[derive(Clone, Copy)]
@@ -300,68 +276,4 @@ pub fn supposition(policy: &Policy, [kind, step, resource]: [usize; 3]) -> WhatI
         _ => {}
     }
     suppose
-}
-
-/// Whether the assignment, whole or not, goes against no supposition.
-pub fn fits(policy: &Policy, suppose: &WhatIf, assigned: &[Option<ResourceId>]) -> bool {
-    policy.describe_unmet(suppose, assigned).is_empty()
-}
-
-/// The position of each step's resource.
-pub fn positions(plan: &Plan) -> Vec<usize> {
-    plan.assignments()
-        .map(|(_, resource)| resource.index())
-        .collect()
-}
-
-/// The breaches of an assignment given by positions.
-pub fn breaches_of(policy: &Policy, assigned: &[Option<usize>]) -> Vec<Breach> {
-    breaches(
-        policy,
-        None,
-        &assigned
-            .iter()
-            .map(|resource| resource.map(ResourceId::new))
-            .collect::<Vec<_>>(),
-    )
-}
-
-pub fn is_plan(policy: &Policy, plan: &[usize]) -> bool {
-    breaches_of(policy, &plan.iter().copied().map(Some).collect::<Vec<_>>()).is_empty()
-}
-
-/// Every plan of the route, by trying every authorized assignment.
-pub fn plans_on(policy: &Policy, route: Route) -> Vec<Vec<Option<ResourceId>>> {
-    let mut assignments = vec![vec![None; policy.steps.len()]];
-    for step in policy.steps_on(route) {
-        for start in std::mem::take(&mut assignments) {
-            for resource in policy
-                .resource_ids()
-                .filter(|&resource| policy.may(step, resource))
-            {
-                let mut longer = start.clone();
-                longer[step] = Some(resource);
-                assignments.push(longer);
-            }
-        }
-    }
-    assignments.retain(|assigned| breaches(policy, route, assigned).is_empty());
-    assignments
-}
-
-/// Every plan of a policy without routes.
-pub fn all_plans(policy: &Policy) -> Vec<Vec<usize>> {
-    plans_on(policy, None)
-        .iter()
-        .map(|plan| {
-            plan.iter()
-                .flatten()
-                .map(|resource| resource.index())
-                .collect()
-        })
-        .collect()
-}
-
-pub fn has_plan(policy: &Policy) -> bool {
-    !all_plans(policy).is_empty()
 }
