@@ -1,7 +1,8 @@
 //! Adding a whole column of names at once.
 
 use wsp_formats::names_in_column;
-use wsp_model::policy::{ItemKind, capitalized, count_of};
+use wsp_model::policy::ItemKind;
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::state::{Action, EditorAction, PolicyTab};
@@ -34,44 +35,40 @@ pub fn NamesForm(props: &Props) -> Html {
     let names = names_in_column(&text);
     let new = policy.unused_names(*kind, &names);
     let repeats = names.len() - new.len();
-    let label = format!("Add {}", count_of(new.len(), kind.noun()));
-    let refusal = kind
-        .limit()
-        .admit(policy.items(*kind).len() + new.len())
-        .err();
+    let label = say!(names_form_add, kind = *kind, count = new.len());
+    let total = policy.items(*kind).len() + new.len();
+    let refusal = kind.limit().admit(total).err();
     let can_add = !new.is_empty() && refusal.is_none();
     let choice = |other: ItemKind| {
         let kind = kind.clone();
         html! {
             <Button pressed={*kind == other} onpress={move |()| kind.set(other)}>
-                {format!("{}s", capitalized(other.noun()))}
+                {say!(names_form_kind, kind = other)}
             </Button>
         }
     };
     let typed = text.setter();
     html! {
         <div>
-            <div class="segmented" role="group" aria-label="What the names are">
+            <div class="segmented" role="group" aria-label={say!(names_form_kinds)}>
                 {for KINDS.map(choice)}
             </div>
             <textarea
                 rows="9"
-                aria-label="Names"
-                placeholder="One name on each line"
+                aria-label={say!(names_form_label)}
+                placeholder={say!(names_form_placeholder)}
                 value={(*text).clone()}
                 oninput={on_text(move |text| typed.set(text))}
             />
             if repeats > 0 {
-                <p class="muted">
-                    {format!("Left out: {} that the policy or the list already has.", count_of(repeats, "name"))}
-                </p>
+                <p class="muted">{say!(names_form_repeats, count = repeats)}</p>
             }
-            {problem(refusal.map(|cause| format!("Too many: {cause}.")))}
+            {problem(refusal.map(|cause| say!(names_form_too_many, cause)))}
             <div class="row actions">
                 <Button class="primary" enabled={can_add} onpress={send(EditorAction::AddNames(*kind, new))}>
                     {label}
                 </Button>
-                <Button onpress={send(Action::Dialog(None))}>{"Cancel"}</Button>
+                <Button onpress={send(Action::Dialog(None))}>{say!(editor_cancel)}</Button>
             </div>
         </div>
     }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use wsp_model::policy::StepId;
 use wsp_solver::search::StepOrder;
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::state::PlayerAction;
@@ -27,9 +28,8 @@ pub fn OrderForm(props: &StateProps) -> Html {
     let list = paged(order.len(), move |count| {
         let item = |index: usize| {
             let name = policy.step(order[index]);
-            let shift = |icon: &'static str, word: &str, to: Option<usize>| {
+            let shift = |icon: &'static str, name: String, to: Option<usize>| {
                 let order = order.clone();
-                let name = format!("Move {name} {word}");
                 let onpress = move |()| {
                     if let Some(to) = to {
                         dispatch(moved(&order, index, to));
@@ -39,6 +39,7 @@ pub fn OrderForm(props: &StateProps) -> Html {
                     <Button class="icon" {name} enabled={to.is_some()} {onpress}>{icon}</Button>
                 }
             };
+            let next = Some(index + 1).filter(|&to| to < order.len());
             let (started, dropped, own) = (dragged.clone(), dragged.clone(), order.clone());
             let ondragstart = move |_| *started.borrow_mut() = Some(index);
             let ondragover = |event: DragEvent| event.prevent_default();
@@ -50,16 +51,16 @@ pub fn OrderForm(props: &StateProps) -> Html {
             html! {
                 <li key={order[index].index()} draggable="true" {ondragstart} {ondragover} {ondrop}>
                     <bdi>{name}</bdi>
-                    {shift("↑", "earlier", index.checked_sub(1))}
-                    {shift("↓", "later", Some(index + 1).filter(|&to| to < order.len()))}
+                    {shift("↑", say!(order_form_earlier, name), index.checked_sub(1))}
+                    {shift("↓", say!(order_form_later, name), next)}
                 </li>
             }
         };
         html! { <ol class="order">{for (0..count).map(item)}</ol> }
     });
     let presets = [
-        ("The paper's", StepOrder::Paper),
-        ("Input order", StepOrder::Input),
+        (say!(order_form_paper), StepOrder::Paper),
+        (say!(order_form_input), StepOrder::Input),
     ];
     let variant = state.player.variant.name();
     let nodes = state.player.size_in_words();
@@ -75,12 +76,9 @@ pub fn OrderForm(props: &StateProps) -> Html {
                     </Button>
                 }
             </div>
-            <p class="muted">
-                {"The paper takes the steps with the most exclusions first. \
-                  Drag a step, or use its arrows, for an order of your own."}
-            </p>
+            <p class="muted">{say!(order_form_hint)}</p>
             {list}
-            <p role="status">{format!("{variant} visits {nodes} in this order.")}</p>
+            <p role="status">{say!(order_form_size, variant, nodes)}</p>
         </div>
     }
 }

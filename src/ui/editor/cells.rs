@@ -3,7 +3,7 @@
 use wsp_analysis::Backbone;
 use wsp_draw::{Groups, LabelBox};
 use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, Route, StepId};
-use wsp_text::Highlight;
+use wsp_text::{Highlight, say};
 use yew::prelude::*;
 
 use crate::state::{DiagnoseAction, EditorAction, Puzzle, Screen, State};
@@ -28,31 +28,19 @@ const RESOURCE_ROOM: LabelBox = LabelBox {
     size: 12.0,
 };
 
-/// What the diagnosis says about a cell: its class, the end of its label, and the finding.
-fn finding(
-    backbone: &Backbone,
-    step: StepId,
-    resource: ResourceId,
-) -> Option<(&'static str, &'static str, Puzzle)> {
+/// What the diagnosis has found about a cell.
+fn finding(backbone: &Backbone, step: StepId, resource: ResourceId) -> Option<Puzzle> {
     if backbone.unusable.binary_search(&(step, resource)).is_ok() {
-        Some((
-            "unusable",
-            ", but no plan can use this",
-            Puzzle::Unusable { step, resource },
-        ))
+        Some(Puzzle::Unusable { step, resource })
     } else if backbone.forced.binary_search(&(step, resource)).is_ok() {
-        Some((
-            "forced",
-            ", and does in every plan",
-            Puzzle::Forced { step, resource },
-        ))
+        Some(Puzzle::Forced { step, resource })
     } else {
         None
     }
 }
 
 /// A column stands for a group of resources, and goes by the first of them.
-pub struct Cells<'a> {
+pub struct GridCells<'a> {
     pub policy: &'a Policy,
     pub groups: &'a Groups,
     /// The steps that it skips are struck out.
@@ -64,7 +52,7 @@ pub struct Cells<'a> {
     pub cursor: (usize, usize),
 }
 
-impl Cells<'_> {
+impl GridCells<'_> {
     fn tab_index(&self, at: (usize, usize)) -> &'static str {
         if at == self.cursor { "0" } else { "-1" }
     }
@@ -85,13 +73,9 @@ impl Cells<'_> {
                 <bdi>{STEP_ROOM.wrap(name).concat()}</bdi>
             </>
         };
-        self.header(
-            class,
-            format!("{STEP_HIT}{}", step.index()),
-            format!("Edit step {name}"),
-            (row, 0),
-            content,
-        )
+        let hit = format!("{STEP_HIT}{}", step.index());
+        let label = say!(grid_edit, kind = ItemKind::Step, name);
+        self.header(class, hit, label, (row, 0), content)
     }
 
     pub fn resource_header(&self, resource: ResourceId, column: usize) -> Html {
@@ -108,23 +92,20 @@ impl Cells<'_> {
             (self.selected == Some((ItemKind::Resource, resource.index()))).then_some("selected"),
             critical.then_some("critical")
         );
-        let (hit, label) = match members.len() {
-            1 if critical => (CRITICAL_HIT, format!("{name} is critical")),
-            1 => (RESOURCE_HIT, format!("Edit resource {name}")),
-            _ if critical => (CRITICAL_HIT, format!("Each of {name} is critical")),
-            _ => (
-                RESOURCE_HIT,
-                format!("{name}: show {} apart", self.policy.resource_list(members)),
+        let label = match members.len() {
+            1 if critical => say!(grid_critical, name),
+            1 => say!(grid_edit, kind = ItemKind::Resource, name),
+            _ if critical => say!(grid_group_critical, name),
+            _ => say!(
+                grid_group_show_apart,
+                name,
+                members = self.policy.resource_list(members)
             ),
         };
+        let letter = if critical { CRITICAL_HIT } else { RESOURCE_HIT };
+        let hit = format!("{letter}{}", resource.index());
         let content = html! { <bdi>{RESOURCE_ROOM.wrap(name).concat()}</bdi> };
-        self.header(
-            class,
-            format!("{hit}{}", resource.index()),
-            label,
-            (0, column),
-            content,
-        )
+        self.header(class, hit, label, (0, column), content)
     }
 
     fn header(
@@ -157,21 +138,20 @@ impl Cells<'_> {
             .lit
             .resource_of(step)
             .map(|planned| self.groups.leader_of(planned));
-        let (mark, remark) = match found {
-            Some((mark, remark, _)) => (mark, remark),
-            None if planned == Some(resource) => ("planned", ", and does in this plan"),
-            None => ("", ""),
+        let is_planned = planned == Some(resource);
+        let (mark, name) = {
+            let (resource, step) = (self.groups.name(resource), self.policy.step(step));
+            match found {
+                Some(Puzzle::Unusable { .. }) => {
+                    ("unusable", say!(grid_cell_unusable, resource, step))
+                }
+                Some(_) => ("forced", say!(grid_cell_forced, resource, step)),
+                None if is_planned => ("planned", say!(grid_cell_planned, resource, step)),
+                None => ("", say!(grid_cell, resource, step)),
+            }
         };
-        let class = classes!(
-            "cell",
-            mark,
-            self.lit.has_cell(step, resource).then_some("lit")
-        );
-        let name = format!(
-            "{} may do {}{remark}",
-            self.groups.name(resource),
-            self.policy.step(step)
-        );
+        let is_lit = self.lit.has_cell(step, resource);
+        let class = classes!("cell", mark, is_lit.then_some("lit"));
         let number = step.index() * self.policy.resources.len() + resource.index();
         html! {
             <button
@@ -189,7 +169,7 @@ impl Cells<'_> {
 }
 
 /// The weak spots to mark in the grid, which shows them only beside the diagnosis.
-pub fn slack_of(state: &State) -> Option<&Backbone> {
+pub fn backbone_of(state: &State) -> Option<&Backbone> {
     (state.screen == Screen::Diagnose).then_some(&state.diagnosing.found().backbone)
 }
 
@@ -213,31 +193,23 @@ pub fn press(state: &State, (hit, number): (char, usize)) {
         }))),
         _ => {
             let columns = policy.resources.len();
-            press_cell(
-                state,
-                StepId::new(number / columns),
-                ResourceId::new(number % columns),
-            );
+            let (step, resource) = (number / columns, number % columns);
+            press_cell(state, StepId::new(step), ResourceId::new(resource));
         }
     }
 }
 
 fn press_cell(state: &State, step: StepId, leader: ResourceId) {
-    if let Some((.., weak_spot)) =
-        slack_of(state).and_then(|backbone| finding(backbone, step, leader))
+    if let Some(weak_spot) = backbone_of(state).and_then(|backbone| finding(backbone, step, leader))
     {
         return dispatch(DiagnoseAction::AskWhy(Some(weak_spot)));
     }
     let allowed = !state.policy().may(step, leader);
     let members = state.editing.groups.with(leader);
-    dispatch(Edit::Batch(
-        members
-            .iter()
-            .map(|&resource| Edit::Grant {
-                step,
-                resource,
-                allowed,
-            })
-            .collect(),
-    ));
+    let grant = |&resource: &ResourceId| Edit::Grant {
+        step,
+        resource,
+        allowed,
+    };
+    dispatch(Edit::Batch(members.iter().map(grant).collect()));
 }

@@ -7,12 +7,13 @@ use gloo::render::request_animation_frame;
 use web_sys::Element;
 use wsp_model::policy::{ItemKind, Policy, ResourceId, ResourceSet, StepId};
 use wsp_study::node_view::NodeView;
-use wsp_text::Highlight;
+use wsp_text::{Highlight, say};
 use yew::prelude::*;
 
-use super::cells::{Cells, press, slack_of};
+use super::cells::{GridCells, backbone_of, press};
 use super::places::{
-    CELL, HEADER, Proportions, columns_in_view, focus_place, moved, rem, reveal, window_of,
+    CELL, HEADER, Proportions, columns_in_view, focus_place, moved, place_of_key, rem, reveal,
+    window_of,
 };
 use super::table::{self, Window};
 use crate::state::{Screen, State};
@@ -29,12 +30,8 @@ pub struct Props {
 fn listed_resources(state: &State, lit: &Highlight) -> Vec<ResourceId> {
     let (policy, groups) = (state.policy(), &state.editing.groups);
     let leader = |index: usize| groups.leader_of(ResourceId::new(index));
-    let mut listed: Vec<ResourceId> = state
-        .editing
-        .filtered(policy, ItemKind::Resource)
-        .into_iter()
-        .map(leader)
-        .collect();
+    let fitting = state.editing.filtered(policy, ItemKind::Resource);
+    let mut listed = Vec::from_iter(fitting.into_iter().map(leader));
     listed.sort_unstable();
     listed.dedup();
     if state.editing.only_relevant
@@ -90,52 +87,32 @@ fn place_to_reveal(
 ) -> (usize, usize) {
     let chosen = |kind: ItemKind| state.editing.selected_of(state.policy(), kind);
     let lit_step = lit.focus.or(lit.steps.first().copied());
-    let lit_resource = lit
-        .resources
-        .first()
-        .map(|&resource| state.editing.groups.leader_of(resource));
+    let leader = |&resource: &ResourceId| state.editing.groups.leader_of(resource);
+    let lit_resource = lit.resources.first().map(leader);
+    let step = chosen(ItemKind::Step).map(StepId::new);
+    let resource = chosen(ItemKind::Resource).map(ResourceId::new);
     (
-        place_of(steps, chosen(ItemKind::Step).map(StepId::new).or(lit_step)),
-        place_of(
-            resources,
-            chosen(ItemKind::Resource)
-                .map(ResourceId::new)
-                .or(lit_resource),
-        ),
+        place_of(steps, step.or(lit_step)),
+        place_of(resources, resource.or(lit_resource)),
     )
-}
-
-/// The place of the control on which a key was pressed.
-fn place_of_key(event: &KeyboardEvent) -> Option<(usize, usize)> {
-    let at = event
-        .target_dyn_into::<Element>()?
-        .get_attribute("data-at")?;
-    let (row, column) = at.split_once('-')?;
-    Some((row.parse().ok()?, column.parse().ok()?))
 }
 
 #[function_component]
 pub fn Grid(props: &Props) -> Html {
     let (state, lit) = (props.shared.get(), &*props.lit);
     let policy = state.policy();
-    let (scroller, scrolled, cursor, keyed) = (
-        use_node_ref(),
-        use_state_eq(|| (0, 0)),
-        use_state_eq(|| (1, 0)),
-        use_mut_ref(|| None),
-    );
+    let scroller = use_node_ref();
+    let scrolled = use_state_eq(|| (0, 0));
+    let cursor = use_state_eq(|| (1, 0));
+    let keyed = use_mut_ref(|| None);
     let size = use_size(&scroller).unwrap_or((300, 400));
     let rem = *use_memo(size, |_| rem());
     let Proportions {
         names,
         usual_height,
     } = Proportions::of(policy);
-    let steps: Vec<StepId> = state
-        .editing
-        .filtered(policy, ItemKind::Step)
-        .into_iter()
-        .map(StepId::new)
-        .collect();
+    let fitting = state.editing.filtered(policy, ItemKind::Step);
+    let steps = Vec::from_iter(fitting.into_iter().map(StepId::new));
     let resources = listed_resources(&state, lit);
     let extent = (steps.len(), resources.len());
     // The scroller grows with its rows up to a limit, so its present height may be too small.
@@ -154,13 +131,8 @@ pub fn Grid(props: &Props) -> Html {
     let shown = scroller.clone();
     // Only a small grid shows all its cells. After an edit the search restarts, and that must not
     // pull the grid away from the cell just clicked.
-    let stepping = selected.is_some()
-        || state
-            .player
-            .node_view
-            .as_ref()
-            .is_some_and(|node_view| node_view.node > 0)
-        || state.screen == Screen::Diagnose;
+    let node = state.player.node_view.as_ref().map_or(0, |view| view.node);
+    let stepping = selected.is_some() || node > 0 || state.screen == Screen::Diagnose;
     use_effect_with(wanted, move |&wanted| {
         // Measuring in the middle of a redraw would lay the page out twice.
         let frame = stepping.then(|| {
@@ -185,7 +157,7 @@ pub fn Grid(props: &Props) -> Html {
     } else {
         (rows.start + 1, 0)
     };
-    let cells = Cells {
+    let cells = GridCells {
         policy,
         groups: &state.editing.groups,
         route: state
@@ -193,7 +165,7 @@ pub fn Grid(props: &Props) -> Html {
             .route
             .filter(|_| state.screen == Screen::Explore),
         lit,
-        backbone: slack_of(&state),
+        backbone: backbone_of(&state),
         selected,
         cursor: if in_view(at.0, &rows) && in_view(at.1, &columns) {
             at
@@ -239,7 +211,7 @@ pub fn Grid(props: &Props) -> Html {
             }
             <div class="grid" ref={scroller} {onscroll} {onclick} {onkeydown}>
                 if extent == (0, 0) {
-                    <p class="muted hint">{"Add a step and a resource to begin."}</p>
+                    <p class="muted hint">{say!(grid_empty)}</p>
                 } else {
                     {table::view(&cells, window)}
                 }

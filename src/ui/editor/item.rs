@@ -3,7 +3,8 @@
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement};
 use wsp_formats::names_in_column;
-use wsp_model::policy::{Edit, ItemKind, ResourceId, StepId, capitalized};
+use wsp_model::policy::{Edit, ItemKind, ResourceId, StepId};
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::state::{EditorAction, PolicyTab, Screen};
@@ -13,7 +14,7 @@ use crate::ui::widgets::{Button, flag, on_text, send};
 
 /// The id of the button that adds an item, which gets the focus when the strip closes.
 pub fn add_button_id(kind: ItemKind) -> String {
-    format!("add-{}", kind.noun())
+    format!("add-{}", kind.key())
 }
 
 /// A column of names that is pasted into the field adds them all.
@@ -65,28 +66,27 @@ pub fn ItemEditor(props: &StateProps) -> Html {
             dispatch(EditorAction::Select(None));
         }
     };
-    let label = format!("{} name", capitalized(kind.noun()));
     let is_on_policy_screen = state.screen == Screen::Policy;
     let is_row = kind == ItemKind::Step
         || (kind == ItemKind::Resource
             && is_on_policy_screen
             && state.editing.tab(policy) == PolicyTab::People);
-    let arrows = if is_row {
-        [("↑", "Move up"), ("↓", "Move down")]
+    let [back, forth] = if is_row {
+        [("↑", say!(item_move_up)), ("↓", say!(item_move_down))]
     } else {
-        [("←", "Move left"), ("→", "Move right")]
+        [("←", say!(item_move_left)), ("→", say!(item_move_right))]
     };
     let shows_grants = !is_on_policy_screen || state.editing.tab(policy) == PolicyTab::Grants;
     let whole = match kind {
-        ItemKind::Step => Some(("Toggle row", Edit::ToggleStep(StepId::new(index)))),
+        ItemKind::Step => Some((say!(item_toggle_row), Edit::ToggleStep(StepId::new(index)))),
         ItemKind::Resource => Some((
-            "Toggle column",
+            say!(item_toggle_column),
             Edit::ToggleResource(ResourceId::new(index)),
         )),
         ItemKind::Role | ItemKind::Department | ItemKind::Route => None,
     };
     let locked = policy.is_locked(kind, index);
-    let shift = |(icon, name): (&'static str, &'static str), to: Option<usize>| {
+    let shift = |(icon, name): (&'static str, String), to: Option<usize>| {
         let edit = Edit::Move {
             kind,
             from: index,
@@ -100,7 +100,7 @@ pub fn ItemEditor(props: &StateProps) -> Html {
     html! {
         <div class="item">
             <label class="field">
-                <span>{label}</span>
+                <span>{say!(item_name, kind)}</span>
                 <input
                     ref={field}
                     data-policy=""
@@ -121,22 +121,22 @@ pub fn ItemEditor(props: &StateProps) -> Html {
                 </p>
             }
             <div class="row">
-                {shift(arrows[0], index.checked_sub(1))}
-                {shift(arrows[1], next)}
+                {shift(back, index.checked_sub(1))}
+                {shift(forth, next)}
                 if let Some((label, edit)) = whole.filter(|_| shows_grants) {
                     <Button class="small" onpress={send(edit)}>{label}</Button>
                 }
                 if is_on_policy_screen && kind != ItemKind::Route {
                     <Button
                         class="small"
-                        title="No repair grants a locked step, or anything to a locked resource or role"
+                        title={say!(item_lock_does)}
                         onpress={send(Edit::Lock { kind, index, locked: !locked })}
                     >
-                        {if locked { "Unlock" } else { "Lock" }}
+                        {if locked { say!(item_unlock) } else { say!(item_lock) }}
                     </Button>
                 }
-                <Button class="small" onpress={send(Edit::Delete(kind, index))}>{"Delete"}</Button>
-                <Button class="small" onpress={send(EditorAction::Select(None))}>{"Done"}</Button>
+                <Button class="small" onpress={send(Edit::Delete(kind, index))}>{say!(item_delete)}</Button>
+                <Button class="small" onpress={send(EditorAction::Select(None))}>{say!(item_done)}</Button>
             </div>
         </div>
     }

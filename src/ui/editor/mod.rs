@@ -12,41 +12,37 @@ use std::rc::Rc;
 
 use wsp_draw::exclusions::{ExclusionGraph, RING_SIZE};
 use wsp_model::bits;
-use wsp_model::policy::{ItemKind, StepId, count_of};
-use wsp_text::Highlight;
+use wsp_model::policy::{ItemKind, StepId};
 use wsp_text::glossary::Term;
+use wsp_text::{Highlight, say};
 use yew::prelude::*;
 
 use super::widgets::{Button, checkbox, picture, send, term};
 use crate::state::{Action, EditorAction, Screen, State};
 use crate::ui::shared::{Shared, dispatch};
 use parts::{
-    CROWDED, add_button, add_rule_button, description_field, filter_box, title_field, undo_buttons,
+    add_button, add_rule_button, description_field, filter_box, is_crowded, title_field,
+    undo_buttons,
 };
 
 pub use item::ItemEditor;
-pub use places::{has_long_names, moved};
+pub use places::{has_long_names, moved, place_of_key};
 
 pub fn view(shared: &Shared, state: &State) -> Html {
-    let lit = Rc::new(
-        match (
-            state.screen,
-            state.diagnosing.conflict(),
-            &state.player.node_view,
-        ) {
-            (Screen::Diagnose, Some(conflict), _) => Highlight::of_conflict(conflict),
-            (Screen::Explore, _, Some(node_view)) => {
-                Highlight::of_moment(node_view, state.player.problem())
-            }
-            _ => Highlight::default(),
-        },
-    );
+    let (conflict, node_view) = (state.diagnosing.conflict(), &state.player.node_view);
+    let lit = Rc::new(match (state.screen, conflict, node_view) {
+        (Screen::Diagnose, Some(conflict), _) => Highlight::of_conflict(conflict),
+        (Screen::Explore, _, Some(node_view)) => {
+            Highlight::of_moment(node_view, state.player.problem())
+        }
+        _ => Highlight::default(),
+    });
     let wide = state.appearance.wide_editor;
     html! {
         <section
             class="panel editor"
             data-check={lit.check.map_or("c", wsp_draw::svg::check_colour)}
-            aria-label="Policy"
+            aria-label={say!(editor_label)}
             onfocusout={|_| dispatch(EditorAction::LeaveField)}
         >
             <div class="spread">
@@ -55,7 +51,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                     {undo_buttons(state)}
                     <Button
                         class="icon widen"
-                        name="Widen the editor"
+                        name={say!(editor_widen)}
                         pressed={wide}
                         onpress={send(Action::WidenEditor(!wide))}
                     >
@@ -65,7 +61,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
             </div>
             {description_field(state)}
             <div class="spread">
-                <h2>{term(Term::Authorization, "Who may do what")}</h2>
+                <h2>{term(Term::Authorization, say!(editor_authorizations))}</h2>
                 <div class="row">
                     {add_button(ItemKind::Step)}
                     {add_button(ItemKind::Resource)}
@@ -75,7 +71,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
             <grid::Grid shared={shared.clone()} lit={lit.clone()} />
             <ItemEditor shared={shared.clone()} />
             <div class="spread">
-                <h2>{term(Term::Exclusion, "Exclusions")}</h2>
+                <h2>{term(Term::Exclusion, say!(editor_exclusions))}</h2>
                 {add_rule_button(state)}
             </div>
             {graph(state, &lit)}
@@ -86,8 +82,10 @@ pub fn view(shared: &Shared, state: &State) -> Html {
 
 fn options(state: &State) -> Html {
     let (policy, editing) = (state.policy(), &state.editing);
-    let crowded = policy.steps.len().max(policy.resources.len()) > CROWDED;
+    let crowded = is_crowded(policy);
     let (only, grouped) = (editing.only_relevant, editing.groups_alike(policy));
+    let group = move || dispatch(EditorAction::GroupAlike(!grouped));
+    let narrow = move || dispatch(EditorAction::OnlyRelevant(!only));
     html! {
         <div class="filter">
             if crowded || !editing.filter.is_empty() {
@@ -95,10 +93,10 @@ fn options(state: &State) -> Html {
             }
             <div>
                 if crowded || !policy.roles.is_empty() || grouped {
-                    {checkbox("Group alike resources", grouped, move || dispatch(EditorAction::GroupAlike(!grouped)))}
+                    {checkbox(say!(editor_group_alike), grouped, group)}
                 }
                 if (crowded || only) && state.screen == Screen::Explore {
-                    {checkbox("Only resources in play", only, move || dispatch(EditorAction::OnlyRelevant(!only)))}
+                    {checkbox(say!(editor_only_in_play), only, narrow)}
                 }
             </div>
         </div>
@@ -109,7 +107,7 @@ fn graph(state: &State, lit: &Highlight) -> Html {
     let (policy, editing) = (state.policy(), &state.editing);
     if policy.steps.len() < 2 {
         return html! {
-            <p class="muted hint">{"With two steps or more, you can keep them apart here."}</p>
+            <p class="muted hint">{say!(editor_too_few_steps)}</p>
         };
     }
     let graph = ExclusionGraph {
@@ -127,32 +125,22 @@ fn graph(state: &State, lit: &Highlight) -> Html {
         .unwrap_or(StepId::new(0));
     let (drawing, hint) = match editing.picked {
         _ if policy.steps.len() > RING_SIZE => {
-            let rivals = bits::count(&editing.rivals[centre.index()]);
-            let some = if rivals > RING_SIZE {
-                format!("; {RING_SIZE} are shown")
+            let (step, count) = (
+                policy.step(centre),
+                bits::count(&editing.rivals[centre.index()]),
+            );
+            let hint = if count > RING_SIZE {
+                say!(editor_some_rivals, step, count, shown = RING_SIZE)
             } else {
-                String::new()
+                say!(editor_rivals, step, count)
             };
-            (
-                graph.around(centre),
-                format!(
-                    "{} excludes {}{some}.",
-                    policy.step(centre),
-                    count_of(rivals, "step")
-                ),
-            )
+            (graph.around(centre), hint)
         }
         Some(first) => (
             graph.draw(&editing.ring, None),
-            format!(
-                "Now click the step to keep apart from {}.",
-                policy.step(first)
-            ),
+            say!(editor_pick_second, step = policy.step(first)),
         ),
-        None => (
-            graph.draw(&editing.ring, None),
-            "Click two steps to add or remove an exclusion.".into(),
-        ),
+        None => (graph.draw(&editing.ring, None), say!(editor_pick_first)),
     };
     html! {
         <div>
@@ -161,7 +149,7 @@ fn graph(state: &State, lit: &Highlight) -> Html {
                 {hint}
                 if let Some(step) = editing.picked {
                     <Button class="link" onpress={send(EditorAction::Pick(step))}>
-                        {"Cancel"}
+                        {say!(editor_cancel)}
                     </Button>
                 }
             </p>

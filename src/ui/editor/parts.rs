@@ -1,6 +1,7 @@
 //! The controls that the small editor shares with the Policy screen.
 
-use wsp_model::policy::{Edit, ItemKind, capitalized};
+use wsp_model::policy::{Edit, ItemKind, Policy};
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::item::add_button_id;
@@ -8,15 +9,17 @@ use crate::state::{Action, Dialog, EditorAction, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, on_text, send};
 
-/// With more steps or resources than this, there is a filter.
-pub const CROWDED: usize = 12;
+/// Whether there are enough steps or resources for a filter to help.
+pub fn is_crowded(policy: &Policy) -> bool {
+    policy.steps.len().max(policy.resources.len()) > 12
+}
 
 pub fn title_field(state: &State) -> Html {
     html! {
         <input
             class="title"
-            aria-label="Title"
-            placeholder="Untitled policy"
+            aria-label={say!(editor_title)}
+            placeholder={say!(policy_untitled)}
             data-policy=""
             value={state.policy().title.clone()}
             oninput={on_text(|text| dispatch(Edit::Title(text)))}
@@ -29,8 +32,8 @@ pub fn description_field(state: &State) -> Html {
         <textarea
             class="description"
             rows="1"
-            aria-label="Description"
-            placeholder="Add a description"
+            aria-label={say!(editor_description)}
+            placeholder={say!(editor_add_description)}
             data-policy=""
             value={state.policy().own_description()}
             oninput={on_text(|text| dispatch(Edit::Description(text)))}
@@ -43,10 +46,10 @@ pub fn undo_buttons(state: &State) -> Html {
     let can_redo = state.history.can_redo() || state.can_redo_inquiry();
     html! {
         <>
-            <Button class="icon" name="Undo" enabled={can_undo} onpress={send(Action::Undo)}>
+            <Button class="icon" name={say!(editor_undo)} enabled={can_undo} onpress={send(Action::Undo)}>
                 {"↶"}
             </Button>
-            <Button class="icon" name="Redo" enabled={can_redo} onpress={send(Action::Redo)}>
+            <Button class="icon" name={say!(editor_redo)} enabled={can_redo} onpress={send(Action::Redo)}>
                 {"↷"}
             </Button>
         </>
@@ -58,10 +61,10 @@ pub fn add_button(kind: ItemKind) -> Html {
         <Button
             id={add_button_id(kind)}
             class="link"
-            name={format!("Add {}", kind.noun())}
+            name={say!(editor_add, kind)}
             onpress={send(EditorAction::Add(kind))}
         >
-            {format!("+ {}", capitalized(kind.noun()))}
+            {say!(editor_plus, kind)}
         </Button>
     }
 }
@@ -69,8 +72,8 @@ pub fn add_button(kind: ItemKind) -> Html {
 pub fn add_rule_button(state: &State) -> Html {
     let enabled = !state.policy().steps.is_empty();
     html! {
-        <Button class="link" name="Add rule" {enabled} onpress={send(Dialog::Rule(None))}>
-            {"+ Rule"}
+        <Button class="link" name={say!(editor_add_rule)} {enabled} onpress={send(Dialog::Rule(None))}>
+            {say!(editor_plus_rule)}
         </Button>
     }
 }
@@ -79,8 +82,8 @@ pub fn filter_box(state: &State) -> Html {
     html! {
         <input
             type="search"
-            aria-label="Filter steps, resources and rules"
-            placeholder="Filter by name"
+            aria-label={say!(editor_filter)}
+            placeholder={say!(editor_filter_by_name)}
             value={state.editing.filter.clone()}
             oninput={on_text(|text| dispatch(EditorAction::Filter(text)))}
         />

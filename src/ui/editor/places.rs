@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
-use web_sys::HtmlElement;
-use wsp_model::policy::{Policy, grouped};
+use web_sys::{Element, HtmlElement, KeyboardEvent};
+use wsp_model::policy::Policy;
+use wsp_text::say;
+use yew::TargetCast;
 
 use crate::ui::browser;
 
@@ -60,10 +62,7 @@ pub fn columns_in_view(scrolled: i32, visible: i32, cell: f32, count: usize) -> 
     }
     let last = cells_in(scrolled + visible).min(count);
     let first = last.min(cells_in(scrolled) + 1);
-    let [first, last, count] = [first, last, count].map(|number| grouped(number as u64));
-    Some(format!(
-        "Columns {first} to {last} of {count}; scroll sideways for more"
-    ))
+    Some(say!(grid_columns_in_view, first, last, count))
 }
 
 /// The pixels in one rem.
@@ -71,6 +70,15 @@ pub fn rem() -> f32 {
     browser::find("#rem").map_or(16.0, |probe| {
         probe.get_bounding_client_rect().width() as f32 / 10.0
     })
+}
+
+/// The place of the control on which a key was pressed.
+pub fn place_of_key(event: &KeyboardEvent) -> Option<(usize, usize)> {
+    let at = event
+        .target_dyn_into::<Element>()?
+        .get_attribute("data-at")?;
+    let (row, column) = at.split_once('-')?;
+    Some((row.parse().ok()?, column.parse().ok()?))
 }
 
 /// The place to which `key` moves the cursor, if it is a key that does.
@@ -90,11 +98,9 @@ pub fn moved(
         "End" => (row, columns),
         _ => return None,
     };
-    Some(
-        Some((to.0.min(rows), to.1.min(columns)))
-            .filter(|&to| to != (0, 0))
-            .unwrap_or((row, column)),
-    )
+    let to = (to.0.min(rows), to.1.min(columns));
+    // The corner has no control.
+    Some(if to == (0, 0) { (row, column) } else { to })
 }
 
 /// Returns whether the place is drawn, and so could take the focus.

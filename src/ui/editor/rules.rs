@@ -1,22 +1,23 @@
 //! The list of rules.
 
-use wsp_model::policy::{Edit, Policy, RuleId, grouped};
-use wsp_text::glossary::Term;
+use wsp_model::policy::{Edit, Policy, RuleId};
+
+use wsp_text::{say, sentence};
 use yew::prelude::*;
 
 use super::grid::Props;
 use crate::state::Dialog;
-use crate::ui::widgets::{Button, paged, send, term};
+use crate::ui::widgets::{Button, paged, send, sentence};
 
 /// In a longer list the lit rules are repeated at the top, since they would be out of sight.
 const SHORT_LIST: usize = 12;
 
 fn entry(policy: &Policy, rule: RuleId, lit: bool) -> Html {
     let words = policy.describe(policy.rule(rule));
-    let name = format!("Remove: {words}");
+    let name = say!(editor_remove, words);
     html! {
         <li class={lit.then_some("lit")}>
-            <Button class="rule" title="Edit this rule" onpress={send(Dialog::Rule(Some(rule)))}>
+            <Button class="rule" title={say!(editor_edit_rule)} onpress={send(Dialog::Rule(Some(rule)))}>
                 {words}
             </Button>
             <Button class="icon" {name} onpress={send(Edit::DropRule(rule))}>{"✕"}</Button>
@@ -52,10 +53,7 @@ pub fn RuleList(props: &Props) -> Html {
     );
     html! {
         <>
-            <h2>
-                {term(Term::Rule, "All rules")}
-                {format!(" ({})", grouped(count as u64))}
-            </h2>
+            <h2>{sentence(sentence!(editor_all_rules, count))}</h2>
             if count > SHORT_LIST {
                 <ul class="rules">
                     for &rule in props.lit.rules.iter().take(SHORT_LIST) {

@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use wsp_model::policy::{ResourceId, StepId};
+use wsp_text::say;
 use yew::prelude::*;
 
-use super::cells::Cells;
+use super::cells::GridCells;
 use super::places::CELL;
 
 /// All that the grid lists, and the part of it that is drawn.
@@ -19,7 +20,7 @@ pub struct Window<'a> {
     pub rem: f32,
 }
 
-pub fn view(cells: &Cells, window: Window) -> Html {
+pub fn view(cells: &GridCells, window: Window) -> Html {
     let Window {
         steps,
         resources,
@@ -68,7 +69,7 @@ pub fn view(cells: &Cells, window: Window) -> Html {
     html! {
         <table
             role="grid"
-            aria-label="Authorizations"
+            aria-label={say!(grid_label)}
             aria-rowcount={(steps.len() + 1).to_string()}
             width={total_width.to_string()}
         >

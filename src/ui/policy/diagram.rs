@@ -3,26 +3,30 @@
 use std::rc::Rc;
 
 use wsp_draw::diagram::{Diagram, Marks};
-use wsp_model::policy::{Demand, ItemKind, Policy, RouteId, StepId};
+use wsp_model::policy::{Demand, Policy, RouteId, StepId};
+use wsp_text::{say, sentence};
 use yew::prelude::*;
 
 use super::sheet::hint;
 use crate::state::{Action, EditorAction, Screen, State};
 use crate::ui::shared::dispatch;
-use crate::ui::widgets::{Button, Canvas, select, send};
+use crate::ui::widgets::{Button, Canvas, select, send, sentence};
 
 /// The rules of two steps that mean something for this policy.
-fn demands(policy: &Policy) -> Vec<(Demand, &'static str)> {
+fn demands(policy: &Policy) -> Vec<(Demand, String)> {
     let mut demands = vec![
-        (Demand::Exclusion, "different people"),
-        (Demand::Binding, "the same person"),
+        (Demand::Exclusion, say!(modelled_exclusion)),
+        (Demand::Binding, say!(modelled_binding)),
     ];
     if !policy.departments.is_empty() {
-        demands.push((Demand::DifferentDepartments, "different departments"));
-        demands.push((Demand::SameDepartment, "the same department"));
+        demands.push((
+            Demand::DifferentDepartments,
+            say!(modelled_different_departments),
+        ));
+        demands.push((Demand::SameDepartment, say!(modelled_same_department)));
     }
     if !policy.ranks.is_empty() {
-        demands.push((Demand::Outranks, "a higher rank at the first"));
+        demands.push((Demand::Outranks, say!(modelled_outranks)));
     }
     demands
 }
@@ -38,46 +42,41 @@ pub fn view(state: &State) -> Html {
         ..Marks::of_rules(policy, route)
     };
     let Some(diagram) = Diagram::of(policy, &marks) else {
-        return hint(
-            "A process without coordinates is not drawn if it has too many steps, or none.",
-        );
+        return hint(say!(modelled_not_drawn));
     };
-    let (demands, names): (Vec<Demand>, Vec<&str>) = demands(policy).into_iter().unzip();
-    let chosen = demands
-        .iter()
-        .position(|demand| Some(demand) == editing.demand.as_ref());
-    let demand = demands[chosen.unwrap_or(0)].clone();
+    let (demands, names): (Vec<Demand>, Vec<String>) = demands(policy).into_iter().unzip();
+    let is_chosen = |demand: &Demand| Some(demand) == editing.demand.as_ref();
+    let chosen = demands.iter().position(is_chosen).unwrap_or(0);
+    let demand = demands[chosen].clone();
+    let choose = move |position: usize| dispatch(EditorAction::Demand(demands[position].clone()));
     let pick =
         move |step: usize| dispatch(EditorAction::PickForRule(StepId::new(step), demand.clone()));
-    let routes = std::iter::once("All routes").chain(
-        policy
-            .items(ItemKind::Route)
-            .iter()
-            .map(|route| route.name.as_str()),
-    );
+    let named = policy.route_names.iter().map(|route| route.name.clone());
+    let routes = std::iter::once(say!(modelled_all_routes)).chain(named);
+    let shown = route.map_or(0, |route| route.index() + 1);
     let show = |position: usize| {
         dispatch(EditorAction::ShowRoute(
             position.checked_sub(1).map(RouteId::new),
         ))
     };
+    let prompt = match editing.picked {
+        Some(first) => sentence!(modelled_pick_second, step = policy.step(first)),
+        None => sentence!(modelled_pick_first),
+    };
     html! {
         <div class="modelled">
             <div class="spread">
                 <div class="row">
-                    <span role="status">
-                        if let Some(first) = editing.picked {
-                            {"Now click the task that goes with "}<b>{policy.step(first)}</b>{". They will need"}
-                        } else {
-                            {"Click two tasks to add or remove the rule that they need"}
-                        }
-                    </span>
-                    {select("Kind of rule", names, chosen.unwrap_or(0), move |position| dispatch(EditorAction::Demand(demands[position].clone())))}
+                    <span role="status">{sentence(prompt)}</span>
+                    {select(say!(modelled_kind_of_rule), names, chosen, choose)}
                 </div>
                 <div class="row">
                     if !policy.routes.is_empty() {
-                        {select("Route to show", routes, route.map_or(0, |route| route.index() + 1), show)}
+                        {select(say!(modelled_route_to_show), routes, shown, show)}
                     }
-                    <Button class="primary" onpress={send(Action::Show(Screen::Diagnose))}>{"Can it be staffed? Can it get stuck?"}</Button>
+                    <Button class="primary" onpress={send(Action::Show(Screen::Diagnose))}>
+                        {say!(modelled_diagnose)}
+                    </Button>
                 </div>
             </div>
             <Canvas key={editing.generation} diagram={Rc::new(diagram)} onstep={pick} />

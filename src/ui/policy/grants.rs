@@ -1,9 +1,10 @@
 //! Every grant, with where it comes from.
 
-use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, StepId, join_some};
+use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, StepId};
+use wsp_text::{list, say};
 use yew::prelude::*;
 
-use super::sheet::{Axis, Place, Tick, able_count, header, hint, sheet};
+use super::sheet::{Sheet, Tick, able_count, hint, nothing};
 use crate::state::State;
 
 /// More columns than this fit only with their names upright.
@@ -11,44 +12,34 @@ const MAX_LEVEL_NAMES: usize = 8;
 
 pub fn view(state: &State) -> Html {
     let policy = state.policy();
-    let steps = Axis::rows(state, ItemKind::Step);
-    let resources = Axis::columns(state, ItemKind::Resource);
+    let sheet = Sheet::new(state, ItemKind::Step, ItemKind::Resource);
     let head = html! {
         <>
-            <th>{"Step"}</th>
-            for (column, &resource) in resources.shown.iter().enumerate() {
-                <th>{header(state, ItemKind::Resource, resource, Place(0, column + 1))}</th>
-            }
-            <th>{"Can do it"}</th>
+            <th>{say!(sheet_step)}</th>
+            {sheet.headers(nothing)}
+            <th>{say!(sheet_can_do_it)}</th>
         </>
     };
-    let body = html! {
-        for (row, &step) in steps.shown.iter().enumerate() {
-            <tr key={policy.steps[step].key}>
-                <th>{header(state, ItemKind::Step, step, Place(row + 1, 0))}</th>
-                for (column, &resource) in resources.shown.iter().enumerate() {
-                    {tick(policy, StepId::new(step), ResourceId::new(resource)).at(Place(row + 1, column + 1))}
-                }
-                {able_count(policy, StepId::new(step))}
-            </tr>
-        }
-    };
-    let class = if resources.shown.len() > MAX_LEVEL_NAMES {
+    let body = sheet.body(
+        |step, resource, at| tick(policy, StepId::new(step), ResourceId::new(resource)).at(at),
+        |step| able_count(policy, StepId::new(step)),
+    );
+    let class = if sheet.columns.shown.len() > MAX_LEVEL_NAMES {
         "dense"
     } else {
         ""
     };
     html! {
         <>
-            {sheet("Every grant", class, [&steps, &resources], head, body)}
+            {sheet.view(say!(tabs_grants), class, head, body)}
             if policy.steps.is_empty() || policy.resources.is_empty() {
-                {hint("Add steps and resources, or paste a column of names. Then tick who may do what, here or by role.")}
+                {hint(say!(grants_none))}
             } else if !policy.roles.is_empty() {
                 <p class="muted hint row">
                     <span class="tick" data-on="">{"✓"}</span>
-                    {"granted directly"}
-                    <span class="tick by-role" data-on="">{"R"}</span>
-                    {"through a role; point at a cell or click it to see which"}
+                    {say!(grants_direct)}
+                    <span class="tick by-role" data-on="">{say!(grants_role_mark)}</span>
+                    {say!(grants_by_role)}
                 </p>
             }
         </>
@@ -57,38 +48,23 @@ pub fn view(state: &State) -> Html {
 
 fn tick(policy: &Policy, step: StepId, resource: ResourceId) -> Tick {
     let is_direct = policy.is_granted(step, resource);
-    let roles = join_some(
-        policy
-            .roles_granting(step, resource)
-            .map(|role| policy.role_name(role)),
-    );
-    let source = match (is_direct, roles.is_empty()) {
-        (_, true) => String::new(),
-        (true, false) => format!(", directly and as {roles}"),
-        (false, false) => format!(", as {roles}"),
-    };
-    let name = format!(
-        "{} may do {}{source}",
-        policy.resource(resource),
-        policy.step(step)
-    );
+    let granting = policy.roles_granting(step, resource);
+    let roles = list::some(granting.map(|role| policy.role_name(role)));
     let is_on = is_direct || !roles.is_empty();
-    let tick = Tick::new(
-        is_on,
-        name,
-        Edit::Grant {
-            step,
-            resource,
-            allowed: !is_on,
-        },
-    );
-    if is_on && !is_direct {
-        Tick {
-            mark: "R",
-            class: Some("by-role"),
-            ..tick
-        }
+    let edit = Edit::Grant {
+        step,
+        resource,
+        allowed: !is_on,
+    };
+    let (resource, step) = (policy.resource(resource), policy.step(step));
+    let name = if roles.is_empty() {
+        say!(grid_cell, resource, step)
     } else {
-        tick
+        say!(grants_tick_by_roles, resource, step, is_direct, roles)
+    };
+    let mut tick = Tick::new(is_on, name, edit);
+    if is_on && !is_direct {
+        (tick.mark, tick.class) = (say!(grants_role_mark).into(), Some("by-role"));
     }
+    tick
 }

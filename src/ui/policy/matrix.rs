@@ -3,23 +3,16 @@
 use std::collections::HashMap;
 
 use wsp_model::policy::{Edit, ItemKind, Policy, Rule, RuleKind, StepId};
+use wsp_text::{say, sentence, slot};
 use yew::prelude::*;
 
-use super::sheet::{Axis, Place, Tick, header, hint, sheet};
+use super::sheet::{Axis, Place, Sheet, Tick, hint, nothing};
 use crate::state::State;
+use crate::ui::widgets::filled;
 
 pub const DIFFERENT: &str = "≠";
 pub const SAME: &str = "=";
 const OTHER: &str = "•";
-
-const LEGEND: [(&str, &str); 3] = [
-    (
-        DIFFERENT,
-        " different resources: a click adds or removes this. ",
-    ),
-    (SAME, " the same resource. "),
-    (OTHER, " another rule."),
-];
 
 /// For two steps, a rule that has them both: an exclusion if there is one, else a binding.
 type Links<'a> = HashMap<(StepId, StepId), &'a Rule>;
@@ -27,15 +20,14 @@ type Links<'a> = HashMap<(StepId, StepId), &'a Rule>;
 pub fn view(state: &State) -> Html {
     let policy = state.policy();
     if policy.steps.len() < 2 {
-        return hint("With two steps or more, you can keep them apart here.");
+        return hint(say!(editor_too_few_steps));
     }
-    let rows = Axis::rows(state, ItemKind::Step);
-    let columns = Axis::unfiltered_columns(state, ItemKind::Step);
-    let links = links(policy, &rows, &columns);
+    let sheet = Sheet::new(state, ItemKind::Step, ItemKind::Step);
+    let links = links(policy, &sheet.rows, &sheet.columns);
     let head = html! {
         <>
-            <th>{"Step"}</th>
-            for &step in &columns.shown {
+            <th>{say!(sheet_step)}</th>
+            for &step in &sheet.columns.shown {
                 <th title={policy.steps[step].name.clone()}>{step + 1}</th>
             }
         </>
@@ -46,25 +38,13 @@ pub fn view(state: &State) -> Html {
         }
         tick(policy, &links, StepId::new(first), StepId::new(second)).at(at)
     };
-    let body = html! {
-        for (row, &first) in rows.shown.iter().enumerate() {
-            <tr key={policy.steps[first].key}>
-                <th>{header(state, ItemKind::Step, first, Place(row + 1, 0))}</th>
-                for (column, &second) in columns.shown.iter().enumerate() {
-                    {cell(first, second, Place(row + 1, column + 1))}
-                }
-            </tr>
-        }
-    };
+    let signs = [DIFFERENT, SAME, OTHER].map(|sign| html! { <b class="sign">{sign}</b> });
+    let [different, same, other] = [0, 1, 2].map(slot);
+    let legend = sentence!(rules_matrix_legend, different, same, other);
     html! {
         <>
-            {sheet("Steps against steps", "dense matrix", [&rows, &columns], head, body)}
-            <p class="muted hint">
-                for (sign, meaning) in LEGEND {
-                    <b class="sign">{sign}</b>
-                    {meaning}
-                }
-            </p>
+            {sheet.view(say!(rules_matrix_label), "dense matrix", head, sheet.body(cell, nothing))}
+            <p class="muted hint">{filled(legend, &signs)}</p>
         </>
     }
 }
@@ -102,32 +82,35 @@ fn links<'a>(policy: &'a Policy, rows: &Axis, columns: &Axis) -> Links<'a> {
 }
 
 fn tick(policy: &Policy, links: &Links<'_>, first: StepId, second: StepId) -> Tick {
-    let rule = links.get(&(first, second));
-    let pair = format!(
-        "{} and {} need different resources",
-        policy.step(first),
-        policy.step(second)
+    let (rule, edit) = (
+        links.get(&(first, second)),
+        Edit::ToggleExclusion(first, second),
     );
-    let (is_on, mark, name) = match rule {
-        None => (false, "", pair),
-        Some(rule) if rule.kind() == RuleKind::Exclusion => {
-            (true, DIFFERENT, pair + &rule.citation())
-        }
-        Some(rule) => {
-            let mark = if rule.kind() == RuleKind::Binding {
-                SAME
-            } else {
-                OTHER
-            };
-            (
-                false,
-                mark,
-                format!("{pair}. So far: {}", policy.describe(rule)),
-            )
-        }
+    let (first, second) = (policy.step(first), policy.step(second));
+    let mark = match rule.map(|rule| rule.kind()) {
+        None => "",
+        Some(RuleKind::Exclusion) => DIFFERENT,
+        Some(RuleKind::Binding) => SAME,
+        Some(_) => OTHER,
+    };
+    let is_on = mark == DIFFERENT;
+    let name = match rule {
+        None => say!(rules_matrix_tick, first, second),
+        Some(rule) if is_on => say!(
+            rules_matrix_tick_on,
+            first,
+            second,
+            citation = rule.citation()
+        ),
+        Some(rule) => say!(
+            rules_matrix_tick_other,
+            first,
+            second,
+            rule = policy.describe(rule)
+        ),
     };
     Tick {
-        mark,
-        ..Tick::new(is_on, name, Edit::ToggleExclusion(first, second))
+        mark: mark.into(),
+        ..Tick::new(is_on, name, edit)
     }
 }

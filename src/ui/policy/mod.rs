@@ -9,12 +9,13 @@ mod roles;
 mod rules;
 mod sheet;
 
-use wsp_model::policy::{ItemKind, Policy, grouped};
+use wsp_model::policy::{ItemKind, Policy};
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::editor::ItemEditor;
 use super::editor::parts::{
-    CROWDED, add_button, description_field, filter_box, title_field, undo_buttons,
+    add_button, description_field, filter_box, is_crowded, title_field, undo_buttons,
 };
 use super::shared::{Shared, dispatch};
 use super::widgets::{Button, send};
@@ -23,7 +24,6 @@ use crate::state::{Dialog, EditorAction, PolicyTab, State};
 pub fn view(shared: &Shared, state: &State) -> Html {
     let policy = state.policy();
     let tab = state.editing.tab(policy);
-    let crowded = policy.steps.len().max(policy.resources.len()) > CROWDED;
     let (content, kinds) = match tab {
         PolicyTab::Diagram => (diagram::view(state), [ItemKind::Resource, ItemKind::Role]),
         PolicyTab::Roles => (roles::view(state), [ItemKind::Step, ItemKind::Role]),
@@ -35,13 +35,13 @@ pub fn view(shared: &Shared, state: &State) -> Html {
         <>
             <section
                 class="panel whole"
-                aria-label="Policy"
+                aria-label={say!(editor_label)}
                 onfocusout={|_| dispatch(EditorAction::LeaveField)}
             >
                 <div class="spread">
                     {title_field(state)}
                     <div class="row tight">{undo_buttons(state)}</div>
-                    <div class="pills" role="group" aria-label="Parts of the policy">
+                    <div class="pills" role="group" aria-label={say!(tabs_of_policy)}>
                         for other in PolicyTab::all_for(policy) {
                             <Button pressed={other == tab} onpress={send(EditorAction::Tab(other))}>
                                 {tab_label(policy, other)}
@@ -52,12 +52,12 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                 <div class="spread">
                     {description_field(state)}
                     <div class="row adding">
-                        if crowded || !state.editing.filter.is_empty() {
+                        if is_crowded(policy) || !state.editing.filter.is_empty() {
                             {filter_box(state)}
                         }
                         {for kinds.map(add_button)}
                         <Button class="link" onpress={send(Dialog::Names(String::new()))}>
-                            {"Paste names…"}
+                            {say!(tabs_paste_names)}
                         </Button>
                     </div>
                 </div>
@@ -70,16 +70,11 @@ pub fn view(shared: &Shared, state: &State) -> Html {
 }
 
 fn tab_label(policy: &Policy, tab: PolicyTab) -> String {
-    let (name, count) = match tab {
-        PolicyTab::Diagram => ("Diagram", 0),
-        PolicyTab::Roles => ("Roles", policy.roles.len()),
-        PolicyTab::People => ("People", policy.resources.len()),
-        PolicyTab::Grants => ("Every grant", 0),
-        PolicyTab::Process => ("Process", 0),
-    };
-    if count == 0 {
-        name.into()
-    } else {
-        format!("{name} {}", grouped(count as u64))
+    match tab {
+        PolicyTab::Diagram => say!(tabs_diagram),
+        PolicyTab::Roles => say!(tabs_roles, count = policy.roles.len()),
+        PolicyTab::People => say!(tabs_people, count = policy.resources.len()),
+        PolicyTab::Grants => say!(tabs_grants),
+        PolicyTab::Process => say!(tabs_process),
     }
 }

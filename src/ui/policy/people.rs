@@ -4,52 +4,46 @@ use gloo::events::EventListener;
 use gloo::utils::window;
 use web_sys::HtmlInputElement;
 use wsp_model::policy::{Edit, ItemKind, Policy, Rank, ResourceId, RoleId};
+use wsp_text::say;
 use yew::prelude::*;
 
-use super::sheet::{Axis, Place, Tick, header, hint, sheet};
+use super::sheet::{Sheet, Tick, hint, nothing};
 use crate::state::{Action, EditorAction, Notice, State};
 use crate::ui::shared::dispatch;
 
 pub fn view(state: &State) -> Html {
     let policy = state.policy();
-    let resources = Axis::rows(state, ItemKind::Resource);
-    let roles = Axis::columns(state, ItemKind::Role);
+    let sheet = Sheet::new(state, ItemKind::Resource, ItemKind::Role);
     let head = html! {
         <>
-            <th>{"Person or other resource"}</th>
-            for (column, &role) in roles.shown.iter().enumerate() {
-                <th>{header(state, ItemKind::Role, role, Place(0, column + 1))}</th>
-            }
-            <th>{"Department"}</th>
-            <th title="A whole number. Higher is more senior.">{"Rank"}</th>
+            <th>{say!(staff_resource)}</th>
+            {sheet.headers(nothing)}
+            <th>{say!(staff_department)}</th>
+            <th title={say!(staff_rank_is)}>{say!(staff_rank)}</th>
         </>
     };
-    let row = |(row, &index): (usize, &usize)| {
-        let resource = ResourceId::new(index);
+    let standing = |index: usize| {
         html! {
-            <tr key={policy.resources[resource].key}>
-                <th>{header(state, ItemKind::Resource, index, Place(row + 1, 0))}</th>
-                for (column, &role) in roles.shown.iter().enumerate() {
-                    {tick(policy, resource, RoleId::new(role)).at(Place(row + 1, column + 1))}
-                }
-                <td>{department(policy, resource)}</td>
-                <td>{rank(policy, resource)}</td>
-            </tr>
+            <>
+                <td>{department(policy, ResourceId::new(index))}</td>
+                <td>{rank(policy, ResourceId::new(index))}</td>
+            </>
         }
     };
-    let body = resources.shown.iter().enumerate().map(row).collect();
+    let cell =
+        |resource, role, at| tick(policy, ResourceId::new(resource), RoleId::new(role)).at(at);
     html! {
         <>
-            {sheet("People and their roles", "", [&resources, &roles], head, body)}
+            {sheet.view(say!(staff_label), "", head, sheet.body(cell, standing))}
             <datalist id="departments">
                 for department in policy.department_names.iter() {
                     <option value={department.name.clone()} />
                 }
             </datalist>
             if policy.resources.is_empty() {
-                {hint("Resources are the people, teams or machines that do the steps. Add one, or paste a column of names.")}
+                {hint(say!(staff_none))}
             } else {
-                {hint("Only rules about departments or ranks need those. A higher rank is more senior.")}
+                {hint(say!(staff_hint))}
             }
         </>
     }
@@ -57,20 +51,17 @@ pub fn view(state: &State) -> Html {
 
 fn tick(policy: &Policy, resource: ResourceId, role: RoleId) -> Tick {
     let is_on = policy.roles[role].members.contains(&resource);
-    let name = format!(
-        "{} has the role {}",
-        policy.resource(resource),
-        policy.role_name(role)
+    let name = say!(
+        staff_tick,
+        resource = policy.resource(resource),
+        role = policy.role_name(role)
     );
-    Tick::new(
-        is_on,
-        name,
-        Edit::RoleMember {
-            role,
-            resource,
-            is_member: !is_on,
-        },
-    )
+    let edit = Edit::RoleMember {
+        role,
+        resource,
+        is_member: !is_on,
+    };
+    Tick::new(is_on, name, edit)
 }
 
 fn department(policy: &Policy, resource: ResourceId) -> Html {
@@ -81,7 +72,7 @@ fn department(policy: &Policy, resource: ResourceId) -> Html {
         <CellField
             class="department"
             list="departments"
-            label={format!("Department of {}", policy.resource(resource))}
+            label={say!(staff_department_of, resource = policy.resource(resource))}
             value={value.to_string()}
             commit={move |text| dispatch(EditorAction::Department(resource, text))}
         />
@@ -93,16 +84,14 @@ fn rank(policy: &Policy, resource: ResourceId) -> Html {
         Ok(rank) => dispatch(Edit::Rank(resource, Some(rank))),
         Err(_) if text.trim().is_empty() => dispatch(Edit::Rank(resource, None)),
         Err(_) => {
-            let refusal = format!(
-                "That change was not made: a rank is a whole number such as 2, not “{text}”."
-            );
+            let refusal = say!(staff_rank_refused, text);
             dispatch(Action::Notify(Notice::Refused(refusal)));
         }
     };
     html! {
         <CellField
             class="rank"
-            label={format!("Rank of {}", policy.resource(resource))}
+            label={say!(staff_rank_of, resource = policy.resource(resource))}
             value={policy.rank_of(resource).map(|rank| rank.to_string()).unwrap_or_default()}
             {commit}
         />

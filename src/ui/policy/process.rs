@@ -2,26 +2,27 @@
 
 use wsp_draw::diagram::{Diagram, MAX_STEPS_DRAWN, Marks};
 use wsp_model::policy::{Edit, ItemKind, Policy, RouteId, StepId};
+use wsp_text::say;
 use yew::prelude::*;
 
-use super::sheet::{Axis, Place, Tick, header, hint, sheet};
+use super::sheet::{Sheet, Tick, hint, nothing};
 use crate::state::{EditorAction, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, paged, picker, picture, send};
 
 pub fn view(state: &State) -> Html {
     if state.policy().steps.is_empty() {
-        return hint("Add steps, and then draw their order here.");
+        return hint(say!(process_no_steps));
     }
     html! {
         <div class="process">
             <div>
-                <h2>{"Order"}</h2>
+                <h2>{say!(process_order)}</h2>
                 {graph(state)}
                 {order_list(state)}
             </div>
             <div>
-                <h2>{"Routes"}</h2>
+                <h2>{say!(process_routes)}</h2>
                 {routes(state)}
             </div>
         </div>
@@ -42,24 +43,28 @@ fn graph(state: &State) -> Html {
         ..Marks::default()
     };
     let graph = Diagram::of_order(policy, &marks);
+    let label = match picked {
+        Some(_) => say!(process_comes_after),
+        None => say!(process_comes_first),
+    };
     html! {
         <>
             <p class="muted hint prompt" role="status">
                 if let Some(first) = picked {
-                    {format!("Now choose the step that comes after {}. ", policy.step(first))}
+                    {say!(process_pick_second, step = policy.step(first))}{" "}
                     <Button class="link" onpress={send(EditorAction::PickForOrder(first))}>
-                        {"Cancel"}
+                        {say!(editor_cancel)}
                     </Button>
                 } else if graph.is_some() {
-                    {"Click a step and then the next to add or remove an arrow."}
+                    {say!(process_pick_first)}
                 } else {
-                    {format!("More than {MAX_STEPS_DRAWN} steps are not drawn.")}
+                    {say!(process_not_drawn, most = MAX_STEPS_DRAWN)}
                 }
             </p>
             if let Some(graph) = graph {
                 {picture(graph.picture, "flow", move |(_, step)| pick(step))}
             } else {
-                {picker(if picked.is_some() { "Comes after it" } else { "Comes first" }, policy.steps(), pick)}
+                {picker(label, policy.steps(), pick)}
             }
         </>
     }
@@ -72,8 +77,12 @@ fn order_list(state: &State) -> Html {
     }
     let list = paged(policy.order.len(), move |count| {
         let pair = |&(first, second): &(StepId, StepId)| {
-            let words = format!("{} before {}", policy.step(first), policy.step(second));
-            let name = format!("Remove: {words}");
+            let words = say!(
+                process_pair,
+                first = policy.step(first),
+                second = policy.step(second)
+            );
+            let name = say!(editor_remove, words);
             html! {
                 <li>
                     <span>{words}</span>
@@ -87,7 +96,7 @@ fn order_list(state: &State) -> Html {
     });
     html! {
         <details>
-            <summary>{"The order as a list"}</summary>
+            <summary>{say!(process_order_list)}</summary>
             {list}
         </details>
     }
@@ -96,52 +105,35 @@ fn order_list(state: &State) -> Html {
 fn routes(state: &State) -> Html {
     let policy = state.policy();
     if policy.routes.is_empty() {
-        return hint(
-            "Every case runs all the steps. If some cases skip some, add a route for each kind of case with + Route.",
-        );
+        return hint(say!(process_no_routes));
     }
-    let steps = Axis::rows(state, ItemKind::Step);
-    let routes = Axis::columns(state, ItemKind::Route);
+    let sheet = Sheet::new(state, ItemKind::Step, ItemKind::Route);
     let head = html! {
         <>
-            <th>{"Step"}</th>
-            for (column, &route) in routes.shown.iter().enumerate() {
-                <th>{header(state, ItemKind::Route, route, Place(0, column + 1))}</th>
-            }
+            <th>{say!(sheet_step)}</th>
+            {sheet.headers(nothing)}
         </>
     };
-    let body = html! {
-        for (row, &step) in steps.shown.iter().enumerate() {
-            <tr key={policy.steps[step].key}>
-                <th>{header(state, ItemKind::Step, step, Place(row + 1, 0))}</th>
-                for (column, &route) in routes.shown.iter().enumerate() {
-                    {tick(policy, StepId::new(step), RouteId::new(route)).at(Place(row + 1, column + 1))}
-                }
-            </tr>
-        }
-    };
+    let cell = |step, route, at| tick(policy, StepId::new(step), RouteId::new(route)).at(at);
     html! {
         <>
-            {hint("Each needs a plan of its own. Click a route's name to see it in the graph.")}
-            {sheet("Steps on each route", "", [&steps, &routes], head, body)}
+            {hint(say!(process_routes_hint))}
+            {sheet.view(say!(process_routes_label), "", head, sheet.body(cell, nothing))}
         </>
     }
 }
 
 fn tick(policy: &Policy, step: StepId, route: RouteId) -> Tick {
     let is_on = policy.is_on(Some(route), step);
-    let name = format!(
-        "{} includes {}",
-        policy.route_name(route),
-        policy.step(step)
+    let name = say!(
+        process_tick,
+        route = policy.route_name(route),
+        step = policy.step(step)
     );
-    Tick::new(
-        is_on,
-        name,
-        Edit::RouteStep {
-            route,
-            step,
-            is_on: !is_on,
-        },
-    )
+    let edit = Edit::RouteStep {
+        route,
+        step,
+        is_on: !is_on,
+    };
+    Tick::new(is_on, name, edit)
 }

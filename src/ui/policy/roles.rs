@@ -1,64 +1,56 @@
 //! Steps against roles.
 
-use wsp_model::policy::{Edit, ItemKind, RoleId, StepId, count_of};
+use wsp_model::policy::{Edit, ItemKind, Policy, RoleId, StepId};
+use wsp_text::say;
 use yew::prelude::*;
 
-use super::sheet::{Axis, Place, Tick, able_count, header, hint, sheet};
+use super::sheet::{Sheet, Tick, able_count, hint};
 use crate::state::State;
 
 pub fn view(state: &State) -> Html {
     let policy = state.policy();
-    let steps = Axis::rows(state, ItemKind::Step);
-    let roles = Axis::columns(state, ItemKind::Role);
+    let sheet = Sheet::new(state, ItemKind::Step, ItemKind::Role);
+    let members = |role: usize| {
+        let count = policy.roles[role].members.len();
+        html! { <small>{say!(roles_members, count)}</small> }
+    };
     let head = html! {
         <>
-            <th>{"Step"}</th>
-            for (column, &role) in roles.shown.iter().enumerate() {
-                <th>
-                    {header(state, ItemKind::Role, role, Place(0, column + 1))}
-                    <small>{count_of(policy.roles[role].members.len(), "member")}</small>
-                </th>
-            }
-            <th>{"Can do it"}</th>
+            <th>{say!(sheet_step)}</th>
+            {sheet.headers(members)}
+            <th>{say!(sheet_can_do_it)}</th>
         </>
     };
-    let body = html! {
-        for (row, &step) in steps.shown.iter().enumerate() {
-            <tr key={policy.steps[step].key}>
-                <th>{header(state, ItemKind::Step, step, Place(row + 1, 0))}</th>
-                for (column, &role) in roles.shown.iter().enumerate() {
-                    {tick(state, StepId::new(step), RoleId::new(role)).at(Place(row + 1, column + 1))}
-                }
-                {able_count(policy, StepId::new(step))}
-            </tr>
-        }
-    };
+    let body = sheet.body(
+        |step, role, at| tick(policy, StepId::new(step), RoleId::new(role)).at(at),
+        |step| able_count(policy, StepId::new(step)),
+    );
     let has_no_members = policy.roles.iter().all(|role| role.members.is_empty());
     html! {
         <>
-            {sheet("Steps against roles", "", [&steps, &roles], head, body)}
+            {sheet.view(say!(roles_label), "", head, body)}
             if policy.roles.is_empty() {
-                {hint("A role lets all its members do its steps. Add one with + Role.")}
+                {hint(say!(roles_none))}
             } else if has_no_members {
-                {hint("Tick the steps of each role here, and its members under People.")}
+                {hint(say!(roles_no_members))}
             } else if policy.grants.iter().any(|people| !people.is_clear()) {
-                {hint("The counts include steps that are granted to people directly. Those are under Every grant.")}
+                {hint(say!(roles_direct_grants))}
             }
         </>
     }
 }
 
-fn tick(state: &State, step: StepId, role: RoleId) -> Tick {
-    let policy = state.policy();
+fn tick(policy: &Policy, step: StepId, role: RoleId) -> Tick {
     let is_on = policy.roles[role].steps.contains(&step);
-    let name = format!("{} may do {}", policy.role_name(role), policy.step(step));
-    Tick::new(
-        is_on,
-        name,
-        Edit::RoleStep {
-            role,
-            step,
-            allowed: !is_on,
-        },
-    )
+    let name = say!(
+        roles_tick,
+        role = policy.role_name(role),
+        step = policy.step(step)
+    );
+    let edit = Edit::RoleStep {
+        role,
+        step,
+        allowed: !is_on,
+    };
+    Tick::new(is_on, name, edit)
 }

@@ -1,6 +1,7 @@
 //! The rules, as a list or as a matrix.
 
-use wsp_model::policy::{Demand, Edit, Policy, Rule, StepId, grouped};
+use wsp_model::policy::{Demand, Edit, Policy, Rule, StepId};
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::matrix;
@@ -11,13 +12,14 @@ use crate::ui::widgets::{Button, paged, send};
 
 pub fn view(state: &State) -> Html {
     let (policy, as_matrix) = (state.policy(), state.editing.rule_matrix);
+    let class = classes!("panel", "all-rules", as_matrix.then_some("as-matrix"));
     html! {
-        <section class={classes!("panel", "all-rules", as_matrix.then_some("as-matrix"))} aria-label="Rules">
+        <section {class} aria-label={say!(rules_label)}>
             <div class="spread">
-                <h2>{format!("Rules {}", grouped(policy.rules().len() as u64))}</h2>
+                <h2>{say!(rules_heading, count = policy.rules().len())}</h2>
                 <div class="row">
-                    <div class="pills" role="group" aria-label="How to show the rules">
-                        for (label, on) in [("List", false), ("Matrix", true)] {
+                    <div class="pills" role="group" aria-label={say!(rules_how_to_show)}>
+                        for (label, on) in [(say!(rules_as_list), false), (say!(rules_as_matrix), true)] {
                             <Button pressed={as_matrix == on} onpress={send(EditorAction::RuleMatrix(on))}>
                                 {label}
                             </Button>
@@ -30,7 +32,7 @@ pub fn view(state: &State) -> Html {
                 if as_matrix {
                     {matrix::view(state)}
                 } else if policy.rules().is_empty() {
-                    {hint("A rule says, for example, that two steps need different people. In the matrix, one click adds that.")}
+                    {hint(say!(rules_none))}
                 } else {
                     {list(state)}
                 }
@@ -58,19 +60,19 @@ fn entry(policy: &Policy, rule: &Rule) -> Html {
     let edit = send(Dialog::Rule(Some(rule.id())));
     html! {
         <li>
-            <Button class="rule" name={format!("Edit: {words}")} onpress={edit}>
+            <Button class="rule" name={say!(rules_edit, words)} onpress={edit}>
                 if !rule.label.is_empty() || rule.locked {
                     <span class="line">
                         <b>{rule.label.name()}</b>
                         <span class="muted">{rule.label.reason()}</span>
                         if rule.locked {
-                            <span class="tag">{"locked"}</span>
+                            <span class="tag">{say!(sheet_locked)}</span>
                         }
                     </span>
                 }
                 {demand(policy, rule)}
             </Button>
-            <Button class="icon" name={format!("Remove: {words}")} onpress={send(Edit::DropRule(rule.id()))}>
+            <Button class="icon" name={say!(editor_remove, words)} onpress={send(Edit::DropRule(rule.id()))}>
                 {"✕"}
             </Button>
         </li>

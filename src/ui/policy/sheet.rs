@@ -2,11 +2,12 @@
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
-use wsp_model::policy::{Edit, ItemKind, Policy, StepId, count_of, join_some};
+use wsp_model::policy::{Edit, ItemKind, Policy, StepId};
+use wsp_text::{list, say};
 use yew::prelude::*;
 
 use crate::state::{EditorAction, State};
-use crate::ui::editor::moved;
+use crate::ui::editor::{moved, place_of_key};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, flag, send};
 
@@ -22,34 +23,6 @@ pub struct Axis {
 }
 
 impl Axis {
-    pub fn rows(state: &State, kind: ItemKind) -> Self {
-        Self::new(
-            state,
-            kind,
-            state.editing.filtered(state.policy(), kind),
-            FIRST_ROWS,
-        )
-    }
-
-    pub fn columns(state: &State, kind: ItemKind) -> Self {
-        Self::new(
-            state,
-            kind,
-            state.editing.filtered(state.policy(), kind),
-            FIRST_COLUMNS,
-        )
-    }
-
-    /// For where the rows are of the same kind, and the filter picks among those.
-    pub fn unfiltered_columns(state: &State, kind: ItemKind) -> Self {
-        Self::new(
-            state,
-            kind,
-            (0..state.policy().items(kind).len()).collect(),
-            FIRST_COLUMNS,
-        )
-    }
-
     /// The selected item always shows, since a new one would otherwise be out of sight.
     fn new(state: &State, kind: ItemKind, mut shown: Vec<usize>, at_first: usize) -> Self {
         let (policy, editing) = (state.policy(), &state.editing);
@@ -67,50 +40,105 @@ impl Axis {
     }
 }
 
-/// A table. `head` is the cells of its header row, and `body` its other rows.
-pub fn sheet(
-    label: &'static str,
-    class: &'static str,
-    axes: [&Axis; 2],
-    head: Html,
-    body: Html,
-) -> Html {
-    let extent = (axes[0].shown.len(), axes[1].shown.len());
-    let cut = axes.into_iter().filter(|axis| axis.hidden > 0);
-    let mut left: Vec<String> = cut
-        .map(|axis| count_of(axis.hidden, axis.kind.noun()))
-        .collect();
-    left.dedup();
-    html! {
-        <>
-            <table
-                class={classes!("sheet", class)}
-                role="grid"
-                aria-label={label}
-                onkeydown={move |event| follow_key(&event, extent)}
-            >
-                <thead>
-                    <tr>{head}</tr>
-                </thead>
-                <tbody>{body}</tbody>
-            </table>
-            if !left.is_empty() {
-                <Button class="link" onpress={send(EditorAction::ShowMore)}>
-                    {format!("Show more ({} left)", join_some(left.iter()))}
-                </Button>
-            }
-        </>
+/// A table with a row for each item of one kind, and a column for each of another.
+pub struct Sheet<'a> {
+    state: &'a State,
+    pub rows: Axis,
+    pub columns: Axis,
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(state: &'a State, rows: ItemKind, columns: ItemKind) -> Self {
+        let fitting = |kind: ItemKind| state.editing.filtered(state.policy(), kind);
+        // Where both sides are of one kind, the filter picks among the rows only.
+        let across = if rows == columns {
+            (0..state.policy().items(columns).len()).collect()
+        } else {
+            fitting(columns)
+        };
+        Self {
+            state,
+            rows: Axis::new(state, rows, fitting(rows), FIRST_ROWS),
+            columns: Axis::new(state, columns, across, FIRST_COLUMNS),
+        }
     }
+
+    /// The header of each column, with what `below` gives for its item.
+    pub fn headers(&self, below: impl Fn(usize) -> Html) -> Html {
+        html! {
+            for (column, &item) in (1..).zip(&self.columns.shown) {
+                <th>
+                    {header(self.state, self.columns.kind, item, Place(0, column))}
+                    {below(item)}
+                </th>
+            }
+        }
+    }
+
+    /// The rows. `cell` gets the items of a row and a column, and `ending` adds cells to a row.
+    pub fn body(
+        &self,
+        cell: impl Fn(usize, usize, Place) -> Html,
+        ending: impl Fn(usize) -> Html,
+    ) -> Html {
+        let kind = self.rows.kind;
+        html! {
+            for (row, &item) in (1..).zip(&self.rows.shown) {
+                <tr key={self.state.policy().items(kind)[item].key}>
+                    <th>{header(self.state, kind, item, Place(row, 0))}</th>
+                    for (column, &other) in (1..).zip(&self.columns.shown) {
+                        {cell(item, other, Place(row, column))}
+                    }
+                    {ending(item)}
+                </tr>
+            }
+        }
+    }
+
+    /// The table. `head` is the cells of its header row, and `body` its other rows.
+    pub fn view(&self, label: String, class: &'static str, head: Html, body: Html) -> Html {
+        let extent = (self.rows.shown.len(), self.columns.shown.len());
+        let mut hidden = Vec::new();
+        for axis in [&self.rows, &self.columns] {
+            if axis.hidden > 0 {
+                hidden.push(say!(sheet_hidden, kind = axis.kind, count = axis.hidden));
+            }
+        }
+        hidden.dedup();
+        html! {
+            <>
+                <table
+                    class={classes!("sheet", class)}
+                    role="grid"
+                    aria-label={label}
+                    onkeydown={move |event| follow_key(&event, extent)}
+                >
+                    <thead>
+                        <tr>{head}</tr>
+                    </thead>
+                    <tbody>{body}</tbody>
+                </table>
+                if !hidden.is_empty() {
+                    <Button class="link" onpress={send(EditorAction::ShowMore)}>
+                        {say!(sheet_show_more, hidden = list::and(hidden))}
+                    </Button>
+                }
+            </>
+        }
+    }
+}
+
+/// For a sheet with nothing below its headers, or at the end of its rows.
+pub fn nothing(_: usize) -> Html {
+    Html::default()
 }
 
 /// The arrow keys move among the controls that have a `data-at`.
 fn follow_key(event: &KeyboardEvent, extent: (usize, usize)) {
     let next = || -> Option<HtmlElement> {
         let control = event.target_dyn_into::<Element>()?;
-        let at = control.get_attribute("data-at")?;
-        let (row, column) = at.split_once('-')?;
         let table = control.closest("table").ok()??;
-        let mut place = (row.parse().ok()?, column.parse().ok()?);
+        let mut place = place_of_key(event)?;
         // The matrix has no control on its diagonal, so the place after that may be the one.
         for _ in 0..2 {
             place = moved(&event.key(), place, extent)?;
@@ -149,7 +177,7 @@ impl Place {
 }
 
 /// An item's name, which selects it.
-pub fn header(state: &State, kind: ItemKind, index: usize, at: Place) -> Html {
+fn header(state: &State, kind: ItemKind, index: usize, at: Place) -> Html {
     let policy = state.policy();
     let name = &policy.items(kind)[index].name;
     let is_selected = state.editing.selected(policy) == Some((kind, index));
@@ -163,8 +191,8 @@ pub fn header(state: &State, kind: ItemKind, index: usize, at: Place) -> Html {
             class={classes!("heading", is_selected.then_some("selected"))}
             data-at={at.name()}
             tabindex={at.tab_index()}
-            aria-label={format!("Edit {} {name}", kind.noun())}
-            title={format!("Rename, move or delete {name}")}
+            aria-label={say!(grid_edit, kind, name)}
+            title={say!(sheet_header_does, name)}
             onclick={select}
         >
             if kind == ItemKind::Step {
@@ -173,7 +201,7 @@ pub fn header(state: &State, kind: ItemKind, index: usize, at: Place) -> Html {
             <span>
                 <bdi>{name}</bdi>
                 if policy.is_locked(kind, index) {
-                    <span class="tag">{"locked"}</span>
+                    <span class="tag">{say!(sheet_locked)}</span>
                 }
                 if kind == ItemKind::Step {
                     {routes_tag(policy, StepId::new(index))}
@@ -186,10 +214,11 @@ pub fn header(state: &State, kind: ItemKind, index: usize, at: Place) -> Html {
 /// The routes of a step that some route skips.
 fn routes_tag(policy: &Policy, step: StepId) -> Html {
     let routes: Vec<_> = policy.routes_with(step).collect();
+    let (count, total) = (routes.len(), policy.routes.len());
     let words = match routes[..] {
-        _ if routes.len() == policy.routes.len() => return Html::default(),
-        [only] => format!("{} only", policy.route_name(only)),
-        _ => format!("{} of {} routes", routes.len(), policy.routes.len()),
+        _ if count == total => return Html::default(),
+        [only] => say!(sheet_only_route, route = policy.route_name(only)),
+        _ => say!(sheet_some_routes, count, total),
     };
     html! { <span class="tag">{words}</span> }
 }
@@ -200,7 +229,7 @@ pub struct Tick {
     /// What it means when it is on.
     pub name: String,
     pub edit: Edit,
-    pub mark: &'static str,
+    pub mark: AttrValue,
     pub class: Option<&'static str>,
 }
 
@@ -210,32 +239,25 @@ impl Tick {
             is_on,
             name,
             edit,
-            mark: if is_on { "✓" } else { "" },
+            mark: if is_on { "✓" } else { "" }.into(),
             class: None,
         }
     }
 
     pub fn at(self, at: Place) -> Html {
-        let Self {
-            is_on,
-            name,
-            edit,
-            mark,
-            class,
-        } = self;
         html! {
             <td>
                 <button
-                    class={classes!("tick", class)}
+                    class={classes!("tick", self.class)}
                     role="checkbox"
                     data-at={at.name()}
                     tabindex={at.tab_index()}
-                    aria-checked={flag(is_on)}
-                    aria-label={name.clone()}
-                    title={name}
-                    onclick={move |_| dispatch(edit.clone())}
+                    aria-checked={flag(self.is_on)}
+                    aria-label={self.name.clone()}
+                    title={self.name}
+                    onclick={move |_| dispatch(self.edit.clone())}
                 >
-                    {mark}
+                    {self.mark}
                 </button>
             </td>
         }
@@ -246,13 +268,14 @@ impl Tick {
 pub fn able_count(policy: &Policy, step: StepId) -> Html {
     let count = policy.authorized(step).count_ones(..);
     let warning = match count {
-        0 => Some("Nobody may do this step"),
-        1 => Some("Only one resource may do this step"),
+        0 => Some(say!(sheet_nobody_may)),
+        1 => Some(say!(sheet_only_one_may)),
         _ => None,
     };
-    html! { <td class={classes!("count", warning.map(|_| "bad"))} title={warning}>{count}</td> }
+    let class = classes!("count", warning.is_some().then_some("bad"));
+    html! { <td {class} title={warning}>{count}</td> }
 }
 
-pub fn hint(words: &'static str) -> Html {
+pub fn hint(words: String) -> Html {
     html! { <p class="muted hint">{words}</p> }
 }

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use wsp_model::policy::{Demand, Label, ResourceId, Rule, RuleKind, Scope, StepId};
+use wsp_model::policy::{Demand, EditError, Label, ResourceId, Rule, RuleKind, Scope, StepId};
+use wsp_text::{Sentence, Words, sentence};
 
 /// Applies a change to the draft, and redraws the form.
 pub type UpdateDraft = Rc<dyn Fn(&dyn Fn(&mut RuleDraft))>;
@@ -33,6 +34,26 @@ pub enum ResourceList {
     Given,
     Then,
     Limited,
+}
+
+/// Why a draft cannot be saved yet.
+#[derive(PartialEq)]
+pub enum DraftError {
+    NoneGiven,
+    NoneLimited,
+    BoundNotWhole,
+    Refused(EditError),
+}
+
+impl Words for DraftError {
+    fn sentence(&self) -> Sentence {
+        match self {
+            Self::NoneGiven => sentence!(rule_form_no_given),
+            Self::NoneLimited => sentence!(rule_form_no_limited),
+            Self::BoundNotWhole => sentence!(rule_form_k_not_whole),
+            Self::Refused(cause) => cause.sentence(),
+        }
+    }
 }
 
 impl RuleDraft {
@@ -91,7 +112,7 @@ impl RuleDraft {
     }
 
     /// The rule that the draft describes, or what is wrong with it.
-    pub fn rule(&self) -> Result<Rule, String> {
+    pub fn rule(&self) -> Result<Rule, DraftError> {
         let mut steps = self.steps.clone();
         if self.is_for_a_pair() {
             steps.truncate(2);
@@ -102,31 +123,26 @@ impl RuleDraft {
         Ok(rule)
     }
 
-    fn demand(&self) -> Result<Demand, String> {
+    fn demand(&self) -> Result<Demand, DraftError> {
         Ok(match self.kind {
             RuleKind::Exclusion => Demand::Exclusion,
             RuleKind::Binding => Demand::Binding,
             RuleKind::AtMost => Demand::AtMost(self.k()?),
             RuleKind::AtLeast => Demand::AtLeast(self.k()?),
-            RuleKind::OneTeam => Demand::OneTeam(
-                self.teams
-                    .iter()
-                    .filter(|team| !team.is_empty())
-                    .cloned()
-                    .collect(),
-            ),
+            RuleKind::OneTeam => {
+                let filled = self.teams.iter().filter(|team| !team.is_empty());
+                Demand::OneTeam(filled.cloned().collect())
+            }
             RuleKind::SameDepartment => Demand::SameDepartment,
             RuleKind::DifferentDepartments => Demand::DifferentDepartments,
             RuleKind::Outranks => Demand::Outranks,
-            RuleKind::IfThen if self.given.is_empty() => {
-                return Err("tick the resources after “if”".into());
-            }
+            RuleKind::IfThen if self.given.is_empty() => return Err(DraftError::NoneGiven),
             RuleKind::IfThen => Demand::IfThen {
                 given: self.given.clone(),
                 then: self.then.clone(),
             },
             RuleKind::Capacity if self.is_for_some && self.limited.is_empty() => {
-                return Err("tick the resources that it limits".into());
+                return Err(DraftError::NoneLimited);
             }
             RuleKind::Capacity => Demand::Capacity {
                 k: self.k()?,
@@ -135,10 +151,10 @@ impl RuleDraft {
         })
     }
 
-    fn k(&self) -> Result<usize, String> {
+    fn k(&self) -> Result<usize, DraftError> {
         match self.k.trim().parse::<u32>() {
             Ok(k) => Ok(k as usize),
-            Err(_) => Err("k must be a whole number".into()),
+            Err(_) => Err(DraftError::BoundNotWhole),
         }
     }
 }

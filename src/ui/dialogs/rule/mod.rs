@@ -6,29 +6,30 @@ mod pickers;
 use std::rc::Rc;
 
 use wsp_model::policy::{Edit, Policy, Rule, RuleKind};
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::state::{Action, Dialog};
 use crate::ui::shared::StateProps;
 use crate::ui::widgets::{Button, checkbox, field, on_text, problem, select, send};
-use draft::{ResourceList, RuleDraft, UpdateDraft};
+use draft::{DraftError, ResourceList, RuleDraft, UpdateDraft};
 use pickers::Pickers;
 
 /// With more steps or resources than this, the form offers a filter.
 const CROWDED: usize = 20;
 
-fn kind_label(kind: RuleKind) -> &'static str {
+fn kind_label(kind: RuleKind) -> String {
     match kind {
-        RuleKind::Exclusion => "Exclusion: all have different resources",
-        RuleKind::Binding => "Binding: all have the same resource",
-        RuleKind::AtMost => "At most: they use no more than k resources",
-        RuleKind::AtLeast => "At least: they use k resources or more",
-        RuleKind::OneTeam => "One team: all their resources are in one team",
-        RuleKind::SameDepartment => "Same department: all are done in one department",
-        RuleKind::DifferentDepartments => "Different departments: two steps, two departments",
-        RuleKind::Outranks => "Outranks: one step needs someone more senior than another",
-        RuleKind::IfThen => "If, then: who does one step limits who does another",
-        RuleKind::Capacity => "Capacity: nobody does more than k of the steps",
+        RuleKind::Exclusion => say!(rule_form_exclusion),
+        RuleKind::Binding => say!(rule_form_binding),
+        RuleKind::AtMost => say!(rule_form_at_most),
+        RuleKind::AtLeast => say!(rule_form_at_least),
+        RuleKind::OneTeam => say!(rule_form_one_team),
+        RuleKind::SameDepartment => say!(rule_form_same_department),
+        RuleKind::DifferentDepartments => say!(rule_form_different_departments),
+        RuleKind::Outranks => say!(rule_form_outranks),
+        RuleKind::IfThen => say!(rule_form_if_then),
+        RuleKind::Capacity => say!(rule_form_capacity),
     }
 }
 
@@ -37,9 +38,7 @@ pub fn RuleForm(props: &StateProps) -> Html {
     let state = props.shared.get();
     let policy = state.policy();
     let original = match state.dialog {
-        Some(Dialog::Rule(Some(id))) => policy
-            .position_of(id)
-            .map(|position| &policy.rules()[position]),
+        Some(Dialog::Rule(Some(id))) => policy.position_of(id).map(|_| policy.rule(id)),
         _ => None,
     };
     let stored = use_mut_ref(|| original.map_or_else(RuleDraft::empty, RuleDraft::of));
@@ -69,23 +68,23 @@ pub fn RuleForm(props: &StateProps) -> Html {
     html! {
         <div>
             <label class="field">
-                <span>{"Kind"}</span>
-                {select("Kind", RuleKind::ALL.map(kind_label), draft.kind as usize, set_kind)}
+                <span>{say!(rule_form_kind)}</span>
+                {select(say!(rule_form_kind), RuleKind::ALL.map(kind_label), draft.kind as usize, set_kind)}
             </label>
             if policy.steps.len().max(policy.resources.len()) > CROWDED {
                 <input
-                    aria-label="Filter by name"
-                    placeholder="Filter by name"
+                    aria-label={say!(editor_filter_by_name)}
+                    placeholder={say!(editor_filter_by_name)}
                     value={draft.filter.clone()}
                     oninput={on_text(set_filter)}
                 />
             }
             {fields_of_kind(&form)}
             <div class="fields label">
-                {field("Name (optional)", draft.name.clone(), set_name)}
-                {field("Reason (optional)", draft.reason.clone(), set_reason)}
+                {field(say!(rule_form_name), draft.name.clone(), set_name)}
+                {field(say!(rule_form_reason), draft.reason.clone(), set_reason)}
             </div>
-            {checkbox("Locked: no repair may drop it", draft.locked, move || flip_lock(()))}
+            {checkbox(say!(rule_form_locked), draft.locked, move || flip_lock(()))}
             {ending(policy, &draft, original)}
         </div>
     }
@@ -104,65 +103,67 @@ fn fields_of_kind(form: &Pickers<'_>) -> Html {
         update,
     } = *form;
     let k = field(
-        "k",
+        say!(quantity_bound),
         draft.k.clone(),
         setter(update, |draft, text: &String| draft.k.clone_from(text)),
     );
     let add_team = setter(update, |draft, (): &()| draft.teams.push(Vec::new()));
     let flip_scope = setter(update, |draft, (): &()| draft.is_for_some ^= true);
+    let no_departments = warning(
+        policy.departments.is_empty(),
+        say!(rule_form_no_departments),
+    );
     let fields = match draft.kind {
         RuleKind::Exclusion | RuleKind::Binding => vec![form.steps()],
         RuleKind::AtMost | RuleKind::AtLeast => vec![k, form.steps()],
         RuleKind::OneTeam => {
             let team = |team: usize| {
-                form.resources(format!("Team {}", team + 1), ResourceList::Team(team))
+                form.resources(
+                    say!(rule_form_team, number = team + 1),
+                    ResourceList::Team(team),
+                )
             };
             let teams = (0..draft.teams.len()).map(team).collect();
             vec![
                 form.steps(),
                 teams,
-                html! { <Button class="link" onpress={add_team}>{"+ Team"}</Button> },
+                html! { <Button class="link" onpress={add_team}>{say!(rule_form_add_team)}</Button> },
             ]
         }
-        RuleKind::SameDepartment => vec![
-            form.steps(),
-            missing("department", policy.departments.is_empty()),
-        ],
+        RuleKind::SameDepartment => vec![form.steps(), no_departments],
         RuleKind::DifferentDepartments => vec![
-            form.step("One step", 0),
-            form.step("The other step", 1),
-            missing("department", policy.departments.is_empty()),
+            form.step(say!(rule_form_one_step), 0),
+            form.step(say!(rule_form_other_step), 1),
+            no_departments,
         ],
         RuleKind::Outranks => vec![
-            form.step("Whoever does", 0),
-            form.step("must outrank whoever does", 1),
-            missing("rank", policy.ranks.is_empty()),
+            form.step(say!(rule_form_senior_step), 0),
+            form.step(say!(rule_form_junior_step), 1),
+            warning(policy.ranks.is_empty(), say!(rule_form_no_ranks)),
         ],
         RuleKind::IfThen => vec![
-            form.step("If", 0),
-            form.resources("goes to one of".into(), ResourceList::Given),
-            form.step("then", 1),
-            form.resources("must go to one of".into(), ResourceList::Then),
+            form.step(say!(rule_form_if_step), 0),
+            form.resources(say!(rule_form_if_resources), ResourceList::Given),
+            form.step(say!(rule_form_then_step), 1),
+            form.resources(say!(rule_form_then_resources), ResourceList::Then),
         ],
         RuleKind::Capacity => {
-            let scope = checkbox("Only for some resources", draft.is_for_some, move || {
+            let scope = checkbox(say!(rule_form_only_some), draft.is_for_some, move || {
                 flip_scope(())
             });
             let limited = draft
                 .is_for_some
-                .then(|| form.resources("Resources".into(), ResourceList::Limited));
+                .then(|| form.resources(say!(rule_form_resources), ResourceList::Limited));
             vec![k, form.steps(), scope, limited.unwrap_or_default()]
         }
     };
     fields.into_iter().collect()
 }
 
-fn missing(what: &str, is_missing: bool) -> Html {
+fn warning(applies: bool, words: String) -> Html {
     html! {
-        if is_missing {
-            <p class="problem">
-                {format!("Nobody has a {what} yet, so this rule cannot hold. Give them one on the Policy screen, under People.")}
-            </p>
+        if applies {
+            <p class="problem">{words}</p>
         }
     }
 }
@@ -172,13 +173,13 @@ fn outcome(
     policy: &Policy,
     draft: &RuleDraft,
     original: Option<&Rule>,
-) -> Result<(Edit, String), String> {
+) -> Result<(Edit, String), DraftError> {
     let rule = draft.rule()?;
     let edit = match original {
         Some(original) => Edit::ReplaceRule(original.id(), rule.clone()),
         None => Edit::AddRule(rule.clone()),
     };
-    policy.edited(&edit)?;
+    policy.edited(&edit).map_err(DraftError::Refused)?;
     Ok((edit, policy.demand_sentence(&rule)))
 }
 
@@ -193,21 +194,21 @@ fn ending(policy: &Policy, draft: &RuleDraft, original: Option<&Rule>) -> Html {
     let summary = match &outcome {
         Ok((_, words)) => html! { <p class="summary">{words}</p> },
         Err(_) if draft.steps.len() < 2 && draft.is_for_a_pair() => html! {
-            <p class="muted">{"Choose the two steps that the rule is about."}</p>
+            <p class="muted">{say!(rule_form_choose_two)}</p>
         },
         Err(_) if draft.steps.len() < 2 && draft.rule().is_ok() => html! {
-            <p class="muted">{"Tick the steps that the rule is about."}</p>
+            <p class="muted">{say!(rule_form_tick_steps)}</p>
         },
-        Err(cause) => problem(Some(format!("Not yet: {cause}."))),
+        Err(cause) => problem(Some(say!(rule_form_not_yet, cause))),
     };
     html! {
         <div class="closing">
             {summary}
             <div class="row actions">
                 <Button class="primary" enabled={outcome.is_ok()} onpress={send(save)}>
-                    {if original.is_some() { "Save" } else { "Add" }}
+                    {if original.is_some() { say!(rule_form_save) } else { say!(rule_form_add) }}
                 </Button>
-                <Button onpress={send(Action::Dialog(None))}>{"Cancel"}</Button>
+                <Button onpress={send(Action::Dialog(None))}>{say!(editor_cancel)}</Button>
             </div>
         </div>
     }

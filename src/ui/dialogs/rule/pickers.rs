@@ -1,6 +1,7 @@
 //! Choosing a rule's steps and resources.
 
 use wsp_model::policy::{ItemKind, Policy, ResourceId, RoleId, StepId};
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::draft::{ResourceList, RuleDraft, UpdateDraft};
@@ -27,15 +28,16 @@ impl Pickers<'_> {
         });
         html! {
             <fieldset>
-                <legend>{"Steps"}</legend>
+                <legend>{say!(rule_form_steps)}</legend>
                 {boxes}
             </fieldset>
         }
     }
 
     /// The first or the second of a rule's two steps.
-    pub fn step(&self, label: &'static str, position: usize) -> Html {
-        let options = std::iter::once("Choose a step…").chain(self.policy.steps());
+    pub fn step(&self, label: String, position: usize) -> Html {
+        let none = say!(rule_form_choose_step);
+        let options = std::iter::once(none.as_str()).chain(self.policy.steps());
         let chosen = self
             .draft
             .steps
@@ -55,20 +57,15 @@ impl Pickers<'_> {
         };
         html! {
             <label class="field">
-                <span>{label}</span>
+                <span>{label.clone()}</span>
                 {select(label, options, chosen, choose)}
             </label>
         }
     }
 
     pub fn resources(&self, legend: String, list: ResourceList) -> Html {
-        let chosen = self
-            .draft
-            .clone()
-            .list_mut(list)
-            .iter()
-            .map(|resource| resource.index())
-            .collect();
+        let mut draft = self.draft.clone();
+        let chosen = draft.list_mut(list).iter().map(|one| one.index()).collect();
         let flip = move |draft: &mut RuleDraft, index| {
             toggle(draft.list_mut(list), ResourceId::new(index))
         };
@@ -85,11 +82,8 @@ impl Pickers<'_> {
 
     fn whole_role(&self, list: ResourceList) -> Html {
         let (policy, update) = (self.policy.clone(), self.update.clone());
-        let roles = self
-            .policy
-            .role_ids()
-            .map(|role| self.policy.role_name(role));
-        picker("Tick a role's members", roles, move |role| {
+        let roles = self.policy.role_names.iter().map(|role| &role.name);
+        picker(say!(rule_form_whole_role), roles, move |role| {
             update(&|draft| {
                 let ticked = draft.list_mut(list);
                 let members = &policy.roles[RoleId::new(role)].members;
