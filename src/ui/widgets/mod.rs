@@ -21,7 +21,7 @@ pub use copy::{CopyField, Copyable};
 pub use fields::{checkbox, field, on_text, picker, problem, select};
 pub use gestures::{DRAG_THRESHOLD, Wheel, place_in, use_wheel};
 pub use lists::{bullet_list, paged, people_table, plan_table, table};
-pub use marks::{check_mark, code_dot, prose, sentence, term};
+pub use marks::{check_mark, code_dot, filled, prose, sentence, term};
 pub use menu::menu;
 pub use pictures::{hit_at, hit_of, on_hit_key, picture};
 pub use route::{on_route, route_picker};
