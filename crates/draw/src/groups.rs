@@ -1,11 +1,13 @@
 //! Resources that nothing in a policy tells apart, so that they can be shown as one.
 
 use wsp_analysis::EquivalenceClasses;
-use wsp_model::policy::{Policy, ResourceId, WhatIf, grouped};
+use wsp_model::policy::{Policy, ResourceId, WhatIf};
+use wsp_text::say;
 
+/// A policy's resources in named groups, each of which gets one column or row.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Groups {
-    alike: EquivalenceClasses,
+    classes: EquivalenceClasses,
     names: Vec<String>,
 }
 
@@ -25,36 +27,35 @@ impl Groups {
         Self::named(policy, EquivalenceClasses::in_plans(policy, &singled_out))
     }
 
-    fn named(policy: &Policy, alike: EquivalenceClasses) -> Self {
-        let names = alike
-            .groups()
-            .iter()
-            .map(|members| name_for(policy, members))
-            .collect();
-        Self { alike, names }
+    fn named(policy: &Policy, classes: EquivalenceClasses) -> Self {
+        let name = |members: &Vec<_>| name_for(policy, members);
+        let names = classes.groups().iter().map(name).collect();
+        Self { classes, names }
     }
 
+    /// How many groups there are.
     pub fn len(&self) -> usize {
         self.names.len()
     }
 
     /// The first member of each group, which stands for it.
     pub fn leaders(&self) -> impl Iterator<Item = ResourceId> {
-        self.alike.groups().iter().map(|members| members[0])
+        self.classes.groups().iter().map(|members| members[0])
     }
 
+    /// The first member of the resource's group.
     pub fn leader_of(&self, resource: ResourceId) -> ResourceId {
         self.with(resource)[0]
     }
 
     /// The members of the resource's group.
     pub fn with(&self, resource: ResourceId) -> &[ResourceId] {
-        self.alike.group(resource)
+        self.classes.group(resource)
     }
 
     /// The name of the resource's group.
     pub fn name(&self, resource: ResourceId) -> &str {
-        &self.names[self.alike.position(resource)]
+        &self.names[self.classes.position(resource)]
     }
 }
 
@@ -64,15 +65,9 @@ fn name_for(policy: &Policy, members: &[ResourceId]) -> String {
     if members.len() == 1 {
         return first.into();
     }
-    match policy
-        .role_ids()
-        .find(|&role| policy.roles[role].members.iter().eq(members))
-    {
-        Some(role) => format!(
-            "{} ×{}",
-            policy.role_name(role),
-            grouped(members.len() as u64)
-        ),
-        None => format!("{first} and {} alike", grouped(members.len() as u64 - 1)),
+    let mut roles = policy.role_ids();
+    match roles.find(|&role| policy.roles[role].members.iter().eq(members)) {
+        Some(role) => say!(group_of_role, role = policy.role_name(role), count = members.len()),
+        None => say!(group_of_alike, first, others = members.len() - 1),
     }
 }

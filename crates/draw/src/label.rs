@@ -1,9 +1,11 @@
 //! Fitting names into pictures. SVG does not wrap text, so widths are estimated here.
 
-use crate::svg::{Element, text};
+use crate::svg::{Element, text, text_line};
 
 /// The distance between two lines, as a multiple of the font size.
 pub const LEADING: f32 = 1.12;
+/// From here on lie the scripts of East Asia, whose letters are square and whose words have no spaces.
+const FIRST_WIDE: char = '\u{2e80}';
 
 /// Room for a name: so many lines, each so many pixels wide at this font size.
 #[derive(Clone, Copy)]
@@ -21,20 +23,13 @@ impl LabelBox {
             return text(x, y, self.size, only);
         }
         let leading = LEADING * self.size;
-        let line = |(index, words): (usize, String)| {
-            let drop = if index == 0 { 0.0 } else { leading };
-            Element {
-                text: words,
-                ..Element::new("tspan")
-            }
-            .number("x", x)
-            .number("dy", drop)
-        };
+        let line = |(index, words)| text_line(x, if index == 0 { 0.0 } else { leading }, words);
         let top = y - leading * (lines.len() as f32 - 1.0) / 2.0;
         text(x, top, self.size, "").with(lines.into_iter().enumerate().map(line))
     }
 
-    /// Real names often start alike, so one that is too long loses its middle and keeps its end.
+    /// The lines of the name. Real names often start alike,
+    /// so one that is too long loses its middle and keeps its end.
     pub fn wrap(self, name: &str) -> Vec<String> {
         let mut lines = Vec::new();
         let mut rest = name;
@@ -46,15 +41,10 @@ impl LabelBox {
         if self.fits(rest) {
             lines.push(rest.into());
         } else if lines.is_empty() {
-            let half = Self {
-                width: self.width / 2.0,
-                ..self
-            };
-            lines.push(format!(
-                "{}{}",
-                &rest[..half.longest_start(rest)],
-                half.ending(rest)
-            ));
+            let width = self.width / 2.0;
+            let half = Self { width, ..self };
+            let start = &rest[..half.longest_start(rest)];
+            lines.push(format!("{start}{}", half.ending(rest)));
         } else {
             lines.push(self.ending(rest));
         }
@@ -63,7 +53,7 @@ impl LabelBox {
 
     /// Whether all of the name fits, with no word broken.
     pub fn holds(self, name: &str) -> bool {
-        let is_spaced = |word: &str| word.chars().all(|letter| letter < '\u{2e80}');
+        let is_spaced = |word: &str| word.chars().all(|letter| letter < FIRST_WIDE);
         let mut words = name.split([' ', '-']).filter(|word| is_spaced(word));
         self.wrap(name).concat() == name && words.all(|word| self.fits(word))
     }
@@ -100,17 +90,13 @@ impl LabelBox {
     /// "…" and as much of the end of `words` as fits beside it.
     fn ending(self, words: &str) -> String {
         let backwards: String = words.chars().rev().collect();
-        let room = Self {
-            width: self.width - self.size,
-            ..self
-        };
-        format!(
-            "…{}",
-            words[words.len() - room.longest_start(&backwards)..].trim_start()
-        )
+        let width = self.width - self.size;
+        let length = Self { width, ..self }.longest_start(&backwards);
+        format!("…{}", words[words.len() - length..].trim_start())
     }
 }
 
+/// About how many pixels the name takes at this font size.
 pub fn text_width(name: &str, size: f32) -> f32 {
     name.chars().map(character_width).sum::<f32>() * size
 }
@@ -119,7 +105,7 @@ fn character_width(c: char) -> f32 {
     match c {
         'i' | 'l' | 'j' | 't' | 'f' | 'r' | ' ' | ',' | '.' | 'I' => 0.34,
         'm' | 'w' | 'M' | 'W' => 0.9,
-        _ if c >= '\u{2e80}' => 1.05,
+        _ if c >= FIRST_WIDE => 1.05,
         _ => 0.6,
     }
 }

@@ -1,12 +1,12 @@
 //! A colour for each code. The theme has the first few, and the others are worked out.
 
-/// How many the theme has.
+/// How many codes have a colour in the theme.
 pub const THEME_CODES: usize = 8;
 
 /// Luminances in the light and the dark theme. Each contrasts with the text on it by over 4.5.
 const SHADES: [(f32, f32); 3] = [(0.16, 0.34), (0.05, 0.66), (0.10, 0.48)];
 
-/// The name of a variable of the theme, or a `light-dark()`.
+/// The code's colour: the name of a variable of the theme, or a `light-dark()`.
 pub fn code_colour(code: usize) -> String {
     let Some(later) = code.checked_sub(THEME_CODES) else {
         return format!("code-{code}");
@@ -17,6 +17,7 @@ pub fn code_colour(code: usize) -> String {
     format!("light-dark({}, {})", hex(hue, light), hex(hue, dark))
 }
 
+/// The purest colour of this hue, darkened or whitened to the luminance, as `#rrggbb`.
 fn hex(hue: f32, luminance: f32) -> String {
     let channel = |offset: f32| {
         let strength = (((hue + offset).fract() * 6.0 - 3.0).abs() - 1.0).clamp(0.0, 1.0);

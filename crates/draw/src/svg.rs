@@ -8,7 +8,11 @@ use wsp_solver::search::Check;
 use wsp_text::glossary::Term;
 
 const THEME: &str = include_str!("../theme.css");
+const FONTS: &str = "'Noto Sans', 'Segoe UI', Helvetica, Arial, sans-serif";
+/// The attributes that mean something only in the page, and are left out of a file.
+const PAGE_ONLY: [&str; 4] = ["data-hit", "data-term", "role", "tabindex"];
 
+/// An SVG element. Its `text` stands before its children.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Element {
     pub tag: &'static str,
@@ -23,6 +27,11 @@ impl Element {
             tag,
             ..Self::default()
         }
+    }
+
+    fn holding(tag: &'static str, text: String) -> Self {
+        let empty = Self::new(tag);
+        Self { text, ..empty }
     }
 
     pub fn set(mut self, name: &'static str, value: impl Into<String>) -> Self {
@@ -61,10 +70,7 @@ impl Element {
     }
 
     pub fn tooltip(self, text: String) -> Self {
-        self.with([Self {
-            text,
-            ..Self::new("title")
-        }])
+        self.with([Self::holding("title", text)])
     }
 
     /// Tells the page what a click here means.
@@ -93,15 +99,13 @@ impl Element {
     /// As markup that needs nothing from the page. All text is escaped.
     pub fn write(&self, out: &mut String) {
         let _ = write!(out, "<{}", self.tag);
-        for (name, value) in self
-            .attributes
-            .iter()
-            .filter(|(name, _)| !["data-hit", "data-term", "role", "tabindex"].contains(name))
-        {
-            let colour = matches!(*name, "fill" | "stroke")
-                .then(|| light_colour(value))
-                .flatten();
-            let _ = write!(out, " {name}=\"{}\"", escaped(colour.unwrap_or(value)));
+        for (name, value) in &self.attributes {
+            let value = match *name {
+                _ if PAGE_ONLY.contains(name) => continue,
+                "fill" | "stroke" => light_colour(value).unwrap_or(value),
+                _ => value,
+            };
+            let _ = write!(out, " {name}=\"{}\"", escaped(value));
         }
         let _ = write!(out, ">{}", escaped(&self.text));
         self.children.iter().for_each(|child| child.write(out));
@@ -120,24 +124,17 @@ fn paint(colour: &str) -> String {
 
 /// What a [`paint`] is in the light theme.
 fn light_colour(paint: &str) -> Option<&str> {
-    let pair = match paint.strip_prefix("var(") {
-        Some(name) => {
-            THEME
-                .split_once(&format!("{}: ", name.strip_suffix(')')?))?
-                .1
-        }
-        None => paint,
-    };
+    let mut pair = paint;
+    if let Some(name) = paint.strip_prefix("var(") {
+        (_, pair) = THEME.split_once(&format!("{}: ", name.strip_suffix(')')?))?;
+    }
     pair.strip_prefix("light-dark(")?.split(',').next()
 }
 
 fn escaped(text: &str) -> String {
     // XML cannot hold control characters at all.
-    let legal = text.replace(
-        |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'),
-        " ",
-    );
-    legal
+    let is_illegal = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+    text.replace(is_illegal, " ")
         .replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
@@ -160,6 +157,7 @@ impl Display for Tenths {
     }
 }
 
+/// A whole drawing, with its size in pixels.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Picture {
     pub width: f32,
@@ -171,11 +169,9 @@ pub struct Picture {
 
 impl Picture {
     pub fn root(self) -> Element {
+        let view_box = format!("0 0 {} {}", Tenths(self.width), Tenths(self.height));
         Element::new("svg")
-            .set(
-                "viewBox",
-                format!("0 0 {} {}", Tenths(self.width), Tenths(self.height)),
-            )
+            .set("viewBox", view_box)
             .number("width", self.width)
             .number("height", self.height)
             .set("role", "group")
@@ -185,23 +181,18 @@ impl Picture {
 
     /// A file that needs nothing from the page: light colours, a background and a font.
     pub fn into_file(mut self) -> String {
-        self.children
-            .insert(0, rect(0.0, 0.0, self.width, self.height).fill("panel"));
-        let root = self.root().set("xmlns", "http://www.w3.org/2000/svg").set(
-            "font-family",
-            "'Noto Sans', 'Segoe UI', Helvetica, Arial, sans-serif",
-        );
+        let background = rect(0.0, 0.0, self.width, self.height).fill("panel");
+        self.children.insert(0, background);
+        let root = self.root().set("xmlns", "http://www.w3.org/2000/svg");
         let mut out = String::new();
-        root.write(&mut out);
+        root.set("font-family", FONTS).write(&mut out);
         out
     }
 }
 
 pub fn group_at(x: f32, y: f32) -> Element {
-    Element::new("g").set(
-        "transform",
-        format!("translate({} {})", Tenths(x), Tenths(y)),
-    )
+    let transform = format!("translate({} {})", Tenths(x), Tenths(y));
+    Element::new("g").set("transform", transform)
 }
 
 pub fn rect(x: f32, y: f32, width: f32, height: f32) -> Element {
@@ -218,13 +209,16 @@ pub fn circle(radius: f32) -> Element {
 
 /// Text centred on `y`. The baseline is placed by hand, as office programs ignore `dominant-baseline`.
 pub fn text(x: f32, y: f32, size: f32, content: impl Into<String>) -> Element {
-    Element {
-        text: content.into(),
-        ..Element::new("text")
-    }
+    Element::holding("text", content.into())
     .number("x", x)
     .number("y", y + 0.35 * size)
     .number("font-size", size)
+}
+
+/// A line within a [`text`], `drop` below the one before.
+pub fn text_line(x: f32, drop: f32, words: String) -> Element {
+    let line = Element::holding("tspan", words);
+    line.number("x", x).number("dy", drop)
 }
 
 /// Many lines or shapes of one style as a single element.
@@ -234,9 +228,9 @@ pub struct Path(String);
 impl Path {
     pub fn command(&mut self, command: char, numbers: &[f32]) -> &mut Self {
         self.0.push(command);
-        numbers
-            .iter()
-            .for_each(|&number| write!(self.0, "{} ", Tenths(number)).unwrap_or_default());
+        for &number in numbers {
+            let _ = write!(self.0, "{} ", Tenths(number));
+        }
         self
     }
 
@@ -272,32 +266,22 @@ pub fn check_colour(check: Check) -> &'static str {
 /// A filled disc with the code's number.
 pub fn code_disc(code: usize, radius: f32) -> [Element; 2] {
     let size = radius * if code < 99 { 1.05 } else { 0.75 };
-    [
-        circle(radius).fill(&code_colour(code)),
-        text(0.0, 0.0, size, (code + 1).to_string())
-            .fill("on-colour")
-            .anchor("middle")
-            .bold(),
-    ]
+    let number = text(0.0, 0.0, size, (code + 1).to_string());
+    let number = number.fill("on-colour").anchor("middle").bold();
+    [circle(radius).fill(&code_colour(code)), number]
 }
 
 /// C is a square, A a diamond and M a hexagon, so that colour is not needed to tell them apart.
 pub fn check_badge(check: Check, x: f32, y: f32) -> Element {
-    let outline = [
-        "M-8-8H8V8H-8z",
-        "M0-11L11 0L0 11L-11 0z",
-        "M-5-9H5L10 0L5 9H-5L-10 0z",
-    ][check as usize];
-    let letter = text(0.0, 0.0, 11.0, check.letter())
-        .fill("on-colour")
-        .anchor("middle")
-        .bold();
-    group_at(x, y).with([
-        Element::new("path")
-            .set("d", outline)
-            .fill(check_colour(check)),
-        letter,
-    ])
+    let outline = match check {
+        Check::C => "M-8-8H8V8H-8z",
+        Check::A => "M0-11L11 0L0 11L-11 0z",
+        Check::M => "M-5-9H5L10 0L5 9H-5L-10 0z",
+    };
+    let shape = Element::new("path").set("d", outline);
+    let letter = text(0.0, 0.0, 11.0, check.letter());
+    let letter = letter.fill("on-colour").anchor("middle").bold();
+    group_at(x, y).with([shape.fill(check_colour(check)), letter])
 }
 
 /// 1234 as "1.2k", for labels with little room.

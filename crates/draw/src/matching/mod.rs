@@ -3,9 +3,10 @@
 pub mod by_hand;
 
 use wsp_model::bits;
-use wsp_model::policy::{Policy, ResourceId, count_of};
+use wsp_model::policy::{Policy, ResourceId};
 use wsp_solver::search::{Block, Level, Witness};
 use wsp_study::node_view::NodeView;
+use wsp_text::{list, say};
 
 use crate::Groups;
 use crate::label::LabelBox;
@@ -23,7 +24,10 @@ const CODES_SHOWN: usize = 7;
 const RESOURCES_SHOWN: usize = 7;
 /// Even a witness is cut off here on screen.
 pub const MAX_ROWS: usize = 24;
+/// And here in a file.
+const MAX_ROWS_IN_FILE: usize = 400;
 
+/// The rows that are shown: codes on the left, and resources on the right.
 struct Graph<'a> {
     policy: &'a Policy,
     groups: &'a Groups,
@@ -35,12 +39,12 @@ struct Graph<'a> {
     name_size: f32,
 }
 
-/// `whole` shows every code, as a file should.
+/// The matching at a node. `whole` shows every code, as a file should.
 pub fn draw(policy: &Policy, groups: &Groups, node_view: &NodeView, whole: bool) -> Picture {
     draw_with_names_of(NAME_SIZE, policy, groups, node_view, whole)
 }
 
-/// For present mode.
+/// As [`draw`], with larger names for present mode.
 pub fn draw_large(policy: &Policy, groups: &Groups, node_view: &NodeView) -> Picture {
     draw_with_names_of(LARGE_NAME_SIZE, policy, groups, node_view, false)
 }
@@ -52,55 +56,38 @@ fn draw_with_names_of(
     node_view: &NodeView,
     whole: bool,
 ) -> Picture {
-    let (blocks, snapshot, takeover) = (
-        node_view.blocks(),
-        &node_view.snapshot,
-        node_view.takeover(),
-    );
+    let (blocks, takeover) = (node_view.blocks(), node_view.takeover());
+    let snapshot = &node_view.snapshot;
     let (hall_codes, hall_resources): (&[usize], &[ResourceId]) = match node_view.witness() {
         Some(Witness::Hall { codes, resources }) => (codes, resources),
         _ => (&[], &[]),
     };
-    let own = Some(snapshot.choice)
-        .filter(|&code| matches!(snapshot.level, Level::Step(_)) && code < blocks.len());
+    let leader = |resource: ResourceId| groups.leader_of(resource);
+    let hall_leaders: Vec<_> = hall_resources.iter().copied().map(leader).collect();
+    let is_on_step = matches!(snapshot.level, Level::Step(_));
+    let own = Some(snapshot.choice).filter(|&code| is_on_step && code < blocks.len());
     let (usual, most) = if whole {
-        (400, 400)
+        (MAX_ROWS_IN_FILE, MAX_ROWS_IN_FILE)
     } else {
         (CODES_SHOWN, MAX_ROWS)
     };
-    let mut codes = pick(
-        own.iter().chain(hall_codes).chain(takeover).copied(),
-        0..blocks.len(),
-        usual,
-        most,
-    );
+    let involved = own.iter().chain(hall_codes).chain(takeover).copied();
+    let mut codes = pick(involved, 0..blocks.len(), usual, most);
     codes.sort_unstable();
 
-    let released = takeover
-        .iter()
-        .filter_map(|&code| snapshot.before.get(code)?.matched);
-    let needed = codes
-        .iter()
-        .filter_map(|&code| blocks[code].matched)
-        .chain(hall_resources.iter().copied())
-        .chain(released);
-    let leader = |resource: ResourceId| groups.leader_of(resource);
     let resources = if groups.len() <= RESOURCES_SHOWN {
         // In a small policy the resources keep their places from node to node.
         groups.leaders().collect()
     } else {
-        let candidates = |&code: &usize| {
-            blocks[code]
-                .resources()
-                .filter(|&one| leader(one) == one)
-                .take(RESOURCES_SHOWN)
-        };
-        pick(
-            needed.map(leader),
-            own.iter().chain(&codes).flat_map(candidates),
-            RESOURCES_SHOWN,
-            most + 1,
-        )
+        let matched = codes.iter().filter_map(|&code| blocks[code].matched);
+        let held_before = |&code: &usize| snapshot.before.get(code)?.matched;
+        let released = takeover.iter().filter_map(held_before);
+        let needed = matched.chain(hall_leaders.clone()).chain(released);
+        let candidates = own.iter().chain(&codes).flat_map(|&code| {
+            let leaders = blocks[code].resources().filter(|&one| leader(one) == one);
+            leaders.take(RESOURCES_SHOWN)
+        });
+        pick(needed.map(leader), candidates, RESOURCES_SHOWN, most + 1)
     };
     let rows = codes.len().max(resources.len()).max(2);
     let graph = Graph {
@@ -113,72 +100,23 @@ fn draw_with_names_of(
         name_size,
     };
 
-    let mut children = graph.hall_marks(
-        hall_codes,
-        &hall_resources
-            .iter()
-            .copied()
-            .map(leader)
-            .collect::<Vec<_>>(),
-    );
-    children.extend(graph.edges(takeover, &snapshot.before, snapshot.choice));
-    children.extend(
-        graph
-            .codes
-            .iter()
-            .map(|&code| graph.code(code, node_view.outcome().is_some())),
-    );
-    children.extend(
-        graph
-            .resources
-            .iter()
-            .map(|&resource| graph.resource(resource)),
-    );
-    let resources_shown: usize = graph
-        .resources
-        .iter()
-        .map(|&resource| groups.with(resource).len())
-        .sum();
-    let (codes_left, resources_left) = (
-        graph.blocks.len() - graph.codes.len(),
-        policy.resources.len() - resources_shown,
-    );
-    let other_resources = if graph.resources.is_empty() {
-        format!("none of {}", count_of(resources_left, "resource"))
-    } else {
-        count_of(resources_left, "more resource")
-    };
-    let hidden = [
-        (codes_left, count_of(codes_left, "more code"), CODE_X + 12.0),
-        (resources_left, other_resources, WIDTH - 4.0),
+    let band_x = RESOURCE_X - 5.0;
+    let mut children = vec![
+        graph.shading(&graph.codes, hall_codes, 0.0, CODE_X + 16.0),
+        graph.shading(&graph.resources, &hall_leaders, band_x, WIDTH - band_x),
     ];
-    let footer: Vec<_> = hidden
-        .into_iter()
-        .filter(|&(count, ..)| count > 0)
-        .map(|(_, words, x)| {
-            text(x, graph.height + 9.0, 12.0, words)
-                .fill("muted")
-                .anchor("end")
-        })
-        .collect();
+    children.extend(graph.edges(takeover, &snapshot.before, snapshot.choice));
+    for &code in &graph.codes {
+        children.push(graph.code(code, node_view.outcome().is_some()));
+    }
+    children.extend(graph.resources.iter().map(|&one| graph.resource(one)));
+    let footer = graph.footer();
     let height = graph.height + if footer.is_empty() { 0.0 } else { 20.0 };
     children.extend(footer);
-    let pairs = graph.codes.iter().map(|&code| {
-        format!(
-            "code {} has {}",
-            code + 1,
-            graph.blocks[code]
-                .matched
-                .map_or("no resource", |resource| policy.resource(resource))
-        )
-    });
     Picture {
         width: WIDTH,
         height,
-        label: format!(
-            "Codes to resources: {}",
-            pairs.collect::<Vec<_>>().join(", ")
-        ),
+        label: graph.label(),
         children,
     }
 }
@@ -191,10 +129,8 @@ fn pick<T: PartialEq>(
     most: usize,
 ) -> Vec<T> {
     let mut picked = Vec::new();
-    for (item, limit) in needed
-        .map(|item| (item, most))
-        .chain(others.map(|item| (item, usual)))
-    {
+    let needed = needed.map(|item| (item, most));
+    for (item, limit) in needed.chain(others.map(|item| (item, usual))) {
         if picked.len() < limit && !picked.contains(&item) {
             picked.push(item);
         }
@@ -203,6 +139,7 @@ fn pick<T: PartialEq>(
 }
 
 impl Graph<'_> {
+    /// The middle of the row that `item` has in the column that shows `list`.
     fn y<T: Copy + PartialEq>(&self, list: &[T], item: T) -> Option<f32> {
         let row = list.iter().position(|&other| other == item)?;
         Some((row as f32 + 0.5) * self.height / list.len() as f32)
@@ -210,30 +147,44 @@ impl Graph<'_> {
 
     /// Whether the block has a resource of this one's group.
     fn holds(&self, block: &Block, leader: ResourceId) -> bool {
-        block
-            .matched
-            .is_some_and(|resource| self.groups.leader_of(resource) == leader)
+        block.matched.map(|one| self.groups.leader_of(one)) == Some(leader)
     }
 
     fn edge(&self, path: &mut Path, code: usize, resource: ResourceId) {
-        if let (Some(from), Some(to)) = (
-            self.y(&self.codes, code),
-            self.y(&self.resources, self.groups.leader_of(resource)),
-        ) {
+        if let Some(from) = self.y(&self.codes, code)
+            && let Some(to) = self.y(&self.resources, self.groups.leader_of(resource))
+        {
             path.line((CODE_X + 11.0, from), (RESOURCE_X, to));
         }
     }
 
-    fn hall_marks(&self, codes: &[usize], resources: &[ResourceId]) -> Vec<Element> {
-        vec![
-            self.shading(&self.codes, codes, 0.0, CODE_X + 16.0),
-            self.shading(
-                &self.resources,
-                resources,
-                RESOURCE_X - 5.0,
-                WIDTH - RESOURCE_X + 5.0,
-            ),
-        ]
+    fn label(&self) -> String {
+        let pair = |&code: &usize| match self.blocks[code].matched {
+            Some(one) => say!(matching_pair, code = code + 1, resource = self.policy.resource(one)),
+            None => say!(matching_unmatched, code = code + 1),
+        };
+        say!(matching_label, pairs = list::commas(self.codes.iter().map(pair)))
+    }
+
+    /// Counts the codes and the resources that have no row.
+    fn footer(&self) -> Vec<Element> {
+        let mut notes = Vec::new();
+        let mut note = |x: f32, words: String| {
+            let note = text(x, self.height + 9.0, 12.0, words);
+            notes.push(note.fill("muted").anchor("end"));
+        };
+        let count = self.blocks.len() - self.codes.len();
+        if count > 0 {
+            note(CODE_X + 12.0, say!(matching_more_codes, count));
+        }
+        let group_size = |&leader: &ResourceId| self.groups.with(leader).len();
+        let shown: usize = self.resources.iter().map(group_size).sum();
+        match self.policy.resources.len() - shown {
+            0 => {}
+            count if shown == 0 => note(WIDTH - 4.0, say!(matching_no_resources, count)),
+            count => note(WIDTH - 4.0, say!(matching_more_resources, count)),
+        }
+        notes
     }
 
     /// A band behind each of `members` in the column that shows `list`.
@@ -256,51 +207,33 @@ impl Graph<'_> {
     fn edges(&self, takeover: &[usize], before: &[Block], focus: usize) -> Vec<Element> {
         let (mut halo, mut given_up) = (Path::default(), Path::default());
         for (index, &code) in takeover.iter().enumerate() {
-            let old = before
-                .get(code)
-                .and_then(|block| block.matched)
-                .filter(|_| index > 0);
-            old.into_iter()
-                .for_each(|resource| self.edge(&mut given_up, code, resource));
-            old.into_iter()
-                .chain(self.blocks[code].matched)
-                .for_each(|resource| self.edge(&mut halo, code, resource));
-        }
-        let mut edges = vec![
-            halo.stroked("path-halo", 11.0)
-                .set("stroke-linecap", "round")
-                .set("class", "augmenting"),
-        ];
-        for &code in &self.codes {
-            let (block, mut candidates, mut matched) =
-                (&self.blocks[code], Path::default(), Path::default());
-            for &resource in self
-                .resources
-                .iter()
-                .filter(|&&resource| block.may_take(resource))
+            // The first code's old resource can no longer do all its steps, so it has no edge.
+            if index > 0
+                && let Some(old) = before.get(code).and_then(|block| block.matched)
             {
-                self.edge(
-                    if self.holds(block, resource) {
-                        &mut matched
-                    } else {
-                        &mut candidates
-                    },
-                    code,
-                    resource,
-                );
+                self.edge(&mut given_up, code, old);
+                self.edge(&mut halo, code, old);
             }
-            let faint = if self.codes.len() > 5 && code != focus {
-                "0.35"
-            } else {
-                "0.8"
-            };
-            edges.extend([
-                candidates
-                    .stroked(&code_colour(code), 1.1)
-                    .dashed()
-                    .set("opacity", faint),
-                matched.stroked(&code_colour(code), 3.5),
-            ]);
+            if let Some(new) = self.blocks[code].matched {
+                self.edge(&mut halo, code, new);
+            }
+        }
+        let halo = halo.stroked("path-halo", 11.0).set("stroke-linecap", "round");
+        let mut edges = vec![halo.set("class", "augmenting")];
+        for &code in &self.codes {
+            let (block, colour) = (&self.blocks[code], code_colour(code));
+            let (mut candidates, mut matched) = (Path::default(), Path::default());
+            for &resource in self.resources.iter().filter(|&&one| block.may_take(one)) {
+                if self.holds(block, resource) {
+                    self.edge(&mut matched, code, resource);
+                } else {
+                    self.edge(&mut candidates, code, resource);
+                }
+            }
+            let is_faint = self.codes.len() > 5 && code != focus;
+            let candidates = candidates.stroked(&colour, 1.1).dashed();
+            edges.push(candidates.set("opacity", if is_faint { "0.35" } else { "0.8" }));
+            edges.push(matched.stroked(&colour, 3.5));
         }
         edges.push(given_up.stroked("muted", 2.2).dashed());
         edges
@@ -309,13 +242,8 @@ impl Graph<'_> {
     /// Once `is_decided`, a code without a resource gets a cross.
     fn code(&self, code: usize, is_decided: bool) -> Element {
         let block = &self.blocks[code];
-        let names = block
-            .steps
-            .iter()
-            .take(12)
-            .map(|&step| self.policy.step(step))
-            .collect::<Vec<_>>()
-            .join(", ");
+        let names = block.steps.iter().map(|&step| self.policy.step(step));
+        let names = list::commas(names.take(12)).into_text();
         let room = LabelBox {
             width: CODE_X - 18.0,
             lines: 2,
@@ -329,15 +257,10 @@ impl Graph<'_> {
             _ => names.clone(),
         };
         let label = room.text(-17.0, 0.0, &shown).fill("ink").anchor("end");
-        let stranded = block.matched.is_none() && is_decided;
-        let cross = stranded.then(|| {
-            text(15.0, -11.0, 13.0, "✕")
-                .fill(if bits::is_empty(&block.candidates) {
-                    "a"
-                } else {
-                    "m"
-                })
-                .bold()
+        let cross = (block.matched.is_none() && is_decided).then(|| {
+            let is_unauthorized = bits::is_empty(&block.candidates);
+            let colour = if is_unauthorized { "a" } else { "m" };
+            text(15.0, -11.0, 13.0, "✕").fill(colour).bold()
         });
         group_at(CODE_X, self.y(&self.codes, code).unwrap_or(0.0))
             .with(code_disc(code, 11.5))
@@ -363,18 +286,15 @@ impl Graph<'_> {
             let size = self.name_size - 1.5;
             (LabelBox { size, ..room }, 2.0 * size + 6.0)
         };
-        let frame = rect(0.0, -height / 2.0, width, height)
-            .set("rx", "6")
-            .fill("panel");
+        let frame = rect(0.0, -height / 2.0, width, height);
+        let frame = frame.set("rx", "6").fill("panel");
         let frame = match holders[..] {
             [] => frame.stroke("line", 1.0),
             [code] => frame.stroke(&code_colour(code), 2.0),
             _ => frame.stroke("ink", 2.0),
         };
-        let label = room
-            .text(width / 2.0, 0.0, name)
-            .fill(if wanted { "ink" } else { "muted" })
-            .anchor("middle");
+        let colour = if wanted { "ink" } else { "muted" };
+        let label = room.text(width / 2.0, 0.0, name).fill(colour).anchor("middle");
         let members = self.policy.resource_list(self.groups.with(resource));
         group_at(RESOURCE_X, self.y(&self.resources, resource).unwrap_or(0.0))
             .with([frame, label])

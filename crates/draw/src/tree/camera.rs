@@ -1,6 +1,6 @@
 //! Which part of the tree is on screen.
 
-use super::Layout;
+use super::layout::Layout;
 
 /// The width of a slot at zoom 1, in pixels.
 pub const SLOT: f32 = 58.0;
@@ -10,6 +10,7 @@ const ZOOMS: (f32, f32) = (0.01, 3.0);
 /// As a share of the width.
 const WIDEST_GUTTER: f32 = 0.28;
 
+/// Maps a [`Layout`]'s slots and levels to the pixels of a picture.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
     pub width: f32,
@@ -27,6 +28,7 @@ pub struct Camera {
 }
 
 impl Camera {
+    /// At the top of the tree, with a size that holds until [`Self::resize`].
     pub fn new(zoom: f32) -> Self {
         Self {
             width: 600.0,
@@ -48,7 +50,7 @@ impl Camera {
         across.min(down).clamp(0.8 * type_scale, 1.15 * type_scale)
     }
 
-    /// Rows shrink a little if that lets all the levels fit.
+    /// Takes a new size in pixels. Rows shrink a little if that lets all the levels fit.
     pub fn resize(&mut self, width: f32, height: f32, levels: usize, longest_name: f32) {
         (self.width, self.height) = (width, height);
         // Even a phone leaves room for a word.
@@ -66,6 +68,7 @@ impl Camera {
         f32::midpoint(self.gutter, self.width)
     }
 
+    /// The middle of a node in `slot`.
     pub fn x(&self, slot: f32) -> f32 {
         self.middle() + (slot - self.slot) * SLOT * self.zoom
     }
@@ -90,6 +93,7 @@ impl Camera {
             && (-reach..self.height + reach).contains(&y)
     }
 
+    /// Drags the tree by so many pixels.
     pub fn pan(&mut self, right: f32, down: f32) {
         (self.slot, self.level) = (self.slot_at(self.middle() - right), self.level_at(-down));
     }
@@ -105,18 +109,14 @@ impl Camera {
     pub fn confine(&mut self, layout: &Layout, levels: usize) {
         let (left, right) = layout.extent();
         self.slot = self.slot.clamp(left, right);
-        self.level = self
-            .level
-            .min(levels as f32 - self.height / (self.row * self.zoom))
-            .max(0.0);
+        let rows_in_view = self.height / (self.row * self.zoom);
+        self.level = self.level.min(levels as f32 - rows_in_view).max(0.0);
     }
 
     /// Moves only if the path is near an edge. Of a path that is too wide, it follows the last node.
     pub fn follow(&mut self, layout: &Layout) {
-        let (x, y) = (
-            self.x(layout.current.0),
-            self.y(layout.current.1 as f32 + 0.5),
-        );
+        let (slot, level) = layout.current;
+        let (x, y) = (self.x(slot), self.y(level as f32 + 0.5));
         let margin = SLOT * self.zoom * 0.6;
         let (least, most) = (self.gutter + margin, self.width - margin);
         let (left, right) = layout.path_extent;
@@ -125,28 +125,26 @@ impl Camera {
                 self.slot = f32::midpoint(left, right);
             }
         } else if x < least || x > most {
-            self.slot = layout.current.0;
+            self.slot = slot;
         }
         let margin = (1.5 * self.row * self.zoom).min(self.height / 2.0);
         self.pan(0.0, y.min(self.height - margin).max(margin) - y);
     }
 
+    /// Shows all of the layout, magnified by `largest_zoom` at most.
     pub fn fit(&mut self, layout: &Layout, largest_zoom: f32) {
         let (left, right) = layout.extent();
         let across = (self.width - self.gutter) / ((right - left + 1.4) * SLOT);
-        self.zoom = across
-            .min(self.height / (layout.rows.len() as f32 * self.row))
-            .clamp(ZOOMS.0, largest_zoom);
+        let down = self.height / (layout.rows.len() as f32 * self.row);
+        self.zoom = across.min(down).clamp(ZOOMS.0, largest_zoom);
         (self.slot, self.level) = (f32::midpoint(left, right), 0.0);
     }
 
     /// A camera for an exported picture: the whole layout, at full size unless that is huge.
     pub fn whole(layout: &Layout, longest_name: f32) -> Self {
         let (left, right) = layout.extent();
-        let mut camera = Self {
-            gutter: longest_name.min(260.0) + 24.0,
-            ..Self::new(1.0)
-        };
+        let mut camera = Self::new(1.0);
+        camera.gutter = longest_name.min(260.0) + 24.0;
         camera.width = (camera.gutter + (right - left + 1.5) * SLOT).clamp(560.0, 4000.0);
         camera.height = (layout.rows.len() as f32 * camera.row).min(4000.0);
         camera.fit(layout, 1.0);

@@ -1,15 +1,18 @@
 //! Draws the part of the tree that the camera sees.
 
-use wsp_model::policy::{count_of, grouped};
-use wsp_solver::search::{Check, NodeId, Outcome};
-use wsp_text::LevelWords;
-use wsp_text::glossary::Term;
+use std::collections::HashMap;
 
-use super::camera::SLOT;
-use super::layout::Family;
+use wsp_solver::search::{Check, Level, NodeId, Outcome, Waste};
+use wsp_study::node_view::NodeView;
+use wsp_text::glossary::Term;
+use wsp_text::narrate::failure_meaning;
+use wsp_text::{LevelWords, grouped, say};
+
+use super::camera::{Camera, SLOT};
+use super::layout::{Family, Layout};
 use super::marks::{Face, Look, RADIUS, branch, folded, in_vain};
 use super::reuse::NODES;
-use super::{Camera, FOLD_HIT, LEGEND, Layout, NODE_HIT, Story, Tree};
+use super::{FOLD_HIT, NODE_HIT, Tree};
 use crate::label::{LEADING, LabelBox, text_width};
 use crate::svg::{
     Element, Path, Picture, check_badge, check_colour, circle, compact, group_at, rect, text,
@@ -33,10 +36,17 @@ struct Layers {
     dots: [Path; 4],
     nodes: Vec<Element>,
     folds: Vec<Element>,
+    /// The captions of picks by depth and choice. They recur in every family of a row, and come
+    /// from the catalogue, so each is looked up once.
+    captions: HashMap<(usize, usize), String>,
 }
 
+/// Where one choice of a family is drawn.
 struct Place {
+    /// Nothing if the trace does not reach it.
     node: Option<NodeId>,
+    /// The same, if the viewer has reached it too.
+    visited: Option<NodeId>,
     choice: usize,
     depth: usize,
     x: f32,
@@ -46,11 +56,8 @@ struct Place {
 impl Place {
     fn group(&self, zoom: f32) -> Element {
         let mut group = group_at(self.x, self.y);
-        if let Some((_, transform)) = group
-            .attributes
-            .first_mut()
-            .filter(|_| (zoom - 1.0).abs() > 0.005)
-        {
+        if (zoom - 1.0).abs() > 0.005 {
+            let (_, transform) = &mut group.attributes[0];
             *transform += &format!(" scale({zoom:.2})");
         }
         group
@@ -58,66 +65,50 @@ impl Place {
 }
 
 impl Tree<'_> {
+    /// The width in pixels that the names of the rows ask for.
     pub fn longest_name(&self) -> f32 {
-        let shown =
-            self.levels.iter().take(200).map(|&level| {
-                text_width(&level.row_name(self.policy, self.problem), NAME_SIZE * 1.08)
-            });
-        shown.fold(40.0, f32::max)
+        let name = |level: &Level| level.row_name(self.policy, self.problem);
+        let names = self.levels.iter().take(200).map(name);
+        let widths = names.map(|name| text_width(&name, NAME_SIZE * 1.08));
+        widths.fold(40.0, f32::max)
     }
 
+    /// The part of `layout` that `camera` sees.
     pub fn draw(&self, layout: &Layout, camera: &Camera) -> Picture {
-        let levels = (camera.level_at(0.0).max(0.0) as usize)
-            ..(camera.level_at(camera.height) as usize + 2).min(self.levels.len());
+        let top = camera.level_at(0.0).max(0.0) as usize;
+        let end = (camera.level_at(camera.height) as usize + 2).min(self.levels.len());
         let mut layers = Layers::default();
-        for (depth, row) in layout
-            .rows
-            .iter()
-            .enumerate()
-            .take(levels.end)
-            .skip(levels.start)
-        {
-            row.iter()
-                .for_each(|family| self.draw_family(family, depth, layout, camera, &mut layers));
+        for (depth, row) in layout.rows.iter().enumerate().take(end).skip(top) {
+            for family in row {
+                self.draw_family(family, depth, layout, camera, &mut layers);
+            }
         }
+        // Far out, rows are lower than a line of text, and several share a band and a name.
         let stride = (13.0 / (camera.row * camera.zoom)).ceil() as usize;
-        let named = levels.filter(|level| level.is_multiple_of(stride));
-        let bands = |width: f32| {
-            named
-                .clone()
-                .map(move |level| self.band(level, stride, width, camera))
-        };
+        let named = || (top..end).filter(|level| level.is_multiple_of(stride));
+        let bands = |width: f32| named().map(move |level| self.band(level, stride, width, camera));
+        let names = named().map(|level| self.name(level, layout, camera));
         let thickness = camera.zoom.max(0.5);
+        let wasted = layers.wasted.stroked("m", 1.1 * thickness);
+        let dots = layers.dots.iter().zip(["c", "a", "m", "muted"]);
+        let centred = || Element::new("g").anchor("middle");
         let children = vec![
             Element::new("g").with(bands(camera.width)),
             layers.wedges.filled("m").set("opacity", "0.16"),
             layers.untried.stroked("line", 1.3 * thickness).dashed(),
             layers.visited.stroked("line", 1.5 * thickness),
-            layers
-                .wasted
-                .stroked("m", 1.1 * thickness)
-                .set("opacity", "0.45"),
+            wasted.set("opacity", "0.45"),
             layers.current.stroked("ink", 2.4 * thickness),
-            Element::new("g").with(
-                layers
-                    .dots
-                    .iter()
-                    .zip(["c", "a", "m", "muted"])
-                    .map(|(dots, colour)| dots.filled(colour)),
-            ),
-            Element::new("g")
-                .anchor("middle")
-                .set("class", NODES)
-                .with(layers.nodes),
-            Element::new("g").anchor("middle").with(layers.folds),
-            Element::new("g")
-                .with(bands(camera.gutter))
-                .with(named.clone().map(|level| self.name(level, layout, camera))),
+            Element::new("g").with(dots.map(|(dots, colour)| dots.filled(colour))),
+            centred().set("class", NODES).with(layers.nodes),
+            centred().with(layers.folds),
+            // The bands again, to hide what has slid under the names.
+            Element::new("g").with(bands(camera.gutter)).with(names),
         ];
         Picture {
             width: camera.width,
             height: camera.height,
-            label: "Search tree".into(),
+            label: say!(tree_label),
             children,
         }
     }
@@ -126,69 +117,46 @@ impl Tree<'_> {
     pub fn export(&self) -> Picture {
         let layout = Layout::new(self);
         let mut picture = self.draw(&layout, &Camera::whole(&layout, self.longest_name()));
-        picture
-            .children
-            .push(rect(0.0, picture.height, picture.width, 36.0).fill("panel"));
+        let strip = rect(0.0, picture.height, picture.width, 36.0);
+        picture.children.push(strip.fill("panel"));
         let (mut x, y) = (22.0, picture.height + 18.0);
-        for (check, meaning) in Check::ALL.into_iter().zip(LEGEND) {
-            picture.children.extend([
-                check_badge(check, x, y),
-                text(x + 15.0, y, 12.0, meaning).fill("muted"),
-            ]);
-            x += 40.0 + text_width(meaning, 12.0);
+        for check in Check::ALL {
+            let meaning = failure_meaning(check);
+            let words = text(x + 15.0, y, 12.0, &meaning).fill("muted");
+            picture.children.extend([check_badge(check, x, y), words]);
+            x += 40.0 + text_width(&meaning, 12.0);
         }
         picture.height += 36.0;
         picture
     }
 
     fn band(&self, level: usize, stride: usize, width: f32, camera: &Camera) -> Element {
-        let colour = match self.story {
-            Story::SoFar(node_view) if node_view.depth() == level => node_view
-                .outcome()
-                .and_then(Outcome::cut)
-                .map_or("accent-soft".into(), |check| {
-                    format!("{}-soft", check_colour(check))
-                }),
-            _ => (if (level / stride).is_multiple_of(2) {
-                "panel"
-            } else {
-                "band"
-            })
-            .into(),
-        };
-        rect(
-            0.0,
-            camera.y(level as f32),
-            width,
-            stride as f32 * camera.row * camera.zoom + 0.5,
-        )
-        .fill(&colour)
+        let height = stride as f32 * camera.row * camera.zoom + 0.5;
+        let band = rect(0.0, camera.y(level as f32), width, height);
+        let current = self.node_view().filter(|view| view.depth() == level);
+        match current.map(NodeView::outcome) {
+            Some(Some(Outcome::Cut(check))) => band.fill(&format!("{}-soft", check_colour(check))),
+            Some(_) => band.fill("accent-soft"),
+            None if (level / stride).is_multiple_of(2) => band.fill("panel"),
+            None => band.fill("band"),
+        }
     }
 
-    fn name(&self, level: usize, layout: &Layout, camera: &Camera) -> Element {
-        let size = (NAME_SIZE * camera.zoom.max(1.0))
-            .min(camera.row * camera.zoom * 0.8)
-            .max(10.0);
-        let lines = ((camera.row * camera.zoom - 4.0) / (LEADING * size)).clamp(1.0, 3.0) as usize;
+    fn name(&self, depth: usize, layout: &Layout, camera: &Camera) -> Element {
+        let (level, height) = (self.levels[depth], camera.row * camera.zoom);
+        let size = NAME_SIZE * camera.zoom.max(1.0);
+        let size = size.min(height * 0.8).max(10.0);
+        let lines = ((height - 4.0) / (LEADING * size)).clamp(1.0, 3.0) as usize;
         // The bold name of the current row is a little wider.
-        let room = LabelBox {
-            width: (camera.gutter - 16.0) / 1.04,
-            lines,
-            size,
-        };
-        let label = room.text(
-            10.0,
-            camera.y(level as f32 + 0.42),
-            &self.levels[level].row_name(self.policy, self.problem),
-        );
-        let label = label.tooltip(self.levels[level].label(self.policy, self.problem));
-        match self.story {
-            Story::SoFar(node_view) if level == node_view.depth() => label.fill("ink").bold(),
-            _ => label.fill(if level < layout.rows.len() {
-                "ink"
-            } else {
-                "muted"
-            }),
+        let width = (camera.gutter - 16.0) / 1.04;
+        let name = level.row_name(self.policy, self.problem);
+        let label = LabelBox { width, lines, size }
+            .text(10.0, camera.y(depth as f32 + 0.42), &name)
+            .tooltip(level.label(self.policy, self.problem));
+        match self.node_view() {
+            Some(node_view) if depth == node_view.depth() => label.fill("ink").bold(),
+            _ if depth < layout.rows.len() => label.fill("ink"),
+            _ => label.fill("muted"),
         }
     }
 
@@ -201,97 +169,68 @@ impl Tree<'_> {
         layers: &mut Layers,
     ) {
         if let Some(part) = family.wedge {
-            return self.draw_wedge(
-                family,
-                part,
-                depth,
-                camera,
-                &mut layers.wedges,
-                &mut layers.dots,
-            );
+            let (outline, specks) = (&mut layers.wedges, &mut layers.dots);
+            return self.draw_wedge(family, part, depth, camera, outline, specks);
         }
         let (y, radius) = (camera.y(depth as f32 + 0.4), RADIUS * camera.zoom);
-        let parent = (
-            camera.x(family.parent_x),
-            camera.y(depth as f32 - 0.6) + radius,
-        );
-        let first = (camera.slot_at(camera.gutter) - family.left - 1.0).max(0.0) as usize;
-        let end = ((camera.slot_at(camera.width) - family.left + 2.0).max(0.0) as usize)
-            .min(family.count);
-        let on_path = self.path().get(depth).copied().filter(|_| family.on_path);
+        let x_of = |choice: usize| camera.x(family.left + choice as f32);
+        let above = camera.y(depth as f32 - 0.6) + radius;
         let edge = |path: &mut Path, x: f32| {
             if family.parent.is_some() {
-                branch(path, parent, (x, y - radius));
+                branch(path, (camera.x(family.parent_x), above), (x, y - radius));
             }
         };
-        if let (Some(node), Story::SoFar(_)) = (on_path, self.story) {
-            edge(
-                &mut layers.current,
-                camera.x(family.left + self.trace.choice(node) as f32),
-            );
+        if family.on_path
+            && let Some(&node) = self.node_view().and_then(|view| view.path.get(depth))
+        {
+            edge(&mut layers.current, x_of(self.trace.choice(node)));
+        }
+        let choice_at = |x: f32| camera.slot_at(x) - family.left;
+        let first = (choice_at(camera.gutter) - 1.0).max(0.0) as usize;
+        let end = ((choice_at(camera.width) + 2.0).max(0.0) as usize).min(family.count);
+        if first >= end {
+            return;
         }
         // Far out, several nodes fall on one pixel, and one of them is enough.
         let stride = (0.05 / camera.zoom).ceil() as usize;
-        let nodes = self
-            .trace
-            .children(family.parent)
-            .map(Some)
-            .chain(std::iter::repeat(None));
-        for (choice, node) in nodes
-            .enumerate()
-            .take(if first < end { end } else { 0 })
-            .skip(first)
-            .step_by(stride)
-        {
-            let place = Place {
-                node,
-                choice,
-                depth,
-                x: camera.x(family.left + choice as f32),
-                y,
-            };
-            let visited = node.filter(
-                |&node| !matches!(self.story, Story::SoFar(node_view) if node > node_view.node),
-            );
-            let lines = if family.wasted {
-                &mut layers.wasted
-            } else if visited.is_some() {
-                &mut layers.visited
-            } else {
-                &mut layers.untried
-            };
-            edge(lines, place.x);
+        let recorded = self.trace.children(family.parent).map(Some);
+        let nodes = recorded.chain(std::iter::repeat(None)).enumerate();
+        for (choice, node) in nodes.take(end).skip(first).step_by(stride) {
+            let x = x_of(choice);
+            let visited = node.filter(|&node| self.node_view().is_none_or(|now| node <= now.node));
+            match visited {
+                _ if family.wasted => edge(&mut layers.wasted, x),
+                Some(_) => edge(&mut layers.visited, x),
+                None => edge(&mut layers.untried, x),
+            }
             if camera.zoom >= DETAIL_ZOOM {
-                if camera.sees(place.x, y, REACH) {
-                    layers
-                        .nodes
-                        .push(self.node(&place, visited, family.wasted, camera.zoom));
+                let place = Place { node, visited, choice, depth, x, y };
+                if camera.sees(x, y, REACH) {
+                    self.draw_node(&place, family.wasted, camera.zoom, layers);
                 }
-                let fold = visited
-                    .filter(|&node| self.is_finished(node, depth))
-                    .and_then(|node| self.fold(node, layout.is_open(node, depth)));
-                layers
-                    .folds
-                    .extend(fold.map(|fold| place.group(camera.zoom).with([fold])));
+                if let Some(node) = visited.filter(|&node| self.is_finished(node, depth))
+                    && let Some(fold) = self.fold(node, layout.is_open(node, depth))
+                {
+                    layers.folds.push(place.group(camera.zoom).with([fold]));
+                }
             } else if let Some(node) = visited {
                 let side = (1.6 * radius).max(2.0);
-                let colour = self
-                    .outcome_shown(node)
-                    .and_then(Outcome::cut)
-                    .map_or(3, |check| check as usize);
-                layers.dots[colour].rect(place.x - side / 2.0, y - side / 2.0, side, side);
+                let cut = self.outcome_shown(node).and_then(Outcome::cut);
+                let dots = &mut layers.dots[cut.map_or(3, |check| check as usize)];
+                dots.rect(x - side / 2.0, y - side / 2.0, side, side);
             }
         }
     }
 
     fn outcome_shown(&self, node: NodeId) -> Option<Outcome> {
-        match self.story {
-            Story::SoFar(node_view) if node_view.node == node => node_view.outcome(),
+        match self.node_view() {
+            Some(node_view) if node_view.node == node => node_view.outcome(),
             _ => Some(self.trace.outcome(node)),
         }
     }
 
-    fn node(&self, place: &Place, visited: Option<NodeId>, wasted: bool, zoom: f32) -> Element {
+    fn draw_node(&self, place: &Place, wasted: bool, zoom: f32, layers: &mut Layers) {
+        let visited = place.visited;
         let face = Face {
             policy: self.policy,
             problem: self.problem,
@@ -300,67 +239,61 @@ impl Tree<'_> {
             look: visited.map_or(Look::Untried, |node| Look::of(self.outcome_shown(node))),
             is_current: visited.is_some() && self.path().last() == visited.as_ref(),
         };
-        let mut body = place.group(zoom).with(face.shapes()).term(face.term());
-        if let (Some(node), Story::SoFar(_)) = (place.node, self.story) {
+        let shapes = if let Level::Choice(_) = face.level {
+            let known = layers.captions.entry((place.depth, place.choice));
+            face.shapes_with(known.or_insert_with(|| face.caption()).clone())
+        } else {
+            face.shapes()
+        };
+        let mut body = place.group(zoom).with(shapes).term(face.term());
+        if let Some(node) = self.node_view().and(place.node) {
             body = body.hit(NODE_HIT, node);
         }
         if wasted {
             body = body.set("opacity", "0.55");
         }
-        body
+        layers.nodes.push(body);
     }
 
     /// The mark below a finished node: a fold with its size, or the handle that folds it again.
     fn fold(&self, node: NodeId, open: bool) -> Option<Element> {
-        let (waste, recorded) = (self.waste_at(node), self.nodes_below(node));
-        let size = waste.map_or(recorded as u64, |waste| waste.nodes);
-        if size == 0 {
+        if let Some(waste) = self.waste_at(node) {
+            return (waste.nodes > 0).then(|| self.wedge_label(waste, open));
+        }
+        let count = self.nodes_below(node);
+        if count == 0 {
             return None;
         }
-        let at_least = if waste.is_some_and(|waste| !waste.complete) {
-            "≥"
+        let (mark, label) = if open {
+            let disc = circle(8.0).set("cy", "24").fill("panel");
+            let minus = text(0.0, 23.5, 13.0, "−").fill("muted");
+            let label = say!(tree_fold, count, node = node + 1);
+            ([disc.stroke("muted", 1.0), minus], label)
         } else {
-            ""
+            let next_plan = self.trace.next_with(node, Outcome::Plan);
+            let holds_plan = next_plan.is_some_and(|plan| plan < self.trace.end(node));
+            let colour = if holds_plan { "good" } else { "muted" };
+            let label = say!(tree_unfold, count, node = node + 1);
+            (folded(count as u64, colour, SLOT), label)
         };
-        let holds_plan = || {
-            self.trace
-                .next_with(node, Outcome::Plan)
-                .is_some_and(|plan| plan < self.trace.end(node))
-        };
-        let colour = if holds_plan() { "good" } else { "muted" };
-        let count = format!("{at_least}{}", compact(size));
-        let mark = match (open, waste) {
-            (false, None) => folded(size, colour, SLOT),
-            (_, Some(_)) => in_vain(&count),
-            (true, None) => [
-                circle(8.0)
-                    .set("cy", "24")
-                    .fill("panel")
-                    .stroke("muted", 1.0),
-                text(0.0, 23.5, 13.0, "−").fill("muted"),
-            ],
-        };
-        let what = match waste {
-            Some(_) => format!("{at_least}{} nodes that PB searched in vain", grouped(size)),
-            None => format!(
-                "{} below node {}",
-                count_of(recorded, "node"),
-                grouped(node as u64 + 1)
-            ),
-        };
-        let mark = Element::new("g").with(mark).term(if waste.is_some() {
-            Term::Wedge
+        let mark = Element::new("g").with(mark).term(Term::Fold);
+        Some(mark.control(FOLD_HIT, node, label))
+    }
+
+    /// The count on a wedge, which unfolds it if its nodes were recorded.
+    fn wedge_label(&self, waste: Waste, open: bool) -> Element {
+        let at_least = if waste.complete { "" } else { "≥" };
+        let mark = in_vain(&format!("{at_least}{}", compact(waste.nodes)));
+        let mark = Element::new("g").with(mark).term(Term::Wedge);
+        if self.nodes_below(waste.cut) == 0 {
+            return mark;
+        }
+        let size = format!("{at_least}{}", grouped(waste.nodes));
+        let label = if open {
+            say!(tree_fold_wedge, size)
         } else {
-            Term::Fold
-        });
-        Some(if recorded == 0 {
-            mark
-        } else {
-            mark.control(
-                FOLD_HIT,
-                node,
-                format!("{} {what}", if open { "Fold" } else { "Unfold" }),
-            )
-        })
+            say!(tree_unfold_wedge, size)
+        };
+        mark.control(FOLD_HIT, waste.cut, label)
     }
 }

@@ -1,6 +1,7 @@
 //! Where each family of siblings stands in its row. Positions are in slots, one to a node.
 
 use wsp_solver::search::{NodeId, Outcome};
+use wsp_study::node_view::NodeView;
 
 use super::{Story, Tree};
 
@@ -12,10 +13,10 @@ const PULL: f32 = 0.6;
 const REACH: f32 = 3.3;
 /// Past this many families, further subtrees stay folded.
 const MAX_FAMILIES: usize = 4000;
-
 /// A wedge hangs down at most this many rows.
 const LONGEST_WEDGE: usize = 12;
 
+/// The children of one node, side by side from the slot `left`.
 #[derive(Clone, Copy, Debug)]
 pub struct Family {
     pub parent: Option<NodeId>,
@@ -29,6 +30,7 @@ pub struct Family {
     pub wedge: Option<usize>,
 }
 
+/// Where every node that is not folded away stands, whether on screen or not.
 pub struct Layout {
     /// The families of each level, from left to right.
     pub rows: Vec<Vec<Family>>,
@@ -53,10 +55,8 @@ impl Family {
         depth: usize,
         on_path: bool,
     ) -> Self {
-        let (count, centre) = match tree.story {
-            Story::SoFar(node_view) if on_path => {
-                (node_view.snapshot.widths[depth], parent_x * PULL)
-            }
+        let (count, centre) = match tree.node_view() {
+            Some(node_view) if on_path => (node_view.snapshot.widths[depth], parent_x * PULL),
             _ => (tree.trace.children(parent).count(), parent_x),
         };
         let mut left = centre - (count as f32 - 1.0) / 2.0;
@@ -101,7 +101,7 @@ fn dial(tree: &Tree, depth: usize) -> Option<usize> {
 /// With nothing unfolded only the path matters, and the siblings need no visit.
 fn nodes_to_visit(tree: &Tree, family: &Family, on_path: Option<NodeId>) -> Vec<NodeId> {
     let is_folded = !tree.folding.unfold_all && tree.folding.toggled.is_empty();
-    if is_folded && matches!(tree.story, Story::SoFar(_)) {
+    if is_folded && tree.node_view().is_some() {
         on_path.into_iter().collect()
     } else {
         tree.trace.children(family.parent).collect()
@@ -109,6 +109,7 @@ fn nodes_to_visit(tree: &Tree, family: &Family, on_path: Option<NodeId>) -> Vec<
 }
 
 impl Layout {
+    /// Lays out the path, its siblings and what is unfolded, row by row.
     pub fn new(tree: &Tree) -> Self {
         let mut layout = Self {
             rows: Vec::new(),
@@ -118,7 +119,7 @@ impl Layout {
         };
         let mut row = vec![Family::below(tree, None, 0.0, 0, true)];
         while !row.is_empty() {
-            spread(&mut row, matches!(tree.story, Story::SoFar(_)));
+            spread(&mut row, tree.node_view().is_some());
             let mut below = Vec::new();
             for family in &row {
                 layout.hang_from(tree, family, &mut below);
@@ -139,7 +140,7 @@ impl Layout {
             return;
         }
         let on_path = path.get(depth).copied().filter(|_| family.on_path);
-        let has_passed = matches!(tree.story, Story::SoFar(node_view) if node_view.outcome() == Some(Outcome::Pass));
+        let has_passed = tree.node_view().and_then(NodeView::outcome) == Some(Outcome::Pass);
         for node in nodes_to_visit(tree, family, on_path) {
             let x = family.left + tree.trace.choice(node) as f32;
             let is_current = on_path == Some(node) && depth + 1 == path.len();
@@ -169,17 +170,15 @@ impl Layout {
 
     /// The leftmost and the rightmost slot in use.
     pub fn extent(&self) -> (f32, f32) {
-        self.rows
-            .iter()
-            .flatten()
-            .fold((0.0, 0.0), |(left, right), family| {
-                (
-                    family.left.min(left),
-                    (family.left + family.count as f32 - 1.0).max(right),
-                )
-            })
+        let (mut left, mut right) = (0.0, 0.0);
+        for family in self.rows.iter().flatten() {
+            left = family.left.min(left);
+            right = (family.left + family.count as f32 - 1.0).max(right);
+        }
+        (left, right)
     }
 
+    /// Whether the children of `node`, which lies at `depth`, are laid out.
     pub fn is_open(&self, node: NodeId, depth: usize) -> bool {
         self.rows.get(depth + 1).is_some_and(|row| {
             row.binary_search_by_key(&Some(node), |family| family.parent)
@@ -191,20 +190,16 @@ impl Layout {
 /// Moves overlapping families apart, each as little as possible. While stepping, the path's family
 /// (the last) stays put, so that nothing jumps.
 fn spread(row: &mut [Family], pin_path: bool) {
-    let pinned = row
-        .last()
-        .filter(|family| pin_path && family.on_path)
-        .map(|family| family.left);
-    // Runs of touching families, as (families, left edge, room).
+    let last = row.last().filter(|family| pin_path && family.on_path);
+    let pinned = last.map(|family| family.left);
+    // Pool adjacent violators: a run of touching families stands at the mean of where its members
+    // want it. A run is (families, left edge, room).
     let mut runs: Vec<(usize, f32, f32)> = Vec::new();
     for family in row.iter() {
         let mut run = (1, family.left, family.room());
         while let Some((count, left, room)) = runs.pop_if(|before| before.1 + before.2 > run.1) {
-            run = (
-                count + run.0,
-                (left * count as f32 + (run.1 - room) * run.0 as f32) / (count + run.0) as f32,
-                room + run.2,
-            );
+            let wanted = left * count as f32 + (run.1 - room) * run.0 as f32;
+            run = (count + run.0, wanted / (count + run.0) as f32, room + run.2);
         }
         runs.push(run);
     }

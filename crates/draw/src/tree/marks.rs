@@ -5,14 +5,16 @@ use wsp_model::problem::Problem;
 use wsp_solver::search::{Level, Outcome};
 use wsp_text::choices::Pick;
 use wsp_text::glossary::Term;
+use wsp_text::say;
 
 use crate::label::text_width;
 use crate::svg::{
-    Element, Path, check_badge, check_colour, circle, code_colour, compact, rect, text,
+    Element, Path, check_badge, check_colour, circle, code_colour, compact, rect, text, text_line,
 };
 
 pub const RADIUS: f32 = 16.0;
 
+/// How much is known of a node's outcome.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Look {
     Untried,
@@ -27,6 +29,7 @@ impl Look {
     }
 }
 
+/// One node, wherever it stands.
 pub struct Face<'a> {
     pub policy: &'a Policy,
     pub problem: &'a Problem,
@@ -37,6 +40,7 @@ pub struct Face<'a> {
 }
 
 impl Face<'_> {
+    /// What the page explains on hover.
     pub fn term(&self) -> Term {
         match (self.look, self.level) {
             (Look::Decided(Outcome::Cut(check)), _) => Term::of_check(check),
@@ -48,37 +52,43 @@ impl Face<'_> {
         }
     }
 
+    /// What is written in it: the code's number, or a few letters for a pick.
+    pub fn caption(&self) -> String {
+        let Level::Choice(constraint) = self.level else {
+            return (self.choice + 1).to_string();
+        };
+        let pick = Pick {
+            policy: self.policy,
+            constraint: &self.problem.constraints[constraint],
+            index: self.choice,
+        };
+        pick.short_name()
+    }
+
     /// Around the origin. The text must be anchored in its middle.
     pub fn shapes(&self) -> Vec<Element> {
-        let (shape, number, colour) = match self.level {
-            Level::Step(_) => (
-                circle(RADIUS),
-                (self.choice + 1).to_string(),
-                code_colour(self.choice),
-            ),
-            Level::Choice(constraint) => {
-                let pick = Pick {
-                    policy: self.policy,
-                    constraint: &self.problem.constraints[constraint],
-                    index: self.choice,
-                };
-                let square = rect(-RADIUS, -RADIUS, 2.0 * RADIUS, 2.0 * RADIUS).set("rx", "6");
-                (square, pick.short_name(), "ink".into())
+        self.shapes_with(self.caption())
+    }
+
+    /// As [`Self::shapes`], where the [caption](Self::caption) is known already.
+    pub fn shapes_with(&self, caption: String) -> Vec<Element> {
+        let (shape, colour) = match self.level {
+            Level::Step(_) => (circle(RADIUS), code_colour(self.choice)),
+            Level::Choice(_) => {
+                let square = rect(-RADIUS, -RADIUS, 2.0 * RADIUS, 2.0 * RADIUS);
+                (square.set("rx", "6"), "ink".into())
             }
         };
-        let label = text(0.0, 0.0, if number.len() > 2 { 12.0 } else { 15.0 }, number);
+        let size = if caption.len() > 2 { 12.0 } else { 15.0 };
+        let label = text(0.0, 0.0, size, caption);
         let mut shapes = Vec::new();
         if self.is_current {
             let glow = match self.look {
                 Look::Decided(Outcome::Cut(check)) => check_colour(check),
                 _ => "accent",
             };
-            shapes.push(
-                circle(RADIUS + 7.0)
-                    .fill(glow)
-                    .set("opacity", "0.28")
-                    .set("class", "current"),
-            );
+            let glow = circle(RADIUS + 7.0).fill(glow).set("opacity", "0.28");
+            shapes.push(glow.set("class", "current"));
         }
         match self.look {
             Look::Untried => shapes.extend([
@@ -100,12 +110,14 @@ impl Face<'_> {
         }
         if self.look == Look::Decided(Outcome::Plan) {
             shapes.push(rect(-26.0, 17.0, 52.0, 18.0).set("rx", "9").fill("good"));
-            shapes.push(text(0.0, 26.0, 12.0, "✓ plan").fill("on-colour").bold());
+            let flag = text(0.0, 26.0, 12.0, say!(tree_plan_flag));
+            shapes.push(flag.fill("on-colour").bold());
         }
         shapes
     }
 }
 
+/// Adds the curve from a parent down to its child.
 pub fn branch(path: &mut Path, from: (f32, f32), to: (f32, f32)) {
     let middle = f32::midpoint(from.1, to.1);
     path.command('M', &[from.0, from.1])
@@ -115,38 +127,22 @@ pub fn branch(path: &mut Path, from: (f32, f32), to: (f32, f32)) {
 /// A small tree below a node. Its size has a unit and no frame, so that it cannot pass for a code.
 /// It keeps within `slot`, since the next node may have one too.
 pub fn folded(size: u64, colour: &str, slot: f32) -> [Element; 2] {
-    let unit = if size == 1 { "node" } else { "nodes" };
-    let words = format!("{} {unit}", compact(size));
+    let words = say!(tree_fold_size, count = size, size = compact(size));
     // Fonts differ in width, so the label is given its length.
     let length = text_width(&words, 11.0).min(slot - 7.0);
     let label = text(0.0, 37.0, 11.0, words)
         .number("textLength", length)
         .set("lengthAdjust", "spacingAndGlyphs");
-    [
-        Element::new("path")
-            .set("d", "M0 16L11 29H-11z")
-            .fill("grid")
-            .stroke(colour, 1.0),
-        label.fill(colour),
-    ]
+    let triangle = Element::new("path").set("d", "M0 16L11 29H-11z");
+    [triangle.fill("grid").stroke(colour, 1.0), label.fill(colour)]
 }
 
 /// The label of a wedge. It has two lines, so as to keep within its slot.
-pub fn in_vain(count: &str) -> [Element; 2] {
-    let line = |words: String, y: f32| {
-        Element {
-            text: words,
-            ..Element::new("tspan")
-        }
-        .number("x", 0.0)
-        .number("dy", y)
-    };
-    let lines = [line(format!("{count} "), 0.0), line("in vain".into(), 12.0)];
-    [
-        rect(-26.0, 23.0, 52.0, 28.0).set("rx", "8").fill("m"),
-        text(0.0, 31.0, 12.0, "")
-            .with(lines)
-            .fill("on-colour")
-            .bold(),
-    ]
+pub fn in_vain(size: &str) -> [Element; 2] {
+    let mut label = text(0.0, 31.0, 12.0, "").fill("on-colour").bold();
+    for (line, drop) in say!(tree_wedge, size).lines().zip([0.0, 12.0]) {
+        label.children.push(text_line(0.0, drop, line.into()));
+    }
+    let frame = rect(-26.0, 23.0, 52.0, 28.0).set("rx", "8");
+    [frame.fill("m"), label]
 }

@@ -23,15 +23,12 @@ use wsp_study::node_view::NodeView;
 /// "Unfold all" leaves larger subtrees folded.
 const LARGEST_UNFOLDED: usize = 1000;
 
-/// What a failure of C, A and M means.
-pub const LEGEND: [&str; 3] = [
-    "breaks a rule",
-    "no resource for the code",
-    "too few resources for all codes",
-];
+/// The kind of a click on a node, whose number is its [`NodeId`].
 pub const NODE_HIT: char = 'n';
+/// The kind of a click on the fold below a node.
 pub const FOLD_HIT: char = 'f';
 
+/// Which finished subtrees are shown in full.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Folding {
     pub unfold_all: bool,
@@ -40,6 +37,7 @@ pub struct Folding {
 }
 
 impl Folding {
+    /// Unfolds the subtree of `node`, or folds it again.
     pub fn toggle(&mut self, node: NodeId) {
         if !self.toggled.remove(&node) {
             self.toggled.insert(node);
@@ -47,9 +45,10 @@ impl Folding {
     }
 }
 
+/// What a tree shows of its trace.
 #[derive(Clone, Copy)]
 pub enum Story<'a> {
-    /// The search up to this moment; later nodes are faint.
+    /// The search up to this node; later nodes are faint.
     SoFar(&'a NodeView),
     /// PB and MPB merged, opened along `path`.
     Merged {
@@ -58,6 +57,7 @@ pub enum Story<'a> {
     },
 }
 
+/// All that a picture of a search tree is made from.
 #[derive(Clone, Copy)]
 pub struct Tree<'a> {
     pub policy: &'a Policy,
@@ -69,6 +69,7 @@ pub struct Tree<'a> {
 }
 
 impl Tree<'_> {
+    /// The nodes from the top level down to the one in focus.
     pub fn path(&self) -> &[NodeId] {
         match self.story {
             Story::SoFar(node_view) => &node_view.path,
@@ -76,14 +77,21 @@ impl Tree<'_> {
         }
     }
 
+    /// The node that is being stepped through. A merged tree has none.
+    fn node_view(&self) -> Option<&NodeView> {
+        match self.story {
+            Story::SoFar(node_view) => Some(node_view),
+            Story::Merged { .. } => None,
+        }
+    }
+
+    /// What PB searched below `node`, if MPB cut it.
     fn waste_at(&self, node: NodeId) -> Option<Waste> {
         let Story::Merged { wastes, .. } = self.story else {
             return None;
         };
-        wastes
-            .binary_search_by_key(&node, |waste| waste.cut)
-            .ok()
-            .map(|index| wastes[index])
+        let index = wastes.binary_search_by_key(&node, |waste| waste.cut);
+        Some(wastes[index.ok()?])
     }
 
     fn nodes_below(&self, node: NodeId) -> usize {

@@ -9,46 +9,31 @@ use crate::svg::Element;
 pub const NODES: &str = "nodes";
 
 fn holds_nodes(layer: &Element) -> bool {
-    layer
-        .attributes
-        .iter()
-        .any(|(name, value)| *name == "class" && value == NODES)
+    let mut attributes = layer.attributes.iter();
+    attributes.any(|(name, value)| *name == "class" && value == NODES)
 }
 
 /// Gives each node of `new` the position of a node of `old` that looks the same, where there is one.
 pub fn line_up(new: &mut Element, old: &Element) {
-    let Some((new, old)) = new
-        .children
-        .iter_mut()
-        .zip(&old.children)
-        .find(|(layer, _)| holds_nodes(layer))
-    else {
+    let mut layers = new.children.iter_mut().zip(&old.children);
+    let Some((new, old)) = layers.find(|(layer, _)| holds_nodes(layer)) else {
         return;
     };
+    let count = new.children.len();
+    // A node's look is in its children, and its place in its own attributes.
     let mut alike: HashMap<&[Element], Vec<usize>> = HashMap::new();
-    for (position, node) in old
-        .children
-        .iter()
-        .enumerate()
-        .take(new.children.len())
-        .rev()
-    {
+    for (position, node) in old.children.iter().enumerate().take(count).rev() {
         alike.entry(&node.children).or_default().push(position);
     }
-    let positions: Vec<Option<usize>> = new
-        .children
-        .iter()
-        .map(|node| alike.get_mut(&node.children[..]).and_then(Vec::pop))
-        .collect();
-    let mut is_taken = vec![false; positions.len()];
-    positions
-        .iter()
-        .flatten()
-        .for_each(|&position| is_taken[position] = true);
-    let mut free = (0..positions.len()).filter(|&position| !is_taken[position]);
-    let mut ordered = vec![Element::default(); positions.len()];
-    for (node, position) in new.children.drain(..).zip(positions) {
-        ordered[position.or_else(|| free.next()).unwrap_or_default()] = node;
+    let (mut ordered, mut unlike) = (vec![None; count], Vec::new());
+    for node in new.children.drain(..) {
+        match alike.get_mut(&node.children[..]).and_then(Vec::pop) {
+            Some(position) => ordered[position] = Some(node),
+            None => unlike.push(node),
+        }
     }
-    new.children = ordered;
+    let mut unlike = unlike.into_iter();
+    for node in ordered {
+        new.children.extend(node.or_else(|| unlike.next()));
+    }
 }
