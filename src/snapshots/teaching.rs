@@ -44,8 +44,8 @@ fn lesson() {
             out,
             "{}: {} {}",
             example.title,
-            example.question,
-            example.watch_for
+            crate::examples::question(&example.policy()),
+            example.watch_for()
         );
     }
     for policy in examples().chain(small_policies().take(3)) {

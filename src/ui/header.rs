@@ -164,7 +164,7 @@ fn example_items(state: &State) -> Html {
                 <span class="two-lines">
                     <b>{example.title}</b>
                     if tells {
-                        <small>{example.watch_for}</small>
+                        <small>{example.watch_for()}</small>
                     }
                 </span>
             </Button>

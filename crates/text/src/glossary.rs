@@ -82,20 +82,3 @@ impl Term {
 pub fn meanings() -> impl Iterator<Item = String> {
     Term::ALL.iter().map(|term| term.meaning())
 }
-
-/// Splits this program's own prose into runs. A term is written `[code]`, or `[codes|code]` where
-/// the words are not its key.
-pub fn runs(prose: &str) -> Vec<(&str, Option<Term>)> {
-    let mut runs = Vec::new();
-    let mut rest = prose;
-    while let Some((before, after)) = rest.split_once('[')
-        && let Some((marked, after)) = after.split_once(']')
-    {
-        let (words, key) = marked.split_once('|').unwrap_or((marked, marked));
-        debug_assert!(Term::from_key(key).is_some(), "{key} is not a term");
-        runs.extend([(before, None), (words, Term::from_key(key))]);
-        rest = after;
-    }
-    runs.push((rest, None));
-    runs
-}

@@ -11,9 +11,8 @@ use wsp_text::glossary::Term;
 use wsp_text::say;
 use yew::prelude::*;
 
-use super::explore::check_tiles;
 use super::shared::Shared;
-use super::widgets::{Button, picture, send, sentence, term};
+use super::widgets::{Button, check_tiles, picture, send, sentence, term};
 
 pub use tree::HandTree;
 pub use wsp_draw::tree::by_hand::NO_LEVEL;
@@ -32,7 +31,7 @@ pub fn back_and_hint(hand: &Hand) -> Html {
 
 pub fn checks(hand: &Hand) -> Html {
     match Coach(hand).node_view() {
-        Some(node_view) => check_tiles(&node_view, "your turn"),
+        Some(node_view) => check_tiles(&node_view, &say!(tile_your_turn)),
         None => html! { <div class="checks" /> },
     }
 }

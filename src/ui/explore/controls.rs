@@ -4,6 +4,7 @@ use wsp_solver::search::Variant;
 use wsp_study::node_view::Move;
 use wsp_study::teach::Mode;
 use wsp_text::glossary::Term;
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::state::{Action, Dialog, Menu, PlayerAction, Speed, State};
@@ -13,37 +14,32 @@ use crate::ui::widgets::{Button, menu, select, send, term};
 pub fn modes(state: &State) -> Html {
     let about = |mode: Mode| match mode {
         Mode::Watch => (
-            "Watch",
-            "The algorithm searches, and each node gives its reason",
+            say!(player_watch),
+            say!(player_watch_title),
         ),
-        Mode::Predict => ("Predict", "You say what will happen at each node"),
-        Mode::ByHand => ("Do it yourself", "You pick the codes and draw the matching"),
+        Mode::Predict => (say!(player_predict), say!(player_predict_title)),
+        Mode::ByHand => (say!(player_by_hand), say!(player_by_hand_title)),
     };
     let tab = |mode: Mode| {
         let ((name, title), current) = (about(mode), state.player.mode() == mode);
         let onpress = send(PlayerAction::Mode(mode));
         html! { <Button class="tab" {title} {current} {onpress}>{name}</Button> }
     };
-    html! { <nav aria-label="Who searches">{for Mode::ALL.map(tab)}</nav> }
+    html! { <nav aria-label={say!(player_modes)}>{for Mode::ALL.map(tab)}</nav> }
 }
 
 pub fn view(state: &State) -> Html {
+    let chosen = state.player.variant;
+    let choice = |variant: Variant| {
+        let (term, pressed) = (Term::of_variant(variant), variant == chosen);
+        html! { <Button {term} {pressed} onpress={send(PlayerAction::Variant(variant))}>{variant.name()}</Button> }
+    };
     html! {
         <div class="controls">
             if state.student().is_some() {
-                <b>{term(Term::Mpb, "MPB")}</b>
+                <b>{term(Term::of_variant(chosen), chosen.name())}</b>
             } else {
-                <div class="segmented">
-                    for variant in Variant::ALL {
-                        <Button
-                            term={Term::of_variant(variant)}
-                            pressed={state.player.variant == variant}
-                            onpress={send(PlayerAction::Variant(variant))}
-                        >
-                            {variant.name()}
-                        </Button>
-                    }
-                </div>
+                <div class="segmented">{for Variant::ALL.map(choice)}</div>
             }
             {transport(state)}
         </div>
@@ -53,11 +49,8 @@ pub fn view(state: &State) -> Html {
 fn transport(state: &State) -> Html {
     let player = &state.player;
     let can = |to: Move| {
-        player
-            .node_view
-            .as_ref()
-            .and_then(|node_view| node_view.after(to, &player.trace))
-            .is_some()
+        let node_view = player.node_view.as_ref();
+        node_view.is_some_and(|node_view| node_view.after(to, &player.trace).is_some())
     };
     let can_go_back = can(if player.by_check {
         Move::PreviousCheck
@@ -69,10 +62,10 @@ fn transport(state: &State) -> Html {
     let failure = Move::NextFailure(None);
     let shortcuts = html! {
         if player.mode() == Mode::Watch {
-            <Button class="play" title="Space" onpress={send(PlayerAction::TogglePlay)}>
-                {if player.is_playing() { "Pause" } else { "Play" }}
+            <Button class="play" title={say!(player_play_key)} onpress={send(PlayerAction::TogglePlay)}>
+                {if player.is_playing() { say!(player_pause) } else { say!(player_play) }}
             </Button>
-            <Button title="F" enabled={can(failure)} onpress={go(failure)}>{"Next failure"}</Button>
+            <Button title="F" enabled={can(failure)} onpress={go(failure)}>{say!(player_next_failure)}</Button>
         }
     };
     back_and_next(can_go_back, can_go_on, shortcuts)
@@ -81,40 +74,42 @@ fn transport(state: &State) -> Html {
 /// `more` stands before the last button.
 pub fn back_and_next(can_go_back: bool, can_go_on: bool, more: Html) -> Html {
     let go = |to: Move| send(PlayerAction::Go(to));
+    let (back, forward) = (send(PlayerAction::Back), send(PlayerAction::Forward));
     html! {
         <div class="row transport">
-            <Button class="to-start" name="Go to start" enabled={can_go_back} onpress={go(Move::Start)} />
-            <Button class="back" title="Left arrow" enabled={can_go_back} onpress={send(PlayerAction::Back)}>
-                {"Back"}
+            <Button class="to-start" name={say!(player_start)} enabled={can_go_back} onpress={go(Move::Start)} />
+            <Button class="back" title={say!(player_back_key)} enabled={can_go_back} onpress={back}>
+                {say!(player_back)}
             </Button>
-            <Button class="primary step" title="Right arrow" enabled={can_go_on} onpress={send(PlayerAction::Forward)}>
-                {"Next"}
+            <Button class="primary step" title={say!(player_next_key)} enabled={can_go_on} onpress={forward}>
+                {say!(player_next)}
             </Button>
             {more}
-            <Button class="to-end" name="Go to end" enabled={can_go_on} onpress={go(Move::End)} />
+            <Button class="to-end" name={say!(player_end)} enabled={can_go_on} onpress={go(Move::End)} />
         </div>
     }
 }
 
-fn speed_name(speed: Speed) -> &'static str {
+fn speed_name(speed: Speed) -> String {
     match speed {
-        Speed::Normal => "Normal",
-        Speed::Slow => "Slow",
-        Speed::Fast => "Fast",
-        Speed::Fastest => "Fastest",
+        Speed::Normal => say!(player_speed_normal),
+        Speed::Slow => say!(player_speed_slow),
+        Speed::Fast => say!(player_speed_fast),
+        Speed::Fastest => say!(player_speed_fastest),
     }
 }
 
 /// The finer settings, beside the counter.
 pub fn options(state: &State) -> Html {
     let player = &state.player;
-    let set_size = |index| dispatch(PlayerAction::ByCheck(index == 1));
+    let strides = [say!(player_by_node), say!(player_by_check)];
+    let set_stride = |index| dispatch(PlayerAction::ByCheck(index == 1));
     let set_speed = |index: usize| dispatch(PlayerAction::Speed(Speed::ALL[index]));
     html! {
         <div class="row options">
-            {select("Stride", ["By node", "By check"], usize::from(player.by_check), set_size)}
-            {select("Speed", Speed::ALL.map(speed_name), player.speed as usize, set_speed)}
-            {menu("More", Menu::Player, state, more_items)}
+            {select(say!(player_stride), strides, usize::from(player.by_check), set_stride)}
+            {select(say!(player_speed), Speed::ALL.map(speed_name), player.speed as usize, set_speed)}
+            {menu(say!(player_more), Menu::Player, state, more_items)}
         </div>
     }
 }
@@ -124,14 +119,10 @@ fn more_items(state: &State) -> Html {
     let presenting = state.appearance.presenting;
     html! {
         <>
-            <Button onpress={send(PlayerAction::Go(Move::Over))}>{"Skip this subtree"}</Button>
-            <Button onpress={send(Dialog::Order)}>{"Step order…"}</Button>
-            <Button pressed={overview} onpress={send(PlayerAction::Overview(!overview))}>
-                {"Overview"}
-            </Button>
-            <Button pressed={presenting} onpress={send(Action::Present(!presenting))}>
-                {"Present mode"}
-            </Button>
+            <Button onpress={send(PlayerAction::Go(Move::Over))}>{say!(player_skip)}</Button>
+            <Button onpress={send(Dialog::Order)}>{say!(player_order)}</Button>
+            <Button pressed={overview} onpress={send(PlayerAction::Overview(!overview))}>{say!(player_overview)}</Button>
+            <Button pressed={presenting} onpress={send(Action::Present(!presenting))}>{say!(player_present)}</Button>
         </>
     }
 }

@@ -1,23 +1,19 @@
 //! The plan at a node, or what the end of the search means.
 
-use wsp_model::policy::{Plan, grouped};
+use wsp_model::policy::Plan;
 use wsp_solver::search::{Outcome, Trace};
 use wsp_solver::solve::Decision;
 use wsp_study::node_view::NodeView;
-use wsp_text::Highlight;
+use wsp_text::{Highlight, list, say};
 use yew::prelude::*;
 
 use crate::state::{Action, PlayerAction, Screen, State};
-use crate::ui::widgets::{Button, on_route, plan_table, rule_checklist, send};
+use crate::ui::widgets::{Button, plan_table, rule_checklist, send};
 use crate::worker::messages::Ending;
 
 pub fn view(state: &State, node_view: &NodeView) -> Html {
     let player = &state.player;
     let plans = player.trace.count_before(node_view.node + 1, Outcome::Plan);
-    let no_more = format!(
-        "No more patterns. The search found {} in all.",
-        grouped(plans as u64)
-    );
     let exhausted = player.at_last_node() && player.ending == Some(Ending::Exhausted);
     let full = player.at_last_node() && player.ending == Some(Ending::Full);
     html! {
@@ -26,10 +22,10 @@ pub fn view(state: &State, node_view: &NodeView) -> Html {
                 <div class="spread">
                     <h3>{plan_heading(plans)}</h3>
                     if exhausted {
-                        <span>{no_more}</span>
+                        <span>{say!(ending_no_more, plans)}</span>
                     } else if player.quiz.is_none() {
                         <Button class="small" onpress={send(PlayerAction::NextPattern)}>
-                            {"Next pattern"}
+                            {say!(ending_next_pattern)}
                         </Button>
                     }
                 </div>
@@ -37,15 +33,15 @@ pub fn view(state: &State, node_view: &NodeView) -> Html {
             </div>
         } else if exhausted && plans > 0 {
             <div class="ending">
-                <h3>{no_more}</h3>
+                <h3>{say!(ending_no_more, plans)}</h3>
             </div>
         } else if exhausted {
             <div class="ending bad">
                 <div class="spread">
-                    <h3>{format!("✕ No plan exists{}", on_route(state.policy(), player.route))}</h3>
+                    <h3>{no_plan_heading(state)}</h3>
                     if !state.appearance.embedded && state.student().is_none() {
                         <Button class="small" onpress={send(Action::Show(Screen::Diagnose))}>
-                            {"See why, and how to mend it"}
+                            {say!(ending_see_why)}
                         </Button>
                     }
                 </div>
@@ -64,7 +60,7 @@ pub fn held_rules(state: &State, plan: &Plan) -> Html {
     lit.show_plan(Some(plan));
     html! {
         if !state.policy().rules().is_empty() {
-            <h3>{"Every rule holds"}</h3>
+            <h3>{say!(ending_rules_hold)}</h3>
             {rule_checklist(state.policy(), state.player.route, &lit)}
         }
     }
@@ -72,18 +68,24 @@ pub fn held_rules(state: &State, plan: &Plan) -> Html {
 
 fn plan_heading(plans: usize) -> String {
     if plans > 1 {
-        format!("✓ Plan found (pattern {})", grouped(plans as u64))
+        say!(ending_later_plan, plans)
     } else {
-        "✓ Plan found".into()
+        say!(ending_plan)
+    }
+}
+
+fn no_plan_heading(state: &State) -> String {
+    match state.player.route {
+        Some(route) => say!(ending_no_plan_on_route, route = state.policy().route_name(route)),
+        None => say!(ending_no_plan),
     }
 }
 
 fn recording_limit(state: &State) -> String {
     let verdict = match state.verdict_on_route() {
-        Some(Decision::Plan(_)) => "The fast engine found that a plan exists.",
-        Some(Decision::NoPlan { .. }) => "The fast engine found that no plan exists.",
-        _ => "The fast engine has no verdict either.",
+        Some(Decision::Plan(_)) => say!(ending_engine_plan),
+        Some(Decision::NoPlan { .. }) => say!(ending_engine_no_plan),
+        _ => say!(ending_engine_undecided),
     };
-    let limit = grouped(Trace::LIMIT as u64);
-    format!("The tree records {limit} nodes, and this search has more. {verdict}")
+    list::paragraph([say!(ending_limit, limit = Trace::LIMIT), verdict]).into_text()
 }

@@ -11,24 +11,23 @@ mod review;
 mod timeline;
 
 use wsp_draw::Groups;
-use wsp_draw::tree::LEGEND;
 use wsp_solver::search::{Check, Outcome};
-use wsp_study::node_view::Move;
+use wsp_study::node_view::{Move, NodeView};
 use wsp_study::teach::Mode;
-use wsp_text::Highlight;
 use wsp_text::coach::Coach;
 use wsp_text::glossary::Term;
+use wsp_text::narrate::failure_meaning;
+use wsp_text::{Highlight, say, sentence};
 use yew::prelude::*;
 
 use super::tree_view::TreeView;
-use super::widgets::{Button, PolicyCard, check_mark, prose, route_picker, send, sentence};
+use super::widgets::{Button, PolicyCard, check_mark, route_picker, send, sentence};
 use super::{editor, introduction};
 use crate::state::{Action, Evidence, PlayerAction, Screen, State};
 use crate::ui::shared::Shared;
 
 pub use fit::FitPanels;
 pub use practice::spoiler;
-pub use reason::check_tiles;
 
 /// With more resources, a projector has room only if those that are alike share a column.
 const MAX_PRESENTED_COLUMNS: usize = 8;
@@ -50,7 +49,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
             } else if !appearance.embedded || mode != Mode::Watch {
                 {card(state)}
             }
-            <section class="panel search" aria-label="Search">
+            <section class="panel search" aria-label={say!(explore_search_panel)}>
                 <div class="spread modes">
                     if state.student().is_none() && !appearance.embedded {
                         {controls::modes(state)}
@@ -60,7 +59,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
                 </div>
                 {search}
             </section>
-            <section class="panel reason" aria-label="This node" tabindex="0">{reason}</section>
+            <section class="panel reason" aria-label={say!(explore_reason_panel)} tabindex="0">{reason}</section>
             if !appearance.embedded {
                 {evidence_tabs(state)}
             }
@@ -70,17 +69,14 @@ pub fn view(shared: &Shared, state: &State) -> Html {
 
 fn statement(state: &State) -> Html {
     let player = &state.player;
-    let has_begun = player.mode() != Mode::Watch
-        || player
-            .node_view
-            .as_ref()
-            .is_some_and(|node_view| node_view.node > 0);
+    let node = player.node_view.as_ref().map_or(0, |view| view.node);
+    let has_begun = player.mode() != Mode::Watch || node > 0;
     html! {
         <p class={classes!("statement", has_begun.then_some("begun"))}>
             <b>{sentence(state.question.clone())}</b>
-            {prose(" That is the [workflow satisfiability problem|wsp] (WSP). ")}
+            {" "}{sentence(sentence!(explore_is_wsp))}{" "}
             if state.student().is_none() {
-                <Button class="link" onpress={send(Action::Show(Screen::Learn))}>{"Learn it in 15 minutes"}</Button>
+                <Button class="link" onpress={send(Action::Show(Screen::Learn))}>{say!(explore_learn)}</Button>
             }
         </p>
     }
@@ -104,7 +100,7 @@ fn card(state: &State) -> Html {
         ..PolicyCard::new(state.policy(), lit)
     };
     html! {
-        <section class="panel read-only" aria-label="Policy" tabindex="0">
+        <section class="panel read-only" aria-label={say!(explore_policy_panel)} tabindex="0">
             <h2>{state.policy().shown_title()}</h2>
             {card.view()}
         </section>
@@ -113,10 +109,7 @@ fn card(state: &State) -> Html {
 
 fn stepped(shared: &Shared, state: &State) -> Html {
     let (player, appearance) = (&state.player, &state.appearance);
-    let at_start = player
-        .node_view
-        .as_ref()
-        .is_some_and(|node_view| node_view.node == 0);
+    let at_start = player.node_view.as_ref().is_some_and(|view| view.node == 0);
     html! {
         <>
             {controls::view(state)}
@@ -125,9 +118,9 @@ fn stepped(shared: &Shared, state: &State) -> Html {
                 <TreeView shared={shared.clone()} screen={Screen::Explore} />
                 if appearance.intro && at_start && !appearance.presenting && player.quiz.is_none() {
                     <div class="intro">
-                        <h3>{"New here?"}</h3>
+                        <h3>{say!(intro_heading)}</h3>
                         {introduction::view()}
-                        <Button onpress={send(Action::Intro(false))}>{"Got it"}</Button>
+                        <Button onpress={send(Action::Intro(false))}>{say!(intro_close)}</Button>
                     </div>
                 }
             </div>
@@ -150,18 +143,18 @@ pub fn evidence_key(evidence: Evidence) -> &'static str {
     }
 }
 
-fn evidence_name(evidence: Evidence) -> &'static str {
+fn evidence_name(evidence: Evidence) -> String {
     match evidence {
-        Evidence::Tree => "Tree",
-        Evidence::Policy => "Grid and rules",
-        Evidence::Matching => "Matching",
+        Evidence::Tree => say!(explore_tab_tree),
+        Evidence::Policy => say!(explore_tab_policy),
+        Evidence::Matching => say!(explore_tab_matching),
     }
 }
 
 /// Only a phone shows these.
 fn evidence_tabs(state: &State) -> Html {
     html! {
-        <nav class="evidence" aria-label="Evidence">
+        <nav class="evidence" aria-label={say!(explore_tabs)}>
             for evidence in [Evidence::Tree, Evidence::Policy, Evidence::Matching] {
                 <Button current={state.appearance.evidence == evidence} onpress={send(Action::Evidence(evidence))}>
                     {evidence_name(evidence)}
@@ -176,31 +169,21 @@ fn legend(state: &State) -> Html {
     let player = &state.player;
     let is_watching = player.mode() == Mode::Watch;
     let entry = |check: Check| {
+        let meaning = failure_meaning(check);
+        let words = html! { <>{check_mark(check)}{" "}{&meaning}</> };
         if !is_watching {
-            return html! { <span class="muted">{check_mark(check)}{" "}{LEGEND[check as usize]}</span> };
+            return html! { <span class="muted">{words}</span> };
         }
-        let ahead = player
-            .node_view
-            .as_ref()
-            .and_then(|node_view| player.trace.next_with(node_view.node, Outcome::Cut(check)));
-        let name = format!(
-            "{} {}: go to the next {0} failure",
-            check.letter(),
-            LEGEND[check as usize]
-        );
+        let next = |view: &NodeView| player.trace.next_with(view.node, Outcome::Cut(check));
+        let enabled = player.node_view.as_ref().and_then(next).is_some();
+        let name = say!(explore_legend_entry, check = check.letter(), meaning);
         let onpress = send(PlayerAction::Go(Move::NextFailure(Some(check))));
-        html! {
-            <Button class="quiet" {name} term={Term::of_check(check)} enabled={ahead.is_some()} {onpress}>
-                {check_mark(check)}
-                {" "}
-                {LEGEND[check as usize]}
-            </Button>
-        }
+        html! { <Button class="quiet" {name} term={Term::of_check(check)} {enabled} {onpress}>{words}</Button> }
     };
     html! {
         <div class="legend">
             if is_watching {
-                <span class="muted">{"Go to:"}</span>
+                <span class="muted">{say!(explore_legend_go)}</span>
             }
             {for Check::ALL.map(entry)}
         </div>

@@ -6,7 +6,7 @@ use wsp_text::{Highlight, LevelWords, list, say};
 use yew::prelude::*;
 
 use crate::state::{HomeworkAction, Paper};
-use crate::ui::handout::{NODE_COLUMNS, node_rows};
+use crate::ui::handout::{node_columns, node_rows};
 use crate::ui::widgets::{Button, PolicyCard, print_button, send, table};
 
 pub fn view(assignment: &Assignment, paper: Paper, sheets: &[Sheet]) -> Html {
@@ -56,14 +56,14 @@ fn page(assignment: &Assignment, paper: Paper, Sheet { student, policy }: &Sheet
             </h2>
             <p>{say!(homework_instructions, order)}</p>
             {PolicyCard::new(policy, lit).view()}
-            {table("data", &NODE_COLUMNS, rows)}
+            {table("data", &node_columns(), rows)}
             <p>{ending}</p>
         </article>
     }
 }
 
 fn blank_row(node: usize) -> Vec<Html> {
-    let mut cells = vec![Html::default(); NODE_COLUMNS.len()];
+    let mut cells = vec![Html::default(); node_columns().len()];
     cells[0] = node.into();
     cells
 }

@@ -9,6 +9,7 @@ use web_sys::Element;
 use wsp_draw::tree::{Camera, FOLD_HIT};
 use wsp_solver::search::NodeId;
 use wsp_study::node_view::Move;
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::widgets::{
@@ -68,12 +69,8 @@ impl Handle {
 
     fn drag(&self, event: &PointerEvent) {
         let (id, surface) = (event.pointer_id(), self.surface());
-        if event.buttons() != 0
-            && self
-                .viewport
-                .borrow_mut()
-                .drag(id, place_in(&surface, event))
-        {
+        let follow = || self.viewport.borrow_mut().drag(id, place_in(&surface, event));
+        if event.buttons() != 0 && follow() {
             // Only now, since capturing would hide from a click what it was on.
             let _ = surface.set_pointer_capture(id);
             self.redraw.force_update();
@@ -81,10 +78,8 @@ impl Handle {
     }
 
     fn lift(&self, event: &PointerEvent) {
-        self.viewport
-            .borrow_mut()
-            .pointers
-            .retain(|pointer| pointer.0 != event.pointer_id());
+        let pointers = &mut self.viewport.borrow_mut().pointers;
+        pointers.retain(|pointer| pointer.0 != event.pointer_id());
     }
 
     fn click(&self, event: &MouseEvent) {
@@ -122,10 +117,8 @@ impl Handle {
 fn type_scale(presenting: bool) -> f32 {
     let window = gloo::utils::window();
     let [width, height] = [window.inner_width(), window.inner_height()].map(|length| {
-        length
-            .ok()
-            .and_then(|length| length.as_f64())
-            .unwrap_or(0.0) as f32
+        let pixels = length.ok().and_then(|length| length.as_f64());
+        pixels.unwrap_or(0.0) as f32
     });
     if presenting {
         (width / 1280.0).min(height / 768.0).max(1.0)
@@ -145,10 +138,8 @@ pub fn TreeView(props: &Props) -> Html {
     };
     let size = use_size(&handle.surface);
     let turned = handle.clone();
-    use_wheel(
-        &handle.surface,
-        Callback::from(move |wheel| turned.turn(wheel)),
-    );
+    let on_wheel = Callback::from(move |wheel| turned.turn(wheel));
+    use_wheel(&handle.surface, on_wheel);
 
     let tree = if comparing {
         state.merged_tree()
@@ -176,7 +167,7 @@ pub fn TreeView(props: &Props) -> Html {
                 class="surface"
                 tabindex="0"
                 role="group"
-                aria-label="Tree view. The up and down arrows pan it."
+                aria-label={say!(tree_view_name)}
                 onpointerdown={handle.on(Handle::press)}
                 onpointermove={handle.on(Handle::drag)}
                 onpointerup={handle.on(Handle::lift)}
@@ -201,6 +192,7 @@ fn tools(handle: &Handle, unfolded: bool) -> Html {
     let fit = tool(|view| view.fit_wanted = true);
     let follow = tool(|view| {
         view.following = !view.following;
+        // As if the node had changed, so that the camera goes to it at once.
         view.aimed_at = view.aimed_at.map(|aim| Aim { node: None, ..aim });
     });
     let following = handle.viewport.borrow().following;
@@ -211,16 +203,16 @@ fn tools(handle: &Handle, unfolded: bool) -> Html {
     };
     html! {
         <div class="tree-tools">
-            <Button class="quiet" name="Zoom out" onpress={zoom_out}>{"−"}</Button>
-            <Button class="quiet" name="Zoom in" onpress={zoom_in}>{"+"}</Button>
-            <Button class="quiet" title="Fit the tree in view" onpress={fit}>{"Fit"}</Button>
+            <Button class="quiet" name={say!(tree_view_zoom_out)} onpress={zoom_out}>{"−"}</Button>
+            <Button class="quiet" name={say!(tree_view_zoom_in)} onpress={zoom_in}>{"+"}</Button>
+            <Button class="quiet" title={say!(tree_view_fit_title)} onpress={fit}>{say!(tree_view_fit)}</Button>
             if !handle.comparing {
-                <Button class="quiet" title="Keep the current node in view" pressed={following} onpress={follow}>
-                    {"Follow"}
+                <Button class="quiet" title={say!(tree_view_follow_title)} pressed={following} onpress={follow}>
+                    {say!(tree_view_follow)}
                 </Button>
             }
-            <Button class="quiet" title="Show finished subtrees in full" pressed={unfolded} onpress={send(unfold)}>
-                {"Unfold"}
+            <Button class="quiet" title={say!(tree_view_unfold_title)} pressed={unfolded} onpress={send(unfold)}>
+                {say!(tree_view_unfold)}
             </Button>
         </div>
     }

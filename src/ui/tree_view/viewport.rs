@@ -24,6 +24,7 @@ pub struct Viewport {
     pub aimed_at: Option<Aim>,
     /// The fingers or the mouse that are down, each with its id and its last place.
     pub pointers: Vec<(i32, f32, f32)>,
+    /// How many pixels they have moved since the last went down.
     pub dragged: f32,
     shown: Rc<svg::Element>,
 }
@@ -44,28 +45,23 @@ impl Viewport {
     /// Points the camera, and draws what it sees.
     pub fn draw(&mut self, tree: &Tree, aim: Aim) -> Rc<svg::Element> {
         let (layout, levels) = (Layout::new(tree), tree.levels.len());
-        let is_new = self
-            .aimed_at
-            .is_none_or(|old| old.run != aim.run || old.scale != aim.scale);
+        let old = self.aimed_at.replace(aim);
+        let is_new = old.is_none_or(|old| old.run != aim.run || old.scale != aim.scale);
         if is_new {
             self.camera = Camera::new(aim.scale);
         }
-        if is_new || self.aimed_at.is_some_and(|old| old.size != aim.size) {
+        if is_new || old.is_some_and(|old| old.size != aim.size) {
             self.fit_wanted |=
                 matches!(tree.story, Story::Merged { .. }) && tree.folding.unfold_all;
         }
-        self.camera.resize(
-            aim.size.0 as f32,
-            aim.size.1 as f32,
-            levels,
-            tree.longest_name(),
-        );
+        let (width, height) = (aim.size.0 as f32, aim.size.1 as f32);
+        let longest_name = tree.longest_name();
+        self.camera.resize(width, height, levels, longest_name);
         if std::mem::take(&mut self.fit_wanted) {
             self.camera.fit(&layout, aim.scale);
-        } else if self.following && self.aimed_at != Some(aim) {
+        } else if self.following && old != Some(aim) {
             self.camera.follow(&layout);
         }
-        self.aimed_at = Some(aim);
         self.camera.confine(&layout, levels);
         let mut root = tree.draw(&layout, &self.camera).root();
         line_up(&mut root, &self.shown);

@@ -3,7 +3,7 @@
 use wsp_draw::palette::THEME_CODES;
 use wsp_draw::svg::{Element, check_colour, code_disc};
 use wsp_solver::search::Check;
-use wsp_text::glossary::{Term, runs};
+use wsp_text::glossary::Term;
 use wsp_text::{Mark, Part, Sentence};
 use yew::prelude::*;
 
@@ -60,12 +60,4 @@ pub fn code_dot(code: Option<usize>) -> Html {
 /// Words that explain themselves on hover, focus or tap.
 pub fn term(term: Term, words: impl Into<Html>) -> Html {
     html! { <span class="term" tabindex="0" data-term={term.key()}>{words.into()}</span> }
-}
-
-/// This program's own text, with its terms marked as [`runs`] reads them. Never a user's.
-pub fn prose(text: &'static str) -> Html {
-    let run = |(words, marked): (&'static str, Option<Term>)| {
-        marked.map_or_else(|| words.into(), |marked| term(marked, words))
-    };
-    runs(text).into_iter().map(run).collect()
 }
