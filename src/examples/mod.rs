@@ -28,16 +28,61 @@ macro_rules! example {
 }
 
 pub const EXAMPLES: [Example; 10] = [
-    example!("gearbox", "Gearbox order", example_gearbox, example_gearbox_watch),
-    example!("help-desk", "Help desk", example_help_desk, example_help_desk_watch),
+    example!(
+        "gearbox",
+        "Gearbox order",
+        example_gearbox,
+        example_gearbox_watch
+    ),
+    example!(
+        "help-desk",
+        "Help desk",
+        example_help_desk,
+        example_help_desk_watch
+    ),
     example!("exam", "Exam marking", example_exam, example_exam_watch),
-    example!("medication", "Medication round", example_medication, example_medication_watch),
-    example!("newsroom", "News story", example_newsroom, example_newsroom_watch),
-    example!("release", "Software release", example_release, example_release_watch),
-    example!("vault", "Opening the vault", example_vault, example_vault_watch),
-    example!("payment", "Payment approval", example_payment, example_payment_watch),
-    example!("invoice", "Supplier invoice", example_invoice, example_invoice_watch),
-    example!("procurement", "Procure to pay", example_procurement, example_procurement_watch),
+    example!(
+        "medication",
+        "Medication round",
+        example_medication,
+        example_medication_watch
+    ),
+    example!(
+        "newsroom",
+        "News story",
+        example_newsroom,
+        example_newsroom_watch
+    ),
+    example!(
+        "release",
+        "Software release",
+        example_release,
+        example_release_watch
+    ),
+    example!(
+        "vault",
+        "Opening the vault",
+        example_vault,
+        example_vault_watch
+    ),
+    example!(
+        "payment",
+        "Payment approval",
+        example_payment,
+        example_payment_watch
+    ),
+    example!(
+        "invoice",
+        "Supplier invoice",
+        example_invoice,
+        example_invoice_watch
+    ),
+    example!(
+        "procurement",
+        "Procure to pay",
+        example_procurement,
+        example_procurement_watch
+    ),
 ];
 
 /// The one with roles and routes, and so the one to start a workbook from.

@@ -27,7 +27,10 @@ pub fn ring_order(rivals: &BitRows, steps: usize) -> Vec<StepId> {
     let mut left: Vec<usize> = (0..steps).collect();
     let mut order: Vec<usize> = Vec::new();
     while !left.is_empty() {
-        let rival_of = |&last: &usize| left.iter().position(|&step| bits::contains(&rivals[last], step));
+        let rival_of = |&last: &usize| {
+            left.iter()
+                .position(|&step| bits::contains(&rivals[last], step))
+        };
         let next = order.last().and_then(rival_of).unwrap_or(0);
         order.push(left.remove(next));
     }
@@ -58,7 +61,11 @@ impl ExclusionGraph<'_> {
     /// The steps of `ring`, clockwise from the top. With a `centre`, only its edges and lit ones are drawn.
     pub fn draw(&self, ring: &[StepId], centre: Option<StepId>) -> Picture {
         // An even ring is turned by half a place, so that every name can stand at a side.
-        let turn = if ring.len().is_multiple_of(2) { 0.5 } else { 0.0 };
+        let turn = if ring.len().is_multiple_of(2) {
+            0.5
+        } else {
+            0.0
+        };
         let half_height = if ring.len() > 8 { 76.0 } else { 68.0 };
         let mut places = Vec::new();
         for (index, &step) in ring.iter().enumerate() {

@@ -67,7 +67,11 @@ fn name_for(policy: &Policy, members: &[ResourceId]) -> String {
     }
     let mut roles = policy.role_ids();
     match roles.find(|&role| policy.roles[role].members.iter().eq(members)) {
-        Some(role) => say!(group_of_role, role = policy.role_name(role), count = members.len()),
+        Some(role) => say!(
+            group_of_role,
+            role = policy.role_name(role),
+            count = members.len()
+        ),
         None => say!(group_of_alike, first, others = members.len() - 1),
     }
 }

@@ -11,6 +11,8 @@ pub mod matching;
 pub mod overview;
 pub mod palette;
 pub mod svg;
+#[cfg(test)]
+mod tests;
 pub mod tree;
 
 pub use groups::Groups;

@@ -210,9 +210,9 @@ pub fn circle(radius: f32) -> Element {
 /// Text centred on `y`. The baseline is placed by hand, as office programs ignore `dominant-baseline`.
 pub fn text(x: f32, y: f32, size: f32, content: impl Into<String>) -> Element {
     Element::holding("text", content.into())
-    .number("x", x)
-    .number("y", y + 0.35 * size)
-    .number("font-size", size)
+        .number("x", x)
+        .number("y", y + 0.35 * size)
+        .number("font-size", size)
 }
 
 /// A line within a [`text`], `drop` below the one before.

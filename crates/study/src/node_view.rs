@@ -192,3 +192,47 @@ impl NodeView {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use wsp_testkit::testing::gearbox;
+
+    use super::*;
+    use crate::teach::plain_search;
+
+    #[test]
+    fn stepping_by_check_goes_back_the_way_it_came() {
+        let policy = gearbox();
+        let search = plain_search(&policy);
+        let trace = Trace::of(search.clone(), 19).unwrap();
+        let view =
+            |position| NodeView::new(&policy, &trace, &mut search.clone(), position).unwrap();
+        let mut visited = vec![view(Position {
+            node: 0,
+            checks: Some(1),
+        })];
+        while let Some(next) = visited
+            .last()
+            .and_then(|last| last.after(Move::NextCheck, &trace))
+            .filter(|next| next.node < 19)
+        {
+            visited.push(view(next));
+        }
+        assert_eq!(
+            visited.len(),
+            (0..19)
+                .map(|node| view(Position::at(node)).snapshot.checks.len())
+                .sum::<usize>()
+        );
+        for pair in visited.windows(2) {
+            assert_eq!(
+                view(pair[1].after(Move::PreviousCheck, &trace).unwrap()),
+                pair[0]
+            );
+        }
+        assert_eq!(
+            Check::ALL.map(|check| visited[1].check(check)),
+            [CheckState::Passed, CheckState::Passed, CheckState::Pending]
+        );
+    }
+}

@@ -13,10 +13,7 @@ use crate::ui::widgets::{Button, menu, select, send, term};
 
 pub fn modes(state: &State) -> Html {
     let about = |mode: Mode| match mode {
-        Mode::Watch => (
-            say!(player_watch),
-            say!(player_watch_title),
-        ),
+        Mode::Watch => (say!(player_watch), say!(player_watch_title)),
         Mode::Predict => (say!(player_predict), say!(player_predict_title)),
         Mode::ByHand => (say!(player_by_hand), say!(player_by_hand_title)),
     };

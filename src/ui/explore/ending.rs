@@ -76,7 +76,10 @@ fn plan_heading(plans: usize) -> String {
 
 fn no_plan_heading(state: &State) -> String {
     match state.player.route {
-        Some(route) => say!(ending_no_plan_on_route, route = state.policy().route_name(route)),
+        Some(route) => say!(
+            ending_no_plan_on_route,
+            route = state.policy().route_name(route)
+        ),
         None => say!(ending_no_plan),
     }
 }

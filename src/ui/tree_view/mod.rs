@@ -69,7 +69,11 @@ impl Handle {
 
     fn drag(&self, event: &PointerEvent) {
         let (id, surface) = (event.pointer_id(), self.surface());
-        let follow = || self.viewport.borrow_mut().drag(id, place_in(&surface, event));
+        let follow = || {
+            self.viewport
+                .borrow_mut()
+                .drag(id, place_in(&surface, event))
+        };
         if event.buttons() != 0 && follow() {
             // Only now, since capturing would hide from a click what it was on.
             let _ = surface.set_pointer_capture(id);

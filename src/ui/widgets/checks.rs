@@ -33,4 +33,3 @@ fn check_tile(check: Check, node_view: &NodeView, pending: &str) -> Html {
         </li>
     }
 }
-

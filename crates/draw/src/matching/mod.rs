@@ -160,10 +160,17 @@ impl Graph<'_> {
 
     fn label(&self) -> String {
         let pair = |&code: &usize| match self.blocks[code].matched {
-            Some(one) => say!(matching_pair, code = code + 1, resource = self.policy.resource(one)),
+            Some(one) => say!(
+                matching_pair,
+                code = code + 1,
+                resource = self.policy.resource(one)
+            ),
             None => say!(matching_unmatched, code = code + 1),
         };
-        say!(matching_label, pairs = list::commas(self.codes.iter().map(pair)))
+        say!(
+            matching_label,
+            pairs = list::commas(self.codes.iter().map(pair))
+        )
     }
 
     /// Counts the codes and the resources that have no row.
@@ -218,7 +225,9 @@ impl Graph<'_> {
                 self.edge(&mut halo, code, new);
             }
         }
-        let halo = halo.stroked("path-halo", 11.0).set("stroke-linecap", "round");
+        let halo = halo
+            .stroked("path-halo", 11.0)
+            .set("stroke-linecap", "round");
         let mut edges = vec![halo.set("class", "augmenting")];
         for &code in &self.codes {
             let (block, colour) = (&self.blocks[code], code_colour(code));
@@ -294,7 +303,10 @@ impl Graph<'_> {
             _ => frame.stroke("ink", 2.0),
         };
         let colour = if wanted { "ink" } else { "muted" };
-        let label = room.text(width / 2.0, 0.0, name).fill(colour).anchor("middle");
+        let label = room
+            .text(width / 2.0, 0.0, name)
+            .fill(colour)
+            .anchor("middle");
         let members = self.policy.resource_list(self.groups.with(resource));
         group_at(RESOURCE_X, self.y(&self.resources, resource).unwrap_or(0.0))
             .with([frame, label])

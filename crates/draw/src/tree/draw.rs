@@ -204,7 +204,14 @@ impl Tree<'_> {
                 None => edge(&mut layers.untried, x),
             }
             if camera.zoom >= DETAIL_ZOOM {
-                let place = Place { node, visited, choice, depth, x, y };
+                let place = Place {
+                    node,
+                    visited,
+                    choice,
+                    depth,
+                    x,
+                    y,
+                };
                 if camera.sees(x, y, REACH) {
                     self.draw_node(&place, family.wasted, camera.zoom, layers);
                 }

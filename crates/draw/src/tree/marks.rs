@@ -134,7 +134,10 @@ pub fn folded(size: u64, colour: &str, slot: f32) -> [Element; 2] {
         .number("textLength", length)
         .set("lengthAdjust", "spacingAndGlyphs");
     let triangle = Element::new("path").set("d", "M0 16L11 29H-11z");
-    [triangle.fill("grid").stroke(colour, 1.0), label.fill(colour)]
+    [
+        triangle.fill("grid").stroke(colour, 1.0),
+        label.fill(colour),
+    ]
 }
 
 /// The label of a wedge. It has two lines, so as to keep within its slot.

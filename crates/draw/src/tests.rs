@@ -1,12 +1,65 @@
 //! The tree and the matching, as they are drawn.
 
-use wsp_draw::label;
+use proptest::prelude::*;
+use wsp_model::policy::{Demand, Edit, Policy};
+use wsp_solver::search::{Search, StepOrder, Tally, Trace, Variant};
+use wsp_study::node_view::{NodeView, Position};
+use wsp_testkit::sketch::{capacity, open, rule, withdraw};
+use wsp_testkit::testing::{Mix, any_policy, example, gearbox, problem_of, procurement, seeded};
 
-use super::*;
+use crate::tree::{Camera, Folding, Layout, Story, Tree, line_up};
+use crate::{Groups, charts, label, matching, overview, svg};
+
+struct Recorded {
+    policy: Policy,
+    viewer: Search,
+    trace: Trace,
+    tally: Tally,
+}
+
+impl Recorded {
+    fn new(policy: Policy, variant: Variant) -> Self {
+        let viewer = Search::new(&problem_of(&policy), variant, &StepOrder::Paper);
+        let trace = Trace::of(viewer.clone(), Trace::LIMIT).unwrap();
+        let (mut search, mut tally) = (viewer.clone(), Tally::new(viewer.levels().len()));
+        while tally.advance(&mut search).is_some() {}
+        Self {
+            policy,
+            viewer,
+            trace,
+            tally,
+        }
+    }
+
+    fn node_view(&self, position: Position) -> NodeView {
+        NodeView::new(
+            &self.policy,
+            &self.trace,
+            &mut self.viewer.clone(),
+            position,
+        )
+        .unwrap()
+    }
+
+    fn node_views(&self) -> impl Iterator<Item = NodeView> {
+        (0..self.trace.len()).map(|node| self.node_view(Position::at(node)))
+    }
+
+    fn tree<'a>(&'a self, node_view: &'a NodeView, folding: &'a Folding) -> Tree<'a> {
+        Tree {
+            problem: self.viewer.problem(),
+            policy: &self.policy,
+            levels: self.viewer.levels(),
+            trace: &self.trace,
+            story: Story::SoFar(node_view),
+            folding,
+        }
+    }
+}
 
 #[test]
 fn a_picture_of_a_large_search_holds_only_what_is_visible() {
-    let run = Recorded::example("Software release", Variant::Pb);
+    let run = Recorded::new(example("release"), Variant::Pb);
     let (node_view, folding) = (
         run.node_view(Position::at(run.trace.len() / 2)),
         Folding::default(),
@@ -41,9 +94,9 @@ fn exported_pictures_have_real_colours_and_keep_names_as_text() {
     for run in [
         Recorded::new(policy, Variant::Mpb),
         Recorded::new(gearbox(), Variant::Pb),
-        Recorded::example("News story", Variant::Mpb),
+        Recorded::new(example("newsroom"), Variant::Mpb),
     ] {
-        for node_view in run.moments() {
+        for node_view in run.node_views() {
             let chart = charts::cut_heights(&run.tally, &run.tally);
             for picture in [
                 run.tree(&node_view, &Folding::default()).export(),
@@ -102,18 +155,23 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn nodes_never_overlap_and_the_path_never_jumps(policy in any_policy(6, 5, Mix::AllKinds), unfold_all in any::<bool>()) {
+    fn nodes_never_overlap_and_the_path_never_jumps(
+        policy in any_policy(6, 5, Mix::AllKinds),
+        unfold_all in any::<bool>(),
+    ) {
         let run = Recorded::new(policy, Variant::Pb);
         let folding = Folding { unfold_all, ..Folding::default() };
         let mut first_seen = vec![0.0; run.trace.len()];
-        for node_view in run.moments().take(150) {
+        for node_view in run.node_views().take(150) {
             let layout = Layout::new(&run.tree(&node_view, &folding));
-            prop_assert!(layout.rows.iter().flat_map(|row| row.windows(2)).all(|pair| pair[0].left + pair[0].count as f32 <= pair[1].left));
+            for pair in layout.rows.iter().flat_map(|row| row.windows(2)) {
+                prop_assert!(pair[0].left + pair[0].count as f32 <= pair[1].left);
+            }
             first_seen[node_view.node] = layout.current.0;
             for (row, &node) in layout.rows.iter().zip(&node_view.path) {
-                prop_assert!((row.last().unwrap().left + run.trace.choice(node) as f32 - first_seen[node]).abs() < 1e-4);
+                let slot = row.last().unwrap().left + run.trace.choice(node) as f32;
+                prop_assert!((slot - first_seen[node]).abs() < 1e-4);
             }
-            prop_assert_eq!(run.story(&node_view).find('{'), None);
         }
     }
 }
@@ -179,7 +237,7 @@ fn the_camera_shows_the_whole_path_if_it_has_the_room() {
         width: 440.0,
         ..Camera::new(1.0)
     };
-    for node_view in run.moments() {
+    for node_view in run.node_views() {
         let layout = Layout::new(&run.tree(&node_view, &folding));
         camera.follow(&layout);
         for (row, &node) in layout.rows.iter().zip(&node_view.path) {
@@ -191,4 +249,34 @@ fn the_camera_shows_the_whole_path_if_it_has_the_room() {
             );
         }
     }
+}
+
+#[test]
+fn resources_are_grouped_only_while_nothing_tells_them_apart() {
+    let names = |policy: &Policy| {
+        let groups = Groups::alike(policy, None);
+        groups
+            .leaders()
+            .map(|leader| groups.name(leader).to_string())
+            .collect::<Vec<_>>()
+    };
+    let by_role = [
+        "Requester ×10",
+        "Finance intern ×2",
+        "Department manager ×3",
+        "Buyer ×4",
+        "AP clerk ×3",
+        "Controller ×2",
+        "Employee 25",
+    ];
+    assert_eq!(names(&procurement()), by_role);
+    assert_eq!(
+        names(&open(2, 4, vec![capacity(1, vec![0, 1], Some(&[1]))])),
+        ["u1 and 2 alike", "u2"]
+    );
+    // Departments matter once a rule looks at them, and one manager is in another than the rest.
+    let by_department = procurement()
+        .edited(&Edit::AddRule(rule(Demand::SameDepartment, vec![2, 3])))
+        .unwrap();
+    assert!(names(&by_department).contains(&"Employee 12 and 1 alike".into()));
 }

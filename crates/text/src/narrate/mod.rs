@@ -1,5 +1,8 @@
 //! Each node in plain sentences, with the user's own names.
 
+#[cfg(test)]
+mod tests;
+
 use wsp_model::bits;
 use wsp_model::policy::{Policy, ResourceId, Rule, RuleKind, StepId};
 use wsp_model::problem::{Primitive, Problem, Range};
