@@ -39,6 +39,8 @@ struct Layers {
     /// The captions of picks by depth and choice. They recur in every family of a row, and come
     /// from the catalogue, so each is looked up once.
     captions: HashMap<(usize, usize), String>,
+    /// Likewise the marks of folded subtrees, by size and colour.
+    fold_marks: HashMap<(usize, &'static str), [Element; 2]>,
 }
 
 /// Where one choice of a family is drawn.
@@ -216,7 +218,7 @@ impl Tree<'_> {
                     self.draw_node(&place, family.wasted, camera.zoom, layers);
                 }
                 if let Some(node) = visited.filter(|&node| self.is_finished(node, depth))
-                    && let Some(fold) = self.fold(node, layout.is_open(node, depth))
+                    && let Some(fold) = self.fold(node, layout.is_open(node, depth), layers)
                 {
                     layers.folds.push(place.group(camera.zoom).with([fold]));
                 }
@@ -263,7 +265,7 @@ impl Tree<'_> {
     }
 
     /// The mark below a finished node: a fold with its size, or the handle that folds it again.
-    fn fold(&self, node: NodeId, open: bool) -> Option<Element> {
+    fn fold(&self, node: NodeId, open: bool, layers: &mut Layers) -> Option<Element> {
         if let Some(waste) = self.waste_at(node) {
             return (waste.nodes > 0).then(|| self.wedge_label(waste, open));
         }
@@ -280,8 +282,9 @@ impl Tree<'_> {
             let next_plan = self.trace.next_with(node, Outcome::Plan);
             let holds_plan = next_plan.is_some_and(|plan| plan < self.trace.end(node));
             let colour = if holds_plan { "good" } else { "muted" };
-            let label = say!(tree_unfold, count, node = node + 1);
-            (folded(count as u64, colour, SLOT), label)
+            let known = layers.fold_marks.entry((count, colour));
+            let mark = known.or_insert_with(|| folded(count as u64, colour, SLOT));
+            (mark.clone(), say!(tree_unfold, count, node = node + 1))
         };
         let mark = Element::new("g").with(mark).term(Term::Fold);
         Some(mark.control(FOLD_HIT, node, label))
