@@ -300,9 +300,9 @@ impl Tree<'_> {
         }
         let size = format!("{at_least}{}", grouped(waste.nodes));
         let label = if open {
-            say!(tree_fold_wedge, size)
+            say!(tree_fold_wedge, size, count = waste.nodes)
         } else {
-            say!(tree_unfold_wedge, size)
+            say!(tree_unfold_wedge, size, count = waste.nodes)
         };
         mark.control(FOLD_HIT, waste.cut, label)
     }

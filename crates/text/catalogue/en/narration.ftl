@@ -43,7 +43,10 @@ node_starts = <name>{ $step }</name> starts code { $code }, and <name>{ $resourc
 # $moves is a list of the two clauses below.
 node_takeover = Code { $code } takes over <name>{ $resource }</name>, { $moves }, and every code has a resource again.
 node_takeover_move = code { $code } moves to <name>{ $resource }</name>
-node_takeover_more = { $count } more move on
+node_takeover_more = { $count ->
+    [one] 1 more moves on
+   *[other] { $count } more move on
+}
 
 ## Check C fails
 ## $citation is the rule's name and reason in brackets, with a space before them, or nothing.

@@ -18,12 +18,18 @@ tree_unfold = { $count ->
    *[other] Unfold { GROUPED($count) } nodes below node { GROUPED($node) }
 }
 
-## Nodes that only PB searched. $size is their number, after a ≥ if there may be more.
+## Nodes that only PB searched. $size is their $count, after a ≥ if there may be more.
 
 # Two lines of about seven letters.
 tree_wedge = { $size } <br>in vain
-tree_fold_wedge = Fold { $size } nodes that PB searched in vain
-tree_unfold_wedge = Unfold { $size } nodes that PB searched in vain
+tree_fold_wedge = { $count ->
+    [one] Fold { $size } node that PB searched in vain
+   *[other] Fold { $size } nodes that PB searched in vain
+}
+tree_unfold_wedge = { $count ->
+    [one] Unfold { $size } node that PB searched in vain
+   *[other] Unfold { $size } nodes that PB searched in vain
+}
 
 ## The matching
 

@@ -135,6 +135,21 @@ fn each_way_for_a_newer_kind_of_rule_to_fail_has_its_sentence() {
     }
 }
 
+#[test]
+fn a_long_augmenting_path_counts_the_moves_that_it_does_not_tell() {
+    // Each step may have its own resource or the next, but for the last, which needs the first.
+    let last_story = |steps: usize| {
+        let mut lists: Vec<_> = (1..steps).map(|next| vec![next - 1, next]).collect();
+        lists.push(vec![0]);
+        let lists: Vec<_> = lists.iter().map(Vec::as_slice).collect();
+        let all_differ = rule(Demand::Exclusion, (0..steps).collect());
+        let policy = listed(steps, &lists, vec![all_differ]);
+        stories(&policy, Variant::Mpb).pop().unwrap()
+    };
+    assert!(last_story(5).contains(", 1 more moves on, and every code"));
+    assert!(last_story(6).contains(", 2 more move on, and every code"));
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 
