@@ -3,7 +3,7 @@
 use crate::svg::{Element, text, text_line};
 
 /// The distance between two lines, as a multiple of the font size.
-pub const LEADING: f32 = 1.12;
+pub(crate) const LEADING: f32 = 1.12;
 /// From here on lie the scripts of East Asia, whose letters are square and whose words have no spaces.
 const FIRST_WIDE: char = '\u{2e80}';
 
@@ -17,7 +17,7 @@ pub struct LabelBox {
 
 impl LabelBox {
     /// The name, wrapped, and centred on `y`.
-    pub fn text(self, x: f32, y: f32, name: &str) -> Element {
+    pub(crate) fn text(self, x: f32, y: f32, name: &str) -> Element {
         let lines = self.wrap(name);
         if let [only] = &lines[..] {
             return text(x, y, self.size, only);
@@ -97,7 +97,7 @@ impl LabelBox {
 }
 
 /// About how many pixels the name takes at this font size.
-pub fn text_width(name: &str, size: f32) -> f32 {
+pub(crate) fn text_width(name: &str, size: f32) -> f32 {
     name.chars().map(character_width).sum::<f32>() * size
 }
 

@@ -5,7 +5,7 @@ pub mod conflict;
 pub mod diagram;
 pub mod exclusions;
 mod groups;
-pub mod label;
+mod label;
 pub mod lesson;
 pub mod matching;
 pub mod overview;

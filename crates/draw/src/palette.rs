@@ -7,7 +7,7 @@ pub const THEME_CODES: usize = 8;
 const SHADES: [(f32, f32); 3] = [(0.16, 0.34), (0.05, 0.66), (0.10, 0.48)];
 
 /// The code's colour: the name of a variable of the theme, or a `light-dark()`.
-pub fn code_colour(code: usize) -> String {
+pub(crate) fn code_colour(code: usize) -> String {
     let Some(later) = code.checked_sub(THEME_CODES) else {
         return format!("code-{code}");
     };

@@ -3,9 +3,10 @@
 
 use std::fmt::{Display, Write};
 
-pub use crate::palette::code_colour;
 use wsp_solver::search::Check;
 use wsp_text::glossary::Term;
+
+pub(crate) use crate::palette::code_colour;
 
 const THEME: &str = include_str!("../theme.css");
 const FONTS: &str = "'Noto Sans', 'Segoe UI', Helvetica, Arial, sans-serif";
@@ -22,6 +23,7 @@ pub struct Element {
 }
 
 impl Element {
+    /// With no attributes and nothing in it.
     pub fn new(tag: &'static str) -> Self {
         Self {
             tag,
@@ -34,57 +36,61 @@ impl Element {
         Self { text, ..empty }
     }
 
+    /// Adds an attribute. Each is to be set once.
     pub fn set(mut self, name: &'static str, value: impl Into<String>) -> Self {
         self.attributes.push((name, value.into()));
         self
     }
 
+    /// Adds an attribute that is a length, to one decimal.
     pub fn number(self, name: &'static str, value: f32) -> Self {
         self.set(name, Tenths(value).to_string())
     }
 
+    /// `colour` names a variable of the theme, or is a `light-dark()` of its own.
     pub fn fill(self, colour: &str) -> Self {
         self.set("fill", paint(colour))
     }
 
-    pub fn stroke(self, colour: &str, width: f32) -> Self {
+    pub(crate) fn stroke(self, colour: &str, width: f32) -> Self {
         self.set("stroke", paint(colour))
             .number("stroke-width", width)
     }
 
-    pub fn dashed(self) -> Self {
+    pub(crate) fn dashed(self) -> Self {
         self.set("stroke-dasharray", "4 4")
     }
 
-    pub fn anchor(self, anchor: &str) -> Self {
+    pub(crate) fn anchor(self, anchor: &str) -> Self {
         self.set("text-anchor", anchor)
     }
 
-    pub fn bold(self) -> Self {
+    pub(crate) fn bold(self) -> Self {
         self.set("font-weight", "700")
     }
 
+    /// Adds children, each of which is drawn over those before it.
     pub fn with(mut self, children: impl IntoIterator<Item = Self>) -> Self {
         self.children.extend(children);
         self
     }
 
-    pub fn tooltip(self, text: String) -> Self {
+    pub(crate) fn tooltip(self, text: String) -> Self {
         self.with([Self::holding("title", text)])
     }
 
     /// Tells the page what a click here means.
-    pub fn hit(self, kind: char, number: usize) -> Self {
+    pub(crate) fn hit(self, kind: char, number: usize) -> Self {
         self.set("data-hit", format!("{kind}{number}"))
     }
 
     /// The page explains it on hover or tap.
-    pub fn term(self, term: Term) -> Self {
+    pub(crate) fn term(self, term: Term) -> Self {
         self.set("data-term", term.key())
     }
 
     /// Also reachable by keyboard.
-    pub fn control(self, kind: char, number: usize, label: String) -> Self {
+    pub(crate) fn control(self, kind: char, number: usize, label: String) -> Self {
         self.hit(kind, number)
             .set("role", "button")
             .set("tabindex", "0")
@@ -92,7 +98,7 @@ impl Element {
     }
 
     /// A control with its label for a tooltip.
-    pub fn button(self, kind: char, number: usize, label: String) -> Self {
+    pub(crate) fn button(self, kind: char, number: usize, label: String) -> Self {
         self.control(kind, number, label.clone()).tooltip(label)
     }
 
@@ -113,7 +119,7 @@ impl Element {
     }
 }
 
-/// `colour` names a variable of the theme, or is a `light-dark()` of its own.
+/// The colour as CSS.
 fn paint(colour: &str) -> String {
     if colour.contains('(') {
         colour.into()
@@ -143,7 +149,7 @@ fn escaped(text: &str) -> String {
 
 /// A coordinate to one decimal. Integers print several times faster than floats.
 #[derive(Clone, Copy)]
-pub struct Tenths(pub f32);
+pub(crate) struct Tenths(pub f32);
 
 impl Display for Tenths {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
@@ -168,6 +174,7 @@ pub struct Picture {
 }
 
 impl Picture {
+    /// The `svg` element, for the page.
     pub fn root(self) -> Element {
         let view_box = format!("0 0 {} {}", Tenths(self.width), Tenths(self.height));
         Element::new("svg")
@@ -190,11 +197,12 @@ impl Picture {
     }
 }
 
-pub fn group_at(x: f32, y: f32) -> Element {
+pub(crate) fn group_at(x: f32, y: f32) -> Element {
     let transform = format!("translate({} {})", Tenths(x), Tenths(y));
     Element::new("g").set("transform", transform)
 }
 
+/// From its top left corner. A negative size counts as none.
 pub fn rect(x: f32, y: f32, width: f32, height: f32) -> Element {
     Element::new("rect")
         .number("x", x)
@@ -203,12 +211,12 @@ pub fn rect(x: f32, y: f32, width: f32, height: f32) -> Element {
         .number("height", height.max(0.0))
 }
 
-pub fn circle(radius: f32) -> Element {
+pub(crate) fn circle(radius: f32) -> Element {
     Element::new("circle").number("r", radius)
 }
 
 /// Text centred on `y`. The baseline is placed by hand, as office programs ignore `dominant-baseline`.
-pub fn text(x: f32, y: f32, size: f32, content: impl Into<String>) -> Element {
+pub(crate) fn text(x: f32, y: f32, size: f32, content: impl Into<String>) -> Element {
     Element::holding("text", content.into())
         .number("x", x)
         .number("y", y + 0.35 * size)
@@ -216,17 +224,17 @@ pub fn text(x: f32, y: f32, size: f32, content: impl Into<String>) -> Element {
 }
 
 /// A line within a [`text`], `drop` below the one before.
-pub fn text_line(x: f32, drop: f32, words: String) -> Element {
+pub(crate) fn text_line(x: f32, drop: f32, words: String) -> Element {
     let line = Element::holding("tspan", words);
     line.number("x", x).number("dy", drop)
 }
 
 /// Many lines or shapes of one style as a single element.
 #[derive(Clone, Default)]
-pub struct Path(String);
+pub(crate) struct Path(String);
 
 impl Path {
-    pub fn command(&mut self, command: char, numbers: &[f32]) -> &mut Self {
+    pub(crate) fn command(&mut self, command: char, numbers: &[f32]) -> &mut Self {
         self.0.push(command);
         for &number in numbers {
             let _ = write!(self.0, "{} ", Tenths(number));
@@ -234,12 +242,12 @@ impl Path {
         self
     }
 
-    pub fn line(&mut self, from: (f32, f32), to: (f32, f32)) -> &mut Self {
+    pub(crate) fn line(&mut self, from: (f32, f32), to: (f32, f32)) -> &mut Self {
         self.command('M', &[from.0, from.1])
             .command('L', &[to.0, to.1])
     }
 
-    pub fn rect(&mut self, x: f32, y: f32, width: f32, height: f32) -> &mut Self {
+    pub(crate) fn rect(&mut self, x: f32, y: f32, width: f32, height: f32) -> &mut Self {
         self.command('M', &[x, y])
             .command('h', &[width])
             .command('v', &[height])
@@ -247,11 +255,11 @@ impl Path {
             .command('z', &[])
     }
 
-    pub fn filled(&self, colour: &str) -> Element {
+    pub(crate) fn filled(&self, colour: &str) -> Element {
         Element::new("path").set("d", &self.0).fill(colour)
     }
 
-    pub fn stroked(&self, colour: &str, width: f32) -> Element {
+    pub(crate) fn stroked(&self, colour: &str, width: f32) -> Element {
         Element::new("path")
             .set("d", &self.0)
             .set("fill", "none")
@@ -259,6 +267,7 @@ impl Path {
     }
 }
 
+/// The check's variable in the theme, which is its class in the style sheet too.
 pub fn check_colour(check: Check) -> &'static str {
     ["c", "a", "m"][check as usize]
 }
@@ -272,7 +281,7 @@ pub fn code_disc(code: usize, radius: f32) -> [Element; 2] {
 }
 
 /// C is a square, A a diamond and M a hexagon, so that colour is not needed to tell them apart.
-pub fn check_badge(check: Check, x: f32, y: f32) -> Element {
+pub(crate) fn check_badge(check: Check, x: f32, y: f32) -> Element {
     let outline = match check {
         Check::C => "M-8-8H8V8H-8z",
         Check::A => "M0-11L11 0L0 11L-11 0z",
@@ -285,7 +294,7 @@ pub fn check_badge(check: Check, x: f32, y: f32) -> Element {
 }
 
 /// 1234 as "1.2k", for labels with little room.
-pub fn compact(count: u64) -> String {
+pub(crate) fn compact(count: u64) -> String {
     let (scale, unit) = [(1_000_000, "M"), (1000, "k")]
         .into_iter()
         .find(|&(scale, _)| count >= scale)

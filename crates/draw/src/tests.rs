@@ -233,10 +233,8 @@ fn long_names_wrap_and_those_that_start_alike_stay_different() {
 #[test]
 fn the_camera_shows_the_whole_path_if_it_has_the_room() {
     let (run, folding) = (Recorded::new(gearbox(), Variant::Mpb), Folding::default());
-    let mut camera = Camera {
-        width: 440.0,
-        ..Camera::new(1.0)
-    };
+    let mut camera = Camera::new(1.0);
+    camera.width = 440.0;
     for node_view in run.node_views() {
         let layout = Layout::new(&run.tree(&node_view, &folding));
         camera.follow(&layout);

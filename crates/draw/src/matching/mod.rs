@@ -23,7 +23,7 @@ const RESOURCE_X: f32 = 226.0;
 const CODES_SHOWN: usize = 7;
 const RESOURCES_SHOWN: usize = 7;
 /// Even a witness is cut off here on screen.
-pub const MAX_ROWS: usize = 24;
+const MAX_ROWS: usize = 24;
 /// And here in a file.
 const MAX_ROWS_IN_FILE: usize = 400;
 

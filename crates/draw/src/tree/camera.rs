@@ -3,9 +3,9 @@
 use super::layout::Layout;
 
 /// The width of a slot at zoom 1, in pixels.
-pub const SLOT: f32 = 58.0;
+pub(super) const SLOT: f32 = 58.0;
 /// The least height of a row at zoom 1. It has room for a node and the label of its fold.
-pub const LOWEST_ROW: f32 = 62.0;
+pub(super) const LOWEST_ROW: f32 = 62.0;
 const ZOOMS: (f32, f32) = (0.01, 3.0);
 /// As a share of the width.
 const WIDEST_GUTTER: f32 = 0.28;
@@ -16,15 +16,15 @@ pub struct Camera {
     pub width: f32,
     pub height: f32,
     /// The room for level names on the left.
-    pub gutter: f32,
+    pub(crate) gutter: f32,
     /// The height of a row at zoom 1.
-    pub row: f32,
+    pub(super) row: f32,
     pub zoom: f32,
     /// The zoom that it started with. Rows are sized for this one.
-    pub first_zoom: f32,
+    first_zoom: f32,
     /// The slot in the middle of the picture, and the level at its top edge.
-    pub slot: f32,
-    pub level: f32,
+    slot: f32,
+    level: f32,
 }
 
 impl Camera {
@@ -69,25 +69,25 @@ impl Camera {
     }
 
     /// The middle of a node in `slot`.
-    pub fn x(&self, slot: f32) -> f32 {
+    pub(crate) fn x(&self, slot: f32) -> f32 {
         self.middle() + (slot - self.slot) * SLOT * self.zoom
     }
 
     /// The top edge of `level`; add 0.5 for its middle.
-    pub fn y(&self, level: f32) -> f32 {
+    pub(crate) fn y(&self, level: f32) -> f32 {
         (level - self.level) * self.row * self.zoom
     }
 
-    pub fn slot_at(&self, x: f32) -> f32 {
+    pub(super) fn slot_at(&self, x: f32) -> f32 {
         self.slot + (x - self.middle()) / (SLOT * self.zoom)
     }
 
-    pub fn level_at(&self, y: f32) -> f32 {
+    pub(super) fn level_at(&self, y: f32) -> f32 {
         self.level + y / (self.row * self.zoom)
     }
 
     /// Whether a mark that extends `reach` around (`x`, `y`) at zoom 1 is in view.
-    pub fn sees(&self, x: f32, y: f32, reach: f32) -> bool {
+    pub(super) fn sees(&self, x: f32, y: f32, reach: f32) -> bool {
         let reach = reach * self.zoom;
         (self.gutter - reach..self.width + reach).contains(&x)
             && (-reach..self.height + reach).contains(&y)
@@ -141,7 +141,7 @@ impl Camera {
     }
 
     /// A camera for an exported picture: the whole layout, at full size unless that is huge.
-    pub fn whole(layout: &Layout, longest_name: f32) -> Self {
+    pub(super) fn whole(layout: &Layout, longest_name: f32) -> Self {
         let (left, right) = layout.extent();
         let mut camera = Self::new(1.0);
         camera.gutter = longest_name.min(260.0) + 24.0;

@@ -18,7 +18,7 @@ const LONGEST_WEDGE: usize = 12;
 
 /// The children of one node, side by side from the slot `left`.
 #[derive(Clone, Copy, Debug)]
-pub struct Family {
+pub(crate) struct Family {
     pub parent: Option<NodeId>,
     pub parent_x: f32,
     pub left: f32,
@@ -33,11 +33,11 @@ pub struct Family {
 /// Where every node that is not folded away stands, whether on screen or not.
 pub struct Layout {
     /// The families of each level, from left to right.
-    pub rows: Vec<Vec<Family>>,
+    pub(crate) rows: Vec<Vec<Family>>,
     /// The slot and level of the path's last node.
-    pub current: (f32, usize),
+    pub(crate) current: (f32, usize),
     /// The leftmost and the rightmost slot of the path.
-    pub path_extent: (f32, f32),
+    pub(super) path_extent: (f32, f32),
     /// How many families are off the path.
     unfolded: usize,
 }
@@ -169,7 +169,7 @@ impl Layout {
     }
 
     /// The leftmost and the rightmost slot in use.
-    pub fn extent(&self) -> (f32, f32) {
+    pub(super) fn extent(&self) -> (f32, f32) {
         let (mut left, mut right) = (0.0, 0.0);
         for family in self.rows.iter().flatten() {
             left = family.left.min(left);
@@ -179,7 +179,7 @@ impl Layout {
     }
 
     /// Whether the children of `node`, which lies at `depth`, are laid out.
-    pub fn is_open(&self, node: NodeId, depth: usize) -> bool {
+    pub(super) fn is_open(&self, node: NodeId, depth: usize) -> bool {
         self.rows.get(depth + 1).is_some_and(|row| {
             row.binary_search_by_key(&Some(node), |family| family.parent)
                 .is_ok_and(|index| row[index].wedge.is_none())

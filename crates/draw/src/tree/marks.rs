@@ -12,11 +12,11 @@ use crate::svg::{
     Element, Path, check_badge, check_colour, circle, code_colour, compact, rect, text, text_line,
 };
 
-pub const RADIUS: f32 = 16.0;
+pub(super) const RADIUS: f32 = 16.0;
 
 /// How much is known of a node's outcome.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Look {
+pub(super) enum Look {
     Untried,
     /// Tried, with a check still to be shown.
     Undecided,
@@ -24,13 +24,13 @@ pub enum Look {
 }
 
 impl Look {
-    pub fn of(outcome: Option<Outcome>) -> Self {
+    pub(super) fn of(outcome: Option<Outcome>) -> Self {
         outcome.map_or(Self::Undecided, Self::Decided)
     }
 }
 
 /// One node, wherever it stands.
-pub struct Face<'a> {
+pub(super) struct Face<'a> {
     pub policy: &'a Policy,
     pub problem: &'a Problem,
     pub level: Level,
@@ -41,7 +41,7 @@ pub struct Face<'a> {
 
 impl Face<'_> {
     /// What the page explains on hover.
-    pub fn term(&self) -> Term {
+    pub(super) fn term(&self) -> Term {
         match (self.look, self.level) {
             (Look::Decided(Outcome::Cut(check)), _) => Term::of_check(check),
             (Look::Decided(Outcome::Plan), _) => Term::Plan,
@@ -53,7 +53,7 @@ impl Face<'_> {
     }
 
     /// What is written in it: the code's number, or a few letters for a pick.
-    pub fn caption(&self) -> String {
+    pub(super) fn caption(&self) -> String {
         let Level::Choice(constraint) = self.level else {
             return (self.choice + 1).to_string();
         };
@@ -66,12 +66,12 @@ impl Face<'_> {
     }
 
     /// Around the origin. The text must be anchored in its middle.
-    pub fn shapes(&self) -> Vec<Element> {
+    pub(super) fn shapes(&self) -> Vec<Element> {
         self.shapes_with(self.caption())
     }
 
     /// As [`Self::shapes`], where the [caption](Self::caption) is known already.
-    pub fn shapes_with(&self, caption: String) -> Vec<Element> {
+    pub(super) fn shapes_with(&self, caption: String) -> Vec<Element> {
         let (shape, colour) = match self.level {
             Level::Step(_) => (circle(RADIUS), code_colour(self.choice)),
             Level::Choice(_) => {
@@ -118,7 +118,7 @@ impl Face<'_> {
 }
 
 /// Adds the curve from a parent down to its child.
-pub fn branch(path: &mut Path, from: (f32, f32), to: (f32, f32)) {
+pub(super) fn branch(path: &mut Path, from: (f32, f32), to: (f32, f32)) {
     let middle = f32::midpoint(from.1, to.1);
     path.command('M', &[from.0, from.1])
         .command('C', &[from.0, middle, to.0, middle, to.0, to.1]);
@@ -126,7 +126,7 @@ pub fn branch(path: &mut Path, from: (f32, f32), to: (f32, f32)) {
 
 /// A small tree below a node. Its size has a unit and no frame, so that it cannot pass for a code.
 /// It keeps within `slot`, since the next node may have one too.
-pub fn folded(size: u64, colour: &str, slot: f32) -> [Element; 2] {
+pub(super) fn folded(size: u64, colour: &str, slot: f32) -> [Element; 2] {
     let words = say!(tree_fold_size, count = size, size = compact(size));
     // Fonts differ in width, so the label is given its length.
     let length = text_width(&words, 11.0).min(slot - 7.0);
@@ -141,7 +141,7 @@ pub fn folded(size: u64, colour: &str, slot: f32) -> [Element; 2] {
 }
 
 /// The label of a wedge. It has two lines, so as to keep within its slot.
-pub fn in_vain(size: &str) -> [Element; 2] {
+pub(super) fn in_vain(size: &str) -> [Element; 2] {
     let mut label = text(0.0, 31.0, 12.0, "").fill("on-colour").bold();
     for (line, drop) in say!(tree_wedge, size).lines().zip([0.0, 12.0]) {
         label.children.push(text_line(0.0, drop, line.into()));

@@ -24,7 +24,7 @@ use wsp_study::node_view::NodeView;
 const LARGEST_UNFOLDED: usize = 1000;
 
 /// The kind of a click on a node, whose number is its [`NodeId`].
-pub const NODE_HIT: char = 'n';
+const NODE_HIT: char = 'n';
 /// The kind of a click on the fold below a node.
 pub const FOLD_HIT: char = 'f';
 

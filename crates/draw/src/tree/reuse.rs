@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use crate::svg::Element;
 
 /// The class of the layer whose order does not show.
-pub const NODES: &str = "nodes";
+pub(super) const NODES: &str = "nodes";
 
 fn holds_nodes(layer: &Element) -> bool {
     let mut attributes = layer.attributes.iter();

@@ -19,10 +19,12 @@ const MAX_MOVES_TOLD: usize = 3;
 
 /// Tells one node of a search, as far as it has been revealed.
 pub struct Narrator<'a> {
+    /// Whose names it uses.
     pub policy: &'a Policy,
     pub(crate) problem: &'a Problem,
     pub(crate) levels: &'a [Level],
     pub(crate) variant: Variant,
+    /// The node that it tells.
     pub node_view: &'a NodeView,
     /// The plans that the search found before this node.
     pub(crate) earlier_plans: usize,
