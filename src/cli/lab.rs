@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use wsp_model::budget::Budget;
-use wsp_study::lab::{Experiment, Row};
+use wsp_study::lab::{Experiment, LabRow};
 use wsp_text::lab::tables;
 
 use super::args::Lab;
@@ -26,7 +26,7 @@ pub fn lab(args: &Lab, out: &mut Out) -> Result<ExitStatus, Failure> {
     };
     experiment.admit().map_err(Failure::refused)?;
     if !args.summary {
-        write!(out, "{}", Row::csv_header(args.memory))?;
+        write!(out, "{}", LabRow::csv_header(args.memory))?;
     }
     let (progress, total, mut rows) = (Progress::new(), experiment.instance_count(), Vec::new());
     for index in 0..total {

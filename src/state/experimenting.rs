@@ -6,7 +6,7 @@ use wsp_draw::charts::Metric;
 use wsp_model::random::SpanError;
 use wsp_solver::search::StepOrder;
 use wsp_solver::solve::Algorithm;
-use wsp_study::lab::{Experiment, ExperimentError, Preset, Row, Span};
+use wsp_study::lab::{Experiment, ExperimentError, LabRow, Preset, Span};
 use wsp_text::{Sentence, Words, say, sentence};
 
 use super::{JobSlot, Page, PlayerAction, Screen, Visit};
@@ -49,11 +49,11 @@ pub struct Experimenting {
     pub algorithms: Vec<Algorithm>,
     /// The experiment that `rows` are of.
     pub running: Option<Experiment>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<LabRow>,
     /// Which run that is, counted from 1.
     pub number: usize,
     /// The other runs that have rows, by number. So no run replaces another.
-    kept: BTreeMap<usize, (Experiment, Vec<Row>)>,
+    kept: BTreeMap<usize, (Experiment, Vec<LabRow>)>,
     pub metric: Metric,
 }
 

@@ -1,6 +1,8 @@
 //! Setting homework, and doing it.
 
-use wsp_study::teach::{Answers, Assignment, HomeworkLink, Sheet, student_number, student_numbers};
+use wsp_study::teach::{
+    Answers, Assignment, HomeworkLink, HomeworkSheet, student_number, student_numbers,
+};
 use wsp_text::{Sentence, Words, sentence};
 
 use super::{Effect, JobSlot, Notice, Page, Screen};
@@ -36,7 +38,7 @@ pub enum Stage {
     #[default]
     Setting,
     /// The sheets arrive together.
-    Printing(Paper, Vec<Sheet>),
+    Printing(Paper, Vec<HomeworkSheet>),
     /// The link names no student.
     Asking,
     /// This student's policy is being drawn. These answers are then replayed on it.
@@ -225,7 +227,10 @@ impl Homework {
     }
 
     /// Returns a student's sheet, which is to be opened with these answers.
-    pub(super) fn take_sheets(&mut self, sheets: Option<Vec<Sheet>>) -> Option<(Sheet, Answers)> {
+    pub(super) fn take_sheets(
+        &mut self,
+        sheets: Option<Vec<HomeworkSheet>>,
+    ) -> Option<(HomeworkSheet, Answers)> {
         match (std::mem::take(&mut self.stage), sheets) {
             (Stage::Printing(paper, _), Some(sheets)) => {
                 self.stage = Stage::Printing(paper, sheets)

@@ -7,7 +7,7 @@ use wsp_formats::{CourseText, answer, capped_text, file_stem, to_json};
 use wsp_import::table::NO_DRAWING;
 use wsp_model::policy::Policy;
 use wsp_solver::solve::Decision;
-use wsp_study::lab::Row;
+use wsp_study::lab::LabRow;
 use wsp_text::{list, say};
 use yew::prelude::*;
 
@@ -94,7 +94,7 @@ impl Export {
                 picture(format!("{stem}-matching"), drawn, png)
             }
             Self::LabRows => {
-                let mut csv = Row::csv_header(true);
+                let mut csv = LabRow::csv_header(true);
                 csv.extend(state.lab.rows.iter().map(|row| row.csv(true)));
                 files::download("lab.csv", &csv)
             }

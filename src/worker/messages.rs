@@ -8,8 +8,8 @@ use wsp_import::{Import, ReadOptions, Source};
 use wsp_model::policy::{Case, Policy, Route, WhatIf};
 use wsp_solver::search::{Comparison, StepOrder, Variant};
 use wsp_solver::solve::Verdicts;
-use wsp_study::lab::{Experiment, Model, Row};
-use wsp_study::teach::{Assignment, Sheet};
+use wsp_study::lab::{Experiment, LabRow, Model};
+use wsp_study::teach::{Assignment, HomeworkSheet};
 
 use super::compact;
 
@@ -174,10 +174,10 @@ pub enum AuditorReply {
     Why(#[serde(with = "compact")] Diagnosis),
     Prospects(#[serde(with = "compact")] Prospects),
     Report(String),
-    Row(#[serde(with = "compact")] Row),
+    Row(#[serde(with = "compact")] LabRow),
     Policy(#[serde(with = "compact")] Policy),
     /// Nothing if the wishes could not be met for some student.
-    Sheets(#[serde(with = "compact")] Option<Vec<Sheet>>),
+    Sheets(#[serde(with = "compact")] Option<Vec<HomeworkSheet>>),
 }
 
 #[derive(Clone, Serialize, Deserialize)]

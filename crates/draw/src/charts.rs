@@ -2,7 +2,7 @@
 
 use wsp_solver::search::Tally;
 use wsp_solver::solve::Algorithm;
-use wsp_study::lab::{Measure, Row};
+use wsp_study::lab::{LabRow, Measure};
 use wsp_text::lab::duration;
 use wsp_text::say;
 
@@ -21,7 +21,7 @@ pub enum Metric {
 }
 
 /// An axis from one pixel position to another.
-struct Axis {
+struct ChartAxis {
     from: f32,
     to: f32,
     /// The ends. On a logarithmic axis they are exponents of ten.
@@ -31,7 +31,7 @@ struct Axis {
     label: fn(f64) -> String,
 }
 
-impl Axis {
+impl ChartAxis {
     /// Whole powers of ten around `values`.
     fn log(
         values: impl Iterator<Item = f64>,
@@ -97,7 +97,7 @@ fn count_label(value: f64) -> String {
     compact(value.round() as u64)
 }
 
-fn frame(x: &Axis, y: &Axis, x_title: &str, y_title: &str) -> Vec<Element> {
+fn frame(x: &ChartAxis, y: &ChartAxis, x_title: &str, y_title: &str) -> Vec<Element> {
     let (mut grid, mut labels) = (Path::default(), Vec::new());
     for (at, label) in x.ticks() {
         grid.line((at, y.from), (at, y.to));
@@ -137,13 +137,13 @@ pub fn cut_heights(pb: &Tally, mpb: &Tally) -> Picture {
     let counts = counts.map(|&count| count as f64);
     let tallest = counts.clone().fold(1.0, f64::max);
     let y = if tallest > 200.0 {
-        Axis::log(counts.chain([1.0]), (170.0, 28.0), count_label)
+        ChartAxis::log(counts.chain([1.0]), (170.0, 28.0), count_label)
     } else {
-        Axis::linear(tallest as usize, (170.0, 28.0))
+        ChartAxis::linear(tallest as usize, (170.0, 28.0))
     };
     let slot = 276.0 / heights.max(2) as f32;
     let ends = (56.0 + slot / 2.0, 332.0 - slot / 2.0);
-    let x = Axis::linear(heights.saturating_sub(1), ends);
+    let x = ChartAxis::linear(heights.saturating_sub(1), ends);
     let y_title = say!(compare_cuts_y, logarithmic = y.logarithmic);
     let mut children = frame(&x, &y, &say!(compare_cuts_x), &y_title);
     for (tally, colour, offset) in [(pb, "pass", -0.4), (mpb, "accent", 0.0)] {
@@ -192,7 +192,7 @@ impl Metric {
 }
 
 /// MPB against PB on log scales. A point below the diagonal is one where MPB did less.
-pub fn scatter(rows: &[Row], metric: Metric) -> Picture {
+pub fn scatter(rows: &[LabRow], metric: Metric) -> Picture {
     let by_nodes = metric == Metric::Nodes;
     let label = if by_nodes { count_label } else { duration };
     let points = rows
@@ -201,8 +201,8 @@ pub fn scatter(rows: &[Row], metric: Metric) -> Picture {
         .filter_map(|(index, row)| Some((index, row.of(Algorithm::Pb)?, row.of(Algorithm::Mpb)?)));
     let measures = points.clone().flat_map(|(_, pb, mpb)| [pb, mpb]);
     let values = measures.map(|measure| metric.value(measure));
-    let x = Axis::log(values.clone(), (68.0, 450.0), label);
-    let y = Axis::log(values, (320.0, 28.0), label);
+    let x = ChartAxis::log(values.clone(), (68.0, 450.0), label);
+    let y = ChartAxis::log(values, (320.0, 28.0), label);
     let title = |algorithm: &str| say!(lab_scatter_axis, algorithm, by_nodes);
     let mut children = frame(&x, &y, &title("PB"), &title("MPB"));
     let mut diagonal = Path::default();
@@ -222,7 +222,7 @@ pub fn scatter(rows: &[Row], metric: Metric) -> Picture {
         let both_ended = pb.satisfiable.and(mpb.satisfiable).is_some();
         let mark = if both_ended { finished() } else { timed_out() };
         let point = group_at(x.place(metric.value(pb)), y.place(metric.value(mpb)));
-        let Row { seed, steps, .. } = &rows[index];
+        let LabRow { seed, steps, .. } = &rows[index];
         let (pb, mpb) = (metric.describe(pb), metric.describe(mpb));
         let name = say!(lab_point, seed, steps, pb, mpb);
         children.push(point.with([mark]).button(POINT_HIT, index, name));
@@ -239,14 +239,14 @@ pub fn scatter(rows: &[Row], metric: Metric) -> Picture {
 }
 
 /// For each algorithm, how many instances it solved within a given time.
-pub fn solved_over_time(rows: &[Row], algorithms: &[Algorithm]) -> Picture {
+pub fn solved_over_time(rows: &[LabRow], algorithms: &[Algorithm]) -> Picture {
     let times = |algorithm: Algorithm| {
         let solved = rows.iter().filter_map(move |row| row.solved_by(algorithm));
         solved.map(|measure| measure.seconds)
     };
     let all_times = algorithms.iter().copied().flat_map(times);
-    let x = Axis::log(all_times, (68.0, 450.0), duration);
-    let y = Axis::linear(rows.len(), (320.0, 28.0));
+    let x = ChartAxis::log(all_times, (68.0, 450.0), duration);
+    let y = ChartAxis::linear(rows.len(), (320.0, 28.0));
     let mut children = frame(&x, &y, &say!(lab_solved_x), &say!(lab_solved_y));
     for &algorithm in algorithms {
         // One stair for each pixel keeps the path short, however many rows there are.

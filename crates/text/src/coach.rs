@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use wsp_solver::search::{Check, Level, Trace};
 use wsp_study::node_view::NodeView;
-use wsp_study::teach::{End, Hand, HandMove, Hint, Obstacle, Remark, Slip, Tried};
+use wsp_study::teach::{End, Hand, HandMove, HandRemark, Hint, Obstacle, Slip, Tried};
 
 use crate::choices::Pick;
 use crate::narrate::{Narrator, codes};
@@ -116,12 +116,12 @@ impl Coach<'_> {
     }
 
     /// What there is to say about the last move.
-    pub fn remark(self, remark: &Remark) -> Sentence {
+    pub fn remark(self, remark: &HandRemark) -> Sentence {
         match remark {
-            Remark::Slip(slip) => self.slip(*slip),
-            Remark::Hint(hint) => self.hint(hint),
-            Remark::Displaced(code) => sentence!(coach_displaced, code = code + 1),
-            Remark::CannotTell => sentence!(coach_cannot_tell),
+            HandRemark::Slip(slip) => self.slip(*slip),
+            HandRemark::Hint(hint) => self.hint(hint),
+            HandRemark::Displaced(code) => sentence!(coach_displaced, code = code + 1),
+            HandRemark::CannotTell => sentence!(coach_cannot_tell),
         }
     }
 

@@ -1,7 +1,7 @@
 //! A student's homework. The address is where their answers are kept.
 
 use wsp_solver::search::{StepOrder, Trace, Variant};
-use wsp_study::teach::{Answers, HomeworkLink, Mode, Sheet, plain_search};
+use wsp_study::teach::{Answers, HomeworkLink, HomeworkSheet, Mode, plain_search};
 use wsp_text::sentence;
 
 use crate::state::{HomeworkStage, Notice, Screen, State, Visit};
@@ -33,7 +33,7 @@ impl State {
         (count > 0 && count != self.homework.answers_in_link).then_some(link)
     }
 
-    pub(in crate::state) fn open_sheet(&mut self, sheet: Sheet, answers: Answers) {
+    pub(in crate::state) fn open_sheet(&mut self, sheet: HomeworkSheet, answers: Answers) {
         let most_nodes = *self.homework.assignment.nodes().end();
         let trace = Trace::of(plain_search(&sheet.policy), most_nodes).unwrap_or_default();
         (self.player.variant, self.player.order) = (Variant::Mpb, StepOrder::Paper);

@@ -5,7 +5,7 @@ mod tree;
 
 use wsp_draw::{Groups, matching};
 use wsp_study::node_view::NodeView;
-use wsp_study::teach::{Hand, HandMove, Remark, Tried};
+use wsp_study::teach::{Hand, HandMove, HandRemark, Tried};
 use wsp_text::coach::Coach;
 use wsp_text::glossary::Term;
 use wsp_text::say;
@@ -39,7 +39,7 @@ pub fn checks(hand: &Hand) -> Html {
 /// What the last move did, and with `prompts` what to do next.
 pub fn story(hand: &Hand, prompts: bool) -> Html {
     let coach = Coach(hand);
-    let is_slip = matches!(hand.remark, Some(Remark::Slip(_)));
+    let is_slip = matches!(hand.remark, Some(HandRemark::Slip(_)));
     html! {
         <div class="story" aria-live="polite" aria-atomic="true">
             if let Some(remark) = &hand.remark {

@@ -1,7 +1,7 @@
 //! A page for each student: a blank worksheet, or its key.
 
 use wsp_solver::search::{Level, Trace};
-use wsp_study::teach::{Assignment, Sheet, plain_search};
+use wsp_study::teach::{Assignment, HomeworkSheet, plain_search};
 use wsp_text::{Highlight, LevelWords, list, say};
 use yew::prelude::*;
 
@@ -9,7 +9,7 @@ use crate::state::{HomeworkAction, Paper};
 use crate::ui::handout::{node_columns, node_rows};
 use crate::ui::widgets::{Button, PolicyCard, print_button, send, table};
 
-pub fn view(assignment: &Assignment, paper: Paper, sheets: &[Sheet]) -> Html {
+pub fn view(assignment: &Assignment, paper: Paper, sheets: &[HomeworkSheet]) -> Html {
     html! {
         <>
             <div class="row no-print">
@@ -21,7 +21,11 @@ pub fn view(assignment: &Assignment, paper: Paper, sheets: &[Sheet]) -> Html {
     }
 }
 
-fn page(assignment: &Assignment, paper: Paper, Sheet { student, policy }: &Sheet) -> Html {
+fn page(
+    assignment: &Assignment,
+    paper: Paper,
+    HomeworkSheet { student, policy }: &HomeworkSheet,
+) -> Html {
     let (mut search, most) = (plain_search(policy), *assignment.nodes().end());
     let label = |level: &Level| level.label(policy, search.problem());
     let order = list::commas(search.levels().iter().map(label));

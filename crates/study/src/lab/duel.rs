@@ -3,7 +3,7 @@
 use wsp_solver::solve::Algorithm;
 
 use super::measure::Measure;
-use super::row::Row;
+use super::row::LabRow;
 use super::summary::mean;
 
 /// Which of PB and MPB did better on an instance.
@@ -63,8 +63,8 @@ pub struct Duels<'a>(Vec<Duel<'a>>);
 
 impl<'a> Duels<'a> {
     /// A duel for each row that has both.
-    pub fn of(rows: impl IntoIterator<Item = &'a Row>) -> Self {
-        let duel = |row: &'a Row| {
+    pub fn of(rows: impl IntoIterator<Item = &'a LabRow>) -> Self {
+        let duel = |row: &'a LabRow| {
             let (pb, mpb) = (row.of(Algorithm::Pb)?, row.of(Algorithm::Mpb)?);
             Some(Duel { pb, mpb })
         };

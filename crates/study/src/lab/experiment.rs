@@ -9,7 +9,7 @@ use wsp_model::random::{Model, ModelError, Span};
 use wsp_solver::solve::Algorithm;
 
 use super::measure::measure;
-use super::row::Row;
+use super::row::LabRow;
 
 const MAX_INSTANCES: usize = 100_000;
 const TIME_LIMITS: RangeInclusive<f64> = 0.001..=86_400.0;
@@ -93,7 +93,7 @@ impl Experiment {
     }
 
     /// Draws one instance and runs each algorithm on it. The experiment must have been [admitted](Self::admit).
-    pub async fn run_instance(&self, index: usize, budget: &Budget) -> Row {
+    pub async fn run_instance(&self, index: usize, budget: &Budget) -> LabRow {
         let (model, seed) = self.instance(index);
         let policy = model.policy(seed);
         let limit = Duration::from_secs_f64(self.time_limit);
@@ -101,7 +101,7 @@ impl Experiment {
         for &algorithm in &self.algorithms {
             measures.push(measure(&policy, algorithm, limit, budget).await);
         }
-        Row {
+        LabRow {
             model,
             seed,
             steps: policy.steps.len(),

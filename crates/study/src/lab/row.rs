@@ -12,7 +12,7 @@ const COLUMNS: &str = "seed,step_range,authorized,steps,resources,exclusions,\
 
 /// One instance, with a measure for each algorithm.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Row {
+pub struct LabRow {
     pub model: Model,
     pub seed: u64,
     pub steps: usize,
@@ -21,7 +21,7 @@ pub struct Row {
     pub measures: Vec<Measure>,
 }
 
-impl Row {
+impl LabRow {
     /// Memory is a last column, and only on request, since scripts may count the columns.
     pub fn csv_header(with_memory: bool) -> String {
         let memory = if with_memory { ",peak_bytes" } else { "" };

@@ -2,7 +2,7 @@
 
 use wsp_solver::solve::Algorithm;
 
-use super::row::Row;
+use super::row::LabRow;
 
 /// One algorithm's figures on the instances that it solved. Each is missing if there are none.
 pub struct Summary {
@@ -16,7 +16,7 @@ pub struct Summary {
 
 impl Summary {
     /// Sums up the rows so far.
-    pub fn of(algorithm: Algorithm, rows: &[Row]) -> Self {
+    pub fn of(algorithm: Algorithm, rows: &[LabRow]) -> Self {
         let solved = rows.iter().filter(|row| row.solved_by(algorithm).is_some());
         let measures = rows.iter().filter_map(|row| row.solved_by(algorithm));
         let peaks = measures.clone().filter_map(|measure| measure.peak_bytes);

@@ -152,7 +152,7 @@ impl Default for Assignment {
 
 /// One student's homework.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Sheet {
+pub struct HomeworkSheet {
     pub student: String,
     pub policy: Policy,
 }
@@ -179,7 +179,7 @@ impl Assignment {
     }
 
     /// Nothing if no draw met the requirements. `student` must come from [`super::student_number`].
-    pub async fn sheet(&self, student: &str, budget: &Budget) -> Option<Sheet> {
+    pub async fn sheet(&self, student: &str, budget: &Budget) -> Option<HomeworkSheet> {
         let seed = fingerprint(&format!("{} {student}", self.seed));
         let mut dice = Dice(Pcg32::new(seed, 1));
         let (process, names) = PROCESSES[dice.below(PROCESSES.len())];
@@ -190,7 +190,7 @@ impl Assignment {
             if self.is_met_by(&policy) {
                 policy.set_title(format!("{process} {student}"));
                 let student = student.into();
-                return Some(Sheet { student, policy });
+                return Some(HomeworkSheet { student, policy });
             }
             budget.tick().await.ok()?;
         }

@@ -9,8 +9,8 @@ mod students;
 #[cfg(test)]
 mod tests;
 
-pub use hand::{End, Hand, HandMove, Hint, Obstacle, Remark, Slip, Tried};
-pub use homework::{Assignment, Requirement, Sheet, plain_search};
+pub use hand::{End, Hand, HandMove, HandRemark, Hint, Obstacle, Slip, Tried};
+pub use homework::{Assignment, HomeworkSheet, Requirement, plain_search};
 pub use link::{Answers, HomeworkLink, HomeworkLinkError};
 pub use mode::Mode;
 pub use quiz::Quiz;

@@ -169,7 +169,7 @@ fn a_branch_that_mpb_never_tries_can_be_searched() {
     assert!(plan.assignments().all(|(_, desk)| desk.index() >= 7));
 }
 
-fn sheet(assignment: &Assignment, student: &str) -> Sheet {
+fn sheet(assignment: &Assignment, student: &str) -> HomeworkSheet {
     finish(assignment.sheet(student, &Budget::new(None)))
         .unwrap_or_else(|| panic!("nothing meets {assignment:?}"))
 }

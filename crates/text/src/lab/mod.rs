@@ -1,7 +1,7 @@
 //! The Lab's words: its presets and errors, and its results as paragraphs and as tables.
 
 mod figures;
-mod reading;
+mod observations;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -10,7 +10,7 @@ use wsp_study::lab::{DuelOutcome, ExperimentError, Preset};
 
 use crate::{Sentence, Words, sentence, wording};
 pub use figures::duration;
-pub use reading::in_words;
+pub use observations::in_words;
 pub use tables::{ResultTable, tables};
 
 wording! { Preset:

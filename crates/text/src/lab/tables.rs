@@ -1,7 +1,7 @@
 //! An experiment's results in the shape of the paper's tables, with its figures beside ours.
 
 use wsp_solver::solve::Algorithm;
-use wsp_study::lab::{DuelOutcome, Duels, Experiment, Row, Span, Summary};
+use wsp_study::lab::{DuelOutcome, Duels, Experiment, LabRow, Span, Summary};
 
 use super::figures::{duration, figure, size};
 use crate::{Words, say};
@@ -31,7 +31,7 @@ const PAPER_GROUP_2: [[&str; 4]; 5] = [
 ];
 
 /// Each table that suits the experiment, with the rows so far.
-pub fn tables(experiment: &Experiment, rows: &[Row]) -> Vec<ResultTable> {
+pub fn tables(experiment: &Experiment, rows: &[LabRow]) -> Vec<ResultTable> {
     let mut tables = vec![solved(experiment, rows)];
     if experiment.has_duels() {
         tables.push(wins(experiment, rows));
@@ -74,11 +74,11 @@ fn published(experiment: &Experiment, algorithm: Algorithm) -> Option<[&'static 
     experiment.reruns_experiment_1().then_some(*figures)
 }
 
-fn duels_in(cell: Span, rows: &[Row]) -> Duels<'_> {
+fn duels_in(cell: Span, rows: &[LabRow]) -> Duels<'_> {
     Duels::of(rows.iter().filter(|row| row.model.authorized == cell))
 }
 
-fn solved(experiment: &Experiment, rows: &[Row]) -> ResultTable {
+fn solved(experiment: &Experiment, rows: &[LabRow]) -> ResultTable {
     let header = [
         say!(lab_column_algorithm),
         say!(lab_column_solved),
@@ -103,7 +103,7 @@ fn solved(experiment: &Experiment, rows: &[Row]) -> ResultTable {
     table
 }
 
-fn memory(experiment: &Experiment, rows: &[Row]) -> ResultTable {
+fn memory(experiment: &Experiment, rows: &[LabRow]) -> ResultTable {
     let header = [
         say!(lab_column_algorithm),
         say!(lab_column_mean),
@@ -119,7 +119,7 @@ fn memory(experiment: &Experiment, rows: &[Row]) -> ResultTable {
     table
 }
 
-fn wins(experiment: &Experiment, rows: &[Row]) -> ResultTable {
+fn wins(experiment: &Experiment, rows: &[LabRow]) -> ResultTable {
     use DuelOutcome::{MpbFaster, Neither, OnlyMpb, OnlyPb, PbFaster, Tie};
     let header = [
         say!(lab_column_outcome),
@@ -150,7 +150,7 @@ fn wins(experiment: &Experiment, rows: &[Row]) -> ResultTable {
     table
 }
 
-fn by_cell(experiment: &Experiment, rows: &[Row]) -> ResultTable {
+fn by_cell(experiment: &Experiment, rows: &[LabRow]) -> ResultTable {
     let header = [
         say!(lab_column_authorized),
         say!(lab_column_outcome),
@@ -185,7 +185,7 @@ fn by_cell(experiment: &Experiment, rows: &[Row]) -> ResultTable {
 
 /// In the paper PB is the faster one exactly where both visit the same nodes. Ours are so close
 /// there that noise picks the winner, so the like-for-like set is the one with equal nodes.
-fn same_nodes(experiment: &Experiment, rows: &[Row]) -> ResultTable {
+fn same_nodes(experiment: &Experiment, rows: &[LabRow]) -> ResultTable {
     let header = [
         say!(lab_column_authorized),
         say!(lab_column_instances),

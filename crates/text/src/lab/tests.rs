@@ -1,6 +1,6 @@
 use wsp_model::budget::{Budget, finish};
 use wsp_solver::solve::Algorithm;
-use wsp_study::lab::{Experiment, Measure, Model, Preset, Row, Span};
+use wsp_study::lab::{Experiment, LabRow, Measure, Model, Preset, Span};
 
 use super::{duration, in_words, tables};
 use crate::Words;
@@ -42,7 +42,7 @@ fn tables_count_the_rows_and_quote_the_paper_only_for_its_own_model() {
         time_limit: 60.0,
         ..Preset::Quick.experiment()
     };
-    let rows: Vec<Row> = (0..10)
+    let rows: Vec<LabRow> = (0..10)
         .map(|index| finish(small.run_instance(index, &Budget::new(None))))
         .collect();
     assert_eq!(rows[3].csv(false).lines().count(), 5);
@@ -71,7 +71,7 @@ fn own_experiment() -> Experiment {
 }
 
 /// Each entry is PB's and MPB's seconds and nodes. A run of a second has timed out.
-fn rows_of(experiment: &Experiment, duels: &[[(f64, u64); 2]]) -> Vec<Row> {
+fn rows_of(experiment: &Experiment, duels: &[[(f64, u64); 2]]) -> Vec<LabRow> {
     let measure = |algorithm, (seconds, nodes): (f64, u64), peak| Measure {
         algorithm,
         satisfiable: (seconds < 1.0).then_some(true),
@@ -80,7 +80,7 @@ fn rows_of(experiment: &Experiment, duels: &[[(f64, u64); 2]]) -> Vec<Row> {
         mean_cut_height: None,
         peak_bytes: Some(peak),
     };
-    let row = |(index, &[pb, mpb]): (usize, &[(f64, u64); 2])| Row {
+    let row = |(index, &[pb, mpb]): (usize, &[(f64, u64); 2])| LabRow {
         model: experiment.instance(index).0,
         seed: 1,
         steps: 10,

@@ -3,7 +3,7 @@
 use wsp_model::policy::{Demand, Plan, Question, ResourceId, StepId};
 use wsp_solver::search::{Block, Check, Level, Outcome};
 
-use super::{End, Hand, Obstacle, Remark, Slip, Tried};
+use super::{End, Hand, HandRemark, Obstacle, Slip, Tried};
 
 impl Hand {
     /// The blocks of the node in view, with the learner's matching.
@@ -78,7 +78,7 @@ impl Hand {
         drawn[code] = Some(resource);
         if let Some(holder) = holder {
             drawn[holder] = None;
-            (self.picked, self.remark) = (holder, Some(Remark::Displaced(holder)));
+            (self.picked, self.remark) = (holder, Some(HandRemark::Displaced(holder)));
         } else {
             self.picked = code;
             self.pick_a_waiting_code();

@@ -70,7 +70,7 @@ pub enum Slip {
 
 /// What there is to say about the last move, besides the node that it led to.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Remark {
+pub enum HandRemark {
     Slip(Slip),
     Hint(Hint),
     /// This code has lost its resource.
@@ -128,7 +128,7 @@ pub struct Hand {
     /// Of the node in view. Its matching is the stepper's, and not the learner's.
     pub snapshot: Option<Snapshot>,
     picked: usize,
-    pub remark: Option<Remark>,
+    pub remark: Option<HandRemark>,
     /// Enough to [replay](Self::replayed) it all.
     pub moves: Vec<HandMove>,
     pub slips: Vec<Slip>,
@@ -214,11 +214,11 @@ impl Hand {
             HandMove::Draw { code, resource } => self.draw(code, resource),
             HandMove::NoMatching => self.deny_matching(),
             HandMove::NoPlan => self.deny_plan(),
-            HandMove::Hint => self.remark = Some(Remark::Hint(self.hint())),
+            HandMove::Hint => self.remark = Some(HandRemark::Hint(self.hint())),
             HandMove::Stop => self.end = Some(End::Stopped),
         }
         // A claim that could not be judged would be judged in a replay, once the verdict is in.
-        if self.remark != Some(Remark::CannotTell) {
+        if self.remark != Some(HandRemark::CannotTell) {
             self.moves.push(one);
         }
         true
@@ -291,7 +291,7 @@ impl Hand {
 
     fn slip(&mut self, slip: Slip) {
         self.slips.push(slip);
-        self.remark = Some(Remark::Slip(slip));
+        self.remark = Some(HandRemark::Slip(slip));
     }
 
     /// From the node in view upwards. If that empties the top level, no plan exists.
@@ -324,7 +324,7 @@ impl Hand {
                 self.slip(Slip::NotShown);
                 self.end = Some(End::NoPlan);
             }
-            None => self.remark = Some(Remark::CannotTell),
+            None => self.remark = Some(HandRemark::CannotTell),
         }
     }
 }

@@ -4,14 +4,14 @@ use wsp_solver::solve::Algorithm;
 
 use super::duel::{DuelOutcome, Duels};
 use super::experiment::Experiment;
-use super::row::Row;
+use super::row::LabRow;
 use super::summary::Summary;
 
 /// In the paper's Experiment 1, PB was the faster on 404 of the 493 that both finished.
 const PAPER_PERCENT: f64 = 100.0 * 404.0 / 493.0;
 
 /// One thing that the rows show. A bare number counts instances.
-pub enum Reading {
+pub enum Observation {
     /// How many of the instances each algorithm solved, with `limit` seconds for each.
     Solved {
         instances: usize,
@@ -50,7 +50,7 @@ pub enum Reading {
 }
 
 /// All that the rows so far allow saying, in paragraphs, of which some may be empty.
-pub fn readings(experiment: &Experiment, rows: &[Row]) -> Vec<Vec<Reading>> {
+pub fn observe(experiment: &Experiment, rows: &[LabRow]) -> Vec<Vec<Observation>> {
     if rows.is_empty() {
         return Vec::new();
     }
@@ -60,7 +60,7 @@ pub fn readings(experiment: &Experiment, rows: &[Row]) -> Vec<Vec<Reading>> {
         counts.push((algorithm, summary.solved));
         bytes.extend(summary.mean_bytes.map(|mean| (algorithm, mean)));
     }
-    let solved = Reading::Solved {
+    let solved = Observation::Solved {
         instances: rows.len(),
         limit: experiment.time_limit,
         counts,
@@ -71,20 +71,20 @@ pub fn readings(experiment: &Experiment, rows: &[Row]) -> Vec<Vec<Reading>> {
     vec![
         vec![solved],
         outcomes(&duels),
-        Vec::from_iter(ratio.map(|ratio| Reading::SameNodes { count, ratio })),
-        vec![Reading::Memory(bytes)],
+        Vec::from_iter(ratio.map(|ratio| Observation::SameNodes { count, ratio })),
+        vec![Observation::Memory(bytes)],
         against_the_paper(experiment, &duels),
     ]
 }
 
-fn outcomes(duels: &Duels) -> Vec<Reading> {
-    let counted = |some: Duels, reading: fn(usize) -> Reading| {
-        (some.count() > 0).then(|| reading(some.count()))
+fn outcomes(duels: &Duels) -> Vec<Observation> {
+    let counted = |some: Duels, observation: fn(usize) -> Observation| {
+        (some.count() > 0).then(|| observation(some.count()))
     };
     let faster = |outcome, winner| {
         let won = duels.ended(outcome);
         let (count, factor) = (won.count(), won.mean_factor()?);
-        Some(Reading::Faster {
+        Some(Observation::Faster {
             winner,
             count,
             factor,
@@ -92,31 +92,34 @@ fn outcomes(duels: &Duels) -> Vec<Reading> {
     };
     let stuck = duels.ended(DuelOutcome::OnlyMpb).with_pb_stuck();
     let all = [
-        counted(duels.finished_by_both(), Reading::BothFinished),
+        counted(duels.finished_by_both(), Observation::BothFinished),
         faster(DuelOutcome::PbFaster, Algorithm::Pb),
         faster(DuelOutcome::MpbFaster, Algorithm::Mpb),
-        counted(duels.ended(DuelOutcome::Tie), Reading::Ties),
-        counted(duels.ended(DuelOutcome::OnlyMpb), Reading::OnlyMpb),
-        counted(stuck, Reading::PbStuck),
-        counted(duels.ended(DuelOutcome::OnlyPb), Reading::OnlyPb),
-        counted(duels.ended(DuelOutcome::Neither), Reading::NeitherFinished),
+        counted(duels.ended(DuelOutcome::Tie), Observation::Ties),
+        counted(duels.ended(DuelOutcome::OnlyMpb), Observation::OnlyMpb),
+        counted(stuck, Observation::PbStuck),
+        counted(duels.ended(DuelOutcome::OnlyPb), Observation::OnlyPb),
+        counted(
+            duels.ended(DuelOutcome::Neither),
+            Observation::NeitherFinished,
+        ),
     ];
     all.into_iter().flatten().collect()
 }
 
-fn against_the_paper(experiment: &Experiment, duels: &Duels) -> Vec<Reading> {
+fn against_the_paper(experiment: &Experiment, duels: &Duels) -> Vec<Observation> {
     let mut told = Vec::new();
     if experiment.reruns_group_2() && duels.count() > 0 {
-        told.push(Reading::QuotesGroup2);
+        told.push(Observation::QuotesGroup2);
     }
     if experiment.reruns_experiment_1() {
-        told.push(Reading::QuotesExperiment1);
+        told.push(Observation::QuotesExperiment1);
         let finished = duels.finished_by_both().count();
         // The share in a part of the run says too little to be set against the paper's.
         if finished > 0 && duels.count() == experiment.instance_count() {
             let ours = 100.0 * duels.ended(DuelOutcome::PbFaster).count() as f64 / finished as f64;
             let paper = PAPER_PERCENT;
-            told.push(Reading::PbShare { ours, paper });
+            told.push(Observation::PbShare { ours, paper });
         }
     }
     told

@@ -1,30 +1,30 @@
 //! What a run shows, in sentences.
 
 use wsp_solver::solve::Algorithm;
-use wsp_study::lab::{Experiment, Reading, Row, readings};
+use wsp_study::lab::{Experiment, LabRow, Observation, observe};
 
 use super::figures::{figure, size};
 use crate::{list, say};
 
 /// A paragraph for each thing that the rows so far allow saying.
-pub fn in_words(experiment: &Experiment, rows: &[Row]) -> Vec<String> {
+pub fn in_words(experiment: &Experiment, rows: &[LabRow]) -> Vec<String> {
     let mut paragraphs = Vec::new();
-    for paragraph in readings(experiment, rows) {
+    for paragraph in observe(experiment, rows) {
         paragraphs.push(list::paragraph(paragraph.into_iter().filter_map(tell)).into_text());
     }
     paragraphs.retain(|text| !text.is_empty());
     paragraphs
 }
 
-fn tell(reading: Reading) -> Option<String> {
-    Some(match reading {
-        Reading::Solved {
+fn tell(observation: Observation) -> Option<String> {
+    Some(match observation {
+        Observation::Solved {
             instances,
             limit,
             counts,
         } => solved(instances, limit, &counts),
-        Reading::BothFinished(count) => say!(lab_both_finished, count),
-        Reading::Faster {
+        Observation::BothFinished(count) => say!(lab_both_finished, count),
+        Observation::Faster {
             winner,
             count,
             factor,
@@ -32,16 +32,18 @@ fn tell(reading: Reading) -> Option<String> {
             let (winner, factor) = (winner.name(), figure(factor));
             say!(lab_faster, winner, count, factor)
         }
-        Reading::Ties(count) => say!(lab_ties, count),
-        Reading::OnlyMpb(count) => say!(lab_only_mpb, count),
-        Reading::PbStuck(count) => say!(lab_pb_stuck, count),
-        Reading::OnlyPb(count) => say!(lab_only_pb, count),
-        Reading::NeitherFinished(count) => say!(lab_neither_finished, count),
-        Reading::SameNodes { count, ratio } => say!(lab_same_nodes, count, ratio = figure(ratio)),
-        Reading::Memory(means) => memory(&means)?,
-        Reading::QuotesGroup2 => say!(lab_quotes_group_2),
-        Reading::QuotesExperiment1 => say!(lab_quotes_experiment_1),
-        Reading::PbShare { ours, paper } => {
+        Observation::Ties(count) => say!(lab_ties, count),
+        Observation::OnlyMpb(count) => say!(lab_only_mpb, count),
+        Observation::PbStuck(count) => say!(lab_pb_stuck, count),
+        Observation::OnlyPb(count) => say!(lab_only_pb, count),
+        Observation::NeitherFinished(count) => say!(lab_neither_finished, count),
+        Observation::SameNodes { count, ratio } => {
+            say!(lab_same_nodes, count, ratio = figure(ratio))
+        }
+        Observation::Memory(means) => memory(&means)?,
+        Observation::QuotesGroup2 => say!(lab_quotes_group_2),
+        Observation::QuotesExperiment1 => say!(lab_quotes_experiment_1),
+        Observation::PbShare { ours, paper } => {
             let (ours, paper) = (format!("{ours:.0}"), format!("{paper:.0}"));
             say!(lab_pb_share, ours, paper)
         }
