@@ -3,7 +3,6 @@
 use std::cmp::Ordering;
 
 use wsp_solver::search::{Check, Level, Trace};
-use wsp_study::node_view::NodeView;
 use wsp_study::teach::{End, Hand, HandMove, HandRemark, Hint, Obstacle, Slip, Tried};
 
 use crate::choices::Pick;
@@ -15,27 +14,13 @@ use crate::{Highlight, LevelWords, Sentence, say, sentence};
 pub struct Coach<'a>(pub &'a Hand);
 
 impl Coach<'_> {
-    /// The node in view, with check M hidden while it is the learner's to make.
-    pub fn node_view(self) -> Option<NodeView> {
-        let hand = self.0;
-        let snapshot = hand.snapshot.clone()?;
-        let is_open = hand.current()?.known_outcome().is_none();
-        Some(NodeView {
-            node: *hand.path.last()?,
-            path: hand.path.clone(),
-            choices: hand.choices(),
-            checks_shown: snapshot.checks.len() - usize::from(is_open),
-            snapshot,
-        })
-    }
-
     /// What to light up in the policy for the node in view.
     pub fn highlight(self) -> Highlight {
         let hand = self.0;
-        let mut lit = self
-            .node_view()
-            .map(|node_view| Highlight::of_moment(&node_view, hand.search.problem()))
-            .unwrap_or_default();
+        let mut lit = match hand.node_view() {
+            Some(view) => Highlight::of_moment(&view, hand.search.problem()),
+            None => Highlight::default(),
+        };
         // The stepper's plan may differ from the one that the learner has drawn.
         lit.show_plan(match &hand.end {
             Some(End::Plan(plan)) => Some(plan),
@@ -47,12 +32,9 @@ impl Coach<'_> {
     /// "code 2 for Pay", "team 1 for Order and Pay".
     pub fn choice(self, depth: usize, choice: usize) -> String {
         let Hand { policy, search, .. } = self.0;
+        let code = choice + 1;
         match search.levels()[depth] {
-            Level::Step(step) => say!(
-                coach_code_for_step,
-                code = choice + 1,
-                step = policy.step(step)
-            ),
+            Level::Step(step) => say!(coach_code_for_step, code, step = policy.step(step)),
             Level::Choice(constraint) => Pick {
                 policy,
                 constraint: &search.problem().constraints[constraint],
@@ -74,7 +56,7 @@ impl Coach<'_> {
     /// What the checks have found at the node in view.
     pub fn reason(self) -> Sentence {
         let hand = self.0;
-        let Some(view) = self.node_view() else {
+        let Some(view) = hand.node_view() else {
             return sentence!(coach_how);
         };
         let has_passed = view

@@ -30,7 +30,7 @@ pub fn back_and_hint(hand: &Hand) -> Html {
 }
 
 pub fn checks(hand: &Hand) -> Html {
-    match Coach(hand).node_view() {
+    match hand.node_view() {
         Some(node_view) => check_tiles(&node_view, &say!(tile_your_turn)),
         None => html! { <div class="checks" /> },
     }
@@ -57,7 +57,7 @@ pub fn story(hand: &Hand, prompts: bool) -> Html {
 
 /// The board to draw on. At a node that is cut, the stepper's picture shows why.
 pub fn matching(shared: &Shared, hand: &Hand, is_live: bool) -> Html {
-    let node_view = Coach(hand).node_view();
+    let node_view = hand.node_view();
     let Some(node_view) = node_view.filter(|view| !view.snapshot.blocks.is_empty()) else {
         return Html::default();
     };

@@ -72,15 +72,14 @@ fn heaps(found: &[usize]) -> Html {
 }
 
 fn search(shared: &Shared, lesson: &Lesson, hand: &Hand, playable: &RangeInclusive<usize>) -> Html {
-    let (coach, is_free) = (Coach(hand), playable.contains(&0));
+    let is_free = playable.contains(&0);
     // Only the stepper's picture has the augmenting path, and here it is the one that was drawn.
-    let augmented = coach
-        .node_view()
-        .filter(|_| lesson.chapter == Chapter::CheckM && lesson.is_done());
+    let shows_path = lesson.chapter == Chapter::CheckM && lesson.is_done();
+    let augmented = hand.node_view().filter(|_| shows_path);
     let has_tried = hand.path.len() > *playable.start();
     html! {
         <div class={classes!("workbench", (!lesson.shows_matching()).then_some("early"))}>
-            {PolicyCard::new(&lesson.policy, coach.highlight()).view()}
+            {PolicyCard::new(&lesson.policy, Coach(hand).highlight()).view()}
             <div class="search">
                 if is_free && hand.end.is_none() {
                     <div class="row controls">{by_hand::back_and_hint(hand)}</div>

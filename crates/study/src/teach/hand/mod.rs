@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use wsp_model::policy::{Plan, Policy, ResourceId, RuleId, StepId};
 use wsp_solver::search::{Check, Level, Outcome, Search, Snapshot};
 
+use crate::node_view::NodeView;
 pub use hints::Hint;
 
 /// One thing that the learner does.
@@ -126,7 +127,7 @@ pub struct Hand {
     /// Positions in `tried`, from the top level down to the node in view.
     pub path: Vec<usize>,
     /// Of the node in view. Its matching is the stepper's, and not the learner's.
-    pub snapshot: Option<Snapshot>,
+    snapshot: Option<Snapshot>,
     picked: usize,
     pub remark: Option<HandRemark>,
     /// Enough to [replay](Self::replayed) it all.
@@ -166,6 +167,19 @@ impl Hand {
     /// The node in view. Nothing before the first try, or above the top level.
     pub fn current(&self) -> Option<&Tried> {
         Some(&self.tried[*self.path.last()?])
+    }
+
+    /// The node in view, with check M hidden while it is the learner's to make.
+    pub fn node_view(&self) -> Option<NodeView> {
+        let snapshot = self.snapshot.clone()?;
+        let is_open = self.current()?.known_outcome().is_none();
+        Some(NodeView {
+            node: *self.path.last()?,
+            path: self.path.clone(),
+            choices: self.choices(),
+            checks_shown: snapshot.checks.len() - usize::from(is_open),
+            snapshot,
+        })
     }
 
     /// The choices that lead to the node in view.
