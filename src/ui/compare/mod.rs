@@ -4,12 +4,12 @@ use wsp_draw::charts;
 use wsp_solver::search::{Check, Comparison, Tally, Waste};
 use wsp_text::glossary::Term;
 use wsp_text::narrate::failure_meaning;
-use wsp_text::{LevelWords, comparison, say, sentence};
+use wsp_text::{LevelWords, comparison, say, sentence, slot};
 use yew::prelude::*;
 
 use super::tree_view::TreeView;
 use super::widgets::{
-    Button, check_mark, paged, picture, route_picker, send, sentence, table, term,
+    Button, check_mark, filled, paged, picture, route_picker, send, sentence, table, term,
 };
 use crate::state::{Action, CompareAction, JobSlot, Screen, State};
 use crate::ui::shared::Shared;
@@ -99,7 +99,8 @@ fn figures(state: &State, result: &Comparison) -> Html {
         tally.nodes
     })];
     for check in Check::ALL {
-        let name = html! { <span>{say!(compare_cut_by, check = "")}{check_mark(check)}</span> };
+        let name = sentence!(compare_cut_by, check = slot(0));
+        let name = html! { <span>{filled(name, &[check_mark(check)])}</span> };
         rows.push(counted(name, &|tally| tally.cuts[check as usize]));
     }
     let checks = explained(say!(compare_checks), say!(compare_checks_meaning));

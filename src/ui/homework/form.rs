@@ -1,13 +1,13 @@
 //! The form in which a teacher sets homework.
 
 use wsp_study::teach::{Assignment, HomeworkLink, Mode, Requirement, student_numbers};
-use wsp_text::{Words, list, say};
+use wsp_text::{Words, list, say, sentence, slot};
 use yew::prelude::*;
 
 use crate::state::{Homework, HomeworkAction, KeptHomework, Paper};
 use crate::ui::browser;
 use crate::ui::shared::{current, dispatch};
-use crate::ui::widgets::{Button, CopyField, Copyable, checkbox, on_text, select, send};
+use crate::ui::widgets::{Button, CopyField, Copyable, checkbox, filled, on_text, select, send};
 
 const MODES: [Mode; 2] = [Mode::Predict, Mode::ByHand];
 /// A longer class is read back by its first and last numbers.
@@ -114,7 +114,7 @@ fn on_screen(assignment: &Assignment) -> Html {
         <div class="on-screen" {onpointerdown} {onfocusin}>
             <h3>{say!(homework_on_screen)}</h3>
             <CopyField what={Copyable::ClassLink} value={address} />
-            <p class="muted">{say!(homework_on_screen_how, link = "")}{trial}</p>
+            <p class="muted">{filled(sentence!(homework_on_screen_how, link = slot(0)), &[trial])}</p>
         </div>
     }
 }
