@@ -88,3 +88,20 @@ pub fn cost(Comparison { pb, mpb, .. }: &Comparison) -> Option<String> {
 pub fn gain_and_cost(result: &Comparison) -> String {
     list::paragraph([gain(result), cost(result).unwrap_or_default()]).into_text()
 }
+
+#[cfg(test)]
+mod tests {
+    use wsp_model::budget::{Budget, finish};
+    use wsp_solver::search::{StepOrder, compare};
+    use wsp_study::teach::plain_search;
+    use wsp_testkit::sketch::listed;
+
+    #[test]
+    fn one_node_is_not_nodes() {
+        let search = plain_search(&listed(1, &[&[0]], Vec::new()));
+        let budget = Budget::new(None);
+        let both = compare(search.problem(), &StepOrder::Paper, &budget, |_| {});
+        let headline = super::headline(&finish(both).unwrap());
+        assert_eq!(headline, "PB visits 1 node, MPB 1");
+    }
+}

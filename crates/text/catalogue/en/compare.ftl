@@ -47,7 +47,10 @@ compare_headline = { $pb_cut_off ->
     }
    *[false] { $mpb_cut_off ->
         [true] PB visits { GROUPED($pb) } nodes, MPB at least { GROUPED($mpb) }
-       *[false] PB visits { GROUPED($pb) } nodes, MPB { GROUPED($mpb) }
+       *[false] { $pb ->
+            [one] PB visits { $pb } node, MPB { GROUPED($mpb) }
+           *[other] PB visits { GROUPED($pb) } nodes, MPB { GROUPED($mpb) }
+        }
     }
 }
 compare_both_cut_off =
@@ -60,7 +63,10 @@ compare_both_cut_off =
 compare_same_nodes = MPB makes no early M cut here, so both visit the same nodes.
 compare_spares = { $cut_off ->
     [true] Checking M early spares MPB at least { GROUPED($nodes) } nodes.
-   *[false] Checking M early spares MPB { GROUPED($nodes) } nodes.
+   *[false] { $nodes ->
+        [one] Checking M early spares MPB { $nodes } node.
+       *[other] Checking M early spares MPB { GROUPED($nodes) } nodes.
+    }
 }
 # $factor is 10 or more.
 compare_times = { $cut_off ->
@@ -70,12 +76,20 @@ compare_times = { $cut_off ->
 
 ## What it pays for that. $mpb and $pb count matching checks.
 
-compare_checks_wasted = It runs { GROUPED($mpb) } matching checks to PB's { GROUPED($pb) }, and here they buy nothing.
-compare_checks_more = It pays with { GROUPED($mpb) } matching checks to PB's { GROUPED($pb) }.
+compare_checks_wasted = { $mpb ->
+    [one] It runs { $mpb } matching check to PB's { GROUPED($pb) }, and here it buys nothing.
+   *[other] It runs { GROUPED($mpb) } matching checks to PB's { GROUPED($pb) }, and here they buy nothing.
+}
+compare_checks_more = { $mpb ->
+    [one] It pays with { $mpb } matching check to PB's { GROUPED($pb) }.
+   *[other] It pays with { GROUPED($mpb) } matching checks to PB's { GROUPED($pb) }.
+}
 compare_checks_equal = Both check the matching equally often.
 compare_checks_fewer =
-    MPB checks the matching at every node that passes C and A, yet only { GROUPED($mpb) } times to PB's
-    { GROUPED($pb) }.
+    MPB checks the matching at every node that passes C and A, yet only { $mpb ->
+        [one] once
+       *[other] { GROUPED($mpb) } times
+    } to PB's { GROUPED($pb) }.
 
 ## The table
 

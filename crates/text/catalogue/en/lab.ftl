@@ -23,8 +23,14 @@ lab_algorithms = Algorithms
 lab_run = Run
 lab_stop = Stop
 lab_progress = { $stopped ->
-    [true] { GROUPED($done) } of { GROUPED($total) } instances (stopped)
-   *[false] { GROUPED($done) } of { GROUPED($total) } instances
+    [true] { $total ->
+        [one] { GROUPED($done) } of { $total } instance (stopped)
+       *[other] { GROUPED($done) } of { GROUPED($total) } instances (stopped)
+    }
+   *[false] { $total ->
+        [one] { GROUPED($done) } of { $total } instance
+       *[other] { GROUPED($done) } of { GROUPED($total) } instances
+    }
 }
 lab_earlier_run = Back to the results of run { $number }
 lab_later_run = On to the results of run { $number }
@@ -129,10 +135,19 @@ lab_scatter_below = MPB does less
 lab_scatter_finished = both finished
 lab_scatter_timed_out = timed out: the true value is larger
 # $pb and $mpb are each lab_point_nodes or lab_point_time.
-lab_point = Seed { $seed }, { $steps } steps: { $pb }, { $mpb }. Open in Compare
+lab_point = { $steps ->
+    [one] Seed { $seed }, { $steps } step: { $pb }, { $mpb }. Open in Compare
+   *[other] Seed { $seed }, { $steps } steps: { $pb }, { $mpb }. Open in Compare
+}
 lab_point_nodes = { $timed_out ->
-    [true] { $algorithm } { GROUPED($nodes) } nodes (timed out)
-   *[false] { $algorithm } { GROUPED($nodes) } nodes
+    [true] { $nodes ->
+        [one] { $algorithm } { $nodes } node (timed out)
+       *[other] { $algorithm } { GROUPED($nodes) } nodes (timed out)
+    }
+   *[false] { $nodes ->
+        [one] { $algorithm } { $nodes } node
+       *[other] { $algorithm } { GROUPED($nodes) } nodes
+    }
 }
 lab_point_time = { $timed_out ->
     [true] { $algorithm } { $time } (timed out)

@@ -23,7 +23,10 @@ lesson_end_predict = Predict each node
 
 lesson_add_step = Add a step
 lesson_remove_step = Remove one
-lesson_growth_picture = Ways to give out 1 to { $steps } steps among { $desks } desks
+lesson_growth_picture = { $steps ->
+    [one] Ways to give out 1 step among { $desks } desks
+   *[other] Ways to give out 1 to { $steps } steps among { $desks } desks
+}
 lesson_growth_steps = { $count ->
     [one] { $count } step
    *[other] { $count } steps
