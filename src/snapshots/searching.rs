@@ -146,7 +146,7 @@ fn search_pictures() {
             let graph = ExclusionGraph {
                 policy,
                 rivals: &rivals(policy),
-                lit: &Highlight::of_moment(&node_view, problem),
+                lit: &Highlight::of_node(&node_view, problem),
                 picked: None,
             };
             let ring = ring_order(graph.rivals, policy.steps.len());

@@ -18,7 +18,7 @@ impl Coach<'_> {
     pub fn highlight(self) -> Highlight {
         let hand = self.0;
         let mut lit = match hand.node_view() {
-            Some(view) => Highlight::of_moment(&view, hand.search.problem()),
+            Some(view) => Highlight::of_node(&view, hand.search.problem()),
             None => Highlight::default(),
         };
         // The stepper's plan may differ from the one that the learner has drawn.

@@ -29,7 +29,7 @@ pub struct Highlight {
 
 impl Highlight {
     /// A node of the search, with the witness of its failure or its plan once that is revealed.
-    pub fn of_moment(node_view: &NodeView, problem: &Problem) -> Self {
+    pub fn of_node(node_view: &NodeView, problem: &Problem) -> Self {
         let snapshot = &node_view.snapshot;
         let rule_of = |constraint: &usize| problem.constraints[*constraint].origin;
         let mut lit = Self {

@@ -33,7 +33,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
     let lit = Rc::new(match (state.screen, conflict, node_view) {
         (Screen::Diagnose, Some(conflict), _) => Highlight::of_conflict(conflict),
         (Screen::Explore, _, Some(node_view)) => {
-            Highlight::of_moment(node_view, state.player.problem())
+            Highlight::of_node(node_view, state.player.problem())
         }
         _ => Highlight::default(),
     });

@@ -87,7 +87,7 @@ fn card(state: &State) -> Html {
     let player = &state.player;
     let lit = match (&player.hand, &player.node_view) {
         (Some(hand), _) => Coach(hand).highlight(),
-        (None, Some(node_view)) => Highlight::of_moment(node_view, player.problem()),
+        (None, Some(node_view)) => Highlight::of_node(node_view, player.problem()),
         (None, None) => Highlight::default(),
     };
     let mut groups = state.editing.groups.clone();
