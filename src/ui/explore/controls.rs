@@ -118,7 +118,9 @@ fn more_items(state: &State) -> Html {
         <>
             <Button onpress={send(PlayerAction::Go(Move::Over))}>{say!(player_skip)}</Button>
             <Button onpress={send(Dialog::Order)}>{say!(player_order)}</Button>
-            <Button pressed={overview} onpress={send(PlayerAction::Overview(!overview))}>{say!(player_overview)}</Button>
+            <Button pressed={overview} onpress={send(PlayerAction::Overview(!overview))}>
+                {say!(player_overview)}
+            </Button>
             <Button pressed={presenting} onpress={send(Action::Present(!presenting))}>{say!(player_present)}</Button>
         </>
     }

@@ -67,7 +67,7 @@ pub fn draw(hand: &Hand, is_live: bool, loose_end: Option<(f32, f32)>) -> Pictur
     }
     let mut height = graph.height;
     if hidden > 0 {
-        let words = say!(hand_more_resources, count = hidden);
+        let words = say!(matching_more_resources, count = hidden);
         let note = text(WIDTH - 4.0, height + 9.0, 12.0, words);
         children.push(note.fill("muted").anchor("end"));
         height += 20.0;

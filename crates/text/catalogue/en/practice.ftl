@@ -35,10 +35,6 @@ hand_no_matching = No matching exists
 hand_give = Give code { $code } to { $resource }
 hand_code_matched = Code { $code }, which has { $resource }
 hand_code_waiting = Code { $code }, which has no resource
-hand_more_resources = { $count ->
-    [one] { $count } more resource
-   *[other] { GROUPED($count) } more resources
-}
 
 ## The end of a search by hand
 
