@@ -8,13 +8,14 @@ use wsp_proof::Reason;
 
 use super::partitions::table;
 use super::state::{Blocks, Inconsistency};
-use super::{Entailment, Scratch, sieve, small};
+use super::{Entailment, Scratch, partition_filter};
 
 /// One placement of one block settles little of a large rule, so its ways count for more.
 const CLIQUE_WAYS: usize = 8;
 
 /// A small rule seldom learns anything from a domain that shrinks but keeps this many resources.
 const PLENTY: usize = 24;
+const SMALL_RULE: usize = 5;
 
 pub struct AtMost {
     /// Its position in the problem.
@@ -34,7 +35,7 @@ impl AtMost {
 
     /// The size of domain from which on a change is not worth a revision.
     pub fn plenty(&self) -> Option<usize> {
-        (self.steps.len() <= small::MAX_BLOCKS).then_some(PLENTY)
+        (self.steps.len() <= SMALL_RULE).then_some(PLENTY)
     }
 
     #[inline]
@@ -46,13 +47,8 @@ impl AtMost {
         if scratch.scope.len() <= self.k {
             return Ok(Entailment::Entailed);
         }
-        if let Some(revised) = small::revise(self.k, self.constraint, blocks, &scratch.scope) {
-            return revised;
-        }
-        match table(scratch.scope.len(), self.k) {
-            Some(table) => sieve::revise(table, self.constraint, blocks, scratch),
-            None => self.revise_by_clique(blocks, scratch),
-        }
+        partition_filter::revise(self.k, self.constraint, blocks, scratch)
+            .unwrap_or_else(|| self.revise_by_clique(blocks, scratch))
     }
 
     /// The two blocks to branch on. `appeal` rates a pair, given the share of the rule's
@@ -81,24 +77,7 @@ impl AtMost {
             }
         };
         if let Some(table) = table(scratch.scope.len(), self.k) {
-            let ways = sieve::count(table, blocks, scratch);
-            for index in table.pairs.clone() {
-                let merging: u32 = scratch
-                    .sieve
-                    .alive
-                    .iter()
-                    .zip(&table.together[index])
-                    .map(|(a, b)| (a & b).count_ones())
-                    .sum();
-                let pair = table.groups[index];
-                if merging > 0 {
-                    consider(
-                        scratch.scope[pair.rest as usize],
-                        scratch.scope[pair.last as usize],
-                        merging as f32 / ways as f32,
-                    );
-                }
-            }
+            partition_filter::visit_merges(table, blocks, scratch, consider);
         } else {
             self.grow_clique(blocks, scratch);
             let (block, ways) = self.most_constrained(blocks, scratch);

@@ -26,11 +26,10 @@ mod choice;
 mod distinct;
 mod literal;
 mod load;
+mod partition_filter;
 mod partitions;
 mod refuter;
 mod search;
-mod sieve;
-mod small;
 mod split;
 mod state;
 mod trail;
@@ -72,7 +71,7 @@ struct Scratch {
     /// The different blocks of the propagator in hand.
     scope: Vec<usize>,
     clique: Vec<usize>,
-    sieve: sieve::Sieve,
+    vectors: Vec<wide::u64x2>,
     row: Vec<u64>,
     matching: Matching,
 }
@@ -192,12 +191,17 @@ impl Engine {
         if problem.authorized.iter().any(|list| list.is_clear()) {
             return Ok(Err(Inconsistency));
         }
-        let blocks =
-            Blocks::new(problem, sieve::padded_resources(resources), &rivals, budget).await?;
+        let blocks = Blocks::new(
+            problem,
+            partition_filter::padded_resources(resources),
+            &rivals,
+            budget,
+        )
+        .await?;
         let scratch = Scratch {
             scope: Vec::new(),
             clique: Vec::new(),
-            sieve: sieve::Sieve::new(),
+            vectors: Vec::new(),
             row: vec![0; blocks.domain_width()],
             matching: Matching::new(steps, 64 * blocks.domain_width()),
         };
