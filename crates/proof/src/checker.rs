@@ -1,13 +1,13 @@
-//! Reads a refutation line by line, and accepts only what it can verify.
+//! Reads a proof line by line, and accepts only what it can verify.
 
 use wsp_model::policy::ResourceSet;
 use wsp_model::problem::Problem;
 
 use super::clauses::Clauses;
-use super::knowledge::{Knowledge, Mark};
+use super::knowledge::{Checkpoint, Knowledge};
 use super::{Fact, Line, Literal, Reason, reasons};
 
-/// Why the checker does not vouch for a refutation.
+/// Why the checker does not vouch for a proof.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rejection {
     /// The problem that it is about asks more than the policy does.
@@ -22,43 +22,43 @@ pub enum Rejection {
     NotTwins,
     /// The lines ended without a contradiction that rests on no assumption.
     Incomplete,
-    /// The branch needs too much memory. This alone says nothing against the refutation.
+    /// The branch needs too much memory. This alone says nothing against the proof.
     TooLarge,
 }
 
 /// An open assumption.
-struct Level {
+struct Assumption {
     assumed: Fact,
     /// The point just before it was made.
-    mark: Mark,
+    checkpoint: Checkpoint,
     /// Further assumptions that have failed under it and those before it.
     refuted: Vec<Fact>,
 }
 
 pub struct Checker<'a> {
     known: Knowledge<'a>,
-    branch: Vec<Level>,
+    branch: Vec<Assumption>,
     /// The branch at each restart.
-    abandoned: Vec<Vec<Level>>,
-    most_bytes: usize,
+    abandoned: Vec<Vec<Assumption>>,
+    max_bytes: usize,
     /// What the variables of the clauses stand for.
     variables: Vec<Fact>,
     clauses: Clauses,
     /// One that has read no line, and so knows only the problem. It tests the premises.
-    unbiased: Option<Box<Self>>,
+    premise_checker: Option<Box<Self>>,
 }
 
 impl<'a> Checker<'a> {
-    /// The way back along one branch may hold `most_bytes`. Little else grows with a refutation.
-    pub fn new(problem: &'a Problem, most_bytes: usize) -> Self {
+    /// The way back along one branch may hold `max_bytes`. Little else grows with a proof.
+    pub fn new(problem: &'a Problem, max_bytes: usize) -> Self {
         Self {
             known: Knowledge::new(problem),
             branch: Vec::new(),
             abandoned: Vec::new(),
-            most_bytes,
+            max_bytes,
             variables: Vec::new(),
             clauses: Clauses::default(),
-            unbiased: None,
+            premise_checker: None,
         }
     }
 
@@ -89,7 +89,7 @@ impl<'a> Checker<'a> {
         if self.branch.is_empty() {
             self.known.commit();
         }
-        if self.known.mark().bytes + self.clauses.bytes > self.most_bytes {
+        if self.known.checkpoint().bytes + self.clauses.bytes > self.max_bytes {
             Err(Rejection::TooLarge)
         } else {
             Ok(())
@@ -107,36 +107,36 @@ impl<'a> Checker<'a> {
 
     fn premise(&mut self, clause: &[Literal], reason: &Reason) -> Result<(), Rejection> {
         let problem = self.known.problem;
-        let unbiased = self
-            .unbiased
+        let premise_checker = self
+            .premise_checker
             .get_or_insert_with(|| Box::new(Self::new(problem, 0)));
-        let mark = unbiased.known.mark();
+        let checkpoint = premise_checker.known.checkpoint();
         for literal in clause {
-            unbiased
+            premise_checker
                 .known
                 .learn(&self.variables[literal.variable], !literal.holds);
         }
-        unbiased.fail(reason)?;
-        unbiased.known.undo_to(mark);
+        premise_checker.fail(reason)?;
+        premise_checker.known.undo_to(checkpoint);
         self.clauses.add(clause);
         Ok(())
     }
 
     fn assume(&mut self, fact: Fact) {
-        let mark = self.known.mark();
+        let checkpoint = self.known.checkpoint();
         self.known.learn(&fact, true);
-        self.branch.push(Level {
+        self.branch.push(Assumption {
             assumed: fact,
-            mark,
+            checkpoint,
             refuted: Vec::new(),
         });
     }
 
     fn infer(&mut self, fact: &Fact, holds: bool, reason: &Reason) -> Result<(), Rejection> {
-        let mark = self.known.mark();
+        let checkpoint = self.known.checkpoint();
         self.known.learn(fact, !holds);
         self.fail(reason)?;
-        self.known.undo_to(mark);
+        self.known.undo_to(checkpoint);
         self.known.learn(fact, holds);
         Ok(())
     }
@@ -170,20 +170,20 @@ impl<'a> Checker<'a> {
     }
 
     /// Whether the first assumptions of the branch hold again, with one that failed under them.
-    fn has_come_back_to(&self, branch: &[Level]) -> bool {
+    fn has_come_back_to(&self, branch: &[Assumption]) -> bool {
         let mut holding = branch
             .iter()
-            .take_while(|level| self.known.holds(&level.assumed));
-        holding.any(|level| level.refuted.iter().any(|fact| self.known.holds(fact)))
+            .take_while(|assumption| self.known.holds(&assumption.assumed));
+        holding.any(|assumption| assumption.refuted.iter().any(|fact| self.known.holds(fact)))
     }
 
     fn backtrack(&mut self, twins: &[usize]) -> Result<(), Rejection> {
-        let Some(level) = self.branch.pop().filter(|_| self.known.is_contradicted()) else {
+        let Some(assumption) = self.branch.pop().filter(|_| self.known.is_contradicted()) else {
             return Err(Rejection::OutOfTurn);
         };
-        self.known.undo_to(level.mark);
-        match level.assumed {
-            _ if twins.is_empty() => self.known.learn(&level.assumed, false),
+        self.known.undo_to(assumption.checkpoint);
+        match assumption.assumed {
+            _ if twins.is_empty() => self.known.learn(&assumption.assumed, false),
             // A plan that gave the step a twin would, with the two swapped, be one that just failed.
             Fact::Takes { step, resource } => {
                 let mut resources = ResourceSet::with_capacity(self.known.problem.resource_count);
@@ -198,14 +198,14 @@ impl<'a> Checker<'a> {
             }
         }
         if let Some(above) = self.branch.last_mut() {
-            above.refuted.push(level.assumed);
+            above.refuted.push(assumption.assumed);
         }
         Ok(())
     }
 
     fn restart(&mut self) {
         if let Some(first) = self.branch.first() {
-            self.known.undo_to(first.mark);
+            self.known.undo_to(first.checkpoint);
             self.abandoned.push(std::mem::take(&mut self.branch));
         }
     }

@@ -1,4 +1,4 @@
-//! The clauses of a SAT solver's refutation, and the test that a lemma follows from them by unit
+//! The clauses of a SAT solver's proof, and the test that a lemma follows from them by unit
 //! propagation.
 
 use super::Literal;

@@ -1,4 +1,4 @@
-//! What the checker knows at one point of a refutation, with a way back to earlier points.
+//! What the checker knows at one point of a proof, with a way back to earlier points.
 
 use std::collections::BTreeSet;
 
@@ -8,7 +8,7 @@ use wsp_model::policy::ResourceSet;
 use wsp_model::problem::{Alternative, Primitive, Problem, Range};
 
 use super::Fact;
-use super::limits::Limits;
+use super::capacities::Capacities;
 
 /// Steps that are known to share a resource.
 #[derive(Clone)]
@@ -27,7 +27,7 @@ enum Change {
         gone: usize,
         before: Box<Block>,
     },
-    Parted(usize, usize),
+    Separated(usize, usize),
     Narrowed {
         block: usize,
         before: ResourceSet,
@@ -45,7 +45,7 @@ enum Change {
 
 /// A point to come back to.
 #[derive(Clone, Copy, Default)]
-pub struct Mark {
+pub struct Checkpoint {
     changes: usize,
     /// About how much memory those changes hold.
     pub bytes: usize,
@@ -61,7 +61,7 @@ pub struct Knowledge<'a> {
     /// As (constraint, alternative).
     ruled_out: BTreeSet<(usize, usize)>,
     /// The capacities that still count.
-    limits: Vec<Limits>,
+    capacities: Vec<Capacities>,
     contradicted: bool,
     changes: Vec<Change>,
     bytes: usize,
@@ -88,7 +88,7 @@ impl<'a> Knowledge<'a> {
             contradicted: blocks.iter().any(|block| block.domain.is_clear()),
             blocks,
             choices: Vec::new(),
-            limits: Limits::all_in(problem),
+            capacities: Capacities::all_in(problem),
             ruled_out: BTreeSet::new(),
             changes: Vec::new(),
             bytes: 0,
@@ -171,10 +171,10 @@ impl<'a> Knowledge<'a> {
     }
 
     /// What this capacity and the others on its steps allow, unless they no longer count.
-    pub fn limits_with(&self, capacity: usize) -> Option<&Limits> {
-        self.limits
+    pub fn capacities_with(&self, capacity: usize) -> Option<&Capacities> {
+        self.capacities
             .iter()
-            .find(|limits| limits.constraints.binary_search(&capacity).is_ok())
+            .find(|capacities| capacities.constraints.binary_search(&capacity).is_ok())
     }
 
     /// Whether the fact is known to be true.
@@ -208,11 +208,11 @@ impl<'a> Knowledge<'a> {
                 return false;
             }
         }
-        for limits in &self.limits {
-            let first = resources.minimum().map(|first| limits.of(first));
+        for capacities in &self.capacities {
+            let first = resources.minimum().map(|first| capacities.of(first));
             if resources
                 .ones()
-                .any(|resource| Some(limits.of(resource)) != first)
+                .any(|resource| Some(capacities.of(resource)) != first)
             {
                 return false;
             }
@@ -241,7 +241,7 @@ impl<'a> Knowledge<'a> {
     pub fn learn(&mut self, fact: &Fact, holds: bool) {
         match (fact, holds) {
             (&Fact::Same(a, b), true) => self.merge(a, b),
-            (&Fact::Same(a, b), false) => self.part(a, b),
+            (&Fact::Same(a, b), false) => self.separate(a, b),
             (&Fact::Takes { step, resource }, true) => {
                 self.narrow(step, |domain| {
                     domain.remove_range(..resource);
@@ -304,8 +304,8 @@ impl<'a> Knowledge<'a> {
             }
         }
         let kept: BTreeSet<_> = constraints.iter().collect();
-        self.limits.retain(|limits| {
-            limits
+        self.capacities.retain(|capacities| {
+            capacities
                 .constraints
                 .iter()
                 .any(|constraint| kept.contains(constraint))
@@ -352,14 +352,14 @@ impl<'a> Knowledge<'a> {
         self.notice_if_empty(kept);
     }
 
-    fn part(&mut self, a: usize, b: usize) {
+    fn separate(&mut self, a: usize, b: usize) {
         let (a, b) = (self.block_of[a], self.block_of[b]);
         if a == b {
             self.contradict();
         } else if !self.are_rivals(a, b) {
             self.blocks[a].rivals.insert(b);
             self.blocks[b].rivals.insert(a);
-            self.note(Change::Parted(a, b), 0);
+            self.note(Change::Separated(a, b), 0);
         }
     }
 
@@ -395,17 +395,17 @@ impl<'a> Knowledge<'a> {
         self.changes.push(change);
     }
 
-    pub fn mark(&self) -> Mark {
-        Mark {
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
             changes: self.changes.len(),
             bytes: self.bytes,
         }
     }
 
-    /// Forgets all that was learnt since `mark`.
-    pub fn undo_to(&mut self, mark: Mark) {
-        self.bytes = mark.bytes;
-        for change in self.changes.drain(mark.changes..).rev() {
+    /// Forgets all that was learnt since `checkpoint`.
+    pub fn undo_to(&mut self, checkpoint: Checkpoint) {
+        self.bytes = checkpoint.bytes;
+        for change in self.changes.drain(checkpoint.changes..).rev() {
             match change {
                 Change::Merged { kept, gone, before } => {
                     self.blocks[kept] = *before;
@@ -413,7 +413,7 @@ impl<'a> Knowledge<'a> {
                         self.block_of[step] = gone;
                     }
                 }
-                Change::Parted(a, b) => {
+                Change::Separated(a, b) => {
                     self.blocks[a].rivals.remove(b);
                     self.blocks[b].rivals.remove(a);
                 }

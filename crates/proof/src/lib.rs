@@ -1,7 +1,7 @@
-//! Refutations, which prove that a policy has no plan, and their checker.
+//! Proofs, which prove that a policy has no plan, and their checker.
 //!
 //! The checker shares no code with any solver, so it can vouch for a "no plan" as the plan checker
-//! does for a plan. It never searches for a refutation. It reads one a [`Line`] at a time, and
+//! does for a plan. It never searches for a proof. It reads one a [`Line`] at a time, and
 //! tests each line against the problem in the plainest way there is. [`follows_from`] has first
 //! tested the problem against the policy.
 //!
@@ -21,10 +21,10 @@
 //! also meets all that is known*. An inference is tested as in a SAT proof checker's reverse unit
 //! propagation: its opposite is supposed, and its [`Reason`] must then show a contradiction.
 
+mod capacities;
 mod checker;
 mod clauses;
 mod knowledge;
-mod limits;
 mod premises;
 mod reasons;
 #[cfg(test)]
@@ -84,7 +84,7 @@ pub struct Literal {
     pub holds: bool,
 }
 
-/// One move in a refutation.
+/// One move in a proof.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Line {
     /// Opens a branch.
@@ -109,7 +109,7 @@ pub enum Line {
         steps: Vec<usize>,
         constraints: Vec<usize>,
     },
-    /// Gives a fact the next number. This line and the next two make up a SAT solver's refutation,
+    /// Gives a fact the next number. This line and the next two make up a SAT solver's proof,
     /// which owes nothing to the other lines.
     Variable(Fact),
     /// One of these is true of every plan, since their opposites together fail for this reason.

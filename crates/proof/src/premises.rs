@@ -1,6 +1,6 @@
-//! Checks that the problem which a refutation is about asks no more than the policy does.
+//! Checks that the problem which a proof is about asks no more than the policy does.
 //!
-//! A refutation of a problem that was compiled too strictly would prove nothing. So each
+//! A proof of a problem that was compiled too strictly would prove nothing. So each
 //! authorization list and each constraint is held against the policy as it was written.
 
 use std::collections::BTreeMap;
@@ -156,20 +156,20 @@ async fn implies(
 }
 
 /// Resources that are alike in all that one rule can see.
-struct Kind {
+struct ResourceClass {
     example: ResourceId,
     count: usize,
     members: SparseSet,
 }
 
-impl Kind {
+impl ResourceClass {
     fn is_within(&self, row: &[u64]) -> bool {
         self.members.overlap(row) == self.count
     }
 }
 
 /// For a rule that compares two resources.
-fn kinds(policy: &Policy, rule: &Rule) -> Vec<Kind> {
+fn classes(policy: &Policy, rule: &Rule) -> Vec<ResourceClass> {
     let mut traits = vec![None; policy.resources.len()];
     match &rule.demand {
         Demand::Outranks => policy
@@ -190,12 +190,12 @@ fn kinds(policy: &Policy, rule: &Rule) -> Vec<Kind> {
     for (resource, value) in traits.into_iter().enumerate() {
         by_trait.entry(value).or_default().push(resource);
     }
-    let kind = |members: Vec<usize>| Kind {
+    let class = |members: Vec<usize>| ResourceClass {
         example: ResourceId::new(members[0]),
         count: members.len(),
         members: members.into_iter().collect(),
     };
-    by_trait.into_values().map(kind).collect()
+    by_trait.into_values().map(class).collect()
 }
 
 /// Whether the plan checker rejects each pair of resources that fits no alternative.
@@ -210,8 +210,8 @@ async fn allows_every_pair(
     for (row, alternative) in firsts.iter_mut().zip(alternatives) {
         alternative.for_step(0).add_to(row);
     }
-    let kinds = kinds(policy, rule);
-    for first in &kinds {
+    let classes = classes(policy, rule);
+    for first in &classes {
         budget.tick().await?;
         let mut allowed = vec![0; width];
         for (_, alternative) in firsts
@@ -221,7 +221,7 @@ async fn allows_every_pair(
         {
             alternative.for_step(1).add_to(&mut allowed);
         }
-        let mut ruled_out = kinds.iter().filter(|second| !second.is_within(&allowed));
+        let mut ruled_out = classes.iter().filter(|second| !second.is_within(&allowed));
         if ruled_out
             .any(|second| can_hold(policy, rule, &[Some(first.example), Some(second.example)]))
         {

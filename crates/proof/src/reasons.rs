@@ -99,13 +99,13 @@ pub fn squeezed(known: &Knowledge, at_most: usize, at_least: usize) -> bool {
 /// The steps are under the capacity, and the resources that can take any of them have too few
 /// seats. A resource cannot take a block that is larger than its limit.
 pub fn overloaded(known: &Knowledge, capacity: usize, steps: &[usize]) -> bool {
-    let Some(limits) = known.limits_with(capacity) else {
+    let Some(capacities) = known.capacities_with(capacity) else {
         return false;
     };
     let steps: BTreeSet<usize> = steps
         .iter()
         .copied()
-        .filter(|step| limits.steps.binary_search(step).is_ok())
+        .filter(|step| capacities.steps.binary_search(step).is_ok())
         .collect();
     let mut sizes: BTreeMap<usize, usize> = BTreeMap::new();
     for &step in &steps {
@@ -117,11 +117,11 @@ pub fn overloaded(known: &Knowledge, capacity: usize, steps: &[usize]) -> bool {
             known
                 .domain(block)
                 .ones()
-                .filter(|&resource| limits.of(resource) >= size),
+                .filter(|&resource| capacities.of(resource) >= size),
         );
     }
     able.ones()
-        .map(|resource| limits.of(resource))
+        .map(|resource| capacities.of(resource))
         .sum::<usize>()
         < steps.len()
 }
@@ -195,24 +195,24 @@ fn can_match(known: &Knowledge, blocks: &[usize], wanted: usize) -> bool {
         return false;
     }
     let nobody = ResourceSet::with_capacity(known.problem.resource_count);
-    let mut seating = Seating {
+    let mut matcher = Matcher {
         known,
         holder: vec![0; nobody.len()],
         taken: nobody.clone(),
         tried: nobody,
     };
-    let mut seated = 0;
+    let mut matched = 0;
     for &block in blocks {
         // What led nowhere still leads nowhere until a block moves.
-        if seating.seat(block) {
-            seating.tried.clear();
-            seated += 1;
+        if matcher.augment(block) {
+            matcher.tried.clear();
+            matched += 1;
         }
     }
-    seated >= wanted
+    matched >= wanted
 }
 
-struct Seating<'a> {
+struct Matcher<'a> {
     known: &'a Knowledge<'a>,
     /// For each resource that is taken, its block.
     holder: Vec<usize>,
@@ -220,9 +220,9 @@ struct Seating<'a> {
     tried: ResourceSet,
 }
 
-impl Seating<'_> {
+impl Matcher<'_> {
     /// Gives the block a free resource, or one whose holder can move.
-    fn seat(&mut self, block: usize) -> bool {
+    fn augment(&mut self, block: usize) -> bool {
         let domain = self.known.domain(block);
         if let Some(free) = first_outside(domain, &self.taken) {
             self.taken.insert(free);
@@ -231,7 +231,7 @@ impl Seating<'_> {
         }
         while let Some(resource) = first_outside(domain, &self.tried) {
             self.tried.insert(resource);
-            if self.seat(self.holder[resource]) {
+            if self.augment(self.holder[resource]) {
                 self.holder[resource] = block;
                 return true;
             }

@@ -1,4 +1,4 @@
-//! A test for each way in which a refutation can be wrong.
+//! A test for each way in which a proof can be wrong.
 
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{
@@ -38,7 +38,7 @@ fn backtrack(twins: &[usize]) -> Line {
     }
 }
 
-/// The refutation on the module's page, for steps 0 to 2 and resources 0 and 1.
+/// The proof on the module's page, for steps 0 to 2 and resources 0 and 1.
 fn triangle() -> Vec<Line> {
     vec![
         Assume(takes(0, 0)),

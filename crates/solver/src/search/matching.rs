@@ -18,13 +18,13 @@ pub struct Matching {
 }
 
 impl Matching {
-    pub fn new(most_codes: usize, resources: usize) -> Self {
+    pub fn new(max_codes: usize, resources: usize) -> Self {
         let width = bits::width_for(resources);
         Self {
-            resource_of: vec![NONE; most_codes],
+            resource_of: vec![NONE; max_codes],
             code_of: vec![NONE; resources],
             taken: vec![0; width],
-            trail: Vec::with_capacity(2 * most_codes),
+            trail: Vec::with_capacity(2 * max_codes),
             reached: Vec::new(),
             seen: vec![0; width],
             detours: 0,

@@ -9,15 +9,15 @@ use super::{Check, Node, Outcome, Variant};
 struct Printed<'a> {
     problem: &'a Problem,
     variant: Variant,
-    most_nodes: usize,
+    max_nodes: usize,
     rivals: Vec<Vec<usize>>,
     order: Vec<usize>,
     code_of: Vec<Option<usize>>,
     nodes: Vec<Node>,
 }
 
-/// The nodes up to the first plan, or the first `most_nodes` of them.
-pub fn trace(problem: &Problem, variant: Variant, most_nodes: usize) -> Vec<Node> {
+/// The nodes up to the first plan, or the first `max_nodes` of them.
+pub fn trace(problem: &Problem, variant: Variant, max_nodes: usize) -> Vec<Node> {
     let steps = problem.step_count();
     let mut rivals = vec![Vec::new(); steps];
     for scope in problem
@@ -36,7 +36,7 @@ pub fn trace(problem: &Problem, variant: Variant, most_nodes: usize) -> Vec<Node
     let mut search = Printed {
         problem,
         variant,
-        most_nodes,
+        max_nodes,
         rivals,
         order,
         code_of: vec![None; steps],
@@ -54,7 +54,7 @@ impl Printed<'_> {
         };
         let last = depth + 1 == self.order.len();
         for choice in 0..self.problem.resource_count.min(codes + 1) {
-            if self.nodes.len() == self.most_nodes {
+            if self.nodes.len() == self.max_nodes {
                 return true;
             }
             self.code_of[step] = Some(choice);

@@ -1,4 +1,4 @@
-//! Confirming a "no plan": the engine writes a refutation, and the checker reads it.
+//! Confirming a "no plan": the engine writes a proof, and the checker reads it.
 
 use std::time::Duration;
 
@@ -7,13 +7,13 @@ use wsp_model::policy::{Policy, Question};
 use wsp_model::problem::compile;
 use wsp_proof::{Checker, Rejection, follows_from};
 
-use super::engine::Refuter;
+use super::engine::ProofWriter;
 use super::{Decision, MEMORY_BUDGET, backtrack};
 use crate::search::Variant;
 
 /// What a caller that has not asked to wait spends on confirming.
 pub const BRIEF_CONFIRMATION: Duration = Duration::from_millis(100);
-/// What MPB gets to find a plan, once the checker has rejected a refutation.
+/// What MPB gets to find a plan, once the checker has rejected a proof.
 const SECOND_SEARCH: Duration = Duration::from_secs(10);
 
 /// A line's cost grows with the steps and resources. So between two looks at the clock, a small
@@ -25,13 +25,13 @@ pub enum Confirmation {
     Confirmed,
     /// A limit of time or memory came first.
     Unfinished,
-    /// The checker did not accept the refutation, so the policy may have a plan.
+    /// The checker did not accept the proof, so the policy may have a plan.
     Rejected(Rejection),
 }
 
 /// What to tell a user once a solver has found no plan. The checker has `patience` to confirm
 /// that. If it disagrees, the answer is a plan from another search, or that there is no answer.
-pub async fn stand_by_no_plan(
+pub async fn confirm_or_retry(
     policy: &Policy,
     question: &Question,
     patience: Duration,
@@ -63,14 +63,14 @@ pub(super) async fn search_again(
 
 /// Has the checker confirm that the answer to the question is "no plan".
 pub async fn confirm(policy: &Policy, question: &Question, budget: &Budget) -> Confirmation {
-    match check_refutation(policy, question, budget).await {
+    match check_proof(policy, question, budget).await {
         Ok(Ok(())) => Confirmation::Confirmed,
         Ok(Err(Rejection::TooLarge)) | Err(GaveUp) => Confirmation::Unfinished,
         Ok(Err(rejection)) => Confirmation::Rejected(rejection),
     }
 }
 
-async fn check_refutation(
+async fn check_proof(
     policy: &Policy,
     question: &Question,
     budget: &Budget,
@@ -82,8 +82,8 @@ async fn check_refutation(
     }
     let mut checker = Checker::new(problem, MEMORY_BUDGET);
     let lines_per_tick = 1 + SIZE_PER_TICK / (1 + problem.step_count() + problem.resource_count);
-    if let Some(mut refuter) = Refuter::new(problem, budget).await? {
-        while let Some(lines) = refuter.next_lines(budget).await? {
+    if let Some(mut writer) = ProofWriter::new(problem, budget).await? {
+        while let Some(lines) = writer.next_lines(budget).await? {
             for (index, line) in lines.into_iter().enumerate() {
                 if index % lines_per_tick == 0 {
                     budget.tick().await?;

@@ -5,8 +5,8 @@ mod co14;
 mod confirm;
 mod cr13;
 mod engine;
-mod learner;
 mod routes;
+mod sat;
 #[cfg(test)]
 mod tests;
 
@@ -17,11 +17,11 @@ use wsp_model::problem::{Constraint, Problem, compile};
 
 use crate::search::{Search, StepOrder, Tally, Variant};
 
-pub use confirm::{BRIEF_CONFIRMATION, Confirmation, confirm, stand_by_no_plan};
+pub use confirm::{BRIEF_CONFIRMATION, Confirmation, confirm, confirm_or_retry};
 
 pub use routes::Verdicts;
 
-/// What Cr13, Co14 and the checker of refutations may each allocate.
+/// What Cr13, Co14 and the checker of proofs may each allocate.
 pub const MEMORY_BUDGET: usize = 512 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -73,13 +73,13 @@ impl Algorithm {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Decision {
     Plan(Plan),
-    /// It is `confirmed` once the checker has accepted a refutation.
+    /// It is `confirmed` once the checker has accepted a proof.
     NoPlan {
         confirmed: bool,
     },
     /// A limit of time or memory came first.
     GaveUp,
-    /// A solver found no plan, the checker rejected its refutation, and a second search found no
+    /// A solver found no plan, the checker rejected its proof, and a second search found no
     /// plan either. It takes a fault in this program to get here.
     Disputed,
 }
@@ -157,7 +157,7 @@ pub async fn run(problem: &Problem, algorithm: Algorithm, budget: &Budget) -> Ru
 }
 
 /// Puts the question to the fast engine alone, so that a caller does not link the other
-/// algorithms. A "no plan" is left for [`stand_by_no_plan`] to confirm.
+/// algorithms. A "no plan" is left for [`confirm_or_retry`] to confirm.
 pub async fn decide(policy: &Policy, question: &Question, budget: &Budget) -> Decision {
     Decision::of(
         policy,

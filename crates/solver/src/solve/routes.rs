@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, Question, Route, WhatIf};
 
-use super::{Decision, decide, stand_by_no_plan};
+use super::{Decision, confirm_or_retry, decide};
 
 /// In the policy's order, and never empty.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -78,7 +78,7 @@ impl Verdicts {
             .filter(|(_, decision)| decision.is_no_plan())
         {
             let question = Question::on(*route).supposing(suppose);
-            *decision = stand_by_no_plan(policy, &question, timer.remaining(), budget).await;
+            *decision = confirm_or_retry(policy, &question, timer.remaining(), budget).await;
         }
     }
 

@@ -14,7 +14,7 @@ use super::{Entailment, Scratch, partition_filter};
 const CLIQUE_WAYS: usize = 8;
 
 /// A small rule seldom learns anything from a domain that shrinks but keeps this many resources.
-const PLENTY: usize = 24;
+const WAKE_BELOW: usize = 24;
 const SMALL_RULE: usize = 5;
 
 pub struct AtMost {
@@ -34,8 +34,8 @@ impl AtMost {
     }
 
     /// The size of domain from which on a change is not worth a revision.
-    pub fn plenty(&self) -> Option<usize> {
-        (self.steps.len() <= SMALL_RULE).then_some(PLENTY)
+    pub fn wake_below(&self) -> Option<usize> {
+        (self.steps.len() <= SMALL_RULE).then_some(WAKE_BELOW)
     }
 
     #[inline]

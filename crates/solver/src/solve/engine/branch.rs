@@ -58,7 +58,7 @@ impl Brancher {
         }
         if let Some(propagator) = propagator {
             self.weights[propagator] += 1.0;
-            if let Propagator::Distinct(propagator) = &engine.propagators[propagator] {
+            if let Propagator::AtLeast(propagator) = &engine.propagators[propagator] {
                 propagator.steps.iter().for_each(|&step| {
                     self.step_weights[engine.blocks.root(step)] +=
                         1.0 / propagator.steps.len() as f32
@@ -190,7 +190,7 @@ impl Brancher {
                     alternative: roomiest.unwrap_or_default(),
                 }
             }
-            Propagator::Distinct(_) | Propagator::Load(_) => {
+            Propagator::AtLeast(_) | Propagator::Capacity(_) => {
                 unreachable!("a matching rule offers no ways to branch on")
             }
         }
@@ -204,7 +204,7 @@ fn best_resource(engine: &mut Engine, block: usize) -> usize {
     let blocks = &engine.blocks;
     let matched = blocks.open_propagators_of(block).find_map(|propagator| {
         match &engine.propagators[propagator] {
-            Propagator::Distinct(propagator) if propagator.k >= WIDE_MATCHING => {
+            Propagator::AtLeast(propagator) if propagator.k >= WIDE_MATCHING => {
                 propagator.safe_resource(blocks, block)
             }
             _ => None,
@@ -215,7 +215,7 @@ fn best_resource(engine: &mut Engine, block: usize) -> usize {
     }
     let wants_variety = blocks
         .open_propagators_of(block)
-        .any(|propagator| matches!(&engine.propagators[propagator], Propagator::Distinct(propagator) if propagator.k < propagator.steps.len()));
+        .any(|propagator| matches!(&engine.propagators[propagator], Propagator::AtLeast(propagator) if propagator.k < propagator.steps.len()));
     let unused = if wants_variety {
         bits::ones(blocks.domain(block)).find(|&resource| !blocks.is_taken(resource))
     } else {

@@ -24,7 +24,7 @@ pub enum Literal {
 pub(super) fn choice_at(propagators: &[Propagator], index: usize) -> &Choice {
     match &propagators[index] {
         Propagator::Choice(choice) => choice,
-        Propagator::AtMost(_) | Propagator::Distinct(_) | Propagator::Load(_) => {
+        Propagator::AtMost(_) | Propagator::AtLeast(_) | Propagator::Capacity(_) => {
             unreachable!("only a choice has alternatives")
         }
     }
@@ -61,7 +61,7 @@ impl Engine {
         }
     }
 
-    /// Opens a branch of the refutation, which [`Self::deny`] closes.
+    /// Opens a branch of the proof, which [`Self::deny`] closes.
     pub(super) fn record_assumption(&mut self, literal: Literal) {
         self.blocks.record(|| {
             Line::Assume(match literal {
@@ -159,10 +159,10 @@ impl Engine {
                 break;
             }
             match &self.propagators[index] {
-                Propagator::AtMost(_) | Propagator::Distinct(_) => {}
-                Propagator::Load(load) => {
+                Propagator::AtMost(_) | Propagator::AtLeast(_) => {}
+                Propagator::Capacity(capacity) => {
                     let unlike: Vec<usize> = bits::ones(twins)
-                        .filter(|&twin| load.limit(twin) != load.limit(resource))
+                        .filter(|&twin| capacity.limit(twin) != capacity.limit(resource))
                         .collect();
                     unlike
                         .into_iter()

@@ -12,24 +12,24 @@
 //! For example, "at most 2 of a, b, c" with a and b rivals leaves two partitions: ac|b and a|bc.
 //! If the domains of a and c share nothing, one is left, and b merges with c without a branch.
 //!
-//! `state` holds the blocks, `at_most`, `distinct`, `choice` and `load` draw consequences, `branch` picks
+//! `state` holds the blocks, `at_most`, `at_least`, `choice` and `capacity` draw consequences, `branch` picks
 //! the next literal, and `search` is the loop. `split` first sets aside the steps that can always be
 //! served, and cuts the rest into parts that are solved one by one. Every inference carries its
-//! reason, from which `refuter` writes a refutation for the checker. On some problems a [`Learner`]
+//! reason, from which `proof_writer` writes a proof for the checker. On some problems a [`SatBackend`]
 //! takes turns with the search.
 
+mod at_least;
 mod at_most;
-#[cfg(test)]
-pub mod audit;
 mod branch;
+mod capacity;
 mod choice;
-mod distinct;
 mod literal;
-mod load;
 mod partition_filter;
 mod partitions;
-mod refuter;
+mod proof_writer;
 mod search;
+#[cfg(test)]
+pub mod soundness;
 mod split;
 mod state;
 mod trail;
@@ -41,27 +41,27 @@ use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::problem::{Primitive, Problem};
 
 use super::Found;
-use super::learner::Learner;
+use super::sat::SatBackend;
 use crate::search::Matching;
-pub use refuter::Refuter;
+pub use proof_writer::ProofWriter;
 use search::Searcher;
 use state::{Blocks, Entailment, Inconsistency, WORK_PER_TICK};
 
 /// Draws the consequences of a constraint that rivals and merges alone cannot express.
 enum Propagator {
     AtMost(at_most::AtMost),
-    Distinct(distinct::Distinct),
+    AtLeast(at_least::AtLeast),
     Choice(choice::Choice),
-    Load(load::Load),
+    Capacity(capacity::Capacity),
 }
 
 impl Propagator {
     fn steps(&self) -> &[usize] {
         match self {
             Self::AtMost(propagator) => &propagator.steps,
-            Self::Distinct(propagator) => &propagator.steps,
+            Self::AtLeast(propagator) => &propagator.steps,
             Self::Choice(propagator) => &propagator.steps,
-            Self::Load(propagator) => &propagator.steps,
+            Self::Capacity(propagator) => &propagator.steps,
         }
     }
 }
@@ -88,14 +88,14 @@ enum Solved {
     NoPlan {
         part: usize,
     },
-    NoPlanByLearning,
+    NoPlanBySat,
 }
 
 /// Adds the branches taken to `branches`.
 pub async fn solve(problem: &Problem, budget: &Budget, branches: &mut u64) -> Found {
     Ok(match search_parts(problem, budget, branches).await? {
         Solved::Plan(plan) => Some(plan),
-        Solved::NoPlan { .. } | Solved::NoPlanByLearning => None,
+        Solved::NoPlan { .. } | Solved::NoPlanBySat => None,
     })
 }
 
@@ -107,7 +107,7 @@ async fn search_parts(
     let Ok(mut engine) = Engine::new(problem, budget).await? else {
         return Ok(Solved::NoPlan { part: 0 });
     };
-    let (mut searcher, mut learner) = (Searcher::new(&engine), Learner::new(problem));
+    let (mut searcher, mut sat) = (Searcher::new(&engine), SatBackend::new(problem));
     if !searcher.propagate_fully(&mut engine, budget).await? {
         return Ok(Solved::NoPlan { part: 0 });
     }
@@ -120,8 +120,8 @@ async fn search_parts(
                 Some(false) => return Ok(Solved::NoPlan { part: index }),
                 None => {}
             }
-            if let Some(found) = learner.take_a_turn() {
-                return Ok(found.map_or(Solved::NoPlanByLearning, Solved::Plan));
+            if let Some(found) = sat.take_a_turn() {
+                return Ok(found.map_or(Solved::NoPlanBySat, Solved::Plan));
             }
         }
     }
@@ -138,7 +138,7 @@ impl Engine {
         let (steps, resources) = (problem.step_count(), problem.resource_count);
         let mut rivals = bits::BitRows::new(steps, steps);
         let (mut propagators, mut bindings) = (Vec::new(), Vec::new());
-        let mut loads = BTreeMap::new();
+        let mut capacities = BTreeMap::new();
         for (index, constraint) in problem.constraints.iter().enumerate() {
             let scope = &constraint.steps;
             let (fewest, most) = match &constraint.primitive {
@@ -155,10 +155,10 @@ impl Engine {
                     let mut sorted = scope.clone();
                     sorted.sort_unstable();
                     if *k < scope.len() {
-                        let load = loads
+                        let capacity = capacities
                             .entry(sorted)
-                            .or_insert_with(|| load::Load::new(index, scope));
-                        load.add_capacity(*k, resources.as_ref());
+                            .or_insert_with(|| capacity::Capacity::new(index, scope));
+                        capacity.add_capacity(*k, resources.as_ref());
                     }
                     continue;
                 }
@@ -175,7 +175,7 @@ impl Engine {
                 rivals.link_all(scope);
             }
             if fewest > 1 && (fewest != scope.len() || fewest > 2) {
-                propagators.push(Propagator::Distinct(distinct::Distinct::new(
+                propagators.push(Propagator::AtLeast(at_least::AtLeast::new(
                     Some(index),
                     fewest,
                     scope,
@@ -185,8 +185,8 @@ impl Engine {
                 budget.tick().await?;
             }
         }
-        propagators.extend(loads.into_values().map(Propagator::Load));
-        distinct::link_to_at_most(&mut propagators, steps);
+        propagators.extend(capacities.into_values().map(Propagator::Capacity));
+        at_least::link_to_at_most(&mut propagators, steps);
 
         if problem.authorized.iter().any(|list| list.is_clear()) {
             return Ok(Err(Inconsistency));
@@ -231,12 +231,12 @@ impl Engine {
         if let Propagator::Choice(choice) = &mut propagator {
             choice.allocate(&mut self.blocks);
         }
-        let plenty = match &propagator {
-            Propagator::AtMost(at_most) => at_most.plenty(),
-            Propagator::Distinct(distinct) => Some(distinct.k),
-            Propagator::Choice(_) | Propagator::Load(_) => None,
+        let wake_below = match &propagator {
+            Propagator::AtMost(at_most) => at_most.wake_below(),
+            Propagator::AtLeast(at_least) => Some(at_least.k),
+            Propagator::Choice(_) | Propagator::Capacity(_) => None,
         };
-        self.blocks.watch(propagator.steps(), plenty);
+        self.blocks.watch(propagator.steps(), wake_below);
         self.propagators.push(propagator);
     }
 
@@ -248,11 +248,11 @@ impl Engine {
         blocks.collect(self.propagators[index].steps(), &mut scratch.scope);
         let entailment = match &self.propagators[index] {
             Propagator::AtMost(propagator) => propagator.revise(blocks, scratch),
-            Propagator::Distinct(propagator) => {
+            Propagator::AtLeast(propagator) => {
                 propagator.revise(blocks, scratch, &self.propagators)
             }
             Propagator::Choice(propagator) => propagator.revise(blocks, scratch),
-            Propagator::Load(propagator) => propagator.revise(blocks, scratch),
+            Propagator::Capacity(propagator) => propagator.revise(blocks, scratch),
         }?;
         blocks.set_entailment(index, entailment);
         Ok(())

@@ -18,7 +18,7 @@ use super::branch::Brancher;
 use super::literal::Literal;
 use super::split::{Part, add_cliques};
 use super::state::Inconsistency;
-use super::trail::Mark;
+use super::trail::TrailMark;
 use super::{Engine, WORK_PER_TICK};
 
 /// Conflicts before the first restart, and the factor from each interval to the next. Geometric
@@ -31,7 +31,7 @@ const INTERVAL_GROWTH: u64 = 3;
 pub struct Branching {
     pub literal: Literal,
     pub denied: bool,
-    mark: Mark,
+    mark: TrailMark,
 }
 
 enum Progress {
@@ -122,7 +122,7 @@ impl Searcher {
                 Ok(Propagation::Unfinished) => continue,
                 Ok(Propagation::FixedPoint) => {
                     #[cfg(test)]
-                    super::audit::at_fixed_point(engine, part, &self.branch);
+                    super::soundness::at_fixed_point(engine, part, &self.branch);
                     if self.conflicts_left == 0 && self.restart(engine) {
                         return Progress::Restarted;
                     }
@@ -187,7 +187,7 @@ impl Searcher {
     fn backtrack(&mut self, engine: &mut Engine, part: &Part, branches: &mut u64) -> bool {
         loop {
             #[cfg(test)]
-            super::audit::at_conflict(engine, &self.branch);
+            super::soundness::at_conflict(engine, &self.branch);
             self.brancher.note_conflict(engine, self.culprit.take());
             self.conflicts_left = self.conflicts_left.saturating_sub(1);
             let Some(last) = self.branch.iter().rposition(|branching| !branching.denied) else {

@@ -4,7 +4,7 @@
 use wsp_model::bits;
 use wsp_model::budget::{Budget, GaveUp};
 
-use super::distinct::Distinct;
+use super::at_least::AtLeast;
 use super::state::Blocks;
 use super::{Engine, Propagator};
 
@@ -90,7 +90,7 @@ async fn set_aside(
             .sum()
     };
     let mut degrees: Vec<usize> = (0..waiting.len()).map(degree).collect();
-    let says_no_more_than_rivals = |propagator: usize| matches!(&propagators[propagator], Propagator::Distinct(propagator) if propagator.k == propagator.steps.len());
+    let says_no_more_than_rivals = |propagator: usize| matches!(&propagators[propagator], Propagator::AtLeast(propagator) if propagator.k == propagator.steps.len());
     let is_easy = |blocks: &Blocks, block: usize, degree: usize| {
         degree < blocks.domain_size(block)
             && blocks
@@ -158,7 +158,7 @@ pub async fn add_cliques(engine: &mut Engine, part: &Part, budget: &Budget) -> R
             .count();
         if short >= SMALLEST_CLIQUE {
             clique.iter().for_each(|&block| covered[block] = true);
-            engine.add_propagator(Propagator::Distinct(Distinct::new(
+            engine.add_propagator(Propagator::AtLeast(AtLeast::new(
                 None,
                 clique.len(),
                 &clique,

@@ -23,7 +23,7 @@ const CHUNK: usize = 8;
 
 /// A point to which changes can be undone.
 #[derive(Clone, Copy)]
-pub struct Mark {
+pub struct TrailMark {
     changes: usize,
     losses: usize,
 }
@@ -148,15 +148,15 @@ impl Trailed {
         );
     }
 
-    pub fn mark(&self) -> Mark {
-        Mark {
+    pub fn mark(&self) -> TrailMark {
+        TrailMark {
             changes: self.length,
             losses: self.losses.len(),
         }
     }
 
     /// The words come first, since an old word may lack bits that its chunk had lost before.
-    pub fn undo_to(&mut self, mark: Mark) {
+    pub fn undo_to(&mut self, mark: TrailMark) {
         for &(position, word) in self.trail[mark.changes..self.length].iter().rev() {
             self.words[position] = word;
         }

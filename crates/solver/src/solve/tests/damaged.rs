@@ -1,4 +1,4 @@
-//! The engine's own refutations, damaged or aimed at another policy.
+//! The engine's own proofs, damaged or aimed at another policy.
 
 use wsp_proof::{Checker, Fact, Line, Reason, Rejection};
 use wsp_testkit::planted::{Planted, seeds};
@@ -15,9 +15,9 @@ fn check(policy: &Policy, lines: impl IntoIterator<Item = Line>) -> Result<(), R
     checker.finish()
 }
 
-/// A refutation of a spoilt policy is nearly one of the policy that it came from, which has a plan.
+/// A proof of a spoilt policy is nearly one of the policy that it came from, which has a plan.
 #[test]
-fn no_refutation_passes_for_a_policy_with_a_plan() {
+fn no_proof_passes_for_a_policy_with_a_plan() {
     let mut tried = 0;
     for seed in seeds(600) {
         let planted = Planted::new(seed);
@@ -106,7 +106,7 @@ fn an_inference_that_rules_out_a_plan_is_refused() {
 }
 
 #[test]
-fn a_refutation_with_a_piece_missing_is_refused() {
+fn a_proof_with_a_piece_missing_is_refused() {
     let mut tried = 0;
     for seed in seeds(300) {
         let policy = Planted::new(seed).spoilt(seed);

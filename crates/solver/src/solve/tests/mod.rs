@@ -241,8 +241,8 @@ fn a_budget_gives_unknown_and_never_unsat() {
 #[test]
 fn a_no_plan_that_the_checker_rejects_is_never_passed_on() {
     let budget = Budget::new(None);
-    let stand_by = |policy: &Policy, patience: Duration| {
-        finish(stand_by_no_plan(
+    let confirm_within = |policy: &Policy, patience: Duration| {
+        finish(confirm_or_retry(
             policy,
             &Question::default(),
             patience,
@@ -252,16 +252,16 @@ fn a_no_plan_that_the_checker_rejects_is_never_passed_on() {
     let [hopeless, with_plan] =
         [2, 3].map(|resources| open(3, resources, vec![exclusion(vec![0, 1, 2])]));
     assert_eq!(
-        stand_by(&hopeless, Duration::MAX),
+        confirm_within(&hopeless, Duration::MAX),
         Decision::NoPlan { confirmed: true }
     );
     assert_eq!(
-        stand_by(&hopeless, Duration::ZERO),
+        confirm_within(&hopeless, Duration::ZERO),
         Decision::NoPlan { confirmed: false }
     );
     // As if a solver had been wrong about this one.
-    assert!(stand_by(&with_plan, Duration::MAX).plan().is_some());
-    // As if the refutation had been wrong, though its conclusion was right.
+    assert!(confirm_within(&with_plan, Duration::MAX).plan().is_some());
+    // As if the proof had been wrong, though its conclusion was right.
     assert_eq!(
         finish(confirm::search_again(
             &hopeless,

@@ -7,7 +7,7 @@ use wsp_testkit::planted::{Planted, seeds, shuffled};
 use wsp_testkit::testing::is_plan;
 
 use super::*;
-use crate::solve::engine::{Refuter, audit};
+use crate::solve::engine::{ProofWriter, soundness};
 
 /// Among a million policies, a few would keep the engine busy for very long.
 const PATIENCE: Duration = Duration::from_secs(10);
@@ -28,7 +28,7 @@ fn no_inference_rules_out_a_planted_plan() {
                 &Budget::new(Some(PATIENCE)),
             ))
         };
-        let run = std::panic::catch_unwind(|| audit::guarding(&planted.plan, solve));
+        let run = std::panic::catch_unwind(|| soundness::guarding(&planted.plan, solve));
         let run = run.unwrap_or_else(|_| panic!("seed {seed}"));
         if run.found.is_err() {
             eprintln!("gave up on seed {seed}, with every inference sound so far");
@@ -67,7 +67,7 @@ fn shuffling_never_changes_a_verdict() {
     );
 }
 
-/// With a plan the checker must still accept every line, and then find the refutation incomplete.
+/// With a plan the checker must still accept every line, and then find the proof incomplete.
 #[test]
 fn the_checker_accepts_every_inference_and_confirms_every_no_plan() {
     for seed in seeds(1500) {
@@ -84,13 +84,13 @@ fn the_checker_accepts_every_inference_and_confirms_every_no_plan() {
     }
 }
 
-/// The engine's whole refutation, or with a plan the lines that it writes on the way there.
+/// The engine's whole proof, or with a plan the lines that it writes on the way there.
 pub(super) fn lines_of(policy: &Policy) -> Vec<Line> {
     let budget = Budget::new(None);
     let mut all = Vec::new();
     let problem = problem_of(policy);
-    if let Some(mut refuter) = finish(Refuter::new(&problem, &budget)).unwrap() {
-        while let Some(lines) = finish(refuter.next_lines(&budget)).unwrap() {
+    if let Some(mut writer) = finish(ProofWriter::new(&problem, &budget)).unwrap() {
+        while let Some(lines) = finish(writer.next_lines(&budget)).unwrap() {
             all.extend(lines);
         }
     }
@@ -122,7 +122,7 @@ fn the_planted_policies_call_for_every_kind_of_inference() {
                     reason,
                 } => format!("{} {holds} by {}", name(fact), reason_name(reason)),
                 Line::Fail(reason) => format!("fail by {}", reason_name(reason)),
-                // Whether the learner gets there first is no matter of inference.
+                // Whether the SAT solver gets there first is no matter of inference.
                 Line::Variable(_) | Line::Premise { .. } | Line::Lemma(_) => continue,
                 Line::Backtrack { twins } if !twins.is_empty() => "twins".into(),
                 other => name(other),

@@ -45,7 +45,7 @@ pub struct Agenda {
     /// For each propagator, where the trailed word is that has its ways left.
     ways: Vec<usize>,
     /// A domain of this many resources or more is of no interest to a propagator that is not eager.
-    plenty: usize,
+    wake_below: usize,
 }
 
 impl Agenda {
@@ -75,8 +75,8 @@ impl Agenda {
 
 impl Blocks {
     /// Registers the next propagator, to be revised now and whenever a block of `steps` changes.
-    /// If it has a `plenty`, a domain that keeps so many resources makes no difference to it.
-    pub fn watch(&mut self, steps: &[usize], plenty: Option<usize>) {
+    /// If it has a `wake_below`, a domain that keeps so many resources makes no difference to it.
+    pub fn watch(&mut self, steps: &[usize], wake_below: Option<usize>) {
         let propagator = self.agenda.ways.len();
         let (batch, bit) = (propagator / 64, 1 << (propagator % 64));
         if batch == self.agenda.batches.len() {
@@ -97,8 +97,8 @@ impl Blocks {
                 }),
             }
         }
-        match plenty {
-            Some(plenty) => self.agenda.plenty = self.agenda.plenty.max(plenty),
+        match wake_below {
+            Some(wake_below) => self.agenda.wake_below = self.agenda.wake_below.max(wake_below),
             None => self.agenda.batches[batch].eager |= bit,
         }
         self.agenda.ways.push(self.memory.allocate(1, [0]).at(0));
@@ -195,7 +195,7 @@ impl Blocks {
     /// For a block whose domain has shrunk to `size`.
     #[inline]
     pub(super) fn wake_for_domain(&mut self, block: usize, size: usize) {
-        let others = if size < self.agenda.plenty {
+        let others = if size < self.agenda.wake_below {
             u64::MAX
         } else {
             0

@@ -1,4 +1,4 @@
-//! Inferences, each with its reason. While a refutation is being written, each becomes a line of
+//! Inferences, each with its reason. While a proof is being written, each becomes a line of
 //! it; otherwise the reason is never worked out.
 
 use wsp_model::bits;
@@ -8,10 +8,10 @@ use wsp_proof::{Fact, Line, Reason};
 use super::{Blocks, Inconsistency};
 
 impl Blocks {
-    /// Adds a line to the refutation, if one is being written.
+    /// Adds a line to the proof, if one is being written.
     #[inline(always)]
     pub fn record(&mut self, line: impl FnOnce() -> Line) {
-        if let Some(lines) = &mut self.refutation {
+        if let Some(lines) = &mut self.proof {
             push_line(lines, line);
         }
     }

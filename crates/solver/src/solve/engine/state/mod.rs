@@ -12,7 +12,7 @@ use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::problem::Problem;
 use wsp_proof::{Line, Reason};
 
-use super::trail::{Mark, Region, Trailed};
+use super::trail::{Region, TrailMark, Trailed};
 use agenda::{Agenda, Watchers};
 
 /// Units of work, each some nanoseconds, between two looks at the clock. That is well under a
@@ -62,8 +62,8 @@ pub struct Blocks {
     pub work: u64,
     /// How many merges there have been, on any branch.
     pub merges: u64,
-    /// The lines not yet handed over, while a refutation is being written.
-    pub refutation: Option<Vec<Line>>,
+    /// The lines not yet handed over, while a proof is being written.
+    pub proof: Option<Vec<Line>>,
 }
 
 impl Blocks {
@@ -116,7 +116,7 @@ impl Blocks {
             revising: 0,
             work: 0,
             merges: 0,
-            refutation: None,
+            proof: None,
         })
     }
 
@@ -385,7 +385,7 @@ impl Blocks {
         self.to_settle.is_empty() && self.agenda.is_empty()
     }
 
-    pub fn undo_to(&mut self, mark: Mark) {
+    pub fn undo_to(&mut self, mark: TrailMark) {
         self.to_settle.clear();
         self.agenda.clear();
         self.memory.undo_to(mark);

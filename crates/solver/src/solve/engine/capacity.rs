@@ -13,7 +13,7 @@ use wsp_proof::Reason;
 use super::Scratch;
 use super::state::{Blocks, Entailment, Inconsistency};
 
-pub struct Load {
+pub struct Capacity {
     /// The position in the problem of one of its capacities.
     pub constraint: usize,
     pub steps: Vec<usize>,
@@ -21,18 +21,18 @@ pub struct Load {
     common_limit: usize,
     own_limits: BTreeMap<usize, usize>,
     /// Each step's resource in the last matching. It is only a starting point, so it is never undone.
-    seated: RefCell<Vec<Option<usize>>>,
+    matched: RefCell<Vec<Option<usize>>>,
 }
 
-impl Load {
+impl Capacity {
     pub fn new(constraint: usize, steps: &[usize]) -> Self {
-        let seated = RefCell::new(vec![None; steps.len()]);
+        let matched = RefCell::new(vec![None; steps.len()]);
         Self {
             constraint,
             steps: steps.to_vec(),
             common_limit: steps.len(),
             own_limits: BTreeMap::new(),
-            seated,
+            matched,
         }
     }
 
@@ -86,7 +86,7 @@ impl Load {
             return Ok(Entailment::Entailed);
         }
         self.remove_full_resources(blocks, &settled, &open)?;
-        match self.seat_all(blocks, &mut scratch.row) {
+        match self.match_all(blocks, &mut scratch.row) {
             Ok(()) => Ok(Entailment::Open(0)),
             Err(crowd) => Err(blocks.fail(|| self.overloaded(crowd))),
         }
@@ -123,51 +123,51 @@ impl Load {
     }
 
     /// Gives each step a seat, or returns steps that have too few among them. `full` is scratch.
-    fn seat_all(&self, blocks: &mut Blocks, full: &mut [u64]) -> Result<(), Vec<usize>> {
-        let mut seated = self.seated.borrow_mut();
+    fn match_all(&self, blocks: &mut Blocks, full: &mut [u64]) -> Result<(), Vec<usize>> {
+        let mut matched = self.matched.borrow_mut();
         full.fill(0);
-        let mut seating = Seating {
-            load: self,
+        let mut matcher = Matcher {
+            capacity: self,
             blocks,
-            seated: &mut seated,
+            matched: &mut matched,
             holders: BTreeMap::new(),
             full,
             work: 0,
         };
         for position in 0..self.steps.len() {
-            if let Some(resource) = seating.seated[position].take()
-                && bits::contains(seating.domain(position), resource)
+            if let Some(resource) = matcher.matched[position].take()
+                && bits::contains(matcher.domain(position), resource)
             {
-                seating.sit(position, resource);
+                matcher.assign(position, resource);
             }
         }
-        let outcome = (0..self.steps.len()).try_for_each(|position| seating.find_seat(position));
-        let work = seating.work;
+        let outcome = (0..self.steps.len()).try_for_each(|position| matcher.augment(position));
+        let work = matcher.work;
         blocks.work += work;
         outcome
     }
 }
 
 /// Steps are known by their positions in the load.
-struct Seating<'a> {
-    load: &'a Load,
+struct Matcher<'a> {
+    capacity: &'a Capacity,
     blocks: &'a Blocks,
-    seated: &'a mut [Option<usize>],
+    matched: &'a mut [Option<usize>],
     holders: BTreeMap<usize, Vec<usize>>,
     /// The resources with no seat left.
     full: &'a mut [u64],
     work: u64,
 }
 
-impl<'a> Seating<'a> {
+impl<'a> Matcher<'a> {
     fn domain(&self, position: usize) -> &'a [u64] {
         self.blocks
-            .domain(self.blocks.root(self.load.steps[position]))
+            .domain(self.blocks.root(self.capacity.steps[position]))
     }
 
     /// Moves the step to the resource, and returns the one that it leaves.
-    fn sit(&mut self, position: usize, resource: usize) -> Option<usize> {
-        let left = self.seated[position].replace(resource);
+    fn assign(&mut self, position: usize, resource: usize) -> Option<usize> {
+        let left = self.matched[position].replace(resource);
         if let Some(left) = left {
             self.holders
                 .entry(left)
@@ -176,15 +176,15 @@ impl<'a> Seating<'a> {
         }
         let holders = self.holders.entry(resource).or_default();
         holders.push(position);
-        if holders.len() >= self.load.limit(resource) {
+        if holders.len() >= self.capacity.limit(resource) {
             bits::insert(self.full, resource);
         }
         left
     }
 
     /// Looks breadth first for a chain of moves that ends on a free seat.
-    fn find_seat(&mut self, start: usize) -> Result<(), Vec<usize>> {
-        if self.seated[start].is_some() {
+    fn augment(&mut self, start: usize) -> Result<(), Vec<usize>> {
+        if self.matched[start].is_some() {
             return Ok(());
         }
         // Each step reached, with the place in this list of the one that wants its seat.
@@ -197,7 +197,7 @@ impl<'a> Seating<'a> {
                 let mut moving = Some((next, free));
                 while let Some((place, resource)) = moving {
                     let (position, wanted_by) = reached[place];
-                    moving = wanted_by.zip(self.sit(position, resource));
+                    moving = wanted_by.zip(self.assign(position, resource));
                 }
                 return Ok(());
             }
@@ -213,7 +213,7 @@ impl<'a> Seating<'a> {
         }
         Err(reached
             .into_iter()
-            .map(|(position, _)| self.load.steps[position])
+            .map(|(position, _)| self.capacity.steps[position])
             .collect())
     }
 }

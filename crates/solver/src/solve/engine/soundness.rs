@@ -8,7 +8,7 @@ use super::split::Part;
 use super::{Engine, Propagator};
 
 /// The invariants take time that grows with the square of the steps, at every branch.
-const MAX_STEPS_AUDITED: usize = 64;
+const MAX_STEPS_CHECKED: usize = 64;
 
 thread_local! {
     static PLANTED: RefCell<Option<Planted>> = const { RefCell::new(None) };
@@ -21,7 +21,7 @@ struct Planted {
     as_root: Vec<usize>,
 }
 
-/// Runs `search`, and panics if an inference propagators out `plan` while the branch agrees with it.
+/// Runs `search`, and panics if an inference rules out `plan` while the branch agrees with it.
 pub fn guarding<T>(plan: &[usize], search: impl FnOnce() -> T) -> T {
     PLANTED.set(Some(Planted {
         plan: plan.to_vec(),
@@ -33,7 +33,7 @@ pub fn guarding<T>(plan: &[usize], search: impl FnOnce() -> T) -> T {
 }
 
 pub(super) fn at_fixed_point(engine: &Engine, part: &Part, branch: &[Branching]) {
-    if engine.blocks.step_count <= MAX_STEPS_AUDITED {
+    if engine.blocks.step_count <= MAX_STEPS_CHECKED {
         engine.blocks.assert_invariants();
     }
     note_roots(engine, part);

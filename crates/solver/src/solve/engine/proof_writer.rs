@@ -1,4 +1,4 @@
-//! A search that writes down its refutation.
+//! A search that writes down its proof.
 //!
 //! The search that gives the verdict writes nothing, and so loses no time. This one goes over the
 //! same ground again, and hands over its lines as it goes, so that they need never all be held.
@@ -10,13 +10,13 @@ use wsp_proof::Line;
 use super::search::Searcher;
 use super::split::{self, Part};
 use super::{Engine, Entailment, Propagator, Solved, search_parts};
-use crate::solve::learner::Learner;
+use crate::solve::sat::SatBackend;
 
-pub struct Refuter<'a> {
+pub struct ProofWriter<'a> {
     problem: &'a Problem,
     engine: Engine,
     searcher: Searcher,
-    learner: Learner<'a>,
+    sat: SatBackend<'a>,
     stage: Stage,
 }
 
@@ -24,27 +24,27 @@ enum Stage {
     /// Drawing the consequences that need no branch.
     Propagating,
     Searching(Part),
-    /// The learner goes on alone, since it is known to get there first.
-    Learning,
-    /// The learner has found that there is no plan, and hands over its lines.
-    Telling,
+    /// The SAT solver goes on alone, since it is known to get there first.
+    SatSolving,
+    /// The SAT solver has found that there is no plan, and hands over its lines.
+    SatProof,
     Finished,
 }
 
-impl<'a> Refuter<'a> {
-    /// Nothing, if the policy contradicts itself outright and a refutation needs no lines.
+impl<'a> ProofWriter<'a> {
+    /// Nothing, if the policy contradicts itself outright and a proof needs no lines.
     pub async fn new(problem: &'a Problem, budget: &Budget) -> Result<Option<Self>, GaveUp> {
         let Ok(mut engine) = Engine::new(problem, budget).await? else {
             return Ok(None);
         };
-        engine.blocks.refutation = Some(Vec::new());
+        engine.blocks.proof = Some(Vec::new());
         let mut searcher = Searcher::new(&engine);
         searcher.begin(&mut engine);
         Ok(Some(Self {
             problem,
             engine,
             searcher,
-            learner: Learner::recording(problem),
+            sat: SatBackend::recording(problem),
             stage: Stage::Propagating,
         }))
     }
@@ -55,12 +55,12 @@ impl<'a> Refuter<'a> {
         let part = match &self.stage {
             Stage::Propagating => &Part::default(),
             Stage::Searching(part) => part,
-            Stage::Learning => {
+            Stage::SatSolving => {
                 budget.tick().await?;
-                self.let_the_learner_try();
+                self.give_sat_a_turn();
                 return Ok(Some(Vec::new()));
             }
-            Stage::Telling => return Ok(self.learner.next_lines()),
+            Stage::SatProof => return Ok(self.sat.next_lines()),
             Stage::Finished => return Ok(None),
         };
         let has_plan = self
@@ -69,28 +69,28 @@ impl<'a> Refuter<'a> {
             .await?;
         match (has_plan, &self.stage) {
             (None, Stage::Propagating) => {}
-            (None, _) => self.let_the_learner_try(),
+            (None, _) => self.give_sat_a_turn(),
             (Some(true), Stage::Propagating) => self.stage = self.turn_to_a_part(budget).await?,
             (Some(_), _) => self.stage = Stage::Finished,
         }
-        Ok(self.engine.blocks.refutation.replace(Vec::new()))
+        Ok(self.engine.blocks.proof.replace(Vec::new()))
     }
 
-    fn let_the_learner_try(&mut self) {
-        match self.learner.take_a_turn() {
-            Some(None) => self.stage = Stage::Telling,
+    fn give_sat_a_turn(&mut self) {
+        match self.sat.take_a_turn() {
+            Some(None) => self.stage = Stage::SatProof,
             Some(Some(_)) => self.stage = Stage::Finished,
             None => {}
         }
     }
 
-    /// One part without a plan is enough, so the others stay out of the refutation.
+    /// One part without a plan is enough, so the others stay out of the proof.
     async fn turn_to_a_part(&mut self, budget: &Budget) -> Result<Stage, GaveUp> {
         let (mut parts, _) = split::split(&mut self.engine, budget).await?;
         if parts.len() > 1 {
             match search_parts(self.problem, budget, &mut 0).await? {
                 Solved::NoPlan { part } => parts.truncate(part + 1),
-                Solved::NoPlanByLearning => return Ok(Stage::Learning),
+                Solved::NoPlanBySat => return Ok(Stage::SatSolving),
                 Solved::Plan(_) => {}
             }
         }
@@ -114,9 +114,9 @@ impl Engine {
             in_part[index] = true;
             steps.extend(self.propagators[index].steps());
             match &self.propagators[index] {
-                Propagator::AtMost(_) | Propagator::Distinct(_) => {}
+                Propagator::AtMost(_) | Propagator::AtLeast(_) => {}
                 Propagator::Choice(choice) => constraints.push(choice.constraint),
-                Propagator::Load(load) => constraints.push(load.constraint),
+                Propagator::Capacity(capacity) => constraints.push(capacity.constraint),
             }
         }
         for index in (0..in_part.len()).filter(|&index| !in_part[index]) {

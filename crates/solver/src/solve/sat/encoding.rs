@@ -1,5 +1,5 @@
 //! A problem as clauses. Every variable is a [`Fact`] about the plan, and there are no others, so
-//! the checker of refutations can test each clause against the problem.
+//! the checker of proofs can test each clause against the problem.
 
 use std::collections::BTreeMap;
 

@@ -13,25 +13,25 @@ use crate::search::Matching;
 /// Linking is skipped where there would be more pairs of propagators to look at than this.
 const MAX_LINK_WORK: usize = 2_000_000;
 
-pub struct Distinct {
+pub struct AtLeast {
     /// Its position in the problem; none for a clique that the engine found.
     constraint: Option<usize>,
     pub k: usize,
     pub steps: Vec<usize>,
     /// At-most rules that share enough steps with this one to hold it down.
-    caps: Vec<usize>,
+    at_most_rules: Vec<usize>,
     /// The last matching, as (step, resource). It is only a starting point, so it is never undone.
     /// The steps are the rule's own: a block's root may leave the rule when a merge is undone.
     matched: RefCell<Vec<(usize, usize)>>,
 }
 
-impl Distinct {
+impl AtLeast {
     pub fn new(constraint: Option<usize>, k: usize, steps: &[usize]) -> Self {
         Self {
             constraint,
             k,
             steps: steps.to_vec(),
-            caps: Vec::new(),
+            at_most_rules: Vec::new(),
             matched: RefCell::default(),
         }
     }
@@ -141,7 +141,7 @@ impl Distinct {
             }
             blocks.work += (self.k * self.k) as u64;
         }
-        for &cap in &self.caps {
+        for &cap in &self.at_most_rules {
             if let (Propagator::AtMost(cap), Some(at_least)) = (&propagators[cap], self.constraint)
             {
                 blocks.collect(&cap.steps, clique);
@@ -188,23 +188,23 @@ pub fn link_to_at_most(propagators: &mut [Propagator], step_count: usize) {
     let work = size_of(|propagator| matches!(propagator, Propagator::AtMost(_))).saturating_mul(
         propagators
             .iter()
-            .filter(|propagator| matches!(propagator, Propagator::Distinct(_)))
+            .filter(|propagator| matches!(propagator, Propagator::AtLeast(_)))
             .count(),
     );
     if work == 0 || work > MAX_LINK_WORK {
         return;
     }
     for index in 0..propagators.len() {
-        let Propagator::Distinct(propagator) = &propagators[index] else {
+        let Propagator::AtLeast(propagator) = &propagators[index] else {
             continue;
         };
         let own = bits::row_of(&propagator.steps, bits::width_for(step_count));
         let holds_down = |cap: &Propagator| matches!(cap, Propagator::AtMost(cap) if cap.k < propagator.k && cap.steps.iter().filter(|&&step| bits::contains(&own, step)).count() > cap.k);
-        let caps = (0..propagators.len())
+        let at_most_rules = (0..propagators.len())
             .filter(|&cap| holds_down(&propagators[cap]))
             .collect();
-        if let Propagator::Distinct(propagator) = &mut propagators[index] {
-            propagator.caps = caps;
+        if let Propagator::AtLeast(propagator) = &mut propagators[index] {
+            propagator.at_most_rules = at_most_rules;
         }
     }
 }

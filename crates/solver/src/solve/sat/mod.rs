@@ -21,20 +21,20 @@ const HEAD_START: u64 = 20;
 const DECISIONS_A_TURN: u32 = 1_500;
 /// These take about as long as one tick of the engine.
 const PROPAGATIONS_A_TICK: u64 = 3_000;
-/// Without at-least rules the engine is usually ahead, and gets this many times the learner's share.
+/// Without at-least rules the engine is usually ahead, and gets this many times the SAT solver's share.
 const ENGINE_FAVOURED: u64 = 10;
-/// After this many it leaves the rest to the engine, so that its refutation stays small.
+/// After this many it leaves the rest to the engine, so that its proof stays small.
 const MAX_CONFLICTS: u64 = 200_000;
 const LINES_AT_ONCE: usize = 1_000;
 
 #[derive(Default)]
-struct Listener {
+struct Hooks {
     decisions_left: Cell<u32>,
-    /// Only while a refutation is being written.
+    /// Only while a proof is being written.
     lemmas: Option<Vec<Vec<Lit>>>,
 }
 
-impl Callbacks for Listener {
+impl Callbacks for Hooks {
     fn on_new_clause(&mut self, clause: &[Lit], _: ClauseKind) {
         if let Some(lemmas) = &mut self.lemmas {
             lemmas.push(clause.to_vec());
@@ -48,22 +48,22 @@ impl Callbacks for Listener {
     }
 }
 
-struct Work {
+struct Instance {
     encoding: Encoding,
-    solver: Solver<Listener>,
+    solver: Solver<Hooks>,
 }
 
-pub struct Learner<'a> {
+pub struct SatBackend<'a> {
     problem: &'a Problem,
     is_recording: bool,
     /// How many of the engine's ticks one of its own is worth.
     handicap: u64,
     ticks_to_wait: u64,
-    work: Option<Box<Work>>,
+    instance: Option<Box<Instance>>,
     lines_given: usize,
 }
 
-impl<'a> Learner<'a> {
+impl<'a> SatBackend<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         let has_at_least = problem.constraints.iter().any(asks_for_variety);
         let handicap = if has_at_least { 1 } else { ENGINE_FAVOURED };
@@ -72,12 +72,12 @@ impl<'a> Learner<'a> {
             is_recording: false,
             handicap,
             ticks_to_wait: HEAD_START * handicap,
-            work: None,
+            instance: None,
             lines_given: 0,
         }
     }
 
-    /// One that can give the lines of its refutation afterwards.
+    /// One that can give the lines of its proof afterwards.
     pub fn recording(problem: &'a Problem) -> Self {
         Self {
             is_recording: true,
@@ -92,10 +92,10 @@ impl<'a> Learner<'a> {
             return None;
         }
         self.ticks_to_wait = u64::MAX;
-        if self.work.is_none() && suits(self.problem) {
-            self.work = Some(Box::new(Work::new(self.problem, self.is_recording)));
+        if self.instance.is_none() && suits(self.problem) {
+            self.instance = Some(Box::new(Instance::new(self.problem, self.is_recording)));
         }
-        let Work { encoding, solver } = &mut **self.work.as_mut()?;
+        let Instance { encoding, solver } = &mut **self.instance.as_mut()?;
         let before = solver.num_propagations();
         solver.cb().decisions_left.set(DECISIONS_A_TURN);
         let result = solver.solve_limited(&[]);
@@ -119,11 +119,11 @@ impl<'a> Learner<'a> {
         Some(Some(plan))
     }
 
-    /// The next part of the refutation, or nothing after the last.
+    /// The next part of the proof, or nothing after the last.
     pub fn next_lines(&mut self) -> Option<Vec<Line>> {
-        let work = self.work.as_ref()?;
+        let instance = self.instance.as_ref()?;
         let lines: Vec<Line> = (self.lines_given..)
-            .map_while(|index| work.line(index))
+            .map_while(|index| instance.line(index))
             .take(LINES_AT_ONCE)
             .collect();
         self.lines_given += lines.len();
@@ -136,14 +136,14 @@ fn asks_for_variety(constraint: &Constraint) -> bool {
     matches!(constraint.primitive, Primitive::Range(Range::AtLeast(k)) if k < constraint.steps.len())
 }
 
-impl Work {
+impl Instance {
     fn new(problem: &Problem, is_recording: bool) -> Self {
         let encoding = Encoding::of(problem);
-        let listener = Listener {
+        let hooks = Hooks {
             lemmas: is_recording.then(Vec::new),
-            ..Listener::default()
+            ..Hooks::default()
         };
-        let mut solver = Solver::new(SolverOpts::default(), listener);
+        let mut solver = Solver::new(SolverOpts::default(), hooks);
         for _ in &encoding.facts {
             solver.new_var_default();
         }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use wsp_model::problem::{Primitive, Problem};
 
 #[derive(Clone)]
-pub struct Limits {
+pub struct Capacities {
     /// In order.
     pub steps: Vec<usize>,
     /// The positions in the problem of the capacities, in order.
@@ -14,7 +14,7 @@ pub struct Limits {
     for_some: BTreeMap<usize, usize>,
 }
 
-impl Limits {
+impl Capacities {
     /// One for each set of steps that has a capacity.
     pub fn all_in(problem: &Problem) -> Vec<Self> {
         let mut by_steps: BTreeMap<Vec<usize>, Self> = BTreeMap::new();
@@ -30,15 +30,15 @@ impl Limits {
                 constraints: Vec::new(),
                 for_some: BTreeMap::new(),
             };
-            let limits = by_steps.entry(unlimited.steps.clone()).or_insert(unlimited);
-            limits.constraints.push(index);
+            let capacities = by_steps.entry(unlimited.steps.clone()).or_insert(unlimited);
+            capacities.constraints.push(index);
             match resources {
-                None => limits.for_all = limits.for_all.min(*k),
+                None => capacities.for_all = capacities.for_all.min(*k),
                 Some(resources) => {
                     for resource in resources.members() {
-                        limits
+                        capacities
                             .for_some
-                            .insert(resource, limits.of(resource).min(*k));
+                            .insert(resource, capacities.of(resource).min(*k));
                     }
                 }
             }

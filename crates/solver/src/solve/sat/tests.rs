@@ -9,18 +9,16 @@ use wsp_testkit::testing::{Mix, any_policy, has_plan, is_plan, problem_of, seede
 use super::*;
 use crate::solve::{Algorithm, Confirmation, confirm, run};
 
-/// What the learner finds by itself, and its lines. Nothing if ten turns do not settle it.
+/// What the SAT solver finds by itself, and its lines. Nothing if ten turns do not settle it.
 fn alone(problem: &Problem) -> Option<(Option<Vec<usize>>, Vec<Line>)> {
-    let mut learner = Learner::recording(problem);
+    let mut sat = SatBackend::recording(problem);
     let found = (0..10).find_map(|_| {
-        learner.ticks_to_wait = 0;
-        learner.take_a_turn()
+        sat.ticks_to_wait = 0;
+        sat.take_a_turn()
     })?;
     Some((
         found,
-        std::iter::from_fn(|| learner.next_lines())
-            .flatten()
-            .collect(),
+        std::iter::from_fn(|| sat.next_lines()).flatten().collect(),
     ))
 }
 
@@ -46,7 +44,7 @@ proptest! {
     #![proptest_config(ProptestConfig { max_global_rejects: u32::MAX, ..seeded(3000) })]
 
     #[test]
-    fn the_learner_equals_brute_force_and_the_checker_agrees(policy in any_policy(6, 4, Mix::AllKinds)) {
+    fn the_sat_solver_equals_brute_force_and_the_checker_agrees(policy in any_policy(6, 4, Mix::AllKinds)) {
         let answer = alone(&problem_of(&policy));
         prop_assume!(answer.is_some());
         let (found, lines) = answer.unwrap();
@@ -56,12 +54,12 @@ proptest! {
 }
 
 #[test]
-fn the_learner_finds_a_planted_plan_and_no_refutation_of_its_passes_for_one() {
+fn the_sat_solver_finds_a_planted_plan_and_no_proof_of_its_passes_for_one() {
     let (mut solved, mut with_lemmas) = (0, 0);
     for seed in seeds(300) {
         let planted = Planted::new(seed);
         let (problem, spoilt) = (problem_of(&planted.policy), planted.spoilt(seed));
-        let (Some((plan, lines)), Some((found, refutation))) =
+        let (Some((plan, lines)), Some((found, proof))) =
             (alone(&problem), alone(&problem_of(&spoilt)))
         else {
             continue;
@@ -69,10 +67,10 @@ fn the_learner_finds_a_planted_plan_and_no_refutation_of_its_passes_for_one() {
         assert!(plan.is_some(), "seed {seed}");
         assert_right(&planted.policy, plan, lines);
         solved += 1;
-        assert!(check(&problem, refutation.clone()).is_err(), "seed {seed}");
+        assert!(check(&problem, proof.clone()).is_err(), "seed {seed}");
         let is_lemma = |line: &Line| matches!(line, Line::Lemma(clause) if !clause.is_empty());
-        if found.is_none() && refutation.iter().filter(|line| is_lemma(line)).count() > 20 {
-            let bare = refutation.iter().filter(|line| !is_lemma(line)).cloned();
+        if found.is_none() && proof.iter().filter(|line| is_lemma(line)).count() > 20 {
+            let bare = proof.iter().filter(|line| !is_lemma(line)).cloned();
             assert_eq!(
                 check(&problem_of(&spoilt), bare),
                 Err(Rejection::Unfounded),
@@ -80,7 +78,7 @@ fn the_learner_finds_a_planted_plan_and_no_refutation_of_its_passes_for_one() {
             );
             with_lemmas += 1;
         }
-        assert_right(&spoilt, found, refutation);
+        assert_right(&spoilt, found, proof);
     }
     assert!(solved > 20 && with_lemmas > 0, "{solved}, {with_lemmas}");
 }
