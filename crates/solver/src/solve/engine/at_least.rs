@@ -1,11 +1,14 @@
-//! "At least k resources", which also covers a set of steps that must all differ.
-//! This is the engine's check M: the rule's blocks must have a matching of size k.
+//! "At least k resources", or at-least-nvalue, of which all-different is the case k = steps.
+//!
+//! This is the engine's check M: the rule's blocks must have a matching of size k. Unlike Régin's
+//! all-different it prunes no domain, and only fails when there is no such matching.
 
 use std::cell::{Cell, RefCell};
 
 use wsp_model::bits;
 use wsp_proof::Reason;
 
+use super::at_most::AtMost;
 use super::state::{Blocks, Inconsistency};
 use super::{Entailment, Propagator, Scratch, WORK_PER_TICK};
 use crate::search::Matching;
@@ -37,21 +40,22 @@ impl AtLeast {
     }
 
     fn reason(&self) -> Reason {
-        self.constraint.map_or_else(
-            || Reason::NoMatching(self.steps.clone()),
-            Reason::Constraint,
-        )
+        match self.constraint {
+            Some(constraint) => Reason::Constraint(constraint),
+            None => Reason::NoMatching(self.steps.clone()),
+        }
     }
 
     /// A resource that the block can take without breaking this rule, if it is short of them.
     pub fn safe_resource(&self, blocks: &Blocks, block: usize) -> Option<usize> {
-        self.matched
-            .borrow()
-            .iter()
-            .find(|&&(step, resource)| {
-                blocks.root(step) == block && blocks.may_take(block, resource)
-            })
-            .map(|&(_, resource)| resource)
+        let fits = |step, resource| blocks.root(step) == block && blocks.may_take(block, resource);
+        let matched = self.matched.borrow();
+        Some(
+            matched
+                .iter()
+                .find(|&&(step, resource)| fits(step, resource))?
+                .1,
+        )
     }
 
     /// Whether k of the blocks can have different resources; nothing if that needs another turn.
@@ -67,14 +71,12 @@ impl AtLeast {
         let mut matched = self.matched.borrow_mut();
         for (step, resource) in matched.drain(..) {
             let block = blocks.root(step);
+            // Warm start: what is still valid of the last matching needs no augmenting path.
             if is_short(block)
                 && blocks.may_take(block, resource)
                 && matching.resource_of(block).is_none()
             {
-                debug_assert!(
-                    scope.contains(&block),
-                    "a step of the rule is in one of its blocks"
-                );
+                debug_assert!(scope.contains(&block), "the block is the rule's");
                 matching.give(block, resource);
                 size += 1;
             }
@@ -106,6 +108,7 @@ impl AtLeast {
                 matched.push((step, resource));
             }
         }
+        // The matching is shared by all these propagators, so each leaves it empty.
         matching.undo_to(0);
         blocks.work += work.get();
         (size >= self.k || !paused).then_some(size >= self.k)
@@ -117,15 +120,11 @@ impl AtLeast {
         scratch: &mut Scratch,
         propagators: &[Propagator],
     ) -> Result<Entailment, Inconsistency> {
-        let Scratch {
-            scope,
-            matching,
-            clique,
-            ..
-        } = scratch;
+        let scope = &scratch.scope;
         if scope.len() < self.k {
             return Err(blocks.fail(|| self.reason()));
         }
+        // With no block to spare they must all differ. An all-different has been rivals from the start.
         if scope.len() == self.k && self.k < self.steps.len() {
             let mut separated = 0;
             for (index, &a) in scope.iter().enumerate() {
@@ -141,32 +140,31 @@ impl AtLeast {
             }
             blocks.work += (self.k * self.k) as u64;
         }
-        for &cap in &self.at_most_rules {
-            if let (Propagator::AtMost(cap), Some(at_least)) = (&propagators[cap], self.constraint)
-            {
-                blocks.collect(&cap.steps, clique);
-                if cap.k + scope.iter().filter(|block| !clique.contains(block)).count() < self.k {
-                    return Err(blocks.fail(|| Reason::Squeezed {
-                        at_most: cap.constraint,
-                        at_least,
-                    }));
-                }
+        for &index in &self.at_most_rules {
+            let (Some(rule), Some(at_least)) = (propagators[index].as_at_most(), self.constraint)
+            else {
+                continue;
+            };
+            // The blocks inside that rule give at most its k resources, and each other block one.
+            blocks.collect(&rule.steps, &mut scratch.clique);
+            let outside = scope.iter().filter(|block| !scratch.clique.contains(block));
+            if rule.k + outside.count() < self.k {
+                let at_most = rule.constraint;
+                return Err(blocks.fail(|| Reason::Squeezed { at_most, at_least }));
             }
         }
 
-        match self.mend_matching(blocks, scope, matching) {
+        match self.mend_matching(blocks, scope, &mut scratch.matching) {
             Some(true) => {}
             Some(false) => return Err(blocks.fail(|| self.reason())),
             None => return Ok(blocks.revise_again()),
         }
-        let settled = || {
-            scope
-                .iter()
-                .filter(|&&block| blocks.domain_size(block) == 1)
-                .map(|&block| blocks.first_resource(block))
-        };
         scratch.row.fill(0);
-        settled().for_each(|resource| bits::insert(&mut scratch.row, resource));
+        for &block in scope {
+            if blocks.domain_size(block) == 1 {
+                bits::insert(&mut scratch.row, blocks.first_resource(block));
+            }
+        }
         Ok(if bits::count(&scratch.row) >= self.k {
             Entailment::Entailed
         } else {
@@ -178,33 +176,30 @@ impl AtLeast {
 /// Without these links, "at most 5" against "at least 6" on twenty steps would be refuted one
 /// partition at a time.
 pub fn link_to_at_most(propagators: &mut [Propagator], step_count: usize) {
-    let size_of = |wanted: fn(&Propagator) -> bool| {
-        propagators
-            .iter()
-            .filter(|propagator| wanted(propagator))
-            .map(|propagator| propagator.steps().len())
-            .sum::<usize>()
-    };
-    let work = size_of(|propagator| matches!(propagator, Propagator::AtMost(_))).saturating_mul(
-        propagators
-            .iter()
-            .filter(|propagator| matches!(propagator, Propagator::AtLeast(_)))
-            .count(),
-    );
+    let at_most_rules = propagators.iter().filter_map(Propagator::as_at_most);
+    let their_steps: usize = at_most_rules.map(|rule| rule.steps.len()).sum();
+    let at_least_rules = propagators.iter().filter_map(Propagator::as_at_least);
+    let work = their_steps.saturating_mul(at_least_rules.count());
     if work == 0 || work > MAX_LINK_WORK {
         return;
     }
     for index in 0..propagators.len() {
-        let Propagator::AtLeast(propagator) = &propagators[index] else {
+        let Some(at_least) = propagators[index].as_at_least() else {
             continue;
         };
-        let own = bits::row_of(&propagator.steps, bits::width_for(step_count));
-        let holds_down = |cap: &Propagator| matches!(cap, Propagator::AtMost(cap) if cap.k < propagator.k && cap.steps.iter().filter(|&&step| bits::contains(&own, step)).count() > cap.k);
-        let at_most_rules = (0..propagators.len())
-            .filter(|&cap| holds_down(&propagators[cap]))
+        let own = bits::row_of(&at_least.steps, bits::width_for(step_count));
+        let holds_down = |rule: &AtMost| {
+            let shared = rule
+                .steps
+                .iter()
+                .filter(|&&step| bits::contains(&own, step));
+            rule.k < at_least.k && shared.count() > rule.k
+        };
+        let linked = (0..propagators.len())
+            .filter(|&other| propagators[other].as_at_most().is_some_and(holds_down))
             .collect();
-        if let Propagator::AtLeast(propagator) = &mut propagators[index] {
-            propagator.at_most_rules = at_most_rules;
+        if let Propagator::AtLeast(at_least) = &mut propagators[index] {
+            at_least.at_most_rules = linked;
         }
     }
 }

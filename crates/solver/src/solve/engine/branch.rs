@@ -1,14 +1,18 @@
 //! The choice of the next literal to branch on.
+//!
+//! As in the dom/wdeg heuristic, a propagator or a block gains weight when it fails, and the search
+//! turns to what has much weight and few ways left.
 
 use wsp_model::bits;
 
+use super::at_least::AtLeast;
 use super::literal::Literal;
 use super::split::Part;
 use super::state::Blocks;
 use super::{Engine, Entailment, Propagator};
 
-// The figures and formulas in this file affect speed only. The weights follow the dom/wdeg
-// heuristic; the rest is empirical, and a change is judged by the benchmark's `hard` and `families`.
+// The figures and formulas in this file affect speed only. They are empirical, and a change is judged
+// by the benchmark's `hard` and `families`.
 
 /// How many of a block's resources are rated before one is tried.
 const RESOURCES_RATED: usize = 12;
@@ -21,7 +25,9 @@ const ACCOMPLICE: f32 = 0.25;
 const FADING: (u32, f32) = (16, 0.975);
 
 /// What past conflicts say about where to branch.
+#[derive(Default)]
 pub struct Brancher {
+    /// For each propagator. Cliques add more during the search.
     weights: Vec<f32>,
     step_weights: Vec<f32>,
     /// The rules that have merged blocks since the last branch.
@@ -36,12 +42,9 @@ pub struct Brancher {
 impl Brancher {
     pub fn new(steps: usize) -> Self {
         Self {
-            weights: Vec::new(),
-            accomplices: Vec::new(),
-            conflicts: 0,
             step_weights: vec![0.0; steps],
             pressure: vec![0.0; steps],
-            open: Vec::new(),
+            ..Self::default()
         }
     }
 
@@ -58,11 +61,11 @@ impl Brancher {
         }
         if let Some(propagator) = propagator {
             self.weights[propagator] += 1.0;
-            if let Propagator::AtLeast(propagator) = &engine.propagators[propagator] {
-                propagator.steps.iter().for_each(|&step| {
-                    self.step_weights[engine.blocks.root(step)] +=
-                        1.0 / propagator.steps.len() as f32
-                });
+            // A matching has no literal of its own to branch on, so its blocks take the blame.
+            if let Some(AtLeast { steps, .. }) = engine.propagators[propagator].as_at_least() {
+                for &step in steps {
+                    self.step_weights[engine.blocks.root(step)] += 1.0 / steps.len() as f32;
+                }
             }
         }
         for block in engine.blocks.clash.take().into_iter().flatten() {
@@ -92,46 +95,34 @@ impl Brancher {
     /// A propagator is urgent if it has failed often and has few ways left. The one chosen is also
     /// surrounded by urgent ones, so that a branch on it has consequences.
     fn most_urgent_propagator(&mut self, engine: &Engine, part: &Part) -> Option<(usize, f32)> {
-        let Self {
-            open,
-            pressure,
-            weights,
-            ..
-        } = self;
-        let blocks_of = |propagator: usize| {
-            engine.propagators[propagator]
-                .steps()
-                .iter()
-                .map(|&step| engine.blocks.root(step))
-        };
-        open.clear();
-        open.extend(part.propagators.iter().filter_map(|&propagator| {
-            match engine.blocks.entailment(propagator) {
-                Entailment::Open(ways) if ways > 0 => {
-                    Some((propagator, weights[propagator] / ways as f32))
-                }
-                _ => None,
+        let (blocks, propagators) = (&engine.blocks, &engine.propagators);
+        self.open.clear();
+        for &index in &part.propagators {
+            if let Entailment::Open(ways @ 1..) = blocks.entailment(index) {
+                self.open.push((index, self.weights[index] / ways as f32));
             }
-        }));
-        if open.is_empty() {
+        }
+        if self.open.is_empty() {
             return None;
         }
+        let pressure = &mut self.pressure[..];
         pressure.fill(0.0);
-        for &(propagator, urgency) in open.iter() {
-            blocks_of(propagator).for_each(|block| pressure[block] += urgency);
+        for &(index, urgency) in &self.open {
+            for &step in propagators[index].steps() {
+                pressure[blocks.root(step)] += urgency;
+            }
         }
-        pressure
-            .iter_mut()
-            .for_each(|pressure| *pressure = pressure.sqrt());
+        for pressure in pressure.iter_mut() {
+            *pressure = pressure.sqrt();
+        }
         let mut best = (-1.0, None);
-        for &(propagator, urgency) in open.iter() {
-            let around = blocks_of(propagator)
-                .map(|block| pressure[block])
-                .sum::<f32>()
-                / engine.propagators[propagator].steps().len() as f32;
-            let score = weights[propagator] * around * around;
+        for &(index, urgency) in &self.open {
+            let steps = propagators[index].steps();
+            let total: f32 = steps.iter().map(|&step| pressure[blocks.root(step)]).sum();
+            let around = total / steps.len() as f32;
+            let score = self.weights[index] * around * around;
             if score > best.0 {
-                best = (score, Some((propagator, urgency)));
+                best = (score, Some((index, urgency)));
             }
         }
         best.1
@@ -152,11 +143,7 @@ impl Brancher {
             }
             let size = blocks.domain_size(step);
             if size > 1 && blocks.root(step) == step {
-                let crowding = if pattern_done {
-                    1 + blocks.degree(step)
-                } else {
-                    0
-                };
+                let crowding = usize::from(pattern_done) * (1 + blocks.degree(step));
                 let urgency = (self.step_weights[step] + crowding as f32) / size as f32;
                 if best.is_none_or(|(_, highest)| urgency > highest) {
                     best = Some((step, urgency));
@@ -167,12 +154,8 @@ impl Brancher {
     }
 
     fn literal_of(&self, engine: &mut Engine, index: usize) -> Literal {
-        let Engine {
-            blocks,
-            propagators,
-            scratch,
-        } = engine;
-        match &propagators[index] {
+        let (blocks, scratch) = (&mut engine.blocks, &mut engine.scratch);
+        match &engine.propagators[index] {
             Propagator::AtMost(propagator) => {
                 // Both outcomes should rule out many partitions, on blocks that other rules watch.
                 let appeal = |a: usize, b: usize, share: f32| {
@@ -202,36 +185,25 @@ impl Brancher {
 fn best_resource(engine: &mut Engine, block: usize) -> usize {
     engine.blocks.work += (RESOURCES_RATED * engine.blocks.degree(block)) as u64;
     let blocks = &engine.blocks;
-    let matched = blocks.open_propagators_of(block).find_map(|propagator| {
-        match &engine.propagators[propagator] {
-            Propagator::AtLeast(propagator) if propagator.k >= WIDE_MATCHING => {
-                propagator.safe_resource(blocks, block)
-            }
-            _ => None,
-        }
-    });
-    if let Some(resource) = matched {
-        return resource;
+    let at_least_rules = || {
+        let open = blocks.open_propagators_of(block);
+        open.filter_map(|index| engine.propagators[index].as_at_least())
+    };
+    let mut wide = at_least_rules().filter(|rule| rule.k >= WIDE_MATCHING);
+    if let Some(matched) = wide.find_map(|rule| rule.safe_resource(blocks, block)) {
+        return matched;
     }
-    let wants_variety = blocks
-        .open_propagators_of(block)
-        .any(|propagator| matches!(&engine.propagators[propagator], Propagator::AtLeast(propagator) if propagator.k < propagator.steps.len()));
-    let unused = if wants_variety {
-        bits::ones(blocks.domain(block)).find(|&resource| !blocks.is_taken(resource))
-    } else {
-        None
-    };
+    let mut domain = bits::ones(blocks.domain(block));
+    if at_least_rules().any(|rule| rule.k < rule.steps.len())
+        && let Some(unused) = domain.find(|&resource| blocks.holder_of(resource).is_none())
+    {
+        return unused;
+    }
+    // The least constraining value.
     let demand = |&resource: &usize| {
-        blocks
-            .rivals_of(block)
-            .filter(|&rival| blocks.may_take(rival, resource))
-            .count()
+        let wants = |&rival: &usize| blocks.may_take(rival, resource);
+        blocks.rivals_of(block).filter(wants).count()
     };
-    unused
-        .or_else(|| {
-            bits::ones(blocks.domain(block))
-                .take(RESOURCES_RATED)
-                .min_by_key(demand)
-        })
-        .unwrap_or_default()
+    let rated = bits::ones(blocks.domain(block)).take(RESOURCES_RATED);
+    rated.min_by_key(demand).unwrap_or_default()
 }

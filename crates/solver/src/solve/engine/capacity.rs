@@ -49,9 +49,8 @@ impl Capacity {
     }
 
     pub fn limit(&self, resource: usize) -> usize {
-        self.own_limits
-            .get(&resource)
-            .map_or(self.common_limit, |&own| own.min(self.common_limit))
+        let own = self.own_limits.get(&resource).copied();
+        own.unwrap_or(usize::MAX).min(self.common_limit)
     }
 
     pub fn revise(
@@ -65,13 +64,11 @@ impl Capacity {
         let mut open: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
         for &step in &self.steps {
             let block = blocks.root(step);
-            match blocks.domain_size(block) {
-                1 => settled
-                    .entry(blocks.first_resource(block))
-                    .or_default()
-                    .push(step),
-                _ => open.entry(block).or_default().push(step),
-            }
+            let steps = match blocks.domain_size(block) {
+                1 => settled.entry(blocks.first_resource(block)),
+                _ => open.entry(block),
+            };
+            steps.or_default().push(step);
         }
         let overfull = settled
             .iter()
@@ -148,7 +145,8 @@ impl Capacity {
     }
 }
 
-/// Steps are known by their positions in the load.
+/// A bipartite b-matching of steps to seats. It treats the steps of a block as if they could part,
+/// which only weakens the bound. Steps are known by their positions in the propagator.
 struct Matcher<'a> {
     capacity: &'a Capacity,
     blocks: &'a Blocks,
@@ -169,10 +167,9 @@ impl<'a> Matcher<'a> {
     fn assign(&mut self, position: usize, resource: usize) -> Option<usize> {
         let left = self.matched[position].replace(resource);
         if let Some(left) = left {
-            self.holders
-                .entry(left)
-                .or_default()
-                .retain(|&holder| holder != position);
+            // `full` keeps its bit: the step before this one on the path takes the seat next.
+            let holders = self.holders.entry(left).or_default();
+            holders.retain(|&holder| holder != position);
         }
         let holders = self.holders.entry(resource).or_default();
         holders.push(position);
@@ -182,7 +179,7 @@ impl<'a> Matcher<'a> {
         left
     }
 
-    /// Looks breadth first for a chain of moves that ends on a free seat.
+    /// Looks breadth first for an augmenting path: a chain of moves that ends on a free seat.
     fn augment(&mut self, start: usize) -> Result<(), Vec<usize>> {
         if self.matched[start].is_some() {
             return Ok(());
@@ -203,17 +200,13 @@ impl<'a> Matcher<'a> {
             }
             while let Some(resource) = bits::first_outside(self.domain(position), &seen) {
                 bits::insert(&mut seen, resource);
-                reached.extend(
-                    self.holders[&resource]
-                        .iter()
-                        .map(|&holder| (holder, Some(next))),
-                );
+                let holders = self.holders[&resource].iter();
+                reached.extend(holders.map(|&holder| (holder, Some(next))));
             }
             next += 1;
         }
-        Err(reached
-            .into_iter()
-            .map(|(position, _)| self.capacity.steps[position])
-            .collect())
+        // Every seat that these steps could have is held by one of them: a Hall violator.
+        let step = |(position, _): (usize, _)| self.capacity.steps[position];
+        Err(reached.into_iter().map(step).collect())
     }
 }

@@ -54,23 +54,17 @@ impl Choice {
         blocks: &Blocks,
         alternative: usize,
     ) -> impl Iterator<Item = (usize, usize)> {
+        let alternative = &self.alternatives[alternative];
         self.steps.iter().enumerate().map(move |(position, &step)| {
-            let block = blocks.root(step);
-            (
-                block,
-                self.alternatives[alternative]
-                    .for_step(position)
-                    .overlap(blocks.domain(block)),
-            )
+            let (block, allowed) = (blocks.root(step), alternative.for_step(position));
+            (block, allowed.overlap(blocks.domain(block)))
         })
     }
 
     /// The fewest resources that the alternative would leave any step.
     pub fn room(&self, blocks: &Blocks, alternative: usize) -> usize {
-        self.overlaps(blocks, alternative)
-            .map(|(_, left)| left)
-            .min()
-            .unwrap_or(usize::MAX)
+        let left = self.overlaps(blocks, alternative).map(|(_, left)| left);
+        left.min().unwrap_or(usize::MAX)
     }
 
     /// Whether the alternative holds, whichever resources the steps get.
@@ -86,11 +80,10 @@ impl Choice {
         alternative: usize,
         row: &mut [u64],
     ) -> Result<(), Inconsistency> {
+        let alternative = &self.alternatives[alternative];
         for (position, &step) in self.steps.iter().enumerate() {
             row.fill(0);
-            self.alternatives[alternative]
-                .for_step(position)
-                .add_to(row);
+            alternative.for_step(position).add_to(row);
             blocks.restrict(blocks.root(step), row)?;
         }
         Ok(())
@@ -128,28 +121,24 @@ impl Choice {
                 ways += 1;
             }
         }
-        let different_sets = self
-            .alternatives
-            .first()
-            .map_or(1, |first| first.sets().len());
+        // With no alternative left the union is empty, and so the first step fails.
+        let (all, row) = (&self.alternatives, &mut scratch.row);
+        let different_sets = all.first().map_or(1, |first| first.sets().len());
+        let reason = || Reason::Constraint(self.constraint);
         for (position, &step) in self.steps.iter().enumerate() {
             // Where all the steps get one set, its union is worked out once.
             if position < different_sets {
-                scratch.row.fill(0);
+                row.fill(0);
                 for alternative in self.possible(blocks) {
-                    self.alternatives[alternative]
-                        .for_step(position)
-                        .add_to(&mut scratch.row);
+                    all[alternative].for_step(position).add_to(row);
                 }
             }
-            blocks.infer_among(blocks.root(step), &scratch.row, || {
-                Reason::Constraint(self.constraint)
-            })?;
+            blocks.infer_among(blocks.root(step), row, reason)?;
         }
-        Ok(if ways == 1 {
-            Entailment::Entailed
-        } else {
-            Entailment::Open(ways)
+        // The domains now lie within the last alternative, and can only shrink.
+        Ok(match ways {
+            1 => Entailment::Entailed,
+            _ => Entailment::Open(ways),
         })
     }
 }

@@ -1,4 +1,4 @@
-//! The literals that the search branches on.
+//! The literals that the search branches on: affirming one, denying it, and breaking symmetry.
 
 use wsp_model::bits;
 use wsp_proof::Line;
@@ -22,12 +22,10 @@ pub enum Literal {
 }
 
 pub(super) fn choice_at(propagators: &[Propagator], index: usize) -> &Choice {
-    match &propagators[index] {
-        Propagator::Choice(choice) => choice,
-        Propagator::AtMost(_) | Propagator::AtLeast(_) | Propagator::Capacity(_) => {
-            unreachable!("only a choice has alternatives")
-        }
-    }
+    let Propagator::Choice(choice) = &propagators[index] else {
+        unreachable!("only a choice has alternatives")
+    };
+    choice
 }
 
 impl Engine {
@@ -44,10 +42,8 @@ impl Engine {
                 alternative,
             } => {
                 let choice = choice_at(&self.propagators, propagator);
-                (
-                    choice.holds(blocks, alternative),
-                    choice.is_possible(blocks, alternative),
-                )
+                let possible = choice.is_possible(blocks, alternative);
+                (choice.holds(blocks, alternative), possible)
             }
             Literal::Resource { step, resource } => (
                 blocks.domain_size(blocks.root(step)) == 1,
@@ -108,6 +104,7 @@ impl Engine {
             } => {
                 self.blocks.record(without_twins);
                 choice_at(&self.propagators, propagator).rule_out(&mut self.blocks, alternative);
+                // No block has changed, so nothing else would wake the choice.
                 self.revise(propagator)
             }
             Literal::Resource { step, resource } => {
@@ -124,27 +121,22 @@ impl Engine {
         }
     }
 
-    /// Leaves in `scratch.row` the twins of `resource`: those that nothing in the part can tell
-    /// from it. What failed for one would fail for all, which is the pattern's symmetry breaking.
+    /// Leaves in `scratch.row` the twins of `resource`: the interchangeable values, which nothing in
+    /// the part can tell from it. What failed for one would fail for all. This dynamic symmetry
+    /// breaking does for the engine what trying a single new code does for PB.
     fn find_twins(&mut self, block: usize, resource: usize, part: &Part) {
         let (blocks, twins) = (&mut self.blocks, &mut self.scratch.row);
         twins.copy_from_slice(blocks.domain(block));
         bits::remove(twins, resource);
+        // Keeps the twins that are in the set if the resource is, and outside it if not.
         let agree = |twins: &mut [u64], set: &[u64]| {
-            let flip = if bits::contains(set, resource) {
-                0
-            } else {
-                u64::MAX
-            };
-            twins
-                .iter_mut()
-                .zip(set)
-                .for_each(|(twins, set)| *twins &= set ^ flip);
+            let flip = u64::from(!bits::contains(set, resource)).wrapping_neg();
+            for (twins, set) in twins.iter_mut().zip(set) {
+                *twins &= set ^ flip;
+            }
         };
-        let watched_steps = part
-            .propagators
-            .iter()
-            .flat_map(|&propagator| self.propagators[propagator].steps());
+        let propagators = part.propagators.iter().map(|&at| &self.propagators[at]);
+        let watched_steps = propagators.clone().flat_map(Propagator::steps);
         let mut looked_at = 0;
         for &step in part.steps.iter().chain(watched_steps) {
             if bits::is_empty(twins) {
@@ -154,25 +146,23 @@ impl Engine {
             looked_at += 1;
         }
         blocks.work += (looked_at * twins.len()) as u64;
-        for &index in &part.propagators {
+        for propagator in propagators {
             if bits::is_empty(twins) {
                 break;
             }
-            match &self.propagators[index] {
+            match propagator {
+                // These count resources, and never name one.
                 Propagator::AtMost(_) | Propagator::AtLeast(_) => {}
                 Propagator::Capacity(capacity) => {
-                    let unlike: Vec<usize> = bits::ones(twins)
-                        .filter(|&twin| capacity.limit(twin) != capacity.limit(resource))
-                        .collect();
-                    unlike
-                        .into_iter()
-                        .for_each(|twin| bits::remove(twins, twin));
+                    for twin in bits::ones(twins).collect::<Vec<_>>() {
+                        if capacity.limit(twin) != capacity.limit(resource) {
+                            bits::remove(twins, twin);
+                        }
+                    }
                 }
                 Propagator::Choice(choice) => {
-                    for set in choice
-                        .possible(blocks)
-                        .flat_map(|alternative| choice.alternatives[alternative].sets())
-                    {
+                    let possible = choice.possible(blocks);
+                    for set in possible.flat_map(|at| choice.alternatives[at].sets()) {
                         let mut members = vec![0; twins.len()];
                         set.add_to(&mut members);
                         agree(twins, &members);

@@ -12,11 +12,17 @@
 //! For example, "at most 2 of a, b, c" with a and b rivals leaves two partitions: ac|b and a|bc.
 //! If the domains of a and c share nothing, one is left, and b merges with c without a branch.
 //!
-//! `state` holds the blocks, `at_most`, `at_least`, `choice` and `capacity` draw consequences, `branch` picks
-//! the next literal, and `search` is the loop. `split` first sets aside the steps that can always be
-//! served, and cuts the rest into parts that are solved one by one. Every inference carries its
-//! reason, from which `proof_writer` writes a proof for the checker. On some problems a [`SatBackend`]
-//! takes turns with the search.
+//! | Module | Job |
+//! |---|---|
+//! | `state`, `trail` | the blocks, the propagation queue, and undoing |
+//! | `at_most`, `at_least`, `choice`, `capacity` | a propagator for each kind of constraint |
+//! | `split` | presolving: sets aside easy steps, and cuts the rest into connected components |
+//! | `branch`, `literal` | the branching heuristic, and symmetry breaking |
+//! | `search` | depth-first search, with restarts and nogoods |
+//! | `proof_writer` | turns the reason that each inference carries into a proof for the checker |
+//!
+//! The engine learns no clauses, so on some problems a [`SatBackend`] takes turns with it. Neither
+//! reads the clock to decide anything but when to give up, so a problem always gets the same plan.
 
 mod at_least;
 mod at_most;
@@ -43,19 +49,37 @@ use wsp_model::problem::{Primitive, Problem};
 use super::Found;
 use super::sat::SatBackend;
 use crate::search::Matching;
+use at_least::AtLeast;
+use at_most::AtMost;
+use capacity::Capacity;
+use choice::Choice;
 pub use proof_writer::ProofWriter;
 use search::Searcher;
 use state::{Blocks, Entailment, Inconsistency, WORK_PER_TICK};
 
 /// Draws the consequences of a constraint that rivals and merges alone cannot express.
 enum Propagator {
-    AtMost(at_most::AtMost),
-    AtLeast(at_least::AtLeast),
-    Choice(choice::Choice),
-    Capacity(capacity::Capacity),
+    AtMost(AtMost),
+    AtLeast(AtLeast),
+    Choice(Choice),
+    Capacity(Capacity),
 }
 
 impl Propagator {
+    fn as_at_most(&self) -> Option<&AtMost> {
+        match self {
+            Self::AtMost(at_most) => Some(at_most),
+            _ => None,
+        }
+    }
+
+    fn as_at_least(&self) -> Option<&AtLeast> {
+        match self {
+            Self::AtLeast(at_least) => Some(at_least),
+            _ => None,
+        }
+    }
+
     fn steps(&self) -> &[usize] {
         match self {
             Self::AtMost(propagator) => &propagator.steps,
@@ -71,7 +95,9 @@ struct Scratch {
     /// The different blocks of the propagator in hand.
     scope: Vec<usize>,
     clique: Vec<usize>,
+    /// For the partition filter.
     vectors: Vec<wide::u64x2>,
+    /// As wide as a domain.
     row: Vec<u64>,
     matching: Matching,
 }
@@ -131,6 +157,8 @@ async fn search_parts(
 }
 
 impl Engine {
+    /// Posts the constraints. Exclusions become rivals and bindings become merges, so the commonest
+    /// rules need no propagator.
     async fn new(
         problem: &Problem,
         budget: &Budget,
@@ -144,20 +172,17 @@ impl Engine {
             let (fewest, most) = match &constraint.primitive {
                 Primitive::Range(range) => range.bounds(scope.len()),
                 Primitive::Alternatives(alternatives) => {
-                    propagators.push(Propagator::Choice(choice::Choice::new(
-                        index,
-                        scope,
-                        alternatives.clone(),
-                    )));
+                    let choice = Choice::new(index, scope, alternatives.clone());
+                    propagators.push(Propagator::Choice(choice));
                     continue;
                 }
                 Primitive::Capacity { k, resources } => {
-                    let mut sorted = scope.clone();
-                    sorted.sort_unstable();
                     if *k < scope.len() {
+                        let mut sorted = scope.clone();
+                        sorted.sort_unstable();
                         let capacity = capacities
                             .entry(sorted)
-                            .or_insert_with(|| capacity::Capacity::new(index, scope));
+                            .or_insert_with(|| Capacity::new(index, scope));
                         capacity.add_capacity(*k, resources.as_ref());
                     }
                     continue;
@@ -167,19 +192,17 @@ impl Engine {
                 0 => return Ok(Err(Inconsistency)),
                 1 => bindings.push(scope),
                 _ if most < scope.len().min(resources) => {
-                    propagators.push(Propagator::AtMost(at_most::AtMost::new(index, most, scope)))
+                    propagators.push(Propagator::AtMost(AtMost::new(index, most, scope)))
                 }
                 _ => {}
             }
             if fewest == scope.len() {
                 rivals.link_all(scope);
             }
+            // Rivals alone miss a Hall set, which takes three steps or more.
             if fewest > 1 && (fewest != scope.len() || fewest > 2) {
-                propagators.push(Propagator::AtLeast(at_least::AtLeast::new(
-                    Some(index),
-                    fewest,
-                    scope,
-                )));
+                let at_least = AtLeast::new(Some(index), fewest, scope);
+                propagators.push(Propagator::AtLeast(at_least));
             }
             if index % 4096 == 4095 {
                 budget.tick().await?;
@@ -191,13 +214,8 @@ impl Engine {
         if problem.authorized.iter().any(|list| list.is_clear()) {
             return Ok(Err(Inconsistency));
         }
-        let blocks = Blocks::new(
-            problem,
-            partition_filter::padded_resources(resources),
-            &rivals,
-            budget,
-        )
-        .await?;
+        let padded = partition_filter::padded_resources(resources);
+        let blocks = Blocks::new(problem, padded, &rivals, budget).await?;
         let scratch = Scratch {
             scope: Vec::new(),
             clique: Vec::new(),
@@ -215,18 +233,17 @@ impl Engine {
             engine.blocks.tick(budget).await?;
         }
         for scope in bindings {
-            if scope
-                .iter()
-                .try_for_each(|&step| engine.blocks.merge(scope[0], step))
-                .is_err()
-            {
-                return Ok(Err(Inconsistency));
+            for &step in scope {
+                if engine.blocks.merge(scope[0], step).is_err() {
+                    return Ok(Err(Inconsistency));
+                }
             }
             engine.blocks.tick(budget).await?;
         }
         Ok(Ok(engine))
     }
 
+    /// Also used during the search, for the cliques that it finds.
     fn add_propagator(&mut self, mut propagator: Propagator) {
         if let Propagator::Choice(choice) = &mut propagator {
             choice.allocate(&mut self.blocks);

@@ -87,6 +87,7 @@ impl<'a> ProofWriter<'a> {
     /// One part without a plan is enough, so the others stay out of the proof.
     async fn turn_to_a_part(&mut self, budget: &Budget) -> Result<Stage, GaveUp> {
         let (mut parts, _) = split::split(&mut self.engine, budget).await?;
+        // The first search did not say which part failed, so a silent one finds that out.
         if parts.len() > 1 {
             match search_parts(self.problem, budget, &mut 0).await? {
                 Solved::NoPlan { part } => parts.truncate(part + 1),

@@ -49,8 +49,8 @@ enum Propagation {
 pub struct Searcher {
     brancher: Brancher,
     branch: Vec<Branching>,
-    /// The branch at each restart, which stands for a set of nogoods. Wherever its affirmed literals
-    /// hold again so do its denials, so a restart never repeats finished work.
+    /// The branch at each restart, which stands for a set of nogoods (Lecoutre's reduced nld-nogoods).
+    /// Wherever its affirmed literals hold again so do its denials, so no finished work is repeated.
     abandoned: Vec<Vec<Branching>>,
     interval: u64,
     conflicts_left: u64,
@@ -116,6 +116,7 @@ impl Searcher {
         Ok(None)
     }
 
+    /// Does one tick's work. It may stop in the middle of propagating, so a stop is never long in coming.
     fn advance(&mut self, engine: &mut Engine, part: &Part, branches: &mut u64) -> Progress {
         while engine.blocks.work < WORK_PER_TICK {
             let outcome = match self.propagate(engine, part) {
@@ -169,11 +170,7 @@ impl Searcher {
     }
 
     fn decide(&mut self, engine: &mut Engine, literal: Literal) -> Result<(), Inconsistency> {
-        debug_assert_eq!(
-            engine.truth(literal),
-            None,
-            "a branch is on a literal that is still open"
-        );
+        debug_assert_eq!(engine.truth(literal), None, "the literal is open");
         self.branch.push(Branching {
             literal,
             denied: false,
@@ -211,12 +208,9 @@ impl Searcher {
         engine.blocks.undo_to(self.branch[first].mark);
         engine.blocks.record(|| Line::Restart);
         let mut branch = self.branch.split_off(first);
-        branch.truncate(
-            branch
-                .iter()
-                .rposition(|branching| branching.denied)
-                .map_or(0, |last| last + 1),
-        );
+        // The literals after the last denial have refuted nothing yet.
+        let last_denial = branch.iter().rposition(|branching| branching.denied);
+        branch.truncate(last_denial.map_or(0, |last| last + 1));
         self.abandoned.push(branch);
         self.branch.clear();
         self.interval = self.interval.saturating_mul(INTERVAL_GROWTH);
@@ -224,6 +218,7 @@ impl Searcher {
         true
     }
 
+    /// Unit propagation on the nogoods. There is one branch for each restart, so they need no watches.
     fn apply_nogoods(&self, engine: &mut Engine, part: &Part) -> Result<(), Inconsistency> {
         for branch in &self.abandoned {
             for branching in branch {

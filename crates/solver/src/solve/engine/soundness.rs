@@ -1,4 +1,5 @@
-//! Checks that test builds make on the engine while it searches.
+//! Checks that test builds make on the engine while it searches. Given a planted plan, they catch an
+//! unsound inference at the node where it is made, even if the verdict would still come out right.
 
 use std::cell::RefCell;
 
@@ -84,56 +85,37 @@ fn plan_that_agrees(engine: &Engine, branch: &[Branching]) -> Option<Vec<usize>>
 
 fn fits(engine: &Engine, propagator: usize, alternative: usize, plan: &[usize]) -> bool {
     let choice = choice_at(&engine.propagators, propagator);
+    let alternative = &choice.alternatives[alternative];
     let mut steps = choice.steps.iter().enumerate();
-    steps.all(|(position, &step)| {
-        choice.alternatives[alternative]
-            .for_step(position)
-            .contains(plan[step])
-    })
+    steps.all(|(position, &step)| alternative.for_step(position).contains(plan[step]))
 }
 
 /// Parts that were solved earlier may have got another plan, so only this part counts.
 fn assert_still_possible(engine: &Engine, part: &Part, plan: &[usize]) {
     let blocks = &engine.blocks;
-    let is_root = part.steps.is_empty();
-    let steps = if is_root {
-        (0..blocks.step_count).collect()
-    } else {
-        part.steps.clone()
-    };
-    let propagators = if is_root {
-        (0..engine.propagators.len()).collect()
-    } else {
-        part.propagators.clone()
-    };
+    let (mut steps, mut propagators) = (part.steps.clone(), part.propagators.clone());
+    // Before the parts are cut, everything counts.
+    if steps.is_empty() {
+        steps.extend(0..blocks.step_count);
+        propagators.extend(0..engine.propagators.len());
+    }
     for &step in &steps {
-        assert!(
-            blocks.may_take(blocks.root(step), plan[step]),
-            "step {step} lost its planted resource"
-        );
+        let has_it = blocks.may_take(blocks.root(step), plan[step]);
+        assert!(has_it, "step {step} lost its planted resource");
         for &other in &steps {
             let (a, b) = (blocks.root(step), blocks.root(other));
-            let is_wrong = if plan[step] == plan[other] {
-                blocks.are_rivals(a, b)
-            } else {
-                a == b
+            let is_wrong = match plan[step] == plan[other] {
+                true => blocks.are_rivals(a, b),
+                false => a == b,
             };
-            assert!(
-                !is_wrong,
-                "steps {step} and {other} lost their planted pattern"
-            );
+            assert!(!is_wrong, "{step} and {other} lost their planted pattern");
         }
     }
     for index in propagators {
         if let Propagator::Choice(choice) = &engine.propagators[index] {
-            let has_one = choice
-                .possible(blocks)
-                .any(|alternative| fits(engine, index, alternative, plan));
-            assert!(
-                has_one,
-                "constraint {} lost its planted alternative",
-                choice.constraint
-            );
+            let mut possible = choice.possible(blocks);
+            let has_one = possible.any(|alternative| fits(engine, index, alternative, plan));
+            assert!(has_one, "propagator {index} lost its planted alternative");
         }
     }
 }

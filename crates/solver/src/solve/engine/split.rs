@@ -11,6 +11,7 @@ use super::{Engine, Propagator};
 /// The smallest clique for which a matching finds conflicts much sooner than plain propagation.
 const SMALLEST_CLIQUE: usize = 4;
 
+/// A connected component of the constraint graph. Its plans do not depend on those of any other.
 #[derive(Default)]
 pub struct Part {
     /// The blocks as they were when the parts were cut.
@@ -43,21 +44,20 @@ pub async fn split(
         while let Some(&block) = part.steps.get(next) {
             next += 1;
             let (blocks, known) = (&engine.blocks, part.propagators.len());
-            part.propagators.extend(
-                blocks
-                    .open_propagators_of(block)
-                    .filter(|&propagator| !std::mem::replace(&mut seen[propagator], true)),
-            );
+            for index in blocks.open_propagators_of(block) {
+                if !std::mem::replace(&mut seen[index], true) {
+                    part.propagators.push(index);
+                }
+            }
             let by_propagator = part.propagators[known..]
                 .iter()
-                .flat_map(|&propagator| engine.propagators[propagator].steps())
+                .flat_map(|&index| engine.propagators[index].steps())
                 .map(|&step| blocks.root(step));
-            part.steps.extend(
-                blocks
-                    .rivals_of(block)
-                    .chain(by_propagator)
-                    .filter(|&other| std::mem::take(&mut waiting[other])),
-            );
+            for other in blocks.rivals_of(block).chain(by_propagator) {
+                if std::mem::take(&mut waiting[other]) {
+                    part.steps.push(other);
+                }
+            }
             engine.blocks.work += 100 + 4 * engine.blocks.degree(block) as u64;
             engine.blocks.tick(budget).await?;
         }
@@ -68,7 +68,8 @@ pub async fn split(
 }
 
 /// A block under no open propagator, with more resources than waiting rivals, can be served last.
-/// Taking it away may make the same true of its rivals.
+/// Taking it away may make the same true of its rivals. This is Kempe's rule for colouring, and what
+/// is left is the graph's core.
 async fn set_aside(
     blocks: &mut Blocks,
     propagators: &[Propagator],
@@ -76,30 +77,23 @@ async fn set_aside(
     budget: &Budget,
 ) -> Result<Vec<usize>, GaveUp> {
     let width = bits::width_for(waiting.len());
-    let all_waiting = bits::row_of(
-        &(0..waiting.len())
-            .filter(|&block| waiting[block])
-            .collect::<Vec<_>>(),
-        width,
-    );
+    let mut order: Vec<usize> = (0..waiting.len()).filter(|&at| waiting[at]).collect();
+    let all_waiting = bits::row_of(&order, width);
     let degree = |block: usize| {
-        (0..width)
-            .map(|index| {
-                (blocks.rival_word(block, index) & all_waiting[index]).count_ones() as usize
-            })
-            .sum()
+        let words = (0..width).map(|index| blocks.rival_word(block, index) & all_waiting[index]);
+        words.map(|word| word.count_ones() as usize).sum()
     };
     let mut degrees: Vec<usize> = (0..waiting.len()).map(degree).collect();
-    let says_no_more_than_rivals = |propagator: usize| matches!(&propagators[propagator], Propagator::AtLeast(propagator) if propagator.k == propagator.steps.len());
+    // An all-different says no more than its rivals do.
+    let is_all_different = |index: usize| {
+        let rule = propagators[index].as_at_least();
+        rule.is_some_and(|rule| rule.k == rule.steps.len())
+    };
     let is_easy = |blocks: &Blocks, block: usize, degree: usize| {
         degree < blocks.domain_size(block)
-            && blocks
-                .open_propagators_of(block)
-                .all(says_no_more_than_rivals)
+            && blocks.open_propagators_of(block).all(is_all_different)
     };
-    let mut order: Vec<usize> = (0..waiting.len())
-        .filter(|&block| waiting[block] && is_easy(blocks, block, degrees[block]))
-        .collect();
+    order.retain(|&block| is_easy(blocks, block, degrees[block]));
     order.iter().for_each(|&block| waiting[block] = false);
     let (mut next, mut left) = (0, waiting.iter().filter(|&&waits| waits).count());
     while left > 0
@@ -123,15 +117,12 @@ async fn set_aside(
     Ok(order)
 }
 
-/// Adds a matching propagator for each of some cliques of rivals that are short of resources.
+/// Adds an all-different for each of some greedy cliques of rivals that are short of resources. These
+/// implied constraints refute a pigeonhole at once, where pairs of rivals would need every permutation.
 pub async fn add_cliques(engine: &mut Engine, part: &Part, budget: &Budget) -> Result<(), GaveUp> {
     let width = bits::width_for(engine.blocks.step_count);
-    let mut order: Vec<usize> = part
-        .steps
-        .iter()
-        .copied()
-        .filter(|&step| engine.blocks.root(step) == step)
-        .collect();
+    let mut order = part.steps.clone();
+    order.retain(|&step| engine.blocks.root(step) == step);
     order.sort_by_key(|&block| std::cmp::Reverse(engine.blocks.degree(block)));
     let mut covered = vec![false; engine.blocks.step_count];
     for &seed in &order {
@@ -144,25 +135,18 @@ pub async fn add_cliques(engine: &mut Engine, part: &Part, budget: &Budget) -> R
         for block in std::iter::once(seed).chain(order.iter().copied()) {
             if bits::contains(&candidates, block) {
                 clique.push(block);
-                candidates
-                    .iter_mut()
-                    .enumerate()
-                    .for_each(|(index, word)| *word &= blocks.rival_word(block, index));
+                for (index, word) in candidates.iter_mut().enumerate() {
+                    *word &= blocks.rival_word(block, index);
+                }
             }
         }
         blocks.work += (order.len() + clique.len() * width) as u64;
         blocks.tick(budget).await?;
-        let short = clique
-            .iter()
-            .filter(|&&block| blocks.domain_size(block) <= clique.len() + 1)
-            .count();
-        if short >= SMALLEST_CLIQUE {
+        let is_short = |&&block: &&usize| blocks.domain_size(block) <= clique.len() + 1;
+        if clique.iter().filter(is_short).count() >= SMALLEST_CLIQUE {
             clique.iter().for_each(|&block| covered[block] = true);
-            engine.add_propagator(Propagator::AtLeast(AtLeast::new(
-                None,
-                clique.len(),
-                &clique,
-            )));
+            let all_different = AtLeast::new(None, clique.len(), &clique);
+            engine.add_propagator(Propagator::AtLeast(all_different));
         }
     }
     Ok(())
@@ -184,10 +168,9 @@ pub async fn complete_plan(
         if plan[block].is_none() {
             used.clear();
             used.resize(blocks.domain(block).len(), 0);
-            blocks
-                .rivals_of(block)
-                .filter_map(|rival| plan[rival])
-                .for_each(|resource| bits::insert(&mut used, resource));
+            for resource in blocks.rivals_of(block).filter_map(|rival| plan[rival]) {
+                bits::insert(&mut used, resource);
+            }
             plan[block] = bits::first_outside(blocks.domain(block), &used);
         }
         if done % 128 == 127 {

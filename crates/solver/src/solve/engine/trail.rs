@@ -1,4 +1,6 @@
 //! One array of words, and the trail that does all undoing.
+//!
+//! All that changes along a branch lives in this array, so no propagator has undoing of its own.
 
 use std::array::from_fn;
 
@@ -138,14 +140,8 @@ impl Trailed {
     #[inline]
     pub fn set_bit(&mut self, region: Region, row: usize, bit: usize, on: bool) {
         let (position, mask) = (region.at(row) + bit / 64, 1 << (bit % 64));
-        self.set_word(
-            position,
-            if on {
-                self.words[position] | mask
-            } else {
-                self.words[position] & !mask
-            },
-        );
+        let others = self.words[position] & !mask;
+        self.set_word(position, if on { others | mask } else { others });
     }
 
     pub fn mark(&self) -> TrailMark {

@@ -1,4 +1,4 @@
-//! Which propagators are still open, and which of them are due to be revised.
+//! The propagation queue: which propagators are still open, and which of them are due to be revised.
 //!
 //! Propagators are handled in batches of 64, a bit each, so that waking all those of a step takes
 //! one operation for most policies. They are revised in rounds, which is as fair as a queue.
@@ -25,6 +25,7 @@ pub struct Watchers {
     members: u64,
 }
 
+#[derive(Default)]
 struct Batch {
     /// Where the trailed word is that has its open propagators.
     open: usize,
@@ -83,9 +84,7 @@ impl Blocks {
             let open = self.memory.allocate(1, [u64::MAX]).at(0);
             self.agenda.batches.push(Batch {
                 open,
-                eager: 0,
-                due: 0,
-                marked: 0,
+                ..Batch::default()
             });
         }
         for &step in steps {
@@ -122,20 +121,19 @@ impl Blocks {
 
     #[inline]
     pub fn set_entailment(&mut self, propagator: usize, entailment: Entailment) {
-        let (position, word) = match entailment {
-            Entailment::Open(ways) => (self.agenda.ways[propagator], ways as u64),
+        match entailment {
+            Entailment::Open(ways) => self
+                .memory
+                .set_word(self.agenda.ways[propagator], ways as u64),
             Entailment::Entailed => {
-                let batch = propagator / 64;
-                (
-                    self.agenda.batches[batch].open,
-                    self.open_in(batch) & !(1 << (propagator % 64)),
-                )
+                let (batch, bit) = (propagator / 64, 1 << (propagator % 64));
+                let open = self.open_in(batch) & !bit;
+                self.memory.set_word(self.agenda.batches[batch].open, open);
             }
-        };
-        self.memory.set_word(position, word);
+        }
     }
 
-    /// Runs `change`, from which the propagator being revised would learn nothing new.
+    /// Runs `change` without waking the propagator being revised, which is idempotent for it.
     #[inline(always)]
     pub fn muted<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> T {
         self.muted = Watchers {
@@ -195,11 +193,7 @@ impl Blocks {
     /// For a block whose domain has shrunk to `size`.
     #[inline]
     pub(super) fn wake_for_domain(&mut self, block: usize, size: usize) {
-        let others = if size < self.agenda.wake_below {
-            u64::MAX
-        } else {
-            0
-        };
+        let others = u64::from(size < self.agenda.wake_below).wrapping_neg();
         self.each_watching(block, |agenda, batch, members| {
             agenda.add(batch, members & (agenda.batches[batch].eager | others));
         });
@@ -218,15 +212,10 @@ impl Blocks {
 
     #[inline]
     pub fn next_to_revise(&mut self) -> Option<usize> {
-        let Agenda {
-            batches,
-            queue,
-            round,
-            ..
-        } = &mut self.agenda;
+        let (queue, round) = (&mut self.agenda.queue, &mut self.agenda.round);
         if round.members == 0 {
             round.batch = queue.pop_front()?;
-            round.members = std::mem::take(&mut batches[round.batch].due);
+            round.members = std::mem::take(&mut self.agenda.batches[round.batch].due);
         }
         let bit = round.members.trailing_zeros() as usize;
         round.members &= round.members - 1;

@@ -34,11 +34,7 @@ impl Blocks {
         if self.root(a) == self.root(b) {
             return Ok(());
         }
-        self.record(|| Line::Infer {
-            fact: Fact::Same(a, b),
-            holds: true,
-            reason: reason(),
-        });
+        self.record(|| inference(Fact::Same(a, b), true, reason()));
         self.merge(a, b)
     }
 
@@ -50,11 +46,7 @@ impl Blocks {
         b: usize,
         reason: impl FnOnce() -> Reason,
     ) -> Result<(), Inconsistency> {
-        self.record(|| Line::Infer {
-            fact: Fact::Same(a, b),
-            holds: false,
-            reason: reason(),
-        });
+        self.record(|| inference(Fact::Same(a, b), false, reason()));
         self.separate(a, b)
     }
 
@@ -69,17 +61,11 @@ impl Blocks {
         if !self.would_shrink(block, mask) {
             return Ok(());
         }
-        let resource_count = self.resource_count;
+        let (step, resource_count) = (block, self.resource_count);
         self.record(|| {
-            let fact = Fact::Among {
-                step: block,
-                resources: resource_set(mask, resource_count),
-            };
-            Line::Infer {
-                fact,
-                holds: true,
-                reason: reason(),
-            }
+            let mut resources = ResourceSet::with_capacity(resource_count);
+            resources.extend(bits::ones(mask));
+            inference(Fact::Among { step, resources }, true, reason())
         });
         self.shrink(block, mask)
     }
@@ -95,14 +81,8 @@ impl Blocks {
         if !self.may_take(block, resource) {
             return Ok(());
         }
-        self.record(|| Line::Infer {
-            fact: Fact::Takes {
-                step: block,
-                resource,
-            },
-            holds: false,
-            reason: reason(),
-        });
+        let step = block;
+        self.record(|| inference(Fact::Takes { step, resource }, false, reason()));
         self.forbid(block, resource)
     }
 }
@@ -114,8 +94,10 @@ fn push_line(lines: &mut Vec<Line>, line: impl FnOnce() -> Line) {
     lines.push(line());
 }
 
-fn resource_set(row: &[u64], resource_count: usize) -> ResourceSet {
-    let mut set = ResourceSet::with_capacity(resource_count);
-    set.extend(bits::ones(row));
-    set
+fn inference(fact: Fact, holds: bool, reason: Reason) -> Line {
+    Line::Infer {
+        fact,
+        holds,
+        reason,
+    }
 }

@@ -10,11 +10,8 @@ impl Blocks {
         for step in 0..self.step_count {
             let block = self.root(step);
             assert_eq!(self.root(block), block, "a root is its own root");
-            assert_eq!(
-                self.root(self.memory.get(self.next_steps, step)),
-                block,
-                "a ring stays in its block"
-            );
+            let next = self.memory.get(self.next_steps, step);
+            assert_eq!(self.root(next), block, "a ring stays in its block");
             if self.memory.has_bit(self.live, 0, step) {
                 assert_eq!(step, block, "only roots are live");
                 self.assert_block(block);
@@ -23,27 +20,16 @@ impl Blocks {
     }
 
     fn assert_block(&self, block: usize) {
-        let members = (0..self.step_count)
-            .filter(|&step| self.root(step) == block)
-            .count();
-        assert_eq!(
-            self.memory.get(self.member_counts, block),
-            members,
-            "a block knows its number of steps"
-        );
-        assert_eq!(
-            self.domain_size(block),
-            bits::count(self.domain(block)),
-            "a domain knows its size"
-        );
-        assert!(self.domain_size(block) > 0, "an empty domain is a conflict");
+        let members = (0..self.step_count).filter(|&step| self.root(step) == block);
+        let known = self.memory.get(self.member_counts, block);
+        assert_eq!(known, members.count(), "a block knows its number of steps");
+        let size = bits::count(self.domain(block));
+        assert_eq!(self.domain_size(block), size, "a domain knows its size");
+        assert!(size > 0, "an empty domain is a conflict");
         for rival in self.rivals_of(block) {
-            assert!(
-                rival != block && self.are_rivals(rival, block),
-                "rivalry is between two, and mutual"
-            );
-            let clashes =
-                self.domain_size(block) == 1 && self.may_take(rival, self.first_resource(block));
+            let is_mutual = rival != block && self.are_rivals(rival, block);
+            assert!(is_mutual, "rivalry is between two, and mutual");
+            let clashes = size == 1 && self.may_take(rival, self.first_resource(block));
             assert!(!clashes, "a block's only resource is gone from its rivals");
         }
     }

@@ -1,5 +1,7 @@
 //! Blocks with their domains and rivals, and the changes that can be made to them.
-//! A block is known by one of its steps, its root.
+//!
+//! A block is known by one of its steps, its root. This is union-find by size, in which each step
+//! points straight at its root: roots are read far more often than blocks merge.
 
 mod agenda;
 mod infer;
@@ -51,14 +53,16 @@ pub struct Blocks {
     muted: Watchers,
     /// Steps whose block is down to one resource, which its rivals have yet to lose.
     to_settle: Vec<usize>,
-    /// Scratch: an item is marked if it holds the current stamp.
+    /// Scratch: a block is marked if it holds the current stamp, so unmarking all costs nothing.
     stamp: u64,
-    row: Vec<u64>,
     block_stamps: Vec<u64>,
+    /// Scratch for a domain.
+    row: Vec<u64>,
     /// The blocks of the last conflict over a resource.
     pub clash: Option<[usize; 2]>,
     /// The propagator that is drawing its consequences.
     pub revising: usize,
+    /// Done since the last look at the clock. Unlike time, it is the same on every machine.
     pub work: u64,
     /// How many merges there have been, on any branch.
     pub merges: u64,
@@ -76,12 +80,9 @@ impl Blocks {
     ) -> Result<Self, GaveUp> {
         let (steps, resources) = (problem.step_count(), problem.resource_count);
         let room_for_propagators = 2 * problem.constraints.len().min(4096);
-        let mut memory = Trailed::with_capacity(
-            steps * (bits::width_for(padded) + rivals.width + 6)
-                + rivals.width
-                + resources
-                + room_for_propagators,
-        );
+        let words_a_step = bits::width_for(padded) + rivals.width + 6;
+        let words = steps * words_a_step + rivals.width + resources + room_for_propagators;
+        let mut memory = Trailed::with_capacity(words);
         let domains = memory.allocate(bits::width_for(padded), []);
         let mut sizes = Vec::with_capacity(steps);
         for lists in problem.authorized.chunks(ROWS_PER_TICK) {
@@ -153,8 +154,10 @@ impl Blocks {
         self.domains.width
     }
 
-    pub fn is_taken(&self, resource: usize) -> bool {
-        self.memory.get(self.holders, resource) != 0
+    /// A block that has taken the resource.
+    #[inline]
+    pub fn holder_of(&self, resource: usize) -> Option<usize> {
+        Some(self.root(self.memory.get(self.holders, resource).checked_sub(1)?))
     }
 
     #[inline]
@@ -190,13 +193,13 @@ impl Blocks {
         self.stamp += 1;
         self.work += 10 + steps.len() as u64 * self.domains.width as u64;
         scope.resize(steps.len(), 0);
+        // Each block is written, and kept only if it is new: a branch here would be mispredicted.
         let mut count = 0;
         for &step in steps {
             let block = self.root(step);
             scope[count] = block;
-            count += usize::from(
-                std::mem::replace(&mut self.block_stamps[block], self.stamp) != self.stamp,
-            );
+            count += usize::from(self.block_stamps[block] != self.stamp);
+            self.block_stamps[block] = self.stamp;
         }
         scope.truncate(count);
     }
@@ -221,10 +224,8 @@ impl Blocks {
         let mut gained = 0;
         for index in 0..self.rivals.width {
             let new = self.rival_word(gone, index) & !self.rival_word(kept, index);
-            self.memory.set_word(
-                self.rivals.at(kept) + index,
-                self.rival_word(kept, index) | new,
-            );
+            let all = self.rival_word(kept, index) | new;
+            self.memory.set_word(self.rivals.at(kept) + index, all);
             for rival in bits::word_ones(new).map(|bit| index * 64 + bit) {
                 self.memory.set_bit(self.rivals, rival, kept, true);
                 gained += 1;
@@ -239,6 +240,7 @@ impl Blocks {
             self.memory.set(self.roots, step, kept);
             step = self.memory.get(self.next_steps, step);
         }
+        // Swapping two successors joins two rings.
         let [after_kept, after_gone] =
             [kept, gone].map(|block| self.memory.get(self.next_steps, block));
         self.memory.set(self.next_steps, kept, after_gone);
@@ -273,25 +275,21 @@ impl Blocks {
         Ok(())
     }
 
-    /// Cuts the block's domain down to `mask`.
-    #[inline(always)]
+    /// Cuts the block's domain down to `mask`, for a branch. An inference uses `infer_among`.
     pub fn restrict(&mut self, block: usize, mask: &[u64]) -> Result<(), Inconsistency> {
         if self.would_shrink(block, mask) {
-            self.shrink(block, mask)
-        } else {
-            Ok(())
+            self.shrink(block, mask)?;
         }
+        Ok(())
     }
 
     #[inline(always)]
     fn would_shrink(&mut self, block: usize, mask: &[u64]) -> bool {
         debug_assert_eq!(self.root(block), block, "only a root has a domain");
         self.work += mask.len() as u64;
-        let lost = self.domain(block)[..mask.len()]
-            .iter()
-            .zip(mask)
-            .fold(0, |lost, (word, mask)| lost | word & !mask);
-        lost != 0
+        let words = self.domain(block)[..mask.len()].iter().zip(mask);
+        // A fold and not `any`, since a loop with no early exit compiles to vector instructions.
+        words.fold(0, |lost, (word, mask)| lost | word & !mask) != 0
     }
 
     fn shrink(&mut self, block: usize, mask: &[u64]) -> Result<(), Inconsistency> {
@@ -302,10 +300,7 @@ impl Blocks {
 
     #[inline]
     fn forbid(&mut self, block: usize, resource: usize) -> Result<(), Inconsistency> {
-        debug_assert!(
-            self.may_take(block, resource),
-            "the domain's size is counted down"
-        );
+        debug_assert!(self.may_take(block, resource), "the size is counted down");
         self.memory.set_bit(self.domains, block, resource, false);
         self.wake_for_domain(block, self.domain_size(block) - 1);
         self.resize(block, self.domain_size(block) - 1)
@@ -326,23 +321,15 @@ impl Blocks {
         Ok(())
     }
 
-    /// Takes the only resource of one block from its rivals. Returns false if no block is waiting.
+    /// Forward checking: takes the only resource of one block from its rivals. False if none is waiting.
     pub fn settle_one(&mut self) -> Result<bool, Inconsistency> {
         let Some(step) = self.to_settle.pop() else {
             return Ok(false);
         };
         let block = self.root(step);
-        debug_assert_eq!(
-            self.domain_size(block),
-            1,
-            "a block waits to be settled only with one resource"
-        );
+        debug_assert_eq!(self.domain_size(block), 1, "it has one resource left");
         let resource = self.first_resource(block);
-        let holder = self
-            .memory
-            .get(self.holders, resource)
-            .checked_sub(1)
-            .map(|holder| self.root(holder));
+        let holder = self.holder_of(resource);
         self.work += (self.domains.width + self.rivals.width + 4 * self.degree(block)) as u64;
         for index in 0..self.rivals.width {
             for rival in bits::word_ones(self.rival_word(block, index)).map(|bit| index * 64 + bit)
@@ -374,8 +361,7 @@ impl Blocks {
             self.memory.set_bit(self.live, 0, block, is_kept);
         }
         for resource in 0..self.resource_count {
-            let holder = self.memory.get(self.holders, resource).checked_sub(1);
-            if holder.is_some_and(|holder| !kept[self.root(holder)]) {
+            if self.holder_of(resource).is_some_and(|holder| !kept[holder]) {
                 self.memory.set(self.holders, resource, 0);
             }
         }
