@@ -240,7 +240,8 @@ pub fn organizations() {
             }
         }
         println!(
-            "{}: {complete} of {} complete and confirmed; slowest with {PEOPLE} people {slowest:.3} s; ten times the people cost {:.1}×",
+            "{}: {complete} of {} complete and confirmed; slowest with {PEOPLE} people {slowest:.3} s; \
+             ten times the people cost {:.1}×",
             family.name,
             2 * POLICIES,
             totals[1] / totals[0]

@@ -90,8 +90,8 @@ fn race(name: &str, instances: &[Policy], encoding: &str) -> (f64, f64) {
         timeouts += usize::from(expected == "unknown");
     }
     println!(
-        "{name}: {} instances ({satisfiable} sat), baseline {theirs:.2} s ({timeouts} timed out), engine {ours:.3} s, ratio {:.1}; \
-         {behind} took over twice the baseline's time plus 50 ms",
+        "{name}: {} instances ({satisfiable} sat), baseline {theirs:.2} s ({timeouts} timed out), \
+         engine {ours:.3} s, ratio {:.1}; {behind} took over twice the baseline's time plus 50 ms",
         instances.len(),
         theirs / ours
     );

@@ -111,7 +111,8 @@ pub fn confirming() {
             }
         }
         println!(
-            "{group}: all {count} confirmed, in {:.1}× the engine's time; slowest {:.1} ms ({}); largest heap {:.2} MB",
+            "{group}: all {count} confirmed, in {:.1}× the engine's time; \
+             slowest {:.1} ms ({}); largest heap {:.2} MB",
             confirming / solving,
             slowest.0 * 1e3,
             slowest.1,

@@ -73,7 +73,8 @@ impl fmt::Display for Family {
         } = self;
         write!(
             out,
-            "{rule_count} × at most {at_most} of {scope}, {steps} steps, {resources} resources, {authorized_percent} % authorized"
+            "{rule_count} × at most {at_most} of {scope}, {steps} steps, {resources} resources, \
+             {authorized_percent} % authorized"
         )
     }
 }
