@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use wsp_model::problem::{Primitive, Problem};
 
 #[derive(Clone)]
-pub struct Capacities {
+pub(crate) struct Capacities {
     /// In order.
     pub steps: Vec<usize>,
     /// The positions in the problem of the capacities, in order.
@@ -16,7 +16,7 @@ pub struct Capacities {
 
 impl Capacities {
     /// One for each set of steps that has a capacity.
-    pub fn all_in(problem: &Problem) -> Vec<Self> {
+    pub(crate) fn all_in(problem: &Problem) -> Vec<Self> {
         let mut by_steps: BTreeMap<Vec<usize>, Self> = BTreeMap::new();
         for (index, constraint) in problem.constraints.iter().enumerate() {
             let Primitive::Capacity { k, resources } = &constraint.primitive else {
@@ -36,9 +36,8 @@ impl Capacities {
                 None => capacities.for_all = capacities.for_all.min(*k),
                 Some(resources) => {
                     for resource in resources.members() {
-                        capacities
-                            .for_some
-                            .insert(resource, capacities.of(resource).min(*k));
+                        let limit = capacities.of(resource).min(*k);
+                        capacities.for_some.insert(resource, limit);
                     }
                 }
             }
@@ -47,11 +46,8 @@ impl Capacities {
     }
 
     /// The most of the steps that the resource may do.
-    pub fn of(&self, resource: usize) -> usize {
-        self.for_some
-            .get(&resource)
-            .copied()
-            .unwrap_or(usize::MAX)
-            .min(self.for_all)
+    pub(crate) fn of(&self, resource: usize) -> usize {
+        let own = self.for_some.get(&resource).copied();
+        own.unwrap_or(usize::MAX).min(self.for_all)
     }
 }

@@ -35,6 +35,7 @@ struct Assumption {
     refuted: Vec<Fact>,
 }
 
+/// Verifies a proof one [`Line`] at a time, and keeps only what the open branch needs.
 pub struct Checker<'a> {
     known: Knowledge<'a>,
     branch: Vec<Assumption>,
@@ -44,7 +45,8 @@ pub struct Checker<'a> {
     /// What the variables of the clauses stand for.
     variables: Vec<Fact>,
     clauses: Clauses,
-    /// One that has read no line, and so knows only the problem. It tests the premises.
+    /// One that has read no line, and so knows only the problem. It tests the premises, which must hold
+    /// for every plan and not only on the open branch.
     premise_checker: Option<Box<Self>>,
 }
 
@@ -107,17 +109,14 @@ impl<'a> Checker<'a> {
 
     fn premise(&mut self, clause: &[Literal], reason: &Reason) -> Result<(), Rejection> {
         let problem = self.known.problem;
-        let premise_checker = self
-            .premise_checker
-            .get_or_insert_with(|| Box::new(Self::new(problem, 0)));
-        let checkpoint = premise_checker.known.checkpoint();
-        for literal in clause {
-            premise_checker
-                .known
-                .learn(&self.variables[literal.variable], !literal.holds);
+        let new = || Box::new(Self::new(problem, 0));
+        let checker = self.premise_checker.get_or_insert_with(new);
+        let checkpoint = checker.known.checkpoint();
+        for &Literal { variable, holds } in clause {
+            checker.known.learn(&self.variables[variable], !holds);
         }
-        premise_checker.fail(reason)?;
-        premise_checker.known.undo_to(checkpoint);
+        checker.fail(reason)?;
+        checker.known.undo_to(checkpoint);
         self.clauses.add(clause);
         Ok(())
     }
@@ -151,30 +150,23 @@ impl<'a> Checker<'a> {
 
     fn shows_contradiction(&self, reason: &Reason) -> bool {
         let known = &self.known;
-        match *reason {
+        match reason {
             Reason::Evident => known.is_contradicted(),
-            Reason::Clash(a, b) => reasons::clash(known, a, b),
-            Reason::Constraint(index) => reasons::cannot_hold(known, index),
-            Reason::TooMany { at_most, ref steps } => reasons::too_many(known, at_most, steps),
-            Reason::NoMatching(ref steps) => reasons::no_matching(known, steps),
-            Reason::Squeezed { at_most, at_least } => reasons::squeezed(known, at_most, at_least),
-            Reason::Overloaded {
-                capacity,
-                ref steps,
-            } => reasons::overloaded(known, capacity, steps),
-            Reason::Nogood => self
-                .abandoned
-                .iter()
-                .any(|branch| self.has_come_back_to(branch)),
+            Reason::Clash(a, b) => reasons::clash(known, *a, *b),
+            Reason::Constraint(index) => reasons::cannot_hold(known, *index),
+            Reason::TooMany { at_most, steps } => reasons::too_many(known, *at_most, steps),
+            Reason::NoMatching(steps) => reasons::no_matching(known, steps),
+            Reason::Squeezed { at_most, at_least } => reasons::squeezed(known, *at_most, *at_least),
+            Reason::Overloaded { capacity, steps } => reasons::overloaded(known, *capacity, steps),
+            Reason::Nogood => self.abandoned.iter().any(|old| self.has_come_back_to(old)),
         }
     }
 
     /// Whether the first assumptions of the branch hold again, with one that failed under them.
     fn has_come_back_to(&self, branch: &[Assumption]) -> bool {
-        let mut holding = branch
-            .iter()
-            .take_while(|assumption| self.known.holds(&assumption.assumed));
-        holding.any(|assumption| assumption.refuted.iter().any(|fact| self.known.holds(fact)))
+        let holds = |fact: &Fact| self.known.holds(fact);
+        let mut holding = branch.iter().take_while(|one| holds(&one.assumed));
+        holding.any(|one| one.refuted.iter().any(holds))
     }
 
     fn backtrack(&mut self, twins: &[usize]) -> Result<(), Rejection> {
@@ -221,6 +213,7 @@ impl<'a> Checker<'a> {
     }
 }
 
+/// Rules out every position that would make the tests of a line panic.
 fn is_well_formed(line: &Line, problem: &Problem, variables: usize) -> bool {
     let is_clause = |clause: &[Literal]| clause.iter().all(|literal| literal.variable < variables);
     let are_steps = |steps: &[usize]| steps.iter().all(|&step| step < problem.step_count());
@@ -241,17 +234,16 @@ fn is_well_formed(line: &Line, problem: &Problem, variables: usize) -> bool {
                 && alternative < problem.constraints[constraint].alternatives().len()
         }
     };
-    let is_reason = |reason: &Reason| match *reason {
+    let is_reason = |reason: &Reason| match reason {
         Reason::Evident | Reason::Nogood => true,
-        Reason::Clash(a, b) => are_steps(&[a, b]),
-        Reason::Constraint(index) => is_constraint(index),
-        Reason::TooMany { at_most, ref steps } => is_constraint(at_most) && are_steps(steps),
-        Reason::NoMatching(ref steps) => are_steps(steps),
-        Reason::Overloaded {
-            capacity,
-            ref steps,
-        } => is_constraint(capacity) && are_steps(steps),
-        Reason::Squeezed { at_most, at_least } => is_constraint(at_most) && is_constraint(at_least),
+        Reason::Clash(a, b) => are_steps(&[*a, *b]),
+        Reason::Constraint(index) => is_constraint(*index),
+        Reason::TooMany { at_most, steps } => is_constraint(*at_most) && are_steps(steps),
+        Reason::NoMatching(steps) => are_steps(steps),
+        Reason::Overloaded { capacity, steps } => is_constraint(*capacity) && are_steps(steps),
+        Reason::Squeezed { at_most, at_least } => {
+            is_constraint(*at_most) && is_constraint(*at_least)
+        }
     };
     match line {
         Line::Assume(fact) | Line::Variable(fact) => is_fact(fact),

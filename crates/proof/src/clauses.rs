@@ -1,5 +1,5 @@
-//! The clauses of a SAT solver's proof, and the test that a lemma follows from them by unit
-//! propagation.
+//! The clauses of a SAT solver's proof, and the test that a lemma follows from them: reverse unit
+//! propagation, with two watched literals.
 
 use super::Literal;
 
@@ -11,10 +11,10 @@ fn code(literal: Literal) -> Code {
 }
 
 #[derive(Default)]
-pub struct Clauses {
+pub(crate) struct Clauses {
     /// Each watches its first two literals, which are false only if the other one is true.
     clauses: Vec<Vec<Code>>,
-    /// For each literal, the clauses that watch it, each with some other literal of its own.
+    /// For each literal, the clauses that watch it, each with a blocker: some other literal of its own.
     watchers: Vec<Vec<(usize, Code)>>,
     is_true: Vec<bool>,
     /// The true literals, in the order in which they became so.
@@ -26,19 +26,19 @@ pub struct Clauses {
 }
 
 impl Clauses {
-    pub fn add_variable(&mut self) {
+    pub(crate) fn add_variable(&mut self) {
         self.is_true.extend([false; 2]);
         self.watchers.resize(self.is_true.len(), Vec::new());
     }
 
     /// Whether supposing all its literals false leads to a conflict.
-    pub fn imply(&mut self, clause: &[Literal]) -> bool {
+    pub(crate) fn imply(&mut self, clause: &[Literal]) -> bool {
+        if self.is_refuted {
+            return true;
+        }
         let mark = self.trail.len();
-        let follows = self.is_refuted
-            || !clause
-                .iter()
-                .all(|&literal| self.make_true(code(literal) ^ 1))
-            || !self.propagate(mark);
+        let can_be_false = |&literal: &Literal| self.make_true(code(literal) ^ 1);
+        let follows = !clause.iter().all(can_be_false) || !self.propagate(mark);
         for undone in self.trail.drain(mark..) {
             self.is_true[undone] = false;
         }
@@ -46,7 +46,7 @@ impl Clauses {
     }
 
     /// For a clause that has been verified.
-    pub fn add(&mut self, clause: &[Literal]) {
+    pub(crate) fn add(&mut self, clause: &[Literal]) {
         let mut open: Vec<Code> = clause.iter().map(|&literal| code(literal)).collect();
         open.retain(|&literal| !self.is_true[literal ^ 1]);
         open.sort_unstable();

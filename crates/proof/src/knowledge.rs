@@ -1,4 +1,6 @@
 //! What the checker knows at one point of a proof, with a way back to earlier points.
+//!
+//! It propagates nothing, and copies where the engine would be clever: it must be plain enough to trust.
 
 use std::collections::BTreeSet;
 
@@ -36,22 +38,20 @@ enum Change {
         block: usize,
         resource: usize,
     },
-    RuledOut {
-        constraint: usize,
-        alternative: usize,
-    },
+    /// As (constraint, alternative).
+    RuledOut((usize, usize)),
     Contradicted,
 }
 
 /// A point to come back to.
 #[derive(Clone, Copy, Default)]
-pub struct Checkpoint {
+pub(crate) struct Checkpoint {
     changes: usize,
     /// About how much memory those changes hold.
     pub bytes: usize,
 }
 
-pub struct Knowledge<'a> {
+pub(crate) struct Knowledge<'a> {
     pub problem: &'a Problem,
     /// For each step, the position of its block, which is that of one of the block's steps.
     block_of: Vec<usize>,
@@ -69,7 +69,7 @@ pub struct Knowledge<'a> {
 
 impl<'a> Knowledge<'a> {
     /// What the policy says outright: who may do what, and which steps differ or share.
-    pub fn new(problem: &'a Problem) -> Self {
+    pub(crate) fn new(problem: &'a Problem) -> Self {
         let step_count = problem.step_count();
         let mut blocks = Vec::new();
         for (step, list) in problem.authorized.iter().enumerate() {
@@ -130,7 +130,7 @@ impl<'a> Knowledge<'a> {
     }
 
     /// Whether no plan can meet all that is known, on the face of it.
-    pub fn is_contradicted(&self) -> bool {
+    pub(crate) fn is_contradicted(&self) -> bool {
         self.contradicted
     }
 
@@ -139,12 +139,12 @@ impl<'a> Knowledge<'a> {
     }
 
     /// The resources that may still take the step.
-    pub fn domain(&self, step: usize) -> &ResourceSet {
+    pub(crate) fn domain(&self, step: usize) -> &ResourceSet {
         &self.block(step).domain
     }
 
     /// The different blocks of these steps, each as one of its steps, in order.
-    pub fn blocks_of(&self, steps: &[usize]) -> Vec<usize> {
+    pub(crate) fn blocks_of(&self, steps: &[usize]) -> Vec<usize> {
         let mut blocks: Vec<usize> = steps.iter().map(|&step| self.block_of[step]).collect();
         blocks.sort_unstable();
         blocks.dedup();
@@ -152,33 +152,31 @@ impl<'a> Knowledge<'a> {
     }
 
     /// Whether the steps are known to have different resources.
-    pub fn are_rivals(&self, a: usize, b: usize) -> bool {
+    pub(crate) fn are_rivals(&self, a: usize, b: usize) -> bool {
         !self.block(a).rivals.is_disjoint(&self.block(b).steps)
     }
 
     /// The alternatives that the constraint may still take, unless it no longer counts.
-    pub fn alternatives_left(
+    pub(crate) fn alternatives_left(
         &self,
         constraint: usize,
     ) -> Option<impl Iterator<Item = &'a Alternative>> {
         self.choices.binary_search(&constraint).ok()?;
-        let all = self.problem.constraints[constraint]
-            .alternatives()
-            .iter()
-            .enumerate();
+        let alternatives = self.problem.constraints[constraint].alternatives();
+        let all = alternatives.iter().enumerate();
         let left = all.filter(move |&(index, _)| !self.ruled_out.contains(&(constraint, index)));
         Some(left.map(|(_, alternative)| alternative))
     }
 
     /// What this capacity and the others on its steps allow, unless they no longer count.
-    pub fn capacities_with(&self, capacity: usize) -> Option<&Capacities> {
+    pub(crate) fn capacities_with(&self, capacity: usize) -> Option<&Capacities> {
         self.capacities
             .iter()
             .find(|capacities| capacities.constraints.binary_search(&capacity).is_ok())
     }
 
     /// Whether the fact is known to be true.
-    pub fn holds(&self, fact: &Fact) -> bool {
+    pub(crate) fn holds(&self, fact: &Fact) -> bool {
         match *fact {
             Fact::Same(a, b) => self.block_of[a] == self.block_of[b],
             Fact::Takes { step, resource } => self.domain(step).ones().eq([resource]),
@@ -191,17 +189,13 @@ impl<'a> Knowledge<'a> {
                 alternative,
             } => {
                 let mut narrowings = self.narrowings(constraint, alternative);
-                narrowings.all(|(step, allowed)| {
-                    self.domain(step)
-                        .ones()
-                        .all(|resource| allowed.contains(resource))
-                })
+                narrowings.all(|(step, set)| self.domain(step).ones().all(|one| set.contains(one)))
             }
         }
     }
 
     /// Whether swapping any two of these resources leaves all that is known as it is.
-    pub fn are_twins(&self, resources: &ResourceSet) -> bool {
+    pub(crate) fn are_twins(&self, resources: &ResourceSet) -> bool {
         for step in 0..self.blocks.len() {
             let domain = self.domain(step);
             if !resources.is_subset(domain) && !resources.is_disjoint(domain) {
@@ -209,26 +203,17 @@ impl<'a> Knowledge<'a> {
             }
         }
         for capacities in &self.capacities {
-            let first = resources.minimum().map(|first| capacities.of(first));
-            if resources
-                .ones()
-                .any(|resource| Some(capacities.of(resource)) != first)
-            {
+            let mut limits = resources.ones().map(|resource| capacities.of(resource));
+            let first = limits.next();
+            if limits.any(|limit| Some(limit) != first) {
                 return false;
             }
         }
         let count = resources.count_ones(..);
         for &constraint in &self.choices {
-            for set in self
-                .alternatives_left(constraint)
-                .into_iter()
-                .flatten()
-                .flat_map(Alternative::sets)
-            {
-                let inside = set
-                    .members()
-                    .filter(|&member| resources.contains(member))
-                    .count();
+            let left = self.alternatives_left(constraint).into_iter().flatten();
+            for set in left.flat_map(Alternative::sets) {
+                let inside = set.members().filter(|&one| resources.contains(one)).count();
                 if inside != 0 && inside != count {
                     return false;
                 }
@@ -238,57 +223,40 @@ impl<'a> Knowledge<'a> {
     }
 
     /// Takes the fact as true or, if not `holds`, as false.
-    pub fn learn(&mut self, fact: &Fact, holds: bool) {
-        match (fact, holds) {
-            (&Fact::Same(a, b), true) => self.merge(a, b),
-            (&Fact::Same(a, b), false) => self.separate(a, b),
-            (&Fact::Takes { step, resource }, true) => {
-                self.narrow(step, |domain| {
-                    domain.remove_range(..resource);
-                    domain.remove_range(resource + 1..);
-                });
-            }
-            (&Fact::Takes { step, resource }, false) => self.lose(step, resource),
-            (Fact::Among { step, resources }, true) => {
-                self.narrow(*step, |domain| domain.intersect_with(resources))
-            }
-            (Fact::Among { step, resources }, false) => {
-                self.narrow(*step, |domain| domain.difference_with(resources))
-            }
-            (
-                &Fact::Alternative {
-                    constraint,
-                    alternative,
-                },
-                true,
-            ) => {
-                for (step, allowed) in self.narrowings(constraint, alternative) {
-                    let allowed: ResourceSet = allowed.members().collect();
-                    self.narrow(step, |domain| domain.intersect_with(&allowed));
-                }
-            }
-            (
-                &Fact::Alternative {
-                    constraint,
-                    alternative,
-                },
-                false,
-            ) => {
-                if self.ruled_out.insert((constraint, alternative)) {
-                    self.note(
-                        Change::RuledOut {
-                            constraint,
-                            alternative,
-                        },
-                        0,
-                    );
+    pub(crate) fn learn(&mut self, fact: &Fact, holds: bool) {
+        match *fact {
+            Fact::Same(a, b) if holds => self.merge(a, b),
+            Fact::Same(a, b) => self.separate(a, b),
+            Fact::Takes { step, resource } if holds => self.narrow(step, |domain| {
+                domain.remove_range(..resource);
+                domain.remove_range(resource + 1..);
+            }),
+            Fact::Takes { step, resource } => self.lose(step, resource),
+            Fact::Among {
+                step,
+                ref resources,
+            } => self.narrow(step, |domain| match holds {
+                true => domain.intersect_with(resources),
+                false => domain.difference_with(resources),
+            }),
+            Fact::Alternative {
+                constraint,
+                alternative,
+            } => {
+                if holds {
+                    for (step, allowed) in self.narrowings(constraint, alternative) {
+                        let allowed: ResourceSet = allowed.members().collect();
+                        self.narrow(step, |domain| domain.intersect_with(&allowed));
+                    }
+                } else if self.ruled_out.insert((constraint, alternative)) {
+                    self.note(Change::RuledOut((constraint, alternative)), 0);
                 }
             }
         }
     }
 
     /// Notes that no plan meets what is known.
-    pub fn contradict(&mut self) {
+    pub(crate) fn contradict(&mut self) {
         if !self.contradicted {
             self.contradicted = true;
             self.note(Change::Contradicted, 0);
@@ -296,7 +264,7 @@ impl<'a> Knowledge<'a> {
     }
 
     /// Forgets the domains of all other blocks, and all other choices and capacities, for good.
-    pub fn focus(&mut self, steps: &[usize], constraints: &[usize]) {
+    pub(crate) fn focus(&mut self, steps: &[usize], constraints: &[usize]) {
         let kept = self.blocks_of(steps);
         for (index, block) in self.blocks.iter_mut().enumerate() {
             if kept.binary_search(&index).is_err() {
@@ -304,12 +272,8 @@ impl<'a> Knowledge<'a> {
             }
         }
         let kept: BTreeSet<_> = constraints.iter().collect();
-        self.capacities.retain(|capacities| {
-            capacities
-                .constraints
-                .iter()
-                .any(|constraint| kept.contains(constraint))
-        });
+        let is_kept = |all: &Capacities| all.constraints.iter().any(|one| kept.contains(one));
+        self.capacities.retain(is_kept);
         self.choices.retain(|constraint| kept.contains(constraint));
         self.commit();
     }
@@ -322,11 +286,8 @@ impl<'a> Knowledge<'a> {
     ) -> impl Iterator<Item = (usize, &'a SparseSet)> + use<'a> {
         let constraint = &self.problem.constraints[constraint];
         let alternative = &constraint.alternatives()[alternative];
-        constraint
-            .steps
-            .iter()
-            .enumerate()
-            .map(|(position, &step)| (step, alternative.for_step(position)))
+        let steps = constraint.steps.iter().enumerate();
+        steps.map(|(position, &step)| (step, alternative.for_step(position)))
     }
 
     fn merge(&mut self, a: usize, b: usize) {
@@ -345,10 +306,8 @@ impl<'a> Knowledge<'a> {
         merged.rivals.union_with(&self.blocks[kept].rivals);
         merged.domain.intersect_with(&self.blocks[kept].domain);
         let before = Box::new(std::mem::replace(&mut self.blocks[kept], merged));
-        self.note(
-            Change::Merged { kept, gone, before },
-            2 * self.blocks.len() + self.problem.resource_count,
-        );
+        let bits_held = 2 * self.blocks.len() + self.problem.resource_count;
+        self.note(Change::Merged { kept, gone, before }, bits_held);
         self.notice_if_empty(kept);
     }
 
@@ -367,10 +326,8 @@ impl<'a> Knowledge<'a> {
         let block = self.block_of[step];
         let before = self.blocks[block].domain.clone();
         cut(&mut self.blocks[block].domain);
-        self.note(
-            Change::Narrowed { block, before },
-            self.problem.resource_count,
-        );
+        let bits_held = self.problem.resource_count;
+        self.note(Change::Narrowed { block, before }, bits_held);
         self.notice_if_empty(block);
     }
 
@@ -395,7 +352,7 @@ impl<'a> Knowledge<'a> {
         self.changes.push(change);
     }
 
-    pub fn checkpoint(&self) -> Checkpoint {
+    pub(crate) fn checkpoint(&self) -> Checkpoint {
         Checkpoint {
             changes: self.changes.len(),
             bytes: self.bytes,
@@ -403,7 +360,7 @@ impl<'a> Knowledge<'a> {
     }
 
     /// Forgets all that was learnt since `checkpoint`.
-    pub fn undo_to(&mut self, checkpoint: Checkpoint) {
+    pub(crate) fn undo_to(&mut self, checkpoint: Checkpoint) {
         self.bytes = checkpoint.bytes;
         for change in self.changes.drain(checkpoint.changes..).rev() {
             match change {
@@ -419,19 +376,14 @@ impl<'a> Knowledge<'a> {
                 }
                 Change::Narrowed { block, before } => self.blocks[block].domain = before,
                 Change::Lost { block, resource } => self.blocks[block].domain.insert(resource),
-                Change::RuledOut {
-                    constraint,
-                    alternative,
-                } => {
-                    self.ruled_out.remove(&(constraint, alternative));
-                }
+                Change::RuledOut(pair) => _ = self.ruled_out.remove(&pair),
                 Change::Contradicted => self.contradicted = false,
             }
         }
     }
 
     /// Makes all that is known final, and frees the way back.
-    pub fn commit(&mut self) {
+    pub(crate) fn commit(&mut self) {
         self.changes.clear();
         self.bytes = 0;
     }

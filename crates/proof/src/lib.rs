@@ -1,4 +1,4 @@
-//! Proofs, which prove that a policy has no plan, and their checker.
+//! Proofs that a policy has no plan, and their checker.
 //!
 //! The checker shares no code with any solver, so it can vouch for a "no plan" as the plan checker
 //! does for a plan. It never searches for a proof. It reads one a [`Line`] at a time, and
@@ -40,15 +40,10 @@ use wsp_model::policy::ResourceSet;
 pub enum Fact {
     /// The two steps have the same resource.
     Same(usize, usize),
-    Takes {
-        step: usize,
-        resource: usize,
-    },
+    /// The step has this resource.
+    Takes { step: usize, resource: usize },
     /// The step's resource is one of these.
-    Among {
-        step: usize,
-        resources: ResourceSet,
-    },
+    Among { step: usize, resources: ResourceSet },
     /// The resources of the constraint's steps fit this one of its alternatives.
     Alternative {
         constraint: usize,
@@ -102,9 +97,8 @@ pub enum Line {
     Backtrack { twins: Vec<usize> },
     /// Drops the open assumptions, and keeps what was refuted under them as nogoods.
     Restart,
-    /// Opens all other steps to every resource, and drops all other constraints that name
-    /// resources. That
-    /// loses no plan, and lets resources be twins that only the rest of the policy tells apart.
+    /// Opens all other steps to every resource, and drops all other constraints that name resources.
+    /// That loses no plan, and lets resources be twins that only the rest of the policy tells apart.
     Focus {
         steps: Vec<usize>,
         constraints: Vec<usize>,
@@ -117,6 +111,6 @@ pub enum Line {
         clause: Vec<Literal>,
         reason: Reason,
     },
-    /// Likewise, since their opposites make the earlier clauses fail. An empty one ends the proof.
+    /// Likewise, by unit propagation on the earlier clauses. An empty one ends the proof.
     Lemma(Vec<Literal>),
 }

@@ -70,35 +70,26 @@ fn open_to(policy: &Policy, question: &Question, step: StepId) -> ResourceSet {
         open.clear();
     }
     open.union_with(&policy.grants[step]);
-    for role in policy
-        .roles
-        .iter()
-        .filter(|role| role.steps.contains(&step))
-    {
-        open.extend(role.members.iter().map(|member| member.index()));
+    for role in policy.roles.iter() {
+        if role.steps.contains(&step) {
+            open.extend(role.members.iter().map(|member| member.index()));
+        }
     }
     let for_step = |cells: &[(StepId, ResourceId)]| -> Vec<ResourceId> {
-        cells
-            .iter()
-            .filter(|cell| cell.0 == step)
-            .map(|cell| cell.1)
-            .collect()
+        let own = cells.iter().filter(|cell| cell.0 == step);
+        own.map(|cell| cell.1).collect()
     };
-    for resource in for_step(&question.suppose.bans)
-        .iter()
-        .chain(&question.suppose.absent)
-    {
+    let banned = for_step(&question.suppose.bans);
+    for resource in banned.iter().chain(&question.suppose.absent) {
         open.remove(resource.index());
     }
     for pinned in for_step(&question.suppose.pins) {
         open.intersect_with(&[pinned.index()].into_iter().collect());
     }
-    for (_, allowed) in question
-        .confined
-        .iter()
-        .filter(|(confined, _)| *confined == step)
-    {
-        open.intersect_with(allowed);
+    for (confined, allowed) in &question.confined {
+        if *confined == step {
+            open.intersect_with(allowed);
+        }
     }
     open
 }
@@ -111,15 +102,11 @@ async fn implies(
     budget: &Budget,
 ) -> Result<bool, GaveUp> {
     let (primitive, alternatives) = (&constraint.primitive, constraint.alternatives());
-    let (left, has_alternatives) = (
-        constraint.steps.len(),
-        matches!(primitive, Primitive::Alternatives(_)),
-    );
+    let left = constraint.steps.len();
+    let has_alternatives = matches!(primitive, Primitive::Alternatives(_));
     let takes_in = |alternative: &Alternative, group: &[ResourceId]| {
-        alternative
-            .sets()
-            .iter()
-            .all(|set| group.iter().all(|member| set.contains(member.index())))
+        let mut sets = alternative.sets().iter();
+        sets.all(|set| group.iter().all(|member| set.contains(member.index())))
     };
     Ok(match &rule.demand {
         Demand::Exclusion => *primitive == Primitive::Range(Range::AllDifferent),
@@ -155,7 +142,7 @@ async fn implies(
     })
 }
 
-/// Resources that are alike in all that one rule can see.
+/// Resources that are equivalent in all that one rule can see, so one example stands for them all.
 struct ResourceClass {
     example: ResourceId,
     count: usize,
@@ -214,12 +201,10 @@ async fn allows_every_pair(
     for first in &classes {
         budget.tick().await?;
         let mut allowed = vec![0; width];
-        for (_, alternative) in firsts
-            .iter()
-            .zip(alternatives)
-            .filter(|(row, _)| first.is_within(row))
-        {
-            alternative.for_step(1).add_to(&mut allowed);
+        for (row, alternative) in firsts.iter().zip(alternatives) {
+            if first.is_within(row) {
+                alternative.for_step(1).add_to(&mut allowed);
+            }
         }
         let mut ruled_out = classes.iter().filter(|second| !second.is_within(&allowed));
         if ruled_out

@@ -11,14 +11,14 @@ use super::knowledge::Knowledge;
 const MAX_BLOCKS_TO_PARTITION: usize = 12;
 
 /// Two rivals have the same one resource left.
-pub fn clash(known: &Knowledge, a: usize, b: usize) -> bool {
+pub(crate) fn clash(known: &Knowledge, a: usize, b: usize) -> bool {
     known.are_rivals(a, b)
         && known.domain(a).count_ones(..) == 1
         && known.domain(a) == known.domain(b)
 }
 
 /// The constraint cannot hold, whatever the other constraints say.
-pub fn cannot_hold(known: &Knowledge, index: usize) -> bool {
+pub(crate) fn cannot_hold(known: &Knowledge, index: usize) -> bool {
     let constraint = &known.problem.constraints[index];
     let steps = &constraint.steps;
     match constraint.primitive {
@@ -30,10 +30,8 @@ pub fn cannot_hold(known: &Knowledge, index: usize) -> bool {
         Primitive::Capacity { .. } => overloaded(known, index, steps),
         Primitive::Alternatives(_) => {
             let can_serve = |alternative: &Alternative, position: usize| {
-                alternative
-                    .for_step(position)
-                    .members()
-                    .any(|member| known.domain(steps[position])[member])
+                let mut members = alternative.for_step(position).members();
+                members.any(|member| known.domain(steps[position])[member])
             };
             let Some(mut left) = known.alternatives_left(index) else {
                 return false;
@@ -54,76 +52,56 @@ fn as_at_most(constraint: &Constraint) -> Option<(usize, &[usize])> {
 }
 
 /// The steps are in the at-most constraint, all differ, and are more than it allows.
-pub fn too_many(known: &Knowledge, at_most: usize, steps: &[usize]) -> bool {
+pub(crate) fn too_many(known: &Knowledge, at_most: usize, steps: &[usize]) -> bool {
     let Some((k, scope)) = as_at_most(&known.problem.constraints[at_most]) else {
         return false;
     };
     let (blocks, in_scope) = (known.blocks_of(steps), known.blocks_of(scope));
-    blocks.len() > k
-        && blocks
-            .iter()
-            .all(|block| in_scope.binary_search(block).is_ok())
-        && all_differ(known, &blocks)
+    let is_in_scope = |block: &usize| in_scope.binary_search(block).is_ok();
+    blocks.len() > k && blocks.iter().all(is_in_scope) && all_differ(known, &blocks)
 }
 
 /// The steps all differ, and cannot each be given a resource.
-pub fn no_matching(known: &Knowledge, steps: &[usize]) -> bool {
+pub(crate) fn no_matching(known: &Knowledge, steps: &[usize]) -> bool {
     let blocks = known.blocks_of(steps);
     all_differ(known, &blocks) && !can_match(known, &blocks, blocks.len())
 }
 
 /// The blocks under the first constraint give the second at most its k resources, each other block
 /// gives one, and that is too few.
-pub fn squeezed(known: &Knowledge, at_most: usize, at_least: usize) -> bool {
+pub(crate) fn squeezed(known: &Knowledge, at_most: usize, at_least: usize) -> bool {
     let Some((most, capped)) = as_at_most(&known.problem.constraints[at_most]) else {
         return false;
     };
-    let Constraint {
-        steps,
-        primitive: Primitive::Range(range),
-        ..
-    } = &known.problem.constraints[at_least]
-    else {
+    let constraint = &known.problem.constraints[at_least];
+    let Primitive::Range(range) = constraint.primitive else {
         return false;
     };
-    let (fewest, _) = range.bounds(steps.len());
-    let capped = known.blocks_of(capped);
-    let others = known
-        .blocks_of(steps)
-        .iter()
-        .filter(|block| capped.binary_search(block).is_err())
-        .count();
-    most.saturating_add(others) < fewest
+    let (fewest, _) = range.bounds(constraint.steps.len());
+    let (capped, mut others) = (known.blocks_of(capped), known.blocks_of(&constraint.steps));
+    others.retain(|block| capped.binary_search(block).is_err());
+    most.saturating_add(others.len()) < fewest
 }
 
 /// The steps are under the capacity, and the resources that can take any of them have too few
 /// seats. A resource cannot take a block that is larger than its limit.
-pub fn overloaded(known: &Knowledge, capacity: usize, steps: &[usize]) -> bool {
+pub(crate) fn overloaded(known: &Knowledge, capacity: usize, steps: &[usize]) -> bool {
     let Some(capacities) = known.capacities_with(capacity) else {
         return false;
     };
-    let steps: BTreeSet<usize> = steps
-        .iter()
-        .copied()
-        .filter(|step| capacities.steps.binary_search(step).is_ok())
-        .collect();
+    let mut steps = BTreeSet::from_iter(steps.iter().copied());
+    steps.retain(|step| capacities.steps.binary_search(step).is_ok());
     let mut sizes: BTreeMap<usize, usize> = BTreeMap::new();
     for &step in &steps {
         *sizes.entry(known.blocks_of(&[step])[0]).or_default() += 1;
     }
     let mut able = ResourceSet::with_capacity(known.problem.resource_count);
     for (&block, &size) in &sizes {
-        able.extend(
-            known
-                .domain(block)
-                .ones()
-                .filter(|&resource| capacities.of(resource) >= size),
-        );
+        let domain = known.domain(block).ones();
+        able.extend(domain.filter(|&resource| capacities.of(resource) >= size));
     }
-    able.ones()
-        .map(|resource| capacities.of(resource))
-        .sum::<usize>()
-        < steps.len()
+    let seats: usize = able.ones().map(|resource| capacities.of(resource)).sum();
+    seats < steps.len()
 }
 
 fn all_differ(known: &Knowledge, blocks: &[usize]) -> bool {
@@ -159,12 +137,8 @@ fn can_place(known: &Knowledge, blocks: &[usize], groups: &mut Vec<Group>, k: us
     let domain = known.domain(block);
     for index in 0..groups.len() {
         let group = &mut groups[index];
-        if group
-            .blocks
-            .iter()
-            .any(|&other| known.are_rivals(block, other))
-            || group.common.is_disjoint(domain)
-        {
+        let is_rival = |&other: &usize| known.are_rivals(block, other);
+        if group.blocks.iter().any(is_rival) || group.common.is_disjoint(domain) {
             continue;
         }
         let common_before = group.common.clone();

@@ -359,10 +359,14 @@ proptest::proptest! {
     /// As if the compiler had made a slip: the problem is that of another route, or of a policy
     /// in which something is different.
     #[test]
-    fn a_problem_that_rules_out_a_plan_does_not_follow(policy in any_routed_policy(4, 4, Mix::AllKinds), slip in 0..6usize) {
+    fn a_problem_that_rules_out_a_plan_does_not_follow(
+        policy in any_routed_policy(4, 4, Mix::AllKinds),
+        slip in 0..6usize,
+    ) {
         let (route, resource) = (Some(RouteId::new(0)), ResourceId::new(0));
         let question = Question::on(route);
-        let follows = |problem: &Problem| finish(follows_from(problem, &policy, &question, &Budget::new(None))).unwrap();
+        let budget = Budget::new(None);
+        let follows = |problem: &Problem| finish(follows_from(problem, &policy, &question, &budget)).unwrap();
         proptest::prop_assert_eq!(follows(&compile(&policy, &question)), policy.steps_on(route).count() > 0);
 
         let mut other = policy.clone();

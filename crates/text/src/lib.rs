@@ -21,6 +21,7 @@ mod next_move;
 mod policy;
 mod predictions;
 mod sentence;
+mod solver;
 pub mod statement;
 
 use catalogue::macros::wording;

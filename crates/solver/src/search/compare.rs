@@ -8,6 +8,7 @@ use wsp_model::problem::Problem;
 use super::{Check, Effort, Node, NodeId, Outcome, Search, StepOrder, Variant};
 
 const MAX_MPB_NODES: u64 = 500_000;
+/// A comparison stops PB after this many nodes.
 pub const MAX_PB_NODES: u64 = 50_000_000;
 /// A wasted subtree is kept for drawing only up to this size; a larger one is just counted.
 const LARGEST_KEPT_SUBTREE: u64 = 20_000;
@@ -30,6 +31,7 @@ pub struct Tally {
 }
 
 impl Tally {
+    /// The figures before the first node, for a tree of so many levels.
     pub fn new(levels: usize) -> Self {
         Self {
             cut_heights: vec![0; levels],
@@ -60,10 +62,12 @@ impl Tally {
         Some(node)
     }
 
+    /// The cuts at the last level.
     pub fn failed_leaves(&self) -> u64 {
         self.cut_heights.last().copied().unwrap_or(0)
     }
 
+    /// The mean distance of the cuts from the first level; nothing if there was none.
     pub fn mean_cut_height(&self) -> Option<f64> {
         let cuts: u64 = self.cuts.iter().sum();
         let heights: u64 = (0..)
@@ -83,6 +87,7 @@ pub struct Waste {
     pub complete: bool,
 }
 
+/// Both runs on one problem, and where they differ.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {
     /// The merged tree, for [`super::Trace::extend`]: MPB's nodes, with PB's below the M cuts.
@@ -94,17 +99,16 @@ pub struct Comparison {
     pub pb: Tally,
 }
 
-/// Calls `progress` now and then with the nodes that PB has visited.
+/// Runs both to their first plan or their limit. Calls `progress` now and then with the nodes that
+/// PB has visited.
 pub async fn compare(
     problem: &Problem,
     order: &StepOrder,
     budget: &Budget,
     mut progress: impl FnMut(u64),
 ) -> Result<Comparison, GaveUp> {
-    let (mut mpb, mut pb) = (
-        Search::new(problem, Variant::Mpb, order),
-        Search::new(problem, Variant::Pb, order),
-    );
+    let mut mpb = Search::new(problem, Variant::Mpb, order);
+    let mut pb = Search::new(problem, Variant::Pb, order);
     let tally = Tally::new(mpb.levels().len());
     let mut result = Comparison {
         merged: Vec::new(),
@@ -155,10 +159,9 @@ pub async fn compare(
         }
     }
     (result.mpb.effort, result.pb.effort) = (mpb.effort(), pb.effort());
-    result
-        .wastes
-        .sort_unstable_by_key(|waste| (std::cmp::Reverse(waste.nodes), waste.cut));
-    result.wastes.truncate(MAX_WASTES);
-    result.wastes.sort_unstable_by_key(|waste| waste.cut);
+    let wastes = &mut result.wastes;
+    wastes.sort_unstable_by_key(|waste| (std::cmp::Reverse(waste.nodes), waste.cut));
+    wastes.truncate(MAX_WASTES);
+    wastes.sort_unstable_by_key(|waste| waste.cut);
     Ok(result)
 }

@@ -11,19 +11,23 @@ pub struct Block {
     pub steps: Vec<StepId>,
     /// The resources that may do all the steps, as a row of bits.
     pub candidates: Vec<u64>,
+    /// Its resource in the matching at that node.
     pub matched: Option<ResourceId>,
 }
 
 impl Block {
+    /// Its candidates, lowest first.
     pub fn resources(&self) -> impl Iterator<Item = ResourceId> {
         bits::ones(&self.candidates).map(ResourceId::new)
     }
 
+    /// Whether the resource is one of its candidates.
     pub fn may_take(&self, resource: ResourceId) -> bool {
         bits::contains(&self.candidates, resource.index())
     }
 }
 
+/// What shows a reader why a node was cut.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Witness {
     /// Check C: the broken constraint, and those of its steps that break it.
@@ -47,6 +51,7 @@ pub enum Witness {
     },
 }
 
+/// All that there is to show about one node.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Snapshot {
     pub level: Level,
@@ -69,16 +74,15 @@ pub struct Snapshot {
     pub doomed: bool,
     /// How many choices each level offers along the path, and the one below it.
     pub widths: Vec<usize>,
+    /// At a node that completes one.
     pub plan: Option<Plan>,
 }
 
 impl Search {
     /// Makes `above` the current path. Each of its nodes must pass.
     fn descend(&mut self, above: &[usize]) {
-        let shared = self
-            .path
-            .iter()
-            .zip(above)
+        let pairs = self.path.iter().zip(above);
+        let shared = pairs
             .take_while(|(frame, choice)| frame.choice == **choice)
             .count();
         while self.path.len() > shared {
@@ -121,11 +125,9 @@ impl Search {
         } else {
             Vec::new()
         };
-        let plan = if outcome == Outcome::Plan {
-            self.plan(policy)
-        } else {
-            None
-        };
+        let plan = (outcome == Outcome::Plan)
+            .then(|| self.plan(policy))
+            .flatten();
         let (blocks, all_matched) = self.blocks();
         let mut pattern = self.code_of.clone();
         let checks = match level {
@@ -138,21 +140,19 @@ impl Search {
             }
             Level::Choice(_) => vec![Check::A],
         };
-        let chosen =
-            self.levels
-                .iter()
-                .zip(choices)
-                .filter_map(|(level, &alternative)| match *level {
-                    Level::Choice(constraint) => Some((constraint, alternative)),
-                    Level::Step(_) => None,
-                });
+        let mut chosen = Vec::new();
+        for (level, &alternative) in self.levels.iter().zip(choices) {
+            if let Level::Choice(constraint) = *level {
+                chosen.push((constraint, alternative));
+            }
+        }
         Some(Snapshot {
             level,
             choice,
             outcome,
             checks,
             pattern,
-            chosen: chosen.collect(),
+            chosen,
             before,
             blocks,
             moved,
@@ -208,14 +208,10 @@ impl Search {
     fn witness(&mut self, check: Check, level: Level, code: usize) -> Witness {
         match (level, check) {
             (Level::Choice(constraint), _) => {
-                let steps = self.problem.constraints[constraint].steps.iter().copied();
-                Witness::NoResource {
-                    steps: steps
-                        .filter(|&step| bits::is_empty(&self.allowed[step]))
-                        .take(1)
-                        .map(StepId::new)
-                        .collect(),
-                }
+                let mut all = self.problem.constraints[constraint].steps.iter().copied();
+                let stranded = all.find(|&step| bits::is_empty(&self.allowed[step]));
+                let steps = Vec::from_iter(stranded.map(StepId::new));
+                Witness::NoResource { steps }
             }
             (Level::Step(step), Check::C) => self.broken_constraint(step.index(), code),
             (Level::Step(_), Check::A) => {
@@ -227,13 +223,11 @@ impl Search {
             (Level::Step(_), Check::M) => {
                 let codes = self.matching.hall_codes();
                 let mut union = vec![0; self.candidates.width];
-                codes.iter().for_each(|&code| {
-                    bits::add_all(&mut union, &self.candidates[self.newest[code]])
-                });
-                Witness::Hall {
-                    codes,
-                    resources: bits::ones(&union).map(ResourceId::new).collect(),
+                for &code in &codes {
+                    bits::add_all(&mut union, &self.candidates[self.newest[code]]);
                 }
+                let resources = bits::ones(&union).map(ResourceId::new).collect();
+                Witness::Hall { codes, resources }
             }
         }
     }
@@ -250,15 +244,9 @@ impl Search {
             self.code_of[other]
                 .is_some_and(|its_code| its_code == code || !broken.is_all_different())
         };
-        let others = broken
-            .steps
-            .iter()
-            .copied()
-            .filter(|&other| takes_part(other));
-        Witness::Constraint {
-            constraint,
-            steps: others.chain([step]).map(StepId::new).collect(),
-        }
+        let others = broken.steps.iter().filter(|&&other| takes_part(other));
+        let steps = others.copied().chain([step]).map(StepId::new).collect();
+        Witness::Constraint { constraint, steps }
     }
 
     /// The witness for a block that has lost its last resources to capacities, if it had any.
@@ -291,7 +279,8 @@ impl Search {
         })
     }
 
-    /// Drops each step of the block that the others can do without.
+    /// Drops each step of the block that the others can do without. With the intersection of each
+    /// suffix at hand, that takes one pass.
     fn steps_without_resource(&self, code: usize) -> Vec<StepId> {
         let steps: Vec<usize> = bits::ones(&self.members[code]).collect();
         let mut common_from = vec![vec![u64::MAX; self.allowed.width]; steps.len() + 1];

@@ -5,6 +5,7 @@ use wsp_model::bits::{self, BitRows};
 use wsp_model::policy::StepId;
 use wsp_model::problem::{Primitive, Problem};
 
+/// What the nodes at one depth of the tree decide.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Level {
     /// Gives this step a code.
@@ -13,6 +14,7 @@ pub enum Level {
     Choice(usize),
 }
 
+/// The order in which the search gives the steps their codes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum StepOrder {
@@ -20,10 +22,12 @@ pub enum StepOrder {
     #[default]
     Paper,
     Input,
+    /// Positions of steps. One that does not [fit](Self::fits) gives way to the paper's.
     Custom(Vec<usize>),
 }
 
 impl StepOrder {
+    /// Whether it names each of so many steps exactly once.
     pub fn fits(&self, step_count: usize) -> bool {
         let Self::Custom(order) = self else {
             return true;

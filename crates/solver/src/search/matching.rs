@@ -4,6 +4,7 @@ use wsp_model::bits;
 
 const NONE: u32 = u32::MAX;
 
+/// A bipartite matching of codes to resources. The caller keeps the edges, as rows of candidates.
 #[derive(Clone, Debug)]
 pub struct Matching {
     resource_of: Vec<u32>,
@@ -18,6 +19,7 @@ pub struct Matching {
 }
 
 impl Matching {
+    /// An empty matching.
     pub fn new(max_codes: usize, resources: usize) -> Self {
         let width = bits::width_for(resources);
         Self {
@@ -31,6 +33,7 @@ impl Matching {
         }
     }
 
+    /// The code's resource, if it is matched.
     #[inline]
     pub fn resource_of(&self, code: usize) -> Option<usize> {
         let resource = self.resource_of[code];
@@ -38,15 +41,17 @@ impl Matching {
     }
 
     /// How many other codes the searches for augmenting paths have looked at.
-    pub fn detours(&self) -> u64 {
+    pub(crate) fn detours(&self) -> u64 {
         self.detours
     }
 
+    /// A point that [`Self::undo_to`] can return to.
     #[inline]
     pub fn mark(&self) -> usize {
         self.trail.len()
     }
 
+    /// Takes back every change since `mark`.
     #[inline]
     pub fn undo_to(&mut self, mark: usize) {
         while self.trail.len() > mark {
@@ -80,16 +85,13 @@ impl Matching {
     /// Gives a code that has no resource one that no code has.
     #[inline]
     pub fn give(&mut self, code: usize, resource: usize) {
-        debug_assert!(
-            !bits::contains(&self.taken, resource),
-            "a resource serves one code"
-        );
+        debug_assert!(!bits::contains(&self.taken, resource), "it is free");
         self.assign(code as u32, resource as u32);
     }
 
     /// Leaves the code without a resource, and returns the one that it had.
     #[inline]
-    pub fn take_back(&mut self, code: usize) -> Option<usize> {
+    pub(crate) fn take_back(&mut self, code: usize) -> Option<usize> {
         let resource = self.resource_of(code)?;
         self.assign(code as u32, NONE);
         Some(resource)
@@ -133,24 +135,18 @@ impl Matching {
         }
     }
 
-    /// After a failed [`Self::rematch`]: codes that have one candidate too few among them.
+    /// After a failed [`Self::rematch`], a Hall set: codes that have one candidate too few among them.
     pub fn hall_codes(&self) -> Vec<usize> {
-        let mut codes: Vec<_> = self
-            .reached
-            .iter()
-            .map(|&(code, _)| code as usize)
-            .collect();
+        let mut codes = Vec::from_iter(self.reached.iter().map(|&(code, _)| code as usize));
         codes.sort_unstable();
         codes
     }
 
     /// The codes that got a new resource since `mark`, from the start of the path to its end.
-    pub fn moved_since(&self, mark: usize) -> Vec<usize> {
-        let mut codes: Vec<usize> = self.trail[mark..]
-            .iter()
-            .rev()
-            .map(|&(code, _)| code as usize)
-            .collect();
+    pub(crate) fn moved_since(&self, mark: usize) -> Vec<usize> {
+        let changes = self.trail[mark..].iter().rev();
+        let mut codes: Vec<usize> = changes.map(|&(code, _)| code as usize).collect();
+        // The code that started the search was first left without a resource, so it is there twice.
         if codes.len() > 1 && codes.first() == codes.last() {
             codes.pop();
         }

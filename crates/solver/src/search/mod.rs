@@ -1,9 +1,9 @@
 //! PB and MPB as one resumable stepper, and the traces it leaves.
 //!
 //! The tree has a level for each step, and one for each constraint with alternatives. A node tries
-//! one choice at a level: a code, or an alternative such as a team. [`Search::step`] visits the next node. The state at a node
-//! depends on its path alone, so [`Search::inspect`] can rebuild any node of a recorded
-//! [`Trace`] without replaying the nodes before it.
+//! one choice at a level: a code, or an alternative such as a team. [`Search::step`] visits the next
+//! node. The state at a node depends on its path alone, so [`Search::inspect`] can rebuild any node of
+//! a recorded [`Trace`] without replaying the nodes before it.
 
 mod compare;
 mod inspect;
@@ -56,6 +56,7 @@ impl Variant {
     }
 }
 
+/// What can cut a node: the constraints, the authorizations, or the matching.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Check {
     C,
@@ -64,13 +65,16 @@ pub enum Check {
 }
 
 impl Check {
+    /// In the order in which they run.
     pub const ALL: [Self; 3] = [Self::C, Self::A, Self::M];
 
+    /// Its name in the paper, which every language keeps.
     pub fn letter(self) -> &'static str {
         ["C", "A", "M"][self as usize]
     }
 }
 
+/// How a node fared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
     Cut(Check),
@@ -90,7 +94,7 @@ impl Outcome {
     /// How many low bits of a packed node hold its outcome.
     const BITS: u32 = 3;
 
-    /// C, A, M, pass, plan.
+    /// Its place in a table of counts: C, A, M, pass, plan.
     pub fn index(self) -> usize {
         match self {
             Self::Cut(check) => check as usize,
@@ -104,12 +108,11 @@ impl Outcome {
     }
 
     fn unpack(packed: u32) -> (Self, usize) {
-        (
-            Self::ALL[(packed & ((1 << Self::BITS) - 1)) as usize],
-            (packed >> Self::BITS) as usize,
-        )
+        let index = packed & ((1 << Self::BITS) - 1);
+        (Self::ALL[index as usize], (packed >> Self::BITS) as usize)
     }
 
+    /// The check that failed, if one did.
     pub fn cut(self) -> Option<Check> {
         match self {
             Self::Cut(check) => Some(check),

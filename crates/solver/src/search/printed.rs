@@ -20,11 +20,8 @@ struct Printed<'a> {
 pub fn trace(problem: &Problem, variant: Variant, max_nodes: usize) -> Vec<Node> {
     let steps = problem.step_count();
     let mut rivals = vec![Vec::new(); steps];
-    for scope in problem
-        .constraints
-        .iter()
-        .map(|constraint| &constraint.steps)
-    {
+    for constraint in problem.constraints.iter() {
+        let scope = &constraint.steps;
         for (&a, &b) in scope.iter().flat_map(|a| scope.iter().map(move |b| (a, b))) {
             if a != b && !rivals[a].contains(&b) {
                 rivals[a].push(b);
@@ -63,21 +60,13 @@ impl Printed<'_> {
                 Variant::Mpb => true,
                 Variant::Pb => last,
             };
-            let outcome = if self.rivals[step]
-                .iter()
-                .any(|&rival| self.code_of[rival] == Some(choice))
-            {
+            let has_the_code = |&rival: &usize| self.code_of[rival] == Some(choice);
+            let graph = || Vec::from_iter((0..codes).map(|code| self.candidates(code)));
+            let outcome = if self.rivals[step].iter().any(has_the_code) {
                 Outcome::Cut(Check::C)
             } else if self.candidates(choice).is_empty() {
                 Outcome::Cut(Check::A)
-            } else if runs_m
-                && !matchable(
-                    &(0..codes)
-                        .map(|code| self.candidates(code))
-                        .collect::<Vec<_>>(),
-                    self.problem.resource_count,
-                )
-            {
+            } else if runs_m && !matchable(&graph(), self.problem.resource_count) {
                 Outcome::Cut(Check::M)
             } else if last {
                 Outcome::Plan
@@ -108,7 +97,7 @@ impl Printed<'_> {
 }
 
 /// Whether each list can have one of its members to itself.
-pub fn matchable(lists: &[Vec<usize>], resources: usize) -> bool {
+pub(crate) fn matchable(lists: &[Vec<usize>], resources: usize) -> bool {
     fn augment(
         code: usize,
         lists: &[Vec<usize>],

@@ -28,6 +28,7 @@ pub(super) struct Frame {
     narrowing_mark: usize,
 }
 
+/// PB or MPB, paused between two nodes.
 #[derive(Clone, Debug)]
 pub struct Search {
     pub(super) problem: Problem,
@@ -57,6 +58,7 @@ pub struct Search {
 }
 
 impl Search {
+    /// A search that stands before its first node.
     pub fn new(problem: &Problem, variant: Variant, order: &StepOrder) -> Self {
         let (steps, resources) = (problem.step_count(), problem.resource_count);
         let rivals = problem.rivals();
@@ -65,10 +67,9 @@ impl Search {
         for (index, constraint) in problem.constraints.iter().enumerate() {
             match constraint.primitive {
                 Primitive::Range(Range::AtLeast(_) | Range::AtMost(_)) => {
-                    constraint
-                        .steps
-                        .iter()
-                        .for_each(|&step| counted[step].push(index));
+                    for &step in &constraint.steps {
+                        counted[step].push(index);
+                    }
                 }
                 Primitive::Capacity { .. } => {
                     capacities.push((index, bits::row_of(&constraint.steps, rivals.width)))
@@ -98,10 +99,12 @@ impl Search {
         }
     }
 
+    /// What is being searched.
     pub fn problem(&self) -> &Problem {
         &self.problem
     }
 
+    /// The algorithm that this runs.
     pub fn variant(&self) -> Variant {
         self.variant
     }
@@ -114,6 +117,7 @@ impl Search {
         }
     }
 
+    /// What each depth of the tree decides, from the top.
     pub fn levels(&self) -> &[Level] {
         &self.levels
     }
@@ -128,14 +132,14 @@ impl Search {
         }
         let (depth, choice) = (self.path.len(), self.next_choice);
         let outcome = self.attempt(choice);
-        if self.path.len() > depth && outcome.cut().is_some() {
-            self.retreat();
+        self.next_choice = 0;
+        if outcome.cut().is_some() {
+            self.next_choice = choice + 1;
+            // A node that fails check C never joins the path.
+            if self.path.len() > depth {
+                self.retreat();
+            }
         }
-        self.next_choice = if outcome.cut().is_some() {
-            choice + 1
-        } else {
-            0
-        };
         Some(Node {
             depth,
             choice,
@@ -145,7 +149,7 @@ impl Search {
 
     /// How many choices the level at `depth` offers when `codes` codes are in use.
     #[inline]
-    pub fn choices_at(&self, depth: usize, codes: usize) -> usize {
+    pub(crate) fn choices_at(&self, depth: usize, codes: usize) -> usize {
         match self.levels.get(depth) {
             Some(Level::Step(_)) => (codes + 1).min(self.problem.resource_count),
             Some(&Level::Choice(constraint)) => {
@@ -157,11 +161,8 @@ impl Search {
 
     /// The plan, if the last node visited completed one. A policy without steps has the empty plan.
     pub fn plan(&self, policy: &Policy) -> Option<Plan> {
-        Some(Plan::check(
-            policy,
-            &Question::on(self.problem.route),
-            &self.unchecked_plan()?,
-        ))
+        let question = Question::on(self.problem.route);
+        Some(Plan::check(policy, &question, &self.unchecked_plan()?))
     }
 
     /// As [`Self::plan`], for a caller that times the search and checks the plan afterwards.
@@ -214,11 +215,7 @@ impl Search {
         self.codes_seen.fill(0);
         let mut open = 0;
         for &member in &constraint.steps {
-            match if member == step {
-                Some(code)
-            } else {
-                self.code_of[member]
-            } {
+            match (member == step).then_some(code).or(self.code_of[member]) {
                 Some(code) => bits::insert(&mut self.codes_seen, code),
                 None => open += 1,
             }
@@ -263,20 +260,18 @@ impl Search {
 
     /// The capacities of which the block has more than their `k` steps.
     pub(super) fn exceeded_capacities(&self, code: usize) -> impl Iterator<Item = usize> {
-        let is_exceeded = move |(constraint, scope): &&(usize, Vec<u64>)| {
+        self.capacities.iter().filter_map(move |(index, scope)| {
             let load = bits::count_common(scope, &self.members[code]);
-            matches!(self.problem.constraints[*constraint].primitive, Primitive::Capacity { k, .. } if load > k)
-        };
-        self.capacities
-            .iter()
-            .filter(is_exceeded)
-            .map(|&(constraint, _)| constraint)
+            let primitive = &self.problem.constraints[*index].primitive;
+            matches!(primitive, Primitive::Capacity { k, .. } if load > *k).then_some(*index)
+        })
     }
 
     /// Check M: whether every code can have a resource of its own, now that `grown` has changed.
     #[inline]
     fn check_matching(&mut self, grown: usize) -> bool {
         let codes = match self.variant {
+            // The parent was matched and only this block has changed, so one augmenting path decides.
             Variant::Mpb => grown..grown + 1,
             Variant::Pb if self.is_at_last_level() => 0..self.newest.len(),
             Variant::Pb => return true,
@@ -320,11 +315,8 @@ impl Search {
                 }
             }
         }
-        let stranded = constraint
-            .steps
-            .iter()
-            .any(|&step| bits::is_empty(&self.allowed[step]));
-        if stranded {
+        let is_stranded = |&step: &usize| bits::is_empty(&self.allowed[step]);
+        if constraint.steps.iter().any(is_stranded) {
             Outcome::Cut(Check::A)
         } else {
             Outcome::Pass

@@ -178,7 +178,7 @@ proptest! {
 
     #[test]
     fn going_on_finds_every_pattern(policy in any_policy(5, 4, Mix::AllKinds), variant in any_variant()) {
-        let pattern = |plan: Vec<usize>| plan.iter().map(|r| plan.iter().position(|other| other == r)).collect::<Vec<_>>();
+        let pattern = |plan: Vec<usize>| Vec::from_iter(plan.iter().map(|r| plan.iter().position(|other| other == r)));
         let mut search = Search::new(&problem_of(&policy), variant, &StepOrder::Input);
         let mut found = BTreeSet::new();
         while let Some(node) = search.step() {
@@ -198,9 +198,11 @@ proptest! {
             let node = viewer.inspect(&policy, &choices(&trace, id)).unwrap();
             prop_assert_eq!((node.outcome, node.choice), (visited.outcome, visited.choice));
             assert_true_witness(&policy, &node);
-            let lists: Vec<_> = node.blocks.iter().map(|block| candidates(&policy, &node.chosen, &block.steps)).collect();
+            let list_of = |block: &Block| candidates(&policy, &node.chosen, &block.steps);
+            let lists: Vec<_> = node.blocks.iter().map(list_of).collect();
             let matched: BTreeSet<_> = node.blocks.iter().filter_map(|block| block.matched).collect();
-            prop_assert_eq!(matched.len() == lists.len(), printed::matchable(&lists.iter().map(|list| list.iter().map(|id| id.index()).collect()).collect::<Vec<_>>(), policy.resources.len()));
+            let graph: Vec<_> = lists.iter().map(|list| list.iter().map(|id| id.index()).collect()).collect();
+            prop_assert_eq!(matched.len() == lists.len(), printed::matchable(&graph, policy.resources.len()));
             for (block, list) in node.blocks.iter().zip(&lists) {
                 prop_assert_eq!(&block.resources().collect::<Vec<_>>(), list);
                 prop_assert!(block.matched.is_none_or(|resource| list.contains(&resource)));

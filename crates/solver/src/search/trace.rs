@@ -24,6 +24,7 @@ struct Page {
     nodes: Vec<Stored>,
 }
 
+/// The nodes of a search in visiting order, at 12 bytes each. So a subtree is a range of nodes.
 #[derive(Debug, Default)]
 pub struct Trace {
     pages: Vec<Page>,
@@ -54,20 +55,23 @@ impl Trace {
         Some(trace)
     }
 
+    /// Whether the last recorded node completes a plan.
     pub fn ends_in_plan(&self) -> bool {
         !self.is_empty() && self.outcome(self.len - 1) == Outcome::Plan
     }
 
+    /// How many nodes are recorded.
     pub fn len(&self) -> usize {
         self.len
     }
 
+    /// Whether no node is recorded yet.
     pub fn is_empty(&self) -> bool {
         self.len == 0
     }
 
     #[cfg(test)]
-    pub fn heap_bytes(&self) -> usize {
+    pub(crate) fn heap_bytes(&self) -> usize {
         self.pages.capacity() * size_of::<Page>()
             + self.pages.len() * PAGE * size_of::<Stored>()
             + self.open.capacity() * 4
@@ -107,14 +111,17 @@ impl Trace {
         self.pages[node / PAGE].nodes[node % PAGE]
     }
 
+    /// How the node fared.
     pub fn outcome(&self, node: NodeId) -> Outcome {
         Outcome::unpack(self.stored(node).choice_and_outcome).0
     }
 
+    /// The code or the alternative that the node tried, from 0.
     pub fn choice(&self, node: NodeId) -> usize {
         Outcome::unpack(self.stored(node).choice_and_outcome).1
     }
 
+    /// Nothing for a node of the top level.
     pub fn parent(&self, node: NodeId) -> Option<NodeId> {
         let parent = self.stored(node).parent;
         (parent != NONE).then_some(parent as usize)
@@ -135,10 +142,8 @@ impl Trace {
 
     /// The choice at each node of the [path](Self::path).
     pub fn choices(&self, node: NodeId) -> Vec<usize> {
-        self.path(node)
-            .into_iter()
-            .map(|node| self.choice(node))
-            .collect()
+        let path = self.path(node).into_iter();
+        path.map(|node| self.choice(node)).collect()
     }
 
     /// The recorded children of `parent`, or the nodes of the top level.
@@ -161,6 +166,7 @@ impl Trace {
         counts
     }
 
+    /// How many nodes before `end` have this outcome.
     pub fn count_before(&self, end: NodeId, outcome: Outcome) -> usize {
         self.counts_before(end)[outcome.index()] as usize
     }

@@ -23,7 +23,7 @@ struct Kept {
     resource: usize,
 }
 
-pub async fn solve(
+pub(crate) async fn solve(
     problem: &Problem,
     budget: &Budget,
     memory: usize,
@@ -84,7 +84,7 @@ pub async fn solve(
     Ok(None)
 }
 
-/// The subsets of `open` that hold no exclusion, depth first.
+/// The subsets of `open` that hold no exclusion (its independent sets), depth first.
 struct Subsets {
     open: Vec<usize>,
     /// Positions in `open`.
@@ -121,13 +121,10 @@ fn plan_of_last(kept: &[Kept]) -> Vec<usize> {
     let mut plan = vec![0; kept[at].pattern.len()];
     // Going back, each earlier plan overwrites the steps that it already had.
     while at != 0 {
-        for (step, _) in kept[at]
-            .pattern
-            .iter()
-            .enumerate()
-            .filter(|&(_, &block)| block != 0)
-        {
-            plan[step] = kept[at].resource;
+        for (resource, &block) in plan.iter_mut().zip(kept[at].pattern.iter()) {
+            if block != 0 {
+                *resource = kept[at].resource;
+            }
         }
         at = kept[at].extends;
     }

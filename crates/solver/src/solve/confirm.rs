@@ -20,6 +20,7 @@ const SECOND_SEARCH: Duration = Duration::from_secs(10);
 /// policy has many lines and a large one has one.
 const SIZE_PER_TICK: usize = 4096;
 
+/// What the checker made of the engine's proof.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Confirmation {
     Confirmed,
@@ -31,7 +32,7 @@ pub enum Confirmation {
 
 /// What to tell a user once a solver has found no plan. The checker has `patience` to confirm
 /// that. If it disagrees, the answer is a plan from another search, or that there is no answer.
-pub async fn confirm_or_retry(
+pub(super) async fn confirm_or_retry(
     policy: &Policy,
     question: &Question,
     patience: Duration,
@@ -44,17 +45,14 @@ pub async fn confirm_or_retry(
     }
 }
 
+/// MPB shares no search with the engine, so it is unlikely to share its fault.
 pub(super) async fn search_again(
     policy: &Policy,
     question: &Question,
     budget: &Budget,
 ) -> Decision {
-    let (found, _) = backtrack(
-        &compile(policy, question),
-        Variant::Mpb,
-        &budget.part(SECOND_SEARCH),
-    )
-    .await;
+    let problem = compile(policy, question);
+    let (found, _) = backtrack(&problem, Variant::Mpb, &budget.part(SECOND_SEARCH)).await;
     match Decision::of(policy, question, found) {
         Decision::Plan(plan) => Decision::Plan(plan),
         Decision::NoPlan { .. } | Decision::GaveUp | Decision::Disputed => Decision::Disputed,

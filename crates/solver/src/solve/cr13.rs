@@ -16,7 +16,7 @@ const MAX_STEPS: usize = 31;
 /// Subsets handled between two looks at the clock.
 const CHUNK: usize = 1 << 16;
 
-pub async fn solve(
+pub(crate) async fn solve(
     problem: &Problem,
     budget: &Budget,
     memory: usize,
@@ -57,6 +57,8 @@ pub async fn solve(
             family[set] = u64::from(set & !authorized == 0 && free_of_exclusions[set]);
         })
         .await?;
+        // The covering product: for each set, the pairs of a covered set and one of the family whose
+        // union it is.
         transform(&mut covered, budget, |sum, part| sum + part).await?;
         transform(&mut family, budget, |sum, part| sum + part).await?;
         in_chunks(size, budget, |set| covered[set] *= family[set]).await?;
@@ -73,6 +75,7 @@ pub async fn solve(
         return Ok(None);
     }
 
+    // Reads a plan off the layers: each resource takes a share whose rest was covered before it.
     let (mut plan, mut left) = (vec![0; steps], all);
     while left != 0 {
         let resource = layer[left] as usize - 1;

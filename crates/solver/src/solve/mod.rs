@@ -12,18 +12,18 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 use wsp_model::budget::{Budget, GaveUp};
-use wsp_model::policy::{Plan, Policy, Question};
+use wsp_model::policy::{Plan, Policy, Question, RuleKind};
 use wsp_model::problem::{Constraint, Problem, compile};
 
 use crate::search::{Search, StepOrder, Tally, Variant};
 
-pub use confirm::{BRIEF_CONFIRMATION, Confirmation, confirm, confirm_or_retry};
-
+pub use confirm::{BRIEF_CONFIRMATION, Confirmation, confirm};
 pub use routes::Verdicts;
 
 /// What Cr13, Co14 and the checker of proofs may each allocate.
 pub const MEMORY_BUDGET: usize = 512 << 20;
 
+/// Every solver that can be chosen by name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 pub enum Algorithm {
@@ -40,8 +40,10 @@ pub enum Algorithm {
 }
 
 impl Algorithm {
+    /// In the order in which Lab lists them.
     pub const ALL: [Self; 5] = [Self::Cr13, Self::Co14, Self::Pb, Self::Mpb, Self::Auto];
 
+    /// Its name in tables and charts.
     pub fn name(self) -> &'static str {
         match self {
             Self::Auto => "Engine",
@@ -53,20 +55,30 @@ impl Algorithm {
     }
 
     /// Refuses rules that this algorithm would have to ignore.
-    pub fn admit(self, policy: &Policy, problem: &Problem) -> Result<(), String> {
-        match problem
-            .constraints
-            .iter()
-            .find(|constraint| !constraint.is_all_different())
-        {
-            Some(other) if matches!(self, Self::Cr13 | Self::Co14) => Err(format!(
-                "{} handles exclusions only, and this policy has a rule of type {}; use auto, mpb or pb",
-                self.name(),
-                policy.rule(other.origin).kind().name()
-            )),
-            _ => Ok(()),
+    pub fn admit(self, policy: &Policy, problem: &Problem) -> Result<(), UnsupportedRule> {
+        match self.first_unsupported(problem) {
+            None => Ok(()),
+            Some(constraint) => Err(UnsupportedRule {
+                algorithm: self,
+                kind: policy.rule(constraint.origin).kind(),
+            }),
         }
     }
+
+    fn first_unsupported(self, problem: &Problem) -> Option<&Constraint> {
+        let mut constraints = problem.constraints.iter();
+        match self {
+            Self::Auto | Self::Mpb | Self::Pb => None,
+            Self::Cr13 | Self::Co14 => constraints.find(|one| !one.is_all_different()),
+        }
+    }
+}
+
+/// An algorithm that handles exclusions only was given a rule of another kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct UnsupportedRule {
+    pub algorithm: Algorithm,
+    pub kind: RuleKind,
 }
 
 /// Whether a policy has a plan, and how sure that is.
@@ -94,19 +106,20 @@ impl Decision {
         }
     }
 
+    /// The plan, if one was found.
     pub fn plan(&self) -> Option<&Plan> {
-        if let Self::Plan(plan) = self {
-            Some(plan)
-        } else {
-            None
+        match self {
+            Self::Plan(plan) => Some(plan),
+            _ => None,
         }
     }
 
+    /// Whether it is a "no plan", confirmed or not.
     pub fn is_no_plan(&self) -> bool {
         matches!(self, Self::NoPlan { .. })
     }
 
-    /// The first line of an answer.
+    /// The keyword that opens an answer, as the course format and scripts expect it.
     pub fn word(&self) -> &'static str {
         match self {
             Self::Plan(_) => "sat",
@@ -120,6 +133,7 @@ impl Decision {
 /// plan, unless it gave up.
 pub type Found = Result<Option<Vec<usize>>, GaveUp>;
 
+/// What one algorithm found, and at what cost.
 #[derive(Clone, Debug)]
 pub struct Run {
     pub found: Found,
@@ -132,11 +146,8 @@ pub struct Run {
 /// Runs `algorithm`, which must [admit](Algorithm::admit) the problem.
 pub async fn run(problem: &Problem, algorithm: Algorithm, budget: &Budget) -> Run {
     let (mut nodes, mut mean_cut_height) = (0, None);
-    let only_exclusions = || problem.constraints.iter().all(Constraint::is_all_different);
-    assert!(
-        !matches!(algorithm, Algorithm::Cr13 | Algorithm::Co14) || only_exclusions(),
-        "no rule is passed over"
-    );
+    let unsupported = algorithm.first_unsupported(problem);
+    assert!(unsupported.is_none(), "no rule is passed over");
     let mut stepped = async |variant| {
         let (found, tally) = backtrack(problem, variant, budget).await;
         (nodes, mean_cut_height) = (tally.nodes, tally.mean_cut_height());
@@ -157,13 +168,10 @@ pub async fn run(problem: &Problem, algorithm: Algorithm, budget: &Budget) -> Ru
 }
 
 /// Puts the question to the fast engine alone, so that a caller does not link the other
-/// algorithms. A "no plan" is left for [`confirm_or_retry`] to confirm.
+/// algorithms. A "no plan" is left for [`Verdicts::confirm`].
 pub async fn decide(policy: &Policy, question: &Question, budget: &Budget) -> Decision {
-    Decision::of(
-        policy,
-        question,
-        engine::solve(&compile(policy, question), budget, &mut 0).await,
-    )
+    let found = unchecked_plan(&compile(policy, question), budget).await;
+    Decision::of(policy, question, found)
 }
 
 /// As [`decide`], for callers that ask many questions and confirm the answers that matter later.
@@ -172,11 +180,11 @@ pub async fn find_plan(
     question: &Question,
     budget: &Budget,
 ) -> Result<Option<Plan>, GaveUp> {
-    let found = engine::solve(&compile(policy, question), budget, &mut 0).await?;
+    let found = unchecked_plan(&compile(policy, question), budget).await?;
     Ok(found.map(|resources| Plan::check(policy, question, &resources)))
 }
 
-/// For questions whose plan nobody will see. Adds the branches taken to `effort`.
+/// As [`find_plan`], where nobody will see the plan. Adds the branches taken to `effort`.
 pub async fn has_plan(
     problem: &Problem,
     budget: &Budget,
@@ -190,6 +198,7 @@ pub async fn unchecked_plan(problem: &Problem, budget: &Budget) -> Found {
     engine::solve(problem, budget, &mut 0).await
 }
 
+/// Runs PB or MPB to its first plan.
 async fn backtrack(problem: &Problem, variant: Variant, budget: &Budget) -> (Found, Tally) {
     let mut search = Search::new(problem, variant, &StepOrder::Paper);
     let mut tally = Tally::new(search.levels().len());

@@ -6,9 +6,10 @@ use serde::{Deserialize, Serialize};
 use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, Question, Route, WhatIf};
 
-use super::{Decision, confirm_or_retry, decide};
+use super::confirm::confirm_or_retry;
+use super::{Decision, decide};
 
-/// In the policy's order, and never empty.
+/// A decision for each route that was asked about, in the policy's order. It is never empty.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Verdicts(Vec<(Route, Decision)>);
 
@@ -20,6 +21,7 @@ impl Default for Verdicts {
 }
 
 impl Verdicts {
+    /// Gathers decisions that were made elsewhere. Panics if there is none.
     pub fn new(by_route: Vec<(Route, Decision)>) -> Self {
         assert!(!by_route.is_empty(), "a policy has at least one route");
         Self(by_route)
@@ -32,16 +34,8 @@ impl Verdicts {
         suppose: &WhatIf,
         budget: &Budget,
     ) -> Self {
-        let question = Question::default().supposing(suppose);
-        Self::answer(
-            policy,
-            routes.iter().map(|&route| Question {
-                route,
-                ..question.clone()
-            }),
-            budget,
-        )
-        .await
+        let question = |&route: &Route| Question::on(route).supposing(suppose);
+        Self::answer(policy, routes.iter().map(question), budget).await
     }
 
     /// As [`Self::decide`], with a question for each route.
@@ -72,16 +66,15 @@ impl Verdicts {
         budget: &Budget,
     ) {
         let timer = budget.part(patience);
-        for (route, decision) in self
-            .0
-            .iter_mut()
-            .filter(|(_, decision)| decision.is_no_plan())
-        {
-            let question = Question::on(*route).supposing(suppose);
-            *decision = confirm_or_retry(policy, &question, timer.remaining(), budget).await;
+        for (route, decision) in &mut self.0 {
+            if decision.is_no_plan() {
+                let question = Question::on(*route).supposing(suppose);
+                *decision = confirm_or_retry(policy, &question, timer.remaining(), budget).await;
+            }
         }
     }
 
+    /// Each route with its decision, in the policy's order.
     pub fn by_route(&self) -> &[(Route, Decision)] {
         &self.0
     }
@@ -105,6 +98,7 @@ impl Verdicts {
         &self.0[self.deciding()].1
     }
 
+    /// As [`Self::overall`], to replace it once it has been confirmed or overturned.
     pub fn overall_mut(&mut self) -> &mut Decision {
         let deciding = self.deciding();
         &mut self.0[deciding].1
@@ -112,16 +106,13 @@ impl Verdicts {
 
     /// The verdict on one route, or on all if it was not asked about.
     pub fn on(&self, route: Route) -> &Decision {
-        self.0
-            .iter()
-            .find(|(other, _)| *other == route)
-            .map_or(self.overall(), |(_, decision)| decision)
+        let found = self.0.iter().find(|(other, _)| *other == route);
+        found.map_or(self.overall(), |(_, decision)| decision)
     }
 
+    /// Those with a "no plan". A route with no verdict is not among them.
     pub fn routes_without_plan(&self) -> impl Iterator<Item = Route> {
-        self.0
-            .iter()
-            .filter(|(_, decision)| decision.is_no_plan())
-            .map(|&(route, _)| route)
+        let failed = self.0.iter().filter(|(_, decision)| decision.is_no_plan());
+        failed.map(|&(route, _)| route)
     }
 }

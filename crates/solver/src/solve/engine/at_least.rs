@@ -16,7 +16,7 @@ use crate::search::Matching;
 /// Linking is skipped where there would be more pairs of propagators to look at than this.
 const MAX_LINK_WORK: usize = 2_000_000;
 
-pub struct AtLeast {
+pub(crate) struct AtLeast {
     /// Its position in the problem; none for a clique that the engine found.
     constraint: Option<usize>,
     pub k: usize,
@@ -29,7 +29,7 @@ pub struct AtLeast {
 }
 
 impl AtLeast {
-    pub fn new(constraint: Option<usize>, k: usize, steps: &[usize]) -> Self {
+    pub(crate) fn new(constraint: Option<usize>, k: usize, steps: &[usize]) -> Self {
         Self {
             constraint,
             k,
@@ -47,7 +47,7 @@ impl AtLeast {
     }
 
     /// A resource that the block can take without breaking this rule, if it is short of them.
-    pub fn safe_resource(&self, blocks: &Blocks, block: usize) -> Option<usize> {
+    pub(crate) fn safe_resource(&self, blocks: &Blocks, block: usize) -> Option<usize> {
         let fits = |step, resource| blocks.root(step) == block && blocks.may_take(block, resource);
         let matched = self.matched.borrow();
         Some(
@@ -114,7 +114,7 @@ impl AtLeast {
         (size >= self.k || !paused).then_some(size >= self.k)
     }
 
-    pub fn revise(
+    pub(crate) fn revise(
         &self,
         blocks: &mut Blocks,
         scratch: &mut Scratch,
@@ -175,7 +175,7 @@ impl AtLeast {
 
 /// Without these links, "at most 5" against "at least 6" on twenty steps would be refuted one
 /// partition at a time.
-pub fn link_to_at_most(propagators: &mut [Propagator], step_count: usize) {
+pub(crate) fn link_to_at_most(propagators: &mut [Propagator], step_count: usize) {
     let at_most_rules = propagators.iter().filter_map(Propagator::as_at_most);
     let their_steps: usize = at_most_rules.map(|rule| rule.steps.len()).sum();
     let at_least_rules = propagators.iter().filter_map(Propagator::as_at_least);

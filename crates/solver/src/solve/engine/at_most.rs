@@ -19,7 +19,7 @@ const CLIQUE_WAYS: usize = 8;
 const WAKE_BELOW: usize = 24;
 const SMALL_RULE: usize = 5;
 
-pub struct AtMost {
+pub(crate) struct AtMost {
     /// Its position in the problem.
     pub constraint: usize,
     pub k: usize,
@@ -27,7 +27,7 @@ pub struct AtMost {
 }
 
 impl AtMost {
-    pub fn new(constraint: usize, k: usize, steps: &[usize]) -> Self {
+    pub(crate) fn new(constraint: usize, k: usize, steps: &[usize]) -> Self {
         Self {
             constraint,
             k,
@@ -36,12 +36,12 @@ impl AtMost {
     }
 
     /// The size of domain from which on a change is not worth a revision.
-    pub fn wake_below(&self) -> Option<usize> {
+    pub(crate) fn wake_below(&self) -> Option<usize> {
         (self.steps.len() <= SMALL_RULE).then_some(WAKE_BELOW)
     }
 
     #[inline]
-    pub fn revise(
+    pub(crate) fn revise(
         &self,
         blocks: &mut Blocks,
         scratch: &mut Scratch,
@@ -55,7 +55,7 @@ impl AtMost {
 
     /// The two blocks to branch on. `appeal` rates a pair, given the share of the rule's
     /// partitions that merge it.
-    pub fn pair(
+    pub(crate) fn pair(
         &self,
         blocks: &mut Blocks,
         scratch: &mut Scratch,

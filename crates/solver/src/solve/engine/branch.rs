@@ -26,7 +26,7 @@ const FADING: (u32, f32) = (16, 0.975);
 
 /// What past conflicts say about where to branch.
 #[derive(Default)]
-pub struct Brancher {
+pub(crate) struct Brancher {
     /// For each propagator. Cliques add more during the search.
     weights: Vec<f32>,
     step_weights: Vec<f32>,
@@ -40,7 +40,7 @@ pub struct Brancher {
 }
 
 impl Brancher {
-    pub fn new(steps: usize) -> Self {
+    pub(crate) fn new(steps: usize) -> Self {
         Self {
             step_weights: vec![0.0; steps],
             pressure: vec![0.0; steps],
@@ -48,7 +48,7 @@ impl Brancher {
         }
     }
 
-    pub fn note_conflict(&mut self, engine: &mut Engine, propagator: Option<usize>) {
+    pub(crate) fn note_conflict(&mut self, engine: &mut Engine, propagator: Option<usize>) {
         self.weights.resize(engine.propagators.len(), 1.0);
         for accomplice in self.accomplices.drain(..) {
             self.weights[accomplice] += ACCOMPLICE;
@@ -74,7 +74,7 @@ impl Brancher {
     }
 
     /// The next literal to try, or nothing if the part has its plan.
-    pub fn choose(&mut self, engine: &mut Engine, part: &Part) -> Option<Literal> {
+    pub(crate) fn choose(&mut self, engine: &mut Engine, part: &Part) -> Option<Literal> {
         self.weights.resize(engine.propagators.len(), 1.0);
         self.accomplices.clear();
         engine.blocks.work += (4 * part.steps.len() + 20 * part.propagators.len()) as u64;

@@ -13,7 +13,7 @@ use wsp_proof::Reason;
 use super::Scratch;
 use super::state::{Blocks, Entailment, Inconsistency};
 
-pub struct Capacity {
+pub(crate) struct Capacity {
     /// The position in the problem of one of its capacities.
     pub constraint: usize,
     pub steps: Vec<usize>,
@@ -25,7 +25,7 @@ pub struct Capacity {
 }
 
 impl Capacity {
-    pub fn new(constraint: usize, steps: &[usize]) -> Self {
+    pub(crate) fn new(constraint: usize, steps: &[usize]) -> Self {
         let matched = RefCell::new(vec![None; steps.len()]);
         Self {
             constraint,
@@ -37,7 +37,7 @@ impl Capacity {
     }
 
     /// Limits these resources, or else all, to `k` of the steps.
-    pub fn add_capacity(&mut self, k: usize, resources: Option<&SparseSet>) {
+    pub(crate) fn add_capacity(&mut self, k: usize, resources: Option<&SparseSet>) {
         let Some(resources) = resources else {
             self.common_limit = self.common_limit.min(k);
             return;
@@ -48,12 +48,12 @@ impl Capacity {
         }
     }
 
-    pub fn limit(&self, resource: usize) -> usize {
+    pub(crate) fn limit(&self, resource: usize) -> usize {
         let own = self.own_limits.get(&resource).copied();
         own.unwrap_or(usize::MAX).min(self.common_limit)
     }
 
-    pub fn revise(
+    pub(crate) fn revise(
         &self,
         blocks: &mut Blocks,
         scratch: &mut Scratch,

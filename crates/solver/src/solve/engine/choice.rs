@@ -11,7 +11,7 @@ use super::Scratch;
 use super::state::{Blocks, Entailment, Inconsistency};
 use super::trail::Region;
 
-pub struct Choice {
+pub(crate) struct Choice {
     /// Its position in the problem.
     pub constraint: usize,
     pub steps: Vec<usize>,
@@ -21,7 +21,11 @@ pub struct Choice {
 }
 
 impl Choice {
-    pub fn new(constraint: usize, steps: &[usize], alternatives: Arc<[Alternative]>) -> Self {
+    pub(crate) fn new(
+        constraint: usize,
+        steps: &[usize],
+        alternatives: Arc<[Alternative]>,
+    ) -> Self {
         Self {
             constraint,
             steps: steps.to_vec(),
@@ -30,21 +34,21 @@ impl Choice {
         }
     }
 
-    pub fn allocate(&mut self, blocks: &mut Blocks) {
+    pub(crate) fn allocate(&mut self, blocks: &mut Blocks) {
         let all: Vec<usize> = (0..self.alternatives.len()).collect();
         let width = bits::width_for(all.len());
         self.possible = blocks.memory.allocate(width, bits::row_of(&all, width));
     }
 
-    pub fn possible(&self, blocks: &Blocks) -> impl Iterator<Item = usize> {
+    pub(crate) fn possible(&self, blocks: &Blocks) -> impl Iterator<Item = usize> {
         bits::ones(blocks.memory.row(self.possible, 0))
     }
 
-    pub fn is_possible(&self, blocks: &Blocks, alternative: usize) -> bool {
+    pub(crate) fn is_possible(&self, blocks: &Blocks, alternative: usize) -> bool {
         blocks.memory.has_bit(self.possible, 0, alternative)
     }
 
-    pub fn rule_out(&self, blocks: &mut Blocks, alternative: usize) {
+    pub(crate) fn rule_out(&self, blocks: &mut Blocks, alternative: usize) {
         blocks.memory.set_bit(self.possible, 0, alternative, false);
     }
 
@@ -62,19 +66,19 @@ impl Choice {
     }
 
     /// The fewest resources that the alternative would leave any step.
-    pub fn room(&self, blocks: &Blocks, alternative: usize) -> usize {
+    pub(crate) fn room(&self, blocks: &Blocks, alternative: usize) -> usize {
         let left = self.overlaps(blocks, alternative).map(|(_, left)| left);
         left.min().unwrap_or(usize::MAX)
     }
 
     /// Whether the alternative holds, whichever resources the steps get.
-    pub fn holds(&self, blocks: &Blocks, alternative: usize) -> bool {
+    pub(crate) fn holds(&self, blocks: &Blocks, alternative: usize) -> bool {
         self.overlaps(blocks, alternative)
             .all(|(block, left)| left == blocks.domain_size(block))
     }
 
     /// Narrows the steps to the alternative. `row` is scratch.
-    pub fn take(
+    pub(crate) fn take(
         &self,
         blocks: &mut Blocks,
         alternative: usize,
@@ -89,7 +93,7 @@ impl Choice {
         Ok(())
     }
 
-    pub fn revise(
+    pub(crate) fn revise(
         &self,
         blocks: &mut Blocks,
         scratch: &mut Scratch,

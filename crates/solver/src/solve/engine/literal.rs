@@ -9,7 +9,7 @@ use super::state::Inconsistency;
 use super::{Engine, Propagator};
 
 #[derive(Clone, Copy, Debug)]
-pub enum Literal {
+pub(crate) enum Literal {
     Merge(usize, usize),
     Alternative {
         propagator: usize,

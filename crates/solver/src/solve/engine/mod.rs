@@ -35,7 +35,7 @@ mod partitions;
 mod proof_writer;
 mod search;
 #[cfg(test)]
-pub mod soundness;
+pub(crate) mod soundness;
 mod split;
 mod state;
 mod trail;
@@ -53,7 +53,7 @@ use at_least::AtLeast;
 use at_most::AtMost;
 use capacity::Capacity;
 use choice::Choice;
-pub use proof_writer::ProofWriter;
+pub(crate) use proof_writer::ProofWriter;
 use search::Searcher;
 use state::{Blocks, Entailment, Inconsistency, WORK_PER_TICK};
 
@@ -118,7 +118,7 @@ enum Solved {
 }
 
 /// Adds the branches taken to `branches`.
-pub async fn solve(problem: &Problem, budget: &Budget, branches: &mut u64) -> Found {
+pub(crate) async fn solve(problem: &Problem, budget: &Budget, branches: &mut u64) -> Found {
     Ok(match search_parts(problem, budget, branches).await? {
         Solved::Plan(plan) => Some(plan),
         Solved::NoPlan { .. } | Solved::NoPlanBySat => None,

@@ -170,7 +170,8 @@ macro_rules! for_each {
     };
 }
 
-/// One filtering of a table with up to `GROUPS` groups and `WIDTH` words in a set of partitions.
+/// One filtering of a table with up to `GROUPS` groups and `WIDTH` words in a set of partitions,
+/// against domains in chunks of `W` vectors.
 struct Filter<'a, const W: usize, const GROUPS: usize, const WIDTH: usize> {
     table: &'a Table,
     scope: &'a [usize],
@@ -204,8 +205,8 @@ impl<'a, const W: usize, const GROUPS: usize, const WIDTH: usize> Filter<'a, W, 
         filter.alive[..all.len()].copy_from_slice(all);
         for_each!(single in 0..table.blocks => {
             let domain = blocks.domain(scope[single]).as_chunks().0.as_chunks::<W>().0;
-            for chunk in 0..common.len() {
-                common[chunk][single] = from_fn(|at| u64x2::from_array(domain[chunk][at]));
+            for (chunk, common) in common.iter_mut().enumerate() {
+                common[single] = domain[chunk].map(u64x2::from_array);
             }
         });
         // The bound shows the compiler that each position is inside the arrays.

@@ -12,7 +12,7 @@ use super::split::{self, Part};
 use super::{Engine, Entailment, Propagator, Solved, search_parts};
 use crate::solve::sat::SatBackend;
 
-pub struct ProofWriter<'a> {
+pub(crate) struct ProofWriter<'a> {
     problem: &'a Problem,
     engine: Engine,
     searcher: Searcher,
@@ -33,7 +33,7 @@ enum Stage {
 
 impl<'a> ProofWriter<'a> {
     /// Nothing, if the policy contradicts itself outright and a proof needs no lines.
-    pub async fn new(problem: &'a Problem, budget: &Budget) -> Result<Option<Self>, GaveUp> {
+    pub(crate) async fn new(problem: &'a Problem, budget: &Budget) -> Result<Option<Self>, GaveUp> {
         let Ok(mut engine) = Engine::new(problem, budget).await? else {
             return Ok(None);
         };
@@ -51,7 +51,10 @@ impl<'a> ProofWriter<'a> {
 
     /// The lines of the next short stretch of search, or nothing after the last. If the policy has
     /// a plan, the lines are still true, but end without a contradiction.
-    pub async fn next_lines(&mut self, budget: &Budget) -> Result<Option<Vec<Line>>, GaveUp> {
+    pub(crate) async fn next_lines(
+        &mut self,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Line>>, GaveUp> {
         let part = match &self.stage {
             Stage::Propagating => &Part::default(),
             Stage::Searching(part) => part,

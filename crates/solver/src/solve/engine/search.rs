@@ -28,7 +28,7 @@ const INTERVAL_GROWTH: u64 = 3;
 
 /// A literal on the current branch. It is denied once everything below it has failed.
 #[derive(Clone, Copy)]
-pub struct Branching {
+pub(crate) struct Branching {
     pub literal: Literal,
     pub denied: bool,
     mark: TrailMark,
@@ -46,7 +46,7 @@ enum Propagation {
     FixedPoint,
 }
 
-pub struct Searcher {
+pub(crate) struct Searcher {
     brancher: Brancher,
     branch: Vec<Branching>,
     /// The branch at each restart, which stands for a set of nogoods (Lecoutre's reduced nld-nogoods).
@@ -59,7 +59,7 @@ pub struct Searcher {
 }
 
 impl Searcher {
-    pub fn new(engine: &Engine) -> Self {
+    pub(crate) fn new(engine: &Engine) -> Self {
         Self {
             brancher: Brancher::new(engine.blocks.step_count),
             branch: Vec::new(),
@@ -71,7 +71,7 @@ impl Searcher {
     }
 
     /// Makes the engine's state the root of a new search.
-    pub fn begin(&mut self, engine: &mut Engine) {
+    pub(crate) fn begin(&mut self, engine: &mut Engine) {
         self.branch.clear();
         self.abandoned.clear();
         self.interval = FIRST_INTERVAL;
@@ -80,7 +80,7 @@ impl Searcher {
     }
 
     /// Draws all that follows without a branch. False if that is a contradiction.
-    pub async fn propagate_fully(
+    pub(crate) async fn propagate_fully(
         &mut self,
         engine: &mut Engine,
         budget: &Budget,
@@ -96,7 +96,7 @@ impl Searcher {
     }
 
     /// Searches for a short while. Says whether the part has a plan, once that is known.
-    pub async fn resume(
+    pub(crate) async fn resume(
         &mut self,
         engine: &mut Engine,
         part: &Part,

@@ -23,7 +23,7 @@ struct Planted {
 }
 
 /// Runs `search`, and panics if an inference rules out `plan` while the branch agrees with it.
-pub fn guarding<T>(plan: &[usize], search: impl FnOnce() -> T) -> T {
+pub(crate) fn guarding<T>(plan: &[usize], search: impl FnOnce() -> T) -> T {
     PLANTED.set(Some(Planted {
         plan: plan.to_vec(),
         as_root: plan.to_vec(),

@@ -13,14 +13,14 @@ const SMALLEST_CLIQUE: usize = 4;
 
 /// A connected component of the constraint graph. Its plans do not depend on those of any other.
 #[derive(Default)]
-pub struct Part {
+pub(crate) struct Part {
     /// The blocks as they were when the parts were cut.
     pub steps: Vec<usize>,
     pub propagators: Vec<usize>,
 }
 
 /// The parts, smallest first, and the blocks set aside, in the order in which that was done.
-pub async fn split(
+pub(crate) async fn split(
     engine: &mut Engine,
     budget: &Budget,
 ) -> Result<(Vec<Part>, Vec<usize>), GaveUp> {
@@ -119,7 +119,11 @@ async fn set_aside(
 
 /// Adds an all-different for each of some greedy cliques of rivals that are short of resources. These
 /// implied constraints refute a pigeonhole at once, where pairs of rivals would need every permutation.
-pub async fn add_cliques(engine: &mut Engine, part: &Part, budget: &Budget) -> Result<(), GaveUp> {
+pub(crate) async fn add_cliques(
+    engine: &mut Engine,
+    part: &Part,
+    budget: &Budget,
+) -> Result<(), GaveUp> {
     let width = bits::width_for(engine.blocks.step_count);
     let mut order = part.steps.clone();
     order.retain(|&step| engine.blocks.root(step) == step);
@@ -153,7 +157,7 @@ pub async fn add_cliques(engine: &mut Engine, part: &Part, budget: &Budget) -> R
 }
 
 /// Gives the blocks that were set aside a resource each, last first, and reads off the plan.
-pub async fn complete_plan(
+pub(crate) async fn complete_plan(
     blocks: &Blocks,
     set_aside: &[usize],
     budget: &Budget,

@@ -8,14 +8,14 @@ use wsp_model::bits;
 
 /// A run of equally wide rows in the array.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Region {
+pub(crate) struct Region {
     start: usize,
     pub width: usize,
 }
 
 impl Region {
     #[inline]
-    pub fn at(self, row: usize) -> usize {
+    pub(crate) fn at(self, row: usize) -> usize {
         self.start + row * self.width
     }
 }
@@ -25,13 +25,13 @@ const CHUNK: usize = 8;
 
 /// A point to which changes can be undone.
 #[derive(Clone, Copy)]
-pub struct TrailMark {
+pub(crate) struct TrailMark {
     changes: usize,
     losses: usize,
 }
 
 #[derive(Default)]
-pub struct Trailed {
+pub(crate) struct Trailed {
     words: Vec<u64>,
     /// Each change as (position, old word). Only the first `length` count: a change is always written,
     /// and then kept or not, since a test before it would be mispredicted half of the time.
@@ -42,7 +42,7 @@ pub struct Trailed {
 }
 
 impl Trailed {
-    pub fn with_capacity(words: usize) -> Self {
+    pub(crate) fn with_capacity(words: usize) -> Self {
         Self {
             words: Vec::with_capacity(words),
             trail: vec![(0, 0); 256],
@@ -51,24 +51,28 @@ impl Trailed {
         }
     }
 
-    pub fn allocate(&mut self, width: usize, words: impl IntoIterator<Item = u64>) -> Region {
+    pub(crate) fn allocate(
+        &mut self,
+        width: usize,
+        words: impl IntoIterator<Item = u64>,
+    ) -> Region {
         let start = self.words.len();
         self.words.extend(words);
         Region { start, width }
     }
 
     #[inline]
-    pub fn row(&self, region: Region, row: usize) -> &[u64] {
+    pub(crate) fn row(&self, region: Region, row: usize) -> &[u64] {
         &self.words[region.at(row)..][..region.width]
     }
 
     #[inline]
-    pub fn word(&self, position: usize) -> u64 {
+    pub(crate) fn word(&self, position: usize) -> u64 {
         self.words[position]
     }
 
     #[inline]
-    pub fn set_word(&mut self, position: usize, word: u64) {
+    pub(crate) fn set_word(&mut self, position: usize, word: u64) {
         let old = std::mem::replace(&mut self.words[position], word);
         self.make_room(1);
         self.trail[self.length] = (position, old);
@@ -89,7 +93,7 @@ impl Trailed {
 
     /// Clears the bits of a row that `mask` does not have, and counts those that are left.
     #[inline]
-    pub fn keep(&mut self, region: Region, row: usize, mask: &[u64]) -> usize {
+    pub(crate) fn keep(&mut self, region: Region, row: usize, mask: &[u64]) -> usize {
         if let (masks, []) = mask.as_chunks() {
             return self.keep_in_chunks(region.at(row), masks);
         }
@@ -123,28 +127,28 @@ impl Trailed {
 
     /// The number in a region that is one word wide.
     #[inline]
-    pub fn get(&self, region: Region, row: usize) -> usize {
+    pub(crate) fn get(&self, region: Region, row: usize) -> usize {
         self.words[region.start + row] as usize
     }
 
     #[inline]
-    pub fn set(&mut self, region: Region, row: usize, value: usize) {
+    pub(crate) fn set(&mut self, region: Region, row: usize, value: usize) {
         self.set_word(region.start + row, value as u64);
     }
 
     #[inline]
-    pub fn has_bit(&self, region: Region, row: usize, bit: usize) -> bool {
+    pub(crate) fn has_bit(&self, region: Region, row: usize, bit: usize) -> bool {
         bits::contains(&self.words[region.at(row)..], bit)
     }
 
     #[inline]
-    pub fn set_bit(&mut self, region: Region, row: usize, bit: usize, on: bool) {
+    pub(crate) fn set_bit(&mut self, region: Region, row: usize, bit: usize, on: bool) {
         let (position, mask) = (region.at(row) + bit / 64, 1 << (bit % 64));
         let others = self.words[position] & !mask;
         self.set_word(position, if on { others | mask } else { others });
     }
 
-    pub fn mark(&self) -> TrailMark {
+    pub(crate) fn mark(&self) -> TrailMark {
         TrailMark {
             changes: self.length,
             losses: self.losses.len(),
@@ -152,7 +156,7 @@ impl Trailed {
     }
 
     /// The words come first, since an old word may lack bits that its chunk had lost before.
-    pub fn undo_to(&mut self, mark: TrailMark) {
+    pub(crate) fn undo_to(&mut self, mark: TrailMark) {
         for &(position, word) in self.trail[mark.changes..self.length].iter().rev() {
             self.words[position] = word;
         }
@@ -164,7 +168,7 @@ impl Trailed {
     }
 
     /// Makes all changes so far final.
-    pub fn commit(&mut self) {
+    pub(crate) fn commit(&mut self) {
         self.length = 0;
         self.losses.clear();
     }

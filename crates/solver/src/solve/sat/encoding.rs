@@ -4,8 +4,8 @@
 use std::collections::BTreeMap;
 
 use batsat::{Lit, Var};
-use wsp_model::bits::{self, BitRows};
-use wsp_model::problem::{Primitive, Problem};
+use wsp_model::bits::{self, BitRows, SparseSet};
+use wsp_model::problem::{Alternative, Primitive, Problem};
 use wsp_proof::{Fact, Reason};
 
 /// Past these sizes the engine is far ahead, or the clauses take long to write.
@@ -16,7 +16,7 @@ const MAX_CLAUSES_OF_RULES: usize = 50_000;
 
 /// Whether the problem is of the kind on which learning clauses can beat the engine: one with rules
 /// that count, and few resources.
-pub fn suits(problem: &Problem) -> bool {
+pub(crate) fn suits(problem: &Problem) -> bool {
     let steps = problem.step_count();
     let grants: usize = problem
         .authorized
@@ -60,22 +60,23 @@ fn choose(n: usize, k: usize) -> usize {
 }
 
 /// Calls `visit` with each way to choose `k` of the items.
-fn each_subset<T: Copy>(items: &[T], k: usize, chosen: &mut Vec<T>, visit: &mut impl FnMut(&[T])) {
-    if chosen.len() == k {
-        return visit(chosen);
+fn each_subset<T: Copy>(items: &[T], k: usize, mut visit: impl FnMut(&[T])) {
+    fn extend<T: Copy>(items: &[T], k: usize, chosen: &mut Vec<T>, visit: &mut impl FnMut(&[T])) {
+        if chosen.len() == k {
+            return visit(chosen);
+        }
+        for first in 0..(items.len() + 1).saturating_sub(k - chosen.len()) {
+            chosen.push(items[first]);
+            extend(&items[first + 1..], k, chosen, visit);
+            chosen.pop();
+        }
     }
-    for first in 0..(items.len() + 1).saturating_sub(k - chosen.len()) {
-        chosen.push(items[first]);
-        each_subset(&items[first + 1..], k, chosen, visit);
-        chosen.pop();
-    }
+    extend(items, k, &mut Vec::new(), &mut visit);
 }
 
 fn pairs(steps: &[usize]) -> Vec<(usize, usize)> {
     let mut pairs = Vec::new();
-    each_subset(steps, 2, &mut Vec::new(), &mut |pair| {
-        pairs.push((pair[0], pair[1]))
-    });
+    each_subset(steps, 2, |pair| pairs.push((pair[0], pair[1])));
     pairs
 }
 
@@ -83,19 +84,14 @@ fn pairs(steps: &[usize]) -> Vec<(usize, usize)> {
 fn savings(pairs: &[(usize, usize)]) -> usize {
     let mut joined: Vec<(usize, usize)> = Vec::new();
     for &(a, b) in pairs {
-        let root = |step: usize| {
-            joined.iter().fold(
-                step,
-                |step, &(gone, kept)| if step == gone { kept } else { step },
-            )
-        };
-        let (a, b) = (root(a), root(b));
+        let follow = |step, &(gone, kept): &(usize, usize)| if step == gone { kept } else { step };
+        let [a, b] = [a, b].map(|step| joined.iter().fold(step, follow));
         joined.extend((a != b).then_some((a, b)));
     }
     joined.len()
 }
 
-pub struct Encoding {
+pub(crate) struct Encoding {
     /// What each variable stands for.
     pub facts: Vec<Fact>,
     /// For each step, its resources with their variables.
@@ -110,7 +106,7 @@ pub struct Encoding {
 
 impl Encoding {
     /// The problem must [suit](suits).
-    pub fn of(problem: &Problem) -> Self {
+    pub(crate) fn of(problem: &Problem) -> Self {
         let steps = problem.step_count();
         let mut encoding = Self {
             facts: Vec::new(),
@@ -130,16 +126,12 @@ impl Encoding {
         for (a, b) in pairs(&all) {
             encoding.add_pair(a, b, bits::contains(&rivals[a], b));
         }
-        each_subset(&all, 3, &mut Vec::new(), &mut |three| {
-            encoding.add_triangle(three, &rivals)
-        });
+        each_subset(&all, 3, |three| encoding.add_triangle(three, &rivals));
         encoding
     }
 
-    pub fn clause_at(&self, index: usize) -> &[Lit] {
-        let start = index
-            .checked_sub(1)
-            .map_or(0, |before| self.clauses[before].0);
+    pub(crate) fn clause_at(&self, index: usize) -> &[Lit] {
+        let start = self.clauses[..index].last().map_or(0, |before| before.0);
         &self.literals[start..self.clauses[index].0]
     }
 
@@ -167,7 +159,7 @@ impl Encoding {
         self.clause(all.clone(), Reason::Evident);
         // A step that may have several resources is no less right, and a long list has many pairs.
         if all.len() <= 2 * MAX_RESOURCES_A_STEP {
-            each_subset(&all, 2, &mut Vec::new(), &mut |two| {
+            each_subset(&all, 2, |two| {
                 self.clause([!two[0], !two[1]], Reason::Evident)
             });
         }
@@ -176,90 +168,81 @@ impl Encoding {
 
     fn add_constraint(&mut self, problem: &Problem, index: usize, rivals: &mut BitRows) {
         let constraint = &problem.constraints[index];
-        let (steps, reason) = (&constraint.steps, Reason::Constraint(index));
+        let steps = &constraint.steps;
         match &constraint.primitive {
             Primitive::Range(range) => match range.bounds(steps.len()) {
                 (fewest, _) if fewest == steps.len() => rivals.link_all(steps),
-                // Of any steps that are one too many, two share a resource.
-                (0 | 1, most) => each_subset(
-                    steps,
-                    most.saturating_add(1),
-                    &mut Vec::new(),
-                    &mut |too_many| {
-                        let some_share: Vec<Lit> = pairs(too_many)
-                            .into_iter()
-                            .map(|pair| self.same(pair))
-                            .collect();
-                        self.clause(
-                            some_share,
-                            Reason::TooMany {
-                                at_most: index,
-                                steps: too_many.to_vec(),
-                            },
-                        );
-                    },
-                ),
-                // No pairs all share if that saves one resource too many.
-                (fewest, _) => each_subset(
-                    &pairs(steps),
-                    steps.len() - fewest + 1,
-                    &mut Vec::new(),
-                    &mut |sharing| {
-                        if savings(sharing) == sharing.len() {
-                            let not_all: Vec<Lit> =
-                                sharing.iter().map(|&pair| !self.same(pair)).collect();
-                            self.clause(not_all, reason.clone());
-                        }
-                    },
-                ),
+                (0 | 1, most) => self.add_at_most(index, steps, most),
+                (fewest, _) => self.add_at_least(index, steps, fewest),
             },
-            Primitive::Alternatives(alternatives) => {
-                let mut some = Vec::new();
-                for (number, alternative) in alternatives.iter().enumerate() {
-                    let chosen = self.variable(Fact::Alternative {
-                        constraint: index,
-                        alternative: number,
-                    });
-                    for (position, &step) in steps.iter().enumerate() {
-                        for (resource, takes) in self.takes[step].clone() {
-                            if !alternative.for_step(position).contains(resource) {
-                                self.clause([!chosen, !takes], Reason::Evident);
-                            }
-                        }
-                    }
-                    some.push(chosen);
-                }
-                self.clause(some, reason);
-            }
+            Primitive::Alternatives(alternatives) => self.add_choice(index, steps, alternatives),
             Primitive::Capacity { k, resources } => {
-                let mut takers: BTreeMap<usize, Vec<(usize, Lit)>> = BTreeMap::new();
-                for &step in steps {
-                    for (&resource, &takes) in &self.takes[step] {
-                        takers.entry(resource).or_default().push((step, takes));
-                    }
-                }
-                takers.retain(|&resource, _| {
-                    resources
-                        .as_ref()
-                        .is_none_or(|limited| limited.contains(resource))
-                });
-                for own in takers.values() {
-                    each_subset(own, k.saturating_add(1), &mut Vec::new(), &mut |too_many| {
-                        let steps = too_many.iter().map(|&(step, _)| step).collect();
-                        self.clause(
-                            too_many.iter().map(|&(_, takes)| !takes),
-                            Reason::Overloaded {
-                                capacity: index,
-                                steps,
-                            },
-                        );
-                    });
-                }
+                self.add_capacity(index, steps, *k, resources.as_ref());
             }
         }
     }
 
-    /// Ties whether two steps share to the resources that they take.
+    /// Of any steps that are one too many, two share a resource.
+    fn add_at_most(&mut self, at_most: usize, steps: &[usize], k: usize) {
+        each_subset(steps, k.saturating_add(1), |too_many| {
+            let pairs = pairs(too_many).into_iter();
+            let some_share: Vec<Lit> = pairs.map(|pair| self.same(pair)).collect();
+            let steps = too_many.to_vec();
+            self.clause(some_share, Reason::TooMany { at_most, steps });
+        });
+    }
+
+    /// No pairs all share if that saves one resource too many. Pairs with a cycle save less than
+    /// their number, and need no clause.
+    fn add_at_least(&mut self, constraint: usize, steps: &[usize], k: usize) {
+        each_subset(&pairs(steps), steps.len() - k + 1, |sharing| {
+            if savings(sharing) == sharing.len() {
+                let not_all: Vec<Lit> = sharing.iter().map(|&pair| !self.same(pair)).collect();
+                self.clause(not_all, Reason::Constraint(constraint));
+            }
+        });
+    }
+
+    /// Some alternative is chosen, and each that is rules out the resources that it lacks.
+    fn add_choice(&mut self, constraint: usize, steps: &[usize], alternatives: &[Alternative]) {
+        let mut some = Vec::new();
+        for (alternative, sets) in alternatives.iter().enumerate() {
+            let chosen = self.variable(Fact::Alternative {
+                constraint,
+                alternative,
+            });
+            for (position, &step) in steps.iter().enumerate() {
+                for (resource, takes) in self.takes[step].clone() {
+                    if !sets.for_step(position).contains(resource) {
+                        self.clause([!chosen, !takes], Reason::Evident);
+                    }
+                }
+            }
+            some.push(chosen);
+        }
+        self.clause(some, Reason::Constraint(constraint));
+    }
+
+    /// The binomial encoding. A counter would be smaller, but its variables are no facts about a plan.
+    fn add_capacity(&mut self, capacity: usize, steps: &[usize], k: usize, of: Option<&SparseSet>) {
+        let mut takers: BTreeMap<usize, Vec<(usize, Lit)>> = BTreeMap::new();
+        for &step in steps {
+            for (&resource, &takes) in &self.takes[step] {
+                if of.is_none_or(|limited| limited.contains(resource)) {
+                    takers.entry(resource).or_default().push((step, takes));
+                }
+            }
+        }
+        for own in takers.values() {
+            each_subset(own, k.saturating_add(1), |too_many| {
+                let steps = too_many.iter().map(|&(step, _)| step).collect();
+                let not_all = too_many.iter().map(|&(_, takes)| !takes);
+                self.clause(not_all, Reason::Overloaded { capacity, steps });
+            });
+        }
+    }
+
+    /// Channelling: ties whether two steps share to the resources that they take.
     fn add_pair(&mut self, a: usize, b: usize, are_rivals: bool) {
         let same = self.same[a][b];
         if let Some(same) = same.filter(|_| are_rivals) {
@@ -282,8 +265,8 @@ impl Encoding {
         }
     }
 
-    /// Two steps that share with a third share with each other. The clauses above imply this, but
-    /// only resource by resource.
+    /// Transitivity: two steps that share with a third share with each other. The clauses above imply
+    /// this, but only resource by resource.
     fn add_triangle(&mut self, three: &[usize], rivals: &BitRows) {
         for turn in 0..3 {
             let [middle, a, b] = [0, 1, 2].map(|offset| three[(turn + offset) % 3]);
@@ -291,10 +274,8 @@ impl Encoding {
             if let (Some(first), Some(second)) = (self.same[a][middle], self.same[middle][b])
                 && (are_rivals || self.same[a][b].is_some())
             {
-                self.clause(
-                    [!first, !second].into_iter().chain(self.same[a][b]),
-                    Reason::Evident,
-                );
+                let clause = [!first, !second].into_iter().chain(self.same[a][b]);
+                self.clause(clause, Reason::Evident);
             }
         }
     }

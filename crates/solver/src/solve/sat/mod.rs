@@ -1,4 +1,4 @@
-//! A SAT solver that takes turns with the engine.
+//! The SAT back end: a clause-learning (CDCL) solver that takes turns with the engine, as a portfolio.
 //!
 //! With few resources, a conflict often rests on a few choices far apart. The engine then searches
 //! all that lies between them, while a solver that learns clauses jumps straight back. Turns are
@@ -16,7 +16,8 @@ use wsp_proof::{Line, Literal};
 
 use encoding::{Encoding, suits};
 
-/// The engine's ticks before the first turn, times its handicap. Most problems are settled by then, and pay nothing.
+/// The engine's ticks before the first turn, times the handicap. Most problems are settled by then,
+/// and pay nothing.
 const HEAD_START: u64 = 20;
 const DECISIONS_A_TURN: u32 = 1_500;
 /// These take about as long as one tick of the engine.
@@ -27,6 +28,7 @@ const ENGINE_FAVOURED: u64 = 10;
 const MAX_CONFLICTS: u64 = 200_000;
 const LINES_AT_ONCE: usize = 1_000;
 
+/// Ends a turn, and keeps the learnt clauses, which in their order are a reverse unit propagation proof.
 #[derive(Default)]
 struct Hooks {
     decisions_left: Cell<u32>,
@@ -42,9 +44,9 @@ impl Callbacks for Hooks {
     }
 
     fn stop(&self) -> bool {
-        self.decisions_left
-            .replace(self.decisions_left.get().saturating_sub(1))
-            == 0
+        let left = self.decisions_left.get();
+        self.decisions_left.set(left.saturating_sub(1));
+        left == 0
     }
 }
 
@@ -53,7 +55,7 @@ struct Instance {
     solver: Solver<Hooks>,
 }
 
-pub struct SatBackend<'a> {
+pub(crate) struct SatBackend<'a> {
     problem: &'a Problem,
     is_recording: bool,
     /// How many of the engine's ticks one of its own is worth.
@@ -64,7 +66,7 @@ pub struct SatBackend<'a> {
 }
 
 impl<'a> SatBackend<'a> {
-    pub fn new(problem: &'a Problem) -> Self {
+    pub(crate) fn new(problem: &'a Problem) -> Self {
         let has_at_least = problem.constraints.iter().any(asks_for_variety);
         let handicap = if has_at_least { 1 } else { ENGINE_FAVOURED };
         Self {
@@ -78,7 +80,7 @@ impl<'a> SatBackend<'a> {
     }
 
     /// One that can give the lines of its proof afterwards.
-    pub fn recording(problem: &'a Problem) -> Self {
+    pub(crate) fn recording(problem: &'a Problem) -> Self {
         Self {
             is_recording: true,
             ..Self::new(problem)
@@ -86,11 +88,12 @@ impl<'a> SatBackend<'a> {
     }
 
     /// To be called at each tick of the engine. Gives a plan, or that there is none, once it knows.
-    pub fn take_a_turn(&mut self) -> Option<Option<Vec<usize>>> {
+    pub(crate) fn take_a_turn(&mut self) -> Option<Option<Vec<usize>>> {
         if self.ticks_to_wait > 0 {
             self.ticks_to_wait -= 1;
             return None;
         }
+        // No further turn, unless the problem suits and this turn leaves it open.
         self.ticks_to_wait = u64::MAX;
         if self.instance.is_none() && suits(self.problem) {
             self.instance = Some(Box::new(Instance::new(self.problem, self.is_recording)));
@@ -109,18 +112,17 @@ impl<'a> SatBackend<'a> {
         if result == lbool::FALSE {
             return Some(None);
         }
+        let is_true = |literal| solver.value_lit(literal) == lbool::TRUE;
         let mut plan = Vec::new();
         for takes in &encoding.takes {
-            let taken = takes
-                .iter()
-                .find(|&(_, &takes)| solver.value_lit(takes) == lbool::TRUE);
+            let taken = takes.iter().find(|&(_, &takes)| is_true(takes));
             plan.push(*taken.expect("a clause gives each step a resource").0);
         }
         Some(Some(plan))
     }
 
     /// The next part of the proof, or nothing after the last.
-    pub fn next_lines(&mut self) -> Option<Vec<Line>> {
+    pub(crate) fn next_lines(&mut self) -> Option<Vec<Line>> {
         let instance = self.instance.as_ref()?;
         let lines: Vec<Line> = (self.lines_given..)
             .map_while(|index| instance.line(index))
@@ -170,17 +172,14 @@ impl Instance {
             return Some(Line::Variable(facts[index].clone()));
         };
         let Some(index) = index.checked_sub(clauses.len()) else {
-            let (clause, reason) = (
-                literals(self.encoding.clause_at(index)),
-                clauses[index].1.clone(),
-            );
+            let clause = literals(self.encoding.clause_at(index));
+            let reason = clauses[index].1.clone();
             return Some(Line::Premise { clause, reason });
         };
         let lemmas = self.solver.cb().lemmas.as_ref()?;
-        let lemma = lemmas
-            .get(index)
-            .map(Vec::as_slice)
-            .or((index == lemmas.len()).then_some(&[]))?;
-        Some(Line::Lemma(literals(lemma)))
+        match lemmas.get(index) {
+            Some(lemma) => Some(Line::Lemma(literals(lemma))),
+            None => (index == lemmas.len()).then(|| Line::Lemma(Vec::new())),
+        }
     }
 }

@@ -41,7 +41,7 @@ proptest! {
     }
 
     #[test]
-    fn a_policy_is_confirmed_to_have_no_plan_exactly_if_brute_force_finds_none(policy in any_policy(6, 4, Mix::AllKinds)) {
+    fn no_plan_is_confirmed_exactly_if_brute_force_finds_none(policy in any_policy(6, 4, Mix::AllKinds)) {
         let confirmed = finish(confirm(&policy, &Question::default(), &Budget::new(None))) == Confirmation::Confirmed;
         prop_assert_eq!(confirmed, !testing::has_plan(&policy));
     }
@@ -53,7 +53,10 @@ proptest! {
 
     #[test]
     fn on_each_route_every_solver_equals_brute_force(
-        policy in prop_oneof![4 => any_routed_policy(6, 4, Mix::AllKinds), 1 => any_routed_policy(6, 4, Mix::Exclusions)]
+        policy in prop_oneof![
+            4 => any_routed_policy(6, 4, Mix::AllKinds),
+            1 => any_routed_policy(6, 4, Mix::Exclusions),
+        ]
     ) {
         let budget = Budget::new(None);
         for route in policy.all_routes() {
@@ -61,7 +64,8 @@ proptest! {
             let problem = compile(&policy, &question);
             for algorithm in Algorithm::ALL.into_iter().filter(|algorithm| algorithm.admit(&policy, &problem).is_ok()) {
                 let decision = Decision::of(&policy, &question, finish(run(&problem, algorithm, &budget)).found);
-                prop_assert_eq!((decision.plan().is_some(), decision.is_no_plan()), (has_plan, !has_plan), "{:?}", algorithm);
+                let found = (decision.plan().is_some(), decision.is_no_plan());
+                prop_assert_eq!(found, (has_plan, !has_plan), "{:?}", algorithm);
             }
             prop_assert_eq!(finish(confirm(&policy, &question, &budget)) == Confirmation::Confirmed, !has_plan);
             prop_assert_eq!(testing::has_plan(&policy.only_route(route.unwrap())), has_plan);
@@ -242,7 +246,7 @@ fn a_budget_gives_unknown_and_never_unsat() {
 fn a_no_plan_that_the_checker_rejects_is_never_passed_on() {
     let budget = Budget::new(None);
     let confirm_within = |policy: &Policy, patience: Duration| {
-        finish(confirm_or_retry(
+        finish(confirm::confirm_or_retry(
             policy,
             &Question::default(),
             patience,

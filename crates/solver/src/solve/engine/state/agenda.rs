@@ -11,7 +11,7 @@ use super::{Blocks, WORK_PER_TICK};
 
 /// What a propagator knows about its constraint once it has drawn the consequences.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Entailment {
+pub(crate) enum Entailment {
     /// It holds whatever happens below this node.
     Entailed,
     /// It has about this many ways left to hold.
@@ -20,7 +20,7 @@ pub enum Entailment {
 
 /// Some propagators of one batch.
 #[derive(Clone, Copy, Default)]
-pub struct Watchers {
+pub(crate) struct Watchers {
     batch: usize,
     members: u64,
 }
@@ -38,7 +38,7 @@ struct Batch {
 }
 
 #[derive(Default)]
-pub struct Agenda {
+pub(crate) struct Agenda {
     batches: Vec<Batch>,
     queue: VecDeque<usize>,
     /// What is left of the round in hand.
@@ -62,11 +62,11 @@ impl Agenda {
         *due |= members;
     }
 
-    pub fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.round.members == 0 && self.queue.is_empty()
     }
 
-    pub fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.round.members = 0;
         while let Some(batch) = self.queue.pop_front() {
             self.batches[batch].due = 0;
@@ -77,7 +77,7 @@ impl Agenda {
 impl Blocks {
     /// Registers the next propagator, to be revised now and whenever a block of `steps` changes.
     /// If it has a `wake_below`, a domain that keeps so many resources makes no difference to it.
-    pub fn watch(&mut self, steps: &[usize], wake_below: Option<usize>) {
+    pub(crate) fn watch(&mut self, steps: &[usize], wake_below: Option<usize>) {
         let propagator = self.agenda.ways.len();
         let (batch, bit) = (propagator / 64, 1 << (propagator % 64));
         if batch == self.agenda.batches.len() {
@@ -112,7 +112,7 @@ impl Blocks {
     }
 
     #[inline]
-    pub fn entailment(&self, propagator: usize) -> Entailment {
+    pub(crate) fn entailment(&self, propagator: usize) -> Entailment {
         if self.open_in(propagator / 64) >> (propagator % 64) & 1 == 0 {
             return Entailment::Entailed;
         }
@@ -120,7 +120,7 @@ impl Blocks {
     }
 
     #[inline]
-    pub fn set_entailment(&mut self, propagator: usize, entailment: Entailment) {
+    pub(crate) fn set_entailment(&mut self, propagator: usize, entailment: Entailment) {
         match entailment {
             Entailment::Open(ways) => self
                 .memory
@@ -135,7 +135,7 @@ impl Blocks {
 
     /// Runs `change` without waking the propagator being revised, which is idempotent for it.
     #[inline(always)]
-    pub fn muted<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> T {
+    pub(crate) fn muted<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> T {
         self.muted = Watchers {
             batch: self.revising / 64,
             members: 1 << (self.revising % 64),
@@ -146,7 +146,7 @@ impl Blocks {
     }
 
     /// For a propagator that stops halfway, so that the search can look at the clock.
-    pub fn revise_again(&mut self) -> Entailment {
+    pub(crate) fn revise_again(&mut self) -> Entailment {
         self.work += WORK_PER_TICK;
         self.agenda
             .add(self.revising / 64, 1 << (self.revising % 64));
@@ -154,7 +154,7 @@ impl Blocks {
     }
 
     /// The propagators on the block's steps that are not yet entailed, some perhaps twice.
-    pub fn open_propagators_of(&self, block: usize) -> impl Iterator<Item = usize> {
+    pub(crate) fn open_propagators_of(&self, block: usize) -> impl Iterator<Item = usize> {
         let members = std::iter::successors(Some(block), move |&step| {
             Some(self.memory.get(self.next_steps, step)).filter(|&next| next != block)
         });
@@ -211,7 +211,7 @@ impl Blocks {
     }
 
     #[inline]
-    pub fn next_to_revise(&mut self) -> Option<usize> {
+    pub(crate) fn next_to_revise(&mut self) -> Option<usize> {
         let (queue, round) = (&mut self.agenda.queue, &mut self.agenda.round);
         if round.members == 0 {
             round.batch = queue.pop_front()?;

@@ -10,7 +10,7 @@ use super::{Blocks, Inconsistency};
 impl Blocks {
     /// Adds a line to the proof, if one is being written.
     #[inline(always)]
-    pub fn record(&mut self, line: impl FnOnce() -> Line) {
+    pub(crate) fn record(&mut self, line: impl FnOnce() -> Line) {
         if let Some(lines) = &mut self.proof {
             push_line(lines, line);
         }
@@ -18,14 +18,14 @@ impl Blocks {
 
     /// The branch has no plan.
     #[inline]
-    pub fn fail(&mut self, reason: impl FnOnce() -> Reason) -> Inconsistency {
+    pub(crate) fn fail(&mut self, reason: impl FnOnce() -> Reason) -> Inconsistency {
         self.record(|| Line::Fail(reason()));
         Inconsistency
     }
 
     /// The two steps have one resource, since `reason` holds if they differ.
     #[inline]
-    pub fn infer_same(
+    pub(crate) fn infer_same(
         &mut self,
         a: usize,
         b: usize,
@@ -40,7 +40,7 @@ impl Blocks {
 
     /// The two steps differ, since `reason` holds if they have one resource.
     #[inline]
-    pub fn infer_rivals(
+    pub(crate) fn infer_rivals(
         &mut self,
         a: usize,
         b: usize,
@@ -52,7 +52,7 @@ impl Blocks {
 
     /// The block's resource is in `mask`, since `reason` holds if it is not.
     #[inline(always)]
-    pub fn infer_among(
+    pub(crate) fn infer_among(
         &mut self,
         block: usize,
         mask: &[u64],
@@ -72,7 +72,7 @@ impl Blocks {
 
     /// The block loses the resource, since `reason` holds if it takes it.
     #[inline]
-    pub fn infer_without(
+    pub(crate) fn infer_without(
         &mut self,
         block: usize,
         resource: usize,

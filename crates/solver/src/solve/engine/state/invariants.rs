@@ -5,7 +5,7 @@ use wsp_model::bits;
 use super::Blocks;
 
 impl Blocks {
-    pub fn assert_invariants(&self) {
+    pub(crate) fn assert_invariants(&self) {
         assert!(self.is_quiet(), "nothing is waiting");
         for step in 0..self.step_count {
             let block = self.root(step);

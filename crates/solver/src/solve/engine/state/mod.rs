@@ -8,7 +8,7 @@ mod infer;
 #[cfg(test)]
 mod invariants;
 
-pub use agenda::Entailment;
+pub(crate) use agenda::Entailment;
 use wsp_model::bits::{self, BitRows};
 use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::problem::Problem;
@@ -19,7 +19,7 @@ use agenda::{Agenda, Watchers};
 
 /// Units of work, each some nanoseconds, between two looks at the clock. That is well under a
 /// millisecond, and enough that reading the clock costs nothing.
-pub const WORK_PER_TICK: u64 = 50_000;
+pub(crate) const WORK_PER_TICK: u64 = 50_000;
 /// Domains copied between two looks at the clock.
 const ROWS_PER_TICK: usize = 256;
 /// Past this many rivals a block's degree is not counted down, which would fill the trail.
@@ -27,9 +27,9 @@ const CROWDED: usize = 500;
 
 /// The current branch has no plan.
 #[derive(Clone, Copy, Debug)]
-pub struct Inconsistency;
+pub(crate) struct Inconsistency;
 
-pub struct Blocks {
+pub(crate) struct Blocks {
     pub memory: Trailed,
     pub step_count: usize,
     resource_count: usize,
@@ -72,7 +72,7 @@ pub struct Blocks {
 
 impl Blocks {
     /// Every step must have a resource. Each domain gets room for `padded` of them.
-    pub async fn new(
+    pub(crate) async fn new(
         problem: &Problem,
         padded: usize,
         rivals: &BitRows,
@@ -122,7 +122,7 @@ impl Blocks {
     }
 
     /// Looks at the clock if enough work has been done since the last look.
-    pub async fn tick(&mut self, budget: &Budget) -> Result<(), GaveUp> {
+    pub(crate) async fn tick(&mut self, budget: &Budget) -> Result<(), GaveUp> {
         if self.work >= WORK_PER_TICK {
             self.work = 0;
             budget.tick().await?;
@@ -131,57 +131,57 @@ impl Blocks {
     }
 
     #[inline]
-    pub fn root(&self, step: usize) -> usize {
+    pub(crate) fn root(&self, step: usize) -> usize {
         self.memory.get(self.roots, step)
     }
 
     #[inline]
-    pub fn domain(&self, block: usize) -> &[u64] {
+    pub(crate) fn domain(&self, block: usize) -> &[u64] {
         self.memory.row(self.domains, block)
     }
 
     #[inline]
-    pub fn domain_size(&self, block: usize) -> usize {
+    pub(crate) fn domain_size(&self, block: usize) -> usize {
         self.memory.get(self.domain_sizes, block)
     }
 
     #[inline]
-    pub fn may_take(&self, block: usize, resource: usize) -> bool {
+    pub(crate) fn may_take(&self, block: usize, resource: usize) -> bool {
         self.memory.has_bit(self.domains, block, resource)
     }
 
-    pub fn domain_width(&self) -> usize {
+    pub(crate) fn domain_width(&self) -> usize {
         self.domains.width
     }
 
     /// A block that has taken the resource.
     #[inline]
-    pub fn holder_of(&self, resource: usize) -> Option<usize> {
+    pub(crate) fn holder_of(&self, resource: usize) -> Option<usize> {
         Some(self.root(self.memory.get(self.holders, resource).checked_sub(1)?))
     }
 
     #[inline]
-    pub fn degree(&self, block: usize) -> usize {
+    pub(crate) fn degree(&self, block: usize) -> usize {
         self.memory.get(self.degrees, block)
     }
 
     #[inline]
-    pub fn are_rivals(&self, a: usize, b: usize) -> bool {
+    pub(crate) fn are_rivals(&self, a: usize, b: usize) -> bool {
         self.memory.has_bit(self.rivals, a, b)
     }
 
     #[inline]
-    pub fn can_merge(&self, a: usize, b: usize) -> bool {
+    pub(crate) fn can_merge(&self, a: usize, b: usize) -> bool {
         !self.are_rivals(a, b) && bits::meet(self.domain(a), self.domain(b))
     }
 
     /// One word of the block's rivals. Rows keep the bits of blocks that have merged away.
     #[inline]
-    pub fn rival_word(&self, block: usize, index: usize) -> u64 {
+    pub(crate) fn rival_word(&self, block: usize, index: usize) -> u64 {
         self.memory.word(self.rivals.at(block) + index) & self.memory.word(self.live.at(0) + index)
     }
 
-    pub fn rivals_of(&self, block: usize) -> impl Iterator<Item = usize> {
+    pub(crate) fn rivals_of(&self, block: usize) -> impl Iterator<Item = usize> {
         (0..self.rivals.width).flat_map(move |index| {
             bits::word_ones(self.rival_word(block, index)).map(move |bit| index * 64 + bit)
         })
@@ -189,7 +189,7 @@ impl Blocks {
 
     /// Fills `scope` with the different blocks of `steps`.
     #[inline]
-    pub fn collect(&mut self, steps: &[usize], scope: &mut Vec<usize>) {
+    pub(crate) fn collect(&mut self, steps: &[usize], scope: &mut Vec<usize>) {
         self.stamp += 1;
         self.work += 10 + steps.len() as u64 * self.domains.width as u64;
         scope.resize(steps.len(), 0);
@@ -205,7 +205,7 @@ impl Blocks {
     }
 
     /// Makes the blocks of two steps one.
-    pub fn merge(&mut self, a: usize, b: usize) -> Result<(), Inconsistency> {
+    pub(crate) fn merge(&mut self, a: usize, b: usize) -> Result<(), Inconsistency> {
         let (a, b) = (self.root(a), self.root(b));
         if a == b {
             return Ok(());
@@ -253,7 +253,7 @@ impl Blocks {
     }
 
     /// Makes the blocks of two steps rivals.
-    pub fn separate(&mut self, a: usize, b: usize) -> Result<(), Inconsistency> {
+    pub(crate) fn separate(&mut self, a: usize, b: usize) -> Result<(), Inconsistency> {
         let (a, b) = (self.root(a), self.root(b));
         if a == b {
             return Err(Inconsistency);
@@ -276,7 +276,7 @@ impl Blocks {
     }
 
     /// Cuts the block's domain down to `mask`, for a branch. An inference uses `infer_among`.
-    pub fn restrict(&mut self, block: usize, mask: &[u64]) -> Result<(), Inconsistency> {
+    pub(crate) fn restrict(&mut self, block: usize, mask: &[u64]) -> Result<(), Inconsistency> {
         if self.would_shrink(block, mask) {
             self.shrink(block, mask)?;
         }
@@ -306,7 +306,7 @@ impl Blocks {
         self.resize(block, self.domain_size(block) - 1)
     }
 
-    pub fn first_resource(&self, block: usize) -> usize {
+    pub(crate) fn first_resource(&self, block: usize) -> usize {
         bits::ones(self.domain(block)).next().unwrap_or_default()
     }
 
@@ -322,7 +322,7 @@ impl Blocks {
     }
 
     /// Forward checking: takes the only resource of one block from its rivals. False if none is waiting.
-    pub fn settle_one(&mut self) -> Result<bool, Inconsistency> {
+    pub(crate) fn settle_one(&mut self) -> Result<bool, Inconsistency> {
         let Some(step) = self.to_settle.pop() else {
             return Ok(false);
         };
@@ -352,7 +352,7 @@ impl Blocks {
     }
 
     /// From here on, only the blocks of these steps count as rivals or as holders of a resource.
-    pub fn keep_only(&mut self, steps: &[usize]) {
+    pub(crate) fn keep_only(&mut self, steps: &[usize]) {
         let mut kept = vec![false; self.step_count];
         for &step in steps {
             kept[self.root(step)] = true;
@@ -367,11 +367,11 @@ impl Blocks {
         }
     }
 
-    pub fn is_quiet(&self) -> bool {
+    pub(crate) fn is_quiet(&self) -> bool {
         self.to_settle.is_empty() && self.agenda.is_empty()
     }
 
-    pub fn undo_to(&mut self, mark: TrailMark) {
+    pub(crate) fn undo_to(&mut self, mark: TrailMark) {
         self.to_settle.clear();
         self.agenda.clear();
         self.memory.undo_to(mark);
