@@ -32,6 +32,7 @@ impl BitRows {
     }
 
     /// In a square matrix, makes each of `members` a neighbour of all the others.
+    #[inline]
     pub fn link_all(&mut self, members: &[usize]) {
         if let [a, b] = *members {
             insert(&mut self[a], b);
@@ -98,10 +99,12 @@ impl SparseSet {
         )
     }
 
+    #[inline]
     pub fn word_count(&self) -> usize {
         self.0.len()
     }
 
+    #[inline]
     pub fn contains(&self, member: usize) -> bool {
         let word = self
             .0
@@ -110,6 +113,7 @@ impl SparseSet {
     }
 
     /// Lowest first.
+    #[inline]
     pub fn members(&self) -> impl Iterator<Item = usize> {
         self.0
             .iter()
@@ -125,6 +129,7 @@ impl SparseSet {
             .sum()
     }
 
+    #[inline]
     pub fn remove_from(&self, row: &mut [u64]) {
         for &(index, word) in &self.0 {
             row[index] &= !word;
@@ -151,6 +156,7 @@ fn words_of(set: &FixedBitSet) -> impl Iterator<Item = u64> {
     set.as_slice().chunks(BLOCKS_PER_WORD).map(word)
 }
 
+#[inline]
 pub fn width_for(bits: usize) -> usize {
     bits.div_ceil(64).max(1)
 }
