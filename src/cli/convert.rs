@@ -4,9 +4,9 @@ use std::io::{self, IsTerminal, Write};
 
 use wsp_formats::{CourseText, write_json};
 use wsp_import::ReadOptions;
-use wsp_import::table::{NO_DRAWING, write_workbook};
+use wsp_import::table::write_workbook;
 use wsp_model::policy::{Policy, limits};
-use wsp_text::Words;
+use wsp_text::{Words, say};
 
 use super::args::Target;
 use super::{ExitStatus, Failure, Out, tell};
@@ -16,43 +16,39 @@ pub fn write_policy(policy: &Policy, target: Target, out: &mut Out) -> Result<Ex
         out,
         copy: Vec::new(),
     };
-    let read_back = match target {
+    let unreadable = match target {
         Target::Json => {
             write_json(policy, &mut out)?;
-            limits::BYTES
-                .admit(out.copy.len())
-                .map(drop)
-                .map_err(|cause| cause.words())
+            let size = limits::BYTES.admit(out.copy.len());
+            size.err().map(|cause| cause.words())
         }
         Target::Xlsx => {
             if io::stdout().is_terminal() {
-                let cause = "a workbook is not text; send it to a file, as with > policy.xlsx";
-                return Err(Failure::Input(cause.into()));
+                return Err(Failure::WorkbookToTerminal);
             }
             if policy.drawing.is_some() {
-                tell("warning", NO_DRAWING);
+                tell("warning", say!(workbook_no_drawing));
             }
             // This refuses a workbook that would not read back.
-            out.write_all(&write_workbook(policy)?)?;
-            Ok(())
+            out.write_all(&write_workbook(policy).map_err(Failure::refused)?)?;
+            None
         }
         Target::Course => {
-            let way_out = if policy.routes.is_empty() {
-                ""
-            } else {
-                "; --route NAME writes one route"
+            let text = match CourseText::new(policy) {
+                Ok(text) => text,
+                Err(cause) if policy.routes.is_empty() => return Err(Failure::refused(cause)),
+                Err(cause) => return Err(Failure::NeedsRoute(cause.sentence())),
             };
-            let text = CourseText::new(policy).map_err(|cause| cause.words() + way_out)?;
             for loss in text.losses() {
                 tell("warning", loss.words());
             }
             text.write(&mut out)?;
             // Spelt out in pairs, a few rules can also pass the limit on rules.
             let reading = wsp_import::read(&out.copy, &ReadOptions::default());
-            reading.map(drop).map_err(|error| error.to_string())
+            reading.err().map(|cause| cause.words())
         }
     };
-    if let Err(cause) = read_back {
+    if let Some(cause) = unreadable {
         let warning =
             format!("the file is written, but wsp and the page cannot read it back: {cause}");
         tell("warning", warning);

@@ -13,6 +13,24 @@ pub enum Failure {
     Refused(Sentence),
     #[error("{file}: {cause}")]
     InFile { file: String, cause: Box<Failure> },
+    #[error("{0}")]
+    Unreadable(io::Error),
+    #[error("only one file can come from standard input")]
+    SecondStandardInput,
+    #[error(
+        "1 question is open; add one of the flags above, or mend the table. --with FILE adds a table"
+    )]
+    OpenQuestion,
+    #[error(
+        "{0} questions are open; add a flag for each, or mend the table. --with FILE adds a table"
+    )]
+    OpenQuestions(usize),
+    #[error("{0}; give the number with --resources N")]
+    NeedsResources(Sentence),
+    #[error("{0}; --route NAME writes one route")]
+    NeedsRoute(Sentence),
+    #[error("a workbook is not text; send it to a file, as with > policy.xlsx")]
+    WorkbookToTerminal,
     #[error("there is no route named {}: the policy has no routes", quoted(.0))]
     NoRoutes(String),
     #[error("there is no route named {}; the routes are {}", quoted(.name), all_quoted(.routes))]

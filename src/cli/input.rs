@@ -5,22 +5,23 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use wsp_formats::quoted;
 use wsp_import::bpmn::ModelOptions;
 use wsp_import::table::{Flag, Preview, Says, Setting, TableQuestion, column_letters};
-use wsp_import::{Guess, Import, ReadOptions, Reading, Source};
+use wsp_import::{Guess, Import, Note, ReadOptions, Reading, Source};
 use wsp_model::policy::drawing::words_of_casbin_caveat;
 use wsp_model::policy::{Policy, limits};
+use wsp_text::{Words, say};
 
-use super::tell;
+use super::failure::name_of;
+use super::{Failure, printable, tell};
 
 /// The rest are counted. Answers to these often settle those too.
 const QUESTIONS_SHOWN: usize = 8;
 /// Given to each option, since `next_help_heading` would also take in the command's own.
 const ANSWERS: &str = "Answers about tables (T is a table's number, from 1)";
 
-fn parser(flag: Flag) -> impl Fn(&str) -> Result<Setting, String> + Clone {
-    move |value| Setting::parse(flag, value)
+fn parser(flag: Flag) -> impl Fn(&str) -> Result<Setting, Failure> + Clone {
+    move |value| Setting::parse(flag, value).map_err(Failure::refused)
 }
 
 #[derive(Args)]
@@ -77,35 +78,31 @@ struct Answers {
     #[arg(long, value_name = "[T:]ROW=MEANING", value_parser = parser(Flag::Row), help_heading = ANSWERS)]
     row: Vec<Setting>,
     /// What a word means, such as Read=no or Hard=exclusion
-    #[arg(long, value_name = "[T:]WORD=MEANING", value_parser = parser(Flag::Word), allow_hyphen_values = true, help_heading = ANSWERS)]
+    #[arg(long, value_name = "[T:]WORD=MEANING", value_parser = parser(Flag::Word), help_heading = ANSWERS)]
+    #[arg(allow_hyphen_values = true)]
     word: Vec<Setting>,
     /// Which name is meant, such as Ordr=Order; nothing after the = passes it over
-    #[arg(long, value_name = "NAME=MEANT", value_parser = parser(Flag::Name), allow_hyphen_values = true, help_heading = ANSWERS)]
+    #[arg(long, value_name = "NAME=MEANT", value_parser = parser(Flag::Name), help_heading = ANSWERS)]
+    #[arg(allow_hyphen_values = true)]
     name: Vec<Setting>,
 }
 
+impl Answers {
+    fn settings(&self) -> Vec<Setting> {
+        let on_shape = [&self.rows, &self.header_row, &self.table, &self.column];
+        let on_cells = [&self.split, &self.row, &self.word, &self.name];
+        let all = on_shape.into_iter().chain(on_cells);
+        all.flatten().cloned().collect()
+    }
+}
+
 impl Input {
-    pub fn read(&self) -> Result<Policy, String> {
-        let Answers {
-            rows,
-            header_row,
-            table,
-            column,
-            split,
-            row,
-            word,
-            name,
-            ..
-        } = &self.answers;
+    pub fn read(&self) -> Result<Policy, Failure> {
         let options = ReadOptions {
             resources: self.resources,
             encoding: self.encoding.clone(),
             header: self.answers.header,
-            settings: [rows, header_row, table, column, split, row, word, name]
-                .into_iter()
-                .flatten()
-                .cloned()
-                .collect(),
+            settings: self.answers.settings(),
             model: ModelOptions {
                 process: self.process.clone(),
                 staff: self.staff,
@@ -116,30 +113,21 @@ impl Input {
         let sources = self.sources()?;
         let import = wsp_import::import(&sources, None, &options);
         if self.answers.show_tables {
-            import
-                .tables
-                .iter()
-                .enumerate()
-                .for_each(|(index, table)| show_table(index, table, &sources));
+            for (index, table) in import.tables.iter().enumerate() {
+                show_table(index, table, &sources);
+            }
         }
-        if import.model.is_none()
-            && import.result.is_ok()
-            && (self.process.is_some() || self.staff.is_some())
-        {
-            tell(
-                "warning",
-                "--process and --staff are for BPMN models, and were ignored",
-            );
+        let has_model_flags = self.process.is_some() || self.staff.is_some();
+        if has_model_flags && import.model.is_none() && import.result.is_ok() {
+            let warning = "--process and --staff are for BPMN models, and were ignored";
+            tell("warning", warning);
         }
         let policy = self.report(import, sources.len())?;
-        if self
-            .resources
-            .is_some_and(|count| count != policy.resources.len())
-        {
-            tell(
-                "warning",
-                "--resources is for graphs and was ignored, since this file names its resources",
-            );
+        let count = policy.resources.len();
+        if self.resources.is_some_and(|wanted| wanted != count) {
+            let warning =
+                "--resources is for graphs and was ignored, since this file names its resources";
+            tell("warning", warning);
         }
         Ok(policy)
     }
@@ -151,9 +139,9 @@ impl Input {
             .chain(&self.exclusions)
     }
 
-    fn sources(&self) -> Result<Vec<Source>, String> {
+    fn sources(&self) -> Result<Vec<Source>, Failure> {
         if self.paths().filter(|path| is_stdin(path)).count() > 1 {
-            return Err(ONE_STANDARD_INPUT.into());
+            return Err(Failure::SecondStandardInput);
         }
         let source = |(position, path): (usize, &PathBuf)| {
             Ok(Source {
@@ -165,67 +153,54 @@ impl Input {
         self.paths().enumerate().map(source).collect()
     }
 
-    pub fn admit_second_file(&self, other: &Path) -> Result<(), String> {
+    pub fn admit_second_file(&self, other: &Path) -> Result<(), Failure> {
         if is_stdin(other) && self.paths().any(|path| is_stdin(path)) {
-            Err(ONE_STANDARD_INPUT.into())
+            Err(Failure::SecondStandardInput)
         } else {
             Ok(())
         }
     }
 
-    fn report(&self, import: Import, files: usize) -> Result<Policy, String> {
+    fn report(&self, import: Import, files: usize) -> Result<Policy, Failure> {
         // With several files, each message names its own.
-        let located = |text: &str| {
-            if files == 1 {
-                about(&self.file, text)
-            } else {
-                text.into()
-            }
+        let located = |text: String| match files {
+            1 => format!("{}: {text}", name_of(&self.file)),
+            _ => text,
         };
         let one_table = import.tables.len() == 1;
-        let has_model = import.model.is_some();
         for question in import.questions.iter().take(QUESTIONS_SHOWN) {
-            tell(
-                "question",
-                located(&format!("{}: {}", question.place, question.text)),
-            );
+            tell("question", located(question.words()));
             show_answers(question, one_table);
         }
-        if !import.questions.is_empty() {
-            let open = match import.questions.len() {
-                1 => "1 question is open; add one of the flags above".to_string(),
-                count => format!("{count} questions are open; add a flag for each"),
-            };
-            return Err(format!(
-                "{open}, or mend the table. --with FILE adds a table"
-            ));
+        match import.questions.len() {
+            0 => {}
+            1 => return Err(Failure::OpenQuestion),
+            count => return Err(Failure::OpenQuestions(count)),
         }
         let reading = import.result.map_err(|error| {
-            let remedy = if error.needs_resources {
-                "; give the number with --resources N"
+            let failure = if error.needs_resources() {
+                Failure::NeedsResources(error.sentence())
             } else {
-                ""
+                Failure::refused(error)
             };
-            located(&format!("{error}{remedy}"))
+            match files {
+                1 => failure.in_file(&self.file),
+                _ => failure,
+            }
         })?;
+        let warn = |text: String| tell("warning", located(text));
         for guess in &reading.guesses {
             let option = match guess {
                 Guess::Encoding(_) => "--encoding NAME".into(),
-                Guess::Process(_) => "--process NAME".into(),
+                Guess::Process { .. } => "--process NAME".into(),
                 Guess::Staff(_) => "--staff N or --with FILE".into(),
                 Guess::Table { otherwise, .. } => otherwise.flag(one_table),
             };
-            tell(
-                "warning",
-                located(&format!("{} ({option} changes that)", guess.describe())),
-            );
+            warn(format!("{} ({option} changes that)", guess.words()));
         }
-        reading
-            .notes
-            .iter()
-            .for_each(|note| tell("warning", located(note)));
-        for caveat in unsaid_caveats(&reading, has_model) {
-            tell("warning", located(&caveat));
+        reading.notes.iter().map(Words::words).for_each(warn);
+        for caveat in unsaid_caveats(&reading, import.model.is_some()) {
+            warn(caveat);
         }
         Ok(reading.policy)
     }
@@ -242,51 +217,44 @@ fn unsaid_caveats(reading: &Reading, has_model: bool) -> Vec<String> {
         caveats = Vec::from_iter(policy.caveat_on_stand_ins().filter(|_| !has_said_staff));
         caveats.extend(policy.casbin_caveats().map(String::from));
     }
-    let said = reading.warnings();
+    let assumed = reading.guesses.iter().filter_map(|guess| match guess {
+        Guess::Table { note, .. } => Some(note),
+        _ => None,
+    });
+    let said = Vec::from_iter(assumed.chain(&reading.notes).filter_map(Note::as_caveat));
     caveats.retain(|caveat| {
         let words = words_of_casbin_caveat(caveat);
-        words.is_none_or(|words| !said.iter().any(|warning| warning.ends_with(words)))
+        words.is_none_or(|words| !said.iter().any(|caveat| caveat == words))
     });
     caveats
 }
 
-const ONE_STANDARD_INPUT: &str = "only one file can come from standard input";
-
 fn show_answers(question: &TableQuestion, one_table: bool) {
     for (label, setting) in &question.answers {
         let is_global = matches!(setting.says, Says::Name(..));
-        tell(
-            &format!(
-                "  {}",
-                super::printable(&setting.flag(one_table || is_global))
-            ),
-            label,
-        );
+        let flag = setting.flag(one_table || is_global);
+        tell(&format!("  {}", printable(&flag)), label.words());
     }
 }
 
 fn show_table(index: usize, table: &Preview, sources: &[Source]) {
     let meaning = table.proposal.meaning.map_or("?", |meaning| meaning.key());
     let file = &sources[table.file].name;
-    let name = if *file == table.name {
-        file.clone()
-    } else {
-        format!("{file}, {}", table.name)
-    };
-    tell(
-        &format!("table {}", index + 1),
-        format!("{name}: {meaning}"),
-    );
+    let mut name = table.name.words();
+    if *file != name {
+        name = format!("{file}, {name}");
+    }
+    let number = index + 1;
+    tell(&format!("table {number}"), format!("{name}: {meaning}"));
+    let means = |text: &str, key: &str| format!("{}: {key}", say!(command_quoted, text));
     for (&position, column) in &table.proposal.columns {
         let meaning = column.meaning.map_or("?", |meaning| meaning.key());
-        tell(
-            &format!("  column {}", column_letters(position)),
-            format!("{}: {meaning}", quoted(&column.heading)),
-        );
+        let label = format!("  column {}", column_letters(position));
+        tell(&label, means(&column.heading, meaning));
     }
     for word in &table.proposal.words {
         let meaning = word.meaning.map_or("?".into(), |meaning| meaning.key());
-        tell("  word", format!("{}: {meaning}", quoted(&word.text)));
+        tell("  word", means(&word.text, &meaning));
     }
 }
 
@@ -294,29 +262,18 @@ fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-fn name_of(path: &Path) -> String {
-    if is_stdin(path) {
-        "standard input".into()
-    } else {
-        path.display().to_string()
-    }
-}
-
-pub fn about(path: &Path, message: impl std::fmt::Display) -> String {
-    format!("{}: {message}", name_of(path))
-}
-
 /// Reads one byte past the limit at most, which is enough for the reader to refuse the file.
-pub fn bytes_of(path: &Path) -> Result<Vec<u8>, String> {
+pub fn bytes_of(path: &Path) -> Result<Vec<u8>, Failure> {
+    let unreadable = |error| Failure::Unreadable(error).in_file(path);
     let source: Box<dyn Read> = if is_stdin(path) {
         Box::new(io::stdin())
     } else {
-        Box::new(File::open(path).map_err(|error| about(path, error))?)
+        Box::new(File::open(path).map_err(unreadable)?)
     };
     let mut bytes = Vec::new();
     source
         .take(limits::BYTES.most as u64 + 1)
         .read_to_end(&mut bytes)
-        .map_err(|error| about(path, error))?;
+        .map_err(unreadable)?;
     Ok(bytes)
 }

@@ -3,6 +3,8 @@
 use std::io::{self, Write};
 
 use serde::{Deserialize, Serialize};
+use wsp_text::Words;
+use wsp_text::import::warnings;
 
 use super::Policy;
 
@@ -57,11 +59,11 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     };
     match wsp_import::read(bytes, &options) {
         Ok(reading) => Ok(Reading {
-            warnings: reading.warnings(),
+            warnings: warnings(&reading),
             policy: Policy(reading.policy),
         }),
         Err(error) => Err(ReadError {
-            message: error.to_string(),
+            message: error.words(),
         }),
     }
 }

@@ -4,7 +4,6 @@ use wsp_draw::svg::Picture;
 use wsp_draw::tree::Tree;
 use wsp_draw::{charts, matching};
 use wsp_formats::{CourseText, answer, capped_text, file_stem, to_json};
-use wsp_import::table::NO_DRAWING;
 use wsp_model::policy::Policy;
 use wsp_solver::solve::Decision;
 use wsp_study::lab::LabRow;
@@ -114,7 +113,8 @@ impl Export {
 /// The reader's worker writes it, and reports by itself.
 fn save_workbook(policy: Policy, stem: &str) -> Option<()> {
     if policy.drawing.is_some() {
-        notify(Notice::Info(say!(export_loss, loss = NO_DRAWING)));
+        let loss = say!(workbook_no_drawing);
+        notify(Notice::Info(say!(export_loss, loss)));
     }
     dispatch(ImportAction::SaveWorkbook(policy, format!("{stem}.xlsx")));
     Some(())

@@ -1,10 +1,11 @@
 //! Files and text on their way from the user to the reader: picked, dropped or pasted.
 
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{DataTransfer, File, FileList, HtmlElement, HtmlInputElement};
 use wsp_formats::is_column_of_names;
 use wsp_import::Source;
 use wsp_model::policy::limits;
-use wsp_text::Words;
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::shared::dispatch;
@@ -53,33 +54,26 @@ fn read_files(list: &FileList) {
         let mut size = 0.0;
         for file in files {
             size += file.size();
-            match contents(&file, size).await {
-                Ok(bytes) => sources.push(Source {
-                    name: file.name(),
-                    bytes,
-                    ..Source::default()
-                }),
-                Err(cause) => {
-                    let refusal = format!("{} could not be opened: {cause}.", file.name());
-                    return dispatch(Action::Notify(Notice::Refused(refusal)));
-                }
+            let name = file.name();
+            let refuse = |refusal| dispatch(Action::Notify(Notice::Refused(refusal)));
+            if size > limits::BYTES.most as f64 {
+                let cause = limits::BYTES.refusal();
+                return refuse(say!(import_not_opened, file = name, cause));
             }
+            let Ok(buffer) = JsFuture::from(file.array_buffer()).await else {
+                return refuse(say!(import_browser_failed, file = name));
+            };
+            let bytes = js_sys::Uint8Array::new(&buffer).to_vec();
+            sources.push(Source {
+                name,
+                bytes,
+                ..Source::default()
+            });
         }
         if !sources.is_empty() {
             dispatch(ImportAction::Read(sources));
         }
     });
-}
-
-/// `size` is that of this file and those before it.
-async fn contents(file: &File, size: f64) -> Result<Vec<u8>, String> {
-    if size > limits::BYTES.most as f64 {
-        return Err(limits::BYTES.refusal().words());
-    }
-    match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
-        Ok(buffer) => Ok(js_sys::Uint8Array::new(&buffer).to_vec()),
-        Err(_) => Err("the browser could not read it".into()),
-    }
 }
 
 /// A button that lets the user pick files.

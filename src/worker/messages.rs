@@ -4,6 +4,7 @@
 use serde::{Deserialize, Serialize};
 use wsp_analysis::{Audit, Depth, Diagnosis, OwnedScenario, Prospects};
 use wsp_formats::FormatError;
+use wsp_import::table::WriteError;
 use wsp_import::{Import, ReadOptions, Source};
 use wsp_model::policy::{Case, Policy, Route, WhatIf};
 use wsp_solver::search::{Comparison, StepOrder, Variant};
@@ -185,7 +186,7 @@ pub enum ReaderReply {
     Read(#[serde(with = "compact")] Box<Import>),
     /// With the view as JSON.
     Link(#[serde(with = "compact")] Result<(Policy, String), FormatError>),
-    Workbook(Result<serde_bytes::ByteBuf, String>),
+    Workbook(Result<serde_bytes::ByteBuf, WriteError>),
 }
 
 macro_rules! wrap {

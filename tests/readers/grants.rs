@@ -12,7 +12,7 @@ fn tables_in_many_shapes_give_one_policy() {
     assert_eq!(
         (
             expected.policy.authorization_count(),
-            expected.warnings().len()
+            warnings(&expected).len()
         ),
         (3, 0)
     );
@@ -32,7 +32,7 @@ fn tables_in_many_shapes_give_one_policy() {
         assert_eq!(reading(shape).policy, expected.policy, "{shape}");
     }
     let unlabelled = b",North,South\nFirst,x,x\nSecond,,x\n";
-    assert!(reading(unlabelled).warnings()[0].ends_with("read as resources"));
+    assert!(warnings(&reading(unlabelled))[0].ends_with("read as resources"));
     let turned = read(
         unlabelled,
         &ReadOptions {
@@ -101,7 +101,7 @@ fn exclusions_come_from_a_second_file_table_or_sheet() {
     )
     .unwrap_err();
     assert_eq!(
-        misspelt.to_string(),
+        misspelt.words(),
         "line 1, cell A1: there is no step named “Ordr”; did you mean “Order”?"
     );
 }

@@ -26,6 +26,7 @@ use wsp_solver::solve::{Decision, Verdicts};
 use wsp_testkit::sketch::*;
 use wsp_testkit::testing::{Mix, all_plans, any_policy, gearbox, seeded};
 use wsp_text::Words;
+use wsp_text::import::warnings;
 
 const COURSE: &str = "#Steps: 3\n#Users: 3\n#Constraints: 7\nAuthorisations u1 s1 s2\nAuthorisations u2\nSeparation-of-duty s1 s2\nBinding-of-duty s2 s3\nAt-most-k 2 s1 s2 s3\nAt-least-k 2 s1 s3\nOne-team s1 s2 (u1 u2) (u3)\n";
 const MATRIX: &str = "#Steps: 3\n#Users: 3\n#Constraints: 5\nAuthorizations:\nuser 1: 1 1 0\nuser 2: 0 0 0\nuser 3: 1 1 1\nConstraints:\nsod scope 1 2\nbod scope 2 3\nat most 2 scope 1 2 3\nat least 2 scope 1 3\nwang-li scope 1 2 user groups (1 2) (3)\n";
@@ -64,7 +65,7 @@ fn refusal(bytes: impl AsRef<[u8]>) -> String {
         },
     )
     .unwrap_err()
-    .to_string()
+    .words()
 }
 
 fn json(policy: &Policy) -> String {
@@ -75,7 +76,7 @@ fn read_exclusions(
     policy: Policy,
     bytes: &[u8],
     options: &ReadOptions,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, ImportError> {
     let source = Source {
         name: "pairs".into(),
         bytes: bytes.into(),

@@ -18,7 +18,7 @@ fn saved(policy: &Policy) -> Policy {
     reading(json(policy)).policy
 }
 
-fn adding(open: &Policy, text: &str, flags: &[&str]) -> Result<Policy, ReadError> {
+fn adding(open: &Policy, text: &str, flags: &[&str]) -> Result<Policy, ImportError> {
     let options = ReadOptions {
         settings: flags.iter().map(|flag| setting(flag)).collect(),
         ..ReadOptions::default()
@@ -45,7 +45,7 @@ fn how_a_casbin_policy_was_read_is_said_and_stays_with_the_policy() {
         denial,
         "later changes",
     ] {
-        assert!(found.warnings().concat().contains(words), "{words}");
+        assert!(warnings(&found).concat().contains(words), "{words}");
         assert!(found.policy.caveats().concat().contains(words), "{words}");
     }
     assert_eq!(saved(&found.policy), found.policy);
@@ -60,7 +60,7 @@ fn how_a_casbin_policy_was_read_is_said_and_stays_with_the_policy() {
     assert!(caveats.contains("one person, and not for a role: “clerk”"));
     let plain = reading("p, North, order, pay\n");
     assert_eq!(
-        plain.warnings().concat() + &plain.policy.caveats().concat(),
+        warnings(&plain).concat() + &plain.policy.caveats().concat(),
         ""
     );
 }
@@ -133,7 +133,7 @@ fn a_name_that_two_tasks_have_is_asked_about() {
     let open = saved(&reading(MODEL).policy);
     let rule = "Step 1,Step 2,Rule\nCheck,Pay,different people";
     for table in [rule, "Person,Step\nNorth,Check\nSouth,Pay"] {
-        let question = adding(&open, table, &[]).unwrap_err().to_string();
+        let question = adding(&open, table, &[]).unwrap_err().words();
         assert!(question.contains("“Check” and “Check (2)”"), "{question}");
     }
     let rules = |table: &str, flags: &[&str]| {

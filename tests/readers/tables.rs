@@ -141,7 +141,7 @@ fn assert_shapes(cases: &str) {
                 .collect();
             let found = match import.settled() {
                 Ok(reading) => summary(&reading.policy),
-                Err(error) => format!("{error} {offered:?}"),
+                Err(error) => format!("{} {offered:?}", error.words()),
             };
             let is_right = match expected.split_once(' ') {
                 Some(("ask" | "refuse", words)) => found.contains(words) && found.ends_with(']'),
@@ -171,10 +171,7 @@ fn workbooks_are_read_as_they_look() {
             &std::fs::read(folder.join(name)).unwrap(),
             &ReadOptions::default(),
         );
-        read.map_or_else(
-            |error| error.to_string(),
-            |reading| summary(&reading.policy),
-        )
+        read.map_or_else(|error| error.words(), |reading| summary(&reading.policy))
     };
     for name in ["merged.xlsx", "merged.ods", "merged.xls"] {
         assert_eq!(found(name), "Order: North | Pay: North", "{name}");
@@ -294,7 +291,7 @@ proptest! {
         }
         policy.set_title(format!("T{title}"));
         policy.set_description(names[5].join("\n"));
-        let bytes = write_workbook(&policy).map_err(TestCaseError::fail)?;
+        let bytes = write_workbook(&policy).map_err(|error| TestCaseError::fail(error.words()))?;
         prop_assert_eq!(read(&bytes, &ReadOptions::default()).unwrap().policy, policy);
     }
 }

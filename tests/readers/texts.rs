@@ -29,7 +29,11 @@ fn course_and_matrix_text_give_every_kind_of_rule() {
     assert!(notes.is_empty());
     assert_eq!(reading(MATRIX).policy, policy);
     assert!(reading(COURSE.replace("ts: 7", "ts: 5")).notes.is_empty());
-    assert!(reading(COURSE.replace("ts: 7", "ts: 6")).notes[0].contains("says 6"));
+    assert!(
+        reading(COURSE.replace("ts: 7", "ts: 6")).notes[0]
+            .words()
+            .contains("says 6")
+    );
     assert_eq!(
         reading(DIMACS).policy,
         open(3, 2, vec![exclusion(vec![0, 1]), exclusion(vec![1, 2])])
@@ -37,7 +41,7 @@ fn course_and_matrix_text_give_every_kind_of_rule() {
     assert!(
         read(DIMACS.as_bytes(), &ReadOptions::default())
             .unwrap_err()
-            .needs_resources
+            .needs_resources()
     );
 }
 

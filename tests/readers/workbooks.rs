@@ -221,7 +221,7 @@ fn files_that_are_opened_together_share_the_room() {
         &ReadOptions::default(),
     );
     assert_eq!(
-        both.result.unwrap_err().to_string(),
+        both.result.unwrap_err().words(),
         format!("b.ods: together with the files before it, this is {TOO_MUCH_TEXT}")
     );
 }

@@ -1,35 +1,63 @@
 //! Formats that are not read, and that must not be taken for a table.
 
-use wsp_formats::ReadError;
+use serde::{Deserialize, Serialize};
 
-const SIGNATURES: [(&[u8], &str); 8] = [
-    (b"%PDF", "a PDF document"),
-    (b"\x89PNG", "a picture"),
-    (b"\xFF\xD8\xFF", "a picture"),
-    (b"GIF8", "a picture"),
-    (b"\x1F\x8B", "a gzip archive"),
-    (b"7z\xBC\xAF", "a 7z archive"),
-    (b"SQLite format 3", "an SQLite database"),
-    (b"{\\rtf", "an RTF document"),
+/// A kind of file that cannot be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Foreign {
+    Pdf,
+    Picture,
+    Gzip,
+    SevenZip,
+    Sqlite,
+    Rtf,
+    WebPage,
+    /// XML that is no BPMN model.
+    Xml,
+    /// The file that says how to match a Casbin policy's lines.
+    CasbinModel,
+    Sql,
+    Graphviz,
+    Yaml,
+    /// An OpenDocument file that is no spreadsheet.
+    OpenDocument,
+    Word,
+    PowerPoint,
+    Xlsb,
+    /// Apple's Numbers or Pages.
+    IWork,
+    Zip,
+}
+
+const SIGNATURES: [(&[u8], Foreign); 8] = [
+    (b"%PDF", Foreign::Pdf),
+    (b"\x89PNG", Foreign::Picture),
+    (b"\xFF\xD8\xFF", Foreign::Picture),
+    (b"GIF8", Foreign::Picture),
+    (b"\x1F\x8B", Foreign::Gzip),
+    (b"7z\xBC\xAF", Foreign::SevenZip),
+    (b"SQLite format 3", Foreign::Sqlite),
+    (b"{\\rtf", Foreign::Rtf),
 ];
 
-fn refusal(what: &str) -> ReadError {
-    ReadError::new(format!(
-        "this is {what}, which cannot be read; save the table as xlsx or CSV, or paste its cells"
-    ))
-}
+const SQL: [&str; 5] = [
+    "create table ",
+    "insert into ",
+    "grant select",
+    "-- mysql",
+    "-- postgres",
+];
 
-pub fn refuse_binary(bytes: &[u8]) -> Result<(), ReadError> {
-    match SIGNATURES
+/// What the first bytes give the file away as, if anything.
+pub(crate) fn of_bytes(bytes: &[u8]) -> Option<Foreign> {
+    let found = SIGNATURES
         .iter()
-        .find(|(signature, _)| bytes.starts_with(signature))
-    {
-        Some((_, what)) => Err(refusal(what)),
-        None => Ok(()),
-    }
+        .find(|(start, _)| bytes.starts_with(start));
+    found.map(|&(_, foreign)| foreign)
 }
 
-pub fn refuse_text(text: &str) -> Result<(), ReadError> {
+/// What the first lines give the text away as, unless it has a Markdown table.
+pub(crate) fn of_text(text: &str) -> Option<Foreign> {
     let start: String = text
         .chars()
         .take(2000)
@@ -40,11 +68,8 @@ pub fn refuse_text(text: &str) -> Result<(), ReadError> {
         .map(str::trim_end)
         .filter(|line| !line.is_empty() && !line.starts_with('#') && *line != "---")
         .collect();
-    let opens_with = |openings: &[&str]| {
-        lines
-            .first()
-            .is_some_and(|line| openings.iter().any(|opening| line.starts_with(opening)))
-    };
+    let first = lines.first().unwrap_or(&"");
+    let opens_with = |openings: &[&str]| openings.iter().any(|opening| first.starts_with(opening));
     let is_setting = |line: &&&str| {
         let line = line.trim_start();
         let key = line
@@ -53,28 +78,21 @@ pub fn refuse_text(text: &str) -> Result<(), ReadError> {
         line.starts_with("- ") || key.is_some_and(|key| !key.contains([',', '\t', ';', '|']))
     };
     let has_table = text.lines().any(|line| line.trim_start().starts_with('|'));
-    let what = if has_table {
-        return Ok(());
+    Some(if has_table {
+        return None;
     } else if opens_with(&["<!doctype html", "<html", "<table", "<meta"]) {
-        "a web page"
+        Foreign::WebPage
     } else if opens_with(&["<?xml"]) || (start.starts_with('<') && start.contains("xmlns")) {
-        "an XML file but no BPMN 2.0 model"
+        Foreign::Xml
     } else if opens_with(&["[request_definition]"]) {
-        "a Casbin model and not its policy"
-    } else if opens_with(&[
-        "create table ",
-        "insert into ",
-        "grant select",
-        "-- mysql",
-        "-- postgres",
-    ]) {
-        "an SQL script"
+        Foreign::CasbinModel
+    } else if opens_with(&SQL) {
+        Foreign::Sql
     } else if opens_with(&["digraph ", "graph {", "strict graph"]) {
-        "a Graphviz drawing"
+        Foreign::Graphviz
     } else if lines.len() > 1 && 5 * lines.iter().filter(is_setting).count() >= 4 * lines.len() {
-        "YAML, or lines of the form “name: value”"
+        Foreign::Yaml
     } else {
-        return Ok(());
-    };
-    Err(refusal(what))
+        return None;
+    })
 }

@@ -1,12 +1,12 @@
 //! Reading one or several files into a policy: telling each file's format, and joining the tables.
 
 use serde::{Deserialize, Serialize};
-use wsp_formats::{Format, ReadError, course, decode, dimacs, json, matrix, numbered};
+use wsp_formats::{Format, course, decode, dimacs, json, matrix, numbered};
 use wsp_model::policy::Policy;
 
 use super::bpmn::{self, ModelPreview};
 use super::table::{self, Preview, Sheet, TableQuestion};
-use crate::{ReadOptions, Reading, foreign};
+use crate::{Guess, ImportError, ReadOptions, Reading, foreign};
 
 /// How many bytes of a large text table are tried against the limits before all of it is read.
 const FIRST_PART: usize = 2_000_000;
@@ -21,6 +21,13 @@ pub struct Source {
     pub lists_exclusions: bool,
 }
 
+impl Source {
+    /// What messages call one of the sources. They need no name for one that is alone.
+    pub(crate) fn cited(sources: &[Self], file: usize) -> Option<&str> {
+        (sources.len() > 1).then(|| sources[file].name.as_str())
+    }
+}
+
 /// What some files were taken for, and what is still to be asked about them.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Import {
@@ -28,7 +35,7 @@ pub struct Import {
     pub questions: Vec<TableQuestion>,
     pub model: Option<ModelPreview>,
     /// While a question is open, this leaves out what the question is about.
-    pub result: Result<Reading, ReadError>,
+    pub result: Result<Reading, ImportError>,
 }
 
 impl Import {
@@ -37,16 +44,16 @@ impl Import {
     }
 
     /// The reading, if nothing is left to ask.
-    pub fn settled(self) -> Result<Reading, ReadError> {
-        match self.questions.first() {
-            Some(question) => Err(ReadError::at(&question.place, &question.text)),
+    pub fn settled(self) -> Result<Reading, ImportError> {
+        match self.questions.into_iter().next() {
+            Some(question) => Err(ImportError::Unanswered(Box::new(question))),
             None => self.result,
         }
     }
 }
 
-impl From<Result<Reading, ReadError>> for Import {
-    fn from(result: Result<Reading, ReadError>) -> Self {
+impl From<Result<Reading, ImportError>> for Import {
+    fn from(result: Result<Reading, ImportError>) -> Self {
         Self {
             tables: Vec::new(),
             questions: Vec::new(),
@@ -64,44 +71,28 @@ enum Content {
 
 /// A model and tables are added to `open`, or to the one file that holds a whole policy.
 pub fn import(sources: &[Source], open: Option<&Policy>, options: &ReadOptions) -> Import {
-    let mut import = try_import(sources, open, options).unwrap_or_else(|error| Err(error).into());
-    if let (Err(error), [_, _, ..]) = (&mut import.result, sources)
-        && let Some(file) = error.file
-    {
-        error.message = format!("{}: {}", sources[file].name, error.message);
-    }
-    import
+    try_import(sources, open, options).unwrap_or_else(|error| Err(error).into())
 }
 
 fn try_import(
     sources: &[Source],
     open: Option<&Policy>,
     options: &ReadOptions,
-) -> Result<Import, ReadError> {
+) -> Result<Import, ImportError> {
     let mut whole = open.map(|policy| Reading::new(Format::Table, policy.clone()));
     let (mut sheets, mut guesses, mut format) = (Vec::new(), Vec::new(), Format::Table);
     let mut model = None;
     for (file, source) in sources.iter().enumerate() {
-        match content(source, options, &mut guesses).map_err(|error| error.in_file(file))? {
-            Content::Whole(_) if whole.is_some() => {
-                return Err(ReadError::new(
-                    "this is a whole policy, and only tables can be added to another",
-                )
-                .in_file(file));
-            }
+        let in_file = |error: ImportError| error.in_file(Source::cited(sources, file));
+        match content(source, options, &mut guesses).map_err(in_file)? {
+            Content::Whole(_) if whole.is_some() => return Err(in_file(ImportError::SecondPolicy)),
             Content::Whole(reading) => whole = Some(*reading),
-            Content::Model(_) if model.is_some() => {
-                return Err(
-                    ReadError::new("this is a second model, and a policy has only one")
-                        .in_file(file),
-                );
-            }
+            Content::Model(_) if model.is_some() => return Err(in_file(ImportError::SecondModel)),
             Content::Model(root) => model = Some((file, root)),
             Content::Sheets(own_format, own) => {
                 format = own_format;
                 sheets.extend(own.into_iter().map(|sheet| (file, sheet)));
-                Sheet::admit_together(sheets.iter().map(|(_, sheet)| sheet))
-                    .map_err(|error| error.in_file(file))?;
+                Sheet::admit_together(sheets.iter().map(|(_, sheet)| sheet)).map_err(in_file)?;
             }
         }
     }
@@ -115,10 +106,8 @@ fn try_import(
             Ok(reading) => start = reading,
             Err(error) => {
                 let model = (!preview.tasks.is_empty()).then(|| preview.clone());
-                return Ok(Import {
-                    model,
-                    ..Err(error.in_file(file)).into()
-                });
+                let failed = Import::from(Err(error.in_file(Source::cited(sources, file))));
+                return Ok(Import { model, ..failed });
             }
         }
     }
@@ -131,31 +120,31 @@ fn try_import(
     if let Ok(reading) = &mut import.result {
         bpmn::settle_staff(reading, &before, preview.as_ref(), &options.model)?;
     }
-    Ok(Import {
-        model: preview,
-        ..import
-    })
+    import.model = preview;
+    Ok(import)
 }
 
 fn content(
     source: &Source,
     options: &ReadOptions,
-    guesses: &mut Vec<super::Guess>,
-) -> Result<Content, ReadError> {
+    guesses: &mut Vec<Guess>,
+) -> Result<Content, ImportError> {
     let bytes = &source.bytes[..];
     if table::is_workbook(bytes) {
         return Ok(Content::Sheets(Format::Workbook, table::workbook(bytes)?));
     }
-    foreign::refuse_binary(bytes)?;
+    if let Some(foreign) = foreign::of_bytes(bytes) {
+        return Err(ImportError::Foreign(foreign));
+    }
     let encoding = options
         .encoding
         .as_deref()
         .or_else(|| bpmn::declared_encoding(bytes));
     let (text, guess) = decode(bytes, encoding, &options.language)?;
-    guesses.extend(guess.map(|name| super::Guess::Encoding(name.into())));
+    guesses.extend(guess.map(|name| Guess::Encoding(name.into())));
     let start = text.trim_start();
     let reading = if start.is_empty() {
-        return Err(ReadError::new("the file is empty"));
+        return Err(ImportError::Empty);
     } else if bpmn::is_bpmn(start) {
         return bpmn::parse(&text).map(Content::Model);
     } else if json::recognizes(start) {
@@ -166,8 +155,9 @@ fn content(
         course::read(&text)
     } else if dimacs::recognizes(&text) {
         dimacs::read(&text, options.resources)
+    } else if let Some(foreign) = foreign::of_text(start) {
+        return Err(ImportError::Foreign(foreign));
     } else {
-        foreign::refuse_text(start)?;
         refuse_early(&text, options)?;
         return Ok(Content::Sheets(Format::Table, table::text_sheets(&text)?));
     };
@@ -175,7 +165,7 @@ fn content(
 }
 
 /// Most tables that are over a limit show it early, and the rest need not be split into cells.
-fn refuse_early(text: &str, options: &ReadOptions) -> Result<(), ReadError> {
+fn refuse_early(text: &str, options: &ReadOptions) -> Result<(), ImportError> {
     if text.len() <= 4 * FIRST_PART {
         return Ok(());
     }
@@ -195,7 +185,7 @@ fn refuse_early(text: &str, options: &ReadOptions) -> Result<(), ReadError> {
         ..options.clone()
     };
     match import(&[source], None, &options).result {
-        Err(error) if error.is_over_limit => Err(error),
+        Err(error) if error.is_too_large() => Err(error),
         _ => Ok(()),
     }
 }

@@ -1,16 +1,33 @@
 //! One reader that tells a file's format from its content, and the two formats that may need the
 //! user's help: tables and BPMN models.
 
+/// Lets `?` and `into` wrap each of these types in its variant.
+macro_rules! wraps {
+    ($outer:ty: $($variant:ident($inner:ty)),*) => {$(
+        impl From<$inner> for $outer {
+            fn from(inner: $inner) -> Self {
+                Self::$variant(inner)
+            }
+        }
+    )*};
+}
+
 pub mod bpmn;
+mod error;
 mod foreign;
 mod import;
+mod note;
+mod stored;
 pub mod table;
 
 use serde::{Deserialize, Serialize};
-use wsp_formats::{Format, ReadError};
+use wsp_formats::Format;
 use wsp_model::policy::{Policy, limits};
 
+pub use error::ImportError;
+pub use foreign::Foreign;
 pub use import::{Import, Source, import};
+pub use note::{Guess, Note};
 
 /// What a file cannot say for itself. Start from `ReadOptions::default()`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -32,53 +49,17 @@ pub struct ReadOptions {
     pub model: bpmn::ModelOptions,
 }
 
-/// Something that the reader had to assume. [`ReadOptions`] can overrule each.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Guess {
-    Encoding(String),
-    /// Which process of a model was read, in words.
-    Process(String),
-    /// Which roles of a model got how many stand-ins, in words.
-    Staff(String),
-    /// With the setting that says otherwise.
-    Table {
-        text: String,
-        otherwise: table::Setting,
-    },
-}
-
-impl Guess {
-    pub fn describe(&self) -> String {
-        match self {
-            Self::Encoding(name) => format!("the file is not Unicode, so it was read as {name}"),
-            Self::Staff(roles) => {
-                format!("nobody is named for some roles, so the policy has {roles}")
-            }
-            Self::Process(text) | Self::Table { text, .. } => text.clone(),
-        }
-    }
-}
-
 /// A policy, with everything that the reader assumed or passed over.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Reading {
     /// The policy that the file holds.
     pub policy: Policy,
     pub format: Format,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
     pub guesses: Vec<Guess>,
 }
 
 impl Reading {
-    /// What was guessed, merged or skipped, a sentence each.
-    pub fn warnings(&self) -> Vec<String> {
-        self.guesses
-            .iter()
-            .map(Guess::describe)
-            .chain(self.notes.iter().cloned())
-            .collect()
-    }
-
     fn new(format: Format, policy: Policy) -> Self {
         Self {
             policy,
@@ -91,7 +72,7 @@ impl Reading {
 impl From<wsp_formats::Reading> for Reading {
     fn from(exact: wsp_formats::Reading) -> Self {
         Self {
-            notes: exact.notes.iter().map(ToString::to_string).collect(),
+            notes: exact.notes.into_iter().map(Note::Format).collect(),
             ..Self::new(exact.format, exact.policy)
         }
     }
@@ -102,16 +83,12 @@ impl From<wsp_formats::Reading> for Reading {
 ///
 /// # Errors
 /// If the file is malformed, ambiguous or over a limit. The message names the line or cell.
-pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
+pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ImportError> {
     // One byte past the limit is enough to be refused.
     let bytes = bytes[..bytes.len().min(limits::BYTES.most + 1)].to_vec();
-    import(
-        &[Source {
-            bytes,
-            ..Source::default()
-        }],
-        None,
-        options,
-    )
-    .settled()
+    let source = Source {
+        bytes,
+        ..Source::default()
+    };
+    import(&[source], None, options).settled()
 }

@@ -11,6 +11,7 @@ pub mod findings;
 mod formats;
 pub mod glossary;
 mod highlight;
+pub mod import;
 mod homework;
 pub mod lab;
 pub mod lesson;

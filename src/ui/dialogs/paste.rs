@@ -1,6 +1,7 @@
 //! The box into which a table or a policy is pasted.
 
 use web_sys::HtmlTextAreaElement;
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::ui::opening::read_text;
@@ -18,18 +19,15 @@ pub fn PasteForm() -> Html {
     };
     html! {
         <div>
-            <p class="muted">
-                {"Cells from a spreadsheet, or the text of any policy file. \
-                  You can also paste or drop anywhere on the page."}
-            </p>
+            <p class="muted">{say!(import_paste_hint)}</p>
             <textarea
                 ref={area}
                 rows="9"
-                aria-label="Text to read"
-                placeholder="user, Order, Approve\nSales, x,\nFinance, x, x"
+                aria-label={say!(import_paste_label)}
+                placeholder={say!(import_paste_example)}
             />
             <div class="row actions">
-                <Button class="primary" onpress={read}>{"Read"}</Button>
+                <Button class="primary" onpress={read}>{say!(import_paste_read)}</Button>
             </div>
         </div>
     }

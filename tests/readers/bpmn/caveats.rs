@@ -102,7 +102,7 @@ fn whatever_a_model_says_and_the_policy_does_not_is_a_caveat() {
     ] {
         assert_caveat(&reading(model("start>a>b>end", own)), words);
     }
-    assert_eq!(reading(model("start>a>b>end", "")).notes, [""; 0]);
+    assert_eq!(reading(model("start>a>b>end", "")).notes, []);
 }
 
 #[test]

@@ -142,7 +142,7 @@ fn names_are_made_distinct_and_a_process_can_be_chosen() {
     assert!(
         choose("z")
             .unwrap_err()
-            .to_string()
+            .words()
             .contains("the model has “p” and “Other”")
     );
 }

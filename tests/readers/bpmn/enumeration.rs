@@ -35,7 +35,7 @@ fn assert_agrees(xml: &str, runs: &BTreeSet<Run>) {
     let is_partial = found
         .notes
         .iter()
-        .any(|note| note.contains("the order leaves out"));
+        .any(|note| note.words().contains("the order leaves out"));
     for first in policy.steps() {
         for second in policy.steps().filter(|&second| second != first) {
             let position = |run: &Run, name: &str| run.iter().position(|step| step == name);

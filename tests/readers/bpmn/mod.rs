@@ -7,9 +7,9 @@ mod stated;
 mod updates;
 mod versions;
 
-use wsp_formats::{ReadError, read_json, to_json};
+use wsp_formats::{read_json, to_json};
 use wsp_import::bpmn::ModelOptions;
-use wsp_import::{ReadOptions, Reading, Source, import, read};
+use wsp_import::{ImportError, ReadOptions, Reading, Source, import, read};
 use wsp_model::policy::{Policy, Precedence, StepId};
 use wsp_text::Words;
 
@@ -79,14 +79,14 @@ fn reading(xml: impl AsRef<[u8]>) -> Reading {
 fn refusal(xml: &str) -> String {
     read(xml.as_bytes(), &ReadOptions::default())
         .unwrap_err()
-        .to_string()
+        .words()
 }
 
 fn read_over(
     open: Option<&Policy>,
     files: &[&str],
     model: ModelOptions,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, ImportError> {
     let source = |text: &&str| Source {
         bytes: text.as_bytes().into(),
         ..Source::default()
@@ -154,7 +154,7 @@ fn assert_caveat(reading: &Reading, words: &str) {
 
 #[track_caller]
 fn assert_warns(reading: &Reading, words: &str) {
-    let warnings = reading.warnings();
+    let warnings = wsp_text::import::warnings(reading);
     assert!(
         warnings.iter().any(|warning| warning.contains(words)),
         "{warnings:#?}"

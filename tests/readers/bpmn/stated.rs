@@ -208,7 +208,7 @@ fn jbpm_gives_the_later_tasks_of_a_lane_to_the_same_person() {
     }
     let performer = r#"<performer name="Clerk"/>"#;
     let only_declared = [lane.into(), task("a", performer), task("b", performer)];
-    assert_eq!(reading(jbpm("a>b", &only_declared)).notes, [""; 0]);
+    assert_eq!(reading(jbpm("a>b", &only_declared)).notes, []);
     let elsewhere = [lane.into(), task("a", &both), task("b", &both)].concat();
     assert!(reading(model("a>b", &elsewhere)).policy.rules().is_empty());
 }

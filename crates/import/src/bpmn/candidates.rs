@@ -4,14 +4,14 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
-use wsp_formats::{ReadError, quoted};
-use wsp_model::policy::{Policy, join_some};
+use wsp_model::policy::Policy;
 
-use super::made_distinct;
 use super::process::Kind;
 use super::tasks::task_name;
 use super::update::matching::{is_numbered, was_named};
 use super::xml::Element;
+use super::{BpmnError, made_distinct};
+use crate::stored::names::PROCESS;
 
 /// The id and the name of each task of a process that a person could do.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -88,7 +88,7 @@ pub fn candidates(root: &Element) -> Vec<Candidate<'_>> {
         let candidate = Candidate {
             element,
             pool,
-            name: name.unwrap_or("Process".into()),
+            name: name.unwrap_or(PROCESS.into()),
             outline: Outline(outline.collect()),
         };
         if !tasks.is_empty() {
@@ -110,11 +110,9 @@ pub fn choose(
     candidates: &mut [Candidate<'_>],
     wanted: Option<&str>,
     open: &Policy,
-) -> Result<(), ReadError> {
+) -> Result<(), BpmnError> {
     if candidates.is_empty() {
-        return Err(ReadError::new(
-            "the model has no user task, manual task or plain task, and so no steps",
-        ));
+        return Err(BpmnError::NoTasks);
     }
     let Some(wanted) = wanted else {
         candidates.sort_by_cached_key(|one| {
@@ -135,11 +133,9 @@ pub fn choose(
     };
     let exact = candidates.iter().position(|one| one.name == wanted);
     let Some(position) = exact.or_else(|| candidates.iter().position(is_also_called)) else {
-        let names = join_some(candidates.iter().map(|one| quoted(&one.name)));
-        return Err(ReadError::new(format!(
-            "no process named {} has a task for a person; the model has {names}",
-            quoted(wanted)
-        )));
+        let processes = candidates.iter().map(|one| one.name.clone()).collect();
+        let wanted = wanted.into();
+        return Err(BpmnError::NoSuchProcess { wanted, processes });
     };
     candidates[..=position].rotate_right(1);
     Ok(())

@@ -1,19 +1,20 @@
-//! From a process to its steps, routes and order, with what that leaves out in words.
+//! From a process to its steps, routes and order, with caveats for what that leaves out.
 
 use std::collections::BTreeSet;
 
-use wsp_formats::ReadError;
+use wsp_model::policy::StepId;
 use wsp_model::policy::limits::{self, Limit};
-use wsp_model::policy::{StepId, join_some};
 
 use super::branches::{Defaults, has_too_many};
 use super::net::Net;
-use super::note;
 use super::order::{Order, order};
 use super::play::{StateGraph, TokenGame, WorkLimit};
 use super::process::{Kind, Node, Process};
 use super::routes::{Keep, Route, routes};
 use super::throws::Throws;
+use super::{BpmnError, Stall};
+use crate::ImportError;
+use crate::stored::caveats;
 
 /// How many tokens may wait at one place: the first, or the second if that gives too many states.
 const BOUNDS: [usize; 2] = [8, 2];
@@ -30,7 +31,7 @@ pub fn cases(
     process: &Process<'_>,
     wanted: &[usize],
     notes: &mut Vec<String>,
-) -> Result<Cases, ReadError> {
+) -> Result<Cases, ImportError> {
     let throws = Throws::of(process);
     throws.note_doubts(process, notes);
     let mut net = Net::of(process, &throws, Defaults::Alone)?;
@@ -40,43 +41,27 @@ pub fn cases(
         if let Ok(played) = play(&lenient)
             && played.1.end.is_some()
         {
-            notes.push("no case could finish unless a default flow were taken along with others, so that was allowed".into());
+            notes.push(caveats::DEFAULT_FLOWS.into());
             (net, (bound, graph)) = (lenient, played);
         }
     }
-    let trouble = trouble(process, &graph);
+    let stalls = stalls(process, &graph);
     if graph.end.is_none() {
-        return Err(ReadError::new(format!(
-            "no case of this process can finish: {}",
-            trouble.join("; ")
-        )));
+        return Err(BpmnError::NeverFinishes { stalls }.into());
     }
-    if !trouble.is_empty() {
-        notes.push(format!(
-            "some cases never finish, and make no route: {}",
-            trouble.join("; ")
-        ));
+    if !stalls.is_empty() {
+        notes.push(caveats::some_never_finish(&stalls));
     }
 
     let edges = graph.edges.iter().flatten();
     let done: BTreeSet<usize> = edges.filter_map(|edge| net.moves[edge.by].does).collect();
     let (steps, unreached): (Vec<usize>, Vec<usize>) =
         wanted.iter().partition(|task| done.contains(task));
-    let unreached: Vec<String> = unreached
-        .iter()
-        .map(|&task| process.describe(task))
-        .collect();
     if steps.is_empty() {
-        return Err(ReadError::new(format!(
-            "no finished case runs {}",
-            join_some(unreached.iter())
-        )));
+        let tasks = wanted.iter().map(|&task| process.name_of(task)).collect();
+        return Err(BpmnError::NothingRuns { tasks }.into());
     }
-    note(
-        notes,
-        &unreached,
-        "left out, as no finished case gets there: {}",
-    );
+    process.add_caveat(notes, caveats::UNREACHED, unreached);
     let mut step_of = vec![None; process.nodes.len()];
     for (step, &task) in steps.iter().enumerate() {
         step_of[task] = Some(StepId::new(step));
@@ -86,9 +71,10 @@ pub fn cases(
     let routes = match routes(&net, &graph, &step_of, Keep::All) {
         Ok(all) if !is_wide => all,
         _ => {
-            let largest = routes(&net, &graph, &step_of, Keep::Largest).map_err(too_many_routes)?;
-            notes.push(format!("there are too many routes to keep (the limit is {}), so only those that no other contains were kept", limits::ROUTES.most));
-            largest
+            notes.push(caveats::only_largest_routes());
+            let largest = routes(&net, &graph, &step_of, Keep::Largest);
+            // Whichever limit it met, fewer routes are the way out.
+            largest.map_err(|_| BpmnError::TooManyRoutes(limits::ROUTES.refusal()))?
         }
     };
     let game = TokenGame::new(&net, bound);
@@ -101,7 +87,7 @@ pub fn cases(
 }
 
 /// Also gives the bound on tokens that it played with.
-fn play(net: &Net) -> Result<(usize, StateGraph), ReadError> {
+fn play(net: &Net) -> Result<(usize, StateGraph), BpmnError> {
     let with = |bound| {
         let graph = TokenGame::new(net, bound).play(&mut WorkLimit::new())?;
         Ok((bound, graph))
@@ -145,44 +131,24 @@ pub fn tasks_along_the_flow(process: &Process<'_>) -> Vec<usize> {
 }
 
 /// The ways in which a case can fail to finish.
-fn trouble(process: &Process<'_>, graph: &StateGraph) -> Vec<String> {
-    let mut trouble = Vec::new();
-    let joins = graph
-        .stuck_at
-        .iter()
-        .filter(|&&node| process.nodes[node].kind.is_gateway());
-    let joins: Vec<String> = joins.map(|&join| process.describe(join)).collect();
-    note(
-        &mut trouble,
-        &joins,
-        "a case waits at {} for a branch that never comes",
-    );
-    if let Some(node) = graph.overflow_at {
-        trouble.push(format!("work piles up at {}", process.describe(node)));
+fn stalls(process: &Process<'_>, graph: &StateGraph) -> Vec<Stall> {
+    let name = |node| process.name_of(node);
+    let mut stalls = Vec::new();
+    let mut joins = graph.stuck_at.clone();
+    joins.retain(|&node| process.nodes[node].kind.is_gateway());
+    if !joins.is_empty() {
+        let joins = joins.into_iter().map(name).collect();
+        stalls.push(Stall::Waits { joins });
     }
-    if graph.has_a_trap || (trouble.is_empty() && graph.end.is_none()) {
+    stalls.extend(graph.overflow_at.map(name).map(Stall::PilesUp));
+    if graph.has_a_trap || (stalls.is_empty() && graph.end.is_none()) {
         let splits = |node: &Node<'_>| !node.kind.is_gateway() && node.outgoing.len() > 1;
-        let hint = process.nodes.iter().position(splits).map(|node| {
-            format!(
-                " (flows that leave {} without a gateway or a condition are all taken)",
-                process.describe(node)
-            )
-        });
-        trouble.push(format!("a loop has no way out{}", hint.unwrap_or_default()));
+        let split = process.nodes.iter().position(splits).map(name);
+        stalls.push(split.map_or(Stall::Loops, Stall::LoopsBySplit));
     }
-    trouble
+    stalls
 }
 
-fn too_many_states(limit: Limit) -> ReadError {
-    ReadError::new(format!(
-        "{}; too much of it can happen at the same time",
-        limit.refusal()
-    ))
-}
-
-fn too_many_routes(_: Limit) -> ReadError {
-    ReadError::new(format!(
-        "{}, even without those that another contains; leave out tasks that no rule is about, or split the process",
-        limits::ROUTES.refusal()
-    ))
+fn too_many_states(limit: Limit) -> BpmnError {
+    BpmnError::TooManyStates(limit.refusal())
 }

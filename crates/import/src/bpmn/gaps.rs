@@ -1,64 +1,53 @@
-//! Warnings for what a model has and a policy cannot.
+//! Caveats for what a model has and a policy cannot.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use wsp_formats::quoted;
 use wsp_model::policy::StepId;
 
 use super::cases::Cases;
-use super::note;
 use super::performers::{Doubt, Performers};
 use super::process::{Kind, Node, Process};
 use super::rules::Step;
 use super::triggers::Trigger;
 use super::xml::{ById, Element, single_spaced};
+use crate::stored::{caveats, quoted};
 
 type Test = fn(&Node<'_>) -> bool;
 
 const NOT_MODELLED: &[(Test, &str)] = &[
-    (
-        |node| node.can_be_skipped(),
-        "the skip expression of {} is taken to be switched on, so some routes skip it",
-    ),
+    (|node| node.can_be_skipped(), caveats::SKIP_EXPRESSION),
     (
         |node| node.element.tag == "callActivity",
-        "what is called by {} is not read, and gives no steps",
+        caveats::CALL_ACTIVITY,
     ),
-    (
-        |node| node.is_empty_scope(),
-        "the sub-process {} is empty in this file, so its work gives no steps",
-    ),
-    (
-        |node| {
-            !node.interrupts()
-                && node
-                    .triggers
-                    .iter()
-                    .any(|one| one.definition.child("timeCycle").is_some())
-        },
-        "the timer {} can go off again and again; what it starts counts once",
-    ),
+    (|node| node.is_empty_scope(), caveats::EMPTY_SUB_PROCESS),
+    (goes_off_again, caveats::TIMER_CYCLE),
     (
         |node| node.is_multi_instance() && node.kind != Kind::OtherTask,
-        "{} can run for several items or people; it counts once, for one person",
+        caveats::MULTI_INSTANCE,
     ),
     (
         |node| node.element.tag == "adHocSubProcess",
-        "every task of the ad-hoc sub-process {} is taken to run",
+        caveats::AD_HOC,
     ),
     (
         |node| node.element.tag == "complexGateway",
-        "the complex gateway {} is taken for an inclusive one",
+        caveats::COMPLEX_GATEWAY,
     ),
     (
         |node| node.trigger() == "compensate" && matches!(node.kind, Kind::Boundary | Kind::Start),
-        "the compensation at {} is taken to be possible in any case",
+        caveats::COMPENSATION,
     ),
     (
         |node| !node.kind.is_gateway() && node.outgoing.len() > 1,
-        "the flows that leave {} have no gateway, so those without a condition are all taken",
+        caveats::NO_GATEWAY,
     ),
 ];
+
+fn goes_off_again(node: &Node<'_>) -> bool {
+    let is_a_cycle = |one: &Trigger<'_>| one.definition.child("timeCycle").is_some();
+    !node.interrupts() && node.triggers.iter().any(is_a_cycle)
+}
 
 /// A note in a model with one of these is most likely about a rule.
 const RULE_WORDS: [&str; 14] = [
@@ -79,60 +68,40 @@ const RULE_WORDS: [&str; 14] = [
 ];
 
 pub fn of_process(process: &Process<'_>, by_id: &ById<'_>, notes: &mut Vec<String>) {
-    let mut note_nodes = |test: &dyn Fn(usize, &Node<'_>) -> bool, words: &str| {
+    let mut note_nodes = |test: &dyn Fn(usize, &Node<'_>) -> bool, caveat: &str| {
         let found = (0..process.nodes.len()).filter(|&node| test(node, &process.nodes[node]));
-        let found: Vec<String> = found.map(|node| process.describe(node)).collect();
-        note(notes, &found, words);
+        process.add_caveat(notes, caveat, found);
     };
-    for (test, words) in NOT_MODELLED {
-        note_nodes(&|_, node| test(node), words);
+    for (test, caveat) in NOT_MODELLED {
+        note_nodes(&|_, node| test(node), caveat);
     }
-    note_nodes(
-        &|_, node| {
-            node.kind != Kind::HumanTask && Performers::of(node.element, by_id, false).is_assigned
-        },
-        "the model says who does {}, but only a user task, a manual task or a plain task is a step",
-    );
-    note_nodes(
-        &|position, node| {
-            node.kind == Kind::Throw
-                && node.trigger() == "link"
-                && process.link_target(position).is_none()
-        },
-        "the link {} leads nowhere, and is taken to end its branch",
-    );
+    let is_assigned_in_vain = |_, node: &Node<'_>| {
+        node.kind != Kind::HumanTask && Performers::of(node.element, by_id, false).is_assigned
+    };
+    note_nodes(&is_assigned_in_vain, caveats::ASSIGNED_BUT_NO_STEP);
+    let is_dead_link = |position, node: &Node<'_>| {
+        let is_link = node.kind == Kind::Throw && node.trigger() == "link";
+        is_link && process.link_target(position).is_none()
+    };
+    note_nodes(&is_dead_link, caveats::DEAD_LINK);
     note_nodes(
         &|_, node| is_sent_within(process, node),
-        "the signal or message at {} is taken to come at any time, though the process itself sends it",
+        caveats::SENT_WITHIN,
     );
     let mut unconnected = Vec::new();
     for scope in process.of_kind(Kind::Scope) {
         let first = process.unconnected(scope);
         let is_usual = process.starts(scope).next().is_none() && first.len() == 1;
         if !is_usual && process.nodes[scope].element.tag != "adHocSubProcess" {
-            unconnected.extend(first.into_iter().map(|node| process.describe(node)));
+            unconnected.extend(first);
         }
     }
-    note(
-        notes,
-        &unconnected,
-        "no flow leads to {}, which is taken to start with the case",
-    );
+    process.add_caveat(notes, caveats::UNCONNECTED, unconnected);
 
-    let mut conditions = BTreeSet::new();
-    for flow in &process.flows {
-        let condition = flow.element.child("conditionExpression");
-        conditions.extend(
-            condition
-                .map(|condition| condition.text())
-                .filter(|text| !text.is_empty()),
-        );
-    }
-    if !conditions.is_empty() {
-        notes.push(
-            "conditions are not worked out, so every combination of branches counts as a route"
-                .into(),
-        );
+    let flows = process.flows.iter();
+    let mut conditions = flows.filter_map(|flow| flow.element.child("conditionExpression"));
+    if conditions.any(|condition| !condition.text().is_empty()) {
+        notes.push(caveats::CONDITIONS.into());
     }
 }
 
@@ -166,15 +135,11 @@ pub fn of_texts(root: &Element, process: &Element, notes: &mut Vec<String>) {
             }
         }
     }
-    note(
-        notes,
-        &found,
-        "the note {} sounds like a rule, and was not read as one",
-    );
+    caveats::add(notes, caveats::RULE_IN_A_NOTE, found);
 }
 
 pub fn of_steps(process: &Process<'_>, cases: &Cases, steps: &[Step<'_>], notes: &mut Vec<String>) {
-    let name = |step: StepId| quoted(steps[step.index()].name);
+    let name = |step: StepId| steps[step.index()].name;
     let is_looped = |node: usize| {
         process.nodes[node]
             .element
@@ -185,32 +150,21 @@ pub fn of_steps(process: &Process<'_>, cases: &Cases, steps: &[Step<'_>], notes:
     let mut doubts: BTreeMap<Doubt, Vec<String>> = BTreeMap::new();
     for step in steps {
         if cases.order.repeated.contains(&step.id) || process.ancestry(step.node).any(is_looped) {
-            repeated.push(name(step.id));
+            repeated.push(quoted(step.name));
         }
         for (doubt, text) in &step.performers.doubts {
             doubts.entry(*doubt).or_default().push(match text.as_str() {
-                "" => name(step.id),
-                text => format!("{} at {}", quoted(text), name(step.id)),
+                "" => quoted(step.name),
+                text => caveats::at(text, step.name),
             });
         }
     }
-    note(
-        notes,
-        &repeated,
-        "{} can be repeated; a step in a loop counts once, as if the same person did it each time, and waits only for steps that always come before it",
-    );
+    caveats::add(notes, caveats::REPEATED, repeated);
     for (doubt, mut places) in doubts {
         places.dedup();
-        note(notes, &places, doubt.words());
+        caveats::add(notes, doubt.caveat(), places);
     }
-    let left_out = cases
-        .order
-        .left_out
-        .iter()
-        .map(|&(first, second)| format!("{} before {}", name(first), name(second)));
-    note(
-        notes,
-        &left_out.collect::<Vec<_>>(),
-        "the order leaves out {}, which would contradict another route",
-    );
+    let pairs = cases.order.left_out.iter();
+    let left_out = pairs.map(|&(first, second)| caveats::before(name(first), name(second)));
+    caveats::add(notes, caveats::ORDER_LEFT_OUT, left_out);
 }

@@ -2,15 +2,17 @@
 
 use std::collections::{HashMap, HashSet};
 
-use wsp_formats::ReadError;
 use wsp_model::policy::drawing::{
     Bounds, Drawing, FARTHEST, Line, LineKind, Point, Shape, ShapeKind, Task,
 };
 use wsp_model::policy::limits;
 
+use super::BpmnError;
 use super::process::{Kind, Process};
 use super::triggers::triggers;
 use super::xml::{ById, Element, single_spaced};
+use crate::ImportError;
+use crate::stored::names::SEE_BELOW;
 
 /// Names are set for tasks of about this width. Some tools measure in other units.
 const USUAL_TASK_WIDTHS: std::ops::RangeInclusive<f64> = 70.0..=220.0;
@@ -101,7 +103,7 @@ impl<'a> Planes<'a> {
         process: &Process<'_>,
         by_id: &ById<'_>,
         tasks: Vec<Task>,
-    ) -> Result<Drawing, ReadError> {
+    ) -> Result<Drawing, ImportError> {
         let mut drawing = Drawing {
             tasks,
             ..Drawing::default()
@@ -126,14 +128,14 @@ impl<'a> Planes<'a> {
                 let part = self.plane(self.planes[plane], by_id, &drawing.tasks);
                 add_below(&mut drawing, part, process.nodes[scope].element.name());
                 let count = drawing.shapes.len().max(drawing.lines.len());
-                limits::SHAPES.admit(count).map_err(ReadError::new)?;
+                limits::SHAPES.admit(count)?;
             }
         }
         if drawing
             .extent()
             .is_some_and(|Bounds(_, top, _, height)| top + height > FARTHEST)
         {
-            return Err(ReadError::new("the diagrams are too large to draw"));
+            return Err(BpmnError::DiagramsTooLarge.into());
         }
         Ok(drawing)
     }
@@ -288,7 +290,7 @@ fn add_below(drawing: &mut Drawing, mut part: Drawing, name: String) {
     if let (Some(above), Some(own)) = (drawing.extent(), part.extent()) {
         for closed in &mut drawing.shapes {
             if closed.icon == "more" && closed.label == name {
-                closed.label += " (see below)";
+                closed.label += SEE_BELOW;
             }
         }
         let top = above.1 + above.3 + MARGIN;

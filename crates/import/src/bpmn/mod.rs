@@ -17,6 +17,7 @@ mod paths;
 mod performers;
 mod play;
 mod process;
+mod remarks;
 mod route_names;
 mod routes;
 mod rules;
@@ -31,14 +32,17 @@ mod xml;
 use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
-use wsp_formats::{Format, ReadError, quoted};
+use wsp_formats::Format;
+use wsp_model::policy::StepId;
 use wsp_model::policy::drawing::Task;
-use wsp_model::policy::{StepId, join_some};
 
-use crate::Reading;
+use crate::stored::caveats;
+use crate::{Guess, ImportError, Note, Reading};
 use candidates::{Outline, candidates, choose};
 use layout::Planes;
 use process::Process;
+use remarks::note_on;
+pub use remarks::{BpmnError, BpmnNote, NodeName, Stall};
 use rules::Step;
 pub use staff::settle_staff;
 use tasks::Staffing;
@@ -79,13 +83,6 @@ pub struct ModelPreview {
     pub roles: Vec<String>,
 }
 
-/// Adds a warning about some things, if there are any. They take the place of the `{}`.
-fn note(notes: &mut Vec<String>, things: &[String], words: &str) {
-    if let Some((before, after)) = words.rsplit_once("{}").filter(|_| !things.is_empty()) {
-        notes.push(format!("{before}{}{after}", join_some(things.iter())));
-    }
-}
-
 /// The second "Check" becomes "Check (2)".
 fn made_distinct(names: Vec<String>) -> Vec<String> {
     let mut taken: HashSet<String> = names.iter().cloned().collect();
@@ -120,37 +117,31 @@ pub fn read(
     mut start: Reading,
     options: &ModelOptions,
     preview: &mut ModelPreview,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, ImportError> {
     let mut candidates = candidates(root);
     let open = start.policy.clone();
     choose(&mut candidates, options.process.as_deref(), &open)?;
     preview.outlines = candidates.iter().map(|one| one.outline.clone()).collect();
     preview.processes = candidates.iter().map(|one| one.name.clone()).collect();
     let (chosen, notes) = (&candidates[0], &mut start.notes);
-    let others = join_some(preview.processes[1..].iter().map(|name| quoted(name)));
-    let on_others = (candidates.len() > 1)
-        .then(|| format!("only {} was read, and not {others}", quoted(&chosen.name)));
-    if options.process.is_none() {
-        start
-            .guesses
-            .extend(on_others.clone().map(super::Guess::Process));
+    let (read, others) = (chosen.name.clone(), preview.processes[1..].to_vec());
+    let on_others = (!others.is_empty()).then(|| caveats::other_processes(&read, &others));
+    if options.process.is_none() && !others.is_empty() {
+        start.guesses.push(Guess::Process { read, others });
     }
 
-    let all = root
-        .descendants()
-        .into_iter()
-        .filter(|element| !element.id().is_empty());
-    let mut by_id: HashMap<&str, &Element> =
-        all.rev().map(|element| (element.id(), element)).collect();
+    let mut by_id = HashMap::new();
+    for element in root.descendants() {
+        by_id.entry(element.id()).or_insert(element);
+    }
+    by_id.remove("");
     let mut caveats = Vec::new();
     let process = Process::read(root, chosen.element, &by_id, &mut caveats)?;
     // Where a file uses an id twice, the process comes first.
-    by_id.extend(
-        process.nodes[1..]
-            .iter()
-            .map(|node| (node.element.id(), node.element))
-            .filter(|(id, _)| !id.is_empty()),
-    );
+    for node in &process.nodes[1..] {
+        by_id.insert(node.element.id(), node.element);
+    }
+    by_id.remove("");
     let planes = Planes::of(root, &process);
     let nodes = cases::tasks_along_the_flow(&process);
     let staffing = Staffing {
@@ -165,33 +156,26 @@ pub fn read(
     let predecessors = predecessors_of(&open, &tasks, has_its_title, &mut changes);
     number_namesakes(&mut tasks, &predecessors);
     preview.tasks = ticks(&tasks, &predecessors, options);
-    let wanted: Vec<usize> = nodes
-        .iter()
-        .zip(&preview.tasks)
-        .filter(|(_, task)| task.1)
-        .map(|(&node, _)| node)
-        .collect();
-    if wanted.is_empty() {
-        return Err(ReadError::new("no task is ticked, so there are no steps"));
+    let (mut wanted, mut unticked) = (Vec::new(), Vec::new());
+    for (&node, (name, is_ticked)) in nodes.iter().zip(&preview.tasks) {
+        if *is_ticked {
+            wanted.push(node);
+        } else {
+            unticked.push(name);
+        }
     }
-    let unticked: Vec<String> = preview
-        .tasks
-        .iter()
-        .filter(|task| !task.1)
-        .map(|task| quoted(&task.0))
-        .collect();
-    note(notes, &unticked, "left out, as no person does it: {}");
+    if wanted.is_empty() {
+        return Err(BpmnError::NothingTicked.into());
+    }
+    notes.extend(note_on(unticked, BpmnNote::Unticked).map(Note::Model));
 
     gaps::of_process(&process, &by_id, &mut caveats);
     gaps::of_texts(root, chosen.element, &mut caveats);
     let cases = cases::cases(&process, &wanted, &mut caveats)?;
     let mut steps = Vec::new();
     for ((task, performers), &node) in tasks.iter_mut().zip(&performers).zip(&nodes) {
-        task.step = cases
-            .steps
-            .iter()
-            .position(|&other| other == node)
-            .map(StepId::new);
+        let position = cases.steps.iter().position(|&other| other == node);
+        task.step = position.map(StepId::new);
         if let Some(id) = task.step {
             let name = task.name.as_str();
             steps.push(Step {
@@ -207,25 +191,22 @@ pub fn read(
     let barred = rules::barred(&steps, &mut caveats);
     let names: Vec<&str> = steps.iter().map(|step| step.name).collect();
     let route_names = route_names::route_names(&cases.routes, &names);
-    notes.extend_from_slice(&caveats);
+    notes.extend(caveats.iter().cloned().map(Note::Caveat));
     let mut drawing = planes.drawing(&process, &by_id, tasks)?;
     drawing.caveats = on_others.into_iter().chain(caveats).collect();
 
-    start.policy = update(
-        &open,
-        Modelled {
-            cases,
-            route_names,
-            drawing,
-            rules,
-            barred,
-        },
-        predecessors,
-        &mut changes,
-    )
-    .map_err(ReadError::new)?;
+    let model = Modelled {
+        cases,
+        route_names,
+        drawing,
+        rules,
+        barred,
+    };
+    start.policy = update(&open, model, predecessors, &mut changes)?;
     // What no longer fits matters most, so it is said first.
-    start.notes.splice(..0, changes);
+    start
+        .notes
+        .splice(..0, changes.into_iter().map(Note::Model));
     let new_roles = start.policy.role_names.iter().skip(open.roles.len());
     preview.roles = new_roles.map(|role| role.name.clone()).collect();
     if open.title.is_empty() && chosen.is_named() {

@@ -3,6 +3,7 @@
 use super::expressions::{Value, argument, items, value};
 use super::variables::variable_named;
 use super::xml::{ById, Element};
+use crate::stored::caveats;
 
 /// What a task says and the policy does not follow.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,34 +24,21 @@ pub enum Doubt {
 }
 
 impl Doubt {
-    /// The tasks take the place of the `{}`.
-    pub fn words(self) -> &'static str {
+    pub fn caveat(self) -> &'static str {
         match self {
-            Self::Expression => {
-                "expressions are not worked out, so the task's other assignments, or else its lane, stand for {}"
-            }
-            Self::AnyStarter => "anyone is taken to be able to start a case, and so to be {}",
-            Self::NamedStarters => {
-                "only the candidate starters are taken to be able to start a case, and so to be {}"
-            }
-            Self::Comma => {
-                "the assignee {} has a comma, but is one person; only candidates can be a list"
-            }
-            Self::NamedAsARole => {
-                "the assignee {} has the name of a role, but to an engine is one person"
-            }
-            Self::Candidates => {
-                "{} has an assignee and candidates; any of them is taken to be able to do it, though an engine gives it to the assignee"
-            }
-            Self::Listener => "a listener may change who gets {}, and is not followed",
-            Self::Reassigned => "that a deadline can reassign {} is not followed",
-            Self::Parameters => "the parameters that narrow down who may do {} are not followed",
-            Self::NoSuchResource => "the resource {} is not in the file, and was passed over",
-            Self::ExcludedOwner => "the excluded owner {} is not worked out, and gives no rule",
-            Self::Skippable => {
-                "no case is taken to skip {}, though the model lets an owner do that"
-            }
-            Self::SeveralLanes => "{} is in several lanes, of which only the first counts",
+            Self::Expression => caveats::EXPRESSION,
+            Self::AnyStarter => caveats::ANY_STARTER,
+            Self::NamedStarters => caveats::NAMED_STARTERS,
+            Self::Comma => caveats::COMMA,
+            Self::NamedAsARole => caveats::NAMED_AS_A_ROLE,
+            Self::Candidates => caveats::CANDIDATES,
+            Self::Listener => caveats::LISTENER,
+            Self::Reassigned => caveats::REASSIGNED,
+            Self::Parameters => caveats::PARAMETERS,
+            Self::NoSuchResource => caveats::NO_SUCH_RESOURCE,
+            Self::ExcludedOwner => caveats::EXCLUDED_EXPRESSION,
+            Self::Skippable => caveats::SKIPPABLE,
+            Self::SeveralLanes => caveats::SEVERAL_LANES,
         }
     }
 }

@@ -2,11 +2,13 @@
 
 use std::collections::HashMap;
 
-use wsp_formats::{ReadError, quoted};
 use wsp_model::policy::limits;
 
 use super::triggers::{Trigger, declared_errors, triggers};
 use super::xml::{ById, Element, single_spaced};
+use super::{BpmnError, NodeName};
+use crate::ImportError;
+use crate::stored::{caveats, quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -124,7 +126,7 @@ impl<'a> Process<'a> {
         element: &'a Element,
         by_id: &ById<'a>,
         notes: &mut Vec<String>,
-    ) -> Result<Self, ReadError> {
+    ) -> Result<Self, ImportError> {
         let mut process = Self {
             nodes: Vec::new(),
             flows: Vec::new(),
@@ -133,9 +135,7 @@ impl<'a> Process<'a> {
             is_camunda_7: root.declares("camunda.org/schema/1.0/bpmn") && !root.declares("zeebe"),
         };
         process.add_node(element, Kind::Scope, None, by_id);
-        limits::MODEL_NODES
-            .admit(process.nodes.len() - 1)
-            .map_err(ReadError::new)?;
+        limits::MODEL_NODES.admit(process.nodes.len() - 1)?;
         process.connect(notes)?;
         Ok(process)
     }
@@ -171,15 +171,12 @@ impl<'a> Process<'a> {
         self.nodes[position].end = self.nodes.len();
     }
 
-    fn connect(&mut self, notes: &mut Vec<String>) -> Result<(), ReadError> {
+    fn connect(&mut self, notes: &mut Vec<String>) -> Result<(), ImportError> {
         let mut by_id = HashMap::new();
         for (position, node) in self.nodes.iter().enumerate().skip(1) {
             let id = node.element.id();
             if !id.is_empty() && by_id.insert(id, position).is_some() {
-                return Err(ReadError::new(format!(
-                    "two elements have the id {}",
-                    quoted(id)
-                )));
+                return Err(BpmnError::RepeatedId(id.into()).into());
             }
         }
         let mut loose = Vec::new();
@@ -200,7 +197,7 @@ impl<'a> Process<'a> {
                 }
             }
         }
-        super::note(notes, &loose, "flows with a loose end were left out: {}");
+        caveats::add(notes, caveats::LOOSE_FLOWS, loose);
         Ok(())
     }
 
@@ -211,16 +208,16 @@ impl<'a> Process<'a> {
             && event.parent == handler.parent
     }
 
-    fn add_flow(&mut self, element: &'a Element, from: usize, to: usize) -> Result<(), ReadError> {
-        limits::MODEL_FLOWS
-            .admit(self.flows.len() + 1)
-            .map_err(ReadError::new)?;
+    fn add_flow(
+        &mut self,
+        element: &'a Element,
+        from: usize,
+        to: usize,
+    ) -> Result<(), ImportError> {
+        limits::MODEL_FLOWS.admit(self.flows.len() + 1)?;
         if self.nodes[from].parent != self.nodes[to].parent {
-            return Err(ReadError::new(format!(
-                "the flow from {} to {} crosses the border of a sub-process, which BPMN does not allow",
-                self.describe(from),
-                self.describe(to)
-            )));
+            let (from, to) = (self.name_of(from), self.name_of(to));
+            return Err(BpmnError::CrossesBorder { from, to }.into());
         }
         self.nodes[from].outgoing.push(self.flows.len());
         self.nodes[to].incoming.push(self.flows.len());
@@ -228,41 +225,37 @@ impl<'a> Process<'a> {
         Ok(())
     }
 
-    /// For a message: its name, with its id if another has that name too. One without a name is
-    /// told by its kind, its id and what leads to it.
-    pub fn describe(&self, node: usize) -> String {
+    pub fn name_of(&self, node: usize) -> NodeName {
         let element = self.nodes[node].element;
-        let name = element.name();
+        let (name, tag, id) = (element.name(), element.tag.clone(), element.id().into());
         if name.is_empty() {
-            let leads_here = |other: &&Node<'_>| {
-                other
-                    .outgoing
-                    .iter()
-                    .any(|&flow| self.flows[flow].to == node)
-            };
-            let mut before = self
+            let leads_here = |&flow: &usize| self.flows[flow].to == node;
+            let sources = self
                 .nodes
                 .iter()
-                .filter(leads_here)
-                .map(|other| other.element.name());
-            let after = before
-                .find(|name| !name.is_empty())
-                .map(|name| format!(" after {}", quoted(&name)));
-            return format!(
-                "the {} {}{}",
-                element.tag,
-                quoted(element.id()),
-                after.unwrap_or_default()
-            );
+                .filter(|other| other.outgoing.iter().any(leads_here));
+            let mut names = sources.map(|other| other.element.name());
+            return match names.find(|name| !name.is_empty()) {
+                Some(before) => NodeName::After { tag, id, before },
+                None => NodeName::Unnamed { tag, id },
+            };
         }
-        let namesakes = self
-            .nodes
-            .iter()
-            .filter(|other| other.element.get("name") == element.get("name"));
-        match namesakes.count() {
-            1 => quoted(&name),
-            _ => format!("{} (id {})", quoted(&name), quoted(element.id())),
+        let is_namesake = |other: &&Node<'_>| other.element.get("name") == element.get("name");
+        match self.nodes.iter().filter(is_namesake).count() {
+            1 => NodeName::Named(name),
+            _ => NodeName::Namesake { name, id },
         }
+    }
+
+    /// Adds a caveat about these nodes, if there are any.
+    pub fn add_caveat(
+        &self,
+        notes: &mut Vec<String>,
+        caveat: &str,
+        nodes: impl IntoIterator<Item = usize>,
+    ) {
+        let names = nodes.into_iter().map(|node| self.name_of(node));
+        caveats::add(notes, caveat, names.map(|name| caveats::node(&name)));
     }
 
     /// The node and the scopes around it, from the inside out.

@@ -3,10 +3,11 @@
 
 use std::collections::BTreeSet;
 
-use wsp_model::policy::{StepId, capitalized, join_some};
+use wsp_model::policy::StepId;
 
 use super::made_distinct;
 use super::routes::Route;
+use crate::stored::names::route_by_steps;
 
 const LONGEST: usize = 100;
 
@@ -29,11 +30,14 @@ pub fn route_names(routes: &[Route], steps: &[&str]) -> Vec<String> {
         let is_rival = |(_, other): &(&Route, &String)| name.is_empty() || *other == name;
         let rivals = routes.iter().zip(&by_labels).filter(is_rival);
         let rivals: Vec<&Route> = rivals.map(|(rival, _)| rival).collect();
-        names.push(capitalized(&match by_steps(route, &rivals, steps) {
+        let name = match by_steps(route, &rivals, steps) {
             steps if name.is_empty() => steps,
             steps if steps.is_empty() => name.clone(),
             steps => format!("{name} ({steps})"),
-        }));
+        };
+        let mut letters = name.chars();
+        let capital = letters.next().into_iter().flat_map(char::to_uppercase);
+        names.push(capital.chain(letters).collect());
     }
     made_distinct(names)
 }
@@ -46,12 +50,6 @@ fn by_steps(route: &Route, rivals: &[&Route], names: &[&str]) -> String {
     let (own, lacking): (Vec<StepId>, Vec<StepId>) = varying
         .into_iter()
         .partition(|step| route.steps.contains(step));
-    let list = |steps: &[StepId]| join_some(steps.iter().map(|step| names[step.index()]));
-    match (own.len(), lacking.len()) {
-        (0, 0) => String::new(),
-        (2.., 0) => "every step".into(),
-        (_, 0) => format!("with {}", list(&own)),
-        (1.., count) if own.len() < count => format!("with only {}", list(&own)),
-        _ => format!("without {}", list(&lacking)),
-    }
+    let named = |steps: Vec<StepId>| steps.iter().map(|step| names[step.index()]).collect();
+    route_by_steps(named(own), named(lacking))
 }

@@ -5,18 +5,15 @@
 
 use std::collections::BTreeMap;
 
-use wsp_formats::quoted;
 use wsp_model::policy::{Demand, Label, Rule, StepId};
 
-use super::note;
 use super::paths::Paths;
 use super::performers::Performers;
 use super::process::Process;
 use super::variables::{home, setters};
 use super::xml::ById;
-
-/// Ends the reason of each, so that a changed model can tell them from the user's own.
-const STATED: &str = "in the model";
+use crate::stored::names::{ASSIGNEE, EXCLUDED_OWNER, FOUR_EYES_GROUP, LANE, STATED};
+use crate::stored::{caveats, quoted};
 
 pub fn is_stated(rule: &Rule) -> bool {
     rule.label.reason().ends_with(STATED)
@@ -91,17 +88,13 @@ pub fn barred(steps: &[Step<'_>], notes: &mut Vec<String>) -> Vec<(StepId, Strin
     for step in steps {
         for name in &step.performers.barred {
             if is_a_role(name) {
-                roles.push(format!("{} at {}", quoted(name), quoted(step.name)));
+                roles.push(caveats::at(name, step.name));
             } else if !step.performers.roles.is_empty() || step.performers.people.is_empty() {
                 barred.push((step.id, name.clone()));
             }
         }
     }
-    note(
-        notes,
-        &roles,
-        "the excluded owner {} is a role, and gives no rule, as only people can be excluded",
-    );
+    caveats::add(notes, caveats::EXCLUDED_ROLE, roles);
     barred
 }
 
@@ -122,11 +115,8 @@ impl<'a> Reader<'a> {
         }
         for (group, mut steps) in groups {
             steps.dedup_by_key(|step| step.id);
-            self.add(
-                Demand::Exclusion,
-                &steps,
-                &format!("four-eyes group {group}"),
-            );
+            let reason = format!("{FOUR_EYES_GROUP} {group}");
+            self.add(Demand::Exclusion, &steps, &reason);
         }
     }
 
@@ -164,32 +154,19 @@ impl<'a> Reader<'a> {
                 let setters = setters(self.process, self.by_id, home, variable);
                 let (always, sometimes) = self.recorders(variable, &setters, step);
                 if always.is_empty() && sometimes.is_empty() {
-                    unmatched.push(format!("{} at {}", quoted(variable), quoted(step.name)));
+                    unmatched.push(caveats::at(variable, step.name));
                 }
                 for first in always {
-                    self.add(
-                        Demand::Exclusion,
-                        &[first, step],
-                        &format!("excluded owner {variable}"),
-                    );
+                    let reason = format!("{EXCLUDED_OWNER} {variable}");
+                    self.add(Demand::Exclusion, &[first, step], &reason);
                 }
-                partial.extend(
-                    sometimes
-                        .iter()
-                        .map(|first| between(first, &step, variable)),
-                );
+                for first in sometimes {
+                    partial.push(caveats::between(first.name, step.name, variable));
+                }
             }
         }
-        note(
-            self.notes,
-            &unmatched,
-            "the excluded owner {} is not whoever did an earlier step, and gives no rule",
-        );
-        note(
-            self.notes,
-            &partial,
-            "an excluded owner gives no rule where it holds only in some cases, as its variable can change between {}",
-        );
+        caveats::add(self.notes, caveats::EXCLUDED_UNMATCHED, unmatched);
+        caveats::add(self.notes, caveats::EXCLUDED_SOMETIMES, partial);
     }
 
     fn read_assignees(&mut self) {
@@ -211,17 +188,13 @@ impl<'a> Reader<'a> {
             });
             let groups = self.with_one_value(&readers, &setters);
             for pair in groups.windows(2) {
-                partial.push(between(&pair[0][0], &pair[1][0], variable));
+                partial.push(caveats::between(pair[0][0].name, pair[1][0].name, variable));
             }
             for group in groups {
                 self.bind(variable, &setters, &group, &mut partial);
             }
         }
-        note(
-            self.notes,
-            &partial,
-            "the same assignee gives no rule where its variable can change between {}",
-        );
+        caveats::add(self.notes, caveats::ASSIGNEE_SOMETIMES, partial);
     }
 
     /// Parts those who read a variable into groups, within which it cannot change.
@@ -261,14 +234,11 @@ impl<'a> Reader<'a> {
             for first in always {
                 bound.entry(first.id).or_insert(vec![first]).push(step);
             }
-            partial.extend(
-                sometimes
-                    .iter()
-                    .chain(&looped)
-                    .map(|first| between(first, &step, variable)),
-            );
+            for first in sometimes.iter().chain(&looped) {
+                partial.push(caveats::between(first.name, step.name, variable));
+            }
         }
-        let reason = format!("assignee {variable}");
+        let reason = format!("{ASSIGNEE} {variable}");
         if bound.values().all(|steps| steps.len() <= group.len()) {
             self.add(Demand::Binding, group, &reason);
         }
@@ -292,39 +262,20 @@ impl<'a> Reader<'a> {
         });
         for (lane, steps) in lanes {
             let is_claimed = |step: &Step<'_>| {
+                let is_multi_instance = |node: usize| self.process.nodes[node].is_multi_instance();
+                let is_beside = |other: &Step<'_>| self.paths.are_beside(step.node, other.node);
                 step.performers.has_just_the_owners_of(steps[0].performers)
-                    && !self
-                        .process
-                        .ancestry(step.node)
-                        .any(|node| self.process.nodes[node].is_multi_instance())
-                    && !steps
-                        .iter()
-                        .any(|other| self.paths.are_beside(step.node, other.node))
+                    && !self.process.ancestry(step.node).any(is_multi_instance)
+                    && !steps.iter().any(is_beside)
             };
             if steps.iter().all(is_claimed) {
-                self.add(Demand::Binding, &steps, &format!("lane {lane}"));
+                self.add(Demand::Binding, &steps, &format!("{LANE} {lane}"));
                 bound.push(quoted(lane));
             } else {
                 unbound.push(quoted(lane));
             }
         }
-        note(
-            self.notes,
-            &bound,
-            "by default jBPM gives the tasks of the lane {} to one person, which is a rule here; it does not hold if Autoclaim is off",
-        );
-        note(
-            self.notes,
-            &unbound,
-            "by default jBPM gives a task of the lane {} to whoever did the one before, if that person may do it; no rule says so here",
-        );
+        caveats::add(self.notes, caveats::SWIMLANE_BOUND, bound);
+        caveats::add(self.notes, caveats::SWIMLANE_UNBOUND, unbound);
     }
-}
-
-fn between(first: &Step<'_>, second: &Step<'_>, variable: &str) -> String {
-    format!(
-        "{} and {} ({variable})",
-        quoted(first.name),
-        quoted(second.name)
-    )
 }

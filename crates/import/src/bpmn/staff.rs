@@ -1,14 +1,11 @@
 //! Stand-ins for the people that a model does not name.
 
-use wsp_formats::names::suggestion;
-use wsp_formats::{ReadError, quoted};
-use wsp_model::policy::{
-    Demand, Edit, ItemKind, Policy, ResourceId, RoleId, count_of, join_some, limits,
-};
+use wsp_formats::names::closest;
+use wsp_model::policy::{Demand, Edit, EditError, ItemKind, Policy, ResourceId, RoleId, limits};
 
-use super::tasks::ANY_STARTER;
-use super::{ModelOptions, ModelPreview, note};
-use crate::{Guess, Reading};
+use super::{BpmnNote, ModelOptions, ModelPreview, note_on};
+use crate::stored::names::ANY_STARTER;
+use crate::{Guess, Note, Reading};
 
 /// Staffs a model's roles once the tables have been added to `before`. There is a `preview` if the
 /// model was read just now.
@@ -17,7 +14,7 @@ pub fn settle_staff(
     before: &Policy,
     preview: Option<&ModelPreview>,
     options: &ModelOptions,
-) -> Result<(), ReadError> {
+) -> Result<(), EditError> {
     if before.drawing.is_none() {
         return Ok(());
     }
@@ -66,15 +63,9 @@ fn dismiss_stand_ins(reading: &mut Reading, before: &Policy) {
             dismissed.extend(before.stand_ins(role));
         }
     }
-    let names: Vec<String> = dismissed
-        .iter()
-        .map(|&member| quoted(policy.resource(member)))
-        .collect();
-    note(
-        &mut reading.notes,
-        &names,
-        "stand-ins were removed, as their roles have people now: {}",
-    );
+    let names = dismissed.iter().map(|&member| policy.resource(member));
+    let note = note_on(names, BpmnNote::StandInsRemoved);
+    reading.notes.extend(note.map(Note::Model));
     let kept = policy
         .resource_ids()
         .filter(|member| !dismissed.contains(member));
@@ -89,20 +80,15 @@ fn note_idle_roles(reading: &mut Reading, before: &Policy) {
     let policy = &reading.policy;
     let new = policy.role_ids().skip(before.roles.len());
     for role in new.filter(|&role| policy.roles[role].steps.is_empty()) {
-        let (name, members) = (
-            policy.role_name(role),
-            Vec::from_iter(policy.roles[role].members.iter().copied()),
-        );
-        let hint = suggestion(
-            name,
-            before.role_names.iter().map(|role| role.name.as_str()),
-        );
-        let note = format!(
-            "the role {}, of {}, has no task in the model{hint}",
-            quoted(name),
-            policy.resource_list(&members)
-        );
-        reading.notes.insert(0, note);
+        let name = policy.role_name(role);
+        let members = policy.roles[role].members.iter();
+        let known = before.role_names.iter().map(|role| role.name.as_str());
+        let note = BpmnNote::IdleRole {
+            role: name.into(),
+            members: members.map(|&one| policy.resource(one).into()).collect(),
+            meant: closest(name, known).map(String::from),
+        };
+        reading.notes.insert(0, note.into());
     }
 }
 
@@ -111,7 +97,7 @@ fn add_stand_ins(
     reading: &mut Reading,
     roles: &[String],
     options: &ModelOptions,
-) -> Result<(), ReadError> {
+) -> Result<(), EditError> {
     let mut filled = Vec::new();
     for name in roles {
         let policy = &mut reading.policy;
@@ -123,21 +109,17 @@ fn add_stand_ins(
         };
         if policy.roles[role].members.is_empty() && !policy.roles[role].steps.is_empty() {
             let count = options.head_count(name);
-            fill(policy, role, count).map_err(ReadError::new)?;
-            filled.push(format!(
-                "{} for {}",
-                count_of(count, "stand-in"),
-                quoted(name)
-            ));
+            fill(policy, role, count)?;
+            filled.push((name.clone(), count));
         }
     }
     if !filled.is_empty() {
-        reading.guesses.push(Guess::Staff(join_some(filled.iter())));
+        reading.guesses.push(Guess::Staff(filled));
     }
     Ok(())
 }
 
-fn fill(policy: &mut Policy, role: RoleId, count: usize) -> Result<(), String> {
+fn fill(policy: &mut Policy, role: RoleId, count: usize) -> Result<(), EditError> {
     let first = policy.resources.len();
     limits::RESOURCES.admit(first.saturating_add(count))?;
     let numbered: Vec<String> = (1..=first + count)
@@ -157,20 +139,19 @@ fn fill(policy: &mut Policy, role: RoleId, count: usize) -> Result<(), String> {
 /// Each stand-in has one role, so a binding across roles fails for a reason that the model does not give.
 fn note_split_bindings(reading: &mut Reading) {
     let policy = &reading.policy;
-    for rule in policy
-        .rules()
-        .iter()
-        .filter(|rule| rule.demand == Demand::Binding)
-    {
+    for rule in policy.rules() {
+        if rule.demand != Demand::Binding {
+            continue;
+        }
         let mut shared = policy.everyone();
         for &step in &rule.steps {
             shared.intersect_with(&policy.authorized(step));
         }
         if shared.is_clear() && super::rules::is_stated(rule) {
-            reading.notes.push(format!(
-                "the model gives {} to the same person, but nobody has the roles for that yet",
-                policy.step_list(&rule.steps)
-            ));
+            let steps = rule.steps.iter().map(|&step| policy.step(step).into());
+            reading
+                .notes
+                .push(BpmnNote::SplitBinding(steps.collect()).into());
         }
     }
 }

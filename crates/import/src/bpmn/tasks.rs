@@ -2,21 +2,16 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use wsp_formats::quoted;
 use wsp_model::policy::drawing::Task;
 
 use super::expressions::INITIATOR;
 use super::lanes::{Lane, lanes_of};
 use super::layout::Planes;
-use super::note;
 use super::performers::{Doubt, Performers};
 use super::process::Process;
 use super::xml::{ById, Element};
-
-/// The role of a task that is in no lane and no pool.
-const ANY_STAFF: &str = "Staff";
-/// The role of a task in no lane that goes to whoever started the case, if anyone may start one.
-pub const ANY_STARTER: &str = "Case starter";
+use crate::stored::names::{ANY_STAFF, ANY_STARTER, TASK};
+use crate::stored::{caveats, quoted};
 
 pub struct Staffing<'a> {
     pub by_id: &'a ById<'a>,
@@ -110,7 +105,7 @@ impl Staffing<'_> {
 pub fn task_name(task: &Element) -> String {
     let choices = [task.name(), task.id().into()];
     let name = choices.into_iter().find(|name| !name.is_empty());
-    name.unwrap_or("Task".into())
+    name.unwrap_or(TASK.into())
 }
 
 /// Examples and prototypes give tasks to one test account. Taken for a person, it would break every
@@ -136,11 +131,7 @@ fn drop_test_account(performers: &mut [Performers], notes: &mut Vec<String>) {
             dropped.insert(quoted(&name));
         }
     }
-    note(
-        notes,
-        &Vec::from_iter(dropped),
-        "the assignee {} was taken for a test account, and passed over",
-    );
+    caveats::add(notes, caveats::TEST_ACCOUNT, dropped);
 }
 
 fn doubt_assignees_named_as_roles(performers: &mut [Performers]) {

@@ -1,8 +1,8 @@
 //! Where errors and escalations are caught, and how much of a case an end event ends.
 
-use super::note;
 use super::process::{Kind, Node, Process};
 use super::triggers::Trigger;
+use crate::stored::caveats;
 
 /// An activity or a scope, and the event of its own that catches something.
 pub type Catch = (usize, usize);
@@ -132,21 +132,13 @@ impl Throws {
             let within = &process.nodes[host + 1..process.nodes[host].end];
             let kind = process.nodes[event].trigger();
             if self.raised.iter().any(|own| own.contains(&(host, event))) {
-                followed.push(process.describe(event));
+                followed.push(event);
             } else if within.iter().any(|node| can_raise(node, kind)) {
-                unfollowed.push(process.describe(event));
+                unfollowed.push(event);
             }
         }
-        note(
-            notes,
-            &followed,
-            "automatic tasks are taken to be able to raise the error or escalation that is caught at {}",
-        );
-        note(
-            notes,
-            &unfollowed,
-            "automatic tasks are taken not to raise the error or escalation that is caught at {}",
-        );
+        process.add_caveat(notes, caveats::RAISED, followed);
+        process.add_caveat(notes, caveats::NOT_RAISED, unfollowed);
 
         let splits = |node: &Node<'_>| node.kind != Kind::Exclusive && node.outgoing.len() > 1;
         let has_branches = process.nodes.iter().any(splits);
@@ -156,13 +148,12 @@ impl Throws {
             node.trigger() == "error" && self.thrown[end].is_empty() && matters
         };
         let uncaught = process.of_kind(Kind::End).filter(is_doubtful);
-        let uncaught: Vec<String> = uncaught.map(|end| process.describe(end)).collect();
-        let words = if process.is_camunda_7 {
-            "nothing catches the error at {}, which ends only its own branch, as in Camunda 7"
+        let caveat = if process.is_camunda_7 {
+            caveats::UNCAUGHT_ENDS_BRANCH
         } else {
-            "nothing catches the error at {}, which is taken to end the case"
+            caveats::UNCAUGHT_ENDS_CASE
         };
-        note(notes, &uncaught, words);
+        process.add_caveat(notes, caveat, uncaught);
     }
 
     /// The scope in which this node ends all work.

@@ -7,8 +7,11 @@ use encoding_rs::Encoding;
 use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
-use wsp_formats::{ReadError, quoted};
 use wsp_model::policy::limits;
+
+use super::BpmnError;
+use crate::ImportError;
+use crate::table::Place;
 
 pub type ById<'a> = HashMap<&'a str, &'a Element>;
 
@@ -143,16 +146,17 @@ pub fn is_bpmn(text: &str) -> bool {
         && namespace.is_none_or(|namespace| namespace.value.to_lowercase().contains("bpmn"))
 }
 
-pub fn parse(text: &str) -> Result<Element, ReadError> {
+pub fn parse(text: &str) -> Result<Element, ImportError> {
     let mut reader = Reader::from_str(text);
     read_tree(&mut reader).map_err(|cause| {
         let position = usize::try_from(reader.buffer_position()).unwrap_or(usize::MAX);
         let before = &text.as_bytes()[..position.min(text.len())];
-        ReadError::on_line(before.split(|&byte| byte == b'\n').count(), cause)
+        let line = before.split(|&byte| byte == b'\n').count();
+        ImportError::at(Place::line(line), cause)
     })
 }
 
-fn read_tree(reader: &mut Reader<&[u8]>) -> Result<Element, String> {
+fn read_tree(reader: &mut Reader<&[u8]>) -> Result<Element, ImportError> {
     reader.config_mut().expand_empty_elements = true;
     let mut open: Vec<Element> = Vec::new();
     let mut count = 0;
@@ -175,7 +179,7 @@ fn read_tree(reader: &mut Reader<&[u8]>) -> Result<Element, String> {
             Event::Text(text) => text.into_inner(),
             Event::CData(text) => text.into_inner(),
             Event::GeneralRef(reference) => character(reference)?.into(),
-            Event::Eof => return Err(invalid("it ends too early; was the file cut short?")),
+            Event::Eof => return Err(BpmnError::CutShort.into()),
             _ => continue,
         };
         if let Some(element) = open.last_mut()
@@ -186,19 +190,15 @@ fn read_tree(reader: &mut Reader<&[u8]>) -> Result<Element, String> {
     }
 }
 
-fn invalid(cause: impl std::fmt::Display) -> String {
-    let cause: String = cause.to_string().chars().take(200).collect();
-    format!("not valid XML: {cause}")
+fn invalid(cause: impl std::fmt::Display) -> BpmnError {
+    BpmnError::InvalidXml(cause.to_string().chars().take(200).collect())
 }
 
-fn unknown_entity(name: &str) -> String {
-    format!(
-        "the entity {} is not one of XML's own, and no other is expanded or loaded",
-        quoted(&format!("&{name};"))
-    )
+fn unknown_entity(name: &str) -> BpmnError {
+    BpmnError::UnknownEntity(format!("&{name};"))
 }
 
-fn element(start: &BytesStart<'_>) -> Result<Element, String> {
+fn element(start: &BytesStart<'_>) -> Result<Element, BpmnError> {
     use quick_xml::Error::Escape;
     use quick_xml::escape::EscapeError::UnrecognizedEntity;
 
@@ -220,7 +220,7 @@ fn element(start: &BytesStart<'_>) -> Result<Element, String> {
     })
 }
 
-fn character(reference: BytesRef<'_>) -> Result<String, String> {
+fn character(reference: BytesRef<'_>) -> Result<String, BpmnError> {
     if let Some(character) = reference.resolve_char_ref().map_err(invalid)? {
         return Ok(character.into());
     }

@@ -3,9 +3,11 @@
 use serde::{Deserialize, Serialize};
 use wsp_model::policy::RuleKind;
 
-/// An enum whose variants each have a key, for the command's flags, and a label, for the page.
+use super::SettingError;
+
+/// An enum whose variants each have a key, for the command's flags.
 macro_rules! meanings {
-    ($(#[$about:meta])* $name:ident { $($(#[$note:meta])* $variant:ident = $key:literal, $label:literal;)* }) => {
+    ($(#[$about:meta])* $name:ident { $($(#[$note:meta])* $variant:ident = $key:literal,)* }) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
         pub enum $name {
@@ -13,25 +15,19 @@ macro_rules! meanings {
         }
 
         impl $name {
+            /// Every variant, in the order in which the page offers them.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
+            /// What a flag calls it.
             pub fn key(self) -> &'static str {
                 match self {
                     $(Self::$variant => $key,)*
                 }
             }
 
-            pub fn label(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $label,)*
-                }
-            }
-
-            /// # Errors
-            /// Lists the keys.
-            pub fn from_key(key: &str) -> Result<Self, String> {
+            pub(super) fn from_key(key: &str) -> Result<Self, SettingError> {
                 let found = Self::ALL.iter().find(|meaning| meaning.key().eq_ignore_ascii_case(key));
-                found.copied().ok_or_else(|| format!("expected one of {}", [$($key),*].join(", ")))
+                found.copied().ok_or_else(|| SettingError::UnknownKey { keys: vec![$($key),*] })
             }
         }
     };
@@ -39,19 +35,19 @@ macro_rules! meanings {
 
 meanings! {
     TableMeaning {
-        Grants = "grants", "who may do what";
-        People = "people", "people and their roles";
-        Steps = "steps", "steps, order and routes";
+        Grants = "grants",
+        People = "people",
+        Steps = "steps",
         /// Each row says its kind.
-        Rules = "rules", "rules";
-        Exclusions = "exclusions", "steps that need different people";
-        Bindings = "bindings", "steps that need the same person";
-        Conflicts = "conflicts", "a matrix of conflicts";
-        Sentences = "sentences", "text, with rules in sentences";
-        Casbin = "casbin", "a Casbin policy";
-        Edges = "edges", "the edges of a graph";
-        About = "about", "title and description";
-        Skip = "skip", "skipped";
+        Rules = "rules",
+        Exclusions = "exclusions",
+        Bindings = "bindings",
+        Conflicts = "conflicts",
+        Sentences = "sentences",
+        Casbin = "casbin",
+        Edges = "edges",
+        About = "about",
+        Skip = "skip",
     }
 }
 
@@ -108,42 +104,42 @@ impl TableMeaning {
 
 meanings! {
     ColumnMeaning {
-        Resource = "resource", "Resource";
-        Role = "role", "Role";
+        Resource = "resource",
+        Role = "role",
         /// A role if it has members, and otherwise a resource.
-        Holder = "resource-or-role", "Resource or role";
+        Holder = "resource-or-role",
         /// Outside a list of rules, several of these make one name.
-        Step = "step", "Step";
+        Step = "step",
         /// The heading is the name, and each cell is a yes or a no.
-        StepMarks = "step-marks", "Marks for this step";
-        StepDoers = "step-doers", "Who may do this step";
-        ResourceMarks = "resource-marks", "Marks for this resource";
-        RoleMarks = "role-marks", "Marks for this role";
-        RouteMarks = "route-marks", "Marks for this route";
-        Allows = "allows", "Yes: the row counts";
-        Denies = "denies", "Yes: the row does not count";
-        Surname = "surname", "Rest of the resource's name";
+        StepMarks = "step-marks",
+        StepDoers = "step-doers",
+        ResourceMarks = "resource-marks",
+        RoleMarks = "role-marks",
+        RouteMarks = "route-marks",
+        Allows = "allows",
+        Denies = "denies",
+        Surname = "surname",
         /// Other cells may name the row's item by it.
-        Id = "id", "Id";
-        Department = "department", "Department";
-        Rank = "rank", "Rank";
-        Inherits = "inherits", "Has the rights of these roles";
-        After = "after", "Comes after";
-        Before = "before", "Comes before";
+        Id = "id",
+        Department = "department",
+        Rank = "rank",
+        Inherits = "inherits",
+        After = "after",
+        Before = "before",
         /// Steps with a blank here are on every route, and on one of their own.
-        OnlyFor = "only-for", "Only for these routes";
-        Routes = "routes", "Routes";
-        Excludes = "excludes", "Different person from";
-        BoundTo = "bound-to", "Same person as";
-        MoreSteps = "more-steps", "More steps";
-        Kind = "kind", "Kind of rule";
-        RuleName = "name", "Rule name";
-        Reason = "reason", "Reason";
-        Bound = "k", "The rule's number, k";
-        Then = "then", "Resources after “then”";
-        Team = "team", "Team";
-        Locked = "locked", "Locked";
-        Skip = "skip", "Skipped";
+        OnlyFor = "only-for",
+        Routes = "routes",
+        Excludes = "excludes",
+        BoundTo = "bound-to",
+        MoreSteps = "more-steps",
+        Kind = "kind",
+        RuleName = "name",
+        Reason = "reason",
+        Bound = "k",
+        Then = "then",
+        Team = "team",
+        Locked = "locked",
+        Skip = "skip",
     }
 }
 
@@ -174,24 +170,24 @@ impl ColumnMeaning {
 
 meanings! {
     RowMeaning {
-        Data = "data", "data";
-        Skip = "skip", "skipped";
+        Data = "data",
+        Skip = "skip",
         /// Its text goes before a step's name where that would occur twice.
-        Section = "section", "a heading";
+        Section = "section",
         /// A denial that takes away what other rows grant.
-        Overrides = "overrides", "the denial wins";
+        Overrides = "overrides",
     }
 }
 
 meanings! {
     /// What parts the names in a cell. Each includes those before it, but for `Spaces`.
     Split {
-        Never = "none", "one name in a cell";
-        Lines = "lines", "a name on each line";
-        Semicolons = "semicolons", "names parted by ;";
-        Commas = "commas", "names parted by , or ;";
-        Any = "any", "names parted by , ; / + & and or";
-        Spaces = "spaces", "names parted by spaces";
+        Never = "none",
+        Lines = "lines",
+        Semicolons = "semicolons",
+        Commas = "commas",
+        Any = "any",
+        Spaces = "spaces",
     }
 }
 
@@ -243,25 +239,17 @@ impl WordMeaning {
         }
     }
 
-    /// # Errors
-    /// Lists the keys.
-    pub fn from_key(key: &str) -> Result<Self, String> {
-        let plain = [
-            Self::Yes,
-            Self::No,
-            Self::Every,
-            Self::Name,
-            Self::Above,
-            Self::Person,
-            Self::Role,
-        ];
+    pub(super) fn from_key(key: &str) -> Result<Self, SettingError> {
+        use WordMeaning::{Above, Every, Name, No, Person, Role, Yes};
+        let plain = [Yes, No, Every, Name, Above, Person, Role];
         let mut all = plain.into_iter().chain(RuleKind::ALL.map(Self::Rule));
         match all.find(|meaning| meaning.key().eq_ignore_ascii_case(key)) {
             Some(meaning) => Ok(meaning),
             None if key == "skip" => Ok(Self::No),
-            None => key.parse().map(Self::Rank).map_err(|_| {
-                "expected yes, no, a kind of rule such as exclusion or binding, a rank, all, name, above, person or role".into()
-            }),
+            None => key
+                .parse()
+                .map(Self::Rank)
+                .or(Err(SettingError::UnknownWord)),
         }
     }
 }
@@ -290,21 +278,5 @@ impl WordUse {
     pub fn admits(self, meaning: WordMeaning) -> bool {
         matches!((self, meaning), (Self::Rank, WordMeaning::Rank(_)))
             || self.meanings().contains(&meaning)
-    }
-
-    pub fn label(self, meaning: WordMeaning) -> String {
-        match (self, meaning) {
-            (Self::Kind | Self::Conflict, WordMeaning::No) => "no rule".into(),
-            (Self::Rank, WordMeaning::No) => "no rank".into(),
-            (Self::StandIn | Self::Gap, WordMeaning::No) => "none".into(),
-            (Self::Pattern, WordMeaning::Every) => "all that it matches".into(),
-            (_, WordMeaning::Person) => "a person".into(),
-            (_, WordMeaning::Role) => "a role that nobody has".into(),
-            (_, WordMeaning::Every) => "every one".into(),
-            (_, WordMeaning::Name) => "a name".into(),
-            (_, WordMeaning::Above) => "the same as above".into(),
-            (_, WordMeaning::Rank(rank)) => format!("rank {rank}"),
-            (_, WordMeaning::Yes | WordMeaning::No | WordMeaning::Rule(_)) => meaning.key(),
-        }
     }
 }

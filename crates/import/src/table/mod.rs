@@ -7,26 +7,30 @@
 mod apply;
 mod casbin;
 mod cells;
+mod english;
 mod lists;
 mod meaning;
 mod preview;
 mod proposal;
 mod propose;
+mod remarks;
 mod segment;
 mod setting;
 mod vocabulary;
 mod write;
 
 pub use cells::{Sheet, column_letters, is_workbook, text_sheets, workbook};
-pub use meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning, WordMeaning};
-pub use preview::Preview;
-pub use proposal::{TableQuestion, Word};
-pub use setting::{Flag, Says, Setting};
-pub use write::{NO_DRAWING, write_workbook};
+pub use meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning, WordMeaning, WordUse};
+pub use preview::{Preview, TableName};
+pub use proposal::{Phrase, TableQuestion, Word};
+pub use remarks::{Aside, Excess, Place, SentenceFate, SkipReason, TableError, TableNote};
+pub use setting::{Flag, Says, Setting, SettingError};
+pub use write::{WriteError, write_workbook};
 
-use wsp_formats::ReadError;
+use crate::ImportError;
 
-use crate::{Guess, Import, ReadOptions, Reading, Source};
+use crate::stored::workbook::{ABOUT, SHEETS, SIGNATURE};
+use crate::{Guess, Import, Note, ReadOptions, Reading, Source};
 use proposal::Table;
 
 /// More tables than this in the files is no policy, and each is compared with the others.
@@ -38,48 +42,37 @@ pub fn read(
     sources: &[Source],
     mut start: Reading,
     options: &ReadOptions,
-) -> Result<Import, ReadError> {
+) -> Result<Import, ImportError> {
     let mut parts = Vec::new();
     for (file, sheet) in sheets {
         if sheet.is_prose {
             // Most pages have text, and only one with a rule in it is worth a table's place.
-            let has_a_rule = sheet
-                .rows()
+            let rows = sheet.rows();
+            let has_a_rule = rows
                 .iter()
-                .any(|row| row.texts().any(vocabulary::sounds_like_a_rule));
+                .flat_map(|row| row.texts())
+                .any(vocabulary::sounds_like_a_rule);
             parts.extend(has_a_rule.then_some((file, sheet)));
             continue;
         }
-        let side_by_side = segment::side_by_side(sheet).map_err(|error| error.in_file(file))?;
+        let in_file = |error: ImportError| error.in_file(Source::cited(sources, file));
+        let side_by_side = segment::side_by_side(sheet).map_err(in_file)?;
         parts.extend(side_by_side.into_iter().map(|part| (file, part)));
     }
     let tables = find_tables(&parts, sources)?;
-    if let Some(missing) = options
-        .settings
-        .iter()
-        .filter_map(|setting| setting.table)
-        .find(|&table| table >= tables.len())
-    {
-        return Err(ReadError::new(format!(
-            "there is no table {}: the last is {}",
-            missing + 1,
-            tables.len()
-        )));
+    let mut named = options.settings.iter().filter_map(|setting| setting.table);
+    if let Some(missing) = named.find(|&table| table >= tables.len()) {
+        let (number, last) = (missing + 1, tables.len());
+        return Err(TableError::NoSuchTable { number, last }.into());
     }
     let (proposals, mut questions) = propose::propose(&tables, &start.policy, options);
-    let located = |table: &Table<'_>, text: &str| match sources {
-        [_] => text.to_string(),
-        _ => format!("{}: {text}", table.file_name),
-    };
     for (table, proposal) in tables.iter().zip(&proposals) {
-        start
-            .notes
-            .extend(proposal.notes.iter().map(|note| located(table, note)));
-        for (text, otherwise) in &proposal.assumptions {
-            start.guesses.push(Guess::Table {
-                text: located(table, text),
-                otherwise: otherwise.clone(),
-            });
+        for note in &proposal.notes {
+            start.notes.push(note.clone().in_file(table.cited_file));
+        }
+        for (note, otherwise) in proposal.assumptions.clone() {
+            let note = note.in_file(table.cited_file);
+            start.guesses.push(Guess::Table { note, otherwise });
         }
     }
     let result = apply::apply(&tables, &proposals, &start.policy, options).map(|applied| {
@@ -87,14 +80,14 @@ pub fn read(
         if questions.is_empty() {
             questions = applied.questions;
         }
-        start.notes.extend(applied.notes);
-        Reading {
-            policy: applied.policy,
-            ..start
-        }
+        start
+            .notes
+            .extend(applied.notes.into_iter().map(Note::Table));
+        start.policy = applied.policy;
+        start
     });
     for question in &mut questions {
-        question.place = located(&tables[question.table], &question.place);
+        question.file = tables[question.table].cited_file.map(String::from);
     }
     let previews = tables
         .iter()
@@ -111,23 +104,21 @@ pub fn read(
 fn find_tables<'a>(
     sheets: &'a [(usize, Sheet)],
     sources: &'a [Source],
-) -> Result<Vec<Table<'a>>, ReadError> {
-    let is_signed = |sheet: &Sheet| {
-        sheet.name == write::ABOUT
-            && sheet
-                .rows()
-                .first()
-                .is_some_and(|row| row.last().1 == write::SIGNATURE)
-    };
-    let own_files: Vec<usize> = sheets
-        .iter()
-        .filter(|(_, sheet)| is_signed(sheet))
-        .map(|&(file, _)| file)
-        .collect();
+) -> Result<Vec<Table<'a>>, ImportError> {
+    let mut own_files = Vec::new();
+    for (file, sheet) in sheets.iter().filter(|(_, sheet)| sheet.name == ABOUT) {
+        if sheet
+            .rows()
+            .first()
+            .is_some_and(|row| row.last().1 == SIGNATURE)
+        {
+            own_files.push(*file);
+        }
+    }
     let mut tables = Vec::new();
     for (file, sheet) in sheets {
         let rows = sheet.rows();
-        let is_own = own_files.contains(file) && write::SHEETS.contains(&sheet.name.as_str());
+        let is_own = own_files.contains(file) && SHEETS.contains(&sheet.name.as_str());
         let is_casbin = rows
             .iter()
             .all(|row| casbin::is_line(row) || casbin::is_aside(row));
@@ -150,6 +141,7 @@ fn find_tables<'a>(
                 index: tables.len(),
                 file: *file,
                 file_name: &sources[*file].name,
+                cited_file: Source::cited(sources, *file),
                 sheet,
                 is_below: segment.rows.start > 0,
                 rows: rows[segment.rows].to_vec(),
@@ -160,21 +152,18 @@ fn find_tables<'a>(
         }
     }
     match &tables[..] {
-        [] => Err(ReadError::new("there is no table of authorizations in it")),
-        [only] if is_one_column(only) && sources.len() == 1 => Err(ReadError::at(
-            only.rows[0].place(),
-            "this is no policy file, course text, matrix text or DIMACS graph, and as a table it has only one column",
-        )),
-        _ if tables.len() > MAX_TABLES => Err(ReadError::new(format!(
-            "this is over the limit of {MAX_TABLES} tables"
-        ))),
+        [] => Err(TableError::NoTable.into()),
+        [only] if is_one_column(only) && sources.len() == 1 => {
+            Err(ImportError::at(only.rows[0].place(), TableError::OneColumn))
+        }
+        _ if tables.len() > MAX_TABLES => {
+            Err(TableError::TooManyTables { most: MAX_TABLES }.into())
+        }
         _ => Ok(tables),
     }
 }
 
 fn is_one_column(table: &Table<'_>) -> bool {
-    table
-        .rows
-        .iter()
-        .all(|row| row.len() == 1 && row.first().0 == table.rows[0].first().0)
+    let mut rows = table.rows.iter();
+    rows.all(|row| row.len() == 1 && row.first().0 == table.rows[0].first().0)
 }

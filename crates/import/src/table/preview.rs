@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
+use super::Place;
 use super::cells::Row;
 use super::meaning::RowMeaning;
 use super::proposal::{Proposal, Table, TableQuestion};
@@ -17,7 +18,7 @@ const LONGEST_CELL: usize = 120;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Preview {
     pub file: usize,
-    pub name: String,
+    pub name: TableName,
     /// With only the columns that are shown.
     pub proposal: Proposal,
     pub columns: Vec<usize>,
@@ -27,6 +28,21 @@ pub struct Preview {
     pub columns_left: usize,
 }
 
+/// What a table is called in the list of them.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum TableName {
+    /// The name of its sheet, or of its file.
+    Plain(String),
+    Hidden(String),
+    /// It is below another, on a sheet with a name.
+    Below {
+        sheet: String,
+        row: usize,
+    },
+    /// It is below another, on a sheet without one.
+    From(Place),
+}
+
 impl Preview {
     pub(super) fn of(
         table: &Table<'_>,
@@ -34,7 +50,7 @@ impl Preview {
         questions: &[TableQuestion],
     ) -> Self {
         let own = questions.iter().filter(|one| one.table == table.index);
-        let asked = || own.clone().map(|question| question.cell);
+        let asked = || own.clone().map(TableQuestion::cell);
         let is_special = |number: usize| {
             proposal.row(number) != Some(RowMeaning::Data) || asked().any(|(row, _)| row == number)
         };
@@ -71,11 +87,14 @@ impl Preview {
             (row.number(), texts.collect())
         };
         let name = match table.sheet.name.as_str() {
-            "" if !table.is_below => table.file_name.into(),
-            "" => format!("From {}", table.rows[0].place()),
-            name if table.is_below => format!("{name}, from row {}", table.rows[0].number()),
-            name if table.sheet.is_hidden => format!("{name} (hidden)"),
-            name => name.into(),
+            "" if !table.is_below => TableName::Plain(table.file_name.into()),
+            "" => TableName::From(table.rows[0].place()),
+            name if table.is_below => TableName::Below {
+                sheet: name.into(),
+                row: table.rows[0].number(),
+            },
+            name if table.sheet.is_hidden => TableName::Hidden(name.into()),
+            name => TableName::Plain(name.into()),
         };
         Self {
             file: table.file,

@@ -3,14 +3,15 @@
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
-use wsp_formats::names::quoted;
-use wsp_model::policy::RuleKind;
+use wsp_model::policy::{RuleError, RuleKind};
 
 use super::casbin::Layout;
 use super::cells::{Row, Sheet};
 use super::meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning, WordMeaning, WordUse};
 use super::setting::{Says, Setting};
 use super::vocabulary::is_date;
+use super::{Place, TableNote};
+use crate::Note;
 
 /// A block of cells with at most one header. A sheet may hold several.
 pub struct Table<'a> {
@@ -18,6 +19,8 @@ pub struct Table<'a> {
     pub index: usize,
     pub file: usize,
     pub file_name: &'a str,
+    /// The same, if there are several files for a message to tell apart.
+    pub cited_file: Option<&'a str>,
     pub sheet: &'a Sheet,
     /// Never empty.
     pub rows: Vec<Row<'a>>,
@@ -32,13 +35,9 @@ pub struct Table<'a> {
 }
 
 impl Table<'_> {
-    /// For a message: "the sheet “Old”".
-    pub fn description(&self) -> String {
-        if self.sheet.is_worksheet && !self.is_below {
-            format!("the sheet {}", quoted(&self.sheet.name))
-        } else {
-            format!("the table at {}", self.rows[0].place())
-        }
+    /// The name of its worksheet, if that can stand for it.
+    pub fn own_sheet(&self) -> Option<&str> {
+        (self.sheet.is_worksheet && !self.is_below).then_some(&self.sheet.name)
     }
 }
 
@@ -63,9 +62,9 @@ pub struct Proposal {
     /// Whether the first column holds steps, in a table of grants.
     pub rows_are_steps: Option<bool>,
     /// What was assumed, and the setting that says otherwise.
-    pub assumptions: Vec<(String, Setting)>,
+    pub assumptions: Vec<(Note, Setting)>,
     /// What was passed over.
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -103,6 +102,10 @@ pub fn word_of(cell: &str, usage: WordUse) -> &str {
 }
 
 impl Proposal {
+    pub fn note(&mut self, note: TableNote) {
+        self.notes.push(note.into());
+    }
+
     /// The columns that have this meaning, from the left.
     pub fn columns_of(&self, meaning: ColumnMeaning) -> Vec<usize> {
         self.columns_where(|other| other == meaning)
@@ -212,51 +215,80 @@ impl Proposal {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TableQuestion {
     pub table: usize,
-    pub place: String,
-    /// The row's number and the column.
-    pub cell: (usize, usize),
-    pub text: String,
+    /// The name of the table's file, if there are several.
+    pub file: Option<String>,
+    /// The cell that it is about.
+    pub place: Place,
+    pub text: Phrase,
     /// Each with its label, likeliest first.
-    pub answers: Vec<(String, Setting)>,
+    pub answers: Vec<(Phrase, Setting)>,
+}
+
+/// What a question asks, or what one of its answers is called.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Phrase {
+    /// Words that are not in the catalogue yet.
+    English(String),
+    /// Why a row makes no rule.
+    BadRule(RuleError),
+    Table(TableMeaning),
+    Column(ColumnMeaning),
+    Word(WordUse, WordMeaning),
+}
+
+wraps!(Phrase: English(String), BadRule(RuleError));
+
+impl From<&str> for Phrase {
+    fn from(text: &str) -> Self {
+        Self::English(text.into())
+    }
 }
 
 impl TableQuestion {
-    pub fn new(table: usize, row: &Row<'_>, column: usize, text: impl Into<String>) -> Self {
+    pub fn new(table: usize, row: &Row<'_>, column: usize, text: impl Into<Phrase>) -> Self {
         Self {
             table,
             place: row.place_of(column),
-            cell: (row.number(), column),
+            file: None,
             text: text.into(),
             answers: Vec::new(),
         }
     }
 
-    pub fn or(mut self, label: impl Into<String>, says: Says) -> Self {
-        self.answers.push((
-            label.into(),
-            Setting {
-                table: Some(self.table),
-                says,
-            },
-        ));
+    /// The row's number and the column.
+    pub fn cell(&self) -> (usize, usize) {
+        (self.place.row, self.place.column.unwrap_or_default())
+    }
+
+    /// Adds an answer.
+    pub fn or(mut self, label: impl Into<Phrase>, says: Says) -> Self {
+        let table = Some(self.table);
+        self.answers.push((label.into(), Setting { table, says }));
         self
     }
 
     pub fn or_table(self, meanings: &[TableMeaning]) -> Self {
         meanings.iter().fold(self, |question, &meaning| {
-            question.or(meaning.label(), Says::Table(meaning))
+            question.or(Phrase::Table(meaning), Says::Table(meaning))
         })
     }
 
     pub fn or_column(self, meanings: &[ColumnMeaning]) -> Self {
-        let column = self.cell.1;
+        let column = self.cell().1;
         meanings.iter().fold(self, |question, &meaning| {
-            question.or(meaning.label(), Says::Column(column, meaning))
+            question.or(Phrase::Column(meaning), Says::Column(column, meaning))
+        })
+    }
+
+    pub fn or_word(self, word: &str, usage: WordUse, meanings: &[WordMeaning]) -> Self {
+        meanings.iter().fold(self, |question, &meaning| {
+            let says = Says::Word(word.into(), meaning);
+            question.or(Phrase::Word(usage, meaning), says)
         })
     }
 
     pub fn or_skip_row(self) -> Self {
-        let row = self.cell.0;
+        let row = self.place.row;
         self.or("skip the row", Says::Row(row, RowMeaning::Skip))
     }
 }

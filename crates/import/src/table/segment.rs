@@ -3,10 +3,9 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use wsp_formats::ReadError;
-
 use super::cells::{Row, Sheet};
 use super::vocabulary::{Sense, Topic, heading, is_remark, mark, rule_phrase, topic};
+use crate::ImportError;
 
 /// A header is looked for among this many rows at the top of a table.
 pub const HEADER_SEARCH: usize = 12;
@@ -31,7 +30,7 @@ pub fn is_subject(cell: &str) -> bool {
 }
 
 /// Parts a sheet at each empty column that has a table or a legend of its own to the right.
-pub fn side_by_side(sheet: Sheet) -> Result<Vec<Sheet>, ReadError> {
+pub fn side_by_side(sheet: Sheet) -> Result<Vec<Sheet>, ImportError> {
     let rows = sheet.rows();
     if rows.len() > MAX_ROWS_STUDIED {
         return Ok(vec![sheet]);

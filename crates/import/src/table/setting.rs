@@ -41,12 +41,28 @@ pub enum Flag {
     Name,
 }
 
+/// Why a flag's value is no setting.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum SettingError {
+    /// Tables are counted from 1.
+    TableZero,
+    /// There is no `=`.
+    NoMeaning,
+    NoColumn,
+    NoRow,
+    /// It is neither `steps` nor `resources`.
+    NoSide,
+    /// The meaning is none of these.
+    UnknownKey {
+        keys: Vec<&'static str>,
+    },
+    /// The meaning is none that a word can have.
+    UnknownWord,
+}
+
 impl Setting {
     /// Reads a flag's value, such as `2:C=skip`.
-    ///
-    /// # Errors
-    /// Says what was expected.
-    pub fn parse(flag: Flag, value: &str) -> Result<Self, String> {
+    pub fn parse(flag: Flag, value: &str) -> Result<Self, SettingError> {
         let separator = if matches!(flag, Flag::Table) {
             '='
         } else {
@@ -57,21 +73,13 @@ impl Setting {
             .and_then(|(number, rest)| Some((number.parse::<usize>().ok()?, rest)));
         let (table, rest) = match numbered {
             _ if matches!(flag, Flag::Name) => (None, value),
-            Some((0, _)) => return Err("tables are counted from 1".into()),
+            Some((0, _)) => return Err(SettingError::TableZero),
             Some((number, rest)) => (Some(number - 1), rest),
             None => (None, value),
         };
-        let pair = || {
-            rest.rsplit_once('=')
-                .ok_or("expected a = and what it means")
-        };
-        let column =
-            |letters: &str| column_of(letters).ok_or("expected a column's letter, such as C");
-        let row = |number: &str| {
-            number
-                .parse::<usize>()
-                .map_err(|_| "expected a row's number")
-        };
+        let pair = || rest.rsplit_once('=').ok_or(SettingError::NoMeaning);
+        let column = |letters: &str| column_of(letters).ok_or(SettingError::NoColumn);
+        let row = |number: &str| number.parse::<usize>().or(Err(SettingError::NoRow));
         let says = match flag {
             Flag::Table => Says::Table(TableMeaning::from_key(rest)?),
             Flag::HeaderRow if rest == "none" => Says::Header(None),
@@ -79,7 +87,7 @@ impl Setting {
             Flag::Rows if rest == "steps" || rest == "resources" => {
                 Says::RowsAreSteps(rest == "steps")
             }
-            Flag::Rows => return Err("expected resources or steps".into()),
+            Flag::Rows => return Err(SettingError::NoSide),
             Flag::Column => Says::Column(column(pair()?.0)?, ColumnMeaning::from_key(pair()?.1)?),
             Flag::Split => Says::Split(column(pair()?.0)?, Split::from_key(pair()?.1)?),
             Flag::Row => Says::Row(row(pair()?.0)?, RowMeaning::from_key(pair()?.1)?),

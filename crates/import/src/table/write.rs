@@ -1,115 +1,45 @@
 //! A policy as a workbook that reads back to the same policy.
 
 use rust_xlsxwriter::{Format, FormatAlign, Workbook, XlsxError};
+use serde::{Deserialize, Serialize};
 use wsp_model::policy::{Demand, ItemKind, Policy, ResourceId, Rule, StepId};
 
 use super::lists::{NOBODY, join};
-use super::meaning::ColumnMeaning;
-use crate::{ReadOptions, read};
-
-pub const ABOUT: &str = "About";
-const STEPS: &str = "Steps";
-pub const ROLE_RIGHTS: &str = "Role rights";
-pub const GRANTS: &str = "Direct grants";
-pub const ROUTES: &str = "Routes";
-pub const RULES: &str = "Rules";
-const ROLES: &str = "Roles";
-const DEPARTMENTS: &str = "Departments";
-const PEOPLE: &str = "People";
-const ORDER: &str = "Order";
-pub const SHEETS: [&str; 10] = [
-    ABOUT,
-    STEPS,
-    ROLES,
-    DEPARTMENTS,
-    PEOPLE,
-    ROLE_RIGHTS,
-    GRANTS,
-    RULES,
-    ORDER,
-    ROUTES,
-];
-/// By this cell of the About sheet the reader knows that names are exact, and where headers are.
-pub const SIGNATURE: &str = "WSP Explorer workbook";
-
-/// What to tell whoever saves a policy that has a drawing.
-pub const NO_DRAWING: &str =
-    "a workbook has no diagram; open the model over the workbook's policy to get it back";
+use crate::stored::workbook::*;
+use crate::{ImportError, ReadOptions, read};
 
 /// About what fits in the 50 MB that the reader unpacks.
 const MAX_MARKS: usize = 1_000_000;
-const YES: &str = "x";
-const HELP: [&str; 4] = [
-    "An x means yes, and a blank means no. Part several names in a cell with a semicolon.",
-    "A higher rank is more senior. A lock keeps repairs from granting or dropping the thing.",
-    "Kinds of rule: exclusion, binding, at-most, at-least, one-team, same-department, different-departments, outranks, if-then, capacity.",
-    "Step A outranks Step B. If Step A goes to one of Resources, Step B must go to one of Then. A capacity is for Resources, or for everyone.",
-];
-
-const RULE_COLUMNS: [(&str, ColumnMeaning); 10] = [
-    ("Name", ColumnMeaning::RuleName),
-    ("Kind", ColumnMeaning::Kind),
-    ("Step A", ColumnMeaning::Step),
-    ("Step B", ColumnMeaning::Step),
-    ("More steps", ColumnMeaning::MoreSteps),
-    ("Reason", ColumnMeaning::Reason),
-    ("k", ColumnMeaning::Bound),
-    ("Resources", ColumnMeaning::Resource),
-    ("Then", ColumnMeaning::Then),
-    ("Locked", ColumnMeaning::Locked),
-];
-
-const OTHER_COLUMNS: [(&str, ColumnMeaning); 7] = [
-    ("Step", ColumnMeaning::Step),
-    ("Resource", ColumnMeaning::Resource),
-    ("Role", ColumnMeaning::Role),
-    ("Roles", ColumnMeaning::Role),
-    ("Department", ColumnMeaning::Department),
-    ("Rank", ColumnMeaning::Rank),
-    ("Comes before", ColumnMeaning::Before),
-];
-
-/// What one of our own headings means.
-pub fn column_meaning(heading: &str) -> Option<ColumnMeaning> {
-    let listed = RULE_COLUMNS
-        .iter()
-        .chain(&OTHER_COLUMNS)
-        .find(|(own, _)| *own == heading);
-    listed
-        .map(|&(_, meaning)| meaning)
-        .or(heading.starts_with("Team ").then_some(ColumnMeaning::Team))
-}
 
 /// The first row is the header.
 type Rows = Vec<Vec<String>>;
 
-/// The bytes of an xlsx file.
-///
-/// # Errors
-/// If a workbook cannot hold the policy.
-pub fn write_workbook(policy: &Policy) -> Result<Vec<u8>, String> {
+/// Why a workbook cannot hold a policy.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum WriteError {
+    TooLarge,
+    /// With what the library that writes the workbook says.
+    Refused(String),
+    /// The workbook would read back as another policy.
+    WouldDiffer,
+    Unreadable(ImportError),
+}
+
+/// The bytes of an xlsx file that holds the policy, but for its drawing.
+pub fn write_workbook(policy: &Policy) -> Result<Vec<u8>, WriteError> {
     let mut policy = policy.clone();
     policy.set_drawing(None);
-    let policy = &policy;
-    let refusal =
-        |cause: String| format!("a workbook cannot hold this policy ({cause}); save it as JSON");
     let cells = policy.steps.len() * policy.resources.len();
-    if policy
-        .grants
-        .iter()
-        .map(|granted| granted.count_ones(..))
-        .sum::<usize>()
-        > MAX_MARKS
-        || cells > 20 * MAX_MARKS
-    {
-        return Err(refusal("it is too large".into()));
+    let marks: usize = policy.grants.iter().map(|set| set.count_ones(..)).sum();
+    if marks > MAX_MARKS || cells > 20 * MAX_MARKS {
+        return Err(WriteError::TooLarge);
     }
-    let bytes = pack(sheets(policy)).map_err(|error| refusal(error.to_string()))?;
+    let bytes = pack(sheets(&policy)).map_err(|error| WriteError::Refused(error.to_string()))?;
     // Spreadsheets have limits of their own, and a file that loses something must not pass for a copy.
     match read(&bytes, &ReadOptions::default()) {
-        Ok(reading) if reading.policy == *policy => Ok(bytes),
-        Ok(_) => Err(refusal("some name would not read back as it is".into())),
-        Err(error) => Err(refusal(error.to_string())),
+        Ok(reading) if reading.policy == policy => Ok(bytes),
+        Ok(_) => Err(WriteError::WouldDiffer),
+        Err(error) => Err(WriteError::Unreadable(error)),
     }
 }
 

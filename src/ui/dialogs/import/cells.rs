@@ -1,15 +1,12 @@
 //! A table's cells, under what each column was taken for and beside what each row was.
 
 use wsp_import::table::{
-    ColumnMeaning, Preview, RowMeaning, Says, Setting, Split, TableMeaning, TableQuestion,
-    column_letters,
+    ColumnMeaning, Preview, RowMeaning, Says, Split, TableMeaning, TableQuestion, column_letters,
 };
-use wsp_model::policy::{count_of, join_some};
+use wsp_text::{Words, list, say};
 use yew::prelude::*;
 
-use super::meaning_picker;
-use crate::state::ImportAction;
-use crate::ui::shared::dispatch;
+use super::controls::{labelled, meaning_picker, set};
 use crate::ui::widgets::select;
 
 pub fn view(index: usize, table: &Preview, questions: &[&TableQuestion]) -> Html {
@@ -25,13 +22,9 @@ pub fn view(index: usize, table: &Preview, questions: &[&TableQuestion]) -> Html
         };
         let is_passed_over = matches!(meaning, Some(RowMeaning::Skip | RowMeaning::Section));
         let cell = |(&column, text): (&usize, &String)| {
-            let is_asked = questions
-                .iter()
-                .any(|question| question.cell == (*number, column));
-            let is_skipped = proposal
-                .columns
-                .get(&column)
-                .is_some_and(|column| column.meaning == Some(ColumnMeaning::Skip));
+            let is_asked = questions.iter().any(|one| one.cell() == (*number, column));
+            let meaning = proposal.columns.get(&column).and_then(|one| one.meaning);
+            let is_skipped = meaning == Some(ColumnMeaning::Skip);
             html! {
                 <td class={classes!(is_asked.then_some("asked"), is_skipped.then_some("muted"))}>
                     <bdi>{text}</bdi>
@@ -51,18 +44,16 @@ pub fn view(index: usize, table: &Preview, questions: &[&TableQuestion]) -> Html
             </tr>
         }
     };
-    let left = [
-        (table.rows_left, "more row"),
-        (table.columns_left, "more column"),
-    ];
-    let left = join_some(
-        left.into_iter()
-            .filter(|&(count, _)| count > 0)
-            .map(|(count, what)| count_of(count, what)),
-    );
+    let mut left = Vec::new();
+    if table.rows_left > 0 {
+        left.push(say!(import_more_rows, count = table.rows_left));
+    }
+    if table.columns_left > 0 {
+        left.push(say!(import_more_columns, count = table.columns_left));
+    }
     html! {
         <>
-            <div class="preview" tabindex="0" role="group" aria-label="Cells">
+            <div class="preview" tabindex="0" role="group" aria-label={say!(import_cells)}>
                 <table>
                     if has_columns {
                         <thead>
@@ -78,7 +69,7 @@ pub fn view(index: usize, table: &Preview, questions: &[&TableQuestion]) -> Html
                 </table>
             </div>
             if !left.is_empty() {
-                <p class="muted hint">{format!("Not shown: {left}.")}</p>
+                <p class="muted hint">{say!(import_not_shown, parts = list::and(left))}</p>
             }
         </>
     }
@@ -89,37 +80,23 @@ fn column_pickers(table: usize, preview: &Preview, position: usize) -> Html {
         return Html::default();
     };
     let letters = column_letters(position);
-    let offered = preview
-        .proposal
-        .meaning
-        .map_or(ColumnMeaning::ALL, TableMeaning::column_meanings);
-    let meanings = offered
-        .iter()
-        .map(|&meaning| (meaning, meaning.label().into()))
-        .collect();
-    let shown_at = preview
-        .columns
-        .iter()
-        .position(|&other| other == position)
-        .unwrap_or(0);
-    let could_be_lists = preview
-        .rows
-        .iter()
-        .any(|(_, cells)| cells[shown_at].contains([',', ';', '/', '|', '&', '+']));
+    let meaning = preview.proposal.meaning;
+    let offered = meaning.map_or(ColumnMeaning::ALL, TableMeaning::column_meanings);
+    let label = say!(import_column_meaning, letters);
+    let says = move |meaning| Says::Column(position, meaning);
+    let meanings = meaning_picker(label, labelled(offered), column.meaning, table, says);
+
+    let shown_at = preview.columns.iter().position(|&other| other == position);
+    let mut cells = preview.rows.iter().map(|row| &row.1[shown_at.unwrap_or(0)]);
+    let could_be_lists = cells.any(|cell| cell.contains([',', ';', '/', '|', '&', '+']));
     let offers_split = column.meaning.is_some_and(ColumnMeaning::holds_names)
         && (could_be_lists || column.split != Some(Split::Never));
-    let splits = Split::ALL
-        .iter()
-        .map(|&split| (split, split.label().into()))
-        .collect();
-    html! {
-        <>
-            {meaning_picker(format!("What column {letters} holds"), meanings, column.meaning, table, move |meaning| Says::Column(position, meaning))}
-            if offers_split {
-                {meaning_picker(format!("Lists in column {letters}"), splits, column.split, table, move |split| Says::Split(position, split))}
-            }
-        </>
-    }
+    let splits = offers_split.then(|| {
+        let label = say!(import_column_lists, letters);
+        let says = move |split| Says::Split(position, split);
+        meaning_picker(label, labelled(Split::ALL), column.split, table, says)
+    });
+    html! { <>{meanings}{splits}</> }
 }
 
 /// The row's number, which opens a list of what the row can be.
@@ -130,37 +107,20 @@ fn row_picker(
     is_title: bool,
     meaning: Option<RowMeaning>,
 ) -> Html {
-    let plain = |meaning: RowMeaning| (meaning.label(), Says::Row(number, meaning));
-    let as_header = ("header", Says::Header(Some(number)));
+    let plain = |&meaning: &RowMeaning| (meaning.words(), Says::Row(number, meaning));
+    let as_header = (say!(import_row_header), Says::Header(Some(number)));
     let choices = if is_header {
-        vec![as_header, ("data, with no header", Says::Header(None))]
+        vec![as_header, (say!(import_row_no_header), Says::Header(None))]
     } else if is_title {
-        vec![("title", Says::Row(number, RowMeaning::Skip)), as_header]
+        let as_title = (say!(import_row_title), Says::Row(number, RowMeaning::Skip));
+        vec![as_title, as_header]
     } else {
-        RowMeaning::ALL
-            .iter()
-            .copied()
-            .map(plain)
-            .chain([as_header])
-            .collect()
+        Vec::from_iter(RowMeaning::ALL.iter().map(plain).chain([as_header]))
     };
-    let position = RowMeaning::ALL
-        .iter()
-        .position(|&other| Some(other) == meaning);
+    let position = RowMeaning::ALL.iter().position(|&one| Some(one) == meaning);
     let chosen = position.filter(|_| !is_header && !is_title).unwrap_or(0);
-    let labels: Vec<String> = choices
-        .iter()
-        .map(|(label, _)| format!("{number}: {label}"))
-        .collect();
-    select(
-        format!("What row {number} is"),
-        labels,
-        chosen,
-        move |index| {
-            dispatch(ImportAction::Set(Setting {
-                table: Some(table),
-                says: choices[index].1.clone(),
-            }));
-        },
-    )
+    let label = |(meaning, _): &(String, Says)| say!(import_row_choice, number, meaning);
+    let labels: Vec<String> = choices.iter().map(label).collect();
+    let choose = move |index: usize| set(table, choices[index].1.clone());
+    select(say!(import_row_meaning, number), labels, chosen, choose)
 }

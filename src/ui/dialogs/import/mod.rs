@@ -1,18 +1,21 @@
 //! The preview of what is being read, with its questions.
 
 mod cells;
+mod controls;
 mod model;
 mod table;
 
-use wsp_import::table::{Preview, Says, Setting, TableMeaning, is_workbook};
+use wsp_import::table::{Preview, Says, TableMeaning, is_workbook};
 use wsp_import::{Guess, Import, Reading};
-use wsp_model::policy::count_of;
+use wsp_text::import::warnings;
+use wsp_text::{Words, say};
 use yew::prelude::*;
 
 use crate::state::{Action, ImportAction, Importing, JobSlot, PASTE, State};
 use crate::ui::opening::file_button;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, bullet_list, checkbox, on_text, problem, select, send};
+use controls::{labelled, meaning_picker};
 
 const ENCODINGS: [&str; 14] = [
     "UTF-8",
@@ -37,20 +40,18 @@ pub fn has_content(importing: &Importing) -> bool {
 }
 
 fn has_tables(importing: &Importing) -> bool {
-    importing
-        .result
-        .as_ref()
-        .is_some_and(|import| !import.tables.is_empty())
+    let import = importing.result.as_ref();
+    import.is_some_and(|import| !import.tables.is_empty())
 }
 
 pub fn title(importing: &Importing) -> String {
     let name = importing.name();
     match importing.result.as_ref().map(|import| &import.result) {
-        None => format!("Reading {name}…"),
+        None => say!(import_title_reading, name),
         Some(Err(_)) if !has_content(importing) && !asks_for_resources(importing) => {
-            format!("Could not read {name}")
+            say!(import_title_failed, name)
         }
-        Some(_) => format!("Preview of {name}"),
+        Some(_) => say!(import_title_preview, name),
     }
 }
 
@@ -65,7 +66,7 @@ fn asks_for_resources(importing: &Importing) -> bool {
                 && policy.resources.is_empty()
                 && !policy.rules().is_empty()
         }
-        Err(error) => error.needs_resources,
+        Err(error) => error.needs_resources(),
     };
     lacks_them || importing.options.resources.is_some()
 }
@@ -74,13 +75,16 @@ pub fn preview(state: &State, importing: &Importing) -> Html {
     let Some(import) = &importing.result else {
         return html! { <div>{footer(state, importing)}</div> };
     };
+    let pill = |name: String, shows_tables: bool| {
+        let onpress = send(ImportAction::ShowTables(shows_tables));
+        html! { <Button pressed={importing.shows_tables == shows_tables} {onpress}>{name}</Button> }
+    };
     html! {
         <div>
             if import.model.is_some() && has_tables(importing) {
-                <div class="pills" role="group" aria-label="Files">
-                    for (name, is_model) in [("The model", true), ("The tables", false)] {
-                        <Button pressed={importing.shows_tables != is_model} onpress={send(ImportAction::ShowTables(!is_model))}>{name}</Button>
-                    }
+                <div class="pills" role="group" aria-label={say!(import_files)}>
+                    {pill(say!(import_show_model), false)}
+                    {pill(say!(import_show_tables), true)}
                 </div>
             }
             if let Some(model) = import.model.as_ref().filter(|_| !importing.shows_tables) {
@@ -91,83 +95,44 @@ pub fn preview(state: &State, importing: &Importing) -> Html {
                     {table::view(importing.shown, shown, import)}
                 </div>
             } else if let Ok(reading) = &import.result {
-                {bullet_list("muted", reading.warnings())}
+                {bullet_list("muted", warnings(reading))}
             }
             {footer(state, importing)}
         </div>
     }
 }
 
-/// A drop-down list of meanings, which stands out while none is chosen.
-fn meaning_picker<T: Copy + PartialEq + 'static>(
-    label: String,
-    meanings: Vec<(T, String)>,
-    chosen: Option<T>,
-    table: usize,
-    says: impl Fn(T) -> Says + 'static,
-) -> Html {
-    let position = meanings
-        .iter()
-        .position(|&(meaning, _)| Some(meaning) == chosen);
-    let prompt = position.is_none().then(|| "choose…".to_string());
-    let options: Vec<String> = prompt
-        .into_iter()
-        .chain(meanings.iter().map(|(_, label)| label.clone()))
-        .collect();
-    let choose = move |index: usize| {
-        if let Some(index) = index.checked_sub(usize::from(position.is_none())) {
-            dispatch(ImportAction::Set(Setting {
-                table: Some(table),
-                says: says(meanings[index].0),
-            }));
-        }
-    };
-    html! {
-        <span class={classes!("meaning", position.is_none().then_some("open"))}>
-            {select(label, options, position.unwrap_or(0), choose)}
-        </span>
-    }
-}
-
 fn table_list(importing: &Importing, import: &Import) -> Html {
     let entry = |(index, table): (usize, &Preview)| {
-        let questions = import
-            .questions
-            .iter()
-            .filter(|question| question.table == index)
-            .count();
+        let asked = import.questions.iter().filter(|one| one.table == index);
+        let count = asked.count();
         let starts_file = index == 0 || import.tables[index - 1].file != table.file;
-        let meanings = TableMeaning::ALL
-            .iter()
-            .map(|&meaning| (meaning, meaning.label().into()))
-            .collect();
-        let file = importing
-            .sources
-            .get(table.file)
-            .map(|source| &source.name)
-            .filter(|&file| *file != table.name);
-        let is_skipped = table.proposal.meaning == Some(TableMeaning::Skip);
+        let (name, meaning) = (table.name.words(), table.proposal.meaning);
+        let label = say!(import_table_meaning, number = index + 1);
+        let file = importing.sources.get(table.file).map(|source| &source.name);
+        let file = file.filter(|&file| *file != name);
+        let is_skipped = meaning == Some(TableMeaning::Skip);
         html! {
             <li class={is_skipped.then_some("skipped")}>
                 if let Some(file) = file.filter(|_| starts_file && importing.sources.len() > 1) {
                     <h3>{file}</h3>
                 }
                 <Button class="rule" pressed={index == importing.shown} onpress={send(ImportAction::ShowTable(index))}>
-                    <b>{&table.name}</b>
-                    if questions > 0 {
-                        <span class="asks">{count_of(questions, "question")}</span>
+                    <b>{&name}</b>
+                    if count > 0 {
+                        <span class="asks">{say!(import_questions, count)}</span>
                     } else if !table.proposal.assumptions.is_empty() {
-                        <span class="asks">{"a guess"}</span>
+                        <span class="asks">{say!(import_a_guess)}</span>
                     }
                 </Button>
-                {meaning_picker(format!("What table {} is", index + 1), meanings, table.proposal.meaning, index, Says::Table)}
+                {meaning_picker(label, labelled(TableMeaning::ALL), meaning, index, Says::Table)}
             </li>
         }
     };
     html! {
         <div class="sheets">
             <ul>{for import.tables.iter().enumerate().map(entry)}</ul>
-            {file_button("+ Add another file", "link", "You can also drop or paste one here.")}
+            {file_button(say!(import_add_file), "link", say!(import_add_file_title))}
         </div>
     }
 }
@@ -178,20 +143,20 @@ fn footer(state: &State, importing: &Importing) -> Html {
     let questions = import.map_or(0, |import| import.questions.len());
     let error = import
         .and_then(|import| import.result.as_ref().err())
-        .filter(|error| !error.needs_resources);
-    let failure = error.map(|error| format!("{error}. The open policy is unchanged."));
+        .filter(|error| !error.needs_resources());
+    let failure = error.map(|error| say!(import_failure, error));
     let is_reading = state.jobs.is_running(JobSlot::Read);
     let stalled = importing.is_stale && !is_reading;
-    let stall = stalled.then(|| "The background worker that reads files failed.".into());
+    let stall = stalled.then(|| say!(import_worker_failed));
     let accept = match (importing.adds_to_open, importing.has_model()) {
-        (true, true) => "Update the policy",
-        (true, false) => "Add to the policy",
-        (false, _) => "Import",
+        (true, true) => say!(import_accept_update),
+        (true, false) => say!(import_accept_add),
+        (false, _) => say!(import_accept),
     };
     let close = if failure.is_some() && !has_content(importing) {
-        "OK"
+        say!(import_ok)
     } else {
-        "Cancel"
+        say!(import_cancel)
     };
     html! {
         <div class="foot">
@@ -199,16 +164,14 @@ fn footer(state: &State, importing: &Importing) -> Html {
             <div class="row">{for options(state, importing)}</div>
             <div class="spread">
                 <p role="status">
-                    <b>{reading.map(|reading| format!("{}. ", reading.policy.size_in_words()))}</b>
+                    <b>{reading.map(|reading| say!(import_size, size = reading.policy.size_in_words()))}</b>
                     if questions > 0 {
-                        <span class="asks">{format!("{} open", count_of(questions, "question"))}</span>
+                        <span class="asks">{say!(import_open_questions, count = questions)}</span>
                     }
                 </p>
                 <div class="row actions">
                     if !importing.options.settings.is_empty() {
-                        <Button class="link" onpress={send(ImportAction::Unset)}>
-                            {"Undo the last choice"}
-                        </Button>
+                        <Button class="link" onpress={send(ImportAction::Unset)}>{say!(import_undo)}</Button>
                     }
                     if reading.is_some() && !stalled {
                         <Button
@@ -220,7 +183,7 @@ fn footer(state: &State, importing: &Importing) -> Html {
                         </Button>
                     }
                     if stalled {
-                        <Button class="primary" onpress={send(Action::RetryWorkers)}>{"Retry"}</Button>
+                        <Button class="primary" onpress={send(Action::RetryWorkers)}>{say!(import_retry)}</Button>
                     }
                     <Button onpress={send(Action::Dialog(None))}>{close}</Button>
                 </div>
@@ -236,7 +199,7 @@ fn options(state: &State, importing: &Importing) -> Vec<Html> {
         let oninput = on_text(|text| dispatch(ImportAction::Resources(text.parse().ok())));
         options.push(html! {
             <label class="check">
-                {"How many resources are there, each of which may do everything?"}
+                {say!(import_ask_resources)}
                 <input type="number" min="0" {oninput} />
             </label>
         });
@@ -245,9 +208,9 @@ fn options(state: &State, importing: &Importing) -> Vec<Html> {
     if on || (has_content(importing) && !state.policy().steps.is_empty()) {
         let title = state.policy().shown_title();
         let label = if importing.has_model() {
-            format!("Update the open policy, “{title}”, and keep its people and rules")
+            say!(import_update_open, title)
         } else {
-            format!("Add to the open policy, “{title}”")
+            say!(import_add_to_open, title)
         };
         options.push(checkbox(label, on, move || {
             dispatch(ImportAction::AddToOpen(!on))
@@ -258,11 +221,9 @@ fn options(state: &State, importing: &Importing) -> Vec<Html> {
         !is_workbook(&source.bytes) && source.name != PASTE && !source.bytes.is_ascii()
     });
     // So does a model, unless it says so wrongly.
-    let is_declared = importing.has_model()
-        && importing
-            .sources
-            .iter()
-            .all(|source| std::str::from_utf8(&source.bytes).is_ok());
+    let mut sources = importing.sources.iter();
+    let is_declared =
+        importing.has_model() && sources.all(|source| std::str::from_utf8(&source.bytes).is_ok());
     if has_a_choice && !is_declared && importing.result.is_some() {
         options.push(encoding_picker(importing));
     }
@@ -270,17 +231,11 @@ fn options(state: &State, importing: &Importing) -> Vec<Html> {
 }
 
 fn encoding_picker(importing: &Importing) -> Html {
-    let reading = importing
-        .result
-        .as_ref()
-        .and_then(|import| import.result.as_ref().ok());
-    let mut guesses = reading.into_iter().flat_map(|reading| &reading.guesses);
-    let guessed = guesses.find_map(|guess| {
-        if let Guess::Encoding(name) = guess {
-            Some(name)
-        } else {
-            None
-        }
+    let readings = importing.result.iter().flat_map(|import| &import.result);
+    let mut guesses = readings.flat_map(|reading| &reading.guesses);
+    let guessed = guesses.find_map(|guess| match guess {
+        Guess::Encoding(name) => Some(name),
+        _ => None,
     });
     let current = guessed
         .or(importing.options.encoding.as_ref())
@@ -290,12 +245,12 @@ fn encoding_picker(importing: &Importing) -> Html {
         names.push(current.into());
     }
     let chosen = names.iter().position(|name| name == current).unwrap_or(0);
-    let picker = select("Encoding", names.clone(), chosen, move |index| {
+    let picker = select(say!(import_encoding), names.clone(), chosen, move |index| {
         dispatch(ImportAction::Encoding(names[index].clone()))
     });
     html! {
         <label class="check">
-            {if guessed.is_some() { "Encoding (a guess)" } else { "Encoding" }}
+            {if guessed.is_some() { say!(import_encoding_guessed) } else { say!(import_encoding) }}
             {picker}
         </label>
     }

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use wsp_draw::diagram::{Diagram, Marks};
 use wsp_import::bpmn::ModelPreview;
 use wsp_import::{Guess, Reading};
-use wsp_model::policy::{ItemKind, Policy, ResourceId, RoleId, capitalized};
+use wsp_model::policy::{Policy, ResourceId, RoleId};
+use wsp_text::{Words, say};
 use yew::prelude::*;
 
 use crate::state::{ImportAction, Importing};
@@ -17,28 +18,29 @@ pub fn view(importing: &Importing, model: &ModelPreview, reading: Option<&Readin
     let processes = model.processes.clone();
     let choose =
         move |position: usize| dispatch(ImportAction::Process(processes[position].clone()));
+    let add_staff = file_button(say!(import_add_staff), "link", say!(import_add_staff_title));
     html! {
         <div class="model">
             <div class="choosing">
                 if model.processes.len() > 1 {
                     <label class="field">
-                        <span>{"The model has several processes. Read this one:"}</span>
-                        {select("Process", &model.processes, 0, choose)}
+                        <span>{say!(import_processes)}</span>
+                        {select(say!(import_process), &model.processes, 0, choose)}
                     </label>
                 }
                 <fieldset>
-                    <legend>{"Untick the tasks that no person does"}</legend>
+                    <legend>{say!(import_untick)}</legend>
                     for (name, is_ticked) in &model.tasks {
                         {task(name.clone(), *is_ticked)}
                     }
                 </fieldset>
                 if let Some(Reading { policy, .. }) = reading {
                     <fieldset>
-                        <legend>{"How many people has each role?"}</legend>
+                        <legend>{say!(import_head_counts)}</legend>
                         for role in policy.role_ids().filter(|&role| !policy.roles[role].steps.is_empty()) {
                             {role_row(importing, model, policy, role)}
                         }
-                        {file_button("+ Add a staff table", "link", "A table of people and their roles. You can also drop or paste one here.")}
+                        {add_staff}
                     </fieldset>
                 }
             </div>
@@ -56,10 +58,11 @@ fn task(name: String, is_ticked: bool) -> Html {
 }
 
 fn role_row(importing: &Importing, model: &ModelPreview, policy: &Policy, role: RoleId) -> Html {
-    let name = policy.items(ItemKind::Role)[role].name.clone();
+    let name = policy.role_name(role).to_string();
     let members: Vec<ResourceId> = policy.roles[role].members.iter().copied().collect();
     if !model.roles.contains(&name) || members != policy.stand_ins(role) {
-        return html! { <p key={name.clone()} class="role"><b>{name.clone()}</b><span>{policy.resource_list(&members)}</span></p> };
+        let members = policy.resource_list(&members);
+        return html! { <p key={name.clone()} class="role"><b>{name.clone()}</b><span>{members}</span></p> };
     }
     let count = importing.options.model.head_count(&name);
     html! { <HeadCount key={name.clone()} role={name.clone()} {count} /> }
@@ -82,10 +85,11 @@ fn HeadCount(props: &HeadCountProps) -> Html {
         }
         typed.set(text);
     });
+    let label = say!(import_head_count, role = props.role);
     html! {
         <label class="role">
             <b>{&props.role}</b>
-            <input type="number" min="0" max="1000" aria-label={format!("People in {}", props.role)} {value} {oninput} />
+            <input type="number" min="0" max="1000" aria-label={label} {value} {oninput} />
         </label>
     }
 }
@@ -94,23 +98,30 @@ fn outcome(model: &ModelPreview, reading: &Reading) -> Html {
     let policy = &reading.policy;
     let diagram = Diagram::of(policy, &Marks::of_rules(policy, None));
     // The controls beside it show the other guesses.
-    let guesses = reading
-        .guesses
-        .iter()
-        .filter(|guess| !matches!(guess, Guess::Process(_) | Guess::Staff(_)));
-    let notes = guesses
-        .map(Guess::describe)
-        .chain(reading.notes.iter().cloned());
-    let notes: Vec<String> = notes
-        .map(|note| capitalized(&note) + if note.ends_with('?') { "" } else { "." })
-        .collect();
+    let is_unshown = |guess: &&Guess| !matches!(guess, Guess::Process { .. } | Guess::Staff(_));
+    let guesses = reading.guesses.iter().filter(is_unshown);
+    let mut notes = Vec::new();
+    for note in guesses
+        .map(Words::sentence)
+        .chain(reading.notes.iter().map(Words::sentence))
+    {
+        let note = note.capitalized().into_text();
+        let has_its_end = note.ends_with('?');
+        notes.push(if has_its_end {
+            note
+        } else {
+            say!(import_note, note)
+        });
+    }
     html! {
         <div class="outcome">
             if let Some(diagram) = diagram {
                 <Canvas key={model.processes[0].clone()} diagram={Rc::new(diagram)} />
             }
             if !notes.is_empty() {
-                <div class="notes" tabindex="0" role="group" aria-label="Notes">{bullet_list("", notes)}</div>
+                <div class="notes" tabindex="0" role="group" aria-label={say!(import_model_notes)}>
+                    {bullet_list("", notes)}
+                </div>
             }
         </div>
     }

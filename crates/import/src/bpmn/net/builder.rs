@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use fixedbitset::FixedBitSet;
-use wsp_formats::ReadError;
 use wsp_model::policy::limits;
 
 use super::{Join, Move, Net, Place, races};
+use crate::ImportError;
 use crate::bpmn::branches::{Defaults, branches};
 use crate::bpmn::process::{Kind, Node, Process};
 use crate::bpmn::throws::{Catch, Throws};
@@ -84,15 +84,13 @@ impl<'a> Builder<'a> {
         }
     }
 
-    pub fn build(mut self) -> Result<Net, ReadError> {
+    pub fn build(mut self) -> Result<Net, ImportError> {
         for node in 0..self.process.nodes.len() {
             self.add_own_moves(node);
             for event in self.events[node].clone() {
                 self.add_event(node, event);
             }
-            limits::MODEL_MOVES
-                .admit(self.moves.len())
-                .map_err(ReadError::new)?;
+            limits::MODEL_MOVES.admit(self.moves.len())?;
         }
         Ok(self.finish())
     }

@@ -10,11 +10,11 @@ mod races;
 use std::ops::Range;
 
 use fixedbitset::FixedBitSet;
-use wsp_formats::ReadError;
 
 use super::branches::Defaults;
 use super::process::Process;
 use super::throws::Throws;
+use crate::ImportError;
 use builder::Builder;
 
 pub type Place = usize;
@@ -57,7 +57,7 @@ impl Net {
         process: &Process<'_>,
         throws: &Throws,
         defaults: Defaults,
-    ) -> Result<Self, ReadError> {
+    ) -> Result<Self, ImportError> {
         let all = 0..process.nodes.len();
         let ended: Vec<_> = all
             .clone()

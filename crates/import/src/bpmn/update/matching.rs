@@ -5,11 +5,10 @@
 
 use std::collections::HashSet;
 
-use wsp_formats::quoted;
 use wsp_model::policy::Policy;
 use wsp_model::policy::drawing::Task;
 
-use crate::bpmn::{is_namesake, made_distinct, note};
+use crate::bpmn::{BpmnNote, is_namesake, made_distinct, note_on};
 
 /// For each task of the model, its predecessor in the open policy.
 pub type Predecessors<'a> = Vec<Option<&'a Task>>;
@@ -72,7 +71,7 @@ pub fn predecessors_of<'a>(
     open: &'a Policy,
     tasks: &[Task],
     has_its_title: bool,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<BpmnNote>,
 ) -> Predecessors<'a> {
     let old = open.drawn_tasks();
     let any_old = |test: Test, task: &Task| old.iter().any(|old| test(old, task));
@@ -83,15 +82,9 @@ pub fn predecessors_of<'a>(
             .iter()
             .any(|task| is_numbered(&task.id) && any_old(same_id, task))
     {
-        notes.push("hardly any task has the name that it had, so this was taken for another model, whose numbered ids say nothing".into());
-        return pair(
-            old,
-            tasks,
-            &[
-                |old, new| same_id(old, new) && !is_numbered(&new.id),
-                same_name,
-            ],
-        );
+        notes.push(BpmnNote::AnotherModel);
+        let same_own_id: Test = |old, new| same_id(old, new) && !is_numbered(&new.id);
+        return pair(old, tasks, &[same_own_id, same_name]);
     }
 
     let (by_id, by_name) = (pair(old, tasks, &ID_FIRST), pair(old, tasks, &NAME_FIRST));
@@ -111,15 +104,13 @@ pub fn predecessors_of<'a>(
     let is_renumbered = disputed.iter().all(|&task| is_numbered(&tasks[task].id))
         && (moves(&by_name) < moves(&by_id) || (moves(&by_name) == moves(&by_id) && has_shifted));
 
-    let names = |positions: &[usize]| {
-        Vec::from_iter(positions.iter().map(|&task| quoted(&tasks[task].name)))
-    };
-    let words = if is_renumbered {
-        "the ids seem to have been numbered afresh, so check the rules of what was matched by name: {}"
+    let names = |positions: Vec<usize>| positions.into_iter().map(|task| &tasks[task].name);
+    let matched = if is_renumbered {
+        BpmnNote::MatchedByName
     } else {
-        "ids and names disagree, so check the rules of what was matched by id: {}"
+        BpmnNote::MatchedById
     };
-    note(notes, &names(&disputed), words);
+    notes.extend(note_on(names(disputed.clone()), matched));
     let predecessors = if is_renumbered { by_name } else { by_id };
 
     let (mut reused, mut namesakes) = (Vec::new(), Vec::new());
@@ -134,16 +125,8 @@ pub fn predecessors_of<'a>(
             namesakes.push(position);
         }
     }
-    note(
-        notes,
-        &names(&reused),
-        "a numbered id may have been used again for another task, so check the rules of what was matched by id alone: {}",
-    );
-    note(
-        notes,
-        &names(&namesakes),
-        "tasks of one name have new ids, so check the rules of what was matched by its place in the flow: {}",
-    );
+    notes.extend(note_on(names(reused), BpmnNote::MatchedByIdAlone));
+    notes.extend(note_on(names(namesakes), BpmnNote::MatchedByPlace));
     predecessors
 }
 

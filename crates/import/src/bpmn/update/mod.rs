@@ -9,12 +9,12 @@ mod routes_and_order;
 
 use std::collections::{BTreeSet, HashMap};
 
-use wsp_formats::quoted;
 use wsp_model::policy::drawing::{Drawing, Task};
-use wsp_model::policy::{Demand, Edit, ItemKind, Policy, ResourceId, Rule, StepId};
+use wsp_model::policy::{Demand, Edit, EditError, ItemKind, Policy, ResourceId, Rule, StepId};
 
 use super::cases::Cases;
-use super::{made_distinct, note, rules};
+use super::{BpmnNote, made_distinct, note_on, rules};
+use crate::stored::names::EXCLUDED_OWNER;
 use matching::Predecessors;
 
 /// A process as the model has it. Its steps are numbered as in `cases`.
@@ -33,7 +33,7 @@ type Pair<'a> = (&'a Task, Option<&'a Task>);
 struct Update<'a> {
     open: &'a Policy,
     policy: Policy,
-    notes: &'a mut Vec<String>,
+    notes: &'a mut Vec<BpmnNote>,
     /// For each of the model's steps, the policy's.
     steps: Vec<StepId>,
     /// By the new name of a lane, the position of its role.
@@ -44,8 +44,8 @@ pub fn update(
     open: &Policy,
     model: Modelled,
     predecessors: Predecessors<'_>,
-    notes: &mut Vec<String>,
-) -> Result<Policy, String> {
+    notes: &mut Vec<BpmnNote>,
+) -> Result<Policy, EditError> {
     let Modelled {
         cases,
         route_names,
@@ -72,7 +72,7 @@ pub fn update(
         let person = ResourceId::new(update.item(ItemKind::Resource, &name)?);
         let resources = Some(vec![person]);
         let never = Demand::Capacity { k: 0, resources };
-        rules.push(rules::stated_rule(never, vec![step], "excluded owner"));
+        rules.push(rules::stated_rule(never, vec![step], EXCLUDED_OWNER));
     }
     update.add_rules(rules);
     update.set_process(&cases, route_names)?;
@@ -91,13 +91,13 @@ pub fn update(
 }
 
 impl Update<'_> {
-    fn edit(&mut self, edit: Edit) -> Result<(), String> {
+    fn edit(&mut self, edit: Edit) -> Result<(), EditError> {
         self.policy = self.policy.edited(&edit)?;
         Ok(())
     }
 
     /// The position of the item with this name in any letter case, which is added if there is none.
-    fn item(&mut self, kind: ItemKind, name: &str) -> Result<usize, String> {
+    fn item(&mut self, kind: ItemKind, name: &str) -> Result<usize, EditError> {
         if let Some(position) = find(&self.policy, kind, name) {
             return Ok(position);
         }
@@ -105,7 +105,7 @@ impl Update<'_> {
         Ok(self.policy.items(kind).len() - 1)
     }
 
-    fn place_steps(&mut self, pairs: &[Pair<'_>]) -> Result<(), String> {
+    fn place_steps(&mut self, pairs: &[Pair<'_>]) -> Result<(), EditError> {
         let open = self.open;
         let mut taken: BTreeSet<StepId> =
             pairs.iter().filter_map(|(_, old)| (*old)?.step).collect();
@@ -140,19 +140,15 @@ impl Update<'_> {
         for &step in self.steps.iter().filter(|_| !open.steps.is_empty()) {
             let name = self.policy.step(step);
             match open.steps.get(step.index()) {
-                None => added.push(quoted(name)),
-                Some(old) if old.name != name => {
-                    renamed.push(format!("{} is now {}", quoted(&old.name), quoted(name)))
-                }
+                None => added.push(name),
+                Some(old) if old.name != name => renamed.push((old.name.clone(), name.into())),
                 Some(_) => {}
             }
         }
-        note(
-            self.notes,
-            &added,
-            "new in the model, and in none of your rules yet: {}",
-        );
-        note(self.notes, &renamed, "{}");
+        self.notes.extend(note_on(added, BpmnNote::NewSteps));
+        if !renamed.is_empty() {
+            self.notes.push(BpmnNote::StepsRenamed(renamed));
+        }
         Ok(())
     }
 
@@ -165,19 +161,12 @@ impl Update<'_> {
                 && a.steps.len() == b.steps.len()
                 && a.steps.iter().all(|step| b.steps.contains(step))
         };
-        for rule in self
-            .open
-            .rules()
-            .iter()
-            .filter(|rule| rules::is_stated(rule))
-        {
-            if rule.steps.iter().all(|step| self.steps.contains(step))
+        for rule in self.open.rules() {
+            if rules::is_stated(rule)
+                && rule.steps.iter().all(|step| self.steps.contains(step))
                 && !stated.iter().any(|new| is_alike(new, rule))
             {
-                self.notes.push(format!(
-                    "the earlier model had the rule that {}, and this one does not; the policy keeps the rule, so delete it there if it no longer holds",
-                    in_words(&self.policy, rule)
-                ));
+                self.notes.push(no_longer_stated(&self.policy, rule));
             }
         }
         stated.retain(|new| !self.open.rules().iter().any(|old| is_alike(new, old)));
@@ -194,52 +183,38 @@ impl Update<'_> {
     }
 
     fn drop_old_steps(&mut self) {
-        let kept: Vec<usize> = self
-            .steps
-            .iter()
-            .chain(&self.own_steps())
-            .map(|step| step.index())
-            .collect();
-        for step in self
-            .open
-            .step_ids()
-            .filter(|step| !kept.contains(&step.index()))
-        {
-            let mut words = format!(
-                "{} is no longer a step of the model",
-                quoted(self.open.step(step))
-            );
-            for rule in self
-                .open
-                .rules()
-                .iter()
-                .filter(|rule| rule.steps.contains(&step))
-            {
-                let left = rule
-                    .steps
-                    .iter()
-                    .filter(|other| kept.contains(&other.index()))
-                    .count();
-                let fate = if left > 1 { "loses it" } else { "is removed" };
-                words += &format!("; the rule that {} {fate}", self.open.describe(rule));
+        let (open, kept) = (self.open, [self.steps.clone(), self.own_steps()].concat());
+        for step in open.step_ids().filter(|step| !kept.contains(step)) {
+            let mut rules = Vec::new();
+            for rule in open.rules() {
+                if rule.steps.contains(&step) {
+                    let left = rule.steps.iter().filter(|other| kept.contains(other));
+                    rules.push((open.cite(rule), left.count() > 1));
+                }
             }
-            self.notes.insert(0, words);
+            let step = open.step(step).into();
+            self.notes.insert(0, BpmnNote::StepGone { step, rules });
         }
+        let kept: Vec<usize> = kept.into_iter().map(StepId::index).collect();
         self.policy.select(ItemKind::Step, &kept);
     }
 }
 
 /// An excluded owner is a capacity of 0, which reads badly as one.
-fn in_words(policy: &Policy, rule: &Rule) -> String {
+fn no_longer_stated(policy: &Policy, rule: &Rule) -> BpmnNote {
     let Demand::Capacity {
         k: 0,
         resources: Some(barred),
     } = &rule.demand
     else {
-        return policy.describe(rule);
+        return BpmnNote::RuleNoLongerStated(policy.cite(rule));
     };
-    let (barred, steps) = (policy.resource_list(barred), policy.step_list(&rule.steps));
-    format!("{barred} may not do {steps}")
+    let people = barred.iter().map(|&one| policy.resource(one).into());
+    let steps = rule.steps.iter().map(|&step| policy.step(step).into());
+    BpmnNote::BarNoLongerStated {
+        people: people.collect(),
+        steps: steps.collect(),
+    }
 }
 
 /// Gives items the names that they wish for, all at once, so that two can swap theirs. A name that

@@ -2,13 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use wsp_formats::quoted;
 use wsp_model::policy::drawing::{ShapeKind, Task};
-use wsp_model::policy::{ItemKind, Policy, ResourceId, RoleId, StepId};
+use wsp_model::policy::{EditError, ItemKind, Policy, ResourceId, RoleId, StepId};
 
 use super::matching::is_numbered;
 use super::{Pair, Update, find, rename_all};
-use crate::bpmn::note;
+use crate::bpmn::{BpmnNote, note_on};
 
 /// A lane's role, as the model named it and as it does now.
 #[derive(Clone, Copy)]
@@ -111,7 +110,7 @@ fn renamings<'a>(open: &'a Policy, pairs: &[Pair<'a>]) -> Vec<Renaming<'a>> {
 impl Update<'_> {
     /// A role whose lane has a new name takes that name. If the old name is still in use, the lane
     /// gets a role of its own with the same people.
-    pub(super) fn follow_lanes(&mut self, pairs: &[Pair<'_>]) -> Result<(), String> {
+    pub(super) fn follow_lanes(&mut self, pairs: &[Pair<'_>]) -> Result<(), EditError> {
         let (open, all) = (self.open, renamings(self.open, pairs));
         let (mut roles, mut stand_ins, mut copies) = (Vec::new(), Vec::new(), Vec::new());
         for &Renaming { old, new, is_by_id } in &all {
@@ -119,11 +118,8 @@ impl Update<'_> {
                 continue;
             };
             if !is_by_id {
-                self.notes.push(format!(
-                    "by its tasks, the lane {} was taken for the earlier {}; check its people",
-                    quoted(new),
-                    quoted(old)
-                ));
+                let (old, new) = (old.into(), new.into());
+                self.notes.push(BpmnNote::LaneMatched { old, new });
             }
             if !is_vacated(pairs, &all, old) || self.heirs.values().any(|&taken| taken == role) {
                 copies.push((RoleId::new(role), new));
@@ -132,8 +128,8 @@ impl Update<'_> {
             self.heirs.insert(new.into(), role);
             if find(open, ItemKind::Role, old).is_some() {
                 roles.push((role, new.to_string()));
-                self.notes
-                    .push(format!("the role {} is now {}", quoted(old), quoted(new)));
+                let (old, new) = (old.into(), new.into());
+                self.notes.push(BpmnNote::RoleRenamed { old, new });
             }
             for (member, number) in open.stand_ins(RoleId::new(role)).into_iter().zip(1..) {
                 stand_ins.push((member.index(), format!("{new} {number}")));
@@ -148,11 +144,8 @@ impl Update<'_> {
                 self.policy.put_in_role(RoleId::new(copy), person, true);
             }
             self.heirs.insert(name.into(), copy);
-            self.notes.push(format!(
-                "the new role {} has the people of {}",
-                quoted(name),
-                quoted(open.role_name(role))
-            ));
+            let (old, new) = (open.role_name(role).into(), name.into());
+            self.notes.push(BpmnNote::RoleCopied { old, new });
         }
         Ok(())
     }
@@ -162,7 +155,7 @@ impl Update<'_> {
         step: StepId,
         task: &Task,
         old: Option<&Task>,
-    ) -> Result<(), String> {
+    ) -> Result<(), EditError> {
         let is_known = step.index() < self.open.steps.len();
         if is_known && old.is_none() && !self.open.authorized(step).is_clear() {
             // The policy came from tables, which know better than a lane who may do the step.
@@ -194,21 +187,29 @@ impl Update<'_> {
             for &(name, position) in &before {
                 if now.iter().all(|&(_, other)| other != Some(position)) {
                     self.allow(step, kind, position, false);
-                    lost.push(quoted(name));
+                    lost.push(name);
                 }
             }
             for (name, position) in now {
                 if before.iter().all(|&(_, other)| Some(other) != position) {
                     let position = position.map_or_else(|| self.item(kind, name), Ok)?;
                     self.allow(step, kind, position, true);
-                    gained.push(quoted(name));
+                    gained.push(name);
                 }
             }
         }
         if old.is_some() {
-            let name = quoted(self.policy.step(step));
-            note(self.notes, &lost, &format!("{name} is taken from {{}}"));
-            note(self.notes, &gained, &format!("{name} goes to {{}}"));
+            let step = || self.policy.step(step).to_string();
+            let taken = |holders| BpmnNote::StepTaken {
+                step: step(),
+                holders,
+            };
+            let given = |holders| BpmnNote::StepGiven {
+                step: step(),
+                holders,
+            };
+            self.notes.extend(note_on(lost, taken));
+            self.notes.extend(note_on(gained, given));
         }
         Ok(())
     }

@@ -2,29 +2,21 @@
 
 use std::collections::BTreeSet;
 
-use wsp_formats::quoted;
-use wsp_model::policy::{Edit, ItemKind, StepId};
+use wsp_model::policy::{Edit, EditError, ItemKind, StepId};
 
 use super::Update;
 use crate::bpmn::cases::Cases;
-use crate::bpmn::note;
+use crate::bpmn::{BpmnNote, note_on};
 
 impl Update<'_> {
     pub(super) fn set_process(
         &mut self,
         cases: &Cases,
         mut route_names: Vec<String>,
-    ) -> Result<(), String> {
+    ) -> Result<(), EditError> {
         let own = self.own_steps();
-        let names: Vec<String> = own
-            .iter()
-            .map(|&step| quoted(self.policy.step(step)))
-            .collect();
-        note(
-            self.notes,
-            &names,
-            "not in the model, and so kept on every route: {}",
-        );
+        let names = own.iter().map(|&step| self.policy.step(step));
+        self.notes.extend(note_on(names, BpmnNote::OwnSteps));
 
         let routes = if cases.routes.len() > 1 {
             &cases.routes[..]
@@ -43,22 +35,14 @@ impl Update<'_> {
         self.policy.set_routes(route_names, routes);
         self.keep_route_names();
 
-        let pairs = cases
-            .order
-            .pairs
-            .iter()
-            .map(|&(first, second)| (self.steps[first], self.steps[second]));
+        let pairs = cases.order.pairs.iter();
+        let pairs = pairs.map(|&(first, second)| (self.steps[first], self.steps[second]));
         self.policy.set_order(pairs.collect())?;
-        for &(first, second) in self
-            .open
-            .order
-            .iter()
-            .filter(|pair| own.contains(&pair.0) || own.contains(&pair.1))
-        {
-            if self.edit(Edit::ToggleOrder(first, second)).is_err() {
-                let [first, second] = [first, second].map(|step| quoted(self.policy.step(step)));
-                self.notes
-                    .push(format!("{first} can no longer come before {second}"));
+        for &(first, second) in self.open.order.iter() {
+            let is_own = own.contains(&first) || own.contains(&second);
+            if is_own && self.edit(Edit::ToggleOrder(first, second)).is_err() {
+                let [first, second] = [first, second].map(|step| self.policy.step(step).into());
+                self.notes.push(BpmnNote::OrderLost { first, second });
             }
         }
         Ok(())
@@ -69,22 +53,14 @@ impl Update<'_> {
         let mut gone = Vec::new();
         for old in self.open.route_ids() {
             let name = self.open.route_name(old);
-            match self
-                .policy
-                .routes
-                .iter()
-                .position(|steps| *steps == self.open.routes[old])
-            {
+            let mut routes = self.policy.routes.iter();
+            match routes.position(|steps| *steps == self.open.routes[old]) {
                 Some(route) => drop(self.edit(Edit::Rename(ItemKind::Route, route, name.into()))),
                 None => gone.push(name),
             }
         }
-        gone.retain(|name| {
-            self.policy
-                .position_by_name(ItemKind::Route, name)
-                .is_none()
-        });
-        let gone: Vec<String> = gone.into_iter().map(quoted).collect();
-        note(self.notes, &gone, "routes that the model no longer has: {}");
+        let position = |name| self.policy.position_by_name(ItemKind::Route, name);
+        gone.retain(|name| position(name).is_none());
+        self.notes.extend(note_on(gone, BpmnNote::RoutesGone));
     }
 }

@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 
-use wsp_formats::ReadError;
 use wsp_model::policy::ItemKind;
 
 use super::view::TableView;
@@ -10,6 +9,7 @@ use super::{At, Builder, Denial, Holder};
 use crate::table::casbin::{EVERYONE, Line, Membership, Statements, has_role_prefix};
 use crate::table::meaning::{ColumnMeaning, WordMeaning};
 use crate::table::setting::{Says, Setting};
+use crate::{ImportError, Note};
 
 fn at<'a>(line: &Line<'a>) -> At<'a> {
     At {
@@ -25,7 +25,7 @@ impl<'a> Builder<'a> {
         &mut self,
         lines: &'a [Line<'a>],
         first: &TableView<'a>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), ImportError> {
         let proposal = first.proposal;
         let mut all = Statements::read(lines, proposal);
         all.roles.extend(proposal.words_for(WordMeaning::Role));
@@ -65,8 +65,9 @@ impl<'a> Builder<'a> {
         }
         self.staffed
             .extend(all.roles.iter().map(|role| role.to_lowercase()));
-        let assumptions = proposal.assumptions.iter().map(|(text, _)| text);
-        self.caveats = Some(proposal.notes.iter().chain(assumptions).cloned().collect());
+        let assumptions = proposal.assumptions.iter().map(|(note, _)| note);
+        let notes = proposal.notes.iter().chain(assumptions);
+        self.caveats = Some(notes.filter_map(Note::as_caveat).collect());
         self.learn_patterns(&all, first);
         Ok(())
     }
@@ -101,7 +102,7 @@ impl<'a> Builder<'a> {
         name: &str,
         domain: Option<&str>,
         at: At<'a>,
-    ) -> Result<Option<Holder>, ReadError> {
+    ) -> Result<Option<Holder>, ImportError> {
         if name == EVERYONE {
             return Ok(Some(Holder::Everyone));
         }
@@ -125,7 +126,11 @@ impl<'a> Builder<'a> {
         Ok(role.map(Holder::Role))
     }
 
-    fn join(&mut self, all: &Statements<'a>, membership: &Membership<'a>) -> Result<(), ReadError> {
+    fn join(
+        &mut self,
+        all: &Statements<'a>,
+        membership: &Membership<'a>,
+    ) -> Result<(), ImportError> {
         let Membership { member, role, .. } = *membership;
         let at = at(membership.line);
         let own = membership.domain.as_ref();

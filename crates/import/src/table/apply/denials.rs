@@ -2,11 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use wsp_formats::names::quoted;
-use wsp_model::policy::{Policy, ResourceId, RoleId, StepId, join_some};
+use wsp_model::policy::{Policy, ResourceId, RoleId, StepId};
 
 use super::finish::{resources_of, steps_of};
 use super::{Builder, Denial, Holder};
+use crate::Note;
+use crate::table::TableNote;
+use crate::table::english::quoted;
 use crate::table::meaning::RowMeaning;
 use crate::table::setting::Says;
 
@@ -75,15 +77,17 @@ impl<'a> Builder<'a> {
         if left.is_empty() {
             return;
         }
-        let leavers = join_some(left.iter().map(|&(resource, role)| {
-            let (resource, role) = (policy.resource(resource), policy.role_name(role));
-            format!("{} from {}", quoted(resource), quoted(role))
-        }));
-        let note = format!(
-            "a role can make no exception, so whoever is denied one of its steps was removed from it, and granted the others directly: {leavers}"
-        );
-        if self.caveats.is_some() {
-            policy.add_casbin_caveat(&note);
+        let names = |&(resource, role): &(ResourceId, RoleId)| {
+            (
+                policy.resource(resource).into(),
+                policy.role_name(role).into(),
+            )
+        };
+        let note = TableNote::LeftRoles(left.iter().map(names).collect());
+        if self.caveats.is_some()
+            && let Some(caveat) = Note::Table(note.clone()).as_caveat()
+        {
+            policy.add_casbin_caveat(&caveat);
         }
         self.notes.push(note);
     }

@@ -1,20 +1,19 @@
 //! What a row says besides grants: departments and ranks, order and routes, and locks.
 
-use wsp_formats::ReadError;
-use wsp_formats::names::quoted;
 use wsp_model::policy::ItemKind;
 
 use super::facts::Named;
 use super::view::{Listed, TableView};
 use super::{At, Builder, Holder, Link};
+use crate::ImportError;
+use crate::stored::names::OTHERWISE;
+use crate::table::TableError;
 use crate::table::cells::Row;
+use crate::table::english::quoted;
 use crate::table::meaning::ColumnMeaning::{
     After, Before, BoundTo, Department, Excludes, Inherits, OnlyFor, Rank, Routes, Skip,
 };
 use crate::table::meaning::WordMeaning;
-
-/// The route of the cases that none of the "only for" labels is about.
-pub const OTHERWISE: &str = "Otherwise";
 
 impl<'a> Builder<'a> {
     pub(super) fn read_person(
@@ -22,7 +21,7 @@ impl<'a> Builder<'a> {
         cells: &TableView<'a>,
         row: Row<'a>,
         resources: &[usize],
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), ImportError> {
         for &column in cells.columns(Department).iter().take(1) {
             let name = cells.text(row, column);
             if name.is_empty() || (!cells.table.is_own && ["-", "–", "n/a", "N/A"].contains(&name))
@@ -67,7 +66,7 @@ impl<'a> Builder<'a> {
         row: Row<'a>,
         named: &Named,
         roles: &[usize],
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), ImportError> {
         let steps = || named.steps.iter().flatten().copied();
         for meaning in [After, Before, Excludes, BoundTo, OnlyFor, Routes, Inherits] {
             for &column in cells.columns(meaning) {
@@ -75,9 +74,7 @@ impl<'a> Builder<'a> {
                 let names = match cells.listed(row, column, None)? {
                     Listed::Names(names) => names,
                     Listed::Every if !matches!(meaning, OnlyFor | Routes) => {
-                        return Err(
-                            at.error("name them one by one; “all” cannot stand for them here")
-                        );
+                        return Err(at.error(TableError::AllAsNames));
                     }
                     Listed::Every | Listed::Open => continue,
                 };

@@ -2,13 +2,14 @@
 
 use std::collections::{HashMap, HashSet};
 
-use wsp_formats::ReadError;
-use wsp_formats::names::quoted;
 use wsp_model::policy::ItemKind;
 
 use super::view::{Listed, TableView};
 use super::{At, Builder, Denial, Holder, Target};
+use crate::ImportError;
+use crate::table::TableError;
 use crate::table::cells::Row;
+use crate::table::english::{noun, quoted};
 use crate::table::meaning::ColumnMeaning::{
     self, MoreSteps, ResourceMarks, Role, RoleMarks, RouteMarks, Skip, Step, StepMarks,
 };
@@ -38,7 +39,7 @@ pub struct Progress<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub(super) fn read_facts(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
+    pub(super) fn read_facts(&mut self, cells: &TableView<'a>) -> Result<(), ImportError> {
         let mut progress = Progress {
             namesakes: cells.identified().1,
             ..Progress::default()
@@ -61,7 +62,7 @@ impl<'a> Builder<'a> {
                     continue;
                 };
                 if !taken.insert(item) {
-                    let text = format!("the {} {} is listed twice", kind.noun(), quoted(name));
+                    let text = format!("the {} {} is listed twice", noun(kind), quoted(name));
                     self.ask(at.question(text).or_column(&[Skip]));
                 }
                 progress.heads.insert(column, item);
@@ -95,7 +96,7 @@ impl<'a> Builder<'a> {
         &mut self,
         cells: &TableView<'a>,
         progress: &Progress<'a>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), ImportError> {
         for &column in cells.columns(ColumnMeaning::StepDoers) {
             let (name, at) = (cells.heading(column), cells.above(column));
             let Some(step) = self.declare(cells, ItemKind::Step, name, at)? else {
@@ -124,7 +125,7 @@ impl<'a> Builder<'a> {
         kind: ItemKind,
         name: &str,
         at: At<'a>,
-    ) -> Result<Option<usize>, ReadError> {
+    ) -> Result<Option<usize>, ImportError> {
         let item = self.names.declare(kind, name, at)?;
         let lists_rights = cells.table.is_own || !cells.gives_members;
         if let (Some(role), ItemKind::Role) = (item, kind)
@@ -143,7 +144,7 @@ impl<'a> Builder<'a> {
         row: Row<'a>,
         columns: &[usize],
         progress: &Progress<'a>,
-    ) -> Result<Option<Named>, ReadError> {
+    ) -> Result<Option<Named>, ImportError> {
         let mut named = Named::default();
         let mut start = if cells.proposal.names_by_section {
             format!("{} ", progress.section)
@@ -199,7 +200,7 @@ impl<'a> Builder<'a> {
         name: String,
         at: At<'a>,
         progress: &Progress<'a>,
-    ) -> Result<Option<Holder>, ReadError> {
+    ) -> Result<Option<Holder>, ImportError> {
         let is_staffed = || self.staffed.contains(&name.to_lowercase());
         if cells.columns(Role).contains(&at.column)
             || (!cells.columns(ColumnMeaning::Resource).contains(&at.column) && is_staffed())
@@ -219,7 +220,7 @@ impl<'a> Builder<'a> {
         row: Row<'a>,
         named: &Named,
         progress: &mut Progress<'a>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), ImportError> {
         let Some(holds) = cells.holds(row)? else {
             return Ok(());
         };
@@ -266,9 +267,7 @@ impl<'a> Builder<'a> {
                     .extend(resources.iter().map(|&resource| (role, resource)));
             }
             if named.holders.contains(&Holder::Everyone) {
-                return Err(at.error(
-                    "name the members and the roles one by one; “all” cannot stand for them here",
-                ));
+                return Err(at.error(TableError::AllAsMembers));
             }
         }
         if holds && (!progress.heads.is_empty() || !cells.columns(StepMarks).is_empty()) {

@@ -2,18 +2,17 @@
 
 use std::collections::HashSet;
 
-use wsp_formats::ReadError;
-use wsp_formats::names::quoted;
 use wsp_model::policy::{
-    DepartmentId, Edit, ItemKind, Policy, ResourceId, RoleId, StepId, count_of, join_some, limits,
+    DepartmentId, Edit, EditError, ItemKind, Policy, ResourceId, RoleId, StepId, limits,
 };
 
-use super::details::OTHERWISE;
 use super::view::TableView;
 use super::{Applied, Builder, Holder, Target};
-use crate::ReadOptions;
+use crate::stored::names::OTHERWISE;
 use crate::table::meaning::{ColumnMeaning, TableMeaning};
 use crate::table::setting::{Says, Settings};
+use crate::table::{TableError, TableNote};
+use crate::{ImportError, ReadOptions};
 
 impl<'a> Builder<'a> {
     pub(super) fn finish(
@@ -21,19 +20,18 @@ impl<'a> Builder<'a> {
         all: &[TableView<'a>],
         open: &Policy,
         options: &ReadOptions,
-    ) -> Result<Applied, ReadError> {
-        let mut policy = self.named(open).map_err(ReadError::new)?;
-        self.add_people(&mut policy).map_err(ReadError::new)?;
+    ) -> Result<Applied, ImportError> {
+        let mut policy = self.named(open)?;
+        self.add_people(&mut policy)?;
         self.add_grants(&mut policy);
-        self.add_process(&mut policy).map_err(ReadError::new)?;
+        self.add_process(&mut policy)?;
         for (kind, index) in std::mem::take(&mut self.locks) {
-            policy = policy
-                .edited(&Edit::Lock {
-                    kind,
-                    index,
-                    locked: true,
-                })
-                .map_err(ReadError::new)?;
+            let locked = true;
+            policy = policy.edited(&Edit::Lock {
+                kind,
+                index,
+                locked,
+            })?;
         }
         let mut questions = self.names.look_alikes();
         questions.extend(self.names.two_faced());
@@ -55,18 +53,14 @@ impl<'a> Builder<'a> {
         policy.select(ItemKind::Role, &order);
 
         policy.add_rules(std::mem::take(&mut self.rules));
-        let repeats = [
-            (policy.drop_repeated_rules(), "repeated rule"),
-            (self.repeated_rows, "repeated row"),
-            (self.repeated_grants, "repeated grant"),
-        ];
-        limits::RULES
-            .admit(policy.rules().len())
-            .map_err(ReadError::new)?;
-        for (count, what) in repeats.into_iter().filter(|&(count, _)| count > 0) {
-            self.notes
-                .push(format!("{} counted once", count_of(count, what)));
-        }
+        let repeated_rules = policy.drop_repeated_rules();
+        limits::RULES.admit(policy.rules().len())?;
+        let mut note_repeats = |count, note: fn(usize) -> TableNote| {
+            self.notes.extend((count > 0).then(|| note(count)));
+        };
+        note_repeats(repeated_rules, TableNote::RepeatedRules);
+        note_repeats(self.repeated_rows, TableNote::RepeatedRows);
+        note_repeats(self.repeated_grants, TableNote::RepeatedGrants);
         self.note_loose_ends(&policy, open);
         Ok(Applied {
             policy,
@@ -76,7 +70,7 @@ impl<'a> Builder<'a> {
     }
 
     /// The open policy with all the new names.
-    fn named(&mut self, open: &Policy) -> Result<Policy, String> {
+    fn named(&mut self, open: &Policy) -> Result<Policy, EditError> {
         let mut policy = open.clone();
         for kind in [
             ItemKind::Resource,
@@ -104,7 +98,7 @@ impl<'a> Builder<'a> {
         Ok(policy)
     }
 
-    fn add_people(&self, policy: &mut Policy) -> Result<(), String> {
+    fn add_people(&self, policy: &mut Policy) -> Result<(), EditError> {
         for &(role, resource) in &self.members {
             policy.put_in_role(RoleId::new(role), ResourceId::new(resource), true);
         }
@@ -155,10 +149,9 @@ impl<'a> Builder<'a> {
             }
         }
         if !inactive.is_empty() {
-            self.notes.push(format!(
-                "by their status, {} may do nothing",
-                policy.resource_list(&inactive)
-            ));
+            let people = inactive.iter().map(|&one| policy.resource(one).into());
+            let people = people.collect();
+            self.notes.push(TableNote::Inactive { people });
         }
     }
 
@@ -174,7 +167,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn add_process(&mut self, policy: &mut Policy) -> Result<(), String> {
+    fn add_process(&mut self, policy: &mut Policy) -> Result<(), EditError> {
         let mut seen: HashSet<(StepId, StepId)> = policy.order.iter().copied().collect();
         let mut order = policy.order.to_vec();
         for &(first, second) in &self.order {
@@ -195,9 +188,9 @@ impl<'a> Builder<'a> {
         }
         let otherwise = policy.position_by_name(ItemKind::Route, OTHERWISE);
         if policy.routes.len() > 2 && otherwise.is_some() && has_labels_on_some {
-            self.notes.push("each label became a route of its own; if one case can have two of them, add a route for that".into());
+            self.notes.push(TableNote::LabelsAsRoutes);
         }
-        Ok(policy.admit_routes()?)
+        policy.admit_routes()
     }
 
     /// Rules alone have nobody to do the steps, and people alone have nothing to do. Either verdict
@@ -207,10 +200,10 @@ impl<'a> Builder<'a> {
         all: &[TableView<'a>],
         policy: &mut Policy,
         options: &ReadOptions,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), ImportError> {
         let is_read = |cells: &&TableView<'a>| cells.proposal.meaning != Some(TableMeaning::Skip);
         let Some(first) = all.iter().find(is_read) else {
-            return Err(ReadError::new("there is no table of authorizations in it"));
+            return Err(TableError::NoTable.into());
         };
         let settings = Settings::for_table(&options.settings, first.table.index, true);
         let is_chosen = settings.table().is_some();
@@ -225,14 +218,10 @@ impl<'a> Builder<'a> {
         let has_only_steps = policy.resources.is_empty() && !policy.steps.is_empty();
         match options.resources {
             Some(count) if has_only_steps && !has_grants => {
-                limits::RESOURCES.admit(count).map_err(ReadError::new)?;
+                limits::RESOURCES.admit(count)?;
                 policy.open_to(count);
             }
-            None if self.is_graph => {
-                return Err(ReadError::needing_resources(
-                    "a list of edges does not say how many resources there are",
-                ));
-            }
+            None if self.is_graph => return Err(TableError::EdgesNeedResources.into()),
             _ if is_chosen || has_grants => {}
             _ if policy.steps.is_empty() => {
                 let text = "there are people or roles here, but no table says which steps they may do; add one";
@@ -261,31 +250,23 @@ impl<'a> Builder<'a> {
     }
 
     fn note_loose_ends(&mut self, policy: &Policy, open: &Policy) {
-        let unstaffed: Vec<StepId> = policy
-            .step_ids()
-            .skip(open.steps.len())
-            .filter(|&step| policy.authorized(step).is_clear())
-            .collect();
-        if !unstaffed.is_empty() {
-            self.notes.push(format!(
-                "nobody may do {}",
-                join_some(unstaffed.iter().map(|&step| quoted(policy.step(step))))
-            ));
+        let mut steps = Vec::new();
+        for step in policy.step_ids().skip(open.steps.len()) {
+            if policy.authorized(step).is_clear() {
+                steps.push(policy.step(step).into());
+            }
         }
-        let is_empty = |role: &RoleId| {
-            policy.roles[*role].members.is_empty() && !policy.roles[*role].steps.is_empty()
-        };
-        let empty: Vec<String> = policy
-            .role_ids()
-            .skip(open.roles.len())
-            .filter(is_empty)
-            .map(|role| quoted(policy.role_name(role)))
-            .collect();
-        if !empty.is_empty() {
-            self.notes.push(format!(
-                "no table gives members to {}",
-                join_some(empty.iter())
-            ));
+        if !steps.is_empty() {
+            self.notes.push(TableNote::NobodyMayDo { steps });
+        }
+        let mut roles = Vec::new();
+        for role in policy.role_ids().skip(open.roles.len()) {
+            if policy.roles[role].members.is_empty() && !policy.roles[role].steps.is_empty() {
+                roles.push(policy.role_name(role).into());
+            }
+        }
+        if !roles.is_empty() {
+            self.notes.push(TableNote::NoMembers { roles });
         }
     }
 }

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use wsp_formats::names::quoted;
 use wsp_model::policy::ItemKind;
 
 use super::Builder;
 use super::view::{Listed, TableView};
+use crate::table::TableNote;
 use crate::table::cells::Row;
 use crate::table::meaning::ColumnMeaning::{Id, Role, RoleMarks, Step, Surname};
 
@@ -79,11 +79,7 @@ impl<'a> Builder<'a> {
             self.names.add_id(kind, id, name, cells.table.index);
         }
         for name in namesakes {
-            self.notes.push(format!(
-                "{} has two ids, and was read as two {}s",
-                quoted(&name),
-                kind.noun()
-            ));
+            self.notes.push(TableNote::TwoIds { kind, name });
         }
     }
 

@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
-use wsp_formats::ReadError;
-use wsp_formats::names::quoted;
 use wsp_model::policy::ItemKind;
 
 use super::facts::{Named, Progress};
 use super::view::TableView;
 use super::{Builder, Holder};
+use crate::ImportError;
 use crate::table::cells::Row;
+use crate::table::english::quoted;
 use crate::table::meaning::ColumnMeaning::{self, ResourceMarks, RoleMarks, RouteMarks, StepMarks};
 use crate::table::meaning::RowMeaning;
 use crate::table::setting::Says;
@@ -23,7 +23,7 @@ impl<'a> Builder<'a> {
         named: &Named,
         doers: &[Holder],
         progress: &mut Progress<'a>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), ImportError> {
         let mut steps_of_row = HashMap::new();
         if !named.step_name.is_empty() {
             for &column in cells.columns(StepMarks) {

@@ -14,15 +14,15 @@ mod view;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use wsp_formats::ReadError;
 use wsp_model::policy::{ItemKind, Policy, Rank, ResourceSet, Rule};
 
+use super::TableNote;
 use super::casbin::lines;
 use super::cells::Row;
 use super::meaning::{ColumnMeaning, TableMeaning};
-use super::proposal::{Proposal, Table, TableQuestion};
+use super::proposal::{Phrase, Proposal, Table, TableQuestion};
 use super::setting::Setting;
-use crate::ReadOptions;
+use crate::{ImportError, ReadOptions};
 use names::Registers;
 use view::TableView;
 
@@ -31,7 +31,7 @@ const MAX_QUESTIONS: usize = 200;
 
 pub struct Applied {
     pub policy: Policy,
-    pub notes: Vec<String>,
+    pub notes: Vec<TableNote>,
     pub questions: Vec<TableQuestion>,
 }
 
@@ -41,7 +41,7 @@ pub fn apply(
     proposals: &[Proposal],
     open: &Policy,
     options: &ReadOptions,
-) -> Result<Applied, ReadError> {
+) -> Result<Applied, ImportError> {
     let all: Vec<TableView<'_>> = tables
         .iter()
         .zip(proposals)
@@ -97,12 +97,12 @@ struct At<'a> {
 }
 
 impl At<'_> {
-    fn question(self, text: impl Into<String>) -> TableQuestion {
+    fn question(self, text: impl Into<Phrase>) -> TableQuestion {
         TableQuestion::new(self.table.index, &self.row, self.column, text)
     }
 
-    fn error(self, cause: impl std::fmt::Display) -> ReadError {
-        ReadError::at(self.row.place_of(self.column), cause).in_file(self.table.file)
+    fn error(self, cause: impl Into<ImportError>) -> ImportError {
+        ImportError::at(self.row.place_of(self.column), cause).in_file(self.table.cited_file)
     }
 }
 
@@ -174,7 +174,7 @@ struct Builder<'a> {
     team_count: usize,
     repeated_rows: usize,
     repeated_grants: usize,
-    notes: Vec<String>,
+    notes: Vec<TableNote>,
     questions: Vec<TableQuestion>,
 }
 

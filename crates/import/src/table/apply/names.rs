@@ -3,23 +3,18 @@
 use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
-use wsp_formats::ReadError;
-use wsp_formats::names::{Names, closest, quoted};
+use wsp_formats::names::{Names, closest};
 use wsp_model::policy::{ItemKind, Policy, is_slip};
 
 use super::namesakes::Mentions;
 use super::{At, Builder};
+use crate::ImportError;
+use crate::table::TableError;
+use crate::table::english::{noun, quoted};
 use crate::table::meaning::ColumnMeaning;
 use crate::table::proposal::TableQuestion;
 use crate::table::setting::{Says, Setting};
 
-const KINDS: [ItemKind; 5] = [
-    ItemKind::Step,
-    ItemKind::Resource,
-    ItemKind::Role,
-    ItemKind::Department,
-    ItemKind::Route,
-];
 /// Longer lists are not searched for slips of the pen, which takes time in the square of their length.
 const MAX_COMPARED: usize = 1500;
 
@@ -67,7 +62,7 @@ impl<'a> Registers<'a> {
             }
         }
         Self {
-            registers: KINDS.map(register).into(),
+            registers: ItemKind::ALL.map(register).into(),
             meant,
             mentions: Mentions::new(open),
         }
@@ -104,7 +99,7 @@ impl<'a> Registers<'a> {
         kind: ItemKind,
         text: &str,
         at: At<'a>,
-    ) -> Result<Option<usize>, ReadError> {
+    ) -> Result<Option<usize>, ImportError> {
         let said = self.meant.get(text).copied();
         let Some(name) = said.unwrap_or(Some(text)) else {
             return Ok(None);
@@ -162,7 +157,7 @@ impl<'a> Registers<'a> {
     /// have both, and then they may differ by one letter.
     pub fn look_alikes(&self) -> Vec<TableQuestion> {
         let mut questions = Vec::new();
-        for kind in KINDS {
+        for kind in ItemKind::ALL {
             let Register { names, seen, .. } = &self.registers[kind as usize];
             let fold = |name: &String| String::from_iter(name.trim_end_matches('.').nfkc());
             let plain = Vec::from_iter(names.list.iter().map(|name| fold(name).to_lowercase()));
@@ -188,7 +183,7 @@ impl<'a> Registers<'a> {
                     _ => None,
                 };
                 if let Some(twin) = twin.map(|twin| &names.list[twin]) {
-                    let (one, other, noun) = (quoted(twin), quoted(name), kind.noun());
+                    let (one, other, noun) = (quoted(twin), quoted(name), noun(kind));
                     let is = |meant: &String| Says::Name(name.clone(), Some(meant.clone()));
                     let question = at
                         .question(format!("are {one} and {other} the same {noun}?"))
@@ -215,7 +210,7 @@ impl<'a> Register<'a> {
         name: &str,
         at: At<'a>,
         is_exact: bool,
-    ) -> Result<usize, ReadError> {
+    ) -> Result<usize, ImportError> {
         let lower = name.to_lowercase();
         let is_from_elsewhere = |&other: &usize| {
             let (first, _) = self.seen[other];
@@ -227,10 +222,7 @@ impl<'a> Register<'a> {
             return Ok(position);
         }
         if self.names.list.len() == kind.limit().most {
-            return Err(
-                ReadError::over_limit(at.row.place_of(at.column), kind.limit())
-                    .in_file(at.table.file),
-            );
+            return Err(at.error(TableError::TooManyNames(kind.limit().refusal())));
         }
         let position = self.names.declare(name).map_err(|cause| at.error(cause))?;
         self.in_any_case.entry(lower).or_insert(position);
@@ -246,7 +238,7 @@ impl<'a> Builder<'a> {
         kind: ItemKind,
         text: &str,
         at: At<'a>,
-    ) -> Result<Option<usize>, ReadError> {
+    ) -> Result<Option<usize>, ImportError> {
         let found = self.names.look_up(kind, text);
         let may_add = kind == ItemKind::Step && self.rules_bring_steps && found.is_none();
         if may_add || self.names.meant.contains_key(text) {
@@ -269,7 +261,7 @@ impl<'a> Builder<'a> {
             let hint = likeliest
                 .map(|name| format!("; did you mean {}?", quoted(name)))
                 .unwrap_or_default();
-            let (noun, shown) = (kind.noun(), quoted(text));
+            let (noun, shown) = (noun(kind), quoted(text));
             let is = |meant: &str| Says::Name(text.into(), Some(meant.into()));
             let mut question = at.question(format!("there is no {noun} named {shown}{hint}"));
             if let Some(name) = likeliest {

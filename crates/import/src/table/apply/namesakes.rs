@@ -3,11 +3,11 @@
 
 use std::collections::BTreeMap;
 
-use wsp_formats::names::quoted;
-use wsp_model::policy::{Policy, StepId, join_some};
+use wsp_model::policy::{Policy, StepId};
 
 use super::At;
 use crate::bpmn::is_namesake;
+use crate::table::english::{list, quoted};
 use crate::table::proposal::TableQuestion;
 use crate::table::setting::Says;
 
@@ -54,7 +54,7 @@ impl<'a> Mentions<'a> {
             let mut question = at.question(format!(
                 "several tasks of the model have this name, and are the steps {}; which is meant? \
                 For more than one, name each in the table",
-                join_some(names.iter().map(|name| quoted(name)))
+                list(names.iter().map(|name| quoted(name)))
             ));
             for name in names {
                 let says = Says::Name(text.clone(), Some(name.into()));

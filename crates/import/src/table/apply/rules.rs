@@ -2,21 +2,22 @@
 
 use std::collections::HashSet;
 
-use wsp_formats::ReadError;
-use wsp_formats::names::quoted;
 use wsp_model::policy::{Demand, ItemKind, Label, ResourceId, Rule, RuleKind, StepId, limits};
 
 use super::view::{Listed, TableView};
 use super::{At, Builder};
+use crate::ImportError;
 use crate::table::cells::Row;
+use crate::table::english::quoted;
 use crate::table::meaning::ColumnMeaning::{self, Kind, MoreSteps, Reason, RuleName, Step};
 use crate::table::meaning::{TableMeaning, WordMeaning};
+use crate::table::{TableError, TableNote};
 
 /// Nothing if a question about the row is open, or one of its names is to be passed over.
-type Answered<T> = Result<Option<T>, ReadError>;
+type Answered<T> = Result<Option<T>, ImportError>;
 
 impl<'a> Builder<'a> {
-    fn add_rule(&mut self, rule: Rule, at: At<'a>) -> Result<(), ReadError> {
+    fn add_rule(&mut self, rule: Rule, at: At<'a>) -> Result<(), ImportError> {
         limits::RULES
             .admit(self.rules.len() + 1)
             .map_err(|cause| at.error(cause))?;
@@ -30,11 +31,16 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    fn add_pair(&mut self, demand: Demand, steps: [usize; 2], at: At<'a>) -> Result<(), ReadError> {
+    fn add_pair(
+        &mut self,
+        demand: Demand,
+        steps: [usize; 2],
+        at: At<'a>,
+    ) -> Result<(), ImportError> {
         self.add_rule(Rule::new(demand, steps.map(StepId::new).into()), at)
     }
 
-    pub(super) fn read_links(&mut self) -> Result<(), ReadError> {
+    pub(super) fn read_links(&mut self) -> Result<(), ImportError> {
         for link in std::mem::take(&mut self.links) {
             let Some(other) = self.find(ItemKind::Step, &link.other, link.at)? else {
                 continue;
@@ -51,7 +57,7 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    pub(super) fn read_sentences(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
+    pub(super) fn read_sentences(&mut self, cells: &TableView<'a>) -> Result<(), ImportError> {
         for sentence in &cells.proposal.stated_rules {
             let mut rows = cells.table.rows.iter();
             let Some(&row) = rows.find(|row| row.number() == sentence.row) else {
@@ -74,7 +80,7 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    pub(super) fn read_rules(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
+    pub(super) fn read_rules(&mut self, cells: &TableView<'a>) -> Result<(), ImportError> {
         let mut above = None;
         let first_column = cells.proposal.column_with_gaps();
         for row in cells.rows() {
@@ -91,15 +97,13 @@ impl<'a> Builder<'a> {
         cells: &TableView<'a>,
         row: Row<'a>,
         above: Option<Row<'a>>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), ImportError> {
         let kind = match (cells.columns(Kind).first(), cells.proposal.meaning) {
             (Some(&column), _) => cells.word(row, column)?,
             (None, Some(TableMeaning::Bindings)) => Some(WordMeaning::Rule(RuleKind::Binding)),
             (None, Some(TableMeaning::Exclusions)) => Some(WordMeaning::Rule(RuleKind::Exclusion)),
             (None, _) => {
-                return Err(cells
-                    .at(row, row.first().0)
-                    .error("no column says the kind of rule"));
+                return Err(cells.at(row, row.first().0).error(TableError::NoKindColumn));
             }
         };
         let (Some(WordMeaning::Rule(kind)), Some(true)) = (kind, cells.holds(row)?) else {
@@ -261,7 +265,7 @@ impl<'a> Builder<'a> {
         }))
     }
 
-    pub(super) fn read_matrix(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
+    pub(super) fn read_matrix(&mut self, cells: &TableView<'a>) -> Result<(), ImportError> {
         let Some(&names) = cells.columns(Step).first() else {
             return Ok(());
         };
@@ -293,9 +297,7 @@ impl<'a> Builder<'a> {
                     RuleKind::Exclusion => Demand::Exclusion,
                     RuleKind::Binding => Demand::Binding,
                     _ => {
-                        return Err(cells
-                            .at(row, column)
-                            .error("a matrix can hold only exclusions and bindings"));
+                        return Err(cells.at(row, column).error(TableError::RuleInMatrix));
                     }
                 };
                 self.add_pair(demand, [a, b], cells.at(row, column))?;
@@ -305,13 +307,13 @@ impl<'a> Builder<'a> {
     }
 
     /// The vertices become s1, s2, … as those of a DIMACS graph do.
-    pub(super) fn read_edges(&mut self, cells: &TableView<'a>) -> Result<(), ReadError> {
+    pub(super) fn read_edges(&mut self, cells: &TableView<'a>) -> Result<(), ImportError> {
         let mut edges = Vec::new();
         for row in cells.rows() {
             let at = cells.at(row, row.first().0);
             let ends: Option<Vec<usize>> = row.texts().map(|end| end.parse().ok()).collect();
             let Some(&[a, b]) = ends.as_deref() else {
-                return Err(at.error("an edge is two whole numbers"));
+                return Err(at.error(TableError::NotAnEdge));
             };
             edges.push((a, b, at));
         }
@@ -327,8 +329,7 @@ impl<'a> Builder<'a> {
             steps.push(self.names.declare(ItemKind::Step, &name, at)?);
         }
         if from_zero {
-            self.notes
-                .push("the vertices are counted from 0, so vertex 0 is the step s1".into());
+            self.notes.push(TableNote::VerticesFromZero);
         }
         self.is_graph = true;
         let mut seen = HashSet::new();

@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 
-use wsp_formats::ReadError;
-
 use super::At;
+use crate::ImportError;
+use crate::table::TableError;
 use crate::table::cells::{Row, tidy};
 use crate::table::lists::{NOBODY, split};
 use crate::table::meaning::{ColumnMeaning, Split, WordMeaning, WordUse};
@@ -100,7 +100,7 @@ impl<'a> TableView<'a> {
     }
 
     /// Nothing while its question is open.
-    pub fn word(&self, row: Row<'a>, column: usize) -> Result<Option<WordMeaning>, ReadError> {
+    pub fn word(&self, row: Row<'a>, column: usize) -> Result<Option<WordMeaning>, ImportError> {
         let text = row.get(column).unwrap_or_default();
         let Some(usage) = self.proposal.usage_of(column, text) else {
             return Ok(None);
@@ -115,13 +115,11 @@ impl<'a> TableView<'a> {
             Some(position) => Ok(self.proposal.words[position].meaning),
             None if usage == WordUse::StandIn => Ok(Some(WordMeaning::Name)),
             None if text.is_empty() => Ok(Some(WordMeaning::No)),
-            None => Err(self
-                .at(row, column)
-                .error("the table has too many different words to ask about each")),
+            None => Err(self.at(row, column).error(TableError::TooManyWords)),
         }
     }
 
-    pub fn is_yes(&self, row: Row<'a>, column: usize) -> Result<bool, ReadError> {
+    pub fn is_yes(&self, row: Row<'a>, column: usize) -> Result<bool, ImportError> {
         Ok(self.word(row, column)? == Some(WordMeaning::Yes))
     }
 
@@ -131,7 +129,7 @@ impl<'a> TableView<'a> {
     }
 
     /// Whether the columns that allow and deny let the row hold. Nothing while that is open.
-    pub fn holds(&self, row: Row<'a>) -> Result<Option<bool>, ReadError> {
+    pub fn holds(&self, row: Row<'a>) -> Result<Option<bool>, ImportError> {
         let mut holds = true;
         for (meaning, wanted) in [
             (ColumnMeaning::Allows, WordMeaning::Yes),
@@ -147,7 +145,7 @@ impl<'a> TableView<'a> {
         Ok(Some(holds))
     }
 
-    pub fn is_locked(&self, row: Row<'a>) -> Result<bool, ReadError> {
+    pub fn is_locked(&self, row: Row<'a>) -> Result<bool, ImportError> {
         self.columns(ColumnMeaning::Locked)
             .first()
             .map_or(Ok(false), |&column| self.is_yes(row, column))
@@ -159,7 +157,7 @@ impl<'a> TableView<'a> {
         row: Row<'a>,
         column: usize,
         above: Option<Row<'a>>,
-    ) -> Result<Listed, ReadError> {
+    ) -> Result<Listed, ImportError> {
         if row.get(column).is_none() && self.column_with_gaps != Some(column) {
             return Ok(Listed::Names(Vec::new()));
         }

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use wsp_formats::ReadError;
-
 use super::sheet::Sheet;
+use crate::ImportError;
+use crate::table::{Place, TableError};
 
 const DELIMITERS: [u8; 4] = *b"\t;,|";
 const SAMPLE_LINES: usize = 50;
@@ -13,7 +13,7 @@ const ERRORS: [&str; 9] = [
     "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!", "#SPILL!", "#NV",
 ];
 
-pub fn delimited(text: &str) -> Result<Sheet, ReadError> {
+pub fn delimited(text: &str) -> Result<Sheet, ImportError> {
     let mut sheet = Sheet::default();
     // Excel's own way to name the delimiter.
     let first_line = text.lines().next().unwrap_or_default().trim_matches('"');
@@ -37,7 +37,7 @@ pub fn delimited(text: &str) -> Result<Sheet, ReadError> {
     let mut record = csv::StringRecord::new();
     while reader
         .read_record(&mut record)
-        .map_err(|error| ReadError::new(error.to_string()))?
+        .map_err(|error| TableError::InvalidCsv(error.to_string()))?
     {
         let (line, start) = record
             .position()
@@ -48,9 +48,9 @@ pub fn delimited(text: &str) -> Result<Sheet, ReadError> {
         let swallowed_the_rest =
             start + raw.len() == text.len() && record.iter().any(|cell| cell.contains('\n'));
         if swallowed_the_rest && raw.iter().filter(|&&byte| byte == b'"').count() % 2 == 1 {
-            return Err(ReadError::on_line(
-                line,
-                "a quotation mark is opened and never closed",
+            return Err(ImportError::at(
+                Place::line(line),
+                TableError::OpenQuotation,
             ));
         }
         if declared.is_some() && line == 1 {

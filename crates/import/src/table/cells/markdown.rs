@@ -1,9 +1,10 @@
 //! The tables within a Markdown page, without their markup, and its text as one more sheet.
 
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
-use wsp_formats::ReadError;
 
 use super::sheet::Sheet;
+use crate::ImportError;
+use crate::stored::names::PROSE;
 
 /// The line below a table's header.
 fn is_ruled(line: &str) -> bool {
@@ -13,7 +14,7 @@ fn is_ruled(line: &str) -> bool {
 }
 
 /// Nothing if the text has no such table.
-pub fn tables(text: &str) -> Result<Vec<Sheet>, ReadError> {
+pub fn tables(text: &str) -> Result<Vec<Sheet>, ImportError> {
     if !text.lines().any(is_ruled) {
         return Ok(Vec::new());
     }
@@ -32,7 +33,7 @@ pub fn tables(text: &str) -> Result<Vec<Sheet>, ReadError> {
         page.take(event)?;
     }
     if !page.sheets.is_empty() && page.prose.text_bytes() > 0 {
-        page.prose.name = "Text".into();
+        page.prose.name = PROSE.into();
         page.prose.is_prose = true;
         page.sheets.push(page.prose);
     }
@@ -86,7 +87,7 @@ impl Page {
         self.starts_in_bold = false;
     }
 
-    fn take(&mut self, event: Event<'_>) -> Result<(), ReadError> {
+    fn take(&mut self, event: Event<'_>) -> Result<(), ImportError> {
         match event {
             Event::Start(Tag::Heading { .. } | Tag::TableCell) => self.words.clear(),
             Event::Start(Tag::Paragraph | Tag::Item) => {
@@ -107,7 +108,7 @@ impl Page {
     }
 
     /// Each sentence is a cell of its own.
-    fn end_paragraph(&mut self) -> Result<(), ReadError> {
+    fn end_paragraph(&mut self) -> Result<(), ImportError> {
         if std::mem::take(&mut self.is_in_paragraph) {
             for sentence in self.words.split_inclusive(". ") {
                 self.prose.push(self.row, self.column, sentence)?;
@@ -117,7 +118,7 @@ impl Page {
         Ok(())
     }
 
-    fn end_cell(&mut self) -> Result<(), ReadError> {
+    fn end_cell(&mut self) -> Result<(), ImportError> {
         if let Some(sheet) = self.sheets.last_mut() {
             sheet.push(self.row, self.column, &self.words)?;
             if self.starts_in_bold {

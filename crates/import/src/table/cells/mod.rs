@@ -6,13 +6,12 @@ mod merges;
 mod sheet;
 mod workbook;
 
+use crate::ImportError;
 pub use sheet::{Row, Sheet, column_letters, column_of, tidy};
 pub use workbook::{is_workbook, workbook};
 
-use wsp_formats::ReadError;
-
 /// The tables of a Markdown page, or else the one sheet of delimited text.
-pub fn text_sheets(text: &str) -> Result<Vec<Sheet>, ReadError> {
+pub fn text_sheets(text: &str) -> Result<Vec<Sheet>, ImportError> {
     let tables = markdown::tables(text)?;
     if tables.is_empty() {
         Ok(vec![delimited::delimited(text)?])

@@ -1,15 +1,14 @@
 //! A table's form: whether it has columns to choose, and which rows are its titles, header and body.
 
-use wsp_formats::names::quoted;
-
 use super::known::Class;
 use super::{Draft, layout, rows};
+use crate::stored::workbook::ABOUT;
 use crate::table::cells::Row;
 use crate::table::meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning};
 use crate::table::proposal::Column;
 use crate::table::segment::is_subject;
 use crate::table::vocabulary::{Heading, Sense, Topic, heading, mark, sounds_like_a_rule, topic};
-use crate::table::{casbin, write};
+use crate::table::{Aside, casbin};
 
 impl<'a> Draft<'a> {
     /// The forms that have no columns to choose.
@@ -18,7 +17,7 @@ impl<'a> Draft<'a> {
         let mut data = rows.clone().take(200).peekable();
         data.peek()?;
         if self.table.is_own {
-            return (self.table.sheet.name == write::ABOUT).then_some(TableMeaning::About);
+            return (self.table.sheet.name == ABOUT).then_some(TableMeaning::About);
         }
         let has_a_sentence = |row: &&Row<'_>| {
             row.texts()
@@ -114,12 +113,7 @@ impl<'a> Draft<'a> {
             self.proposal.columns.insert(index, column);
         }
         for title in self.titles {
-            let note = format!(
-                "{}: {} was taken for a title and skipped",
-                title.place(),
-                quoted(title.first().1)
-            );
-            self.proposal.notes.push(note);
+            self.note_row(title, Aside::Title);
         }
     }
 

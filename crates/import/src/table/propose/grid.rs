@@ -1,10 +1,9 @@
 //! Columns of marks, whose headings are names.
 
-use wsp_formats::names::quoted;
-
 use super::Draft;
 use super::known::Class;
 use super::layout::Profile;
+use crate::table::english::quoted;
 use crate::table::meaning::ColumnMeaning::{self, *};
 use crate::table::meaning::TableMeaning;
 use crate::table::segment::is_subject;

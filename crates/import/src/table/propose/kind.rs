@@ -1,11 +1,12 @@
 //! What a list's pairs of steps are, by all that stands around them. They are exclusions only if
 //! nothing says otherwise.
 
-use wsp_formats::names::quoted;
 use wsp_model::policy::RuleKind;
 
 use super::Draft;
 use super::known::Class;
+use crate::table::TableNote;
+use crate::table::english::quoted;
 use crate::table::meaning::ColumnMeaning::{
     After, Before, Denies, Kind, Reason, RuleName, Skip, Step,
 };
@@ -85,11 +86,9 @@ impl<'a> Draft<'a> {
         if self.proposal.meaning == Some(TableMeaning::Exclusions) {
             self.doubt_remarks();
             if !is_vouched_for {
-                let text = format!(
-                    "nothing says what the pairs of steps from {} are, so they were read as exclusions",
-                    self.body.first().unwrap_or(&self.table.rows[0]).place()
-                );
-                self.assume(text, Says::Table(TableMeaning::Bindings));
+                let first = self.body.first().unwrap_or(&self.table.rows[0]);
+                let note = TableNote::ReadAsExclusions(first.place());
+                self.assume(note, Says::Table(TableMeaning::Bindings));
             }
         }
     }

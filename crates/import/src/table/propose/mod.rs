@@ -23,15 +23,16 @@ mod words;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use wsp_formats::names::quoted;
 use wsp_model::policy::Policy;
 
 use super::cells::Row;
 use super::meaning::{ColumnMeaning, TableMeaning};
-use super::proposal::{Proposal, Table, TableQuestion};
+use super::proposal::{Phrase, Proposal, Table, TableQuestion};
 use super::setting::{Says, Setting, Settings};
 use super::vocabulary::{Sense, Topic, topic};
+use super::{SkipReason, TableNote};
 use crate::ReadOptions;
+use crate::table::english::quoted;
 use known::{Elsewhere, Known};
 use layout::Profile;
 
@@ -178,10 +179,10 @@ impl<'a> Draft<'a> {
     fn decide(&mut self) {
         let chosen = self.settings.table();
         if chosen == Some(TableMeaning::Skip) {
-            return self.skip("you said so");
+            return self.skip(SkipReason::Chosen);
         }
         if chosen.is_none() && self.table.sheet.is_hidden {
-            return self.skip("it is hidden");
+            return self.skip(SkipReason::Hidden);
         }
         let without_columns = chosen.or_else(|| self.fixed_form());
         if let Some(
@@ -196,7 +197,7 @@ impl<'a> Draft<'a> {
         }
         self.lay_out();
         if self.is_cover() {
-            return self.skip("it says nothing of who may do what");
+            return self.skip(SkipReason::Unrelated);
         }
         match chosen {
             Some(TableMeaning::Conflicts) => self.read_as_matrix(),
@@ -228,12 +229,14 @@ impl<'a> Draft<'a> {
         self.caption_about(wanted).is_some()
     }
 
-    fn skip(&mut self, because: &str) {
+    fn skip(&mut self, reason: SkipReason) {
+        let place = self.table.rows[0].place();
+        let note = match self.table.own_sheet().map(String::from) {
+            Some(sheet) => TableNote::SheetSkipped { sheet, reason },
+            None => TableNote::TableSkipped { place, reason },
+        };
         self.proposal.meaning = Some(TableMeaning::Skip);
-        self.proposal.notes = vec![format!(
-            "{} was skipped, since {because}",
-            self.table.description()
-        )];
+        self.proposal.notes = vec![note.into()];
     }
 
     fn meaning_of(&self, column: usize) -> Option<ColumnMeaning> {
@@ -280,7 +283,7 @@ impl<'a> Draft<'a> {
     }
 
     /// A question at the column's heading, or at its first cell.
-    fn about_column(&self, column: usize, text: impl Into<String>) -> TableQuestion {
+    fn about_column(&self, column: usize, text: impl Into<Phrase>) -> TableQuestion {
         let headed = self.header.filter(|header| header.get(column).is_some());
         let first = self.body.iter().find(|row| row.get(column).is_some());
         let row = headed.as_ref().or(first).unwrap_or(&self.table.rows[0]);
@@ -288,7 +291,7 @@ impl<'a> Draft<'a> {
     }
 
     /// Leaves the table's meaning open.
-    fn ask_about_table(&mut self, text: impl Into<String>, meanings: &[TableMeaning]) {
+    fn ask_about_table(&mut self, text: impl Into<Phrase>, meanings: &[TableMeaning]) {
         let row = self.header.unwrap_or(self.table.rows[0]);
         self.proposal.meaning = None;
         self.questions.push(
@@ -315,22 +318,19 @@ impl<'a> Draft<'a> {
                 .push(self.about_column(column, text).or_column(offered));
         }
         for column in self.proposal.columns_of(ColumnMeaning::Skip) {
-            let name = match self.profiles[&column].heading.as_str() {
-                "" => super::cells::column_letters(column),
-                heading => quoted(heading),
-            };
-            self.proposal.notes.push(format!(
-                "the column {name} is not part of a policy and was skipped"
-            ));
+            self.proposal.note(match self.heading(column) {
+                "" => TableNote::UnheadedColumnSkipped { column },
+                heading => TableNote::ColumnSkipped(heading.into()),
+            });
         }
     }
 
-    fn assume(&mut self, text: impl Into<String>, otherwise: Says) {
+    fn assume(&mut self, note: TableNote, otherwise: Says) {
         // The flag for the main table needs no number, however many tables there are.
         let setting = Setting {
             table: (!self.is_main).then_some(self.table.index),
             says: otherwise,
         };
-        self.proposal.assumptions.push((text.into(), setting));
+        self.proposal.assumptions.push((note.into(), setting));
     }
 }

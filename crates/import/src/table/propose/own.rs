@@ -3,8 +3,8 @@
 
 use super::Draft;
 use super::known::Class;
+use crate::stored::workbook::{GRANTS, ROLE_RIGHTS, ROUTES, column_meaning};
 use crate::table::meaning::ColumnMeaning::{self, RouteMarks, StepMarks};
-use crate::table::write::{self, GRANTS, ROLE_RIGHTS, ROUTES};
 
 impl Draft<'_> {
     pub(super) fn set_own_columns(&mut self) {
@@ -24,7 +24,7 @@ impl Draft<'_> {
                 .has(Class::Step, heading)
                 .then_some(StepMarks),
             ROUTES if column > 0 => Some(RouteMarks),
-            _ => write::column_meaning(heading),
+            _ => column_meaning(heading),
         }
     }
 }

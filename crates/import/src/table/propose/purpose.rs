@@ -1,9 +1,9 @@
 //! What a table of facts is for, by its columns, and whether it belongs to the policy at all.
 
-use wsp_formats::names::quoted;
-
 use super::Draft;
 use super::known::Class;
+use crate::table::SkipReason;
+use crate::table::english::quoted;
 use crate::table::meaning::ColumnMeaning::*;
 use crate::table::meaning::TableMeaning;
 use crate::table::vocabulary::{Topic, mark};
@@ -38,7 +38,7 @@ impl Draft<'_> {
             && !self.table.is_below
             && self.table.file == 0
         {
-            self.skip("it says nothing of who may do what");
+            self.skip(SkipReason::Unrelated);
         } else if self.is_weak && has_company && !self.is_main {
             use TableMeaning::{Exclusions, Grants, People, Skip};
             self.ask_about_table("what is this table?", &[Skip, Grants, People, Exclusions]);

@@ -2,21 +2,21 @@
 
 use std::collections::HashMap;
 
-use wsp_formats::names::quoted;
-
 use super::Draft;
 use crate::table::cells::Row;
+use crate::table::english::quoted;
 use crate::table::meaning::{ColumnMeaning, RowMeaning, TableMeaning};
 use crate::table::proposal::TableQuestion;
 use crate::table::setting::Says;
 use crate::table::vocabulary::{Sign, is_remark, is_total, mark, sounds_like_a_rule, stepness};
+use crate::table::{Aside, TableNote};
 
 impl<'a> Draft<'a> {
     /// Why the row is no data, if that shows whatever its columns mean.
-    fn aside(&self, row: &Row<'_>) -> Option<&'static str> {
+    fn aside(&self, row: &Row<'_>) -> Option<Aside> {
         let first = row.first().1;
         if self.header.is_some_and(|header| header.same_texts(row)) && row.len() > 1 {
-            return Some("a repeated header");
+            return Some(Aside::RepeatedHeader);
         }
         let last = self.body.last();
         let is_late = last.is_some_and(|last| last.number() < row.number() + 2000);
@@ -30,11 +30,11 @@ impl<'a> Draft<'a> {
         let is_sum =
             |(column, cell): (usize, &str)| cell.parse::<f64>().is_ok() || row.is_fault(column);
         if row.texts().all(is_rule) {
-            Some("a ruled line")
+            Some(Aside::RuledLine)
         } else if is_sentence {
-            Some("a remark")
+            Some(Aside::Remark)
         } else if is_total(first) && row.cells().skip(1).all(is_sum) {
-            Some("a row of totals")
+            Some(Aside::Totals)
         } else if is_remark(first)
             && !self.elsewhere.has_at_all(first)
             && !row
@@ -46,7 +46,7 @@ impl<'a> Draft<'a> {
                 || first.contains('=')
                 || first.eq_ignore_ascii_case("legend"))
         {
-            Some("a remark")
+            Some(Aside::Remark)
         } else {
             None
         }
@@ -71,8 +71,8 @@ impl<'a> Draft<'a> {
             let aside = self.aside(row).or((is_in_legend
                 && (mark(row.first().1).is_some()
                     || (row.len() <= 2 && row.number() > last_full)))
-                .then_some("a remark"));
-            is_in_legend = aside == Some("a remark");
+                .then_some(Aside::Remark));
+            is_in_legend = aside == Some(Aside::Remark);
             let meaning = if let Some(chosen) = self.settings.row(row.number()) {
                 Some(chosen)
             } else if let Some(what) = aside {
@@ -96,12 +96,10 @@ impl<'a> Draft<'a> {
         self.proposal.names_by_section = self.repeats_a_step_across_sections();
     }
 
-    fn note_row(&mut self, row: &Row<'_>, what: &str) {
-        self.proposal.notes.push(format!(
-            "{}: {} was taken for {what} and skipped",
-            row.place(),
-            quoted(row.first().1)
-        ));
+    pub(super) fn note_row(&mut self, row: &Row<'_>, aside: Aside) {
+        let (place, text) = (row.place(), row.first().1.into());
+        self.proposal
+            .note(TableNote::RowSkipped { place, text, aside });
     }
 
     /// By number, the rows that have one name and nothing else, and whether each is surely a
@@ -187,7 +185,7 @@ impl<'a> Draft<'a> {
         match is_heading.or(is_answered) {
             Some(false) => Some(RowMeaning::Data),
             Some(true) => {
-                self.note_row(row, "a heading");
+                self.note_row(row, Aside::Heading);
                 Some(RowMeaning::Section)
             }
             None => {

@@ -4,10 +4,10 @@ use wsp_model::policy::RuleKind;
 
 use super::Draft;
 use super::known::Class;
+use crate::stored::workbook::RULES;
 use crate::table::meaning::ColumnMeaning::{self, *};
 use crate::table::meaning::TableMeaning;
 use crate::table::vocabulary::{RulePhrase, Sense, Topic, is_contact_or_date, rule_phrase, topic};
-use crate::table::write;
 
 impl Draft<'_> {
     fn holds_steps(&self, column: usize) -> bool {
@@ -37,7 +37,7 @@ impl Draft<'_> {
 
     pub(super) fn lists_rules(&self) -> bool {
         if self.table.is_own {
-            return self.table.sheet.name == write::RULES;
+            return self.table.sheet.name == RULES;
         }
         let columns = || self.profiles.keys().copied().take(40);
         let count = |test: &dyn Fn(usize) -> bool| columns().filter(|&column| test(column)).count();

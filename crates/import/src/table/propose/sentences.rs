@@ -2,15 +2,17 @@
 //! One that names two steps and a kind of rule is read. One that only sounds like a rule is asked
 //! about, since passing it over could turn "no plan" into a plan.
 
-use wsp_formats::names::quoted;
-use wsp_model::policy::{Policy, RuleKind, join_some};
+use wsp_model::policy::{Policy, RuleKind};
 
 use super::known::Known;
+use crate::Note;
 use crate::table::cells::Row;
+use crate::table::english::{list, quoted};
 use crate::table::meaning::{ColumnMeaning, RowMeaning, TableMeaning, WordMeaning, WordUse};
 use crate::table::proposal::{Proposal, StatedRule, Table, TableQuestion, Word};
-use crate::table::setting::{Says, Setting, Settings};
+use crate::table::setting::{Setting, Settings};
 use crate::table::vocabulary::{RulePhrase, rule_phrase, sounds_like_a_rule};
+use crate::table::{SentenceFate, TableNote};
 
 /// So many cells of a table are looked at, and so many of its sentences taken.
 const MAX_CELLS: usize = 5000;
@@ -138,6 +140,10 @@ fn judge(
     proposal: &mut Proposal,
 ) -> Option<TableQuestion> {
     let (row, column, text) = (candidate.row, candidate.column, candidate.text);
+    let note = |fate| {
+        let (place, text) = (row.place(), text.into());
+        TableNote::SoundsLikeARule { place, text, fate }
+    };
     let (named, rest) = named_steps(text, steps);
     let mut scope: Vec<String> = named.iter().map(|&step| step.into()).collect();
     let own = candidate.own_step.map(str::to_lowercase);
@@ -145,11 +151,7 @@ fn judge(
     let mut hinted = Vec::from_iter(hinted_steps(&rest, steps).into_iter().map(String::from));
     hinted.retain(|step| !scope.contains(step) && Some(step) != own.as_ref());
     if scope.is_empty() && hinted.is_empty() && own.is_none() {
-        proposal.notes.push(format!(
-            "{}: {} names no step, and was skipped",
-            row.place(),
-            quoted(text)
-        ));
+        proposal.note(note(SentenceFate::NamesNoStep));
         return None;
     }
     scope.extend(own.filter(|_| scope.len() < 2));
@@ -183,16 +185,19 @@ fn judge(
     }
     match meaning {
         Some(WordMeaning::Rule(kind)) => {
-            let said_skipped = format!("{}: {}", row.place(), quoted(text));
-            proposal
-                .notes
-                .retain(|note| !note.starts_with(&said_skipped));
-            proposal.notes.push(format!(
-                "{}: {} was read as a rule of type {}",
-                row.place(),
-                quoted(text),
-                kind.name()
-            ));
+            // An earlier note may have said that it was skipped.
+            proposal.notes.retain(|note| match note {
+                Note::Table(
+                    TableNote::RowSkipped {
+                        place, text: other, ..
+                    }
+                    | TableNote::SoundsLikeARule {
+                        place, text: other, ..
+                    },
+                ) => *place != row.place() || quoted(other) != quoted(text),
+                _ => true,
+            });
+            proposal.note(note(SentenceFate::Read(kind)));
             proposal.stated_rules.push(StatedRule {
                 row: row.number(),
                 column,
@@ -200,31 +205,19 @@ fn judge(
                 steps: scope,
             });
         }
-        Some(_) => proposal
-            .notes
-            .push(format!("{}: {} was skipped", row.place(), quoted(text))),
+        Some(_) => proposal.note(note(SentenceFate::Skipped)),
         None => {
             let remedy = if scope.len() > 1 {
                 format!(
                     " on {}; which is it?",
-                    join_some(scope.iter().map(|step| quoted(step)))
+                    list(scope.iter().map(|step| quoted(step)))
                 )
             } else {
                 "; name both its steps in full, or go on without it".into()
             };
-            let question = TableQuestion::new(
-                table,
-                &row,
-                column,
-                format!("{} sounds like a rule{remedy}", quoted(text)),
-            );
-            let answer = |question: TableQuestion, meaning| {
-                question.or(
-                    WordUse::Conflict.label(meaning),
-                    Says::Word(text.into(), meaning),
-                )
-            };
-            return Some(offered.into_iter().fold(question, answer));
+            let asked = format!("{} sounds like a rule{remedy}", quoted(text));
+            let question = TableQuestion::new(table, &row, column, asked);
+            return Some(question.or_word(text, WordUse::Conflict, &offered));
         }
     }
     None

@@ -1,10 +1,10 @@
 //! Which way round a table is: what its first column of names holds.
 
-use wsp_formats::names::quoted;
-
 use super::Draft;
 use super::known::Class;
 use super::subjects::subject_of;
+use crate::table::TableNote;
+use crate::table::english::quoted;
 use crate::table::meaning::ColumnMeaning::{self, *};
 use crate::table::meaning::TableMeaning;
 use crate::table::setting::Says;
@@ -188,11 +188,8 @@ impl Draft<'_> {
     }
 
     fn assume_side(&mut self, are_steps: bool) {
-        let taken_for = if are_steps { "steps" } else { "resources" };
-        let text = format!(
-            "no header says which way round the table is, so its first column was read as {taken_for}"
-        );
-        self.assume(text, Says::RowsAreSteps(!are_steps));
+        let note = TableNote::FirstColumn { are_steps };
+        self.assume(note, Says::RowsAreSteps(!are_steps));
     }
 
     fn ask_for_side(&mut self, key: usize, text: String, likelier_steps: bool) {
@@ -221,11 +218,10 @@ impl Draft<'_> {
         }
         let is_number = |cell: &str| cell.parse::<u64>().is_ok();
         if first.texts().all(is_number) {
-            let note = "pairs of numbers were read as grants; given a number of resources, they are the edges of a graph";
-            return self
-                .proposal
-                .notes
-                .extend((first.first().1 != first.last().1).then(|| note.into()));
+            if first.first().1 != first.last().1 {
+                self.proposal.note(TableNote::NumbersAsGrants);
+            }
+            return;
         }
         let below = || self.body[1..].iter();
         let recurs = |column: usize| below().any(|row| row.get(column) == first.get(column));
@@ -244,10 +240,7 @@ impl Draft<'_> {
                     .or("it is data", Says::Header(None)),
             );
         } else {
-            self.assume(
-                "the first row does not look like a header, so it was read as data",
-                Says::Header(Some(first.number())),
-            );
+            self.assume(TableNote::NoHeader, Says::Header(Some(first.number())));
         }
     }
 }

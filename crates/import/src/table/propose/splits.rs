@@ -2,11 +2,10 @@
 
 use std::collections::HashSet;
 
-use wsp_formats::names::quoted;
-
 use super::Draft;
 use super::known::Elsewhere;
 use crate::table::cells::Row;
+use crate::table::english::quoted;
 use crate::table::lists::split;
 use crate::table::meaning::{ColumnMeaning, Split, TableMeaning};
 use crate::table::proposal::TableQuestion;

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use crate::table::english::description;
 use crate::table::meaning::{ColumnMeaning, TableMeaning};
 use crate::table::proposal::{Proposal, Table, TableQuestion};
 use crate::table::setting::{Setting, Settings};
@@ -68,12 +69,12 @@ pub fn question_rivals(
         let text = match rival.map(|earlier| candidates[earlier]) {
             _ if is_outdated(index) && candidates.iter().any(|&other| is_alike(other)) => format!(
                 "{} sounds like another version; does it count?",
-                table.description()
+                description(table)
             ),
             Some(other) if !is_outdated(other) => format!(
                 "{} covers names that {} has too; does it count as well?",
-                table.description(),
-                tables[other].description()
+                description(table),
+                description(&tables[other])
             ),
             _ => continue,
         };

@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
-use wsp_formats::names::quoted;
 use wsp_model::policy::RuleKind;
 
 use super::Draft;
+use crate::table::TableNote;
 use crate::table::cells::Row;
+use crate::table::english::quoted;
 use crate::table::meaning::{ColumnMeaning, TableMeaning, WordMeaning, WordUse};
 use crate::table::proposal::{TableQuestion, Word, word_of};
 use crate::table::setting::Says;
@@ -35,9 +36,7 @@ impl<'a> Draft<'a> {
         };
         let company = Company::of(&sightings, self.table.rows.iter().filter(is_aside));
         if company.is_raci {
-            self.proposal
-                .notes
-                .push("this is a RACI chart, so only an R grants a step".into());
+            self.proposal.note(TableNote::Raci);
         }
         for sighting in &sightings {
             let chosen = self.settings.word(sighting.text, sighting.usage);
@@ -223,18 +222,9 @@ impl<'a> Draft<'a> {
             }
         };
         let question = TableQuestion::new(self.table.index, &sighting.row, sighting.column, text);
-        let answer = |question: TableQuestion, meaning| {
-            question.or(
-                sighting.usage.label(meaning),
-                Says::Word(sighting.text.into(), meaning),
-            )
-        };
-        let question = sighting
-            .usage
-            .meanings()
-            .into_iter()
-            .take(3)
-            .fold(question, answer);
+        let mut offered = sighting.usage.meanings();
+        offered.truncate(3);
+        let question = question.or_word(sighting.text, sighting.usage, &offered);
         // A column without one known mark may be no step's at all.
         let has_a_mark = self.profiles[&sighting.column]
             .names()

@@ -7,9 +7,10 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
-use wsp_formats::ReadError;
 use wsp_model::policy::limits;
 
+use crate::ImportError;
+use crate::table::{Place, TableError};
 pub use quota::{MAX_CELLS, Quota};
 
 #[derive(Clone, Copy)]
@@ -71,7 +72,7 @@ impl Sheet {
     }
 
     /// Cells must come row by row, from left to right. Rows count from 1 and columns from 0.
-    pub fn push(&mut self, row: usize, column: usize, text: &str) -> Result<(), ReadError> {
+    pub fn push(&mut self, row: usize, column: usize, text: &str) -> Result<(), ImportError> {
         let tidied = tidy(text);
         if tidied.is_empty() {
             return Ok(());
@@ -80,10 +81,8 @@ impl Sheet {
             Some(&(last, first)) if last as usize == row => {
                 // One column of names and one for each resource is the widest that a policy can be.
                 if self.cells.len() - first as usize > limits::RESOURCES.most {
-                    return Err(ReadError::over_limit(
-                        format!("row {row}"),
-                        limits::RESOURCES,
-                    ));
+                    let limit = limits::RESOURCES.refusal();
+                    return Err(TableError::RowTooWide { row, limit }.into());
                 }
             }
             _ => self.rows.push((row as u32, self.cells.len() as u32)),
@@ -91,7 +90,7 @@ impl Sheet {
         let start = self.text.len() as u32;
         self.text.push_str(&tidied);
         if self.text.len() > limits::BYTES.most {
-            return Err(ReadError::over_limit("unpacked", limits::BYTES));
+            return Err(TableError::Unpacked(limits::BYTES.refusal()).into());
         }
         self.cells.push(Cell {
             column: column as u32,
@@ -128,7 +127,7 @@ impl Sheet {
     }
 
     /// A copy with only these columns, which keep their letters.
-    pub fn only_columns(&self, columns: Range<usize>) -> Result<Self, ReadError> {
+    pub fn only_columns(&self, columns: Range<usize>) -> Result<Self, ImportError> {
         let mut part = Self {
             is_worksheet: self.is_worksheet,
             is_hidden: self.is_hidden,
@@ -231,21 +230,19 @@ impl<'a> Row<'a> {
         self.sheet.rows[self.index].0 as usize
     }
 
-    pub fn place(&self) -> String {
-        if self.sheet.is_worksheet {
-            format!("sheet “{}”, row {}", self.sheet.name, self.number())
-        } else {
-            format!("line {}", self.number())
+    pub fn place(&self) -> Place {
+        let sheet = self.sheet.is_worksheet.then(|| self.sheet.name.clone());
+        Place {
+            sheet,
+            ..Place::line(self.number())
         }
     }
 
-    pub fn place_of(&self, column: usize) -> String {
-        format!(
-            "{}, cell {}{}",
-            self.place(),
-            column_letters(column),
-            self.number()
-        )
+    pub fn place_of(&self, column: usize) -> Place {
+        Place {
+            column: Some(column),
+            ..self.place()
+        }
     }
 }
 

@@ -1,8 +1,8 @@
 //! A worksheet whose cells are still coming, in any order.
 
 use calamine::Data;
-use wsp_formats::ReadError;
 
+use crate::ImportError;
 use crate::table::cells::merges::Area;
 use crate::table::cells::sheet::{Quota, Sheet};
 
@@ -35,7 +35,7 @@ impl<'a> Filling<'a> {
         }
     }
 
-    pub fn put_text(&mut self, area: &Area, text: &str) -> Result<(), ReadError> {
+    pub fn put_text(&mut self, area: &Area, text: &str) -> Result<(), ImportError> {
         if text.is_empty() || area.cell_count() == 0 {
             return Ok(());
         }
@@ -49,7 +49,7 @@ impl<'a> Filling<'a> {
     }
 
     /// An error, or a formula with no stored value.
-    pub fn put_fault(&mut self, area: &Area, text: &str) -> Result<(), ReadError> {
+    pub fn put_fault(&mut self, area: &Area, text: &str) -> Result<(), ImportError> {
         if text.is_empty() || area.cell_count() == 0 {
             return Ok(());
         }
@@ -61,7 +61,7 @@ impl<'a> Filling<'a> {
         Ok(())
     }
 
-    pub fn put(&mut self, area: &Area, value: &Data) -> Result<(), ReadError> {
+    pub fn put(&mut self, area: &Area, value: &Data) -> Result<(), ImportError> {
         let text = match value {
             Data::Error(error) => return self.put_fault(area, &error.to_string()),
             Data::DateTime(moment) if moment.is_datetime() => date_text(moment),
@@ -72,7 +72,7 @@ impl<'a> Filling<'a> {
     }
 
     /// Nothing, if it holds nothing.
-    pub fn finish(mut self, merges: &[Area]) -> Result<Option<Sheet>, ReadError> {
+    pub fn finish(mut self, merges: &[Area]) -> Result<Option<Sheet>, ImportError> {
         self.sort();
         self.fill(merges)?;
         self.sort();
@@ -99,7 +99,7 @@ impl<'a> Filling<'a> {
 
     /// Copies each merged text into its other cells. A row that is merged from the first column on
     /// is a heading, and keeps its one text.
-    fn fill(&mut self, merges: &[Area]) -> Result<(), ReadError> {
+    fn fill(&mut self, merges: &[Area]) -> Result<(), ImportError> {
         let columns = || self.cells.iter().map(|cell| cell.place.1);
         let first_column = columns().min().unwrap_or(0);
         let last_column = columns().max().unwrap_or(0);

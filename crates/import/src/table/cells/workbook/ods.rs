@@ -7,10 +7,11 @@ use std::collections::HashSet;
 
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
-use wsp_formats::ReadError;
 
 use super::damaged;
 use super::filling::{Filling, iso_date_text};
+use crate::ImportError;
+use crate::table::TableError;
 use crate::table::cells::merges::Area;
 use crate::table::cells::sheet::{Quota, Sheet};
 
@@ -19,7 +20,7 @@ const MAX_COLUMNS: u32 = 65_536;
 
 type Xml<'a> = Reader<&'a [u8]>;
 
-pub fn read(content: &str, quota: &mut Quota) -> Result<Vec<Sheet>, ReadError> {
+pub fn read(content: &str, quota: &mut Quota) -> Result<Vec<Sheet>, ImportError> {
     let mut xml = Reader::from_str(content);
     xml.config_mut().expand_empty_elements = true;
     let (mut sheets, mut style, mut hidden_styles) = (Vec::new(), None, HashSet::new());
@@ -50,7 +51,7 @@ pub fn read(content: &str, quota: &mut Quota) -> Result<Vec<Sheet>, ReadError> {
 }
 
 /// Reads up to the end of the table.
-fn table(xml: &mut Xml, mut filling: Filling) -> Result<Option<Sheet>, ReadError> {
+fn table(xml: &mut Xml, mut filling: Filling) -> Result<Option<Sheet>, ImportError> {
     let (mut row, mut height, mut column) = (0_u32, 1, 0);
     let (mut merges, mut without_value, mut is_worked_out) = (Vec::new(), Vec::new(), false);
     loop {
@@ -78,7 +79,7 @@ fn table(xml: &mut Xml, mut filling: Filling) -> Result<Option<Sheet>, ReadError
                 }
                 let has_value = cell(xml, &element, &area, &mut filling)?;
                 if has_value && (area.rows.end == u32::MAX || area.columns.end > MAX_COLUMNS) {
-                    return Err(damaged("a cell lies beyond the edge of any sheet"));
+                    return Err(TableError::CellBeyondEdge.into());
                 }
                 match attribute(&element, "table:formula")? {
                     Some(_) if has_value => is_worked_out = true,
@@ -106,7 +107,7 @@ fn cell(
     element: &BytesStart,
     area: &Area,
     filling: &mut Filling,
-) -> Result<bool, ReadError> {
+) -> Result<bool, ImportError> {
     let shown = paragraphs(xml, element)?;
     let mut is_error = false;
     for name in ["office:value-type", "calcext:value-type"] {
@@ -122,7 +123,7 @@ fn cell(
 }
 
 /// A number, date or truth value counts as it is stored, whatever its format shows.
-fn stored_value(cell: &BytesStart) -> Result<Option<String>, ReadError> {
+fn stored_value(cell: &BytesStart) -> Result<Option<String>, ImportError> {
     if let Some(number) = attribute(cell, "office:value")? {
         return Ok(Some(number.parse::<f64>().map_err(damaged)?.to_string()));
     }
@@ -137,7 +138,7 @@ fn stored_value(cell: &BytesStart) -> Result<Option<String>, ReadError> {
 }
 
 /// The text up to the end of the cell, without its comments and drawings.
-fn paragraphs(xml: &mut Xml, cell: &BytesStart) -> Result<String, ReadError> {
+fn paragraphs(xml: &mut Xml, cell: &BytesStart) -> Result<String, ImportError> {
     let (mut text, mut begun, mut is_within) = (String::new(), 0, false);
     loop {
         match next(xml)? {
@@ -170,18 +171,18 @@ fn paragraphs(xml: &mut Xml, cell: &BytesStart) -> Result<String, ReadError> {
 }
 
 /// The next event within an element.
-fn next<'a>(xml: &mut Xml<'a>) -> Result<Event<'a>, ReadError> {
+fn next<'a>(xml: &mut Xml<'a>) -> Result<Event<'a>, ImportError> {
     match xml.read_event().map_err(damaged)? {
-        Event::Eof => Err(damaged("it ends within a sheet")),
+        Event::Eof => Err(TableError::EndsWithinSheet.into()),
         event => Ok(event),
     }
 }
 
-fn skip(xml: &mut Xml, element: &BytesStart) -> Result<(), ReadError> {
+fn skip(xml: &mut Xml, element: &BytesStart) -> Result<(), ImportError> {
     xml.read_to_end(element.name()).map(drop).map_err(damaged)
 }
 
-fn attribute(element: &BytesStart, name: &str) -> Result<Option<String>, ReadError> {
+fn attribute(element: &BytesStart, name: &str) -> Result<Option<String>, ImportError> {
     let Some(found) = element.try_get_attribute(name).map_err(damaged)? else {
         return Ok(None);
     };
@@ -190,7 +191,7 @@ fn attribute(element: &BytesStart, name: &str) -> Result<Option<String>, ReadErr
 }
 
 /// An attribute that counts something, and is 1 if it is absent.
-fn count(element: &BytesStart, name: &str) -> Result<u32, ReadError> {
+fn count(element: &BytesStart, name: &str) -> Result<u32, ImportError> {
     let Some(text) = attribute(element, name)? else {
         return Ok(1);
     };

@@ -3,9 +3,10 @@
 use std::io::{Cursor, Read};
 
 use calamine::{Reader, Xls, XlsError, XlsOptions};
-use wsp_formats::ReadError;
 
 use super::{damaged, start_filling};
+use crate::ImportError;
+use crate::table::TableError;
 use crate::table::cells::merges::Area;
 use crate::table::cells::sheet::{MAX_CELLS, Quota, Sheet};
 
@@ -17,7 +18,7 @@ const EOF: u16 = 0x000A;
 const LABEL_SST: u16 = 0x00FD;
 const SST: u16 = 0x00FC;
 
-pub fn read(bytes: &[u8], quota: &mut Quota) -> Result<Vec<Sheet>, ReadError> {
+pub fn read(bytes: &[u8], quota: &mut Quota) -> Result<Vec<Sheet>, ImportError> {
     // Calamine refuses a file that has no such stream.
     if let Some(stream) = workbook_stream(bytes) {
         admit_shared_texts(&stream, quota.clone())?;
@@ -43,16 +44,11 @@ pub fn read(bytes: &[u8], quota: &mut Quota) -> Result<Vec<Sheet>, ReadError> {
     Ok(sheets)
 }
 
-fn refusal(error: XlsError) -> ReadError {
-    ReadError::new(match error {
-        XlsError::CellLimitExceeded { .. } => {
-            "its values and formulas span over 10,000,000 cells, blank ones included, \
-             which is the limit for xls; save the table as xlsx or CSV"
-        }
-        _ => {
-            "this Office file has a password, is damaged or is no workbook; save the table as xlsx or CSV"
-        }
-    })
+fn refusal(error: XlsError) -> TableError {
+    match error {
+        XlsError::CellLimitExceeded { .. } => TableError::XlsTooLarge,
+        _ => TableError::UnreadableXls,
+    }
 }
 
 fn workbook_stream(bytes: &[u8]) -> Option<Vec<u8>> {
@@ -64,7 +60,7 @@ fn workbook_stream(bytes: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// Calamine copies a shared text into each cell that has it, so the copies are counted first.
-fn admit_shared_texts(stream: &[u8], mut quota: Quota) -> Result<(), ReadError> {
+fn admit_shared_texts(stream: &[u8], mut quota: Quota) -> Result<(), ImportError> {
     let (mut lengths, mut sheet_starts) = (Vec::new(), Vec::new());
     let mut globals = records(stream);
     while let Some((kind, data)) = globals.next() {

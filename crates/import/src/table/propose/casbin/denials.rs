@@ -2,25 +2,20 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use wsp_formats::names::quoted;
-use wsp_model::policy::join_some;
-
 use super::CasbinDraft;
+use crate::Note;
+use crate::stored::{casbin, list, quoted};
 use crate::table::casbin::{EVERYONE, Statements};
 
 /// This many subjects get a note each, and the others share one.
 const MAX_NOTES: usize = 8;
-
-const DENY_WINS: &str = "the lines were read by the rule that deny wins: someone may do a step if a line allows it and none denies it, whatever their order";
-const NOT_KEPT: &str =
-    "that was applied once, and does not bind later changes to people, roles or grants";
 
 impl CasbinDraft<'_> {
     pub(super) fn note_denials(&mut self, all: &Statements<'_>) {
         let mut denied: BTreeMap<String, BTreeSet<String>> = BTreeMap::new();
         for denial in all.permissions.iter().filter(|one| one.denies) {
             let subject = match denial.subject {
-                EVERYONE => "everyone".into(),
+                EVERYONE => casbin::EVERYONE.into(),
                 name => quoted(name),
             };
             let fields = self.proposal.casbin.step.iter();
@@ -28,17 +23,15 @@ impl CasbinDraft<'_> {
             let steps = denied.entry(subject).or_default();
             steps.insert(quoted(fields.join(" ").trim()));
         }
-        let notes = &mut self.proposal.notes;
+        let mut note = |caveat| self.proposal.notes.push(Note::Caveat(caveat));
         if !denied.is_empty() {
-            notes.push(DENY_WINS.into());
+            note(casbin::DENY_WINS.into());
         }
         for (subject, steps) in denied.iter().take(MAX_NOTES) {
-            let steps = join_some(steps.iter());
-            notes.push(format!("{subject} is denied {steps}; {NOT_KEPT}"));
+            note(casbin::denied(subject, &list(steps)));
         }
         if denied.len() > MAX_NOTES {
-            let others = join_some(denied.keys().skip(MAX_NOTES));
-            notes.push(format!("some steps are denied to {others} too; {NOT_KEPT}"));
+            note(casbin::others_denied(&list(denied.keys().skip(MAX_NOTES))));
         }
     }
 }

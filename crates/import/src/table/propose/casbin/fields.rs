@@ -2,10 +2,9 @@
 
 use std::collections::HashSet;
 
-use wsp_formats::names::quoted;
-
 use super::CasbinDraft;
 use crate::table::casbin::{self, Layout, Pattern, is_plain};
+use crate::table::english::quoted;
 use crate::table::meaning::ColumnMeaning;
 use crate::table::setting::Says;
 

@@ -5,14 +5,13 @@ mod denials;
 mod fields;
 mod subjects;
 
-use wsp_formats::names::quoted;
-use wsp_model::policy::join_some;
-
 use super::known::{Elsewhere, Known};
 use crate::table::casbin::{self, Flaw, Line, Pattern, Statements, is_plain};
+use crate::table::english::{list, quoted};
 use crate::table::meaning::{ColumnMeaning, RowMeaning, TableMeaning, WordMeaning, WordUse};
 use crate::table::proposal::{Proposal, Table, TableQuestion, Word};
 use crate::table::setting::{Says, Setting, Settings};
+use crate::{Note, stored};
 
 /// More than this would not be answered one by one.
 const MAX_QUESTIONS: usize = 200;
@@ -69,16 +68,11 @@ pub fn read(
         questions: Vec::new(),
     };
     if !skipped.is_empty() {
-        draft.proposal.notes.push(format!(
-            "the lines were read without {}",
-            join_some(skipped.iter())
-        ));
+        draft.caveat(stored::casbin::skipped_lines(&skipped));
     }
     match comments {
         None => draft.ask_about_comments(),
-        Some(WordMeaning::No) => draft.proposal.notes.push(
-            "comments at the ends of lines were left out, though Casbin takes them for part of a name".into(),
-        ),
+        Some(WordMeaning::No) => draft.caveat(stored::casbin::COMMENTS.into()),
         Some(_) => {}
     }
     // A comment would raise other questions, which go with it.
@@ -115,11 +109,14 @@ impl<'a> CasbinDraft<'a> {
         self.settings.column(self.column(field))
     }
 
-    fn setting(&self, says: Says) -> Setting {
-        Setting {
-            table: Some(self.table),
-            says,
-        }
+    fn caveat(&mut self, caveat: String) {
+        self.proposal.notes.push(Note::Caveat(caveat));
+    }
+
+    fn assume(&mut self, caveat: String, says: Says) {
+        let table = Some(self.table);
+        let assumption = (Note::Caveat(caveat), Setting { table, says });
+        self.proposal.assumptions.push(assumption);
     }
 
     fn ask(&mut self, line: &Line<'_>, field: usize, text: String, answers: Vec<(&str, Says)>) {
@@ -240,7 +237,7 @@ impl<'a> CasbinDraft<'a> {
             .map(|(line, field)| quoted(line.field(*field)))
             .collect();
         patterns.dedup();
-        let patterns = join_some(patterns.iter());
+        let patterns = list(patterns.iter());
         let column = self.column(layout.field_for_patterns(field));
         let as_steps = Says::Column(column, ColumnMeaning::Step);
         if all.steps.is_empty() {
@@ -267,11 +264,7 @@ impl<'a> CasbinDraft<'a> {
             self.ask(line, field, text, answers);
         }
         if actions.is_empty() {
-            let text =
-                format!("the lines with {patterns} were left out, as these patterns match no step");
-            self.proposal
-                .assumptions
-                .push((text, self.setting(as_steps)));
+            self.assume(stored::casbin::idle_patterns(&patterns), as_steps);
         }
     }
 }

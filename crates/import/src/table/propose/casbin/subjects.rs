@@ -3,12 +3,10 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use wsp_formats::names::quoted;
-use wsp_model::policy::drawing::TAKEN_FOR_A_PERSON;
-use wsp_model::policy::join_some;
-
 use super::CasbinDraft;
+use crate::stored::casbin::taken_for_people;
 use crate::table::casbin::{EVERYONE, Line, Statements, has_role_prefix, has_user_prefix};
+use crate::table::english::{list, quoted};
 use crate::table::meaning::{ColumnMeaning, WordMeaning, WordUse};
 use crate::table::proposal::Word;
 use crate::table::propose::known::Class;
@@ -75,15 +73,9 @@ impl CasbinDraft<'_> {
             });
         }
         if let Some(&first) = assumed.first() {
-            let names = join_some(assumed.iter().map(|name| quoted(name)));
-            let subject = if has_staff {
-                "a subject that the staff table does not list"
-            } else {
-                "a subject without members"
-            };
-            let text = format!("{subject} {TAKEN_FOR_A_PERSON}, and not for a role: {names}");
-            let otherwise = self.setting(Says::Word(first.into(), WordMeaning::Role));
-            self.proposal.assumptions.push((text, otherwise));
+            let names = list(assumed.iter().map(|name| quoted(name)));
+            let otherwise = Says::Word(first.into(), WordMeaning::Role);
+            self.assume(taken_for_people(&names, has_staff), otherwise);
         }
         self.ask_about_subjects(&open, field);
     }
@@ -108,7 +100,7 @@ impl CasbinDraft<'_> {
             ("a person", is(WordMeaning::Person)),
         ];
         if !others.is_empty() {
-            let others = join_some(others.iter().map(|(other, _)| quoted(other)));
+            let others = list(others.iter().map(|(other, _)| quoted(other)));
             text += &format!(" The same goes for {others}");
             let all_are = |meaning| Says::Column(column, meaning);
             answers.push(("all are roles", all_are(ColumnMeaning::Role)));

@@ -1,0 +1,22 @@
+//! What the questions about tables are put together from. They are not in the catalogue yet.
+
+use wsp_model::policy::ItemKind;
+
+use super::proposal::Table;
+pub use crate::stored::{list, quoted};
+
+/// Each key is the English noun.
+pub fn noun(kind: ItemKind) -> &'static str {
+    kind.key()
+}
+
+/// "the sheet “Old”", or "the table at line 7".
+pub fn description(table: &Table<'_>) -> String {
+    match table.own_sheet() {
+        Some(sheet) => format!("the sheet {}", quoted(sheet)),
+        None => format!(
+            "the table at {}",
+            crate::stored::casbin::row(&table.rows[0].place())
+        ),
+    }
+}
