@@ -17,7 +17,7 @@ pub struct Source {
     pub name: String,
     #[serde(with = "serde_bytes")]
     pub bytes: Vec<u8>,
-    /// The user has said so.
+    /// The user has said that its pairs of steps are exclusions.
     pub lists_exclusions: bool,
 }
 
@@ -39,6 +39,7 @@ pub struct Import {
 }
 
 impl Import {
+    /// Whether there are tables or a model to preview, and not only a result.
     pub fn has_content(&self) -> bool {
         !self.tables.is_empty() || self.model.is_some()
     }
@@ -69,6 +70,8 @@ enum Content {
     Sheets(Format, Vec<Sheet>),
 }
 
+/// Reads the files as far as they can be read without a question.
+///
 /// A model and tables are added to `open`, or to the one file that holds a whole policy.
 pub fn import(sources: &[Source], open: Option<&Policy>, options: &ReadOptions) -> Import {
     try_import(sources, open, options).unwrap_or_else(|error| Err(error).into())

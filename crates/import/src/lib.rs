@@ -43,6 +43,7 @@ pub struct ReadOptions {
     /// The user's language, such as `zh-TW`, whose code page is preferred in case of doubt.
     #[serde(default)]
     pub language: String,
+    /// The answers about tables, of which later ones overrule earlier ones.
     #[serde(default)]
     pub settings: Vec<table::Setting>,
     #[serde(default)]
@@ -55,7 +56,9 @@ pub struct Reading {
     /// The policy that the file holds.
     pub policy: Policy,
     pub format: Format,
+    /// What was merged, changed or passed over.
     pub notes: Vec<Note>,
+    /// What had to be assumed.
     pub guesses: Vec<Guess>,
 }
 

@@ -13,7 +13,7 @@ const ANSWERS: [&str; 22] = [
 
 /// When the default flow of an inclusive split is taken.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Defaults {
+pub(crate) enum Defaults {
     /// If no other is, as the standard says.
     Alone,
     /// Like any other, as some modellers think.
@@ -21,7 +21,7 @@ pub enum Defaults {
 }
 
 /// The flows that are taken together.
-pub struct Branch {
+pub(crate) struct Branch {
     pub flows: Vec<usize>,
     pub labels: Vec<String>,
 }
@@ -46,12 +46,12 @@ fn sort_flows(process: &Process<'_>, node: usize) -> (Vec<usize>, Vec<usize>, Op
 }
 
 /// Whether [`branches`] leaves out some ways whose flows another way includes.
-pub fn has_too_many(process: &Process<'_>, node: usize) -> bool {
+pub(crate) fn has_too_many(process: &Process<'_>, node: usize) -> bool {
     let is_plain = matches!(process.nodes[node].kind, Kind::Exclusive | Kind::Parallel);
     !is_plain && sort_flows(process, node).1.len() > MAX_COMBINED
 }
 
-pub fn branches(process: &Process<'_>, node: usize, defaults: Defaults) -> Vec<Branch> {
+pub(crate) fn branches(process: &Process<'_>, node: usize, defaults: Defaults) -> Vec<Branch> {
     let outgoing = &process.nodes[node].outgoing;
     let kind = process.nodes[node].kind;
     if outgoing.len() < 2 || kind == Kind::Parallel {

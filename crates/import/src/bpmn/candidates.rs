@@ -49,7 +49,7 @@ impl Outline {
     }
 }
 
-pub struct Candidate<'a> {
+pub(crate) struct Candidate<'a> {
     pub element: &'a Element,
     pub pool: Option<&'a Element>,
     /// Different for each.
@@ -59,14 +59,14 @@ pub struct Candidate<'a> {
 
 impl Candidate<'_> {
     /// Whether its name is more than an id.
-    pub fn is_named(&self) -> bool {
+    pub(crate) fn is_named(&self) -> bool {
         let mut elements = self.pool.into_iter().chain([self.element]);
         elements.any(|one| !one.name().is_empty())
     }
 }
 
 /// The processes with a task for a person: that with most user tasks first, then by all their tasks.
-pub fn candidates(root: &Element) -> Vec<Candidate<'_>> {
+pub(crate) fn candidates(root: &Element) -> Vec<Candidate<'_>> {
     let mut pools = HashMap::new();
     let collaborations = root.all("collaboration");
     for pool in collaborations.flat_map(|all| all.all("participant")) {
@@ -106,7 +106,7 @@ pub fn candidates(root: &Element) -> Vec<Candidate<'_>> {
 
 /// Moves the process that is to be read to the front: that which is wanted, or else that which the
 /// open policy came from.
-pub fn choose(
+pub(crate) fn choose(
     candidates: &mut [Candidate<'_>],
     wanted: Option<&str>,
     open: &Policy,

@@ -19,7 +19,7 @@ use crate::stored::caveats;
 /// How many tokens may wait at one place: the first, or the second if that gives too many states.
 const BOUNDS: [usize; 2] = [8, 2];
 
-pub struct Cases {
+pub(crate) struct Cases {
     /// The node of each step.
     pub steps: Vec<usize>,
     pub routes: Vec<Route>,
@@ -27,7 +27,7 @@ pub struct Cases {
 }
 
 /// `wanted` has the tasks that are to be steps, in their order. Those that no finished case runs are not.
-pub fn cases(
+pub(crate) fn cases(
     process: &Process<'_>,
     wanted: &[usize],
     notes: &mut Vec<String>,
@@ -98,7 +98,7 @@ fn play(net: &Net) -> Result<(usize, StateGraph), BpmnError> {
 }
 
 /// The tasks that a person could do, each after those that lead to it, but for loops.
-pub fn tasks_along_the_flow(process: &Process<'_>) -> Vec<usize> {
+pub(crate) fn tasks_along_the_flow(process: &Process<'_>) -> Vec<usize> {
     let next_of = |node: usize| {
         let own = &process.nodes[node];
         let mut next: Vec<usize> = process.starts(node).collect();

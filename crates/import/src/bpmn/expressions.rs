@@ -3,7 +3,7 @@
 use super::xml::single_spaced;
 
 /// Flowable's and Activiti's modellers write this for whoever started the case.
-pub const INITIATOR: &str = "$INITIATOR";
+pub(crate) const INITIATOR: &str = "$INITIATOR";
 
 /// What modellers write until they know a name.
 const BLANKS: &str = "tbd todo null none nobody undefined unassigned n/a xxx";
@@ -17,7 +17,7 @@ const CONTEXT: [&str; 5] = [
     "kcontext",
 ];
 
-pub enum Value {
+pub(crate) enum Value {
     Names(Vec<String>),
     /// Such as `buyer` or `order.buyer`. It gives the same for as long as nothing sets it.
     Variable(String),
@@ -26,7 +26,7 @@ pub enum Value {
 }
 
 /// The items of a list with commas. Those within brackets part nothing.
-pub fn items(list: &str) -> Vec<&str> {
+pub(crate) fn items(list: &str) -> Vec<&str> {
     // In Camunda 8 the whole of it is one expression.
     if list.starts_with('=') {
         return vec![list];
@@ -47,7 +47,7 @@ pub fn items(list: &str) -> Vec<&str> {
 }
 
 /// The `x` of `function(x)`.
-pub fn argument<'a>(text: &'a str, function: &str) -> Option<&'a str> {
+pub(crate) fn argument<'a>(text: &'a str, function: &str) -> Option<&'a str> {
     let opened = text
         .strip_prefix(function)?
         .trim_start()
@@ -55,7 +55,7 @@ pub fn argument<'a>(text: &'a str, function: &str) -> Option<&'a str> {
     Some(opened.strip_suffix(')')?.trim())
 }
 
-pub fn value(item: &str) -> Value {
+pub(crate) fn value(item: &str) -> Value {
     let braced = || {
         item.strip_prefix(['$', '#'])?
             .strip_prefix('{')?
@@ -87,7 +87,7 @@ fn evaluate(expression: &str) -> Value {
 }
 
 /// The `order` of `order.buyer`.
-pub fn root(variable: &str) -> &str {
+pub(crate) fn root(variable: &str) -> &str {
     variable.split('.').next().unwrap_or(variable)
 }
 

@@ -67,7 +67,7 @@ const RULE_WORDS: [&str; 14] = [
     "another person",
 ];
 
-pub fn of_process(process: &Process<'_>, by_id: &ById<'_>, notes: &mut Vec<String>) {
+pub(crate) fn of_process(process: &Process<'_>, by_id: &ById<'_>, notes: &mut Vec<String>) {
     let mut note_nodes = |test: &dyn Fn(usize, &Node<'_>) -> bool, caveat: &str| {
         let found = (0..process.nodes.len()).filter(|&node| test(node, &process.nodes[node]));
         process.add_caveat(notes, caveat, found);
@@ -123,7 +123,7 @@ fn is_sent_within(process: &Process<'_>, catch: &Node<'_>) -> bool {
 }
 
 /// Annotations and documentation of the process, and of the diagram around it, that speak of a rule.
-pub fn of_texts(root: &Element, process: &Element, notes: &mut Vec<String>) {
+pub(crate) fn of_texts(root: &Element, process: &Element, notes: &mut Vec<String>) {
     let holders = root.all("collaboration").chain([process]);
     let mut found = Vec::new();
     for element in holders.flat_map(Element::descendants) {
@@ -138,7 +138,12 @@ pub fn of_texts(root: &Element, process: &Element, notes: &mut Vec<String>) {
     caveats::add(notes, caveats::RULE_IN_A_NOTE, found);
 }
 
-pub fn of_steps(process: &Process<'_>, cases: &Cases, steps: &[Step<'_>], notes: &mut Vec<String>) {
+pub(crate) fn of_steps(
+    process: &Process<'_>,
+    cases: &Cases,
+    steps: &[Step<'_>],
+    notes: &mut Vec<String>,
+) {
     let name = |step: StepId| steps[step.index()].name;
     let is_looped = |node: usize| {
         process.nodes[node]

@@ -7,7 +7,7 @@ use super::process::Process;
 use super::xml::Element;
 
 #[derive(Clone)]
-pub struct Lane {
+pub(crate) struct Lane {
     pub id: String,
     /// Its name, and where that is not enough, those of the lanes around it.
     pub role: String,
@@ -19,7 +19,11 @@ pub struct Lane {
 }
 
 /// For each task, its lane. Two of one name within different lanes are two roles.
-pub fn lanes_of(process: &Process<'_>, planes: &Planes<'_>, tasks: &[usize]) -> Vec<Option<Lane>> {
+pub(crate) fn lanes_of(
+    process: &Process<'_>,
+    planes: &Planes<'_>,
+    tasks: &[usize],
+) -> Vec<Option<Lane>> {
     let lanes: Vec<Option<Lane>> = tasks
         .iter()
         .map(|&task| lane_of(process, planes, task))

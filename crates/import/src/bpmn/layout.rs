@@ -21,7 +21,7 @@ const TASK_WIDTH: f64 = 110.0;
 const MARGIN: i32 = 40;
 
 /// A file has a plane for each of its diagrams.
-pub struct Planes<'a> {
+pub(crate) struct Planes<'a> {
     planes: Vec<&'a Element>,
     /// By the id of what is drawn: each plane that has it, and its shape there.
     shapes: HashMap<&'a str, Vec<(usize, &'a Element)>>,
@@ -34,7 +34,7 @@ fn number(element: &Element, name: &str) -> Option<f64> {
 }
 
 impl<'a> Planes<'a> {
-    pub fn of(root: &'a Element, process: &Process<'_>) -> Self {
+    pub(crate) fn of(root: &'a Element, process: &Process<'_>) -> Self {
         let planes: Vec<&Element> = root
             .all("BPMNDiagram")
             .flat_map(|diagram| diagram.all("BPMNPlane"))
@@ -90,7 +90,7 @@ impl<'a> Planes<'a> {
     }
 
     /// Whether the middle of the second is drawn within the first.
-    pub fn contains(&self, outer: &str, inner: &str) -> bool {
+    pub(crate) fn contains(&self, outer: &str, inner: &str) -> bool {
         self.drawn(outer).take(1).any(|(plane, outer)| {
             self.drawn(inner)
                 .any(|(other, inner)| other == plane && outer.contains(inner.centre()))
@@ -98,7 +98,7 @@ impl<'a> Planes<'a> {
     }
 
     /// The diagram of the process, and below it those of its sub-processes.
-    pub fn drawing(
+    pub(crate) fn drawing(
         &self,
         process: &Process<'_>,
         by_id: &ById<'_>,

@@ -38,17 +38,18 @@ use wsp_model::policy::drawing::Task;
 
 use crate::stored::caveats;
 use crate::{Guess, ImportError, Note, Reading};
-use candidates::{Outline, candidates, choose};
+pub use candidates::Outline;
+use candidates::{candidates, choose};
 use layout::Planes;
 use process::Process;
 use remarks::note_on;
 pub use remarks::{BpmnError, BpmnNote, NodeName, Stall};
 use rules::Step;
-pub use staff::settle_staff;
+pub(crate) use staff::settle_staff;
 use tasks::Staffing;
 use update::matching::{Predecessors, number_namesakes, predecessors_of};
 use update::{Modelled, update};
-pub use xml::{Element, declared_encoding, is_bpmn, parse};
+pub(crate) use xml::{Element, declared_encoding, is_bpmn, parse};
 
 /// What a model cannot say for itself.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -64,6 +65,7 @@ pub struct ModelOptions {
 }
 
 impl ModelOptions {
+    /// How many stand-ins the role of this name gets.
     pub fn head_count(&self, role: &str) -> usize {
         let own = self.head_counts.iter().rfind(|(name, _)| name == role);
         own.map(|&(_, count)| count).or(self.staff).unwrap_or(1)
@@ -103,7 +105,7 @@ fn made_distinct(names: Vec<String>) -> Vec<String> {
 }
 
 /// Whether `numbered` is what [`made_distinct`] could make of `name`.
-pub fn is_namesake(numbered: &str, name: &str) -> bool {
+pub(crate) fn is_namesake(numbered: &str, name: &str) -> bool {
     let rest = numbered.strip_prefix(name).unwrap_or_default();
     let number = rest
         .strip_prefix(" (")
@@ -112,7 +114,7 @@ pub fn is_namesake(numbered: &str, name: &str) -> bool {
 }
 
 /// Reads a model into `start`. Its roles are left empty. `preview` is filled even if that fails.
-pub fn read(
+pub(crate) fn read(
     root: &Element,
     mut start: Reading,
     options: &ModelOptions,

@@ -7,7 +7,7 @@ use wsp_model::policy::limits::Limit;
 
 use super::play::{Edge, StateGraph, TokenGame, WorkLimit, leading_to};
 
-pub struct Order {
+pub(crate) struct Order {
     /// None follows from the others.
     pub pairs: Vec<(StepId, StepId)>,
     /// Pairs that hold, but with the others would imply one that does not.
@@ -17,7 +17,7 @@ pub struct Order {
 }
 
 /// `graph` is what `game` gives, and `step_of` has the step of each node.
-pub fn order(
+pub(crate) fn order(
     game: TokenGame<'_>,
     graph: &StateGraph,
     step_of: &[Option<StepId>],

@@ -4,7 +4,7 @@ use fixedbitset::FixedBitSet;
 
 use super::process::{Kind, Process};
 
-pub struct Paths {
+pub(crate) struct Paths {
     /// For each node, those that can come right after it. Then, for each node, a vertex that
     /// stands for its being interrupted.
     next: Vec<Vec<usize>>,
@@ -24,7 +24,7 @@ fn exits(process: &Process<'_>, node: usize) -> Vec<usize> {
 }
 
 impl Paths {
-    pub fn of(process: &Process<'_>) -> Self {
+    pub(crate) fn of(process: &Process<'_>) -> Self {
         let count = process.nodes.len();
         let (mut next, mut interruptions) = (Vec::new(), Vec::new());
         for (position, node) in process.nodes.iter().enumerate() {
@@ -72,17 +72,17 @@ impl Paths {
     }
 
     /// Whether a path leads from the first to the second through none of `stops`.
-    pub fn leads(&self, first: usize, second: usize, stops: &[usize]) -> bool {
+    pub(crate) fn leads(&self, first: usize, second: usize, stops: &[usize]) -> bool {
         self.reach(self.next[first].clone(), stops).contains(second)
     }
 
     /// Whether a case can get to the first before it has been to the second.
-    pub fn can_precede(&self, first: usize, second: usize) -> bool {
+    pub(crate) fn can_precede(&self, first: usize, second: usize) -> bool {
         self.leads(0, first, &[second])
     }
 
     /// Whether they are on different branches of one split.
-    pub fn are_beside(&self, one: usize, other: usize) -> bool {
+    pub(crate) fn are_beside(&self, one: usize, other: usize) -> bool {
         let has_only = |branches: &[FixedBitSet], one: usize, other: usize| {
             branches
                 .iter()
@@ -93,7 +93,7 @@ impl Paths {
     }
 
     /// Whether any of `others` can happen after the first and before the second.
-    pub fn can_come_between(&self, others: &[usize], first: usize, second: usize) -> bool {
+    pub(crate) fn can_come_between(&self, others: &[usize], first: usize, second: usize) -> bool {
         let ends = [first, second];
         let mut others: Vec<usize> = others.to_vec();
         others.retain(|other| !ends.contains(other));

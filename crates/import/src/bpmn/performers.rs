@@ -7,7 +7,7 @@ use crate::stored::caveats;
 
 /// What a task says and the policy does not follow.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Doubt {
+pub(crate) enum Doubt {
     Expression,
     AnyStarter,
     NamedStarters,
@@ -24,7 +24,7 @@ pub enum Doubt {
 }
 
 impl Doubt {
-    pub fn caveat(self) -> &'static str {
+    pub(crate) fn caveat(self) -> &'static str {
         match self {
             Self::Expression => caveats::EXPRESSION,
             Self::AnyStarter => caveats::ANY_STARTER,
@@ -44,7 +44,7 @@ impl Doubt {
 }
 
 #[derive(Default)]
-pub struct Performers {
+pub(crate) struct Performers {
     pub roles: Vec<String>,
     pub people: Vec<String>,
     /// Whether the task says who does it, even if only by an expression.
@@ -88,7 +88,7 @@ const ATTRIBUTES: [(&str, Slot); 3] = [
 
 impl Performers {
     /// In jBPM a bare owner is a person, and elsewhere a group.
-    pub fn of(task: &Element, by_id: &ById<'_>, is_jbpm: bool) -> Self {
+    pub(crate) fn of(task: &Element, by_id: &ById<'_>, is_jbpm: bool) -> Self {
         let mut performers = Self::default();
         performers.read_attributes(task);
         for extension in task.extensions() {
@@ -115,7 +115,7 @@ impl Performers {
     }
 
     /// Those who may start a case of the process.
-    pub fn starters(process: &Element) -> Self {
+    pub(crate) fn starters(process: &Element) -> Self {
         let mut starters = Self::default();
         starters.add_list(process.get_any("candidateStarterUsers"), Slot::People);
         starters.add_list(process.get_any("candidateStarterGroups"), Slot::Roles);
@@ -127,12 +127,12 @@ impl Performers {
         starters
     }
 
-    pub fn names_nobody(&self) -> bool {
+    pub(crate) fn names_nobody(&self) -> bool {
         self.roles.is_empty() && self.people.is_empty()
     }
 
     /// Whether both name the same owners, with no expression and no exception.
-    pub fn has_just_the_owners_of(&self, other: &Self) -> bool {
+    pub(crate) fn has_just_the_owners_of(&self, other: &Self) -> bool {
         let are_same = |own: &[String], others: &[String]| {
             own.len() == others.len() && own.iter().all(|name| others.contains(name))
         };
@@ -147,7 +147,7 @@ impl Performers {
             && !self.doubts.iter().any(is_computed)
     }
 
-    pub fn doubt(&mut self, doubt: Doubt, text: &str) {
+    pub(crate) fn doubt(&mut self, doubt: Doubt, text: &str) {
         self.doubts.push((doubt, text.into()));
     }
 

@@ -14,20 +14,20 @@ use super::net::{Join, Move, Net, Place};
 type Marking = Vec<Place>;
 
 /// What is left of the work allowed for one model, in tokens handled.
-pub struct WorkLimit(usize);
+pub(crate) struct WorkLimit(usize);
 
 impl WorkLimit {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self(60_000_000)
     }
 
-    pub fn spend(&mut self, work: usize) -> Result<(), Limit> {
+    pub(crate) fn spend(&mut self, work: usize) -> Result<(), Limit> {
         self.0 = self.0.checked_sub(work).ok_or(limits::MODEL_STATES)?;
         Ok(())
     }
 }
 
-pub struct Edge {
+pub(crate) struct Edge {
     pub to: usize,
     /// A position among the net's moves.
     pub by: usize,
@@ -37,7 +37,7 @@ pub struct Edge {
 
 /// State 0 is the start.
 #[derive(Default)]
-pub struct StateGraph {
+pub(crate) struct StateGraph {
     /// For each state, the moves after which the case can still finish.
     pub edges: Vec<Vec<Edge>>,
     pub end: Option<usize>,
@@ -52,7 +52,7 @@ pub struct StateGraph {
 }
 
 #[derive(Clone, Copy)]
-pub struct TokenGame<'a> {
+pub(crate) struct TokenGame<'a> {
     pub net: &'a Net,
     /// The most tokens that may wait at one place.
     pub bound: usize,
@@ -61,11 +61,11 @@ pub struct TokenGame<'a> {
 }
 
 impl<'a> TokenGame<'a> {
-    pub fn new(net: &'a Net, bound: usize) -> Self {
+    pub(crate) fn new(net: &'a Net, bound: usize) -> Self {
         let last = None;
         Self { net, bound, last }
     }
-    pub fn play(self, work: &mut WorkLimit) -> Result<StateGraph, Limit> {
+    pub(crate) fn play(self, work: &mut WorkLimit) -> Result<StateGraph, Limit> {
         let mut graph = StateGraph::default();
         let mut markings: Vec<Marking> = vec![vec![0]];
         let mut states = HashMap::from([(vec![0], 0)]);
@@ -225,7 +225,7 @@ fn is_ready(marking: &[Place], join: &Join) -> bool {
 
 impl StateGraph {
     /// For each state, the states with an edge to it.
-    pub fn sources(&self) -> Vec<Vec<usize>> {
+    pub(crate) fn sources(&self) -> Vec<Vec<usize>> {
         let mut sources = vec![Vec::new(); self.edges.len()];
         for (from, edges) in self.edges.iter().enumerate() {
             for edge in edges {
@@ -247,7 +247,7 @@ impl StateGraph {
 }
 
 /// The targets, and the states from which one of them can be reached.
-pub fn leading_to(sources: &[Vec<usize>], mut targets: Vec<usize>) -> FixedBitSet {
+pub(crate) fn leading_to(sources: &[Vec<usize>], mut targets: Vec<usize>) -> FixedBitSet {
     let mut found = FixedBitSet::with_capacity(sources.len());
     while let Some(state) = targets.pop() {
         if !found.put(state) {

@@ -11,7 +11,7 @@ use crate::ImportError;
 use crate::stored::{caveats, quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub(crate) enum Kind {
     /// A task that a person could do.
     HumanTask,
     OtherTask,
@@ -28,7 +28,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub fn of(element: &Element) -> Option<Self> {
+    pub(crate) fn of(element: &Element) -> Option<Self> {
         Some(match element.tag.as_str() {
             "userTask" | "manualTask" | "task" => Self::HumanTask,
             "serviceTask" | "scriptTask" | "sendTask" | "receiveTask" | "businessRuleTask"
@@ -47,13 +47,13 @@ impl Kind {
         })
     }
 
-    pub fn is_gateway(self) -> bool {
+    pub(crate) fn is_gateway(self) -> bool {
         matches!(self, Self::Exclusive | Self::Parallel | Self::Inclusive)
     }
 }
 
 /// The process is node 0. What a scope holds comes right after it.
-pub struct Node<'a> {
+pub(crate) struct Node<'a> {
     pub element: &'a Element,
     pub kind: Kind,
     pub triggers: Vec<Trigger<'a>>,
@@ -70,12 +70,12 @@ pub struct Node<'a> {
     pub outgoing: Vec<usize>,
 }
 
-pub struct Flow<'a> {
+pub(crate) struct Flow<'a> {
     pub element: &'a Element,
     pub to: usize,
 }
 
-pub struct Process<'a> {
+pub(crate) struct Process<'a> {
     pub nodes: Vec<Node<'a>>,
     pub flows: Vec<Flow<'a>>,
     /// From each compensation event to the activity that it starts.
@@ -86,25 +86,25 @@ pub struct Process<'a> {
 }
 
 impl Node<'_> {
-    pub fn trigger(&self) -> &str {
+    pub(crate) fn trigger(&self) -> &str {
         self.triggers.first().map_or("", |trigger| trigger.kind)
     }
 
-    pub fn is_empty_scope(&self) -> bool {
+    pub(crate) fn is_empty_scope(&self) -> bool {
         self.kind == Kind::Scope && self.children.is_empty()
     }
 
     /// Flowable and Activiti pass over it when an expression says so.
-    pub fn can_be_skipped(&self) -> bool {
+    pub(crate) fn can_be_skipped(&self) -> bool {
         self.kind == Kind::HumanTask && !self.element.get_any("skipExpression").is_empty()
     }
 
-    pub fn is_event_scope(&self) -> bool {
+    pub(crate) fn is_event_scope(&self) -> bool {
         self.kind == Kind::Scope && self.element.flag("triggeredByEvent") == Some(true)
     }
 
     /// For a boundary event, or the start of an event sub-process.
-    pub fn interrupts(&self) -> bool {
+    pub(crate) fn interrupts(&self) -> bool {
         let goes_on = ["cancelActivity", "isInterrupting"].map(|name| self.element.flag(name));
         match self.trigger() {
             "error" | "cancel" => true,
@@ -113,7 +113,7 @@ impl Node<'_> {
         }
     }
 
-    pub fn is_multi_instance(&self) -> bool {
+    pub(crate) fn is_multi_instance(&self) -> bool {
         self.element
             .child("multiInstanceLoopCharacteristics")
             .is_some()
@@ -121,7 +121,7 @@ impl Node<'_> {
 }
 
 impl<'a> Process<'a> {
-    pub fn read(
+    pub(crate) fn read(
         root: &Element,
         element: &'a Element,
         by_id: &ById<'a>,
@@ -225,7 +225,7 @@ impl<'a> Process<'a> {
         Ok(())
     }
 
-    pub fn name_of(&self, node: usize) -> NodeName {
+    pub(crate) fn name_of(&self, node: usize) -> NodeName {
         let element = self.nodes[node].element;
         let (name, tag, id) = (element.name(), element.tag.clone(), element.id().into());
         if name.is_empty() {
@@ -248,7 +248,7 @@ impl<'a> Process<'a> {
     }
 
     /// Adds a caveat about these nodes, if there are any.
-    pub fn add_caveat(
+    pub(crate) fn add_caveat(
         &self,
         notes: &mut Vec<String>,
         caveat: &str,
@@ -259,11 +259,11 @@ impl<'a> Process<'a> {
     }
 
     /// The node and the scopes around it, from the inside out.
-    pub fn ancestry(&self, node: usize) -> impl Iterator<Item = usize> {
+    pub(crate) fn ancestry(&self, node: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(node), |&node| self.nodes[node].parent)
     }
 
-    pub fn of_kind(&self, kind: Kind) -> impl Iterator<Item = usize> {
+    pub(crate) fn of_kind(&self, kind: Kind) -> impl Iterator<Item = usize> {
         (0..self.nodes.len()).filter(move |&node| self.nodes[node].kind == kind)
     }
 
@@ -276,19 +276,19 @@ impl<'a> Process<'a> {
     }
 
     /// The activities that a compensation event starts.
-    pub fn handlers_of(&self, event: usize) -> impl Iterator<Item = usize> {
+    pub(crate) fn handlers_of(&self, event: usize) -> impl Iterator<Item = usize> {
         let own = self.handlers.iter().filter(move |pair| pair.0 == event);
         own.map(|pair| pair.1)
     }
 
     /// Each is one way into the scope.
-    pub fn starts(&self, scope: usize) -> impl Iterator<Item = usize> {
+    pub(crate) fn starts(&self, scope: usize) -> impl Iterator<Item = usize> {
         let children = self.nodes[scope].children.iter().copied();
         children.filter(|&child| self.is_start(child))
     }
 
     /// The boundary events on a node, and the starts of its event sub-processes.
-    pub fn events_of(&self, host: usize) -> Vec<usize> {
+    pub(crate) fn events_of(&self, host: usize) -> Vec<usize> {
         let mut events = self.nodes[host].events.clone();
         for &child in &self.nodes[host].children {
             if self.nodes[child].is_event_scope() {
@@ -299,7 +299,7 @@ impl<'a> Process<'a> {
     }
 
     /// Where a link event leads: to the event that it names by id, or else to one of its name.
-    pub fn link_target(&self, throw: usize) -> Option<usize> {
+    pub(crate) fn link_target(&self, throw: usize) -> Option<usize> {
         let link = |node: usize, kind: Kind| {
             let node = &self.nodes[node];
             let first = node.triggers.first();
@@ -325,7 +325,7 @@ impl<'a> Process<'a> {
     }
 
     /// The nodes of a scope that nothing leads to. They start with it.
-    pub fn unconnected(&self, scope: usize) -> Vec<usize> {
+    pub(crate) fn unconnected(&self, scope: usize) -> Vec<usize> {
         let children = &self.nodes[scope].children;
         let mut reached: Vec<usize> = self.handlers.iter().map(|&(_, handler)| handler).collect();
         for &child in children {

@@ -12,7 +12,7 @@ use crate::stored::names::route_by_steps;
 const LONGEST: usize = 100;
 
 /// `steps` has the name of each step.
-pub fn route_names(routes: &[Route], steps: &[&str]) -> Vec<String> {
+pub(crate) fn route_names(routes: &[Route], steps: &[&str]) -> Vec<String> {
     let mut by_labels = Vec::new();
     for route in routes {
         let tells = |label: &&String| !routes.iter().all(|other| other.labels.contains(label));

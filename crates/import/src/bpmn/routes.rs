@@ -13,7 +13,7 @@ use super::play::{StateGraph, WorkLimit};
 /// Cases that differ so far may end as the same route, so a state may hold more than the limit on routes.
 const MAX_AT_A_STATE: usize = 2_500;
 
-pub struct Route {
+pub(crate) struct Route {
     /// Those of the branches of one case that runs it, each once.
     pub labels: Vec<String>,
     pub steps: BTreeSet<StepId>,
@@ -39,7 +39,7 @@ struct Arrivals {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Keep {
+pub(crate) enum Keep {
     All,
     /// Only those that no other contains.
     Largest,
@@ -64,7 +64,7 @@ impl Arrivals {
 }
 
 /// `step_of` has the step of each node. A case that runs no step makes no route.
-pub fn routes(
+pub(crate) fn routes(
     net: &Net,
     graph: &StateGraph,
     step_of: &[Option<StepId>],

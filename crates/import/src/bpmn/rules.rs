@@ -15,11 +15,11 @@ use super::xml::ById;
 use crate::stored::names::{ASSIGNEE, EXCLUDED_OWNER, FOUR_EYES_GROUP, LANE, STATED};
 use crate::stored::{caveats, quoted};
 
-pub fn is_stated(rule: &Rule) -> bool {
+pub(crate) fn is_stated(rule: &Rule) -> bool {
     rule.label.reason().ends_with(STATED)
 }
 
-pub fn stated_rule(demand: Demand, mut steps: Vec<StepId>, reason: &str) -> Rule {
+pub(crate) fn stated_rule(demand: Demand, mut steps: Vec<StepId>, reason: &str) -> Rule {
     steps.sort_unstable();
     let mut rule = Rule::new(demand, steps);
     rule.label = Label::new("", &format!("{reason} {STATED}"));
@@ -28,7 +28,7 @@ pub fn stated_rule(demand: Demand, mut steps: Vec<StepId>, reason: &str) -> Rule
 
 /// A task that has become a step.
 #[derive(Clone, Copy)]
-pub struct Step<'a> {
+pub(crate) struct Step<'a> {
     pub id: StepId,
     pub node: usize,
     pub name: &'a str,
@@ -53,7 +53,7 @@ struct Reader<'a> {
     notes: &'a mut Vec<String>,
 }
 
-pub fn stated(
+pub(crate) fn stated(
     process: &Process<'_>,
     by_id: &ById<'_>,
     steps: &[Step<'_>],
@@ -77,7 +77,7 @@ pub fn stated(
 }
 
 /// The people who are excluded from a step by name, and could get it through a role.
-pub fn barred(steps: &[Step<'_>], notes: &mut Vec<String>) -> Vec<(StepId, String)> {
+pub(crate) fn barred(steps: &[Step<'_>], notes: &mut Vec<String>) -> Vec<(StepId, String)> {
     let is_a_role = |name: &String| {
         let mut roles = steps
             .iter()

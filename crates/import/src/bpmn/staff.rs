@@ -9,7 +9,7 @@ use crate::{Guess, Note, Reading};
 
 /// Staffs a model's roles once the tables have been added to `before`. There is a `preview` if the
 /// model was read just now.
-pub fn settle_staff(
+pub(crate) fn settle_staff(
     reading: &mut Reading,
     before: &Policy,
     preview: Option<&ModelPreview>,

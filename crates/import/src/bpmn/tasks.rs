@@ -13,7 +13,7 @@ use super::xml::{ById, Element};
 use crate::stored::names::{ANY_STAFF, ANY_STARTER, TASK};
 use crate::stored::{caveats, quoted};
 
-pub struct Staffing<'a> {
+pub(crate) struct Staffing<'a> {
     pub by_id: &'a ById<'a>,
     pub process: &'a Process<'a>,
     pub planes: &'a Planes<'a>,
@@ -22,7 +22,11 @@ pub struct Staffing<'a> {
 
 impl Staffing<'_> {
     /// A task for each of `nodes`, none of which is a step yet. Their names may repeat.
-    pub fn tasks(&self, nodes: &[usize], notes: &mut Vec<String>) -> (Vec<Task>, Vec<Performers>) {
+    pub(crate) fn tasks(
+        &self,
+        nodes: &[usize],
+        notes: &mut Vec<String>,
+    ) -> (Vec<Task>, Vec<Performers>) {
         let lanes = lanes_of(self.process, self.planes, nodes);
         let mut performers = Vec::new();
         for (&node, lane) in nodes.iter().zip(&lanes) {
@@ -102,7 +106,7 @@ impl Staffing<'_> {
 }
 
 /// A task without a name goes by its id.
-pub fn task_name(task: &Element) -> String {
+pub(crate) fn task_name(task: &Element) -> String {
     let choices = [task.name(), task.id().into()];
     let name = choices.into_iter().find(|name| !name.is_empty());
     name.unwrap_or(TASK.into())

@@ -5,7 +5,7 @@ use super::triggers::Trigger;
 use crate::stored::caveats;
 
 /// An activity or a scope, and the event of its own that catches something.
-pub type Catch = (usize, usize);
+pub(crate) type Catch = (usize, usize);
 
 /// How well an event fits what is thrown, from the best down.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -75,7 +75,7 @@ fn can_raise(node: &Node<'_>, kind: &str) -> bool {
     }
 }
 
-pub struct Throws {
+pub(crate) struct Throws {
     /// For each node, the events of which one catches what it throws.
     pub thrown: Vec<Vec<Catch>>,
     /// For each task, those of the same events that catch what it may raise.
@@ -85,7 +85,7 @@ pub struct Throws {
 }
 
 impl Throws {
-    pub fn of(process: &Process<'_>) -> Self {
+    pub(crate) fn of(process: &Process<'_>) -> Self {
         let mut thrown = vec![Vec::new(); process.nodes.len()];
         for (throw, node) in process.nodes.iter().enumerate() {
             if let (Kind::Throw | Kind::End, Some(trigger)) = (node.kind, node.triggers.first())
@@ -121,12 +121,12 @@ impl Throws {
         }
     }
 
-    pub fn is_awaited(&self, catch: Catch) -> bool {
+    pub(crate) fn is_awaited(&self, catch: Catch) -> bool {
         self.awaited.binary_search(&catch).is_ok()
     }
 
     /// Says where this rests on what the model does not show, or on which engine runs it.
-    pub fn note_doubts(&self, process: &Process<'_>, notes: &mut Vec<String>) {
+    pub(crate) fn note_doubts(&self, process: &Process<'_>, notes: &mut Vec<String>) {
         let (mut followed, mut unfollowed) = (Vec::new(), Vec::new());
         for &(host, event) in &self.awaited {
             let within = &process.nodes[host + 1..process.nodes[host].end];
@@ -157,7 +157,7 @@ impl Throws {
     }
 
     /// The scope in which this node ends all work.
-    pub fn scope_ended_by(&self, process: &Process<'_>, end: usize) -> Option<usize> {
+    pub(crate) fn scope_ended_by(&self, process: &Process<'_>, end: usize) -> Option<usize> {
         let node = &process.nodes[end];
         if node.kind != Kind::End || !self.thrown[end].is_empty() {
             return None;

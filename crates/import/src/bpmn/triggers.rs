@@ -3,7 +3,7 @@
 use super::xml::{ById, Element};
 
 #[derive(Clone, Copy)]
-pub struct Trigger<'a> {
+pub(crate) struct Trigger<'a> {
     /// Such as `timer` or `error`.
     pub kind: &'a str,
     pub definition: &'a Element,
@@ -37,13 +37,13 @@ impl<'a> Trigger<'a> {
     }
 
     /// Whether it comes from within the activity that it is caught on.
-    pub fn is_thrown(&self) -> bool {
+    pub(crate) fn is_thrown(&self) -> bool {
         matches!(self.kind, "error" | "escalation" | "cancel")
     }
 }
 
 /// Of several, those that steer the flow come first.
-pub fn triggers<'a>(event: &'a Element, by_id: &ById<'a>) -> Vec<Trigger<'a>> {
+pub(crate) fn triggers<'a>(event: &'a Element, by_id: &ById<'a>) -> Vec<Trigger<'a>> {
     let children = event.children.iter();
     let mut all: Vec<Trigger<'_>> = children
         .filter_map(|child| Trigger::of(child, by_id))
@@ -53,7 +53,7 @@ pub fn triggers<'a>(event: &'a Element, by_id: &ById<'a>) -> Vec<Trigger<'a>> {
 }
 
 /// The errors that a task says it can raise, as Camunda 7 and Flowable write them.
-pub fn declared_errors<'a>(task: &'a Element, by_id: &ById<'a>) -> Vec<Trigger<'a>> {
+pub(crate) fn declared_errors<'a>(task: &'a Element, by_id: &ById<'a>) -> Vec<Trigger<'a>> {
     let declared = |extension: &'a Element| match extension.tag.as_str() {
         "errorEventDefinition" => Trigger::of(extension, by_id),
         "mapException" => Some(Trigger {

@@ -29,7 +29,7 @@ const SET: [(&str, &str); 9] = [
 ];
 
 /// A variable is referred to by its id, and in an expression by its name.
-pub fn variable_named(id: &str, by_id: &ById<'_>) -> String {
+pub(crate) fn variable_named(id: &str, by_id: &ById<'_>) -> String {
     let name = by_id.get(id).map(|element| element.name());
     name.filter(|name| !name.is_empty()).unwrap_or(id.into())
 }
@@ -49,7 +49,7 @@ fn names(part: &Element, ways: &[(&str, &str)], variable: &str) -> bool {
 }
 
 /// The node whose variable a task means by this name: itself, a scope around it, or the process.
-pub fn home(process: &Process<'_>, task: usize, variable: &str) -> usize {
+pub(crate) fn home(process: &Process<'_>, task: usize, variable: &str) -> usize {
     let declares = |&node: &usize| {
         node == 0 || parts(&process.nodes[node]).any(|part| names(part, &DECLARED, variable))
     };
@@ -57,7 +57,12 @@ pub fn home(process: &Process<'_>, task: usize, variable: &str) -> usize {
 }
 
 /// The nodes that can set the variable of this home, as far as the model shows.
-pub fn setters(process: &Process<'_>, by_id: &ById<'_>, home: usize, variable: &str) -> Vec<usize> {
+pub(crate) fn setters(
+    process: &Process<'_>,
+    by_id: &ById<'_>,
+    home: usize,
+    variable: &str,
+) -> Vec<usize> {
     let in_quotes = ['"', '\''].map(|quote| format!("{quote}{}{quote}", root(variable)));
     let is_set_in = |code: &str| {
         code.contains("setVariable") && in_quotes.iter().any(|name| code.contains(name))

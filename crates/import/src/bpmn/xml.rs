@@ -13,10 +13,10 @@ use super::BpmnError;
 use crate::ImportError;
 use crate::table::Place;
 
-pub type ById<'a> = HashMap<&'a str, &'a Element>;
+pub(crate) type ById<'a> = HashMap<&'a str, &'a Element>;
 
 #[derive(Debug, Default)]
-pub struct Element {
+pub(crate) struct Element {
     pub tag: String,
     /// With their prefixes.
     attributes: Vec<(String, String)>,
@@ -26,20 +26,20 @@ pub struct Element {
 
 impl Element {
     /// An attribute of the standard's, which has no prefix. Empty if absent.
-    pub fn get(&self, name: &str) -> &str {
+    pub(crate) fn get(&self, name: &str) -> &str {
         let found = self.attributes.iter().find(|(key, _)| key == name);
         found.map_or("", |(_, value)| value.trim())
     }
 
     /// An attribute with any prefix, or none. Empty if absent.
-    pub fn get_any(&self, name: &str) -> &str {
+    pub(crate) fn get_any(&self, name: &str) -> &str {
         let is_it =
             |(key, value): &&(String, String)| local(key) == name && !value.trim().is_empty();
         let found = self.attributes.iter().find(is_it);
         found.map_or("", |(_, value)| value.trim())
     }
 
-    pub fn flag(&self, name: &str) -> Option<bool> {
+    pub(crate) fn flag(&self, name: &str) -> Option<bool> {
         match self.get(name) {
             "true" | "1" => Some(true),
             "false" | "0" => Some(false),
@@ -47,44 +47,44 @@ impl Element {
         }
     }
 
-    pub fn id(&self) -> &str {
+    pub(crate) fn id(&self) -> &str {
         local(self.get("id"))
     }
 
     /// The id that an attribute refers to.
-    pub fn reference(&self, name: &str) -> &str {
+    pub(crate) fn reference(&self, name: &str) -> &str {
         local(self.get(name))
     }
 
     /// With single spaces.
-    pub fn name(&self) -> String {
+    pub(crate) fn name(&self) -> String {
         single_spaced(self.get("name"))
     }
 
-    pub fn text(&self) -> &str {
+    pub(crate) fn text(&self) -> &str {
         self.text.trim()
     }
 
     /// The id that its text refers to.
-    pub fn text_reference(&self) -> &str {
+    pub(crate) fn text_reference(&self) -> &str {
         local(self.text())
     }
 
-    pub fn all(&self, tag: &str) -> impl Iterator<Item = &Self> {
+    pub(crate) fn all(&self, tag: &str) -> impl Iterator<Item = &Self> {
         self.children.iter().filter(move |child| child.tag == tag)
     }
 
-    pub fn child(&self, tag: &str) -> Option<&Self> {
+    pub(crate) fn child(&self, tag: &str) -> Option<&Self> {
         self.children.iter().find(|child| child.tag == tag)
     }
 
     /// What vendors have added to it.
-    pub fn extensions(&self) -> impl Iterator<Item = &Self> {
+    pub(crate) fn extensions(&self) -> impl Iterator<Item = &Self> {
         self.all("extensionElements").flat_map(|all| &all.children)
     }
 
     /// Itself and all within it, in the order of the file.
-    pub fn descendants(&self) -> Vec<&Self> {
+    pub(crate) fn descendants(&self) -> Vec<&Self> {
         let mut found = Vec::new();
         let mut waiting = vec![self];
         while let Some(element) = waiting.pop() {
@@ -95,7 +95,7 @@ impl Element {
     }
 
     /// Whether it declares a namespace whose address has this word.
-    pub fn declares(&self, word: &str) -> bool {
+    pub(crate) fn declares(&self, word: &str) -> bool {
         let mut attributes = self.attributes.iter();
         attributes.any(|(key, value)| key.starts_with("xmlns") && value.contains(word))
     }
@@ -105,13 +105,13 @@ fn local(name: &str) -> &str {
     name.rsplit(':').next().unwrap_or(name)
 }
 
-pub fn single_spaced(text: &str) -> String {
+pub(crate) fn single_spaced(text: &str) -> String {
     let words = text.split(|c: char| c.is_whitespace() || c.is_control());
     Vec::from_iter(words.filter(|word| !word.is_empty())).join(" ")
 }
 
 /// The code page that an XML declaration names. Unicode needs no telling.
-pub fn declared_encoding(bytes: &[u8]) -> Option<&'static str> {
+pub(crate) fn declared_encoding(bytes: &[u8]) -> Option<&'static str> {
     let start = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
     let Ok(Event::Decl(declaration)) = Reader::from_str(start.trim_start()).read_event() else {
         return None;
@@ -123,7 +123,7 @@ pub fn declared_encoding(bytes: &[u8]) -> Option<&'static str> {
 }
 
 /// Whether the root is BPMN's. DMN, CMMN and WSDL call theirs `definitions` too.
-pub fn is_bpmn(text: &str) -> bool {
+pub(crate) fn is_bpmn(text: &str) -> bool {
     if !text.starts_with('<') {
         return false;
     }
@@ -146,7 +146,7 @@ pub fn is_bpmn(text: &str) -> bool {
         && namespace.is_none_or(|namespace| namespace.value.to_lowercase().contains("bpmn"))
 }
 
-pub fn parse(text: &str) -> Result<Element, ImportError> {
+pub(crate) fn parse(text: &str) -> Result<Element, ImportError> {
     let mut reader = Reader::from_str(text);
     read_tree(&mut reader).map_err(|cause| {
         let position = usize::try_from(reader.buffer_position()).unwrap_or(usize::MAX);

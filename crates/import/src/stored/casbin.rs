@@ -6,31 +6,31 @@ use super::{list, quoted};
 use crate::Note;
 use crate::table::{Place, SentenceFate, TableNote};
 
-pub const EVERYONE: &str = "everyone";
-pub const COMMENTS: &str =
+pub(crate) const EVERYONE: &str = "everyone";
+pub(crate) const COMMENTS: &str =
     "comments at the ends of lines were left out, though Casbin takes them for part of a name";
-pub const DENY_WINS: &str = "the lines were read by the rule that deny wins: \
+pub(crate) const DENY_WINS: &str = "the lines were read by the rule that deny wins: \
     someone may do a step if a line allows it and none denies it, whatever their order";
 const NOT_KEPT: &str =
     "that was applied once, and does not bind later changes to people, roles or grants";
 
-pub fn denied(subject: &str, steps: &str) -> String {
+pub(crate) fn denied(subject: &str, steps: &str) -> String {
     format!("{subject} is denied {steps}; {NOT_KEPT}")
 }
 
-pub fn others_denied(subjects: &str) -> String {
+pub(crate) fn others_denied(subjects: &str) -> String {
     format!("some steps are denied to {subjects} too; {NOT_KEPT}")
 }
 
-pub fn skipped_lines(rows: &[Place]) -> String {
+pub(crate) fn skipped_lines(rows: &[Place]) -> String {
     format!("the lines were read without {}", list(rows.iter().map(row)))
 }
 
-pub fn idle_patterns(patterns: &str) -> String {
+pub(crate) fn idle_patterns(patterns: &str) -> String {
     format!("the lines with {patterns} were left out, as these patterns match no step")
 }
 
-pub fn taken_for_people(names: &str, has_a_staff_table: bool) -> String {
+pub(crate) fn taken_for_people(names: &str, has_a_staff_table: bool) -> String {
     let subject = if has_a_staff_table {
         "a subject that the staff table does not list"
     } else {
@@ -40,7 +40,7 @@ pub fn taken_for_people(names: &str, has_a_staff_table: bool) -> String {
 }
 
 /// The caveat that a note on a Casbin policy becomes. Its comments may be sentences about rules.
-pub fn of_note(note: &Note) -> Option<String> {
+pub(crate) fn of_note(note: &Note) -> Option<String> {
     match note {
         Note::Caveat(caveat) => Some(caveat.clone()),
         Note::InFile { note, .. } => of_note(note),
@@ -66,7 +66,7 @@ pub fn of_note(note: &Note) -> Option<String> {
     }
 }
 
-pub fn row(place: &Place) -> String {
+pub(crate) fn row(place: &Place) -> String {
     match &place.sheet {
         Some(sheet) => format!("sheet “{sheet}”, row {}", place.row),
         None => format!("line {}", place.row),

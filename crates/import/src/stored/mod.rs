@@ -3,10 +3,10 @@
 //! They are data, and so not in the catalogue: they are saved with the policy, and some are looked
 //! for again when a file is read. A change here changes what files say.
 
-pub mod casbin;
-pub mod caveats;
-pub mod names;
-pub mod workbook;
+pub(crate) mod casbin;
+pub(crate) mod caveats;
+pub(crate) mod names;
+pub(crate) mod workbook;
 
 /// Longer lists end in "and 12 more".
 const MAX_LISTED: usize = 8;
@@ -14,7 +14,7 @@ const MAX_LISTED: usize = 8;
 const MAX_QUOTED: usize = 60;
 
 /// A user's text in quotes, on one line, and cut short if it is long.
-pub fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     let mut letters = text.chars();
     let shown: String = letters.by_ref().take(MAX_QUOTED).collect();
     let more = letters.next().map_or("", |_| "…");
@@ -22,7 +22,7 @@ pub fn quoted(text: &str) -> String {
 }
 
 /// "a", "a and b", "a, b and c".
-pub fn list(items: impl IntoIterator<Item: Into<String>>) -> String {
+pub(crate) fn list(items: impl IntoIterator<Item: Into<String>>) -> String {
     let mut items = items.into_iter();
     let mut shown: Vec<String> = items.by_ref().take(MAX_LISTED).map(Into::into).collect();
     let mut more = items.count().to_string();

@@ -2,17 +2,17 @@
 
 use crate::table::ColumnMeaning;
 
-pub const ABOUT: &str = "About";
-pub const STEPS: &str = "Steps";
-pub const ROLE_RIGHTS: &str = "Role rights";
-pub const GRANTS: &str = "Direct grants";
-pub const ROUTES: &str = "Routes";
-pub const RULES: &str = "Rules";
-pub const ROLES: &str = "Roles";
-pub const DEPARTMENTS: &str = "Departments";
-pub const PEOPLE: &str = "People";
-pub const ORDER: &str = "Order";
-pub const SHEETS: [&str; 10] = [
+pub(crate) const ABOUT: &str = "About";
+pub(crate) const STEPS: &str = "Steps";
+pub(crate) const ROLE_RIGHTS: &str = "Role rights";
+pub(crate) const GRANTS: &str = "Direct grants";
+pub(crate) const ROUTES: &str = "Routes";
+pub(crate) const RULES: &str = "Rules";
+pub(crate) const ROLES: &str = "Roles";
+pub(crate) const DEPARTMENTS: &str = "Departments";
+pub(crate) const PEOPLE: &str = "People";
+pub(crate) const ORDER: &str = "Order";
+pub(crate) const SHEETS: [&str; 10] = [
     ABOUT,
     STEPS,
     ROLES,
@@ -25,10 +25,10 @@ pub const SHEETS: [&str; 10] = [
     ROUTES,
 ];
 /// By this cell of the About sheet the reader knows that names are exact, and where headers are.
-pub const SIGNATURE: &str = "WSP Explorer workbook";
+pub(crate) const SIGNATURE: &str = "WSP Explorer workbook";
 
-pub const YES: &str = "x";
-pub const HELP: [&str; 4] = [
+pub(crate) const YES: &str = "x";
+pub(crate) const HELP: [&str; 4] = [
     "An x means yes, and a blank means no. Part several names in a cell with a semicolon.",
     "A higher rank is more senior. A lock keeps repairs from granting or dropping the thing.",
     "Kinds of rule: exclusion, binding, at-most, at-least, one-team, same-department, \
@@ -37,7 +37,7 @@ pub const HELP: [&str; 4] = [
     A capacity is for Resources, or for everyone.",
 ];
 
-pub const RULE_COLUMNS: [(&str, ColumnMeaning); 10] = [
+pub(crate) const RULE_COLUMNS: [(&str, ColumnMeaning); 10] = [
     ("Name", ColumnMeaning::RuleName),
     ("Kind", ColumnMeaning::Kind),
     ("Step A", ColumnMeaning::Step),
@@ -61,7 +61,7 @@ const OTHER_COLUMNS: [(&str, ColumnMeaning); 7] = [
 ];
 
 /// What one of our own headings means.
-pub fn column_meaning(heading: &str) -> Option<ColumnMeaning> {
+pub(crate) fn column_meaning(heading: &str) -> Option<ColumnMeaning> {
     let listed = RULE_COLUMNS
         .iter()
         .chain(&OTHER_COLUMNS)

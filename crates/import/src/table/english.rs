@@ -3,15 +3,15 @@
 use wsp_model::policy::ItemKind;
 
 use super::proposal::Table;
-pub use crate::stored::{list, quoted};
+pub(crate) use crate::stored::{list, quoted};
 
 /// Each key is the English noun.
-pub fn noun(kind: ItemKind) -> &'static str {
+pub(crate) fn noun(kind: ItemKind) -> &'static str {
     kind.key()
 }
 
 /// "the sheet “Old”", or "the table at line 7".
-pub fn description(table: &Table<'_>) -> String {
+pub(crate) fn description(table: &Table<'_>) -> String {
     match table.own_sheet() {
         Some(sheet) => format!("the sheet {}", quoted(sheet)),
         None => format!(

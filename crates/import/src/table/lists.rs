@@ -3,7 +3,7 @@
 use super::meaning::Split;
 
 /// How a workbook of ours writes a list that has no names, where a blank would mean something else.
-pub const NOBODY: &str = "(nobody)";
+pub(crate) const NOBODY: &str = "(nobody)";
 
 const CONJUNCTIONS: [&str; 10] = [
     " and ", " or ", " und ", " oder ", " et ", " ou ", " y ", " o ", " e ", " en ",
@@ -24,7 +24,7 @@ fn parts_at(split: Split, c: char) -> bool {
 }
 
 /// The names in a cell. Nothing within brackets parts them, and a name may be in JSON's quotes.
-pub fn split(cell: &str, split: Split) -> Vec<String> {
+pub(crate) fn split(cell: &str, split: Split) -> Vec<String> {
     let spelt_out;
     let mut rest = cell.trim();
     if split == Split::Any {
@@ -76,7 +76,7 @@ fn plain_name(text: &str, split: Split) -> (String, &str) {
 }
 
 /// The inverse of [`split`] at semicolons.
-pub fn join<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+pub(crate) fn join<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     let written = |name: &str| {
         let is_plain = !name.contains(['(', '"']) && split(name, Split::Semicolons) == [name];
         if is_plain {

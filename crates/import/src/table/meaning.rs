@@ -34,6 +34,7 @@ macro_rules! meanings {
 }
 
 meanings! {
+    /// What a whole table is taken for.
     TableMeaning {
         Grants = "grants",
         People = "people",
@@ -42,22 +43,24 @@ meanings! {
         Rules = "rules",
         Exclusions = "exclusions",
         Bindings = "bindings",
+        /// A matrix of steps against steps.
         Conflicts = "conflicts",
         Sentences = "sentences",
         Casbin = "casbin",
         Edges = "edges",
+        /// The title and the description of the policy.
         About = "about",
         Skip = "skip",
     }
 }
 
 impl TableMeaning {
-    pub fn lists_rules(self) -> bool {
+    pub(crate) fn lists_rules(self) -> bool {
         matches!(self, Self::Rules | Self::Exclusions | Self::Bindings)
     }
 
     /// Whether its rows name steps, resources and roles, and say how they belong together.
-    pub fn lists_facts(self) -> bool {
+    pub(crate) fn lists_facts(self) -> bool {
         matches!(self, Self::Grants | Self::People | Self::Steps)
     }
 
@@ -103,6 +106,7 @@ impl TableMeaning {
 }
 
 meanings! {
+    /// What a column is taken to hold.
     ColumnMeaning {
         Resource = "resource",
         Role = "role",
@@ -112,17 +116,21 @@ meanings! {
         Step = "step",
         /// The heading is the name, and each cell is a yes or a no.
         StepMarks = "step-marks",
+        /// The heading is a step, and the cells name those who may do it.
         StepDoers = "step-doers",
         ResourceMarks = "resource-marks",
         RoleMarks = "role-marks",
         RouteMarks = "route-marks",
+        /// The row counts only if this says yes.
         Allows = "allows",
+        /// The row counts only if this says no.
         Denies = "denies",
         Surname = "surname",
         /// Other cells may name the row's item by it.
         Id = "id",
         Department = "department",
         Rank = "rank",
+        /// The roles whose rights the row's role has.
         Inherits = "inherits",
         After = "after",
         Before = "before",
@@ -135,7 +143,9 @@ meanings! {
         Kind = "kind",
         RuleName = "name",
         Reason = "reason",
+        /// The rule's number, k.
         Bound = "k",
+        /// The resources that an if-then rule demands for its second step.
         Then = "then",
         Team = "team",
         Locked = "locked",
@@ -144,7 +154,7 @@ meanings! {
 }
 
 impl ColumnMeaning {
-    pub fn is_marks(self) -> bool {
+    pub(crate) fn is_marks(self) -> bool {
         matches!(
             self,
             Self::StepMarks | Self::ResourceMarks | Self::RoleMarks | Self::RouteMarks
@@ -152,7 +162,7 @@ impl ColumnMeaning {
     }
 
     /// Whether its cells name those who do steps.
-    pub fn is_holder(self) -> bool {
+    pub(crate) fn is_holder(self) -> bool {
         matches!(self, Self::Resource | Self::Role | Self::Holder)
     }
 
@@ -169,6 +179,7 @@ impl ColumnMeaning {
 }
 
 meanings! {
+    /// What a row below the header is taken for.
     RowMeaning {
         Data = "data",
         Skip = "skip",
@@ -209,6 +220,7 @@ pub enum WordUse {
     Subject,
 }
 
+/// What a word in a cell is taken to say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum WordMeaning {
     Yes,
@@ -219,12 +231,15 @@ pub enum WordMeaning {
     Every,
     /// A name like any other.
     Name,
+    /// A blank repeats the name above it.
     Above,
     Person,
+    /// A role that nobody has.
     Role,
 }
 
 impl WordMeaning {
+    /// What a flag calls it.
     pub fn key(self) -> String {
         match self {
             Self::Yes => "yes".into(),
@@ -258,6 +273,7 @@ impl WordUse {
     /// The page offers ranks up to this; the command takes any.
     const RANKS_OFFERED: i32 = 12;
 
+    /// What the page offers for a word that is used in this way, likeliest first.
     pub fn meanings(self) -> Vec<WordMeaning> {
         use WordMeaning::*;
         match self {
@@ -275,7 +291,7 @@ impl WordUse {
         }
     }
 
-    pub fn admits(self, meaning: WordMeaning) -> bool {
+    pub(crate) fn admits(self, meaning: WordMeaning) -> bool {
         matches!((self, meaning), (Self::Rank, WordMeaning::Rank(_)))
             || self.meanings().contains(&meaning)
     }

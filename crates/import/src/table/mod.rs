@@ -19,10 +19,12 @@ mod setting;
 mod vocabulary;
 mod write;
 
-pub use cells::{Sheet, column_letters, is_workbook, text_sheets, workbook};
+pub use casbin::Layout;
+pub(crate) use cells::text_sheets;
+pub use cells::{Row, Sheet, column_letters, is_workbook, workbook};
 pub use meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning, WordMeaning, WordUse};
 pub use preview::{Preview, TableName};
-pub use proposal::{Phrase, TableQuestion, Word};
+pub use proposal::{Column, Phrase, Proposal, StatedRule, TableQuestion, Word};
 pub use remarks::{Aside, Excess, Place, SentenceFate, SkipReason, TableError, TableNote};
 pub use setting::{Flag, Says, Setting, SettingError};
 pub use write::{WriteError, write_workbook};
@@ -37,7 +39,7 @@ use proposal::Table;
 const MAX_TABLES: usize = 500;
 
 /// Reads the sheets of some files, each given with its position among `sources`, into `start`.
-pub fn read(
+pub(crate) fn read(
     sheets: Vec<(usize, Sheet)>,
     sources: &[Source],
     mut start: Reading,

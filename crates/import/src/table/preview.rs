@@ -15,8 +15,10 @@ const MAX_ROWS: usize = 90;
 const FIRST_COLUMNS: usize = 40;
 const LONGEST_CELL: usize = 120;
 
+/// The first cells of a table, and those in doubt, with what they were taken for.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Preview {
+    /// The position of its file among the sources.
     pub file: usize,
     pub name: TableName,
     /// With only the columns that are shown.
@@ -24,7 +26,9 @@ pub struct Preview {
     pub columns: Vec<usize>,
     /// Each with its number, and a text for each column.
     pub rows: Vec<(usize, Vec<String>)>,
+    /// How many rows are not shown.
     pub rows_left: usize,
+    /// How many columns are not shown.
     pub columns_left: usize,
 }
 

@@ -14,7 +14,7 @@ use super::{Place, TableNote};
 use crate::Note;
 
 /// A block of cells with at most one header. A sheet may hold several.
-pub struct Table<'a> {
+pub(crate) struct Table<'a> {
     /// Counted from 0 over all the files.
     pub index: usize,
     pub file: usize,
@@ -36,12 +36,12 @@ pub struct Table<'a> {
 
 impl Table<'_> {
     /// The name of its worksheet, if that can stand for it.
-    pub fn own_sheet(&self) -> Option<&str> {
+    pub(crate) fn own_sheet(&self) -> Option<&str> {
         (self.sheet.is_worksheet && !self.is_below).then_some(&self.sheet.name)
     }
 }
 
-/// A meaning that is missing is an open question.
+/// What a table and its parts are taken for. A meaning that is missing is an open question.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Proposal {
     pub meaning: Option<TableMeaning>,
@@ -67,6 +67,7 @@ pub struct Proposal {
     pub notes: Vec<Note>,
 }
 
+/// What a column is taken to hold, and how its cells are parted into names.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Column {
     pub heading: String,
@@ -74,6 +75,7 @@ pub struct Column {
     pub split: Option<Split>,
 }
 
+/// A word that decides something, such as a mark, and what it is taken for.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Word {
     /// As it is first written. Letter case does not count.
@@ -93,7 +95,7 @@ pub struct StatedRule {
 }
 
 /// The word that a cell counts as. All dates among marks mean the same, so they are one question.
-pub fn word_of(cell: &str, usage: WordUse) -> &str {
+pub(crate) fn word_of(cell: &str, usage: WordUse) -> &str {
     if usage == WordUse::Mark && is_date(cell) {
         "any date"
     } else {
@@ -102,16 +104,16 @@ pub fn word_of(cell: &str, usage: WordUse) -> &str {
 }
 
 impl Proposal {
-    pub fn note(&mut self, note: TableNote) {
+    pub(crate) fn note(&mut self, note: TableNote) {
         self.notes.push(note.into());
     }
 
     /// The columns that have this meaning, from the left.
-    pub fn columns_of(&self, meaning: ColumnMeaning) -> Vec<usize> {
+    pub(crate) fn columns_of(&self, meaning: ColumnMeaning) -> Vec<usize> {
         self.columns_where(|other| other == meaning)
     }
 
-    pub fn columns_where(&self, test: impl Fn(ColumnMeaning) -> bool) -> Vec<usize> {
+    pub(crate) fn columns_where(&self, test: impl Fn(ColumnMeaning) -> bool) -> Vec<usize> {
         let fitting = self
             .columns
             .iter()
@@ -119,56 +121,60 @@ impl Proposal {
         fitting.map(|(&index, _)| index).collect()
     }
 
-    pub fn first_of(&self, meaning: ColumnMeaning) -> Option<usize> {
+    pub(crate) fn first_of(&self, meaning: ColumnMeaning) -> Option<usize> {
         self.columns_of(meaning).first().copied()
     }
 
     /// The columns that name steps, resources or roles.
-    pub fn subjects(&self) -> Vec<usize> {
+    pub(crate) fn subjects(&self) -> Vec<usize> {
         self.columns_where(|meaning| meaning.is_holder() || meaning == ColumnMeaning::Step)
     }
 
     /// The meanings that the columns have so far, from the left.
-    pub fn meanings(&self) -> impl Iterator<Item = ColumnMeaning> {
+    pub(crate) fn meanings(&self) -> impl Iterator<Item = ColumnMeaning> {
         self.columns.values().filter_map(|column| column.meaning)
     }
 
-    pub fn has(&self, meaning: ColumnMeaning) -> bool {
+    pub(crate) fn has(&self, meaning: ColumnMeaning) -> bool {
         self.meanings().any(|other| other == meaning)
     }
 
-    pub fn has_holders(&self) -> bool {
+    pub(crate) fn has_holders(&self) -> bool {
         self.meanings().any(ColumnMeaning::is_holder)
     }
 
-    pub fn has_marks(&self) -> bool {
+    pub(crate) fn has_marks(&self) -> bool {
         self.meanings().any(ColumnMeaning::is_marks)
     }
 
     /// The rows of its table that are read as data.
-    pub fn data<'t, 'a>(&self, table: &'t Table<'a>) -> impl Iterator<Item = &'t Row<'a>> + Clone {
+    pub(crate) fn data<'t, 'a>(
+        &self,
+        table: &'t Table<'a>,
+    ) -> impl Iterator<Item = &'t Row<'a>> + Clone {
         let body = table.rows[self.lead..].iter();
         body.filter(|row| self.is_read(row))
     }
 
     /// The words that have this meaning.
-    pub fn words_for(&self, meaning: WordMeaning) -> impl Iterator<Item = &str> {
+    pub(crate) fn words_for(&self, meaning: WordMeaning) -> impl Iterator<Item = &str> {
         let words = self.words.iter();
         let fitting = words.filter(move |word| word.meaning == Some(meaning));
         fitting.map(|word| word.text.as_str())
     }
 
+    /// What the row of this number is taken for. Nothing while that is an open question.
     pub fn row(&self, number: usize) -> Option<RowMeaning> {
         *self.rows.get(&number).unwrap_or(&Some(RowMeaning::Data))
     }
 
-    pub fn is_read(&self, row: &Row<'_>) -> bool {
+    pub(crate) fn is_read(&self, row: &Row<'_>) -> bool {
         let meaning = self.row(row.number());
         matches!(meaning, Some(RowMeaning::Data | RowMeaning::Overrides))
     }
 
     /// What kind of word a cell holds, if it holds one that decides something.
-    pub fn usage_of(&self, column: usize, text: &str) -> Option<WordUse> {
+    pub(crate) fn usage_of(&self, column: usize, text: &str) -> Option<WordUse> {
         use ColumnMeaning::{Allows, Denies, Kind, Locked, Rank, StepMarks};
         Some(match self.columns.get(&column)?.meaning? {
             StepMarks if !self.meaning?.lists_facts() => WordUse::Conflict,
@@ -183,7 +189,7 @@ impl Proposal {
     }
 
     /// The first column of names, where people often write a name once for several rows.
-    pub fn column_with_gaps(&self) -> Option<usize> {
+    pub(crate) fn column_with_gaps(&self) -> Option<usize> {
         let first = *self.subjects().first()?;
         // The first half of a step's name always goes on from above.
         let steps = self.columns_of(ColumnMeaning::Step);
@@ -192,7 +198,7 @@ impl Proposal {
     }
 
     /// Whether the cell is where a step meets itself.
-    pub fn is_on_diagonal(&self, row: &Row<'_>, column: usize) -> bool {
+    pub(crate) fn is_on_diagonal(&self, row: &Row<'_>, column: usize) -> bool {
         let heading = &self.columns[&column].heading;
         row.texts()
             .take(3)
@@ -201,7 +207,7 @@ impl Proposal {
     }
 
     /// Whether its rows say which roles resources have.
-    pub fn gives_members(&self) -> bool {
+    pub(crate) fn gives_members(&self) -> bool {
         use ColumnMeaning::{Resource, ResourceMarks, Role, RoleMarks, Step, Surname};
         let mut meanings = self.meanings();
         let first = meanings.find(|meaning| matches!(meaning, Resource | Surname | Role | Step));
@@ -214,6 +220,7 @@ impl Proposal {
 /// Something that could change who may do what, or what a rule means, and that the table does not settle.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TableQuestion {
+    /// The table's position among those of all the files.
     pub table: usize,
     /// The name of the table's file, if there are several.
     pub file: Option<String>,
@@ -245,7 +252,7 @@ impl From<&str> for Phrase {
 }
 
 impl TableQuestion {
-    pub fn new(table: usize, row: &Row<'_>, column: usize, text: impl Into<Phrase>) -> Self {
+    pub(crate) fn new(table: usize, row: &Row<'_>, column: usize, text: impl Into<Phrase>) -> Self {
         Self {
             table,
             place: row.place_of(column),
@@ -261,33 +268,33 @@ impl TableQuestion {
     }
 
     /// Adds an answer.
-    pub fn or(mut self, label: impl Into<Phrase>, says: Says) -> Self {
+    pub(crate) fn or(mut self, label: impl Into<Phrase>, says: Says) -> Self {
         let table = Some(self.table);
         self.answers.push((label.into(), Setting { table, says }));
         self
     }
 
-    pub fn or_table(self, meanings: &[TableMeaning]) -> Self {
+    pub(crate) fn or_table(self, meanings: &[TableMeaning]) -> Self {
         meanings.iter().fold(self, |question, &meaning| {
             question.or(Phrase::Table(meaning), Says::Table(meaning))
         })
     }
 
-    pub fn or_column(self, meanings: &[ColumnMeaning]) -> Self {
+    pub(crate) fn or_column(self, meanings: &[ColumnMeaning]) -> Self {
         let column = self.cell().1;
         meanings.iter().fold(self, |question, &meaning| {
             question.or(Phrase::Column(meaning), Says::Column(column, meaning))
         })
     }
 
-    pub fn or_word(self, word: &str, usage: WordUse, meanings: &[WordMeaning]) -> Self {
+    pub(crate) fn or_word(self, word: &str, usage: WordUse, meanings: &[WordMeaning]) -> Self {
         meanings.iter().fold(self, |question, &meaning| {
             let says = Says::Word(word.into(), meaning);
             question.or(Phrase::Word(usage, meaning), says)
         })
     }
 
-    pub fn or_skip_row(self) -> Self {
+    pub(crate) fn or_skip_row(self) -> Self {
         let row = self.place.row;
         self.or("skip the row", Says::Row(row, RowMeaning::Skip))
     }

@@ -8,18 +8,18 @@ use super::vocabulary::{Sense, Topic, heading, is_remark, mark, rule_phrase, top
 use crate::ImportError;
 
 /// A header is looked for among this many rows at the top of a table.
-pub const HEADER_SEARCH: usize = 12;
+pub(crate) const HEADER_SEARCH: usize = 12;
 /// In a longer sheet, only a blank row or a title can start another table.
 const MAX_ROWS_STUDIED: usize = 10_000;
 
 /// Rows that make a table, and whether it was told from the one above by its pairs of steps.
-pub struct Segment {
+pub(crate) struct Segment {
     pub rows: Range<usize>,
     pub is_pairs: bool,
 }
 
 /// Whether the cell is a heading for steps, resources or roles.
-pub fn is_subject(cell: &str) -> bool {
+pub(crate) fn is_subject(cell: &str) -> bool {
     heading(cell).is_some_and(|heading| {
         heading.is_plain()
             && matches!(
@@ -30,7 +30,7 @@ pub fn is_subject(cell: &str) -> bool {
 }
 
 /// Parts a sheet at each empty column that has a table or a legend of its own to the right.
-pub fn side_by_side(sheet: Sheet) -> Result<Vec<Sheet>, ImportError> {
+pub(crate) fn side_by_side(sheet: Sheet) -> Result<Vec<Sheet>, ImportError> {
     let rows = sheet.rows();
     if rows.len() > MAX_ROWS_STUDIED {
         return Ok(vec![sheet]);
@@ -177,7 +177,7 @@ fn announces_rules(title: &str) -> bool {
     title.len() > 2 && (rule_phrase(title).is_some() || topic(title) == Some(Topic::Rules))
 }
 
-pub fn one_below_another(rows: &[Row<'_>]) -> Vec<Segment> {
+pub(crate) fn one_below_another(rows: &[Row<'_>]) -> Vec<Segment> {
     // In a file with a blank line after every row, only a longer gap means anything.
     let spacing = |pair: &[Row<'_>]| pair[1].number() - pair[0].number();
     let usual = if rows.len() > 4 {

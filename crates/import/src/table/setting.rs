@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::cells::{column_letters, column_of, tidy};
 use super::meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning, WordMeaning, WordUse};
 
-/// It overrules what would be proposed. Of two on the same thing, the later one holds.
+/// An answer, which overrules what would be proposed. Of two on the same thing, the later one holds.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Setting {
     /// Counted from 0 over all the files. Without it, a word or a name is meant wherever it
@@ -14,6 +14,7 @@ pub struct Setting {
     pub says: Says,
 }
 
+/// What a [`Setting`] says. Columns are counted from 0, and rows go by the numbers that the user sees.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Says {
     Table(TableMeaning),
@@ -148,10 +149,10 @@ fn for_a_shell(value: &str) -> String {
 }
 
 /// The settings that are about one table.
-pub struct Settings<'a>(Vec<&'a Says>);
+pub(crate) struct Settings<'a>(Vec<&'a Says>);
 
 impl<'a> Settings<'a> {
-    pub fn for_table(all: &'a [Setting], table: usize, is_main: bool) -> Self {
+    pub(crate) fn for_table(all: &'a [Setting], table: usize, is_main: bool) -> Self {
         let applies = |setting: &&Setting| match setting.table {
             Some(named) => named == table,
             None => is_main || matches!(setting.says, Says::Word(..)),
@@ -161,53 +162,53 @@ impl<'a> Settings<'a> {
     }
 
     /// What the latest setting that `pick` takes has to say.
-    pub fn find<T>(&self, pick: impl Fn(&'a Says) -> Option<T>) -> Option<T> {
+    pub(crate) fn find<T>(&self, pick: impl Fn(&'a Says) -> Option<T>) -> Option<T> {
         self.0.iter().find_map(|says| pick(says))
     }
 
-    pub fn table(&self) -> Option<TableMeaning> {
+    pub(crate) fn table(&self) -> Option<TableMeaning> {
         self.find(|says| match *says {
             Says::Table(meaning) => Some(meaning),
             _ => None,
         })
     }
 
-    pub fn header(&self) -> Option<Option<usize>> {
+    pub(crate) fn header(&self) -> Option<Option<usize>> {
         self.find(|says| match *says {
             Says::Header(row) => Some(row),
             _ => None,
         })
     }
 
-    pub fn rows_are_steps(&self) -> Option<bool> {
+    pub(crate) fn rows_are_steps(&self) -> Option<bool> {
         self.find(|says| match *says {
             Says::RowsAreSteps(are) => Some(are),
             _ => None,
         })
     }
 
-    pub fn column(&self, column: usize) -> Option<ColumnMeaning> {
+    pub(crate) fn column(&self, column: usize) -> Option<ColumnMeaning> {
         self.find(|says| match *says {
             Says::Column(named, meaning) if named == column => Some(meaning),
             _ => None,
         })
     }
 
-    pub fn split(&self, column: usize) -> Option<Split> {
+    pub(crate) fn split(&self, column: usize) -> Option<Split> {
         self.find(|says| match *says {
             Says::Split(named, split) if named == column => Some(split),
             _ => None,
         })
     }
 
-    pub fn row(&self, row: usize) -> Option<RowMeaning> {
+    pub(crate) fn row(&self, row: usize) -> Option<RowMeaning> {
         self.find(|says| match *says {
             Says::Row(named, meaning) if named == row => Some(meaning),
             _ => None,
         })
     }
 
-    pub fn word(&self, text: &str, usage: WordUse) -> Option<WordMeaning> {
+    pub(crate) fn word(&self, text: &str, usage: WordUse) -> Option<WordMeaning> {
         self.find(|says| match says {
             Says::Word(word, meaning)
                 if usage.admits(*meaning) && word.to_lowercase() == text.to_lowercase() =>
@@ -219,7 +220,7 @@ impl<'a> Settings<'a> {
     }
 
     /// Whether the user has said anything about it but the meaning of a word.
-    pub fn shape_it(&self) -> bool {
+    pub(crate) fn shape_it(&self) -> bool {
         use Says::{Column, RowsAreSteps, Table};
         let shapes = |says: &&Says| matches!(says, Table(_) | Column(..) | RowsAreSteps(_));
         self.0.iter().any(shapes)

@@ -65,13 +65,21 @@ impl Words for BpmnNote {
             LaneMatched { old, new } => sentence!(bpmn_lane_matched, old, new),
             RoleRenamed { old, new } => sentence!(bpmn_role_renamed, old, new),
             RoleCopied { old, new } => sentence!(bpmn_role_copied, old, new),
-            StepTaken { step, holders } => sentence!(bpmn_step_taken, step, holders = quoted(holders)),
-            StepGiven { step, holders } => sentence!(bpmn_step_given, step, holders = quoted(holders)),
+            StepTaken { step, holders } => {
+                sentence!(bpmn_step_taken, step, holders = quoted(holders))
+            }
+            StepGiven { step, holders } => {
+                sentence!(bpmn_step_given, step, holders = quoted(holders))
+            }
             OwnSteps(steps) => sentence!(bpmn_own_steps, steps = quoted(steps)),
             OrderLost { first, second } => sentence!(bpmn_order_lost, first, second),
             RoutesGone(routes) => sentence!(bpmn_routes_gone, routes = quoted(routes)),
             StandInsRemoved(people) => sentence!(bpmn_stand_ins_removed, people = quoted(people)),
-            IdleRole { role, members, meant } => {
+            IdleRole {
+                role,
+                members,
+                meant,
+            } => {
                 let members = list::some(members);
                 match meant {
                     Some(meant) => sentence!(bpmn_misspelt_role, role, members, meant),

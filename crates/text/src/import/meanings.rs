@@ -1,6 +1,8 @@
 //! What a table, a column, a row or a word can be taken for.
 
-use wsp_import::table::{ColumnMeaning, Phrase, RowMeaning, SettingError, Split, TableMeaning, WordMeaning, WordUse};
+use wsp_import::table::{
+    ColumnMeaning, Phrase, RowMeaning, SettingError, Split, TableMeaning, WordMeaning, WordUse,
+};
 
 use crate::{Sentence, Words, list, sentence, wording};
 

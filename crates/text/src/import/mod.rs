@@ -12,7 +12,9 @@ pub use tables::place_of_question;
 /// What was guessed, merged or skipped in a reading, a clause each.
 pub fn warnings(reading: &Reading) -> Vec<String> {
     let guesses = reading.guesses.iter().map(Words::words);
-    guesses.chain(reading.notes.iter().map(Words::words)).collect()
+    guesses
+        .chain(reading.notes.iter().map(Words::words))
+        .collect()
 }
 
 /// Some names, each in quotes.
@@ -60,9 +62,13 @@ impl Words for Guess {
     fn sentence(&self) -> Sentence {
         match self {
             Self::Encoding(name) => sentence!(import_guess_encoding, name),
-            Self::Process { read, others } => sentence!(bpmn_guess_process, read, others = quoted(others)),
+            Self::Process { read, others } => {
+                sentence!(bpmn_guess_process, read, others = quoted(others))
+            }
             Self::Staff(roles) => {
-                let each = roles.iter().map(|(role, count)| sentence!(bpmn_stand_ins, role, count));
+                let each = roles
+                    .iter()
+                    .map(|(role, count)| sentence!(bpmn_stand_ins, role, count));
                 sentence!(bpmn_guess_staff, stand_ins = list::some(each))
             }
             Self::Table { note, .. } => note.sentence(),

@@ -1,7 +1,8 @@
 //! What the reader of tables refuses, assumes and passes over, and why a workbook cannot be written.
 
 use wsp_import::table::{
-    Aside, Excess, Place, SentenceFate, SkipReason, TableError, TableName, TableNote, TableQuestion, WriteError, column_letters,
+    Aside, Excess, Place, SentenceFate, SkipReason, TableError, TableName, TableNote,
+    TableQuestion, WriteError, column_letters,
 };
 
 use super::{located, quoted};
@@ -86,12 +87,17 @@ impl Words for TableNote {
             SheetSkipped { sheet, reason } => sentence!(table_sheet_skipped, sheet, reason),
             TableSkipped { place, reason } => sentence!(table_skipped, place, reason),
             ColumnSkipped(heading) => sentence!(table_column_skipped, heading),
-            UnheadedColumnSkipped { column } => sentence!(table_unheaded_column_skipped, letters = column_letters(*column)),
+            UnheadedColumnSkipped { column } => sentence!(
+                table_unheaded_column_skipped,
+                letters = column_letters(*column)
+            ),
             RowSkipped { place, text, aside } => sentence!(table_row_skipped, place, text, aside),
             SoundsLikeARule { place, text, fate } => match fate {
                 SentenceFate::NamesNoStep => sentence!(table_sentence_names_no_step, place, text),
                 SentenceFate::Skipped => sentence!(table_sentence_skipped, place, text),
-                SentenceFate::Read(kind) => sentence!(table_sentence_read, place, text, kind = kind.name()),
+                SentenceFate::Read(kind) => {
+                    sentence!(table_sentence_read, place, text, kind = kind.name())
+                }
             },
             NumbersAsGrants => sentence!(table_numbers_as_grants),
             Raci => sentence!(table_raci),
@@ -103,7 +109,9 @@ impl Words for TableNote {
             Inactive { people } => sentence!(table_inactive, people = list::some(people)),
             LabelsAsRoutes => sentence!(table_labels_as_routes),
             LeftRoles(pairs) => {
-                let each = pairs.iter().map(|(person, role)| sentence!(table_left_role, person, role));
+                let each = pairs
+                    .iter()
+                    .map(|(person, role)| sentence!(table_left_role, person, role));
                 sentence!(table_left_roles, leavers = list::some(each))
             }
             NobodyMayDo { steps } => sentence!(table_nobody_may_do, steps = quoted(steps)),

@@ -25,7 +25,7 @@ struct Places {
     inside: Place,
 }
 
-pub struct Builder<'a> {
+pub(crate) struct Builder<'a> {
     process: &'a Process<'a>,
     throws: &'a Throws,
     defaults: Defaults,
@@ -44,7 +44,7 @@ fn is_join(node: &Node<'_>) -> bool {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(
+    pub(crate) fn new(
         process: &'a Process<'a>,
         throws: &'a Throws,
         defaults: Defaults,
@@ -84,7 +84,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    pub fn build(mut self) -> Result<Net, ImportError> {
+    pub(crate) fn build(mut self) -> Result<Net, ImportError> {
         for node in 0..self.process.nodes.len() {
             self.add_own_moves(node);
             for event in self.events[node].clone() {

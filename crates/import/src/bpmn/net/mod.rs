@@ -17,10 +17,10 @@ use super::throws::Throws;
 use crate::ImportError;
 use builder::Builder;
 
-pub type Place = usize;
+pub(crate) type Place = usize;
 
 #[derive(Clone, Default)]
-pub struct Move {
+pub(crate) struct Move {
     /// It is tried when the first of these has a token.
     pub takes: Vec<Place>,
     pub gives: Vec<Place>,
@@ -38,10 +38,10 @@ pub struct Move {
 }
 
 /// Each incoming flow of an inclusive join, with the places from which a token can still get there.
-pub type Join = Vec<(Place, FixedBitSet)>;
+pub(crate) type Join = Vec<(Place, FixedBitSet)>;
 
 #[derive(Clone)]
-pub struct Net {
+pub(crate) struct Net {
     pub moves: Vec<Move>,
     pub joins: Vec<Join>,
     /// For each place, the moves that are tried when it has a token.
@@ -53,7 +53,7 @@ pub struct Net {
 }
 
 impl Net {
-    pub fn of(
+    pub(crate) fn of(
         process: &Process<'_>,
         throws: &Throws,
         defaults: Defaults,

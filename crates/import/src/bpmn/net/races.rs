@@ -4,7 +4,11 @@ use super::{Move, Net};
 use crate::bpmn::play::{TokenGame, WorkLimit};
 
 /// For each place, whether it is one of those. `moves_from` has the moves that are tried from each.
-pub fn find(moves: &[Move], moves_from: &[Vec<usize>], has_inclusive_joins: bool) -> Vec<bool> {
+pub(crate) fn find(
+    moves: &[Move],
+    moves_from: &[Vec<usize>],
+    has_inclusive_joins: bool,
+) -> Vec<bool> {
     let mut is_in_a_race = Vec::new();
     for own in moves_from {
         let is_at_a_join = own.iter().any(|&one| moves[one].join.is_some());
@@ -21,7 +25,7 @@ pub fn find(moves: &[Move], moves_from: &[Vec<usize>], has_inclusive_joins: bool
 
 /// Whether, in every case, the first token to end at the top of the process is the last that is left.
 /// Each that ends there is kept at one more place, where a second would overflow.
-pub fn always_ends_alone(net: &Net, is_at_the_top: impl Fn(usize) -> bool) -> bool {
+pub(crate) fn always_ends_alone(net: &Net, is_at_the_top: impl Fn(usize) -> bool) -> bool {
     let mut counting = net.clone();
     let ended = net.nodes.len();
     counting.nodes.push(0);

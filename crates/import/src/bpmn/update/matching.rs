@@ -11,7 +11,7 @@ use wsp_model::policy::drawing::Task;
 use crate::bpmn::{BpmnNote, is_namesake, made_distinct, note_on};
 
 /// For each task of the model, its predecessor in the open policy.
-pub type Predecessors<'a> = Vec<Option<&'a Task>>;
+pub(crate) type Predecessors<'a> = Vec<Option<&'a Task>>;
 
 type Test = fn(&Task, &Task) -> bool;
 
@@ -41,12 +41,12 @@ fn same_name_and_performers(old: &Task, new: &Task) -> bool {
 }
 
 /// Whether the task had this name in its model, where it may have got a number since.
-pub fn was_named(old: &Task, name: &str) -> bool {
+pub(crate) fn was_named(old: &Task, name: &str) -> bool {
     old.name == name || is_namesake(&old.name, name)
 }
 
 /// As `Task_12` and `_2-3` are, and `Activity_0n7ntz0` and `approve` are not.
-pub fn is_numbered(id: &str) -> bool {
+pub(crate) fn is_numbered(id: &str) -> bool {
     let numbers = id.trim_start_matches(|c: char| !c.is_ascii_digit());
     (1..=6).contains(&numbers.len()) && !numbers.contains(char::is_alphabetic)
 }
@@ -67,7 +67,7 @@ fn pair<'a>(old: &'a [Task], tasks: &[Task], tests: &[Test]) -> Predecessors<'a>
 }
 
 /// `tasks` have the names that the model gives them, which may repeat.
-pub fn predecessors_of<'a>(
+pub(crate) fn predecessors_of<'a>(
     open: &'a Policy,
     tasks: &[Task],
     has_its_title: bool,
@@ -131,7 +131,7 @@ pub fn predecessors_of<'a>(
 }
 
 /// Numbers the tasks whose names repeat. One that had such a name before keeps its number.
-pub fn number_namesakes(tasks: &mut [Task], predecessors: &Predecessors<'_>) {
+pub(crate) fn number_namesakes(tasks: &mut [Task], predecessors: &Predecessors<'_>) {
     let mut kept = Vec::new();
     let mut taken: HashSet<&str> = HashSet::new();
     for (task, own) in tasks.iter().zip(predecessors) {

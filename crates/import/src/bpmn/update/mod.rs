@@ -3,7 +3,7 @@
 //! The model decides the steps, their order and the routes. People and rules stay. Who may do a
 //! step changes only where the model has changed, so the user's own edits stay too.
 
-pub mod matching;
+pub(crate) mod matching;
 mod roles;
 mod routes_and_order;
 
@@ -18,7 +18,7 @@ use crate::stored::names::EXCLUDED_OWNER;
 use matching::Predecessors;
 
 /// A process as the model has it. Its steps are numbered as in `cases`.
-pub struct Modelled {
+pub(crate) struct Modelled {
     pub cases: Cases,
     pub route_names: Vec<String>,
     pub drawing: Drawing,
@@ -40,7 +40,7 @@ struct Update<'a> {
     heirs: HashMap<String, usize>,
 }
 
-pub fn update(
+pub(crate) fn update(
     open: &Policy,
     model: Modelled,
     predecessors: Predecessors<'_>,

@@ -17,7 +17,7 @@ use crate::table::meaning::RowMeaning;
 
 /// What one row names.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct Named {
+pub(crate) struct Named {
     pub steps: Vec<Target>,
     /// The row's step, before a heading finishes it.
     pub step_name: String,
@@ -26,7 +26,7 @@ pub struct Named {
 
 /// What is carried from row to row.
 #[derive(Default)]
-pub struct Progress<'a> {
+pub(crate) struct Progress<'a> {
     /// For each column of names, the last row that fills it.
     above: HashMap<usize, Row<'a>>,
     section: &'a str,

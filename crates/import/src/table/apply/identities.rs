@@ -12,7 +12,7 @@ use crate::table::meaning::ColumnMeaning::{Id, Role, RoleMarks, Step, Surname};
 
 impl<'a> TableView<'a> {
     /// The column of the item that the row is about, and its kind.
-    pub fn subject(&self) -> Option<(usize, ItemKind)> {
+    pub(crate) fn subject(&self) -> Option<(usize, ItemKind)> {
         let column = *self.proposal.subjects().first()?;
         let kind = match self.proposal.columns[&column].meaning? {
             Step => ItemKind::Step,
@@ -22,7 +22,7 @@ impl<'a> TableView<'a> {
         Some((column, kind))
     }
 
-    pub fn full_name(&self, row: Row<'a>, name: &str, kind: ItemKind) -> String {
+    pub(crate) fn full_name(&self, row: Row<'a>, name: &str, kind: ItemKind) -> String {
         match self.text_under(row, Surname) {
             surname if kind == ItemKind::Resource && !surname.is_empty() => {
                 format!("{name} {surname}")
@@ -32,7 +32,7 @@ impl<'a> TableView<'a> {
     }
 
     /// Each id with its row's name. Two people of one name are told apart by their ids.
-    pub fn identified(&self) -> (Vec<(&'a str, String)>, Vec<String>) {
+    pub(crate) fn identified(&self) -> (Vec<(&'a str, String)>, Vec<String>) {
         let Some((column, kind)) = self.subject().filter(|_| !self.columns(Id).is_empty()) else {
             return Default::default();
         };
@@ -60,7 +60,7 @@ impl<'a> TableView<'a> {
         (ids, namesakes)
     }
 
-    pub fn told_apart(&self, row: Row<'a>, name: String, namesakes: &[String]) -> String {
+    pub(crate) fn told_apart(&self, row: Row<'a>, name: String, namesakes: &[String]) -> String {
         if namesakes.contains(&name) {
             format!("{name} ({})", self.text_under(row, Id))
         } else {

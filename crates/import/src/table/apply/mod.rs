@@ -29,14 +29,14 @@ use view::TableView;
 /// More questions than this would not be answered one by one.
 const MAX_QUESTIONS: usize = 200;
 
-pub struct Applied {
+pub(crate) struct Applied {
     pub policy: Policy,
     pub notes: Vec<TableNote>,
     pub questions: Vec<TableQuestion>,
 }
 
 /// Adds the tables to `open`, as far as they have no open question.
-pub fn apply(
+pub(crate) fn apply(
     tables: &[Table<'_>],
     proposals: &[Proposal],
     open: &Policy,

@@ -34,7 +34,7 @@ fn bit_of(at: At<'_>) -> u64 {
 }
 
 #[derive(Default)]
-pub struct Registers<'a> {
+pub(crate) struct Registers<'a> {
     registers: Vec<Register<'a>>,
     /// What the user says that a name means.
     meant: HashMap<&'a str, Option<&'a str>>,
@@ -43,7 +43,7 @@ pub struct Registers<'a> {
 }
 
 impl<'a> Registers<'a> {
-    pub fn new(open: &Policy, settings: &'a [Setting]) -> Self {
+    pub(crate) fn new(open: &Policy, settings: &'a [Setting]) -> Self {
         let register = |kind| {
             let names = Names::of(open, kind);
             let lower = names.list.iter().map(|name| name.to_lowercase());
@@ -68,21 +68,21 @@ impl<'a> Registers<'a> {
         }
     }
 
-    pub fn list(&self, kind: ItemKind) -> &[String] {
+    pub(crate) fn list(&self, kind: ItemKind) -> &[String] {
         &self.registers[kind as usize].names.list
     }
 
-    pub fn len(&self, kind: ItemKind) -> usize {
+    pub(crate) fn len(&self, kind: ItemKind) -> usize {
         self.list(kind).len()
     }
 
-    pub fn add_id(&mut self, kind: ItemKind, id: &str, name: String, table: usize) {
+    pub(crate) fn add_id(&mut self, kind: ItemKind, id: &str, name: String, table: usize) {
         let ids = &mut self.registers[kind as usize].ids;
         ids.entry(id.to_lowercase()).or_insert((name, table));
     }
 
     /// The name that `text` is another table's id for, or else itself.
-    pub fn spelt_out<'t>(&'t self, kind: ItemKind, text: &'t str, table: usize) -> &'t str {
+    pub(crate) fn spelt_out<'t>(&'t self, kind: ItemKind, text: &'t str, table: usize) -> &'t str {
         let register = &self.registers[kind as usize];
         if register.ids.is_empty() || register.names.get(text).is_some() {
             return text;
@@ -94,7 +94,7 @@ impl<'a> Registers<'a> {
     }
 
     /// The name's position, for which it is added if it is new. Nothing if it is to be passed over.
-    pub fn declare(
+    pub(crate) fn declare(
         &mut self,
         kind: ItemKind,
         text: &str,
@@ -130,7 +130,7 @@ impl<'a> Registers<'a> {
 
     /// Several names that one table has as steps and another as roles or resources are a sign that
     /// one of the two was taken the wrong way round.
-    pub fn two_faced(&self) -> Option<TableQuestion> {
+    pub(crate) fn two_faced(&self) -> Option<TableQuestion> {
         let steps = &self.registers[ItemKind::Step as usize];
         let is_elsewhere_as = |kind: ItemKind, step: usize| {
             let holders = &self.registers[kind as usize];
@@ -155,7 +155,7 @@ impl<'a> Registers<'a> {
     /// A question for each two names that may be one: they differ only in case or a final stop, or
     /// by a letter or two and no table has both. Labels are typed again in each row, so one table can
     /// have both, and then they may differ by one letter.
-    pub fn look_alikes(&self) -> Vec<TableQuestion> {
+    pub(crate) fn look_alikes(&self) -> Vec<TableQuestion> {
         let mut questions = Vec::new();
         for kind in ItemKind::ALL {
             let Register { names, seen, .. } = &self.registers[kind as usize];

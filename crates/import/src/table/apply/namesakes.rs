@@ -12,21 +12,21 @@ use crate::table::proposal::TableQuestion;
 use crate::table::setting::Says;
 
 #[derive(Default)]
-pub struct Mentions<'a> {
+pub(crate) struct Mentions<'a> {
     has_a_model: bool,
     /// By step and table, the first cell that names the step, and how.
     firsts: BTreeMap<(usize, usize), (At<'a>, String)>,
 }
 
 impl<'a> Mentions<'a> {
-    pub fn new(open: &Policy) -> Self {
+    pub(crate) fn new(open: &Policy) -> Self {
         Self {
             has_a_model: open.drawing.is_some(),
             firsts: BTreeMap::new(),
         }
     }
 
-    pub fn add(&mut self, step: usize, text: &str, at: At<'a>) {
+    pub(crate) fn add(&mut self, step: usize, text: &str, at: At<'a>) {
         if self.has_a_model {
             let entry = self.firsts.entry((step, at.table.index));
             entry.or_insert_with(|| (at, text.into()));
@@ -34,7 +34,7 @@ impl<'a> Mentions<'a> {
     }
 
     /// A table that has a numbered name too tells the tasks apart.
-    pub fn namesakes(&self, open: &Policy) -> Vec<TableQuestion> {
+    pub(crate) fn namesakes(&self, open: &Policy) -> Vec<TableQuestion> {
         let drawn = open.drawn_tasks().iter().filter_map(|task| task.step);
         let drawn: Vec<StepId> = drawn.collect();
         let mut questions = Vec::new();

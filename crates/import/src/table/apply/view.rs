@@ -11,7 +11,7 @@ use crate::table::lists::{NOBODY, split};
 use crate::table::meaning::{ColumnMeaning, Split, WordMeaning, WordUse};
 use crate::table::proposal::{Proposal, Table, word_of};
 
-pub struct TableView<'a> {
+pub(crate) struct TableView<'a> {
     pub table: &'a Table<'a>,
     pub proposal: &'a Proposal,
     /// The columns of each meaning, in the order of [`ColumnMeaning::ALL`].
@@ -23,7 +23,7 @@ pub struct TableView<'a> {
 }
 
 /// What a cell of names holds.
-pub enum Listed {
+pub(crate) enum Listed {
     Names(Vec<String>),
     Every,
     /// A question about it is open.
@@ -31,7 +31,7 @@ pub enum Listed {
 }
 
 impl<'a> TableView<'a> {
-    pub fn new(table: &'a Table<'a>, proposal: &'a Proposal) -> Self {
+    pub(crate) fn new(table: &'a Table<'a>, proposal: &'a Proposal) -> Self {
         let mut by_meaning = vec![Vec::new(); ColumnMeaning::ALL.len()];
         for (&index, column) in &proposal.columns {
             if let Some(meaning) = column.meaning {
@@ -48,19 +48,19 @@ impl<'a> TableView<'a> {
         }
     }
 
-    pub fn columns(&self, meaning: ColumnMeaning) -> &[usize] {
+    pub(crate) fn columns(&self, meaning: ColumnMeaning) -> &[usize] {
         &self.by_meaning[meaning as usize]
     }
 
-    pub fn body(&self) -> &'a [Row<'a>] {
+    pub(crate) fn body(&self) -> &'a [Row<'a>] {
         &self.table.rows[self.proposal.lead..]
     }
 
-    pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone {
+    pub(crate) fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone {
         self.proposal.data(self.table).copied()
     }
 
-    pub fn at(&self, row: Row<'a>, column: usize) -> At<'a> {
+    pub(crate) fn at(&self, row: Row<'a>, column: usize) -> At<'a> {
         At {
             table: self.table,
             row,
@@ -69,22 +69,22 @@ impl<'a> TableView<'a> {
     }
 
     /// The cell in the first column of this meaning, or else in column A.
-    pub fn at_first(&self, row: Row<'a>, meaning: ColumnMeaning) -> At<'a> {
+    pub(crate) fn at_first(&self, row: Row<'a>, meaning: ColumnMeaning) -> At<'a> {
         self.at(row, *self.columns(meaning).first().unwrap_or(&0))
     }
 
     /// The heading's cell.
-    pub fn above(&self, column: usize) -> At<'a> {
+    pub(crate) fn above(&self, column: usize) -> At<'a> {
         let header = self.table.rows[self.proposal.lead.saturating_sub(1)];
         self.at(header, column)
     }
 
-    pub fn heading(&self, column: usize) -> &'a str {
+    pub(crate) fn heading(&self, column: usize) -> &'a str {
         &self.proposal.columns[&column].heading
     }
 
     /// Empty if the cell is blank.
-    pub fn text(&self, row: Row<'a>, column: usize) -> &'a str {
+    pub(crate) fn text(&self, row: Row<'a>, column: usize) -> &'a str {
         if self.table.is_own {
             row.verbatim(column).trim()
         } else {
@@ -93,14 +93,18 @@ impl<'a> TableView<'a> {
     }
 
     /// The text in the first column of this meaning.
-    pub fn text_under(&self, row: Row<'a>, meaning: ColumnMeaning) -> &'a str {
+    pub(crate) fn text_under(&self, row: Row<'a>, meaning: ColumnMeaning) -> &'a str {
         self.columns(meaning)
             .first()
             .map_or("", |&column| self.text(row, column))
     }
 
     /// Nothing while its question is open.
-    pub fn word(&self, row: Row<'a>, column: usize) -> Result<Option<WordMeaning>, ImportError> {
+    pub(crate) fn word(
+        &self,
+        row: Row<'a>,
+        column: usize,
+    ) -> Result<Option<WordMeaning>, ImportError> {
         let text = row.get(column).unwrap_or_default();
         let Some(usage) = self.proposal.usage_of(column, text) else {
             return Ok(None);
@@ -119,17 +123,17 @@ impl<'a> TableView<'a> {
         }
     }
 
-    pub fn is_yes(&self, row: Row<'a>, column: usize) -> Result<bool, ImportError> {
+    pub(crate) fn is_yes(&self, row: Row<'a>, column: usize) -> Result<bool, ImportError> {
         Ok(self.word(row, column)? == Some(WordMeaning::Yes))
     }
 
-    pub fn has_conditions(&self) -> bool {
+    pub(crate) fn has_conditions(&self) -> bool {
         !self.columns(ColumnMeaning::Allows).is_empty()
             || !self.columns(ColumnMeaning::Denies).is_empty()
     }
 
     /// Whether the columns that allow and deny let the row hold. Nothing while that is open.
-    pub fn holds(&self, row: Row<'a>) -> Result<Option<bool>, ImportError> {
+    pub(crate) fn holds(&self, row: Row<'a>) -> Result<Option<bool>, ImportError> {
         let mut holds = true;
         for (meaning, wanted) in [
             (ColumnMeaning::Allows, WordMeaning::Yes),
@@ -145,14 +149,14 @@ impl<'a> TableView<'a> {
         Ok(Some(holds))
     }
 
-    pub fn is_locked(&self, row: Row<'a>) -> Result<bool, ImportError> {
+    pub(crate) fn is_locked(&self, row: Row<'a>) -> Result<bool, ImportError> {
         self.columns(ColumnMeaning::Locked)
             .first()
             .map_or(Ok(false), |&column| self.is_yes(row, column))
     }
 
     /// `above` is the last row that has this cell filled.
-    pub fn listed(
+    pub(crate) fn listed(
         &self,
         row: Row<'a>,
         column: usize,

@@ -31,7 +31,7 @@ pub struct Layout {
 impl Layout {
     /// The field to call a step's, so that the patterns in `field` become steps. Of an extra field,
     /// that would only say that it is part of the name.
-    pub fn field_for_patterns(&self, field: usize) -> usize {
+    pub(crate) fn field_for_patterns(&self, field: usize) -> usize {
         if self.step.iter().take(2).any(|&usual| usual == field) {
             field
         } else {
@@ -41,7 +41,7 @@ impl Layout {
 }
 
 #[derive(Clone)]
-pub struct Line<'a> {
+pub(crate) struct Line<'a> {
     pub table: &'a Table<'a>,
     pub row: Row<'a>,
     /// The column of its kind.
@@ -50,7 +50,7 @@ pub struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub fn new(table: &'a Table<'a>, row: Row<'a>) -> Self {
+    pub(crate) fn new(table: &'a Table<'a>, row: Row<'a>) -> Self {
         let (start, kind) = kind_cell(&row).unwrap_or(row.first());
         let end = row.last().0.min(start + MAX_FIELDS);
         let fields = (start + 1..=end).map(|column| row.get(column).unwrap_or_default());
@@ -63,12 +63,12 @@ impl<'a> Line<'a> {
     }
 
     /// Empty if it has none there.
-    pub fn field(&self, position: usize) -> &'a str {
+    pub(crate) fn field(&self, position: usize) -> &'a str {
         self.fields.get(position).copied().unwrap_or_default()
     }
 
     /// The field in which what looks like a comment starts, and where. "#news" is a name.
-    pub fn comment(&self) -> Option<(usize, usize)> {
+    pub(crate) fn comment(&self) -> Option<(usize, usize)> {
         for (position, field) in self.fields.iter().enumerate().skip(1) {
             if field.starts_with("# ") || field.starts_with("// ") {
                 return Some((position, 0));
@@ -80,7 +80,7 @@ impl<'a> Line<'a> {
         None
     }
 
-    pub fn without_comment(mut self) -> Self {
+    pub(crate) fn without_comment(mut self) -> Self {
         if let Some((position, start)) = self.comment() {
             let kept = &self.fields[position][..start];
             self.fields.truncate(position);
@@ -89,13 +89,13 @@ impl<'a> Line<'a> {
         self
     }
 
-    pub fn is_too_long(&self) -> bool {
+    pub(crate) fn is_too_long(&self) -> bool {
         self.row.last().0 > self.start + MAX_FIELDS
     }
 }
 
 /// The lines of all Casbin tables, which are read as one: rights and roles may be kept apart.
-pub fn lines<'a>(tables: &'a [Table<'a>], proposals: &[Proposal]) -> Vec<Line<'a>> {
+pub(crate) fn lines<'a>(tables: &'a [Table<'a>], proposals: &[Proposal]) -> Vec<Line<'a>> {
     let mut lines = Vec::new();
     for (table, proposal) in tables.iter().zip(proposals) {
         if proposal.meaning == Some(TableMeaning::Casbin) {
@@ -119,18 +119,18 @@ fn kind_cell<'a>(row: &Row<'a>) -> Option<(usize, &'a str)> {
     (row.len() > 2 + usize::from(has_an_id)).then_some((column, kind))
 }
 
-pub fn is_line(row: &Row<'_>) -> bool {
+pub(crate) fn is_line(row: &Row<'_>) -> bool {
     kind_cell(row).is_some()
 }
 
 /// A comment, or the header that a database gives its table.
-pub fn is_aside(row: &Row<'_>) -> bool {
+pub(crate) fn is_aside(row: &Row<'_>) -> bool {
     let has = |heading: &str| row.texts().any(|cell| cell.eq_ignore_ascii_case(heading));
     row.first().1.starts_with('#') || row.first().1.starts_with("//") || (has("v0") && has("v1"))
 }
 
 /// Whether, below any title, the rows start with a line and at least half of them are lines.
-pub fn recognizes(rows: &[Row<'_>]) -> bool {
+pub(crate) fn recognizes(rows: &[Row<'_>]) -> bool {
     let data = rows
         .iter()
         .filter(|row| !is_aside(row) && row.len() > 1)
@@ -143,11 +143,11 @@ pub fn recognizes(rows: &[Row<'_>]) -> bool {
 }
 
 /// As in `role:admin`, `roles/admin` and `ROLE_ADMIN`.
-pub fn has_role_prefix(subject: &str) -> bool {
+pub(crate) fn has_role_prefix(subject: &str) -> bool {
     has_prefix(subject, &["role", "roles", "group", "groups"])
 }
 
-pub fn has_user_prefix(subject: &str) -> bool {
+pub(crate) fn has_user_prefix(subject: &str) -> bool {
     has_prefix(subject, &["user", "users"]) && !subject.contains('_')
 }
 
@@ -159,7 +159,7 @@ fn has_prefix(subject: &str, prefixes: &[&str]) -> bool {
 }
 
 /// Whether it is `deny`, if it is that or `allow`.
-pub fn denies(effect: &str) -> Option<bool> {
+pub(crate) fn denies(effect: &str) -> Option<bool> {
     let is = |word: &str| effect.eq_ignore_ascii_case(word);
     (is("allow") || is("deny")).then(|| is("deny"))
 }

@@ -12,16 +12,17 @@ use std::collections::{HashMap, HashSet};
 use super::meaning::WordMeaning;
 use super::proposal::Proposal;
 use super::vocabulary::{Sign, mark};
-pub use lines::{
-    Layout, Line, denies, has_role_prefix, has_user_prefix, is_aside, is_line, lines, recognizes,
+pub use lines::Layout;
+pub(crate) use lines::{
+    Line, denies, has_role_prefix, has_user_prefix, is_aside, is_line, lines, recognizes,
 };
-pub use pattern::{Pattern, is_plain};
+pub(crate) use pattern::{Pattern, is_plain};
 
 /// The subject that stands for all.
-pub const EVERYONE: &str = "*";
+pub(crate) const EVERYONE: &str = "*";
 
 /// A `p` line.
-pub struct Permission<'a> {
+pub(crate) struct Permission<'a> {
     pub line: &'a Line<'a>,
     pub subject: &'a str,
     pub denies: bool,
@@ -31,7 +32,7 @@ pub struct Permission<'a> {
 
 impl Permission<'_> {
     /// The first field with a wildcard, but for the domain if another has one.
-    pub fn wild_field(&self, layout: &Layout) -> Option<usize> {
+    pub(crate) fn wild_field(&self, layout: &Layout) -> Option<usize> {
         let fields = layout.step.iter().zip(&self.patterns);
         let wild = fields.filter(|(_, pattern)| !pattern.is_names());
         wild.map(|(&field, _)| field)
@@ -40,7 +41,7 @@ impl Permission<'_> {
 }
 
 /// A `g` line.
-pub struct Membership<'a> {
+pub(crate) struct Membership<'a> {
     pub line: &'a Line<'a>,
     pub member: &'a str,
     pub role: &'a str,
@@ -50,7 +51,7 @@ pub struct Membership<'a> {
 
 /// Why a line cannot be read.
 #[derive(Clone, Copy)]
-pub enum Flaw {
+pub(crate) enum Flaw {
     Kind,
     /// The field at this position is missing.
     Missing(usize),
@@ -62,14 +63,14 @@ pub enum Flaw {
     GroupsObjects,
 }
 
-pub struct Step<'a> {
+pub(crate) struct Step<'a> {
     pub fields: Vec<String>,
     /// The first that names it.
     pub line: &'a Line<'a>,
 }
 
 #[derive(Default)]
-pub struct Statements<'a> {
+pub(crate) struct Statements<'a> {
     pub permissions: Vec<Permission<'a>>,
     pub memberships: Vec<Membership<'a>>,
     pub flawed: Vec<(&'a Line<'a>, Flaw)>,
@@ -89,7 +90,7 @@ pub struct Statements<'a> {
 
 impl<'a> Statements<'a> {
     /// The proposal is that of the first Casbin table.
-    pub fn read(lines: &'a [Line<'a>], proposal: &'a Proposal) -> Self {
+    pub(crate) fn read(lines: &'a [Line<'a>], proposal: &'a Proposal) -> Self {
         let layout = &proposal.casbin;
         let is_domain = |&field: &usize| Some(field) == layout.domain;
         let mut all = Self {
@@ -226,7 +227,7 @@ impl<'a> Statements<'a> {
 }
 
 /// Nothing for a mark that could be either.
-pub fn is_yes(cell: &str) -> Option<bool> {
+pub(crate) fn is_yes(cell: &str) -> Option<bool> {
     match mark(cell)? {
         Sign::Yes | Sign::Allow | Sign::Tick => Some(true),
         Sign::No | Sign::Deny => Some(false),

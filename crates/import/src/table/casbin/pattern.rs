@@ -26,19 +26,19 @@ const SIGNS: [(&str, Piece); 6] = [
 
 /// Any one of some alternatives.
 #[derive(Clone, PartialEq, Eq)]
-pub struct Pattern(Vec<Vec<Piece>>);
+pub(crate) struct Pattern(Vec<Vec<Piece>>);
 
 impl Pattern {
-    pub fn name(text: &str) -> Self {
+    pub(crate) fn name(text: &str) -> Self {
         Self(vec![text.chars().map(Piece::Letter).collect()])
     }
 
-    pub fn any_of(patterns: Vec<Self>) -> Self {
+    pub(crate) fn any_of(patterns: Vec<Self>) -> Self {
         Self(patterns.into_iter().flat_map(|pattern| pattern.0).collect())
     }
 
     /// Nothing for a condition, or for a regular expression that is more than alternatives and wildcards.
-    pub fn parse(text: &str) -> Option<Self> {
+    pub(crate) fn parse(text: &str) -> Option<Self> {
         if is_condition(text) {
             return None;
         }
@@ -50,7 +50,7 @@ impl Pattern {
     }
 
     /// The alternatives that have no wildcard.
-    pub fn names(&self) -> Vec<String> {
+    pub(crate) fn names(&self) -> Vec<String> {
         let letter = |piece: &Piece| match *piece {
             Piece::Letter(letter) => Some(letter),
             _ => None,
@@ -60,13 +60,13 @@ impl Pattern {
     }
 
     /// Whether it has no wildcard.
-    pub fn is_names(&self) -> bool {
+    pub(crate) fn is_names(&self) -> bool {
         let mut pieces = self.0.iter().flatten();
         pieces.all(|piece| matches!(piece, Piece::Letter(_)))
     }
 
     /// A guess at how much it matches: its stars, its other wildcards, and how few its letters are.
-    pub fn width(&self) -> [isize; 3] {
+    pub(crate) fn width(&self) -> [isize; 3] {
         let mut width = [0; 3];
         for piece in self.0.iter().flatten() {
             match piece {
@@ -78,12 +78,12 @@ impl Pattern {
         width
     }
 
-    pub fn matches(&self, name: &str) -> bool {
+    pub(crate) fn matches(&self, name: &str) -> bool {
         self.0.iter().any(|pieces| matches(pieces, name))
     }
 }
 
-pub fn is_plain(text: &str) -> bool {
+pub(crate) fn is_plain(text: &str) -> bool {
     Pattern::parse(text).is_some_and(|pattern| pattern == Pattern::name(text))
 }
 

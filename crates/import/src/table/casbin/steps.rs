@@ -65,7 +65,11 @@ impl<'a> Statements<'a> {
     }
 
     /// The steps that a line would name if its wildcards were letters, in each domain that it matches.
-    pub fn spelt_out(&self, permission: &Permission<'_>, layout: &Layout) -> Vec<Vec<String>> {
+    pub(crate) fn spelt_out(
+        &self,
+        permission: &Permission<'_>,
+        layout: &Layout,
+    ) -> Vec<Vec<String>> {
         let mut steps = vec![Vec::new()];
         for (position, pattern) in permission.patterns.iter().enumerate() {
             let mut names = Vec::new();
@@ -96,7 +100,7 @@ impl<'a> Statements<'a> {
     }
 
     /// The positions of the steps that a line is about.
-    pub fn covered(&self, permission: &Permission<'_>) -> Vec<usize> {
+    pub(crate) fn covered(&self, permission: &Permission<'_>) -> Vec<usize> {
         let patterns = &permission.patterns;
         if patterns.iter().all(Pattern::is_names) {
             let named = patterns.iter().fold(vec![Vec::new()], |steps, pattern| {
@@ -116,11 +120,11 @@ impl<'a> Statements<'a> {
     }
 
     /// The lines that allow by a pattern that matches no step.
-    pub fn idle(&self) -> impl Iterator<Item = &Permission<'a>> {
+    pub(crate) fn idle(&self) -> impl Iterator<Item = &Permission<'a>> {
         self.permissions.iter().filter(|one| self.is_idle(one))
     }
 
-    pub fn is_idle(&self, permission: &Permission<'_>) -> bool {
+    pub(crate) fn is_idle(&self, permission: &Permission<'_>) -> bool {
         !permission.denies && self.covered(permission).is_empty()
     }
 }

@@ -13,7 +13,7 @@ const ERRORS: [&str; 9] = [
     "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!", "#SPILL!", "#NV",
 ];
 
-pub fn delimited(text: &str) -> Result<Sheet, ImportError> {
+pub(crate) fn delimited(text: &str) -> Result<Sheet, ImportError> {
     let mut sheet = Sheet::default();
     // Excel's own way to name the delimiter.
     let first_line = text.lines().next().unwrap_or_default().trim_matches('"');

@@ -14,7 +14,7 @@ fn is_ruled(line: &str) -> bool {
 }
 
 /// Nothing if the text has no such table.
-pub fn tables(text: &str) -> Result<Vec<Sheet>, ImportError> {
+pub(crate) fn tables(text: &str) -> Result<Vec<Sheet>, ImportError> {
     if !text.lines().any(is_ruled) {
         return Ok(Vec::new());
     }

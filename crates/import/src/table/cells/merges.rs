@@ -4,13 +4,13 @@ use std::ops::Range;
 
 /// A block of cells. Rows count from 1 and columns from 0.
 #[derive(Clone)]
-pub struct Area {
+pub(crate) struct Area {
     pub rows: Range<u32>,
     pub columns: Range<u32>,
 }
 
 impl Area {
-    pub fn new((row, column): (u32, u32), height: u32, width: u32) -> Self {
+    pub(crate) fn new((row, column): (u32, u32), height: u32, width: u32) -> Self {
         Self {
             rows: row..row.saturating_add(height),
             columns: column..column.saturating_add(width),
@@ -18,26 +18,26 @@ impl Area {
     }
 
     /// One cell, by a position whose rows count from 0.
-    pub fn at((row, column): (u32, u32)) -> Self {
+    pub(crate) fn at((row, column): (u32, u32)) -> Self {
         Self::new((row.saturating_add(1), column), 1, 1)
     }
 
-    pub fn corner(&self) -> (u32, u32) {
+    pub(crate) fn corner(&self) -> (u32, u32) {
         (self.rows.start, self.columns.start)
     }
 
-    pub fn cell_count(&self) -> usize {
+    pub(crate) fn cell_count(&self) -> usize {
         self.rows.len().saturating_mul(self.columns.len())
     }
 
     /// Row by row.
-    pub fn cells(&self) -> impl Iterator<Item = (u32, u32)> {
+    pub(crate) fn cells(&self) -> impl Iterator<Item = (u32, u32)> {
         let across = |row| self.columns.clone().map(move |column| (row, column));
         self.rows.clone().flat_map(across)
     }
 
     /// Without what lies beyond this row or this column.
-    pub fn up_to(&self, last_row: u32, last_column: u32) -> Self {
+    pub(crate) fn up_to(&self, last_row: u32, last_column: u32) -> Self {
         Self {
             rows: self.rows.start..self.rows.end.min(last_row + 1),
             columns: self.columns.start..self.columns.end.min(last_column + 1),

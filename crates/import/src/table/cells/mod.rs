@@ -7,11 +7,12 @@ mod sheet;
 mod workbook;
 
 use crate::ImportError;
-pub use sheet::{Row, Sheet, column_letters, column_of, tidy};
+pub use sheet::{Row, Sheet, column_letters};
+pub(crate) use sheet::{column_of, tidy};
 pub use workbook::{is_workbook, workbook};
 
 /// The tables of a Markdown page, or else the one sheet of delimited text.
-pub fn text_sheets(text: &str) -> Result<Vec<Sheet>, ImportError> {
+pub(crate) fn text_sheets(text: &str) -> Result<Vec<Sheet>, ImportError> {
     let tables = markdown::tables(text)?;
     if tables.is_empty() {
         Ok(vec![delimited::delimited(text)?])

@@ -30,7 +30,7 @@ impl NameSet {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Class {
+pub(crate) enum Class {
     Step,
     Resource,
     Role,
@@ -43,13 +43,13 @@ pub enum Class {
 }
 
 #[derive(Default)]
-pub struct Known {
+pub(crate) struct Known {
     sets: [NameSet; 6],
     pub ranks_matter: bool,
 }
 
 impl Known {
-    pub fn of(policy: &Policy) -> Self {
+    pub(crate) fn of(policy: &Policy) -> Self {
         let mut known = Self::default();
         let classes = [
             (ItemKind::Step, Class::Step),
@@ -70,7 +70,7 @@ impl Known {
         known
     }
 
-    pub fn learn(&mut self, table: &Table<'_>, proposal: &Proposal) {
+    pub(crate) fn learn(&mut self, table: &Table<'_>, proposal: &Proposal) {
         let meaning = match proposal.meaning {
             None | Some(TableMeaning::Skip) => return,
             Some(meaning) => meaning,
@@ -134,7 +134,7 @@ impl Known {
     }
 
     /// In lower case. "Verify order" must be looked for before "Order".
-    pub fn steps_longest_first(&self) -> Vec<&str> {
+    pub(crate) fn steps_longest_first(&self) -> Vec<&str> {
         let owners = &self.sets[Class::Step as usize].owners;
         let mut steps: Vec<&str> = owners.keys().map(String::as_str).collect();
         steps.retain(|step| step.chars().count() > 1 && step.parse::<u32>().is_err());
@@ -143,7 +143,7 @@ impl Known {
     }
 
     /// What is known apart from this table.
-    pub fn beside(&self, table: usize) -> Elsewhere<'_> {
+    pub(crate) fn beside(&self, table: usize) -> Elsewhere<'_> {
         Elsewhere { known: self, table }
     }
 }
@@ -175,39 +175,43 @@ fn classes_of(column: ColumnMeaning, table: TableMeaning, proposal: &Proposal) -
 }
 
 #[derive(Clone, Copy)]
-pub struct Elsewhere<'a> {
+pub(crate) struct Elsewhere<'a> {
     known: &'a Known,
     table: usize,
 }
 
 impl Elsewhere<'_> {
-    pub fn has(self, class: Class, name: &str) -> bool {
+    pub(crate) fn has(self, class: Class, name: &str) -> bool {
         let owners = &self.known.sets[class as usize].owners;
         let is_another = |&owner: &Option<usize>| owner != Some(self.table);
         !owners.is_empty() && owners.get(&name.to_lowercase()).is_some_and(is_another)
     }
 
-    pub fn has_any(self, class: Class) -> bool {
+    pub(crate) fn has_any(self, class: Class) -> bool {
         let tables = &self.known.sets[class as usize].tables;
         tables.iter().any(|&table| table != self.table)
     }
 
     /// Whether another table, and not just the open policy, lists people.
-    pub fn has_a_staff_table(self) -> bool {
+    pub(crate) fn has_a_staff_table(self) -> bool {
         let tables = &self.known.sets[Class::Resource as usize].tables;
         tables
             .iter()
             .any(|table| ![self.table, OPEN_POLICY].contains(table))
     }
 
-    pub fn has_at_all(self, name: &str) -> bool {
+    pub(crate) fn has_at_all(self, name: &str) -> bool {
         [Class::Step, Class::Resource, Class::Role, Class::Holder]
             .into_iter()
             .any(|class| self.has(class, name))
     }
 
     /// Whether half of the names or more are of the class.
-    pub fn has_most<'n>(self, class: Class, names: impl IntoIterator<Item = &'n str>) -> bool {
+    pub(crate) fn has_most<'n>(
+        self,
+        class: Class,
+        names: impl IntoIterator<Item = &'n str>,
+    ) -> bool {
         let (mut known, mut all) = (0, 0);
         for name in names {
             let is_listed = || {
@@ -221,7 +225,7 @@ impl Elsewhere<'_> {
     }
 
     /// Whether it is a step's name, perhaps misspelt.
-    pub fn resembles_a_step(self, name: &str) -> bool {
+    pub(crate) fn resembles_a_step(self, name: &str) -> bool {
         let steps = &self.known.sets[Class::Step as usize].owners;
         let others = steps
             .iter()
@@ -230,7 +234,7 @@ impl Elsewhere<'_> {
         self.has(Class::Step, name) || wsp_formats::names::closest(name, others).is_some()
     }
 
-    pub fn ranks_matter(self) -> bool {
+    pub(crate) fn ranks_matter(self) -> bool {
         self.known.ranks_matter
     }
 }

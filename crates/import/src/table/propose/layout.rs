@@ -25,14 +25,14 @@ fn headings_in(row: &Row<'_>) -> usize {
 }
 
 /// Whether most of the cells after the first are marks, or all of them letters of RACI.
-pub fn is_marked(row: &Row<'_>) -> bool {
+pub(crate) fn is_marked(row: &Row<'_>) -> bool {
     let others = || row.texts().skip(1);
     let marks = others().filter_map(mark).count();
     row.len() > 1 && (2 * marks >= row.len() - 1 || others().all(is_mark_like))
 }
 
 /// The position of the row that would be the header, if the table has one. Above it are titles.
-pub fn locate_header(rows: &[Row<'_>]) -> usize {
+pub(crate) fn locate_header(rows: &[Row<'_>]) -> usize {
     let top = &rows[..rows.len().min(HEADER_SEARCH)];
     // In a list of two columns a 1 may be a name, and nothing is gained by looking for marks.
     let is_narrow = top.iter().all(|row| row.len() <= 2)
@@ -79,7 +79,7 @@ pub fn locate_header(rows: &[Row<'_>]) -> usize {
 
 /// The text of each column's heading. A line above the header supplies those that are missing, and
 /// tells apart those that are repeated.
-pub fn headings(
+pub(crate) fn headings(
     header: &Row<'_>,
     above: Option<&Row<'_>>,
     is_exact: bool,
@@ -110,7 +110,7 @@ pub fn headings(
 
 /// A column in brief.
 #[derive(Default)]
-pub struct Profile<'a> {
+pub(crate) struct Profile<'a> {
     pub heading: String,
     pub sense: Option<Heading>,
     pub filled: usize,
@@ -125,7 +125,7 @@ pub struct Profile<'a> {
 
 impl<'a> Profile<'a> {
     /// An empty column may be one of marks too.
-    pub fn looks_like_marks(&self) -> bool {
+    pub(crate) fn looks_like_marks(&self) -> bool {
         if !self.has_a_tick && self.marks < self.filled {
             return false;
         }
@@ -134,35 +134,35 @@ impl<'a> Profile<'a> {
             || (self.marks > 0 && self.numbers == 0 && 3 * self.marks >= self.filled)
     }
 
-    pub fn is_headed(&self, test: impl Fn(Heading) -> bool) -> bool {
+    pub(crate) fn is_headed(&self, test: impl Fn(Heading) -> bool) -> bool {
         self.sense.is_some_and(test)
     }
 
     /// Whether its heading is one of a series, such as "Step 2".
-    pub fn is_numbered(&self) -> bool {
+    pub(crate) fn is_numbered(&self) -> bool {
         self.is_headed(|heading| heading.is_numbered)
     }
 
     /// Whether its heading is "Id", or one such as "User id".
-    pub fn is_id(&self) -> bool {
+    pub(crate) fn is_id(&self) -> bool {
         self.is_headed(|heading| heading.is_id || heading.sense == Sense::Id)
     }
 
-    pub fn is_numeric(&self) -> bool {
+    pub(crate) fn is_numeric(&self) -> bool {
         self.filled > 0 && self.numbers == self.filled
     }
 
-    pub fn names(&self) -> impl Iterator<Item = &'a str> + Clone {
+    pub(crate) fn names(&self) -> impl Iterator<Item = &'a str> + Clone {
         self.values.iter().copied()
     }
 
-    pub fn is_prose(&self) -> bool {
+    pub(crate) fn is_prose(&self) -> bool {
         let words: usize = self.names().map(|value| value.split(' ').count()).sum();
         words >= 4 * self.values.len()
     }
 }
 
-pub fn profiles<'a>(
+pub(crate) fn profiles<'a>(
     headings: BTreeMap<usize, String>,
     body: &[Row<'a>],
 ) -> BTreeMap<usize, Profile<'a>> {

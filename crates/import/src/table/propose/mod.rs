@@ -40,7 +40,7 @@ use layout::Profile;
 const ROUNDS: usize = 3;
 
 /// A proposal for each table, and the questions that they leave open.
-pub fn propose(
+pub(crate) fn propose(
     tables: &[Table<'_>],
     open: &Policy,
     options: &ReadOptions,

@@ -220,7 +220,7 @@ impl<'a> Draft<'a> {
 }
 
 /// A sign or a digit, and some words that explain it.
-pub fn is_legend_entry(row: &Row<'_>) -> bool {
+pub(crate) fn is_legend_entry(row: &Row<'_>) -> bool {
     row.len() == 2
         && row.first().1.chars().count() <= 3
         && mark(row.last().1).is_none()

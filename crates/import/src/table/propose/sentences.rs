@@ -28,7 +28,7 @@ struct Candidate<'a> {
     own_step: Option<&'a str>,
 }
 
-pub fn read(
+pub(crate) fn read(
     tables: &[Table<'_>],
     proposals: &mut [Proposal],
     open: &Policy,

@@ -30,7 +30,7 @@ fn sides<'a>(table: &Table<'a>, proposal: &'a Proposal) -> [HashSet<&'a str>; 2]
     sides
 }
 
-pub fn question_rivals(
+pub(crate) fn question_rivals(
     tables: &[Table<'_>],
     proposals: &mut [Proposal],
     settings: &[Setting],

@@ -7,7 +7,7 @@ use super::rules::{RulePhrase, rule_phrase};
 use super::{Words, among};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sense {
+pub(crate) enum Sense {
     Resource,
     Role,
     /// A job's title, which is a role only if some table gives it rights.
@@ -237,7 +237,7 @@ const FILLERS: &str = "of the de du des la le del do da der list allowed authori
 
 /// What a heading was understood to say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Heading {
+pub(crate) struct Heading {
     pub sense: Sense,
     /// "Step ID", and not "Step".
     pub is_id: bool,
@@ -250,7 +250,7 @@ pub struct Heading {
 
 impl Heading {
     /// Whether it can hardly be anything but a heading.
-    pub fn is_plain(self) -> bool {
+    pub(crate) fn is_plain(self) -> bool {
         !self.is_numbered && !self.is_loose
     }
 }
@@ -265,7 +265,7 @@ fn sense_of(word: &str) -> Option<Sense> {
     find(word).or_else(|| find(word.strip_suffix("名称").or(word.strip_suffix('名'))?))
 }
 
-pub fn heading(text: &str) -> Option<Heading> {
+pub(crate) fn heading(text: &str) -> Option<Heading> {
     let is_plural = text.contains("(s)");
     // "Responsible (R)" and "Role(s)" say nothing more in their brackets.
     let words = Words::of(text.split_once('(').map_or(text, |(before, _)| before));

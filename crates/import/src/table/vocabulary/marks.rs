@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::Words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sign {
+pub(crate) enum Sign {
     Yes,
     No,
     /// These two are about access, and do not answer a heading such as "Blocked".
@@ -52,7 +52,7 @@ const MARKS: &[(Sign, &str)] = &[
 ];
 
 /// Nothing if the cell is no mark at all.
-pub fn mark(cell: &str) -> Option<Sign> {
+pub(crate) fn mark(cell: &str) -> Option<Sign> {
     // Nearly every cell of a large grid is one of these.
     match cell {
         "x" | "X" => return Some(Sign::Ex),
@@ -92,7 +92,7 @@ pub fn mark(cell: &str) -> Option<Sign> {
 }
 
 /// Whether a row with this status holds.
-pub fn status(cell: &str) -> Option<bool> {
+pub(crate) fn status(cell: &str) -> Option<bool> {
     let words = Words::of(cell);
     let holds = "active enabled current approved valid in_force enforced employed aktiv actif activo ativo 在职 启用";
     let has_ended = "inactive disabled revoked expired terminated left former retired rejected removed deleted \
@@ -101,7 +101,7 @@ pub fn status(cell: &str) -> Option<bool> {
 }
 
 /// Whether a cell under an unknown heading might limit, grant or end something.
-pub fn could_decide(cell: &str) -> bool {
+pub(crate) fn could_decide(cell: &str) -> bool {
     let limiting = "read write view edit admin full partial partly limited own only conditional maybe sometimes \
         temporary pending restricted readonly no not never none yes leave leaver trainee training probation expired \
         soft hard advisory warning optional mandatory required except unless until up_to";
@@ -111,13 +111,13 @@ pub fn could_decide(cell: &str) -> bool {
     !is_dash && (is_level || is_sign || status(cell).is_some() || Words::of(cell).mention(limiting))
 }
 
-pub fn is_frequency(cell: &str) -> bool {
+pub(crate) fn is_frequency(cell: &str) -> bool {
     Words::of(cell)
         .mention("daily weekly monthly quarterly yearly annually annual hourly ad_hoc as_needed")
 }
 
 /// The letters of a cell such as "A/R" or "Consulted", in lower case.
-pub fn raci_letters(cell: &str) -> Option<String> {
+pub(crate) fn raci_letters(cell: &str) -> Option<String> {
     let mut letters = String::new();
     for word in Words::of(cell).0 {
         match word.as_str() {
@@ -135,14 +135,14 @@ pub fn raci_letters(cell: &str) -> Option<String> {
 
 /// A word that stands where a name would.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum StandIn {
+pub(crate) enum StandIn {
     Every,
     Nothing,
     /// Such as "all but the intern", "as above" or "TBD".
     Unclear,
 }
 
-pub fn stand_in(cell: &str) -> Option<StandIn> {
+pub(crate) fn stand_in(cell: &str) -> Option<StandIn> {
     match cell {
         "*" => return Some(StandIn::Every),
         "-" | "–" | "—" | "--" => return Some(StandIn::Nothing),

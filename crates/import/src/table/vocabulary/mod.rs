@@ -10,11 +10,15 @@ mod titles;
 
 use unicode_normalization::UnicodeNormalization;
 
-pub use headings::{Heading, Sense, heading};
-pub use marks::{Sign, StandIn, could_decide, is_frequency, mark, raci_letters, stand_in, status};
-pub use names::{is_contact_or_date, is_date, is_doer, is_verb, sounds_like_a_role, stepness};
-pub use rules::{RulePhrase, rule_phrase, sounds_like_a_rule};
-pub use titles::{Topic, is_remark, is_total, redefines_a_mark, topic};
+pub(crate) use headings::{Heading, Sense, heading};
+pub(crate) use marks::{
+    Sign, StandIn, could_decide, is_frequency, mark, raci_letters, stand_in, status,
+};
+pub(crate) use names::{
+    is_contact_or_date, is_date, is_doer, is_verb, sounds_like_a_role, stepness,
+};
+pub(crate) use rules::{RulePhrase, rule_phrase, sounds_like_a_rule};
+pub(crate) use titles::{Topic, is_remark, is_total, redefines_a_mark, topic};
 
 /// A longer text is prose, and its start says enough.
 const MAX_WORDS: usize = 40;

@@ -25,12 +25,12 @@ const DOERS: &str = "admin administrator accountant agent analyst approver archi
 const PEOPLE: &str =
     "alice bob carol charlie dave david eve frank anna john mary maria dr mr mrs ms";
 
-pub fn is_doer(word: &str) -> bool {
+pub(crate) fn is_doer(word: &str) -> bool {
     among(word, DOERS) || among(word, PEOPLE)
 }
 
 /// "Data admin", "payer" and "role:hr" do. "User 7" and "kim@sales" do not.
-pub fn sounds_like_a_role(name: &str) -> bool {
+pub(crate) fn sounds_like_a_role(name: &str) -> bool {
     let words = Words::of(name).0;
     let (Some(first), Some(last)) = (words.first(), words.last()) else {
         return false;
@@ -44,7 +44,7 @@ pub fn sounds_like_a_role(name: &str) -> bool {
     !name.contains('@') && (among(first, "role group") || is_a_title || is_from_a_verb)
 }
 
-pub fn is_verb(word: &str) -> bool {
+pub(crate) fn is_verb(word: &str) -> bool {
     VERBS.split_ascii_whitespace().any(|verb| verb == word)
 }
 
@@ -94,19 +94,19 @@ fn by_its_form(name: &str, first: &str, last: &str) -> f32 {
 }
 
 /// From 1, if the names all sound like steps, to -1, if they all sound like people or roles.
-pub fn stepness<'a>(names: impl IntoIterator<Item = &'a str>) -> f32 {
+pub(crate) fn stepness<'a>(names: impl IntoIterator<Item = &'a str>) -> f32 {
     let scores: Vec<f32> = names.into_iter().take(50).map(sounds_like_a_step).collect();
     scores.iter().sum::<f32>() / scores.len().max(1) as f32
 }
 
 /// In figures, in any order.
-pub fn is_date(cell: &str) -> bool {
+pub(crate) fn is_date(cell: &str) -> bool {
     let parts: Vec<&str> = cell.split(['-', '/', '.']).collect();
     cell.len() >= 8 && parts.len() == 3 && parts.iter().all(|part| part.parse::<u16>().is_ok())
 }
 
 /// An e-mail address, a web address, a telephone number or a date.
-pub fn is_contact_or_date(cell: &str) -> bool {
+pub(crate) fn is_contact_or_date(cell: &str) -> bool {
     let is_digits = cell
         .chars()
         .all(|c| c.is_ascii_digit() || "+-./:() TZ".contains(c));

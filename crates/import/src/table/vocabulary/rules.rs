@@ -7,7 +7,7 @@ use super::{Words, among};
 
 /// What a phrase says about two steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum RulePhrase {
+pub(crate) enum RulePhrase {
     Kind(RuleKind),
     NoRule,
     /// It speaks of an exception, or of something that no kind of rule says.
@@ -31,7 +31,7 @@ const PEOPLE: &str = "person people user employee resource individual performer 
 const DEPARTMENTS: &str = "department dept abteilung abteilungen departement departamento 部门";
 
 /// Nothing if the text says nothing of the sort.
-pub fn rule_phrase(text: &str) -> Option<RulePhrase> {
+pub(crate) fn rule_phrase(text: &str) -> Option<RulePhrase> {
     use RuleKind::*;
     let kind = |kind| Some(RulePhrase::Kind(kind));
     match text {
@@ -91,7 +91,7 @@ pub fn rule_phrase(text: &str) -> Option<RulePhrase> {
 }
 
 /// Whether a sentence is about who does one thing and who does another.
-pub fn sounds_like_a_rule(text: &str) -> bool {
+pub(crate) fn sounds_like_a_rule(text: &str) -> bool {
     let words = Words::of(text);
     let about_people = "same_person same_people same_user same_employee same_individual different_person different_people \
         different_user different_from someone_else somebody_else another_person person_who whoever one_person single_person \

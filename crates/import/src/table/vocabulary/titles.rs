@@ -4,7 +4,7 @@ use super::marks::{Sign, mark};
 use super::{Words, among};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Topic {
+pub(crate) enum Topic {
     /// "Sheet2" or "Data".
     Nothing,
     Cover,
@@ -61,7 +61,7 @@ const TOPICS: &[(Topic, &str)] = &[
 ];
 
 /// Nothing if it is about something else.
-pub fn topic(title: &str) -> Option<Topic> {
+pub(crate) fn topic(title: &str) -> Option<Topic> {
     let words = Words::of(title);
     let empty = "sheet table tab data list pair tabelle blatt feuil feuille hoja planilha foglio blad лист 工作表 csv tsv txt";
     if words
@@ -80,13 +80,13 @@ pub fn topic(title: &str) -> Option<Topic> {
         .map(|&(topic, _)| topic)
 }
 
-pub fn is_total(cell: &str) -> bool {
+pub(crate) fn is_total(cell: &str) -> bool {
     Words::of(cell)
         .is("total grand_total subtotal sum count summe gesamt totale totaal итого 合计 总计 合計")
 }
 
 /// A legend or a footnote, where a row's name would be.
-pub fn is_remark(cell: &str) -> bool {
+pub(crate) fn is_remark(cell: &str) -> bool {
     let openings = "legend key note source generated exported printed last_updated updated prepared_by page legende hinweis";
     let opening = cell.split_once(':').map_or(cell, |(opening, _)| opening);
     cell.contains(" = ")
@@ -97,7 +97,7 @@ pub fn is_remark(cell: &str) -> bool {
 }
 
 /// The mark that a legend such as "x = not allowed" turns from a yes into a no.
-pub fn redefines_a_mark(legend: &str) -> Option<&str> {
+pub(crate) fn redefines_a_mark(legend: &str) -> Option<&str> {
     let against = "not no denied forbidden prohibited blocked cannot never excluded conflict kein nicht verboten";
     legend.split([',', ';', '|', '(']).find_map(|entry| {
         let (before, meaning) = entry.split_once('=').or(entry.split_once(" means "))?;

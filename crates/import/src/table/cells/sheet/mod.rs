@@ -11,7 +11,7 @@ use wsp_model::policy::limits;
 
 use crate::ImportError;
 use crate::table::{Place, TableError};
-pub use quota::{MAX_CELLS, Quota};
+pub(crate) use quota::{MAX_CELLS, Quota};
 
 #[derive(Clone, Copy)]
 struct Cell {
@@ -20,6 +20,7 @@ struct Cell {
     end: u32,
 }
 
+/// The filled cells of a worksheet, a Markdown table or a delimited text.
 #[derive(Default)]
 pub struct Sheet {
     /// A worksheet's name, or the heading above a Markdown table.
@@ -43,7 +44,7 @@ pub struct Sheet {
 }
 
 /// Names that look the same must be the same: one kind of space, one form of accent.
-pub fn tidy(text: &str) -> Cow<'_, str> {
+pub(crate) fn tidy(text: &str) -> Cow<'_, str> {
     if text.bytes().all(|byte| byte.is_ascii_graphic()) {
         return text.into();
     }
@@ -64,7 +65,7 @@ pub fn tidy(text: &str) -> Cow<'_, str> {
 }
 
 impl Sheet {
-    pub fn named(name: &str) -> Self {
+    pub(crate) fn named(name: &str) -> Self {
         Self {
             name: name.into(),
             ..Self::default()
@@ -72,7 +73,12 @@ impl Sheet {
     }
 
     /// Cells must come row by row, from left to right. Rows count from 1 and columns from 0.
-    pub fn push(&mut self, row: usize, column: usize, text: &str) -> Result<(), ImportError> {
+    pub(crate) fn push(
+        &mut self,
+        row: usize,
+        column: usize,
+        text: &str,
+    ) -> Result<(), ImportError> {
         let tidied = tidy(text);
         if tidied.is_empty() {
             return Ok(());
@@ -107,15 +113,15 @@ impl Sheet {
         Ok(())
     }
 
-    pub fn mark_fault(&mut self, row: usize, column: usize) {
+    pub(crate) fn mark_fault(&mut self, row: usize, column: usize) {
         self.faults.insert((row as u32, column as u32));
     }
 
-    pub fn mark_banner(&mut self, row: usize) {
+    pub(crate) fn mark_banner(&mut self, row: usize) {
         self.banners.insert(row);
     }
 
-    pub fn text_bytes(&self) -> usize {
+    pub(crate) fn text_bytes(&self) -> usize {
         self.text.len()
     }
 
@@ -127,7 +133,7 @@ impl Sheet {
     }
 
     /// A copy with only these columns, which keep their letters.
-    pub fn only_columns(&self, columns: Range<usize>) -> Result<Self, ImportError> {
+    pub(crate) fn only_columns(&self, columns: Range<usize>) -> Result<Self, ImportError> {
         let mut part = Self {
             is_worksheet: self.is_worksheet,
             is_hidden: self.is_hidden,
@@ -176,24 +182,24 @@ impl<'a> Row<'a> {
             .map(move |cell| (cell.column as usize, row.text_of(cell)))
     }
 
-    pub fn texts(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+    pub(crate) fn texts(&self) -> impl Iterator<Item = &'a str> + use<'a> {
         self.cells().map(|(_, text)| text)
     }
 
     /// How many cells are filled.
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.stored().len()
     }
 
-    pub fn first(&self) -> (usize, &'a str) {
+    pub(crate) fn first(&self) -> (usize, &'a str) {
         self.cells().next().unwrap_or_default()
     }
 
-    pub fn last(&self) -> (usize, &'a str) {
+    pub(crate) fn last(&self) -> (usize, &'a str) {
         self.cells().next_back().unwrap_or_default()
     }
 
-    pub fn get(&self, column: usize) -> Option<&'a str> {
+    pub(crate) fn get(&self, column: usize) -> Option<&'a str> {
         let cells = self.stored();
         let position = cells
             .binary_search_by_key(&column, |cell| cell.column as usize)
@@ -212,16 +218,17 @@ impl<'a> Row<'a> {
         &self.sheet.verbatim_text[start as usize..end as usize]
     }
 
+    /// Whether the cell holds an error, or a formula with no stored value.
     pub fn is_fault(&self, column: usize) -> bool {
         let place = (self.number() as u32, column as u32);
         self.sheet.faults.contains(&place)
     }
 
-    pub fn is_banner(&self) -> bool {
+    pub(crate) fn is_banner(&self) -> bool {
         self.sheet.banners.contains(&self.number())
     }
 
-    pub fn same_texts(&self, other: &Row) -> bool {
+    pub(crate) fn same_texts(&self, other: &Row) -> bool {
         self.cells().eq(other.cells())
     }
 
@@ -230,7 +237,7 @@ impl<'a> Row<'a> {
         self.sheet.rows[self.index].0 as usize
     }
 
-    pub fn place(&self) -> Place {
+    pub(crate) fn place(&self) -> Place {
         let sheet = self.sheet.is_worksheet.then(|| self.sheet.name.clone());
         Place {
             sheet,
@@ -238,7 +245,7 @@ impl<'a> Row<'a> {
         }
     }
 
-    pub fn place_of(&self, column: usize) -> Place {
+    pub(crate) fn place_of(&self, column: usize) -> Place {
         Place {
             column: Some(column),
             ..self.place()
@@ -246,6 +253,7 @@ impl<'a> Row<'a> {
     }
 }
 
+/// The column as a spreadsheet names it: 0 is A, and 26 is AA.
 pub fn column_letters(column: usize) -> String {
     let last = char::from(b'A' + (column % 26) as u8);
     match column / 26 {
@@ -255,7 +263,7 @@ pub fn column_letters(column: usize) -> String {
 }
 
 /// The inverse of [`column_letters`].
-pub fn column_of(letters: &str) -> Option<usize> {
+pub(crate) fn column_of(letters: &str) -> Option<usize> {
     if letters.len() > 4 || !letters.bytes().all(|letter| letter.is_ascii_alphabetic()) {
         return None;
     }

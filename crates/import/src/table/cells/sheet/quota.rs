@@ -8,7 +8,7 @@ use crate::ImportError;
 use crate::table::{Excess, TableError};
 
 /// Of workbooks. In a text, each cell takes bytes of the file.
-pub const MAX_CELLS: usize = 10_000_000;
+pub(crate) const MAX_CELLS: usize = 10_000_000;
 /// Likewise. Excel has room for about a million in a sheet.
 const MAX_ROWS: usize = 2_500_000;
 /// Likewise. Reading notes each error and each formula without a value.
@@ -16,7 +16,7 @@ const MAX_FAULTS: usize = 1_000_000;
 
 /// What has been taken so far.
 #[derive(Clone, Default)]
-pub struct Quota {
+pub(crate) struct Quota {
     cells: usize,
     rows: usize,
     faults: usize,
@@ -25,18 +25,18 @@ pub struct Quota {
 
 impl Quota {
     /// Takes the room for so many cells, each with a text of this length.
-    pub fn take(&mut self, cells: usize, length: usize) -> Result<(), ImportError> {
+    pub(crate) fn take(&mut self, cells: usize, length: usize) -> Result<(), ImportError> {
         self.cells = self.cells.saturating_add(cells);
         self.text_bytes = self.text_bytes.saturating_add(cells.saturating_mul(length));
         self.admit(false)
     }
 
-    pub fn take_rows(&mut self, rows: usize) -> Result<(), ImportError> {
+    pub(crate) fn take_rows(&mut self, rows: usize) -> Result<(), ImportError> {
         self.rows += rows;
         self.admit(false)
     }
 
-    pub fn take_faults(&mut self, faults: usize) -> Result<(), ImportError> {
+    pub(crate) fn take_faults(&mut self, faults: usize) -> Result<(), ImportError> {
         self.faults += faults;
         self.admit(false)
     }
@@ -62,7 +62,9 @@ impl Quota {
 
 impl Sheet {
     /// Refuses the sheets of several files, if together they hold more than one file may.
-    pub fn admit_together<'a>(sheets: impl Iterator<Item = &'a Self>) -> Result<(), ImportError> {
+    pub(crate) fn admit_together<'a>(
+        sheets: impl Iterator<Item = &'a Self>,
+    ) -> Result<(), ImportError> {
         let mut quota = Quota::default();
         for sheet in sheets {
             quota.text_bytes += sheet.text.len();

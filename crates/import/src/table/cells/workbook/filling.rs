@@ -15,7 +15,7 @@ struct Cell {
     end: u32,
 }
 
-pub struct Filling<'a> {
+pub(crate) struct Filling<'a> {
     sheet: Sheet,
     quota: &'a mut Quota,
     cells: Vec<Cell>,
@@ -23,7 +23,7 @@ pub struct Filling<'a> {
 }
 
 impl<'a> Filling<'a> {
-    pub fn new(name: &str, is_hidden: bool, quota: &'a mut Quota) -> Self {
+    pub(crate) fn new(name: &str, is_hidden: bool, quota: &'a mut Quota) -> Self {
         let mut sheet = Sheet::named(name);
         sheet.is_worksheet = true;
         sheet.is_hidden = is_hidden;
@@ -35,7 +35,7 @@ impl<'a> Filling<'a> {
         }
     }
 
-    pub fn put_text(&mut self, area: &Area, text: &str) -> Result<(), ImportError> {
+    pub(crate) fn put_text(&mut self, area: &Area, text: &str) -> Result<(), ImportError> {
         if text.is_empty() || area.cell_count() == 0 {
             return Ok(());
         }
@@ -49,7 +49,7 @@ impl<'a> Filling<'a> {
     }
 
     /// An error, or a formula with no stored value.
-    pub fn put_fault(&mut self, area: &Area, text: &str) -> Result<(), ImportError> {
+    pub(crate) fn put_fault(&mut self, area: &Area, text: &str) -> Result<(), ImportError> {
         if text.is_empty() || area.cell_count() == 0 {
             return Ok(());
         }
@@ -61,7 +61,7 @@ impl<'a> Filling<'a> {
         Ok(())
     }
 
-    pub fn put(&mut self, area: &Area, value: &Data) -> Result<(), ImportError> {
+    pub(crate) fn put(&mut self, area: &Area, value: &Data) -> Result<(), ImportError> {
         let text = match value {
             Data::Error(error) => return self.put_fault(area, &error.to_string()),
             Data::DateTime(moment) if moment.is_datetime() => date_text(moment),
@@ -72,7 +72,7 @@ impl<'a> Filling<'a> {
     }
 
     /// Nothing, if it holds nothing.
-    pub fn finish(mut self, merges: &[Area]) -> Result<Option<Sheet>, ImportError> {
+    pub(crate) fn finish(mut self, merges: &[Area]) -> Result<Option<Sheet>, ImportError> {
         self.sort();
         self.fill(merges)?;
         self.sort();
@@ -137,6 +137,6 @@ fn date_text(moment: &calamine::ExcelDateTime) -> String {
     }
 }
 
-pub fn iso_date_text(text: &str) -> String {
+pub(crate) fn iso_date_text(text: &str) -> String {
     text.trim_end_matches("T00:00:00").replace('T', " ")
 }

@@ -20,6 +20,7 @@ const ZIP: &[u8] = b"PK\x03\x04";
 /// The container of Office files from before 2007, and of any that has a password.
 const COMPOUND_FILE: &[u8] = &[0xD0, 0xCF, 0x11, 0xE0];
 
+/// Whether the file is packed as a workbook is: in a zip archive, or in an old Office file.
 pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
 }

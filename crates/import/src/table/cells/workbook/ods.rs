@@ -20,7 +20,7 @@ const MAX_COLUMNS: u32 = 65_536;
 
 type Xml<'a> = Reader<&'a [u8]>;
 
-pub fn read(content: &str, quota: &mut Quota) -> Result<Vec<Sheet>, ImportError> {
+pub(crate) fn read(content: &str, quota: &mut Quota) -> Result<Vec<Sheet>, ImportError> {
     let mut xml = Reader::from_str(content);
     xml.config_mut().expand_empty_elements = true;
     let (mut sheets, mut style, mut hidden_styles) = (Vec::new(), None, HashSet::new());

@@ -18,7 +18,7 @@ const EOF: u16 = 0x000A;
 const LABEL_SST: u16 = 0x00FD;
 const SST: u16 = 0x00FC;
 
-pub fn read(bytes: &[u8], quota: &mut Quota) -> Result<Vec<Sheet>, ImportError> {
+pub(crate) fn read(bytes: &[u8], quota: &mut Quota) -> Result<Vec<Sheet>, ImportError> {
     // Calamine refuses a file that has no such stream.
     if let Some(stream) = workbook_stream(bytes) {
         admit_shared_texts(&stream, quota.clone())?;

@@ -29,7 +29,7 @@ struct CasbinDraft<'a> {
     questions: Vec<TableQuestion>,
 }
 
-pub fn read(
+pub(crate) fn read(
     tables: &[Table<'_>],
     proposals: &mut [Proposal],
     known: &Known,
