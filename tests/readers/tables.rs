@@ -264,7 +264,8 @@ fn awkward_names() -> impl Strategy<Value = Vec<String>> {
         "Otherwise",
         "Exclusions",
     ];
-    let name = prop_oneof![2 => prop::sample::select(words).prop_map(String::from), 1 => "[a:\"'=<&(设]([a;| ,\n\t\\\\]{0,3}[a:\")😀])?"];
+    let known = prop::sample::select(words).prop_map(String::from);
+    let name = prop_oneof![2 => known, 1 => "[a:\"'=<&(设]([a;| ,\n\t\\\\]{0,3}[a:\")😀])?"];
     prop::collection::btree_set(name, 6)
         .prop_map(Vec::from_iter)
         .prop_shuffle()
@@ -274,16 +275,23 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn a_workbook_reads_back_to_the_same_policy(mut policy in any_routed_policy(5, 4, Mix::AllKinds), names in prop::collection::vec(awkward_names(), 6), title in ".{0,8}", locks in any::<[bool; 4]>()) {
-        let kinds = [ItemKind::Step, ItemKind::Resource, ItemKind::Role, ItemKind::Department, ItemKind::Route];
+    fn a_workbook_reads_back_to_the_same_policy(
+        mut policy in any_routed_policy(5, 4, Mix::AllKinds),
+        names in prop::collection::vec(awkward_names(), 6),
+        title in ".{0,8}",
+        locks in any::<[bool; 4]>(),
+    ) {
+        let kinds = ItemKind::ALL;
         for (kind, names) in kinds.into_iter().zip(&names) {
             let count = policy.items(kind).len();
             for (index, name) in names.iter().enumerate().take(count) {
                 policy = policy.edited(&Edit::Rename(kind, index, name.clone())).unwrap_or(policy);
             }
         }
-        for (kind, locked) in kinds.into_iter().zip(&locks[..3]).filter(|(kind, _)| !policy.items(*kind).is_empty()).collect::<Vec<_>>() {
-            policy = policy.edited(&Edit::Lock { kind, index: 0, locked: *locked }).unwrap();
+        for (kind, locked) in kinds.into_iter().zip(&locks[..3]) {
+            if !policy.items(kind).is_empty() {
+                policy = policy.edited(&Edit::Lock { kind, index: 0, locked: *locked }).unwrap();
+            }
         }
         if let Some(mut rule) = policy.rules().first().cloned() {
             (rule.label, rule.locked) = (Label::new(&names[5][0], &names[5][1]), locks[3]);

@@ -49,8 +49,10 @@ fn whatever_a_model_says_and_the_policy_does_not_is_a_caveat() {
         event("intermediateThrowEvent", "b", "signal", "") + &boundary("a", "signal", true);
     let two_lanes = r#"<laneSet><lane name="Clerk"><flowNodeRef>b</flowNodeRef></lane></laneSet>
         <laneSet><lane name="Paris"><flowNodeRef>b</flowNodeRef></lane></laneSet>"#;
-    let cycle = r#"<boundaryEvent id="on" attachedToRef="a" cancelActivity="false"><timerEventDefinition><timeCycle>R3/P1D</timeCycle></timerEventDefinition></boundaryEvent>"#;
-    let bound = r#"<resource id="r" name="Buyer"/><userTask id="b"><performer><resourceRef>r</resourceRef><resourceParameterBinding/></performer></userTask>"#;
+    let cycle = r#"<boundaryEvent id="on" attachedToRef="a" cancelActivity="false"><timerEventDefinition>
+        <timeCycle>R3/P1D</timeCycle></timerEventDefinition></boundaryEvent>"#;
+    let bound = r#"<resource id="r" name="Buyer"/><userTask id="b"><performer><resourceRef>r</resourceRef>
+        <resourceParameterBinding/></performer></userTask>"#;
     let unknown = r#"<userTask id="b"><performer><resourceRef>elsewhere</resourceRef></performer></userTask>"#;
     for (own, words) in [
         (

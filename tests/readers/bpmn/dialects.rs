@@ -15,7 +15,8 @@ pub fn rules(policy: &Policy) -> Vec<String> {
 
 pub fn owner(tag: &str, text: &str) -> String {
     format!(
-        "<{tag}><resourceAssignmentExpression><formalExpression>{text}</formalExpression></resourceAssignmentExpression></{tag}>"
+        "<{tag}><resourceAssignmentExpression><formalExpression>{text}</formalExpression>
+            </resourceAssignmentExpression></{tag}>"
     )
 }
 
@@ -24,7 +25,8 @@ fn each_dialect_says_who_may_do_a_task() {
     let zeebe = |attributes: &str| {
         format!("><extensionElements><x:assignmentDefinition {attributes}/></extensionElements>")
     };
-    let group_id = r#"><ioSpecification><dataInput id="in" name="GroupId"/></ioSpecification><dataInputAssociation><targetRef>in</targetRef><assignment><from><![CDATA[hr,it]]></from></assignment></dataInputAssociation>"#;
+    let group_id = r#"><ioSpecification><dataInput id="in" name="GroupId"/></ioSpecification><dataInputAssociation>
+        <targetRef>in</targetRef><assignment><from><![CDATA[hr,it]]></from></assignment></dataInputAssociation>"#;
     for (rest, expected) in [
         (
             "><performer><resourceRef>x:r</resourceRef></performer>".to_string(),
@@ -67,7 +69,8 @@ fn each_dialect_says_who_may_do_a_task() {
 #[test]
 fn a_task_has_the_role_of_its_innermost_named_lane_or_of_its_pool() {
     let lanes = r#"<laneSet><lane name="Finance"><flowNodeRef>sub</flowNodeRef><childLaneSet>
-        <lane name="Payables"><flowNodeRef>a</flowNodeRef><childLaneSet/></lane><lane><flowNodeRef>b</flowNodeRef></lane>
+        <lane name="Payables"><flowNodeRef>a</flowNodeRef><childLaneSet/></lane><lane><flowNodeRef>b</flowNodeRef>
+            </lane>
         </childLaneSet></lane></laneSet><subProcess id="sub"><task id="c"/></subProcess>"#;
     let pool =
         r#"<collaboration><participant name="Shop" processRef="p"/></collaboration><process "#;
@@ -90,8 +93,10 @@ fn the_rules_that_a_model_states_are_read() {
         format!(r#"<userTask id="{id}" {attributes}>{inner}</userTask>"#)
     };
     let eyes = r#"<extensionElements><x:fourEyeGroup name="g"/></extensionElements>"#;
-    let records = r#"<ioSpecification><dataOutput id="out" name="ActorId"/></ioSpecification><dataOutputAssociation><sourceRef>out</sourceRef><targetRef>v</targetRef></dataOutputAssociation>"#;
-    let excludes = r#"<ioSpecification><dataInput id="in" name="ExcludedOwnerId"/></ioSpecification><dataInputAssociation><sourceRef>v</sourceRef><targetRef>in</targetRef></dataInputAssociation>"#;
+    let records = r#"<ioSpecification><dataOutput id="out" name="ActorId"/></ioSpecification><dataOutputAssociation>
+        <sourceRef>out</sourceRef><targetRef>v</targetRef></dataOutputAssociation>"#;
+    let excludes = r#"<ioSpecification><dataInput id="in" name="ExcludedOwnerId"/></ioSpecification>
+        <dataInputAssociation><sourceRef>v</sourceRef><targetRef>in</targetRef></dataInputAssociation>"#;
     let own = [
         task("a", r#"x:assignee="${who}""#, eyes),
         task("b", "", eyes),
@@ -118,7 +123,8 @@ fn the_rules_that_a_model_states_are_read() {
 
 #[test]
 fn names_are_made_distinct_and_a_process_can_be_chosen() {
-    let other = r#"<process id="q" name="Other"><task id="x" name=" Check&#13;&#10;it"/><task id="y" name="Check it"/></process></definitions>"#;
+    let other = r#"<process id="q" name="Other"><task id="x" name=" Check&#13;&#10;it"/>
+        <task id="y" name="Check it"/></process></definitions>"#;
     let xml = model("a>b", "").replace("</definitions>", other);
     assert!(reading(&xml).policy.steps().eq(["a", "b"]));
     assert_warns(&reading(&xml), "only “p” was read, and not “Other”");

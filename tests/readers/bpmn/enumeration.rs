@@ -172,7 +172,8 @@ fn spell(block: &Block, id: &str) -> Spelt {
             // A timer on a sub-process, all within another so that the block has one way out.
             let interrupts = *kind == "timed";
             let timer = format!(
-                r#"<boundaryEvent id="{id}on" attachedToRef="{id}host" cancelActivity="{interrupts}"><timerEventDefinition/></boundaryEvent>"#
+                r#"<boundaryEvent id="{id}on" attachedToRef="{id}host" cancelActivity="{interrupts}">
+                    <timerEventDefinition/></boundaryEvent>"#
             );
             let host = format!(
                 r#"<subProcess id="{id}host"><startEvent id="{id}go"/>{}{}</subProcess>"#,

@@ -102,8 +102,10 @@ fn an_error_that_nothing_catches_ends_the_case_but_in_camunda_7_only_its_branch(
 
 #[test]
 fn an_automatic_task_can_raise_an_error_that_is_also_thrown() {
-    let declared = r#"<serviceTask id="auto"><extensionElements><x:errorEventDefinition errorRef="E"/></extensionElements></serviceTask>"#;
-    let mapped = r#"<serviceTask id="auto"><extensionElements><x:mapException errorCode="E"/></extensionElements></serviceTask>"#;
+    let declared = r#"<serviceTask id="auto"><extensionElements><x:errorEventDefinition errorRef="E"/>
+        </extensionElements></serviceTask>"#;
+    let mapped = r#"<serviceTask id="auto"><extensionElements><x:mapException errorCode="E"/></extensionElements>
+        </serviceTask>"#;
     for (task, caught, expected) in [
         ("", "", &["a d", "b c", "b d"][..]),
         (r#"<callActivity id="auto"/>"#, "", &["a d", "b c", "b d"]),
@@ -153,7 +155,8 @@ fn a_terminate_event_at_the_top_cancels_what_runs_beside_it() {
 
 #[test]
 fn a_link_may_name_its_target_by_id() {
-    let own = r#"<intermediateThrowEvent id="out"><linkEventDefinition><target>L</target></linkEventDefinition></intermediateThrowEvent>
+    let own = r#"<intermediateThrowEvent id="out"><linkEventDefinition><target>L</target></linkEventDefinition>
+        </intermediateThrowEvent>
         <intermediateCatchEvent id="in" name="Page 2"><linkEventDefinition id="L"/></intermediateCatchEvent>"#;
     assert_routes("start>xor>a>out xor>c in>b", own, &["a b", "c"]);
 }

@@ -135,7 +135,8 @@ fn links_defaults_conditions_and_compensation_are_followed() {
         r#"<inclusiveGateway id="or" default="or-c"/>"#,
         &["a", "a b", "b", "c"],
     );
-    let maybe = r#"<task id="c"/><sequenceFlow sourceRef="a" targetRef="c"><conditionExpression>x</conditionExpression></sequenceFlow>"#;
+    let maybe = r#"<task id="c"/><sequenceFlow sourceRef="a" targetRef="c">
+        <conditionExpression>x</conditionExpression></sequenceFlow>"#;
     assert_routes("start>a>b", maybe, &["a b", "a b c"]);
     let undo = boundary("a", "compensate", true)
         + r#"<task id="u" isForCompensation="true"/><association sourceRef="on" targetRef="u"/>"#;

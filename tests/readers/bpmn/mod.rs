@@ -17,7 +17,8 @@ const INVOICE: &str = include_str!("../../../www/examples/invoice.bpmn");
 
 fn definitions(content: &str) -> String {
     format!(
-        r#"<definitions xmlns="http://www.omg.org/spec/BPMN/20100524/MODEL" xmlns:x="urn:vendor">{content}</definitions>"#
+        r#"<definitions xmlns="http://www.omg.org/spec/BPMN/20100524/MODEL"
+            xmlns:x="urn:vendor">{content}</definitions>"#
     )
 }
 

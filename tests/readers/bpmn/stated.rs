@@ -11,14 +11,16 @@ pub fn task(id: &str, inner: &str) -> String {
 /// As jBPM passes a value to the task with this id.
 pub fn input(id: &str, name: &str, value: &str) -> String {
     format!(
-        r#"<ioSpecification><dataInput id="{id}{name}" name="{name}"/></ioSpecification><dataInputAssociation><targetRef>{id}{name}</targetRef><assignment><from>{value}</from></assignment></dataInputAssociation>"#
+        r#"<ioSpecification><dataInput id="{id}{name}" name="{name}"/></ioSpecification><dataInputAssociation>
+            <targetRef>{id}{name}</targetRef><assignment><from>{value}</from></assignment></dataInputAssociation>"#
     )
 }
 
 /// Sets `last` to whoever did the task.
 fn records(id: &str) -> String {
     format!(
-        r#"<ioSpecification><dataOutput id="{id}Out" name="ActorId"/></ioSpecification><dataOutputAssociation><sourceRef>{id}Out</sourceRef><targetRef>last</targetRef></dataOutputAssociation>"#
+        r#"<ioSpecification><dataOutput id="{id}Out" name="ActorId"/></ioSpecification><dataOutputAssociation>
+            <sourceRef>{id}Out</sourceRef><targetRef>last</targetRef></dataOutputAssociation>"#
     )
 }
 
@@ -143,7 +145,8 @@ fn a_variable_of_a_sub_process_binds_only_within_it() {
     for declaration in [
         r#"<multiInstanceLoopCharacteristics x:elementVariable="v"/>"#,
         r#"<multiInstanceLoopCharacteristics><inputDataItem name="v"/></multiInstanceLoopCharacteristics>"#,
-        r#"<multiInstanceLoopCharacteristics><extensionElements><x:loopCharacteristics inputElement="v"/></extensionElements></multiInstanceLoopCharacteristics>"#,
+        r#"<multiInstanceLoopCharacteristics><extensionElements><x:loopCharacteristics inputElement="v"/>
+            </extensionElements></multiInstanceLoopCharacteristics>"#,
         r#"<extensionElements><x:inputOutput><x:inputParameter name="v"/></x:inputOutput></extensionElements>"#,
         r#"<extensionElements><x:ioMapping><x:input target="v"/></x:ioMapping></extensionElements>"#,
     ] {
@@ -185,7 +188,8 @@ fn a_variable_that_is_set_again_between_two_tasks_does_not_bind_them() {
 
 #[test]
 fn jbpm_gives_the_later_tasks_of_a_lane_to_the_same_person() {
-    let lane = r#"<laneSet><lane name="Clerks"><flowNodeRef>a</flowNodeRef><flowNodeRef>b</flowNodeRef></lane></laneSet>"#;
+    let lane = r#"<laneSet><lane name="Clerks"><flowNodeRef>a</flowNodeRef><flowNodeRef>b</flowNodeRef></lane>
+        </laneSet>"#;
     let both = owner("potentialOwner", "U,V");
     for (chains, second, expected) in [
         ("a>b", both.clone(), &["binding of a and b"][..]),

@@ -49,7 +49,8 @@ pub(crate) const ASSIGNED_BUT_NO_STEP: &str =
     "the model says who does {}, but only a user task, a manual task or a plain task is a step";
 pub(crate) const TEST_ACCOUNT: &str =
     "the assignee {} was taken for a test account, and passed over";
-pub(crate) const EXPRESSION: &str = "expressions are not worked out, so the task's other assignments, or else its lane, stand for {}";
+pub(crate) const EXPRESSION: &str = "expressions are not worked out, so the task's other assignments, or else its \
+    lane, stand for {}";
 pub(crate) const ANY_STARTER: &str = "anyone is taken to be able to start a case, and so to be {}";
 pub(crate) const NAMED_STARTERS: &str =
     "only the candidate starters are taken to be able to start a case, and so to be {}";
@@ -77,7 +78,8 @@ pub(crate) const EXCLUDED_ROLE: &str =
     "the excluded owner {} is a role, and gives no rule, as only people can be excluded";
 pub(crate) const EXCLUDED_UNMATCHED: &str =
     "the excluded owner {} is not whoever did an earlier step, and gives no rule";
-pub(crate) const EXCLUDED_SOMETIMES: &str = "an excluded owner gives no rule where it holds only in some cases, as its variable can change between {}";
+pub(crate) const EXCLUDED_SOMETIMES: &str = "an excluded owner gives no rule where it holds only in some cases, as \
+    its variable can change between {}";
 pub(crate) const ASSIGNEE_SOMETIMES: &str =
     "the same assignee gives no rule where its variable can change between {}";
 pub(crate) const SWIMLANE_BOUND: &str = "\

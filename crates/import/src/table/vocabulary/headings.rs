@@ -61,12 +61,12 @@ pub(crate) enum Sense {
 const SENSES: &[(Sense, &str)] = &[
     (
         Sense::Resource,
-        "resource user username userid person people employee staff member staff_member team_member \
-        login account worker personnel colleague individual agent operator principal subject identity handle uid uname bname \
+        "resource user username userid person people employee staff member staff_member team_member login account \
+        worker personnel colleague individual agent operator principal subject identity handle uid uname bname \
         benutzer benutzername nutzer mitarbeiter mitarbeiterin mitarbeitende personen anwender utilisateur employe \
         personne collaborateur salarie membre usuario empleado persona miembro funcionario pessoa colaborador \
-        utilizador utente dipendente gebruiker medewerker persoon uzytkownik pracownik anvandare \
-        пользователь сотрудник 用户 资源 人员 员工 成员 用戶 員工 人員 ユーザー ユーザ 社員 従業員 사용자 직원",
+        utilizador utente dipendente gebruiker medewerker persoon uzytkownik pracownik anvandare пользователь \
+        сотрудник 用户 资源 人员 员工 成员 用戶 員工 人員 ユーザー ユーザ 社員 従業員 사용자 직원",
     ),
     (
         Sense::Role,
@@ -81,23 +81,24 @@ const SENSES: &[(Sense, &str)] = &[
     (
         Sense::Doer,
         "who responsible performer performed_by done_by executed_by assignee assigned assigned_to actor doer \
-        executor candidate eligible backup deputy substitute delegate primary secondary alternate cover lane swimlane \
-        can_do_it who_can who_may who_can_do_it who_may_do_it who_does_it can_be_done_by allowed_for responsible_party \
-        wer zustandig verantwortlich durchfuhrung bearbeiter vertretung qui responsable acteur quien responsavel \
-        responsabile wie uitvoerder vervanger titulaire suppleant remplacant suplente ejecutor исполнитель ответственный 负责人 执行人 经办人 担当者 担当",
+        executor candidate eligible backup deputy substitute delegate primary secondary alternate cover lane \
+        swimlane can_do_it who_can who_may who_can_do_it who_may_do_it who_does_it can_be_done_by allowed_for \
+        responsible_party wer zustandig verantwortlich durchfuhrung bearbeiter vertretung qui responsable acteur \
+        quien responsavel responsabile wie uitvoerder vervanger titulaire suppleant remplacant suplente ejecutor \
+        исполнитель ответственный 负责人 执行人 经办人 担当者 担当",
     ),
     (Sense::Owner, "owner"),
     (Sense::Bystander, "accountable consulted informed"),
     (
         Sense::Step,
-        "step task permission activity activities duty duties function privilege right entitlement \
-        capability capabilities transaction tcode operation responsibility responsibilities authorization \
-        authorisation access_right what work_item deliverable procedure skill feature use_case can_help_with trained_in qualified_for can_do may_do can may \
-        schritt schritte prozessschritt arbeitsschritt aufgabe aufgaben tatigkeit tatigkeiten aktivitat berechtigung \
-        berechtigungen recht rechte funktion vorgang etape tache activite droit fonction paso tarea actividad \
-        actividades permiso etapa tarefa atividade permissao permissoes attivita compito permesso stap taak taken \
-        activiteit zadanie czynnosc uppgift шаг задача операция право права функция \
-        步骤 任务 权限 活动 功能 环节 步驟 任務 權限 タスク 作業 業務 権限 작업 업무 권한",
+        "step task permission activity activities duty duties function privilege right entitlement capability \
+        capabilities transaction tcode operation responsibility responsibilities authorization authorisation \
+        access_right what work_item deliverable procedure skill feature use_case can_help_with trained_in \
+        qualified_for can_do may_do can may schritt schritte prozessschritt arbeitsschritt aufgabe aufgaben \
+        tatigkeit tatigkeiten aktivitat berechtigung berechtigungen recht rechte funktion vorgang etape tache \
+        activite droit fonction paso tarea actividad actividades permiso etapa tarefa atividade permissao permissoes \
+        attivita compito permesso stap taak taken activiteit zadanie czynnosc uppgift шаг задача операция право \
+        права функция 步骤 任务 权限 活动 功能 环节 步驟 任務 權限 タスク 作業 業務 権限 작업 업무 권한",
     ),
     (
         Sense::Action,
@@ -217,15 +218,16 @@ const SENSES: &[(Sense, &str)] = &[
     ),
     (
         Sense::Harmless,
-        "note remark comment email mail e_mail phone telephone mobile tel extension address location \
-        site office ward floor shift desk language gender city country region building room manager line_manager supervisor reports_to cost_center \
-        cost_centre company date timestamp created updated modified since last_login last_review last_reviewed \
-        granted_by granted_on granted_at approved_by reviewed_by created_by created_at updated_at updated_by \
-        assigned_by requested_by author version ticket reference source link url frequency target day hour cost due sinds seit depuis desde how_often ext timezone time_zone duration sla deadline \
-        effort evidence mitigation mitigating_control compensating_control recommendation initials \
-        bemerkung bemerkungen kommentar notiz notizen hinweis anmerkung telefon standort datum remarque commentaire \
-        courriel observation nota comentario observaciones observacoes correo fecha opmerking opmerkingen \
-        примечание комментарий 备注 邮箱 电话 日期 備考 備註 비고",
+        "note remark comment email mail e_mail phone telephone mobile tel extension address location site office \
+        ward floor shift desk language gender city country region building room manager line_manager supervisor \
+        reports_to cost_center cost_centre company date timestamp created updated modified since last_login \
+        last_review last_reviewed granted_by granted_on granted_at approved_by reviewed_by created_by created_at \
+        updated_at updated_by assigned_by requested_by author version ticket reference source link url frequency \
+        target day hour cost due sinds seit depuis desde how_often ext timezone time_zone duration sla deadline \
+        effort evidence mitigation mitigating_control compensating_control recommendation initials bemerkung \
+        bemerkungen kommentar notiz notizen hinweis anmerkung telefon standort datum remarque commentaire courriel \
+        observation nota comentario observaciones observacoes correo fecha opmerking opmerkingen примечание \
+        комментарий 备注 邮箱 电话 日期 備考 備註 비고",
     ),
 ];
 
@@ -233,7 +235,8 @@ const NAME: &str = "name full_name display_name label nom nombre nome naam bezei
 const ID: &str = "id no nr num number code ref key seq sequence index sn nummer numero codigo personalnummer 编号 序号 工号";
 /// They say nothing of their own beside another word.
 const FILLERS: &str = "of the de du des la le del do da der list allowed authorized authorised permitted assigned \
-    granted is first second third other more further conflicting one two left autorizada autorizado autorise autorisee berechtigte";
+    granted is first second third other more further conflicting one two left autorizada autorizado autorise \
+    autorisee berechtigte";
 
 /// What a heading was understood to say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,26 +2,27 @@
 
 use super::{Words, among};
 
-const VERBS: &str = "accept access add adjust administer allocate amend analyse analyze apply approve archive assemble \
-    assess assign attach authorise authorize book browse build calculate cancel certify change check close collect \
-    comment commit complete configure confirm copy count countersign create delete deliver deploy deposit disburse \
-    dispatch dispense download draft edit enter evaluate execute export file fill generate grant import initiate \
-    inspect install invite issue list lock log maintain make manage merge moderate modify monitor move notify open order pack pay \
-    perform pick place post prepare prescribe print process publish push raise read receive reconcile record refund \
-    register reject release remove rename report request reset restore review revoke run save scan schedule search see \
-    select send set share ship sign start submit transfer update upload use validate verify view void write \
-    approval creation anlegen erfassen prufen freigeben genehmigen buchen bestellen bezahlen zahlen erstellen andern \
-    loschen prufung freigabe creer valider approuver payer saisir verifier commander crear aprobar pagar revisar \
-    registrar solicitar criar aprovar approvare pagare goedkeuren betalen";
+const VERBS: &str = "accept access add adjust administer allocate amend analyse analyze apply approve archive \
+    assemble assess assign attach authorise authorize book browse build calculate cancel certify change check close \
+    collect comment commit complete configure confirm copy count countersign create delete deliver deploy deposit \
+    disburse dispatch dispense download draft edit enter evaluate execute export file fill generate grant import \
+    initiate inspect install invite issue list lock log maintain make manage merge moderate modify monitor move \
+    notify open order pack pay perform pick place post prepare prescribe print process publish push raise read \
+    receive reconcile record refund register reject release remove rename report request reset restore review revoke \
+    run save scan schedule search see select send set share ship sign start submit transfer update upload use \
+    validate verify view void write approval creation anlegen erfassen prufen freigeben genehmigen buchen bestellen \
+    bezahlen zahlen erstellen andern loschen prufung freigabe creer valider approuver payer saisir verifier \
+    commander crear aprobar pagar revisar registrar solicitar criar aprovar approvare pagare goedkeuren betalen";
 const STEP_NOUNS: &str = "step task activity s t";
-const DOERS: &str = "admin administrator accountant agent analyst approver architect assistant associate auditor author \
-    bookkeeper buyer cashier ceo cfo chair chief clerk consultant contractor contributor controller coo coordinator cto \
-    customer developer director doctor editor employee engineer executive finance guest head hr intern lead legal \
-    maintainer manager member moderator nurse officer operator owner partner person pharmacist physician president \
-    receptionist reporter representative requester resource reviewer role sales secretary specialist staff student \
-    superadmin superuser supervisor teacher lecturer tutor professor operative handler assessor underwriter solicitor inspector team technician teller tester treasurer u user viewer vp \
-    leiter einkauf einkaufer buchhalter buchhaltung sachbearbeiter mitarbeiter comptable directeur gerente jefe medewerker persona pessoa personne \
-    volunteer lawyer dev senior junior trainee";
+const DOERS: &str = "admin administrator accountant agent analyst approver architect assistant associate auditor \
+    author bookkeeper buyer cashier ceo cfo chair chief clerk consultant contractor contributor controller coo \
+    coordinator cto customer developer director doctor editor employee engineer executive finance guest head hr \
+    intern lead legal maintainer manager member moderator nurse officer operator owner partner person pharmacist \
+    physician president receptionist reporter representative requester resource reviewer role sales secretary \
+    specialist staff student superadmin superuser supervisor teacher lecturer tutor professor operative handler \
+    assessor underwriter solicitor inspector team technician teller tester treasurer u user viewer vp leiter einkauf \
+    einkaufer buchhalter buchhaltung sachbearbeiter mitarbeiter comptable directeur gerente jefe medewerker persona \
+    pessoa personne volunteer lawyer dev senior junior trainee";
 const PEOPLE: &str =
     "alice bob carol charlie dave david eve frank anna john mary maria dr mr mrs ms";
 

@@ -14,12 +14,13 @@ pub(crate) enum RulePhrase {
     Unclear,
 }
 
-const APART: &str = "exclusion exclude excluded exclusive conflict conflicting separation separate separated segregation \
-    segregate segregated sod ssd dsd incompatible incompatibility incompatibilities toxic different differ distinct \
-    apart four_eye 4_eye two_person dual_control maker_checker independent mutex \
-    funktionstrennung trennung getrennt konflikt konflikte unvereinbar ausschluss ausschlusse verschieden verschiedene \
-    unterschiedliche vier_augen vieraugenprinzip conflit incompatibilite incompatibilidad incompatibilidades incompatibilidade differente distincte conflicto conflito segregacion segregacao \
-    separacion diferente distinta incompatibile functiescheiding конфликт разные 互斥 分离 冲突 不相容 不同 分離 職務分掌 别人 別人";
+const APART: &str = "exclusion exclude excluded exclusive conflict conflicting separation separate separated \
+    segregation segregate segregated sod ssd dsd incompatible incompatibility incompatibilities toxic different \
+    differ distinct apart four_eye 4_eye two_person dual_control maker_checker independent mutex funktionstrennung \
+    trennung getrennt konflikt konflikte unvereinbar ausschluss ausschlusse verschieden verschiedene \
+    unterschiedliche vier_augen vieraugenprinzip conflit incompatibilite incompatibilidad incompatibilidades \
+    incompatibilidade differente distincte conflicto conflito segregacion segregacao separacion diferente distinta \
+    incompatibile functiescheiding конфликт разные 互斥 分离 冲突 不相容 不同 分離 職務分掌 别人 別人";
 const TOGETHER: &str = "binding bind bound bod same retain_familiar gleiche selbe dieselbe derselbe bindung meme mismo \
     misma mesmo mesma stesso stessa zelfde dezelfde 绑定 同一 相同";
 const COMBINED: &str = "combine combined combination together both also 兼務 兼任";
@@ -93,10 +94,10 @@ pub(crate) fn rule_phrase(text: &str) -> Option<RulePhrase> {
 /// Whether a sentence is about who does one thing and who does another.
 pub(crate) fn sounds_like_a_rule(text: &str) -> bool {
     let words = Words::of(text);
-    let about_people = "same_person same_people same_user same_employee same_individual different_person different_people \
-        different_user different_from someone_else somebody_else another_person person_who whoever one_person single_person \
-        four_eye conflicts_with incompatible_with combined_with selbe_person dieselbe_person derselben_person \
-        gleiche_person meme_personne misma_persona mesma_pessoa 同一人 不同人";
+    let about_people = "same_person same_people same_user same_employee same_individual different_person \
+        different_people different_user different_from someone_else somebody_else another_person person_who whoever \
+        one_person single_person four_eye conflicts_with incompatible_with combined_with selbe_person \
+        dieselbe_person derselben_person gleiche_person meme_personne misma_persona mesma_pessoa 同一人 不同人";
     let says_a_kind = matches!(rule_phrase(text), Some(RulePhrase::Kind(_)));
     words.mention(about_people)
         || (says_a_kind && words.mention("and") && words.mention("must cannot never need require"))

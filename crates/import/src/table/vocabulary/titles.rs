@@ -63,7 +63,8 @@ const TOPICS: &[(Topic, &str)] = &[
 /// Nothing if it is about something else.
 pub(crate) fn topic(title: &str) -> Option<Topic> {
     let words = Words::of(title);
-    let empty = "sheet table tab data list pair tabelle blatt feuil feuille hoja planilha foglio blad лист 工作表 csv tsv txt";
+    let empty = "sheet table tab data list pair tabelle blatt feuil feuille hoja planilha foglio blad лист 工作表 csv \
+        tsv txt";
     if words
         .0
         .iter()
@@ -87,7 +88,8 @@ pub(crate) fn is_total(cell: &str) -> bool {
 
 /// A legend or a footnote, where a row's name would be.
 pub(crate) fn is_remark(cell: &str) -> bool {
-    let openings = "legend key note source generated exported printed last_updated updated prepared_by page legende hinweis";
+    let openings = "legend key note source generated exported printed last_updated updated prepared_by page legende \
+        hinweis";
     let opening = cell.split_once(':').map_or(cell, |(opening, _)| opening);
     cell.contains(" = ")
         || cell.starts_with(['*', '†'])
