@@ -132,7 +132,7 @@ fn saved_line(
 ) -> Html {
     let Entry { slot, text } = saved.entry.clone();
     let contents = match &saved.policy {
-        Ok(policy) => say!(saved_steps, count = policy.steps.len()),
+        Ok(policy) => say!(size_steps, count = policy.steps.len()),
         Err(cause) => cause.words(),
     };
     let started = say!(saved_started, time = storage::made_at(&slot));
@@ -183,7 +183,7 @@ fn deleted_line(saved: &Saved, has_no_room: bool) -> Html {
 }
 
 fn unsaved_line(id: DocumentId, policy: &Policy, is_open: bool) -> Html {
-    let steps = say!(saved_steps, count = policy.steps.len());
+    let steps = say!(size_steps, count = policy.steps.len());
     let about = summary(steps, say!(saved_not_saved), is_open);
     let open = Action::OpenUnsaved(id, policy.clone());
     html! {

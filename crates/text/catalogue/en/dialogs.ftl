@@ -66,10 +66,6 @@ saved_deleted_no_room = Deleted. There is no room to bring it back: delete anoth
 
 ## Facts about a saved policy. They stand on one line, with dots between them.
 
-saved_steps = { $count ->
-    [one] { $count } step
-   *[other] { GROUPED($count) } steps
-}
 saved_started = started { $time }
 saved_not_saved = not saved, in this tab only
 saved_open_now = open now
