@@ -46,6 +46,6 @@ mutant "a clique that is one short" at_most.rs \
 mutant "a group's resources left out of a domain" partition_filter.rs \
   'groups_a_block.min(GROUPS / 2)' 'groups_a_block.min(6)'
 mutant "blocks parted that some partition keeps together" partition_filter.rs \
-  '!bits::meet(self.alive(), self.together(pair))' '!self.is_used(pair)'
+  '!self.has_alive(self.together(pair), true)' '!self.is_used(pair)'
 
 [ "$survivors" = 0 ]

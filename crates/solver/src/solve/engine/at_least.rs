@@ -76,7 +76,11 @@ impl AtLeast {
                 && blocks.may_take(block, resource)
                 && matching.resource_of(block).is_none()
             {
-                debug_assert!(scope.contains(&block), "the block is the rule's");
+                // On a wide rule this test would take most of a test build's time.
+                debug_assert!(
+                    scope.len() > 64 || scope.contains(&block),
+                    "not the rule's block"
+                );
                 matching.give(block, resource);
                 size += 1;
             }

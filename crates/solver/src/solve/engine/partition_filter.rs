@@ -222,10 +222,12 @@ impl<'a, const W: usize, const GROUPS: usize, const WIDTH: usize> Filter<'a, W, 
             let can_merge = has_any(any) & !are_rivals;
             filter.can_merge[group] = can_merge;
             // For one word, masking is cheaper than a branch.
-            if WIDTH == 1 || !can_merge {
+            if WIDTH == 1 {
+                filter.alive[0] &= !filter.together(group)[0] | all_if(can_merge);
+            } else if !can_merge {
                 let together = filter.together(group);
                 for (alive, together) in filter.alive.iter_mut().zip(together) {
-                    *alive &= !together | all_if(can_merge);
+                    *alive &= !together;
                 }
             }
         });
@@ -249,11 +251,22 @@ impl<'a, const W: usize, const GROUPS: usize, const WIDTH: usize> Filter<'a, W, 
         &self.table.rows[2 * group * self.width()..][..self.width()]
     }
 
+    /// Whether some partition is alive that is `inside` the set, or else outside it.
+    #[inline(always)]
+    fn has_alive(&self, set: &[u64], inside: bool) -> bool {
+        let has = |(alive, set): (&u64, &u64)| alive & (set ^ all_if(!inside)) != 0;
+        // The quick build of the page does not inline `zip`, so the common case goes without.
+        match WIDTH {
+            1 => has((&self.alive[0], &set[0])),
+            _ => self.alive().iter().zip(set).any(has),
+        }
+    }
+
     /// Whether some partition that is alive has exactly this group.
     #[inline(always)]
     fn is_used(&self, group: usize) -> bool {
         let exactly = &self.table.rows[(2 * group + 1) * self.width()..][..self.width()];
-        bits::meet(self.alive(), exactly)
+        self.has_alive(exactly, true)
     }
 
     #[inline(always)]
@@ -283,10 +296,10 @@ impl<'a, const W: usize, const GROUPS: usize, const WIDTH: usize> Filter<'a, W, 
         // A larger table is searched for merges alone, and only if two blocks could be in one.
         if Self::IS_CONSTANT || never_alone & never_alone.wrapping_sub(1) != 0 {
             for_each!(pair in self.table.pairs() => {
-                let is_always = bits::first_outside(self.alive(), self.together(pair)).is_none();
+                let is_always = !self.has_alive(self.together(pair), false);
                 always_together[pair / 64] |= u64::from(is_always) << (pair % 64);
                 if Self::IS_CONSTANT {
-                    let is_never = !bits::meet(self.alive(), self.together(pair));
+                    let is_never = !self.has_alive(self.together(pair), true);
                     never_together |= u64::from(is_never & self.can_merge[pair]) << (pair % 64);
                 }
             });
@@ -316,7 +329,7 @@ impl<'a, const W: usize, const GROUPS: usize, const WIDTH: usize> Filter<'a, W, 
     #[inline(always)]
     fn find_support(&self, single: usize, support: &mut [Chunk<W>]) -> bool {
         let mut lost = u64x2::ZERO;
-        for (support, common) in support.iter_mut().zip(self.common) {
+        for (chunk, common) in self.common.iter().enumerate() {
             let mut union = [u64x2::ZERO; W];
             for_each!(index in 0..self.table.groups_a_block.min(GROUPS / 2) => {
                 let (group, others) = self.table.groups_with[single][index];
@@ -324,7 +337,7 @@ impl<'a, const W: usize, const GROUPS: usize, const WIDTH: usize> Filter<'a, W, 
                 let is_used = (WIDTH == 1 || self.can_merge[group]) && self.is_used(group);
                 union = from_fn(|at| union[at] | others[at] & u64x2::splat(all_if(is_used)));
             });
-            *support = union;
+            support[chunk] = union;
             lost |= union_of::<W>(from_fn(|at| common[single][at] & !union[at]));
         }
         // Only a constant table has the domain in registers, and so tests it sooner than `narrow`.
