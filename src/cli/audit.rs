@@ -21,8 +21,8 @@ const MAX_SETS: usize = 1_000_000;
 pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = &args.input.read()?;
     let suppose = &args.suppose.read(policy)?;
-    let brief = OwnedScenario::new(policy, suppose);
-    let scenario = brief.scenario();
+    let owned = OwnedScenario::new(policy, suppose);
+    let scenario = owned.scenario();
     let depth = Depth {
         absences: args.absences,
         ..Depth::default()
@@ -78,29 +78,15 @@ fn absent_sets(found: &Audit) -> Vec<Vec<ResourceId>> {
 }
 
 fn as_json(policy: &Policy, found: &Audit, sets: &[Vec<ResourceId>], is_complete: bool) -> Fields {
-    let names = |set: &[ResourceId]| {
-        set.iter()
-            .map(|&one| policy.resource(one))
-            .collect::<Vec<_>>()
-    };
+    let names = |set: &Vec<ResourceId>| json::names(policy, set);
     // A team that is not proved to be the smallest must not pass for it.
     let team = found.team.as_ref().filter(|team| team.is_smallest);
     let mut fields = Fields::default();
     fields.add("verdict", found.diagnosis.verdict().word());
-    fields.add(
-        "absences",
-        sets.iter().map(|set| names(set)).collect::<Vec<_>>(),
-    );
+    fields.add("absences", Vec::from_iter(sets.iter().map(names)));
     fields.add("smallest_team", team.map(|team| names(&team.members)));
-    fields.add(
-        "dead_ends",
-        found
-            .dead_ends
-            .list
-            .iter()
-            .map(|end| dead_end(policy, end))
-            .collect::<Vec<_>>(),
-    );
+    let dead_ends = found.dead_ends.list.iter().map(|end| dead_end(policy, end));
+    fields.add("dead_ends", Vec::from_iter(dead_ends));
     fields.add("partial", !is_complete);
     fields
 }
@@ -110,22 +96,13 @@ fn dead_end(policy: &Policy, end: &DeadEnd) -> impl Serialize {
         .claims()
         .map(|(step, resource)| (policy.step(step), policy.resource(resource)))
         .collect();
-    let matters = end.story.iter().filter(|claim| claim.matters);
+    let matters = end.culprits().map(|claim| policy.step(claim.step));
+    let prevent = end.prevent.as_ref().map(|one| end.story[one.position].step);
     let mut fields = Fields::default();
     fields.add("route", end.route.map(|route| policy.route_name(route)));
     fields.add("step", policy.step(end.step));
     fields.add("done", Object(done.into_iter()));
-    fields.add(
-        "matters",
-        matters
-            .map(|claim| policy.step(claim.step))
-            .collect::<Vec<_>>(),
-    );
-    fields.add(
-        "prevent",
-        end.prevent
-            .as_ref()
-            .map(|prevent| policy.step(end.story[prevent.position].step)),
-    );
+    fields.add("matters", Vec::from_iter(matters));
+    fields.add("prevent", prevent.map(|step| policy.step(step)));
     fields
 }

@@ -43,6 +43,11 @@ struct ConflictJson<'a> {
     authorizations: Vec<&'a str>,
 }
 
+/// The resources' names, in the same order.
+pub fn names<'a>(policy: &'a Policy, resources: &[ResourceId]) -> Vec<&'a str> {
+    resources.iter().map(|&one| policy.resource(one)).collect()
+}
+
 fn plan_json<'a>(policy: &'a Policy, plan: &Plan) -> impl Serialize + use<'a> {
     let pairs: Vec<_> = plan
         .assignments()
@@ -115,14 +120,7 @@ pub fn diagnosis(policy: &Policy, found: &Diagnosis, most_repairs: usize) -> Fie
         };
         fields.add("plan", plan_json(policy, plan));
         fields.add("unique", backbone.unique);
-        fields.add(
-            "critical",
-            backbone
-                .critical
-                .iter()
-                .map(|&resource| policy.resource(resource))
-                .collect::<Vec<_>>(),
-        );
+        fields.add("critical", names(policy, &backbone.critical));
         fields.add("forced", cells(&backbone.forced));
         fields.add("unusable", cells(&backbone.unusable));
     }
@@ -132,23 +130,13 @@ pub fn diagnosis(policy: &Policy, found: &Diagnosis, most_repairs: usize) -> Fie
 }
 
 fn add_conflict(fields: &mut Fields, policy: &Policy, conflict: &Conflict) {
-    let constraints = conflict
-        .rules
-        .iter()
-        .map(|&rule| RuleJson::new(policy, policy.rule(rule)))
-        .collect();
-    let authorizations = conflict
-        .authorizations
-        .iter()
-        .map(|&step| policy.step(step))
-        .collect();
-    fields.add(
-        "conflict",
-        ConflictJson {
-            constraints,
-            authorizations,
-        },
-    );
+    let (rules, lists) = (conflict.rules.iter(), conflict.authorizations.iter());
+    let rules = rules.map(|&rule| RuleJson::new(policy, policy.rule(rule)));
+    let members = ConflictJson {
+        constraints: rules.collect(),
+        authorizations: lists.map(|&step| policy.step(step)).collect(),
+    };
+    fields.add("conflict", members);
     fields.add("conflict_is_minimal", conflict.minimal);
     fields.add("too_few_resources", conflict.too_few_resources);
 }
@@ -166,13 +154,8 @@ fn add_repairs(fields: &mut Fields, policy: &Policy, found: &Diagnosis, most: us
     let (mut changes, mut plans) = (Vec::new(), Vec::new());
     let route = found.verdicts.deciding_route();
     for (repair, exchange) in found.repairs.one_by_one(most) {
-        changes.push(
-            repair
-                .changes(&exchange)
-                .iter()
-                .map(change_json)
-                .collect::<Vec<_>>(),
-        );
+        let each = repair.changes(&exchange);
+        changes.push(Vec::from_iter(each.iter().map(change_json)));
         plans.push(plan_json(policy, &repair.plan(policy, route, &exchange)));
     }
     fields.add("repairs", changes);

@@ -8,7 +8,7 @@ use wsp_model::policy::{Policy, ResourceId};
 use wsp_text::findings::Explainer;
 
 use super::input::bytes_of;
-use super::json::Fields;
+use super::json::{self, Fields};
 use super::progress::Progress;
 use super::{ExitStatus, Failure, Out, args, tell, write_lines};
 
@@ -25,16 +25,9 @@ pub fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
         .map_err(|cause| Failure::refused(cause).in_file(&args.case))?;
 
     let budget = Budget::new(Some(args.time_limit));
-    let found = Progress::new().run(
-        "looking ahead",
-        wsp_analysis::next(
-            OwnedScenario::new(policy, suppose)
-                .on(routes.clone())
-                .scenario(),
-            &case,
-            &budget,
-        ),
-    );
+    let owned = OwnedScenario::new(policy, suppose).on(routes.clone());
+    let work = wsp_analysis::next(owned.scenario(), &case, &budget);
+    let found = Progress::new().run("looking ahead", work);
     let limit = super::limit_met(&budget);
     if args.json {
         let mut fields = Fields::default();
@@ -69,37 +62,30 @@ fn as_json(policy: &Policy, ready: &Ready) -> Fields {
             .collect();
         resources.sort_unstable();
         if word != "unknown" || !resources.is_empty() {
-            fields.add(
-                word,
-                resources
-                    .iter()
-                    .map(|&one| policy.resource(one))
-                    .collect::<Vec<_>>(),
-            );
+            fields.add(word, json::names(policy, &resources));
         }
     }
     fields
 }
 
 fn as_text(explainer: Explainer, found: &Prospects) -> Vec<String> {
-    let mut headline = explainer.prospects_headline(found).1.to_string();
+    let mut headline = explainer.prospects_headline(found).1.into_text();
+    // It may be a question, or end in a step's name that is one.
     if !headline.ends_with('?') {
         headline.push('.');
     }
     let mut lines = vec![headline];
     for ready in &found.ready {
-        lines.push(format!(
-            "{}{}",
-            explainer.step(ready.step),
-            explainer.on_routes(&ready.routes)
-        ));
+        let routes = explainer.routes(&ready.routes);
+        lines.push(explainer.step_on(ready.step, routes).into_text());
         for candidates in &ready.candidates {
             let why = match candidates.outlook {
                 Outlook::Safe | Outlook::Unknown => String::new(),
-                Outlook::Unsafe(route) => format!(
-                    ". The case could not be finished{}.",
-                    explainer.on_routes(&[route])
-                ),
+                Outlook::Unsafe(None) => ". The case could not be finished.".into(),
+                Outlook::Unsafe(Some(route)) => {
+                    let route = explainer.policy.route_name(route);
+                    format!(". The case could not be finished on {route}.")
+                }
                 Outlook::Forbidden(rule) => format!(". {}", explainer.rule(rule)),
                 Outlook::Supposed => ". That goes against what is supposed.".into(),
             };

@@ -61,7 +61,7 @@ pub async fn conflict(
     };
     no_plan(
         relaxer.policy,
-        &relaxer.question_with(&relaxer.members_of(conflict)),
+        &relaxer.question_with(&conflict.members(relaxer)),
         budget,
     )
     .await

@@ -1,14 +1,77 @@
-//! Shrinking members that have no plan until none can be spared.
+//! Conflicts, and shrinking one by deletion until no member can be spared.
 
 use std::collections::BTreeSet;
 
+use serde::{Deserialize, Serialize};
+use wsp_model::bits;
 use wsp_model::budget::{Budget, GaveUp};
-use wsp_model::policy::StepId;
+use wsp_model::policy::{
+    ItemKind, Policy, Question, ResourceId, ResourceSet, Route, RuleId, StepId, WhatIf, members_of,
+};
 use wsp_model::problem::{Constraint, Primitive, Problem};
 use wsp_solver::solve::has_plan;
 
-use crate::Conflict;
 use crate::relax::{Member, Relaxer};
+
+/// Members that have no plan even with all the others relaxed: an unsatisfiable core, and once it
+/// is `minimal`, a minimal unsatisfiable subset.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Conflict {
+    pub route: Route,
+    pub rules: Vec<RuleId>,
+    /// The steps whose authorization lists take part.
+    pub authorizations: Vec<StepId>,
+    /// All the steps that take part, in order.
+    pub steps: Vec<StepId>,
+    /// It was proved that no member can be spared.
+    pub minimal: bool,
+    /// The rules could hold if the policy had more resources.
+    pub too_few_resources: bool,
+}
+
+impl Conflict {
+    /// Just the conflict: its steps, its rules, and its lists, with the other lists open.
+    pub fn as_policy(&self, policy: &Policy, suppose: &WhatIf) -> Policy {
+        let mut part = policy.clone();
+        part.set_grants(self.as_problem(policy, suppose).authorized);
+        // The lists above are all that the roles grant, and the steps below are all on the route.
+        part.select(ItemKind::Role, &[]);
+        part.select(ItemKind::Route, &[]);
+        part.set_order(Vec::new()).expect("no pairs make no cycle");
+        part.retain_rules(|rule| self.rules.binary_search(&rule.id()).is_ok());
+        if !self.steps.is_empty() {
+            let steps = Vec::from_iter(self.steps.iter().map(|step| step.index()));
+            part.select(ItemKind::Step, &steps);
+        }
+        part
+    }
+
+    /// Whether its steps are several that must all differ, and who may do any of them.
+    pub fn contention(&self, policy: &Policy, suppose: &WhatIf) -> (bool, Vec<ResourceId>) {
+        let (problem, count) = (self.as_problem(policy, suppose), self.steps.len());
+        let (rivals, mut all_differ) = (problem.rivals(), count > 1);
+        let mut anyone = ResourceSet::new();
+        for &step in &self.steps {
+            all_differ &= bits::count(&rivals[step.index()]) == count - 1;
+            anyone.union_with(&problem.authorized[step]);
+        }
+        (all_differ, members_of(&anyone).collect())
+    }
+
+    pub(crate) fn as_problem(&self, policy: &Policy, suppose: &WhatIf) -> Problem {
+        let relaxer = Relaxer::new(policy, &Question::on(self.route).supposing(suppose));
+        relaxer.problem_with(&self.members(&relaxer))
+    }
+
+    pub(crate) fn members(&self, relaxer: &Relaxer) -> Vec<Member> {
+        let rules = self.rules.iter();
+        let rules = rules.filter_map(|&rule| relaxer.policy.position_of(rule));
+        let lists = self.authorizations.iter();
+        rules
+            .chain(lists.map(|&step| relaxer.list_member(step)))
+            .collect()
+    }
+}
 
 /// `members` must have no plan. If time runs out, the conflict is true but may not be minimal.
 pub async fn find(relaxer: &Relaxer<'_>, mut members: Vec<Member>, budget: &Budget) -> Conflict {

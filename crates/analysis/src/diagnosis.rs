@@ -2,28 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 use wsp_model::budget::{Budget, GaveUp};
-use wsp_model::policy::{Route, RuleId, StepId};
+use wsp_model::policy::Route;
 use wsp_solver::solve::{Decision, Verdicts};
 
 use crate::confirm::{self, Doubt};
 use crate::relax::Relaxer;
-use crate::{Backbone, Repair, Repairs, Scenario, backbone, conflict, repair};
-
-/// Members that have no plan even with all the others relaxed: an unsatisfiable core, and once it
-/// is `minimal`, a minimal unsatisfiable subset.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Conflict {
-    pub route: Route,
-    pub rules: Vec<RuleId>,
-    /// The steps whose authorization lists take part.
-    pub authorizations: Vec<StepId>,
-    /// All the steps that take part, in order.
-    pub steps: Vec<StepId>,
-    /// It was proved that no member can be spared.
-    pub minimal: bool,
-    /// The rules could hold if the policy had more resources.
-    pub too_few_resources: bool,
-}
+use crate::{Backbone, Conflict, Repair, Repairs, Scenario, backbone, conflict, repair};
 
 /// What is known so far.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -238,7 +222,7 @@ async fn mend(
     let searched = repair::search(&wish, budget, &mut report).await;
     if searched.is_ok() && !conflict.minimal {
         findings.known.conflict =
-            Some(conflict::find(as_it_is, as_it_is.members_of(conflict), budget).await);
+            Some(conflict::find(as_it_is, conflict.members(as_it_is), budget).await);
     }
     findings.close(searched.is_ok());
     let confirmation = async {

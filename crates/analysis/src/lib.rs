@@ -27,14 +27,14 @@ mod scenario;
 mod team;
 #[cfg(test)]
 mod tests;
-mod words;
 
 pub use absences::{Absence, Absences, Cover};
 pub use anatomy::{Anatomy, ConflictKind, Forced};
 pub use audit::{Audit, Depth, Stage, audit};
 pub use backbone::Backbone;
-pub use dead_ends::{Claim, DeadEnd, DeadEnds};
-pub use diagnosis::{Conflict, Diagnosis, diagnose, why};
+pub use conflict::Conflict;
+pub use dead_ends::{Claim, DeadEnd, DeadEnds, Prevention};
+pub use diagnosis::{Diagnosis, diagnose, why};
 pub use equivalence::EquivalenceClasses;
 pub use next::{Candidates, Outlook, Prospects, Ready, next};
 pub use repair::{Change, Exchange, Grant, Likeness, Repair, Repairs};

@@ -57,6 +57,12 @@ pub enum Outlook {
 }
 
 impl Outlook {
+    /// Whether a workflow engine would let the claim be made.
+    pub fn is_allowed(self) -> bool {
+        !matches!(self, Self::Forbidden(_) | Self::Supposed)
+    }
+
+    /// Its key in what `wsp next` prints.
     pub fn word(self) -> &'static str {
         match self {
             Self::Safe => "safe",

@@ -8,8 +8,6 @@ use wsp_model::policy::{Policy, Question, ResourceSet, Route, RuleId, StepId};
 use wsp_model::problem::{Problem, compile};
 use wsp_solver::solve::has_plan;
 
-use crate::Conflict;
-
 /// The rules by position, then the authorization lists by step.
 pub type Member = usize;
 
@@ -107,16 +105,9 @@ impl<'a> Relaxer<'a> {
             .count()
     }
 
-    pub fn members_of(&self, conflict: &Conflict) -> Vec<Member> {
-        let rules = conflict
-            .rules
-            .iter()
-            .filter_map(|&rule| self.policy.position_of(rule));
-        let lists = conflict
-            .authorizations
-            .iter()
-            .map(|step| self.policy.rules().len() + step.index());
-        rules.chain(lists).collect()
+    /// The member that is this step's list.
+    pub fn list_member(&self, step: StepId) -> Member {
+        self.policy.rules().len() + step.index()
     }
 
     /// The step whose list `member` is, unless it is a rule.

@@ -3,9 +3,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use wsp_analysis::{Anatomy, Conflict, ConflictKind};
-use wsp_model::policy::{PEOPLE, ResourceId, RuleKind, StepId, members_of};
+use wsp_analysis::ConflictKind;
+use wsp_model::policy::{ResourceId, RuleKind, StepId, members_of};
 use wsp_text::findings::{Cause, Explainer};
+use wsp_text::{list, say};
 
 use crate::LabelBox;
 use crate::label::LEADING;
@@ -18,6 +19,7 @@ const FONT: f32 = 13.0;
 const SMALL_FONT: f32 = 11.5;
 const PADDING: f32 = 9.0;
 
+/// What [`draw`] makes.
 pub struct ConflictPicture {
     pub picture: Picture,
     /// What its lines mean.
@@ -44,19 +46,18 @@ impl Line {
         }
     }
 
-    fn meaning(self) -> &'static str {
+    fn meaning(self) -> String {
         match self {
-            Self::Differ => "Red arc: different people.",
-            Self::Same => "Thick blue arc: the same person.",
-            Self::OtherRule => "Dotted arc: another rule.",
-            Self::May => "Solid line: may do it.",
-            Self::RuledOut => "Dashed line: ruled out.",
+            Self::Differ => say!(picture_line_differ),
+            Self::Same => say!(picture_line_same),
+            Self::OtherRule => say!(picture_line_other_rule),
+            Self::May => say!(picture_line_may),
+            Self::RuledOut => say!(picture_line_ruled_out),
         }
     }
 }
 
 /// People whom the conflict does not tell apart.
-#[derive(Default)]
 struct Group {
     people: Vec<ResourceId>,
     /// To rows of steps.
@@ -94,11 +95,8 @@ impl Card {
     }
 
     fn height(&self) -> f32 {
-        self.lines
-            .iter()
-            .map(|(_, size, _)| line_height(*size))
-            .sum::<f32>()
-            + 2.0 * PADDING
+        let heights = self.lines.iter().map(|(_, size, _)| line_height(*size));
+        heights.sum::<f32>() + 2.0 * PADDING
     }
 
     fn draw(&self, x: f32, width: f32) -> Element {
@@ -108,12 +106,8 @@ impl Card {
         } else {
             ("panel", "line")
         };
-        let mut parts = vec![
-            rect(x, y, width, self.height())
-                .number("rx", 7.0)
-                .fill(fill)
-                .stroke(stroke, 1.0),
-        ];
+        let frame = rect(x, y, width, self.height()).number("rx", 7.0);
+        let mut parts = vec![frame.fill(fill).stroke(stroke, 1.0)];
         y += PADDING;
         for (words, size, is_bold) in &self.lines {
             let line = text(x + PADDING, y + line_height(*size) / 2.0, *size, words);
@@ -129,6 +123,7 @@ fn line_height(size: f32) -> f32 {
     size * LEADING + 1.5
 }
 
+/// The conflict in at most `width` pixels, unless it has too many steps to follow.
 pub fn draw(cause: &Cause, width: f32) -> Option<ConflictPicture> {
     let (explainer, conflict, anatomy) = (cause.explainer, cause.conflict, &cause.anatomy);
     let label = cause.in_words_alone().to_string();
@@ -143,8 +138,7 @@ pub fn draw(cause: &Cause, width: f32) -> Option<ConflictPicture> {
     if steps.len() > MAX_STEPS {
         return None;
     }
-    let arcs = arcs(explainer, conflict, &steps);
-    let groups = groups(explainer, conflict, anatomy, &steps);
+    let (arcs, groups) = (arcs(cause, &steps), groups(cause, &steps));
 
     let width = width.min(WIDEST);
     let gutter = if arcs.is_empty() { 2.0 } else { 0.13 * width };
@@ -156,15 +150,11 @@ pub fn draw(cause: &Cause, width: f32) -> Option<ConflictPicture> {
         card.write(explainer.policy.step(step), step_width, FONT, false);
         step_cards.push(card);
     }
-    let group_card = |group: &Group| {
-        card_of(
-            explainer,
-            group,
-            left.contains(&group.people[0]),
-            group_width,
-        )
-    };
-    let mut group_cards: Vec<Card> = groups.iter().map(group_card).collect();
+    let mut group_cards = Vec::new();
+    for group in &groups {
+        let is_short = left.contains(&group.people[0]);
+        group_cards.push(card_of(explainer, group, is_short, group_width));
+    }
     let step_gap = if steps.len() > 6 { 12.0 } else { 26.0 };
     let height = stack_height(&step_cards, step_gap).max(stack_height(&group_cards, 10.0));
     spread(&mut step_cards, height);
@@ -176,28 +166,25 @@ pub fn draw(cause: &Cause, width: f32) -> Option<ConflictPicture> {
         let reach = (0.3 + (lower - upper) as f32 / steps.len() as f32).min(1.25) * gutter;
         // A binding bends less, so that it never hides an exclusion of the same two steps.
         let x = gutter - reach * if line == Line::Differ { 1.0 } else { 0.65 };
-        paths
-            .entry(line)
-            .or_default()
-            .command('M', &[gutter, top])
+        let path = paths.entry(line).or_default();
+        path.command('M', &[gutter, top])
             .command('C', &[x, top, x, bottom, gutter, bottom]);
     }
     for (group, card) in groups.iter().zip(&group_cards) {
         for &(row, line) in &group.lines {
-            paths.entry(line).or_default().line(
+            let (from, to) = (
                 (step_end, step_cards[row].middle),
                 (group_start, card.middle),
             );
+            paths.entry(line).or_default().line(from, to);
         }
     }
     let mut children: Vec<Element> = paths.iter().map(|(line, path)| line.draw(path)).collect();
     children.extend(step_cards.iter().map(|card| card.draw(gutter, step_width)));
-    children.extend(
-        group_cards
-            .iter()
-            .map(|card| card.draw(group_start, group_width)),
-    );
-    let legend: Vec<&str> = paths.keys().map(|line| line.meaning()).collect();
+    for card in &group_cards {
+        children.push(card.draw(group_start, group_width));
+    }
+    let legend = list::paragraph(paths.keys().map(|line| line.meaning()));
     Some(ConflictPicture {
         picture: Picture {
             width,
@@ -205,22 +192,15 @@ pub fn draw(cause: &Cause, width: f32) -> Option<ConflictPicture> {
             label,
             children,
         },
-        legend: legend.join(" "),
+        legend: legend.into_text(),
     })
 }
 
 /// Each with the rows of its two steps, the upper one first.
-fn arcs(
-    explainer: Explainer,
-    conflict: &Conflict,
-    steps: &[StepId],
-) -> BTreeSet<(Line, usize, usize)> {
+fn arcs(cause: &Cause, steps: &[StepId]) -> BTreeSet<(Line, usize, usize)> {
     let mut arcs = BTreeSet::new();
-    for rule in conflict
-        .rules
-        .iter()
-        .map(|&rule| explainer.policy.rule(rule))
-    {
+    for &rule in &cause.conflict.rules {
+        let rule = cause.explainer.policy.rule(rule);
         let rows: Vec<usize> = (0..steps.len())
             .filter(|&row| rule.steps.contains(&steps[row]))
             .collect();
@@ -230,33 +210,22 @@ fn arcs(
             _ => (Line::OtherRule, 1),
         };
         for (position, &upper) in rows.iter().enumerate() {
-            arcs.extend(
-                rows[position + 1..]
-                    .iter()
-                    .take(reach)
-                    .map(|&lower| (line, upper, lower)),
-            );
+            for &lower in rows[position + 1..].iter().take(reach) {
+                arcs.insert((line, upper, lower));
+            }
         }
     }
     arcs
 }
 
-/// From top to bottom, so that few lines cross. None if there would be too many.
-fn groups(
-    explainer: Explainer,
-    conflict: &Conflict,
-    anatomy: &Anatomy,
-    steps: &[StepId],
-) -> Vec<Group> {
-    let policy = explainer.policy;
+/// Each person who is drawn, with their lines to rows of steps.
+fn lines(cause: &Cause, steps: &[StepId]) -> BTreeMap<ResourceId, Vec<(usize, Line)>> {
+    let (Explainer { policy, suppose }, conflict, anatomy) =
+        (cause.explainer, cause.conflict, &cause.anatomy);
     let mut lines: BTreeMap<ResourceId, Vec<(usize, Line)>> = BTreeMap::new();
     for (row, &step) in steps.iter().enumerate() {
         let (list, mut shown) = (&anatomy.lists[step], (*policy.authorized(step)).clone());
-        let is_pinned = explainer
-            .suppose
-            .pins
-            .iter()
-            .any(|&(pinned, _)| pinned == step);
+        let is_pinned = suppose.pins.iter().any(|&(pinned, _)| pinned == step);
         let is_counted =
             matches!(&anatomy.kind, ConflictKind::Shortage { .. }) || conflict.too_few_resources;
         if is_pinned && !list.is_clear() {
@@ -269,73 +238,71 @@ fn groups(
         }
         for person in members_of(&shown) {
             let may = list.contains(person.index()) && !anatomy.kind.rules_out(step, person);
-            lines
-                .entry(person)
-                .or_default()
-                .push((row, if may { Line::May } else { Line::RuledOut }));
+            let line = if may { Line::May } else { Line::RuledOut };
+            lines.entry(person).or_default().push((row, line));
         }
     }
+    lines
+}
 
-    let has = |kind: RuleKind| {
-        conflict
-            .rules
-            .iter()
-            .any(|&rule| policy.rule(rule).kind() == kind)
-    };
+/// From top to bottom, so that few lines cross. None if there would be too many.
+fn groups(cause: &Cause, steps: &[StepId]) -> Vec<Group> {
+    let (Explainer { policy, suppose }, rules) = (cause.explainer, &cause.conflict.rules);
+    let has = |kind: RuleKind| rules.iter().any(|&rule| policy.rule(rule).kind() == kind);
     let by_department = has(RuleKind::SameDepartment) || has(RuleKind::DifferentDepartments);
     let by_rank = has(RuleKind::Outranks);
-    let mut people: BTreeMap<_, Vec<ResourceId>> = BTreeMap::new();
-    for (person, lines) in lines {
-        let mut remarks: Vec<String> = Vec::new();
-        if explainer.suppose.absent.contains(&person) {
-            remarks.push("away".into());
-        }
-        if by_department {
-            let department = policy.department_of(person);
-            remarks.push(
-                department
-                    .map_or("no department", |one| policy.department_name(one))
-                    .into(),
-            );
-        }
-        if by_rank {
-            remarks.push(
-                policy
-                    .rank_of(person)
-                    .map_or("no rank".into(), |rank| format!("rank {rank}")),
-            );
-        }
-        people
-            .entry((lines, remarks.join(", ")))
-            .or_default()
-            .push(person);
+    // There may be very many people, so only the groups are put in words.
+    let mut alike: BTreeMap<_, Vec<ResourceId>> = BTreeMap::new();
+    for (person, lines) in lines(cause, steps) {
+        let department = by_department.then(|| policy.department_of(person));
+        let rank = by_rank.then(|| policy.rank_of(person));
+        let traits = (lines, suppose.absent.contains(&person), department, rank);
+        alike.entry(traits).or_default().push(person);
     }
-    let group = |((lines, remark), people)| Group {
-        people,
-        lines,
-        remark,
-    };
-    let mut groups: Vec<Group> = people.into_iter().map(group).collect();
-    groups.sort_by_key(|group| {
-        group.lines.iter().map(|(row, _)| 100 * row).sum::<usize>() / group.lines.len()
+    if alike.len() > MAX_GROUPS {
+        return Vec::new();
+    }
+    let mut groups = Vec::new();
+    for ((lines, is_away, department, rank), people) in alike {
+        let mut remarks = Vec::from_iter(is_away.then(|| say!(people_away)));
+        remarks.extend(department.map(|department| match department {
+            Some(one) => policy.department_name(one).into(),
+            None => say!(people_no_department),
+        }));
+        remarks.extend(rank.map(|rank| match rank {
+            Some(rank) => say!(people_rank, rank),
+            None => say!(people_no_rank),
+        }));
+        let remark = list::commas(remarks).into_text();
+        groups.push(Group {
+            people,
+            lines,
+            remark,
+        });
+    }
+    groups.sort_by_cached_key(|Group { lines, remark, .. }| {
+        let middle = lines.iter().map(|(row, _)| 100 * row).sum::<usize>() / lines.len();
+        (middle, lines.clone(), remark.clone())
     });
-    if groups.len() > MAX_GROUPS {
-        Vec::new()
-    } else {
-        groups
-    }
+    groups
 }
 
 fn card_of(explainer: Explainer, group: &Group, is_short: bool, width: f32) -> Card {
     let people = explainer.people(&group.people);
-    let names = people.names("and", 2).to_string();
+    let names = people.names(2).into_text();
     let mut card = Card::new(is_short);
-    match people.title() {
-        Some(title) if group.people.len() > 2 || title != PEOPLE.count(2) => {
+    // "2 people" would add nothing to their two names.
+    let title = if group.people.len() > 2 {
+        people.title()
+    } else {
+        people.collective_name()
+    };
+    match title {
+        Some(title) => {
             card.write(&title, width, FONT, true);
             card.write(&names, width, SMALL_FONT, false);
         }
-        _ => card.write(&names, width, FONT, true),
+        None => card.write(&names, width, FONT, true),
     }
     if !group.remark.is_empty() {
         card.write(&group.remark, width, SMALL_FONT, false);

@@ -8,8 +8,8 @@ use wsp_draw::LabelBox;
 use wsp_draw::diagram::{Marks, paper};
 use wsp_import::table::column_letters;
 use wsp_model::policy::{ItemKind, Policy, ResourceId, StepId};
-use wsp_text::Sentence;
 use wsp_text::findings::Explainer;
+use wsp_text::{Sentence, list, say, sentence};
 
 use super::routes::Routes;
 use super::{Block, Table};
@@ -21,24 +21,21 @@ const MAX_CELLS: usize = 40_000;
 
 pub(super) fn introduction(explainer: Explainer) -> Vec<Block> {
     let policy = explainer.policy;
-    let about = format!(
-        "The policy has {}. A plan gives each step to one who may do it, and meets every rule.",
-        policy.size_in_words()
-    );
+
     // The summary lists the caveats.
     let description = policy.own_description();
     vec![
         Block::Text(Sentence::plain(description.trim())),
-        Block::Note(about),
+        Block::Note(say!(report_about, size = policy.size_in_words())),
     ]
 }
 
 pub(super) fn blocks(explainer: Explainer) -> Vec<Block> {
     let policy = explainer.policy;
     let mut blocks = process(policy);
-    blocks.extend([Block::Section("Rules".into()), rules(policy)]);
+    blocks.extend([Block::Section(say!(report_rules)), rules(policy)]);
     blocks.extend(Routes::of(policy).section());
-    blocks.push(Block::Section("Access matrix: who may do what".into()));
+    blocks.push(Block::Section(say!(report_matrix)));
     let alike = EquivalenceClasses::in_access(policy);
     blocks.extend(matrix(explainer, alike.groups()));
     blocks.push(people(policy, alike.groups()));
@@ -55,7 +52,7 @@ fn process(policy: &Policy) -> Vec<Block> {
     let mut blocks = Vec::new();
     for figure in paper::process(policy, &marks) {
         let legend = if blocks.is_empty() {
-            blocks.push(Block::Section("The process".into()));
+            blocks.push(Block::Section(say!(diagram_title)));
             &marks.legend
         } else {
             ""
@@ -65,53 +62,45 @@ fn process(policy: &Policy) -> Vec<Block> {
     blocks
 }
 
-fn joined<'a>(names: impl Iterator<Item = &'a str>) -> String {
-    names.collect::<Vec<_>>().join("; ")
-}
-
 fn rules(policy: &Policy) -> Block {
     if policy.rules().is_empty() {
-        return Block::Text(Sentence::plain("The policy has no rules."));
+        return Block::Text(sentence!(report_no_rules));
     }
     let mut rows = Vec::new();
     for (number, rule) in (1..).zip(policy.rules()) {
         let name = match rule.label.name() {
-            "" => format!("Rule {number}"),
+            "" => say!(report_rule_number, number),
             name => name.into(),
         };
-        let locked = if rule.locked { " Locked." } else { "" };
-        rows.push(vec![
-            name,
-            policy.whole_demand(rule) + locked,
-            rule.label.reason().into(),
-        ]);
+        let mut demand = policy.whole_demand(rule);
+        if rule.locked {
+            demand = say!(report_locked_rule, demand);
+        }
+        rows.push(vec![name, demand, rule.label.reason().into()]);
     }
-    Block::table(&["Name", "Rule", "Reason"], rows)
+    let header = [
+        say!(report_column_name),
+        say!(report_column_rule),
+        say!(report_column_reason),
+    ];
+    Block::table(header, rows)
 }
 
 fn matrix(explainer: Explainer, groups: &[Vec<ResourceId>]) -> Vec<Block> {
     let policy = explainer.policy;
-    let lists: Vec<_> = policy
-        .step_ids()
-        .map(|step| policy.authorized(step))
-        .collect();
+    let lists = Vec::from_iter(policy.step_ids().map(|step| policy.authorized(step)));
     let may = |step: StepId, group: &[ResourceId]| lists[step].contains(group[0].index());
     if groups.len() * lists.len() > MAX_CELLS {
-        let row = |(position, group): (usize, &Vec<ResourceId>)| {
+        let mut rows = Vec::new();
+        for (position, group) in groups.iter().enumerate() {
             let steps = policy.step_ids().filter(|&step| may(step, group));
-            vec![
-                column_letters(position),
-                joined(steps.map(|step| policy.step(step))),
-            ]
-        };
-        return vec![Block::table(
-            &["Group", "Steps"],
-            groups.iter().enumerate().map(row).collect(),
-        )];
+            let steps = list::semicolons(steps.map(|step| policy.step(step)));
+            rows.push(vec![column_letters(position), steps.into_text()]);
+        }
+        let header = [say!(report_column_group), say!(report_column_steps)];
+        return vec![Block::table(header, rows)];
     }
-    let mut blocks = vec![Block::Note(
-        "People with the same roles and steps share a column. They are listed below.".into(),
-    )];
+    let mut blocks = vec![Block::Note(say!(report_matrix_columns))];
     // Under a role's name, a personal grant would pass for a right of the role.
     let is_personal = |step: StepId, person: ResourceId| {
         !policy.roles.is_empty() && policy.roles_granting(step, person).next().is_none()
@@ -122,21 +111,17 @@ fn matrix(explainer: Explainer, groups: &[Vec<ResourceId>]) -> Vec<Block> {
         false => "",
     };
     if !policy.roles.is_empty() {
-        blocks.push(Block::Note(
-            "● is a right of a role. ○ is granted to the person, and not through a role.".into(),
-        ));
+        blocks.push(Block::Note(say!(report_matrix_marks)));
     }
     let headings = group_headings(explainer, groups);
     for columns in pages(&headings) {
-        let mut header = vec!["Step".to_string()];
+        let mut header = vec![say!(report_column_step)];
         header.extend_from_slice(&headings[columns.clone()]);
         let across = &groups[columns];
         let row = |step: StepId| {
             let marks = across.iter().map(|group| mark(step, group));
-            std::iter::once(policy.step(step))
-                .chain(marks)
-                .map(String::from)
-                .collect()
+            let cells = std::iter::once(policy.step(step)).chain(marks);
+            cells.map(String::from).collect()
         };
         blocks.push(Block::Table(Table {
             class: "matrix",
@@ -179,30 +164,33 @@ fn group_headings(explainer: Explainer, groups: &[Vec<ResourceId>]) -> Vec<Strin
     }
     let mut headings = Vec::new();
     for (position, (group, title)) in groups.iter().zip(&titles).enumerate() {
-        let words = match title {
+        let people = match title {
             Some(title) if uses[title.as_str()] == 1 => title.clone(),
-            _ => explainer.people(group).names("and", 1).to_string(),
+            _ => explainer.people(group).names(1).into_text(),
         };
-        headings.push(format!("{}: {words}", column_letters(position)));
+        let letters = column_letters(position);
+        headings.push(say!(report_group_heading, letters, people));
     }
     headings
 }
 
 fn people(policy: &Policy, groups: &[Vec<ResourceId>]) -> Block {
     let person = |&person: &ResourceId| {
-        let department = policy
-            .department_of(person)
-            .map(|one| policy.department_name(one).to_string());
-        let facts: Vec<String> = department
-            .into_iter()
-            .chain(policy.rank_of(person).map(|rank| format!("rank {rank}")))
-            .collect();
+        let (name, mut facts) = (policy.resource(person), Vec::new());
+        if let Some(department) = policy.department_of(person) {
+            facts.push(policy.department_name(department).into());
+        }
+        facts.extend(policy.rank_of(person).map(|rank| say!(people_rank, rank)));
         match facts.is_empty() {
-            true => policy.resource(person).to_string(),
-            false => format!("{} ({})", policy.resource(person), facts.join(", ")),
+            true => Sentence::plain(name),
+            false => sentence!(report_person, name, facts = list::commas(facts)),
         }
     };
-    let mut header = vec!["Group", "People", "Roles"];
+    let mut header = vec![
+        say!(report_column_group),
+        say!(report_column_people),
+        say!(report_column_roles),
+    ];
     if policy.roles.is_empty() {
         header.pop();
     }
@@ -211,28 +199,26 @@ fn people(policy: &Policy, groups: &[Vec<ResourceId>]) -> Block {
         let roles = policy
             .role_ids()
             .filter(|&role| policy.roles[role].members.contains(&group[0]));
-        let names: Vec<String> = group.iter().map(person).collect();
+
         let mut row = vec![
             column_letters(position),
-            names.join("; "),
-            joined(roles.map(|role| policy.role_name(role))),
+            list::semicolons(group.iter().map(person)).into_text(),
+            list::semicolons(roles.map(|role| policy.role_name(role))).into_text(),
         ];
         row.truncate(header.len());
         rows.push(row);
     }
-    Block::table(&header, rows)
+    Block::table(header, rows)
 }
 
 fn locks(policy: &Policy) -> Option<Block> {
     let mut names = Vec::new();
     for kind in [ItemKind::Step, ItemKind::Role, ItemKind::Resource] {
-        let items = policy.items(kind).iter().enumerate();
-        names.extend(
-            items
-                .filter(|&(index, _)| policy.is_locked(kind, index))
-                .map(|(_, item)| item.name.as_str()),
-        );
+        for (index, item) in policy.items(kind).iter().enumerate() {
+            if policy.is_locked(kind, index) {
+                names.push(item.name.as_str());
+            }
+        }
     }
-    (!names.is_empty())
-        .then(|| Block::Note(format!("Locked against repairs: {}.", names.join("; "))))
+    (!names.is_empty()).then(|| Block::Note(say!(report_locks, names = list::semicolons(names))))
 }

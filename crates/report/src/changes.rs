@@ -3,17 +3,14 @@
 
 use wsp_analysis::{OwnedScenario, why};
 use wsp_model::budget::Budget;
-use wsp_model::policy::{Policy, WhatIf, count_of};
-use wsp_text::Sentence;
+use wsp_model::policy::{Policy, WhatIf};
 use wsp_text::differences::additions;
 use wsp_text::findings::Explainer;
+use wsp_text::{Sentence, list, say, sentence};
 
 use super::{Block, Table};
 
 const MAX_LISTED: usize = 200;
-
-const TAKEN_UP: &str = "This policy was not read from a file, but from a saved copy or a link. It may have been \
-    changed before that, and such changes are not listed here.";
 
 /// The policy as it was opened.
 #[derive(Clone, Copy)]
@@ -27,7 +24,7 @@ pub struct Origin<'a> {
 pub(super) async fn blocks(origin: Origin<'_>, policy: &Policy, budget: &Budget) -> Vec<Block> {
     let mut blocks = Vec::new();
     if origin.is_taken_up {
-        blocks.push(Block::Text(Sentence::plain(TAKEN_UP)));
+        blocks.push(Block::Text(sentence!(report_taken_up)));
     }
     let rows = changes(origin.policy, policy);
     if !rows.is_empty() {
@@ -40,55 +37,47 @@ pub(super) async fn blocks(origin: Origin<'_>, policy: &Policy, budget: &Budget)
 async fn verdict_on(policy: &Policy, budget: &Budget) -> Sentence {
     let suppose = &WhatIf::default();
     let explainer = Explainer { policy, suppose };
-    let found = why(
-        OwnedScenario::new(policy, suppose).scenario(),
-        budget,
-        &mut |_| {},
-    )
-    .await;
-    let mut told = Sentence::plain("Before the changes: ").then(explainer.verdict(&found));
-    if found.verdict().is_no_plan() && !found.findings_confirmed {
-        told = told.words(" (not confirmed)");
-    }
-    told = told.words(".");
+    let owned = OwnedScenario::new(policy, suppose);
+    let found = why(owned.scenario(), budget, &mut |_| {}).await;
+    let verdict = explainer.verdict(&found);
+    let is_unconfirmed = found.verdict().is_no_plan() && !found.findings_confirmed;
+    let mut told = vec![sentence!(report_verdict_before, verdict, is_unconfirmed)];
     if let Some(conflict) = &found.conflict {
-        told = told
-            .words(" ")
-            .then(explainer.cause(conflict).in_words_alone());
+        told.push(explainer.cause(conflict).in_words_alone());
     }
-    told
+    list::paragraph(told)
 }
 
 fn changes(before: &Policy, after: &Policy) -> Vec<Vec<String>> {
     let mut rows = Vec::new();
-    for (word, from, to) in [("Added", before, after), ("Removed", after, before)] {
-        for fact in additions(from, to) {
-            rows.push(vec![word.into(), fact]);
-        }
+    for fact in additions(before, after) {
+        rows.push(vec![say!(report_added), fact]);
+    }
+    for fact in additions(after, before) {
+        rows.push(vec![say!(report_removed), fact]);
     }
     rows
 }
 
 fn section(mut rows: Vec<Vec<String>>, verdict_before: Sentence) -> Vec<Block> {
-    let lead =
-        "The findings below are about the policy with these changes, and not as it was opened.";
     let unlisted = rows.len().saturating_sub(MAX_LISTED);
     rows.truncate(MAX_LISTED);
     let mut blocks = vec![
-        Block::Section("Changes since the policy was opened".into()),
+        Block::Section(say!(report_changes)),
         Block::Text(verdict_before),
-        Block::Text(Sentence::plain(lead)),
-        Block::table(&["Change", "What"], rows),
+        Block::Text(sentence!(report_changes_lead)),
+        Block::table([say!(report_column_change), say!(report_column_what)], rows),
     ];
     if unlisted > 0 {
-        blocks.push(Block::Note(format!(
-            "Not listed: {}.",
-            count_of(unlisted, "more change")
-        )));
+        blocks.push(Block::Note(say!(report_more_changes, count = unlisted)));
     }
     blocks.push(Block::Table(Table {
         class: "plain signing",
-        header: vec!["Approved by".into(), "Date".into(), "Signature".into()],
+        header: vec![
+            say!(report_column_approver),
+            say!(report_column_date),
+            say!(report_column_signature),
+        ],
         rows: vec![vec![String::new(); 3]],
     }));
     blocks

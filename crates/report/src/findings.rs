@@ -4,11 +4,8 @@ use wsp_analysis::{
     Absence, Audit, Conflict, Cover, Diagnosis, EquivalenceClasses, Exchange, Repair,
 };
 use wsp_draw::diagram::{Marks, paper};
-use wsp_model::policy::grouped;
-use wsp_text::Sentence;
-use wsp_text::findings::{
-    ABOUT_DEAD_ENDS, Explainer, ONE_WAY_THERE, RepairSection, Stuck, WITHOUT_ORDER,
-};
+use wsp_text::findings::{Explainer, RepairSection, Stuck, full_stop};
+use wsp_text::{Sentence, list, say, sentence};
 
 use super::routes::Routes;
 use super::{Block, Item};
@@ -44,14 +41,7 @@ pub(super) fn blocks(explainer: Explainer, audit: &Audit) -> Vec<Block> {
         report.weak_spots(audit);
     }
     report.plans(&audit.diagnosis);
-    report.section("What was confirmed");
-    let rows = explainer
-        .assurances(audit)
-        .into_iter()
-        .map(|(finding, standing)| vec![finding.into(), standing.into()]);
-    report
-        .blocks
-        .push(Block::table(&["Finding", "Standing"], rows.collect()));
+    report.assurances(audit);
     report.blocks
 }
 
@@ -62,16 +52,24 @@ struct Report<'a> {
 }
 
 impl Report<'_> {
-    fn section(&mut self, heading: &str) {
-        self.blocks.push(Block::Section(heading.into()));
+    fn add(&mut self, block: Block) {
+        self.blocks.push(block);
     }
 
-    fn heading(&mut self, heading: impl Into<String>) {
-        self.blocks.push(Block::Heading(Sentence::plain(heading)));
+    fn section(&mut self, heading: String) {
+        self.add(Block::Section(heading));
     }
 
-    fn note(&mut self, note: impl Into<String>) {
-        self.blocks.push(Block::Note(note.into()));
+    fn heading(&mut self, heading: String) {
+        self.add(Block::Heading(Sentence::plain(heading)));
+    }
+
+    fn text(&mut self, text: Sentence) {
+        self.add(Block::Text(text));
+    }
+
+    fn note(&mut self, note: String) {
+        self.add(Block::Note(note));
     }
 
     /// Only for a policy that came from a model.
@@ -80,195 +78,139 @@ impl Report<'_> {
         if policy.drawing.is_some()
             && let Some(figure) = paper::finding(policy, &marks)
         {
-            self.blocks.push(Block::figure(figure, &marks.legend));
+            self.add(Block::figure(figure, &marks.legend));
         }
     }
 
     fn summary(&mut self, audit: &Audit) {
         let explainer = self.explainer;
-        self.section("Verdict");
-        self.blocks
-            .push(Block::Heading(explainer.verdict(&audit.diagnosis)));
+        self.section(say!(report_verdict));
+        self.add(Block::Heading(explainer.verdict(&audit.diagnosis)));
         if !explainer.suppose.is_empty() {
-            self.blocks.push(Block::Text(
-                Sentence::plain("All findings suppose that ")
-                    .then(explainer.all_supposed())
-                    .words("."),
-            ));
+            let suppositions = explainer.all_supposed();
+            self.text(sentence!(report_supposing, suppositions));
         }
         if !audit.is_complete() {
-            self.blocks.push(Block::Text(
-                Sentence::default()
-                    .name("Partial:")
-                    .words(" the work stopped early, and there may be more to find."),
-            ));
+            self.text(sentence!(report_partial));
         }
         let caveats = explainer.policy.caveats();
         if !caveats.is_empty() {
-            self.blocks.push(Block::Text(Sentence::plain(format!(
-                "The findings are about this policy, which simplifies {}:",
-                explainer.policy.source_of_caveats()
-            ))));
-            self.blocks
-                .push(Block::list(caveats.into_iter().map(Sentence::plain)));
+            let source = explainer.policy.source_of_caveats();
+            self.text(sentence!(report_caveats, source));
+            self.add(Block::list(caveats.into_iter().map(Sentence::plain)));
         }
-        self.blocks
-            .extend(self.routes.verdicts(explainer, &audit.diagnosis.verdicts));
+        let verdicts = self.routes.verdicts(explainer, &audit.diagnosis.verdicts);
+        self.blocks.extend(verdicts);
         if audit.has_plan() {
             let mut lines = vec![
                 explainer.absences_headline(&audit.absences),
                 explainer.dead_ends_headline(&audit.dead_ends),
             ];
-            lines.extend(
-                audit
-                    .team
-                    .as_ref()
-                    .map(|team| explainer.team_headline(team)),
-            );
-            self.blocks.push(Block::list(
-                lines.into_iter().map(|line| Sentence::plain(line + ".")),
-            ));
+            lines.extend(audit.team.iter().map(|team| explainer.team_headline(team)));
+            self.add(Block::list(lines.into_iter().map(full_stop)));
         }
     }
 
     fn cause(&mut self, conflict: &Conflict) {
         let cause = self.explainer.cause(conflict);
-        self.section("Why");
-        self.blocks.push(Block::Heading(cause.headline()));
+        self.section(say!(report_why));
+        self.add(Block::Heading(cause.headline()));
         if let Some(route) = conflict.route {
-            self.note(format!(
-                "This is about the route {}.",
-                self.routes.in_full(route)
-            ));
+            self.note(say!(report_about_route, route = self.routes.in_full(route)));
         }
-        self.blocks
-            .extend(cause.details().into_iter().map(Block::Text));
+        for detail in cause.details() {
+            self.text(detail);
+        }
         if let Some(drawing) = wsp_draw::conflict::draw(&cause, PICTURE_WIDTH) {
-            self.blocks
-                .push(Block::Figure(drawing.picture, drawing.legend));
+            self.add(Block::Figure(drawing.picture, drawing.legend));
         }
         self.diagram(Marks::of_conflict(self.explainer.policy, conflict));
-        self.blocks.push(Block::list(cause.members()));
+        self.add(Block::list(cause.members()));
         self.note(cause.minimality());
     }
 
     fn repairs(&mut self, found: &Diagnosis) {
         let explainer = self.explainer;
-        self.section("Repairs");
-        self.heading(
-            explainer
-                .repairs_headline(found)
-                .unwrap_or("No repair was found in the time".into()),
-        );
-        for (position, (section, repairs)) in RepairSection::split(&found.repairs.list)
-            .into_iter()
-            .enumerate()
-        {
-            self.blocks.push(Block::Text(
-                Sentence::plain(section.heading(position == 0)).words(":"),
-            ));
-            self.blocks.push(Block::List(
-                repairs
-                    .iter()
-                    .take(REPAIRS_SHOWN)
-                    .map(|repair| repair_item(explainer, repair))
-                    .collect(),
-            ));
-            if let Some(more @ 1..) = repairs.len().checked_sub(REPAIRS_SHOWN) {
-                let at_least = if found.repairs.are_all {
-                    ""
-                } else {
-                    "at least "
-                };
-                self.note(format!(
-                    "And {at_least}{} more of this kind.",
-                    grouped(more as u64)
-                ));
+        self.section(say!(finding_kind_repairs));
+        let headline = explainer.repairs_headline(found);
+        self.heading(headline.unwrap_or_else(|| say!(repair_none_in_time)));
+        let sections = RepairSection::split(&found.repairs.list);
+        for (position, (section, repairs)) in sections.into_iter().enumerate() {
+            let sentence = section.heading(position == 0);
+            self.text(sentence!(finding_colon, sentence));
+            let shown = repairs.iter().take(REPAIRS_SHOWN);
+            let items = shown.map(|repair| repair_item(explainer, repair));
+            self.add(Block::List(items.collect()));
+            if let count @ 1.. = repairs.len().saturating_sub(REPAIRS_SHOWN) {
+                let are_all = found.repairs.are_all;
+                self.note(say!(report_more_repairs, count, are_all));
             }
         }
     }
 
     fn absences(&mut self, audit: &Audit) {
-        let explainer = self.explainer;
-        self.section("Absences");
-        self.blocks.push(Block::Text(Sentence::plain(
-            explainer.absences_headline(&audit.absences) + ".",
-        )));
-        self.note(format!(
-            "Absences of up to {} at once were looked for.",
-            audit.absences.most
-        ));
-        if !audit.absences.list.is_empty() {
-            self.note("A cover is a grant that keeps to the rules below. Whether it is wise in other ways was not judged.");
+        let (explainer, absences) = (self.explainer, &audit.absences);
+        self.section(say!(finding_kind_absences));
+        self.text(full_stop(explainer.absences_headline(absences)));
+        self.note(say!(report_absences_depth, count = absences.most));
+        if !absences.list.is_empty() {
+            self.note(say!(report_about_cover));
         }
-        for same_size in audit.absences.list.chunk_by(|a, b| a.size() == b.size()) {
-            self.heading(explainer.absences_heading(same_size[0].size()));
-            self.blocks.push(Block::List(
-                same_size
-                    .iter()
-                    .map(|absence| absence_item(explainer, absence))
-                    .collect(),
-            ));
+        for same_size in absences.list.chunk_by(|a, b| a.size() == b.size()) {
+            self.heading(say!(absence_heading, count = same_size[0].size()));
+            let items = same_size.iter().map(|one| absence_item(explainer, one));
+            self.add(Block::List(items.collect()));
         }
         if let Some(team) = &audit.team {
             self.heading(explainer.team_headline(team));
-            self.blocks.push(Block::list(explainer.team(team)));
+            self.add(Block::list(explainer.team(team)));
         }
     }
 
     fn dead_ends(&mut self, audit: &Audit) {
         let explainer = self.explainer;
-        self.section("Dead ends");
-        self.blocks.push(Block::Text(Sentence::plain(
-            explainer.dead_ends_headline(&audit.dead_ends) + ".",
-        )));
-        let remedies = explainer.remedies(&audit.dead_ends);
-        self.blocks.extend(remedies.into_iter().map(Block::Text));
-        self.note(ABOUT_DEAD_ENDS);
+        self.section(say!(finding_kind_dead_ends));
+        self.text(full_stop(explainer.dead_ends_headline(&audit.dead_ends)));
+        for remedy in explainer.remedies(&audit.dead_ends) {
+            self.text(remedy);
+        }
+        self.note(say!(dead_end_about));
         if !audit.dead_ends.list.is_empty() {
-            self.note(ONE_WAY_THERE);
+            self.note(say!(dead_end_one_way_there));
             if explainer.policy.order.is_empty() {
-                self.note(WITHOUT_ORDER);
+                self.note(say!(dead_end_without_order));
             }
         }
-        for (number, Stuck { end, routes }) in (1..).zip(Stuck::all(&audit.dead_ends)) {
-            self.blocks.push(Block::Heading(
-                explainer.step(end.step).then(explainer.on_routes(&routes)),
-            ));
-            if number <= DEAD_ENDS_DRAWN {
+        for (position, Stuck { end, routes }) in Stuck::all(&audit.dead_ends).iter().enumerate() {
+            let routes = explainer.routes(routes);
+            self.add(Block::Heading(explainer.step_on(end.step, routes)));
+            if position < DEAD_ENDS_DRAWN {
                 self.diagram(Marks::of_dead_end(explainer.policy, end));
             }
             let claim = |(position, claim)| Item {
-                words: explainer.claim(claim),
                 mark: explainer.claim_mark(end, position),
-                ..Item::default()
+                ..explainer.claim(claim).into()
             };
-            self.blocks
-                .push(Block::Story(end.claims().enumerate().map(claim).collect()));
-            self.blocks.push(Block::Text(
-                Sentence::plain("Now nobody may take ")
-                    .then(explainer.step(end.step))
-                    .words(":"),
-            ));
-            self.blocks.push(Block::list(explainer.shut_out(end)));
-            self.blocks.extend(
-                explainer
-                    .prevention(end)
-                    .map(|advice| Block::Text(advice.words("."))),
-            );
+            self.add(Block::Story(end.claims().enumerate().map(claim).collect()));
+            self.text(sentence!(report_stuck, step = explainer.step(end.step)));
+            self.add(Block::list(explainer.shut_out(end)));
+            if let Some(advice) = explainer.prevention(end) {
+                self.text(full_stop(advice));
+            }
         }
     }
 
     fn plans(&mut self, found: &Diagnosis) {
         let policy = self.explainer.policy;
-        let mut header = vec!["Step"];
+        let mut header = vec![say!(report_column_step)];
         let (mut plans, mut left_out) = (Vec::new(), Vec::new());
         for (route, decision) in found.verdicts.by_route() {
             let Some(plan) = decision.plan() else {
                 continue;
             };
             if plans.len() < PLANS_SHOWN {
-                header.push(route.map_or("Who", |route| policy.route_name(route)));
+                let name = route.map(|route| policy.route_name(route).into());
+                header.push(name.unwrap_or_else(|| say!(report_column_who)));
                 plans.push((*route, plan));
             } else {
                 left_out.push(*route);
@@ -286,17 +228,15 @@ impl Report<'_> {
             }
             rows.push(row);
         }
-        self.section("One way to staff it");
-        self.blocks.push(Block::table(&header, rows));
+        self.section(say!(report_plans));
+        self.add(Block::table(header, rows));
         // As text, a table of two columns has no header.
-        if plans.len() == 1 && first_route.is_some() {
-            self.note(format!("This plan is for the route {}.", header[1]));
+        if let [(Some(route), _)] = plans[..] {
+            self.note(say!(report_plan_route, route = policy.route_name(route)));
         }
         if !left_out.is_empty() {
-            let routes = self.explainer.on_routes(&left_out);
-            self.note(format!(
-                "There is a plan{routes} too, but no room for it here."
-            ));
+            let routes = self.explainer.routes(&left_out);
+            self.note(say!(report_more_plans, routes));
         }
         self.diagram(Marks::of_plan(policy, first_route, first_plan));
     }
@@ -304,30 +244,35 @@ impl Report<'_> {
     fn weak_spots(&mut self, audit: &Audit) {
         let (explainer, backbone) = (self.explainer, &audit.diagnosis.backbone);
         let alike = EquivalenceClasses::in_roles(explainer.policy, explainer.suppose);
-        let (forced, unusable) = (
-            explainer.forced(backbone),
-            explainer.unusable(backbone, &alike),
-        );
+        let forced = explainer.forced(backbone);
+        let unusable = explainer.unusable(backbone, &alike);
         if !forced.is_empty() || !unusable.is_empty() {
-            self.section("Weak spots");
+            self.section(say!(finding_kind_weak_spots));
         }
         if !forced.is_empty() {
-            self.heading("Steps that every plan gives to the same person");
-            self.blocks
-                .push(Block::list(forced.iter().map(|spot| explainer.spot(spot))));
+            self.heading(say!(report_forced));
+            self.add(Block::list(forced.iter().map(|spot| explainer.spot(spot))));
         }
         if !unusable.is_empty() {
-            self.heading("Authorizations that no plan of any route uses");
+            self.heading(say!(report_unusable));
             let mut items = Vec::new();
             for spot in &unusable {
                 let gives_cover = audit.gives_cover(&alike, spot.step, spot.people[0]);
                 items.push(Item {
-                    mark: gives_cover.then_some("keep: needed to cover an absence"),
+                    mark: gives_cover.then(|| say!(report_keep)),
                     ..explainer.spot(spot).into()
                 });
             }
-            self.blocks.push(Block::List(items));
+            self.add(Block::List(items));
         }
+    }
+
+    fn assurances(&mut self, audit: &Audit) {
+        self.section(say!(report_confirmed));
+        let header = [say!(report_column_finding), say!(report_column_standing)];
+        let rows = self.explainer.assurances(audit).into_iter();
+        let rows = rows.map(|(finding, assurance)| vec![finding, assurance]);
+        self.add(Block::table(header, rows.collect()));
     }
 }
 
@@ -335,50 +280,35 @@ fn repair_item(explainer: Explainer, repair: &Repair) -> Item {
     let exchange = Exchange::default();
     let (changes, mut details): (Vec<Sentence>, Vec<Sentence>) =
         explainer.changes(repair, &exchange).into_iter().unzip();
-    details.extend(
-        explainer
-            .through_roles(repair, &exchange)
-            .map(|roles| Sentence::plain(roles.offer + ".")),
-    );
-    let mut words = Sentence::default();
-    for change in changes {
-        words = words.then(change).words(". ");
-    }
+    let roles = explainer.through_roles(repair, &exchange);
+    details.extend(roles.map(|roles| full_stop(roles.offer)));
+    // The empty sentence leaves a space, which parts the words from the details where tags are lost.
+    let changes = changes.into_iter().map(full_stop);
     Item {
-        words,
+        words: list::paragraph(changes.chain([Sentence::default()])),
         details,
         mark: None,
     }
 }
 
 fn absence_item(explainer: Explainer, absence: &Absence) -> Item {
-    let suppose = &explainer.during(absence);
-    let during = Explainer {
-        suppose,
-        ..explainer
-    };
+    let (policy, suppose) = (explainer.policy, &explainer.during(absence));
+    let during = Explainer { policy, suppose };
     let mut details = Vec::new();
     if let Some(conflict) = &absence.conflict {
-        let cause = during.cause(conflict);
-        details.push(
-            explainer
-                .absence_example(absence)
-                .words(" ")
-                .then(cause.in_words_alone()),
-        );
-        let names = conflict
-            .rules
-            .iter()
-            .map(|&rule| explainer.policy.rule(rule).label.name());
-        let names: Vec<&str> = names.filter(|name| !name.is_empty()).collect();
+        let (example, cause) = (explainer.absence_example(absence), during.cause(conflict));
+        details.push(list::paragraph([example, cause.in_words_alone()]));
+        let names = list::commas(cause.rule_names());
         if !names.is_empty() {
-            details.push(Sentence::plain(format!("Rules: {}.", names.join(", "))));
+            details.push(sentence!(report_absence_rules, names));
         }
     }
     details.push(match &absence.cover {
-        Cover::Grants(repair) => Sentence::plain("Cover: ").then(repair_item(during, repair).words),
+        Cover::Grants(repair) => {
+            sentence!(report_cover, changes = repair_item(during, repair).words)
+        }
         Cover::Impossible => Sentence::plain(explainer.no_cover()),
-        Cover::Unknown => Sentence::plain("No cover was found in the time."),
+        Cover::Unknown => sentence!(absence_no_cover_in_time),
     });
     Item {
         words: explainer.absence(absence),

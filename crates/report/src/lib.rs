@@ -15,8 +15,8 @@ use wsp_analysis::Audit;
 use wsp_draw::diagram::paper::Figure;
 use wsp_draw::svg::Picture;
 use wsp_model::budget::Budget;
-use wsp_text::Sentence;
 use wsp_text::findings::Explainer;
+use wsp_text::{Sentence, say};
 
 pub use changes::Origin;
 use routes::Routes;
@@ -40,7 +40,7 @@ struct Item {
     words: Sentence,
     details: Vec<Sentence>,
     /// A word that makes it stand out.
-    mark: Option<&'static str>,
+    mark: Option<String>,
 }
 
 impl From<Sentence> for Item {
@@ -69,10 +69,10 @@ impl Block {
         Self::Figure(figure.picture, caption.trim().into())
     }
 
-    fn table(header: &[&str], rows: Vec<Vec<String>>) -> Self {
+    fn table(header: impl Into<Vec<String>>, rows: Vec<Vec<String>>) -> Self {
         Self::Table(Table {
             class: "plain",
-            header: header.iter().map(|&name| name.into()).collect(),
+            header: header.into(),
             rows,
         })
     }
@@ -91,7 +91,7 @@ pub async fn as_dated_html(
     origin: Origin<'_>,
     budget: &Budget,
 ) -> String {
-    let mut preface = vec![Block::Note(format!("Audited on {date}."))];
+    let mut preface = vec![Block::Note(say!(report_date, date))];
     preface.extend(changes::blocks(origin, explainer.policy, budget).await);
     write_html(explainer, audit, preface)
 }
@@ -101,18 +101,14 @@ fn write_html(explainer: Explainer, audit: &Audit, preface: Vec<Block>) -> Strin
     blocks.extend(preface);
     blocks.extend(findings::blocks(explainer, audit));
     blocks.extend(appendix::blocks(explainer));
-    html::write(
-        &format!("Audit of {}", explainer.policy.shown_title()),
-        blocks,
-    )
+    let title = say!(report_title, title = explainer.policy.shown_title());
+    html::write(&title, blocks)
 }
 
 /// The findings alone, line by line.
 pub fn as_text(explainer: Explainer, audit: &Audit) -> Vec<String> {
-    let (mut blocks, routes) = (
-        findings::blocks(explainer, audit),
-        Routes::of(explainer.policy),
-    );
+    let mut blocks = findings::blocks(explainer, audit);
+    let routes = Routes::of(explainer.policy);
     if routes.need_listing() {
         blocks.extend(routes.section());
     }

@@ -5,6 +5,7 @@ use wsp_formats::answer::route_key;
 use wsp_model::policy::{ItemKind, Policy, Route, RouteId, StepId};
 use wsp_solver::solve::Verdicts;
 use wsp_text::findings::{Explainer, LONGEST_ROUTE};
+use wsp_text::{list, say};
 
 use super::Block;
 
@@ -14,14 +15,15 @@ const ROWS_SHOWN: usize = 6;
 #[derive(Clone, Copy)]
 pub(super) struct Routes<'a> {
     policy: &'a Policy,
-    pub has_keys: bool,
+    has_keys: bool,
 }
 
 impl<'a> Routes<'a> {
     pub fn of(policy: &'a Policy) -> Self {
         let names = || policy.route_ids().map(|route| policy.route_name(route));
         // A route called Step would head a column of the plans like the first.
-        let is_unfit = |name: &str| name.chars().count() > LONGEST_ROUTE || name == "Step";
+        let step = say!(report_column_step);
+        let is_unfit = |name: &str| name.chars().count() > LONGEST_ROUTE || name == step;
         let is_key = |name: &str| policy.route_ids().any(|route| route_key(route) == name);
         Self {
             policy,
@@ -43,7 +45,7 @@ impl<'a> Routes<'a> {
     pub fn in_full(self, route: RouteId) -> String {
         let name = self.policy.route_name(route);
         if self.has_keys {
-            format!("{} ({name})", route_key(route))
+            say!(report_keyed_route, key = route_key(route), name)
         } else {
             name.into()
         }
@@ -56,7 +58,7 @@ impl<'a> Routes<'a> {
 
     /// `explainer` has the keyed policy.
     pub fn verdicts(self, explainer: Explainer, verdicts: &Verdicts) -> Vec<Block> {
-        let mut groups: Vec<(Vec<Route>, &str)> = Vec::new();
+        let mut groups: Vec<(Vec<Route>, String)> = Vec::new();
         for (route, decision) in verdicts.by_route() {
             let verdict = explainer.decision(decision);
             match groups.iter_mut().find(|(_, other)| *other == verdict) {
@@ -67,15 +69,16 @@ impl<'a> Routes<'a> {
         let mut rows = Vec::new();
         for (routes, verdict) in groups {
             let names = match routes[..] {
-                [None] => "All steps".into(),
+                [None] => say!(report_all_steps),
                 [Some(only)] => self.in_full(only),
-                _ => Vec::from_iter(routes.into_iter().flatten().map(route_key)).join(", "),
+                _ => list::commas(routes.into_iter().flatten().map(route_key)).into_text(),
             };
-            rows.push(vec![names, verdict.into()]);
+            rows.push(vec![names, verdict]);
         }
-        let mut blocks = vec![Block::table(&["Route", "Verdict"], rows)];
+        let header = [say!(report_column_route), say!(report_verdict)];
+        let mut blocks = vec![Block::table(header, rows)];
         if self.need_listing() {
-            blocks.push(Block::Note("The section Routes names each route.".into()));
+            blocks.push(Block::Note(say!(report_see_routes)));
         }
         blocks
     }
@@ -87,13 +90,12 @@ impl<'a> Routes<'a> {
             let (on, off): (Vec<StepId>, Vec<StepId>) = policy
                 .step_ids()
                 .partition(|&step| policy.is_on(Some(route), step));
-            let names = |steps: &[StepId]| {
-                Vec::from_iter(steps.iter().map(|&step| policy.step(step))).join("; ")
-            };
+            let names =
+                |steps: &[StepId]| list::semicolons(steps.iter().map(|&step| policy.step(step)));
             let steps = match off.len() {
-                0 => "All steps".into(),
-                skipped if skipped < on.len() => format!("All but: {}", names(&off)),
-                _ => names(&on),
+                0 => say!(report_all_steps),
+                skipped if skipped < on.len() => say!(report_all_steps_but, steps = names(&off)),
+                _ => names(&on).into_text(),
             };
             rows.push(vec![self.in_full(route), steps]);
         }
@@ -101,8 +103,8 @@ impl<'a> Routes<'a> {
             return Vec::new();
         }
         vec![
-            Block::Section("Routes".into()),
-            Block::table(&["Route", "Steps"], rows),
+            Block::Section(say!(report_routes)),
+            Block::table([say!(report_column_route), say!(report_column_steps)], rows),
         ]
     }
 }

@@ -147,13 +147,8 @@ fn a_report_has_every_name_and_keeps_each_as_text() {
             Edit::Description("<script>".into()),
         ];
         for kind in kinds {
-            let rename = |index| {
-                Edit::Rename(
-                    kind,
-                    index,
-                    format!("<script>\"{}{index}&amp;", kind.noun()),
-                )
-            };
+            let rename =
+                |index| Edit::Rename(kind, index, format!("<script>\"{kind:?}{index}&amp;"));
             edits.extend((0..policy.items(kind).len()).map(rename));
         }
         policy = policy.edited(&Edit::Batch(edits)).unwrap();
@@ -162,10 +157,7 @@ fn a_report_has_every_name_and_keeps_each_as_text() {
         assert!(!html.contains("<script"));
         for kind in kinds {
             for index in 0..policy.items(kind).len() {
-                assert!(html.contains(&format!(
-                    "&lt;script&gt;&quot;{}{index}&amp;amp;",
-                    kind.noun()
-                )));
+                assert!(html.contains(&format!("&lt;script&gt;&quot;{kind:?}{index}&amp;amp;")));
             }
         }
         for rule in policy.rules() {

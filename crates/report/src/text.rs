@@ -51,19 +51,13 @@ fn in_columns(table: Table) -> Vec<String> {
 }
 
 fn item(bullet: &str, item: Item) -> Vec<String> {
-    let mark = item
-        .mark
-        .map(|mark| format!("  [{mark}]"))
-        .unwrap_or_default();
-    let mut lines = vec![format!(
-        "  {bullet} {}{mark}",
-        item.words.to_string().trim_end()
-    )];
-    let details = item.details.iter().map(|detail| detail.to_string());
-    lines.extend(
-        details
-            .filter(|detail| !detail.is_empty())
-            .map(|detail| format!("      {}", detail.trim_end())),
-    );
+    let mut first = format!("  {bullet} {}", item.words.into_text().trim_end());
+    if let Some(mark) = item.mark {
+        first += &format!("  [{mark}]");
+    }
+    let mut lines = vec![first];
+    for detail in item.details.into_iter().filter(|detail| !detail.is_empty()) {
+        lines.push(format!("      {}", detail.into_text().trim_end()));
+    }
     lines
 }

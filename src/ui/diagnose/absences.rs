@@ -2,6 +2,7 @@
 
 use wsp_analysis::{Absence, Cover, Depth, Exchange};
 use wsp_text::findings::Explainer;
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::assurance;
@@ -18,17 +19,18 @@ const MAX_AWAY: usize = 4;
 pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
     let (explainer, audit) = (state.explainer(), &state.diagnosing.audit);
     let (absences, depth) = (&audit.absences, state.diagnosing.depth);
-    let working = state.jobs.is_running(JobSlot::Diagnose);
     let mut sections = Vec::new();
     for size in 1..=absences.most {
-        let start = absences
-            .list
-            .partition_point(|absence| absence.size() < size);
+        let start = absences.list.partition_point(|one| one.size() < size);
         let count = absences.list[start..].partition_point(|absence| absence.size() == size);
         if count > 0 || absences.are_all {
+            let heading = match count {
+                0 => say!(diagnose_no_absences, count = size),
+                _ => say!(absence_heading, count = size),
+            };
             sections.push(html! {
                 <div>
-                    <h3>{explainer.absences_heading(size)}{(count == 0).then_some(": none")}</h3>
+                    <h3>{heading}</h3>
                     {rows("choices", count, move |state, position| row(state, start + position))}
                 </div>
             });
@@ -40,32 +42,33 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
     };
     let list = html! {
         <>
-            if working && !absences.are_all {
-                <h2>{"Looking for absences…"}</h2>
-            } else {
-                <h2>{explainer.absences_headline(absences)}</h2>
-            }
+            <h2>{headline(state)}</h2>
             {for sections}
             if depth.absences < MAX_AWAY {
                 <div class="row">
                     <Button class="link" onpress={send(DiagnoseAction::Deepen(deeper))}>
-                        {format!("Look at {} away at once", deeper.absences)}
+                        {say!(diagnose_more_absences, count = deeper.absences)}
                     </Button>
                 </div>
             }
             if let Some(team) = &audit.team {
                 <h2 class="apart">{explainer.team_headline(team)}</h2>
-                <p class="muted">{"With just these, every route has a plan."}</p>
+                <p class="muted">{say!(diagnose_team)}</p>
                 {lines("members team", explainer.team(team))}
             }
         </>
     };
     let open = absences.list.get(state.diagnosing.selected);
-    [
-        list,
-        open.map(|absence| chosen(state, detail(shared, state, absence)))
-            .unwrap_or_default(),
-    ]
+    let detail = open.map(|absence| chosen(state, detail(shared, state, absence)));
+    [list, detail.unwrap_or_default()]
+}
+
+pub fn headline(state: &State) -> String {
+    let absences = &state.diagnosing.audit.absences;
+    if state.jobs.is_running(JobSlot::Diagnose) && !absences.are_all {
+        return say!(diagnose_seeking_absences);
+    }
+    state.explainer().absences_headline(absences)
 }
 
 fn row(state: &State, position: usize) -> Html {
@@ -73,20 +76,10 @@ fn row(state: &State, position: usize) -> Html {
         return Html::default();
     };
     let explainer = state.explainer();
-    let during = Explainer {
-        suppose: &explainer.during(absence),
-        ..explainer
-    };
-    let reason = absence
-        .conflict
-        .as_ref()
-        .map(|conflict| during.cause(conflict).headline());
-    choice(
-        state,
-        position,
-        explainer.absence(absence),
-        reason.unwrap_or_default(),
-    )
+    let (policy, suppose) = (explainer.policy, &explainer.during(absence));
+    let headline = |conflict| Explainer { policy, suppose }.cause(conflict).headline();
+    let reason = absence.conflict.as_ref().map(headline).unwrap_or_default();
+    choice(state, position, explainer.absence(absence), reason)
 }
 
 fn detail(shared: &Shared, state: &State, absence: &Absence) -> Html {
@@ -100,17 +93,12 @@ fn detail(shared: &Shared, state: &State, absence: &Absence) -> Html {
     let cover = match &absence.cover {
         Cover::Grants(repair) => {
             let key = format!("{:?}", repair.changes(&Exchange::default()));
-            html! {
-                <ul class="repairs">
-                    <RepairRow {key} shared={shared.clone()} repair={repair.clone()} suppose={suppose.clone()} number=1 />
-                </ul>
-            }
+            let (shared, repair, suppose) = (shared.clone(), repair.clone(), suppose.clone());
+            html! { <ul class="repairs"><RepairRow {key} {shared} {repair} {suppose} number=1 /></ul> }
         }
-        Cover::Impossible => {
-            html! { <p>{explainer.no_cover()}</p> }
-        }
-        Cover::Unknown if working => html! { <p class="muted">{"Looking for cover…"}</p> },
-        Cover::Unknown => html! { <p>{"No cover was found in the time."}</p> },
+        Cover::Impossible => html! { <p>{explainer.no_cover()}</p> },
+        Cover::Unknown if working => html! { <p class="muted">{say!(diagnose_seeking_cover)}</p> },
+        Cover::Unknown => html! { <p>{say!(absence_no_cover_in_time)}</p> },
     };
     html! {
         <>
@@ -121,9 +109,9 @@ fn detail(shared: &Shared, state: &State, absence: &Absence) -> Html {
                 </CauseView>
             }
             <div>
-                <h3>{"The nearest cover"}</h3>
+                <h3>{say!(diagnose_cover)}</h3>
                 {cover}
-                <Button class="link" onpress={suppose_it}>{"Suppose this absence, and see every repair"}</Button>
+                <Button class="link" onpress={suppose_it}>{say!(diagnose_suppose_absence)}</Button>
             </div>
         </>
     }

@@ -3,6 +3,7 @@
 use wsp_analysis::Conflict;
 use wsp_model::policy::{Edit, ItemKind, ResourceId, WhatIf};
 use wsp_text::findings::Explainer;
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::assurance;
@@ -31,22 +32,18 @@ pub fn CauseView(props: &CauseProps) -> Html {
     let frame = use_node_ref();
     let width = use_size(&frame).map_or(0, |(width, _)| width);
     let state = props.shared.get();
-    let (policy, conflict) = (state.policy(), &props.conflict);
-    let cause = Explainer {
-        policy,
-        suppose: &props.suppose,
-    }
-    .cause(conflict);
+    let (policy, suppose, conflict) = (state.policy(), &props.suppose, &props.conflict);
+    let cause = Explainer { policy, suppose }.cause(conflict);
     let drawing = wsp_draw::conflict::draw(&cause, width.max(280) as f32);
     let members = lines("members", cause.members().take(MAX_MEMBERS).collect());
 
-    let (shared, own_conflict, suppose) = (
-        props.shared.clone(),
-        conflict.clone(),
-        props.suppose.clone(),
-    );
+    let owned = (props.shared.clone(), suppose.clone(), conflict.clone());
     let step_through = move |()| {
-        let part = own_conflict.as_policy(shared.get().policy(), &suppose);
+        let (shared, suppose, conflict) = &owned;
+        let state = shared.get();
+        let policy = state.policy();
+        let part = Explainer { policy, suppose }.conflict_alone(conflict);
+        drop(state);
         dispatch(Action::Visit(part, Visit::Conflict, Screen::Explore));
     };
     html! {
@@ -76,10 +73,10 @@ pub fn CauseView(props: &CauseProps) -> Html {
                 <p>{cause.minimality()}</p>
             }
             <div class="row">
-                <Button onpress={step_through}>{"Explore just this part"}</Button>
+                <Button onpress={step_through}>{say!(diagnose_explore_conflict)}</Button>
                 if conflict.too_few_resources && props.is_main {
-                    <Button onpress={apply(add_person(&state), "A person who may do everything was added.")}>
-                        {"Add a person who may do everything"}
+                    <Button onpress={apply(add_person(&state), say!(diagnose_person_added))}>
+                        {say!(diagnose_add_person)}
                     </Button>
                 }
                 {props.children.clone()}
@@ -105,8 +102,8 @@ pub fn of_puzzle(shared: &Shared, state: &State) -> Html {
                 {assurance::of_answer(found, working)}
             </CauseView>
         },
-        _ if working => html! { <p class="muted">{"Looking for the reason…"}</p> },
+        _ if working => html! { <p class="muted">{say!(diagnose_seeking_reason)}</p> },
         _ if found.is_disputed() => assurance::of_answer(found, working),
-        _ => html! { <p class="muted">{"No reason was found in the time."}</p> },
+        _ => html! { <p class="muted">{say!(diagnose_no_reason)}</p> },
     }
 }

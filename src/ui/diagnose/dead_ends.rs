@@ -1,7 +1,7 @@
 //! The Dead ends tab: the steps that can be left with nobody, and the story of one.
 
-use wsp_text::Sentence;
-use wsp_text::findings::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck, WITHOUT_ORDER};
+use wsp_text::findings::{Stuck, full_stop};
+use wsp_text::{say, sentence};
 use yew::prelude::*;
 
 use super::parts::{choice, chosen, lines, rows};
@@ -11,62 +11,61 @@ use crate::ui::widgets::{Button, send, sentence};
 pub fn view(state: &State) -> [Html; 2] {
     let (explainer, ends) = (state.explainer(), &state.diagnosing.audit.dead_ends);
     let all = Stuck::all(ends);
-    let row = |stuck: &Stuck| {
-        let advice = explainer.prevention(stuck.end).unwrap_or_default();
-        (
-            explainer
-                .step(stuck.end.step)
-                .then(explainer.on_routes_in_short(&stuck.routes)),
-            advice,
-        )
-    };
-    let told: Vec<(Sentence, Sentence)> = all.iter().map(row).collect();
+    let mut told = Vec::new();
+    for Stuck { end, routes } in &all {
+        let step = explainer.step_on(end.step, explainer.routes_in_short(routes));
+        told.push((step, explainer.prevention(end).unwrap_or_default()));
+    }
+    let choices = rows("choices", told.len(), move |state, position| {
+        let (step, advice) = told[position].clone();
+        choice(state, position, step, advice)
+    });
     let list = html! {
         <>
-            if state.jobs.is_running(JobSlot::Diagnose) && !ends.are_all {
-                <h2>{"Looking for dead ends…"}</h2>
-            } else {
-                <h2>{explainer.dead_ends_headline(ends)}</h2>
-            }
+            <h2>{headline(state)}</h2>
             for remedy in explainer.remedies(ends) {
                 <p class="advice">{sentence(remedy)}</p>
             }
-            <p class="muted">
-                {ABOUT_DEAD_ENDS}
-                if ends.are_all && all.is_empty() {
-                    {" Here, whoever takes what, someone may always take the next step."}
-                }
-            </p>
-            if !all.is_empty() && state.policy().order.is_empty() {
-                <p class="muted">{WITHOUT_ORDER}{" The Policy screen can give it one."}</p>
+            if ends.are_all && all.is_empty() {
+                <p class="muted">{say!(diagnose_never_stuck)}</p>
+            } else {
+                <p class="muted">{say!(dead_end_about)}</p>
             }
-            {rows("choices", told.len(), move |state, position| choice(state, position, told[position].0.clone(), told[position].1.clone()))}
+            if !all.is_empty() && state.policy().order.is_empty() {
+                <p class="muted">{say!(diagnose_without_order)}</p>
+            }
+            {choices}
             if !all.is_empty() {
-                <p class="muted">{ONE_WAY_THERE}{" Walk a case marks the safe claims."}</p>
+                <p class="muted">{say!(diagnose_one_way_there)}</p>
             }
         </>
     };
     let open = all.get(state.diagnosing.selected);
-    [
-        list,
-        open.map(|stuck| chosen(state, story(state, stuck)))
-            .unwrap_or_default(),
-    ]
+    let detail = open.map(|stuck| chosen(state, story(state, stuck)));
+    [list, detail.unwrap_or_default()]
+}
+
+pub fn headline(state: &State) -> String {
+    let ends = &state.diagnosing.audit.dead_ends;
+    if state.jobs.is_running(JobSlot::Diagnose) && !ends.are_all {
+        return say!(diagnose_seeking_dead_ends);
+    }
+    state.explainer().dead_ends_headline(ends)
 }
 
 fn story(state: &State, stuck: &Stuck) -> Html {
     let (explainer, end) = (state.explainer(), stuck.end);
     let claims: Vec<_> = end.claims().collect();
-    let shortest = if end.is_shortest {
-        "A shortest way there"
-    } else {
-        "A way there, maybe not the shortest"
+    let is_shortest = end.is_shortest;
+    let heading = match end.route.map(|route| state.policy().route_name(route)) {
+        Some(route) => say!(diagnose_story_on_route, is_shortest, route),
+        None => say!(diagnose_story, is_shortest),
     };
     let start = |count: usize| send(WalkAction::Start(end.route, claims[..count].to_vec()));
     html! {
         <>
-            <h2>{sentence(Sentence::plain("Nobody is left for ").then(explainer.step(end.step)))}</h2>
-            <h3>{format!("{shortest}{}", explainer.on_routes(&[end.route]))}</h3>
+            <h2>{sentence(sentence!(cause_nobody_left, step = explainer.step(end.step)))}</h2>
+            <h3>{heading}</h3>
             <ol class="claims">
                 for (position, &claim) in claims.iter().enumerate() {
                     if let Some(mark) = explainer.claim_mark(end, position) {
@@ -76,15 +75,15 @@ fn story(state: &State, stuck: &Stuck) -> Html {
                     }
                 }
             </ol>
-            <h3>{"Now nobody may take it"}</h3>
+            <h3>{say!(diagnose_shut_out)}</h3>
             {lines("members", explainer.shut_out(end))}
             if let Some(advice) = explainer.prevention(end) {
-                <p class="advice">{sentence(advice.words("."))}</p>
+                <p class="advice">{sentence(full_stop(advice))}</p>
             }
             <div class="row">
-                <Button onpress={start(claims.len())}>{"Walk this case"}</Button>
+                <Button onpress={start(claims.len())}>{say!(diagnose_walk_story)}</Button>
                 if let Some(prevent) = &end.prevent {
-                    <Button onpress={start(prevent.position)}>{"Walk it from just before it goes wrong"}</Button>
+                    <Button onpress={start(prevent.position)}>{say!(diagnose_walk_before)}</Button>
                 }
             </div>
         </>

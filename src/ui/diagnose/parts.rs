@@ -33,8 +33,8 @@ pub fn lines(class: &'static str, lines: Vec<Sentence>) -> Html {
 }
 
 /// Makes the edit, with a notice that says what is `done` and offers to undo it.
-pub fn apply(edit: Edit, done: impl Into<String>) -> Callback<()> {
-    send(DiagnoseAction::Apply(edit, done.into()))
+pub fn apply(edit: Edit, done: String) -> Callback<()> {
+    send(DiagnoseAction::Apply(edit, done))
 }
 
 /// A row that opens its finding in the other panel.
@@ -61,14 +61,8 @@ pub fn person_picker(
         return Html::default();
     }
     let people: Vec<ResourceId> = people.iter().copied().take(MAX_OPTIONS).collect();
-    let names: Vec<&str> = people
-        .iter()
-        .map(|&person| policy.resource(person))
-        .collect();
-    let position = people
-        .iter()
-        .position(|&person| person == chosen)
-        .unwrap_or(0);
+    let names = Vec::from_iter(people.iter().map(|&person| policy.resource(person)));
+    let position = people.iter().position(|&one| one == chosen).unwrap_or(0);
     select(label, names, position, move |position| {
         choose(people[position])
     })
@@ -89,10 +83,8 @@ pub fn Reveal(props: &RevealProps) -> Html {
     let node = use_node_ref();
     let shown = node.clone();
     use_effect_with(props.about.clone(), move |about| {
-        if let Some(element) = shown
-            .cast::<web_sys::Element>()
-            .filter(|_| !about.is_empty())
-        {
+        let element = shown.cast::<web_sys::Element>();
+        if let Some(element) = element.filter(|_| !about.is_empty()) {
             let lowest = f64::from(gloo::utils::document_element().client_height()) - ROOM;
             if !(0.0..lowest).contains(&element.get_bounding_client_rect().top()) {
                 element.scroll_into_view();

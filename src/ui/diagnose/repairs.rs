@@ -1,8 +1,9 @@
 //! The repairs, in sections, each with its reason and its buttons.
 
 use wsp_analysis::{Depth, Exchange, Repair};
-use wsp_model::policy::{Edit, ItemKind, WhatIf, grouped};
+use wsp_model::policy::{Edit, ItemKind, ResourceId, WhatIf};
 use wsp_text::findings::{Explainer, RepairSection};
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::parts::{apply, person_picker, rows};
@@ -16,10 +17,10 @@ const SHOWN_AT_FIRST: usize = 3;
 pub fn view(shared: &Shared, state: &State) -> Html {
     let (found, depth) = (state.diagnosing.found(), state.diagnosing.depth);
     let working = state.jobs.is_running(JobSlot::Diagnose);
-    let waiting = if working {
-        "Looking for repairs…"
-    } else {
-        "No repair was found in the time"
+    let headline = match state.explainer().repairs_headline(found) {
+        Some(headline) => headline,
+        None if working => say!(diagnose_seeking_repairs),
+        None => say!(repair_none_in_time),
     };
     let deeper = Depth {
         repairs: depth.repairs.saturating_mul(10),
@@ -33,15 +34,15 @@ pub fn view(shared: &Shared, state: &State) -> Html {
     }
     html! {
         <>
-            <h2>{state.explainer().repairs_headline(found).unwrap_or(waiting.into())}</h2>
+            <h2>{headline}</h2>
             if state.policy().routes.len() > 1 && !sections.is_empty() {
-                <p class="muted">{"Each of these gives every route a plan."}</p>
+                <p class="muted">{say!(diagnose_repairs_mend_all)}</p>
             }
             {for sections}
             if found.repairs.are_smallest && !found.repairs.are_all && !working {
                 <div class="row">
                     <Button class="link" onpress={send(DiagnoseAction::Deepen(deeper))}>
-                        {"Look for more repairs of this size"}
+                        {say!(diagnose_more_repairs)}
                     </Button>
                 </div>
             }
@@ -53,15 +54,11 @@ pub fn view(shared: &Shared, state: &State) -> Html {
 fn section_view(shared: &Shared, section: RepairSection, start: usize, repairs: &[Repair]) -> Html {
     let heading = section.heading(start == 0);
     let is_folded = section == RepairSection::Far && start > 0;
-    let (open, folded) = repairs.split_at(if is_folded {
-        0
-    } else {
+    let (open, folded) = repairs.split_at(match repairs.len() {
+        _ if is_folded => 0,
         // "1 more" would take the room of the repair itself.
-        if repairs.len() > SHOWN_AT_FIRST + 1 {
-            SHOWN_AT_FIRST
-        } else {
-            repairs.len()
-        }
+        count if count <= SHOWN_AT_FIRST + 1 => count,
+        _ => SHOWN_AT_FIRST,
     });
     let list = |start: usize, repairs: &[Repair]| {
         let (shared, repairs) = (shared.clone(), repairs.to_vec());
@@ -69,10 +66,14 @@ fn section_view(shared: &Shared, section: RepairSection, start: usize, repairs: 
             let (repair, number) = (repairs[position].clone(), start + position + 1);
             // A person who was picked for one repair must not carry over to another.
             let key = format!("{:?}", repair.changes(&Exchange::default()));
-            html! { <RepairRow {key} shared={shared.clone()} {repair} suppose={state.diagnosing.suppose.clone()} {number} /> }
+            let suppose = state.diagnosing.suppose.clone();
+            html! { <RepairRow {key} shared={shared.clone()} {repair} {suppose} {number} /> }
         })
     };
-    let more = format!("{} more", grouped(folded.len() as u64));
+    let more = match is_folded {
+        true => say!(diagnose_folded_repairs, heading, count = folded.len()),
+        false => say!(list_more, count = folded.len()),
+    };
     html! {
         <div>
             if !is_folded {
@@ -81,7 +82,7 @@ fn section_view(shared: &Shared, section: RepairSection, start: usize, repairs: 
             }
             if !folded.is_empty() {
                 <details>
-                    <summary>{if is_folded { format!("{heading}: {more}") } else { more }}</summary>
+                    <summary>{more}</summary>
                     {list(start + open.len(), folded)}
                 </details>
             }
@@ -103,22 +104,15 @@ pub struct RepairProps {
 pub fn RepairRow(props: &RepairProps) -> Html {
     let exchange = use_state(Exchange::default);
     let (state, repair, number) = (props.shared.get(), &props.repair, props.number);
-    let policy = state.policy();
-    let explainer = Explainer {
-        policy,
-        suppose: &props.suppose,
-    };
+    let (policy, suppose) = (state.policy(), &props.suppose);
+    let explainer = Explainer { policy, suppose };
     let picker = |position: usize| {
         let grant = repair.grants.get(position)?;
         let (exchange, resource) = (exchange.clone(), grant.resource);
-        let label = format!("Who gets {} in repair {number}", policy.step(grant.step));
-        Some(person_picker(
-            policy,
-            label,
-            &grant.alike,
-            exchange.of(resource),
-            move |chosen| exchange.set(exchange.giving(resource, chosen)),
-        ))
+        let label = say!(diagnose_grantee, step = policy.step(grant.step), number);
+        let chosen = exchange.of(resource);
+        let choose = move |person| exchange.set(exchange.giving(resource, person));
+        Some(person_picker(policy, label, &grant.alike, chosen, choose))
     };
     html! {
         <li>
@@ -139,35 +133,29 @@ pub fn RepairRow(props: &RepairProps) -> Html {
             </div>
             <Button
                 class={classes!((number == 1).then_some("primary"))}
-                name={format!("Apply repair {number}")}
+                name={say!(diagnose_apply_name, number)}
                 onpress={apply_repair(repair.edit(&exchange), &explainer.applied(repair, &exchange))}
             >
-                {"Apply"}
+                {say!(diagnose_apply)}
             </Button>
         </li>
     }
 }
 
 fn apply_repair(edit: Edit, changes: &str) -> Callback<()> {
-    apply(edit, format!("Applied: {changes}."))
+    apply(edit, say!(diagnose_applied, changes))
 }
 
 /// The buttons that lock what the change at this position touches.
 fn never(explainer: Explainer, repair: &Repair, position: usize, exchange: &Exchange) -> Html {
-    let button = |label: &'static str, name: String, edit: Edit| {
-        let onpress = apply(
-            edit,
-            "A lock was added, so some repairs are no longer offered.",
-        );
-        html! { <Button class="link hint" name={format!("{label}: {name}")} {onpress}>{label}</Button> }
+    let button = |label: String, name: String, edit: Edit| {
+        let onpress = apply(edit, say!(diagnose_lock_added));
+        html! { <Button class="link hint" {name} {onpress}>{label}</Button> }
     };
     let Some(grant) = repair.grants.get(position) else {
         let rule = repair.drops[position - repair.grants.len()];
-        return button(
-            "Never drop it",
-            "lock this rule".into(),
-            Edit::LockRule { rule, locked: true },
-        );
+        let (label, name) = (say!(diagnose_never_drop), say!(diagnose_never_drop_name));
+        return button(label, name, Edit::LockRule { rule, locked: true });
     };
     let lock = |kind: ItemKind, index: usize| Edit::Lock {
         kind,
@@ -176,19 +164,17 @@ fn never(explainer: Explainer, repair: &Repair, position: usize, exchange: &Exch
     };
     let people = repair.grantees(grant, exchange);
     let grantees = explainer.people(&people);
-    let them = match grantees.whole_role() {
+    let lock_person = |person: &ResourceId| lock(ItemKind::Resource, person.index());
+    let lock_them = match grantees.whole_role() {
         Some(role) => lock(ItemKind::Role, role.index()),
-        None => Edit::Batch(
-            people
-                .iter()
-                .map(|person| lock(ItemKind::Resource, person.index()))
-                .collect(),
-        ),
+        None => Edit::Batch(people.iter().map(lock_person).collect()),
     };
+    let them = say!(diagnose_never_them_name, people = grantees.any());
+    let step = say!(diagnose_never_step_name, step = explainer.step(grant.step));
     html! {
         <>
-            {button("Never them", format!("grant nothing to {}", grantees.any()), them)}
-            {button("Never this step", format!("grant {} to nobody", explainer.step(grant.step)), lock(ItemKind::Step, grant.step.index()))}
+            {button(say!(diagnose_never_them), them, lock_them)}
+            {button(say!(diagnose_never_step), step, lock(ItemKind::Step, grant.step.index()))}
         </>
     }
 }

@@ -1,7 +1,8 @@
 //! The Walk a case tab: who can take each ready step, and the case so far.
 
 use wsp_analysis::{Candidates, Outlook, Prospects};
-use wsp_model::policy::{ResourceId, RouteId, StepId, capitalized};
+use wsp_model::policy::{ResourceId, RouteId, StepId};
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::cause;
@@ -15,15 +16,15 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
     let ready = match (&walk.fault, &walk.prospects) {
         (Some(fault), _) => html! {
             <>
-                <h2 class="bad">{"This case no longer fits the policy"}</h2>
-                <p>{format!("{}. Take back claims until it does.", capitalized(fault))}</p>
+                <h2 class="bad">{say!(walk_misfit)}</h2>
+                <p>{say!(walk_misfit_cause, cause = fault)}</p>
             </>
         },
         (None, Some(prospects)) => ready_steps(shared, state, prospects),
         (None, None) if state.jobs.is_running(JobSlot::Next) => {
-            html! { <h2>{"Looking ahead…"}</h2> }
+            html! { <h2>{say!(walk_looking)}</h2> }
         }
-        (None, None) => html! { <h2>{"The look ahead was stopped"}</h2> },
+        (None, None) => html! { <h2>{say!(walk_stopped)}</h2> },
     };
     [ready, case_so_far(state)]
 }
@@ -36,10 +37,7 @@ fn ready_steps(shared: &Shared, state: &State, prospects: &Prospects) -> Html {
         <>
             <h2 class={tone} aria-live="polite">{sentence(headline)}</h2>
             if !prospects.ready.is_empty() {
-                <p class="muted">
-                    {"After a safe claim the case can be finished. An unsafe one is allowed, but can leave a later \
-                      step with nobody. Click a mark to see why."}
-                </p>
+                <p class="muted">{say!(walk_about)}</p>
             }
             {rows("ready plain", prospects.ready.len(), move |state, position| ready_step(&shared, state, position))}
         </>
@@ -47,13 +45,8 @@ fn ready_steps(shared: &Shared, state: &State, prospects: &Prospects) -> Html {
 }
 
 fn ready_step(shared: &Shared, state: &State, position: usize) -> Html {
-    let Some(ready) = state
-        .diagnosing
-        .walk
-        .prospects
-        .as_ref()
-        .and_then(|prospects| prospects.ready.get(position))
-    else {
+    let prospects = state.diagnosing.walk.prospects.as_ref();
+    let Some(ready) = prospects.and_then(|prospects| prospects.ready.get(position)) else {
         return Html::default();
     };
     let (explainer, step) = (state.explainer(), ready.step);
@@ -65,11 +58,11 @@ fn ready_step(shared: &Shared, state: &State, position: usize) -> Html {
             <h3>
                 {sentence(explainer.step(step))}
                 if is_optional {
-                    <small>{explainer.on_routes(&ready.routes).to_string()}</small>
+                    <small>{" "}{say!(walk_only_on, routes = explainer.routes(&ready.routes))}</small>
                 }
             </h3>
             if groups.is_empty() {
-                <p class="bad">{"Nobody is authorized for it."}</p>
+                <p class="bad">{say!(walk_nobody)}</p>
             }
             {rows("candidates", groups.len(), move |_, position| {
                 let candidates = groups[position].clone();
@@ -97,40 +90,40 @@ fn CandidateRow(props: &CandidateProps) -> Html {
     } else {
         resources[0]
     };
-    let (explainer, who) = (
-        state.explainer(),
-        state.explainer().people(resources).any().capitalized(),
-    );
-    let inspected = state
-        .diagnosing
-        .walk
-        .inspected
-        .filter(|claim| claim.0 == step && resources.contains(&claim.1));
+    let explainer = state.explainer();
+    let people = explainer.people(resources).any().capitalized();
+    let inspected = state.diagnosing.walk.inspected;
+    let inspected = inspected.filter(|claim| claim.0 == step && resources.contains(&claim.1));
     let (tone, mark) = match outlook {
         Outlook::Safe => ("good", "✓"),
         Outlook::Unknown => ("", "?"),
         Outlook::Unsafe(_) => ("warn", "!"),
         Outlook::Forbidden(_) | Outlook::Supposed => ("bad", "✕"),
     };
-    let is_allowed = !matches!(outlook, Outlook::Forbidden(_) | Outlook::Supposed);
+
     let step_name = state.policy().step(step);
+    let (who_takes, pick) = (say!(walk_who_takes, step = step_name), move |person| {
+        picked.set(person)
+    });
+    let (claim, take) = (
+        explainer.claim((step, person)),
+        send(WalkAction::Take(step, person)),
+    );
     html! {
         <li>
             <div class="candidate">
                 <Button
                     class={classes!("pill", tone)}
-                    name={format!("{}: why, for {who} and {step_name}", capitalized(outlook.word()))}
+                    name={say!(walk_outlook_name, outlook = outlook.word(), people, step = step_name)}
                     expanded={inspected.is_some()}
                     onpress={send(WalkAction::Inspect(inspected.is_none().then_some((step, person))))}
                 >
-                    {format!("{mark} {}", outlook.word())}
+                    {format!("{mark} {}", say!(walk_outlook, outlook = outlook.word()))}
                 </Button>
-                <span class="who">{sentence(who)}</span>
-                if is_allowed {
-                    {person_picker(state.policy(), format!("Who takes {step_name}"), resources, person, move |person| picked.set(person))}
-                    <Button class="small" name={explainer.claim((step, person)).to_string()} onpress={send(WalkAction::Take(step, person))}>
-                        {"Take"}
-                    </Button>
+                <span class="who">{sentence(people.clone())}</span>
+                if outlook.is_allowed() {
+                    {person_picker(state.policy(), who_takes, resources, person, pick)}
+                    <Button class="small" name={claim.into_text()} onpress={take}>{say!(walk_take)}</Button>
                 }
             </div>
             if let Some(claim) = inspected {
@@ -143,13 +136,10 @@ fn CandidateRow(props: &CandidateProps) -> Html {
 }
 
 fn reason(shared: &Shared, state: &State, claim: (StepId, ResourceId), outlook: Outlook) -> Html {
-    let (explainer, case) = (
-        state.explainer(),
-        state.diagnosing.walk.case(state.policy()),
-    );
+    let case = state.diagnosing.walk.case(state.policy());
     html! {
         <>
-            <p>{sentence(explainer.outlook(&case, claim, outlook))}</p>
+            <p>{sentence(state.explainer().outlook(&case, claim, outlook))}</p>
             if let Outlook::Unsafe(_) = outlook {
                 {cause::of_puzzle(shared, state)}
             }
@@ -160,20 +150,22 @@ fn reason(shared: &Shared, state: &State, claim: (StepId, ResourceId), outlook: 
 fn case_so_far(state: &State) -> Html {
     let (policy, walk) = (state.policy(), &state.diagnosing.walk);
     let count = walk.claims.len();
-    let routes = std::iter::once("Any route")
+    let any_route = say!(walk_any_route);
+    let back_to = |count| send(WalkAction::BackTo(count));
+    let routes = std::iter::once(any_route.as_str())
         .chain(policy.route_ids().map(|route| policy.route_name(route)));
     let choose =
         |position: usize| dispatch(WalkAction::Route(position.checked_sub(1).map(RouteId::new)));
     html! {
         <>
             <div class="spread">
-                <h2>{"The case so far"}</h2>
+                <h2>{say!(walk_case)}</h2>
                 if !policy.routes.is_empty() {
-                    {select("Route of the case", routes, walk.route.map_or(0, |route| route.index() + 1), choose)}
+                    {select(say!(walk_route), routes, walk.route.map_or(0, |route| route.index() + 1), choose)}
                 }
             </div>
             if count == 0 {
-                <p class="muted">{"Nothing is done yet. Let someone take a step that is ready."}</p>
+                <p class="muted">{say!(walk_nothing_done)}</p>
             }
             <ol class="claims">
                 for &claim in &walk.claims {
@@ -181,11 +173,11 @@ fn case_so_far(state: &State) -> Html {
                 }
             </ol>
             <div class="row">
-                <Button enabled={count > 0} onpress={send(WalkAction::BackTo(count.saturating_sub(1)))}>{"Take back the last"}</Button>
-                <Button enabled={count > 0} onpress={send(WalkAction::BackTo(0))}>{"Start again"}</Button>
+                <Button enabled={count > 0} onpress={back_to(count.saturating_sub(1))}>{say!(walk_back)}</Button>
+                <Button enabled={count > 0} onpress={back_to(0)}>{say!(walk_restart)}</Button>
             </div>
             <PasteForm />
-            {problem(walk.refusal.as_ref().map(|cause| format!("The case was not changed: {cause}.")))}
+            {problem(walk.refusal.as_ref().map(|cause| say!(walk_refused, cause)))}
         </>
     }
 }
@@ -196,15 +188,15 @@ fn PasteForm() -> Html {
     let (typed, value) = (text.setter(), (*text).clone());
     html! {
         <details class="fold">
-            <summary>{"Start from a half-done case"}</summary>
+            <summary>{say!(walk_paste)}</summary>
             <textarea
                 rows="4"
-                aria-label="Half-done case"
-                placeholder="One line for each step that is done, as  step: person"
+                aria-label={say!(walk_paste_field)}
+                placeholder={say!(walk_paste_placeholder)}
                 value={value.clone()}
                 oninput={on_text(move |text| typed.set(text))}
             />
-            <Button onpress={send(WalkAction::Paste(value))}>{"Start from this"}</Button>
+            <Button onpress={send(WalkAction::Paste(value))}>{say!(walk_paste_start)}</Button>
         </details>
     }
 }

@@ -71,7 +71,7 @@ pub async fn search(
         ..Repairs::default()
     });
 
-    let known = relaxer.members_of(wish.conflict);
+    let known = wish.conflict.members(&relaxer);
     mender.hitter.learn(0, &known);
     mender.price(&known, budget).await?;
     let mut size = mender.fewest_members(known, workable.len(), budget).await?;

@@ -19,12 +19,15 @@ fn found(policy: &Policy, suppose: &WhatIf, most: usize) -> Diagnosis {
 
 fn told(policy: &Policy, most: usize) -> Vec<String> {
     let repairs = found(policy, &WhatIf::default(), most).repairs;
+    let tell_change = |change| match change {
+        Change::Grant { step, resource } => {
+            let (resource, step) = (policy.resource(resource), policy.step(step));
+            format!("Let {resource} do {step}.")
+        }
+        Change::Drop { rule } => format!("Drop {rule:?}."),
+    };
     let tell = |(repair, exchange): (&Repair, Exchange)| {
-        let changes = repair
-            .changes(&exchange)
-            .into_iter()
-            .map(|change| change.describe(policy));
-        changes.collect::<Vec<_>>().join(" ")
+        Vec::from_iter(repair.changes(&exchange).into_iter().map(tell_change)).join(" ")
     };
     repairs.one_by_one(most).into_iter().map(tell).collect()
 }

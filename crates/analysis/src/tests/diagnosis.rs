@@ -271,27 +271,6 @@ proptest! {
 }
 
 #[test]
-fn conflicts_are_told_in_the_users_names() {
-    let summary = |policy: &Policy| {
-        full(policy)
-            .conflict
-            .unwrap()
-            .summary(policy, &WhatIf::default())
-    };
-    let mut policy = gearbox();
-    policy.add_rules([exclusion(vec![3, 4])]);
-    assert_eq!(
-        summary(&policy),
-        "Cut gears, Assemble and Grind gears must all differ, but only Main plant and Machine shop may do them."
-    );
-    let crowded = open(3, 2, vec![exclusion(vec![0, 1, 2])]);
-    assert_eq!(
-        summary(&crowded),
-        "There are too few resources. s1, s2 and s3 must all differ, but the policy has only 2 resources."
-    );
-}
-
-#[test]
 fn nothing_is_called_proved_after_a_time_limit() {
     let policy = open(3, 2, vec![exclusion(vec![0, 1, 2])]);
     let found = within(&policy, &Budget::new(Some(Duration::ZERO)));
@@ -379,21 +358,11 @@ fn a_finding_that_the_checker_rejects_is_withdrawn() {
 }
 
 #[test]
-fn a_conflict_cites_its_route_its_rules_and_its_roles() {
+fn a_conflict_has_its_route() {
     let policy = procurement();
     let conflict = full(&policy).conflict.unwrap();
     assert_eq!(
         conflict.route.map(|route| policy.route_name(route)),
         Some("Large order")
     );
-    let members: Vec<String> = conflict.members(&policy).collect();
-    assert!(
-        members
-            .iter()
-            .any(|line| line.ends_with("(SOD-13: Commitment and payment kept apart).")),
-        "{members:?}"
-    );
-    assert!(members.contains(
-        &"Only Employee 25 may do CFO approval of orders over EUR 50,000 (as CFO).".into()
-    ));
 }

@@ -1,11 +1,12 @@
 //! Why there is no plan: one short sentence, what leads up to it, and the rules by name.
 
 use wsp_analysis::{Anatomy, Conflict, ConflictKind, Forced};
-use wsp_model::policy::{PEOPLE, ResourceId, StepId, capitalized, join_some, members_of};
+use wsp_model::policy::{ResourceId, RuleId, StepId, members_of};
 
-use super::{Explainer, number, several};
-use crate::Sentence;
+use super::{Explainer, NAMES_SHOWN, full_stop, in_words};
+use crate::{Sentence, list, say, sentence};
 
+/// A conflict, ready to be told or drawn.
 pub struct Cause<'a> {
     pub explainer: Explainer<'a>,
     pub conflict: &'a Conflict,
@@ -13,6 +14,7 @@ pub struct Cause<'a> {
 }
 
 impl<'a> Explainer<'a> {
+    /// Takes the conflict apart, once for all that is said about it.
     pub fn cause(self, conflict: &'a Conflict) -> Cause<'a> {
         Cause {
             explainer: self,
@@ -23,84 +25,60 @@ impl<'a> Explainer<'a> {
 }
 
 impl Cause<'_> {
-    /// Without a full stop.
+    /// The cause in one short sentence, without a full stop.
     pub fn headline(&self) -> Sentence {
         let (explainer, count) = (self.explainer, self.conflict.steps.len());
-        let words = match &self.anatomy.kind {
-            _ if explainer.policy.resources.is_empty() => "the policy has no people yet".into(),
-            ConflictKind::Nobody(step) if explainer.policy.authorized(*step).is_clear() => {
-                return Sentence::plain("Nobody is authorized for ").then(explainer.step(*step));
+        match &self.anatomy.kind {
+            _ if explainer.policy.resources.is_empty() => sentence!(cause_no_people),
+            &ConflictKind::Nobody(step) if explainer.policy.authorized(step).is_clear() => {
+                sentence!(cause_nobody_authorized, step = explainer.step(step))
             }
-            ConflictKind::Nobody(step) => {
-                return Sentence::plain("Nobody is left for ").then(explainer.step(*step));
+            &ConflictKind::Nobody(step) => {
+                sentence!(cause_nobody_left, step = explainer.step(step))
             }
             ConflictKind::Shortage { steps, .. } if steps.len() == 1 => {
-                return Sentence::plain("Nobody is left for ").then(explainer.step(steps[0]));
+                sentence!(cause_nobody_left, step = explainer.step(steps[0]))
             }
             ConflictKind::Shortage {
                 steps,
                 left,
                 forced,
             } => {
-                let (needed, have) = (number(steps.len()), number(left.len()));
-                let supply = match (
-                    left.len(),
-                    forced.is_empty() && explainer.suppose.is_empty(),
-                ) {
-                    (0, _) => "nobody is left".into(),
-                    (1, false) => "only one is left".into(),
-                    (_, false) => format!("only {have} are left"),
-                    _ if self.conflict.too_few_resources => format!("the policy has only {have}"),
-                    _ => format!("only {have} may do them"),
+                let some_are_out = !forced.is_empty() || !explainer.suppose.is_empty();
+                let supply = match left.len() {
+                    0 => "none",
+                    1 if some_are_out => "one_left",
+                    _ if some_are_out => "some_left",
+                    _ if self.conflict.too_few_resources => "staff",
+                    _ => "authorized",
                 };
-                format!("{needed} steps need {needed} different people, and {supply}")
+                let have = in_words(left.len());
+                sentence!(cause_shortage, count = steps.len(), supply, have)
             }
-            ConflictKind::NobodyInCommon => {
-                let them = if count == 2 { "both" } else { "them all" };
-                let left = if explainer.suppose.is_empty() {
-                    ""
-                } else {
-                    " who is left"
-                };
-                format!(
-                    "{} steps need the same person, and nobody{left} may do {them}",
-                    number(count)
-                )
+            ConflictKind::NobodyInCommon if explainer.suppose.is_empty() => {
+                sentence!(cause_nobody_in_common, count)
             }
-            ConflictKind::BoundAndExcluded { .. } => {
-                "two steps need both the same person and different people".into()
-            }
-            ConflictKind::Other => self.fallback(),
-        };
-        Sentence::plain(capitalized(&words))
+            ConflictKind::NobodyInCommon => sentence!(cause_nobody_left_in_common, count),
+            ConflictKind::BoundAndExcluded { .. } => sentence!(cause_same_and_different),
+            ConflictKind::Other => self.general_headline(),
+        }
     }
 
-    fn fallback(&self) -> String {
-        let steps = several(self.conflict.steps.len(), "step");
+    fn general_headline(&self) -> Sentence {
+        let steps = sentence!(cause_step_count, count = self.conflict.steps.len());
         let count = self.conflict.rules.len();
-        let is_inherent =
-            self.conflict.authorizations.is_empty() && self.explainer.suppose.is_empty();
-        match (count, is_inherent) {
-            _ if self.conflict.too_few_resources => {
-                let have = number(self.explainer.policy.resources.len());
-                format!("the rules on {steps} need more people than the {have} that the policy has")
-            }
-            (1, true) => format!("a rule on {steps} cannot hold, whoever is authorized"),
-            (_, true) => format!(
-                "{} rules on {steps} cannot all hold, whoever is authorized",
-                number(count)
-            ),
-            (1, false) => format!("those who may do {steps} cannot meet the rule on them"),
-            (_, false) => format!(
-                "those who may do {steps} cannot meet {} rules at once",
-                number(count)
-            ),
+        if self.conflict.too_few_resources {
+            let have = in_words(self.explainer.policy.resources.len());
+            sentence!(cause_too_few_people, steps, have)
+        } else if self.conflict.authorizations.is_empty() && self.explainer.suppose.is_empty() {
+            sentence!(cause_rules_alone, count, steps)
+        } else {
+            sentence!(cause_rules_and_lists, count, steps)
         }
     }
 
     /// What the headline leaves out, a sentence each.
     pub fn details(&self) -> Vec<Sentence> {
-        let explainer = self.explainer;
         match &self.anatomy.kind {
             ConflictKind::Nobody(step) => Vec::from_iter(self.all_ruled_out(*step)),
             ConflictKind::Shortage { steps, forced, .. } => forced
@@ -108,179 +86,136 @@ impl Cause<'_> {
                 .map(|forced| self.needed_elsewhere(forced, steps))
                 .collect(),
             ConflictKind::BoundAndExcluded { steps, exclusion } => {
-                let bindings = self.conflict.rules.iter().filter(|&rule| rule != exclusion);
-                let names: Vec<&str> = bindings
-                    .map(|&rule| explainer.policy.rule(rule).label.name())
-                    .collect();
-                let by = |names: &[&str]| match names.contains(&"") {
-                    true => String::new(),
-                    false => format!(" by {}", join_some(names.iter())),
-                };
-                let parted = by(&[explainer.policy.rule(*exclusion).label.name()]);
-                vec![explainer.steps(steps).words(format!(
-                    " are bound together{}, and also kept apart{parted}.",
-                    by(&names)
-                ))]
+                vec![self.bound_and_parted(steps, *exclusion)]
             }
             ConflictKind::Other if self.conflict.rules.len() == 1 => {
-                vec![explainer.rule(self.conflict.rules[0])]
+                vec![self.explainer.rule(self.conflict.rules[0])]
             }
             ConflictKind::NobodyInCommon | ConflictKind::Other => Vec::new(),
         }
     }
 
-    /// The details, and the steps and people that only the picture would name.
+    /// The headline and the details, with the steps that only the picture would name.
     pub fn in_words_alone(&self) -> Sentence {
-        let mut told = self.headline();
-        match &self.anatomy.kind {
-            ConflictKind::Shortage { steps, .. } if steps.len() > 1 => {
-                told = told
-                    .words(". The steps are ")
-                    .then(self.explainer.steps(steps))
-            }
-            ConflictKind::NobodyInCommon | ConflictKind::Other => {
-                told = told
-                    .words(". The steps are ")
-                    .then(self.explainer.steps(&self.conflict.steps))
-            }
-            ConflictKind::Shortage { .. }
-            | ConflictKind::Nobody(_)
-            | ConflictKind::BoundAndExcluded { .. } => {}
-        }
-        self.details()
-            .into_iter()
-            .fold(told.words("."), |told, detail| told.words(" ").then(detail))
-    }
-
-    fn all_ruled_out(&self, step: StepId) -> Option<Sentence> {
-        let (explainer, authorized) = (self.explainer, self.explainer.policy.authorized(step));
-        let people: Vec<ResourceId> = members_of(&authorized).collect();
-        let are_away = people
-            .iter()
-            .all(|person| explainer.suppose.absent.contains(person));
-        let end = match (are_away, people.len()) {
-            (_, 0) => return None,
-            (true, 1) => Sentence::plain("and is away"),
-            (true, _) => Sentence::plain("and they are away"),
-            (false, _) => {
-                let mut bearing = explainer.suppose.clone();
-                bearing.pins.retain(|&(other, _)| other == step);
-                bearing
-                    .bans
-                    .retain(|(other, person)| *other == step && people.contains(person));
-                bearing.absent.retain(|person| people.contains(person));
-                let suppose = &bearing;
-                Sentence::plain("but it is supposed that ").then(
-                    Explainer {
-                        suppose,
-                        ..explainer
-                    }
-                    .all_supposed(),
-                )
-            }
+        let unnamed = match &self.anatomy.kind {
+            ConflictKind::Shortage { steps, .. } => (steps.len() > 1).then_some(steps),
+            ConflictKind::NobodyInCommon | ConflictKind::Other => Some(&self.conflict.steps),
+            ConflictKind::Nobody(_) | ConflictKind::BoundAndExcluded { .. } => None,
         };
-        let who = Sentence::plain("Only ").then(explainer.people(&people).all());
-        Some(who.words(" may do it, ").then(end).words("."))
+        let mut told = vec![full_stop(self.headline())];
+        if let Some(steps) = unnamed {
+            told.push(sentence!(cause_steps, steps = self.explainer.steps(steps)));
+        }
+        told.extend(self.details());
+        list::paragraph(told)
     }
 
+    fn bound_and_parted(&self, steps: &[StepId], exclusion: RuleId) -> Sentence {
+        let name = |&rule: &RuleId| self.explainer.policy.rule(rule).label.name();
+        let bindings = self.conflict.rules.iter().filter(|&&one| one != exclusion);
+        let (bindings, exclusion) = (Vec::from_iter(bindings.map(name)), name(&exclusion));
+        let named = match (!bindings.contains(&""), !exclusion.is_empty()) {
+            (true, true) => "both",
+            (true, false) => "bindings",
+            (false, true) => "exclusion",
+            (false, false) => "neither",
+        };
+        let (steps, bindings) = (self.explainer.steps(steps), list::some(bindings));
+        sentence!(cause_bound_and_parted, named, steps, bindings, exclusion)
+    }
+
+    /// Which suppositions leave the step with nobody, unless nobody is authorized for it anyway.
+    fn all_ruled_out(&self, step: StepId) -> Option<Sentence> {
+        let Explainer { policy, suppose } = self.explainer;
+        let authorized: Vec<ResourceId> = members_of(&policy.authorized(step)).collect();
+        if authorized.is_empty() {
+            return None;
+        }
+        let people = self.explainer.people(&authorized).all();
+        if authorized.iter().all(|one| suppose.absent.contains(one)) {
+            return Some(sentence!(cause_all_away, people, count = authorized.len()));
+        }
+        let suppose = &mut suppose.clone();
+        let bears =
+            |(other, one): &(StepId, ResourceId)| *other == step && authorized.contains(one);
+        suppose.pins.retain(|&(other, _)| other == step);
+        suppose.bans.retain(bears);
+        suppose.absent.retain(|one| authorized.contains(one));
+        let suppositions = Explainer { policy, suppose }.all_supposed();
+        Some(sentence!(cause_all_ruled_out, people, suppositions))
+    }
+
+    /// `short` has the steps that the headline counts.
     fn needed_elsewhere(&self, forced: &Forced, short: &[StepId]) -> Sentence {
         let explainer = self.explainer;
         let mut losers: Vec<StepId> = forced.ruled_out.iter().map(|&(step, _)| step).collect();
         losers.sort_unstable();
         losers.dedup();
-        let out_of = match losers.iter().all(|step| short.contains(step)) {
-            true if short.len() == 1 => Sentence::plain("this step"),
-            true if losers.len() == short.len() => Sentence::plain("these steps"),
-            true => Sentence::plain(format!("{} of these steps", number(losers.len()))),
+        let count = losers.len();
+        let others = match losers.iter().all(|step| short.contains(step)) {
+            true if count == short.len() => sentence!(cause_these_steps, count),
+            true => sentence!(cause_some_of_these_steps, count),
             false => explainer.steps(&losers),
         };
-        let verb = if forced.resources.len() == 1 {
-            " is needed for "
-        } else {
-            " are needed for "
-        };
-        let who = explainer.people(&forced.resources).all().capitalized();
-        who.words(verb)
-            .then(explainer.steps(&forced.steps))
-            .words(", which rules them out of ")
-            .then(out_of)
-            .words(".")
+        let people = explainer.people(&forced.resources).all();
+        let (count, steps) = (forced.resources.len(), explainer.steps(&forced.steps));
+        sentence!(cause_needed_elsewhere, count, people, steps, others)
     }
 
-    /// "The 5 rules and 4 lists involved: SOD-11, …", unless there are none.
+    /// The names of those of its rules that have one.
+    pub fn rule_names(&self) -> Vec<&str> {
+        let rules = self.conflict.rules.iter();
+        let names = rules.map(|&rule| self.explainer.policy.rule(rule).label.name());
+        names.filter(|name| !name.is_empty()).collect()
+    }
+
+    /// "The 5 rules and 4 access lists involved: SOD-11, …", unless there are none.
     pub fn members_heading(&self) -> Option<String> {
-        let Conflict {
-            rules,
-            authorizations,
-            ..
-        } = self.conflict;
-        let counts = [(rules.len(), "rule"), (authorizations.len(), "access list")];
-        let counts = counts.into_iter().filter(|&(count, _)| count > 0);
-        let counts = join_some(counts.map(|(count, noun)| {
-            if count == 1 {
-                noun.into()
-            } else {
-                format!("{count} {noun}s")
-            }
-        }));
-        let names = rules
-            .iter()
-            .map(|&rule| self.explainer.policy.rule(rule).label.name());
-        let names = join_some(names.filter(|name| !name.is_empty()));
-        let colon = if names.is_empty() { "" } else { ": " };
-        (!counts.is_empty()).then(|| format!("The {counts} involved{colon}{names}"))
-    }
-
-    /// A sentence for each of the rules.
-    pub fn rules(&self) -> impl Iterator<Item = Sentence> {
-        self.conflict
-            .rules
-            .iter()
-            .map(|&rule| self.explainer.rule(rule))
+        let mut counts = Vec::new();
+        if let count @ 1.. = self.conflict.rules.len() {
+            counts.push(sentence!(cause_rule_count, count));
+        }
+        if let count @ 1.. = self.conflict.authorizations.len() {
+            counts.push(sentence!(cause_list_count, count));
+        }
+        let (members, names) = (list::and(counts), list::some(self.rule_names()));
+        let has_names = !names.is_empty();
+        (!members.is_empty()).then(|| say!(cause_members, members, has_names, names))
     }
 
     /// A sentence for each member: the rules, then the lists.
     pub fn members(&self) -> impl Iterator<Item = Sentence> {
-        let explainer = self.explainer;
-        let list = move |&step: &StepId| {
-            let people: Vec<ResourceId> = members_of(&explainer.policy.authorized(step)).collect();
-            let who = match people.len() {
-                0 => Sentence::plain("Nobody"),
-                1..=4 => Sentence::plain("Only ").then(explainer.people(&people).all()),
-                count => Sentence::plain(format!("Only {} (", PEOPLE.count(count)))
-                    .then(explainer.people(&people).names("and", 3))
-                    .words(")"),
-            };
-            let told = who.words(" may do ").then(explainer.step(step));
-            let mut away = people;
-            away.retain(|person| explainer.suppose.absent.contains(person));
-            match away.len() {
-                0 => told.words("."),
-                count => told
-                    .words(", but ")
-                    .then(explainer.people(&away).names("and", 3))
-                    .words(if count == 1 {
-                        " is away."
-                    } else {
-                        " are away."
-                    }),
-            }
-        };
-        self.rules()
-            .chain(self.conflict.authorizations.iter().map(list))
+        let (rules, lists) = (&self.conflict.rules, &self.conflict.authorizations);
+        let rules = rules.iter().map(|&rule| self.explainer.rule(rule));
+        rules.chain(lists.iter().map(|&step| self.access_list(step)))
     }
 
-    /// What is proved about the members.
-    pub fn minimality(&self) -> &'static str {
-        match (
-            self.conflict.minimal,
-            self.conflict.rules.len() + self.conflict.authorizations.len(),
-        ) {
-            (false, _) => {
-                "Partial: these cannot hold together, but some of them may not be needed."
+    fn access_list(&self, step: StepId) -> Sentence {
+        let explainer = self.explainer;
+        let mut people: Vec<ResourceId> = members_of(&explainer.policy.authorized(step)).collect();
+        let names = |people: &[ResourceId]| explainer.people(people).names(3);
+        let step = explainer.step(step);
+        let list = match people.len() {
+            0 => sentence!(cause_list_empty, step),
+            1..=NAMES_SHOWN => {
+                let people = explainer.people(&people).all();
+                sentence!(cause_list_short, people, step)
             }
-            (true, 0 | 1) => "",
-            (true, _) => "Take any one of these away, and the rest can hold.",
+            count => sentence!(cause_list_long, count, names = names(&people), step),
+        };
+        people.retain(|person| explainer.suppose.absent.contains(person));
+        match people.len() {
+            0 => full_stop(list),
+            count => sentence!(cause_list_but_away, list, count, names = names(&people)),
+        }
+    }
+
+    /// What is proved about the members. It is empty if there is only one.
+    pub fn minimality(&self) -> String {
+        match self.conflict.rules.len() + self.conflict.authorizations.len() {
+            _ if !self.conflict.minimal => say!(cause_not_minimal),
+            0 | 1 => String::new(),
+            _ => say!(cause_minimal),
         }
     }
 }

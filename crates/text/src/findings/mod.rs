@@ -1,24 +1,26 @@
-//! The findings of an audit in words and pictures, for the Diagnose screen and the report alike.
-//! They speak of people and steps, and never of codes.
+//! The findings of an audit in words, for the Diagnose screen and the report alike. They speak of
+//! people and steps, and never of codes.
 
 mod absences;
 mod cause;
+mod dead_ends;
 mod people;
 mod repairs;
 mod running;
+mod summary;
 #[cfg(test)]
 pub(super) mod tests;
 mod verdict;
 mod weak_spots;
 
-use wsp_model::policy::{Policy, ResourceId, Route, RuleId, StepId, WhatIf, grouped};
+use wsp_model::policy::{Policy, ResourceId, Route, RuleId, StepId, WhatIf};
 
-use crate::Sentence;
+use crate::{Sentence, Words, list, name, sentence};
 
 pub use cause::Cause;
+pub use dead_ends::Stuck;
 pub use people::People;
 pub use repairs::RepairSection;
-pub use running::{ABOUT_DEAD_ENDS, ONE_WAY_THERE, Stuck, WITHOUT_ORDER};
 pub use weak_spots::WeakSpot;
 
 /// Longer lists of names end in "and 12 more".
@@ -35,97 +37,105 @@ pub struct Explainer<'a> {
 }
 
 impl<'a> Explainer<'a> {
+    /// The ways to name these people, who are in order and at least one.
     pub fn people(self, people: &'a [ResourceId]) -> People<'a> {
         People::new(self.policy, people)
     }
 
+    /// The step's name, marked as one.
     pub fn step(self, step: StepId) -> Sentence {
-        Sentence::default().name(self.policy.step(step))
+        name(self.policy.step(step))
     }
 
-    pub fn steps(self, steps: &[StepId]) -> Sentence {
-        Sentence::default().names(
-            "and",
-            NAMES_SHOWN,
-            steps.iter().map(|&step| self.policy.step(step)),
-        )
+    fn steps(self, steps: &[StepId]) -> Sentence {
+        let names = steps.iter().map(|&step| self.policy.step(step));
+        list::and(list::names(NAMES_SHOWN, names))
     }
 
-    pub fn person(self, resource: ResourceId) -> Sentence {
-        Sentence::default().name(self.policy.resource(resource))
+    fn person(self, resource: ResourceId) -> Sentence {
+        name(self.policy.resource(resource))
     }
 
     /// "SOD-01: Order and Pay need different people. Reason: No self-approval."
     pub fn rule(self, rule: RuleId) -> Sentence {
         let rule = self.policy.rule(rule);
-        let mut told = match rule.label.name() {
-            "" => Sentence::default(),
-            name => Sentence::new("{}: ", &[name]),
+        let demand = self.policy.demand_of_people(rule);
+        let told = match rule.label.name() {
+            "" => Sentence::plain(demand),
+            name => sentence!(finding_named_rule, name, demand),
         };
-        told = told.words(self.policy.demand_of_people(rule));
         match rule.label.reason().trim_end_matches('.') {
             "" => told,
-            reason => told.words(format!(" Reason: {reason}.")),
+            reason => list::paragraph([told, sentence!(finding_rule_reason, reason)]),
         }
     }
 
-    fn route_names(self, routes: &[Route]) -> Vec<&'a str> {
+    fn route_names(self, routes: &[Route]) -> std::vec::IntoIter<&'a str> {
         let named = routes.iter().flatten();
-        named.map(|&route| self.policy.route_name(route)).collect()
+        Vec::from_iter(named.map(|&route| self.policy.route_name(route))).into_iter()
     }
 
-    /// " on Large order", or nothing where there are no routes.
-    pub fn on_routes(self, routes: &[Route]) -> Sentence {
-        let names = self.route_names(routes);
-        match names.len() {
-            0 => Sentence::default(),
-            count if count > 1 && count == self.policy.routes.len() => {
-                Sentence::plain(" on every route")
-            }
-            _ => Sentence::plain(" on ").names("and", NAMES_SHOWN, names.into_iter()),
+    fn is_every_route(self, routes: &[Route]) -> bool {
+        routes.len() > 1 && routes.len() == self.policy.routes.len()
+    }
+
+    fn has_long_name(self, routes: &[Route]) -> bool {
+        self.route_names(routes)
+            .any(|name| name.chars().count() > LONGEST_ROUTE)
+    }
+
+    /// "Large order and Rush", or "every route". It is empty where there are no routes.
+    pub fn routes(self, routes: &[Route]) -> Sentence {
+        if self.is_every_route(routes) {
+            return sentence!(finding_every_route);
         }
+        list::and(list::names(NAMES_SHOWN, self.route_names(routes)))
     }
 
-    pub fn has_long_name(self, routes: &[Route]) -> bool {
-        let mut names = self.route_names(routes).into_iter();
-        names.any(|name| name.chars().count() > LONGEST_ROUTE)
-    }
-
-    /// As [`Self::on_routes`], but " on 6 of the 18 routes" in the place of several long names.
-    pub fn on_routes_in_short(self, routes: &[Route]) -> Sentence {
-        let (count, all) = (routes.len(), self.policy.routes.len());
-        if 1 < count && count < all && self.has_long_name(routes) {
-            return Sentence::plain(format!(" on {count} of the {all} routes"));
+    /// As [`Self::routes`], but "6 of the 18 routes" in the place of several long names.
+    pub fn routes_in_short(self, routes: &[Route]) -> Sentence {
+        let (count, total) = (routes.len(), self.policy.routes.len());
+        if 1 < count && count < total && self.has_long_name(routes) {
+            return sentence!(finding_some_routes, count, total);
         }
-        self.on_routes(routes)
+        self.routes(routes)
+    }
+
+    /// "Pay on Large order", given the result of [`Self::routes`] or [`Self::routes_in_short`].
+    pub fn step_on(self, step: StepId, routes: Sentence) -> Sentence {
+        let (step, has_routes) = (self.step(step), !routes.is_empty());
+        sentence!(finding_step_on_routes, step, has_routes, routes)
     }
 
     /// "there is no plan on Large order".
     pub fn no_plan(self, routes: &[Route]) -> Sentence {
-        if routes.len() > 1 && routes.len() == self.policy.routes.len() {
-            return Sentence::plain("no route has a plan");
+        if self.is_every_route(routes) {
+            return sentence!(finding_no_route_has_plan);
         }
-        Sentence::plain("there is no plan").then(self.on_routes_in_short(routes))
+        let routes = self.routes_in_short(routes);
+        sentence!(finding_no_plan, has_routes = !routes.is_empty(), routes)
     }
 
+    /// "Ann does Pay".
     pub fn does(self, (step, resource): (StepId, ResourceId)) -> Sentence {
-        self.person(resource).words(" does ").then(self.step(step))
+        let (person, step) = (self.person(resource), self.step(step));
+        sentence!(finding_does, person, step)
     }
 
+    /// "Ann does not do Pay".
     pub fn does_not_do(self, (step, resource): (StepId, ResourceId)) -> Sentence {
-        self.person(resource)
-            .words(" does not do ")
-            .then(self.step(step))
+        let (person, step) = (self.person(resource), self.step(step));
+        sentence!(finding_does_not_do, person, step)
     }
 
+    /// "Ann is away".
     pub fn is_away(self, resource: ResourceId) -> Sentence {
-        self.person(resource).words(" is away")
+        sentence!(finding_is_away, person = self.person(resource))
     }
 
     /// "Ann does Pay and Bob is away".
     pub fn all_supposed(self) -> Sentence {
-        let clauses = self.suppositions().into_iter().map(|(clause, _)| clause);
-        Sentence::default().listing("and", clauses.collect())
+        list::and(self.suppositions().into_iter().map(|(clause, _)| clause))
     }
 
     /// Each supposition as a clause, with the suppositions that are left without it.
@@ -152,21 +162,17 @@ impl<'a> Explainer<'a> {
     }
 }
 
-/// Small numbers as words.
-fn number(count: usize) -> String {
-    const WORDS: [&str; 10] = [
-        "no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine",
-    ];
-    WORDS
-        .get(count)
-        .map_or_else(|| grouped(count as u64), |word| word.to_string())
+/// A headline as a sentence among others.
+pub fn full_stop(sentence: impl Words) -> Sentence {
+    sentence!(finding_full_stop, sentence)
 }
 
-/// "one step", "three steps".
-fn several(count: usize, noun: &str) -> String {
-    format!(
-        "{} {noun}{}",
-        number(count),
-        if count == 1 { "" } else { "s" }
-    )
+/// A small number as a word, for a message that has a `$count` already.
+fn in_words(count: usize) -> Sentence {
+    sentence!(count_in_words, count)
+}
+
+/// The items, with the same `link` between each and the next.
+fn linked(items: Vec<Sentence>, link: fn(Sentence, Sentence) -> Sentence) -> Sentence {
+    items.into_iter().reduce(link).unwrap_or_default()
 }

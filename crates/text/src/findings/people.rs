@@ -1,12 +1,11 @@
 //! Naming some people, by their role where that fits.
-//!
-//! A role's name is the user's text, in any language, so it is never put in the plural.
 
-use wsp_model::policy::{PEOPLE, Policy, ResourceId, RoleId};
+use wsp_model::policy::{Policy, ResourceId, RoleId};
 
-use super::{NAMES_SHOWN, number};
-use crate::Sentence;
+use super::{NAMES_SHOWN, in_words};
+use crate::{Sentence, list, say, sentence};
 
+/// Some people, and the ways to name them.
 pub struct People<'a> {
     policy: &'a Policy,
     /// In order, and at least one.
@@ -16,7 +15,7 @@ pub struct People<'a> {
 }
 
 impl<'a> People<'a> {
-    pub fn new(policy: &'a Policy, people: &'a [ResourceId]) -> Self {
+    pub(super) fn new(policy: &'a Policy, people: &'a [ResourceId]) -> Self {
         let members = |role: RoleId| &policy.roles[role].members;
         let shared = policy
             .role_ids()
@@ -34,76 +33,87 @@ impl<'a> People<'a> {
             .filter(|&role| self.policy.roles[role].members.len() == self.people.len())
     }
 
-    /// Their names, the first `most` of them.
-    pub fn names(&self, last_word: &str, most: usize) -> Sentence {
-        let names = self
-            .people
-            .iter()
-            .map(|&person| self.policy.resource(person));
-        Sentence::default().names(last_word, most, names)
+    fn first_names(&self, most: usize) -> Vec<Sentence> {
+        list::names(
+            most,
+            self.people.iter().map(|&one| self.policy.resource(one)),
+        )
     }
 
-    fn names_and_role(&self, last_word: &str) -> Sentence {
-        let names = self.names(last_word, NAMES_SHOWN - 1);
+    /// "Ann, Bob and 3 more", with the first `most` of their names.
+    pub fn names(&self, most: usize) -> Sentence {
+        list::and(self.first_names(most))
+    }
+
+    fn names_and_role(&self, join: fn(Vec<Sentence>) -> Sentence) -> Sentence {
+        let names = join(self.first_names(NAMES_SHOWN - 1));
         match self.role {
-            Some(role) => names.words(format!(" ({})", self.policy.role_name(role))),
+            Some(role) => sentence!(people_with_role, names, role = self.policy.role_name(role)),
             None => names,
         }
     }
 
+    fn whole_role_name(&self) -> Option<&str> {
+        self.whole_role().map(|role| self.policy.role_name(role))
+    }
+
     /// "Ann (CFO)", "either Controller", "any Buyer", "Ann, Bob or Cat".
     pub fn any(&self) -> Sentence {
-        match (self.whole_role(), self.people.len()) {
-            (Some(role), 2..) if names_a_group(self.policy.role_name(role)) => {
-                Sentence::plain("anyone in ").name(self.policy.role_name(role))
-            }
-            (Some(role), 2) => Sentence::plain("either ").name(self.policy.role_name(role)),
-            (Some(role), 3..) => Sentence::plain("any ").name(self.policy.role_name(role)),
-            _ => self.names_and_role("or"),
+        match (self.whole_role_name(), self.people.len()) {
+            (Some(role), 2..) if names_a_group(role) => sentence!(people_anyone_in, role),
+            (Some(role), count @ 2..) => sentence!(people_any_with_role, count, role),
+            _ => self.names_and_role(list::or),
         }
     }
 
     /// "Ann and Bob (Controller)", "all 12 with the role Buyer".
     pub fn all(&self) -> Sentence {
-        match self.whole_role() {
-            Some(role) if self.people.len() > NAMES_SHOWN => {
-                Sentence::plain(format!("all {} with the role ", number(self.people.len())))
-                    .name(self.policy.role_name(role))
-            }
-            _ => self.names_and_role("and"),
+        let count = self.people.len();
+        match self.whole_role_name() {
+            Some(role) if count > NAMES_SHOWN => sentence!(people_all_with_role, count, role),
+            _ => self.names_and_role(list::and),
         }
     }
 
     /// "any two of the three with the role Manager".
-    pub fn any_of(&self, count: usize) -> Sentence {
-        let start = Sentence::plain(format!("any {} of ", number(count)));
-        match self.whole_role() {
+    pub(super) fn any_of(&self, count: usize) -> Sentence {
+        let total = self.people.len();
+        match self.whole_role_name() {
             _ if count == 1 => self.any(),
-            _ if count == self.people.len() => self.all(),
-            Some(role) => start
-                .words(format!("the {} with the role ", number(self.people.len())))
-                .name(self.policy.role_name(role)),
-            None => start.then(self.names_and_role("and")),
+            _ if count == total => self.all(),
+            Some(role) => sentence!(people_some_with_role, count, total = in_words(total), role),
+            None => {
+                let names = self.names_and_role(list::and);
+                sentence!(people_some_of, count, names)
+            }
         }
     }
 
-    /// A heading for them, unless only their names would do.
+    /// A heading for them, which may only count them. One person without a role has none.
     pub fn title(&self) -> Option<String> {
         let count = self.people.len();
-        let roles = match self.role {
-            Some(role) => vec![role],
-            None => self.made_of_roles(),
-        };
-        let names: Vec<&str> = roles
-            .iter()
-            .map(|&role| self.policy.role_name(role))
-            .collect();
-        match (&names[..], count) {
-            ([name], 1) => Some(name.to_string()),
-            ([_] | [_, _], _) => Some(format!("{} ({count})", names.join(", "))),
-            (_, 1) => None,
-            _ if count == self.policy.resources.len() => Some(format!("Everyone ({count})")),
-            _ => Some(PEOPLE.count(count)),
+        self.collective_name()
+            .or_else(|| (count > 1).then(|| say!(people_count, count)))
+    }
+
+    /// "Buyer (3)" or "Everyone (9)", if something other than their names says who they are.
+    pub fn collective_name(&self) -> Option<String> {
+        let roles = self
+            .role
+            .map_or_else(|| self.made_of_roles(), |role| vec![role]);
+        let names = Vec::from_iter(roles.iter().map(|&role| self.policy.role_name(role)));
+        let count = self.people.len();
+        match names[..] {
+            [name] if count == 1 => Some(name.into()),
+            [_] | [_, _] => Some(say!(
+                people_title_roles,
+                roles = list::commas(&names),
+                count
+            )),
+            _ if count > 1 && count == self.policy.resources.len() => {
+                Some(say!(people_title_everyone, count))
+            }
+            _ => None,
         }
     }
 

@@ -1,10 +1,12 @@
 //! Repairs in words: what each changes, and why it stands where it does.
 
-use wsp_analysis::{Diagnosis, Exchange, Grant, Likeness, Repair};
-use wsp_model::policy::{Edit, ResourceId, RuleId, StepId, capitalized};
+use std::cmp::Ordering;
 
-use super::{Explainer, number, several};
-use crate::Sentence;
+use wsp_analysis::{Diagnosis, Exchange, Grant, Likeness, Repair};
+use wsp_model::policy::{Edit, ResourceId, RuleId, StepId};
+
+use super::{Explainer, full_stop, linked};
+use crate::{Sentence, list, say, sentence};
 
 /// Repairs are listed under these, in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,12 +20,9 @@ impl RepairSection {
     /// Each section that has any repairs, with them. A repair is near if it shares at least half as
     /// much work as the best one does.
     pub fn split(repairs: &[Repair]) -> Vec<(Self, &[Repair])> {
-        let work = |repair: &Repair| {
-            repair
-                .grants
-                .iter()
-                .map(|grant| grant.likeness.shared_work())
-                .sum::<u64>()
+        let work = |repair: &Repair| -> u64 {
+            let grants = repair.grants.iter();
+            grants.map(|grant| grant.likeness.shared_work()).sum()
         };
         let best = repairs.first().map_or(0, work);
         let section = |repair: &Repair| match work(repair) {
@@ -35,14 +34,12 @@ impl RepairSection {
         runs.map(|run| (section(&run[0]), run)).collect()
     }
 
-    /// `is_first` if no section comes before it.
-    pub fn heading(self, is_first: bool) -> &'static str {
-        match (self, is_first) {
-            (Self::Near, _) => "Closest to what they do already",
-            (Self::Far, true) => "Grant a step to someone who does no similar work",
-            (Self::Far, false) => "Further afield",
-            (Self::Dropping, true) => "Drop a rule, which weakens the policy",
-            (Self::Dropping, false) => "Or drop a rule, which weakens the policy",
+    /// Its heading, which depends on whether any section comes before it.
+    pub fn heading(self, is_first: bool) -> String {
+        match self {
+            Self::Near => say!(repair_section_near),
+            Self::Far => say!(repair_section_far, is_first),
+            Self::Dropping => say!(repair_section_dropping, is_first),
         }
     }
 }
@@ -56,36 +53,30 @@ pub struct ThroughRoles {
 }
 
 impl Explainer<'_> {
-    /// Nothing while no repair is known and more may come.
+    /// How many changes it takes. Nothing while no repair is known and more may come.
     pub fn repairs_headline(self, found: &Diagnosis) -> Option<String> {
-        let words = match found.repairs.list.first().map(Repair::size) {
-            Some(1) => "one change is enough".into(),
-            Some(size) if found.repairs.are_smallest => {
-                format!("it takes {} changes, and no fewer will do", number(size))
-            }
-            Some(size) => format!("{} changes will do; fewer may be enough", number(size)),
-            None if self.policy.resources.is_empty() => "add a person first".into(),
+        Some(match found.repairs.list.first().map(Repair::size) {
+            Some(count) if count == 1 || found.repairs.are_smallest => say!(repair_smallest, count),
+            Some(count) => say!(repair_maybe_not_smallest, count),
+            None if self.policy.resources.is_empty() => say!(repair_needs_person),
             None if !found.complete => return None,
-            None if self.suppose.is_empty() => {
-                "no repair is possible while the locks are on".into()
-            }
-            None => "no repair fits what is supposed and what is locked".to_string(),
-        };
-        Some(capitalized(&words))
+            None if self.suppose.is_empty() => say!(repair_none_with_locks),
+            None => say!(repair_none_with_suppositions),
+        })
     }
 
     /// For each change, what it is and what speaks for or against it.
     pub fn changes(self, repair: &Repair, exchange: &Exchange) -> Vec<(Sentence, Sentence)> {
         let mut changes = Vec::new();
         for grant in &repair.grants {
-            let people = repair.grantees(grant, exchange);
-            let what = Sentence::plain("Let ")
-                .then(self.people(&people).any())
-                .words(" do ")
-                .then(self.step(grant.step));
+            let people = self.people(&repair.grantees(grant, exchange)).any();
+            let what = sentence!(repair_grant, people, step = self.step(grant.step));
             changes.push((what, self.likeness(grant)));
         }
-        changes.extend(repair.drops.iter().map(|&rule| self.dropping(rule)));
+        for &rule in &repair.drops {
+            let what = sentence!(repair_drop, rule = self.dropped(rule));
+            changes.push((what, self.worth_of(rule)));
+        }
         changes
     }
 
@@ -93,85 +84,85 @@ impl Explainer<'_> {
     pub fn applied(self, repair: &Repair, exchange: &Exchange) -> String {
         let mut changes = Vec::new();
         for grant in &repair.grants {
-            let who = self.person(exchange.of(grant.resource));
-            changes.push(format!("Let {who} do {}", self.step(grant.step)));
+            let people = self.person(exchange.of(grant.resource));
+            changes.push(sentence!(
+                repair_grant,
+                people,
+                step = self.step(grant.step)
+            ));
         }
         for &rule in &repair.drops {
-            changes.push(format!("Drop {}", self.dropped(rule)));
+            changes.push(sentence!(repair_drop, rule = self.dropped(rule)));
         }
-        changes.join(". ")
+        let link = |first, next| sentence!(repair_next_change, first, next);
+        linked(changes, link).into_text()
     }
 
-    /// What follows the word "drop".
+    /// What a rule that is dropped is called.
     fn dropped(self, rule: RuleId) -> Sentence {
         let rule = self.policy.rule(rule);
         match rule.label.name() {
             "" => {
                 let demand = self.policy.demand_of_people(rule);
-                Sentence::plain(format!("the rule: {}", demand.trim_end_matches('.')))
+                sentence!(repair_unnamed_rule, demand = demand.trim_end_matches('.'))
             }
-            name => Sentence::default().name(name),
+            name => crate::name(name),
         }
     }
 
-    fn dropping(self, rule: RuleId) -> (Sentence, Sentence) {
-        let what = Sentence::plain("Drop ").then(self.dropped(rule));
-        let rule = self.policy.rule(rule);
-        let mut why = match rule.label.reason().trim_end_matches('.') {
-            "" => String::new(),
-            reason => format!("Its reason: {reason}. "),
-        };
+    /// The rule's reason, and its demand unless [`Self::dropped`] has told that.
+    fn worth_of(self, rule: RuleId) -> Sentence {
+        let (rule, mut told) = (self.policy.rule(rule), Vec::new());
+        let reason = rule.label.reason().trim_end_matches('.');
+        if !reason.is_empty() {
+            told.push(say!(repair_rule_reason, reason));
+        }
         if !rule.label.name().is_empty() {
-            why += &self.policy.demand_of_people(rule);
+            told.push(self.policy.demand_of_people(rule));
         }
-        (what, Sentence::plain(why.trim_end()))
+        list::paragraph(told)
     }
 
+    /// It stands below the change as a hint, so its names are not marked.
     fn likeness(self, grant: &Grant) -> Sentence {
-        let step = |step| self.policy.step(step);
-        Sentence::plain(match grant.likeness {
+        let name = |step| self.policy.step(step);
+        match grant.likeness {
             Likeness::Peer {
                 peer,
-                shared,
+                shared: count,
                 first_shared,
                 same_department,
                 rank_above,
                 ..
             } => {
-                let doing = if self.suppose.absent.contains(&peer) {
-                    "would do it but is away"
-                } else {
-                    "may do it now"
-                };
-                let peer = self.people(&[peer]).any();
-                let mut work = several(shared, "step");
-                if let (1, Some(only)) = (shared, first_shared) {
-                    work += &format!(" ({})", step(only));
-                }
-                let mut facts = vec![format!("Shares {work} with {peer}, who {doing}")];
+                let is_away = self.suppose.absent.contains(&peer);
+                let peer = self.people(&[peer]).any().into_text();
+                let step = first_shared.map_or("", name);
+                let mut facts = vec![match is_away {
+                    true => say!(repair_shares_with_absent_peer, count, step, peer),
+                    false => say!(repair_shares_with_peer, count, step, peer),
+                }];
                 if same_department {
-                    facts.push("same department".into());
+                    facts.push(say!(repair_same_department));
                 } else if self.policy.department_of(grant.resource).is_some() {
-                    facts.push("another department".into());
+                    facts.push(say!(repair_other_department));
                 }
-                facts.extend(rank_above.map(|above| match above {
-                    0 => "same rank".into(),
-                    1.. => "ranks higher".into(),
-                    _ => "ranks lower".into(),
+                facts.extend(rank_above.map(|above| match above.cmp(&0) {
+                    Ordering::Equal => say!(repair_same_rank),
+                    Ordering::Greater => say!(repair_higher_rank),
+                    Ordering::Less => say!(repair_lower_rank),
                 }));
-                facts.join("; ") + "."
+                full_stop(list::semicolons(facts))
             }
-            Likeness::Bound(other) => format!("May do {}, which is bound to it.", step(other)),
-            Likeness::Adjacent(other) => format!("May do {}, which comes next to it.", step(other)),
-            Likeness::Unrelated => {
-                "Nobody may do it now, so there is no work to compare with.".into()
-            }
-        })
+            Likeness::Bound(other) => sentence!(repair_bound_step, step = name(other)),
+            Likeness::Adjacent(other) => sentence!(repair_adjacent_step, step = name(other)),
+            Likeness::Unrelated => sentence!(repair_unrelated),
+        }
     }
 
     /// The same repair by adding people to roles, if there is a role for each grant.
     pub fn through_roles(self, repair: &Repair, exchange: &Exchange) -> Option<ThroughRoles> {
-        let (mut joined, mut parts, mut edits) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut joined, mut additions, mut edits) = (Vec::new(), Vec::new(), Vec::new());
         let mut extras: Vec<(ResourceId, StepId)> = Vec::new();
         for grant in &repair.grants {
             let (role, more) = grant.through_role(self.policy)?;
@@ -180,16 +171,13 @@ impl Explainer<'_> {
                 continue;
             }
             joined.push((resource, role));
-            parts.push(format!(
-                "{} to {}",
-                self.policy.resource(resource),
-                self.policy.role_name(role)
-            ));
             edits.push(Edit::RoleMember {
                 role,
                 resource,
                 is_member: true,
             });
+            let (person, role) = (self.person(resource), self.policy.role_name(role));
+            additions.push(sentence!(repair_addition, person, role));
             for step in more {
                 let is_needed =
                     |other: &Grant| other.step == step && other.resource == grant.resource;
@@ -200,34 +188,41 @@ impl Explainer<'_> {
         }
         let &(first, _) = joined.first()?;
         let are_several = joined.iter().any(|&(other, _)| other != first);
-        let mut words = parts.join(" and ") + &self.extras(extras, are_several);
+        let additions = linked(additions, |first, last| list::and([first, last]));
+        let (has_extras, extras) = (!extras.is_empty(), self.extras(extras, are_several));
+        let mut offer = say!(repair_roles_offer, additions, has_extras, extras);
+        let mut applied = say!(repair_roles_applied, additions, has_extras, extras);
         for &rule in &repair.drops {
-            words += &format!("; and drop {}", self.dropped(rule));
             edits.push(Edit::DropRule(rule));
+            let rule = self.dropped(rule);
+            offer = say!(repair_roles_and_drop, changes = offer, rule);
+            applied = say!(repair_roles_and_drop, changes = applied, rule);
         }
         Some(ThroughRoles {
-            offer: format!("Or add {words}"),
-            applied: format!("Add {words}"),
+            offer,
+            applied,
             edit: Edit::Batch(edits),
         })
     }
 
-    /// What roles give beyond what a repair needs.
-    fn extras(self, mut extras: Vec<(ResourceId, StepId)>, says_to_whom: bool) -> String {
-        if extras.is_empty() {
-            return ", which gives nothing else".into();
-        }
+    /// The steps that roles give beyond what a repair needs.
+    fn extras(self, mut extras: Vec<(ResourceId, StepId)>, says_to_whom: bool) -> Sentence {
         extras.sort_unstable();
         extras.dedup();
         let mut parts = Vec::new();
         for own in extras.chunk_by(|a, b| a.0 == b.0) {
-            let steps: Vec<StepId> = own.iter().map(|&(_, step)| step).collect();
-            let mut part = self.steps(&steps);
-            if says_to_whom {
-                part = part.words(" to ").then(self.person(own[0].0));
-            }
-            parts.push(part.to_string());
+            let steps = self.steps(&Vec::from_iter(own.iter().map(|&(_, step)| step)));
+            parts.push(match says_to_whom {
+                true => sentence!(
+                    repair_extras_of_person,
+                    steps,
+                    person = self.person(own[0].0)
+                ),
+                false => steps,
+            });
         }
-        format!(", which also gives {}", parts.join(", and "))
+        linked(parts, |first, next| {
+            sentence!(repair_next_extras, first, next)
+        })
     }
 }

@@ -4,134 +4,104 @@ use wsp_analysis::{Audit, Diagnosis};
 use wsp_solver::solve::Decision;
 
 use super::Explainer;
-use crate::Sentence;
-
-const PARTIAL: &str = "Partial: the work stopped early, and there may be more to find.";
+use crate::{Sentence, say, sentence};
 
 impl Explainer<'_> {
-    /// Without a full stop.
+    /// The verdict on all the routes, without a full stop.
     pub fn verdict(self, found: &Diagnosis) -> Sentence {
-        let told = match (found.verdict(), found.backbone.unique) {
+        let stuck: Vec<_> = found.verdicts.routes_without_plan().collect();
+        let verdict = match (found.verdict(), found.backbone.unique) {
+            (Decision::NoPlan { .. }, _) if self.is_every_route(&stuck) => {
+                sentence!(finding_verdict_no_route)
+            }
             (Decision::NoPlan { .. }, _) => {
-                let routes: Vec<_> = found.verdicts.routes_without_plan().collect();
-                if routes.len() > 1 && routes.len() == self.policy.routes.len() {
-                    Sentence::plain("No route has a plan")
-                } else {
-                    Sentence::plain("No plan exists").then(self.on_routes_in_short(&routes))
-                }
+                let routes = self.routes_in_short(&stuck);
+                let has_routes = !routes.is_empty();
+                sentence!(finding_verdict_no_plan, has_routes, routes)
             }
             (Decision::Plan(_), _) if found.verdicts.by_route().len() > 1 => {
-                Sentence::plain("Every route has a plan")
+                sentence!(finding_verdict_every_route)
             }
-            (Decision::Plan(_), None) => Sentence::plain("A plan exists"),
-            (Decision::Plan(_), Some(true)) => Sentence::plain("Exactly one plan exists"),
-            (Decision::Plan(_), Some(false)) => Sentence::plain("More than one plan exists"),
-            (Decision::GaveUp | Decision::Disputed, _) => {
-                return Sentence::plain("No verdict was reached");
-            }
+            (Decision::Plan(_), None) => sentence!(finding_verdict_plan),
+            (Decision::Plan(_), Some(true)) => sentence!(finding_verdict_one_plan),
+            (Decision::Plan(_), Some(false)) => sentence!(finding_verdict_several_plans),
+            (Decision::GaveUp | Decision::Disputed, _) => return sentence!(finding_verdict_none),
         };
-        told.words(if self.suppose.is_empty() {
-            ""
-        } else {
-            ", under what is supposed"
-        })
+        if self.suppose.is_empty() {
+            return verdict;
+        }
+        sentence!(finding_verdict_supposing, verdict)
     }
 
-    pub fn decision(self, decision: &Decision) -> &'static str {
+    /// The verdict on one route, and what has checked it.
+    pub fn decision(self, decision: &Decision) -> String {
         match decision {
-            Decision::Plan(_) => "Has a plan, which the plan checker has verified.",
-            Decision::NoPlan { confirmed: true } => {
-                "No plan, confirmed by an independent check of the proof."
-            }
-            Decision::NoPlan { confirmed: false } => {
-                "No plan. The check of the proof did not finish."
-            }
-            Decision::GaveUp => "No verdict: the work stopped early.",
-            Decision::Disputed => {
-                "No verdict: the checker rejected the proof, which is a fault in WSP Explorer."
-            }
+            Decision::Plan(_) => say!(finding_route_plan),
+            Decision::NoPlan { confirmed } => say!(finding_route_no_plan, confirmed),
+            Decision::GaveUp => say!(finding_route_gave_up),
+            Decision::Disputed => say!(finding_route_disputed),
         }
     }
 
-    /// For each kind of finding, what was confirmed or left partial.
-    pub fn assurances(self, audit: &Audit) -> Vec<(&'static str, &'static str)> {
-        let found = &audit.diagnosis;
-        let pick = |is_complete: bool, is_confirmed: bool, confirmed: &'static str| match (
-            is_complete,
-            is_confirmed,
-        ) {
-            (false, _) => PARTIAL,
-            (true, false) => "Complete, but the independent check did not finish.",
-            (true, true) => confirmed,
-        };
+    /// Each kind of finding, with what was confirmed or left partial.
+    pub fn assurances(self, audit: &Audit) -> Vec<(String, String)> {
         if audit.is_disputed() {
-            let fault = "Some were withdrawn, as the checker rejected a proof. This is a fault in WSP Explorer.";
-            return vec![("Findings", fault)];
+            vec![(say!(finding_kind_all), say!(trust_disputed))]
+        } else if audit.diagnosis.verdict().is_no_plan() {
+            without_a_plan(&audit.diagnosis)
+        } else {
+            with_a_plan(audit)
         }
-        let is_confirmed = found.findings_confirmed;
-        if found.verdict().is_no_plan() {
-            let is_minimal = found
-                .conflict
-                .as_ref()
-                .is_some_and(|conflict| conflict.minimal);
-            let repairs = if found.repairs.list.is_empty() {
-                "An independent check has confirmed that there is none."
-            } else {
-                "The plan checker has verified what each gives, and an independent check that none is smaller."
-            };
-            return vec![
-                (
-                    "Cause",
-                    pick(
-                        is_minimal,
-                        is_confirmed,
-                        "Confirmed by an independent check. No part of it can be spared.",
-                    ),
-                ),
-                ("Repairs", pick(found.complete, is_confirmed, repairs)),
-                (
-                    "Absences and dead ends",
-                    "Not looked for, since there is no plan to begin with.",
-                ),
-            ];
-        }
-        let unless_none = |is_none: bool, words: &'static str| match is_none {
-            true => "None was found. That rests on the search.",
-            false => words,
-        };
-        let absences = unless_none(
-            audit.absences.list.is_empty(),
-            "An independent check has confirmed each. That there are no others rests on the search.",
-        );
-        let dead_ends = unless_none(
-            audit.dead_ends.list.is_empty(),
-            "The plan checker has replayed each story. That no other step can be left with nobody, and that no story is shorter, rests on the search.",
-        );
-        let weak_spots = unless_none(
-            found.backbone.forced.is_empty() && found.backbone.unusable.is_empty(),
-            "Confirmed by an independent check.",
-        );
-        let team =
-            "The plan checker has verified its plans. That none is smaller rests on the search.";
-        let are_confirmed = audit.absences.list.iter().all(|absence| absence.confirmed);
-        vec![
-            (
-                "Absences",
-                pick(audit.absences.are_explained(), are_confirmed, absences),
-            ),
-            (
-                "Smallest team",
-                pick(
-                    audit.team.as_ref().is_some_and(|team| team.is_smallest),
-                    true,
-                    team,
-                ),
-            ),
-            (
-                "Dead ends",
-                pick(audit.dead_ends.are_complete(), true, dead_ends),
-            ),
-            ("Weak spots", pick(found.complete, is_confirmed, weak_spots)),
-        ]
+    }
+}
+
+fn without_a_plan(found: &Diagnosis) -> Vec<(String, String)> {
+    let is_minimal = found.conflict.as_ref().is_some_and(|one| one.minimal);
+    let cause = trust(is_minimal, found.findings_confirmed, say!(trust_cause));
+    let repairs = match found.repairs.list.is_empty() {
+        true => say!(trust_no_repair),
+        false => say!(trust_repairs),
+    };
+    let repairs = trust(found.complete, found.findings_confirmed, repairs);
+    let others = say!(finding_kind_absences_and_dead_ends);
+    vec![
+        (say!(finding_kind_cause), cause),
+        (say!(finding_kind_repairs), repairs),
+        (others, say!(trust_not_sought)),
+    ]
+}
+
+fn with_a_plan(audit: &Audit) -> Vec<(String, String)> {
+    let unless_none = |is_none: bool, words: String| match is_none {
+        true => say!(trust_none_found),
+        false => words,
+    };
+    let (found, backbone) = (&audit.diagnosis, &audit.diagnosis.backbone);
+    let absences = trust(
+        audit.absences.are_explained(),
+        audit.absences.list.iter().all(|absence| absence.confirmed),
+        unless_none(audit.absences.list.is_empty(), say!(trust_absences)),
+    );
+    // A team or a story is shown only once the plan checker has been through it.
+    let is_smallest = audit.team.as_ref().is_some_and(|team| team.is_smallest);
+    let team = trust(is_smallest, true, say!(trust_team));
+    let dead_ends = unless_none(audit.dead_ends.list.is_empty(), say!(trust_dead_ends));
+    let dead_ends = trust(audit.dead_ends.are_complete(), true, dead_ends);
+    let has_no_spot = backbone.forced.is_empty() && backbone.unusable.is_empty();
+    let weak_spots = unless_none(has_no_spot, say!(trust_weak_spots));
+    let weak_spots = trust(found.complete, found.findings_confirmed, weak_spots);
+    vec![
+        (say!(finding_kind_absences), absences),
+        (say!(finding_kind_team), team),
+        (say!(finding_kind_dead_ends), dead_ends),
+        (say!(finding_kind_weak_spots), weak_spots),
+    ]
+}
+
+fn trust(is_complete: bool, is_confirmed: bool, when_both: String) -> String {
+    match (is_complete, is_confirmed) {
+        (false, _) => say!(trust_partial),
+        (true, false) => say!(trust_unconfirmed),
+        (true, true) => when_both,
     }
 }

@@ -6,7 +6,7 @@ use wsp_analysis::{Backbone, EquivalenceClasses};
 use wsp_model::policy::{ResourceId, StepId};
 
 use super::Explainer;
-use crate::Sentence;
+use crate::{Sentence, sentence};
 
 /// A step, and some people who are alike.
 #[derive(Clone)]
@@ -16,6 +16,7 @@ pub struct WeakSpot {
 }
 
 impl Explainer<'_> {
+    /// Each step that every plan gives to the same person.
     pub fn forced(self, backbone: &Backbone) -> Vec<WeakSpot> {
         backbone
             .forced
@@ -27,6 +28,7 @@ impl Explainer<'_> {
             .collect()
     }
 
+    /// The authorizations that no plan uses, by step and by group.
     pub fn unusable(self, backbone: &Backbone, alike: &EquivalenceClasses) -> Vec<WeakSpot> {
         let mut groups: BTreeMap<(StepId, usize), Vec<ResourceId>> = BTreeMap::new();
         for &(step, person) in &backbone.unusable {
@@ -43,8 +45,7 @@ impl Explainer<'_> {
 
     /// "Pay: Ann and Bob (Controller)".
     pub fn spot(self, spot: &WeakSpot) -> Sentence {
-        self.step(spot.step)
-            .words(": ")
-            .then(self.people(&spot.people).all())
+        let people = self.people(&spot.people).all();
+        sentence!(finding_weak_spot, step = self.step(spot.step), people)
     }
 }

@@ -4,7 +4,7 @@ use wsp_analysis::{Audit, Depth, Exchange, OwnedScenario, audit};
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{Edit, ItemKind};
 use wsp_testkit::sketch::{at_least, at_most, binding, exclusion, listed, open};
-use wsp_testkit::testing::procurement;
+use wsp_testkit::testing::{gearbox, procurement};
 
 use super::*;
 
@@ -69,7 +69,8 @@ fn each_common_shape_has_its_sentence() {
                     exclusion(vec![0, 2]),
                 ],
             ),
-            "Two steps need both the same person and different people. s1 and s3 are bound together, and also kept apart.",
+            "Two steps need both the same person and different people. \
+             s1 and s3 are bound together, and also kept apart.",
         ),
         (
             open(
@@ -91,6 +92,26 @@ fn each_common_shape_has_its_sentence() {
     assert_eq!(
         cause(&bound, &away),
         "Two steps need the same person, and nobody who is left may do both. The steps are s1 and s2."
+    );
+}
+
+#[test]
+fn conflicts_are_told_in_the_users_names() {
+    let summary = |policy: &Policy| {
+        let suppose = &WhatIf::default();
+        let conflict = audited(policy, suppose).diagnosis.conflict.unwrap();
+        Explainer { policy, suppose }.summary(&conflict)
+    };
+    let mut policy = gearbox();
+    policy.add_rules([exclusion(vec![3, 4])]);
+    assert_eq!(
+        summary(&policy),
+        "Cut gears, Assemble and Grind gears must all differ, but only Main plant and Machine shop may do them."
+    );
+    let crowded = open(3, 2, vec![exclusion(vec![0, 1, 2])]);
+    assert_eq!(
+        summary(&crowded),
+        "There are too few resources. s1, s2 and s3 must all differ, but the policy has only 2 resources."
     );
 }
 
