@@ -33,7 +33,7 @@ impl Place {
     }
 }
 
-pub fn draw(policy: &Policy, marks: &Marks) -> Diagram {
+pub(super) fn draw(policy: &Policy, marks: &Marks) -> Diagram {
     let places = places(policy);
     let (mut lines, mut heads) = (Path::default(), Path::default());
     for &(first, second) in policy.order.iter() {
@@ -47,11 +47,9 @@ pub fn draw(policy: &Policy, marks: &Marks) -> Diagram {
     };
     let frames: Vec<Frame> = places.iter().map(frame).collect();
     let mut children = vec![lines.stroked("pass", 1.5), heads.filled("pass")];
-    children.extend(
-        policy
-            .step_ids()
-            .map(|step| steps::step(policy, marks, step, frames[step], None)),
-    );
+    for step in policy.step_ids() {
+        children.push(steps::step(policy, marks, step, frames[step], None));
+    }
     let rows = places.iter().map(|place| place.row + 1).max().unwrap_or(0);
     let height = ROW * rows as f32 + FOOT;
     let room = Frame {
@@ -68,11 +66,8 @@ fn places(policy: &Policy) -> Vec<Place> {
     let predecessors = policy.predecessors();
     let mut depths = vec![0; policy.steps.len()];
     for step in policy.steps_in_order().unwrap_or_default() {
-        depths[step] = predecessors[step]
-            .iter()
-            .map(|&before| depths[before] + 1)
-            .max()
-            .unwrap_or(0);
+        let below_each = predecessors[step].iter().map(|&before| depths[before] + 1);
+        depths[step] = below_each.max().unwrap_or(0);
     }
     let mut places = vec![Place::default(); policy.steps.len()];
     let mut row = 0;

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use wsp_analysis::{Conflict, DeadEnd, Outlook, Prospects};
-use wsp_model::policy::{Plan, Policy, ResourceId, Route, RuleId, StepId};
+use wsp_analysis::{Claim, Conflict, DeadEnd, Prospects};
+use wsp_model::policy::{Plan, Policy, ResourceId, Route, RuleId, StepId, members_of};
+use wsp_text::say;
 
+/// How a marked step stands, which gives it its colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tone {
     /// Done, or given to someone by a plan.
@@ -15,6 +17,7 @@ pub enum Tone {
     Stuck,
 }
 
+/// The colour of a step, and the caption below it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StepMark {
     pub tone: Tone,
@@ -22,6 +25,7 @@ pub struct StepMark {
     pub caption: String,
 }
 
+/// All that is drawn on top of the process.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Marks {
     /// The steps that it skips are drawn faintly.
@@ -36,132 +40,105 @@ pub struct Marks {
 }
 
 impl Marks {
-    fn on(policy: &Policy, route: Route, what: &str) -> Self {
-        let skips = match route {
-            Some(route) => format!(
-                " The route is “{}”; what it skips is faint.",
-                policy.route_name(route)
-            ),
-            None => String::new(),
-        };
+    fn on(policy: &Policy, route: Route, mut legend: String) -> Self {
+        if let Some(route) = route {
+            legend = say!(diagram_on_route, legend, route = policy.route_name(route));
+        }
         Self {
             route,
-            legend: format!("{what}{skips}"),
+            legend,
             ..Self::default()
         }
     }
 
-    fn mark(&mut self, step: StepId, tone: Tone, caption: impl Into<String>) {
-        self.steps.insert(
-            step,
-            StepMark {
-                tone,
-                caption: caption.into(),
-            },
-        );
+    fn mark(&mut self, step: StepId, tone: Tone, caption: String) {
+        self.steps.insert(step, StepMark { tone, caption });
     }
 
+    /// Every rule, as an arc.
     pub fn of_rules(policy: &Policy, route: Route) -> Self {
-        let what = if policy.rules().is_empty() {
-            "The process has no rules yet."
-        } else {
-            "Each arc is a rule. A crossed-out = asks for different people, and a plain one for the same."
+        let legend = match policy.rules() {
+            [] => say!(diagram_no_rules),
+            _ => say!(diagram_of_rules),
         };
         Self {
             rules: policy.rules().iter().map(|rule| rule.id()).collect(),
-            ..Self::on(policy, route, what)
+            ..Self::on(policy, route, legend)
         }
     }
 
+    /// Each step with its person.
     pub fn of_plan(policy: &Policy, route: Route, plan: &Plan) -> Self {
-        let mut marks = Self::on(policy, route, "A plan: each task has its person.");
+        let mut marks = Self::on(policy, route, say!(diagram_of_plan));
         for (step, resource) in plan.assignments() {
-            marks.mark(step, Tone::Done, policy.resource(resource));
+            marks.mark(step, Tone::Done, policy.resource(resource).into());
         }
         marks
     }
 
+    /// The conflict's steps and rules, and who may do a step if that takes part.
     pub fn of_conflict(policy: &Policy, conflict: &Conflict) -> Self {
-        let mut marks = Self::on(
-            policy,
-            conflict.route,
-            "The marked tasks and the rules between them cannot all be met.",
-        );
+        let mut marks = Self::on(policy, conflict.route, say!(diagram_of_conflict));
         marks.rules.clone_from(&conflict.rules);
         for &step in &conflict.steps {
-            let who: Vec<ResourceId> =
-                wsp_model::policy::members_of(&policy.authorized(step)).collect();
+            let who: Vec<ResourceId> = members_of(&policy.authorized(step)).collect();
             let caption = match who[..] {
-                _ if !conflict.authorizations.contains(&step) => "in the conflict".into(),
-                [] => "nobody may".into(),
-                [only] => format!("only {}", policy.resource(only)),
-                _ => format!("only {} people", who.len()),
+                _ if !conflict.authorizations.contains(&step) => say!(diagram_in_conflict),
+                [] => say!(diagram_nobody_may),
+                [only] => say!(diagram_only_person, person = policy.resource(only)),
+                _ => say!(diagram_only_people, count = who.len()),
             };
             marks.mark(step, Tone::Involved, caption);
         }
         marks
     }
 
+    /// The story's claims, and the rules by which they leave a step with nobody.
     pub fn of_dead_end(policy: &Policy, end: &DeadEnd) -> Self {
-        let mut marks = Self::on(
-            policy,
-            end.route,
-            "A dead end: after the claims marked !, nobody may take the task marked ✕.",
-        );
+        let mut marks = Self::on(policy, end.route, say!(diagram_of_dead_end));
         for claim in &end.story {
-            let (tone, sign) = if claim.matters {
-                (Tone::Involved, "! ")
-            } else {
-                (Tone::Done, "")
-            };
-            marks.mark(
-                claim.step,
-                tone,
-                format!("{sign}{}", policy.resource(claim.resource)),
-            );
+            let person = policy.resource(claim.resource);
+            match claim.matters {
+                true => marks.mark(claim.step, Tone::Involved, format!("! {person}")),
+                false => marks.mark(claim.step, Tone::Done, person.into()),
+            }
         }
-        marks.mark(end.step, Tone::Stuck, "✕ nobody is left");
-        let matters = |step: &StepId| {
-            end.story
-                .iter()
-                .any(|claim| claim.matters && claim.step == *step)
-        };
+        marks.mark(end.step, Tone::Stuck, say!(diagram_nobody_left));
         for rule in policy.rules() {
-            if rule.steps.contains(&end.step) && rule.steps.iter().any(matters) {
+            let is_under_it = |claim: &Claim| rule.steps.contains(&claim.step);
+            if rule.steps.contains(&end.step) && end.culprits().any(is_under_it) {
                 marks.rules.push(rule.id());
             }
         }
         marks
     }
 
+    /// The claims so far, and the ready steps once they are known.
     pub fn of_case(
         policy: &Policy,
         route: Route,
         claims: &[(StepId, ResourceId)],
         prospects: Option<&Prospects>,
     ) -> Self {
-        let mut marks = Self::on(
-            policy,
-            route,
-            "The case so far: who has done what, and which tasks are ready.",
-        );
+        let mut marks = Self::on(policy, route, say!(diagram_of_case));
         for &(step, resource) in claims {
             marks.mark(step, Tone::Done, format!("✓ {}", policy.resource(resource)));
         }
         for ready in prospects.iter().flat_map(|prospects| &prospects.ready) {
-            let mut outlooks = ready.candidates.iter().map(|candidates| candidates.outlook);
-            if outlooks.all(|outlook| matches!(outlook, Outlook::Forbidden(_) | Outlook::Supposed))
+            match ready
+                .candidates
+                .iter()
+                .any(|some| some.outlook.is_allowed())
             {
-                marks.mark(ready.step, Tone::Stuck, "✕ nobody is left");
-            } else {
-                marks.mark(ready.step, Tone::Ready, "ready");
+                true => marks.mark(ready.step, Tone::Ready, say!(diagram_ready)),
+                false => marks.mark(ready.step, Tone::Stuck, say!(diagram_nobody_left)),
             }
         }
         marks
     }
 
     /// The steps that a picture of this must show: those in trouble, or else all that are marked.
-    pub fn main_steps(&self) -> Vec<StepId> {
+    pub(super) fn main_steps(&self) -> Vec<StepId> {
         let mut steps: Vec<StepId> = self.steps.keys().copied().collect();
         if self.focus().is_some() {
             steps.retain(|step| self.steps[step].tone != Tone::Done);
@@ -170,22 +147,16 @@ impl Marks {
     }
 
     /// The step to bring into view.
-    pub fn focus(&self) -> Option<StepId> {
-        let first_of = |tone: Tone| {
-            self.steps
-                .iter()
-                .find(|(_, mark)| mark.tone == tone)
-                .map(|(&step, _)| step)
-        };
-        [Tone::Stuck, Tone::Ready, Tone::Involved]
-            .into_iter()
-            .find_map(first_of)
+    pub(super) fn focus(&self) -> Option<StepId> {
+        let first_of = |tone: Tone| self.steps.iter().find(|(_, mark)| mark.tone == tone);
+        let urgent = [Tone::Stuck, Tone::Ready, Tone::Involved];
+        urgent.into_iter().find_map(first_of).map(|(&step, _)| step)
     }
 }
 
 impl Tone {
     /// The theme's colours for its line and its fill.
-    pub fn colours(self) -> (&'static str, &'static str) {
+    pub(super) fn colours(self) -> (&'static str, &'static str) {
         match self {
             Self::Done => ("good", "good-soft"),
             Self::Ready => ("accent", "accent-soft"),

@@ -15,6 +15,7 @@ pub use marks::Marks;
 
 use wsp_model::policy::drawing::{Bounds, Drawing, LineKind, Shape, ShapeKind};
 use wsp_model::policy::{Policy, StepId};
+use wsp_text::say;
 
 use crate::label::{LEADING, LabelBox};
 use crate::svg::{Element, Picture, group_at, rect, text};
@@ -26,11 +27,11 @@ const LOOSE_STEP: (i32, i32) = (120, 60);
 
 /// A box, by its centre.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Frame {
-    pub x: f32,
-    pub y: f32,
-    pub width: f32,
-    pub height: f32,
+struct Frame {
+    x: f32,
+    y: f32,
+    width: f32,
+    height: f32,
 }
 
 impl From<Bounds> for Frame {
@@ -46,14 +47,13 @@ impl From<Bounds> for Frame {
 }
 
 impl Frame {
+    fn top_left(self) -> (f32, f32) {
+        (self.x - self.width / 2.0, self.y - self.height / 2.0)
+    }
+
     fn rounded(self) -> Element {
-        rect(
-            self.x - self.width / 2.0,
-            self.y - self.height / 2.0,
-            self.width,
-            self.height,
-        )
-        .set("rx", "8")
+        let (left, top) = self.top_left();
+        rect(left, top, self.width, self.height).set("rx", "8")
     }
 
     fn contains(self, (x, y): (f32, f32), margin: f32) -> bool {
@@ -109,6 +109,7 @@ impl Frame {
     }
 }
 
+/// A picture of the process, with where its steps and lanes lie.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Diagram {
     pub picture: Picture,
@@ -123,7 +124,7 @@ pub struct Diagram {
 }
 
 impl Diagram {
-    /// Nothing if there are too many steps to draw, or none.
+    /// The model's diagram, or else the graph. Nothing if there are too many steps to draw, or none.
     pub fn of(policy: &Policy, marks: &Marks) -> Option<Self> {
         Self::of_model(policy, marks).or_else(|| Self::of_order(policy, marks))
     }
@@ -151,7 +152,7 @@ impl Diagram {
         room: Frame,
     ) -> Self {
         children.extend(steps::overlay(policy, marks, frames, room));
-        let (left, top) = (room.x - room.width / 2.0, room.y - room.height / 2.0);
+        let (left, top) = room.top_left();
         let focus = frames
             .get(marks.focus().map_or(0, StepId::index))
             .unwrap_or(&room);
@@ -159,7 +160,7 @@ impl Diagram {
             picture: Picture {
                 width: room.width,
                 height: room.height,
-                label: "The process".into(),
+                label: say!(diagram_title),
                 children: vec![group_at(-left, -top).with(children)],
             },
             focus: (focus.x - left, focus.y - top),
@@ -181,13 +182,8 @@ fn modelled(policy: &Policy, drawing: &Drawing, mut extent: Bounds, marks: &Mark
         );
         if let Some(step) = drawing.step_of(shape) {
             let frame = *frames[step].insert(shape.bounds.into());
-            front.push(steps::step(
-                policy,
-                marks,
-                step,
-                frame,
-                notation::task_icon(shape),
-            ));
+            let icon = notation::task_icon(shape);
+            front.push(steps::step(policy, marks, step, frame, icon));
         } else if is_container {
             back.push(notation::shape(shape, is_faint));
         } else {
@@ -210,15 +206,8 @@ fn modelled(policy: &Policy, drawing: &Drawing, mut extent: Bounds, marks: &Mark
     let ((width, height), Bounds(left, top, ..)) = (LOOSE_STEP, extent);
     let (top, across) = (top + extent.3 + height, (extent.2 / (width + 30)).max(3));
     if !loose.is_empty() {
-        labels.push(
-            text(
-                left as f32,
-                top as f32 - 14.0,
-                12.0,
-                "Steps that are not in the diagram",
-            )
-            .fill("muted"),
-        );
+        let heading = say!(diagram_loose_steps);
+        labels.push(text(left as f32, top as f32 - 14.0, 12.0, heading).fill("muted"));
     }
     for (position, step) in (0..).zip(loose) {
         let bounds = Bounds(
@@ -228,13 +217,8 @@ fn modelled(policy: &Policy, drawing: &Drawing, mut extent: Bounds, marks: &Mark
             height,
         );
         extent = extent.around(bounds);
-        front.push(steps::step(
-            policy,
-            marks,
-            step,
-            *frames[step].insert(bounds.into()),
-            None,
-        ));
+        let frame = *frames[step].insert(bounds.into());
+        front.push(steps::step(policy, marks, step, frame, None));
     }
     let frames: Vec<Frame> = frames.into_iter().flatten().collect();
     let mut room = Frame::from(extent);
@@ -247,24 +231,15 @@ fn modelled(policy: &Policy, drawing: &Drawing, mut extent: Bounds, marks: &Mark
 /// For each shape, whether the route surely passes it by: a step that it skips, what only such shapes
 /// lead to, and the gateways that lead only to them.
 fn off_route(policy: &Policy, drawing: &Drawing, marks: &Marks) -> Vec<bool> {
-    let steps: Vec<Option<StepId>> = drawing
-        .shapes
-        .iter()
-        .map(|shape| drawing.step_of(shape))
-        .collect();
-    let mut is_off: Vec<bool> = steps
-        .iter()
-        .map(|step| step.is_some_and(|step| !policy.is_on(marks.route, step)))
-        .collect();
+    let steps = Vec::from_iter(drawing.shapes.iter().map(|shape| drawing.step_of(shape)));
+    let is_skipped = |step: StepId| !policy.is_on(marks.route, step);
+    let mut is_off = Vec::from_iter(steps.iter().map(|step| step.is_some_and(is_skipped)));
     let (mut sources, mut targets) = (vec![Vec::new(); steps.len()], vec![Vec::new(); steps.len()]);
-    for (from, to) in drawing
-        .lines
-        .iter()
-        .filter(|line| line.kind == LineKind::Flow)
-        .filter_map(|line| line.ends)
-    {
-        sources[to].push(from);
-        targets[from].push(to);
+    for line in &drawing.lines {
+        if let (LineKind::Flow, Some((from, to))) = (line.kind, line.ends) {
+            sources[to].push(from);
+            targets[from].push(to);
+        }
     }
     let mut waiting: Vec<usize> = (0..steps.len()).filter(|&shape| is_off[shape]).collect();
     while let Some(off) = waiting.pop() {

@@ -8,7 +8,7 @@ use crate::svg::{Element, Path, Tenths, circle, group_at, rect};
 
 const SMALL: f32 = 11.0;
 /// The room for the name of a pool or a lane.
-pub const HEADING: f32 = 28.0;
+pub(super) const HEADING: f32 = 28.0;
 
 /// Line drawings within 8 pixels of the origin.
 const ICONS: [(&[&str], &str); 16] = [
@@ -73,23 +73,18 @@ fn icon(name: &str, colour: &str, weight: f32) -> Option<Element> {
 }
 
 /// In its corner, or for a closed sub-process at its foot.
-pub fn task_icon(shape: &Shape) -> Option<Element> {
-    let Frame {
-        x,
-        y,
-        width,
-        height,
-    } = shape.bounds.into();
+pub(super) fn task_icon(shape: &Shape) -> Option<Element> {
+    let frame = Frame::from(shape.bounds);
     let (right, down) = if shape.icon == "more" {
-        (0.0, height / 2.0 - 8.0)
+        (0.0, frame.height / 2.0 - 8.0)
     } else {
-        (11.0 - width / 2.0, 11.0 - height / 2.0)
+        (11.0 - frame.width / 2.0, 11.0 - frame.height / 2.0)
     };
-    Some(group_at(x + right, y + down).with([icon(&shape.icon, "pass", 1.1)?]))
+    Some(group_at(frame.x + right, frame.y + down).with([icon(&shape.icon, "pass", 1.1)?]))
 }
 
 /// Any shape but a step.
-pub fn shape(shape: &Shape, is_faint: bool) -> Element {
+pub(super) fn shape(shape: &Shape, is_faint: bool) -> Element {
     let frame = Frame::from(shape.bounds);
     let Frame {
         x,
@@ -97,7 +92,7 @@ pub fn shape(shape: &Shape, is_faint: bool) -> Element {
         width,
         height,
     } = frame;
-    let (left, top) = (x - width / 2.0, y - height / 2.0);
+    let (left, top) = frame.top_left();
     let (line, ink) = if is_faint {
         ("line", "muted")
     } else {
@@ -224,7 +219,7 @@ pub fn shape(shape: &Shape, is_faint: bool) -> Element {
 }
 
 /// The name of an event, a gateway or data, which stands beside it.
-pub fn shape_label(shape: &Shape, lines: &[Line], is_faint: bool) -> Option<Element> {
+pub(super) fn shape_label(shape: &Shape, lines: &[Line], is_faint: bool) -> Option<Element> {
     use ShapeKind::{Data, End, Event, Gateway, Start, Store};
     let Frame { x, y, height, .. } = shape.bounds.into();
     let is_beside = matches!(shape.kind, Gateway | Start | Event | End | Data | Store);
@@ -251,7 +246,7 @@ pub fn shape_label(shape: &Shape, lines: &[Line], is_faint: bool) -> Option<Elem
     .filter(|_| is_beside)
 }
 
-pub fn line_label(line: &Line, is_faint: bool) -> Option<Element> {
+pub(super) fn line_label(line: &Line, is_faint: bool) -> Option<Element> {
     let length =
         |pair: &&[(i32, i32)]| (pair[0].0 - pair[1].0).abs() + (pair[0].1 - pair[1].1).abs();
     let longest = line.points.windows(2).max_by_key(length)?;
@@ -297,7 +292,7 @@ fn label(
     )
 }
 
-pub fn line(line: &Line, is_faint: bool) -> Element {
+pub(super) fn line(line: &Line, is_faint: bool) -> Element {
     let points: Vec<f32> = line
         .points
         .iter()
@@ -314,18 +309,10 @@ pub fn line(line: &Line, is_faint: bool) -> Element {
         let length = (x - from_x).hypot(y - from_y).max(1.0);
         let (right, down) = (4.0 * (x - from_x) / length, 4.0 * (y - from_y) / length);
         let (back_x, back_y) = (x - 2.2 * right, y - 2.2 * down);
-        head.command(
-            'M',
-            &[
-                x,
-                y,
-                back_x + down,
-                back_y - right,
-                back_x - down,
-                back_y + right,
-            ],
-        )
-        .command('z', &[]);
+        let one_side = [back_x + down, back_y - right];
+        let other_side = [back_x - down, back_y + right];
+        head.command('M', [[x, y], one_side, other_side].as_flattened())
+            .command('z', &[]);
     }
     let path = path.stroked(colour, 1.4);
     Element::new("g").with(match line.kind {

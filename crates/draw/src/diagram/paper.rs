@@ -2,6 +2,7 @@
 
 use wsp_model::policy::Policy;
 use wsp_model::policy::drawing::{Bounds, Shape, ShapeKind};
+use wsp_text::say;
 
 use super::{Diagram, Frame, Marks, notation};
 use crate::svg::{Element, Picture, group_at};
@@ -28,15 +29,12 @@ pub struct Figure {
     pub remark: String,
 }
 
-const ONLY_STEPS: &str =
-    "The model's diagram is too large to print here, so these are its steps alone.";
-
 /// The model's diagram if there is one, and the graph of the order, each with its remark.
-fn candidates(policy: &Policy, marks: &Marks) -> Vec<(Diagram, &'static str)> {
-    let mut diagrams = Vec::from_iter(Diagram::of_model(policy, marks).map(|model| (model, "")));
-    let remark = if diagrams.is_empty() { "" } else { ONLY_STEPS };
-    diagrams.extend(Diagram::of_order(policy, marks).map(|graph| (graph, remark)));
-    diagrams
+fn candidates(policy: &Policy, marks: &Marks) -> Vec<(Diagram, String)> {
+    let model = Diagram::of_model(policy, marks).map(|model| (model, String::new()));
+    let remark = model.as_ref().map(|_| say!(diagram_only_steps));
+    let graph = Diagram::of_order(policy, marks).map(|graph| (graph, remark.unwrap_or_default()));
+    model.into_iter().chain(graph).collect()
 }
 
 /// The whole process in parts. None if it has too many steps to draw.
@@ -53,9 +51,9 @@ pub fn process(policy: &Policy, marks: &Marks) -> Vec<Figure> {
             for (column, &across) in (1..).zip(&columns) {
                 let place = match (rows.len(), columns.len()) {
                     (1, 1) => String::new(),
-                    (1, count) => format!("Part {column} of {count}, from the left."),
-                    (count, 1) => format!("Part {row} of {count}, from the top."),
-                    (_, count) => format!("Row {row}, part {column} of {count} from the left."),
+                    (1, count) => say!(diagram_part_across, column, count),
+                    (count, 1) => say!(diagram_part_down, row, count),
+                    (_, count) => say!(diagram_part_of_row, row, column, count),
                 };
                 figures.push(Figure {
                     picture: window(&diagram, across, down),
@@ -75,7 +73,7 @@ pub fn finding(policy: &Policy, marks: &Marks) -> Option<Figure> {
         if diagram.picture.width <= WIDTH && diagram.picture.height <= HEIGHT {
             return Some(Figure {
                 picture: diagram.picture.clone(),
-                remark: (*remark).into(),
+                remark: remark.clone(),
             });
         }
     }
@@ -90,7 +88,7 @@ pub fn finding(policy: &Policy, marks: &Marks) -> Option<Figure> {
             let down = span_around(area.y - top, whole.height, HEIGHT);
             return Some(Figure {
                 picture: window(diagram, across, down),
-                remark: "This is a part of the process.".into(),
+                remark: say!(diagram_excerpt),
             });
         }
     }
@@ -138,13 +136,11 @@ fn heading(lane: &Shape, shown: Bounds) -> Option<Element> {
         ShapeKind::Row => Bounds(left, top, room, height),
         _ => Bounds(left, top, width, room),
     };
-    Some(notation::shape(
-        &Shape {
-            bounds,
-            ..lane.clone()
-        },
-        false,
-    ))
+    let strip = Shape {
+        bounds,
+        ..lane.clone()
+    };
+    Some(notation::shape(&strip, false))
 }
 
 #[cfg(test)]

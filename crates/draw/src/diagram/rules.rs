@@ -1,6 +1,7 @@
 //! Rules as arcs between their steps.
 
 use wsp_model::policy::{Demand, Policy, Rule, StepId};
+use wsp_text::say;
 
 use super::{Frame, Marks};
 use crate::svg::{Element, Path, circle, group_at, text};
@@ -59,29 +60,17 @@ impl Arc {
 }
 
 /// `frames` has one for each step, and `room` is the whole picture.
-pub fn arcs(policy: &Policy, marks: &Marks, frames: &[Frame], room: Frame) -> Vec<Element> {
+pub(super) fn arcs(policy: &Policy, marks: &Marks, frames: &[Frame], room: Frame) -> Vec<Element> {
     let mut wanted = Vec::new();
     for &rule in marks.rules.iter().take(MAX_ARCS + 1) {
         let rule = policy.rule(rule);
-        let steps: Vec<StepId> = rule
-            .steps
-            .iter()
-            .copied()
-            .filter(|&step| policy.is_on(marks.route, step))
-            .collect();
+        let mut steps = rule.steps.to_vec();
+        steps.retain(|&step| policy.is_on(marks.route, step));
         wanted.extend(pairs(rule, &steps).into_iter().map(|pair| (rule, pair)));
     }
     if wanted.len().max(marks.rules.len()) > MAX_ARCS {
-        let (left, top) = (room.x - room.width / 2.0, room.y - room.height / 2.0);
-        return vec![
-            text(
-                left + 4.0,
-                top + 7.0,
-                12.0,
-                "There are too many rules to draw.",
-            )
-            .fill("muted"),
-        ];
+        let ((left, top), words) = (room.top_left(), say!(diagram_too_many_rules));
+        return vec![text(left + 4.0, top + 7.0, 12.0, words).fill("muted")];
     }
     let (mut lines, mut badges, mut places) = (Vec::new(), Vec::new(), Vec::new());
     for (rule, (a, b)) in wanted {
@@ -126,11 +115,9 @@ fn pairs(rule: &Rule, steps: &[StepId]) -> Vec<(StepId, StepId)> {
         } else {
             position - 1
         };
-        pairs.extend(
-            steps[first..position]
-                .iter()
-                .map(|&earlier| (earlier, step)),
-        );
+        for &earlier in &steps[first..position] {
+            pairs.push((earlier, step));
+        }
     }
     pairs
 }

@@ -1,6 +1,7 @@
 //! A policy's steps on a picture of the process, wherever that puts the steps.
 
 use wsp_model::policy::{Policy, StepId};
+use wsp_text::say;
 
 use super::{Frame, Marks, rules};
 use crate::label::{LabelBox, text_width};
@@ -9,7 +10,7 @@ use crate::svg::{Element, group_at, rect, text};
 const STEP_HIT: char = 's';
 
 /// The box and the name of a step. `inside` lies between the two.
-pub fn step(
+pub(super) fn step(
     policy: &Policy,
     marks: &Marks,
     step: StepId,
@@ -43,7 +44,12 @@ pub fn step(
 }
 
 /// The rules and the captions, which lie over all else. `frames` has one for each step.
-pub fn overlay(policy: &Policy, marks: &Marks, frames: &[Frame], room: Frame) -> Vec<Element> {
+pub(super) fn overlay(
+    policy: &Policy,
+    marks: &Marks,
+    frames: &[Frame],
+    room: Frame,
+) -> Vec<Element> {
     let mut elements = rules::arcs(policy, marks, frames, room);
     for (&step, mark) in &marks.steps {
         let (frame, (colour, _)) = (frames[step.index()], mark.tone.colours());
@@ -62,11 +68,9 @@ pub fn overlay(policy: &Policy, marks: &Marks, frames: &[Frame], room: Frame) ->
             .anchor("middle")
             .bold();
         let caption = group_at(frame.x, frame.y + frame.height / 2.0 + 8.0).with([pill, words]);
-        elements.push(caption.set("class", "caption").tooltip(format!(
-            "{}: {}",
-            policy.step(step),
-            mark.caption
-        )));
+        let name = policy.step(step);
+        let tip = say!(diagram_caption_tip, step = name, caption = mark.caption);
+        elements.push(caption.set("class", "caption").tooltip(tip));
     }
     elements
 }
