@@ -1,17 +1,11 @@
 //! The line that says whether the checker has confirmed what is shown.
 
-use wsp_analysis::{Backbone, Diagnosis};
+use wsp_analysis::Diagnosis;
 use wsp_solver::solve::Decision;
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::state::{JobSlot, State};
-
-const ABOUT: &str = "A plan can be checked rule by rule. To check that there is none, the fast engine writes a \
-    proof, and a separate checker goes through it line by line.";
-const NO_VERDICT: &str = "The fast engine found no plan, but the checker rejected its proof, and a second search \
-    found no plan either. This is a fault in WSP Explorer; please report it with the policy.";
-const WITHDRAWN: &str = "The checker rejected a proof behind the findings, so they have been withdrawn. This is a \
-    fault in WSP Explorer; please report it with the policy.";
 
 /// For the verdict, and the conflict or the weak spots.
 pub fn of_diagnosis(state: &State) -> Html {
@@ -23,69 +17,48 @@ pub fn of_diagnosis(state: &State) -> Html {
         || state
             .verdicts_in_view()
             .is_some_and(|verdicts| *verdicts.overall() == confirmed);
+    // Only these weak spots rest on a "no plan".
+    let needs_proof = !found.backbone.critical.is_empty() || !found.backbone.unusable.is_empty();
     match found.verdict() {
-        Decision::Disputed => line("bad", NO_VERDICT),
-        _ if state.diagnosing.audit.is_disputed() => line("bad", WITHDRAWN),
+        Decision::Disputed => line("bad", say!(assurance_no_verdict)),
+        _ if state.diagnosing.audit.is_disputed() => line("bad", say!(assurance_withdrawn)),
         Decision::GaveUp => Html::default(),
-        Decision::Plan(_)
-            if found.findings_confirmed || !rests_on_no_plan(&found.backbone) && !working =>
-        {
-            line(
-                "muted",
-                "✓ Confirmed: an independent check has verified the plan and each weak spot shown.",
-            )
+        Decision::Plan(_) if found.findings_confirmed || !needs_proof && !working => {
+            line("muted", say!(assurance_plan_and_spots))
         }
-        Decision::Plan(_) if working => line(
-            "muted",
-            "The plan is checked. The weak spots are not confirmed yet.",
-        ),
-        Decision::Plan(_) => line(
-            "",
-            "The plan is checked. The weak spots are not confirmed: the work stopped early.",
-        ),
-        Decision::NoPlan { .. } if found.findings_confirmed => {
-            line("muted", "✓ Confirmed by an independent check")
+        Decision::Plan(_) => unconfirmed(working, say!(assurance_plan_only, working)),
+        Decision::NoPlan { .. } if found.findings_confirmed => of_finding(true, working),
+        Decision::NoPlan { .. } if verdict_confirmed => {
+            unconfirmed(working, say!(assurance_verdict_only, working))
         }
-        Decision::NoPlan { .. } if verdict_confirmed && working => line(
-            "muted",
-            "✓ Confirmed that there is no plan. The cause is not confirmed yet.",
-        ),
-        Decision::NoPlan { .. } if verdict_confirmed => line(
-            "",
-            "✓ Confirmed that there is no plan. The findings below are not confirmed: the work stopped early.",
-        ),
-        Decision::NoPlan { .. } if working || state.jobs.is_running(JobSlot::Verdict) => line(
-            "muted",
-            "Not confirmed yet: a separate checker is going through the proof.",
-        ),
-        Decision::NoPlan { .. } => line(
-            "",
-            "Not confirmed: the checker did not get to the end of the proof.",
-        ),
+        Decision::NoPlan { .. } => {
+            let working = working || state.jobs.is_running(JobSlot::Verdict);
+            unconfirmed(working, say!(assurance_verdict_unconfirmed, working))
+        }
     }
 }
 
 /// For a supposition that has no plan.
 pub fn of_answer(found: &Diagnosis, working: bool) -> Html {
     match found.verdict() {
-        Decision::Disputed => line("bad", NO_VERDICT),
-        _ if found.findings_disputed => line("bad", WITHDRAWN),
+        Decision::Disputed => line("bad", say!(assurance_no_verdict)),
+        _ if found.findings_disputed => line("bad", say!(assurance_withdrawn)),
         _ => of_finding(found.findings_confirmed, working),
     }
 }
 
 pub fn of_finding(is_confirmed: bool, working: bool) -> Html {
-    match (is_confirmed, working) {
-        (true, _) => line("muted", "✓ Confirmed by an independent check"),
-        (false, true) => line("muted", "Not confirmed yet."),
-        (false, false) => line("", "Not confirmed: the work stopped early."),
+    match is_confirmed {
+        true => line("muted", say!(assurance_confirmed)),
+        false => unconfirmed(working, say!(assurance_unconfirmed, working)),
     }
 }
 
-fn rests_on_no_plan(backbone: &Backbone) -> bool {
-    !backbone.critical.is_empty() || !backbone.unusable.is_empty()
+/// It stands out only once no more is coming.
+fn unconfirmed(working: bool, words: String) -> Html {
+    line(if working { "muted" } else { "" }, words)
 }
 
-fn line(tone: &'static str, words: &'static str) -> Html {
-    html! { <p class={classes!("assurance", tone)} title={ABOUT}>{words}</p> }
+fn line(tone: &'static str, words: String) -> Html {
+    html! { <p class={classes!("assurance", tone)} title={say!(assurance_about)}>{words}</p> }
 }

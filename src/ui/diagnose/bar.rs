@@ -1,8 +1,9 @@
 //! The tabs, each route's verdict, the progress, and the buttons that apply to every tab.
 
-use wsp_analysis::Stage;
-use wsp_model::policy::{RouteId, count_of};
+use wsp_analysis::{Prospects, Stage};
+use wsp_model::policy::RouteId;
 use wsp_solver::solve::Decision;
+use wsp_text::{Sentence, list, say};
 use yew::prelude::*;
 
 use crate::state::{DiagnoseAction, DiagnoseTab, JobSlot, State};
@@ -12,12 +13,12 @@ use crate::ui::widgets::{Button, send};
 /// With more routes than this, they are counted instead.
 const ROUTES_NAMED: usize = 3;
 
-fn tab_name(tab: DiagnoseTab) -> &'static str {
+fn tab_name(tab: DiagnoseTab) -> String {
     match tab {
-        DiagnoseTab::Verdict => "Verdict",
-        DiagnoseTab::Absences => "Absences",
-        DiagnoseTab::DeadEnds => "Dead ends",
-        DiagnoseTab::Walk => "Walk a case",
+        DiagnoseTab::Verdict => say!(diagnose_tab_verdict),
+        DiagnoseTab::Absences => say!(diagnose_tab_absences),
+        DiagnoseTab::DeadEnds => say!(diagnose_tab_dead_ends),
+        DiagnoseTab::Walk => say!(diagnose_tab_walk),
     }
 }
 
@@ -25,14 +26,10 @@ pub fn view(state: &State) -> Html {
     let (policy, diagnosing) = (state.policy(), &state.diagnosing);
     let diagram = diagnosing.shows_diagram(policy);
     let (grid, what_if) = (diagnosing.shows_grid, diagnosing.shows_what_if);
-    let report = if diagnosing.awaits_report {
-        "Report (waiting…)"
-    } else {
-        "Report"
-    };
+
     html! {
         <div class="spread">
-            <nav class="row tabs" aria-label="Findings">
+            <nav class="row tabs" aria-label={say!(diagnose_findings)}>
                 for tab in DiagnoseTab::ALL {
                     <Button current={diagnosing.tab == tab} onpress={send(DiagnoseAction::Show(tab))}>
                         {tab_name(tab)}
@@ -48,25 +45,27 @@ pub fn view(state: &State) -> Html {
                 if policy.drawing.is_some() || !policy.order.is_empty() {
                     <Button
                         expanded={diagram}
-                        title="Show the findings on the process"
+                        title={say!(diagnose_diagram_tip)}
                         onpress={send(DiagnoseAction::ShowDiagram(!diagram))}
                     >
-                        {"Diagram"}
+                        {say!(diagnose_diagram)}
                     </Button>
                 }
                 <Button
                     expanded={grid}
-                    title="Show who may do what beside the findings"
+                    title={say!(diagnose_grid_tip)}
                     onpress={send(DiagnoseAction::ShowGrid(!grid))}
                 >
-                    {"Grid"}
+                    {say!(diagnose_grid)}
                 </Button>
-                <Button expanded={what_if} onpress={send(DiagnoseAction::ShowWhatIf(!what_if))}>{"What if…"}</Button>
+                <Button expanded={what_if} onpress={send(DiagnoseAction::ShowWhatIf(!what_if))}>
+                    {say!(diagnose_what_if)}
+                </Button>
                 <Button
-                    title="Save all findings, the rules and the access matrix as one file to print"
+                    title={say!(diagnose_report_tip)}
                     onpress={send(DiagnoseAction::SaveReport)}
                 >
-                    {report}
+                    {say!(diagnose_report, is_waiting = diagnosing.awaits_report)}
                 </Button>
             </div>
         </div>
@@ -75,73 +74,68 @@ pub fn view(state: &State) -> Html {
 
 fn routes(state: &State) -> Html {
     let policy = state.policy();
-    let mut by_verdict: [Vec<RouteId>; 3] = Default::default();
+    let [mut without_plan, mut undecided, mut with_plan]: [Vec<RouteId>; 3] = Default::default();
     for (route, decision) in state.diagnosing.found().verdicts.by_route() {
-        let kind = match decision {
-            Decision::NoPlan { .. } => 0,
-            Decision::GaveUp | Decision::Disputed => 1,
-            Decision::Plan(_) => 2,
-        };
-        by_verdict[kind].extend(*route);
-    }
-    let kinds = [
-        ("bad", "✕", "No plan"),
-        ("", "?", "No verdict"),
-        ("good", "✓", "Has a plan"),
-    ];
-    let mut pills = Vec::new();
-    for (routes, (tone, mark, meaning)) in by_verdict.iter().zip(kinds) {
-        let together = if policy.routes.len() > ROUTES_NAMED {
-            usize::MAX
-        } else {
-            1
-        };
-        for some in routes.chunks(together) {
-            let names: Vec<&str> = some.iter().map(|&route| policy.route_name(route)).collect();
-            let label = if let [only] = names[..] {
-                only.into()
-            } else {
-                count_of(some.len(), "route")
-            };
-            pills.push(html! {
-                <span class={classes!("pill", tone)} title={format!("{meaning}: {}", names.join(", "))}>
-                    {format!("{mark} {label}")}
-                </span>
-            });
+        match decision {
+            Decision::NoPlan { .. } => without_plan.extend(*route),
+            Decision::GaveUp | Decision::Disputed => undecided.extend(*route),
+            Decision::Plan(_) => with_plan.extend(*route),
         }
     }
+    let are_counted = policy.routes.len() > ROUTES_NAMED;
+    let mut pills = Vec::new();
+    let mut add = |routes: Vec<RouteId>,
+                   tone: &'static str,
+                   mark,
+                   title: fn(Sentence) -> String| {
+        for some in routes.chunks(if are_counted { usize::MAX } else { 1 }) {
+            let title = title(list::commas(some.iter().map(|&one| policy.route_name(one))));
+            let label = match *some {
+                [only] => policy.route_name(only).into(),
+                _ => say!(diagnose_route_count, count = some.len()),
+            };
+            pills.push(html! { <span class={classes!("pill", tone)} {title}>{format!("{mark} {label}")}</span> });
+        }
+    };
+    add(without_plan, "bad", '✕', |routes| {
+        say!(diagnose_routes_without_plan, routes)
+    });
+    add(undecided, "", '?', |routes| {
+        say!(diagnose_routes_without_verdict, routes)
+    });
+    add(with_plan, "good", '✓', |routes| {
+        say!(diagnose_routes_with_plan, routes)
+    });
     pills.into_iter().collect()
 }
 
 fn progress(state: &State) -> Html {
     let (audit, walk) = (&state.diagnosing.audit, &state.diagnosing.walk);
     let doing = match audit.stage {
-        _ if !state.jobs.is_running(JobSlot::Diagnose) => "Working…",
-        Stage::Diagnosis if audit.has_plan() => "1 of 5: weak spots…",
-        Stage::Diagnosis if audit.diagnosis.conflict.is_some() => "Looking for repairs…",
-        Stage::Diagnosis if audit.diagnosis.verdict().is_no_plan() => "Looking for the cause…",
-        Stage::Diagnosis => "Looking for a plan…",
-        Stage::DeadEnds => "2 of 5: dead ends…",
-        Stage::Absences => "3 of 5: absences…",
-        Stage::Cover => "4 of 5: cover…",
-        Stage::Team => "5 of 5: the smallest team…",
+        _ if !state.jobs.is_running(JobSlot::Diagnose) => say!(diagnose_working),
+        Stage::Diagnosis if audit.has_plan() => say!(diagnose_stage_weak_spots),
+        Stage::Diagnosis if audit.diagnosis.conflict.is_some() => say!(diagnose_seeking_repairs),
+        Stage::Diagnosis if audit.diagnosis.verdict().is_no_plan() => say!(diagnose_seeking_cause),
+        Stage::Diagnosis => say!(diagnose_seeking_plan),
+        Stage::DeadEnds => say!(diagnose_stage_dead_ends),
+        Stage::Absences => say!(diagnose_stage_absences),
+        Stage::Cover => say!(diagnose_stage_cover),
+        Stage::Team => say!(diagnose_stage_team),
     };
     let is_walk_whole = state.diagnosing.tab != DiagnoseTab::Walk
         || walk.fault.is_some()
-        || walk
-            .prospects
-            .as_ref()
-            .is_some_and(|prospects| prospects.is_complete());
+        || walk.prospects.as_ref().is_some_and(Prospects::is_complete);
     let is_complete = audit.is_complete() && is_walk_whole;
+    let slots = [JobSlot::Diagnose, JobSlot::Why, JobSlot::Next];
     html! {
-        if [JobSlot::Diagnose, JobSlot::Why, JobSlot::Next].into_iter().any(|lane| state.jobs.is_running(lane)) {
+        if slots.into_iter().any(|slot| state.jobs.is_running(slot)) {
             <span class="muted">{doing}</span>
-            <Button class="small" onpress={send(DiagnoseAction::Stop)}>{"Stop"}</Button>
+            <Button class="small" onpress={send(DiagnoseAction::Stop)}>{say!(diagnose_stop)}</Button>
         } else if !(audit.is_disputed() || is_complete && audit.is_confirmed()) {
             if !is_complete {
-                <b title="The work stopped early. There may be more to find.">{"Partial results"}</b>
+                <b title={say!(diagnose_partial_tip)}>{say!(diagnose_partial)}</b>
             }
-            <Button class="small" onpress={send(DiagnoseAction::Persist)}>{"Give it more time"}</Button>
+            <Button class="small" onpress={send(DiagnoseAction::Persist)}>{say!(diagnose_more_time)}</Button>
         }
     }
 }

@@ -1,20 +1,19 @@
 //! What a model or a Casbin policy says and the policy does not, beside each verdict.
 
-use wsp_model::policy::count_of;
+use wsp_text::{list, say};
 use yew::prelude::*;
 
 use crate::state::{DiagnoseAction, State};
 use crate::ui::widgets::{Button, bullet_list, send};
 
 fn heading(state: &State, count: usize) -> String {
-    let simplifications = count_of(count, "simplification");
     let source = state.policy().source_of_caveats();
-    format!("The findings rest on {simplifications} of {source}")
+    say!(diagnose_caveats, count, source)
 }
 
 /// For the header. It leads to the list.
 pub fn mark(state: &State) -> Html {
-    let count = state.policy().caveats().len();
+    let count = state.policy().all_caveats().len();
     html! {
         if count > 0 {
             <Button class="caveat-mark" name={heading(state, count)} onpress={send(DiagnoseAction::ShowCaveats(true))}>
@@ -38,7 +37,7 @@ pub fn view(state: &State) -> Html {
             if is_open {
                 <div tabindex="0">{bullet_list("members", caveats)}</div>
             } else {
-                <span>{state.policy().main_caveats().join(" ")}</span>
+                <span>{list::paragraph(state.policy().main_caveats()).into_text()}</span>
             }
         </div>
     }

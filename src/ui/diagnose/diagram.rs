@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use wsp_draw::diagram::{Diagram, Marks};
 use wsp_text::findings::Stuck;
+use wsp_text::say;
 use yew::prelude::*;
 
 use crate::state::{DiagnoseTab, State};
@@ -14,12 +15,8 @@ fn marks(state: &State) -> Option<Marks> {
     match (diagnosing.tab, &diagnosing.found().conflict) {
         (DiagnoseTab::Walk, _) => {
             let walk = &diagnosing.walk;
-            Some(Marks::of_case(
-                policy,
-                walk.route,
-                &walk.claims,
-                walk.prospects.as_ref(),
-            ))
+            let prospects = walk.prospects.as_ref();
+            Some(Marks::of_case(policy, walk.route, &walk.claims, prospects))
         }
         (_, Some(conflict)) => Some(Marks::of_conflict(policy, conflict)),
         (DiagnoseTab::Verdict, _) => {
@@ -31,10 +28,8 @@ fn marks(state: &State) -> Option<Marks> {
         }
         (DiagnoseTab::DeadEnds, _) => {
             let all = Stuck::all(&diagnosing.audit.dead_ends);
-            Some(Marks::of_dead_end(
-                policy,
-                all.get(diagnosing.selected)?.end,
-            ))
+            let open = all.get(diagnosing.selected)?;
+            Some(Marks::of_dead_end(policy, open.end))
         }
         (DiagnoseTab::Absences, _) => None,
     }
@@ -48,14 +43,11 @@ pub fn view(state: &State) -> Html {
     let Some(diagram) = Diagram::of(state.policy(), &marks) else {
         return Html::default();
     };
-    let is_tall = state
-        .policy()
-        .drawing
-        .as_ref()
-        .is_none_or(|drawing| drawing.shapes.is_empty())
+    let drawing = state.policy().drawing.as_ref();
+    let is_tall = drawing.is_none_or(|drawing| drawing.shapes.is_empty())
         || diagram.picture.height > 0.3 * diagram.picture.width;
     html! {
-        <section class={classes!("panel", "drawn", is_tall.then_some("tall"))} aria-label="The process">
+        <section class={classes!("panel", "drawn", is_tall.then_some("tall"))} aria-label={say!(diagram_title)}>
             <Canvas key={state.editing.generation} diagram={Rc::new(diagram)} />
             <p class="muted hint">{marks.legend}</p>
         </section>

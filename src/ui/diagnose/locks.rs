@@ -1,6 +1,7 @@
 //! What no repair may change. Locks are part of the policy.
 
 use wsp_model::policy::{Edit, ItemKind, Policy, Rule};
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::parts::{MAX_OPTIONS, apply};
@@ -8,33 +9,22 @@ use crate::state::State;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, picker};
 
-const KINDS: [(ItemKind, &str); 3] = [
-    (ItemKind::Step, "Lock a step"),
-    (ItemKind::Role, "Lock a role"),
-    (ItemKind::Resource, "Lock a person"),
-];
-
 pub fn view(state: &State) -> Html {
     let policy = state.policy();
-    let chips = chips(policy);
+
     html! {
         <div class="fold">
             <details>
-                <summary>{"Locks: what no repair may change"}</summary>
-                <p class="muted">
-                    {"No repair drops a locked rule, grants a locked step, or grants anything to a \
-                      locked person or role. Locks are saved and shared with the policy."}
-                </p>
+                <summary>{say!(locks_heading)}</summary>
+                <p class="muted">{say!(locks_about)}</p>
                 <div class="row">
                     {rule_picker(policy)}
-                    for (kind, label) in KINDS {
-                        if !policy.items(kind).is_empty() {
-                            {item_picker(policy, kind, label)}
-                        }
-                    }
+                    {item_picker(policy, ItemKind::Step, say!(locks_add_step))}
+                    {item_picker(policy, ItemKind::Role, say!(locks_add_role))}
+                    {item_picker(policy, ItemKind::Resource, say!(locks_add_person))}
                 </div>
             </details>
-            <div class="row">{for chips}</div>
+            <div class="row">{for chips(policy)}</div>
         </div>
     }
 }
@@ -42,61 +32,45 @@ pub fn view(state: &State) -> Html {
 fn rule_picker(policy: &Policy) -> Html {
     let rules = || policy.rules().iter().take(MAX_OPTIONS);
     let ids: Vec<_> = rules().map(Rule::id).collect();
-    let lock = move |index: usize| {
-        dispatch(Edit::LockRule {
-            rule: ids[index],
-            locked: true,
-        })
-    };
-    picker(
-        "Lock a rule",
-        rules().map(|rule| format!("{} {}", rule.label.name(), policy.demand_of_people(rule))),
-        lock,
-    )
-}
-
-fn item_picker(policy: &Policy, kind: ItemKind, label: &'static str) -> Html {
-    let names = policy
-        .items(kind)
-        .iter()
-        .take(MAX_OPTIONS)
-        .map(|item| item.name.as_str());
-    picker(label, names, move |index| {
-        dispatch(Edit::Lock {
-            kind,
-            index,
-            locked: true,
-        })
+    let name = |rule: &Rule| format!("{} {}", rule.label.name(), policy.demand_of_people(rule));
+    picker(say!(locks_add_rule), rules().map(name), move |index| {
+        let (rule, locked) = (ids[index], true);
+        dispatch(Edit::LockRule { rule, locked });
     })
 }
 
-fn chips(policy: &Policy) -> Vec<Html> {
-    let mut chips = Vec::new();
-    for rule in policy
-        .rules()
-        .iter()
-        .filter(|rule| rule.locked)
-        .take(MAX_OPTIONS)
-    {
-        chips.push(chip(
-            &short_name(policy, rule),
-            Edit::LockRule {
-                rule: rule.id(),
-                locked: false,
-            },
-        ));
+fn item_picker(policy: &Policy, kind: ItemKind, label: String) -> Html {
+    if policy.items(kind).is_empty() {
+        return Html::default();
     }
-    for (kind, _) in KINDS {
+    let (items, locked) = (policy.items(kind).iter().take(MAX_OPTIONS), true);
+    let lock = move |index| {
+        dispatch(Edit::Lock {
+            kind,
+            index,
+            locked,
+        })
+    };
+    picker(label, items.map(|item| item.name.as_str()), lock)
+}
+
+/// A button for each lock, which takes it off.
+fn chips(policy: &Policy) -> Vec<Html> {
+    let (mut chips, locked) = (Vec::new(), false);
+    let rules = policy.rules().iter().filter(|rule| rule.locked);
+    for rule in rules.take(MAX_OPTIONS) {
+        let (name, rule) = (short_name(policy, rule), rule.id());
+        chips.push(chip(&name, Edit::LockRule { rule, locked }));
+    }
+    for kind in [ItemKind::Step, ItemKind::Role, ItemKind::Resource] {
         for (index, item) in policy.items(kind).iter().enumerate() {
             if policy.is_locked(kind, index) {
-                chips.push(chip(
-                    &item.name,
-                    Edit::Lock {
-                        kind,
-                        index,
-                        locked: false,
-                    },
-                ));
+                let unlock = Edit::Lock {
+                    kind,
+                    index,
+                    locked,
+                };
+                chips.push(chip(&item.name, unlock));
             }
         }
     }
@@ -111,10 +85,6 @@ fn short_name(policy: &Policy, rule: &Rule) -> String {
 }
 
 fn chip(name: &str, unlock: Edit) -> Html {
-    let onpress = apply(unlock, format!("Unlocked: {name}."));
-    html! {
-        <Button class="chip" name={format!("Unlock {name}")} {onpress}>
-            {format!("Locked: {name} ✕")}
-        </Button>
-    }
+    let onpress = apply(unlock, say!(locks_removed, name));
+    html! { <Button class="chip" name={say!(locks_remove, name)} {onpress}>{say!(locks_chip, name)}</Button> }
 }

@@ -16,6 +16,7 @@ mod walk;
 mod weak_spots;
 mod what_if;
 
+use wsp_text::say;
 use yew::prelude::*;
 
 use super::shared::Shared;
@@ -32,17 +33,21 @@ pub fn view(shared: &Shared, state: &State) -> Html {
         DiagnoseTab::Absences => absences::view(shared, state),
         DiagnoseTab::DeadEnds => dead_ends::view(state),
     };
+    let panel = |class: &'static str, label: String, content: Html| {
+        // The key gives each tab its own scroll position.
+        let key = format!("{class} {tab:?}");
+        html! { <section {key} class={classes!("panel", class)} aria-label={label} tabindex="0">{content}</section> }
+    };
     html! {
         <div class="diagnosis">
-            <section key="bar" class="panel toolbar" aria-label="Diagnosis">
+            <section key="bar" class="panel toolbar" aria-label={say!(diagnose_bar)}>
                 {bar::view(state)}
                 {what_if::view(shared, state)}
                 {caveats::view(state)}
             </section>
             <key="diagram">{diagram::view(state)}</>
-            // The keys give each tab its own scroll position.
-            <section key={format!("main {tab:?}")} class="panel findings" aria-label="Findings" tabindex="0">{main}</section>
-            <section key={format!("side {tab:?}")} class="panel detail" aria-label="Details" tabindex="0">{side}</section>
+            {panel("findings", say!(diagnose_findings), main)}
+            {panel("detail", say!(diagnose_details), side)}
         </div>
     }
 }

@@ -1,14 +1,14 @@
 //! Checking a plan that the user types in.
 
 use wsp_formats::answer::{self, Answer, Assigned};
-use wsp_model::policy::{Route, count_of};
+use wsp_model::policy::Route;
 use wsp_solver::solve::{Decision, Verdicts};
-use wsp_text::Words;
+use wsp_text::{Words, say};
 use yew::prelude::*;
 
 use crate::state::{DiagnoseAction, State};
 use crate::ui::shared::dispatch;
-use crate::ui::widgets::{bullet_list, on_route, on_text};
+use crate::ui::widgets::{bullet_list, on_text};
 
 const MAX_BREACHES: usize = 2000;
 
@@ -28,11 +28,11 @@ pub fn view(state: &State) -> Html {
     };
     html! {
         <details class="fold">
-            <summary>{"Check a plan"}</summary>
+            <summary>{say!(plan_check_heading)}</summary>
             <textarea
                 rows="3"
-                aria-label="Plan to check"
-                placeholder="One line for each step, as  step: person"
+                aria-label={say!(plan_check_field)}
+                placeholder={say!(plan_check_placeholder)}
                 value={typed.clone()}
                 oninput={on_text(|text| dispatch(DiagnoseAction::TypePlan(text)))}
             />
@@ -43,13 +43,10 @@ pub fn view(state: &State) -> Html {
 
 fn judge_no_plan(verdict: Option<&Decision>) -> Html {
     let (class, words) = match verdict {
-        Some(Decision::NoPlan { confirmed: true }) => ("good", "✓ Right: no plan exists."),
-        Some(Decision::NoPlan { confirmed: false }) => (
-            "muted",
-            "The fast engine found no plan either, but that is not confirmed.",
-        ),
-        Some(Decision::Plan(_)) => ("bad", "✕ Wrong: a plan exists."),
-        _ => ("muted", "There is no verdict to compare that with."),
+        Some(Decision::NoPlan { confirmed: true }) => ("good", say!(plan_check_right)),
+        Some(Decision::NoPlan { confirmed: false }) => ("muted", say!(plan_check_unconfirmed)),
+        Some(Decision::Plan(_)) => ("bad", say!(plan_check_wrong)),
+        _ => ("muted", say!(plan_check_no_verdict)),
     };
     html! { <p {class}>{words}</p> }
 }
@@ -60,16 +57,20 @@ fn judge_plan(state: &State, named: Route, assigned: &Assigned) -> Html {
         Ok(route) => route,
         Err(cause) => return html! { <p class="problem">{cause.words()}</p> },
     };
-    let scope = on_route(policy, route);
+
     let breaches = policy.describe_breaches(route, assigned);
     let unmet = policy.describe_unmet(&state.diagnosing.suppose, assigned);
     let count = breaches.len() + unmet.len();
+    let result = match route.map(|route| policy.route_name(route)) {
+        Some(route) => say!(plan_check_result_on_route, count, route),
+        None => say!(plan_check_result, count),
+    };
     if count == 0 {
-        return html! { <p class="good">{format!("✓ This plan meets every rule{scope}.")}</p> };
+        return html! { <p class="good">{result}</p> };
     }
     html! {
         <div>
-            <p class="bad">{format!("✕ {}{scope}:", count_of(count, "problem"))}</p>
+            <p class="bad">{result}</p>
             {bullet_list("breaches", breaches.take(MAX_BREACHES).chain(unmet).collect())}
         </div>
     }
