@@ -31,6 +31,16 @@ pub enum Failure {
     NeedsRoute(Sentence),
     #[error("a workbook is not text; send it to a file, as with > policy.xlsx")]
     WorkbookToTerminal,
+    #[error("--away: {0}")]
+    Away(Sentence),
+    #[error("{flag} {}: {cause}", quoted(.value))]
+    InOption {
+        flag: &'static str,
+        value: String,
+        cause: Box<Failure>,
+    },
+    #[error("expected “step: resource”")]
+    NoClaim,
     #[error("there is no route named {}: the policy has no routes", quoted(.0))]
     NoRoutes(String),
     #[error("there is no route named {}; the routes are {}", quoted(.name), all_quoted(.routes))]

@@ -1,9 +1,11 @@
 //! The options that ask "what if".
 
 use clap::Args;
-use wsp_formats::{Names, answer, quoted};
+use wsp_formats::{Names, answer};
 use wsp_model::policy::{ItemKind, Policy, ResourceId, StepId, WhatIf};
 use wsp_text::Words;
+
+use super::Failure;
 
 #[derive(Args)]
 #[command(next_help_heading = "What if (each may be repeated)")]
@@ -20,13 +22,13 @@ pub struct Suppositions {
 }
 
 impl Suppositions {
-    pub fn read(&self, policy: &Policy) -> Result<WhatIf, String> {
+    pub fn read(&self, policy: &Policy) -> Result<WhatIf, Failure> {
         let resources = Names::of(policy, ItemKind::Resource);
         let mut absent = Vec::new();
         for name in &self.away {
             let found = resources
                 .find_in_any_case(name.trim())
-                .map_err(|cause| format!("--away: {}", cause.words()))?;
+                .map_err(|cause| Failure::Away(cause.sentence()))?;
             absent.push(ResourceId::new(found));
         }
         Ok(WhatIf {
@@ -39,15 +41,20 @@ impl Suppositions {
 
 fn cells(
     policy: &Policy,
-    flag: &str,
+    flag: &'static str,
     values: &[String],
-) -> Result<Vec<(StepId, ResourceId)>, String> {
+) -> Result<Vec<(StepId, ResourceId)>, Failure> {
     let mut cells = Vec::new();
     for value in values {
-        let refuse = |cause: &str| format!("{flag} {}: {cause}", quoted(value));
-        let case = answer::read_case(policy, value).map_err(|error| refuse(&error.words()))?;
+        let refuse = |cause| Failure::InOption {
+            flag,
+            value: value.clone(),
+            cause: Box::new(cause),
+        };
+        let case = answer::read_case(policy, value).map_err(Failure::refused);
+        let case = case.map_err(refuse)?;
         if case.claims().next().is_none() {
-            return Err(refuse("expected “step: resource”"));
+            return Err(refuse(Failure::NoClaim));
         }
         cells.extend(case.claims());
     }
