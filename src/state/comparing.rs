@@ -83,16 +83,11 @@ impl Comparing {
             };
         }
         self.folding.unfold_all = comparison.mpb.nodes <= SMALL_TREE;
-        let largest = comparison
-            .wastes
-            .iter()
-            .rev()
-            .max_by_key(|waste| waste.nodes)
-            .map(|waste| waste.cut);
-        self.path = largest
-            .or(self.trace.len().checked_sub(1))
-            .map(|node| self.trace.path(node))
-            .unwrap_or_default();
+        let wastes = comparison.wastes.iter();
+        let largest = wastes.rev().max_by_key(|waste| waste.nodes);
+        let last = self.trace.len().checked_sub(1);
+        let focus = largest.map(|waste| waste.cut).or(last);
+        self.path = focus.map(|node| self.trace.path(node)).unwrap_or_default();
         self.result = Some(comparison);
     }
 

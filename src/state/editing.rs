@@ -21,11 +21,11 @@ pub enum PolicyTab {
 
 impl PolicyTab {
     pub fn all_for(policy: &Policy) -> Vec<Self> {
-        let diagram = policy.drawing.is_some().then_some(Self::Diagram);
-        diagram
-            .into_iter()
-            .chain([Self::Roles, Self::People, Self::Grants, Self::Process])
-            .collect()
+        let mut tabs = vec![Self::Roles, Self::People, Self::Grants, Self::Process];
+        if policy.drawing.is_some() {
+            tabs.insert(0, Self::Diagram);
+        }
+        tabs
     }
 }
 
@@ -116,11 +116,9 @@ impl Editing {
 
     /// A resource that is being edited stands alone, so that a click on its cell is for it only.
     fn regroup(&mut self, policy: &Policy) {
-        let apart = self
-            .selected_of(policy, ItemKind::Resource)
-            .map(ResourceId::new);
+        let apart = self.selected_of(policy, ItemKind::Resource);
         self.groups = if self.groups_alike(policy) {
-            Groups::alike(policy, apart)
+            Groups::alike(policy, apart.map(ResourceId::new))
         } else {
             Groups::singles(policy)
         };
@@ -180,14 +178,10 @@ impl Editing {
                 || fits(rule.label.name())
                 || fits(rule.label.reason())
         };
-        let fitting: Vec<RuleId> = policy
-            .rules()
-            .iter()
-            .filter(rule_fits)
-            .map(Rule::id)
-            .collect();
+        let rules = policy.rules();
+        let fitting: Vec<RuleId> = rules.iter().filter(rule_fits).map(Rule::id).collect();
         if fitting.is_empty() && !step_fits.contains(&true) {
-            return policy.rules().iter().map(Rule::id).collect();
+            return rules.iter().map(Rule::id).collect();
         }
         fitting
     }

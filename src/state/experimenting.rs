@@ -149,12 +149,9 @@ impl Experimenting {
             LabAction::Preset(preset) => self.fill(preset.experiment()),
             LabAction::Type(field, text) => self.fields[field] = text,
             LabAction::ToggleAlgorithm(toggled) => {
-                self.algorithms = Algorithm::ALL
-                    .into_iter()
-                    .filter(|algorithm| {
-                        self.algorithms.contains(algorithm) != (*algorithm == toggled)
-                    })
-                    .collect();
+                let mut ticked = Algorithm::ALL.to_vec();
+                ticked.retain(|one| self.algorithms.contains(one) != (*one == toggled));
+                self.algorithms = ticked;
             }
             LabAction::Run => {
                 if let Ok(experiment) = self.experiment() {

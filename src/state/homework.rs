@@ -130,8 +130,7 @@ impl Homework {
                 self.reduce(page, HomeworkAction::New(seed))
             }
             HomeworkAction::Show(_) => {
-                let assignment = self.assignment.clone();
-                self.show_form(page, assignment);
+                self.show_form(page, self.assignment.clone());
             }
             HomeworkAction::Set(assignment) => {
                 if self.is_draft {
@@ -148,8 +147,7 @@ impl Homework {
                 self.is_draft = self.show_form(page, assignment);
             }
             HomeworkAction::Pick(position) => {
-                let assignment = self.kept[position].assignment.clone();
-                self.show_form(page, assignment);
+                self.show_form(page, self.kept[position].assignment.clone());
             }
             HomeworkAction::Keep => self.is_draft = false,
             HomeworkAction::TypeStudents(text) => {
@@ -165,11 +163,7 @@ impl Homework {
                 Err(cause) => self.problem = Some(cause.sentence()),
             },
             HomeworkAction::Start(typed) => match student_number(&typed) {
-                Ok(student) => {
-                    let answers = Answers::none(self.assignment.mode);
-                    self.stage = Stage::Drawing(student.clone(), answers);
-                    self.draw_sheets(page, vec![student]);
-                }
+                Ok(student) => self.start(page, student, Answers::none(self.assignment.mode)),
                 Err(cause) => self.problem = Some(cause.sentence()),
             },
         }
@@ -193,15 +187,12 @@ impl Homework {
         match self.position() {
             Some(position) => self.kept[position].students = students,
             None => {
-                let day = None;
-                self.kept.insert(
-                    0,
-                    KeptHomework {
-                        assignment,
-                        students,
-                        day,
-                    },
-                );
+                let kept = KeptHomework {
+                    assignment,
+                    students,
+                    day: None,
+                };
+                self.kept.insert(0, kept);
             }
         }
     }
@@ -214,16 +205,18 @@ impl Homework {
         page.stop_job(JobSlot::Homework);
         page.show(Screen::Homework);
         if let Some((student, answers)) = link.work {
-            self.stage = Stage::Drawing(student.clone(), answers);
-            self.draw_sheets(page, vec![student]);
+            self.start(page, student, answers);
         }
     }
 
+    fn start(&mut self, page: &mut Page, student: String, answers: Answers) {
+        self.stage = Stage::Drawing(student.clone(), answers);
+        self.draw_sheets(page, vec![student]);
+    }
+
     pub(super) fn draw_sheets(&self, page: &mut Page, students: Vec<String>) {
-        page.start_job(
-            JobSlot::Homework,
-            AuditorJob::Homework(self.assignment.clone(), students),
-        );
+        let job = AuditorJob::Homework(self.assignment.clone(), students);
+        page.start_job(JobSlot::Homework, job);
     }
 
     /// Returns a student's sheet, which is to be opened with these answers.

@@ -54,14 +54,9 @@ pub struct Lesson {
 }
 
 fn compared(policy: &Policy) -> Comparison {
-    let search = plain_search(policy);
-    finish(compare(
-        search.problem(),
-        &StepOrder::Paper,
-        &Budget::new(None),
-        |_| {},
-    ))
-    .expect("there is no time limit")
+    let (search, budget) = (plain_search(policy), Budget::new(None));
+    let comparison = compare(search.problem(), &StepOrder::Paper, &budget, |_| {});
+    finish(comparison).expect("there is no time limit")
 }
 
 /// Does check M for the learner.
@@ -154,10 +149,10 @@ impl Lesson {
                 };
                 hand.current().and_then(|node| node.known_outcome()) == Some(goal)
             }
-            Activity::Wedges(both) => both
-                .1
-                .first_wedge()
-                .is_some_and(|cut| both.1.folding.toggled.contains(&cut)),
+            Activity::Wedges(both) => {
+                let (wedge, folding) = (both.1.first_wedge(), &both.1.folding);
+                wedge.is_some_and(|cut| folding.toggled.contains(&cut))
+            }
             Activity::Choose(rows, chosen) => {
                 chosen.is_some_and(|row| rows[row].1.wastes.is_empty())
             }
@@ -244,13 +239,11 @@ impl Lesson {
             }
             Activity::Assign(assigned) => {
                 let mut search = plain_search(&self.policy);
-                while search
-                    .step()
-                    .is_some_and(|node| node.outcome != Outcome::Plan)
+                while let Some(node) = search.step()
+                    && node.outcome != Outcome::Plan
                 {}
                 let plan = search.plan(&self.policy).expect("the gearbox has a plan");
-                let mut cells = plan.assignments();
-                cells
+                plan.assignments()
                     .find(|&(step, resource)| assigned[step] != Some(resource))
                     .map(|(step, resource)| LessonAction::Assign(step, resource))
             }

@@ -37,9 +37,8 @@ impl Editing {
         let accepted = page.policy().accept_name(kind, index, &text);
         let name = accepted.clone().unwrap_or_else(|_| original.clone());
         page.edit(&Edit::Rename(kind, index, name));
-        let problem = accepted
-            .err()
-            .map(|cause| say!(naming_refused, cause, original));
+        let refusal = accepted.err();
+        let problem = refusal.map(|cause| say!(naming_refused, cause, original));
         self.name_draft = Some(NameDraft {
             text,
             problem,
@@ -50,16 +49,10 @@ impl Editing {
     /// If the name that is being typed looks like another: the way back from having both.
     pub fn name_offer(&self, policy: &Policy) -> Option<Offer> {
         let (kind, index) = self.selected(policy)?;
-        let NameDraft {
-            original,
-            problem: None,
-            ..
-        } = self.name_draft.as_ref()?
-        else {
-            return None;
-        };
+        let draft = self.name_draft.as_ref()?;
+        let original = &draft.original;
         let items = policy.items(kind);
-        if items[index].name == *original {
+        if draft.problem.is_some() || items[index].name == *original {
             return None;
         }
         let known = &items[policy.lookalike(kind, index)?].name;
@@ -155,19 +148,14 @@ fn offer_known_names(page: &mut Page, kind: ItemKind, first_new: usize) {
         return;
     }
     let beside = |&(new, old): &(usize, usize)| {
-        sentence!(
-            naming_beside,
-            new = items[new].name,
-            known = items[old].name
-        )
+        let (new, known) = (&items[new].name, &items[old].name);
+        sentence!(naming_beside, new, known)
     };
+    let lookalikes = list::some(pairs.iter().map(beside));
     // From the end, so that no deletion moves the next.
     let deletions = pairs.iter().rev().map(|&(new, _)| Edit::Delete(kind, new));
     page.notify(Notice::Offer(Offer {
-        text: say!(
-            naming_lookalikes,
-            pairs = list::some(pairs.iter().map(beside))
-        ),
+        text: say!(naming_lookalikes, pairs = lookalikes),
         label: say!(naming_use_known_names),
         edit: Edit::Batch(deletions.collect()),
     }));

@@ -133,13 +133,10 @@ impl State {
 
     fn follow_policy_link(&mut self, fragment: &str) {
         self.page.followed_link = fragment.to_owned();
-        let Some(data) = fragment
-            .split('&')
-            .next()
-            .filter(|data| link::is_link(data))
-        else {
+        let data = fragment.split('&').next().unwrap_or_default();
+        if !link::is_link(data) {
             return;
-        };
+        }
         match link::unpack_up_to(data, DECODED_AT_ONCE) {
             Ok(Some((policy, view))) => self.open_link(fragment, policy, &view),
             Ok(None) => {
@@ -169,9 +166,8 @@ impl State {
             Ok(view) => view,
             Err(error) => return self.refuse_link(error.words()),
         };
-        let embedded = fragment
-            .split('&')
-            .any(|part| part == "embed" || part == "embed=1");
+        let mut parts = fragment.split('&');
+        let embedded = parts.any(|part| part == "embed" || part == "embed=1");
         self.page.appearance.embedded = embedded;
         self.page.appearance.intro = false;
         let screen = if embedded {
@@ -197,15 +193,13 @@ impl State {
             self.player.route = Some(RouteId::new(position));
         }
         if !view.diagnose.is_empty() {
-            match self
-                .diagnosing
-                .follow_link(self.page.policy(), &view.diagnose)
-            {
+            let policy = self.page.policy();
+            match self.diagnosing.follow_link(policy, &view.diagnose) {
                 Ok(()) => self.diagnosing.restart(&mut self.page),
                 Err(unknown) => {
                     let (kind, name) = (unknown.kind, unknown.name);
-                    self.page
-                        .notify(Notice::Refused(say!(notice_link_unknown_name, kind, name)));
+                    let refusal = say!(notice_link_unknown_name, kind, name);
+                    self.page.notify(Notice::Refused(refusal));
                 }
             }
         }
@@ -236,7 +230,7 @@ impl State {
     }
 
     fn view(&self) -> LinkView {
-        let player = &self.player;
+        let (player, policy) = (&self.player, self.page.policy());
         let node_view = player.node_view.as_ref();
         let undecided = node_view.filter(|view| view.outcome().is_none());
         LinkView {
@@ -247,10 +241,8 @@ impl State {
             skipped_plans: player.skipped_plans,
             screen: self.page.screen.key().into(),
             mode: player.mode().key().into(),
-            route: player
-                .route
-                .map(|route| self.page.policy().route_name(route).into()),
-            diagnose: self.diagnosing.to_link(self.page.policy()),
+            route: player.route.map(|route| policy.route_name(route).into()),
+            diagnose: self.diagnosing.to_link(policy),
         }
     }
 }

@@ -49,9 +49,8 @@ impl Diagnosing {
             |old: &ResourceId| follow(ItemKind::Resource, old.index()).map(ResourceId::new);
         let cells = |old: &[(StepId, ResourceId)]| {
             let cell = |(step, old): &(StepId, ResourceId)| {
-                follow(ItemKind::Step, step.index())
-                    .map(StepId::new)
-                    .zip(resource(old))
+                let step = StepId::new(follow(ItemKind::Step, step.index())?);
+                Some((step, resource(old)?))
             };
             old.iter().filter_map(cell).collect()
         };
@@ -61,11 +60,9 @@ impl Diagnosing {
             absent: self.suppose.absent.iter().filter_map(resource).collect(),
         };
         self.walk.claims = cells(&self.walk.claims);
-        self.walk.route = self
-            .walk
-            .route
-            .and_then(|old| follow(ItemKind::Route, old.index()))
-            .map(RouteId::new);
+        if let Some(old) = self.walk.route {
+            self.walk.route = follow(ItemKind::Route, old.index()).map(RouteId::new);
+        }
         self.puzzle = None;
         self.history = InquiryHistory::default();
         // A report that was asked for was about the policy before the edit.
@@ -73,22 +70,14 @@ impl Diagnosing {
     }
 
     pub(in crate::state) fn to_link(&self, policy: &Policy) -> LinkedDiagnosis {
-        let cells = |cells: &[(StepId, ResourceId)]| {
-            let names = cells.iter().map(|&(step, resource)| {
-                (policy.step(step).into(), policy.resource(resource).into())
-            });
-            names.collect()
-        };
+        let name = |&resource: &ResourceId| policy.resource(resource).into();
+        let cell = |(step, who): &(StepId, ResourceId)| (policy.step(*step).into(), name(who));
+        let cells = |cells: &[(StepId, ResourceId)]| cells.iter().map(cell).collect();
         LinkedDiagnosis {
             tab: tab_key(self.tab).into(),
             pins: cells(&self.suppose.pins),
             bans: cells(&self.suppose.bans),
-            absent: self
-                .suppose
-                .absent
-                .iter()
-                .map(|&resource| policy.resource(resource).into())
-                .collect(),
+            absent: self.suppose.absent.iter().map(name).collect(),
             case: cells(&self.walk.claims),
             case_route: self.walk.route.map(|route| policy.route_name(route).into()),
         }
@@ -119,16 +108,15 @@ impl Diagnosing {
             bans: cells(&link.bans)?,
             absent: link.absent.iter().map(resource).collect::<Result<_, _>>()?,
         };
-        let route = link
-            .case_route
-            .as_ref()
-            .map(|name| find(ItemKind::Route, name))
-            .transpose()?;
+        let route = match &link.case_route {
+            Some(name) => Some(RouteId::new(find(ItemKind::Route, name)?)),
+            None => None,
+        };
         self.walk.claims = cells(&link.case)?;
-        self.walk.route = route.map(RouteId::new);
+        self.walk.route = route;
         self.suppose = suppose;
-        self.tab = DiagnoseTab::ALL
-            .into_iter()
+        let mut tabs = DiagnoseTab::ALL.into_iter();
+        self.tab = tabs
             .find(|&tab| tab_key(tab) == link.tab)
             .unwrap_or_default();
         Ok(())

@@ -120,10 +120,8 @@ impl Diagnosing {
 
     /// The conflict that the editor lights up.
     pub fn conflict(&self) -> Option<&Conflict> {
-        self.why
-            .conflict
-            .as_ref()
-            .or(self.found().conflict.as_ref())
+        let asked_for = self.why.conflict.as_ref();
+        asked_for.or(self.found().conflict.as_ref())
     }
 
     pub fn is_supposing(&self) -> bool {
@@ -217,35 +215,25 @@ impl Diagnosing {
     pub(super) fn keep_up(&mut self, page: &mut Page) {
         let is_shown = page.screen == Screen::Diagnose;
         if (is_shown || self.awaits_report) && !std::mem::replace(&mut self.started, true) {
-            let (depth, seconds) = (self.depth, self.seconds());
-            let brief = OwnedScenario::new(page.policy(), &self.suppose);
-            page.start_job(
-                JobSlot::Diagnose,
-                AuditorJob::Audit {
-                    brief,
-                    depth,
-                    seconds,
-                },
-            );
+            let job = AuditorJob::Audit {
+                brief: OwnedScenario::new(page.policy(), &self.suppose),
+                depth: self.depth,
+                seconds: self.seconds(),
+            };
+            page.start_job(JobSlot::Diagnose, job);
         }
         if is_shown && self.tab == DiagnoseTab::Walk {
             self.start_walk(page);
         }
         if !page.jobs.is_running(JobSlot::Diagnose) && std::mem::take(&mut self.awaits_report) {
-            let brief = OwnedScenario::new(page.policy(), &self.suppose);
-            let audit = Box::new(self.audit.clone());
             let document = &page.history.current;
-            let (opened_as, is_taken_up) =
-                (Box::new(document.opened_as.clone()), document.is_taken_up);
-            page.start_job(
-                JobSlot::Report,
-                AuditorJob::Report {
-                    brief,
-                    audit,
-                    opened_as,
-                    is_taken_up,
-                },
-            );
+            let job = AuditorJob::Report {
+                brief: OwnedScenario::new(page.policy(), &self.suppose),
+                audit: Box::new(self.audit.clone()),
+                opened_as: Box::new(document.opened_as.clone()),
+                is_taken_up: document.is_taken_up,
+            };
+            page.start_job(JobSlot::Report, job);
         }
     }
 
@@ -273,9 +261,8 @@ impl Diagnosing {
     pub(super) fn take_verdicts(&mut self, page: &mut Page, verdicts: Verdicts, slot: JobSlot) {
         let is_in_view = (slot == JobSlot::WhatIf) == self.is_supposing();
         let overturns = |earlier: &Verdicts| {
-            earlier
-                .routes_without_plan()
-                .any(|route| !verdicts.on(route).is_no_plan())
+            let mut routes = earlier.routes_without_plan();
+            routes.any(|route| !verdicts.on(route).is_no_plan())
         };
         if is_in_view && self.verdicts_in_view(page).is_some_and(overturns) {
             page.stop_job(JobSlot::Diagnose);

@@ -21,16 +21,6 @@ pub(super) struct InquiryHistory {
     future: Vec<Inquiry>,
 }
 
-impl Diagnosing {
-    pub(super) fn inquiry(&self) -> Inquiry {
-        Inquiry {
-            suppose: self.suppose.clone(),
-            claims: self.walk.claims.clone(),
-            route: self.walk.route,
-        }
-    }
-}
-
 fn count_lost<T: PartialEq>(before: &[T], after: &[T]) -> usize {
     before.iter().filter(|old| !after.contains(old)).count()
 }
@@ -52,6 +42,14 @@ fn loss(before: &Inquiry, after: &Inquiry) -> Option<String> {
 }
 
 impl Diagnosing {
+    pub(super) fn inquiry(&self) -> Inquiry {
+        Inquiry {
+            suppose: self.suppose.clone(),
+            claims: self.walk.claims.clone(),
+            route: self.walk.route,
+        }
+    }
+
     /// Makes the change since `before` a step that can be undone.
     pub(super) fn record_inquiry(&mut self, page: &mut Page, before: Inquiry) {
         let after = self.inquiry();

@@ -129,8 +129,8 @@ impl History {
         let Some(previous) = self.past.pop() else {
             return false;
         };
-        self.future
-            .push(std::mem::replace(&mut self.current, previous));
+        let undone = std::mem::replace(&mut self.current, previous);
+        self.future.push(undone);
         true
     }
 

@@ -87,9 +87,8 @@ impl Page {
 
     /// From here on the address's link would no longer show what is on screen.
     fn leave_link(&mut self) {
-        self.effects.push(Effect::ClearFragment(std::mem::take(
-            &mut self.followed_link,
-        )));
+        let link = std::mem::take(&mut self.followed_link);
+        self.effects.push(Effect::ClearFragment(link));
     }
 
     fn report_saving(&mut self, result: Result<(), NotSaved>) {
@@ -119,10 +118,9 @@ impl Page {
     }
 
     pub(in crate::state) fn finish_workbook(&mut self, written: Result<Vec<u8>, impl Words>) {
+        let name = self.workbook_name.clone();
         match written {
-            Ok(bytes) => self
-                .effects
-                .push(Effect::Download(self.workbook_name.clone(), bytes)),
+            Ok(bytes) => self.effects.push(Effect::Download(name, bytes)),
             Err(cause) => self.notify(Notice::Refused(say!(notice_workbook_refused, cause))),
         }
     }

@@ -48,11 +48,8 @@ struct Viewer(Search);
 
 impl Default for Viewer {
     fn default() -> Self {
-        Self(Search::new(
-            &Problem::default(),
-            Variant::default(),
-            &StepOrder::default(),
-        ))
+        let (problem, order) = (Problem::default(), StepOrder::default());
+        Self(Search::new(&problem, Variant::default(), &order))
     }
 }
 
@@ -111,11 +108,8 @@ impl Player {
 
     /// The order that searches the route's steps as `on_route` lists them. The others go last.
     pub fn custom_order(&self, on_route: &[StepId]) -> Vec<usize> {
-        on_route
-            .iter()
-            .map(|step| step.index())
-            .chain(self.problem().skipped.ones())
-            .collect()
+        let steps = on_route.iter().map(|step| step.index());
+        steps.chain(self.problem().skipped.ones()).collect()
     }
 
     pub(super) fn order_of_all_steps(&self) -> Vec<usize> {
@@ -233,20 +227,17 @@ impl Player {
 
     /// The route, and an order made by hand, follow their items through an edit. New steps go last.
     pub(super) fn carry_over(&mut self, before: &Policy, after: &Policy) {
-        let followed = self
-            .route
-            .and_then(|route| after.follow(before, ItemKind::Route, route.index()));
+        let follow = |route: RouteId| after.follow(before, ItemKind::Route, route.index());
+        let followed = self.route.and_then(follow);
         self.route = followed.map(RouteId::new).or(after.route_ids().next());
         if let StepOrder::Custom(order) = &mut self.order {
-            let mut kept: Vec<usize> = order
-                .iter()
-                .filter_map(|&old| after.follow(before, ItemKind::Step, old))
-                .collect();
-            let new: Vec<usize> = (0..after.steps.len())
-                .filter(|step| !kept.contains(step))
-                .collect();
-            kept.extend(new);
-            *order = kept;
+            let follow = |&old: &usize| after.follow(before, ItemKind::Step, old);
+            *order = order.iter().filter_map(follow).collect();
+            for step in 0..after.steps.len() {
+                if !order.contains(&step) {
+                    order.push(step);
+                }
+            }
         }
     }
 }

@@ -88,10 +88,8 @@ impl Player {
 
     /// Goes through a finished search by hand, move by move.
     pub(super) fn replay_to(&mut self, to: Move) {
-        let Some(hand) = self
-            .hand
-            .take_if(|hand| hand.end.is_some() || self.replay.is_some())
-        else {
+        let is_over = |hand: &mut Hand| hand.end.is_some() || self.replay.is_some();
+        let Some(hand) = self.hand.take_if(is_over) else {
             return;
         };
         let Replay { moves, shown } = self.replay.take().unwrap_or(Replay {
@@ -118,13 +116,12 @@ impl Player {
             Mode::Watch => self.position.checks = None,
             Mode::Predict => {
                 // It goes on from the node that was being watched, unless nothing comes after that.
-                let watched = self
-                    .node_view
-                    .as_ref()
-                    .filter(|_| was_watching && !self.at_last_node());
-                let first = watched.map_or(0, |node_view| {
-                    node_view.node + usize::from(node_view.outcome().is_some())
-                });
+                let first = match &self.node_view {
+                    Some(watched) if was_watching && !self.at_last_node() => {
+                        watched.node + usize::from(watched.outcome().is_some())
+                    }
+                    _ => 0,
+                };
                 self.quiz = Some(Quiz {
                     first,
                     ..Quiz::default()
@@ -162,11 +159,8 @@ impl Player {
     }
 
     pub(in crate::state) fn move_by_hand(&mut self, page: &Page, one: HandMove) {
-        let has_plan = match page
-            .verdicts
-            .as_ref()
-            .map(|verdicts| verdicts.on(self.route))
-        {
+        let verdicts = page.verdicts.as_ref();
+        let has_plan = match verdicts.map(|verdicts| verdicts.on(self.route)) {
             Some(Decision::Plan(_)) => Some(true),
             Some(Decision::NoPlan { confirmed: true }) => Some(false),
             _ => None,

@@ -36,6 +36,10 @@ struct Seen {
 }
 
 impl Seen {
+    fn new(slot: String, text: String, claim: Claim) -> Self {
+        Self { slot, text, claim }
+    }
+
     fn is_intact(&self, storage: &impl Storage) -> bool {
         storage.read(&self.slot).as_ref() == Some(&self.text)
     }
@@ -63,14 +67,7 @@ pub struct Autosave {
 impl Autosave {
     /// Notes that the document was read from this entry.
     pub fn adopt(&mut self, id: DocumentId, Entry { slot, text }: Entry) {
-        self.seen.insert(
-            id,
-            Seen {
-                slot,
-                text,
-                claim: Claim::Opened,
-            },
-        );
+        self.seen.insert(id, Seen::new(slot, text, Claim::Opened));
     }
 
     /// What is in storage when the page loads is not the work of a tab that is open now.
@@ -191,31 +188,14 @@ impl Autosave {
         }
         let text = as_entry(policy)?;
         // Opening one example or file many times leaves one entry.
-        if let Some(slot) = storage
-            .slots()
-            .into_iter()
-            .find(|slot| storage.read(slot).as_ref() == Some(&text))
-        {
-            self.seen.insert(
-                id,
-                Seen {
-                    slot,
-                    text,
-                    claim: Claim::Borrowed,
-                },
-            );
-            return Ok(());
+        for slot in storage.slots() {
+            if storage.read(&slot).as_ref() == Some(&text) {
+                self.seen.insert(id, Seen::new(slot, text, Claim::Borrowed));
+                return Ok(());
+            }
         }
         let slot = new_slot(storage);
-        self.write(
-            storage,
-            id,
-            Seen {
-                slot,
-                text,
-                claim: Claim::Opened,
-            },
-        )
+        self.write(storage, id, Seen::new(slot, text, Claim::Opened))
     }
 
     /// If someone else has written over edits that were made here, gives those a slot of their own,
@@ -232,25 +212,20 @@ impl Autosave {
             return;
         }
         let result = if storage.read(&seen.slot).is_some() {
-            let copy = Seen {
-                slot: slot_below(storage, &seen.slot),
-                text: seen.text.clone(),
-                claim: Claim::Edited,
-            };
+            let slot = slot_below(storage, &seen.slot);
+            let copy = Seen::new(slot, seen.text.clone(), Claim::Edited);
             self.write(storage, id, copy)
         } else {
             // Writing it back unasked would undo the user's deletion.
             Err(NotSaved::Deleted)
         };
         if let Err(cause) = result {
-            self.unsaved.insert(
-                id,
-                Unsaved {
-                    policy: policy.clone(),
-                    cause,
-                    last_safe: None,
-                },
-            );
+            let unsaved = Unsaved {
+                policy: policy.clone(),
+                cause,
+                last_safe: None,
+            };
+            self.unsaved.insert(id, unsaved);
         }
     }
 
@@ -258,10 +233,7 @@ impl Autosave {
     pub fn retry(&mut self, storage: &mut impl Storage) {
         for (id, unsaved) in std::mem::take(&mut self.unsaved) {
             let is_back = unsaved.cause == NotSaved::Deleted
-                && self
-                    .seen
-                    .get(&id)
-                    .is_some_and(|seen| seen.is_intact(storage));
+                && matches!(self.seen.get(&id), Some(seen) if seen.is_intact(storage));
             let is_saved = (is_back || unsaved.cause.may_pass())
                 && self.write_edit(storage, id, &unsaved.policy).is_ok();
             if !is_saved {
@@ -289,15 +261,7 @@ impl Autosave {
             Some(seen) if !seen.is_intact(storage) => slot_beside(storage, &seen.slot),
             _ => new_slot(storage),
         };
-        self.write(
-            storage,
-            id,
-            Seen {
-                slot,
-                text,
-                claim: Claim::Edited,
-            },
-        )
+        self.write(storage, id, Seen::new(slot, text, Claim::Edited))
     }
 
     fn write(
