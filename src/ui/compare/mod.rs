@@ -95,9 +95,8 @@ fn figures(state: &State, result: &Comparison) -> Html {
     let counted = |name: Html, count: &dyn Fn(&Tally) -> u64| {
         row(name, &|tally| comparison::figure(tally, count(tally)))
     };
-    let mut rows = vec![counted(term(Term::Node, say!(compare_nodes)), &|tally| {
-        tally.nodes
-    })];
+    let nodes = term(Term::Node, say!(compare_nodes));
+    let mut rows = vec![counted(nodes, &|tally| tally.nodes)];
     for check in Check::ALL {
         let name = sentence!(compare_cut_by, check = slot(0));
         let name = html! { <span>{filled(name, &[check_mark(check)])}</span> };

@@ -75,11 +75,9 @@ fn plan_heading(plans: usize) -> String {
 }
 
 fn no_plan_heading(state: &State) -> String {
-    match state.player.route {
-        Some(route) => say!(
-            ending_no_plan_on_route,
-            route = state.policy().route_name(route)
-        ),
+    let policy = state.policy();
+    match state.player.route.map(|route| policy.route_name(route)) {
+        Some(route) => say!(ending_no_plan_on_route, route),
         None => say!(ending_no_plan),
     }
 }

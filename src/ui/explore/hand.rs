@@ -18,23 +18,15 @@ pub fn view(shared: &Shared, state: &State, hand: &Hand) -> [Html; 2] {
         return [Html::default(), html! { <p>{say!(hand_needs_policy)}</p> }];
     }
     let replay = state.player.replay.as_ref();
-    let (status, buttons) = match replay {
-        Some(replay) => (
-            say!(
-                hand_replay_move,
-                shown = replay.shown,
-                total = replay.moves.len()
-            ),
-            controls::back_and_next(replay.shown > 0, true, Html::default()),
-        ),
-        None if hand.end.is_some() => (
-            say!(hand_replay),
-            controls::back_and_next(true, false, Html::default()),
-        ),
-        None => (
-            say!(hand_nodes_tried, count = hand.tried.len()),
-            moves(hand),
-        ),
+    let status = match replay.map(|replay| (replay.shown, replay.moves.len())) {
+        Some((shown, total)) => say!(hand_replay_move, shown, total),
+        None if hand.end.is_some() => say!(hand_replay),
+        None => say!(hand_nodes_tried, count = hand.tried.len()),
+    };
+    let buttons = match replay {
+        Some(replay) => controls::back_and_next(replay.shown > 0, true, Html::default()),
+        None if hand.end.is_some() => controls::back_and_next(true, false, Html::default()),
+        None => moves(hand),
     };
     let playable = if replay.is_some() {
         by_hand::NO_LEVEL

@@ -66,13 +66,8 @@ pub fn review(state: &State) -> Option<Html> {
     }
     let heading = say!(quiz_result, right, guesses);
     let mistakes = quiz.mistakes(&player.trace).into_iter();
-    let mistakes = mistakes.map(|(node, guess)| mistake(state, node, guess));
-    Some(review::view(
-        state,
-        heading,
-        Html::default(),
-        mistakes.collect(),
-    ))
+    let mistakes = Vec::from_iter(mistakes.map(|(node, guess)| mistake(state, node, guess)));
+    Some(review::view(state, heading, Html::default(), mistakes))
 }
 
 fn mistake(state: &State, node: NodeId, guess: Option<Check>) -> Html {

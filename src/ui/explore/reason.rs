@@ -100,9 +100,8 @@ fn node(state: &State, node_view: &NodeView) -> Html {
 /// What to notice in the picture of the matching.
 fn matching_note(variant: Variant, node_view: &NodeView) -> Sentence {
     let ran_m = node_view.snapshot.checks.contains(&Check::M);
-    match variant {
-        Variant::Pb if !ran_m => return sentence!(reason_matching_of_pb),
-        Variant::Pb | Variant::Mpb => {}
+    if variant == Variant::Pb && !ran_m {
+        return sentence!(reason_matching_of_pb);
     }
     match node_view.witness() {
         Some(Witness::Hall { .. }) => sentence!(reason_matching_hall),

@@ -10,9 +10,7 @@ use crate::ui::widgets::{CopyField, Copyable};
 
 pub fn view(state: &State, heading: String, summary: Html, mistakes: Vec<Html>) -> Html {
     let is_over = state.player.is_practice_over();
-    let has_given_up = state
-        .hand()
-        .is_some_and(|hand| hand.end == Some(End::Stopped));
+    let has_given_up = matches!(state.hand(), Some(hand) if hand.end == Some(End::Stopped));
     let review = html! {
         <div class="review">
             <h2>{if is_over { heading } else { say!(review_not_finished, heading) }}</h2>

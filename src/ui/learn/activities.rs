@@ -32,11 +32,8 @@ pub fn view(shared: &Shared, lesson: &Lesson) -> Html {
         Activity::Wedges(both) => {
             let (search, comparing) = &**both;
             let tree = comparing.tree(&lesson.policy, search.problem(), search.levels());
-            let drawn = tree.map(|tree| {
-                picture(tree.export(), "figure", |(_, node)| {
-                    dispatch(LessonAction::Unfold(node))
-                })
-            });
+            let unfold = |(_, node)| dispatch(LessonAction::Unfold(node));
+            let drawn = tree.map(|tree| picture(tree.export(), "figure", unfold));
             html! { <div class="alone wide">{drawn}</div> }
         }
         Activity::Choose(rows, chosen) => costs(rows, *chosen),
@@ -114,15 +111,11 @@ fn costs(rows: &[(&'static str, Comparison)], chosen: Option<usize>) -> Html {
     let row = |(position, (title, result)): (usize, &(&'static str, Comparison))| {
         let onpress = send(LessonAction::Choose(position));
         let name = html! { <Button pressed={chosen == Some(position)} {onpress}>{*title}</Button> };
-        let figures = [
-            result.pb.nodes,
-            result.mpb.nodes,
-            result.pb.effort.checks,
-            result.mpb.effort.checks,
-        ];
-        std::iter::once(name)
-            .chain(figures.map(|figure| grouped(figure).into()))
-            .collect()
+        let Comparison { pb, mpb, .. } = result;
+        let figures = [pb.nodes, mpb.nodes, pb.effort.checks, mpb.effort.checks];
+        let mut cells = vec![name];
+        cells.extend(figures.map(|figure| grouped(figure).into()));
+        cells
     };
     let header = [
         say!(lesson_cost_policy),

@@ -69,12 +69,11 @@ impl Handle {
 
     fn drag(&self, event: &PointerEvent) {
         let (id, surface) = (event.pointer_id(), self.surface());
-        let is_drag = || {
-            self.viewport
-                .borrow_mut()
-                .drag(id, place_in(&surface, event))
-        };
-        if event.buttons() != 0 && is_drag() {
+        if event.buttons() == 0 {
+            return;
+        }
+        let place = place_in(&surface, event);
+        if self.viewport.borrow_mut().drag(id, place) {
             // Only now, since capturing would hide from a click what it was on.
             let _ = surface.set_pointer_capture(id);
             self.redraw.force_update();
