@@ -49,9 +49,6 @@ pub enum Failure {
     NoPlanForRoute(String),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
-    // BRIDGE
-    #[error("{0}")]
-    Input(String),
 }
 
 impl Failure {
@@ -65,13 +62,6 @@ impl Failure {
             file: name_of(path),
             cause: Box::new(self),
         }
-    }
-}
-
-// BRIDGE
-impl From<String> for Failure {
-    fn from(message: String) -> Self {
-        Self::Input(message)
     }
 }
 

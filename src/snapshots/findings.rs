@@ -119,9 +119,9 @@ fn dead_ends(out: &mut String, explainer: Explainer, audit: &Audit) {
 }
 
 fn tell(out: &mut String, policy: &Policy, suppose: &WhatIf) -> Audit {
-    let (brief, budget) = (OwnedScenario::new(policy, suppose), Budget::new(None));
+    let (owned, budget) = (OwnedScenario::new(policy, suppose), Budget::new(None));
     let audit = finish(audit(
-        brief.scenario(),
+        owned.scenario(),
         Depth::default(),
         &budget,
         &mut |_| {},

@@ -26,6 +26,6 @@ pub use lists::{bullet_list, paged, people_table, plan_table, table};
 pub use marks::{check_mark, code_dot, filled, sentence, term};
 pub use menu::menu;
 pub use pictures::{hit_at, hit_of, on_hit_key, picture};
-pub use route::{on_route, route_picker};
+pub use route::route_picker;
 pub use size::use_size;
 pub use svg::svg;

@@ -1,6 +1,6 @@
-//! Choosing and naming the route in view.
+//! Choosing the route in view.
 
-use wsp_model::policy::{Policy, Route, RouteId};
+use wsp_model::policy::RouteId;
 use wsp_text::glossary::Term;
 use wsp_text::say;
 use yew::prelude::*;
@@ -34,11 +34,4 @@ pub fn route_picker(state: &State) -> Html {
             {select(say!(route_picker_label), policy.route_ids().map(option), chosen.index(), choose)}
         </label>
     }
-}
-
-/// " for Large order", or nothing where there are no routes.
-pub fn on_route(policy: &Policy, route: Route) -> String {
-    route
-        .map(|route| format!(" for {}", policy.route_name(route)))
-        .unwrap_or_default()
 }
