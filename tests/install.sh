@@ -13,6 +13,8 @@ export CARGO_TARGET_DIR=$PWD/target/install CARGO_PROFILE_DEV_OPT_LEVEL=0
 installs_wsp_alone() {
   local root=$scratch/$1
   shift
+  # Cargo takes a git checkout never to change, and would use our crates as an earlier run built them.
+  cargo clean --quiet "${ours[@]}"
   cargo install --quiet --debug --locked --root "$root" "$@" 2>"$scratch/log" || { cat "$scratch/log" && return 1; }
   [ "$(ls "$root/bin")" = wsp ]
   [ "$("$root/bin/wsp" trace www/examples/gearbox.json | wc -l)" -eq 19 ]
@@ -21,11 +23,12 @@ installs_wsp_alone() {
 
 # Our crates are on no registry, so the command's package is told where the other packages are.
 rm -f "$CARGO_TARGET_DIR"/package/*.crate
-cargo package --quiet --locked --no-verify --allow-dirty --workspace --exclude wsp-testkit
-patch=$scratch/patch.toml
+cargo package --quiet --locked --no-verify --allow-dirty
+patch=$scratch/patch.toml ours=()
 echo "[patch.crates-io]" >"$patch"
 for package in "$CARGO_TARGET_DIR"/package/*.crate; do
   name=$(basename "${package%-*}")
+  ours+=(--package "$name")
   mkdir "$scratch/$name"
   tar -xzf "$package" --strip-components 1 -C "$scratch/$name"
   [ "$name" = wsp-explorer ] || echo "$name.path = '$scratch/$name'" >>"$patch"
