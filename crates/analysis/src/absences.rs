@@ -15,6 +15,7 @@ use crate::audit::turn;
 use crate::board::Findings;
 use crate::{Conflict, EquivalenceClasses, Repair, Scenario, Stage, diagnosis};
 
+/// The minimal sets of resources that cannot all be away.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Absences {
     /// The smallest first.
@@ -41,6 +42,7 @@ pub struct Absence {
     pub cover: Cover,
 }
 
+/// What would give every route a plan during an absence.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Cover {
     /// Time ran out first.
@@ -62,6 +64,7 @@ impl Absences {
 }
 
 impl Absence {
+    /// How many are away at once.
     pub fn size(&self) -> usize {
         self.parts.iter().map(|(count, _)| count).sum()
     }
@@ -124,7 +127,7 @@ pub(super) async fn find(
     findings: &mut Findings<'_>,
 ) {
     findings.known.absences.most = most;
-    let mut search = Search {
+    let mut search = AbsenceSearch {
         scenario,
         alike,
         most,
@@ -154,7 +157,7 @@ pub(super) async fn find(
     }
 }
 
-struct Search<'a> {
+struct AbsenceSearch<'a> {
     scenario: Scenario<'a>,
     alike: &'a EquivalenceClasses,
     most: usize,
@@ -166,7 +169,7 @@ struct Search<'a> {
     pending: BTreeSet<(usize, Counts, usize)>,
 }
 
-impl Search<'_> {
+impl AbsenceSearch<'_> {
     /// Goes on where it last gave up.
     async fn run(&mut self, budget: &Budget, findings: &mut Findings<'_>) -> Result<(), GaveUp> {
         while let Some((size, away, route)) = self.pending.first().cloned() {
@@ -189,6 +192,7 @@ impl Search<'_> {
                 continue;
             };
             for (group, needed) in used {
+                // The fewest of the group whose absence leaves this plan one short.
                 let too_many = self.alike.groups()[group].len() - needed + 1;
                 let larger = size + too_many - count(&away, group);
                 if larger <= self.most {

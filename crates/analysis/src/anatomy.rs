@@ -19,6 +19,7 @@ pub struct Anatomy {
     pub lists: Vec<Arc<ResourceSet>>,
 }
 
+/// The pattern that a conflict follows, which decides how it is told.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ConflictKind {
     /// Nobody may do this step.
@@ -62,6 +63,7 @@ impl ConflictKind {
 }
 
 impl Anatomy {
+    /// Recognizes the kind of a conflict that holds under these suppositions.
     pub fn of(conflict: &Conflict, policy: &Policy, suppose: &WhatIf) -> Self {
         let problem = conflict.as_problem(policy, suppose);
         let lists = problem.authorized.clone();

@@ -7,7 +7,7 @@ use wsp_model::budget::Budget;
 use wsp_model::policy::{ResourceId, StepId};
 
 use crate::board::Board;
-use crate::diagnosis::{add_slack, decide_and_mend};
+use crate::diagnosis::{add_backbone, decide_and_mend};
 use crate::{Absences, Cover, DeadEnds, Diagnosis, EquivalenceClasses, Scenario, Team};
 use crate::{absences, dead_ends, team};
 
@@ -51,6 +51,7 @@ pub struct Audit {
 }
 
 impl Audit {
+    /// Whether every route has a plan.
     pub fn has_plan(&self) -> bool {
         self.diagnosis.verdict().plan().is_some()
     }
@@ -107,6 +108,7 @@ pub async fn audit(
         ..Audit::default()
     };
     let mut pass_on = |diagnosis: &Diagnosis| report(&only(diagnosis.clone()));
+    // A hard conflict must not take the time that the repairs need.
     let half = budget.part(budget.remaining() / 2);
     let known = only(decide_and_mend(scenario, depth.repairs, &half, budget, &mut pass_on).await);
     if !known.has_plan() {
@@ -121,7 +123,7 @@ pub async fn audit(
             findings.known.diagnosis = diagnosis.clone();
             findings.report_now();
         };
-        findings.known.diagnosis = add_slack(scenario, known, budget, &mut pass_on).await;
+        findings.known.diagnosis = add_backbone(scenario, known, budget, &mut pass_on).await;
     });
     let dead_ends = Board::work(&board, Stage::DeadEnds, budget, async |findings| {
         dead_ends::find(scenario, alike, budget, findings).await;

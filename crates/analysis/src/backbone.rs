@@ -9,14 +9,15 @@ use wsp_model::policy::{Plan, Question, ResourceId, Route, StepId, members_of};
 use wsp_solver::solve::find_plan;
 
 use crate::Scenario;
-use crate::diagnosis::Findings;
+use crate::diagnosis::Progress;
 use crate::evidence::Evidence;
 
 const REPORT_EVERY: Duration = Duration::from_millis(200);
 
-/// Each entry is proved, even while the lists are incomplete.
+/// What all plans have in common. Each entry is proved, even while the lists are incomplete.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Backbone {
+    /// Whether there is only one plan, once that is known.
     pub unique: Option<bool>,
     /// Resources without which some route has no plan.
     pub critical: Vec<ResourceId>,
@@ -30,10 +31,10 @@ pub struct Backbone {
 pub(super) async fn explore(
     scenario: Scenario<'_>,
     budget: &Budget,
-    findings: &mut Findings<'_>,
+    findings: &mut Progress<'_>,
 ) -> Result<(), GaveUp> {
     let verdicts = findings.known.verdicts.clone();
-    let mut explorer = Explorer {
+    let mut search = BackboneSearch {
         scenario,
         evidence: Evidence::new(scenario),
         budget,
@@ -42,25 +43,25 @@ pub(super) async fn explore(
     };
     for (route, decision) in verdicts.by_route() {
         if let Some(plan) = decision.plan() {
-            explorer.learn(*route, plan);
+            search.learn(*route, plan);
             budget.tick().await?;
         }
     }
-    explorer.find_critical().await?;
-    explorer.find_unusable().await?;
-    explorer.findings.known.backbone.unique = Some(!explorer.evidence.shows_two_plans());
+    search.find_critical().await?;
+    search.find_unusable().await?;
+    search.findings.known.backbone.unique = Some(!search.evidence.shows_two_plans());
     Ok(())
 }
 
-struct Explorer<'a, 'f> {
+struct BackboneSearch<'a, 'f> {
     scenario: Scenario<'a>,
     evidence: Evidence<'a>,
     budget: &'a Budget,
     last_report: Duration,
-    findings: &'a mut Findings<'f>,
+    findings: &'a mut Progress<'f>,
 }
 
-impl Explorer<'_, '_> {
+impl BackboneSearch<'_, '_> {
     async fn find_critical(&mut self) -> Result<(), GaveUp> {
         for resource in self.scenario.policy.resource_ids() {
             for &route in self.scenario.routes {

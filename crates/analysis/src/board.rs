@@ -11,7 +11,7 @@ use crate::{Audit, Stage};
 
 const REPORT_EVERY: Duration = Duration::from_millis(200);
 
-pub struct Board<'a> {
+pub(crate) struct Board<'a> {
     pub known: Audit,
     /// The stage of each part that has not ended.
     busy: BTreeSet<Stage>,
@@ -19,7 +19,7 @@ pub struct Board<'a> {
 }
 
 impl<'a> Board<'a> {
-    pub fn new(known: Audit, report: &'a mut dyn FnMut(&Audit)) -> Self {
+    pub(crate) fn new(known: Audit, report: &'a mut dyn FnMut(&Audit)) -> Self {
         Self {
             known,
             busy: BTreeSet::new(),
@@ -28,7 +28,7 @@ impl<'a> Board<'a> {
     }
 
     /// The part of the audit that starts at `stage`. It works on a copy of what is known.
-    pub fn work<'w>(
+    pub(crate) fn work<'w>(
         board: &'w RefCell<Self>,
         stage: Stage,
         budget: &'w Budget,
@@ -68,7 +68,7 @@ impl<'a> Board<'a> {
 }
 
 /// Collects one part's findings, and passes them on now and then.
-pub struct Findings<'a> {
+pub(crate) struct Findings<'a> {
     pub known: Audit,
     report: &'a mut dyn FnMut(&Audit),
     budget: &'a Budget,
@@ -76,18 +76,18 @@ pub struct Findings<'a> {
 }
 
 impl Findings<'_> {
-    pub fn enter(&mut self, stage: Stage) {
+    pub(crate) fn enter(&mut self, stage: Stage) {
         self.known.stage = stage;
         self.report_now();
     }
 
-    pub fn report_if_due(&mut self) {
+    pub(crate) fn report_if_due(&mut self) {
         if self.budget.elapsed() > self.last_report + REPORT_EVERY {
             self.report_now();
         }
     }
 
-    pub fn report_now(&mut self) {
+    pub(crate) fn report_now(&mut self) {
         self.last_report = self.budget.elapsed();
         (self.report)(&self.known);
     }

@@ -14,7 +14,7 @@ use crate::{Backbone, Diagnosis, Scenario};
 
 /// Why a finding is not confirmed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Doubt {
+pub(crate) enum Doubt {
     Unfinished,
     Rejected,
 }
@@ -42,7 +42,11 @@ impl Diagnosis {
 }
 
 /// Confirms that the question has no plan.
-pub async fn no_plan(policy: &Policy, question: &Question, budget: &Budget) -> Result<(), Doubt> {
+pub(crate) async fn no_plan(
+    policy: &Policy,
+    question: &Question,
+    budget: &Budget,
+) -> Result<(), Doubt> {
     match confirm(policy, question, budget).await {
         Confirmation::Confirmed => Ok(()),
         Confirmation::Unfinished => Err(Doubt::Unfinished),
@@ -51,7 +55,7 @@ pub async fn no_plan(policy: &Policy, question: &Question, budget: &Budget) -> R
 }
 
 /// Confirms that the conflict, if there is one, has no plan.
-pub async fn conflict(
+pub(crate) async fn conflict(
     relaxer: &Relaxer<'_>,
     found: &Diagnosis,
     budget: &Budget,
@@ -69,7 +73,7 @@ pub async fn conflict(
 
 /// Confirms the critical resources and the unusable authorizations. The forced steps, and that a
 /// plan is the only one, follow from the latter.
-pub async fn backbone(
+pub(crate) async fn backbone(
     scenario: Scenario<'_>,
     backbone: &Backbone,
     budget: &Budget,

@@ -74,7 +74,11 @@ impl Conflict {
 }
 
 /// `members` must have no plan. If time runs out, the conflict is true but may not be minimal.
-pub async fn find(relaxer: &Relaxer<'_>, mut members: Vec<Member>, budget: &Budget) -> Conflict {
+pub(crate) async fn find(
+    relaxer: &Relaxer<'_>,
+    mut members: Vec<Member>,
+    budget: &Budget,
+) -> Conflict {
     let shrunk = async {
         // The plainest causes first: a step that nobody may do, then the rules alone.
         for keep_lists in [true, false] {
@@ -125,7 +129,7 @@ async fn more_resources_would_do(problem: &Problem, budget: &Budget) -> Result<b
 }
 
 /// `members` have no plan before, during and after.
-pub async fn shrink(
+pub(crate) async fn shrink(
     relaxer: &Relaxer<'_>,
     members: &mut Vec<Member>,
     budget: &Budget,

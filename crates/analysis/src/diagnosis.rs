@@ -19,7 +19,7 @@ pub struct Diagnosis {
     pub repairs: Repairs,
     /// For all the routes together.
     pub backbone: Backbone,
-    /// The checker has confirmed each "no plan" that the conflict, the repairs or the slack rest on.
+    /// The checker has confirmed each "no plan" that the conflict, the repairs or the backbone rest on.
     pub findings_confirmed: bool,
     /// The checker rejected one of those, and the findings were withdrawn.
     pub findings_disputed: bool,
@@ -51,12 +51,12 @@ impl Diagnosis {
 }
 
 /// Collects findings and passes each new state on.
-pub(crate) struct Findings<'a> {
+pub(crate) struct Progress<'a> {
     pub(crate) known: Diagnosis,
     report: &'a mut dyn FnMut(&Diagnosis),
 }
 
-impl<'a> Findings<'a> {
+impl<'a> Progress<'a> {
     fn new(report: &'a mut dyn FnMut(&Diagnosis)) -> Self {
         Self {
             known: Diagnosis::default(),
@@ -94,33 +94,33 @@ pub async fn diagnose(
     if known.verdict().plan().is_none() {
         return known;
     }
-    add_slack(scenario, known, budget, report).await
+    add_backbone(scenario, known, budget, report).await
 }
 
-/// The verdicts, and if there is no plan, all else. The conflict has `conflict_pace`, then the
+/// The verdicts, and if there is no plan, all else. The conflict has `conflict_budget`, then the
 /// repairs have the rest, and the conflict whatever they leave. Confirming comes last.
-pub async fn decide_and_mend(
+pub(crate) async fn decide_and_mend(
     scenario: Scenario<'_>,
     most_repairs: usize,
-    conflict_pace: &Budget,
+    conflict_budget: &Budget,
     budget: &Budget,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
-    let mut findings = Findings::new(report);
-    if let Some(as_it_is) = decide(scenario, conflict_pace, budget, &mut findings).await {
+    let mut findings = Progress::new(report);
+    if let Some(as_it_is) = decide(scenario, conflict_budget, budget, &mut findings).await {
         mend(scenario, &as_it_is, most_repairs, budget, &mut findings).await;
     }
     findings.known
 }
 
 /// Finishes a diagnosis that has a plan for each route.
-pub async fn add_slack(
+pub(crate) async fn add_backbone(
     scenario: Scenario<'_>,
     known: Diagnosis,
     budget: &Budget,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
-    let mut findings = Findings { known, report };
+    let mut findings = Progress { known, report };
     let finished = backbone::explore(scenario, budget, &mut findings)
         .await
         .is_ok();
@@ -130,13 +130,13 @@ pub async fn add_slack(
     findings.known
 }
 
-/// A plan for each route, or a conflict; no repairs and no slack.
+/// A plan for each route, or a conflict; no repairs and no backbone.
 pub async fn why(
     scenario: Scenario<'_>,
     budget: &Budget,
     report: &mut dyn FnMut(&Diagnosis),
 ) -> Diagnosis {
-    let mut findings = Findings::new(report);
+    let mut findings = Progress::new(report);
     if let Some(relaxer) = decide(scenario, budget, budget, &mut findings).await {
         findings.close(true);
         let confirmation = confirm::conflict(&relaxer, &findings.known, budget).await;
@@ -148,14 +148,14 @@ pub async fn why(
     findings.known
 }
 
-/// The nearest of the smallest repairs that drop no rule, for a subject in which `found` has a
+/// The nearest of the smallest repairs that drop no rule, for a scenario in which `found` has a
 /// conflict. Nothing, if grants alone cannot mend it.
-pub async fn nearest_grants(
+pub(crate) async fn nearest_grants(
     scenario: Scenario<'_>,
     found: &Diagnosis,
     budget: &Budget,
 ) -> Result<Option<Repair>, GaveUp> {
-    let wish = repair::Wish {
+    let request = repair::RepairRequest {
         scenario: Scenario {
             routes: &found.routes_to_mend(),
             ..scenario
@@ -165,7 +165,7 @@ pub async fn nearest_grants(
         most: 1,
     };
     let mut nearest = None;
-    repair::search(&wish, budget, &mut |repairs| {
+    repair::search(&request, budget, &mut |repairs| {
         nearest = repairs.list.first().cloned()
     })
     .await?;
@@ -175,9 +175,9 @@ pub async fn nearest_grants(
 /// Finds the verdicts. If a route has no plan, finds a conflict too, and returns that route's members.
 async fn decide<'a>(
     scenario: Scenario<'a>,
-    conflict_pace: &Budget,
+    conflict_budget: &Budget,
     budget: &Budget,
-    findings: &mut Findings<'_>,
+    findings: &mut Progress<'_>,
 ) -> Option<Relaxer<'a>> {
     let Scenario {
         policy, suppose, ..
@@ -193,7 +193,7 @@ async fn decide<'a>(
     findings.update(|known| known.verdicts = verdicts);
     let route = findings.known.verdicts.routes_without_plan().next()?;
     let relaxer = Relaxer::new(policy, &scenario.question(route));
-    let conflict = conflict::find(&relaxer, relaxer.all_members(), conflict_pace).await;
+    let conflict = conflict::find(&relaxer, relaxer.all_members(), conflict_budget).await;
     findings.update(|known| known.conflict = Some(conflict));
     Some(relaxer)
 }
@@ -204,12 +204,12 @@ async fn mend(
     as_it_is: &Relaxer<'_>,
     most: usize,
     budget: &Budget,
-    findings: &mut Findings<'_>,
+    findings: &mut Progress<'_>,
 ) {
     let Some(conflict) = &findings.known.conflict.clone() else {
         return;
     };
-    let wish = repair::Wish {
+    let request = repair::RepairRequest {
         scenario: Scenario {
             routes: &findings.known.routes_to_mend(),
             ..scenario
@@ -219,7 +219,7 @@ async fn mend(
         most,
     };
     let mut report = |repairs: &Repairs| findings.update(|known| known.repairs = repairs.clone());
-    let searched = repair::search(&wish, budget, &mut report).await;
+    let searched = repair::search(&request, budget, &mut report).await;
     if searched.is_ok() && !conflict.minimal {
         findings.known.conflict =
             Some(conflict::find(as_it_is, conflict.members(as_it_is), budget).await);

@@ -30,7 +30,7 @@ impl EquivalenceClasses {
     }
 
     /// Resources that no rule or supposition tells apart, whatever they are authorized for.
-    pub fn to_the_rules(policy: &Policy, suppose: &WhatIf) -> Self {
+    pub(crate) fn to_the_rules(policy: &Policy, suppose: &WhatIf) -> Self {
         Splitter::by_rules(policy, suppose).finish()
     }
 
@@ -50,7 +50,7 @@ impl EquivalenceClasses {
     }
 
     /// As [`Self::in_roles`], and with the same department, rank and lock.
-    pub fn in_standing(policy: &Policy, suppose: &WhatIf) -> Self {
+    pub(crate) fn in_repairs(policy: &Policy, suppose: &WhatIf) -> Self {
         let mut splitter = Splitter::by_rules(policy, suppose);
         splitter.by_authorizations(policy);
         splitter.by_roles(policy);
@@ -69,12 +69,13 @@ impl EquivalenceClasses {
     }
 
     /// Resources that are on the same of these lists.
-    pub fn on_lists(policy: &Policy, lists: &[Arc<ResourceSet>]) -> Self {
+    pub(crate) fn on_lists(policy: &Policy, lists: &[Arc<ResourceSet>]) -> Self {
         let mut splitter = Splitter::new(policy);
         splitter.by_lists(lists);
         splitter.finish()
     }
 
+    /// Every group. None is empty.
     pub fn groups(&self) -> &[Vec<ResourceId>] {
         &self.groups
     }

@@ -8,7 +8,7 @@ use wsp_model::problem::{Constraint, Primitive, Problem, Range, compile};
 
 use crate::Scenario;
 
-pub struct Evidence<'a> {
+pub(crate) struct Evidence<'a> {
     scenario: Scenario<'a>,
     /// For each step, who may do it under the suppositions.
     authorized: Vec<Arc<ResourceSet>>,
@@ -28,7 +28,7 @@ struct Moves {
 }
 
 impl<'a> Evidence<'a> {
-    pub fn new(scenario: Scenario<'a>) -> Self {
+    pub(crate) fn new(scenario: Scenario<'a>) -> Self {
         let policy = scenario.policy;
         let usable = vec![ResourceSet::with_capacity(policy.resources.len()); policy.steps.len()];
         Self {
@@ -40,30 +40,30 @@ impl<'a> Evidence<'a> {
         }
     }
 
-    pub fn may_need(&self, route: Route, resource: ResourceId) -> bool {
+    pub(crate) fn may_need(&self, route: Route, resource: ResourceId) -> bool {
         self.maybe_critical
             .get(&route)
             .is_none_or(|resources| resources.contains(resource.index()))
     }
 
     /// The resources that some plan is known to give the step.
-    pub fn usable(&self, step: StepId) -> &ResourceSet {
+    pub(crate) fn usable(&self, step: StepId) -> &ResourceSet {
         &self.usable[step]
     }
 
     /// The step's other authorized resources.
-    pub fn unseen(&self, step: StepId) -> ResourceSet {
+    pub(crate) fn unseen(&self, step: StepId) -> ResourceSet {
         let mut unseen = (*self.authorized[step]).clone();
         unseen.difference_with(&self.usable[step]);
         unseen
     }
 
-    pub fn shows_two_plans(&self) -> bool {
+    pub(crate) fn shows_two_plans(&self) -> bool {
         self.usable.iter().any(|usable| usable.count_ones(..) > 1)
     }
 
     /// Notes the plan, and the plans that are one move away from it.
-    pub fn learn(&mut self, route: Route, plan: &Plan) {
+    pub(crate) fn learn(&mut self, route: Route, plan: &Plan) {
         let moves = match &mut self.last {
             Some(moves) if moves.problem.route == route => moves,
             last => last.insert(Moves::new(compile(

@@ -15,6 +15,7 @@ use crate::confirm::{self, Doubt};
 use crate::evidence::Evidence;
 use crate::{EquivalenceClasses, Scenario};
 
+/// Where a running case stands, and what may come next.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Prospects {
     /// In the policy's order.
@@ -25,6 +26,7 @@ pub struct Prospects {
     pub lost: Vec<Route>,
 }
 
+/// A step that may be claimed now.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Ready {
     pub step: StepId,
@@ -42,6 +44,7 @@ pub struct Candidates {
     pub outlook: Outlook,
 }
 
+/// What would come of a claim.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Outlook {
     /// The case can still be finished on all its routes.
@@ -74,6 +77,7 @@ impl Outlook {
 }
 
 impl Prospects {
+    /// The outlook of a claim, if its step is ready and its resource authorized.
     pub fn outlook(&self, (step, resource): (StepId, ResourceId)) -> Option<Outlook> {
         let ready = self.ready.iter().find(|ready| ready.step == step)?;
         let candidates = ready
@@ -83,6 +87,7 @@ impl Prospects {
         Some(candidates.outlook)
     }
 
+    /// Whether every outlook is known.
     pub fn is_complete(&self) -> bool {
         let mut candidates = self.ready.iter().flat_map(|ready| &ready.candidates);
         candidates.all(|candidates| candidates.outlook != Outlook::Unknown)
@@ -100,7 +105,7 @@ struct OnRoute {
     broken: Option<RuleId>,
 }
 
-/// The case must be [admitted](Case::admit) for the subject's routes.
+/// Judges every claim that could come next. The case must be [admitted](Case::admit) for the routes.
 pub async fn next(scenario: Scenario<'_>, case: &Case, budget: &Budget) -> Prospects {
     let policy = scenario.policy;
     let order = Precedence::of(policy);
@@ -216,7 +221,7 @@ struct Judge<'a> {
 }
 
 impl<'a> Judge<'a> {
-    /// The subject must have the case's suppositions.
+    /// The scenario must have the case's suppositions.
     fn new(scenario: Scenario<'a>, case: &'a Case) -> Self {
         let policy = scenario.policy;
         let mut rules = vec![Vec::new(); policy.steps.len()];

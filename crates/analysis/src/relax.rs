@@ -9,10 +9,11 @@ use wsp_model::problem::{Problem, compile};
 use wsp_solver::solve::has_plan;
 
 /// The rules by position, then the authorization lists by step.
-pub type Member = usize;
+pub(crate) type Member = usize;
 
+/// Puts questions about a policy in which only some members count.
 #[derive(Clone)]
-pub struct Relaxer<'a> {
+pub(crate) struct Relaxer<'a> {
     pub policy: &'a Policy,
     /// The question with every member relaxed.
     loosest: Question,
@@ -22,12 +23,12 @@ pub struct Relaxer<'a> {
 
 impl<'a> Relaxer<'a> {
     /// Any rule and any list may be relaxed; all else in the question stays.
-    pub fn new(policy: &'a Policy, question: &Question) -> Self {
+    pub(crate) fn new(policy: &'a Policy, question: &Question) -> Self {
         Self::keeping(policy, question.clone(), |_| false, |_| false)
     }
 
     /// Relaxes only what the policy's locks let a repair change, and rules only if it `may_drop`.
-    pub fn locking(policy: &'a Policy, mut question: Question, may_drop: bool) -> Self {
+    pub(crate) fn locking(policy: &'a Policy, mut question: Question, may_drop: bool) -> Self {
         question.relax.barred = policy
             .locked_resources()
             .map(|resource| resource.index())
@@ -41,7 +42,7 @@ impl<'a> Relaxer<'a> {
     }
 
     /// The same members, with the questions put about this route.
-    pub fn on(&self, route: Route) -> Self {
+    pub(crate) fn on(&self, route: Route) -> Self {
         let mut relaxer = self.clone();
         relaxer.loosest.route = route;
         relaxer
@@ -78,27 +79,27 @@ impl<'a> Relaxer<'a> {
     }
 
     /// The step's list as the policy has it.
-    pub fn authorized(&self, step: StepId) -> Arc<ResourceSet> {
+    pub(crate) fn authorized(&self, step: StepId) -> Arc<ResourceSet> {
         self.loosest.memo.staff(self.policy).authorized()[step.index()].clone()
     }
 
-    pub fn route(&self) -> Route {
+    pub(crate) fn route(&self) -> Route {
         self.loosest.route
     }
 
-    pub fn all_members(&self) -> Vec<Member> {
+    pub(crate) fn all_members(&self) -> Vec<Member> {
         self.members.clone()
     }
 
     /// All the members but these.
-    pub fn members_without(&self, relaxed: &[Member]) -> Vec<Member> {
+    pub(crate) fn members_without(&self, relaxed: &[Member]) -> Vec<Member> {
         let relaxed: FixedBitSet = relaxed.iter().copied().collect();
         let mut members = self.all_members();
         members.retain(|&member| !relaxed.contains(member));
         members
     }
 
-    pub fn drops_among(&self, members: &[Member]) -> usize {
+    pub(crate) fn drops_among(&self, members: &[Member]) -> usize {
         members
             .iter()
             .filter(|&&member| self.list_of(member).is_none())
@@ -106,23 +107,23 @@ impl<'a> Relaxer<'a> {
     }
 
     /// The member that is this step's list.
-    pub fn list_member(&self, step: StepId) -> Member {
+    pub(crate) fn list_member(&self, step: StepId) -> Member {
         self.policy.rules().len() + step.index()
     }
 
     /// The step whose list `member` is, unless it is a rule.
-    pub fn list_of(&self, member: Member) -> Option<StepId> {
+    pub(crate) fn list_of(&self, member: Member) -> Option<StepId> {
         member
             .checked_sub(self.policy.rules().len())
             .map(StepId::new)
     }
 
     /// The rule that `member` is, unless it is a list.
-    pub fn rule_of(&self, member: Member) -> Option<RuleId> {
+    pub(crate) fn rule_of(&self, member: Member) -> Option<RuleId> {
         self.policy.rules().get(member).map(|rule| rule.id())
     }
 
-    pub fn any_step(&self, member: Member, test: impl Fn(StepId) -> bool) -> bool {
+    pub(crate) fn any_step(&self, member: Member, test: impl Fn(StepId) -> bool) -> bool {
         match self.list_of(member) {
             Some(step) => test(step),
             None => self.policy.rules()[member].steps.iter().copied().any(test),
@@ -130,7 +131,7 @@ impl<'a> Relaxer<'a> {
     }
 
     /// The question with everything but `members` relaxed.
-    pub fn question_with(&self, members: &[Member]) -> Question {
+    pub(crate) fn question_with(&self, members: &[Member]) -> Question {
         let mut question = self.loosest.clone();
         for &member in members {
             match self.list_of(member) {
@@ -141,11 +142,15 @@ impl<'a> Relaxer<'a> {
         question
     }
 
-    pub fn problem_with(&self, members: &[Member]) -> Problem {
+    pub(crate) fn problem_with(&self, members: &[Member]) -> Problem {
         compile(self.policy, &self.question_with(members))
     }
 
-    pub async fn has_plan(&self, members: &[Member], budget: &Budget) -> Result<bool, GaveUp> {
+    pub(crate) async fn has_plan(
+        &self,
+        members: &[Member],
+        budget: &Budget,
+    ) -> Result<bool, GaveUp> {
         budget.tick().await?;
         has_plan(&self.problem_with(members), budget, &mut 0).await
     }

@@ -21,7 +21,7 @@ pub struct OwnedScenario {
 
 impl OwnedScenario {
     /// About all of the policy's routes.
-    #[must_use]
+
     pub fn new(policy: &Policy, suppose: &WhatIf) -> Self {
         Self {
             policy: policy.clone(),
@@ -31,12 +31,12 @@ impl OwnedScenario {
         }
     }
 
-    #[must_use]
+    /// About these routes only.
     pub fn on(self, routes: Vec<Route>) -> Self {
         Self { routes, ..self }
     }
 
-    #[must_use]
+    /// The borrowed form, which the analyses take.
     pub fn scenario(&self) -> Scenario<'_> {
         Scenario {
             policy: &self.policy,
@@ -47,16 +47,18 @@ impl OwnedScenario {
     }
 }
 
+/// A policy, some of its routes and some suppositions: what an analysis is about.
 #[derive(Clone, Copy)]
 pub struct Scenario<'a> {
     pub policy: &'a Policy,
     pub routes: &'a [Route],
     pub suppose: &'a WhatIf,
+    /// Shared by all its questions, so that the lists are worked out once.
     pub memo: &'a Memo,
 }
 
 impl Scenario<'_> {
-    pub fn question(&self, route: Route) -> Question {
+    pub(crate) fn question(&self, route: Route) -> Question {
         Question {
             route,
             suppose: self.suppose.clone(),
@@ -66,12 +68,12 @@ impl Scenario<'_> {
     }
 
     /// For each step, who may do it under the suppositions.
-    pub fn lists(&self) -> Vec<Arc<ResourceSet>> {
+    pub(crate) fn lists(&self) -> Vec<Arc<ResourceSet>> {
         authorizations(self.policy, &self.question(None))
     }
 
     /// A "no plan" is left unconfirmed.
-    pub async fn verdicts(&self, budget: &Budget) -> Verdicts {
+    pub(crate) async fn verdicts(&self, budget: &Budget) -> Verdicts {
         let questions = self.routes.iter().map(|&route| self.question(route));
         Verdicts::answer(self.policy, questions, budget).await
     }

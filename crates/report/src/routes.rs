@@ -19,7 +19,7 @@ pub(super) struct Routes<'a> {
 }
 
 impl<'a> Routes<'a> {
-    pub fn of(policy: &'a Policy) -> Self {
+    pub(super) fn of(policy: &'a Policy) -> Self {
         let names = || policy.route_ids().map(|route| policy.route_name(route));
         // A route called Step would head a column of the plans like the first.
         let step = say!(report_column_step);
@@ -32,7 +32,7 @@ impl<'a> Routes<'a> {
     }
 
     /// The policy as the findings speak of it.
-    pub fn keyed_policy(self) -> Policy {
+    pub(crate) fn keyed_policy(self) -> Policy {
         let mut policy = self.policy.clone();
         if self.has_keys {
             let keys = policy.route_ids().map(route_key);
@@ -42,7 +42,7 @@ impl<'a> Routes<'a> {
     }
 
     /// "R2 (Large + faulty)", or the name alone.
-    pub fn in_full(self, route: RouteId) -> String {
+    pub(super) fn in_full(self, route: RouteId) -> String {
         let name = self.policy.route_name(route);
         if self.has_keys {
             say!(report_keyed_route, key = route_key(route), name)
@@ -52,12 +52,12 @@ impl<'a> Routes<'a> {
     }
 
     /// Whether the table of verdicts leaves keys unexplained.
-    pub fn need_listing(self) -> bool {
+    pub(crate) fn need_listing(self) -> bool {
         self.has_keys && self.policy.routes.len() > ROWS_SHOWN
     }
 
     /// `explainer` has the keyed policy.
-    pub fn verdicts(self, explainer: Explainer, verdicts: &Verdicts) -> Vec<Block> {
+    pub(super) fn verdicts(self, explainer: Explainer, verdicts: &Verdicts) -> Vec<Block> {
         let mut groups: Vec<(Vec<Route>, String)> = Vec::new();
         for (route, decision) in verdicts.by_route() {
             let verdict = explainer.decision(decision);
@@ -84,7 +84,7 @@ impl<'a> Routes<'a> {
     }
 
     /// Each route with its steps. Nothing for a policy without routes.
-    pub fn section(self) -> Vec<Block> {
+    pub(super) fn section(self) -> Vec<Block> {
         let (policy, mut rows) = (self.policy, Vec::new());
         for route in policy.route_ids() {
             let (on, off): (Vec<StepId>, Vec<StepId>) = policy

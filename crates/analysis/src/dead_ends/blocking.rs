@@ -7,8 +7,8 @@ use wsp_model::policy::{
     Case, Demand, Policy, ResourceId, ResourceSet, Route, Rule, StepId, can_hold,
 };
 
-/// A rule on the hunted step, and some claims that do not break it.
-pub struct Blocker<'a> {
+/// A rule on the target, and some claims that do not break it.
+pub(crate) struct Blocker<'a> {
     policy: &'a Policy,
     route: Route,
     target: StepId,
@@ -22,7 +22,7 @@ pub struct Blocker<'a> {
 
 /// A lower bound on what it takes to shut one resource out.
 #[derive(Clone, Copy)]
-pub struct Price {
+pub(crate) struct Price {
     pub claims: usize,
     /// How many of those it must make itself. They shut nobody else out in that way.
     pub own_claims: usize,
@@ -30,7 +30,7 @@ pub struct Price {
 
 impl<'a> Blocker<'a> {
     /// `worth_trying` is empty for a step that cannot be claimed before the target.
-    pub fn new(
+    pub(crate) fn new(
         policy: &'a Policy,
         (route, target): (Route, StepId),
         rule: &'a Rule,
@@ -60,7 +60,7 @@ impl<'a> Blocker<'a> {
 
     /// For a `candidate` that the rule does not forbid yet. Nothing if it never will. `others` has
     /// one of each kind of resource.
-    pub fn price(&self, candidate: ResourceId, others: &[ResourceId]) -> Option<Price> {
+    pub(crate) fn price(&self, candidate: ResourceId, others: &[ResourceId]) -> Option<Price> {
         let is_in = self.distinct.contains(&candidate);
         let (claims, is_personal) = match &self.rule.demand {
             Demand::Exclusion => (1, true),
@@ -123,7 +123,7 @@ impl<'a> Blocker<'a> {
     }
 
     /// The claims by `others` of which one is needed if this rule is ever to forbid the candidate.
-    pub fn helpful_claims(
+    pub(crate) fn helpful_claims(
         &self,
         candidate: ResourceId,
         others: &[ResourceId],
@@ -173,7 +173,7 @@ impl<'a> Blocker<'a> {
 
 /// Counts the claims that candidates must make themselves, if nothing else can shut them out.
 #[derive(Default)]
-pub struct OwnClaims {
+pub(crate) struct OwnClaims {
     candidates: usize,
     /// The steps that those candidates could usefully claim, and those of which one claim is enough.
     steps: BTreeSet<StepId>,
@@ -184,7 +184,7 @@ pub struct OwnClaims {
 
 impl OwnClaims {
     /// `candidate` stands for `count`, and can be shut out only in these ways.
-    pub fn add(&mut self, candidate: ResourceId, count: usize, ways: &[(&Blocker, Price)]) {
+    pub(crate) fn add(&mut self, candidate: ResourceId, count: usize, ways: &[(&Blocker, Price)]) {
         self.candidates += count;
         for (blocker, price) in ways {
             self.steps.extend(blocker.open_to(candidate));
@@ -197,7 +197,7 @@ impl OwnClaims {
     }
 
     /// Whether they could be made within `room` claims.
-    pub fn fit(&self, room: usize) -> bool {
+    pub(crate) fn fit(&self, room: usize) -> bool {
         let quick = self.candidates.min(self.decisive_steps.len());
         let slow = (self.candidates - quick).saturating_mul(self.otherwise.unwrap_or(usize::MAX));
         quick.saturating_add(slow) <= room.min(self.steps.len())

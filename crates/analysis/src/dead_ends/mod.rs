@@ -1,12 +1,12 @@
 //! Cases that get stuck although a plan exists.
 //!
 //! A workflow engine checks each claim against the done steps alone. So a series of allowed claims
-//! can leave a ready step with nobody. `hunt` finds a shortest such series for a step, with the
+//! can leave a ready step with nobody. `search` finds a shortest such series for a step, with the
 //! help of `blocking`, and `story` tells it. `remedy` looks for one ban that closes them all.
 
 mod blocking;
-mod hunt;
 mod remedy;
+mod search;
 mod story;
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
@@ -18,9 +18,10 @@ use wsp_model::policy::{Case, Policy, Precedence, ResourceId, Route, RuleKind, S
 use crate::audit::turn;
 use crate::board::Findings;
 use crate::{EquivalenceClasses, Scenario};
-use hunt::Hunt;
 use remedy::Remedy;
+use search::DeadEndSearch;
 
+/// The ways in which a case can get stuck.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DeadEnds {
     /// One for each route and step that can be left with nobody, in the order of the process.
@@ -56,6 +57,7 @@ impl DeadEnds {
         }
     }
 
+    /// Whether the list is whole, and each story is a shortest one and has its prevention.
     pub fn are_complete(&self) -> bool {
         self.are_all
             && self
@@ -65,6 +67,7 @@ impl DeadEnds {
     }
 }
 
+/// Allowed claims that leave a step with nobody.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DeadEnd {
     pub route: Route,
@@ -78,6 +81,7 @@ pub struct DeadEnd {
     pub is_shortest: bool,
 }
 
+/// A resource takes a step, as one part of a story.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Claim {
     pub step: StepId,
@@ -108,6 +112,7 @@ pub struct Advice {
 }
 
 impl DeadEnd {
+    /// What its prevention asks, in a form that can be compared with that of another story.
     pub fn advice(&self) -> Option<Advice> {
         let prevent = self.prevent.as_ref()?;
         let claims: Vec<_> = self.claims().collect();
@@ -123,20 +128,22 @@ impl DeadEnd {
         self.story.iter().filter(|claim| claim.matters)
     }
 
+    /// The story as pairs, in its order.
     pub fn claims(&self) -> impl Iterator<Item = (StepId, ResourceId)> {
         self.story.iter().map(|claim| (claim.step, claim.resource))
     }
 
+    /// The case at the end of the story.
     pub fn case(&self, policy: &Policy) -> Case {
         Case::new(policy, self.claims())
     }
 }
 
-/// A step, and routes that differ only in what comes after it, so that one hunt does for them all.
+/// A step, and routes that differ only in what comes after it, so that one search does for them all.
 struct Task {
     step: StepId,
     routes: Vec<Route>,
-    /// From a hunt that ran out of time.
+    /// From a search that ran out of time.
     best: Option<Case>,
 }
 
@@ -191,13 +198,14 @@ pub(super) async fn find(
             pending.push_front(task);
             break;
         }
-        let mut hunt = Hunt::new(scenario, alike, &order, &lists, (task.routes[0], task.step));
-        hunt.best = task.best;
-        let is_finished = hunt.run(&turn(budget, pending.len() + 4)).await.is_ok();
-        task.best = hunt.best.take();
+        let mut search =
+            DeadEndSearch::new(scenario, alike, &order, &lists, (task.routes[0], task.step));
+        search.best = task.best;
+        let is_finished = search.run(&turn(budget, pending.len() + 4)).await.is_ok();
+        task.best = search.best.take();
         for (&route, case) in task.routes.iter().zip(task.best.iter().cycle()) {
-            hunt.route = route;
-            let mut end = story::tell(&hunt, case.clone(), &in_order, budget).await;
+            search.route = route;
+            let mut end = story::tell(&search, case.clone(), &in_order, budget).await;
             end.is_shortest = is_finished;
             findings.known.dead_ends.insert(end, &places);
         }

@@ -8,7 +8,7 @@ use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Precedence, ResourceId, Route, StepId};
 use wsp_solver::solve::find_plan;
 
-use super::hunt::Hunt;
+use super::search::DeadEndSearch;
 use super::{DeadEnd, DeadEnds, tasks};
 use crate::audit::turn;
 use crate::{EquivalenceClasses, OwnedScenario, Scenario};
@@ -23,7 +23,7 @@ pub struct Remedy {
 }
 
 /// At most one for each step. One that is not proved in the time is left out.
-pub async fn find(
+pub(crate) async fn find(
     scenario: Scenario<'_>,
     alike: &EquivalenceClasses,
     ends: &DeadEnds,
@@ -80,8 +80,8 @@ async fn works(
     let (policy, mut suppose) = (scenario.policy, scenario.suppose.clone());
     let bans = remedy.resources.iter().map(|&one| (remedy.banned, one));
     suppose.bans.extend(bans);
-    let brief = OwnedScenario::new(policy, &suppose).on(scenario.routes.to_vec());
-    let scenario = brief.scenario();
+    let owned = OwnedScenario::new(policy, &suppose).on(scenario.routes.to_vec());
+    let scenario = owned.scenario();
     for &route in scenario.routes {
         let plan = find_plan(policy, &scenario.question(route), budget).await?;
         if plan.is_none() {
@@ -101,9 +101,10 @@ async fn works(
             if step == remedy.banned && task.routes.iter().all(had_one) {
                 continue;
             }
-            let mut hunt = Hunt::new(scenario, &alike, &order, &lists, (task.routes[0], step));
-            hunt.run(budget).await?;
-            if hunt.best.is_some() {
+            let mut search =
+                DeadEndSearch::new(scenario, &alike, &order, &lists, (task.routes[0], step));
+            search.run(budget).await?;
+            if search.best.is_some() {
                 return Ok(false);
             }
         }

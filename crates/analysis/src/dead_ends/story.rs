@@ -4,36 +4,42 @@ use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::{Case, Plan, ResourceId, StepId};
 use wsp_solver::solve::find_plan;
 
-use super::hunt::Hunt;
+use super::search::DeadEndSearch;
 use super::{Claim, DeadEnd, Prevention};
 
 /// `in_order` has every step of the policy after those that come before it.
 ///
 /// # Panics
 /// If the plan checker does not find the case a dead end: a wrong story would be worse.
-pub async fn tell(hunt: &Hunt<'_>, case: Case, in_order: &[StepId], budget: &Budget) -> DeadEnd {
+pub(crate) async fn tell(
+    search: &DeadEndSearch<'_>,
+    case: Case,
+    in_order: &[StepId],
+    budget: &Budget,
+) -> DeadEnd {
     let steps: Vec<StepId> = in_order
         .iter()
         .copied()
         .filter(|&step| case.is_done(step))
         .collect();
+    // A claim matters if the step would not be stuck without it.
     let mut culprits = case.clone();
     for &step in &steps {
         let claim = culprits.0[step].take();
-        if !hunt.is_stuck(&culprits) {
+        if !search.is_stuck(&culprits) {
             culprits.0[step] = claim;
         }
     }
-    let case = with_harmless_fillers(hunt, &culprits, &steps, budget)
+    let case = with_harmless_fillers(search, &culprits, &steps, budget)
         .await
         .ok()
         .flatten()
         .unwrap_or(case);
     let is_allowed = case
-        .first_breach(hunt.scenario.policy, hunt.route)
+        .first_breach(search.scenario.policy, search.route)
         .is_none();
     assert!(
-        is_allowed && hunt.is_stuck(&case),
+        is_allowed && search.is_stuck(&case),
         "the plan checker rejects a dead end"
     );
 
@@ -45,10 +51,10 @@ pub async fn tell(hunt: &Hunt<'_>, case: Case, in_order: &[StepId], budget: &Bud
         })
     };
     DeadEnd {
-        route: hunt.route,
-        step: hunt.target,
+        route: search.route,
+        step: search.target,
         story: steps.iter().filter_map(claim).collect(),
-        prevent: prevention(hunt, &case, &culprits, &steps, budget)
+        prevent: prevention(search, &case, &culprits, &steps, budget)
             .await
             .ok(),
         is_shortest: false,
@@ -56,13 +62,13 @@ pub async fn tell(hunt: &Hunt<'_>, case: Case, in_order: &[StepId], budget: &Bud
 }
 
 async fn prevention(
-    hunt: &Hunt<'_>,
+    search: &DeadEndSearch<'_>,
     case: &Case,
     culprits: &Case,
     steps: &[StepId],
     budget: &Budget,
 ) -> Result<Prevention, GaveUp> {
-    let (position, _) = first_unsafe(hunt, case, steps, budget).await?;
+    let (position, _) = first_unsafe(search, case, steps, budget).await?;
     let claims: Vec<_> = steps
         .iter()
         .filter_map(|&step| Some((step, case.0[step]?)))
@@ -77,12 +83,12 @@ async fn prevention(
             .copied()
             .filter(|&other| other != spared)
             .collect();
-        let mut question = hunt.scenario.question(hunt.route);
+        let mut question = search.scenario.question(search.route);
         question
             .suppose
             .pins
             .extend(rest.iter().chain([&position]).map(|&at| claims[at]));
-        if find_plan(hunt.scenario.policy, &question, budget)
+        if find_plan(search.scenario.policy, &question, budget)
             .await?
             .is_none()
         {
@@ -93,7 +99,7 @@ async fn prevention(
     let has_claim = |one: &ResourceId| given.iter().any(|&at| claims[at].1 == *one);
     let resources = match has_claim(&resource) {
         true => vec![resource],
-        false => hunt
+        false => search
             .alike
             .group(resource)
             .iter()
@@ -105,39 +111,40 @@ async fn prevention(
         position,
         given,
         resources,
-        routes: vec![hunt.route],
+        routes: vec![search.route],
     })
 }
 
 /// Lets the other claims follow a plan for as long as the culprits do, so that the first claim to
 /// doom the case is one that matters.
 async fn with_harmless_fillers(
-    hunt: &Hunt<'_>,
+    search: &DeadEndSearch<'_>,
     culprits: &Case,
     steps: &[StepId],
     budget: &Budget,
 ) -> Result<Option<Case>, GaveUp> {
-    let (position, Some(plan)) = first_unsafe(hunt, culprits, steps, budget).await? else {
+    let (position, Some(plan)) = first_unsafe(search, culprits, steps, budget).await? else {
         return Ok(None);
     };
     let mut case = culprits.clone();
     for &step in &steps[..position] {
         case.0[step] = plan.resource_of(step);
     }
-    hunt.filled_in(&case, &steps.iter().copied().collect(), budget)
+    search
+        .filled_in(&case, &steps.iter().copied().collect(), budget)
         .await
 }
 
 /// The position in `steps` of the first claim of the case after which there is no plan, and a plan
 /// for those before it.
 async fn first_unsafe(
-    hunt: &Hunt<'_>,
+    search: &DeadEndSearch<'_>,
     case: &Case,
     steps: &[StepId],
     budget: &Budget,
 ) -> Result<(usize, Option<Plan>), GaveUp> {
-    let policy = hunt.scenario.policy;
-    let mut question = hunt.scenario.question(hunt.route);
+    let policy = search.scenario.policy;
+    let mut question = search.scenario.question(search.route);
     let mut plan = find_plan(policy, &question, budget).await?;
     for (position, &step) in steps.iter().enumerate() {
         let Some(resource) = case.0[step] else {

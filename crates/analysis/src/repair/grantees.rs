@@ -24,7 +24,7 @@ struct Offer {
 }
 
 /// The offers for each step that has been asked about.
-pub struct Offers<'a> {
+pub(crate) struct Offers<'a> {
     alike: &'a EquivalenceClasses,
     work: Work<'a>,
     /// Locked or absent.
@@ -34,7 +34,7 @@ pub struct Offers<'a> {
 }
 
 impl<'a> Offers<'a> {
-    pub fn new(alike: &'a EquivalenceClasses, work: Work<'a>, barred: ResourceSet) -> Self {
+    pub(crate) fn new(alike: &'a EquivalenceClasses, work: Work<'a>, barred: ResourceSet) -> Self {
         Self {
             alike,
             work,
@@ -44,7 +44,7 @@ impl<'a> Offers<'a> {
     }
 
     /// The least distance of any grant of the step.
-    pub async fn prepare(&mut self, step: StepId, budget: &Budget) -> Result<u64, GaveUp> {
+    pub(crate) async fn prepare(&mut self, step: StepId, budget: &Budget) -> Result<u64, GaveUp> {
         if !self.by_step.contains_key(&step) {
             let yardstick = self.work.yardstick(step);
             let mut offers = Vec::new();
@@ -70,7 +70,7 @@ impl<'a> Offers<'a> {
             .map_or(0, |offer| offer.likeness.distance())
     }
 
-    pub fn grant(&self, step: StepId, resource: ResourceId) -> Grant {
+    pub(crate) fn grant(&self, step: StepId, resource: ResourceId) -> Grant {
         Grant {
             step,
             resource,
@@ -107,7 +107,7 @@ struct Draft {
     plans: Vec<Option<Plan>>,
 }
 
-pub struct Search<'a> {
+pub(crate) struct GranteeSearch<'a> {
     routes: &'a [Relaxer<'a>],
     offers: &'a Offers<'a>,
     recipes: &'a [Recipe],
@@ -117,9 +117,13 @@ pub struct Search<'a> {
     pub refuted: Vec<Question>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> GranteeSearch<'a> {
     /// The offers must be prepared for every step of the recipes.
-    pub fn new(routes: &'a [Relaxer<'a>], offers: &'a Offers<'a>, recipes: &'a [Recipe]) -> Self {
+    pub(crate) fn new(
+        routes: &'a [Relaxer<'a>],
+        offers: &'a Offers<'a>,
+        recipes: &'a [Recipe],
+    ) -> Self {
         let mut search = Self {
             routes,
             offers,
@@ -140,7 +144,7 @@ impl<'a> Search<'a> {
     }
 
     /// The nearest repair that has not come yet.
-    pub async fn next(&mut self, budget: &Budget) -> Result<Option<Repair>, GaveUp> {
+    pub(crate) async fn next(&mut self, budget: &Budget) -> Result<Option<Repair>, GaveUp> {
         while let Some((_, mut draft)) = self.drafts.pop_first() {
             budget.tick().await?;
             if !self.can_work(&mut draft, budget).await? {

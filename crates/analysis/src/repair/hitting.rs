@@ -16,7 +16,7 @@ use crate::relax::{Member, Relaxer};
 /// trying the sets one by one is the quicker way.
 const WORTH_SHRINKING: u64 = 500;
 
-pub struct Hitter<'a> {
+pub(crate) struct HittingSets<'a> {
     /// One for each route, all with the same members.
     routes: &'a [Relaxer<'a>],
     /// As bit sets of members, each with its route's position.
@@ -33,7 +33,7 @@ struct Fork {
 }
 
 /// A search for sets of at most `size` members with at most `drops` rules among them.
-pub struct Walk {
+pub(crate) struct Walk {
     size: usize,
     drops: usize,
     forks: Vec<Fork>,
@@ -41,7 +41,7 @@ pub struct Walk {
 }
 
 impl Walk {
-    pub fn new(size: usize, drops: usize) -> Self {
+    pub(crate) fn new(size: usize, drops: usize) -> Self {
         Self {
             size,
             drops,
@@ -70,8 +70,8 @@ impl Walk {
     }
 }
 
-impl<'a> Hitter<'a> {
-    pub fn new(routes: &'a [Relaxer<'a>]) -> Self {
+impl<'a> HittingSets<'a> {
+    pub(crate) fn new(routes: &'a [Relaxer<'a>]) -> Self {
         let policy = routes[0].policy;
         let count = policy.rules().len() + policy.steps.len();
         Self {
@@ -83,7 +83,7 @@ impl<'a> Hitter<'a> {
     }
 
     /// A conflict that avoids `relaxed`, or nothing if relaxing those gives every route a plan.
-    pub async fn conflict_beyond(
+    pub(crate) async fn conflict_beyond(
         &mut self,
         relaxed: &[Member],
         budget: &Budget,
@@ -104,7 +104,7 @@ impl<'a> Hitter<'a> {
     }
 
     /// Notes members that have no plan on the route at this position.
-    pub fn learn(&mut self, route: usize, conflict: &[Member]) {
+    pub(crate) fn learn(&mut self, route: usize, conflict: &[Member]) {
         let mut row = bits::row_of(conflict, self.width);
         bits::keep(
             &mut row,
@@ -114,7 +114,7 @@ impl<'a> Hitter<'a> {
     }
 
     /// For every conflict learnt so far, the question that has no plan.
-    pub fn refuted(&self) -> Vec<Question> {
+    pub(crate) fn refuted(&self) -> Vec<Question> {
         let mut questions = Vec::new();
         for (route, conflict) in &self.conflicts {
             let members: Vec<Member> = bits::ones(conflict).collect();
@@ -124,7 +124,7 @@ impl<'a> Hitter<'a> {
     }
 
     /// The next set of the walk whose relaxing gives a plan. No set comes twice.
-    pub async fn next(
+    pub(crate) async fn next(
         &mut self,
         walk: &mut Walk,
         budget: &Budget,
@@ -179,6 +179,7 @@ impl<'a> Hitter<'a> {
                 needed += 1;
             }
         }
+        // A last member must hit every open conflict by itself.
         match walk.size - chosen.len() {
             left if needed > left => return Some(Vec::new()),
             1 => open

@@ -9,6 +9,7 @@ use crate::EquivalenceClasses;
 /// A resource is compared with at most this many kinds of resource that do the step now.
 const MAX_PEERS: usize = 200;
 
+/// How near a grant is to what its resource may do already.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Likeness {
     /// Beside the nearest of those who may do the step now.
@@ -63,21 +64,21 @@ impl Likeness {
 }
 
 /// What each group of resources may do.
-pub struct Work<'a> {
+pub(crate) struct Work<'a> {
     policy: &'a Policy,
     alike: &'a EquivalenceClasses,
     steps_of: Vec<FixedBitSet>,
 }
 
 /// What the grants of one step are measured against.
-pub struct Yardstick {
+pub(crate) struct Yardstick {
     peers: Vec<ResourceId>,
     /// For when there are no peers: steps that have to do with this one, the nearest first.
     related: Vec<(StepId, Likeness)>,
 }
 
 impl<'a> Work<'a> {
-    pub fn new(policy: &'a Policy, alike: &'a EquivalenceClasses) -> Self {
+    pub(crate) fn new(policy: &'a Policy, alike: &'a EquivalenceClasses) -> Self {
         let mut steps_of =
             vec![FixedBitSet::with_capacity(policy.steps.len()); alike.groups().len()];
         for step in policy.step_ids() {
@@ -97,11 +98,11 @@ impl<'a> Work<'a> {
         &self.steps_of[self.alike.position(resource)]
     }
 
-    pub fn may(&self, step: StepId, resource: ResourceId) -> bool {
+    pub(crate) fn may(&self, step: StepId, resource: ResourceId) -> bool {
         self.steps_of(resource).contains(step.index())
     }
 
-    pub fn yardstick(&self, step: StepId) -> Yardstick {
+    pub(crate) fn yardstick(&self, step: StepId) -> Yardstick {
         let firsts = self.alike.groups().iter().map(|group| group[0]);
         let peers = firsts
             .filter(|&peer| self.may(step, peer))
@@ -127,7 +128,7 @@ impl<'a> Work<'a> {
         Yardstick { peers, related }
     }
 
-    pub fn likeness(&self, yardstick: &Yardstick, resource: ResourceId) -> Likeness {
+    pub(crate) fn likeness(&self, yardstick: &Yardstick, resource: ResourceId) -> Likeness {
         let beside_peers = yardstick
             .peers
             .iter()

@@ -17,8 +17,9 @@ use serde::{Deserialize, Serialize};
 use wsp_model::policy::{Edit, Plan, Policy, Question, ResourceId, RoleId, Route, RuleId, StepId};
 
 pub use likeness::Likeness;
-pub use search::{Wish, search};
+pub(crate) use search::{RepairRequest, search};
 
+/// The smallest repairs, as far as they are known.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Repairs {
     /// Fewer dropped rules come first, then nearer grants.
@@ -39,6 +40,7 @@ pub struct Repair {
     pub plans: Vec<Plan>,
 }
 
+/// An authorization that a repair adds.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Grant {
     pub step: StepId,
@@ -48,6 +50,7 @@ pub struct Grant {
     pub likeness: Likeness,
 }
 
+/// One change of a repair, with its resource picked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Change {
     Grant { step: StepId, resource: ResourceId },
@@ -55,6 +58,7 @@ pub enum Change {
 }
 
 impl Change {
+    /// The edit that makes it.
     pub fn edit(self) -> Edit {
         match self {
             Self::Grant { step, resource } => Edit::Grant {
@@ -94,6 +98,7 @@ impl Exchange {
 }
 
 impl Repair {
+    /// How many changes it makes.
     pub fn size(&self) -> usize {
         self.grants.len() + self.drops.len()
     }
@@ -115,7 +120,7 @@ impl Repair {
         }
     }
 
-    /// In order. `exchange` must keep to resources that are alike.
+    /// Its grants and drops, in order. `exchange` must keep to resources that are alike.
     pub fn changes(&self, exchange: &Exchange) -> Vec<Change> {
         let mut changes = Vec::new();
         for grant in &self.grants {
@@ -129,6 +134,7 @@ impl Repair {
         changes
     }
 
+    /// All its changes as one edit, after the exchange.
     pub fn edit(&self, exchange: &Exchange) -> Edit {
         Edit::Batch(
             self.changes(exchange)
@@ -139,7 +145,7 @@ impl Repair {
     }
 
     /// The first `most` ways to hand out its grants among those that are alike, starting with its own.
-    pub fn exchanges(&self, most: usize) -> Vec<Exchange> {
+    pub(crate) fn exchanges(&self, most: usize) -> Vec<Exchange> {
         let mut exchanges = vec![Exchange::default()];
         let mut placed: Vec<ResourceId> = Vec::new();
         for grant in &self.grants {

@@ -4,17 +4,17 @@ use std::collections::BTreeSet;
 
 use wsp_model::budget::{Budget, GaveUp};
 
-use super::hitting::{Hitter, Walk};
+use super::hitting::{HittingSets, Walk};
 use crate::relax::{Member, Relaxer};
 
 /// Members in order. A rule is dropped, and a list gets one grant for each time that it is named.
-pub type Recipe = Vec<Member>;
+pub(crate) type Recipe = Vec<Member>;
 
 /// Every recipe of one size, with one number of dropped rules, that could be a repair.
 ///
 /// On one route, opening a step to everyone is worth exactly one grant. Two routes may need
 /// different resources for it, so a set of members that is too small is filled up in every way.
-pub struct Recipes<'a> {
+pub(crate) struct Recipes<'a> {
     relaxer: &'a Relaxer<'a>,
     members: Vec<Member>,
     size: usize,
@@ -26,7 +26,7 @@ pub struct Recipes<'a> {
 }
 
 impl<'a> Recipes<'a> {
-    pub fn new(relaxer: &'a Relaxer<'a>, size: usize, drops: usize) -> Self {
+    pub(crate) fn new(relaxer: &'a Relaxer<'a>, size: usize, drops: usize) -> Self {
         Self {
             relaxer,
             members: relaxer.all_members(),
@@ -38,15 +38,15 @@ impl<'a> Recipes<'a> {
         }
     }
 
-    pub async fn next(
+    pub(crate) async fn next(
         &mut self,
-        hitter: &mut Hitter<'_>,
+        hitting_sets: &mut HittingSets<'_>,
         budget: &Budget,
     ) -> Result<Option<Recipe>, GaveUp> {
         loop {
             budget.tick().await?;
             let Some((set, extras)) = self.filling.take() else {
-                let Some(set) = hitter.next(&mut self.walk, budget).await? else {
+                let Some(set) = hitting_sets.next(&mut self.walk, budget).await? else {
                     return Ok(None);
                 };
                 let extras = vec![0; self.size - set.len()];

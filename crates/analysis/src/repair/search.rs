@@ -6,18 +6,19 @@ use wsp_model::budget::{Budget, GaveUp};
 use wsp_model::policy::Question;
 use wsp_solver::solve::find_plan;
 
-use super::grantees::{Offers, Search};
-use super::hitting::{Hitter, Walk};
+use super::grantees::{GranteeSearch, Offers};
+use super::hitting::{HittingSets, Walk};
 use super::likeness::Work;
 use super::recipes::{Recipe, Recipes};
 use super::{Repair, Repairs};
 use crate::relax::{Member, Relaxer};
 use crate::{Conflict, EquivalenceClasses, Scenario};
 
-/// Repairs are ranked among this many recipes at a time, or among as many as are wished for.
+/// Repairs are ranked among this many recipes at a time, or among as many as are asked for.
 const RECIPES_AT_A_TIME: usize = 300;
 
-pub struct Wish<'a> {
+/// Which repairs are wanted.
+pub(crate) struct RepairRequest<'a> {
     /// With the routes that have no plan. The first is the conflict's.
     pub scenario: Scenario<'a>,
     pub conflict: &'a Conflict,
@@ -28,8 +29,8 @@ pub struct Wish<'a> {
 
 /// `report` sees each better result. Returns the questions whose having no plan shows that no
 /// repair is smaller.
-pub async fn search(
-    wish: &Wish<'_>,
+pub(crate) async fn search(
+    request: &RepairRequest<'_>,
     budget: &Budget,
     report: &mut dyn FnMut(&Repairs),
 ) -> Result<Vec<Question>, GaveUp> {
@@ -38,10 +39,10 @@ pub async fn search(
         suppose,
         routes,
         ..
-    } = wish.scenario;
+    } = request.scenario;
     // The members are those of the only route, or else those of the whole policy.
     let scope = if let [only] = routes { *only } else { None };
-    let relaxer = Relaxer::locking(policy, wish.scenario.question(scope), wish.may_drop);
+    let relaxer = Relaxer::locking(policy, request.scenario.question(scope), request.may_drop);
     let routes: Vec<Relaxer> = routes.iter().map(|&route| relaxer.on(route)).collect();
     for route in &routes {
         if !route.has_plan(&[], budget).await? {
@@ -49,45 +50,47 @@ pub async fn search(
         }
     }
 
-    let alike = EquivalenceClasses::in_standing(policy, suppose);
+    let alike = EquivalenceClasses::in_repairs(policy, suppose);
     let barred = policy
         .locked_resources()
         .chain(suppose.absent.iter().copied());
     let barred = barred.map(|resource| resource.index()).collect();
-    let mut mender = Mender {
+    let mut search = RepairSearch {
         routes: &routes,
-        hitter: Hitter::new(&routes),
+        hitting_sets: HittingSets::new(&routes),
         offers: Offers::new(&alike, Work::new(policy, &alike), barred),
-        most: wish.most,
+        most: request.most,
         refuted: Vec::new(),
         found: Repairs::default(),
         report,
     };
     // Something to show if the proof takes too long, and a bound for that proof.
-    let workable = mender.any_minimal_set(budget).await?;
-    let list = Vec::from_iter(mender.any_repair(&workable, budget).await?);
-    (mender.report)(&Repairs {
+    let workable = search.any_minimal_set(budget).await?;
+    let list = Vec::from_iter(search.any_repair(&workable, budget).await?);
+    (search.report)(&Repairs {
         list,
         ..Repairs::default()
     });
 
-    let known = wish.conflict.members(&relaxer);
-    mender.hitter.learn(0, &known);
-    mender.price(&known, budget).await?;
-    let mut size = mender.fewest_members(known, workable.len(), budget).await?;
-    while mender.found.list.is_empty() {
-        mender
-            .list_all(size, if wish.may_drop { size } else { 0 }, budget)
+    let known = request.conflict.members(&relaxer);
+    search.hitting_sets.learn(0, &known);
+    search.price(&known, budget).await?;
+    let mut size = search.fewest_members(known, workable.len(), budget).await?;
+    // The members are only a lower bound: two routes may need different grants of one step.
+    while search.found.list.is_empty() {
+        search
+            .list_all(size, if request.may_drop { size } else { 0 }, budget)
             .await?;
         size += 1;
     }
-    mender.refuted.extend(mender.hitter.refuted());
-    Ok(mender.refuted)
+    search.refuted.extend(search.hitting_sets.refuted());
+    Ok(search.refuted)
 }
 
-struct Mender<'a, 'r> {
+/// Finds the least size with the hitting sets, and then lists the repairs of that size.
+struct RepairSearch<'a, 'r> {
     routes: &'a [Relaxer<'a>],
-    hitter: Hitter<'a>,
+    hitting_sets: HittingSets<'a>,
     offers: Offers<'a>,
     most: usize,
     /// What ruled out the recipes that were too small.
@@ -96,7 +99,7 @@ struct Mender<'a, 'r> {
     report: &'r mut dyn FnMut(&Repairs),
 }
 
-impl Mender<'_, '_> {
+impl RepairSearch<'_, '_> {
     /// Puts members back, rules first, for as long as every route has a plan. Returns those left out.
     async fn any_minimal_set(&self, budget: &Budget) -> Result<Vec<Member>, GaveUp> {
         let (mut kept, mut left_out) = (Vec::new(), Vec::new());
@@ -158,7 +161,7 @@ impl Mender<'_, '_> {
         // Conflicts that share no member need a change each.
         let mut size = 1;
         while size < at_most
-            && let Some(conflict) = self.hitter.conflict_beyond(&relaxed, budget).await?
+            && let Some(conflict) = self.hitting_sets.conflict_beyond(&relaxed, budget).await?
         {
             self.price(&conflict, budget).await?;
             relaxed.extend(conflict);
@@ -166,7 +169,7 @@ impl Mender<'_, '_> {
         }
         while size < at_most
             && self
-                .hitter
+                .hitting_sets
                 .next(&mut Walk::new(size, size), budget)
                 .await?
                 .is_none()
@@ -176,11 +179,11 @@ impl Mender<'_, '_> {
         Ok(size)
     }
 
-    /// Works out the offers for the lists among `members`, and tells the hitter which are near.
+    /// Works out the offers for the lists among `members`, and tells the hitting sets which are near.
     async fn price(&mut self, members: &[Member], budget: &Budget) -> Result<(), GaveUp> {
         for &member in members {
             if let Some(step) = self.routes[0].list_of(member) {
-                self.hitter.costs[member] = self.offers.prepare(step, budget).await?;
+                self.hitting_sets.costs[member] = self.offers.prepare(step, budget).await?;
             }
         }
         Ok(())
@@ -224,7 +227,7 @@ impl Mender<'_, '_> {
             if recipes.is_empty() {
                 return Ok(true);
             }
-            let mut search = Search::new(self.routes, &self.offers, &recipes);
+            let mut search = GranteeSearch::new(self.routes, &self.offers, &recipes);
             while let Some(repair) = search.next(budget).await? {
                 if self.found.list.len() - start == self.most {
                     return Ok(false);
@@ -239,6 +242,7 @@ impl Mender<'_, '_> {
                     (self.report)(&self.found);
                 }
             }
+            // Only a size that has no repair needs a proof that it has none.
             if self.found.list.is_empty() {
                 self.refuted.append(&mut search.refuted);
             }
@@ -256,7 +260,7 @@ impl Mender<'_, '_> {
         let mut recipes = Vec::new();
         while recipes.len() < most
             && (recipes.is_empty() || budget.remaining() > half_time)
-            && let Some(recipe) = source.next(&mut self.hitter, budget).await?
+            && let Some(recipe) = source.next(&mut self.hitting_sets, budget).await?
         {
             self.price(&recipe, budget).await?;
             recipes.push(recipe);

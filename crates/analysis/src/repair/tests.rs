@@ -12,8 +12,8 @@ use crate::{Diagnosis, OwnedScenario, diagnose};
 const EVERY: usize = 100_000;
 
 fn found(policy: &Policy, suppose: &WhatIf, most: usize) -> Diagnosis {
-    let brief = OwnedScenario::new(policy, suppose);
-    let scenario = brief.scenario();
+    let owned = OwnedScenario::new(policy, suppose);
+    let scenario = owned.scenario();
     finish(diagnose(scenario, most, &Budget::new(None), &mut |_| {}))
 }
 

@@ -14,9 +14,10 @@ use wsp_model::policy::{ResourceId, ResourceSet, members_of};
 
 use crate::Scenario;
 use crate::board::Findings;
-use needs::Search;
+use needs::TeamSearch;
 use trials::Trials;
 
+/// Resources who can do all the work by themselves.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Team {
     /// In order. With just these, every route has a plan that the plan checker has seen.
@@ -54,7 +55,7 @@ async fn shrink(
     });
     let mut trials = Trials::new(scenario, budget).await?;
     let mut size = keep(&trials, trials.counts(&used), budget, findings).await?;
-    let mut search = Search::new(
+    let mut search = TeamSearch::new(
         trials.choices(budget).await?,
         trials.plain_needs(budget).await?,
     );

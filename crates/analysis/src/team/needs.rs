@@ -6,7 +6,7 @@ use super::Counts;
 
 /// A team must have `count` members in all beyond these numbers of these groups.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Need {
+pub(crate) struct Need {
     /// A group, and how many of its members do not count.
     pub floors: Vec<(usize, usize)>,
     pub count: usize,
@@ -21,7 +21,7 @@ impl Need {
 }
 
 /// What a team can be made of.
-pub struct Choices {
+pub(crate) struct Choices {
     /// The most members of each group that are worth having.
     pub most: Counts,
     /// For each group, those whose members can do all that its members can. Some smallest team
@@ -41,14 +41,14 @@ struct Fork {
     options: Option<Vec<(usize, usize)>>,
 }
 
-pub struct Search {
+pub(crate) struct TeamSearch {
     choices: Choices,
     needs: Vec<Need>,
     forks: Vec<Fork>,
 }
 
-impl Search {
-    pub fn new(choices: Choices, needs: Vec<Need>) -> Self {
+impl TeamSearch {
+    pub(crate) fn new(choices: Choices, needs: Vec<Need>) -> Self {
         let root = Fork {
             team: vec![0; choices.most.len()],
             ceiling: choices.most.clone(),
@@ -63,13 +63,13 @@ impl Search {
         }
     }
 
-    pub fn learn(&mut self, need: Need) {
+    pub(crate) fn learn(&mut self, need: Need) {
         self.needs.push(need);
     }
 
     /// The next team of fewer than `size` that meets every need. The same one comes again until a
     /// new need or a lower `size` rules it out.
-    pub async fn next_below(
+    pub(crate) async fn next_below(
         &mut self,
         size: usize,
         budget: &Budget,

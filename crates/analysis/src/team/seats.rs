@@ -12,14 +12,14 @@ use wsp_model::problem::{Constraint, Primitive, Problem, Range};
 use super::Counts;
 
 /// Resources that may do the same steps.
-pub struct Group {
+pub(crate) struct Group {
     pub members: Vec<ResourceId>,
     /// The kind that all its members are to the rules, if they are of one.
     pub kind: Option<usize>,
 }
 
 /// A problem that only one team may solve.
-pub struct Seated {
+pub(crate) struct Seated {
     pub problem: Problem,
     /// The members of the team that need no seat.
     named: ResourceSet,
@@ -28,7 +28,7 @@ pub struct Seated {
 }
 
 impl Seated {
-    pub fn new(problem: &Problem, groups: &[Group], team: &Counts) -> Self {
+    pub(crate) fn new(problem: &Problem, groups: &[Group], team: &Counts) -> Self {
         let set_of = |members: &[ResourceId]| {
             let mut set = ResourceSet::with_capacity(problem.resource_count);
             set.extend(members.iter().map(|member| member.index()));
@@ -62,7 +62,7 @@ impl Seated {
     }
 
     /// The team's members, given a plan of the problem.
-    pub fn members(&self, plan: &[usize]) -> ResourceSet {
+    pub(crate) fn members(&self, plan: &[usize]) -> ResourceSet {
         let mut members = self.named.clone();
         members.extend(
             self.seats
@@ -115,7 +115,7 @@ impl Seated {
 }
 
 /// The problems side by side, so that they share one set of seats.
-pub fn side_by_side(problems: &[Problem]) -> Problem {
+pub(crate) fn side_by_side(problems: &[Problem]) -> Problem {
     let mut all = Problem {
         resource_count: problems[0].resource_count,
         ..Problem::default()

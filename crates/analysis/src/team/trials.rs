@@ -20,7 +20,7 @@ use crate::{EquivalenceClasses, Scenario};
 /// With more groups than this, comparing them all costs more than it saves.
 const MAX_COMPARED: usize = 5000;
 
-pub struct Trials<'a> {
+pub(crate) struct Trials<'a> {
     scenario: Scenario<'a>,
     groups: Vec<Group>,
     /// For each route that no other implies. The one that last had no plan comes first.
@@ -53,7 +53,7 @@ fn implies(policy: &Policy, wider: Route, route: Route) -> bool {
 }
 
 impl<'a> Trials<'a> {
-    pub async fn new(scenario: Scenario<'a>, budget: &Budget) -> Result<Self, GaveUp> {
+    pub(crate) async fn new(scenario: Scenario<'a>, budget: &Budget) -> Result<Self, GaveUp> {
         let (policy, lists) = (scenario.policy, scenario.lists());
         let mut routes: Vec<Route> = Vec::new();
         for &route in scenario.routes {
@@ -82,6 +82,7 @@ impl<'a> Trials<'a> {
             let steps: FixedBitSet = (0..lists.len())
                 .filter(|&step| lists[step].contains(members[0].index()))
                 .collect();
+            // A plan takes at most one member a step, but each route may need others if the rules tell them apart.
             let routes_that_differ = if kind.is_some() { 1 } else { problems.len() };
             most.push(members.len().min(routes_that_differ * steps.count_ones(..)));
             steps_of.push(steps);
@@ -103,7 +104,7 @@ impl<'a> Trials<'a> {
     }
 
     /// How many of each group these resources are.
-    pub fn counts(&self, resources: &ResourceSet) -> Counts {
+    pub(crate) fn counts(&self, resources: &ResourceSet) -> Counts {
         let count = |group: &Group| {
             group
                 .members
@@ -119,7 +120,7 @@ impl<'a> Trials<'a> {
     }
 
     /// Leaves out each group that another can always replace.
-    pub async fn choices(&mut self, budget: &Budget) -> Result<Choices, GaveUp> {
+    pub(crate) async fn choices(&mut self, budget: &Budget) -> Result<Choices, GaveUp> {
         let groups = &self.groups;
         let mut better = vec![Vec::new(); groups.len()];
         let mut most = self.most.clone();
@@ -146,13 +147,14 @@ impl<'a> Trials<'a> {
     }
 
     /// Steps that need so many different resources need as many from the groups that may do them.
-    pub async fn plain_needs(&self, budget: &Budget) -> Result<Vec<Need>, GaveUp> {
+    pub(crate) async fn plain_needs(&self, budget: &Budget) -> Result<Vec<Need>, GaveUp> {
         let mut demands: BTreeSet<(Vec<usize>, usize)> = BTreeSet::new();
         for problem in &self.problems {
             let rivals = problem.rivals();
             for step in (0..problem.step_count()).filter(|&step| !problem.skipped.contains(step)) {
                 budget.tick().await?;
                 demands.insert((vec![step], 1));
+                // Any clique gives a true need, so a greedy one will do.
                 let mut clique = vec![step];
                 for rival in bits::ones(&rivals[step]) {
                     if clique
@@ -192,7 +194,7 @@ impl<'a> Trials<'a> {
     }
 
     /// The members of a team that will do, once the plan checker has seen a plan for each route.
-    pub async fn checked_members(
+    pub(crate) async fn checked_members(
         &self,
         team: &Counts,
         budget: &Budget,
@@ -245,7 +247,11 @@ impl<'a> Trials<'a> {
     }
 
     /// The team without each member that it can spare.
-    pub async fn trimmed(&self, mut team: Counts, budget: &Budget) -> Result<Counts, GaveUp> {
+    pub(crate) async fn trimmed(
+        &self,
+        mut team: Counts,
+        budget: &Budget,
+    ) -> Result<Counts, GaveUp> {
         for group in 0..team.len() {
             while team[group] > 0 {
                 team[group] -= 1;
@@ -260,7 +266,7 @@ impl<'a> Trials<'a> {
 
     /// Nothing if the team will do. Otherwise it grows for as long as one route still has no plan,
     /// and every team that will do has a member beyond that.
-    pub async fn unmet_need(
+    pub(crate) async fn unmet_need(
         &mut self,
         team: &Counts,
         budget: &Budget,

@@ -16,8 +16,8 @@ use crate::*;
 type Assigned = Vec<Option<ResourceId>>;
 
 fn audited(policy: &Policy, suppose: &WhatIf, budget: &Budget) -> Audit {
-    let brief = OwnedScenario::new(policy, suppose);
-    let scenario = brief.scenario();
+    let owned = OwnedScenario::new(policy, suppose);
+    let scenario = owned.scenario();
     finish(audit(
         scenario,
         Depth {
@@ -302,8 +302,8 @@ fn outlooks(
     suppose: &WhatIf,
     case: &Case,
 ) -> BTreeMap<(StepId, ResourceId), &'static str> {
-    let brief = OwnedScenario::new(policy, suppose);
-    let scenario = brief.scenario();
+    let owned = OwnedScenario::new(policy, suppose);
+    let scenario = owned.scenario();
     let mut outlooks = BTreeMap::new();
     for ready in finish(next(scenario, case, &Budget::new(None))).ready {
         for Candidates { resources, outlook } in ready.candidates {

@@ -21,8 +21,8 @@ fn full(policy: &Policy) -> Diagnosis {
 }
 
 fn within(policy: &Policy, budget: &Budget) -> Diagnosis {
-    let brief = OwnedScenario::new(policy, &WhatIf::default());
-    let scenario = brief.scenario();
+    let owned = OwnedScenario::new(policy, &WhatIf::default());
+    let scenario = owned.scenario();
     finish(diagnose(scenario, 5, budget, &mut |_| {}))
 }
 
@@ -319,8 +319,8 @@ fn a_finding_that_the_checker_rejects_is_withdrawn() {
     let (policy, budget) = (gearbox(), Budget::new(None));
     let true_slack = full(&policy).backbone;
     let confirm_slack = |policy: &Policy, backbone: &Backbone| {
-        let brief = OwnedScenario::new(policy, &WhatIf::default());
-        let scenario = brief.scenario();
+        let owned = OwnedScenario::new(policy, &WhatIf::default());
+        let scenario = owned.scenario();
         finish(confirm::backbone(scenario, backbone, &budget))
     };
     assert_eq!(confirm_slack(&policy, &true_slack), Ok(()));

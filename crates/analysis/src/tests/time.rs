@@ -46,14 +46,14 @@ fn with_one_hard_question() -> Policy {
 
 #[test]
 fn a_partial_audit_has_used_all_its_time() {
-    let brief = OwnedScenario::new(&with_one_hard_question(), &WhatIf::default());
+    let owned = OwnedScenario::new(&with_one_hard_question(), &WhatIf::default());
     let (budget, mut stages) = (Budget::new(Some(Duration::from_secs(4))), Vec::new());
     let depth = Depth {
         absences: 0,
         ..Depth::default()
     };
     let mut report = |known: &Audit| stages.push(known.stage);
-    let found = finish(audit(brief.scenario(), depth, &budget, &mut report));
+    let found = finish(audit(owned.scenario(), depth, &budget, &mut report));
     assert!(!found.is_complete());
     assert_eq!(budget.remaining(), Duration::ZERO);
     assert!(stages.is_sorted(), "{stages:?}");
@@ -70,11 +70,11 @@ fn without_time_a_case_still_knows_what_is_forbidden() {
         ..WhatIf::default()
     };
     let case = Case::new(&policy, [(first, ResourceId::new(1))]);
-    let (brief, budget) = (
+    let (owned, budget) = (
         OwnedScenario::new(&policy, &suppose),
         Budget::new(Some(Duration::ZERO)),
     );
-    let found = finish(next(brief.scenario(), &case, &budget));
+    let found = finish(next(owned.scenario(), &case, &budget));
     assert_eq!(found.ready[0].step, second);
     assert_eq!(
         found.ready[0].candidates,
@@ -94,9 +94,9 @@ fn without_time_a_case_still_knows_what_is_forbidden() {
 #[test]
 fn no_further_route_is_started_once_the_time_is_up() {
     let policy = read_json(include_str!("../../../../tests/fixtures/v2/policy.json"));
-    let brief = OwnedScenario::new(&policy.unwrap().policy, &WhatIf::default());
+    let owned = OwnedScenario::new(&policy.unwrap().policy, &WhatIf::default());
     let verdicts = finish(
-        brief
+        owned
             .scenario()
             .verdicts(&Budget::new(Some(Duration::ZERO))),
     );

@@ -13,7 +13,8 @@ use wsp_solver::solve::find_plan;
 use super::blocking::{Blocker, OwnClaims, Price};
 use crate::{EquivalenceClasses, Scenario};
 
-pub struct Hunt<'a> {
+/// The search for a shortest story that leaves `target` with nobody on one route.
+pub(crate) struct DeadEndSearch<'a> {
     pub scenario: Scenario<'a>,
     pub route: Route,
     pub target: StepId,
@@ -56,8 +57,8 @@ impl Candidate<'_, '_> {
     }
 }
 
-impl<'a> Hunt<'a> {
-    pub fn new(
+impl<'a> DeadEndSearch<'a> {
+    pub(crate) fn new(
         scenario: Scenario<'a>,
         alike: &'a EquivalenceClasses,
         order: &'a Precedence,
@@ -86,7 +87,7 @@ impl<'a> Hunt<'a> {
         }
     }
 
-    pub async fn run(&mut self, budget: &Budget) -> Result<(), GaveUp> {
+    pub(crate) async fn run(&mut self, budget: &Budget) -> Result<(), GaveUp> {
         let policy = self.scenario.policy;
         let mut worth_trying = self.lists.to_vec();
         let nobody = Arc::new(ResourceSet::new());
@@ -145,6 +146,7 @@ impl<'a> Hunt<'a> {
         let is_fresh = |member: ResourceId| !node.case.0.contains(&Some(member));
         let list = Arc::make_mut(&mut node.worth_trying[step]);
         list.remove(resource.index());
+        // Members of a group who have no claim yet are interchangeable, so one stands for them all.
         if is_fresh(resource) {
             for &member in self
                 .alike
@@ -178,6 +180,7 @@ impl<'a> Hunt<'a> {
             return Ok(None);
         }
         node.options = self.options(&node, &kinds, &candidates);
+        // If the claims so far cannot be part of any allowed case, neither can more of them.
         let goes_on = !node.options.is_empty()
             && self
                 .filled_in(&node.case, &node.steps, budget)
@@ -211,7 +214,7 @@ impl<'a> Hunt<'a> {
     }
 
     /// Whether nobody at all may claim the target. This relies on no grouping.
-    pub fn is_stuck(&self, case: &Case) -> bool {
+    pub(crate) fn is_stuck(&self, case: &Case) -> bool {
         let mut authorized = self.lists[self.target.index()].ones().map(ResourceId::new);
         !authorized.any(|resource| self.may_claim(case, resource))
     }
@@ -331,7 +334,7 @@ impl<'a> Hunt<'a> {
     }
 
     /// The case with allowed claims for the rest of `steps`, if there are any.
-    pub async fn filled_in(
+    pub(crate) async fn filled_in(
         &self,
         case: &Case,
         steps: &BTreeSet<StepId>,
