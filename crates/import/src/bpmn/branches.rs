@@ -32,8 +32,8 @@ fn sort_flows(process: &Process<'_>, node: usize) -> (Vec<usize>, Vec<usize>, Op
     let (mut always, mut optional, mut default) = (Vec::new(), Vec::new(), None);
     for &flow in &node.outgoing {
         let element = process.flows[flow].element;
-        let is_conditional = element.child("conditionExpression").is_some()
-            || !element.get_any("skipExpression").is_empty();
+        let is_conditional =
+            element.has("conditionExpression") || !element.get_any("skipExpression").is_empty();
         if !element.id().is_empty() && element.id() == node.element.reference("default") {
             default = Some(flow);
         } else if node.kind == Kind::Inclusive || is_conditional {
@@ -55,10 +55,8 @@ pub(crate) fn branches(process: &Process<'_>, node: usize, defaults: Defaults) -
     let outgoing = &process.nodes[node].outgoing;
     let kind = process.nodes[node].kind;
     if outgoing.len() < 2 || kind == Kind::Parallel {
-        return vec![Branch {
-            flows: outgoing.clone(),
-            labels: Vec::new(),
-        }];
+        let (flows, labels) = (outgoing.clone(), Vec::new());
+        return vec![Branch { flows, labels }];
     }
     let (always, choices) = if kind == Kind::Exclusive {
         let singles = outgoing.iter().map(|&flow| vec![flow]);
@@ -77,13 +75,11 @@ pub(crate) fn branches(process: &Process<'_>, node: usize, defaults: Defaults) -
     for &flow in outgoing {
         labels[flow] = label(process, node, flow);
     }
-    let branch = |chosen: Vec<usize>| Branch {
-        labels: chosen
-            .iter()
-            .map(|&flow| labels[flow].clone())
-            .filter(|label| !label.is_empty())
-            .collect(),
-        flows: [always.clone(), chosen].concat(),
+    let branch = |chosen: Vec<usize>| {
+        let own = chosen.iter().map(|&flow| &labels[flow]);
+        let labels = own.filter(|label| !label.is_empty()).cloned().collect();
+        let flows = [always.clone(), chosen].concat();
+        Branch { flows, labels }
     };
     choices.into_iter().map(branch).collect()
 }
@@ -107,13 +103,9 @@ fn subsets(flows: &[usize]) -> Vec<Vec<usize>> {
 fn label(process: &Process<'_>, from: usize, flow: usize) -> String {
     let flow = &process.flows[flow];
     let (question, answer) = (process.nodes[from].element.name(), flow.element.name());
-    if answer.is_empty() {
-        let target = &process.nodes[flow.to];
-        return if target.kind.is_gateway() {
-            String::new()
-        } else {
-            target.element.name()
-        };
+    let target = &process.nodes[flow.to];
+    if answer.is_empty() && !target.kind.is_gateway() {
+        return target.element.name();
     }
     if question.is_empty() || !ANSWERS.contains(&answer.to_lowercase().as_str()) {
         return answer;

@@ -78,11 +78,8 @@ pub(crate) fn candidates(root: &Element) -> Vec<Candidate<'_>> {
         tasks.retain(|task| Kind::of(task) == Some(Kind::HumanTask));
         let user_tasks = tasks.iter().filter(|task| task.tag == "userTask").count();
         let pool = pools.get(element.id()).copied();
-        let names = [
-            pool.map(Element::name).unwrap_or_default(),
-            element.name(),
-            element.id().into(),
-        ];
+        let pool_name = pool.map(Element::name).unwrap_or_default();
+        let names = [pool_name, element.name(), element.id().into()];
         let name = names.into_iter().find(|name| !name.is_empty());
         let outline = tasks.iter().map(|task| (task.id().into(), task_name(task)));
         let candidate = Candidate {
@@ -97,11 +94,8 @@ pub(crate) fn candidates(root: &Element) -> Vec<Candidate<'_>> {
     }
     found.sort_by_key(|(counts, _)| Reverse(*counts));
     let names = made_distinct(found.iter().map(|(_, one)| one.name.clone()).collect());
-    found
-        .into_iter()
-        .zip(names)
-        .map(|((_, one), name)| Candidate { name, ..one })
-        .collect()
+    let named = |((_, one), name)| Candidate { name, ..one };
+    found.into_iter().zip(names).map(named).collect()
 }
 
 /// Moves the process that is to be read to the front: that which is wanted, or else that which the
@@ -117,13 +111,8 @@ pub(crate) fn choose(
     let Some(wanted) = wanted else {
         candidates.sort_by_cached_key(|one| {
             let like = one.outline.likeness(open);
-            let has_title = one.name == open.title;
-            Reverse((
-                like.by_id_and_name,
-                has_title,
-                like.by_either,
-                like.by_any_id,
-            ))
+            let (exactly, has_title) = (like.by_id_and_name, one.name == open.title);
+            Reverse((exactly, has_title, like.by_either, like.by_any_id))
         });
         return Ok(());
     };

@@ -40,26 +40,20 @@ pub(crate) fn items(list: &str) -> Vec<&str> {
         }
         character == ',' && depth == 0
     });
-    parts
-        .map(str::trim)
-        .filter(|item| !item.is_empty())
-        .collect()
+    let items = parts.map(str::trim);
+    items.filter(|item| !item.is_empty()).collect()
 }
 
 /// The `x` of `function(x)`.
 pub(crate) fn argument<'a>(text: &'a str, function: &str) -> Option<&'a str> {
-    let opened = text
-        .strip_prefix(function)?
-        .trim_start()
-        .strip_prefix('(')?;
-    Some(opened.strip_suffix(')')?.trim())
+    let brackets = text.strip_prefix(function)?.trim_start();
+    Some(brackets.strip_prefix('(')?.strip_suffix(')')?.trim())
 }
 
 pub(crate) fn value(item: &str) -> Value {
     let braced = || {
-        item.strip_prefix(['$', '#'])?
-            .strip_prefix('{')?
-            .strip_suffix('}')
+        let braces = item.strip_prefix(['$', '#'])?;
+        braces.strip_prefix('{')?.strip_suffix('}')
     };
     match item.strip_prefix('=').or_else(braced) {
         Some(expression) => evaluate(expression.trim()),
@@ -102,9 +96,8 @@ fn is_identifier(word: &str) -> bool {
 }
 
 fn is_placeholder(item: &str) -> bool {
-    let is_wrapped = [('<', '>'), ('[', ']'), ('%', '%')]
-        .iter()
-        .any(|&(open, close)| item.starts_with(open) && item.ends_with(close));
+    let is_between = |open, close| item.starts_with(open) && item.ends_with(close);
+    let is_wrapped = is_between('<', '>') || is_between('[', ']') || is_between('%', '%');
     let is_a_call = item.split_once('(').is_some_and(|(function, _)| {
         function.starts_with(|c: char| c.is_ascii_lowercase())
             && function.split(['.', ':']).all(is_identifier)
@@ -114,7 +107,5 @@ fn is_placeholder(item: &str) -> bool {
         || item.starts_with(['$', '#', '@'])
         || item.contains('{')
         || !item.contains(char::is_alphanumeric)
-        || BLANKS
-            .split(' ')
-            .any(|blank| blank.eq_ignore_ascii_case(item))
+        || BLANKS.split(' ').any(|one| one.eq_ignore_ascii_case(item))
 }

@@ -45,7 +45,7 @@ const NOT_MODELLED: &[(Test, &str)] = &[
 ];
 
 fn goes_off_again(node: &Node<'_>) -> bool {
-    let is_a_cycle = |one: &Trigger<'_>| one.definition.child("timeCycle").is_some();
+    let is_a_cycle = |one: &Trigger<'_>| one.definition.has("timeCycle");
     !node.interrupts() && node.triggers.iter().any(is_a_cycle)
 }
 
@@ -84,10 +84,8 @@ pub(crate) fn of_process(process: &Process<'_>, by_id: &ById<'_>, notes: &mut Ve
         is_link && process.link_target(position).is_none()
     };
     note_nodes(&is_dead_link, caveats::DEAD_LINK);
-    note_nodes(
-        &|_, node| is_sent_within(process, node),
-        caveats::SENT_WITHIN,
-    );
+    let is_sent = |_, node: &Node<'_>| is_sent_within(process, node);
+    note_nodes(&is_sent, caveats::SENT_WITHIN);
     let mut unconnected = Vec::new();
     for scope in process.of_kind(Kind::Scope) {
         let first = process.unconnected(scope);
@@ -112,11 +110,8 @@ fn is_sent_within(process: &Process<'_>, catch: &Node<'_>) -> bool {
         // A message without a name is for another pool.
         let is_named =
             caught.kind == "signal" || (caught.kind == "message" && !caught.reference.is_empty());
-        let mut sent = process
-            .nodes
-            .iter()
-            .filter(sends)
-            .flat_map(|node| &node.triggers);
+        let senders = process.nodes.iter().filter(sends);
+        let mut sent = senders.flat_map(|node| &node.triggers);
         is_named && sent.any(|one| (one.kind, one.reference) == (caught.kind, caught.reference))
     };
     !sends(&catch) && catch.triggers.iter().any(is_sent)
@@ -146,10 +141,8 @@ pub(crate) fn of_steps(
 ) {
     let name = |step: StepId| steps[step.index()].name;
     let is_looped = |node: usize| {
-        process.nodes[node]
-            .element
-            .child("standardLoopCharacteristics")
-            .is_some()
+        let element = process.nodes[node].element;
+        element.has("standardLoopCharacteristics")
     };
     let mut repeated = Vec::new();
     let mut doubts: BTreeMap<Doubt, Vec<String>> = BTreeMap::new();

@@ -24,10 +24,7 @@ pub(crate) fn lanes_of(
     planes: &Planes<'_>,
     tasks: &[usize],
 ) -> Vec<Option<Lane>> {
-    let lanes: Vec<Option<Lane>> = tasks
-        .iter()
-        .map(|&task| lane_of(process, planes, task))
-        .collect();
+    let lanes = Vec::from_iter(tasks.iter().map(|&task| lane_of(process, planes, task)));
     let mut places: HashMap<(usize, String), HashSet<&[String]>> = HashMap::new();
     let key = |lane: &Lane| (lane.scope, lane.role.to_lowercase());
     for lane in lanes.iter().flatten() {
@@ -66,16 +63,14 @@ fn lane_of(process: &Process<'_>, planes: &Planes<'_>, task: usize) -> Option<La
 }
 
 fn within(lane: &Element) -> Vec<&Element> {
-    lane.all("childLaneSet")
-        .flat_map(|set| set.all("lane"))
-        .collect()
+    let sets = lane.all("childLaneSet");
+    sets.flat_map(|set| set.all("lane")).collect()
 }
 
 /// Whether the lane, or one within it, lists the node.
 fn lists(lane: &Element, id: &str) -> bool {
-    lane.all("flowNodeRef")
-        .any(|listed| listed.text_reference() == id)
-        || within(lane).iter().any(|inner| lists(inner, id))
+    let mut listed = lane.all("flowNodeRef").map(Element::text_reference);
+    listed.any(|other| other == id) || within(lane).iter().any(|inner| lists(inner, id))
 }
 
 /// For a node that no lane lists: whether it is drawn in this one.

@@ -35,10 +35,8 @@ fn number(element: &Element, name: &str) -> Option<f64> {
 
 impl<'a> Planes<'a> {
     pub(crate) fn of(root: &'a Element, process: &Process<'_>) -> Self {
-        let planes: Vec<&Element> = root
-            .all("BPMNDiagram")
-            .flat_map(|diagram| diagram.all("BPMNPlane"))
-            .collect();
+        let diagrams = root.all("BPMNDiagram");
+        let planes: Vec<&Element> = diagrams.flat_map(|one| one.all("BPMNPlane")).collect();
         let mut shapes: HashMap<&str, Vec<_>> = HashMap::new();
         for (position, plane) in planes.iter().enumerate() {
             for shape in plane.all("BPMNShape") {
@@ -52,9 +50,8 @@ impl<'a> Planes<'a> {
         };
         let mut widths = Vec::from_iter(process.of_kind(Kind::HumanTask).filter_map(width_of));
         widths.sort_by(f64::total_cmp);
-        let odd = widths
-            .get(widths.len() / 2)
-            .filter(|width| !USUAL_TASK_WIDTHS.contains(width));
+        let median = widths.get(widths.len() / 2);
+        let odd = median.filter(|width| !USUAL_TASK_WIDTHS.contains(width));
         let scale = odd.map_or(1.0, |width| TASK_WIDTH / width);
         Self {
             planes,
@@ -117,11 +114,8 @@ impl<'a> Planes<'a> {
                 }
             }
             // Of equals this takes the last, so the planes are tried backwards.
-            let fullest = (0..counts.len())
-                .rev()
-                .filter(|&plane| counts[plane] > 0)
-                .max_by_key(|&plane| counts[plane]);
-            if let Some(plane) = fullest
+            let showing = (0..counts.len()).rev().filter(|&plane| counts[plane] > 0);
+            if let Some(plane) = showing.max_by_key(|&plane| counts[plane])
                 && used.iter().all(|&shown: &usize| counts[shown] == 0)
             {
                 used.insert(plane);
@@ -131,9 +125,8 @@ impl<'a> Planes<'a> {
                 limits::SHAPES.admit(count)?;
             }
         }
-        if drawing
-            .extent()
-            .is_some_and(|Bounds(_, top, _, height)| top + height > FARTHEST)
+        if let Some(Bounds(_, top, _, height)) = drawing.extent()
+            && top + height > FARTHEST
         {
             return Err(BpmnError::DiagramsTooLarge.into());
         }
@@ -162,10 +155,9 @@ impl<'a> Planes<'a> {
             lines.extend(element.and_then(|element| self.line(drawn, element, &positions)));
         }
         Drawing {
-            tasks: Vec::new(),
             shapes: shapes.into_iter().map(|(_, shape)| shape).collect(),
             lines,
-            caveats: Vec::new(),
+            ..Drawing::default()
         }
     }
 
@@ -182,9 +174,8 @@ impl<'a> Planes<'a> {
         };
         use ShapeKind::{Data, End, Event, Gateway, Start, Store};
         let is_beside = matches!(kind, Gateway | Start | Event | End | Data | Store);
-        let label_bounds = self
-            .label_bounds(drawn, &label, bounds)
-            .filter(|label| is_beside && !bounds.contains(label.centre()));
+        let is_outside = |label: &Bounds| is_beside && !bounds.contains(label.centre());
+        let label_bounds = self.label_bounds(drawn, &label, bounds).filter(is_outside);
         Some(Shape {
             kind,
             icon: icon.into(),
@@ -213,6 +204,7 @@ impl<'a> Planes<'a> {
     ) -> Option<(ShapeKind, &'e str)> {
         let tag = element.tag.as_str();
         let event = triggers(element, by_id).first().map_or("", |one| one.kind);
+        let is_horizontal = drawn.flag("isHorizontal").unwrap_or(bounds.2 >= bounds.3);
         Some(match (Kind::of(element), tag) {
             (Some(Kind::Scope), _) | (_, "callActivity") if self.is_open(drawn, element) => {
                 (ShapeKind::Frame, "")
@@ -227,11 +219,7 @@ impl<'a> Planes<'a> {
                 (ShapeKind::Gateway, tag.trim_end_matches("Gateway"))
             }
             (Some(_), _) => (ShapeKind::Event, event),
-            (_, "participant" | "lane")
-                if drawn.flag("isHorizontal").unwrap_or(bounds.2 >= bounds.3) =>
-            {
-                (ShapeKind::Row, "")
-            }
+            (_, "participant" | "lane") if is_horizontal => (ShapeKind::Row, ""),
             (_, "participant" | "lane") => (ShapeKind::Column, ""),
             (_, "dataObject" | "dataObjectReference" | "dataInput" | "dataOutput") => {
                 (ShapeKind::Data, "")

@@ -107,10 +107,9 @@ fn made_distinct(names: Vec<String>) -> Vec<String> {
 /// Whether `numbered` is what [`made_distinct`] could make of `name`.
 pub(crate) fn is_namesake(numbered: &str, name: &str) -> bool {
     let rest = numbered.strip_prefix(name).unwrap_or_default();
-    let number = rest
-        .strip_prefix(" (")
-        .and_then(|rest| rest.strip_suffix(')'));
-    number.is_some_and(|number| number.parse::<usize>().is_ok())
+    let opened = rest.strip_prefix(" (").unwrap_or_default();
+    let number = opened.strip_suffix(')').unwrap_or_default();
+    number.parse::<usize>().is_ok()
 }
 
 /// Reads a model into `start`. Its roles are left empty. `preview` is filled even if that fails.
@@ -206,9 +205,7 @@ pub(crate) fn read(
     };
     start.policy = update(&open, model, predecessors, &mut changes)?;
     // What no longer fits matters most, so it is said first.
-    start
-        .notes
-        .splice(..0, changes.into_iter().map(Note::Model));
+    notes.splice(..0, changes.into_iter().map(Note::Model));
     let new_roles = start.policy.role_names.iter().skip(open.roles.len());
     preview.roles = new_roles.map(|role| role.name.clone()).collect();
     if open.title.is_empty() && chosen.is_named() {
@@ -224,14 +221,11 @@ fn ticks(
     predecessors: &Predecessors<'_>,
     options: &ModelOptions,
 ) -> Vec<(String, bool)> {
-    let tick = |(task, old): (&Task, Option<&Task>)| {
+    let mut ticks = Vec::new();
+    for (task, old) in tasks.iter().zip(predecessors) {
         let chosen = options.ticks.iter().rfind(|(name, _)| *name == task.name);
         let as_before = old.is_none_or(|old| old.step.is_some());
-        (task.name.clone(), chosen.map_or(as_before, |tick| tick.1))
-    };
-    tasks
-        .iter()
-        .zip(predecessors.iter().copied())
-        .map(tick)
-        .collect()
+        ticks.push((task.name.clone(), chosen.map_or(as_before, |tick| tick.1)));
+    }
+    ticks
 }

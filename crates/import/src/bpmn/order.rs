@@ -89,9 +89,8 @@ fn without_contradictions(earlier: &[FixedBitSet]) -> Order {
     let count = earlier.len();
     let mut holding = Vec::new();
     for (second, before) in earlier.iter().enumerate() {
-        let always = before
-            .ones()
-            .filter(|&first| !earlier[first].contains(second));
+        let is_always_first = |&first: &usize| !earlier[first].contains(second);
+        let always = before.ones().filter(is_always_first);
         holding.extend(always.map(|first| (first, second)));
     }
     // Near neighbours go first, and then imply most of the others.
@@ -99,21 +98,18 @@ fn without_contradictions(earlier: &[FixedBitSet]) -> Order {
     holding.sort_by_key(|&(first, second)| (depths[second].abs_diff(depths[first]), first, second));
 
     // For each step, itself and all that the pairs so far put after it.
-    let mut onwards: Vec<FixedBitSet> = (0..count)
-        .map(|step| FixedBitSet::from_iter([step]))
-        .collect();
+    let mut onwards = Vec::from_iter((0..count).map(|step| FixedBitSet::from_iter([step])));
+    let as_steps = |(first, second)| (StepId::new(first), StepId::new(second));
     let (mut pairs, mut left_out) = (Vec::new(), Vec::new());
     for (first, second) in holding {
         if onwards[first].contains(second) {
             continue;
         }
-        let up_to_first: Vec<usize> = (0..count)
-            .filter(|&step| onwards[step].contains(first))
-            .collect();
+        let up_to_first = Vec::from_iter((0..count).filter(|&step| onwards[step].contains(first)));
         let after = onwards[second].clone();
         let contradicts = |&step: &usize| !earlier[step].is_disjoint(&after);
         if after.contains(first) || up_to_first.iter().any(contradicts) {
-            left_out.push((StepId::new(first), StepId::new(second)));
+            left_out.push(as_steps((first, second)));
             continue;
         }
         for step in up_to_first {
@@ -128,12 +124,8 @@ fn without_contradictions(earlier: &[FixedBitSet]) -> Order {
     };
     pairs.retain(is_direct);
     pairs.sort_unstable();
-    let pairs = pairs
-        .into_iter()
-        .map(|(first, second)| (StepId::new(first), StepId::new(second)))
-        .collect();
     Order {
-        pairs,
+        pairs: pairs.into_iter().map(as_steps).collect(),
         left_out,
         repeated: Vec::new(),
     }

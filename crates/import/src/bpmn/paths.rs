@@ -34,10 +34,9 @@ impl Paths {
                 let starts = process.starts(position);
                 starts.chain(process.unconnected(position)).collect()
             };
-            let (mut interrupting, beside): (Vec<usize>, Vec<usize>) = process
-                .events_of(position)
-                .into_iter()
-                .partition(|&event| process.nodes[event].interrupts());
+            let events = process.events_of(position).into_iter();
+            let (mut interrupting, beside): (Vec<usize>, Vec<usize>) =
+                events.partition(|&event| process.nodes[event].interrupts());
             own.extend(beside.into_iter().chain(process.handlers_of(position)));
             own.push(count + position);
             interrupting.extend(node.parent.map(|scope| count + scope));
@@ -84,9 +83,8 @@ impl Paths {
     /// Whether they are on different branches of one split.
     pub(crate) fn are_beside(&self, one: usize, other: usize) -> bool {
         let has_only = |branches: &[FixedBitSet], one: usize, other: usize| {
-            branches
-                .iter()
-                .any(|branch| branch.contains(one) && !branch.contains(other))
+            let parts_them = |branch: &FixedBitSet| branch.contains(one) && !branch.contains(other);
+            branches.iter().any(parts_them)
         };
         let mut splits = self.splits.iter();
         splits.any(|branches| has_only(branches, one, other) && has_only(branches, other, one))

@@ -131,6 +131,10 @@ impl Performers {
         self.roles.is_empty() && self.people.is_empty()
     }
 
+    pub(crate) fn roles_and_lane(&self) -> impl Iterator<Item = &String> {
+        self.roles.iter().chain(&self.lane)
+    }
+
     /// Whether both name the same owners, with no expression and no exception.
     pub(crate) fn has_just_the_owners_of(&self, other: &Self) -> bool {
         let are_same = |own: &[String], others: &[String]| {
@@ -177,14 +181,12 @@ impl Performers {
     }
 
     fn read_owner(&mut self, owner: &Element, bare: Slot, by_id: &ById<'_>) {
-        let reference = owner
-            .child("resourceRef")
-            .map_or(owner.reference("resourceRef"), Element::text_reference);
-        let expression = owner
-            .child("resourceAssignmentExpression")
-            .and_then(|holder| holder.children.first())
-            .map_or("", Element::text);
-        if owner.child("resourceParameterBinding").is_some() {
+        let child = owner.child("resourceRef");
+        let reference = child.map_or(owner.reference("resourceRef"), Element::text_reference);
+        let holder = owner.child("resourceAssignmentExpression");
+        let expression = holder.and_then(|holder| holder.children.first());
+        let expression = expression.map_or("", Element::text);
+        if owner.has("resourceParameterBinding") {
             self.doubt(Doubt::Parameters, "");
         }
         if let Some(resource) = by_id.get(reference) {

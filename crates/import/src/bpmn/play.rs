@@ -65,6 +65,7 @@ impl<'a> TokenGame<'a> {
         let last = None;
         Self { net, bound, last }
     }
+
     pub(crate) fn play(self, work: &mut WorkLimit) -> Result<StateGraph, Limit> {
         let mut graph = StateGraph::default();
         let mut markings: Vec<Marking> = vec![vec![0]];
@@ -103,9 +104,8 @@ impl<'a> TokenGame<'a> {
 
     fn overflowing_place(self, marking: &[Place]) -> Option<Place> {
         let mut places = marking.chunk_by(PartialEq::eq);
-        places
-            .find(|same| same.len() > self.bound)
-            .map(|same| same[0])
+        let too_full = places.find(|same| same.len() > self.bound)?;
+        Some(too_full[0])
     }
 
     /// Moves each token on for as long as it has no choice and affects no other, and gives the tasks
@@ -184,12 +184,11 @@ impl<'a> TokenGame<'a> {
 
     fn allows(self, marking: &[Place], one: &Move) -> bool {
         let has = |place: &Place| marking.binary_search(place).is_ok();
+        let can_join = |join: usize| is_ready(marking, &self.net.joins[join]);
         one.takes.iter().all(has)
             && !one.unless.iter().any(has)
             && is_clear(marking, &one.waits_for)
-            && one
-                .join
-                .is_none_or(|join| is_ready(marking, &self.net.joins[join]))
+            && one.join.is_none_or(can_join)
     }
 
     fn after(self, marking: &[Place], one: &Move) -> Marking {
@@ -214,13 +213,11 @@ fn is_clear(marking: &[Place], places: &std::ops::Range<Place>) -> bool {
 /// An inclusive join waits for a token that can reach one of its empty flows, and none of the others.
 fn is_ready(marking: &[Place], join: &Join) -> bool {
     let can_reach = |token: Place, has_token: bool| {
-        let mut flows = join.iter();
-        flows
-            .any(|(flow, upstream)| upstream.contains(token) && marking.contains(flow) == has_token)
+        let mut reached = join.iter().filter(|(_, upstream)| upstream.contains(token));
+        reached.any(|(flow, _)| marking.contains(flow) == has_token)
     };
-    marking
-        .iter()
-        .all(|&token| !can_reach(token, false) || can_reach(token, true))
+    let is_awaited = |&token: &Place| can_reach(token, false) && !can_reach(token, true);
+    !marking.iter().any(is_awaited)
 }
 
 impl StateGraph {

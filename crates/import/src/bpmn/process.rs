@@ -114,9 +114,7 @@ impl Node<'_> {
     }
 
     pub(crate) fn is_multi_instance(&self) -> bool {
-        self.element
-            .child("multiInstanceLoopCharacteristics")
-            .is_some()
+        self.element.has("multiInstanceLoopCharacteristics")
     }
 }
 
@@ -230,10 +228,8 @@ impl<'a> Process<'a> {
         let (name, tag, id) = (element.name(), element.tag.clone(), element.id().into());
         if name.is_empty() {
             let leads_here = |&flow: &usize| self.flows[flow].to == node;
-            let sources = self
-                .nodes
-                .iter()
-                .filter(|other| other.outgoing.iter().any(leads_here));
+            let is_source = |other: &&Node<'_>| other.outgoing.iter().any(leads_here);
+            let sources = self.nodes.iter().filter(is_source);
             let mut names = sources.map(|other| other.element.name());
             return match names.find(|name| !name.is_empty()) {
                 Some(before) => NodeName::After { tag, id, before },
@@ -313,13 +309,10 @@ impl<'a> Process<'a> {
         let (definition, name) = link(throw, Kind::Throw)?;
         let target = definition.child("target").map(Element::text_reference);
         let siblings = &self.nodes[self.nodes[throw].parent?].children;
-        let catches = || {
-            siblings
-                .iter()
-                .filter_map(|&other| Some((other, link(other, Kind::Catch)?)))
-        };
-        let by_id =
-            catches().find(|(_, (other, _))| !other.id().is_empty() && Some(other.id()) == target);
+        let as_catch = |&other: &usize| Some((other, link(other, Kind::Catch)?));
+        let catches = || siblings.iter().filter_map(as_catch);
+        let is_target = |other: &Element| !other.id().is_empty() && Some(other.id()) == target;
+        let by_id = catches().find(|(_, (other, _))| is_target(other));
         let by_name = || catches().find(|(_, (_, other))| *other == name);
         by_id.or_else(by_name).map(|(catch, _)| catch)
     }

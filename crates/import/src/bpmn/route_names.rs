@@ -47,9 +47,8 @@ fn by_steps(route: &Route, rivals: &[&Route], names: &[&str]) -> String {
     let all = rivals.iter().flat_map(|rival| &rival.steps);
     let mut varying: BTreeSet<StepId> = all.copied().collect();
     varying.retain(|step| !rivals.iter().all(|rival| rival.steps.contains(step)));
-    let (own, lacking): (Vec<StepId>, Vec<StepId>) = varying
-        .into_iter()
-        .partition(|step| route.steps.contains(step));
+    let is_own = |step: &StepId| route.steps.contains(step);
+    let (own, lacking) = varying.into_iter().partition(is_own);
     let named = |steps: Vec<StepId>| steps.iter().map(|step| names[step.index()]).collect();
     route_by_steps(named(own), named(lacking))
 }

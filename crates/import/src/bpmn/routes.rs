@@ -82,13 +82,11 @@ pub(crate) fn routes(
         for case in std::mem::take(&mut arrivals[state].waiting) {
             for edge in &graph.edges[state] {
                 let (one, mut next) = (&net.moves[edge.by], case.clone());
-                next.steps
-                    .extend(one.does.and_then(|task| step_of[task]).map(StepId::index));
+                let step = one.does.and_then(|task| step_of[task]);
+                next.steps.extend(step.map(StepId::index));
                 if !one.labels.is_empty() {
-                    next.trail = Some(Rc::new(Trail {
-                        by: edge.by,
-                        earlier: next.trail,
-                    }));
+                    let (by, earlier) = (edge.by, next.trail);
+                    next.trail = Some(Rc::new(Trail { by, earlier }));
                 }
                 let there = &mut arrivals[edge.to];
                 work.spend(there.seen.len() / 4 + 16)?;
@@ -100,9 +98,8 @@ pub(crate) fn routes(
             }
         }
     }
-    let mut cases = graph
-        .end
-        .map_or(Vec::new(), |end| std::mem::take(&mut arrivals[end].waiting));
+    let finished = graph.end.map(|end| arrivals.swap_remove(end));
+    let mut cases = finished.unwrap_or_default().waiting;
     cases.retain(|case| !case.steps.is_clear());
     if cases.len() > limits::ROUTES.most {
         return Err(limits::ROUTES);
@@ -142,10 +139,8 @@ fn ranks(graph: &StateGraph) -> Vec<usize> {
 
 fn labels(net: &Net, case: &Case) -> Vec<String> {
     let trail = std::iter::successors(case.trail.as_deref(), |trail| trail.earlier.as_deref());
-    let mut labels: Vec<&str> = trail
-        .flat_map(|trail| net.moves[trail.by].labels.iter().rev())
-        .map(String::as_str)
-        .collect();
+    let backwards = trail.flat_map(|trail| net.moves[trail.by].labels.iter().rev());
+    let mut labels: Vec<&str> = backwards.map(String::as_str).collect();
     labels.reverse();
     let mut seen = HashSet::from([""]);
     labels.retain(|label| seen.insert(label));

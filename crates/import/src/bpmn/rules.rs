@@ -37,10 +37,8 @@ pub(crate) struct Step<'a> {
 
 impl Step<'_> {
     fn records(&self, variable: &str) -> bool {
-        self.performers
-            .recorded_in
-            .iter()
-            .any(|own| own == variable)
+        let recorded_in = &self.performers.recorded_in;
+        recorded_in.iter().any(|own| own == variable)
     }
 }
 
@@ -79,10 +77,8 @@ pub(crate) fn stated(
 /// The people who are excluded from a step by name, and could get it through a role.
 pub(crate) fn barred(steps: &[Step<'_>], notes: &mut Vec<String>) -> Vec<(StepId, String)> {
     let is_a_role = |name: &String| {
-        let mut roles = steps
-            .iter()
-            .flat_map(|step| step.performers.roles.iter().chain(&step.performers.lane));
-        roles.any(|role| role == name)
+        let has_it = |step: &Step<'_>| step.performers.roles_and_lane().any(|role| role == name);
+        steps.iter().any(has_it)
     };
     let (mut barred, mut roles) = (Vec::new(), Vec::new());
     for step in steps {
@@ -181,11 +177,9 @@ impl<'a> Reader<'a> {
         for ((variable, home), readers) in readers {
             let mut setters = setters(self.process, self.by_id, home, variable);
             // Whoever gets a task by the variable, and is then recorded in it, leaves it as it was.
-            setters.retain(|&node| {
-                !readers
-                    .iter()
-                    .any(|step| step.node == node && step.records(variable))
-            });
+            for reader in readers.iter().filter(|step| step.records(variable)) {
+                setters.retain(|&node| node != reader.node);
+            }
             let groups = self.with_one_value(&readers, &setters);
             for pair in groups.windows(2) {
                 partial.push(caveats::between(pair[0][0].name, pair[1][0].name, variable));
@@ -228,9 +222,8 @@ impl<'a> Reader<'a> {
         for &step in group {
             let (always, sometimes) = self.recorders(variable, setters, step);
             // One that only a loop puts first has no say in who does the step the first time.
-            let (always, looped): (Vec<Step<'_>>, Vec<Step<'_>>) = always
-                .into_iter()
-                .partition(|first| self.paths.can_precede(first.node, step.node));
+            let is_earlier = |first: &Step<'_>| self.paths.can_precede(first.node, step.node);
+            let (always, looped): (Vec<_>, Vec<_>) = always.into_iter().partition(is_earlier);
             for first in always {
                 bound.entry(first.id).or_insert(vec![first]).push(step);
             }

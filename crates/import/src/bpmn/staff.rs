@@ -35,10 +35,7 @@ fn let_anyone_start(policy: &mut Policy) {
         return;
     };
     let stand_ins = policy.all_stand_ins();
-    let people: Vec<ResourceId> = policy
-        .resource_ids()
-        .filter(|one| !stand_ins.contains(one))
-        .collect();
+    let people = Vec::from_iter(policy.resource_ids().filter(|one| !stand_ins.contains(one)));
     let is_in_the_model = |&person: &ResourceId| {
         let mut named = policy.drawn_tasks().iter().flat_map(|task| &task.people);
         named.any(|name| name == policy.resource(person))
@@ -56,21 +53,17 @@ fn dismiss_stand_ins(reading: &mut Reading, before: &Policy) {
     let policy = &mut reading.policy;
     let mut dismissed = Vec::new();
     for role in before.role_ids() {
-        if !policy.roles[role]
-            .members
-            .is_subset(&before.roles[role].members)
-        {
+        let members = &policy.roles[role].members;
+        if !members.is_subset(&before.roles[role].members) {
             dismissed.extend(before.stand_ins(role));
         }
     }
     let names = dismissed.iter().map(|&member| policy.resource(member));
     let note = note_on(names, BpmnNote::StandInsRemoved);
     reading.notes.extend(note.map(Note::Model));
-    let kept = policy
-        .resource_ids()
-        .filter(|member| !dismissed.contains(member));
-    let kept: Vec<usize> = kept.map(ResourceId::index).collect();
     if !dismissed.is_empty() {
+        let kept = policy.resource_ids().filter(|one| !dismissed.contains(one));
+        let kept: Vec<usize> = kept.map(ResourceId::index).collect();
         policy.select(ItemKind::Resource, &kept);
     }
 }
@@ -101,15 +94,12 @@ fn add_stand_ins(
     let mut filled = Vec::new();
     for name in roles {
         let policy = &mut reading.policy;
-        let Some(role) = policy
-            .position_by_name(ItemKind::Role, name)
-            .map(RoleId::new)
-        else {
-            continue;
-        };
-        if policy.roles[role].members.is_empty() && !policy.roles[role].steps.is_empty() {
+        if let Some(role) = policy.position_by_name(ItemKind::Role, name)
+            && policy.roles[role].members.is_empty()
+            && !policy.roles[role].steps.is_empty()
+        {
             let count = options.head_count(name);
-            fill(policy, role, count)?;
+            fill(policy, RoleId::new(role), count)?;
             filled.push((name.clone(), count));
         }
     }
@@ -149,9 +139,8 @@ fn note_split_bindings(reading: &mut Reading) {
         }
         if shared.is_clear() && super::rules::is_stated(rule) {
             let steps = rule.steps.iter().map(|&step| policy.step(step).into());
-            reading
-                .notes
-                .push(BpmnNote::SplitBinding(steps.collect()).into());
+            let note = BpmnNote::SplitBinding(steps.collect());
+            reading.notes.push(note.into());
         }
     }
 }

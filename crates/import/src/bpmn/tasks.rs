@@ -115,18 +115,14 @@ pub(crate) fn task_name(task: &Element) -> String {
 /// Examples and prototypes give tasks to one test account. Taken for a person, it would break every
 /// exclusion, or else meet those that the real staff cannot.
 fn drop_test_account(performers: &mut [Performers], notes: &mut Vec<String>) {
-    let on_all = performers.first().and_then(|first| first.assignee.clone());
-    let on_all = on_all.filter(|name| {
-        performers
-            .iter()
-            .all(|own| own.assignee.as_ref() == Some(name))
-    });
+    let first = performers.first().and_then(|first| first.assignee.as_ref());
+    let is_on_all = first.is_some() && performers.iter().all(|own| own.assignee.as_ref() == first);
     let spans_lanes = performers.iter().any(|own| own.lane != performers[0].lane);
     let mut dropped = BTreeSet::new();
     for own in performers {
         let only_candidate = own.people.first().filter(|_| own.people.len() == 1);
         let is_test_account =
-            |name: &&String| name.eq_ignore_ascii_case("demo") || (spans_lanes && on_all.is_some());
+            |name: &&String| name.eq_ignore_ascii_case("demo") || (spans_lanes && is_on_all);
         let person = own.assignee.as_ref().or(only_candidate);
         if let Some(name) = person.filter(is_test_account).cloned() {
             own.assignee = None;
@@ -139,9 +135,7 @@ fn drop_test_account(performers: &mut [Performers], notes: &mut Vec<String>) {
 }
 
 fn doubt_assignees_named_as_roles(performers: &mut [Performers]) {
-    let roles = performers
-        .iter()
-        .flat_map(|own| own.roles.iter().chain(&own.lane));
+    let roles = performers.iter().flat_map(Performers::roles_and_lane);
     let roles: HashSet<String> = roles.map(|role| role.to_lowercase()).collect();
     for own in performers {
         if let Some(name) = own.assignee.clone()

@@ -162,11 +162,9 @@ impl Throws {
         if node.kind != Kind::End || !self.thrown[end].is_empty() {
             return None;
         }
-        let Trigger {
-            kind, definition, ..
-        } = *node.triggers.first()?;
-        let says = |name: &str, value: &str| definition.get_any(name).eq_ignore_ascii_case(value);
-        match kind {
+        let trigger = node.triggers.first()?;
+        let says = |name, value: &str| trigger.definition.get_any(name).eq_ignore_ascii_case(value);
+        match trigger.kind {
             "terminate" if says("terminateAll", "true") || says("scope", "process") => Some(0),
             "terminate" if says("terminateMultiInstance", "true") => {
                 let mut around = process.ancestry(end);

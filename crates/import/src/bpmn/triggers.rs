@@ -45,9 +45,7 @@ impl<'a> Trigger<'a> {
 /// Of several, those that steer the flow come first.
 pub(crate) fn triggers<'a>(event: &'a Element, by_id: &ById<'a>) -> Vec<Trigger<'a>> {
     let children = event.children.iter();
-    let mut all: Vec<Trigger<'_>> = children
-        .filter_map(|child| Trigger::of(child, by_id))
-        .collect();
+    let mut all = Vec::from_iter(children.filter_map(|child| Trigger::of(child, by_id)));
     all.sort_by_key(|one| !one.is_thrown() && !matches!(one.kind, "terminate" | "link"));
     all
 }

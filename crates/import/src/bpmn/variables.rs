@@ -42,10 +42,9 @@ fn parts<'a>(node: &Node<'a>) -> impl Iterator<Item = &'a Element> + use<'a> {
 }
 
 fn names(part: &Element, ways: &[(&str, &str)], variable: &str) -> bool {
-    let mut fitting = ways
-        .iter()
-        .filter(|(tag, _)| tag.is_empty() || *tag == part.tag);
-    fitting.any(|(_, attribute)| root(part.get_any(attribute)) == root(variable))
+    let fits = |tag: &str| tag.is_empty() || tag == part.tag;
+    let has_it = |attribute: &str| root(part.get_any(attribute)) == root(variable);
+    ways.iter().any(|(tag, name)| fits(tag) && has_it(name))
 }
 
 /// The node whose variable a task means by this name: itself, a scope around it, or the process.
@@ -68,9 +67,8 @@ pub(crate) fn setters(
         code.contains("setVariable") && in_quotes.iter().any(|name| code.contains(name))
     };
     let sets = |part: &Element| {
-        let target = part
-            .child("targetRef")
-            .filter(|_| part.tag == "dataOutputAssociation");
+        let is_output = part.tag == "dataOutputAssociation";
+        let target = part.child("targetRef").filter(|_| is_output);
         let is_written = names(part, &SET, variable) && part.flag("writable") != Some(false);
         is_written
             || target.is_some_and(|id| variable_named(id.text_reference(), by_id) == root(variable))

@@ -78,6 +78,10 @@ impl Element {
         self.children.iter().find(|child| child.tag == tag)
     }
 
+    pub(crate) fn has(&self, tag: &str) -> bool {
+        self.child(tag).is_some()
+    }
+
     /// What vendors have added to it.
     pub(crate) fn extensions(&self) -> impl Iterator<Item = &Self> {
         self.all("extensionElements").flat_map(|all| &all.children)
@@ -140,9 +144,8 @@ pub(crate) fn is_bpmn(text: &str) -> bool {
         None => "xmlns".into(),
     };
     let namespace = root.try_get_attribute(binding.as_str()).ok().flatten();
-    root.local_name()
-        .into_inner()
-        .eq_ignore_ascii_case("definitions")
+    let tag = root.local_name().into_inner();
+    tag.eq_ignore_ascii_case("definitions")
         && namespace.is_none_or(|namespace| namespace.value.to_lowercase().contains("bpmn"))
 }
 
@@ -225,7 +228,6 @@ fn character(reference: BytesRef<'_>) -> Result<String, BpmnError> {
         return Ok(character.into());
     }
     let name = reference.into_inner();
-    resolve_xml_entity(&name)
-        .map(String::from)
-        .ok_or_else(|| unknown_entity(&name))
+    let text = resolve_xml_entity(&name).ok_or_else(|| unknown_entity(&name))?;
+    Ok(text.into())
 }

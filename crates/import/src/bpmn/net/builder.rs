@@ -54,12 +54,8 @@ impl<'a> Builder<'a> {
         for (position, node) in process.nodes.iter().enumerate() {
             let own_events = process.events_of(position);
             let before = nodes.len();
-            let entrances = if is_join(node) {
-                node.incoming.len()
-            } else {
-                1
-            };
-            let running = before + entrances;
+            let flows = node.incoming.len();
+            let running = before + if is_join(node) { flows } else { 1 };
             let inside = running + 2 + own_events.len();
             nodes.resize(inside, position);
             places.push(Places {
@@ -184,8 +180,8 @@ impl<'a> Builder<'a> {
     fn add_exits(&mut self, node: usize, start: &Move) {
         for branch in branches(self.process, node, self.defaults) {
             let mut exit = start.clone();
-            exit.gives
-                .extend(branch.flows.iter().map(|&flow| self.place_of_flow(flow)));
+            let places = branch.flows.iter().map(|&flow| self.place_of_flow(flow));
+            exit.gives.extend(places);
             exit.labels.extend(branch.labels);
             self.moves.push(exit);
         }

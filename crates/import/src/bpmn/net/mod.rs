@@ -58,19 +58,13 @@ impl Net {
         throws: &Throws,
         defaults: Defaults,
     ) -> Result<Self, ImportError> {
-        let all = 0..process.nodes.len();
-        let ended: Vec<_> = all
-            .clone()
-            .map(|node| throws.scope_ended_by(process, node))
-            .collect();
+        let all = || 0..process.nodes.len();
+        let ended = Vec::from_iter(all().map(|node| throws.scope_ended_by(process, node)));
         // Many models end in a terminate event that never has anything to cancel. As a plain end,
         // it does not multiply the states of all the parallel branches before it.
         let is_at_the_top = |node: usize| process.nodes[node].parent == Some(0);
-        if ended.contains(&Some(0))
-            && all
-                .clone()
-                .all(|node| ended[node] != Some(0) || is_at_the_top(node))
-        {
+        let mut ending_the_case = all().filter(|&node| ended[node] == Some(0));
+        if ended.contains(&Some(0)) && ending_the_case.all(is_at_the_top) {
             let inner = ended.iter().map(|scope| scope.filter(|&scope| scope > 0));
             let plain = Builder::new(process, throws, defaults, inner.collect()).build()?;
             if races::always_ends_alone(&plain, is_at_the_top) {

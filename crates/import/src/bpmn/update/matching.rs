@@ -77,20 +77,15 @@ pub(crate) fn predecessors_of<'a>(
     let any_old = |test: Test, task: &Task| old.iter().any(|old| test(old, task));
     let named_as_before = tasks.iter().filter(|task| any_old(same_name, task)).count();
     let is_related = has_its_title || 3 * named_as_before >= old.len().min(tasks.len());
-    if !is_related
-        && tasks
-            .iter()
-            .any(|task| is_numbered(&task.id) && any_old(same_id, task))
-    {
+    let has_an_old_number = |task: &Task| is_numbered(&task.id) && any_old(same_id, task);
+    if !is_related && tasks.iter().any(has_an_old_number) {
         notes.push(BpmnNote::AnotherModel);
         let same_own_id: Test = |old, new| same_id(old, new) && !is_numbered(&new.id);
         return pair(old, tasks, &[same_own_id, same_name]);
     }
 
     let (by_id, by_name) = (pair(old, tasks, &ID_FIRST), pair(old, tasks, &NAME_FIRST));
-    let disputed: Vec<usize> = (0..tasks.len())
-        .filter(|&task| by_id[task] != by_name[task])
-        .collect();
+    let disputed = Vec::from_iter((0..tasks.len()).filter(|&task| by_id[task] != by_name[task]));
     let moves = |predecessors: &Predecessors<'_>| {
         let has_moved = |&&task: &&usize| {
             predecessors[task].is_some_and(|old| !same_performers(old, &tasks[task]))
@@ -98,30 +93,27 @@ pub(crate) fn predecessors_of<'a>(
         disputed.iter().filter(has_moved).count()
     };
     // A name that is now on the id of another old task is the mark of ids that have shifted.
-    let has_shifted = disputed
-        .iter()
-        .any(|&task| by_name[task].is_some() && by_id[task].is_some());
+    let has_two_matches = |&task: &usize| by_name[task].is_some() && by_id[task].is_some();
+    let has_shifted = disputed.iter().any(has_two_matches);
     let is_renumbered = disputed.iter().all(|&task| is_numbered(&tasks[task].id))
         && (moves(&by_name) < moves(&by_id) || (moves(&by_name) == moves(&by_id) && has_shifted));
 
     let names = |positions: Vec<usize>| positions.into_iter().map(|task| &tasks[task].name);
-    let matched = if is_renumbered {
-        BpmnNote::MatchedByName
+    let predecessors = if is_renumbered {
+        notes.extend(note_on(names(disputed.clone()), BpmnNote::MatchedByName));
+        by_name
     } else {
-        BpmnNote::MatchedById
+        notes.extend(note_on(names(disputed.clone()), BpmnNote::MatchedById));
+        by_id
     };
-    notes.extend(note_on(names(disputed.clone()), matched));
-    let predecessors = if is_renumbered { by_name } else { by_id };
 
     let (mut reused, mut namesakes) = (Vec::new(), Vec::new());
     for (position, (task, own)) in tasks.iter().zip(&predecessors).enumerate() {
         let Some(own) = own else { continue };
-        let rivals = old
-            .iter()
-            .filter(|other| same_name(other, task) && same_performers(other, own));
+        let is_rival = |other: &&Task| same_name(other, task) && same_performers(other, own);
         if !same_name(own, task) && is_numbered(&task.id) && !disputed.contains(&position) {
             reused.push(position);
-        } else if !same_id(own, task) && rivals.count() > 1 {
+        } else if !same_id(own, task) && old.iter().filter(is_rival).count() > 1 {
             namesakes.push(position);
         }
     }

@@ -22,26 +22,21 @@ struct Renaming<'a> {
 fn role_for(open: &Policy, name: &str) -> Option<usize> {
     let had = |task: &Task, name: &str| task.roles.iter().any(|role| role == name);
     let tasks = || open.drawn_tasks().iter();
-    let steps: BTreeSet<StepId> = tasks()
-        .filter(|task| had(task, name))
-        .filter_map(|task| task.step)
-        .collect();
+    let own_tasks = tasks().filter(|task| had(task, name));
+    let steps: BTreeSet<StepId> = own_tasks.filter_map(|task| task.step).collect();
     let is_heir = |&role: &RoleId| {
         open.roles[role].steps == steps && !tasks().any(|task| had(task, open.role_name(role)))
     };
     let heirs: Vec<RoleId> = open.role_ids().filter(is_heir).collect();
-    let only_heir = heirs
-        .first()
-        .filter(|_| heirs.len() == 1 && !steps.is_empty());
-    find(open, ItemKind::Role, name).or(only_heir.map(|heir| heir.index()))
+    let only_heir = (heirs.len() == 1 && !steps.is_empty()).then(|| heirs[0].index());
+    find(open, ItemKind::Role, name).or(only_heir)
 }
 
 /// Whether the open policy's diagram has a lane or a pool of this name. Nothing if it has no shapes.
 fn was_drawn(open: &Policy, name: &str) -> Option<bool> {
     let shapes = &open.drawing.as_ref()?.shapes;
-    let mut lanes = shapes
-        .iter()
-        .filter(|shape| matches!(shape.kind, ShapeKind::Row | ShapeKind::Column));
+    let is_lane = |kind| matches!(kind, ShapeKind::Row | ShapeKind::Column);
+    let mut lanes = shapes.iter().filter(|shape| is_lane(shape.kind));
     (!shapes.is_empty()).then(|| lanes.any(|lane| lane.label == name))
 }
 
@@ -60,11 +55,8 @@ fn renaming<'a>(open: &'a Policy, pairs: &[Pair<'a>], task: &'a Task) -> Option<
     if let Some(old) = old_tasks.iter().find(|old| old.lane == task.lane) {
         let old = old.roles.first()?;
         let is_same_lane = !is_numbered(&task.lane) || count(old) > count(new);
-        return is_same_lane.then_some(Renaming {
-            old,
-            new,
-            is_by_id: true,
-        });
+        let is_by_id = true;
+        return is_same_lane.then_some(Renaming { old, new, is_by_id });
     }
     let is_kept =
         |old: &Task| !old.lane.is_empty() && pairs.iter().any(|(now, _)| now.lane == old.lane);
@@ -75,11 +67,8 @@ fn renaming<'a>(open: &'a Policy, pairs: &[Pair<'a>], task: &'a Task) -> Option<
     let old = roles.find(|role| 2 * count(role) > came_from.len())?;
     let was_a_lane =
         came_from.iter().any(|old| !old.lane.is_empty()) || was_drawn(open, old) != Some(false);
-    (was_a_lane && !is_in_the_model(pairs, old)).then_some(Renaming {
-        old,
-        new,
-        is_by_id: false,
-    })
+    let is_by_id = false;
+    (was_a_lane && !is_in_the_model(pairs, old)).then_some(Renaming { old, new, is_by_id })
 }
 
 /// Whether no task has the role any more, but in a lane that has just taken its name.
@@ -199,16 +188,12 @@ impl Update<'_> {
             }
         }
         if old.is_some() {
-            let step = || self.policy.step(step).to_string();
-            let taken = |holders| BpmnNote::StepTaken {
-                step: step(),
-                holders,
-            };
-            let given = |holders| BpmnNote::StepGiven {
-                step: step(),
-                holders,
-            };
+            let name = self.policy.step(step);
+            let step = name.to_string();
+            let taken = |holders| BpmnNote::StepTaken { step, holders };
             self.notes.extend(note_on(lost, taken));
+            let step = name.to_string();
+            let given = |holders| BpmnNote::StepGiven { step, holders };
             self.notes.extend(note_on(gained, given));
         }
         Ok(())

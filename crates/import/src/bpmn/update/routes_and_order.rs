@@ -1,8 +1,6 @@
 //! Giving a policy the routes and the order of its model.
 
-use std::collections::BTreeSet;
-
-use wsp_model::policy::{Edit, EditError, ItemKind, StepId};
+use wsp_model::policy::{Edit, EditError, ItemKind};
 
 use super::Update;
 use crate::bpmn::cases::Cases;
@@ -18,20 +16,14 @@ impl Update<'_> {
         let names = own.iter().map(|&step| self.policy.step(step));
         self.notes.extend(note_on(names, BpmnNote::OwnSteps));
 
-        let routes = if cases.routes.len() > 1 {
-            &cases.routes[..]
-        } else {
-            &[]
-        };
-        let steps_of = |steps: &BTreeSet<StepId>| {
-            steps
-                .iter()
-                .map(|&step| self.steps[step])
-                .chain(own.iter().copied())
-                .collect()
-        };
+        let mut routes = Vec::new();
+        if cases.routes.len() > 1 {
+            for route in &cases.routes {
+                let drawn = route.steps.iter().map(|&step| self.steps[step]);
+                routes.push(drawn.chain(own.iter().copied()).collect());
+            }
+        }
         route_names.truncate(routes.len());
-        let routes = routes.iter().map(|route| steps_of(&route.steps)).collect();
         self.policy.set_routes(route_names, routes);
         self.keep_route_names();
 
