@@ -44,9 +44,8 @@ impl<'a> Builder<'a> {
                 self.subject(&all.roles, subject, None, at)?;
             }
             for covered in all.covered(permission) {
-                let domain = all
-                    .domain
-                    .map(|field| all.steps[covered].fields[field].as_str());
+                let fields = &all.steps[covered].fields;
+                let domain = all.domain.map(|field| fields[field].as_str());
                 let holder = self.subject(&all.roles, subject, domain, at)?;
                 let (Some(holder), step @ Some(_)) = (holder, steps[covered]) else {
                     continue;
@@ -144,9 +143,8 @@ impl<'a> Builder<'a> {
         for domain in domains {
             // Many a system has the user admin in the role admin.
             let member = if member == role && !has_role_prefix(member) {
-                self.names
-                    .declare(ItemKind::Resource, member, at)?
-                    .map(Holder::Resource)
+                let resource = self.names.declare(ItemKind::Resource, member, at)?;
+                resource.map(Holder::Resource)
             } else {
                 self.subject(&all.roles, member, domain, at)?
             };

@@ -78,10 +78,8 @@ impl<'a> Builder<'a> {
             return;
         }
         let names = |&(resource, role): &(ResourceId, RoleId)| {
-            (
-                policy.resource(resource).into(),
-                policy.role_name(role).into(),
-            )
+            let (person, role) = (policy.resource(resource), policy.role_name(role));
+            (person.into(), role.into())
         };
         let note = TableNote::LeftRoles(left.iter().map(names).collect());
         if self.caveats.is_some()
@@ -99,11 +97,8 @@ impl<'a> Builder<'a> {
             quoted(holder)
         ));
         let row = denial.at.row.number();
-        self.ask(
-            question
-                .or("the denial wins", Says::Row(row, RowMeaning::Overrides))
-                .or("the grant wins", Says::Row(row, RowMeaning::Skip)),
-        );
+        let question = question.or("the denial wins", Says::Row(row, RowMeaning::Overrides));
+        self.ask(question.or("the grant wins", Says::Row(row, RowMeaning::Skip)));
     }
 }
 

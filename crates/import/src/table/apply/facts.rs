@@ -69,9 +69,8 @@ impl<'a> Builder<'a> {
             }
         }
         self.read_doers(cells, &progress)?;
-        let name_columns = cells
-            .proposal
-            .columns_where(|meaning| meaning.is_holder() || matches!(meaning, Step | MoreSteps));
+        let has_names = |one: ColumnMeaning| one.is_holder() || matches!(one, Step | MoreSteps);
+        let name_columns = cells.proposal.columns_where(has_names);
         for &row in cells.body() {
             match cells.proposal.row(row.number()) {
                 Some(RowMeaning::Data | RowMeaning::Overrides) => {
@@ -103,15 +102,18 @@ impl<'a> Builder<'a> {
                 continue;
             };
             for row in cells.rows() {
-                let holders = match cells.listed(row, column, None)? {
-                    Listed::Names(names) => names
-                        .into_iter()
-                        .map(|name| self.holder(cells, name, cells.at(row, column), progress))
-                        .collect::<Result<_, _>>()?,
-                    Listed::Every => vec![Some(Holder::Everyone)],
-                    Listed::Open => continue,
-                };
-                for holder in holders.into_iter().flatten() {
+                let mut holders = Vec::new();
+                match cells.listed(row, column, None)? {
+                    Listed::Names(names) => {
+                        for name in names {
+                            let at = cells.at(row, column);
+                            holders.extend(self.holder(cells, name, at, progress)?);
+                        }
+                    }
+                    Listed::Every => holders.push(Holder::Everyone),
+                    Listed::Open => {}
+                }
+                for holder in holders {
                     self.grant(Some(step), holder);
                 }
             }
@@ -146,11 +148,10 @@ impl<'a> Builder<'a> {
         progress: &Progress<'a>,
     ) -> Result<Option<Named>, ImportError> {
         let mut named = Named::default();
-        let mut start = if cells.proposal.names_by_section {
-            format!("{} ", progress.section)
-        } else {
-            String::new()
-        };
+        let mut start = String::new();
+        if cells.proposal.names_by_section {
+            start = format!("{} ", progress.section);
+        }
         let step_columns = cells.columns(Step);
         for &column in columns {
             let (at, above) = (cells.at(row, column), progress.above.get(&column).copied());
@@ -174,20 +175,18 @@ impl<'a> Builder<'a> {
                 Listed::Names(names) => names,
             };
             for name in names {
-                let name = if is_step {
-                    format!("{}{name}", start.trim_start())
-                } else {
-                    name
-                };
-                if is_step && !cells.columns(StepMarks).is_empty() {
-                    named.step_name = name;
-                } else if is_step {
+                if !is_step {
+                    let holder = self.holder(cells, name, at, progress)?;
+                    named.holders.extend(holder);
+                    continue;
+                }
+                let name = format!("{}{name}", start.trim_start());
+                if cells.columns(StepMarks).is_empty() {
                     let name = cells.told_apart(row, name, &progress.namesakes);
                     let step = self.declare(cells, ItemKind::Step, &name, at)?;
                     named.steps.extend(step.map(Some));
                 } else {
-                    let holder = self.holder(cells, name, at, progress)?;
-                    named.holders.extend(holder);
+                    named.step_name = name;
                 }
             }
         }

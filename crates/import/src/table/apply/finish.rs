@@ -141,9 +141,9 @@ impl<'a> Builder<'a> {
         self.is_active.retain(|_, is_active| !*is_active);
         let inactive = Vec::from_iter(self.is_active.keys().copied().map(ResourceId::new));
         for &resource in &inactive {
-            policy
-                .step_ids()
-                .for_each(|step| policy.grant(step, resource, false));
+            for step in policy.step_ids() {
+                policy.grant(step, resource, false);
+            }
             for role in policy.role_ids() {
                 policy.put_in_role(role, resource, false);
             }
@@ -272,10 +272,10 @@ impl<'a> Builder<'a> {
 }
 
 pub(super) fn steps_of(policy: &Policy, target: Target) -> Vec<StepId> {
-    target.map_or_else(
-        || policy.step_ids().collect(),
-        |step| vec![StepId::new(step)],
-    )
+    match target {
+        Some(step) => vec![StepId::new(step)],
+        None => policy.step_ids().collect(),
+    }
 }
 
 pub(super) fn resources_of(policy: &Policy, holder: Holder) -> Vec<ResourceId> {

@@ -37,10 +37,9 @@ impl<'a> TableView<'a> {
             return Default::default();
         };
         let name_of = |row: Row<'a>| self.full_name(row, self.text(row, column), kind);
-        let rows = || {
-            self.rows()
-                .filter(|row| row.get(column).is_some() && !self.text_under(*row, Id).is_empty())
-        };
+        let has_both =
+            |row: &Row<'a>| row.get(column).is_some() && !self.text_under(*row, Id).is_empty();
+        let rows = || self.rows().filter(has_both);
         let (mut first_ids, mut namesakes) = (HashMap::new(), Vec::new());
         for row in rows().filter(|_| kind != ItemKind::Step || self.columns(Step).len() == 1) {
             let id = self.text_under(row, Id);

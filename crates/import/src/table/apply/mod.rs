@@ -42,11 +42,8 @@ pub(crate) fn apply(
     open: &Policy,
     options: &ReadOptions,
 ) -> Result<Applied, ImportError> {
-    let all: Vec<TableView<'_>> = tables
-        .iter()
-        .zip(proposals)
-        .map(|(table, proposal)| TableView::new(table, proposal))
-        .collect();
+    let view = |(table, proposal)| TableView::new(table, proposal);
+    let all: Vec<TableView<'_>> = tables.iter().zip(proposals).map(view).collect();
     let having = |test: fn(TableMeaning) -> bool| {
         all.iter()
             .filter(move |cells| cells.proposal.meaning.is_some_and(test))

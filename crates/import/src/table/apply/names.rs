@@ -122,10 +122,8 @@ impl<'a> Registers<'a> {
     fn look_up(&self, kind: ItemKind, name: &str) -> Option<usize> {
         let Register { names, ids, .. } = &self.registers[kind as usize];
         let by_id = || names.get(&ids.get(&name.to_lowercase())?.0);
-        names
-            .get(name)
-            .or_else(by_id)
-            .or_else(|| names.in_any_case(name))
+        let exact = names.get(name).or_else(by_id);
+        exact.or_else(|| names.in_any_case(name))
     }
 
     /// Several names that one table has as steps and another as roles or resources are a sign that

@@ -18,12 +18,10 @@ type Answered<T> = Result<Option<T>, ImportError>;
 
 impl<'a> Builder<'a> {
     fn add_rule(&mut self, rule: Rule, at: At<'a>) -> Result<(), ImportError> {
-        limits::RULES
-            .admit(self.rules.len() + 1)
-            .map_err(|cause| at.error(cause))?;
-        self.team_count = limits::TEAMS
-            .admit(self.team_count + rule.demand.team_count())
-            .map_err(|cause| at.error(cause))?;
+        let rules = self.rules.len() + 1;
+        let teams = self.team_count + rule.demand.team_count();
+        limits::RULES.admit(rules).map_err(|over| at.error(over))?;
+        self.team_count = limits::TEAMS.admit(teams).map_err(|over| at.error(over))?;
         match rule.validated(|step| self.names.list(ItemKind::Step)[step.index()].clone()) {
             Ok(rule) => self.rules.push(rule),
             Err(cause) => self.ask(at.question(cause).or_skip_row()),
@@ -102,9 +100,7 @@ impl<'a> Builder<'a> {
             (Some(&column), _) => cells.word(row, column)?,
             (None, Some(TableMeaning::Bindings)) => Some(WordMeaning::Rule(RuleKind::Binding)),
             (None, Some(TableMeaning::Exclusions)) => Some(WordMeaning::Rule(RuleKind::Exclusion)),
-            (None, _) => {
-                return Err(cells.at(row, row.first().0).error(TableError::NoKindColumn));
-            }
+            (None, _) => return Err(cells.at(row, row.first().0).error(TableError::NoKindColumn)),
         };
         let (Some(WordMeaning::Rule(kind)), Some(true)) = (kind, cells.holds(row)?) else {
             return Ok(());
@@ -167,10 +163,8 @@ impl<'a> Builder<'a> {
         let (mut items, mut has_all) = (Vec::new(), true);
         for name in names {
             let roles = self.names.list(ItemKind::Role);
-            let role = roles
-                .iter()
-                .position(|role| kind == ItemKind::Resource && *role == name);
-            if let Some(role) = role
+            if kind == ItemKind::Resource
+                && let Some(role) = roles.iter().position(|role| *role == name)
                 && !self.names.list(kind).contains(&name)
             {
                 let members = self.members.range((role, 0)..(role + 1, 0));
@@ -216,13 +210,12 @@ impl<'a> Builder<'a> {
         let Some(named) = self.resources(cells, row, ColumnMeaning::Resource)? else {
             return Ok(None);
         };
-        let in_kind = cells
-            .text_under(row, Kind)
-            .split(|c: char| !c.is_ascii_digit())
-            .find(|digits| !digits.is_empty());
-        let k = Some(cells.text_under(row, ColumnMeaning::Bound))
-            .filter(|k| !k.is_empty())
-            .or(in_kind);
+        let is_no_digit = |c: char| !c.is_ascii_digit();
+        let mut in_kind = cells.text_under(row, Kind).split(is_no_digit);
+        let k = match cells.text_under(row, ColumnMeaning::Bound) {
+            "" => in_kind.find(|digits| !digits.is_empty()),
+            k => Some(k),
+        };
         let k = k.and_then(|k| k.parse::<u32>().ok()).map(|k| k as usize);
         if !named.is_empty() && !matches!(kind, RuleKind::IfThen | RuleKind::Capacity) {
             let text = format!(
@@ -296,9 +289,7 @@ impl<'a> Builder<'a> {
                 let demand = match kind {
                     RuleKind::Exclusion => Demand::Exclusion,
                     RuleKind::Binding => Demand::Binding,
-                    _ => {
-                        return Err(cells.at(row, column).error(TableError::RuleInMatrix));
-                    }
+                    _ => return Err(cells.at(row, column).error(TableError::RuleInMatrix)),
                 };
                 self.add_pair(demand, [a, b], cells.at(row, column))?;
             }

@@ -94,9 +94,8 @@ impl<'a> TableView<'a> {
 
     /// The text in the first column of this meaning.
     pub(crate) fn text_under(&self, row: Row<'a>, meaning: ColumnMeaning) -> &'a str {
-        self.columns(meaning)
-            .first()
-            .map_or("", |&column| self.text(row, column))
+        let first = self.columns(meaning).first();
+        first.map_or("", |&column| self.text(row, column))
     }
 
     /// Nothing while its question is open.
@@ -150,9 +149,8 @@ impl<'a> TableView<'a> {
     }
 
     pub(crate) fn is_locked(&self, row: Row<'a>) -> Result<bool, ImportError> {
-        self.columns(ColumnMeaning::Locked)
-            .first()
-            .map_or(Ok(false), |&column| self.is_yes(row, column))
+        let first = self.columns(ColumnMeaning::Locked).first();
+        first.map_or(Ok(false), |&column| self.is_yes(row, column))
     }
 
     /// `above` is the last row that has this cell filled.

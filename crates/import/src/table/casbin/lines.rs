@@ -113,9 +113,8 @@ fn kind_cell<'a>(row: &Row<'a>) -> Option<(usize, &'a str)> {
     let has_an_id = row.first().1.parse::<u64>().is_ok();
     let (column, kind) = row.cells().nth(usize::from(has_an_id))?;
     // A spreadsheet may have given it a capital.
-    let kind = KINDS
-        .into_iter()
-        .find(|known| known.eq_ignore_ascii_case(kind))?;
+    let is_it = |known: &&str| known.eq_ignore_ascii_case(kind);
+    let kind = KINDS.into_iter().find(is_it)?;
     (row.len() > 2 + usize::from(has_an_id)).then_some((column, kind))
 }
 
@@ -131,10 +130,8 @@ pub(crate) fn is_aside(row: &Row<'_>) -> bool {
 
 /// Whether, below any title, the rows start with a line and at least half of them are lines.
 pub(crate) fn recognizes(rows: &[Row<'_>]) -> bool {
-    let data = rows
-        .iter()
-        .filter(|row| !is_aside(row) && row.len() > 1)
-        .take(200);
+    let is_data = |row: &&Row<'_>| !is_aside(row) && row.len() > 1;
+    let data = rows.iter().filter(is_data).take(200);
     // In a grid, P2 and G3 could be people.
     let is_main_kind = |row: &Row<'_>| kind_cell(row).is_some_and(|(_, kind)| kind.len() == 1);
     data.clone().any(is_main_kind)
@@ -153,9 +150,7 @@ pub(crate) fn has_user_prefix(subject: &str) -> bool {
 
 fn has_prefix(subject: &str, prefixes: &[&str]) -> bool {
     let (start, _) = subject.split_once([':', '/', '_']).unwrap_or_default();
-    prefixes
-        .iter()
-        .any(|prefix| start.eq_ignore_ascii_case(prefix))
+    prefixes.iter().any(|one| start.eq_ignore_ascii_case(one))
 }
 
 /// Whether it is `deny`, if it is that or `allow`.

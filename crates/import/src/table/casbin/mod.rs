@@ -103,9 +103,8 @@ impl<'a> Statements<'a> {
             of_kind("p").flat_map(|line| layout.step.iter().map(|&field| line.field(field)));
         let mut objects: HashSet<&str> = objects.collect();
         let subjects = of_kind("p").map(|line| line.field(layout.subject));
-        let subjects: HashSet<&str> = subjects
-            .chain(of_kind("g").map(|line| line.field(1)))
-            .collect();
+        let members = of_kind("g").map(|line| line.field(1));
+        let subjects: HashSet<&str> = subjects.chain(members).collect();
         let groupings = || of_kind("g2").chain(of_kind("g3"));
         objects.extend(groupings().map(|line| line.field(1)));
         for line in groupings() {

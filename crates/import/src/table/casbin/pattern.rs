@@ -142,10 +142,10 @@ fn next_piece(rest: &mut &str, last: Option<Piece>) -> Option<Piece> {
     let sign = SIGNS.iter().find(|(sign, _)| text.starts_with(sign));
     let (piece, after) = match (first, sign) {
         (_, Some(&(sign, piece))) => (piece, &text[sign.len()..]),
-        (':', _) if last == Some(Piece::Letter('/')) => (
-            Piece::Segment,
-            after.trim_start_matches(|c| !"/|)$".contains(c)),
-        ),
+        (':', _) if last == Some(Piece::Letter('/')) => {
+            let after_name = after.trim_start_matches(|c| !"/|)$".contains(c));
+            (Piece::Segment, after_name)
+        }
         ('{', _) => {
             let (name, after) = after.split_once('}')?;
             let is_a_name = name.starts_with(char::is_alphabetic) && !name.contains(',');

@@ -103,20 +103,18 @@ impl<'a> Statements<'a> {
     pub(crate) fn covered(&self, permission: &Permission<'_>) -> Vec<usize> {
         let patterns = &permission.patterns;
         if patterns.iter().all(Pattern::is_names) {
-            let named = patterns.iter().fold(vec![Vec::new()], |steps, pattern| {
-                each_with_each(&steps, &pattern.names())
-            });
-            return named
-                .iter()
-                .filter_map(|fields| self.positions.get(fields).copied())
-                .collect();
+            let mut named = vec![Vec::new()];
+            for pattern in patterns {
+                named = each_with_each(&named, &pattern.names());
+            }
+            let positions = named.iter().filter_map(|fields| self.positions.get(fields));
+            return positions.copied().collect();
         }
         let fits = |(pattern, field): (&Pattern, &String)| {
             pattern.matches(field) || Pattern::parse(field).as_ref() == Some(pattern)
         };
-        let all = 0..self.steps.len();
-        all.filter(|&step| patterns.iter().zip(&self.steps[step].fields).all(fits))
-            .collect()
+        let is_covered = |&step: &usize| patterns.iter().zip(&self.steps[step].fields).all(fits);
+        (0..self.steps.len()).filter(is_covered).collect()
     }
 
     /// The lines that allow by a pattern that matches no step.

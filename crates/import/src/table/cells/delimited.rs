@@ -17,41 +17,35 @@ pub(crate) fn delimited(text: &str) -> Result<Sheet, ImportError> {
     let mut sheet = Sheet::default();
     // Excel's own way to name the delimiter.
     let first_line = text.lines().next().unwrap_or_default().trim_matches('"');
-    let declared = first_line
-        .strip_prefix("sep=")
-        .and_then(|rest| rest.bytes().next());
+    let declared = first_line.strip_prefix("sep=").unwrap_or_default();
+    let declared = declared.bytes().next();
     let Some(delimiter) = declared.or_else(|| likeliest_delimiter(text)) else {
         for (number, line) in (1..).zip(text.lines()) {
             if is_comment(line) {
                 sheet.push(number, 0, line)?;
                 continue;
             }
-            line.split_whitespace()
-                .enumerate()
-                .try_for_each(|(column, cell)| sheet.push(number, column, cell))?;
+            for (column, cell) in line.split_whitespace().enumerate() {
+                sheet.push(number, column, cell)?;
+            }
         }
         return Ok(sheet);
     };
     let text = &*with_bare_quotes(text, delimiter);
     let mut reader = reader(text, delimiter);
     let mut record = csv::StringRecord::new();
-    while reader
-        .read_record(&mut record)
-        .map_err(|error| TableError::InvalidCsv(error.to_string()))?
-    {
-        let (line, start) = record
-            .position()
-            .map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
+    let invalid = |error: csv::Error| TableError::InvalidCsv(error.to_string());
+    while reader.read_record(&mut record).map_err(invalid)? {
+        let position = record.position();
+        let (line, start) = position.map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
         // The position is that of the blank lines before the record.
         let raw = &text.as_bytes()[start..reader.position().byte() as usize];
         let line = line + raw.iter().take_while(|&&byte| byte == b'\n').count();
         let swallowed_the_rest =
             start + raw.len() == text.len() && record.iter().any(|cell| cell.contains('\n'));
         if swallowed_the_rest && raw.iter().filter(|&&byte| byte == b'"').count() % 2 == 1 {
-            return Err(ImportError::at(
-                Place::line(line),
-                TableError::OpenQuotation,
-            ));
+            let place = Place::line(line);
+            return Err(ImportError::at(place, TableError::OpenQuotation));
         }
         if declared.is_some() && line == 1 {
             continue;
@@ -68,9 +62,7 @@ pub(crate) fn delimited(text: &str) -> Result<Sheet, ImportError> {
 
 /// As lists of edges have them.
 fn is_comment(line: &str) -> bool {
-    ["# ", "% ", "// "]
-        .iter()
-        .any(|start| line.starts_with(start))
+    line.starts_with("# ") || line.starts_with("% ") || line.starts_with("// ")
 }
 
 fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
@@ -96,10 +88,8 @@ fn with_bare_quotes(text: &str, delimiter: u8) -> Cow<'_, str> {
             trimmed.len() == rest.len() || (is_whole_cell && !trimmed[..length].contains('\n'))
         });
         let (cell, skipped) = quoted.map_or((rest, 0), |length| (trimmed, length));
-        let end = cell[skipped..]
-            .char_indices()
-            .find(|(_, letter)| ends.contains(letter));
-        let length = end.map_or(cell.len(), |(at, letter)| skipped + at + letter.len_utf8());
+        let unquoted = cell[skipped..].split_inclusive(ends).next();
+        let length = skipped + unquoted.map_or(0, str::len);
         bare += &cell[..length];
         rest = &cell[length..];
     }
@@ -144,11 +134,8 @@ fn likeliest_delimiter(text: &str) -> Option<u8> {
         };
         filled.filter(splits).count()
     };
-    let (rows, delimiter) = DELIMITERS
-        .into_iter()
-        .rev()
-        .map(|delimiter| (rows_split(delimiter), delimiter))
-        .max_by_key(|&(rows, _)| rows)?;
+    let counted = DELIMITERS.map(|delimiter| (rows_split(delimiter), delimiter));
+    let (rows, delimiter) = counted.into_iter().rev().max_by_key(|&(rows, _)| rows)?;
     let is_data = |line: &&str| !line.trim().is_empty() && !is_comment(line);
     let lines = || sample.lines().filter(is_data).take(SAMPLE_LINES);
     let is_pair = |line: &&str| line.split_whitespace().count() == 2;

@@ -20,6 +20,16 @@ struct Cell {
     end: u32,
 }
 
+impl Cell {
+    /// Adds its text to those of the cells before it.
+    fn append(texts: &mut String, column: usize, text: &str) -> Self {
+        let (column, start) = (column as u32, texts.len() as u32);
+        texts.push_str(text);
+        let end = texts.len() as u32;
+        Self { column, start, end }
+    }
+}
+
 /// The filled cells of a worksheet, a Markdown table or a delimited text.
 #[derive(Default)]
 pub struct Sheet {
@@ -93,22 +103,14 @@ impl Sheet {
             }
             _ => self.rows.push((row as u32, self.cells.len() as u32)),
         }
-        let start = self.text.len() as u32;
-        self.text.push_str(&tidied);
+        let cell = Cell::append(&mut self.text, column, &tidied);
         if self.text.len() > limits::BYTES.most {
             return Err(TableError::Unpacked(limits::BYTES.refusal()).into());
         }
-        self.cells.push(Cell {
-            column: column as u32,
-            start,
-            end: self.text.len() as u32,
-        });
+        self.cells.push(cell);
         if tidied != text.trim() || (self.is_worksheet && tidied != text) {
-            let start = self.verbatim_text.len() as u32;
-            self.verbatim_text.push_str(text);
-            let (column, end) = (column as u32, self.verbatim_text.len() as u32);
-            self.verbatim
-                .push((row as u32, Cell { column, start, end }));
+            let cell = Cell::append(&mut self.verbatim_text, column, text);
+            self.verbatim.push((row as u32, cell));
         }
         Ok(())
     }
@@ -127,9 +129,8 @@ impl Sheet {
 
     /// The rows that are not blank.
     pub fn rows(&self) -> Vec<Row<'_>> {
-        (0..self.rows.len())
-            .map(|index| Row { sheet: self, index })
-            .collect()
+        let row = |index| Row { sheet: self, index };
+        (0..self.rows.len()).map(row).collect()
     }
 
     /// A copy with only these columns, which keep their letters.
@@ -164,9 +165,8 @@ pub struct Row<'a> {
 impl<'a> Row<'a> {
     fn stored(&self) -> &'a [Cell] {
         let Sheet { rows, cells, .. } = self.sheet;
-        let end = rows
-            .get(self.index + 1)
-            .map_or(cells.len(), |&(_, next)| next as usize);
+        let next = rows.get(self.index + 1);
+        let end = next.map_or(cells.len(), |&(_, first)| first as usize);
         &cells[rows[self.index].1 as usize..end]
     }
 
@@ -176,10 +176,8 @@ impl<'a> Row<'a> {
 
     /// The filled cells, as (column, text).
     pub fn cells(&self) -> impl DoubleEndedIterator<Item = (usize, &'a str)> + use<'a> {
-        let row = *self;
-        self.stored()
-            .iter()
-            .map(move |cell| (cell.column as usize, row.text_of(cell)))
+        let (row, stored) = (*self, self.stored().iter());
+        stored.map(move |cell| (cell.column as usize, row.text_of(cell)))
     }
 
     pub(crate) fn texts(&self) -> impl Iterator<Item = &'a str> + use<'a> {
@@ -201,10 +199,8 @@ impl<'a> Row<'a> {
 
     pub(crate) fn get(&self, column: usize) -> Option<&'a str> {
         let cells = self.stored();
-        let position = cells
-            .binary_search_by_key(&column, |cell| cell.column as usize)
-            .ok()?;
-        Some(self.text_of(&cells[position]))
+        let position = cells.binary_search_by_key(&column, |cell| cell.column as usize);
+        Some(self.text_of(&cells[position.ok()?]))
     }
 
     /// The cell with its own line breaks and spaces; empty if it is blank.
@@ -267,10 +263,9 @@ pub(crate) fn column_of(letters: &str) -> Option<usize> {
     if letters.len() > 4 || !letters.bytes().all(|letter| letter.is_ascii_alphabetic()) {
         return None;
     }
-    let digits = letters
-        .bytes()
-        .map(|letter| usize::from(letter.to_ascii_uppercase() - b'A') + 1);
-    digits
-        .fold(0, |number, digit| number * 26 + digit)
-        .checked_sub(1)
+    let mut number = 0;
+    for letter in letters.bytes() {
+        number = number * 26 + usize::from(letter.to_ascii_uppercase() - b'A') + 1;
+    }
+    number.checked_sub(1)
 }
