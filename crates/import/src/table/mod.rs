@@ -29,11 +29,10 @@ pub use remarks::{Aside, Excess, Place, SentenceFate, SkipReason, TableError, Ta
 pub use setting::{Flag, Says, Setting, SettingError};
 pub use write::{WriteError, write_workbook};
 
-use crate::ImportError;
-
 use crate::stored::workbook::{ABOUT, SHEETS, SIGNATURE};
-use crate::{Guess, Import, Note, ReadOptions, Reading, Source};
+use crate::{Guess, Import, ImportError, Note, ReadOptions, Reading, Source};
 use proposal::Table;
+use vocabulary::sounds_like_a_rule;
 
 /// More tables than this in the files is no policy, and each is compared with the others.
 const MAX_TABLES: usize = 500;
@@ -50,10 +49,7 @@ pub(crate) fn read(
         if sheet.is_prose {
             // Most pages have text, and only one with a rule in it is worth a table's place.
             let rows = sheet.rows();
-            let has_a_rule = rows
-                .iter()
-                .flat_map(|row| row.texts())
-                .any(vocabulary::sounds_like_a_rule);
+            let has_a_rule = rows.iter().flat_map(Row::texts).any(sounds_like_a_rule);
             parts.extend(has_a_rule.then_some((file, sheet)));
             continue;
         }
@@ -82,21 +78,17 @@ pub(crate) fn read(
         if questions.is_empty() {
             questions = applied.questions;
         }
-        start
-            .notes
-            .extend(applied.notes.into_iter().map(Note::Table));
+        let notes = applied.notes.into_iter().map(Note::Table);
+        start.notes.extend(notes);
         start.policy = applied.policy;
         start
     });
     for question in &mut questions {
         question.file = tables[question.table].cited_file.map(String::from);
     }
-    let previews = tables
-        .iter()
-        .zip(proposals)
-        .map(|(table, proposal)| Preview::of(table, proposal, &questions));
+    let preview = |(table, proposal)| Preview::of(table, proposal, &questions);
     Ok(Import {
-        tables: previews.collect(),
+        tables: tables.iter().zip(proposals).map(preview).collect(),
         questions,
         model: None,
         result,
@@ -109,11 +101,8 @@ fn find_tables<'a>(
 ) -> Result<Vec<Table<'a>>, ImportError> {
     let mut own_files = Vec::new();
     for (file, sheet) in sheets.iter().filter(|(_, sheet)| sheet.name == ABOUT) {
-        if sheet
-            .rows()
-            .first()
-            .is_some_and(|row| row.last().1 == SIGNATURE)
-        {
+        let is_signed = |row: &Row<'_>| row.last().1 == SIGNATURE;
+        if sheet.rows().first().is_some_and(is_signed) {
             own_files.push(*file);
         }
     }
@@ -121,24 +110,14 @@ fn find_tables<'a>(
     for (file, sheet) in sheets {
         let rows = sheet.rows();
         let is_own = own_files.contains(file) && SHEETS.contains(&sheet.name.as_str());
-        let is_casbin = rows
-            .iter()
-            .all(|row| casbin::is_line(row) || casbin::is_aside(row));
-        let whole = || {
-            vec![segment::Segment {
-                rows: 0..rows.len(),
-                is_pairs: false,
-            }]
-        };
+        let is_of_casbin = |row: &Row<'_>| casbin::is_line(row) || casbin::is_aside(row);
+        let is_casbin = rows.iter().all(is_of_casbin);
         let segments = if is_own || is_casbin || sheet.is_hidden || sheet.is_prose {
-            whole()
+            vec![segment::Segment::whole(&rows)]
         } else {
             segment::one_below_another(&rows)
         };
-        for segment in segments
-            .into_iter()
-            .filter(|segment| !segment.rows.is_empty())
-        {
+        for segment in segments.into_iter().filter(|one| !one.rows.is_empty()) {
             tables.push(Table {
                 index: tables.len(),
                 file: *file,

@@ -114,10 +114,8 @@ impl Proposal {
     }
 
     pub(crate) fn columns_where(&self, test: impl Fn(ColumnMeaning) -> bool) -> Vec<usize> {
-        let fitting = self
-            .columns
-            .iter()
-            .filter(|(_, column)| column.meaning.is_some_and(&test));
+        let columns = self.columns.iter();
+        let fitting = columns.filter(|(_, column)| column.meaning.is_some_and(&test));
         fitting.map(|(&index, _)| index).collect()
     }
 
@@ -200,10 +198,9 @@ impl Proposal {
     /// Whether the cell is where a step meets itself.
     pub(crate) fn is_on_diagonal(&self, row: &Row<'_>, column: usize) -> bool {
         let heading = &self.columns[&column].heading;
-        row.texts()
-            .take(3)
-            .any(|cell| cell.eq_ignore_ascii_case(heading) && row.get(column) != Some(cell))
-            || row.first().1 == heading
+        let is_own_name =
+            |cell: &str| cell.eq_ignore_ascii_case(heading) && row.get(column) != Some(cell);
+        row.texts().take(3).any(is_own_name) || row.first().1 == heading
     }
 
     /// Whether its rows say which roles resources have.

@@ -18,15 +18,17 @@ pub(crate) struct Segment {
     pub is_pairs: bool,
 }
 
+impl Segment {
+    pub(crate) fn whole(rows: &[Row<'_>]) -> Self {
+        let (rows, is_pairs) = (0..rows.len(), false);
+        Self { rows, is_pairs }
+    }
+}
+
 /// Whether the cell is a heading for steps, resources or roles.
 pub(crate) fn is_subject(cell: &str) -> bool {
-    heading(cell).is_some_and(|heading| {
-        heading.is_plain()
-            && matches!(
-                heading.sense,
-                Sense::Resource | Sense::Role | Sense::Step | Sense::Doer
-            )
-    })
+    let subjects = [Sense::Resource, Sense::Role, Sense::Step, Sense::Doer];
+    heading(cell).is_some_and(|heading| heading.is_plain() && subjects.contains(&heading.sense))
 }
 
 /// Parts a sheet at each empty column that has a table or a legend of its own to the right.
@@ -57,10 +59,8 @@ pub(crate) fn side_by_side(sheet: Sheet) -> Result<Vec<Sheet>, ImportError> {
         return Ok(vec![sheet]);
     }
     starts.push(usize::MAX);
-    starts
-        .windows(2)
-        .map(|ends| sheet.only_columns(ends[0]..ends[1]))
-        .collect()
+    let part = |ends: &[usize]| sheet.only_columns(ends[0]..ends[1]);
+    starts.windows(2).map(part).collect()
 }
 
 fn heads_steps(cell: &str) -> bool {
@@ -92,20 +92,16 @@ impl<'a> Current<'a> {
         if self.wide_rows > MAX_ROWS_STUDIED {
             return;
         }
-        let (_, last) = row.last();
-        let is_narrow = self
-            .first
-            .is_some_and(|first| first.len() == 2 && first.last().0 == row.last().0);
+        let (end, last) = row.last();
+        let is_narrow =
+            matches!(self.first, Some(first) if first.len() == 2 && first.last().0 == end);
         self.lists_numbers |=
             is_narrow && self.wide_rows > 1 && last.parse::<u64>().is_ok() && !is_sign(last);
         let has_marks = has_signs(&row);
-        if self.rows_with_marks == 0 && !has_marks {
+        if self.wide_rows == 1 || (self.rows_with_marks == 0 && !has_marks) {
             self.edge.extend(row.texts().map(str::to_lowercase));
         }
         self.rows_with_marks += usize::from(has_marks);
-        if self.wide_rows == 1 {
-            self.edge.extend(row.texts().map(str::to_lowercase));
-        }
         self.edge.insert(row.first().1.to_lowercase());
         self.seconds
             .extend(row.texts().nth(1).map(str::to_lowercase));
@@ -154,9 +150,7 @@ impl<'a> Current<'a> {
             self.is_grid() && row.len() > 2 && row.texts().all(|cell| !is_remark(cell));
         let is_known = |name: &String| self.edge.contains(name) || self.seconds.contains(name);
         let names_steps = || row.texts().map(str::to_lowercase).filter(is_known).count() >= 2;
-        let has_no_corner = self
-            .first
-            .is_some_and(|first| row.first().0 > first.first().0);
+        let has_no_corner = matches!(self.first, Some(first) if row.first().0 > first.first().0);
         let is_matrix = row.len() > 2
             && (self.is_grid() || has_no_corner || rule_phrase(row.first().1).is_some())
             && names_steps();
@@ -185,10 +179,7 @@ pub(crate) fn one_below_another(rows: &[Row<'_>]) -> Vec<Segment> {
     } else {
         1
     };
-    let mut segments = vec![Segment {
-        rows: 0..rows.len(),
-        is_pairs: false,
-    }];
+    let mut segments = vec![Segment::whole(rows)];
     let mut current = Current::default();
     // The rows of one cell just above, which are the title if a table starts here.
     let mut titles = 0;

@@ -64,10 +64,9 @@ pub enum SettingError {
 impl Setting {
     /// Reads a flag's value, such as `2:C=skip`.
     pub fn parse(flag: Flag, value: &str) -> Result<Self, SettingError> {
-        let separator = if matches!(flag, Flag::Table) {
-            '='
-        } else {
-            ':'
+        let separator = match flag {
+            Flag::Table => '=',
+            _ => ':',
         };
         let numbered = value
             .split_once(separator)
@@ -100,10 +99,8 @@ impl Setting {
                     .split_at_checked(rest.len() / 2)
                     .filter(|(name, rest)| rest.strip_prefix('=') == Some(name));
                 let (name, meant) = halves.map_or((name, meant), |(name, _)| (name, name));
-                Says::Name(
-                    tidy(name).into(),
-                    Some(tidy(meant).into_owned()).filter(|meant| !meant.is_empty()),
-                )
+                let meant = Some(tidy(meant).into_owned()).filter(|meant| !meant.is_empty());
+                Says::Name(tidy(name).into(), meant)
             }
         };
         Ok(Self { table, says })
@@ -138,10 +135,8 @@ impl Setting {
 }
 
 fn for_a_shell(value: &str) -> String {
-    let is_plain = value
-        .chars()
-        .all(|c| c.is_alphanumeric() || "=:-_./".contains(c));
-    if is_plain && !value.starts_with('=') {
+    let is_plain = |c: char| c.is_alphanumeric() || "=:-_./".contains(c);
+    if value.chars().all(is_plain) && !value.starts_with('=') {
         value.into()
     } else {
         format!("'{}'", value.replace('\'', r"'\''"))
@@ -209,12 +204,9 @@ impl<'a> Settings<'a> {
     }
 
     pub(crate) fn word(&self, text: &str, usage: WordUse) -> Option<WordMeaning> {
+        let is_it = |word: &str| word.to_lowercase() == text.to_lowercase();
         self.find(|says| match says {
-            Says::Word(word, meaning)
-                if usage.admits(*meaning) && word.to_lowercase() == text.to_lowercase() =>
-            {
-                Some(*meaning)
-            }
+            Says::Word(word, meaning) if usage.admits(*meaning) && is_it(word) => Some(*meaning),
             _ => None,
         })
     }

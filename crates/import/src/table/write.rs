@@ -124,9 +124,8 @@ fn grid<'a>(
 fn people(policy: &Policy) -> Rows {
     let mut rows = vec![row(["Resource", "Roles", "Department", "Rank", "Locked"])];
     for resource in policy.resource_ids() {
-        let roles = policy
-            .role_ids()
-            .filter(|&role| policy.roles[role].members.contains(&resource));
+        let roles = policy.role_ids();
+        let roles = roles.filter(|&role| policy.roles[role].members.contains(&resource));
         let department = policy.department_of(resource);
         let rank = policy.rank_of(resource).map(|rank| rank.to_string());
         rows.push(row([
@@ -168,17 +167,13 @@ fn rule_row(policy: &Policy, rule: &Rule) -> Vec<String> {
             resources: limited,
         } => (k, resources) = (Some(bound), limited.as_ref().map(list)),
     }
-    let step = |position: usize| {
-        rule.steps
-            .get(position)
-            .map_or("", |&step| policy.step(step))
-    };
+    let mut steps = rule.steps.iter().map(|&step| policy.step(step));
     let mut cells = row([
         rule.label.name(),
         rule.kind().name(),
-        step(0),
-        step(1),
-        &join(rule.steps.iter().skip(2).map(|&step| policy.step(step))),
+        steps.next().unwrap_or_default(),
+        steps.next().unwrap_or_default(),
+        &join(steps),
         rule.label.reason(),
         &k.map(usize::to_string).unwrap_or_default(),
         &resources.unwrap_or_default(),

@@ -19,10 +19,8 @@ impl Draft<'_> {
             let profile = &self.profiles[&column];
             let is_serial =
                 profile.is_numeric() && !profile.has_repeats && Some(column) < first_subject;
-            let is_aside = matches!(
-                self.sense(column),
-                Some(Sense::Description | Sense::Category | Sense::Harmless)
-            );
+            let asides = [Sense::Description, Sense::Category, Sense::Harmless];
+            let is_aside = profile.is_headed(|heading| asides.contains(&heading.sense));
             let is_contact = profile.names().all(is_contact_or_date)
                 && self.sense(column) != Some(Sense::Expiry);
             // Beside a step, any plain word may be someone who does it.

@@ -105,7 +105,7 @@ impl Draft<'_> {
     }
 
     fn names_holders(&self, column: usize) -> bool {
-        let names = self.profiles[&column].names();
+        let names = self.names(column);
         !self.has_other(column, Sense::Role)
             && self.elsewhere.has_most(Class::Holder, names)
             && !self.is_first(column)
@@ -126,7 +126,7 @@ impl Draft<'_> {
         self.profiles.len() > 3 || senses.iter().any(|&sense| self.has_other(column, sense))
     }
 
-    fn is_first(&self, column: usize) -> bool {
+    pub(super) fn is_first(&self, column: usize) -> bool {
         self.profiles.keys().next() == Some(&column)
     }
 
@@ -149,9 +149,7 @@ impl Draft<'_> {
             return self.settle_objects(is_grid);
         };
         let is_bare_verb = self.sense(last) == Some(Sense::Action)
-            || self.profiles[&last]
-                .names()
-                .all(|name| is_verb(&name.to_lowercase()));
+            || self.names(last).all(|name| is_verb(&name.to_lowercase()));
         // Beside a role and an action, a "resource" is the thing that is acted on.
         let holders = self.proposal.columns_where(ColumnMeaning::is_holder);
         for &column in &holders {

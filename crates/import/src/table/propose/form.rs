@@ -68,10 +68,8 @@ impl<'a> Draft<'a> {
     pub(super) fn lay_out(&mut self) {
         let rows = &self.table.rows[..];
         let chosen = self.settings.header();
-        let named = chosen
-            .flatten()
-            .and_then(|number| rows.iter().position(|row| row.number() >= number));
-        let first = match named {
+        let position_of = |number| rows.iter().position(|row| row.number() >= number);
+        let first = match chosen.flatten().and_then(position_of) {
             Some(position) => position,
             None if self.table.is_own => 0,
             None => layout::locate_header(rows),
@@ -88,9 +86,8 @@ impl<'a> Draft<'a> {
         self.proposal.header = self.header.map(|header| header.number());
         self.proposal.lead = rows.len() - self.body.len();
 
-        let headings = self
-            .header
-            .map(|header| layout::headings(&header, self.titles.last(), self.table.is_own));
+        let read = |header| layout::headings(&header, self.titles.last(), self.table.is_own);
+        let headings = self.header.map(read);
         let is_data = |row: &&Row<'a>| {
             let is_skipped = self.settings.row(row.number()) == Some(RowMeaning::Skip);
             !is_skipped && !self.is_aside(row)
@@ -134,22 +131,17 @@ impl<'a> Draft<'a> {
         let heads_marks = row.len() > 2
             && !layout::is_marked(&row)
             && below.first().is_some_and(layout::is_marked);
-        let heads_doers = row
-            .cells()
-            .any(|(column, _)| self.settings.column(column) == Some(ColumnMeaning::StepDoers));
-        if self.table.is_own
-            || heads_doers
-            || heads_marks
-            || below.iter().any(|other| other.first().0 < row.first().0)
-        {
+        let lists_doers = |column| self.settings.column(column) == Some(ColumnMeaning::StepDoers);
+        let heads_doers = row.cells().any(|(column, _)| lists_doers(column));
+        let lacks_corner = below.iter().any(|other| other.first().0 < row.first().0);
+        if self.table.is_own || heads_doers || heads_marks || lacks_corner {
             return true;
         }
         let is_named_alike = |cell: &str| {
             heading(cell).is_some_and(|heading| matches!(heading.sense, Sense::Step | Sense::Role))
         };
-        let steps_below = below
-            .first()
-            .is_some_and(|next| !next.texts().any(is_heading));
+        let has_no_heading = |next: &Row<'_>| !next.texts().any(is_heading);
+        let steps_below = below.first().is_some_and(has_no_heading);
         let headings = row.texts().filter(|cell| is_heading(cell));
         let alike = headings.filter(|cell| is_named_alike(cell)).count();
         if row.texts().any(is_plain) || (alike > 1 && steps_below) {

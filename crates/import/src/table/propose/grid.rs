@@ -87,12 +87,10 @@ impl Draft<'_> {
     fn could_be_marks(&self, column: usize) -> bool {
         let profile = &self.profiles[&column];
         let is_heading = profile.sense.is_some_and(|heading| {
-            let could_be_a_name = matches!(
-                heading.sense,
-                Sense::Resource | Sense::Owner | Sense::Harmless
-            ) && !heading.is_plural;
-            heading.is_plain()
-                && !(could_be_a_name && profile.names().any(|cell| mark(cell).is_some()))
+            use Sense::{Harmless, Owner, Resource};
+            let could_be_a_name =
+                matches!(heading.sense, Resource | Owner | Harmless) && !heading.is_plural;
+            heading.is_plain() && !(could_be_a_name && profile.has_a_mark())
         });
         let heads_steps = profile.is_numbered() && self.sense(column) == Some(Sense::Step);
         let lists_steps = heads_steps && self.is_step_like(column);
@@ -104,7 +102,7 @@ impl Draft<'_> {
 
     /// "Teller A" is someone, though "Admin" alone may be a level of access.
     pub(super) fn names_people(&self, column: usize) -> bool {
-        let names = || self.profiles[&column].names();
+        let names = || self.names(column);
         stepness(names()) < 0.0
             && names().any(|name| name.contains([' ', '@']) && stepness([name]) < 0.0)
             && names().all(|name| mark(name).is_none())
@@ -129,17 +127,14 @@ impl Draft<'_> {
             _ => self.as_actions(&named, has_holders),
         };
         let Some(meaning) = meaning.or(chosen) else {
-            let text = format!(
-                "what do the marks under {} say?",
-                quoted(self.heading(first))
-            );
+            let heading = quoted(self.heading(first));
+            let text = format!("what do the marks under {heading} say?");
             let offered: &[ColumnMeaning] = match (has_steps, has_holders) {
                 (true, false) => &[ResourceMarks, RouteMarks, RoleMarks, Skip],
                 (false, true) => &[StepMarks, RoleMarks, ResourceMarks, Skip],
                 _ => &[Skip, Allows, Denies, StepMarks],
             };
-            self.questions
-                .push(self.about_column(first, text).or_column(offered));
+            self.ask_about_column(first, text, offered);
             // One answer settles the others too, so they get no question of their own.
             self.unasked.extend(named);
             return;
@@ -163,9 +158,7 @@ impl Draft<'_> {
         if self.elsewhere.has_at_all(&profile.heading) {
             return None;
         }
-        let heading = profile
-            .sense
-            .filter(|heading| heading.is_plain() || is_list)?;
+        let heading = profile.sense.filter(|one| one.is_plain() || is_list)?;
         let is_empty = profile.filled == 0;
         let is_dash =
             |cell: &str| mark(cell) == Some(Sign::No) && !cell.contains(char::is_alphanumeric);
@@ -193,13 +186,10 @@ impl Draft<'_> {
             | Sense::Object
             | Sense::Category => None,
             // A verb such as "Comment" may be a step that nobody has.
-            _ if is_empty
-                && !(is_verb(&profile.heading.to_lowercase())
-                    && column != marks[marks.len() - 1]) =>
-            {
-                Some(Skip)
+            _ if is_empty => {
+                let is_last = column == marks[marks.len() - 1];
+                (is_last || !is_verb(&profile.heading.to_lowercase())).then_some(Skip)
             }
-            _ if is_empty => None,
             Sense::After
             | Sense::Before
             | Sense::OnlyFor
@@ -295,11 +285,8 @@ impl Draft<'_> {
     fn doubt_empty_grid(&mut self) {
         let marks = self.proposal.columns_where(ColumnMeaning::is_marks);
         let is_blank = marks.iter().all(|column| self.profiles[column].filled == 0);
-        if is_blank
-            && self.table.sheet.is_worksheet
-            && !self.table.is_own
-            && !self.settings.shape_it()
-        {
+        let is_users_sheet = self.table.sheet.is_worksheet && !self.table.is_own;
+        if is_blank && is_users_sheet && !self.settings.shape_it() {
             self.is_weak = true;
             let text = "this grid has no marks, and colours are not read; is it empty on purpose?";
             let meanings = [TableMeaning::Grants, TableMeaning::Skip];

@@ -10,7 +10,7 @@ use crate::table::english::quoted;
 use crate::table::meaning::ColumnMeaning::{
     After, Before, Denies, Kind, Reason, RuleName, Skip, Step,
 };
-use crate::table::meaning::TableMeaning;
+use crate::table::meaning::TableMeaning::{self, Bindings, Exclusions};
 use crate::table::setting::Says;
 use crate::table::vocabulary::{RulePhrase, Sense, Topic, heading, rule_phrase, topic};
 
@@ -20,17 +20,13 @@ impl<'a> Draft<'a> {
         if self.table.is_own {
             return self.proposal.meaning = Some(TableMeaning::Rules);
         }
-        let all = [
-            TableMeaning::Exclusions,
-            TableMeaning::Bindings,
-            TableMeaning::Skip,
-        ];
+        let all = [Exclusions, Bindings, TableMeaning::Skip];
         if let Some(role) = self.names_a_role().filter(|_| self.is_last_round) {
             let text = format!(
                 "{} is a role, and rules are between steps; a conflict of roles cannot be read",
                 quoted(role)
             );
-            return self.ask_about_table(text, &[TableMeaning::Skip, TableMeaning::Exclusions]);
+            return self.ask_about_table(text, &[TableMeaning::Skip, Exclusions]);
         }
         let has_heading = |words: [&str; 3]| {
             let mut cells = self.header.iter().flat_map(|header| header.texts());
@@ -41,15 +37,13 @@ impl<'a> Draft<'a> {
         if is_order && !self.proposal.has(Kind) {
             return self.ask_about_order();
         }
+        let is_expected = |topic| matches!(topic, Topic::Nothing | Topic::Rules | Topic::Denials);
         let (mut said, mut unknown) = (Vec::new(), None);
         for text in self.surroundings() {
-            match rule_phrase(text) {
-                Some(phrase) => said.push((phrase, text)),
-                None if matches!(
-                    topic(text),
-                    Some(Topic::Nothing | Topic::Rules | Topic::Denials)
-                ) || heading(text).is_some() => {}
-                None => unknown = unknown.or(Some(text)),
+            if let Some(phrase) = rule_phrase(text) {
+                said.push((phrase, text));
+            } else if !topic(text).is_some_and(is_expected) && heading(text).is_none() {
+                unknown = unknown.or(Some(text));
             }
         }
         if let Some(title) = self.caption_about(Topic::Outdated) {
@@ -69,26 +63,23 @@ impl<'a> Draft<'a> {
                 let text = format!("these are pairs of steps, but what does {text} mean for them?");
                 return self.ask_about_table(text, &all);
             }
-            _ if all_say(RuleKind::Exclusion) => TableMeaning::Exclusions,
-            _ if all_say(RuleKind::Binding) && !self.table.lists_exclusions => {
-                TableMeaning::Bindings
-            }
+            _ if all_say(RuleKind::Exclusion) => Exclusions,
+            _ if all_say(RuleKind::Binding) && !self.table.lists_exclusions => Bindings,
             _ => {
-                let other = said
-                    .iter()
-                    .find(|&&(phrase, _)| phrase != RulePhrase::Kind(RuleKind::Exclusion));
+                let exclusion = RulePhrase::Kind(RuleKind::Exclusion);
+                let other = said.iter().find(|&&(phrase, _)| phrase != exclusion);
                 let text = quoted(other.map_or("", |&(_, text)| text));
                 let text =
                     format!("{text} casts doubt on whether these steps need different people");
                 return self.ask_about_table(text, &all);
             }
         });
-        if self.proposal.meaning == Some(TableMeaning::Exclusions) {
+        if self.proposal.meaning == Some(Exclusions) {
             self.doubt_remarks();
             if !is_vouched_for {
                 let first = self.body.first().unwrap_or(&self.table.rows[0]);
                 let note = TableNote::ReadAsExclusions(first.place());
-                self.assume(note, Says::Table(TableMeaning::Bindings));
+                self.assume(note, Says::Table(Bindings));
             }
         }
     }
@@ -112,25 +103,20 @@ impl<'a> Draft<'a> {
         let is_role = |name: &&str| {
             self.elsewhere.has(Class::Role, name) || self.elsewhere.has(Class::Holder, name)
         };
-        names()
-            .find(is_role)
-            .filter(|_| !names().any(|name| self.elsewhere.has(Class::Step, name)))
+        let role = names().find(is_role)?;
+        (!names().any(|name| self.elsewhere.has(Class::Step, name))).then_some(role)
     }
 
     fn ask_about_order(&mut self) {
         let Some(&second) = self.proposal.columns_of(Step).get(1) else {
             return;
         };
-        let question = self.about_column(
-            second,
-            "these pairs of steps seem to be an order, and no rules; which step comes first?",
-        );
+        let text =
+            "these pairs of steps seem to be an order, and no rules; which step comes first?";
+        let question = self.about_column(second, text).or_column(&[Before, After]);
+        let question = question.or_table(&[Exclusions, TableMeaning::Skip]);
         self.proposal.meaning = None;
-        self.questions.push(
-            question
-                .or_column(&[Before, After])
-                .or_table(&[TableMeaning::Exclusions, TableMeaning::Skip]),
-        );
+        self.questions.push(question);
     }
 
     /// A remark may say that its row is no exclusion.
@@ -139,9 +125,8 @@ impl<'a> Draft<'a> {
         for column in self.proposal.columns_where(is_remark) {
             let demands_the_same = |cell: &str| {
                 let words = cell.to_lowercase();
-                let is_a_demand = ["must", "should", "has to", "have to", "need", "always"]
-                    .iter()
-                    .any(|word| words.contains(word));
+                let demands = ["must", "should", "has to", "have to", "need", "always"];
+                let is_a_demand = demands.iter().any(|word| words.contains(word));
                 rule_phrase(cell) == Some(RulePhrase::Kind(RuleKind::Binding))
                     && (is_a_demand || words.split(' ').count() <= 3)
             };
@@ -151,17 +136,14 @@ impl<'a> Draft<'a> {
                     && matches!(phrase, Some(RulePhrase::NoRule | RulePhrase::Unclear))
                     && self.sense(column) != Some(Sense::Harmless)
             };
-            let telling = self.profiles[&column]
-                .names()
-                .find(|cell| demands_the_same(cell) || waives(cell));
+            let is_telling = |cell: &&str| demands_the_same(cell) || waives(cell);
+            let telling = self.names(column).find(is_telling);
             if let Some(cell) = telling.filter(|_| !self.is_chosen(column)) {
                 let text = format!(
                     "{} sounds as if not every row is an exclusion; does this column say the kind of rule?",
                     quoted(cell)
                 );
-                let question = self.about_column(column, text);
-                self.questions
-                    .push(question.or_column(&[Kind, Reason, Skip]));
+                self.ask_about_column(column, text, &[Kind, Reason, Skip]);
             }
         }
     }

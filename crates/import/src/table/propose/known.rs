@@ -154,11 +154,9 @@ fn classes_of(column: ColumnMeaning, table: TableMeaning, proposal: &Proposal) -
     let staffs = table.lists_facts() && proposal.gives_members();
     let mut classes = Vec::new();
     let mut add = |class: Class, applies: bool| classes.extend(applies.then_some(class));
-    let is_step = matches!(column, Step | StepMarks | StepDoers | MoreSteps)
-        || (column == Id
-            && table != TableMeaning::People
-            && proposal.has(Step)
-            && !proposal.has(Resource));
+    let is_by_step = || proposal.has(Step) && !proposal.has(Resource);
+    let is_step_id = column == Id && table != TableMeaning::People && is_by_step();
+    let is_step = is_step_id || matches!(column, Step | StepMarks | StepDoers | MoreSteps);
     let is_role = matches!(column, Role | RoleMarks);
     let is_resource = matches!(column, Resource | ResourceMarks) && table.lists_facts();
     add(Class::Step, is_step);
@@ -195,15 +193,13 @@ impl Elsewhere<'_> {
     /// Whether another table, and not just the open policy, lists people.
     pub(crate) fn has_a_staff_table(self) -> bool {
         let tables = &self.known.sets[Class::Resource as usize].tables;
-        tables
-            .iter()
-            .any(|table| ![self.table, OPEN_POLICY].contains(table))
+        let is_another = |&table: &usize| table != self.table && table != OPEN_POLICY;
+        tables.iter().any(is_another)
     }
 
     pub(crate) fn has_at_all(self, name: &str) -> bool {
-        [Class::Step, Class::Resource, Class::Role, Class::Holder]
-            .into_iter()
-            .any(|class| self.has(class, name))
+        let classes = [Class::Step, Class::Resource, Class::Role, Class::Holder];
+        classes.into_iter().any(|class| self.has(class, name))
     }
 
     /// Whether half of the names or more are of the class.
@@ -227,10 +223,8 @@ impl Elsewhere<'_> {
     /// Whether it is a step's name, perhaps misspelt.
     pub(crate) fn resembles_a_step(self, name: &str) -> bool {
         let steps = &self.known.sets[Class::Step as usize].owners;
-        let others = steps
-            .iter()
-            .filter(|(_, owner)| **owner != Some(self.table))
-            .map(|(name, _)| name.as_str());
+        let others = steps.iter().filter(|(_, one)| **one != Some(self.table));
+        let others = others.map(|(name, _)| name.as_str());
         self.has(Class::Step, name) || wsp_formats::names::closest(name, others).is_some()
     }
 

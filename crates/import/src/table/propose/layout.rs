@@ -65,9 +65,9 @@ pub(crate) fn locate_header(rows: &[Row<'_>]) -> usize {
         let heads_the_marks = candidate + 1 == first_data
             && first_data < top.len()
             && width(next) + 1 >= width(current);
-        let corner_is_free = next
-            .get(current.first().0)
-            .is_none_or(|corner| corner == current.first().1 || is_subject(corner));
+        let (start, corner) = current.first();
+        let is_free = |cell| cell == corner || is_subject(cell);
+        let corner_is_free = next.get(start).is_none_or(is_free);
         let is_second_line =
             heads_the_marks && next.len() > 1 && (corner_is_free || next.len() > current.len());
         if has_better_words || covers_more || is_second_line {
@@ -156,6 +156,10 @@ impl<'a> Profile<'a> {
         self.values.iter().copied()
     }
 
+    pub(crate) fn has_a_mark(&self) -> bool {
+        self.names().any(|cell| mark(cell).is_some())
+    }
+
     pub(crate) fn is_prose(&self) -> bool {
         let words: usize = self.names().map(|value| value.split(' ').count()).sum();
         words >= 4 * self.values.len()
@@ -176,9 +180,8 @@ pub(crate) fn profiles<'a>(
     for (column, cell) in body.iter().take(ROWS_STUDIED).flat_map(Row::cells) {
         let profile = profiles.entry(column).or_default();
         profile.filled += 1;
-        let (mark, is_like_one) = *readings
-            .entry(cell)
-            .or_insert_with(|| (mark(cell), is_raci && is_mark_like(cell)));
+        let read = || (mark(cell), is_raci && is_mark_like(cell));
+        let (mark, is_like_one) = *readings.entry(cell).or_insert_with(read);
         let is_mark = mark.is_some() || is_like_one;
         profile.marks += usize::from(is_mark);
         profile.has_a_tick |= is_mark && mark != Some(Sign::No);

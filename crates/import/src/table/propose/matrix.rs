@@ -7,7 +7,7 @@ use wsp_model::policy::RuleKind;
 use super::Draft;
 use super::known::Class;
 use crate::table::meaning::ColumnMeaning::{Id, Skip, Step, StepMarks};
-use crate::table::meaning::TableMeaning;
+use crate::table::meaning::TableMeaning::{self, Conflicts, Grants};
 use crate::table::segment::is_subject;
 use crate::table::vocabulary::{Heading, RulePhrase, Sense, Topic, rule_phrase};
 
@@ -16,11 +16,8 @@ impl Draft<'_> {
     fn mirrored_column(&self) -> Option<usize> {
         self.header?;
         self.profiles.keys().copied().take(3).find(|&column| {
-            let cells = self
-                .body
-                .iter()
-                .take(6000)
-                .filter_map(|row| row.get(column));
+            let rows = self.body.iter().take(6000);
+            let cells = rows.filter_map(|row| row.get(column));
             let names: HashSet<String> = cells.map(str::to_lowercase).collect();
             let mut headings = Vec::new();
             for (_, profile) in self.profiles.range(column + 1..) {
@@ -58,14 +55,13 @@ impl Draft<'_> {
         let corner = corner.filter(|corner| !self.elsewhere.has(Class::Step, corner));
         let file = Some(self.table.file_name).filter(|_| self.table.file > 0);
         let mut texts = corner.into_iter().chain(self.captions()).chain(file);
-        let by_user = self.table.lists_exclusions.then_some(RuleKind::Exclusion);
-        texts
-            .find_map(rule_phrase)
-            .or(by_user.map(RulePhrase::Kind))
+        let exclusion = RulePhrase::Kind(RuleKind::Exclusion);
+        let by_user = self.table.lists_exclusions.then_some(exclusion);
+        texts.find_map(rule_phrase).or(by_user)
     }
 
     pub(super) fn read_as_matrix(&mut self) {
-        self.set_chosen_columns(TableMeaning::Conflicts);
+        self.set_chosen_columns(Conflicts);
         let first = self.profiles.keys().next().copied().unwrap_or(0);
         let mirrored = self.mirrored_column().unwrap_or(first);
         // The headings may be ids, with the names in a column of their own.
@@ -95,13 +91,8 @@ impl Draft<'_> {
             };
             self.set(column, meaning);
         }
-        self.proposal.meaning = Some(TableMeaning::Conflicts);
+        self.proposal.meaning = Some(Conflicts);
         let rows = || self.profiles[&names.unwrap_or(mirrored)].names();
-        let meanings = [
-            TableMeaning::Conflicts,
-            TableMeaning::Grants,
-            TableMeaning::Skip,
-        ];
         if self.settings.table().is_some() || !self.is_last_round {
             return self.close_columns(&[Skip]);
         }
@@ -114,7 +105,7 @@ impl Draft<'_> {
             || self.is_about(Topic::Order)
         {
             let text = "the rows and the columns have the same names; is this a matrix of conflicts between steps?";
-            self.ask_about_table(text, &meanings);
+            self.ask_about_table(text, &[Conflicts, Grants, TableMeaning::Skip]);
         }
         self.close_columns(&[Skip]);
     }

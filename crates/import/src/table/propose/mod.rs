@@ -71,11 +71,9 @@ pub(crate) fn propose(
         let sure = outcomes.iter().position(is_sure);
         main = sure.or(outcomes.iter().position(is_likely)).unwrap_or(main);
         if round == 1 {
-            let in_play = || {
-                outcomes.iter().filter(|outcome| {
-                    outcome.proposal.meaning != Some(TableMeaning::Skip) && !outcome.is_cover
-                })
-            };
+            let is_skipped = |one: &Outcome| one.proposal.meaning == Some(TableMeaning::Skip);
+            let is_in_play = |one: &&Outcome| !is_skipped(one) && !one.is_cover;
+            let in_play = || outcomes.iter().filter(is_in_play);
             are_all_guessed = open.steps.is_empty()
                 && in_play().count() > 1
                 && in_play().all(|outcome| outcome.is_guessed);
@@ -184,15 +182,10 @@ impl<'a> Draft<'a> {
         if chosen.is_none() && self.table.sheet.is_hidden {
             return self.skip(SkipReason::Hidden);
         }
-        let without_columns = chosen.or_else(|| self.fixed_form());
-        if let Some(
-            meaning @ (TableMeaning::Sentences
-            | TableMeaning::Casbin
-            | TableMeaning::Edges
-            | TableMeaning::About),
-        ) = without_columns
-        {
-            self.proposal.meaning = Some(meaning);
+        use TableMeaning::{About, Casbin, Edges, Sentences};
+        let form = chosen.or_else(|| self.fixed_form());
+        if matches!(form, Some(Sentences | Casbin | Edges | About)) {
+            self.proposal.meaning = form;
             return self.pass_over_lead();
         }
         self.lay_out();
@@ -277,6 +270,11 @@ impl<'a> Draft<'a> {
         &self.profiles[&column].heading
     }
 
+    /// The column's first different cells.
+    fn names(&self, column: usize) -> impl Iterator<Item = &'a str> + Clone {
+        self.profiles[&column].names()
+    }
+
     /// Whether the user has said what the column holds.
     fn is_chosen(&self, column: usize) -> bool {
         self.settings.column(column).is_some()
@@ -290,13 +288,18 @@ impl<'a> Draft<'a> {
         TableQuestion::new(self.table.index, row, column, text)
     }
 
+    /// Asks which of the `offered` meanings the column has.
+    fn ask_about_column(&mut self, column: usize, text: String, offered: &[ColumnMeaning]) {
+        let question = self.about_column(column, text);
+        self.questions.push(question.or_column(offered));
+    }
+
     /// Leaves the table's meaning open.
     fn ask_about_table(&mut self, text: impl Into<Phrase>, meanings: &[TableMeaning]) {
         let row = self.header.unwrap_or(self.table.rows[0]);
         self.proposal.meaning = None;
-        self.questions.push(
-            TableQuestion::new(self.table.index, &row, row.first().0, text).or_table(meanings),
-        );
+        let question = TableQuestion::new(self.table.index, &row, row.first().0, text);
+        self.questions.push(question.or_table(meanings));
     }
 
     /// Asks about each column that still has no meaning, and reports those that are skipped.
@@ -314,8 +317,7 @@ impl<'a> Draft<'a> {
                     quoted(heading)
                 ),
             };
-            self.questions
-                .push(self.about_column(column, text).or_column(offered));
+            self.ask_about_column(column, text, offered);
         }
         for column in self.proposal.columns_of(ColumnMeaning::Skip) {
             self.proposal.note(match self.heading(column) {
@@ -325,12 +327,11 @@ impl<'a> Draft<'a> {
         }
     }
 
-    fn assume(&mut self, note: TableNote, otherwise: Says) {
+    /// `says` is the setting that overrules the assumption.
+    fn assume(&mut self, note: TableNote, says: Says) {
         // The flag for the main table needs no number, however many tables there are.
-        let setting = Setting {
-            table: (!self.is_main).then_some(self.table.index),
-            says: otherwise,
-        };
+        let table = (!self.is_main).then_some(self.table.index);
+        let setting = Setting { table, says };
         self.proposal.assumptions.push((note.into(), setting));
     }
 }

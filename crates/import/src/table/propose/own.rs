@@ -17,12 +17,10 @@ impl Draft<'_> {
 
     fn own_meaning(&self, column: usize) -> Option<ColumnMeaning> {
         let heading = &self.profiles[&column].heading;
+        let is_step = || self.elsewhere.has(Class::Step, heading);
         match self.table.sheet.name.as_str() {
             _ if heading.is_empty() => None,
-            ROLE_RIGHTS | GRANTS if column > 0 => self
-                .elsewhere
-                .has(Class::Step, heading)
-                .then_some(StepMarks),
+            ROLE_RIGHTS | GRANTS if column > 0 => is_step().then_some(StepMarks),
             ROUTES if column > 0 => Some(RouteMarks),
             _ => column_meaning(heading),
         }

@@ -35,10 +35,8 @@ impl Draft<'_> {
 
     /// "Officer 1" and "Officer 2" beside a step are those who may do it.
     pub(super) fn settle_numbered_doers(&mut self, texts: &[usize]) {
-        let stem = |column: usize| {
-            self.heading(column)
-                .strip_suffix(|c: char| c.is_ascii_digit())
-        };
+        let is_digit = |c: char| c.is_ascii_digit();
+        let stem = |column: usize| self.heading(column).strip_suffix(is_digit);
         let is_in_series = |column: usize| {
             let alike = texts.iter().filter(|&&other| stem(other) == stem(column));
             stem(column).is_some() && alike.count() > 1
@@ -86,10 +84,8 @@ impl Draft<'_> {
         }
         for column in self.with_senses(&[Sense::Owner, Sense::Team, Sense::Job]) {
             let has_doers = self.proposal.has_holders();
-            if !self.proposal.has(Step)
-                || is_grid
-                || (has_doers && self.sense(column) != Some(Sense::Owner))
-            {
+            let is_owner = self.sense(column) == Some(Sense::Owner);
+            if !self.proposal.has(Step) || is_grid || (has_doers && !is_owner) {
                 self.set(column, Skip);
             } else if !has_doers && !self.elsewhere.has_any(Class::Granted) {
                 self.set(column, Holder);
@@ -106,7 +102,7 @@ impl Draft<'_> {
             if self.is_chosen(column) || self.table.is_own || (gives_steps && !self.is_last_round) {
                 continue;
             }
-            let names = || self.profiles[&column].names();
+            let names = || self.names(column);
             let has_people = names().any(|name| self.elsewhere.has(Class::Resource, name));
             let is_roles = self.elsewhere.has_most(Class::Staffed, names());
             let has_roles = names().any(|name| self.elsewhere.has(Class::Staffed, name));

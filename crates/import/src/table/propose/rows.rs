@@ -29,6 +29,13 @@ impl<'a> Draft<'a> {
             row.len() == 1 && first.split(' ').count() > 5 && sounds_like_a_rule(first);
         let is_sum =
             |(column, cell): (usize, &str)| cell.parse::<f64>().is_ok() || row.is_fault(column);
+        let is_label = first.ends_with(':');
+        let has_marks =
+            || row.len() > 2 && !is_label && row.texts().skip(1).any(|cell| mark(cell).is_some());
+        let is_set_as_remark = row.len() == 1
+            || is_label
+            || first.contains('=')
+            || first.eq_ignore_ascii_case("legend");
         if row.texts().all(is_rule) {
             Some(Aside::RuledLine)
         } else if is_sentence {
@@ -37,14 +44,8 @@ impl<'a> Draft<'a> {
             Some(Aside::Totals)
         } else if is_remark(first)
             && !self.elsewhere.has_at_all(first)
-            && !row
-                .texts()
-                .skip(1)
-                .any(|cell| mark(cell).is_some() && row.len() > 2 && !first.ends_with(':'))
-            && (row.len() == 1
-                || first.ends_with(':')
-                || first.contains('=')
-                || first.eq_ignore_ascii_case("legend"))
+            && !has_marks()
+            && is_set_as_remark
         {
             Some(Aside::Remark)
         } else {
@@ -68,10 +69,9 @@ impl<'a> Draft<'a> {
         let mut is_in_legend = false;
         for row in self.body {
             // What follows a legend's heading belongs to it.
-            let aside = self.aside(row).or((is_in_legend
-                && (mark(row.first().1).is_some()
-                    || (row.len() <= 2 && row.number() > last_full)))
-                .then_some(Aside::Remark));
+            let is_below_data = row.len() <= 2 && row.number() > last_full;
+            let is_entry = is_in_legend && (mark(row.first().1).is_some() || is_below_data);
+            let aside = self.aside(row).or(is_entry.then_some(Aside::Remark));
             is_in_legend = aside == Some(Aside::Remark);
             let meaning = if let Some(chosen) = self.settings.row(row.number()) {
                 Some(chosen)
@@ -86,8 +86,8 @@ impl<'a> Draft<'a> {
                 self.questions
                     .push(TableQuestion::new(self.table.index, row, column, text).or_skip_row());
                 None
-            } else if lone_rows.contains_key(&row.number()) {
-                self.judge_lone_row(row, lone_rows[&row.number()])
+            } else if let Some(&is_heading) = lone_rows.get(&row.number()) {
+                self.judge_lone_row(row, is_heading)
             } else {
                 continue;
             };
@@ -110,11 +110,8 @@ impl<'a> Draft<'a> {
         let is_lone =
             |row: &&Row<'a>| row.len() == 1 && !self.is_aside(row) && self.profiles.len() > 1;
         let (lone, full): (Vec<&Row<'a>>, Vec<&Row<'a>>) = self.body.iter().partition(is_lone);
-        if self.table.is_own
-            || self.proposal.has(ColumnMeaning::StepDoers)
-            || lone.is_empty()
-            || full.is_empty()
-        {
+        let lists_doers = self.proposal.has(ColumnMeaning::StepDoers);
+        if self.table.is_own || lists_doers || lone.is_empty() || full.is_empty() {
             return HashMap::new();
         }
         let subject = self.proposal.subjects();
@@ -179,10 +176,9 @@ impl<'a> Draft<'a> {
     fn judge_lone_row(&mut self, row: &Row<'_>, is_heading: Option<bool>) -> Option<RowMeaning> {
         let (column, name) = row.first();
         // Headings come in series, so an answer about one holds for the others in doubt.
-        let is_answered = self
-            .settings
-            .find(|says| matches!(says, Says::Row(_, RowMeaning::Section)).then_some(true));
-        match is_heading.or(is_answered) {
+        let says_so =
+            |says: &Says| matches!(says, Says::Row(_, RowMeaning::Section)).then_some(true);
+        match is_heading.or(self.settings.find(says_so)) {
             Some(false) => Some(RowMeaning::Data),
             Some(true) => {
                 self.note_row(row, Aside::Heading);

@@ -20,10 +20,8 @@ impl Draft<'_> {
     fn is_headed_as_steps(&self, column: usize) -> bool {
         let profile = &self.profiles[&column];
         let is_marks = profile.looks_like_marks() && !profile.is_numeric();
-        matches!(
-            self.sense(column),
-            Some(Sense::Step | Sense::Action | Sense::Excludes | Sense::BoundTo)
-        ) && !is_marks
+        let senses = [Sense::Step, Sense::Action, Sense::Excludes, Sense::BoundTo];
+        profile.is_headed(|heading| senses.contains(&heading.sense)) && !is_marks
     }
 
     fn holds_kinds(&self, column: usize) -> bool {
@@ -62,9 +60,9 @@ impl Draft<'_> {
         let has_header = self.header.is_some();
         let marks = count(&|column| has_header && is_marks(column) && self.sense(column).is_none());
         // People before two columns of steps may do them; after those, they own the rule.
-        let pair: Vec<usize> = columns()
-            .filter(|&column| self.is_headed_as_steps(column) && is_numbered(column))
-            .collect();
+        let is_numbered_step =
+            |&column: &usize| self.is_headed_as_steps(column) && is_numbered(column);
+        let pair: Vec<usize> = columns().filter(is_numbered_step).collect();
         let opens_with_pair =
             pair.len() > 1 && columns().all(|column| column > pair[0] || !is_about_people(column));
         if !has_kinds && !opens_with_pair && (columns().any(is_about_people) || marks > 1) {
@@ -132,13 +130,12 @@ impl Draft<'_> {
         let is_code = |cell: &str| cell.contains(|c: char| c.is_ascii_digit()) && cell.len() <= 20;
         let is_serial = !profile.has_repeats && profile.names().all(is_code);
         let is_id = profile.sense.is_some_and(|heading| heading.is_id);
+        let is_id_beside_steps =
+            || is_id && self.has_other(column, Sense::Step) && !self.holds_steps(column);
+        let follows_pair = || self.proposal.columns_of(Step).len() > 1;
         Some(match self.sense(column) {
             _ if profile.filled == 0 => Skip,
-            Some(Sense::Step)
-                if is_id && self.has_other(column, Sense::Step) && !self.holds_steps(column) =>
-            {
-                Skip
-            }
+            Some(Sense::Step) if is_id_beside_steps() => Skip,
             Some(Sense::Step | Sense::Action | Sense::Excludes | Sense::BoundTo) => Step,
             Some(Sense::Role) if profile.is_numbered() => Step,
             Some(Sense::Id | Sense::Name) if !self.holds_steps(column) || profile.is_numeric() => {
@@ -175,20 +172,10 @@ impl Draft<'_> {
                 Sense::Category | Sense::Object | Sense::Owner | Sense::Department | Sense::Total,
             ) => Skip,
             None if self.header.is_none() && !is_serial && !profile.is_prose() => Step,
-            None if is_serial
-                && self.profiles.keys().next() == Some(&column)
-                && self.profiles.len() > 2 =>
-            {
-                RuleName
-            }
+            None if is_serial && self.is_first(column) && self.profiles.len() > 2 => RuleName,
             None if profile.names().all(is_contact_or_date) => Skip,
-            None if self.proposal.columns_of(Step).len() > 1
-                && !profile.is_prose()
-                && self.decides_nothing(column) =>
-            {
-                Skip
-            }
-            None if profile.is_prose() && self.proposal.columns_of(Step).len() > 1 => Reason,
+            None if follows_pair() && profile.is_prose() => Reason,
+            None if follows_pair() && self.decides_nothing(column) => Skip,
             _ => return None,
         })
     }
@@ -197,19 +184,15 @@ impl Draft<'_> {
         let levels = [
             "critical", "high", "medium", "moderate", "low", "h", "m", "l", "none",
         ];
-        self.profiles[&column]
-            .names()
-            .all(|cell| levels.contains(&cell.to_lowercase().as_str()))
+        let is_level = |cell: &str| levels.contains(&cell.to_lowercase().as_str());
+        self.names(column).all(is_level)
     }
 
     /// How grave a conflict is does not matter, unless some of them are none at all.
     fn as_severity(&self, column: usize) -> Option<ColumnMeaning> {
-        let says_no = |cell: &str| {
-            cell == "0"
-                || rule_phrase(cell)
-                    .is_some_and(|phrase| phrase != RulePhrase::Kind(RuleKind::Exclusion))
-        };
-        (!self.profiles[&column].names().any(says_no)).then_some(Skip)
+        let is_other = |phrase| phrase != RulePhrase::Kind(RuleKind::Exclusion);
+        let says_no = |cell: &str| cell == "0" || rule_phrase(cell).is_some_and(is_other);
+        (!self.names(column).any(says_no)).then_some(Skip)
     }
 
     /// A rule has one name and one reason. The column with the `preferred` heading gives it.

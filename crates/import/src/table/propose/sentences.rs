@@ -68,11 +68,10 @@ fn candidates_in<'a>(
         return Vec::new();
     };
     let is_all_text = matches!(meaning, TableMeaning::Skip | TableMeaning::Sentences);
-    let notes = if meaning.lists_facts() {
-        proposal.columns_of(ColumnMeaning::Skip)
-    } else {
-        Vec::new()
-    };
+    let mut notes = Vec::new();
+    if meaning.lists_facts() {
+        notes = proposal.columns_of(ColumnMeaning::Skip);
+    }
     let step_column = proposal.columns_of(ColumnMeaning::Step).last().copied();
     let mut cells = Vec::new();
     for (position, &row) in table.rows.iter().enumerate() {
@@ -80,22 +79,22 @@ fn candidates_in<'a>(
             continue;
         }
         let is_passed_over = is_all_text || position < proposal.lead || !proposal.is_read(&row);
-        let own_step = step_column
-            .and_then(|column| row.get(column))
-            .filter(|_| !is_passed_over);
+        let own_column = step_column.filter(|_| !is_passed_over);
+        let own_step = own_column.and_then(|column| row.get(column));
         let is_header = !is_all_text && proposal.header == Some(row.number());
         if is_header || (!is_passed_over && notes.is_empty()) || cells.len() > MAX_CELLS {
             continue;
         }
-        let texts = row
-            .cells()
-            .filter(|(column, text)| (is_passed_over || notes.contains(column)) && text.len() > 12);
-        cells.extend(texts.map(|(column, text)| Candidate {
-            row,
-            column,
-            text,
-            own_step,
-        }));
+        for (column, text) in row.cells() {
+            if (is_passed_over || notes.contains(&column)) && text.len() > 12 {
+                cells.push(Candidate {
+                    row,
+                    column,
+                    text,
+                    own_step,
+                });
+            }
+        }
     }
     cells.retain(|cell| sounds_like_a_rule(cell.text));
     cells.truncate(MAX_SENTENCES);
@@ -171,10 +170,8 @@ fn judge(
     } else {
         vec![WordMeaning::No]
     };
-    let chosen = settings
-        .word(text, WordUse::Conflict)
-        .filter(|meaning| offered.contains(meaning));
-    let meaning = chosen.or(understood);
+    let chosen = settings.word(text, WordUse::Conflict);
+    let meaning = chosen.filter(|one| offered.contains(one)).or(understood);
     if scope.len() > 1 {
         proposal.words.push(Word {
             text: text.into(),
@@ -186,15 +183,12 @@ fn judge(
     match meaning {
         Some(WordMeaning::Rule(kind)) => {
             // An earlier note may have said that it was skipped.
+            let (here, said) = (row.place(), quoted(text));
             proposal.notes.retain(|note| match note {
                 Note::Table(
-                    TableNote::RowSkipped {
-                        place, text: other, ..
-                    }
-                    | TableNote::SoundsLikeARule {
-                        place, text: other, ..
-                    },
-                ) => *place != row.place() || quoted(other) != quoted(text),
+                    TableNote::RowSkipped { place, text, .. }
+                    | TableNote::SoundsLikeARule { place, text, .. },
+                ) => *place != here || quoted(text) != said,
                 _ => true,
             });
             proposal.note(note(SentenceFate::Read(kind)));
@@ -208,10 +202,8 @@ fn judge(
         Some(_) => proposal.note(note(SentenceFate::Skipped)),
         None => {
             let remedy = if scope.len() > 1 {
-                format!(
-                    " on {}; which is it?",
-                    list(scope.iter().map(|step| quoted(step)))
-                )
+                let steps = list(scope.iter().map(|step| quoted(step)));
+                format!(" on {steps}; which is it?")
             } else {
                 "; name both its steps in full, or go on without it".into()
             };

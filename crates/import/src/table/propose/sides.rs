@@ -24,16 +24,15 @@ fn by_corner(corner: &str) -> Option<ColumnMeaning> {
             .unwrap_or(after),
         None => corner,
     };
-    let mut parts = rows
-        .split(['\\', '/', '→', '|', '×'])
-        .chain(rows.split(' '));
+    let halves = rows.split(['\\', '/', '→', '|', '×']);
+    let mut parts = halves.chain(rows.split(' '));
     parts.find_map(|part| subject_of(heading(part.trim())?.sense))
 }
 
 impl Draft<'_> {
     /// Above 0 if the names in the key column are more like steps than those they stand against.
     fn lean(&self, key: usize, opposite: &[&str]) -> f32 {
-        let own: Vec<&str> = self.profiles[&key].names().collect();
+        let own: Vec<&str> = self.names(key).collect();
         let score = |names: &[&str]| {
             let is = |class| self.elsewhere.has_most(class, names.iter().copied());
             let are_holders = is(Class::Holder) || is(Class::Resource) || is(Class::Role);
@@ -49,14 +48,13 @@ impl Draft<'_> {
     pub(super) fn orient(&mut self, key: usize, other: Option<usize>, marks: &[usize]) {
         let headings = marks.iter().take(200).map(|&column| self.heading(column));
         let opposite: Vec<&str> = match other {
-            Some(other) => self.profiles[&other].names().collect(),
+            Some(other) => self.names(other).collect(),
             None => headings.collect(),
         };
         let lean = self.lean(key, &opposite);
         let corner = self.profiles[&key].heading.clone();
-        let facing = other
-            .and_then(|other| self.meaning_of(other))
-            .map(|meaning| if meaning == Step { Holder } else { Step });
+        let beside = other.and_then(|other| self.meaning_of(other));
+        let facing = beside.map(|meaning| if meaning == Step { Holder } else { Step });
         let said = self.meaning_of(key).or(facing).or(by_corner(&corner));
         let is_chosen = self.is_chosen(key) || other.is_some_and(|other| self.is_chosen(other));
         let by_option = self.options.rows_are_steps.filter(|_| self.is_main);
@@ -98,7 +96,7 @@ impl Draft<'_> {
     fn guess_side(&mut self, key: usize, lean: f32, other: Option<usize>) -> bool {
         let corner = self.profiles[&key].heading.clone();
         // Roles along the top leave open whether the rows are their steps or their members.
-        let names = || self.profiles[&key].names();
+        let names = || self.names(key);
         let could_be_staff = other.is_none()
             && stepness(names()) <= 0.0
             && !self.elsewhere.has_most(Class::Step, names());
@@ -233,12 +231,11 @@ impl Draft<'_> {
         let sounds_like_data = first.texts().any(|cell| stepness([cell]).abs() >= 1.0);
         let stands_out = !recurs(key) && !recurs(other) && (repeats(key) || repeats(other));
         if over_numbers || (!sounds_like_data && self.body.len() > 4 && stands_out) {
-            let question = self.about_column(key, "is the first row a header?");
-            self.questions.push(
-                question
-                    .or("it is a header", Says::Header(Some(first.number())))
-                    .or("it is data", Says::Header(None)),
-            );
+            let question = self
+                .about_column(key, "is the first row a header?")
+                .or("it is a header", Says::Header(Some(first.number())))
+                .or("it is data", Says::Header(None));
+            self.questions.push(question);
         } else {
             self.assume(TableNote::NoHeader, Says::Header(Some(first.number())));
         }

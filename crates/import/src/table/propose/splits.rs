@@ -7,6 +7,7 @@ use super::known::Elsewhere;
 use crate::table::cells::Row;
 use crate::table::english::quoted;
 use crate::table::lists::split;
+use crate::table::meaning::TableMeaning::{People, Steps};
 use crate::table::meaning::{ColumnMeaning, Split, TableMeaning};
 use crate::table::proposal::TableQuestion;
 use crate::table::setting::Says;
@@ -27,10 +28,7 @@ impl Draft<'_> {
     fn is_key(&self, column: usize) -> bool {
         let is_first = self.proposal.subjects().first() == Some(&column);
         let is_grid = self.proposal.has_marks();
-        let is_directory = matches!(
-            self.proposal.meaning,
-            Some(TableMeaning::People | TableMeaning::Steps)
-        );
+        let is_directory = matches!(self.proposal.meaning, Some(People | Steps));
         let is_part = self.meaning_of(column) == Some(ColumnMeaning::Step)
             && self.proposal.meaning.is_some_and(TableMeaning::lists_facts)
             && self.proposal.columns_of(ColumnMeaning::Step).last() != Some(&column);

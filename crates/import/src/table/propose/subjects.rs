@@ -18,7 +18,7 @@ pub(super) fn subject_of(sense: Sense) -> Option<ColumnMeaning> {
 
 impl Draft<'_> {
     pub(super) fn is_step_like(&self, column: usize) -> bool {
-        stepness(self.profiles[&column].names()) >= TELLING
+        stepness(self.names(column)) >= TELLING
     }
 
     /// The undecided columns that hold no marks.
@@ -143,7 +143,7 @@ impl Draft<'_> {
                 } else {
                     Class::Holder
                 };
-                let names = self.profiles[&other].names();
+                let names = self.names(other);
                 let are_holders = self.elsewhere.has_most(Class::Holder, names);
                 is_alone && (!self.elsewhere.has_any(class) || self.is_main || are_holders)
             }

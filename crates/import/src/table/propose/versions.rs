@@ -37,10 +37,9 @@ pub(crate) fn question_rivals(
     questions: &mut Vec<TableQuestion>,
 ) {
     let could_rival = |index: &usize| {
-        matches!(
-            proposals[*index].meaning,
-            Some(TableMeaning::Grants | TableMeaning::People)
-        ) && !tables[*index].is_own
+        let meaning = proposals[*index].meaning;
+        matches!(meaning, Some(TableMeaning::Grants | TableMeaning::People))
+            && !tables[*index].is_own
     };
     let candidates: Vec<usize> = (0..tables.len()).filter(could_rival).take(100).collect();
     if candidates.len() < 2 {

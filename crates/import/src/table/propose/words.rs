@@ -63,10 +63,8 @@ impl<'a> Draft<'a> {
         let may_gap = self.proposal.column_with_gaps();
         for row in self.body.iter().filter(|row| self.proposal.is_read(row)) {
             let may_be_blank = blanks_count.iter().chain(&may_gap);
-            let blanks = may_be_blank
-                .filter(|&&column| row.get(column).is_none())
-                .map(|&column| (column, ""));
-            for (column, text) in row.cells().chain(blanks) {
+            let blanks = may_be_blank.filter(|&&column| row.get(column).is_none());
+            for (column, text) in row.cells().chain(blanks.map(|&column| (column, ""))) {
                 let Some(usage) = self.proposal.usage_of(column, text) else {
                     continue;
                 };
@@ -119,13 +117,8 @@ impl<'a> Draft<'a> {
             return None;
         }
         match sighting.usage {
-            WordUse::Mark => self.as_mark(sighting, company).map(|yes| {
-                if yes {
-                    WordMeaning::Yes
-                } else {
-                    WordMeaning::No
-                }
-            }),
+            WordUse::Mark if self.as_mark(sighting, company)? => Some(WordMeaning::Yes),
+            WordUse::Mark => Some(WordMeaning::No),
             WordUse::Conflict => self.as_conflict(text, company),
             WordUse::Kind if text.is_empty() => match self.settings.table()? {
                 TableMeaning::Exclusions => Some(WordMeaning::Rule(RuleKind::Exclusion)),
@@ -147,7 +140,7 @@ impl<'a> Draft<'a> {
         let (text, column) = (sighting.text, self.meaning_of(sighting.column)?);
         if text.is_empty() {
             // Beside ticks a blank is a no. Beside denials alone, or states, it may be a yes.
-            let mut signs = self.profiles[&sighting.column].names().filter_map(mark);
+            let mut signs = self.names(sighting.column).filter_map(mark);
             let is_yes = |sign| matches!(sign, Sign::Yes | Sign::Allow | Sign::Tick | Sign::Ex);
             return signs.any(is_yes).then_some(false);
         }
@@ -177,9 +170,8 @@ impl<'a> Draft<'a> {
             return Some(meaning);
         }
         // Without a title, "yes" could as well answer "may they be combined?".
-        let titled = self
-            .matrix_phrase()
-            .map(|phrase| as_rule(phrase).filter(|&meaning| meaning != WordMeaning::No));
+        let as_a_demand = |phrase| as_rule(phrase).filter(|&meaning| meaning != WordMeaning::No);
+        let titled = self.matrix_phrase().map(as_a_demand);
         let exclusion = Some(WordMeaning::Rule(RuleKind::Exclusion));
         let has_crosses = company.has(Sign::Ex) || company.has(Sign::Cross);
         let is_plain = titled.is_none_or(|meaning| meaning == exclusion);
@@ -188,13 +180,8 @@ impl<'a> Draft<'a> {
             Sign::Tick if has_crosses && is_plain => Some(WordMeaning::No),
             Sign::Yes | Sign::Tick => titled.flatten(),
             Sign::Deny if is_plain => exclusion,
-            Sign::No
-                if titled.flatten().is_some()
-                    || has_crosses
-                    || !text.chars().any(char::is_alphanumeric) =>
-            {
-                Some(WordMeaning::No)
-            }
+            Sign::No if titled.flatten().is_some() || has_crosses => Some(WordMeaning::No),
+            Sign::No if !text.contains(char::is_alphanumeric) => Some(WordMeaning::No),
             Sign::No | Sign::Allow | Sign::Deny | Sign::Ring => None,
         }
     }
@@ -226,17 +213,11 @@ impl<'a> Draft<'a> {
         offered.truncate(3);
         let question = question.or_word(sighting.text, sighting.usage, &offered);
         // A column without one known mark may be no step's at all.
-        let has_a_mark = self.profiles[&sighting.column]
-            .names()
-            .any(|cell| mark(cell).is_some());
-        if sighting.usage == WordUse::Mark && !has_a_mark {
-            question.or(
-                "skip the column",
-                Says::Column(sighting.column, ColumnMeaning::Skip),
-            )
-        } else {
-            question
+        if sighting.usage == WordUse::Mark && !self.profiles[&sighting.column].has_a_mark() {
+            let skip = Says::Column(sighting.column, ColumnMeaning::Skip);
+            return question.or("skip the column", skip);
         }
+        question
     }
 }
 
@@ -254,16 +235,11 @@ fn as_rank(text: &str) -> Option<WordMeaning> {
         return Some(WordMeaning::No);
     }
     let lower = text.to_lowercase();
-    let number = ["level", "grade", "band", "rank", "l", "g"]
-        .iter()
-        .find_map(|word| lower.strip_prefix(word))
-        .unwrap_or(&lower);
-    let number = number
-        .trim()
-        .parse::<f64>()
-        .ok()
-        .filter(|number| number.fract() == 0.0)?;
-    i32::try_from(number as i64).ok().map(WordMeaning::Rank)
+    let prefixes = ["level", "grade", "band", "rank", "l", "g"];
+    let bare = prefixes.iter().find_map(|word| lower.strip_prefix(word));
+    let number: f64 = bare.unwrap_or(&lower).trim().parse().ok()?;
+    let rank = i32::try_from(number as i64).ok()?;
+    (number.fract() == 0.0).then_some(WordMeaning::Rank(rank))
 }
 
 /// The other marks of a table, by which some are told.
@@ -277,12 +253,9 @@ struct Company<'a> {
 
 impl<'a> Company<'a> {
     fn of(sightings: &[Sighting<'_>], asides: impl Iterator<Item = &'a Row<'a>>) -> Self {
-        let texts = || {
-            sightings
-                .iter()
-                .filter(|word| matches!(word.usage, WordUse::Mark | WordUse::Conflict))
-                .map(|word| word.text)
-        };
+        let is_mark =
+            |word: &&Sighting<'_>| matches!(word.usage, WordUse::Mark | WordUse::Conflict);
+        let texts = || sightings.iter().filter(is_mark).map(|word| word.text);
         let letters: String = texts().filter_map(raci_letters).collect();
         // R, C and D are also Read, Create and Delete.
         let has_other_letters = texts().any(|text| {
@@ -311,9 +284,8 @@ impl<'a> Company<'a> {
     }
 
     fn is_yes(&self, mark: Sign) -> Option<bool> {
-        let has_a_yes = [Sign::Yes, Sign::Allow, Sign::Tick, Sign::Ring, Sign::Dot]
-            .into_iter()
-            .any(|yes| self.has(yes));
+        let yeses = [Sign::Yes, Sign::Allow, Sign::Tick, Sign::Ring, Sign::Dot];
+        let has_a_yes = yeses.into_iter().any(|yes| self.has(yes));
         match mark {
             Sign::Yes | Sign::Allow | Sign::Tick | Sign::Dot => Some(true),
             Sign::No | Sign::Deny => Some(false),

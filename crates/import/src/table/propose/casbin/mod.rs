@@ -6,7 +6,7 @@ mod fields;
 mod subjects;
 
 use super::known::{Elsewhere, Known};
-use crate::table::casbin::{self, Flaw, Line, Pattern, Statements, is_plain};
+use crate::table::casbin::{self, Flaw, Line, Pattern, Permission, Statements, is_plain};
 use crate::table::english::{list, quoted};
 use crate::table::meaning::{ColumnMeaning, RowMeaning, TableMeaning, WordMeaning, WordUse};
 use crate::table::proposal::{Proposal, Table, TableQuestion, Word};
@@ -96,9 +96,8 @@ impl<'a> CasbinDraft<'a> {
 
     /// What the `p` lines have in this field, where they have anything.
     fn values(&self, field: usize) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
-        self.of_kind("p")
-            .map(move |line| line.field(field))
-            .filter(|text| !text.is_empty())
+        let texts = self.of_kind("p").map(move |line| line.field(field));
+        texts.filter(|text| !text.is_empty())
     }
 
     fn column(&self, field: usize) -> usize {
@@ -123,15 +122,12 @@ impl<'a> CasbinDraft<'a> {
         let mut question =
             TableQuestion::new(line.table.index, &line.row, line.start + field, text);
         for (label, says) in answers {
-            let is_about_the_row = matches!(says, Says::Row(..));
-            let table = Some(if is_about_the_row {
-                line.table.index
-            } else {
-                self.table
-            });
-            question
-                .answers
-                .push((label.into(), Setting { table, says }));
+            let table = match says {
+                Says::Row(..) => Some(line.table.index),
+                _ => Some(self.table),
+            };
+            let setting = Setting { table, says };
+            question.answers.push((label.into(), setting));
         }
         self.questions.push(question);
     }
@@ -223,19 +219,15 @@ impl<'a> CasbinDraft<'a> {
         self.ask(line, field, text, answers);
     }
 
-    fn doubt_idle_patterns(&mut self, all: &Statements<'_>) {
+    fn doubt_idle_patterns<'l>(&mut self, all: &Statements<'l>) {
         let layout = self.proposal.casbin.clone();
-        let idle: Vec<(&Line<'_>, usize)> = all
-            .idle()
-            .filter_map(|one| Some((one.line, one.wild_field(&layout)?)))
-            .collect();
+        let with_wild_field = |one: &Permission<'l>| Some((one.line, one.wild_field(&layout)?));
+        let idle: Vec<(&Line<'_>, usize)> = all.idle().filter_map(with_wild_field).collect();
         let Some(&(line, field)) = idle.first() else {
             return;
         };
-        let mut patterns: Vec<String> = idle
-            .iter()
-            .map(|(line, field)| quoted(line.field(*field)))
-            .collect();
+        let texts = idle.iter().map(|(line, field)| line.field(*field));
+        let mut patterns: Vec<String> = texts.map(quoted).collect();
         patterns.dedup();
         let patterns = list(patterns.iter());
         let column = self.column(layout.field_for_patterns(field));
