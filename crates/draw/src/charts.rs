@@ -6,7 +6,10 @@ use wsp_study::lab::{LabRow, Measure};
 use wsp_text::lab::duration;
 use wsp_text::say;
 
-use crate::svg::{Element, Path, Picture, circle, code_colour, compact, group_at, rect, text};
+use crate::label::text_width;
+use crate::svg::{
+    Element, Path, Picture, circle, code_colour, compact, group_at, outline, rect, text,
+};
 
 /// Marks a click on a point of the scatter chart, whose row comes with it.
 const POINT_HIT: char = 'p';
@@ -111,19 +114,18 @@ fn frame(x: &ChartAxis, y: &ChartAxis, x_title: &str, y_title: &str) -> Vec<Elem
     let y_title = text(0.0, 0.0, 12.0, y_title).anchor("middle");
     let upright = y_title.set("transform", "rotate(-90)");
     labels.push(group_at(10.0, f32::midpoint(y.from, y.to)).with([upright]));
-    vec![
-        grid.stroked("grid", 1.0),
-        Element::new("g").fill("muted").with(labels),
-    ]
+    let labels = Element::new("g").fill("muted").with(labels);
+    vec![grid.stroked("grid", 1.0), labels]
 }
 
 fn legend<'a>(left: f32, entries: impl IntoIterator<Item = (Element, &'a str)>) -> Element {
-    let mut x = left;
-    Element::new("g").with(entries.into_iter().map(|(mark, name)| {
-        let entry = group_at(x, 11.0).with([mark, text(11.0, 0.0, 12.0, name).fill("ink")]);
-        x += 30.0 + crate::label::text_width(name, 12.0);
-        entry
-    }))
+    let (mut legend, mut x) = (Element::new("g"), left);
+    for (mark, name) in entries {
+        let label = text(11.0, 0.0, 12.0, name).fill("ink");
+        legend.children.push(group_at(x, 11.0).with([mark, label]));
+        x += 30.0 + text_width(name, 12.0);
+    }
+    legend
 }
 
 fn swatch(colour: &str) -> Element {
@@ -160,12 +162,7 @@ pub fn cut_heights(pb: &Tally, mpb: &Tally) -> Picture {
     }
     let entries = [(swatch("pass"), "PB"), (swatch("accent"), "MPB")];
     children.push(legend(64.0, entries));
-    Picture {
-        width: 340.0,
-        height: 210.0,
-        label: say!(compare_cuts_picture),
-        children,
-    }
+    Picture::new(340.0, 210.0, say!(compare_cuts_picture), children)
 }
 
 impl Metric {
@@ -178,15 +175,12 @@ impl Metric {
 
     fn describe(self, measure: &Measure) -> String {
         let (algorithm, timed_out) = (measure.algorithm.name(), measure.satisfiable.is_none());
-        let (nodes, seconds) = (measure.nodes, measure.seconds);
         match self {
-            Self::Nodes => say!(lab_point_nodes, algorithm, timed_out, nodes),
-            Self::Time => say!(
-                lab_point_time,
-                algorithm,
-                timed_out,
-                time = duration(seconds)
-            ),
+            Self::Nodes => say!(lab_point_nodes, algorithm, timed_out, nodes = measure.nodes),
+            Self::Time => {
+                let time = duration(measure.seconds);
+                say!(lab_point_time, algorithm, timed_out, time)
+            }
         }
     }
 }
@@ -212,7 +206,7 @@ pub fn scatter(rows: &[LabRow], metric: Metric) -> Picture {
     children.push(note.fill("muted").anchor("end"));
 
     let finished = || circle(4.5).fill("accent").set("fill-opacity", "0.55");
-    let timed_out = || Element::new("path").set("d", "M-5-5L6 0L-5 5z").fill("c");
+    let timed_out = || outline("M-5-5L6 0L-5 5z").fill("c");
     // If there are too many to draw, the ones near the diagonal are thinned out.
     let stride = rows.len().div_ceil(MAX_POINTS).max(1);
     for (index, pb, mpb) in points {
@@ -230,12 +224,7 @@ pub fn scatter(rows: &[LabRow], metric: Metric) -> Picture {
     let names = [say!(lab_scatter_finished), say!(lab_scatter_timed_out)];
     let entries = [(finished(), &*names[0]), (timed_out(), &*names[1])];
     children.push(legend(76.0, entries));
-    Picture {
-        width: 470.0,
-        height: 360.0,
-        label: say!(lab_scatter_picture, by_nodes),
-        children,
-    }
+    Picture::new(470.0, 360.0, say!(lab_scatter_picture, by_nodes), children)
 }
 
 /// For each algorithm, how many instances it solved within a given time.
@@ -266,12 +255,7 @@ pub fn solved_over_time(rows: &[LabRow], algorithms: &[Algorithm]) -> Picture {
         (mark, algorithm.name())
     };
     children.push(legend(82.0, algorithms.iter().map(sample)));
-    Picture {
-        width: 470.0,
-        height: 360.0,
-        label: say!(lab_solved_picture),
-        children,
-    }
+    Picture::new(470.0, 360.0, say!(lab_solved_picture), children)
 }
 
 /// Each algorithm has its own dashes as well as its own colour.

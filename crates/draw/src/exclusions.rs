@@ -61,11 +61,8 @@ impl ExclusionGraph<'_> {
     /// The steps of `ring`, clockwise from the top. With a `centre`, only its edges and lit ones are drawn.
     pub fn draw(&self, ring: &[StepId], centre: Option<StepId>) -> Picture {
         // An even ring is turned by half a place, so that every name can stand at a side.
-        let turn = if ring.len().is_multiple_of(2) {
-            0.5
-        } else {
-            0.0
-        };
+        let is_even = ring.len().is_multiple_of(2);
+        let turn = if is_even { 0.5 } else { 0.0 };
         let half_height = if ring.len() > 8 { 76.0 } else { 68.0 };
         let mut places = Vec::new();
         for (index, &step) in ring.iter().enumerate() {
@@ -106,12 +103,7 @@ impl ExclusionGraph<'_> {
         for (step, at) in places {
             children.push(self.step(step, at, colour, lines));
         }
-        Picture {
-            width: WIDTH,
-            height: HEIGHT,
-            label: say!(exclusion_graph_label),
-            children,
-        }
+        Picture::new(WIDTH, HEIGHT, say!(exclusion_graph_label), children)
     }
 
     fn step(&self, step: StepId, (x, y): (f32, f32), lit_colour: &str, lines: usize) -> Element {

@@ -66,12 +66,9 @@ fn name_for(policy: &Policy, members: &[ResourceId]) -> String {
         return first.into();
     }
     let mut roles = policy.role_ids();
-    match roles.find(|&role| policy.roles[role].members.iter().eq(members)) {
-        Some(role) => say!(
-            group_of_role,
-            role = policy.role_name(role),
-            count = members.len()
-        ),
+    let role = roles.find(|&role| policy.roles[role].members.iter().eq(members));
+    match role.map(|role| policy.role_name(role)) {
+        Some(role) => say!(group_of_role, role, count = members.len()),
         None => say!(group_of_alike, first, others = members.len() - 1),
     }
 }

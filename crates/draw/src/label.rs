@@ -80,11 +80,10 @@ impl LabelBox {
         if words[longest..].starts_with(' ') {
             return longest + 1;
         }
-        words[..longest]
-            .rfind([' ', '-'])
-            .map(|gap| gap + 1)
-            .filter(|&end| 4 * end > longest)
-            .unwrap_or(longest)
+        match words[..longest].rfind([' ', '-']) {
+            Some(gap) if 4 * (gap + 1) > longest => gap + 1,
+            _ => longest,
+        }
     }
 
     /// "…" and as much of the end of `words` as fits beside it.

@@ -18,12 +18,8 @@ const COLOURS: [&str; 5] = ["c", "a", "m", "pass", "good"];
 
 fn picture(label: String, height: f32, paths: &[Path; 5]) -> Picture {
     let layers = paths.iter().zip(COLOURS);
-    Picture {
-        width: WIDTH,
-        height,
-        label,
-        children: layers.map(|(path, colour)| path.filled(colour)).collect(),
-    }
+    let children = layers.map(|(path, colour)| path.filled(colour));
+    Picture::new(WIDTH, height, label, children.collect())
 }
 
 /// A cell for each node, or for long searches a stack of the outcomes in each stretch.

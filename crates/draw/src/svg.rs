@@ -174,6 +174,15 @@ pub struct Picture {
 }
 
 impl Picture {
+    pub(crate) fn new(width: f32, height: f32, label: String, children: Vec<Element>) -> Self {
+        Self {
+            width,
+            height,
+            label,
+            children,
+        }
+    }
+
     /// The `svg` element, for the page.
     pub fn root(self) -> Element {
         let view_box = format!("0 0 {} {}", Tenths(self.width), Tenths(self.height));
@@ -213,6 +222,11 @@ pub fn rect(x: f32, y: f32, width: f32, height: f32) -> Element {
 
 pub(crate) fn circle(radius: f32) -> Element {
     Element::new("circle").number("r", radius)
+}
+
+/// The shape that these commands of a path draw.
+pub(crate) fn outline(commands: &str) -> Element {
+    Element::new("path").set("d", commands)
 }
 
 /// Text centred on `y`. The baseline is placed by hand, as office programs ignore `dominant-baseline`.
@@ -256,14 +270,11 @@ impl Path {
     }
 
     pub(crate) fn filled(&self, colour: &str) -> Element {
-        Element::new("path").set("d", &self.0).fill(colour)
+        outline(&self.0).fill(colour)
     }
 
     pub(crate) fn stroked(&self, colour: &str, width: f32) -> Element {
-        Element::new("path")
-            .set("d", &self.0)
-            .set("fill", "none")
-            .stroke(colour, width)
+        outline(&self.0).set("fill", "none").stroke(colour, width)
     }
 }
 
@@ -282,12 +293,11 @@ pub fn code_disc(code: usize, radius: f32) -> [Element; 2] {
 
 /// C is a square, A a diamond and M a hexagon, so that colour is not needed to tell them apart.
 pub(crate) fn check_badge(check: Check, x: f32, y: f32) -> Element {
-    let outline = match check {
+    let shape = outline(match check {
         Check::C => "M-8-8H8V8H-8z",
         Check::A => "M0-11L11 0L0 11L-11 0z",
         Check::M => "M-5-9H5L10 0L5 9H-5L-10 0z",
-    };
-    let shape = Element::new("path").set("d", outline);
+    });
     let letter = text(0.0, 0.0, 11.0, check.letter());
     let letter = letter.fill("on-colour").anchor("middle").bold();
     group_at(x, y).with([shape.fill(check_colour(check)), letter])
@@ -295,11 +305,12 @@ pub(crate) fn check_badge(check: Check, x: f32, y: f32) -> Element {
 
 /// 1234 as "1.2k", for labels with little room.
 pub(crate) fn compact(count: u64) -> String {
-    let (scale, unit) = [(1_000_000, "M"), (1000, "k")]
-        .into_iter()
-        .find(|&(scale, _)| count >= scale)
-        .unwrap_or((1, ""));
-    if scale > 1 && count < 10 * scale && !(count * 10 / scale).is_multiple_of(10) {
+    let (scale, unit) = match count {
+        1_000_000.. => (1_000_000, "M"),
+        1000.. => (1000, "k"),
+        _ => return count.to_string(),
+    };
+    if count < 10 * scale && !(count * 10 / scale).is_multiple_of(10) {
         format!("{}.{}{unit}", count / scale, count * 10 / scale % 10)
     } else {
         format!("{}{unit}", count / scale)

@@ -22,53 +22,45 @@ fn desks(way: usize) -> [usize; 3] {
 pub fn pattern_of(way: usize) -> usize {
     let desks = desks(way);
     let shares_alike = |codes: &[usize; 3]| {
-        [(0, 1), (0, 2), (1, 2)]
-            .iter()
-            .all(|&(a, b)| (codes[a] == codes[b]) == (desks[a] == desks[b]))
+        let mut pairs = [(0, 1), (0, 2), (1, 2)].into_iter();
+        pairs.all(|(a, b)| (codes[a] == codes[b]) == (desks[a] == desks[b]))
     };
     PATTERNS.iter().position(shares_alike).unwrap_or_default()
 }
 
 /// How many ways the patterns in `found` stand for.
 pub fn ways_of(found: &[usize]) -> usize {
-    (0..WAYS)
-        .filter(|&way| found.contains(&pattern_of(way)))
-        .count()
+    let is_found = |&way: &usize| found.contains(&pattern_of(way));
+    (0..WAYS).filter(is_found).count()
 }
 
 fn column(position: usize) -> f32 {
     (position as f32 + 0.5) * COLUMN
 }
 
+/// The outline of a card or a heap, around the origin.
+fn frame(width: f32, height: f32) -> Element {
+    let frame = rect(-width / 2.0, -height / 2.0, width, height);
+    frame.set("rx", "8").fill("panel")
+}
+
 /// `found` holds the patterns that have been collapsed, in that order.
 pub fn draw(found: &[usize]) -> Picture {
-    let mut children = vec![
-        rect(0.0, SHELF - 34.0, COLUMNS as f32 * COLUMN, 92.0)
-            .set("rx", "10")
-            .fill("band"),
-    ];
+    let width = COLUMNS as f32 * COLUMN;
+    let shelf = rect(0.0, SHELF - 34.0, width, 92.0);
+    let mut children = vec![shelf.set("rx", "10").fill("band")];
     children.extend((0..WAYS).map(|way| card(way, found)));
     for (position, &pattern) in found.iter().enumerate() {
         let mut heap = group_at(column(position), SHELF).set("class", "heap");
-        heap.children.push(
-            rect(-52.0, -20.0, 104.0, 40.0)
-                .set("rx", "8")
-                .fill("panel")
-                .stroke("ink", 1.5),
-        );
+        heap.children.push(frame(104.0, 40.0).stroke("ink", 1.5));
         for (step, &code) in PATTERNS[pattern].iter().enumerate() {
-            heap.children
-                .push(group_at(30.0 * step as f32 - 30.0, 0.0).with(code_disc(code, 12.5)));
+            let place = group_at(30.0 * step as f32 - 30.0, 0.0);
+            heap.children.push(place.with(code_disc(code, 12.5)));
         }
         let words = say!(lesson_collapse_heap, ways = ways_of(&[pattern]));
         children.push(heap.with([text(0.0, 38.0, 14.0, words).fill("ink").anchor("middle")]));
     }
-    Picture {
-        width: COLUMNS as f32 * COLUMN,
-        height: SHELF + 58.0,
-        label: say!(lesson_collapse_picture),
-        children,
-    }
+    Picture::new(width, SHELF + 58.0, say!(lesson_collapse_picture), children)
 }
 
 /// A card keeps its element when it moves to its heap, so the page can let it glide there.
@@ -80,12 +72,7 @@ fn card(way: usize, found: &[usize]) -> Element {
         None => (column(way % COLUMNS), ((way / COLUMNS) as f32 + 0.5) * ROW),
     };
     let mut card = group_at(x, y).set("class", "way").anchor("middle");
-    card.children.push(
-        rect(-48.0, -18.0, 96.0, 36.0)
-            .set("rx", "8")
-            .fill("panel")
-            .stroke("line", 1.2),
-    );
+    card.children.push(frame(96.0, 36.0).stroke("line", 1.2));
     for (step, name) in names.into_iter().enumerate() {
         card.children
             .push(text(28.0 * step as f32 - 28.0, 0.0, 17.0, name).fill("ink"));

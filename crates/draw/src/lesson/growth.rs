@@ -50,21 +50,14 @@ pub fn draw(steps: u32) -> Picture {
         let length = 200.0 * ways(count) as f32 / ways(steps) as f32;
         let colour = if takes_a_year(count) { "c" } else { "accent" };
         let ink = if count == steps { "ink" } else { "muted" };
+        let words = |x: f32, words: String| text(x, y, 14.0, words).fill(ink);
         children.extend([
-            text(62.0, y, 14.0, say!(lesson_growth_steps, count))
-                .fill(ink)
-                .anchor("end"),
+            words(62.0, say!(lesson_growth_steps, count)).anchor("end"),
             rect(72.0, y - 9.0, length.max(1.0), 18.0).fill(colour),
-            text(470.0, y, 14.0, grouped(ways(count)))
-                .fill(ink)
-                .anchor("end"),
-            text(490.0, y, 14.0, time(count)).fill(ink),
+            words(470.0, grouped(ways(count))).anchor("end"),
+            words(490.0, time(count)),
         ]);
     }
-    Picture {
-        width: 600.0,
-        height: steps as f32 * ROW,
-        label: say!(lesson_growth_picture, steps, desks = DESKS),
-        children,
-    }
+    let label = say!(lesson_growth_picture, steps, desks = DESKS);
+    Picture::new(600.0, steps as f32 * ROW, label, children)
 }

@@ -57,41 +57,34 @@ pub fn draw(hand: &Hand, size: (f32, f32), playable: &RangeInclusive<usize>) -> 
     let gutter = (size.0 * 0.28).clamp(90.0, 180.0);
     let widest = widths.iter().copied().max().unwrap_or(0);
     let slot = ((size.0 - gutter) / (widest as f32 + 0.2)).clamp(NARROWEST_SLOT, SLOT);
+    let row = (size.1 / rows.max(1) as f32).clamp(LOWEST_ROW, 92.0);
     let layout = HandLayout {
         hand,
         widths,
         gutter,
         width: size.0.max(gutter + widest as f32 * slot),
         slot,
-        row: (size.1 / rows.max(1) as f32)
-            .clamp(LOWEST_ROW, 92.0)
-            .floor(),
+        row: row.floor(),
     };
     let mut children: Vec<Element> = (0..rows).map(|depth| layout.band(depth)).collect();
     children.extend(layout.branches(&choices));
     let mut nodes = Element::new("g").anchor("middle");
     for (depth, &width) in layout.widths.iter().enumerate() {
         let is_playable = hand.end.is_none() && playable.contains(&depth);
-        nodes
-            .children
-            .extend((0..width).map(|choice| layout.node(depth, choice, is_playable)));
+        for choice in 0..width {
+            nodes.children.push(layout.node(depth, choice, is_playable));
+        }
     }
     children.push(nodes);
-    Picture {
-        width: layout.width,
-        height: rows as f32 * layout.row,
-        label: say!(hand_tree),
-        children,
-    }
+    let height = rows as f32 * layout.row;
+    Picture::new(layout.width, height, say!(hand_tree), children)
 }
 
 impl HandLayout<'_> {
     fn place(&self, depth: usize, choice: usize) -> (f32, f32) {
         let from_middle = choice as f32 - (self.widths[depth] as f32 - 1.0) / 2.0;
-        (
-            f32::midpoint(self.gutter, self.width) + from_middle * self.slot,
-            (depth as f32 + 0.38) * self.row,
-        )
+        let x = f32::midpoint(self.gutter, self.width) + from_middle * self.slot;
+        (x, (depth as f32 + 0.38) * self.row)
     }
 
     fn band(&self, depth: usize) -> Element {
@@ -164,8 +157,7 @@ impl HandLayout<'_> {
             return node.term(face.term());
         }
         if tried.is_none() && depth == hand.open_depth() {
-            node.children
-                .push(circle(RADIUS).set("fill", "none").stroke("accent", 2.0));
+            node = node.with([circle(RADIUS).set("fill", "none").stroke("accent", 2.0)]);
         }
         let number = choice * levels.len() + depth;
         let choice = Coach(hand).choice(depth, choice);

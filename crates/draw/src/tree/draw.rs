@@ -107,12 +107,7 @@ impl Tree<'_> {
             // The bands again, to hide what has slid under the names.
             Element::new("g").with(bands(camera.gutter)).with(names),
         ];
-        Picture {
-            width: camera.width,
-            height: camera.height,
-            label: say!(tree_label),
-            children,
-        }
+        Picture::new(camera.width, camera.height, say!(tree_label), children)
     }
 
     /// The whole tree with a legend, for a file.

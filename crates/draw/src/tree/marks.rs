@@ -9,7 +9,8 @@ use wsp_text::say;
 
 use crate::label::text_width;
 use crate::svg::{
-    Element, Path, check_badge, check_colour, circle, code_colour, compact, rect, text, text_line,
+    Element, Path, check_badge, check_colour, circle, code_colour, compact, outline, rect, text,
+    text_line,
 };
 
 pub(super) const RADIUS: f32 = 16.0;
@@ -133,11 +134,8 @@ pub(super) fn folded(size: u64, colour: &str, slot: f32) -> [Element; 2] {
     let label = text(0.0, 37.0, 11.0, words)
         .number("textLength", length)
         .set("lengthAdjust", "spacingAndGlyphs");
-    let triangle = Element::new("path").set("d", "M0 16L11 29H-11z");
-    [
-        triangle.fill("grid").stroke(colour, 1.0),
-        label.fill(colour),
-    ]
+    let triangle = outline("M0 16L11 29H-11z").fill("grid");
+    [triangle.stroke(colour, 1.0), label.fill(colour)]
 }
 
 /// The label of a wedge. It has two lines, so as to keep within its slot.
