@@ -169,6 +169,7 @@ impl NodeView {
             let checks = Some(shown);
             Position { node, checks }
         };
+        let next_cut = |check: Check| trace.next_with(self.node, Outcome::Cut(check));
         let unfinished = self.outcome().is_none();
         Some(match to {
             Move::Start => Position::at(0),
@@ -182,12 +183,9 @@ impl NodeView {
             }
             Move::PreviousCheck | Move::PreviousNode => Position::at(self.node.checked_sub(1)?),
             Move::Over => Position::at(trace.end(self.node)),
-            Move::NextFailure(wanted) => {
-                let checks = wanted
-                    .as_ref()
-                    .map_or(&Check::ALL[..], std::slice::from_ref);
-                let next = |&check: &Check| trace.next_with(self.node, Outcome::Cut(check));
-                Position::at(checks.iter().filter_map(next).min()?)
+            Move::NextFailure(Some(check)) => Position::at(next_cut(check)?),
+            Move::NextFailure(None) => {
+                Position::at(Check::ALL.into_iter().filter_map(next_cut).min()?)
             }
         })
     }

@@ -91,6 +91,7 @@ fn outcomes(duels: &Duels) -> Vec<Observation> {
         })
     };
     let stuck = duels.ended(DuelOutcome::OnlyMpb).with_pb_stuck();
+    let neither = duels.ended(DuelOutcome::Neither);
     let all = [
         counted(duels.finished_by_both(), Observation::BothFinished),
         faster(DuelOutcome::PbFaster, Algorithm::Pb),
@@ -99,10 +100,7 @@ fn outcomes(duels: &Duels) -> Vec<Observation> {
         counted(duels.ended(DuelOutcome::OnlyMpb), Observation::OnlyMpb),
         counted(stuck, Observation::PbStuck),
         counted(duels.ended(DuelOutcome::OnlyPb), Observation::OnlyPb),
-        counted(
-            duels.ended(DuelOutcome::Neither),
-            Observation::NeitherFinished,
-        ),
+        counted(neither, Observation::NeitherFinished),
     ];
     all.into_iter().flatten().collect()
 }

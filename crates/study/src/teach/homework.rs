@@ -201,17 +201,12 @@ impl Assignment {
         let Some(trace) = Trace::of(plain_search(policy), *self.nodes().end()) else {
             return false;
         };
-        let has_idle_resource = policy
-            .resource_ids()
-            .any(|resource| policy.step_ids().all(|step| !policy.may(step, resource)));
+        let is_idle = |resource| policy.step_ids().all(|step| !policy.may(step, resource));
+        let is_met = |requirement: &Requirement| requirement.is_met(policy, &trace);
         self.nodes().contains(&trace.len())
-            && !has_idle_resource
-            && Requirement::NoPlan.is_met(policy, &trace)
-                == self.requirements.contains(&Requirement::NoPlan)
-            && self
-                .requirements
-                .iter()
-                .all(|requirement| requirement.is_met(policy, &trace))
+            && !policy.resource_ids().any(is_idle)
+            && is_met(&Requirement::NoPlan) == self.requirements.contains(&Requirement::NoPlan)
+            && self.requirements.iter().all(is_met)
     }
 }
 
@@ -249,9 +244,7 @@ impl Dice {
         }
         let excluded = steps.len() - 2 + self.below(4);
         let rules = self.some_of(excluded, pairs.len()).into_iter();
-        let names = resources
-            .into_iter()
-            .map(|resource| RESOURCES[resource].into());
+        let names = resources.iter().map(|&resource| RESOURCES[resource].into());
         let mut policy = Policy::new(steps.to_vec(), names.collect(), grants);
         policy.add_rules(rules.map(|pair| Rule::new(Demand::Exclusion, pairs[pair].into())));
         policy

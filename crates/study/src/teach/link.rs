@@ -129,11 +129,8 @@ impl Answers {
 
     fn keys(&self) -> Vec<String> {
         match self {
-            Self::Predictions(guesses) => guesses
-                .iter()
-                .map(|&guess| guess_key(guess).into())
-                .collect(),
-            Self::Moves(moves) => moves.iter().map(|&one| move_key(one)).collect(),
+            Self::Predictions(all) => all.iter().map(|&one| guess_key(one).into()).collect(),
+            Self::Moves(all) => all.iter().map(|&one| move_key(one)).collect(),
         }
     }
 }
@@ -141,13 +138,8 @@ impl Answers {
 impl Display for HomeworkLink {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let (seed, steps) = (self.assignment.seed, self.assignment.steps);
-        let must = Vec::from_iter(
-            self.assignment
-                .requirements
-                .iter()
-                .copied()
-                .map(requirement_key),
-        );
+        let required = self.assignment.requirements.iter();
+        let must = Vec::from_iter(required.copied().map(requirement_key));
         let (must, mode) = (must.join("."), self.assignment.mode.key());
         write!(out, "{START}{VERSION}&seed={seed}&steps={steps}")?;
         write!(out, "&must={must}&mode={mode}")?;

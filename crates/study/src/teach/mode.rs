@@ -27,9 +27,7 @@ impl Mode {
 
     /// An unknown [key](Self::key) means watching.
     pub fn from_key(key: &str) -> Self {
-        Self::ALL
-            .into_iter()
-            .find(|mode| mode.key() == key)
-            .unwrap_or_default()
+        let mut modes = Self::ALL.into_iter();
+        modes.find(|mode| mode.key() == key).unwrap_or_default()
     }
 }

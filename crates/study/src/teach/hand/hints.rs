@@ -79,10 +79,8 @@ impl Hand {
         above: &mut Vec<usize>,
     ) -> Option<usize> {
         for choice in 0..self.search.choices_below(above) {
-            let is_promising = match (
-                self.search.outcome_at(above, choice),
-                self.child(parent, choice),
-            ) {
+            let outcome = self.search.outcome_at(above, choice);
+            let is_promising = match (outcome, self.child(parent, choice)) {
                 (Outcome::Cut(_), _) => false,
                 (Outcome::Plan, _) | (Outcome::Pass, None) => true,
                 (Outcome::Pass, Some(node)) => {

@@ -198,9 +198,8 @@ impl Hand {
     }
 
     fn child(&self, parent: Option<usize>, choice: usize) -> Option<usize> {
-        self.tried
-            .iter()
-            .position(|node| node.parent == parent && node.choice == choice)
+        let mut nodes = self.tried.iter();
+        nodes.position(|node| node.parent == parent && node.choice == choice)
     }
 
     /// How often the learner has asked for a hint.
@@ -247,10 +246,8 @@ impl Hand {
 
     /// Whether the move means anything here. A possible move may still be a [`Slip`].
     pub fn is_possible(&self, one: HandMove) -> bool {
-        let can_draw = |code: usize| {
-            self.current()
-                .is_some_and(|node| !node.is_cut() && code < node.drawn.len())
-        };
+        let uncut = self.current().filter(|node| !node.is_cut());
+        let can_draw = |code: usize| uncut.is_some_and(|node| code < node.drawn.len());
         match one {
             HandMove::Try { depth, choice } => {
                 depth <= self.open_depth()
