@@ -58,16 +58,10 @@ pub(crate) fn of_bytes(bytes: &[u8]) -> Option<Foreign> {
 
 /// What the first lines give the text away as, unless it has a Markdown table.
 pub(crate) fn of_text(text: &str) -> Option<Foreign> {
-    let start: String = text
-        .chars()
-        .take(2000)
-        .flat_map(char::to_lowercase)
-        .collect();
-    let lines: Vec<&str> = start
-        .lines()
-        .map(str::trim_end)
-        .filter(|line| !line.is_empty() && !line.starts_with('#') && *line != "---")
-        .collect();
+    let letters = text.chars().take(2000);
+    let start: String = letters.flat_map(char::to_lowercase).collect();
+    let is_content = |line: &&str| !line.is_empty() && !line.starts_with('#') && *line != "---";
+    let lines = Vec::from_iter(start.lines().map(str::trim_end).filter(is_content));
     let first = lines.first().unwrap_or(&"");
     let opens_with = |openings: &[&str]| openings.iter().any(|opening| first.starts_with(opening));
     let is_setting = |line: &&&str| {

@@ -139,10 +139,8 @@ fn content(
     if let Some(foreign) = foreign::of_bytes(bytes) {
         return Err(ImportError::Foreign(foreign));
     }
-    let encoding = options
-        .encoding
-        .as_deref()
-        .or_else(|| bpmn::declared_encoding(bytes));
+    let chosen = options.encoding.as_deref();
+    let encoding = chosen.or_else(|| bpmn::declared_encoding(bytes));
     let (text, guess) = decode(bytes, encoding, &options.language)?;
     guesses.extend(guess.map(|name| Guess::Encoding(name.into())));
     let start = text.trim_start();
@@ -172,10 +170,8 @@ fn refuse_early(text: &str, options: &ReadOptions) -> Result<(), ImportError> {
     if text.len() <= 4 * FIRST_PART {
         return Ok(());
     }
-    let Some(end) = text.as_bytes()[..FIRST_PART]
-        .iter()
-        .rposition(|byte| b"\n,;\t".contains(byte))
-    else {
+    let ends_a_cell = |byte: &u8| b"\n,;\t".contains(byte);
+    let Some(end) = text.as_bytes()[..FIRST_PART].iter().rposition(ends_a_cell) else {
         return Ok(());
     };
     let part = &text[..text[..end].rfind('\n').unwrap_or(end)];

@@ -260,10 +260,8 @@ impl Heading {
 
 fn sense_of(word: &str) -> Option<Sense> {
     let find = |word: &str| {
-        SENSES
-            .iter()
-            .find(|(_, list)| among(word, list))
-            .map(|&(sense, _)| sense)
+        let found = SENSES.iter().find(|(_, list)| among(word, list));
+        found.map(|&(sense, _)| sense)
     };
     find(word).or_else(|| find(word.strip_suffix("名称").or(word.strip_suffix('名'))?))
 }
@@ -295,11 +293,7 @@ pub(crate) fn heading(text: &str) -> Option<Heading> {
         });
     }
     // "Must not be same person as", and the many other ways to say it.
-    if words
-        .0
-        .last()
-        .is_some_and(|last| among(last, "as from with than"))
-    {
+    if words.end_in("as from with than") {
         match rule_phrase(text) {
             Some(RulePhrase::Kind(RuleKind::Exclusion)) => return Some(plain(Sense::Excludes)),
             Some(RulePhrase::Kind(RuleKind::Binding)) => return Some(plain(Sense::BoundTo)),
@@ -330,20 +324,14 @@ pub(crate) fn heading(text: &str) -> Option<Heading> {
     }
     let is_aside =
         |sense: &&Option<Sense>| matches!(sense, Some(Sense::Description | Sense::Total));
-    let ends_in_id = words
-        .0
-        .last()
-        .is_some_and(|last| among(last, ID))
-        .then_some(Sense::Id);
+    let ends_in_id = words.end_in(ID).then_some(Sense::Id);
     let sense = (*senses.iter().find(is_aside).or(senses.last())?).or(ends_in_id)?;
+    let is_ordinal = |word: &str| is_counter(word) || among(word, "first second other conflicting");
     Some(Heading {
         sense,
         is_id: words.0.iter().any(|word| among(word, ID)),
         is_plural: plural(telling.last()?),
-        is_numbered: words
-            .0
-            .iter()
-            .any(|word| is_counter(word) || among(word, "first second other conflicting")),
+        is_numbered: words.0.iter().any(|word| is_ordinal(word)),
         is_loose: senses.contains(&None),
     })
 }

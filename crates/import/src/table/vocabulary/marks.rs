@@ -63,16 +63,12 @@ pub(crate) fn mark(cell: &str) -> Option<Sign> {
     }
     let find = |text: &str| {
         let is_listed = |list: &str| list.split_ascii_whitespace().any(|entry| entry == text);
-        MARKS
-            .iter()
-            .find(|(_, list)| is_listed(list))
-            .map(|&(mark, _)| mark)
+        let found = MARKS.iter().find(|(_, list)| is_listed(list));
+        found.map(|&(mark, _)| mark)
     };
     // Spreadsheets also write 1 as 1.0, 1,00, 1E+00 or １.
-    let plain: String = cell
-        .nfkc()
-        .filter(|c| !matches!(c, '\u{fe0e}' | '\u{fe0f}'))
-        .collect();
+    let is_selector = |c: char| matches!(c, '\u{fe0e}' | '\u{fe0f}');
+    let plain: String = cell.nfkc().filter(|&c| !is_selector(c)).collect();
     if let Ok(number) = plain.replace(',', ".").parse::<f64>() {
         return [(0.0, Sign::No), (1.0, Sign::Yes)]
             .into_iter()

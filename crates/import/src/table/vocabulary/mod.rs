@@ -47,16 +47,11 @@ impl Words {
             }
             last = if is_letter { c } else { ' ' };
         }
-        let mut words: Vec<String> = words
-            .iter()
-            .take(MAX_WORDS)
-            .map(|word| word.nfc().collect())
-            .collect();
+        words.truncate(MAX_WORDS);
+        let mut words: Vec<String> = words.iter().map(|word| word.nfc().collect()).collect();
         // "SoD" and "BoD" are one word each.
-        while let Some(at) = words
-            .windows(2)
-            .position(|pair| matches!(&*pair[0], "so" | "bo") && pair[1] == "d")
-        {
+        let is_parted = |pair: &[String]| matches!(&*pair[0], "so" | "bo") && pair[1] == "d";
+        while let Some(at) = words.windows(2).position(is_parted) {
             words.remove(at + 1);
             words[at].push('d');
         }
@@ -66,6 +61,11 @@ impl Words {
     /// Whether all of it is one entry of the list.
     fn is(&self, list: &str) -> bool {
         among(&self.0.join("_"), list)
+    }
+
+    /// Whether its last word is in the list.
+    fn end_in(&self, list: &str) -> bool {
+        self.0.last().is_some_and(|last| among(last, list))
     }
 
     /// Whether an entry of the list occurs in it.
@@ -86,10 +86,8 @@ impl Words {
 
 /// Whether the word, or its singular, is in the list.
 fn among(word: &str, list: &str) -> bool {
-    let singular = word
-        .strip_suffix('s')
-        .filter(|singular| singular.len() > 1)
-        .unwrap_or(word);
+    let singular = word.strip_suffix('s').filter(|rest| rest.len() > 1);
+    let singular = singular.unwrap_or(word);
     list.split_ascii_whitespace()
         .any(|entry| entry == word || entry == singular)
 }

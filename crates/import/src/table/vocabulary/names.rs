@@ -37,9 +37,8 @@ pub(crate) fn sounds_like_a_role(name: &str) -> bool {
         return false;
     };
     let one = last.strip_suffix('s').unwrap_or(last);
-    let is_from_a_verb = ["r", "er", "or"]
-        .iter()
-        .any(|ending| one.strip_suffix(ending).is_some_and(is_verb));
+    let follows_a_verb = |ending| one.strip_suffix(ending).is_some_and(is_verb);
+    let is_from_a_verb = ["r", "er", "or"].into_iter().any(follows_a_verb);
     let is_a_title =
         last.len() > 1 && (among(last, DOERS) || among(last, "group anonymous everyone public"));
     !name.contains('@') && (among(first, "role group") || is_a_title || is_from_a_verb)
@@ -77,17 +76,13 @@ fn sounds_like_a_step(name: &str) -> f32 {
 /// Weaker signs: "Signs cheques" and "Invoice payment" against "Kim Park".
 fn by_its_form(name: &str, first: &str, last: &str) -> f32 {
     let words: Vec<&str> = name.split(' ').collect();
-    let is_a_doing = ["ing", "ment", "tion"]
-        .iter()
-        .any(|ending| last.ends_with(ending))
+    let endings = ["ing", "ment", "tion"];
+    let is_a_doing = endings.iter().any(|ending| last.ends_with(ending))
         && !among(last, "department management administration");
+    let is_capitalized = |word: &&str| word.starts_with(char::is_uppercase);
     if words.len() > 1 && (among(first, VERBS) || is_a_doing) {
         0.5
-    } else if words.len() == 2
-        && words
-            .iter()
-            .all(|word| word.starts_with(char::is_uppercase))
-    {
+    } else if words.len() == 2 && words.iter().all(is_capitalized) {
         -0.25
     } else {
         0.0
@@ -108,9 +103,8 @@ pub(crate) fn is_date(cell: &str) -> bool {
 
 /// An e-mail address, a web address, a telephone number or a date.
 pub(crate) fn is_contact_or_date(cell: &str) -> bool {
-    let is_digits = cell
-        .chars()
-        .all(|c| c.is_ascii_digit() || "+-./:() TZ".contains(c));
+    let is_digit_or_sign = |c: char| c.is_ascii_digit() || "+-./:() TZ".contains(c);
+    let is_digits = cell.chars().all(is_digit_or_sign);
     (cell.contains('@') && !cell.contains(' '))
         || cell.contains("://")
         || (is_digits && cell.len() >= 8)

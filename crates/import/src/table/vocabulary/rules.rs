@@ -41,10 +41,8 @@ pub(crate) fn rule_phrase(text: &str) -> Option<RulePhrase> {
         _ => {}
     }
     let words = Words::of(text);
-    if let Some(named) = RuleKind::ALL
-        .into_iter()
-        .find(|kind| words.is(&kind.name().replace('-', "_")))
-    {
+    let is_named = |kind: &RuleKind| words.is(&kind.name().replace('-', "_"));
+    if let Some(named) = RuleKind::ALL.into_iter().find(is_named) {
         return kind(named);
     }
     if words.is("no_conflict none compatible ok allowed permitted no_rule no_restriction") {

@@ -65,20 +65,15 @@ pub(crate) fn topic(title: &str) -> Option<Topic> {
     let words = Words::of(title);
     let empty = "sheet table tab data list pair tabelle blatt feuil feuille hoja planilha foglio blad лист 工作表 csv \
         tsv txt";
-    if words
-        .0
-        .iter()
-        .all(|word| word.parse::<u32>().is_ok() || among(word, empty))
-    {
+    let says_nothing = |word: &String| word.parse::<u32>().is_ok() || among(word, empty);
+    if words.0.iter().all(says_nothing) {
         return Some(Topic::Nothing);
     }
     if words.is("order") {
         return Some(Topic::Order);
     }
-    TOPICS
-        .iter()
-        .find(|(_, list)| words.mention(list))
-        .map(|&(topic, _)| topic)
+    let found = TOPICS.iter().find(|(_, list)| words.mention(list));
+    found.map(|&(topic, _)| topic)
 }
 
 pub(crate) fn is_total(cell: &str) -> bool {
@@ -103,10 +98,8 @@ pub(crate) fn redefines_a_mark(legend: &str) -> Option<&str> {
     let against = "not no denied forbidden prohibited blocked cannot never excluded conflict kein nicht verboten";
     legend.split([',', ';', '|', '(']).find_map(|entry| {
         let (before, meaning) = entry.split_once('=').or(entry.split_once(" means "))?;
-        let sign = before
-            .split_whitespace()
-            .last()?
-            .trim_matches(['"', '\'', '“', '”']);
+        let last_word = before.split_whitespace().last()?;
+        let sign = last_word.trim_matches(['"', '\'', '“', '”']);
         let is_yes = matches!(mark(sign)?, Sign::Ex | Sign::Yes | Sign::Tick | Sign::Dot);
         // The next entry may follow with only a space between.
         let meaning = meaning.split_once('=').map_or(meaning, |(own, _)| {
