@@ -62,13 +62,8 @@ pub fn decode(
 fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
     // In UTF-16 every separator and line ending has a zero byte, always on the same side.
     let zeros = |side: usize| {
-        bytes
-            .iter()
-            .take(SAMPLE)
-            .skip(side)
-            .step_by(2)
-            .filter(|&&byte| byte == 0)
-            .count()
+        let on_side = bytes.iter().take(SAMPLE).skip(side).step_by(2);
+        on_side.filter(|&&byte| byte == 0).count()
     };
     match (zeros(0), zeros(1)) {
         (even, odd) if odd > 4 * even + 1 => Some(UTF_16LE),
@@ -89,18 +84,15 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 
 /// A few Chinese names are too little for the detector, which then often says Korean or Big5.
 fn is_common_chinese(bytes: &[u8], guess: &'static Encoding) -> bool {
-    let mut leads = Vec::new();
+    let mut leads: Vec<u8> = Vec::new();
     for run in bytes.split(u8::is_ascii).filter(|run| !run.is_empty()) {
         if run.len() % 2 == 1 || run.iter().any(|&byte| byte < 0xA1) {
             return false;
         }
         leads.extend(run.iter().step_by(2));
     }
-    let all_within = |last: u8| {
-        leads
-            .iter()
-            .all(|&lead: &u8| lead <= last && !matches!(lead, 0xA4 | 0xA5))
-    };
+    let has_kana = leads.iter().any(|lead| matches!(lead, 0xA4 | 0xA5));
+    let all_within = |last: u8| !has_kana && leads.iter().all(|&lead| lead <= last);
     // Hangul has the lower half of the range of common characters to itself.
     let plainly_korean = guess == encoding_rs::EUC_KR && leads.len() >= 8 && all_within(0xC8);
     !plainly_korean && all_within(if guess.is_single_byte() { 0xD7 } else { 0xF7 })
@@ -109,26 +101,22 @@ fn is_common_chinese(bytes: &[u8], guess: &'static Encoding) -> bool {
 /// Text copied from a chat or a README may come in a code fence. Its lines are left blank, so
 /// that line numbers stay true.
 fn unfenced(text: String) -> String {
-    let inner = text
-        .trim()
-        .strip_prefix("```")
-        .and_then(|rest| rest.strip_suffix("```"))
-        .and_then(|inner| inner.find('\n').map(|end| &inner[end..]));
-    inner
-        .map(|inner| format!("{}{inner}", &text[..text.len() - text.trim_start().len()]))
-        .unwrap_or(text)
+    let opened = text.trim().strip_prefix("```");
+    if let Some(inner) = opened.and_then(|rest| rest.strip_suffix("```"))
+        && let Some(first_break) = inner.find('\n')
+    {
+        let before = &text[..text.len() - text.trim_start().len()];
+        return format!("{before}{}", &inner[first_break..]);
+    }
+    text
 }
 
 /// The detector takes its hint as a country's domain. English says nothing about a code page.
 fn country_of(language: &str) -> Option<String> {
     let language = language.to_ascii_lowercase();
+    let traditional = ["-tw", "-hk", "-hant"];
     let country = match language.split('-').next()? {
-        "zh" if ["-tw", "-hk", "-hant"]
-            .iter()
-            .any(|part| language.contains(part)) =>
-        {
-            "tw"
-        }
+        "zh" if traditional.iter().any(|part| language.contains(part)) => "tw",
         "zh" => "cn",
         "ja" => "jp",
         "ko" => "kr",

@@ -3,14 +3,8 @@
 use wsp_model::bits::{self, BitRows};
 use wsp_model::policy::{Demand, Policy, StepId, limits};
 
-use crate::numbered::{Draft, lines, whole_number, words};
+use crate::numbered::{Draft, lines, starts_with, whole_number, words};
 use crate::{Cause, Format, FormatError, Note, Quantity, Reading, TextFault};
-
-fn starts_with(line: &str, letter: &str) -> bool {
-    words(line)
-        .next()
-        .is_some_and(|word| word.eq_ignore_ascii_case(letter))
-}
 
 fn is_problem_line(line: &str) -> bool {
     let mut rest = words(line).skip(1);

@@ -24,7 +24,7 @@ pub use decode::decode;
 pub use error::{
     AnswerFault, Cause, FormatError, JsonFault, JsonSyntax, NameError, Quantity, TextFault,
 };
-pub use json::{json_string, read_json, to_json, write_json};
+pub use json::{read_json, to_json, write_json};
 pub use names::{Names, is_column_of_names, names_in_column};
 
 /// What a file was taken for.
@@ -87,9 +87,8 @@ impl Reading {
     fn add_rules(&mut self, new: Vec<Rule>) -> Result<(), FormatError> {
         self.policy.add_rules(new);
         let count = self.policy.drop_repeated_rules();
-        limits::RULES
-            .admit(self.policy.rules().len())
-            .map_err(FormatError::new)?;
+        let total = self.policy.rules().len();
+        limits::RULES.admit(total).map_err(FormatError::new)?;
         if count > 0 {
             self.notes.push(Note::RepeatedRules { count });
         }
@@ -98,30 +97,20 @@ impl Reading {
 }
 
 /// CSV as spreadsheets open it: with a byte-order mark, and with no cell that runs as a formula.
-pub fn spreadsheet_csv<'a>(rows: impl IntoIterator<Item = Vec<&'a str>>) -> String {
-    let as_text = |cell: &&str| {
-        let guard = if cell.starts_with(['=', '+', '-', '@', '\t', '\r']) {
-            "'"
-        } else {
-            ""
-        };
-        format!("{guard}{cell}")
+fn spreadsheet_csv(rows: &[[String; 2]]) -> String {
+    let as_text = |cell: &String| {
+        let is_formula = cell.starts_with(['=', '+', '-', '@', '\t', '\r']);
+        format!("{}{cell}", if is_formula { "'" } else { "" })
     };
     let mut file = String::from("\u{feff}");
     for row in rows {
+        let mut style = WriterBuilder::new();
+        style.terminator(Terminator::CRLF);
         // In some locales a spreadsheet splits at these, and what follows could be a formula.
-        let could_split = row.iter().any(|cell| cell.contains([';', '\t']));
-        let quoting = if could_split {
-            QuoteStyle::Always
-        } else {
-            QuoteStyle::Necessary
-        };
-        file += &csv_line(
-            WriterBuilder::new()
-                .quote_style(quoting)
-                .terminator(Terminator::CRLF),
-            row.iter().map(as_text),
-        );
+        if row.iter().any(|cell| cell.contains([';', '\t'])) {
+            style.quote_style(QuoteStyle::Always);
+        }
+        file += &csv_line(&style, row.iter().map(as_text));
     }
     file
 }
@@ -137,11 +126,8 @@ pub fn csv_line(style: &WriterBuilder, cells: impl IntoIterator<Item = String>) 
 
 /// A name as part of a file's name.
 pub fn file_stem(name: &str, fallback: &str) -> String {
-    let plain: String = name
-        .chars()
-        .take(60)
-        .map(|c| if c.is_alphanumeric() { c } else { '-' })
-        .collect();
+    let start: String = name.chars().take(60).collect();
+    let plain = start.replace(|c: char| !c.is_alphanumeric(), "-");
     match plain.trim_matches('-') {
         "" => fallback.into(),
         stem => stem.to_lowercase(),

@@ -110,22 +110,18 @@ pub fn unpack_up_to(
     fragment: &str,
     most_bytes: usize,
 ) -> Result<Option<(Policy, String)>, FormatError> {
-    let data = fragment.strip_prefix(PREFIX).ok_or_else(|| {
-        if PREFIX.starts_with(fragment) {
-            damaged()
-        } else {
-            FormatError::new(Cause::LinkTooNew)
-        }
-    })?;
+    let data = match fragment.strip_prefix(PREFIX) {
+        Some(data) => data,
+        None if PREFIX.starts_with(fragment) => return Err(damaged()),
+        None => return Err(FormatError::new(Cause::LinkTooNew)),
+    };
     let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
     let bytes = match decompress_to_vec_zlib_with_limit(&packed, most_bytes) {
         Ok(bytes) => bytes,
         Err(error) if error.status == TINFLStatus::HasMoreOutput => return Ok(None),
         Err(_) => return Err(damaged()),
     };
-    let (view, policy) = std::str::from_utf8(&bytes)
-        .ok()
-        .and_then(|text| text.split_once('\n'))
-        .ok_or_else(damaged)?;
+    let text = std::str::from_utf8(&bytes).map_err(|_| damaged())?;
+    let (view, policy) = text.split_once('\n').ok_or_else(damaged)?;
     Ok(Some((read_json(policy)?.policy, view.into())))
 }

@@ -2,7 +2,7 @@
 
 use wsp_model::policy::{Demand, Policy, ResourceSet, StepId};
 
-use crate::numbered::{Draft, lines, unsupported, whole_number, words};
+use crate::numbered::{Draft, lines, starts_with, unsupported, whole_number, words};
 use crate::{Cause, Format, FormatError, Quantity, Reading, TextFault};
 
 const KEYWORDS: [&str; 6] = ["sod", "bod", "at most", "at least", "wang-li", "user"];
@@ -15,12 +15,7 @@ fn is_section(line: &str) -> bool {
 }
 
 pub fn recognizes(text: &str) -> bool {
-    let is_row = |line: &str| {
-        line.contains(':')
-            && words(line)
-                .next()
-                .is_some_and(|word| word.eq_ignore_ascii_case("user"))
-    };
+    let is_row = |line: &str| line.contains(':') && starts_with(line, "user");
     lines(text)
         .take(50)
         .any(|(_, line)| is_row(line) || (is_section(line) && line.ends_with(':')))
@@ -32,10 +27,8 @@ pub fn read(text: &str) -> Result<Reading, FormatError> {
     let mut lists = vec![listed.clone(); draft.steps];
     for (number, line) in body.filter(|(_, line)| !is_section(line)) {
         let line = line.to_ascii_lowercase();
-        let read = match line
-            .strip_prefix("user")
-            .filter(|rest| !rest.starts_with('-'))
-        {
+        let row = line.strip_prefix("user");
+        let read = match row.filter(|rest| !rest.starts_with('-')) {
             Some(row) => read_row(row, &draft, &mut lists, &mut listed),
             None => read_rule(&line, &draft).and_then(|(demand, steps)| draft.add(demand, steps)),
         };

@@ -8,22 +8,6 @@ use wsp_model::policy::{ItemKind, Policy};
 use crate::NameError;
 pub use crate::bridge::{quoted, suggestion}; // BRIDGE
 
-/// The two lists that every format has, and that a table has along its edges.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    Step,
-    Resource,
-}
-
-impl From<Side> for ItemKind {
-    fn from(side: Side) -> Self {
-        match side {
-            Side::Step => Self::Step,
-            Side::Resource => Self::Resource,
-        }
-    }
-}
-
 /// The one of `known` that `word` may be a misspelling of.
 pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = word.to_lowercase();
@@ -47,22 +31,17 @@ pub struct Names {
 }
 
 impl Names {
-    pub fn new(kind: impl Into<ItemKind>) -> Self {
+    pub fn new(kind: ItemKind) -> Self {
         Self {
-            kind: kind.into(),
+            kind,
             list: Vec::new(),
             positions: HashMap::new(),
             positions_in_any_case: OnceCell::new(),
         }
     }
 
-    pub fn of(policy: &Policy, kind: impl Into<ItemKind>) -> Self {
-        let kind = kind.into();
-        let list: Vec<String> = policy
-            .items(kind)
-            .iter()
-            .map(|item| item.name.clone())
-            .collect();
+    pub fn of(policy: &Policy, kind: ItemKind) -> Self {
+        let list = Vec::from_iter(policy.items(kind).iter().map(|item| item.name.clone()));
         Self {
             positions: list.iter().cloned().zip(0..).collect(),
             list,
@@ -94,22 +73,26 @@ impl Names {
     }
 
     pub fn in_any_case(&self, name: &str) -> Option<usize> {
-        let index = || {
-            let mut index = HashMap::new();
-            for (position, name) in self.list.iter().enumerate() {
-                index
-                    .entry(name.to_lowercase())
-                    .and_modify(|taken| *taken = None)
-                    .or_insert(Some(position));
-            }
-            index
-        };
-        self.get(name).or_else(|| {
+        let index = || self.positions_by(str::to_lowercase);
+        let in_any_case = || {
             *self
                 .positions_in_any_case
                 .get_or_init(index)
                 .get(&name.to_lowercase())?
-        })
+        };
+        self.get(name).or_else(in_any_case)
+    }
+
+    /// The position for each name as `fold` spells it; nothing where it spells several alike.
+    pub(crate) fn positions_by(&self, fold: fn(&str) -> String) -> HashMap<String, Option<usize>> {
+        let mut index = HashMap::new();
+        for (position, name) in self.list.iter().enumerate() {
+            let entry = index.entry(fold(name));
+            entry
+                .and_modify(|one| *one = None)
+                .or_insert(Some(position));
+        }
+        index
     }
 
     /// Adds a name that must be new.
@@ -134,20 +117,20 @@ impl Names {
 
 /// The names in a pasted column, without blank lines or the quotes that a spreadsheet may add.
 pub fn names_in_column(text: &str) -> Vec<String> {
-    let unquoted = |line: &str| match line
+    let mut names = Vec::new();
+    for cell in text.split(['\n', '\r', '\t']) {
+        names.push(unquoted(cell.trim_start_matches('\u{feff}').trim()));
+    }
+    names.retain(|name| !name.is_empty());
+    names
+}
+
+/// A cell without the quotes of CSV, if it has them.
+pub(crate) fn unquoted(cell: &str) -> String {
+    let inner = cell
         .strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'))
-    {
-        Some(inner) => inner.replace("\"\"", "\""),
-        None => line.to_string(),
-    };
-    let cells = text
-        .split(['\n', '\r', '\t'])
-        .map(|cell| cell.trim_start_matches('\u{feff}').trim());
-    cells
-        .map(unquoted)
-        .filter(|name| !name.is_empty())
-        .collect()
+        .and_then(|rest| rest.strip_suffix('"'));
+    inner.map_or_else(|| cell.into(), |inner| inner.replace("\"\"", "\""))
 }
 
 /// Whether pasted text is short names, one on each line, and so no table and no policy.
@@ -155,12 +138,9 @@ pub fn is_column_of_names(text: &str) -> bool {
     let is_name = |line: &str| {
         line.len() <= 200 && !line.trim().contains(['\t', '{', '|', ';']) && !line.starts_with('#')
     };
-    let is_graph = text
-        .lines()
-        .any(|line| line.starts_with("p edge") || line.starts_with("p col"));
+    let is_graph = |line: &str| line.starts_with("p edge") || line.starts_with("p col");
     // "Doe, Jane" is a name, but "user,step" is a row of a table.
-    let has_bare_comma = text
-        .match_indices(',')
-        .any(|(at, _)| !text[at + 1..].starts_with(|c: char| c == ' ' || c.is_ascii_digit()));
-    text.lines().all(is_name) && !is_graph && !has_bare_comma
+    let is_in_name = |rest: &str| rest.starts_with(|c: char| c == ' ' || c.is_ascii_digit());
+    text.lines().all(|line| is_name(line) && !is_graph(line))
+        && text.split(',').skip(1).all(is_in_name)
 }

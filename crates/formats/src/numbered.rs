@@ -25,6 +25,7 @@ fn is_gap(c: char) -> bool {
     c.is_whitespace() || matches!(c, ',' | ';' | '\u{200b}' | '\u{feff}')
 }
 
+/// The words of a line, without its gaps and colons.
 pub fn words(line: &str) -> impl Iterator<Item = &str> + Clone {
     line.split(|c| is_gap(c) || c == ':')
         .filter(|word| !word.is_empty())
@@ -41,6 +42,12 @@ fn header_index(line: &str) -> Option<usize> {
     HEADERS
         .iter()
         .position(|(known, ..)| known.eq_ignore_ascii_case(name))
+}
+
+/// Whether the line starts with this word, in any letter case.
+pub fn starts_with(line: &str, word: &str) -> bool {
+    let first = words(line).next();
+    first.is_some_and(|first| first.eq_ignore_ascii_case(word))
 }
 
 pub fn recognizes(text: &str) -> bool {
@@ -198,11 +205,8 @@ impl Draft {
 
     pub fn add(&mut self, mut demand: Demand, steps: Vec<StepId>) -> Result<(), Cause> {
         limits::RULES.admit(self.rules.len() + 1)?;
-        let listed: usize = demand
-            .resource_lists_mut()
-            .iter()
-            .map(|list| list.len())
-            .sum();
+        let lists = demand.resource_lists_mut();
+        let listed: usize = lists.iter().map(|list| list.len()).sum();
         self.names_in_rules =
             limits::NAMES_IN_RULES.admit(self.names_in_rules + steps.len() + listed)?;
         self.team_count += demand.team_count();

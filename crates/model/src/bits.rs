@@ -73,30 +73,18 @@ impl FromIterator<usize> for SparseSet {
         let mut members: Vec<usize> = members.into_iter().collect();
         members.sort_unstable();
         let pack = |same_word: &[usize]| {
-            (
-                same_word[0] / 64,
-                same_word
-                    .iter()
-                    .fold(0, |word, member| word | 1 << (member % 64)),
-            )
+            let bits = same_word.iter().map(|member| 1 << (member % 64));
+            (same_word[0] / 64, bits.fold(0, |word, bit| word | bit))
         };
-        Self(
-            members
-                .chunk_by(|a, b| a / 64 == b / 64)
-                .map(pack)
-                .collect(),
-        )
+        let by_word = members.chunk_by(|a, b| a / 64 == b / 64);
+        Self(by_word.map(pack).collect())
     }
 }
 
 impl SparseSet {
     pub fn of(set: &FixedBitSet) -> Self {
-        Self(
-            words_of(set)
-                .enumerate()
-                .filter(|&(_, word)| word != 0)
-                .collect(),
-        )
+        let words = words_of(set).enumerate();
+        Self(words.filter(|&(_, word)| word != 0).collect())
     }
 
     #[inline]
@@ -147,13 +135,9 @@ impl SparseSet {
 /// A `FixedBitSet` has blocks of 32 bits in the browser.
 fn words_of(set: &FixedBitSet) -> impl Iterator<Item = u64> {
     const BLOCKS_PER_WORD: usize = (u64::BITS / usize::BITS) as usize;
-    let word = |blocks: &[usize]| {
-        blocks
-            .iter()
-            .rev()
-            .fold(0, |high, &block| high << 32 | block as u64)
-    };
-    set.as_slice().chunks(BLOCKS_PER_WORD).map(word)
+    let join = |high: u64, &block: &usize| high << 32 | block as u64;
+    let words = set.as_slice().chunks(BLOCKS_PER_WORD);
+    words.map(move |blocks| blocks.iter().rev().fold(0, join))
 }
 
 #[inline]

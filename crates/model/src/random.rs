@@ -137,7 +137,7 @@ impl Model {
 }
 
 /// Floyd's sampling: `count` different members of `0..size`, each set equally likely.
-pub fn random_subset(random: &mut Pcg32, size: usize, count: usize) -> ResourceSet {
+fn random_subset(random: &mut Pcg32, size: usize, count: usize) -> ResourceSet {
     let mut subset = ResourceSet::with_capacity(size);
     for top in size - count..size {
         if subset.put(Span(0, top as u32).draw(random)) {

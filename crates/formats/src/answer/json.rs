@@ -47,11 +47,9 @@ fn plans(
         plans.push((Some(route), answer["plan"].as_object()));
     }
     // Beside routes, the main plan is that of one of them again.
-    if !plans
-        .iter()
-        .any(|(_, plan)| *plan == solution.plan.as_ref())
-    {
-        plans.push((None, solution.plan.as_ref()));
+    let main = solution.plan.as_ref();
+    if plans.iter().all(|&(_, plan)| plan != main) {
+        plans.push((None, main));
     }
     let mut assignments = Vec::new();
     for (route, plan) in plans {

@@ -3,6 +3,7 @@
 use super::lookup::Lookup;
 use super::remarks::{Remark, remark};
 use crate::AnswerFault;
+use crate::names::unquoted;
 
 const SEPARATORS: [&str; 5] = [":", "：", "\t", ",", ";"];
 /// Tried only on a line that the separators above do not fit.
@@ -76,17 +77,11 @@ fn read_assignment(line: &str, names: &[Lookup; 2]) -> Option<Result<(usize, usi
     if let Some(Ok(_)) = exactly {
         return exactly;
     }
-    let unlisted = line
-        .trim_start_matches(['-', '*', '•'])
-        .trim_end_matches([',', ';', '.'])
-        .trim();
+    let unlisted = line.trim_start_matches(['-', '*', '•']);
+    let unlisted = unlisted.trim_end_matches([',', ';', '.']).trim();
     let marks = [&SEPARATORS[..], &LOOSE_SEPARATORS].concat();
-    match split(
-        unlisted,
-        &[&marks[..], &[" "]].concat(),
-        names,
-        find_loosely,
-    ) {
+    let marks_or_space = [&marks[..], &[" "]].concat();
+    match split(unlisted, &marks_or_space, names, find_loosely) {
         Some(Ok(pair)) => Some(Ok(pair)),
         // "Time limit: 60" is a statistic even if a step is called "Time", so a space is no sure sign.
         _ => exactly.or_else(|| split(unlisted, &marks, names, find_loosely)),
@@ -167,25 +162,20 @@ fn split(
     }
 }
 
-/// Also finds a name in another letter case or with other spaces, and "s1" or "u1" spelt out as "Step 1" or "user_1".
+/// Also finds a name in another letter case or with other spaces, and "s1" or "u1" spelt out as
+/// "Step 1" or "user_1".
 fn find_loosely(written: &str, names: &Lookup) -> Option<usize> {
     let written = written.trim();
     if let Some(position) = find(written, names).or_else(|| names.looking_like(written)) {
         return Some(position);
     }
     let (word, number) = written.split_at(written.find(|c: char| c.is_ascii_digit())?);
-    let letter = match word
-        .trim_end_matches([' ', '_', '#'])
-        .to_lowercase()
-        .as_str()
-    {
+    let word = word.trim_end_matches([' ', '_', '#']).to_lowercase();
+    let numbered = |letter: char| names.get(&format!("{letter}{number}"));
+    let letter = match word.as_str() {
         "s" | "step" => 's',
         // A bare number counts from 1. A plan that counts from 0 is refused at its step 0.
-        "" => {
-            return names
-                .get(&format!("s{number}"))
-                .or(names.get(&format!("u{number}")));
-        }
+        "" => return numbered('s').or(numbered('u')),
         "u" | "user" | "resource" => 'u',
         _ => return None,
     };
@@ -195,19 +185,12 @@ fn find_loosely(written: &str, names: &Lookup) -> Option<usize> {
 /// Finds a name written plainly, as a JSON string, or as a cell of an exported CSV.
 fn find(written: &str, names: &Lookup) -> Option<usize> {
     let written = written.trim();
-    let unquoted = serde_json::from_str::<String>(written).ok();
-    let cell = written
-        .strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'))
-        .map_or(written.into(), |inner| inner.replace("\"\"", "\""));
-    let spellings = [
-        unquoted.as_deref(),
-        Some(written),
-        Some(&cell),
-        cell.strip_prefix('\''),
-    ];
-    spellings
+    let from_json = serde_json::from_str::<String>(written).ok();
+    let cell = unquoted(written);
+    let spellings = [from_json.as_deref(), Some(written), Some(&cell)];
+    let mut spellings = spellings
         .into_iter()
         .flatten()
-        .find_map(|name| names.get(name))
+        .chain(cell.strip_prefix('\''));
+    spellings.find_map(|name| names.get(name))
 }

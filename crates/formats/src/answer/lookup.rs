@@ -53,16 +53,7 @@ impl Lookup {
 
     /// The only name that differs from this in no more than its spaces and its letter case.
     pub fn looking_like(&self, written: &str) -> Option<usize> {
-        let index = || {
-            let mut index = HashMap::new();
-            for (position, name) in self.names.list.iter().enumerate() {
-                let entry = index.entry(look(name));
-                entry
-                    .and_modify(|one| *one = None)
-                    .or_insert(Some(position));
-            }
-            index
-        };
+        let index = || self.names.positions_by(look);
         let in_any_case = self.names.in_any_case(written);
         in_any_case.or_else(|| *self.by_look.get_or_init(index).get(&look(written))?)
     }

@@ -11,7 +11,8 @@ use std::borrow::Cow;
 
 use wsp_model::policy::{Case, Plan, Policy, ResourceId, Route, RouteId};
 
-use crate::{AnswerFault, FormatError, json_string, spreadsheet_csv};
+use crate::json::json_string;
+use crate::{AnswerFault, FormatError, spreadsheet_csv};
 use line::read_exactly;
 use lookup::Lookup;
 use remarks::Claim;
@@ -97,10 +98,7 @@ pub fn write_csv(policy: &Policy, plan: &Plan) -> String {
     for (step, resource) in plan.assignments() {
         rows.push([policy.step(step), policy.resource(resource)].map(cell));
     }
-    spreadsheet_csv(
-        rows.iter()
-            .map(|row| row.iter().map(String::as_str).collect()),
-    )
+    spreadsheet_csv(&rows)
 }
 
 /// Reads the verdict and the plans, and passes over what a solver's output has around them.
@@ -114,12 +112,10 @@ pub fn read(policy: &Policy, text: &str) -> Result<Submission, FormatError> {
         Some(_) if content.plans.keys().any(Option::is_some) => {
             Answer::Plans(content.plans.into_iter().collect())
         }
-        Some(_) => Answer::Plan(
-            content
-                .plans
-                .remove(&None)
-                .unwrap_or_else(|| vec![None; policy.steps.len()]),
-        ),
+        Some(_) => {
+            let plan = content.plans.remove(&None);
+            Answer::Plan(plan.unwrap_or_else(|| vec![None; policy.steps.len()]))
+        }
     };
     Ok(Submission {
         answer,

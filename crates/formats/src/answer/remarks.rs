@@ -22,6 +22,7 @@ const AROUND_A_VERDICT: [&str; 16] = [
     "a", "answer", "exists", "found", "instance", "is", "outcome", "problem", "result", "s",
     "solver", "status", "the", "this", "verdict", "workflow",
 ];
+const ABOUT_PLANS: [&str; 5] = ["solution", "solutions", "plan", "plans", "unique"];
 const ABOUT_OTHER_PLANS: [&str; 8] = [
     "another",
     "more",
@@ -79,6 +80,9 @@ const OWN_LINES: [&str; 9] = [
     "note: ",
     "warning: ",
 ];
+const BEFORE_A_TIME: [&str; 7] = [
+    "solved", "finished", "done", "took", "in", "time", "elapsed",
+];
 const UNITS_OF_TIME: [&str; 10] = [
     "ms",
     "msec",
@@ -106,10 +110,7 @@ pub fn remark(line: &str) -> Option<Remark> {
     if OWN_LINES.iter().any(|start| line.starts_with(start)) {
         return Some(Remark::Aside);
     }
-    let is_about_plans = has_any(
-        &words,
-        &["solution", "solutions", "plan", "plans", "unique"],
-    );
+    let is_about_plans = has_any(&words, &ABOUT_PLANS);
     if is_about_plans && has_any(&words, &ABOUT_OTHER_PLANS) {
         return Some(Remark::OtherPlans);
     }
@@ -135,11 +136,8 @@ fn words_of(text: &str) -> Vec<&str> {
 }
 
 fn verdict(words: &[&str]) -> Option<Claim> {
-    let mut core: Vec<&str> = words
-        .iter()
-        .copied()
-        .filter(|word| !AROUND_A_VERDICT.contains(word))
-        .collect();
+    let mut core = words.to_vec();
+    core.retain(|word| !AROUND_A_VERDICT.contains(word));
     if let ["solution", _] = core[..] {
         core.remove(0);
     }
@@ -163,20 +161,12 @@ fn is_timing(line: &str, words: &[&str]) -> bool {
     let Some((unit, before)) = words.split_last() else {
         return false;
     };
-    let is_filler = |word: &&str| {
-        [
-            "solved", "finished", "done", "took", "in", "time", "elapsed",
-        ]
-        .contains(word)
-    };
+
     // "s1" has the letter of a unit, but its number comes after it.
-    let number = line
-        .trim_end_matches(['.', ')'])
-        .strip_suffix(unit)
-        .map(str::trim_end);
+    let number = line.trim_end_matches(['.', ')']).strip_suffix(unit);
     UNITS_OF_TIME.contains(unit)
-        && number.is_some_and(|number| number.ends_with(|c: char| c.is_ascii_digit()))
-        && before.iter().all(is_filler)
+        && number.is_some_and(|number| number.trim_end().ends_with(|c: char| c.is_ascii_digit()))
+        && before.iter().all(|word| BEFORE_A_TIME.contains(word))
 }
 
 /// "Solution", "=== Step assignments ===", or the header of a table.

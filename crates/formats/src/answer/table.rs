@@ -42,11 +42,8 @@ fn record(text: &str, delimiter: u8) -> (Vec<String>, usize) {
         .delimiter(delimiter)
         .has_headers(false)
         .from_reader(text.as_bytes());
-    let cells = reader
-        .records()
-        .next()
-        .and_then(Result::ok)
-        .unwrap_or_default();
+    let first = reader.records().next().and_then(Result::ok);
+    let cells = first.unwrap_or_default();
     let cells = cells.iter().map(|cell| cell.trim().into()).collect();
     (cells, reader.position().byte() as usize)
 }
@@ -58,10 +55,8 @@ fn is_csv(delimiter: u8) -> bool {
 /// The ways to split the row that `text` starts with, the likelier first, each with its length.
 fn readings(text: &str, delimiter: u8) -> Vec<(Vec<String>, usize)> {
     let line = text.split_inclusive('\n').next().unwrap_or(text);
-    let cells = line
-        .split(char::from(delimiter))
-        .map(|cell| cell.trim().into());
-    let mut readings = vec![(cells.collect(), line.len())];
+    let cells = line.split(char::from(delimiter)).map(str::trim);
+    let mut readings = vec![(cells.map(String::from).collect(), line.len())];
     if line.contains('"') {
         // In what was copied from a page, quotes are most likely a part of a name.
         let position = usize::from(!is_csv(delimiter));

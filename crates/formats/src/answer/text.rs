@@ -87,12 +87,8 @@ impl Reader<'_> {
         }
         match read_line(line.trim(), &self.names) {
             Ok(Line::Assignments(pairs)) => {
-                self.assign(
-                    pairs
-                        .into_iter()
-                        .map(|(step, resource)| (None, step, resource))
-                        .collect(),
-                )?;
+                let routeless = |(step, resource)| (None, step, resource);
+                self.assign(pairs.into_iter().map(routeless).collect())?;
             }
             Ok(Line::Remark(Remark::Verdict(Claim::Unknown))) => return Err(AnswerFault::Unknown),
             Ok(Line::Remark(Remark::Verdict(claim))) => self.take_side(claim)?,
@@ -101,10 +97,8 @@ impl Reader<'_> {
             }
             Ok(Line::Remark(Remark::Aside)) => {}
             Err(cause) => {
-                let in_table = self
-                    .header
-                    .as_ref()
-                    .and_then(|header| header.fault(line, &self.names[0]));
+                let header = self.header.as_ref();
+                let in_table = header.and_then(|header| header.fault(line, &self.names[0]));
                 return Err(in_table.unwrap_or(cause));
             }
         }
@@ -124,10 +118,8 @@ impl Reader<'_> {
             let plans = self.content.plans.entry(route);
             let assigned = plans.or_insert_with(|| vec![None; self.policy.steps.len()]);
             let resource = ResourceId::new(resource);
-            if assigned[step]
-                .replace(resource)
-                .is_some_and(|earlier| earlier != resource)
-            {
+            let earlier = assigned[step].replace(resource);
+            if earlier.is_some_and(|earlier| earlier != resource) {
                 let step = self.policy.step(StepId::new(step));
                 return Err(AnswerFault::TwoResources(step.into()));
             }

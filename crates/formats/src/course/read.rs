@@ -54,10 +54,9 @@ fn read_line(line: &str, draft: &mut Draft, grants: &mut Grants) -> Result<(), C
     let mut rest = words(line);
     let keyword = rest.next().unwrap_or_default();
     let letters = keyword.chars().take(40).filter(|c| c.is_alphanumeric());
-    let spelled: String = letters
-        .map(|c| c.to_ascii_lowercase())
-        .map(|c| if c == 'z' { 's' } else { c })
-        .collect();
+    let spelled = String::from_iter(letters)
+        .to_ascii_lowercase()
+        .replace('z', "s");
     let (demand, steps) = match spelled.as_str() {
         "authorisations" | "authorisation" => {
             let user = draft.user(rest.next().ok_or(TextFault::NoUser)?)?;
@@ -80,10 +79,8 @@ fn read_line(line: &str, draft: &mut Draft, grants: &mut Grants) -> Result<(), C
         ),
         "oneteam" | "wangli" => {
             let (scope, teams) = draft.split_teams(line)?;
-            (
-                Demand::OneTeam(teams),
-                draft.step_ids(words(scope).skip(1))?,
-            )
+            let steps = draft.step_ids(words(scope).skip(1))?;
+            (Demand::OneTeam(teams), steps)
         }
         "assignmentdependent" => dependent(line, draft)?,
         "conditional" => conditional(&rest.take(5).collect::<Vec<_>>(), draft)?,
@@ -110,10 +107,8 @@ fn dependent(line: &str, draft: &Draft) -> Result<(Demand, Vec<StepId>), Cause> 
     let Ok([given, then]) = <[_; 2]>::try_from(lists) else {
         return Err(TextFault::BadAssignmentDependent.into());
     };
-    Ok((
-        Demand::IfThen { given, then },
-        draft.step_ids(words(scope).skip(1))?,
-    ))
+    let steps = draft.step_ids(words(scope).skip(1))?;
+    Ok((Demand::IfThen { given, then }, steps))
 }
 
 /// `Conditional s1 u1 s2 u2`: if u1 does s1, then anyone but u2 does s2.
@@ -122,25 +117,18 @@ fn conditional(fields: &[&str], draft: &Draft) -> Result<(Demand, Vec<StepId>), 
         return Err(TextFault::BadConditional.into());
     };
     let barred = draft.user(barred)?;
-    let then = (0..draft.users)
-        .filter(|&user| user != barred)
-        .map(ResourceId::new)
-        .collect();
-    let given = draft.resource_ids([given].into_iter())?;
-    Ok((
-        Demand::IfThen { given, then },
-        draft.step_ids([first, second].into_iter())?,
-    ))
+    let others = (0..draft.users).filter(|&user| user != barred);
+    let then = others.map(ResourceId::new).collect();
+    let given = vec![ResourceId::new(draft.user(given)?)];
+    let steps = draft.step_ids([first, second].into_iter())?;
+    Ok((Demand::IfThen { given, then }, steps))
 }
 
 /// `User-capacity u1 3` and `Max-workload 3`, which are over all steps.
-fn capacity(users: Option<&str>, k: &str, draft: &Draft) -> Result<(Demand, Vec<StepId>), Cause> {
-    let resources = users
-        .map(|user| draft.resource_ids([user].into_iter()))
-        .transpose()?;
-    let demand = Demand::Capacity {
-        k: whole_number(Some(k), Quantity::Capacity)?,
-        resources,
-    };
+fn capacity(user: Option<&str>, k: &str, draft: &Draft) -> Result<(Demand, Vec<StepId>), Cause> {
+    let user = user.map(|user| draft.user(user)).transpose()?;
+    let resources = user.map(|user| vec![ResourceId::new(user)]);
+    let k = whole_number(Some(k), Quantity::Capacity)?;
+    let demand = Demand::Capacity { k, resources };
     Ok((demand, (0..draft.steps).map(StepId::new).collect()))
 }

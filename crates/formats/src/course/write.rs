@@ -1,5 +1,6 @@
 //! Writing course text, which holds less than a policy file does.
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use wsp_model::policy::{CitedRule, Demand, Locks, Policy, ResourceId, Rule, StepId};
@@ -91,22 +92,13 @@ impl<'a> CourseText<'a> {
     /// Those of `out`.
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
         let policy = self.0;
-        let lines = || {
-            policy
-                .rules()
-                .iter()
-                .flat_map(|rule| rule_lines(policy, rule))
-        };
+        let rules = || policy.rules().iter();
+        let lines = || rules().flat_map(|rule| rule_lines(policy, rule));
         let (steps, users) = (policy.steps.len(), policy.resources.len());
-        writeln!(
-            out,
-            "#Steps: {steps}\n#Users: {users}\n#Constraints: {}",
-            users + lines().count()
-        )?;
-        let authorized: Vec<_> = policy
-            .step_ids()
-            .map(|step| policy.authorized(step))
-            .collect();
+        let count = users + lines().count();
+        writeln!(out, "#Steps: {steps}\n#Users: {users}")?;
+        writeln!(out, "#Constraints: {count}")?;
+        let authorized = Vec::from_iter(policy.step_ids().map(|step| policy.authorized(step)));
         for user in 0..users {
             write!(out, "Authorisations u{}", user + 1)?;
             for step in (0..steps).filter(|&step| authorized[step].contains(user)) {
@@ -119,19 +111,13 @@ impl<'a> CourseText<'a> {
 }
 
 fn step_words(steps: &[StepId]) -> String {
-    steps
-        .iter()
-        .map(|step| format!("s{}", step.index() + 1))
-        .collect::<Vec<_>>()
-        .join(" ")
+    let words = steps.iter().map(|step| format!("s{}", step.index() + 1));
+    Vec::from_iter(words).join(" ")
 }
 
 fn user_words(users: &[ResourceId]) -> String {
-    users
-        .iter()
-        .map(|user| format!("u{}", user.index() + 1))
-        .collect::<Vec<_>>()
-        .join(" ")
+    let words = users.iter().map(|user| format!("u{}", user.index() + 1));
+    Vec::from_iter(words).join(" ")
 }
 
 /// Other programs read only pairs, so a wider exclusion or binding is written as pairs.
@@ -144,37 +130,24 @@ fn rule_lines<'a>(policy: &'a Policy, rule: &'a Rule) -> Lines<'a> {
             return Box::new(pairs.map(|pair| format!("Separation-of-duty {}", step_words(&pair))));
         }
         Demand::Binding => {
-            let pairs = steps
-                .iter()
-                .skip(usize::from(steps.len() > 1))
-                .map(|&b| [steps[0], b]);
+            let others = steps.iter().skip(usize::from(steps.len() > 1));
+            let pairs = others.map(|&b| [steps[0], b]);
             return Box::new(pairs.map(|pair| format!("Binding-of-duty {}", step_words(&pair))));
         }
         Demand::AtMost(k) => format!("At-most-k {k} {}", step_words(steps)),
         Demand::AtLeast(k) => format!("At-least-k {k} {}", step_words(steps)),
         Demand::OneTeam(teams) => one_team(steps, teams),
-        Demand::SameDepartment => one_team(
-            steps,
-            &policy
-                .members_by_department()
-                .into_values()
-                .collect::<Vec<_>>(),
-        ),
+        Demand::SameDepartment => {
+            let departments = policy.members_by_department().into_values();
+            one_team(steps, &Vec::from_iter(departments))
+        }
         Demand::DifferentDepartments => {
-            return by_class(
-                policy,
-                steps,
-                |user| policy.department_of(user),
-                |first, second| first != second,
-            );
+            let department = |user| policy.department_of(user);
+            return by_class(policy, steps, department, |first, second| first != second);
         }
         Demand::Outranks => {
-            return by_class(
-                policy,
-                steps,
-                |user| policy.rank_of(user),
-                |first, second| first > second,
-            );
+            let rank = |user| policy.rank_of(user);
+            return by_class(policy, steps, rank, |first, second| first > second);
         }
         Demand::IfThen { given, then } => dependent(steps, given, then),
         Demand::Capacity { k, resources: None } => format!("Max-workload {k}"),
@@ -182,11 +155,8 @@ fn rule_lines<'a>(policy: &'a Policy, rule: &'a Rule) -> Lines<'a> {
             k,
             resources: Some(users),
         } => {
-            return Box::new(
-                users
-                    .iter()
-                    .map(move |&user| format!("User-capacity {} {k}", user_words(&[user]))),
-            );
+            let line = move |user: &ResourceId| format!("User-capacity u{} {k}", user.index() + 1);
+            return Box::new(users.iter().map(line));
         }
     };
     Box::new(std::iter::once(line))
@@ -199,12 +169,8 @@ fn one_team(steps: &[StepId], teams: &[Vec<ResourceId>]) -> String {
 }
 
 fn dependent(steps: &[StepId], given: &[ResourceId], then: &[ResourceId]) -> String {
-    format!(
-        "Assignment-dependent {} ({}) ({})",
-        step_words(steps),
-        user_words(given),
-        user_words(then)
-    )
+    let (steps, given, then) = (step_words(steps), user_words(given), user_words(then));
+    format!("Assignment-dependent {steps} ({given}) ({then})")
 }
 
 /// A line for the users of each department or rank, and for those with none, who fit nobody.
@@ -214,22 +180,12 @@ fn by_class<'a, Class: Copy + Ord + 'a>(
     class_of: impl Fn(ResourceId) -> Option<Class> + 'a,
     fit: impl Fn(Class, Class) -> bool + 'a,
 ) -> Lines<'a> {
-    let classes: std::collections::BTreeSet<Option<Class>> =
-        policy.resource_ids().map(&class_of).collect();
+    let classes = BTreeSet::from_iter(policy.resource_ids().map(&class_of));
     Box::new(classes.into_iter().map(move |class| {
-        let fits = |&user: &ResourceId| {
-            class
-                .zip(class_of(user))
-                .is_some_and(|(first, second)| fit(first, second))
-        };
-        let given: Vec<ResourceId> = policy
-            .resource_ids()
-            .filter(|&user| class_of(user) == class)
-            .collect();
-        dependent(
-            steps,
-            &given,
-            &policy.resource_ids().filter(fits).collect::<Vec<_>>(),
-        )
+        let fits = |&user: &ResourceId| class.zip(class_of(user)).is_some_and(|(a, b)| fit(a, b));
+        let is_member = |&user: &ResourceId| class_of(user) == class;
+        let given = Vec::from_iter(policy.resource_ids().filter(is_member));
+        let then = Vec::from_iter(policy.resource_ids().filter(fits));
+        dependent(steps, &given, &then)
     }))
 }

@@ -124,11 +124,9 @@ fn position(
 
 fn coordinates<const N: usize>(list: Value) -> Result<[i32; N], FormatError> {
     let numbers = list_of(Some(list), Value::integer)?;
-    let are_near = numbers
-        .iter()
-        .all(|number| (-FARTHEST..=FARTHEST).contains(number));
-    match numbers.try_into() {
-        Ok(numbers) if are_near => Ok(numbers),
+    let is_near = |number: &i32| (-FARTHEST..=FARTHEST).contains(number);
+    match <[i32; N]>::try_from(numbers) {
+        Ok(numbers) if numbers.iter().all(is_near) => Ok(numbers),
         _ => Err(list.error(JsonFault::NotCoordinates { count: N })),
     }
 }

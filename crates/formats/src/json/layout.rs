@@ -9,12 +9,10 @@ use serde_json::value::RawValue;
 /// The value as a piece that stays on one line, however the JSON around it is laid out.
 pub fn one_line(value: &impl Serialize) -> Box<RawValue> {
     let mut bytes = Vec::new();
-    let written = value.serialize(&mut serde_json::Serializer::with_formatter(
-        &mut bytes, Spaced,
-    ));
-    written
-        .and_then(|()| serde_json::from_slice(&bytes))
-        .expect("names, numbers and lists of them are JSON")
+    let mut serializer = serde_json::Serializer::with_formatter(&mut bytes, Spaced);
+    let written = value.serialize(&mut serializer);
+    let piece = written.and_then(|()| serde_json::from_slice(&bytes));
+    piece.expect("names, numbers and lists of them are JSON")
 }
 
 struct Spaced;

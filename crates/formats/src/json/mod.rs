@@ -22,6 +22,6 @@ pub fn recognizes(start: &str) -> bool {
     }
 }
 
-pub fn json_string(text: &str) -> String {
+pub(crate) fn json_string(text: &str) -> String {
     serde_json::to_string(text).unwrap_or_default()
 }

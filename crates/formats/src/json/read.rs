@@ -69,17 +69,11 @@ pub fn read_json(text: &str) -> Result<Reading, FormatError> {
         steps: declare_all(file.required(steps, "steps")?, ItemKind::Step)?,
         resources: declare_all(file.required(resources, "resources")?, ItemKind::Resource)?,
     };
-    let rules = constraints
-        .map(|list| rules::read(list, &declared))
-        .transpose()?
-        .unwrap_or_default();
+    let rules = constraints.map_or(Ok(Vec::new()), |list| rules::read(list, &declared))?;
     let grants = read_grants(authorizations, &declared)?;
 
-    let mut policy = Policy::new(
-        declared.steps.list.clone(),
-        declared.resources.list.clone(),
-        grants,
-    );
+    let (steps, resources) = (&declared.steps.list, &declared.resources.list);
+    let mut policy = Policy::new(steps.clone(), resources.clone(), grants);
     policy.set_title(Value::text_or_empty(title)?);
     policy.set_description(Value::text_or_empty(description)?);
     // Locks name roles, so they come after them.
@@ -133,9 +127,8 @@ fn read_grants(
             return Err(key.error(JsonFault::TwoAuthorizationLists(steps.list[step].clone())));
         }
         list.each_item(&mut |item| {
-            declared
-                .resource(item)
-                .map(|resource| grants[step].insert(resource.index()))
+            grants[step].insert(declared.resource(item)?.index());
+            Ok(())
         })
     })?;
     Ok(grants)

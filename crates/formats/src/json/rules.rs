@@ -49,10 +49,8 @@ fn read_rule(
     team_count: &mut usize,
 ) -> Result<Rule, FormatError> {
     // The type comes first, so that an unknown kind is refused by name and not by its keys.
-    let kind = object
-        .field("type")?
-        .map(|value| value.name(rule_kind))
-        .transpose()?;
+    let kind = object.field("type")?.map(|value| value.name(rule_kind));
+    let kind = kind.transpose()?;
     let [
         _,
         steps,

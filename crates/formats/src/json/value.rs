@@ -3,6 +3,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::str::FromStr;
 
 use serde::Deserializer;
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
@@ -47,11 +48,8 @@ impl<'a> Value<'a> {
     }
 
     pub fn text(self) -> Result<Cow<'a, str>, FormatError> {
-        match self
-            .text
-            .strip_prefix('"')
-            .and_then(|rest| rest.strip_suffix('"'))
-        {
+        let opened = self.text.strip_prefix('"');
+        match opened.and_then(|rest| rest.strip_suffix('"')) {
             Some(plain) if !plain.contains('\\') => Ok(plain.into()),
             // A name such as 12 is often left unquoted.
             None if self.text.bytes().all(|byte| byte.is_ascii_digit()) => Ok(self.text.into()),
@@ -80,28 +78,19 @@ impl<'a> Value<'a> {
     }
 
     pub fn whole_number(self) -> Result<usize, FormatError> {
-        let digits = self.text.trim_matches('"').trim();
-        let number = digits.strip_suffix(".0").unwrap_or(digits).parse::<u32>();
-        number
-            .map(|number| number as usize)
-            .map_err(|_| self.refused(JsonFault::NotWholeNumber))
+        Ok(self.integer::<u32>()? as usize)
     }
 
-    pub fn integer(self) -> Result<i32, FormatError> {
+    /// It may be in quotes, or end in ".0" as some programs write it.
+    pub fn integer<T: FromStr>(self) -> Result<T, FormatError> {
         let digits = self.text.trim_matches('"').trim();
-        digits
-            .strip_suffix(".0")
-            .unwrap_or(digits)
-            .parse()
-            .map_err(|_| self.refused(JsonFault::NotWholeNumber))
+        let number = digits.strip_suffix(".0").unwrap_or(digits).parse();
+        number.map_err(|_| self.refused(JsonFault::NotWholeNumber))
     }
 
     pub fn flag(self) -> Result<bool, FormatError> {
-        self.text
-            .trim_matches('"')
-            .to_ascii_lowercase()
-            .parse()
-            .map_err(|_| self.refused(JsonFault::NotFlag))
+        let word = self.text.trim_matches('"').to_ascii_lowercase();
+        word.parse().map_err(|_| self.refused(JsonFault::NotFlag))
     }
 
     /// The value of a key that this object must have.
@@ -154,11 +143,9 @@ impl<'a> Value<'a> {
     pub fn field(self, wanted: &str) -> Result<Option<Self>, FormatError> {
         let mut found = None;
         self.each_entry(&mut |key, value| {
-            found = found.or(key
-                .text()?
-                .trim()
-                .eq_ignore_ascii_case(wanted)
-                .then_some(value));
+            if key.text()?.trim().eq_ignore_ascii_case(wanted) {
+                found.get_or_insert(value);
+            }
             Ok(())
         })?;
         Ok(found)

@@ -34,34 +34,24 @@ impl Serialize for File<'_> {
         let policy = self.0;
         let mut file = to.serialize_map(None)?;
         file.serialize_entry("version", &version_for(policy))?;
-        for (key, text) in [
-            ("title", &policy.title),
-            ("description", &policy.description),
-        ] {
-            if !text.is_empty() {
-                file.serialize_entry(key, text)?;
-            }
+        if !policy.title.is_empty() {
+            file.serialize_entry("title", &policy.title)?;
         }
-        file.serialize_entry("steps", &one_line(&policy.steps().collect::<Vec<_>>()))?;
-        file.serialize_entry(
-            "resources",
-            &one_line(&policy.resources().collect::<Vec<_>>()),
-        )?;
+        if !policy.description.is_empty() {
+            file.serialize_entry("description", &policy.description)?;
+        }
+        file.serialize_entry("steps", &one_line(&Vec::from_iter(policy.steps())))?;
+        file.serialize_entry("resources", &one_line(&Vec::from_iter(policy.resources())))?;
 
         let granted = |step: StepId| resource_names(policy, members_of(&policy.grants[step]));
-        let grants = policy
-            .step_ids()
-            .map(|step| (policy.step(step), one_line(&granted(step))));
+        let entry = |step: StepId| (policy.step(step), one_line(&granted(step)));
         if policy.roles.is_empty() || policy.grants.iter().any(|granted| !granted.is_clear()) {
-            file.serialize_entry("authorizations", &Object(grants))?;
+            file.serialize_entry("authorizations", &Object(policy.step_ids().map(entry)))?;
         }
         write_organization(policy, &mut file)?;
         write_process(policy, &mut file)?;
-        let rules = policy
-            .rules()
-            .iter()
-            .map(|rule| one_line(&RuleJson::new(policy, rule)));
-        file.serialize_entry("constraints", &List(rules))?;
+        let line = |rule| one_line(&RuleJson::new(policy, rule));
+        file.serialize_entry("constraints", &List(policy.rules().iter().map(line)))?;
         if *policy.locks != Locks::default() {
             file.serialize_entry("locks", &one_line(&LocksJson::new(policy)))?;
         }
@@ -74,6 +64,7 @@ impl Serialize for File<'_> {
 
 /// The oldest version that can hold the policy, so that older releases open all that they can.
 fn version_for(policy: &Policy) -> usize {
+    let is_old = |rule: &Rule| rule.kind().version() == 1 && rule.label.is_empty() && !rule.locked;
     let is_plain = policy.roles.is_empty()
         && policy.department_names.is_empty()
         && policy.ranks.is_empty()
@@ -81,10 +72,7 @@ fn version_for(policy: &Policy) -> usize {
         && policy.routes.is_empty()
         && policy.drawing.is_none()
         && *policy.locks == Locks::default()
-        && policy
-            .rules()
-            .iter()
-            .all(|rule| rule.kind().version() == 1 && rule.label.is_empty() && !rule.locked);
+        && policy.rules().iter().all(is_old);
     if is_plain { 1 } else { 2 }
 }
 
@@ -93,12 +81,8 @@ fn write_organization<M: SerializeMap>(policy: &Policy, file: &mut M) -> Result<
         let entry = |role: RoleId| {
             let members = resource_names(policy, policy.roles[role].members.iter().copied());
             let steps = step_names(policy, &policy.roles[role].steps);
-            (
-                policy.role_name(role),
-                one_line(&Object(
-                    [("members", members), ("steps", steps)].into_iter(),
-                )),
-            )
+            let lists = Object([("members", members), ("steps", steps)].into_iter());
+            (policy.role_name(role), one_line(&lists))
         };
         file.serialize_entry("roles", &Object(policy.role_ids().map(entry)))?;
     }
@@ -106,38 +90,28 @@ fn write_organization<M: SerializeMap>(policy: &Policy, file: &mut M) -> Result<
         let members = policy.members_by_department();
         let entry = |department: DepartmentId| {
             let members = members.get(&department).into_iter().flatten().copied();
-            (
-                policy.department_name(department),
-                one_line(&resource_names(policy, members)),
-            )
+            let names = resource_names(policy, members);
+            (policy.department_name(department), one_line(&names))
         };
         let departments = (0..policy.department_names.len()).map(DepartmentId::new);
         file.serialize_entry("departments", &Object(departments.map(entry)))?;
     }
     if !policy.ranks.is_empty() {
-        let ranks = policy
-            .ranks
-            .iter()
-            .map(|(&resource, rank)| (policy.resource(resource), rank));
-        file.serialize_entry("ranks", &Object(ranks))?;
+        let entry = |(&resource, &rank)| (policy.resource(resource), rank);
+        file.serialize_entry("ranks", &Object(policy.ranks.iter().map(entry)))?;
     }
     Ok(())
 }
 
 fn write_process<M: SerializeMap>(policy: &Policy, file: &mut M) -> Result<(), M::Error> {
     if !policy.order.is_empty() {
-        let pairs = policy
-            .order
-            .iter()
-            .map(|&(first, second)| one_line(&[policy.step(first), policy.step(second)]));
-        file.serialize_entry("order", &List(pairs))?;
+        let line = |&(first, second)| one_line(&[policy.step(first), policy.step(second)]);
+        file.serialize_entry("order", &List(policy.order.iter().map(line)))?;
     }
     if !policy.routes.is_empty() {
         let entry = |route| {
-            (
-                policy.route_name(route),
-                one_line(&step_names(policy, &policy.routes[route])),
-            )
+            let steps = step_names(policy, &policy.routes[route]);
+            (policy.route_name(route), one_line(&steps))
         };
         file.serialize_entry("routes", &Object(policy.route_ids().map(entry)))?;
     }
@@ -153,15 +127,11 @@ struct LocksJson<'a> {
 
 impl<'a> LocksJson<'a> {
     fn new(policy: &'a Policy) -> Self {
+        let roles = policy.locks.roles.iter();
         Self {
             steps: step_names(policy, &policy.locks.steps),
             resources: resource_names(policy, policy.locks.resources.iter().copied()),
-            roles: policy
-                .locks
-                .roles
-                .iter()
-                .map(|&role| policy.role_name(role))
-                .collect(),
+            roles: roles.map(|&role| policy.role_name(role)).collect(),
         }
     }
 }
@@ -241,7 +211,5 @@ fn step_names<'a>(policy: &'a Policy, steps: impl IntoIterator<Item = &'a StepId
 }
 
 fn resource_names(policy: &Policy, resources: impl Iterator<Item = ResourceId>) -> Vec<&str> {
-    resources
-        .map(|resource| policy.resource(resource))
-        .collect()
+    resources.map(|one| policy.resource(one)).collect()
 }

@@ -18,7 +18,7 @@ impl Precedence {
     pub fn of(policy: &Policy) -> Self {
         let direct = policy.predecessors();
         let mut before = vec![FixedBitSet::with_capacity(direct.len()); direct.len()];
-        for step in policy.steps_in_order().unwrap_or_default() {
+        for step in policy.steps_in_order() {
             let mut all = before[step].clone();
             for &first in &direct[step] {
                 all.insert(first.index());
@@ -52,10 +52,8 @@ impl Case {
     }
 
     pub fn claims(&self) -> impl Iterator<Item = (StepId, ResourceId)> {
-        let steps = (0..).map(StepId::new);
-        steps
-            .zip(&self.0)
-            .filter_map(|(step, &resource)| Some((step, resource?)))
+        let steps = (0..).map(StepId::new).zip(&self.0);
+        steps.filter_map(|(step, &resource)| Some((step, resource?)))
     }
 
     pub fn is_done(&self, step: StepId) -> bool {
@@ -70,9 +68,8 @@ impl Case {
         route: Route,
         step: StepId,
     ) -> Option<StepId> {
-        order
-            .before(step)
-            .find(|&first| policy.is_on(route, first) && !self.is_done(first))
+        let is_missing = |&first: &StepId| policy.is_on(route, first) && !self.is_done(first);
+        order.before(step).find(is_missing)
     }
 
     /// Whether the route has the done steps, with nothing before them left undone.
@@ -106,11 +103,8 @@ impl Case {
     ) -> bool {
         let mut given = Vec::with_capacity(rule.steps.len());
         for &step in rule.steps.iter().filter(|&&step| policy.is_on(route, step)) {
-            given.push(if step == claim.0 {
-                Some(claim.1)
-            } else {
-                self.0[step]
-            });
+            let claimed = (step == claim.0).then_some(claim.1);
+            given.push(claimed.or(self.0[step]));
         }
         !can_hold(policy, rule, &given)
     }
@@ -123,24 +117,17 @@ impl Case {
         rules: &[&Rule],
         claim: (StepId, ResourceId),
     ) -> Option<RuleId> {
-        let broken = rules
-            .iter()
-            .find(|rule| self.would_break(policy, route, rule, claim));
-        broken.map(|rule| rule.id())
+        let forbids = |rule: &&&Rule| self.would_break(policy, route, rule, claim);
+        rules.iter().find(forbids).map(|rule| rule.id())
     }
 
     /// The suppositions under which a plan finishes this case. What is done stays done, even by a
     /// resource that is now supposed to be absent.
     pub fn suppositions(&self, suppose: &WhatIf) -> WhatIf {
         let is_open = |&(step, _): &(StepId, ResourceId)| !self.is_done(step);
+        let open_pins = suppose.pins.iter().copied().filter(is_open);
         let mut rest = WhatIf {
-            pins: suppose
-                .pins
-                .iter()
-                .copied()
-                .filter(is_open)
-                .chain(self.claims())
-                .collect(),
+            pins: open_pins.chain(self.claims()).collect(),
             bans: suppose.bans.iter().copied().filter(is_open).collect(),
             absent: Vec::new(),
         };
@@ -165,10 +152,8 @@ impl Case {
         let has_its_steps =
             |route: &Route| self.claims().all(|(step, _)| policy.is_on(*route, step));
         let holding: Vec<Route> = routes.iter().copied().filter(has_its_steps).collect();
-        let Some(&shortest) = holding
-            .iter()
-            .min_by_key(|&&route| policy.steps_on(route).count())
-        else {
+        let length = |route: &&Route| policy.steps_on(**route).count();
+        let Some(&shortest) = holding.iter().min_by_key(length) else {
             return Err(self.strays(policy, routes));
         };
         let mut fault = None;
@@ -214,23 +199,16 @@ impl Case {
 
 impl Policy {
     pub fn rules_on(&self, step: StepId) -> Vec<&Rule> {
-        self.rules()
-            .iter()
-            .filter(|rule| rule.steps.contains(&step))
-            .collect()
+        let rules = self.rules().iter();
+        rules.filter(|rule| rule.steps.contains(&step)).collect()
     }
 
     /// How many different resources an at-least rule of `k` asks for on the route.
     pub fn at_least_on(&self, route: Route, rule: &Rule, k: usize) -> usize {
-        let left = rule
-            .steps
-            .iter()
-            .filter(|&&step| self.is_on(route, step))
-            .count();
-        if left < rule.steps.len() {
-            k.min(left)
-        } else {
-            k
+        let left = rule.steps.iter().filter(|&&step| self.is_on(route, step));
+        match left.count() {
+            left if left < rule.steps.len() => k.min(left),
+            _ => k,
         }
     }
 
@@ -239,11 +217,8 @@ impl Policy {
         let mut part = self.clone();
         part.0.routes = Arc::new(vec![steps.clone()]);
         // Only an at-least rule cares about open steps: each could still bring a new resource.
-        if self
-            .rules()
-            .iter()
-            .any(|rule| matches!(rule.demand, Demand::AtLeast(_)))
-        {
+        let is_at_least = |rule: &Rule| matches!(rule.demand, Demand::AtLeast(_));
+        if self.rules().iter().any(is_at_least) {
             part.retain_rules(|rule| {
                 if let Demand::AtLeast(k) = rule.demand {
                     let is_open =

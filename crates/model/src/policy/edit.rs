@@ -134,8 +134,11 @@ impl Policy {
             }
             Edit::Department(resource, ref name) => self.set_department(resource, name)?,
             Edit::Rank(resource, rank) => self.set_rank(resource, rank)?,
-            Edit::ToggleOrder(first, second) => self.toggle_order(first, second)?,
-            Edit::RouteStep { route, step, is_on } => self.set_on_route(route, step, is_on)?,
+            Edit::ToggleOrder(first, second) => self.toggle_order((first, second))?,
+            Edit::RouteStep { route, step, is_on } => {
+                self.put_on_route(step, route, is_on);
+                self.admit_routes()?;
+            }
             Edit::Lock {
                 kind,
                 index,
@@ -179,23 +182,16 @@ impl Policy {
     fn add(&mut self, kind: ItemKind) -> Result<(), EditError> {
         let stem = kind.name_stem();
         let mut names = (self.items(kind).len() + 1..).map(|number| format!("{stem} {number}"));
-        let unused = names
-            .find(|name| self.position_by_name(kind, name).is_none())
-            .unwrap_or_default();
-        self.add_named(kind, &unused).map(drop)
+        let unused = names.find(|name| self.position_by_name(kind, name).is_none());
+        self.append(kind, Vec::from_iter(unused))
     }
 
     /// Those of `names` that no item of this kind has, each once and without outer spaces.
     pub fn unused_names(&self, kind: ItemKind, names: &[String]) -> Vec<String> {
-        let mut taken: HashSet<&str> = self
-            .items(kind)
-            .iter()
-            .map(|item| item.name.as_str())
-            .collect();
-        let new = names
-            .iter()
-            .map(|name| name.trim())
-            .filter(|name| !name.is_empty() && taken.insert(name));
+        let items = self.items(kind).iter();
+        let mut taken: HashSet<&str> = items.map(|item| item.name.as_str()).collect();
+        let trimmed = names.iter().map(|name| name.trim());
+        let new = trimmed.filter(|name| !name.is_empty() && taken.insert(name));
         new.map(String::from).collect()
     }
 
@@ -218,32 +214,24 @@ impl Policy {
     fn append(&mut self, kind: ItemKind, names: Vec<String>) -> Result<(), EditError> {
         let before = self.items(kind).len();
         let count = kind.limit().admit(before + names.len())?;
-        let first_key = self
-            .items(kind)
-            .iter()
-            .map(|item| item.key + 1)
-            .max()
-            .unwrap_or(0);
-        self.items_mut(kind).extend(
-            (first_key..)
-                .zip(names)
-                .map(|(key, name)| Named { key, name }),
-        );
+        let items = self.items_mut(kind);
+        let first_key = items.iter().map(|item| item.key + 1).max().unwrap_or(0);
+        for (key, name) in (first_key..).zip(names) {
+            items.push(Named { key, name });
+        }
         match kind {
             ItemKind::Step => {
-                self.0.grants.resize(
-                    count,
-                    Arc::new(ResourceSet::with_capacity(self.resources.len())),
-                );
+                let nobody = ResourceSet::with_capacity(self.resources.len());
+                self.0.grants.resize(count, Arc::new(nobody));
                 for route in Arc::make_mut(&mut self.0.routes) {
                     route.extend((before..count).map(StepId::new));
                 }
             }
-            ItemKind::Resource => self
-                .0
-                .grants
-                .iter_mut()
-                .for_each(|granted| Arc::make_mut(granted).grow(count)),
+            ItemKind::Resource => {
+                for granted in &mut self.0.grants {
+                    Arc::make_mut(granted).grow(count);
+                }
+            }
             ItemKind::Role => Arc::make_mut(&mut self.0.roles).resize(count, Role::default()),
             ItemKind::Department => {}
             ItemKind::Route => {
@@ -259,9 +247,8 @@ impl Policy {
     }
 
     fn toggle_all(&mut self, cells: impl Iterator<Item = (StepId, ResourceId)> + Clone) {
-        let fill = !cells
-            .clone()
-            .all(|(step, resource)| self.may(step, resource));
+        let is_authorized = |(step, resource)| self.may(step, resource);
+        let fill = !cells.clone().all(is_authorized);
         for (step, resource) in cells {
             self.grant(step, resource, fill);
         }
@@ -273,12 +260,8 @@ impl Policy {
         let new = new.map_err(EditError::Rule)?;
         let others = || self.rules.iter().filter(|rule| rule.id != replaced);
         limits::RULES.admit(others().count() + 1)?;
-        limits::TEAMS.admit(
-            others()
-                .chain([&new])
-                .map(|rule| rule.demand.team_count())
-                .sum(),
-        )?;
+        let teams: usize = others().map(|rule| rule.demand.team_count()).sum();
+        limits::TEAMS.admit(teams + new.demand.team_count())?;
         let canonical = new.canonical();
         if others().any(|old| old.canonical() == canonical) {
             return Err(EditError::RuleRepeated);

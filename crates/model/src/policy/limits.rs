@@ -51,7 +51,7 @@ pub const ROLES: Limit = Limit::new(1_000, Unit::Roles);
 /// Each department is an alternative that a solver may have to try.
 pub const DEPARTMENTS: Limit = Limit::new(1_000, Unit::Departments);
 /// Each different rank is an alternative that a solver may have to try.
-pub const RANKS: Limit = Limit::new(1_000, Unit::Ranks);
+pub(super) const RANKS: Limit = Limit::new(1_000, Unit::Ranks);
 /// Each route needs a search of its own.
 pub const ROUTES: Limit = Limit::new(200, Unit::Routes);
 /// The pairs of steps in the order.

@@ -30,24 +30,22 @@ pub fn read_the_same(a: &str, b: &str) -> bool {
 /// Whether one may be the other mistyped, by at most `most_letters` in a long name.
 /// "Clerk 1" and "Clerk 2", or "Team A" and "Team B", differ on purpose.
 pub fn is_slip(a: &str, b: &str, most_letters: usize) -> bool {
-    let counters = |name: &str| -> Vec<String> {
+    fn counters(name: &str) -> impl Iterator<Item = &str> {
         let words = name.split(|c: char| !c.is_alphanumeric());
-        words
-            .filter(|word| word.chars().count() <= 2 || word.contains(|c: char| c.is_numeric()))
-            .map(String::from)
-            .collect()
-    };
+        words.filter(|word| word.chars().count() <= 2 || word.contains(char::is_numeric))
+    }
     let length = a.chars().count().min(b.chars().count());
-    let tolerance = if length >= 12 {
-        most_letters
-    } else {
-        usize::from(length >= 5)
+    let tolerance = match length {
+        ..5 => 0,
+        5..12 => 1,
+        _ => most_letters,
     };
+    // Not `as_read`, which would cost far more for each pair, and would also fold case and quotes.
     let squeezed = |name: &str| name.replace([' ', '_', '-'], "");
     a.len().abs_diff(b.len()) <= 4
         && length <= 100
         && (squeezed(a) == squeezed(b)
-            || (strsim::osa_distance(a, b) <= tolerance && counters(a) == counters(b)))
+            || (strsim::osa_distance(a, b) <= tolerance && counters(a).eq(counters(b))))
 }
 
 /// As [`is_slip`], and also a short name with a letter added at its end: "Sale" and "Sales".
@@ -64,16 +62,12 @@ impl Policy {
     pub fn lookalike(&self, kind: ItemKind, index: usize) -> Option<usize> {
         let items = self.items(kind);
         let mut others = (0..items.len()).filter(|&other| other != index);
-        let (read, lower) = (
-            as_read(&items[index].name),
-            items[index].name.to_lowercase(),
-        );
-        let same = others
-            .clone()
-            .find(|&other| as_read(&items[other].name) == read);
-        same.or_else(|| {
-            others.find(|&other| may_be_mistyped(&lower, &items[other].name.to_lowercase()))
-        })
+        let name = &items[index].name;
+        let (read, lower) = (as_read(name), name.to_lowercase());
+        let is_same = |&other: &usize| as_read(&items[other].name) == read;
+        let is_close = |&other: &usize| may_be_mistyped(&lower, &items[other].name.to_lowercase());
+        let same = others.clone().find(is_same);
+        same.or_else(|| others.find(is_close))
     }
 
     /// Takes those out of `names` that read the same as a known or an earlier one, and returns each

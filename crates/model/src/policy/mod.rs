@@ -64,12 +64,8 @@ impl Eq for Named {}
 
 impl Named {
     fn list(names: Vec<String>) -> Arc<Vec<Self>> {
-        Arc::new(
-            (0..)
-                .zip(names)
-                .map(|(key, name)| Self { key, name })
-                .collect(),
-        )
+        let keyed = (0..).zip(names).map(|(key, name)| Self { key, name });
+        Arc::new(keyed.collect())
     }
 }
 
@@ -216,20 +212,17 @@ impl Policy {
 
     /// A rule that the policy has.
     pub fn rule(&self, rule: RuleId) -> &Rule {
-        &self.rules[self
-            .position_of(rule)
-            .expect("the id is that of a rule of this policy")]
+        let position = self.position_of(rule);
+        &self.rules[position.expect("the id is that of a rule of this policy")]
     }
 
     /// Appends [validated](Rule::validated) rules, and gives each its id.
     pub fn add_rules(&mut self, new: impl IntoIterator<Item = Rule>) {
         let rules = Arc::make_mut(&mut self.0.rules);
         for rule in new {
-            self.0.last_rule_id.0 = self.0.last_rule_id.0.next();
-            rules.push(Rule {
-                id: self.0.last_rule_id.0,
-                ..rule
-            });
+            let id = self.0.last_rule_id.0.next();
+            self.0.last_rule_id.0 = id;
+            rules.push(Rule { id, ..rule });
         }
     }
 

@@ -5,9 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    DepartmentId, EditError, ItemKind, Policy, ResourceId, ResourceSet, RoleId, StepId, limits,
-};
+use super::{DepartmentId, EditError, ItemKind, Policy, ResourceId, ResourceSet, RoleId, StepId};
 
 /// Higher is more senior.
 pub type Rank = i32;
@@ -63,10 +61,10 @@ impl Policy {
         step: StepId,
         resource: ResourceId,
     ) -> impl Iterator<Item = RoleId> {
-        let grants =
-            move |role: &Role| role.steps.contains(&step) && role.members.contains(&resource);
-        self.role_ids()
-            .filter(move |&role| grants(&self.roles[role]))
+        self.role_ids().filter(move |&role| {
+            let Role { members, steps } = &self.roles[role];
+            steps.contains(&step) && members.contains(&resource)
+        })
     }
 
     /// All the resources that are authorized for the step.
@@ -79,9 +77,8 @@ impl Policy {
     }
 
     pub fn authorization_count(&self) -> usize {
-        self.step_ids()
-            .map(|step| self.authorized(step).count_ones(..))
-            .sum()
+        let count = |step: StepId| self.authorized(step).count_ones(..);
+        self.step_ids().map(count).sum()
     }
 
     /// The members of each department that has any.
@@ -105,11 +102,8 @@ impl Policy {
 
     /// The resources to which no repair may grant anything.
     pub fn locked_resources(&self) -> impl Iterator<Item = ResourceId> {
-        let in_roles = self
-            .locks
-            .roles
-            .iter()
-            .flat_map(|&role| &self.roles[role].members);
+        let roles = self.locks.roles.iter();
+        let in_roles = roles.flat_map(|&role| &self.roles[role].members);
         self.locks.resources.iter().chain(in_roles).copied()
     }
 
@@ -148,10 +142,7 @@ impl Policy {
             Arc::make_mut(&mut self.0.departments).insert(resource, DepartmentId::new(index));
         }
         if let Some(old) = old
-            && self
-                .departments
-                .values()
-                .all(|&department| department != old)
+            && !self.departments.values().any(|&other| other == old)
         {
             self.delete(ItemKind::Department, old.index());
         }
@@ -163,13 +154,8 @@ impl Policy {
         resource: ResourceId,
         rank: Option<Rank>,
     ) -> Result<(), EditError> {
-        let ranks = Arc::make_mut(&mut self.0.ranks);
-        match rank {
-            Some(rank) => ranks.insert(resource, rank),
-            None => ranks.remove(&resource),
-        };
-        limits::RANKS.admit(self.members_by_rank().len())?;
-        Ok(())
+        Arc::make_mut(&mut self.0.ranks).remove(&resource);
+        Ok(self.add_ranks(rank.map(|rank| (resource, rank)))?)
     }
 
     pub(super) fn set_lock(

@@ -1,9 +1,8 @@
 //! How a case runs: the order of the steps, and the routes through them.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
-use super::{EditError, ItemKind, Policy, ResourceId, RouteId, StepId, limits};
+use super::{EditError, ItemKind, Policy, ResourceId, RouteId, StepId};
 
 /// One of a policy's routes, or nothing for all its steps: the one route of a policy that names none.
 pub type Route = Option<RouteId>;
@@ -43,29 +42,20 @@ impl Policy {
     /// The route that a plan for these steps is meant for: the shortest that has them all, or else
     /// the first.
     pub fn route_for(&self, assigned: &[Option<ResourceId>]) -> Route {
-        let given: BTreeSet<StepId> = self
-            .step_ids()
-            .filter(|step| assigned[step.index()].is_some())
-            .collect();
-        let fitting = self
-            .route_ids()
-            .filter(|&route| given.is_subset(&self.routes[route]));
-        fitting
-            .min_by_key(|&route| self.routes[route].len())
-            .or(self.route_ids().next())
+        let is_given = |step: &StepId| assigned[step.index()].is_some();
+        let given: BTreeSet<StepId> = self.step_ids().filter(is_given).collect();
+        let fits = |&route: &RouteId| given.is_subset(&self.routes[route]);
+        let fitting = self.route_ids().filter(fits);
+        let shortest = fitting.min_by_key(|&route| self.routes[route].len());
+        shortest.or(self.route_ids().next())
     }
 
     /// The route as a policy of its own, which has no routes.
     pub fn only_route(&self, route: RouteId) -> Self {
         let mut part = self.clone();
         part.select(ItemKind::Route, &[]);
-        part.select(
-            ItemKind::Step,
-            &self.routes[route]
-                .iter()
-                .map(|step| step.index())
-                .collect::<Vec<_>>(),
-        );
+        let steps = self.routes[route].iter().map(|step| step.index());
+        part.select(ItemKind::Step, &Vec::from_iter(steps));
         part
     }
 
@@ -83,104 +73,85 @@ impl Policy {
         self.step_ids().filter(is_left_out).collect()
     }
 
-    pub(super) fn set_on_route(
-        &mut self,
-        route: RouteId,
-        step: StepId,
-        is_on: bool,
-    ) -> Result<(), EditError> {
-        self.put_on_route(step, route, is_on);
-        self.admit_routes()
-    }
-
     /// For each step, the steps that the order puts directly before it.
     pub fn predecessors(&self) -> Vec<Vec<StepId>> {
-        let mut predecessors = vec![Vec::new(); self.steps.len()];
-        for &(first, second) in self.order.iter() {
-            predecessors[second].push(first);
-        }
-        predecessors
+        predecessors(self.steps.len(), &self.order)
     }
 
-    /// The steps, each after all that the order puts before it. A cycle is refused by its steps.
-    pub fn steps_in_order(&self) -> Result<Vec<StepId>, EditError> {
-        let predecessors = self.predecessors();
-        let mut is_placed = vec![false; self.steps.len()];
-        let mut is_on_path = vec![false; self.steps.len()];
-        let mut placed = Vec::new();
-        for start in self.step_ids() {
-            // Depth first and backwards: each step with how many of its predecessors were tried.
-            let mut path = vec![(start, 0)];
-            while let Some((step, tried)) = path.pop() {
-                if is_placed[step] {
-                    continue;
-                }
-                is_on_path[step] = true;
-                match predecessors[step].get(tried) {
-                    Some(&before) if is_on_path[before] => {
-                        // The path runs against the order, so the cycle is `before`, then its end backwards.
-                        path.push((step, tried));
-                        let backwards = path.iter().rev().map(|&(step, _)| step);
-                        let rest = backwards.take_while(|&step| step != before);
-                        let cycle = self.names_of([before].into_iter().chain(rest));
-                        return Err(EditError::Cycle(cycle));
-                    }
-                    Some(&before) => path.extend([(step, tried + 1), (before, 0)]),
-                    None => {
-                        is_on_path[step] = false;
-                        is_placed[step] = true;
-                        placed.push(step);
-                    }
-                }
-            }
-        }
-        Ok(placed)
+    /// The steps, each after all that the order puts before it.
+    pub fn steps_in_order(&self) -> Vec<StepId> {
+        sorted(self.steps.len(), &self.order).expect("set_order takes no cycle")
     }
 
-    pub(super) fn toggle_order(&mut self, first: StepId, second: StepId) -> Result<(), EditError> {
-        let order = Arc::make_mut(&mut self.0.order);
-        if order.contains(&(first, second)) {
-            order.retain(|&pair| pair != (first, second));
-            return Ok(());
+    pub(super) fn toggle_order(&mut self, pair: (StepId, StepId)) -> Result<(), EditError> {
+        let mut order = self.order.to_vec();
+        order.retain(|&other| other != pair);
+        if order.len() == self.order.len() {
+            order.push(pair);
         }
-        order.push((first, second));
-        limits::ORDER.admit(order.len())?;
-        self.steps_in_order().map(drop)
+        self.set_order(order)
     }
 
     /// The order among the steps that stay, which holds through those that go.
     pub(super) fn order_among(&self, stays: impl Fn(StepId) -> bool) -> Vec<(StepId, StepId)> {
         let predecessors = self.predecessors();
-        // For a step that goes, the nearest steps before it that stay.
+        // For each step, itself if it stays, and otherwise the nearest steps before it that stay.
         let mut nearest = vec![BTreeSet::new(); self.steps.len()];
-        for step in self
-            .steps_in_order()
-            .unwrap_or_default()
-            .into_iter()
-            .filter(|&step| !stays(step))
-        {
-            for &before in &predecessors[step] {
-                let more = if stays(before) {
-                    BTreeSet::from([before])
-                } else {
-                    nearest[before].clone()
-                };
-                nearest[step].extend(more);
-            }
+        for step in self.steps_in_order() {
+            nearest[step] = if stays(step) {
+                BTreeSet::from([step])
+            } else {
+                let earlier = predecessors[step].iter().flat_map(|&one| &nearest[one]);
+                earlier.copied().collect()
+            };
         }
         let mut seen = BTreeSet::new();
         let mut order = Vec::new();
         for &(first, second) in self.order.iter().filter(|&&(_, second)| stays(second)) {
-            let firsts = stays(first)
-                .then_some(first)
-                .into_iter()
-                .chain(nearest[first].iter().copied());
-            order.extend(
-                firsts
-                    .map(|first| (first, second))
-                    .filter(|&pair| seen.insert(pair)),
-            );
+            let pairs = nearest[first].iter().map(|&first| (first, second));
+            order.extend(pairs.filter(|&pair| seen.insert(pair)));
         }
         order
     }
+}
+
+fn predecessors(step_count: usize, order: &[(StepId, StepId)]) -> Vec<Vec<StepId>> {
+    let mut predecessors = vec![Vec::new(); step_count];
+    for &(first, second) in order {
+        predecessors[second].push(first);
+    }
+    predecessors
+}
+
+/// A topological sort, or else the steps of a cycle in their order.
+pub(super) fn sorted(count: usize, order: &[(StepId, StepId)]) -> Result<Vec<StepId>, Vec<StepId>> {
+    let predecessors = predecessors(count, order);
+    let mut is_placed = vec![false; count];
+    let mut is_on_path = vec![false; count];
+    let mut placed = Vec::new();
+    for start in (0..count).map(StepId::new) {
+        // Depth first and backwards: each step with how many of its predecessors were tried.
+        let mut path = vec![(start, 0)];
+        while let Some((step, tried)) = path.pop() {
+            if is_placed[step] {
+                continue;
+            }
+            is_on_path[step] = true;
+            match predecessors[step].get(tried) {
+                Some(&before) if is_on_path[before] => {
+                    path.push((step, tried));
+                    let forwards = path.iter().rev().map(|&(step, _)| step);
+                    let rest = forwards.take_while(|&step| step != before);
+                    return Err([before].into_iter().chain(rest).collect());
+                }
+                Some(&before) => path.extend([(step, tried + 1), (before, 0)]),
+                None => {
+                    is_on_path[step] = false;
+                    is_placed[step] = true;
+                    placed.push(step);
+                }
+            }
+        }
+    }
+    Ok(placed)
 }

@@ -46,7 +46,6 @@ impl WhatIf {
     }
 
     /// These suppositions, with those resources absent as well.
-    #[must_use]
     pub fn without(&self, resources: &[ResourceId]) -> Self {
         let mut more = self.clone();
         more.absent.extend(resources);
@@ -62,11 +61,8 @@ impl Question {
         }
     }
 
-    #[must_use]
     pub fn supposing(self, suppose: &WhatIf) -> Self {
-        Self {
-            suppose: suppose.clone(),
-            ..self
-        }
+        let suppose = suppose.clone();
+        Self { suppose, ..self }
     }
 }

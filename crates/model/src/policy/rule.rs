@@ -56,11 +56,8 @@ impl RuleKind {
     pub fn version(self) -> usize {
         match self {
             Self::Exclusion | Self::Binding | Self::AtMost | Self::AtLeast | Self::OneTeam => 1,
-            Self::SameDepartment
-            | Self::DifferentDepartments
-            | Self::Outranks
-            | Self::IfThen
-            | Self::Capacity => 2,
+            Self::SameDepartment | Self::DifferentDepartments | Self::Outranks => 2,
+            Self::IfThen | Self::Capacity => 2,
         }
     }
 
@@ -146,10 +143,9 @@ impl Demand {
 
     /// How many teams count towards the limit on them.
     pub fn team_count(&self) -> usize {
-        if let Self::OneTeam(teams) = self {
-            teams.len()
-        } else {
-            0
+        match self {
+            Self::OneTeam(teams) => teams.len(),
+            _ => 0,
         }
     }
 }
@@ -173,10 +169,8 @@ impl Label {
     /// Most rules have neither, and a policy may have a million, so an empty label holds nothing.
     pub fn new(name: &str, reason: &str) -> Self {
         let (name, reason) = (name.trim(), reason.trim());
-        Self(
-            (!name.is_empty() || !reason.is_empty())
-                .then(|| Arc::new((name.into(), reason.into()))),
-        )
+        let has_words = !name.is_empty() || !reason.is_empty();
+        Self(has_words.then(|| Arc::new((name.into(), reason.into()))))
     }
 
     pub fn is_empty(&self) -> bool {

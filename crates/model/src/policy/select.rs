@@ -7,10 +7,8 @@ use super::{DepartmentId, ItemKind, Policy, ResourceId, ResourceSet, RoleId, Ste
 
 impl Policy {
     pub(super) fn delete(&mut self, kind: ItemKind, index: usize) {
-        let others: Vec<usize> = (0..self.items(kind).len())
-            .filter(|&other| other != index)
-            .collect();
-        self.select(kind, &others);
+        let others = (0..self.items(kind).len()).filter(|&other| other != index);
+        self.select(kind, &Vec::from_iter(others));
     }
 
     /// Keeps only the items at the positions in `order`, in that order.
@@ -24,16 +22,14 @@ impl Policy {
             ItemKind::Resource => self.follow_resources(order, &moved_to),
             ItemKind::Role => {
                 self.0.roles = Arc::new(picked(&self.roles, order));
-                follow_set(&mut Arc::make_mut(&mut self.0.locks).roles, |role| {
-                    moved_to[role].map(RoleId::new)
-                });
+                let follow = |role: RoleId| moved_to[role].map(RoleId::new);
+                follow_set(&mut Arc::make_mut(&mut self.0.locks).roles, follow);
             }
             ItemKind::Department => {
-                Arc::make_mut(&mut self.0.departments).retain(|_, department| {
-                    moved_to[*department]
-                        .map(|new| *department = DepartmentId::new(new))
-                        .is_some()
-                })
+                let follow = |(&resource, &old): (&ResourceId, &DepartmentId)| {
+                    Some((resource, DepartmentId::new(moved_to[old]?)))
+                };
+                self.0.departments = Arc::new(self.departments.iter().filter_map(follow).collect());
             }
             ItemKind::Route => self.follow_routes(order),
         }
@@ -43,12 +39,8 @@ impl Policy {
     fn follow_steps(&mut self, order: &[usize], moved_to: &[Option<usize>]) {
         let follow = |step: StepId| moved_to[step.index()].map(StepId::new);
         let pairs = self.order_among(|step| follow(step).is_some());
-        self.0.order = Arc::new(
-            pairs
-                .into_iter()
-                .filter_map(|(first, second)| follow(first).zip(follow(second)))
-                .collect(),
-        );
+        let follow_pair = |(first, second)| follow(first).zip(follow(second));
+        self.0.order = Arc::new(pairs.into_iter().filter_map(follow_pair).collect());
         self.0.grants = picked(&self.grants, order);
         self.retain_rules(|rule| {
             rule.shrink_to(rule.steps.iter().copied().filter_map(follow).collect())
@@ -111,10 +103,6 @@ fn follow_keys<T: Copy>(
     values: &BTreeMap<ResourceId, T>,
     follow: impl Fn(ResourceId) -> Option<ResourceId>,
 ) -> Arc<BTreeMap<ResourceId, T>> {
-    Arc::new(
-        values
-            .iter()
-            .filter_map(|(&resource, &value)| Some((follow(resource)?, value)))
-            .collect(),
-    )
+    let follow_entry = |(&resource, &value)| Some((follow(resource)?, value));
+    Arc::new(values.iter().filter_map(follow_entry).collect())
 }

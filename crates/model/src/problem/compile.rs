@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use super::{Alternative, Constraint, Primitive, Problem, Range};
 use crate::bits::SparseSet;
-use crate::policy::{Demand, Policy, Question, ResourceId, ResourceSet, Route, Rule, Staff};
+use crate::policy::{
+    Demand, Policy, Question, ResourceId, ResourceSet, Route, Rule, Staff, StepId,
+};
 
 /// The problem whose plans are the answers to the question.
 pub fn compile(policy: &Policy, question: &Question) -> Problem {
@@ -31,13 +33,10 @@ pub fn compile(policy: &Policy, question: &Question) -> Problem {
             constraints.extend(compiler.constraint(rule));
         }
     }
+    let skipped = policy.step_ids().filter(|&step| !policy.is_on(route, step));
     Problem {
         route,
-        skipped: policy
-            .step_ids()
-            .filter(|&step| !policy.is_on(route, step))
-            .map(|step| step.index())
-            .collect(),
+        skipped: skipped.map(|step| step.index()).collect(),
         resource_count,
         authorized: authorizations(policy, question),
         constraints: Arc::new(constraints),
@@ -62,10 +61,8 @@ struct Shared {
 impl Compiler<'_> {
     /// Nothing, if the rule lapses on the route.
     fn constraint(&self, rule: &Rule) -> Option<Constraint> {
-        let on_route = rule
-            .steps
-            .iter()
-            .filter(|&&step| self.policy.is_on(self.route, step));
+        let is_on = |step: &&StepId| self.policy.is_on(self.route, **step);
+        let on_route = rule.steps.iter().filter(is_on);
         let steps: Vec<usize> = on_route.map(|step| step.index()).collect();
         let lost_steps = steps.len() < rule.steps.len();
         let shared = &self.shared;
@@ -79,12 +76,10 @@ impl Compiler<'_> {
                 Primitive::Range(Range::AtLeast(steps.len().min(*k)))
             }
             Demand::AtLeast(k) => Primitive::Range(Range::AtLeast(*k)),
-            Demand::OneTeam(teams) => one_of(
-                teams
-                    .iter()
-                    .map(|team| Alternative::All(set_of(team)))
-                    .collect(),
-            ),
+            Demand::OneTeam(teams) => {
+                let teams = teams.iter().map(|team| set_of(team));
+                one_of(teams.map(Alternative::All).collect())
+            }
             Demand::Capacity { k, resources } => Primitive::Capacity {
                 k: *k,
                 resources: resources.as_deref().map(set_of),
@@ -117,29 +112,22 @@ impl Compiler<'_> {
 
     /// All the steps are in one department, or all in the next, and so on.
     fn same_department(&self) -> Primitive {
-        let departments = self.staff.departments().iter();
-        one_of(
-            departments
-                .map(|members| Alternative::All(SparseSet::of(members)))
-                .collect(),
-        )
+        let departments = self.staff.departments().iter().map(SparseSet::of);
+        one_of(departments.map(Alternative::All).collect())
     }
 
     /// The first step is in one department, and the second in any other.
     fn different_departments(&self) -> Primitive {
         let departments = self.staff.departments();
         let mut in_any = ResourceSet::new();
-        departments
-            .iter()
-            .for_each(|members| in_any.union_with(members));
+        for members in departments {
+            in_any.union_with(members);
+        }
         let mut alternatives = Vec::new();
         for members in departments {
             let mut others = in_any.clone();
             others.difference_with(members);
-            alternatives.push(Alternative::Pair([
-                SparseSet::of(members),
-                SparseSet::of(&others),
-            ]));
+            alternatives.push(pair(members, &others));
         }
         one_of(alternatives)
     }
@@ -149,10 +137,7 @@ impl Compiler<'_> {
         let mut below = ResourceSet::with_capacity(self.policy.resources.len());
         let mut alternatives = Vec::new();
         for members in self.staff.ranks() {
-            alternatives.push(Alternative::Pair([
-                SparseSet::of(members),
-                SparseSet::of(&below),
-            ]));
+            alternatives.push(pair(members, &below));
             below.union_with(members);
         }
         alternatives.reverse();
@@ -163,14 +148,11 @@ impl Compiler<'_> {
     fn if_then(&self, given: &[ResourceId], then: &[ResourceId]) -> Primitive {
         let everyone = self.policy.everyone();
         let mut others = everyone.clone();
-        given
-            .iter()
-            .for_each(|resource| others.remove(resource.index()));
+        for resource in given {
+            others.remove(resource.index());
+        }
         let met = Alternative::Pair([set_of(given), set_of(then)]);
-        one_of(vec![
-            met,
-            Alternative::Pair([SparseSet::of(&others), SparseSet::of(&everyone)]),
-        ])
+        one_of(vec![met, pair(&others, &everyone)])
     }
 }
 
@@ -180,6 +162,10 @@ fn one_of(mut alternatives: Vec<Alternative>) -> Primitive {
         alternatives.push(Alternative::All(SparseSet::default()));
     }
     Primitive::Alternatives(alternatives.into())
+}
+
+fn pair(first: &ResourceSet, second: &ResourceSet) -> Alternative {
+    Alternative::Pair([first, second].map(SparseSet::of))
 }
 
 fn set_of(resources: &[ResourceId]) -> SparseSet {
@@ -216,11 +202,10 @@ pub fn authorizations(policy: &Policy, question: &Question) -> Vec<Arc<ResourceS
         Arc::make_mut(&mut lists[step]).remove(resource.index());
     }
     for resource in &suppose.absent {
-        for list in lists
-            .iter_mut()
-            .filter(|list| list.contains(resource.index()))
-        {
-            Arc::make_mut(list).remove(resource.index());
+        for list in &mut lists {
+            if list.contains(resource.index()) {
+                Arc::make_mut(list).remove(resource.index());
+            }
         }
     }
     for (step, allowed) in confined {
@@ -231,11 +216,10 @@ pub fn authorizations(policy: &Policy, question: &Question) -> Vec<Arc<ResourceS
         }
     }
     let everyone = Arc::new(policy.everyone());
-    for step in policy
-        .step_ids()
-        .filter(|&step| !policy.is_on(*route, step))
-    {
-        lists[step] = everyone.clone();
+    for step in policy.step_ids() {
+        if !policy.is_on(*route, step) {
+            lists[step] = everyone.clone();
+        }
     }
     lists
 }

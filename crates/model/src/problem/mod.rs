@@ -101,19 +101,17 @@ impl Alternative {
 impl Constraint {
     /// Its alternatives, which are none unless it is of that primitive.
     pub fn alternatives(&self) -> &[Alternative] {
-        if let Primitive::Alternatives(alternatives) = &self.primitive {
-            alternatives
-        } else {
-            &[]
+        match &self.primitive {
+            Primitive::Alternatives(alternatives) => alternatives,
+            Primitive::Range(_) | Primitive::Capacity { .. } => &[],
         }
     }
 
     /// The resources that a capacity names; nothing if it is for them all.
     pub fn limited_resources(&self) -> Option<&SparseSet> {
-        if let Primitive::Capacity { resources, .. } = &self.primitive {
-            resources.as_ref()
-        } else {
-            None
+        match &self.primitive {
+            Primitive::Capacity { resources, .. } => resources.as_ref(),
+            Primitive::Range(_) | Primitive::Alternatives(_) => None,
         }
     }
 
@@ -148,12 +146,10 @@ impl Problem {
     /// For each step, the steps that it excludes.
     pub fn rivals(&self) -> BitRows {
         let mut rivals = BitRows::new(self.step_count(), self.step_count());
-        for constraint in self
-            .constraints
-            .iter()
-            .filter(|constraint| constraint.is_all_different())
-        {
-            rivals.link_all(&constraint.steps);
+        for constraint in self.constraints.iter() {
+            if constraint.is_all_different() {
+                rivals.link_all(&constraint.steps);
+            }
         }
         rivals
     }

@@ -114,7 +114,7 @@ fn the_order_holds_through_a_deleted_step_and_takes_no_cycle() {
     assert_eq!(shorter.order[..], [(StepId::new(0), StepId::new(1))]);
     let mut ends = chain;
     ends.select(ItemKind::Step, &[3, 0]);
-    assert_eq!(ends.steps_in_order(), Ok(steps(&[1, 0])));
+    assert_eq!(ends.steps_in_order(), steps(&[1, 0]));
 }
 
 #[test]
