@@ -15,6 +15,7 @@ pub fn capped_text(
     String::from_utf8(out.bytes).ok()
 }
 
+/// A buffer that refuses to grow past its limit.
 pub struct Capped {
     bytes: Vec<u8>,
     most_bytes: usize,

@@ -21,10 +21,12 @@ fn body(text: &str) -> impl Iterator<Item = (usize, &str)> {
     lines(text).filter(|(_, line)| !line.starts_with(['c', 'C', '#', '%']))
 }
 
+/// Whether the text starts with a DIMACS problem line, of a graph or not.
 pub fn recognizes(text: &str) -> bool {
     body(text).take(2).any(|(_, line)| is_problem_line(line))
 }
 
+/// The colouring of the graph with so many resources, each of which may do every step.
 pub fn read(text: &str, resources: Option<usize>) -> Result<Reading, FormatError> {
     let (header_line, header) = body(text)
         .find(|(_, line)| is_problem_line(line))

@@ -55,6 +55,7 @@ pub struct LinkedDiagnosis {
 }
 
 impl LinkedDiagnosis {
+    /// Whether the link says nothing of the diagnosis.
     pub fn is_empty(&self) -> bool {
         *self == Self::default()
     }
@@ -77,6 +78,7 @@ pub fn address(page: &str, policy: &Policy, view: &LinkView) -> Result<String, C
     Ok(address)
 }
 
+/// The fragment of a link to the policy, without its `#`.
 pub fn encode(policy: &Policy, view: &LinkView) -> Result<String, OverLimit> {
     let view = serde_json::to_string(view).unwrap_or_default();
     let policy =
@@ -90,11 +92,13 @@ fn damaged() -> FormatError {
     FormatError::new(Cause::LinkDamaged)
 }
 
+/// What [`encode`] was given.
 pub fn decode(fragment: &str) -> Result<(Policy, LinkView), FormatError> {
     let (policy, view) = unpack(fragment)?;
     Ok((policy, read_view(&view)?))
 }
 
+/// The view that [`unpack`] returns as JSON.
 pub fn read_view(json: &str) -> Result<LinkView, FormatError> {
     serde_json::from_str(json).map_err(|_| damaged())
 }

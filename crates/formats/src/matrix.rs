@@ -14,6 +14,7 @@ fn is_section(line: &str) -> bool {
         .any(|section| section.eq_ignore_ascii_case(name))
 }
 
+/// Tells matrix text from course text, which has the same headers.
 pub fn recognizes(text: &str) -> bool {
     let is_row = |line: &str| line.contains(':') && starts_with(line, "user");
     lines(text)
@@ -21,6 +22,7 @@ pub fn recognizes(text: &str) -> bool {
         .any(|(_, line)| is_row(line) || (is_section(line) && line.ends_with(':')))
 }
 
+/// The policy that the matrix text holds.
 pub fn read(text: &str) -> Result<Reading, FormatError> {
     let (mut draft, body) = Draft::from_headers(text)?;
     let mut listed = ResourceSet::with_capacity(draft.users);

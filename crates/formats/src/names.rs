@@ -31,6 +31,7 @@ pub struct Names {
 }
 
 impl Names {
+    /// An empty list for items of this kind.
     pub fn new(kind: ItemKind) -> Self {
         Self {
             kind,
@@ -40,6 +41,7 @@ impl Names {
         }
     }
 
+    /// The policy's list of this kind.
     pub fn of(policy: &Policy, kind: ItemKind) -> Self {
         let list = Vec::from_iter(policy.items(kind).iter().map(|item| item.name.clone()));
         Self {
@@ -49,10 +51,12 @@ impl Names {
         }
     }
 
+    /// The position of exactly this name.
     pub fn get(&self, name: &str) -> Option<usize> {
         self.positions.get(name).copied()
     }
 
+    /// As [`Self::get`], with an error that suggests a close name.
     pub fn find(&self, name: &str) -> Result<usize, NameError> {
         self.get(name).ok_or_else(|| self.unknown(name))
     }
@@ -72,6 +76,7 @@ impl Names {
         self.in_any_case(name).map_or_else(|| self.find(name), Ok)
     }
 
+    /// As [`Self::get`], but letter case may differ if only one name then fits.
     pub fn in_any_case(&self, name: &str) -> Option<usize> {
         let index = || self.positions_by(str::to_lowercase);
         let in_any_case = || {

@@ -13,7 +13,7 @@ const HEADERS: [(&str, Quantity, Limit); 3] = [
 ];
 
 /// The trimmed lines that are not blank, with their numbers.
-pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     (1..)
         .zip(text.lines())
         .map(|(number, line)| (number, line.trim_matches(is_gap)))
@@ -26,7 +26,7 @@ fn is_gap(c: char) -> bool {
 }
 
 /// The words of a line, without its gaps and colons.
-pub fn words(line: &str) -> impl Iterator<Item = &str> + Clone {
+pub(crate) fn words(line: &str) -> impl Iterator<Item = &str> + Clone {
     line.split(|c| is_gap(c) || c == ':')
         .filter(|word| !word.is_empty())
 }
@@ -45,11 +45,12 @@ fn header_index(line: &str) -> Option<usize> {
 }
 
 /// Whether the line starts with this word, in any letter case.
-pub fn starts_with(line: &str, word: &str) -> bool {
+pub(crate) fn starts_with(line: &str, word: &str) -> bool {
     let first = words(line).next();
     first.is_some_and(|first| first.eq_ignore_ascii_case(word))
 }
 
+/// Whether the text has a header of course text or matrix text near its start.
 pub fn recognizes(text: &str) -> bool {
     lines(text)
         .take(50)
@@ -62,7 +63,7 @@ fn digits(word: &str) -> Option<usize> {
     is_number.then(|| word.parse().unwrap_or(u32::MAX) as usize)
 }
 
-pub fn whole_number(word: Option<&str>, what: Quantity) -> Result<usize, TextFault> {
+pub(crate) fn whole_number(word: Option<&str>, what: Quantity) -> Result<usize, TextFault> {
     let word = word
         .filter(|word| !word.is_empty())
         .ok_or(TextFault::Missing(what))?;
@@ -107,7 +108,7 @@ fn missing_header(text: &str, name: &str) -> FormatError {
 
 /// A file being read: its declared sizes and its rules so far.
 #[derive(Default)]
-pub struct Draft {
+pub(crate) struct Draft {
     pub steps: usize,
     pub users: usize,
     declared_rules: Option<usize>,
@@ -118,7 +119,7 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn new(steps: usize, users: usize) -> Self {
+    pub(crate) fn new(steps: usize, users: usize) -> Self {
         Self {
             steps,
             users,
@@ -127,7 +128,7 @@ impl Draft {
     }
 
     /// Reads the headers, and returns the lines below them less the comments.
-    pub fn from_headers(
+    pub(crate) fn from_headers(
         text: &str,
     ) -> Result<(Self, impl Iterator<Item = (usize, &str)>), FormatError> {
         let counts = read_headers(text)?;
@@ -148,7 +149,7 @@ impl Draft {
     }
 
     /// The position of a step such as `s3`; the letter may be left out.
-    pub fn step(&self, word: &str) -> Result<usize, TextFault> {
+    pub(crate) fn step(&self, word: &str) -> Result<usize, TextFault> {
         let count = self.steps;
         match digits(word.strip_prefix(['s', 'S']).unwrap_or(word)) {
             Some(number) if (1..=count).contains(&number) => Ok(number - 1),
@@ -161,7 +162,7 @@ impl Draft {
     }
 
     /// The position of a user such as `u3`; the letter may be left out.
-    pub fn user(&self, word: &str) -> Result<usize, TextFault> {
+    pub(crate) fn user(&self, word: &str) -> Result<usize, TextFault> {
         let count = self.users;
         match digits(word.strip_prefix(['u', 'U']).unwrap_or(word)) {
             Some(number) if (1..=count).contains(&number) => Ok(number - 1),
@@ -173,14 +174,14 @@ impl Draft {
         }
     }
 
-    pub fn step_ids<'a>(
+    pub(crate) fn step_ids<'a>(
         &self,
         words: impl Iterator<Item = &'a str>,
     ) -> Result<Vec<StepId>, TextFault> {
         words.map(|word| self.step(word).map(StepId::new)).collect()
     }
 
-    pub fn resource_ids<'a>(
+    pub(crate) fn resource_ids<'a>(
         &self,
         words: impl Iterator<Item = &'a str>,
     ) -> Result<Vec<ResourceId>, TextFault> {
@@ -190,7 +191,10 @@ impl Draft {
     }
 
     /// The teams of a line that ends in `(u1 u2) (u3)`, and the part before them.
-    pub fn split_teams<'a>(&self, line: &'a str) -> Result<(&'a str, Vec<Vec<ResourceId>>), Cause> {
+    pub(crate) fn split_teams<'a>(
+        &self,
+        line: &'a str,
+    ) -> Result<(&'a str, Vec<Vec<ResourceId>>), Cause> {
         let (before, mut rest) = line.split_at(line.find('(').unwrap_or(line.len()));
         let mut teams = Vec::new();
         while !rest.is_empty() {
@@ -203,7 +207,7 @@ impl Draft {
         Ok((before, teams))
     }
 
-    pub fn add(&mut self, mut demand: Demand, steps: Vec<StepId>) -> Result<(), Cause> {
+    pub(crate) fn add(&mut self, mut demand: Demand, steps: Vec<StepId>) -> Result<(), Cause> {
         limits::RULES.admit(self.rules.len() + 1)?;
         let lists = demand.resource_lists_mut();
         let listed: usize = lists.iter().map(|list| list.len()).sum();
@@ -216,7 +220,7 @@ impl Draft {
     }
 
     /// Writers differ on whether the authorization `lines` count as constraints.
-    pub fn finish(
+    pub(crate) fn finish(
         mut self,
         format: Format,
         policy: Policy,
@@ -252,7 +256,7 @@ fn looks_like_rule(line: &str) -> bool {
 }
 
 /// The error for a rule that is none of those `known`.
-pub fn unsupported(keyword: &str, known: &[&str]) -> Cause {
+pub(crate) fn unsupported(keyword: &str, known: &[&str]) -> Cause {
     let meant = closest(keyword, known.iter().copied());
     Cause::suggesting(TextFault::UnsupportedRule(keyword.into()), meant)
 }

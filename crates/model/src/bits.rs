@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
+/// Bit sets of one width, as the rows of a matrix.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct BitRows {
     /// Words in a row.
@@ -13,6 +14,7 @@ pub struct BitRows {
 }
 
 impl BitRows {
+    /// So many empty rows, each with room for `bits` members.
     pub fn new(rows: usize, bits: usize) -> Self {
         let width = width_for(bits);
         Self {
@@ -21,6 +23,7 @@ impl BitRows {
         }
     }
 
+    /// A row for each set.
     pub fn from_sets(sets: &[Arc<FixedBitSet>], bits: usize) -> Self {
         let mut rows = Self::new(sets.len(), bits);
         for (row, set) in sets.iter().enumerate() {
@@ -82,16 +85,19 @@ impl FromIterator<usize> for SparseSet {
 }
 
 impl SparseSet {
+    /// The same members, without the words that are zero.
     pub fn of(set: &FixedBitSet) -> Self {
         let words = words_of(set).enumerate();
         Self(words.filter(|&(_, word)| word != 0).collect())
     }
 
+    /// How many words it keeps, which is what a test against it costs.
     #[inline]
     pub fn word_count(&self) -> usize {
         self.0.len()
     }
 
+    /// Tests for a member by binary search.
     #[inline]
     pub fn contains(&self, member: usize) -> bool {
         let word = self
@@ -117,6 +123,7 @@ impl SparseSet {
             .sum()
     }
 
+    /// Clears its members in `row`.
     #[inline]
     pub fn remove_from(&self, row: &mut [u64]) {
         for &(index, word) in &self.0 {
@@ -124,6 +131,7 @@ impl SparseSet {
         }
     }
 
+    /// Sets its members in `row`.
     #[inline]
     pub fn add_to(&self, row: &mut [u64]) {
         for &(index, word) in &self.0 {
@@ -140,42 +148,50 @@ fn words_of(set: &FixedBitSet) -> impl Iterator<Item = u64> {
     words.map(move |blocks| blocks.iter().rev().fold(0, join))
 }
 
+/// The words in a row of so many bits. A row has at least one.
 #[inline]
 pub fn width_for(bits: usize) -> usize {
     bits.div_ceil(64).max(1)
 }
 
+/// A row of `width` words with just these members.
 pub fn row_of(members: &[usize], width: usize) -> Vec<u64> {
     let mut row = vec![0; width];
     members.iter().for_each(|&member| insert(&mut row, member));
     row
 }
 
+/// Whether the bit is set.
 #[inline]
 pub fn contains(row: &[u64], bit: usize) -> bool {
     row[bit / 64] >> (bit % 64) & 1 == 1
 }
 
+/// Sets the bit.
 #[inline]
 pub fn insert(row: &mut [u64], bit: usize) {
     row[bit / 64] |= 1 << (bit % 64);
 }
 
+/// Clears the bit.
 #[inline]
 pub fn remove(row: &mut [u64], bit: usize) {
     row[bit / 64] &= !(1 << (bit % 64));
 }
 
+/// Whether no bit is set.
 #[inline]
 pub fn is_empty(row: &[u64]) -> bool {
     row.iter().all(|&word| word == 0)
 }
 
+/// How many bits are set.
 #[inline]
 pub fn count(row: &[u64]) -> usize {
     row.iter().map(|word| word.count_ones() as usize).sum()
 }
 
+/// The size of the intersection.
 #[inline]
 pub fn count_common(a: &[u64], b: &[u64]) -> usize {
     a.iter()
@@ -184,11 +200,13 @@ pub fn count_common(a: &[u64], b: &[u64]) -> usize {
         .sum()
 }
 
+/// Whether the two have a member in common.
 #[inline]
 pub fn meet(a: &[u64], b: &[u64]) -> bool {
     a.iter().zip(b).any(|(a, b)| a & b != 0)
 }
 
+/// Intersects `row` with `mask`.
 #[inline]
 pub fn keep(row: &mut [u64], mask: &[u64]) {
     row.iter_mut()
@@ -196,6 +214,7 @@ pub fn keep(row: &mut [u64], mask: &[u64]) {
         .for_each(|(word, mask)| *word &= mask);
 }
 
+/// Unites `row` with `more`.
 #[inline]
 pub fn add_all(row: &mut [u64], more: &[u64]) {
     row.iter_mut()
@@ -223,6 +242,7 @@ pub fn ones(row: &[u64]) -> impl Iterator<Item = usize> + '_ {
         .flat_map(|(index, &word)| word_ones(word).map(move |bit| index * 64 + bit))
 }
 
+/// The set bits of one word, lowest first.
 #[inline]
 pub fn word_ones(mut word: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {

@@ -27,6 +27,7 @@ struct Clock {
     earlier_slices: Cell<Duration>,
 }
 
+/// The time that a job, or a part of it, may take. Clones share one clock.
 #[derive(Clone, Debug)]
 pub struct Budget {
     clock: Rc<Clock>,
@@ -35,6 +36,7 @@ pub struct Budget {
 }
 
 impl Budget {
+    /// Starts the clock. Without a limit the job still runs in slices.
     pub fn new(limit: Option<Duration>) -> Self {
         let clock = Clock {
             slice_start: Cell::new(Instant::now()),
@@ -57,10 +59,12 @@ impl Budget {
         }
     }
 
+    /// For how long this part has run.
     pub fn elapsed(&self) -> Duration {
         self.now().saturating_sub(self.start)
     }
 
+    /// For how much longer it may run.
     pub fn remaining(&self) -> Duration {
         self.deadline.saturating_sub(self.now())
     }
@@ -126,6 +130,7 @@ pub fn finish_with<T>(job: impl Future<Output = T>, mut between_slices: impl FnM
     }
 }
 
+/// Runs `job` to its end on this thread.
 pub fn finish<T>(job: impl Future<Output = T>) -> T {
     finish_with(job, || {})
 }

@@ -28,6 +28,7 @@ pub fn seeds(quick: u64) -> std::ops::Range<u64> {
 }
 
 impl Planted {
+    /// How many ways there are to build one.
     pub const FAMILIES: usize = 7;
 
     /// The families take turns, so any run of seeds has some of each.

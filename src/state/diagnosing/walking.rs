@@ -63,11 +63,8 @@ fn read(
     let admitted = case.admit(policy, &routes(policy, route));
     admitted.map_err(|cause| cause.words())?;
     let claim = |step: StepId| Some((step, case.0[step]?));
-    Ok(policy
-        .steps_in_order()?
-        .into_iter()
-        .filter_map(claim)
-        .collect())
+    let in_order = policy.steps_in_order();
+    Ok(in_order.into_iter().filter_map(claim).collect())
 }
 
 impl Diagnosing {

@@ -183,7 +183,7 @@ pub(super) async fn find(
     findings: &mut Findings<'_>,
 ) {
     let (order, lists) = (Precedence::of(scenario.policy), scenario.lists());
-    let in_order = scenario.policy.steps_in_order().unwrap_or_default();
+    let in_order = scenario.policy.steps_in_order();
     let places: BTreeMap<StepId, usize> = in_order.iter().copied().zip(0..).collect();
     let mut pending = VecDeque::new();
     for &step in &in_order {

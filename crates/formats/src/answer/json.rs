@@ -20,7 +20,7 @@ struct Solution {
 }
 
 /// Nothing if the text is no such solution.
-pub fn read(
+pub(super) fn read(
     text: &str,
     names: &[Lookup; 2],
     routes: &Lookup,

@@ -11,14 +11,14 @@ const LOOSE_SEPARATORS: [&str; 6] = ["->", "=>", "→", "=", " is assigned to ",
 /// What a program prints around the items of a list or a dictionary.
 const LIST_MARKS: [char; 6] = ['[', ']', '{', '}', '\'', '"'];
 
-pub enum Line {
+pub(super) enum Line {
     /// As (step, resource).
     Assignments(Vec<(usize, usize)>),
     Remark(Remark),
 }
 
 /// The policy's own names come first, so that a step may be called "Time" or "# of copies".
-pub fn read_line(line: &str, names: &[Lookup; 2]) -> Result<Line, AnswerFault> {
+pub(super) fn read_line(line: &str, names: &[Lookup; 2]) -> Result<Line, AnswerFault> {
     let reading = read_assignment(line, names);
     if let Some(Ok(pair)) = reading {
         return Ok(Line::Assignments(vec![pair]));
@@ -98,7 +98,7 @@ fn read_coded(line: &str, [steps, resources]: &[Lookup; 2]) -> Option<(usize, us
 }
 
 /// Such a row where its code is a picture, which a browser copies on a line of its own. With its length.
-pub fn read_coded_lines(text: &str, names: &[Lookup; 2]) -> Option<((usize, usize), usize)> {
+pub(super) fn read_coded_lines(text: &str, names: &[Lookup; 2]) -> Option<((usize, usize), usize)> {
     let mut lines = text.split_inclusive('\n');
     let step = lines.next()?;
     step.trim_end_matches(['\r', '\n']).strip_suffix('\t')?;
@@ -108,7 +108,7 @@ pub fn read_coded_lines(text: &str, names: &[Lookup; 2]) -> Option<((usize, usiz
 }
 
 /// A cell has no quotes of its own any more, so the name as it stands comes first.
-pub fn find_in_cell(cell: &str, names: &Lookup) -> Option<usize> {
+pub(super) fn find_in_cell(cell: &str, names: &Lookup) -> Option<usize> {
     let cell = cell.trim();
     let as_it_stands = names.get(cell).or_else(|| names.looking_like(cell));
     as_it_stands.or_else(|| find_loosely(cell, names))
@@ -122,7 +122,7 @@ fn read_list(line: &str, names: &[Lookup; 2]) -> Option<Vec<(usize, usize)>> {
         .collect()
 }
 
-pub fn read_exactly(
+pub(super) fn read_exactly(
     line: &str,
     names: &[Lookup; 2],
 ) -> Option<Result<(usize, usize), AnswerFault>> {

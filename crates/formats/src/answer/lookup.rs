@@ -7,7 +7,7 @@ use wsp_model::policy::{ItemKind, Policy};
 
 use crate::{AnswerFault, Names};
 
-pub struct Lookup {
+pub(super) struct Lookup {
     names: Names,
     /// Nothing where several names look alike. Made when first needed.
     by_look: OnceCell<HashMap<String, Option<usize>>>,
@@ -22,37 +22,37 @@ fn look(name: &str) -> String {
 }
 
 impl Lookup {
-    pub fn of(policy: &Policy, kind: ItemKind) -> Self {
+    pub(super) fn of(policy: &Policy, kind: ItemKind) -> Self {
         Self {
             names: Names::of(policy, kind),
             by_look: OnceCell::new(),
         }
     }
 
-    pub fn steps_and_resources(policy: &Policy) -> [Self; 2] {
+    pub(super) fn steps_and_resources(policy: &Policy) -> [Self; 2] {
         [ItemKind::Step, ItemKind::Resource].map(|kind| Self::of(policy, kind))
     }
 
-    pub fn get(&self, name: &str) -> Option<usize> {
+    pub(super) fn get(&self, name: &str) -> Option<usize> {
         self.names.get(name)
     }
 
-    pub fn find(&self, name: &str) -> Result<usize, AnswerFault> {
+    pub(super) fn find(&self, name: &str) -> Result<usize, AnswerFault> {
         Ok(self.names.find(name)?)
     }
 
     /// The error for a name that is not in the list.
-    pub fn unknown(&self, name: &str) -> AnswerFault {
+    pub(super) fn unknown(&self, name: &str) -> AnswerFault {
         self.names.unknown(name).into()
     }
 
     /// The error for a step, given by its position, that has a blank for its resource.
-    pub fn left_blank(&self, step: usize) -> AnswerFault {
+    pub(super) fn left_blank(&self, step: usize) -> AnswerFault {
         AnswerFault::NoResource(self.names.list[step].clone())
     }
 
     /// The only name that differs from this in no more than its spaces and its letter case.
-    pub fn looking_like(&self, written: &str) -> Option<usize> {
+    pub(super) fn looking_like(&self, written: &str) -> Option<usize> {
         let index = || self.names.positions_by(look);
         let in_any_case = self.names.in_any_case(written);
         in_any_case.or_else(|| *self.by_look.get_or_init(index).get(&look(written))?)

@@ -23,6 +23,7 @@ pub type Assigned = Vec<Option<ResourceId>>;
 /// The route, if one is named, and the positions of a step and its resource.
 type Assignment = (Route, usize, usize);
 
+/// What a student or another solver says of a policy.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
     Plan(Assigned),
@@ -64,6 +65,7 @@ pub fn route_key(route: RouteId) -> String {
     format!("R{}", route.index() + 1)
 }
 
+/// The plan as text that [`read`] takes back.
 pub fn write(policy: &Policy, plan: &Plan) -> String {
     let names = Lookup::steps_and_resources(policy);
     let lines = plan.assignments().map(|(step, resource)| {
@@ -85,6 +87,7 @@ fn is_guarded(name: &str) -> bool {
         .starts_with(['=', '+', '-', '@'])
 }
 
+/// The plan as a table for a spreadsheet, which [`read`] takes back too.
 pub fn write_csv(policy: &Policy, plan: &Plan) -> String {
     // `spreadsheet_csv` guards the formulas themselves.
     let cell = |name: &str| {

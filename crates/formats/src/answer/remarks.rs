@@ -3,13 +3,13 @@
 
 /// What a line says about whether there is a plan.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Claim {
+pub(super) enum Claim {
     Plan,
     NoPlan,
     Unknown,
 }
 
-pub enum Remark {
+pub(super) enum Remark {
     Verdict(Claim),
     /// It says that the plan is or is not the only one, which is no part of what is checked.
     OtherPlans,
@@ -97,7 +97,7 @@ const UNITS_OF_TIME: [&str; 10] = [
 ];
 
 /// What a line that assigns no step is, if it is anything known.
-pub fn remark(line: &str) -> Option<Remark> {
+pub(super) fn remark(line: &str) -> Option<Remark> {
     if line.starts_with('#') || line.starts_with("//") {
         return Some(Remark::Aside);
     }

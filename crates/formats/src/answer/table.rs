@@ -14,7 +14,7 @@ const RESOURCE_HEADINGS: [&str; 5] = ["resource", "user", "who", "person", "assi
 const BLANKS: [&str; 3] = ["", "–", "-"];
 
 /// Which column holds what. Any other is passed over.
-pub struct Header {
+pub(super) struct Header {
     delimiter: u8,
     width: usize,
     step: usize,
@@ -66,7 +66,7 @@ fn readings(text: &str, delimiter: u8) -> Vec<(Vec<String>, usize)> {
 }
 
 impl Header {
-    pub fn read(line: &str, policy: &Policy, routes: &Lookup) -> Option<Self> {
+    pub(super) fn read(line: &str, policy: &Policy, routes: &Lookup) -> Option<Self> {
         for delimiter in DELIMITERS {
             for (cells, _) in readings(line, delimiter) {
                 if let Some(header) = Self::of_cells(delimiter, &cells, policy, routes) {
@@ -108,7 +108,7 @@ impl Header {
     }
 
     /// The row that `text` starts with, and its length. Nothing if it has no step.
-    pub fn read_row(
+    pub(super) fn read_row(
         &self,
         text: &str,
         policy: &Policy,
@@ -131,7 +131,7 @@ impl Header {
     }
 
     /// Why a line that is nothing else is no row.
-    pub fn fault(&self, line: &str, steps: &Lookup) -> Option<AnswerFault> {
+    pub(super) fn fault(&self, line: &str, steps: &Lookup) -> Option<AnswerFault> {
         let (cells, _) = record(line, self.delimiter);
         let step = cells.get(self.step).filter(|_| cells.len() > 1)?;
         if step.is_empty() {

@@ -12,7 +12,7 @@ use super::{Assigned, Assignment, json};
 use crate::{AnswerFault, FormatError};
 
 #[derive(Default)]
-pub struct Content {
+pub(super) struct Content {
     pub claim: Option<Claim>,
     /// By the route that they name, if any.
     pub plans: BTreeMap<Route, Assigned>,
@@ -32,7 +32,7 @@ struct Reader<'a> {
     content: Content,
 }
 
-pub fn read(policy: &Policy, text: &str) -> Result<Content, FormatError> {
+pub(super) fn read(policy: &Policy, text: &str) -> Result<Content, FormatError> {
     let mut reader = Reader {
         policy,
         names: Lookup::steps_and_resources(policy),

@@ -25,6 +25,7 @@ struct Grants {
     lines: usize,
 }
 
+/// The policy that the course text holds.
 pub fn read(text: &str) -> Result<Reading, FormatError> {
     let (mut draft, body) = Draft::from_headers(text)?;
     let nobody = ResourceSet::with_capacity(draft.users);

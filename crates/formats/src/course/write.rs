@@ -88,8 +88,7 @@ impl<'a> CourseText<'a> {
         losses
     }
 
-    /// # Errors
-    /// Those of `out`.
+    /// Writes the headers, a line for each user, and the rules.
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
         let policy = self.0;
         let rules = || policy.rules().iter();

@@ -14,7 +14,11 @@ use super::read::Declared;
 use super::value::Value;
 use crate::{FormatError, JsonFault};
 
-pub fn read(object: Value, declared: &Declared, policy: &mut Policy) -> Result<(), FormatError> {
+pub(super) fn read(
+    object: Value,
+    declared: &Declared,
+    policy: &mut Policy,
+) -> Result<(), FormatError> {
     let [caveats, tasks, shapes, lines] = object.fields(["caveats", "tasks", "shapes", "lines"])?;
     let caveats = list_of(caveats, |caveat| text_of(Some(caveat)))?;
     let mut drawn = HashSet::new();
@@ -141,7 +145,7 @@ fn bounds_of(list: Value) -> Result<Bounds, FormatError> {
 
 /// With a line for each task, shape and line.
 #[derive(Serialize)]
-pub struct DrawingJson {
+pub(super) struct DrawingJson {
     caveats: Vec<String>,
     tasks: Vec<Box<RawValue>>,
     shapes: Vec<Box<RawValue>>,
@@ -185,7 +189,7 @@ struct PartJson<'a> {
 }
 
 impl DrawingJson {
-    pub fn new(policy: &Policy, drawing: &Drawing) -> Self {
+    pub(super) fn new(policy: &Policy, drawing: &Drawing) -> Self {
         let task = |task: &Task| {
             one_line(&TaskJson {
                 id: &task.id,

@@ -14,7 +14,8 @@ pub use write::{Object, RuleJson, to_json, write_json};
 
 const NEWEST_VERSION: usize = 2;
 
-/// A table may also start with a bracket, as in "[Draft] Access matrix".
+/// Whether text that starts so is meant as JSON. A table may also start with a bracket, as in
+/// "[Draft] Access matrix".
 pub fn recognizes(start: &str) -> bool {
     match start.strip_prefix('[') {
         Some(rest) => rest.trim_start().starts_with(['[', '{', '"', ']']),

@@ -9,7 +9,7 @@ use super::value::Value;
 use crate::{FormatError, JsonFault, Names};
 
 /// Reads the value of one key into the policy.
-pub type ReadPart = fn(Value, &Declared, &mut Policy) -> Result<(), FormatError>;
+pub(super) type ReadPart = fn(Value, &Declared, &mut Policy) -> Result<(), FormatError>;
 
 /// The names that an object's keys declare, and what `read` makes of each value.
 fn named_entries<T>(
@@ -34,7 +34,7 @@ fn set_of<T: Ord>(
     Ok(list.map(read).transpose()?.into_iter().flatten().collect())
 }
 
-pub fn read_roles(
+pub(super) fn read_roles(
     object: Value,
     declared: &Declared,
     policy: &mut Policy,
@@ -50,7 +50,7 @@ pub fn read_roles(
     Ok(())
 }
 
-pub fn read_departments(
+pub(super) fn read_departments(
     object: Value,
     declared: &Declared,
     policy: &mut Policy,
@@ -74,7 +74,7 @@ pub fn read_departments(
     Ok(())
 }
 
-pub fn read_ranks(
+pub(super) fn read_ranks(
     object: Value,
     declared: &Declared,
     policy: &mut Policy,
@@ -90,7 +90,7 @@ pub fn read_ranks(
     policy.add_ranks(ranks).map_err(|cause| object.error(cause))
 }
 
-pub fn read_order(
+pub(super) fn read_order(
     list: Value,
     declared: &Declared,
     policy: &mut Policy,
@@ -108,7 +108,7 @@ pub fn read_order(
     policy.set_order(order).map_err(|cause| list.error(cause))
 }
 
-pub fn read_routes(
+pub(super) fn read_routes(
     object: Value,
     declared: &Declared,
     policy: &mut Policy,
@@ -120,7 +120,7 @@ pub fn read_routes(
     policy.admit_routes().map_err(|cause| object.error(cause))
 }
 
-pub fn read_locks(
+pub(super) fn read_locks(
     object: Value,
     declared: &Declared,
     policy: &mut Policy,

@@ -30,19 +30,20 @@ pub(super) struct Declared {
 }
 
 impl Declared {
-    pub fn step_list(&self, list: Value) -> Result<Vec<StepId>, FormatError> {
+    pub(super) fn step_list(&self, list: Value) -> Result<Vec<StepId>, FormatError> {
         list.list(|item| item.name(|name| self.steps.find(name).map(StepId::new)))
     }
 
-    pub fn resource(&self, name: Value) -> Result<ResourceId, FormatError> {
+    pub(super) fn resource(&self, name: Value) -> Result<ResourceId, FormatError> {
         name.name(|name| self.resources.find(name).map(ResourceId::new))
     }
 
-    pub fn resource_list(&self, list: Value) -> Result<Vec<ResourceId>, FormatError> {
+    pub(super) fn resource_list(&self, list: Value) -> Result<Vec<ResourceId>, FormatError> {
         list.list(|item| self.resource(item))
     }
 }
 
+/// The policy that a policy file holds.
 pub fn read_json(text: &str) -> Result<Reading, FormatError> {
     let file = Value::parse(text)?;
     // The version comes first, because a newer format may have keys that this one lacks.

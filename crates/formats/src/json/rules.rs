@@ -20,7 +20,7 @@ const KEYS: [&str; 10] = [
     "locked",
 ];
 
-pub fn read(list: Value, declared: &Declared) -> Result<Vec<Rule>, FormatError> {
+pub(super) fn read(list: Value, declared: &Declared) -> Result<Vec<Rule>, FormatError> {
     let mut count = 0;
     list.each_item(&mut |item| {
         count += 1;

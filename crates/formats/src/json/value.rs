@@ -17,7 +17,7 @@ use crate::{Cause, FormatError, JsonFault, JsonSyntax};
 const MAX_FOUND: usize = 200;
 
 #[derive(Clone, Copy)]
-pub struct Value<'a> {
+pub(super) struct Value<'a> {
     file: &'a str,
     text: &'a str,
 }
@@ -25,7 +25,7 @@ pub struct Value<'a> {
 type Visit<'f, 'a> = &'f mut dyn FnMut(Option<Value<'a>>, Value<'a>) -> Result<(), FormatError>;
 
 impl<'a> Value<'a> {
-    pub fn parse(file: &'a str) -> Result<Self, FormatError> {
+    pub(super) fn parse(file: &'a str) -> Result<Self, FormatError> {
         let raw: &RawValue = serde_json::from_str(file).map_err(|error| {
             FormatError::new(JsonFault::Syntax {
                 line: error.line(),
@@ -38,7 +38,7 @@ impl<'a> Value<'a> {
     }
 
     /// Places `cause` on the line where this value starts.
-    pub fn error(self, cause: impl Into<Cause>) -> FormatError {
+    pub(super) fn error(self, cause: impl Into<Cause>) -> FormatError {
         let offset = self.text.as_ptr().addr() - self.file.as_ptr().addr();
         FormatError::on_line(self.file[..offset].matches('\n').count() + 1, cause)
     }
@@ -47,7 +47,7 @@ impl<'a> Value<'a> {
         self.error(fault(self.text.chars().take(MAX_FOUND).collect()))
     }
 
-    pub fn text(self) -> Result<Cow<'a, str>, FormatError> {
+    pub(super) fn text(self) -> Result<Cow<'a, str>, FormatError> {
         let opened = self.text.strip_prefix('"');
         match opened.and_then(|rest| rest.strip_suffix('"')) {
             Some(plain) if !plain.contains('\\') => Ok(plain.into()),
@@ -60,45 +60,45 @@ impl<'a> Value<'a> {
     }
 
     /// The text of a value that may be left out.
-    pub fn text_or_empty(value: Option<Self>) -> Result<Cow<'a, str>, FormatError> {
+    pub(super) fn text_or_empty(value: Option<Self>) -> Result<Cow<'a, str>, FormatError> {
         Ok(value.map(Self::text).transpose()?.unwrap_or_default())
     }
 
     /// Refuses this value if it is the one that takes `count` over the limit.
-    pub fn admit(self, limit: Limit, count: usize) -> Result<usize, FormatError> {
+    pub(super) fn admit(self, limit: Limit, count: usize) -> Result<usize, FormatError> {
         limit.admit(count).map_err(|cause| self.error(cause))
     }
 
     /// Passes the trimmed text to `look_up`, and places its error.
-    pub fn name<T, E: Into<Cause>>(
+    pub(super) fn name<T, E: Into<Cause>>(
         self,
         look_up: impl FnOnce(&str) -> Result<T, E>,
     ) -> Result<T, FormatError> {
         look_up(self.text()?.trim()).map_err(|cause| self.error(cause))
     }
 
-    pub fn whole_number(self) -> Result<usize, FormatError> {
+    pub(super) fn whole_number(self) -> Result<usize, FormatError> {
         Ok(self.integer::<u32>()? as usize)
     }
 
     /// It may be in quotes, or end in ".0" as some programs write it.
-    pub fn integer<T: FromStr>(self) -> Result<T, FormatError> {
+    pub(super) fn integer<T: FromStr>(self) -> Result<T, FormatError> {
         let digits = self.text.trim_matches('"').trim();
         let number = digits.strip_suffix(".0").unwrap_or(digits).parse();
         number.map_err(|_| self.refused(JsonFault::NotWholeNumber))
     }
 
-    pub fn flag(self) -> Result<bool, FormatError> {
+    pub(super) fn flag(self) -> Result<bool, FormatError> {
         let word = self.text.trim_matches('"').to_ascii_lowercase();
         word.parse().map_err(|_| self.refused(JsonFault::NotFlag))
     }
 
     /// The value of a key that this object must have.
-    pub fn required(self, field: Option<Self>, key: &str) -> Result<Self, FormatError> {
+    pub(super) fn required(self, field: Option<Self>, key: &str) -> Result<Self, FormatError> {
         field.ok_or_else(|| self.error(JsonFault::MissingKey(key.into())))
     }
 
-    pub fn list<T>(
+    pub(super) fn list<T>(
         self,
         mut convert: impl FnMut(Self) -> Result<T, FormatError>,
     ) -> Result<Vec<T>, FormatError> {
@@ -107,14 +107,14 @@ impl<'a> Value<'a> {
         Ok(items)
     }
 
-    pub fn each_item(
+    pub(super) fn each_item(
         self,
         visit: &mut dyn FnMut(Self) -> Result<(), FormatError>,
     ) -> Result<(), FormatError> {
         self.walk('[', JsonFault::NotList, &mut |_, item| visit(item))
     }
 
-    pub fn each_entry(
+    pub(super) fn each_entry(
         self,
         visit: &mut dyn FnMut(Self, Self) -> Result<(), FormatError>,
     ) -> Result<(), FormatError> {
@@ -125,7 +125,10 @@ impl<'a> Value<'a> {
 
     /// The values of an object's `keys`, in any letter case. A `null` counts as absent, and any
     /// other key is an error.
-    pub fn fields<const N: usize>(self, keys: [&str; N]) -> Result<[Option<Self>; N], FormatError> {
+    pub(super) fn fields<const N: usize>(
+        self,
+        keys: [&str; N],
+    ) -> Result<[Option<Self>; N], FormatError> {
         let mut found = [None; N];
         self.each_entry(&mut |key, value| {
             key.name(
@@ -140,7 +143,7 @@ impl<'a> Value<'a> {
     }
 
     /// The value of one key, whatever the other keys are.
-    pub fn field(self, wanted: &str) -> Result<Option<Self>, FormatError> {
+    pub(super) fn field(self, wanted: &str) -> Result<Option<Self>, FormatError> {
         let mut found = None;
         self.each_entry(&mut |key, value| {
             if key.text()?.trim().eq_ignore_ascii_case(wanted) {

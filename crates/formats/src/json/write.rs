@@ -178,6 +178,7 @@ pub struct RuleJson<'a> {
 }
 
 impl<'a> RuleJson<'a> {
+    /// The rule, with this policy's names for its steps and resources.
     pub fn new(policy: &'a Policy, rule: &'a Rule) -> Self {
         let names = |resources: &Vec<ResourceId>| resource_names(policy, resources.iter().copied());
         let mut json = Self {

@@ -15,6 +15,7 @@ use super::{
 pub struct Precedence(Vec<FixedBitSet>);
 
 impl Precedence {
+    /// The transitive closure of the policy's order.
     pub fn of(policy: &Policy) -> Self {
         let direct = policy.predecessors();
         let mut before = vec![FixedBitSet::with_capacity(direct.len()); direct.len()];
@@ -29,10 +30,12 @@ impl Precedence {
         Self(before)
     }
 
+    /// All that must be done before the step.
     pub fn before(&self, step: StepId) -> impl Iterator<Item = StepId> {
         self.0[step].ones().map(StepId::new)
     }
 
+    /// Whether `first` comes before `second`, directly or not.
     pub fn is_before(&self, first: StepId, second: StepId) -> bool {
         self.0[second].contains(first.index())
     }
@@ -43,6 +46,7 @@ impl Precedence {
 pub struct Case(pub Vec<Option<ResourceId>>);
 
 impl Case {
+    /// The case in which just these steps are done, by these resources.
     pub fn new(policy: &Policy, claims: impl IntoIterator<Item = (StepId, ResourceId)>) -> Self {
         let mut done = vec![None; policy.steps.len()];
         for (step, resource) in claims {
@@ -51,11 +55,13 @@ impl Case {
         Self(done)
     }
 
+    /// Each done step with its resource, in the policy's order.
     pub fn claims(&self) -> impl Iterator<Item = (StepId, ResourceId)> {
         let steps = (0..).map(StepId::new).zip(&self.0);
         steps.filter_map(|(step, &resource)| Some((step, resource?)))
     }
 
+    /// Whether some resource has done the step.
     pub fn is_done(&self, step: StepId) -> bool {
         self.0[step].is_some()
     }
@@ -198,6 +204,7 @@ impl Case {
 }
 
 impl Policy {
+    /// The rules that name the step.
     pub fn rules_on(&self, step: StepId) -> Vec<&Rule> {
         let rules = self.rules().iter();
         rules.filter(|rule| rule.steps.contains(&step)).collect()

@@ -7,6 +7,7 @@ use super::{Policy, StepId};
 // BRIDGE
 pub use super::caveats::{TAKEN_FOR_A_PERSON, words_of_casbin_caveat};
 
+/// The diagram of a BPMN model, and what else is kept of that model.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Drawing {
     pub tasks: Vec<Task>,
@@ -31,6 +32,7 @@ pub struct Task {
     pub step: Option<StepId>,
 }
 
+/// An x and a y, in the model's own units.
 pub type Point = (i32, i32);
 
 /// Left, top, width and height.
@@ -41,10 +43,12 @@ pub struct Bounds(pub i32, pub i32, pub i32, pub i32);
 pub const FARTHEST: i32 = 1_000_000;
 
 impl Bounds {
+    /// The middle, rounded towards the top left.
     pub fn centre(self) -> Point {
         (self.0 + self.2 / 2, self.1 + self.3 / 2)
     }
 
+    /// Whether the point is inside. The right and bottom edges are not.
     pub fn contains(self, (x, y): Point) -> bool {
         let Self(left, top, width, height) = self;
         (left..left + width).contains(&x) && (top..top + height).contains(&y)
@@ -59,6 +63,7 @@ impl Bounds {
     }
 }
 
+/// Which of BPMN's outlines a shape has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum ShapeKind {
     /// A pool or a lane, with its name at the left.
@@ -96,6 +101,7 @@ impl ShapeKind {
     ];
 }
 
+/// A box, a diamond or a circle of the diagram.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Shape {
     pub kind: ShapeKind,
@@ -108,6 +114,7 @@ pub struct Shape {
     pub task: Option<usize>,
 }
 
+/// Which of BPMN's connections a line is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum LineKind {
     Flow,
@@ -124,6 +131,7 @@ impl LineKind {
     ];
 }
 
+/// A connection of the diagram, through its waypoints.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Line {
     pub kind: LineKind,
@@ -136,6 +144,7 @@ pub struct Line {
 }
 
 impl Drawing {
+    /// The step that the shape stands for, if any.
     pub fn step_of(&self, shape: &Shape) -> Option<StepId> {
         self.tasks[shape.task?].step
     }

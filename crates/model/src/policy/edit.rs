@@ -8,6 +8,7 @@ use super::{
     RouteId, Rule, RuleId, StepId, limits,
 };
 
+/// One change, as the undo history counts them. An item is given by its kind and its position.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     Title(String),
@@ -242,6 +243,7 @@ impl Policy {
         Ok(())
     }
 
+    /// Gives or withdraws a direct grant, whatever the roles say.
     pub fn grant(&mut self, step: StepId, resource: ResourceId, allowed: bool) {
         Arc::make_mut(&mut self.0.grants[step]).set(resource.index(), allowed);
     }

@@ -14,10 +14,12 @@ macro_rules! position {
         pub struct $name(u32);
 
         impl $name {
+            /// The item at this position, counted from 0.
             pub const fn new(index: usize) -> Self {
                 Self(index as u32)
             }
 
+            /// Its position, counted from 0.
             pub const fn index(self) -> usize {
                 self.0 as usize
             }

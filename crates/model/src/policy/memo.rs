@@ -9,6 +9,7 @@ use super::{Policy, ResourceId, ResourceSet};
 #[derive(Clone, Debug, Default)]
 pub struct Memo(Arc<OnceLock<Arc<Staff>>>);
 
+/// What a [`Memo`] knows of one policy's resources.
 #[derive(Debug, Default)]
 pub struct Staff {
     policy: Policy,
@@ -37,7 +38,7 @@ impl Memo {
 }
 
 impl Staff {
-    /// For each step.
+    /// For each step, who may do it, directly or through a role.
     pub fn authorized(&self) -> &[Arc<ResourceSet>] {
         self.authorized.get_or_init(|| {
             // A role's members are added a word at a time, since it can have thousands of steps.

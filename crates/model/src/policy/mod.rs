@@ -159,22 +159,27 @@ impl Policy {
         self.resources.iter().map(|resource| resource.name.as_str())
     }
 
+    /// Every step, in input order.
     pub fn step_ids(&self) -> impl ExactSizeIterator<Item = StepId> + Clone + use<> {
         (0..self.steps.len()).map(StepId::new)
     }
 
+    /// Every resource, in input order.
     pub fn resource_ids(&self) -> impl ExactSizeIterator<Item = ResourceId> + Clone + use<> {
         (0..self.resources.len()).map(ResourceId::new)
     }
 
+    /// The step's name.
     pub fn step(&self, step: StepId) -> &str {
         &self.steps[step].name
     }
 
+    /// The resource's name.
     pub fn resource(&self, resource: ResourceId) -> &str {
         &self.resources[resource].name
     }
 
+    /// The list of names of that kind.
     pub fn items(&self, kind: ItemKind) -> &Arc<Vec<Named>> {
         match kind {
             ItemKind::Step => &self.steps,
@@ -185,6 +190,7 @@ impl Policy {
         }
     }
 
+    /// The position of the item with exactly this name.
     pub fn position_by_name(&self, kind: ItemKind, name: &str) -> Option<usize> {
         self.items(kind).iter().position(|item| item.name == name)
     }
@@ -195,12 +201,14 @@ impl Policy {
         self.items(kind).iter().position(|item| item.key == key)
     }
 
+    /// The set of all its resources.
     pub fn everyone(&self) -> ResourceSet {
         let mut all = ResourceSet::with_capacity(self.resources.len());
         all.insert_range(..);
         all
     }
 
+    /// Every rule, by rising id.
     pub fn rules(&self) -> &[Rule] {
         &self.rules
     }
@@ -226,6 +234,7 @@ impl Policy {
         }
     }
 
+    /// Drops the rules that `keep` refuses. It may change the others, which keep their ids.
     pub fn retain_rules(&mut self, keep: impl FnMut(&mut Rule) -> bool) {
         Arc::make_mut(&mut self.0.rules).retain_mut(keep);
     }

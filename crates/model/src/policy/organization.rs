@@ -26,22 +26,27 @@ pub struct Locks {
 }
 
 impl Policy {
+    /// Every role, in input order.
     pub fn role_ids(&self) -> impl ExactSizeIterator<Item = RoleId> + Clone + use<> {
         (0..self.roles.len()).map(RoleId::new)
     }
 
+    /// What the user calls the role.
     pub fn role_name(&self, role: RoleId) -> &str {
         &self.role_names[role].name
     }
 
+    /// What the user calls the department.
     pub fn department_name(&self, department: DepartmentId) -> &str {
         &self.department_names[department].name
     }
 
+    /// The resource's department, if it is in one.
     pub fn department_of(&self, resource: ResourceId) -> Option<DepartmentId> {
         self.departments.get(&resource).copied()
     }
 
+    /// The resource's rank, if it has one.
     pub fn rank_of(&self, resource: ResourceId) -> Option<Rank> {
         self.ranks.get(&resource).copied()
     }
@@ -56,6 +61,7 @@ impl Policy {
         self.grants[step].contains(resource.index())
     }
 
+    /// The resource's roles that have the step.
     pub fn roles_granting(
         &self,
         step: StepId,
@@ -76,6 +82,7 @@ impl Policy {
         authorized
     }
 
+    /// How many pairs of a step and a resource are authorized.
     pub fn authorization_count(&self) -> usize {
         let count = |step: StepId| self.authorized(step).count_ones(..);
         self.step_ids().map(count).sum()
@@ -91,6 +98,7 @@ impl Policy {
         invert(&self.ranks)
     }
 
+    /// Whether the item has a lock of its own.
     pub fn is_locked(&self, kind: ItemKind, index: usize) -> bool {
         match kind {
             ItemKind::Step => self.locks.steps.contains(&StepId::new(index)),

@@ -8,6 +8,7 @@ use super::{EditError, ItemKind, Policy, ResourceId, RouteId, StepId};
 pub type Route = Option<RouteId>;
 
 impl Policy {
+    /// The named routes, of which there may be none.
     pub fn route_ids(&self) -> impl ExactSizeIterator<Item = RouteId> + Clone + use<> {
         (0..self.routes.len()).map(RouteId::new)
     }
@@ -21,14 +22,17 @@ impl Policy {
         }
     }
 
+    /// What the user calls the route.
     pub fn route_name(&self, route: RouteId) -> &str {
         &self.route_names[route].name
     }
 
+    /// Whether a case on the route runs the step.
     pub fn is_on(&self, route: Route, step: StepId) -> bool {
         route.is_none_or(|route| self.routes[route].contains(&step))
     }
 
+    /// The steps that a case on the route runs, in input order.
     pub fn steps_on(&self, route: Route) -> impl Iterator<Item = StepId> + Clone {
         self.step_ids().filter(move |&step| self.is_on(route, step))
     }

@@ -41,6 +41,7 @@ pub struct Relaxation {
 }
 
 impl WhatIf {
+    /// Whether nothing is supposed.
     pub fn is_empty(&self) -> bool {
         *self == Self::default()
     }
@@ -54,6 +55,7 @@ impl WhatIf {
 }
 
 impl Question {
+    /// About this route of the policy as it is.
     pub fn on(route: Route) -> Self {
         Self {
             route,
@@ -61,6 +63,7 @@ impl Question {
         }
     }
 
+    /// The same question, with these suppositions in the place of its own.
     pub fn supposing(self, suppose: &WhatIf) -> Self {
         let suppose = suppose.clone();
         Self { suppose, ..self }

@@ -23,6 +23,7 @@ pub enum RuleKind {
 }
 
 impl RuleKind {
+    /// Every kind, in the order of the variants.
     pub const ALL: [Self; 10] = [
         Self::Exclusion,
         Self::Binding,
@@ -61,6 +62,7 @@ impl RuleKind {
         }
     }
 
+    /// How many steps it takes.
     pub fn scope(self) -> Scope {
         match self {
             Self::Binding | Self::AtMost | Self::AtLeast | Self::OneTeam | Self::Capacity => {
@@ -115,6 +117,7 @@ pub enum Demand {
 }
 
 impl Demand {
+    /// Which variant it is.
     pub fn kind(&self) -> RuleKind {
         match self {
             Self::Exclusion => RuleKind::Exclusion,
@@ -173,14 +176,17 @@ impl Label {
         Self(has_words.then(|| Arc::new((name.into(), reason.into()))))
     }
 
+    /// Whether it has neither a name nor a reason.
     pub fn is_empty(&self) -> bool {
         self.0.is_none()
     }
 
+    /// Such as "SOD-01", or empty.
     pub fn name(&self) -> &str {
         self.0.as_ref().map_or("", |label| &label.0)
     }
 
+    /// Such as "No self-approval", or empty.
     pub fn reason(&self) -> &str {
         self.0.as_ref().map_or("", |label| &label.1)
     }
@@ -210,10 +216,12 @@ impl Rule {
         }
     }
 
+    /// What finds it again after an edit.
     pub fn id(&self) -> RuleId {
         self.id
     }
 
+    /// The kind of its demand.
     pub fn kind(&self) -> RuleKind {
         self.demand.kind()
     }

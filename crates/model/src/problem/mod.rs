@@ -16,6 +16,7 @@ pub use compile::{authorizations, compile};
 use crate::bits::{BitRows, SparseSet};
 use crate::policy::{ResourceSet, Route, RuleId, StepId};
 
+/// One route of a policy, with a question's suppositions and relaxations worked in.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Problem {
     pub route: Route,
@@ -37,6 +38,7 @@ pub struct Constraint {
     pub primitive: Primitive,
 }
 
+/// The three forms to which every kind of rule is compiled.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Primitive {
     /// A bound on how many resources the steps use. It depends on the pattern alone: check C.
@@ -52,6 +54,7 @@ pub enum Primitive {
     },
 }
 
+/// How many different resources some steps may use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Range {
     /// As many as there are steps. Only this kind counts for the paper's order of steps.
@@ -115,20 +118,24 @@ impl Constraint {
         }
     }
 
+    /// Its steps, as the policy knows them.
     pub fn step_ids(&self) -> Vec<StepId> {
         self.steps.iter().copied().map(StepId::new).collect()
     }
 
+    /// Whether it comes from an exclusion.
     pub fn is_all_different(&self) -> bool {
         matches!(self.primitive, Primitive::Range(Range::AllDifferent))
     }
 }
 
 impl Problem {
+    /// How many steps there are, the skipped ones included.
     pub fn step_count(&self) -> usize {
         self.authorized.len()
     }
 
+    /// Whether the resource is authorized for the step.
     pub fn may(&self, step: usize, resource: usize) -> bool {
         self.authorized[step].contains(resource)
     }

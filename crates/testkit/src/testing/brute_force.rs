@@ -34,6 +34,7 @@ pub fn breaches_of(policy: &Policy, assigned: &[Option<usize>]) -> Vec<Breach> {
     )
 }
 
+/// Whether the checker accepts these positions of a resource for each step.
 pub fn is_plan(policy: &Policy, plan: &[usize]) -> bool {
     breaches_of(policy, &plan.iter().copied().map(Some).collect::<Vec<_>>()).is_empty()
 }
@@ -70,6 +71,7 @@ pub fn all_plans(policy: &Policy) -> Vec<Vec<usize>> {
         .collect()
 }
 
+/// The verdict on a policy without routes.
 pub fn has_plan(policy: &Policy) -> bool {
     !all_plans(policy).is_empty()
 }

@@ -13,6 +13,7 @@ use crate::sketch::{
     at_least, at_most, binding, capacity, exclusion, if_then, one_team, rule, with_rules,
 };
 
+/// So many cases, which are the same in every run.
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
@@ -22,6 +23,7 @@ pub fn seeded(cases: u32) -> ProptestConfig {
     }
 }
 
+/// Which kinds of rule a random policy has.
 #[derive(Clone, Copy)]
 pub enum Mix {
     Exclusions,

@@ -19,10 +19,12 @@ pub fn example(name: &str) -> Policy {
     wsp_formats::read_json(&text).unwrap().policy
 }
 
+/// The small example of a gearbox order.
 pub fn gearbox() -> Policy {
     example("gearbox")
 }
 
+/// The example with roles, departments, ranks, an order and routes.
 pub fn procurement() -> Policy {
     example("procurement")
 }
