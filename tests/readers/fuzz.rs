@@ -6,7 +6,9 @@ use super::*;
 
 const MODEL: &str = include_str!("../../www/examples/invoice.bpmn");
 
-const ROLES: &str = "name,roles,rank\na,\"r, q\",1\nb,q,2\n\nrole,step,allowed\nr,s,yes\nq,t,no\n\nno,step,after,only for\n1,s,,\n2,t,1,big\n\nid,step a,step b,type\n1,s,t,same person\n\nConflicts,s,t\ns,,x\nt,x,\n";
+const ROLES: &str = "name,roles,rank\na,\"r, q\",1\nb,q,2\n\nrole,step,allowed\nr,s,yes\n\
+    q,t,no\n\nno,step,after,only for\n1,s,,\n2,t,1,big\n\nid,step a,step b,type\n\
+    1,s,t,same person\n\nConflicts,s,t\ns,,x\nt,x,\n";
 const CASBIN: &str = "p, r, o, read, allow\np, a, *, read, deny\ng, a, r\n";
 const PAGE: &str = "# Rights\n\n| Task | a | b |\n|-|-|-|\n| **s** | | |\n| t | R | A/R |\n";
 
@@ -38,7 +40,8 @@ fn mutated(samples: Vec<Vec<u8>>) -> impl Strategy<Value = Vec<u8>> {
     ]
     .map(str::as_bytes)
     .into();
-    let insert = prop_oneof![3 => prop::sample::select(tokens).prop_map(<[u8]>::to_vec), 1 => prop::collection::vec(any::<u8>(), 0..3)];
+    let token = prop::sample::select(tokens).prop_map(<[u8]>::to_vec);
+    let insert = prop_oneof![3 => token, 1 => prop::collection::vec(any::<u8>(), 0..3)];
     let splices = prop::collection::vec(
         (
             any::<prop::sample::Index>(),
@@ -115,19 +118,52 @@ fn assert_sound(policy: &Policy) {
     }
 }
 
+fn text_samples() -> Vec<Vec<u8>> {
+    let (pairs, log) = ("a 1\nb 1\nb 2\n", "T\nid,user,task\n1,a,b\n");
+    let (two_tables, file) = (
+        format!("{GRID}Order,Approve\n"),
+        json(&reading(COURSE).policy),
+    );
+    let texts = [
+        COURSE,
+        MATRIX,
+        DIMACS,
+        GRID,
+        pairs,
+        log,
+        &two_tables,
+        ROLES,
+        CASBIN,
+        PAGE,
+        &file,
+    ];
+    texts.map(Vec::from).into()
+}
+
+const CELLS: &str = concat!(
+    r#"user,Order</t></is></c><c r="C1" t="s"><v>0</v></c></row>"#,
+    r#"<row r="9"><c r="A9" t="inlineStr"><is><t>Sales,1"#
+);
+const ANSWER: &str =
+    "sat\ns1: u1\n\"s2\": u3\ns3,u3\nStep 1 -> User 1\nStatus: SAT\nthis is the only solution\n7ms";
+
 proptest! {
     #![proptest_config(seeded(fuzz_cases()))]
 
     #[test]
-    fn fuzz_text_readers(bytes in mutated([COURSE, MATRIX, DIMACS, GRID, "a 1\nb 1\nb 2\n", "T\nid,user,task\n1,a,b\n", &format!("{GRID}Order,Approve\n"), ROLES, CASBIN, PAGE, &json(&reading(COURSE).policy)].map(|text| text.into()).into())) {
+    fn fuzz_text_readers(bytes in mutated(text_samples())) {
         let options = ReadOptions { resources: Some(2), ..ReadOptions::default() };
-        for found in [read(&bytes, &options), read_exclusions(reading(GRID).policy, &bytes, &options)].into_iter().flatten() {
+        let as_exclusions = read_exclusions(reading(GRID).policy, &bytes, &options);
+        for found in [read(&bytes, &options), as_exclusions].into_iter().flatten() {
             assert_sound(&found.policy);
         }
     }
 
     #[test]
-    fn fuzz_models(bytes in mutated(vec![MODEL.into(), json(&reading(MODEL).policy).into()]), words in reworded(MODEL)) {
+    fn fuzz_models(
+        bytes in mutated(vec![MODEL.into(), json(&reading(MODEL).policy).into()]),
+        words in reworded(MODEL),
+    ) {
         for found in [bytes, words].iter().flat_map(|bytes| read(bytes, &ReadOptions::default())) {
             assert_sound(&found.policy);
             Diagram::of(&found.policy, &Marks::of_rules(&found.policy, found.policy.all_routes()[0]));
@@ -135,23 +171,27 @@ proptest! {
     }
 
     #[test]
-    fn fuzz_workbooks(archive in mutated(vec![xlsx(&[("A", GRID)])]), cells in mutated(vec![br#"user,Order</t></is></c><c r="C1" t="s"><v>0</v></c></row><row r="9"><c r="A9" t="inlineStr"><is><t>Sales,1"#.to_vec()])) {
+    fn fuzz_workbooks(archive in mutated(vec![xlsx(&[("A", GRID)])]), cells in mutated(vec![CELLS.into()])) {
         for bytes in [archive, xlsx(&[("A", &String::from_utf8_lossy(&cells)), ("B", "Order,Approve")])] {
             read(&bytes, &ReadOptions::default()).iter().for_each(|found| assert_sound(&found.policy));
         }
     }
 
     #[test]
-    fn fuzz_links(text in mutated(vec![link::encode(&gearbox(), &LinkView::default()).unwrap().into()]), content in mutated(vec![format!("{{\"node\":3,\"order\":[1,0]}}\n{}", json(&gearbox())).into()])) {
+    fn fuzz_links(
+        text in mutated(vec![link::encode(&gearbox(), &LinkView::default()).unwrap().into()]),
+        content in mutated(vec![format!("{{\"node\":3,\"order\":[1,0]}}\n{}", json(&gearbox())).into()]),
+    ) {
         use base64::Engine;
-        let repacked = base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(&content, 1));
+        let packed = miniz_oxide::deflate::compress_to_vec_zlib(&content, 1);
+        let repacked = base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(packed);
         for fragment in [String::from_utf8_lossy(&text).into_owned(), format!("v1={repacked}")] {
             link::decode(&fragment).iter().for_each(|(policy, _)| assert_sound(policy));
         }
     }
 
     #[test]
-    fn fuzz_answers(bytes in mutated(vec![b"sat\ns1: u1\n\"s2\": u3\ns3,u3\nStep 1 -> User 1\nStatus: SAT\nthis is the only solution\n7ms".to_vec()])) {
+    fn fuzz_answers(bytes in mutated(vec![ANSWER.into()])) {
         let read = answer::read(&reading(COURSE).policy, &String::from_utf8_lossy(&bytes));
         if let Ok(Answer::Plan(assigned)) = read.map(|read| read.answer) {
             prop_assert!(assigned.len() == 3 && assigned.iter().flatten().all(|&resource| resource.index() < 3));

@@ -28,8 +28,12 @@ use wsp_testkit::testing::{Mix, all_plans, any_policy, gearbox, seeded};
 use wsp_text::Words;
 use wsp_text::import::warnings;
 
-const COURSE: &str = "#Steps: 3\n#Users: 3\n#Constraints: 7\nAuthorisations u1 s1 s2\nAuthorisations u2\nSeparation-of-duty s1 s2\nBinding-of-duty s2 s3\nAt-most-k 2 s1 s2 s3\nAt-least-k 2 s1 s3\nOne-team s1 s2 (u1 u2) (u3)\n";
-const MATRIX: &str = "#Steps: 3\n#Users: 3\n#Constraints: 5\nAuthorizations:\nuser 1: 1 1 0\nuser 2: 0 0 0\nuser 3: 1 1 1\nConstraints:\nsod scope 1 2\nbod scope 2 3\nat most 2 scope 1 2 3\nat least 2 scope 1 3\nwang-li scope 1 2 user groups (1 2) (3)\n";
+const COURSE: &str = "#Steps: 3\n#Users: 3\n#Constraints: 7\nAuthorisations u1 s1 s2\n\
+    Authorisations u2\nSeparation-of-duty s1 s2\nBinding-of-duty s2 s3\nAt-most-k 2 s1 s2 s3\n\
+    At-least-k 2 s1 s3\nOne-team s1 s2 (u1 u2) (u3)\n";
+const MATRIX: &str = "#Steps: 3\n#Users: 3\n#Constraints: 5\nAuthorizations:\nuser 1: 1 1 0\n\
+    user 2: 0 0 0\nuser 3: 1 1 1\nConstraints:\nsod scope 1 2\nbod scope 2 3\n\
+    at most 2 scope 1 2 3\nat least 2 scope 1 3\nwang-li scope 1 2 user groups (1 2) (3)\n";
 const DIMACS: &str = "c a path\np edge 3 4\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n";
 const GRID: &str = "user,Order,Approve\nSales,x,\nFinance,x,x\n";
 
@@ -106,12 +110,12 @@ fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
             .map(|(i, (name, _))| entry(i, name))
             .collect::<String>()
     };
+    let root =
+        format!(r#"<Relationship Id="r" Type="{base}/officeDocument" Target="xl/workbook.xml"/>"#);
     let mut parts = vec![
         (
             "_rels/.rels".into(),
-            format!(
-                r#"<Relationships><Relationship Id="r" Type="{base}/officeDocument" Target="xl/workbook.xml"/></Relationships>"#
-            ),
+            format!("<Relationships>{root}</Relationships>"),
         ),
         (
             "xl/workbook.xml".into(),

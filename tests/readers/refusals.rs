@@ -113,29 +113,70 @@ fn each_limit_is_refused_by_name() {
     let names = |count: usize, form: fn(usize) -> String| {
         (0..count).map(form).collect::<Vec<_>>().join(",")
     };
+    let rows = names(50_001, |n| format!("\nr{n},Order"));
+    let teams = names(2_000_001, |_| "[]".into());
+    let one_team = format!(r#"{{"type": "one-team", "steps": ["a"], "teams": [{teams}]}}"#);
     for (file, limit) in [
-        (COURSE.replace("Steps: 3", "Steps: 99999999999999999999999").into_bytes(), "5,000 steps"),
-        (COURSE.replace("Users: 3", "Users: 50001").into_bytes(), "50,000 resources"),
-        (COURSE.replace("ts: 7", "ts: 2000000").into_bytes(), "1,000,000 constraints"),
-        (b"p edge 5001 1".to_vec(), "5,000 steps"),
         (
-            format!(r#"{{"steps": [{}], "resources": []}}"#, names(5001, |n| format!("\"s{n}\""))).into_bytes(),
+            COURSE
+                .replace("Steps: 3", "Steps: 99999999999999999999999")
+                .into_bytes(),
             "5,000 steps",
         ),
         (
-            format!(r#"{{"steps": [], "resources": [], "constraints": [{}]}}"#, names(1_000_001, |_| "0".into()))
-                .into_bytes(),
+            COURSE.replace("Users: 3", "Users: 50001").into_bytes(),
+            "50,000 resources",
+        ),
+        (
+            COURSE.replace("ts: 7", "ts: 2000000").into_bytes(),
             "1,000,000 constraints",
         ),
-        (format!("user,{}\nSales,x", names(5001, |n| format!("s{n}"))).into_bytes(), "5,000 steps"),
-        (names(50_001, |n| format!("\nr{n},Order")).into_bytes(), "50,000 resources"),
-        (format!("{}\n{}", names(50_001, |n| format!("\nr{n},Order")), "\"".repeat(9_000_001)).into_bytes(), "50,000 resources"),
-(format!("{COURSE}One-team s1 {}", "()".repeat(2_000_001)).into_bytes(), "2,000,000 teams"),
-(format!(r#"{{"steps": ["a"], "resources": [], "constraints": [{{"type": "one-team", "steps": ["a"], "teams": [{}]}}]}}"#, names(2_000_001, |_| "[]".into())).into_bytes(), "2,000,000 teams"),
-(vec![b' '; 50_000_001], "50 MB"),
-        (zipped(&[("padding".into(), " ".repeat(50_000_001))]), "50 MB"),
+        (b"p edge 5001 1".to_vec(), "5,000 steps"),
+        (
+            format!(
+                r#"{{"steps": [{}], "resources": []}}"#,
+                names(5001, |n| format!("\"s{n}\""))
+            )
+            .into_bytes(),
+            "5,000 steps",
+        ),
+        (
+            format!(
+                r#"{{"steps": [], "resources": [], "constraints": [{}]}}"#,
+                names(1_000_001, |_| "0".into())
+            )
+            .into_bytes(),
+            "1,000,000 constraints",
+        ),
+        (
+            format!("user,{}\nSales,x", names(5001, |n| format!("s{n}"))).into_bytes(),
+            "5,000 steps",
+        ),
+        (rows.clone().into_bytes(), "50,000 resources"),
+        (
+            format!("{rows}\n{}", "\"".repeat(9_000_001)).into_bytes(),
+            "50,000 resources",
+        ),
+        (
+            format!("{COURSE}One-team s1 {}", "()".repeat(2_000_001)).into_bytes(),
+            "2,000,000 teams",
+        ),
+        (
+            format!(r#"{{"steps": ["a"], "resources": [], "constraints": [{one_team}]}}"#)
+                .into_bytes(),
+            "2,000,000 teams",
+        ),
+        (vec![b' '; 50_000_001], "50 MB"),
+        (
+            zipped(&[("padding".into(), " ".repeat(50_000_001))]),
+            "50 MB",
+        ),
     ] {
-        assert!(refusal(&file).contains(limit), "{} lacks {limit}", refusal(&file));
+        assert!(
+            refusal(&file).contains(limit),
+            "{} lacks {limit}",
+            refusal(&file)
+        );
     }
 }
 

@@ -19,7 +19,11 @@ proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
-    fn writing_then_reading_gives_the_same_policy(policy in any_policy(5, 4, Mix::AllKinds), names in prop::collection::btree_set("[a:\"'=<&设]([a: ,\n\t\\\\]{0,3}[a:\"😀])?", 5), title in ".{0,8}") {
+    fn writing_then_reading_gives_the_same_policy(
+        policy in any_policy(5, 4, Mix::AllKinds),
+        names in prop::collection::btree_set("[a:\"'=<&设]([a: ,\n\t\\\\]{0,3}[a:\"😀])?", 5),
+        title in ".{0,8}",
+    ) {
         let names: Vec<String> = names.into_iter().collect();
         let mut policy = policy;
         policy.set_title(title);
@@ -46,7 +50,10 @@ proptest! {
         }
 
         let plan: Vec<usize> = (0..policy.steps.len()).map(|step| (step * 3 + 1) % policy.resources.len()).collect();
-        let plan = Plan::check(&open(policy.steps.len(), policy.resources.len(), Vec::new()), &Question::default(), &plan);
-        prop_assert_eq!(answer::read(&policy, &answer::write(&policy, &plan)).map(|read| read.answer), Ok(Answer::Plan(plan.assignments().map(|(_, resource)| Some(resource)).collect())));
+        let unruled = open(policy.steps.len(), policy.resources.len(), Vec::new());
+        let plan = Plan::check(&unruled, &Question::default(), &plan);
+        let read = answer::read(&policy, &answer::write(&policy, &plan));
+        let assigned = plan.assignments().map(|(_, resource)| Some(resource)).collect();
+        prop_assert_eq!(read.map(|read| read.answer), Ok(Answer::Plan(assigned)));
     }
 }

@@ -29,7 +29,8 @@ const RESOURCE_ROOM: LabelBox = LabelBox {
 };
 
 /// What the diagnosis has found about a cell.
-fn finding(backbone: &Backbone, step: StepId, resource: ResourceId) -> Option<Puzzle> {
+fn finding(backbone: Option<&Backbone>, step: StepId, resource: ResourceId) -> Option<Puzzle> {
+    let backbone = backbone?;
     if backbone.unusable.binary_search(&(step, resource)).is_ok() {
         Some(Puzzle::Unusable { step, resource })
     } else if backbone.forced.binary_search(&(step, resource)).is_ok() {
@@ -80,15 +81,11 @@ impl GridCells<'_> {
 
     pub fn resource_header(&self, resource: ResourceId, column: usize) -> Html {
         let (name, members) = (self.groups.name(resource), self.groups.with(resource));
-        let critical = self
-            .backbone
-            .is_some_and(|backbone| backbone.critical.binary_search(&resource).is_ok());
+        let is_critical = |backbone: &Backbone| backbone.critical.binary_search(&resource).is_ok();
+        let critical = self.backbone.is_some_and(is_critical);
+        let is_member = |&lit: &ResourceId| self.groups.leader_of(lit) == resource;
         let class = classes!(
-            self.lit
-                .resources
-                .iter()
-                .any(|&lit| self.groups.leader_of(lit) == resource)
-                .then_some("lit"),
+            self.lit.resources.iter().any(is_member).then_some("lit"),
             (self.selected == Some((ItemKind::Resource, resource.index()))).then_some("selected"),
             critical.then_some("critical")
         );
@@ -96,11 +93,10 @@ impl GridCells<'_> {
             1 if critical => say!(grid_critical, name),
             1 => say!(grid_edit, kind = ItemKind::Resource, name),
             _ if critical => say!(grid_group_critical, name),
-            _ => say!(
-                grid_group_show_apart,
-                name,
-                members = self.policy.resource_list(members)
-            ),
+            _ => {
+                let members = self.policy.resource_list(members);
+                say!(grid_group_show_apart, name, members)
+            }
         };
         let letter = if critical { CRITICAL_HIT } else { RESOURCE_HIT };
         let hit = format!("{letter}{}", resource.index());
@@ -131,14 +127,9 @@ impl GridCells<'_> {
     }
 
     pub fn cell(&self, step: StepId, resource: ResourceId, at: (usize, usize)) -> Html {
-        let found = self
-            .backbone
-            .and_then(|backbone| finding(backbone, step, resource));
-        let planned = self
-            .lit
-            .resource_of(step)
-            .map(|planned| self.groups.leader_of(planned));
-        let is_planned = planned == Some(resource);
+        let found = finding(self.backbone, step, resource);
+        let planned = self.lit.resource_of(step);
+        let is_planned = planned.is_some_and(|one| self.groups.leader_of(one) == resource);
         let (mark, name) = {
             let (resource, step) = (self.groups.name(resource), self.policy.step(step));
             match found {
@@ -178,9 +169,8 @@ pub fn press(state: &State, (hit, number): (char, usize)) {
     let policy = state.policy();
     let select = |kind: ItemKind| {
         let is_selected = state.editing.selected(policy) == Some((kind, number));
-        dispatch(EditorAction::Select(
-            (!is_selected).then_some((kind, number)),
-        ));
+        let selection = (!is_selected).then_some((kind, number));
+        dispatch(EditorAction::Select(selection));
     };
     match hit {
         STEP_HIT => select(ItemKind::Step),
@@ -200,8 +190,7 @@ pub fn press(state: &State, (hit, number): (char, usize)) {
 }
 
 fn press_cell(state: &State, step: StepId, leader: ResourceId) {
-    if let Some(weak_spot) = backbone_of(state).and_then(|backbone| finding(backbone, step, leader))
-    {
+    if let Some(weak_spot) = finding(backbone_of(state), step, leader) {
         return dispatch(DiagnoseAction::AskWhy(Some(weak_spot)));
     }
     let allowed = !state.policy().may(step, leader);

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::cells::{GridCells, backbone_of, press};
 use super::places::{
-    CELL, HEADER, Proportions, columns_in_view, focus_place, moved, place_of_key, rem, reveal,
+    CELL, HEADER, columns_in_view, focus_place, moved, place_of_key, proportions, rem, reveal,
     window_of,
 };
 use super::table::{self, Window};
@@ -39,12 +39,8 @@ fn listed_resources(state: &State, lit: &Highlight) -> Vec<ResourceId> {
         && let Some(node_view) = &state.player.node_view
     {
         let in_play = resources_in_play(policy, node_view, lit);
-        listed.retain(|&leader| {
-            groups
-                .with(leader)
-                .iter()
-                .any(|member| in_play.contains(member.index()))
-        });
+        let is_in_play = |member: &ResourceId| in_play.contains(member.index());
+        listed.retain(|&leader| groups.with(leader).iter().any(is_in_play));
     }
     listed
 }
@@ -52,15 +48,10 @@ fn listed_resources(state: &State, lit: &Highlight) -> Vec<ResourceId> {
 /// Those that are matched or lit, and those that may do the steps in question.
 fn resources_in_play(policy: &Policy, node_view: &NodeView, lit: &Highlight) -> ResourceSet {
     let mut in_play = ResourceSet::with_capacity(policy.resources.len());
-    let matched = node_view
-        .blocks()
-        .into_iter()
-        .filter_map(|block| block.matched);
-    in_play.extend(
-        matched
-            .chain(lit.resources.iter().copied())
-            .map(ResourceId::index),
-    );
+    let blocks = node_view.blocks();
+    let matched = blocks.iter().filter_map(|block| block.matched);
+    in_play.extend(matched.map(ResourceId::index));
+    in_play.extend(lit.resources.iter().map(|resource| resource.index()));
     let steps = match (&lit.lists[..], &lit.resources[..]) {
         ([], _) => lit.focus.as_slice(),
         (lists, []) => lists,
@@ -107,21 +98,14 @@ pub fn Grid(props: &Props) -> Html {
     let keyed = use_mut_ref(|| None);
     let size = use_size(&scroller).unwrap_or((300, 400));
     let rem = *use_memo(size, |_| rem());
-    let Proportions {
-        names,
-        usual_height,
-    } = Proportions::of(policy);
+    let (names, usual_height) = proportions(policy);
     let fitting = state.editing.filtered(policy, ItemKind::Step);
     let steps = Vec::from_iter(fitting.into_iter().map(StepId::new));
     let resources = listed_resources(&state, lit);
     let extent = (steps.len(), resources.len());
     // The scroller grows with its rows up to a limit, so its present height may be too small.
-    let rows = window_of(
-        scrolled.1,
-        size.1.max((usual_height * rem) as i32) - (HEADER * rem) as i32,
-        CELL * rem,
-        steps.len(),
-    );
+    let height = size.1.max((usual_height * rem) as i32) - (HEADER * rem) as i32;
+    let rows = window_of(scrolled.1, height, CELL * rem, steps.len());
     let room = size.0 - (names * rem) as i32;
     let columns = window_of(scrolled.0, room, CELL * rem, resources.len());
     let in_view_note = columns_in_view(scrolled.0, room, CELL * rem, resources.len());
@@ -157,21 +141,16 @@ pub fn Grid(props: &Props) -> Html {
     } else {
         (rows.start + 1, 0)
     };
+    let is_exploring = state.screen == Screen::Explore;
+    let is_drawn = in_view(at.0, &rows) && in_view(at.1, &columns);
     let cells = GridCells {
         policy,
         groups: &state.editing.groups,
-        route: state
-            .player
-            .route
-            .filter(|_| state.screen == Screen::Explore),
+        route: state.player.route.filter(|_| is_exploring),
         lit,
         backbone: backbone_of(&state),
         selected,
-        cursor: if in_view(at.0, &rows) && in_view(at.1, &columns) {
-            at
-        } else {
-            first_place
-        },
+        cursor: if is_drawn { at } else { first_place },
     };
     let window = Window {
         steps: &steps,

@@ -35,15 +35,13 @@ pub fn ItemEditor(props: &StateProps) -> Html {
     let (policy, field) = (state.policy(), use_node_ref());
     let selected = state.editing.selected(policy);
     let focused = field.clone();
-    use_effect_with(
-        selected.map(|(kind, index)| (kind, policy.items(kind)[index].key)),
-        move |_| {
-            if let Some(field) = focused.cast::<HtmlInputElement>() {
-                let _ = field.focus();
-                field.select();
-            }
-        },
-    );
+    let key = selected.map(|(kind, index)| (kind, policy.items(kind)[index].key));
+    use_effect_with(key, move |_| {
+        if let Some(field) = focused.cast::<HtmlInputElement>() {
+            let _ = field.focus();
+            field.select();
+        }
+    });
     let Some((kind, index)) = selected else {
         return Html::default();
     };
@@ -51,32 +49,27 @@ pub fn ItemEditor(props: &StateProps) -> Html {
     let draft = state.editing.name_draft.as_ref();
     let problem = draft.and_then(|draft| draft.problem.clone());
     // The field always gets back exactly what was typed, so composing Chinese or Japanese is not broken off.
-    let value = draft.map_or_else(
-        || policy.items(kind)[index].name.clone(),
-        |draft| draft.text.clone(),
-    );
+    let name = &policy.items(kind)[index].name;
+    let value = draft.map_or(name, |draft| &draft.text).clone();
     let oninput = on_text(|text| dispatch(EditorAction::TypeName(text)));
     let has_problem = problem.is_some();
     let onkeydown = move |event: KeyboardEvent| {
-        if !event.is_composing()
-            && (event.key() == "Escape" || (event.key() == "Enter" && !has_problem))
-        {
+        let is_done = event.key() == "Escape" || (event.key() == "Enter" && !has_problem);
+        if is_done && !event.is_composing() {
             event.prevent_default();
             browser::focus(&format!("#{}", add_button_id(kind)));
             dispatch(EditorAction::Select(None));
         }
     };
-    let is_on_policy_screen = state.screen == Screen::Policy;
-    let is_row = kind == ItemKind::Step
-        || (kind == ItemKind::Resource
-            && is_on_policy_screen
-            && state.editing.tab(policy) == PolicyTab::People);
+    let tab = (state.screen == Screen::Policy).then(|| state.editing.tab(policy));
+    let lists_people = tab == Some(PolicyTab::People);
+    let is_row = kind == ItemKind::Step || (kind == ItemKind::Resource && lists_people);
     let [back, forth] = if is_row {
         [("↑", say!(item_move_up)), ("↓", say!(item_move_down))]
     } else {
         [("←", say!(item_move_left)), ("→", say!(item_move_right))]
     };
-    let shows_grants = !is_on_policy_screen || state.editing.tab(policy) == PolicyTab::Grants;
+    let shows_grants = tab.is_none_or(|tab| tab == PolicyTab::Grants);
     let whole = match kind {
         ItemKind::Step => Some((say!(item_toggle_row), Edit::ToggleStep(StepId::new(index)))),
         ItemKind::Resource => Some((
@@ -126,7 +119,7 @@ pub fn ItemEditor(props: &StateProps) -> Html {
                 if let Some((label, edit)) = whole.filter(|_| shows_grants) {
                     <Button class="small" onpress={send(edit)}>{label}</Button>
                 }
-                if is_on_policy_screen && kind != ItemKind::Route {
+                if tab.is_some() && kind != ItemKind::Route {
                     <Button
                         class="small"
                         title={say!(item_lock_does)}

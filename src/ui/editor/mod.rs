@@ -106,9 +106,7 @@ fn options(state: &State) -> Html {
 fn graph(state: &State, lit: &Highlight) -> Html {
     let (policy, editing) = (state.policy(), &state.editing);
     if policy.steps.len() < 2 {
-        return html! {
-            <p class="muted hint">{say!(editor_too_few_steps)}</p>
-        };
+        return html! { <p class="muted hint">{say!(editor_too_few_steps)}</p> };
     }
     let graph = ExclusionGraph {
         policy,
@@ -117,18 +115,13 @@ fn graph(state: &State, lit: &Highlight) -> Html {
         picked: editing.picked,
     };
     let selected = editing.selected_of(policy, ItemKind::Step).map(StepId::new);
-    let centre = editing
-        .picked
-        .or(selected)
-        .or(lit.focus)
-        .or(lit.steps.first().copied())
-        .unwrap_or(StepId::new(0));
+    let lit_step = lit.focus.or(lit.steps.first().copied());
+    let centre = editing.picked.or(selected).or(lit_step);
+    let centre = centre.unwrap_or(StepId::new(0));
     let (drawing, hint) = match editing.picked {
         _ if policy.steps.len() > RING_SIZE => {
-            let (step, count) = (
-                policy.step(centre),
-                bits::count(&editing.rivals[centre.index()]),
-            );
+            let step = policy.step(centre);
+            let count = bits::count(&editing.rivals[centre.index()]);
             let hint = if count > RING_SIZE {
                 say!(editor_some_rivals, step, count, shown = RING_SIZE)
             } else {

@@ -22,36 +22,20 @@ pub fn has_long_names(policy: &Policy) -> bool {
     policy.steps().any(|name| name.chars().count() > SHORT_NAME)
 }
 
-/// In rem, as in editor.css.
-pub struct Proportions {
-    /// The room for names at the left.
-    pub names: f32,
-    /// The height up to which the grid grows.
-    pub usual_height: f32,
-}
-
-impl Proportions {
-    pub fn of(policy: &Policy) -> Self {
-        if has_long_names(policy) {
-            Self {
-                names: 11.0,
-                usual_height: 33.0,
-            }
-        } else {
-            Self {
-                names: 8.0,
-                usual_height: 20.0,
-            }
-        }
+/// The room for names at the left, and the height up to which the grid grows. In rem, as in editor.css.
+pub fn proportions(policy: &Policy) -> (f32, f32) {
+    if has_long_names(policy) {
+        (11.0, 33.0)
+    } else {
+        (8.0, 20.0)
     }
 }
 
 /// The rows or columns to draw, of `count`, given pixels scrolled and visible.
 pub fn window_of(scrolled: i32, visible: i32, cell: f32, count: usize) -> Range<usize> {
     let end = (((scrolled + visible) as f32 / cell).ceil() as usize + OVERSCAN).min(count);
-    ((scrolled as f32 / cell) as usize)
-        .saturating_sub(OVERSCAN)
-        .min(end.saturating_sub(1))..end
+    let start = ((scrolled as f32 / cell) as usize).saturating_sub(OVERSCAN);
+    start.min(end.saturating_sub(1))..end
 }
 
 /// Says which columns are in view, unless all are. Many systems draw no scroll bar.
@@ -74,9 +58,8 @@ pub fn rem() -> f32 {
 
 /// The place of the control on which a key was pressed.
 pub fn place_of_key(event: &KeyboardEvent) -> Option<(usize, usize)> {
-    let at = event
-        .target_dyn_into::<Element>()?
-        .get_attribute("data-at")?;
+    let control = event.target_dyn_into::<Element>()?;
+    let at = control.get_attribute("data-at")?;
     let (row, column) = at.split_once('-')?;
     Some((row.parse().ok()?, column.parse().ok()?))
 }
@@ -111,25 +94,15 @@ pub fn focus_place((row, column): (usize, usize)) -> bool {
 
 /// Scrolls as little as it takes to show a place. Row or column 0 leaves that direction alone.
 pub fn reveal(scroller: &HtmlElement, (row, column): (usize, usize), names: f32, rem: f32) {
-    let header = scroller
-        .query_selector("thead")
-        .ok()
-        .flatten()
-        .map_or(0, |head| head.client_height());
+    let head = scroller.query_selector("thead").ok().flatten();
+    let height = scroller.client_height() - head.map_or(0, |head| head.client_height());
+    let width = scroller.client_width() - (names * rem) as i32;
     let towards = |index: usize, scrolled: i32, room: i32| match index {
         0 => scrolled,
         _ => scrolled
             .max((index as f32 * CELL * rem).ceil() as i32 - room)
             .min(((index - 1) as f32 * CELL * rem) as i32),
     };
-    scroller.set_scroll_top(towards(
-        row,
-        scroller.scroll_top(),
-        scroller.client_height() - header,
-    ));
-    scroller.set_scroll_left(towards(
-        column,
-        scroller.scroll_left(),
-        scroller.client_width() - (names * rem) as i32,
-    ));
+    scroller.set_scroll_top(towards(row, scroller.scroll_top(), height));
+    scroller.set_scroll_left(towards(column, scroller.scroll_left(), width));
 }

@@ -30,27 +30,21 @@ pub fn RuleList(props: &Props) -> Html {
     let state = props.shared.get();
     let policy = state.policy();
     let count = policy.rules().len();
-    let lit_in_list = if count <= SHORT_LIST {
-        props.lit.rules.clone()
-    } else {
-        Vec::new()
-    };
-    let list = use_memo(
-        (state.revision, state.editing.filter.clone(), lit_in_list),
-        |(.., lit)| {
-            let listed = state.editing.filtered_rules(policy);
-            let (policy, lit) = (policy.clone(), lit.clone());
-            paged(listed.len(), move |shown| {
-                html! {
-                    <ul class="rules">
-                        for &rule in &listed[..shown] {
-                            {entry(&policy, rule, lit.contains(&rule))}
-                        }
-                    </ul>
-                }
-            })
-        },
-    );
+    let lit_in_list = (count <= SHORT_LIST).then(|| props.lit.rules.clone());
+    let inputs = (state.revision, state.editing.filter.clone(), lit_in_list);
+    let list = use_memo(inputs, |(.., lit)| {
+        let listed = state.editing.filtered_rules(policy);
+        let (policy, lit) = (policy.clone(), lit.clone().unwrap_or_default());
+        paged(listed.len(), move |shown| {
+            html! {
+                <ul class="rules">
+                    for &rule in &listed[..shown] {
+                        {entry(&policy, rule, lit.contains(&rule))}
+                    }
+                </ul>
+            }
+        })
+    });
     html! {
         <>
             <h2>{sentence(sentence!(editor_all_rules, count))}</h2>

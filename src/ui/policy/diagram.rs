@@ -19,10 +19,8 @@ fn demands(policy: &Policy) -> Vec<(Demand, String)> {
         (Demand::Binding, say!(modelled_binding)),
     ];
     if !policy.departments.is_empty() {
-        demands.push((
-            Demand::DifferentDepartments,
-            say!(modelled_different_departments),
-        ));
+        let different = say!(modelled_different_departments);
+        demands.push((Demand::DifferentDepartments, different));
         demands.push((Demand::SameDepartment, say!(modelled_same_department)));
     }
     if !policy.ranks.is_empty() {
@@ -33,9 +31,8 @@ fn demands(policy: &Policy) -> Vec<(Demand, String)> {
 
 pub fn view(state: &State) -> Html {
     let (policy, editing) = (state.policy(), &state.editing);
-    let route = editing
-        .diagram_route
-        .filter(|route| route.index() < policy.routes.len());
+    let is_there = |route: &RouteId| route.index() < policy.routes.len();
+    let route = editing.diagram_route.filter(is_there);
     let marks = Marks {
         picked: editing.picked,
         is_clickable: true,
@@ -55,9 +52,8 @@ pub fn view(state: &State) -> Html {
     let routes = std::iter::once(say!(modelled_all_routes)).chain(named);
     let shown = route.map_or(0, |route| route.index() + 1);
     let show = |position: usize| {
-        dispatch(EditorAction::ShowRoute(
-            position.checked_sub(1).map(RouteId::new),
-        ))
+        let route = position.checked_sub(1).map(RouteId::new);
+        dispatch(EditorAction::ShowRoute(route));
     };
     let prompt = match editing.picked {
         Some(first) => sentence!(modelled_pick_second, step = policy.step(first)),

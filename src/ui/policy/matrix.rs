@@ -50,11 +50,10 @@ pub fn view(state: &State) -> Html {
 }
 
 fn links<'a>(policy: &'a Policy, rows: &Axis, columns: &Axis) -> Links<'a> {
-    let weight = |rule: &Rule| {
-        (
-            rule.kind() == RuleKind::Exclusion,
-            rule.kind() == RuleKind::Binding,
-        )
+    let weight = |rule: &Rule| match rule.kind() {
+        RuleKind::Exclusion => 2,
+        RuleKind::Binding => 1,
+        _ => 0,
     };
     let among = |axis: &Axis| {
         let mut is_shown = vec![false; policy.steps.len()];
@@ -64,11 +63,8 @@ fn links<'a>(policy: &'a Policy, rows: &Axis, columns: &Axis) -> Links<'a> {
     let (is_row, is_column) = (among(rows), among(columns));
     let mut links = Links::new();
     // A capacity is about how much each resource does, and relates no two steps.
-    for rule in policy
-        .rules()
-        .iter()
-        .filter(|rule| rule.kind() != RuleKind::Capacity)
-    {
+    let relates = |rule: &&Rule| rule.kind() != RuleKind::Capacity;
+    for rule in policy.rules().iter().filter(relates) {
         for &first in rule.steps.iter().filter(|&&step| is_row[step]) {
             for &second in rule.steps.iter().filter(|&&step| is_column[step]) {
                 let shown = links.entry((first, second)).or_insert(rule);
@@ -82,10 +78,8 @@ fn links<'a>(policy: &'a Policy, rows: &Axis, columns: &Axis) -> Links<'a> {
 }
 
 fn tick(policy: &Policy, links: &Links<'_>, first: StepId, second: StepId) -> Tick {
-    let (rule, edit) = (
-        links.get(&(first, second)),
-        Edit::ToggleExclusion(first, second),
-    );
+    let rule = links.get(&(first, second));
+    let edit = Edit::ToggleExclusion(first, second);
     let (first, second) = (policy.step(first), policy.step(second));
     let mark = match rule.map(|rule| rule.kind()) {
         None => "",
@@ -96,18 +90,14 @@ fn tick(policy: &Policy, links: &Links<'_>, first: StepId, second: StepId) -> Ti
     let is_on = mark == DIFFERENT;
     let name = match rule {
         None => say!(rules_matrix_tick, first, second),
-        Some(rule) if is_on => say!(
-            rules_matrix_tick_on,
-            first,
-            second,
-            citation = rule.citation()
-        ),
-        Some(rule) => say!(
-            rules_matrix_tick_other,
-            first,
-            second,
-            rule = policy.describe(rule)
-        ),
+        Some(rule) if is_on => {
+            let citation = rule.citation();
+            say!(rules_matrix_tick_on, first, second, citation)
+        }
+        Some(rule) => {
+            let rule = policy.describe(rule);
+            say!(rules_matrix_tick_other, first, second, rule)
+        }
     };
     Tick {
         mark: mark.into(),

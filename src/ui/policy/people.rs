@@ -51,23 +51,18 @@ pub fn view(state: &State) -> Html {
 
 fn tick(policy: &Policy, resource: ResourceId, role: RoleId) -> Tick {
     let is_on = policy.roles[role].members.contains(&resource);
-    let name = say!(
-        staff_tick,
-        resource = policy.resource(resource),
-        role = policy.role_name(role)
-    );
     let edit = Edit::RoleMember {
         role,
         resource,
         is_member: !is_on,
     };
-    Tick::new(is_on, name, edit)
+    let (resource, role) = (policy.resource(resource), policy.role_name(role));
+    Tick::new(is_on, say!(staff_tick, resource, role), edit)
 }
 
 fn department(policy: &Policy, resource: ResourceId) -> Html {
-    let value = policy
-        .department_of(resource)
-        .map_or("", |department| policy.department_name(department));
+    let department = policy.department_of(resource);
+    let value = department.map_or("", |department| policy.department_name(department));
     html! {
         <CellField
             class="department"

@@ -31,13 +31,10 @@ pub fn view(state: &State) -> Html {
 
 fn graph(state: &State) -> Html {
     let (policy, picked) = (state.policy(), state.editing.picked);
-    let route = state
-        .editing
-        .selected_of(policy, ItemKind::Route)
-        .map(RouteId::new);
+    let route = state.editing.selected_of(policy, ItemKind::Route);
     let pick = |step: usize| dispatch(EditorAction::PickForOrder(StepId::new(step)));
     let marks = Marks {
-        route,
+        route: route.map(RouteId::new),
         picked,
         is_clickable: true,
         ..Marks::default()
@@ -77,18 +74,14 @@ fn order_list(state: &State) -> Html {
     }
     let list = paged(policy.order.len(), move |count| {
         let pair = |&(first, second): &(StepId, StepId)| {
-            let words = say!(
-                process_pair,
-                first = policy.step(first),
-                second = policy.step(second)
-            );
+            let edit = Edit::ToggleOrder(first, second);
+            let (first, second) = (policy.step(first), policy.step(second));
+            let words = say!(process_pair, first, second);
             let name = say!(editor_remove, words);
             html! {
                 <li>
                     <span>{words}</span>
-                    <Button class="icon" {name} onpress={send(Edit::ToggleOrder(first, second))}>
-                        {"✕"}
-                    </Button>
+                    <Button class="icon" {name} onpress={send(edit)}>{"✕"}</Button>
                 </li>
             }
         };
@@ -125,15 +118,11 @@ fn routes(state: &State) -> Html {
 
 fn tick(policy: &Policy, step: StepId, route: RouteId) -> Tick {
     let is_on = policy.is_on(Some(route), step);
-    let name = say!(
-        process_tick,
-        route = policy.route_name(route),
-        step = policy.step(step)
-    );
     let edit = Edit::RouteStep {
         route,
         step,
         is_on: !is_on,
     };
-    Tick::new(is_on, name, edit)
+    let (route, step) = (policy.route_name(route), policy.step(step));
+    Tick::new(is_on, say!(process_tick, route, step), edit)
 }

@@ -42,15 +42,11 @@ pub fn view(state: &State) -> Html {
 
 fn tick(policy: &Policy, step: StepId, role: RoleId) -> Tick {
     let is_on = policy.roles[role].steps.contains(&step);
-    let name = say!(
-        roles_tick,
-        role = policy.role_name(role),
-        step = policy.step(step)
-    );
     let edit = Edit::RoleStep {
         role,
         step,
         allowed: !is_on,
     };
-    Tick::new(is_on, name, edit)
+    let (role, step) = (policy.role_name(role), policy.step(step));
+    Tick::new(is_on, say!(roles_tick, role, step), edit)
 }

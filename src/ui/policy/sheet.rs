@@ -28,10 +28,8 @@ impl Axis {
         let (policy, editing) = (state.policy(), &state.editing);
         let fitting = shown.len();
         shown.truncate(at_first * (1 + editing.more as usize));
-        let selected = editing
-            .selected_of(policy, kind)
-            .filter(|index| !shown.contains(index));
-        shown.extend(selected);
+        let selected = editing.selected_of(policy, kind);
+        shown.extend(selected.filter(|index| !shown.contains(index)));
         Self {
             kind,
             hidden: fitting.saturating_sub(shown.len()),
@@ -142,10 +140,8 @@ fn follow_key(event: &KeyboardEvent, extent: (usize, usize)) {
         // The matrix has no control on its diagonal, so the place after that may be the one.
         for _ in 0..2 {
             place = moved(&event.key(), place, extent)?;
-            if let Some(control) = table
-                .query_selector(&format!("[data-at='{}-{}']", place.0, place.1))
-                .ok()?
-            {
+            let selector = format!("[data-at='{}-{}']", place.0, place.1);
+            if let Some(control) = table.query_selector(&selector).ok()? {
                 return control.dyn_into().ok();
             }
         }
@@ -168,11 +164,8 @@ impl Place {
 
     /// Tab stops at the first header of each side, and at the first tick.
     fn tab_index(self) -> &'static str {
-        if self.0 <= 1 && self.1 <= 1 {
-            "0"
-        } else {
-            "-1"
-        }
+        let is_first = self.0 <= 1 && self.1 <= 1;
+        if is_first { "0" } else { "-1" }
     }
 }
 
@@ -181,11 +174,8 @@ fn header(state: &State, kind: ItemKind, index: usize, at: Place) -> Html {
     let policy = state.policy();
     let name = &policy.items(kind)[index].name;
     let is_selected = state.editing.selected(policy) == Some((kind, index));
-    let select = move |_| {
-        dispatch(EditorAction::Select(
-            (!is_selected).then_some((kind, index)),
-        ))
-    };
+    let selection = (!is_selected).then_some((kind, index));
+    let select = move |_| dispatch(EditorAction::Select(selection));
     html! {
         <button
             class={classes!("heading", is_selected.then_some("selected"))}

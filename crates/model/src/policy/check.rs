@@ -18,20 +18,12 @@ impl Plan {
     /// # Panics
     /// If that is no answer to the question: showing a wrong plan would be worse than stopping.
     pub fn check(policy: &Policy, question: &Question, found: &[usize]) -> Self {
-        let in_range = |step: StepId| {
-            found
-                .get(step.index())
-                .filter(|&&resource| resource < policy.resources.len())
-        };
         let given = |step: StepId| {
-            in_range(step)
-                .filter(|_| policy.is_on(question.route, step))
-                .copied()
+            let &resource = found.get(step.index())?;
+            let counts = resource < policy.resources.len() && policy.is_on(question.route, step);
+            counts.then(|| ResourceId::new(resource))
         };
-        let assigned: Vec<_> = policy
-            .step_ids()
-            .map(|step| given(step).map(ResourceId::new))
-            .collect();
+        let assigned: Vec<_> = policy.step_ids().map(given).collect();
         assert!(
             answers(policy, question, &assigned),
             "a solver returned a plan that the checker rejects"
@@ -46,10 +38,8 @@ impl Plan {
 
     /// Each step of the route with its resource, in the policy's order.
     pub fn assignments(&self) -> impl Iterator<Item = (StepId, ResourceId)> {
-        (0..)
-            .map(StepId::new)
-            .zip(&self.0)
-            .filter_map(|(step, &resource)| Some((step, resource?)))
+        let steps = (0..).map(StepId::new).zip(&self.0);
+        steps.filter_map(|(step, &resource)| Some((step, resource?)))
     }
 }
 
@@ -77,12 +67,8 @@ pub fn breaches(policy: &Policy, route: Route, assigned: &[Option<ResourceId>]) 
     let mut given = Vec::new();
     for rule in policy.rules() {
         given.clear();
-        given.extend(
-            rule.steps
-                .iter()
-                .filter(|&&step| policy.is_on(route, step))
-                .map(|step| assigned[step.index()]),
-        );
+        let on_route = rule.steps.iter().filter(|&&step| policy.is_on(route, step));
+        given.extend(on_route.map(|step| assigned[step.index()]));
         if !can_hold(policy, rule, &given) {
             found.push(Breach::Broken { rule: rule.id });
         }
@@ -109,21 +95,14 @@ fn answers(policy: &Policy, question: &Question, assigned: &[Option<ResourceId>]
             .is_some_and(|position| relax.dropped.contains(position)),
     };
     let given = |step: StepId| assigned[step.index()];
-    breaches(policy, *route, assigned)
-        .into_iter()
-        .all(is_relaxed)
-        && suppose
-            .pins
-            .iter()
-            .all(|&(step, pinned)| given(step).is_none_or(|resource| resource == pinned))
-        && suppose
-            .bans
-            .iter()
-            .all(|&(step, banned)| given(step) != Some(banned))
-        && suppose
-            .absent
-            .iter()
-            .all(|&absent| !assigned.contains(&Some(absent)))
+    let keeps_pin = |&(step, pinned): &_| given(step).is_none_or(|resource| resource == pinned);
+    let keeps_ban = |&(step, banned): &_| given(step) != Some(banned);
+    let is_unused = |&absent: &ResourceId| !assigned.contains(&Some(absent));
+    let found = breaches(policy, *route, assigned);
+    found.into_iter().all(is_relaxed)
+        && suppose.pins.iter().all(keeps_pin)
+        && suppose.bans.iter().all(keeps_ban)
+        && suppose.absent.iter().all(is_unused)
         && confined.iter().all(|(step, allowed)| {
             given(*step).is_none_or(|resource| allowed.contains(resource.index()))
         })
@@ -147,22 +126,14 @@ pub fn can_hold(policy: &Policy, rule: &Rule, given: &[Option<ResourceId>]) -> b
         }
         Demand::AtLeast(k) => shares.len() + open >= *k,
         Demand::OneTeam(teams) => {
-            let used_in = |team: &[ResourceId]| {
-                team.iter()
-                    .filter(|member| sorted.binary_search(member).is_ok())
-                    .count()
-            };
+            let is_used = |member: &&ResourceId| sorted.binary_search(member).is_ok();
+            let used_in = |team: &[ResourceId]| team.iter().filter(is_used).count();
             teams.iter().any(|team| used_in(team) == shares.len())
         }
         Demand::Capacity { k, resources } => {
-            let is_limited = |resource: &ResourceId| {
-                resources
-                    .as_ref()
-                    .is_none_or(|named| named.contains(resource))
-            };
-            shares
-                .iter()
-                .all(|share| share.len() <= *k || !is_limited(&share[0]))
+            let is_limited = |one| resources.as_ref().is_none_or(|named| named.contains(one));
+            let mut too_large = shares.iter().filter(|share| share.len() > *k);
+            !too_large.any(|share| is_limited(&share[0]))
         }
         // These compare resources, so they say nothing until there are two.
         Demand::SameDepartment

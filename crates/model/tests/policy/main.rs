@@ -209,7 +209,8 @@ proptest! {
     fn reordering_keeps_the_plans(policy in any_policy(5, 4, Mix::AllKinds)) {
         let named_plans = |policy: &Policy| {
             let name = |plan: Vec<usize>| {
-                let mut pairs: Vec<_> = policy.steps().zip(plan).map(|(step, r)| format!("{step}{}", policy.resource(ResourceId::new(r)))).collect();
+                let pair = |(step, one)| format!("{step}{}", policy.resource(ResourceId::new(one)));
+                let mut pairs: Vec<_> = policy.steps().zip(plan).map(pair).collect();
                 pairs.sort();
                 pairs
             };

@@ -152,9 +152,7 @@ impl RuleDraft {
     }
 
     fn k(&self) -> Result<usize, DraftError> {
-        match self.k.trim().parse::<u32>() {
-            Ok(k) => Ok(k as usize),
-            Err(_) => Err(DraftError::BoundNotWhole),
-        }
+        let k = self.k.trim().parse::<u32>();
+        k.map(|k| k as usize).map_err(|_| DraftError::BoundNotWhole)
     }
 }

@@ -54,16 +54,10 @@ pub fn RuleForm(props: &StateProps) -> Html {
         update: &update,
     };
 
-    let set_kind = setter(&update, |draft, &index: &usize| {
-        draft.kind = RuleKind::ALL[index]
-    });
-    let set_filter = setter(&update, |draft, text: &String| {
-        draft.filter.clone_from(text)
-    });
-    let set_name = setter(&update, |draft, text: &String| draft.name.clone_from(text));
-    let set_reason = setter(&update, |draft, text: &String| {
-        draft.reason.clone_from(text)
-    });
+    let set_kind = setter(&update, |draft, at: &usize| draft.kind = RuleKind::ALL[*at]);
+    let set_filter = setter(&update, |draft, text| draft.filter.clone_from(text));
+    let set_name = setter(&update, |draft, text| draft.name.clone_from(text));
+    let set_reason = setter(&update, |draft, text| draft.reason.clone_from(text));
     let flip_lock = setter(&update, |draft, (): &()| draft.locked ^= true);
     html! {
         <div>
@@ -102,11 +96,8 @@ fn fields_of_kind(form: &Pickers<'_>) -> Html {
         draft,
         update,
     } = *form;
-    let k = field(
-        say!(quantity_bound),
-        draft.k.clone(),
-        setter(update, |draft, text: &String| draft.k.clone_from(text)),
-    );
+    let set_k = setter(update, |draft, text| draft.k.clone_from(text));
+    let k = field(say!(quantity_bound), draft.k.clone(), set_k);
     let add_team = setter(update, |draft, (): &()| draft.teams.push(Vec::new()));
     let flip_scope = setter(update, |draft, (): &()| draft.is_for_some ^= true);
     let no_departments = warning(
@@ -118,17 +109,12 @@ fn fields_of_kind(form: &Pickers<'_>) -> Html {
         RuleKind::AtMost | RuleKind::AtLeast => vec![k, form.steps()],
         RuleKind::OneTeam => {
             let team = |team: usize| {
-                form.resources(
-                    say!(rule_form_team, number = team + 1),
-                    ResourceList::Team(team),
-                )
+                let legend = say!(rule_form_team, number = team + 1);
+                form.resources(legend, ResourceList::Team(team))
             };
             let teams = (0..draft.teams.len()).map(team).collect();
-            vec![
-                form.steps(),
-                teams,
-                html! { <Button class="link" onpress={add_team}>{say!(rule_form_add_team)}</Button> },
-            ]
+            let more = html! { <Button class="link" onpress={add_team}>{say!(rule_form_add_team)}</Button> };
+            vec![form.steps(), teams, more]
         }
         RuleKind::SameDepartment => vec![form.steps(), no_departments],
         RuleKind::DifferentDepartments => vec![
@@ -148,13 +134,11 @@ fn fields_of_kind(form: &Pickers<'_>) -> Html {
             form.resources(say!(rule_form_then_resources), ResourceList::Then),
         ],
         RuleKind::Capacity => {
-            let scope = checkbox(say!(rule_form_only_some), draft.is_for_some, move || {
-                flip_scope(())
-            });
-            let limited = draft
-                .is_for_some
-                .then(|| form.resources(say!(rule_form_resources), ResourceList::Limited));
-            vec![k, form.steps(), scope, limited.unwrap_or_default()]
+            let flip = move || flip_scope(());
+            let scope = checkbox(say!(rule_form_only_some), draft.is_for_some, flip);
+            let limited = || form.resources(say!(rule_form_resources), ResourceList::Limited);
+            let limited = draft.is_for_some.then(limited).unwrap_or_default();
+            vec![k, form.steps(), scope, limited]
         }
     };
     fields.into_iter().collect()

@@ -38,20 +38,16 @@ impl Pickers<'_> {
     pub fn step(&self, label: String, position: usize) -> Html {
         let none = say!(rule_form_choose_step);
         let options = std::iter::once(none.as_str()).chain(self.policy.steps());
-        let chosen = self
-            .draft
-            .steps
-            .get(position)
-            .map_or(0, |step| step.index() + 1);
+        let chosen = self.draft.steps.get(position);
+        let chosen = chosen.map_or(0, |step| step.index() + 1);
         let update = self.update.clone();
         let choose = move |option: usize| {
             let Some(step) = option.checked_sub(1).map(StepId::new) else {
                 return;
             };
             update(&|draft| {
-                draft
-                    .steps
-                    .resize(draft.steps.len().max(position + 1), step);
+                let count = draft.steps.len().max(position + 1);
+                draft.steps.resize(count, step);
                 draft.steps[position] = step;
             });
         };

@@ -81,7 +81,7 @@ pub(crate) fn update(
     }
     update.policy.set_drawing(Some(drawing));
     update.drop_old_steps();
-    let in_order = update.policy.steps_in_order()?;
+    let in_order = update.policy.steps_in_order();
     let in_order: Vec<usize> = in_order.into_iter().map(StepId::index).collect();
     update.policy.select(ItemKind::Step, &in_order);
     let mut order = update.policy.order.to_vec();
