@@ -65,7 +65,7 @@ pub(super) fn draw(policy: &Policy, marks: &Marks) -> Diagram {
 fn places(policy: &Policy) -> Vec<Place> {
     let predecessors = policy.predecessors();
     let mut depths = vec![0; policy.steps.len()];
-    for step in policy.steps_in_order().unwrap_or_default() {
+    for step in policy.steps_in_order() {
         let below_each = predecessors[step].iter().map(|&before| depths[before] + 1);
         depths[step] = below_each.max().unwrap_or(0);
     }
