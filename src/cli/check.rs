@@ -5,6 +5,7 @@ use wsp_formats::decode;
 use wsp_model::budget::Budget;
 use wsp_model::policy::{Policy, Route};
 use wsp_solver::solve::Decision;
+use wsp_text::PolicyWords;
 
 use super::args::Check;
 use super::input::bytes_of;

@@ -5,7 +5,7 @@ use wsp_model::budget::Budget;
 use wsp_model::policy::{Plan, Policy, ResourceId, Role, StepId, WhatIf, members_of};
 use wsp_solver::solve::Decision;
 use wsp_text::findings::Explainer;
-use wsp_text::{grouped, list};
+use wsp_text::{PolicyWords, grouped, list};
 
 use super::args::Explain;
 use super::progress::Progress;

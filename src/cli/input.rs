@@ -8,9 +8,8 @@ use clap::Args;
 use wsp_import::bpmn::ModelOptions;
 use wsp_import::table::{Flag, Preview, Says, Setting, TableQuestion, column_letters};
 use wsp_import::{Guess, Import, Note, ReadOptions, Reading, Source};
-use wsp_model::policy::drawing::words_of_casbin_caveat;
-use wsp_model::policy::{Policy, limits};
-use wsp_text::{Words, say};
+use wsp_model::policy::{Policy, limits, words_of_casbin_caveat};
+use wsp_text::{PolicyWords, Words, say};
 
 use super::failure::name_of;
 use super::{Failure, printable, tell};

@@ -5,6 +5,7 @@ use std::time::Duration;
 use wsp_model::budget::{Budget, finish};
 use wsp_model::policy::{ResourceId, WhatIf};
 use wsp_solver::solve::{BRIEF_CONFIRMATION, Decision, Verdicts};
+use wsp_text::PolicyWords;
 
 use super::Policy;
 

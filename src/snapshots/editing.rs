@@ -1,8 +1,8 @@
 //! Rules in words, and what is said about an edit.
 
 use wsp_model::policy::{Edit, ItemKind, ResourceId, StepId, WhatIf};
-use wsp_text::Words;
 use wsp_text::findings::Explainer;
+use wsp_text::{PolicyWords, Words};
 
 use super::{assert, example, expense_claim, marked, small_policies};
 

@@ -5,7 +5,7 @@ use wsp_formats::Format;
 use wsp_import::table::{Setting, TableMeaning};
 use wsp_import::{Import, ReadOptions, Reading, Source};
 use wsp_model::policy::Policy;
-use wsp_text::{list, say};
+use wsp_text::{PolicyWords, list, say};
 
 use super::storage::StoreRequest;
 use super::{EditorAction, JobSlot, Notice, Page, PolicyTab, Screen};
@@ -252,7 +252,7 @@ impl Importing {
     }
 
     fn summary(&self, reading: &Reading, open: &Policy) -> String {
-        let (files, format) = (self.name(), reading.format.name());
+        let (files, format) = (self.name(), reading.format);
         let size = reading.policy.size_in_words();
         let mut sentences = vec![if self.adds_to_open {
             say!(

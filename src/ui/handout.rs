@@ -6,7 +6,7 @@ use wsp_model::policy::{Policy, StepId, members_of};
 use wsp_solver::search::{Search, Trace};
 use wsp_study::node_view::{NodeView, Position};
 use wsp_text::narrate::Narrator;
-use wsp_text::{LevelWords, grouped, list, say};
+use wsp_text::{LevelWords, PolicyWords, grouped, list, say};
 use yew::prelude::*;
 
 use super::widgets::{Button, print_button, send, sentence, table};

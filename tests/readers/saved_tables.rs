@@ -2,6 +2,7 @@
 
 use wsp_import::table::write_workbook;
 use wsp_model::policy::Edit;
+use wsp_text::PolicyWords;
 
 use super::tables::{setting, sources_of, summary};
 use super::*;

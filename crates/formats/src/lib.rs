@@ -1,7 +1,6 @@
 //! The exact formats: policy files, links, plans, course text, matrix text and DIMACS graphs.
 
 pub mod answer;
-mod bridge;
 mod capped;
 pub mod course;
 mod decode;
@@ -17,7 +16,6 @@ use csv::{QuoteStyle, Terminator, WriterBuilder};
 use serde::{Deserialize, Serialize};
 use wsp_model::policy::{Policy, Rule, limits};
 
-pub use bridge::{ReadError, quoted};
 pub use capped::capped_text;
 pub use course::CourseText;
 pub use decode::decode;

@@ -6,7 +6,6 @@ use std::collections::HashMap;
 use wsp_model::policy::{ItemKind, Policy};
 
 use crate::NameError;
-pub use crate::bridge::{quoted, suggestion}; // BRIDGE
 
 /// The one of `known` that `word` may be a misspelling of.
 pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

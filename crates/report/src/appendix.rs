@@ -9,7 +9,7 @@ use wsp_draw::diagram::{Marks, paper};
 use wsp_import::table::column_letters;
 use wsp_model::policy::{ItemKind, Policy, ResourceId, StepId};
 use wsp_text::findings::Explainer;
-use wsp_text::{Sentence, list, say, sentence};
+use wsp_text::{PolicyWords, Sentence, list, say, sentence};
 
 use super::routes::Routes;
 use super::{Block, Table};

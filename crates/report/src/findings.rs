@@ -5,7 +5,7 @@ use wsp_analysis::{
 };
 use wsp_draw::diagram::{Marks, paper};
 use wsp_text::findings::{Explainer, RepairSection, Stuck, full_stop};
-use wsp_text::{Sentence, list, say, sentence};
+use wsp_text::{PolicyWords, Sentence, list, say, sentence};
 
 use super::routes::Routes;
 use super::{Block, Item};

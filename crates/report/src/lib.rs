@@ -16,7 +16,7 @@ use wsp_draw::diagram::paper::Figure;
 use wsp_draw::svg::Picture;
 use wsp_model::budget::Budget;
 use wsp_text::findings::Explainer;
-use wsp_text::{Sentence, say};
+use wsp_text::{PolicyWords, Sentence, say};
 
 pub use changes::Origin;
 use routes::Routes;

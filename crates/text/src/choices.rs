@@ -4,7 +4,7 @@ use wsp_model::bits::SparseSet;
 use wsp_model::policy::{Demand, Policy, ResourceId, Rule, StepId};
 use wsp_model::problem::Constraint;
 
-use crate::{Sentence, say, sentence};
+use crate::{PolicyWords, RuleWords, Sentence, say, sentence};
 
 /// One alternative of one rule. Of an if-then rule's two, the first is the one in which its "if" holds.
 pub struct Pick<'a> {

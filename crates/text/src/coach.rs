@@ -7,7 +7,7 @@ use wsp_study::teach::{End, Hand, HandMove, HandRemark, Hint, Obstacle, Slip, Tr
 
 use crate::choices::Pick;
 use crate::narrate::{Narrator, codes};
-use crate::{Highlight, LevelWords, Sentence, say, sentence};
+use crate::{Highlight, LevelWords, PolicyWords, Sentence, say, sentence};
 
 /// Puts a search by hand into words.
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use wsp_model::policy::{Policy, Rule, StepId, members_of};
 
-use crate::say;
+use crate::{PolicyWords, say};
 
 /// A line for each thing that holds in `to` and not in `from`.
 pub fn additions(from: &Policy, to: &Policy) -> Vec<String> {

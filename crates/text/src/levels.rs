@@ -4,7 +4,7 @@ use wsp_model::policy::{Policy, RuleKind};
 use wsp_model::problem::Problem;
 use wsp_solver::search::Level;
 
-use crate::say;
+use crate::{PolicyWords, say};
 
 /// The words for a [`Level`] of the search for `problem`, which was compiled from `policy`.
 pub trait LevelWords {

@@ -4,7 +4,7 @@ use wsp_model::policy::StepId;
 use wsp_solver::search::{Check, Level, Variant};
 
 use crate::narrate::Narrator;
-use crate::{Sentence, list, say, sentence};
+use crate::{PolicyWords, Sentence, list, say, sentence};
 
 /// A longer matching is cut short.
 const MAX_MATCHES_SHOWN: usize = 6;

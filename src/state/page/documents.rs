@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use wsp_formats::{link, read_json};
 use wsp_model::policy::{Edit, Policy};
-use wsp_text::{Words, say};
+use wsp_text::{PolicyWords, Words, say};
 
 use super::{Document, DocumentId, History, News, Page, Screen, TextField, Visit};
 use crate::examples::GEARBOX;

@@ -1,6 +1,7 @@
 //! What the reducer asks of autosave, and what it hears back.
 
 use wsp_model::policy::Policy;
+use wsp_text::PolicyWords;
 
 use super::autosave::Autosave;
 use super::other_tabs::Elsewhere;

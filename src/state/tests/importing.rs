@@ -2,6 +2,7 @@
 
 use wsp_import::table::write_workbook;
 use wsp_import::{Source, import, read};
+use wsp_text::PolicyWords;
 
 use super::tab::{FIRST, Tab, VAULT, vault};
 use crate::state::{Action, ImportAction, JobSlot, Notice, Screen, WorkerEvent, WorkerFailure};

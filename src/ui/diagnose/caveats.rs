@@ -1,6 +1,6 @@
 //! What a model or a Casbin policy says and the policy does not, beside each verdict.
 
-use wsp_text::{list, say};
+use wsp_text::{PolicyWords, list, say};
 use yew::prelude::*;
 
 use crate::state::{DiagnoseAction, State};

@@ -1,7 +1,7 @@
 //! What no repair may change. Locks are part of the policy.
 
 use wsp_model::policy::{Edit, ItemKind, Policy, Rule};
-use wsp_text::say;
+use wsp_text::{PolicyWords, say};
 use yew::prelude::*;
 
 use super::parts::{MAX_OPTIONS, apply};

@@ -3,7 +3,7 @@
 use wsp_formats::answer::{self, Answer, Assigned};
 use wsp_model::policy::Route;
 use wsp_solver::solve::{Decision, Verdicts};
-use wsp_text::{Words, say};
+use wsp_text::{PolicyWords, Words, say};
 use yew::prelude::*;
 
 use crate::state::{DiagnoseAction, State};

@@ -3,7 +3,7 @@
 use wsp_formats::{FormatError, read_json};
 use wsp_model::policy::Policy;
 use wsp_text::differences::additions;
-use wsp_text::{Words, say};
+use wsp_text::{PolicyWords, Words, say};
 use yew::prelude::*;
 
 use crate::state::storage::{Autosave, Entry, Storage, origin_of};

@@ -3,7 +3,7 @@
 use wsp_analysis::Backbone;
 use wsp_draw::{Groups, LabelBox};
 use wsp_model::policy::{Edit, ItemKind, Policy, ResourceId, Route, StepId};
-use wsp_text::{Highlight, say};
+use wsp_text::{Highlight, PolicyWords, say};
 use yew::prelude::*;
 
 use crate::state::{DiagnoseAction, EditorAction, Puzzle, Screen, State};

@@ -2,7 +2,7 @@
 
 use wsp_model::policy::{Edit, Policy, RuleId};
 
-use wsp_text::{say, sentence};
+use wsp_text::{PolicyWords, say, sentence};
 use yew::prelude::*;
 
 use super::grid::Props;

@@ -17,7 +17,7 @@ use wsp_study::teach::Mode;
 use wsp_text::coach::Coach;
 use wsp_text::glossary::Term;
 use wsp_text::narrate::failure_meaning;
-use wsp_text::{Highlight, say, sentence};
+use wsp_text::{Highlight, PolicyWords, say, sentence};
 use yew::prelude::*;
 
 use super::tree_view::TreeView;

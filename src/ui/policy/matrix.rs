@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use wsp_model::policy::{Edit, ItemKind, Policy, Rule, RuleKind, StepId};
-use wsp_text::{say, sentence, slot};
+use wsp_text::{PolicyWords, RuleWords, say, sentence, slot};
 use yew::prelude::*;
 
 use super::sheet::{Axis, Place, Sheet, Tick, hint, nothing};

@@ -1,7 +1,7 @@
 //! The rules, as a list or as a matrix.
 
 use wsp_model::policy::{Demand, Edit, Policy, Rule, StepId};
-use wsp_text::say;
+use wsp_text::{PolicyWords, say};
 use yew::prelude::*;
 
 use super::matrix;

@@ -6,7 +6,7 @@ use wsp_draw::Groups;
 use wsp_draw::svg::check_colour;
 use wsp_model::policy::{Policy, ResourceId, Route, StepId, members_of};
 use wsp_text::glossary::Term;
-use wsp_text::{Highlight, say};
+use wsp_text::{Highlight, PolicyWords, say};
 use yew::prelude::*;
 
 use super::button::Button;

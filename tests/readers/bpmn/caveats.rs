@@ -1,6 +1,7 @@
 //! What stays beside the verdict, in a policy that was saved and opened again.
 
 use wsp_model::policy::{Edit, ItemKind};
+use wsp_text::PolicyWords;
 
 use super::flow::{boundary, event};
 use super::stated::{input, task};

@@ -1,6 +1,7 @@
 //! Who may do a task, and the rules, as each vendor writes them.
 
 use super::*;
+use wsp_text::PolicyWords;
 
 pub fn rules(policy: &Policy) -> Vec<String> {
     let words = |rule: &wsp_model::policy::Rule| {

@@ -3,6 +3,7 @@
 use super::dialects::{owner, rules};
 use super::*;
 use crate::decision;
+use wsp_text::PolicyWords;
 
 pub fn task(id: &str, inner: &str) -> String {
     format!(r#"<userTask id="{id}">{inner}</userTask>"#)

@@ -206,10 +206,9 @@ fn a_role_is_offered_only_where_the_locks_allow_all_that_it_gives() {
     let policy = procurement();
     let grant = found(&policy, &WhatIf::default(), 1).repairs.list[0].grants[0].clone();
     let (role, extras) = grant.through_role(&policy).unwrap();
-    assert_eq!(
-        (policy.role_name(role), policy.step_list(&extras).as_str()),
-        ("Controller", "Approve three-way match exception")
-    );
+    let names = Vec::from_iter(extras.iter().map(|&step| policy.step(step)));
+    assert_eq!(policy.role_name(role), "Controller");
+    assert_eq!(names, ["Approve three-way match exception"]);
     for (kind, index) in [
         (ItemKind::Role, role.index()),
         (ItemKind::Step, extras[0].index()),

@@ -1,7 +1,7 @@
 //! Rules as arcs between their steps.
 
 use wsp_model::policy::{Demand, Policy, Rule, StepId};
-use wsp_text::say;
+use wsp_text::{PolicyWords, say};
 
 use super::{Frame, Marks};
 use crate::svg::{Element, Path, circle, group_at, text};

@@ -6,7 +6,7 @@ use wsp_model::bits;
 use wsp_model::policy::{Policy, ResourceId};
 use wsp_solver::search::{Block, Level, Witness};
 use wsp_study::node_view::NodeView;
-use wsp_text::{list, say};
+use wsp_text::{PolicyWords, list, say};
 
 use crate::Groups;
 use crate::label::LabelBox;

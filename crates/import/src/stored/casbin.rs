@@ -1,6 +1,6 @@
 //! The caveats that a policy keeps of a Casbin policy. Arguments that are strings are in quotes already.
 
-use wsp_model::policy::drawing::TAKEN_FOR_A_PERSON;
+use wsp_model::policy::TAKEN_FOR_A_PERSON;
 
 use super::{list, quoted};
 use crate::Note;

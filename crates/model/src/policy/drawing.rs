@@ -4,8 +4,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Policy, StepId};
-// BRIDGE
-pub use super::caveats::{TAKEN_FOR_A_PERSON, words_of_casbin_caveat};
 
 /// The diagram of a BPMN model, and what else is kept of that model.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,8 +1,6 @@
 //! What a user writes: steps, resources, who may do what, rules, roles and routes. Also the edits
 //! to all that, and the plan checker.
 
-mod bridge;
-mod bridge_words;
 mod building;
 mod case;
 mod caveats;
@@ -21,7 +19,6 @@ mod process;
 mod question;
 mod rule;
 mod select;
-mod words;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ops::Deref;
@@ -42,7 +39,6 @@ pub use organization::{Locks, Rank, Role};
 pub use process::Route;
 pub use question::{Question, WhatIf};
 pub use rule::{Demand, Label, Rule, RuleKind, Scope};
-pub use words::{PEOPLE, capitalized, count_of, grouped, join_some, join_with};
 
 /// A set of resources, by their positions.
 pub type ResourceSet = fixedbitset::FixedBitSet;

@@ -15,7 +15,7 @@ mod weak_spots;
 
 use wsp_model::policy::{Policy, ResourceId, Route, RuleId, StepId, WhatIf};
 
-use crate::{Sentence, Words, list, name, sentence};
+use crate::{PolicyWords, Sentence, Words, list, name, sentence};
 
 pub use cause::Cause;
 pub use dead_ends::Stuck;

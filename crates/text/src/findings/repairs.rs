@@ -6,7 +6,7 @@ use wsp_analysis::{Diagnosis, Exchange, Grant, Likeness, Repair};
 use wsp_model::policy::{Edit, ResourceId, RuleId, StepId};
 
 use super::{Explainer, full_stop, linked};
-use crate::{Sentence, list, say, sentence};
+use crate::{PolicyWords, Sentence, list, say, sentence};
 
 /// Repairs are listed under these, in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use wsp_analysis::Conflict;
 use wsp_model::policy::{Policy, RuleId, RuleKind};
 
 use super::Explainer;
-use crate::say;
+use crate::{PolicyWords, say};
 
 impl Explainer<'_> {
     /// Why the conflict's members collide.

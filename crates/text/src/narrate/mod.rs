@@ -10,7 +10,7 @@ use wsp_solver::search::{Check, Level, Outcome, Search, Trace, Variant, Witness}
 use wsp_study::node_view::NodeView;
 
 use crate::choices::Pick;
-use crate::{LevelWords, Sentence, list, say, sentence};
+use crate::{LevelWords, PolicyWords, RuleWords, Sentence, list, say, sentence};
 
 /// More resources than this that may take a code are only counted.
 const MAX_CANDIDATES_NAMED: usize = 4;

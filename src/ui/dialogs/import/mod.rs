@@ -8,7 +8,7 @@ mod table;
 use wsp_import::table::{Preview, Says, TableMeaning, is_workbook};
 use wsp_import::{Guess, Import, Reading};
 use wsp_text::import::warnings;
-use wsp_text::{Words, say};
+use wsp_text::{PolicyWords, Words, say};
 use yew::prelude::*;
 
 use crate::state::{Action, ImportAction, Importing, JobSlot, PASTE, State};

@@ -6,7 +6,7 @@ use wsp_draw::diagram::{Diagram, Marks};
 use wsp_import::bpmn::ModelPreview;
 use wsp_import::{Guess, Reading};
 use wsp_model::policy::{Policy, ResourceId, RoleId};
-use wsp_text::{Words, say};
+use wsp_text::{PolicyWords, Words, say};
 use yew::prelude::*;
 
 use crate::state::{ImportAction, Importing};

@@ -6,7 +6,7 @@ mod pickers;
 use std::rc::Rc;
 
 use wsp_model::policy::{Edit, Policy, Rule, RuleKind};
-use wsp_text::say;
+use wsp_text::{PolicyWords, say};
 use yew::prelude::*;
 
 use crate::state::{Action, Dialog};
