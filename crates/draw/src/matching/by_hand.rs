@@ -1,11 +1,12 @@
 //! The graph of codes and resources as a board, on which the learner draws the matching.
 
+use wsp_solver::search::Block;
 use wsp_study::teach::Hand;
 use wsp_text::say;
 
-use super::{CODE_X, Graph, NAME_SIZE, RESOURCES_SHOWN, WIDTH, pick};
+use super::{CODE_X, Graph, NAME_SIZE, RESOURCES_SHOWN, pick};
 use crate::Groups;
-use crate::svg::{Element, Path, Picture, circle, code_colour, text};
+use crate::svg::{Element, Path, Picture, circle, code_colour};
 
 /// Marks a click on a code, whose number comes with it.
 pub const CODE_HIT: char = 'c';
@@ -24,14 +25,10 @@ pub fn draw(hand: &Hand, is_live: bool, loose_end: Option<(f32, f32)>) -> Pictur
     if resources.len() > ALL_SHOWN {
         // Any augmenting path can be drawn with the matched resources and some that are free.
         let matched: Vec<_> = blocks.iter().filter_map(|block| block.matched).collect();
-        let candidates = blocks
-            .get(picked)
-            .into_iter()
-            .flat_map(|block| block.resources());
+        let candidates = blocks.get(picked).into_iter().flat_map(Block::resources);
         let room = matched.len() + RESOURCES_SHOWN;
         resources = pick(matched.into_iter(), candidates.take(room), room, room);
     }
-    let hidden = policy.resources.len() - resources.len();
     let graph = Graph {
         name_size: NAME_SIZE,
         policy,
@@ -65,19 +62,7 @@ pub fn draw(hand: &Hand, is_live: bool, loose_end: Option<(f32, f32)>) -> Pictur
         }
         children.push(frame);
     }
-    let mut height = graph.height;
-    if hidden > 0 {
-        let words = say!(matching_more_resources, count = hidden);
-        let note = text(WIDTH - 4.0, height + 9.0, 12.0, words);
-        children.push(note.fill("muted").anchor("end"));
-        height += 20.0;
-    }
-    Picture {
-        width: WIDTH,
-        height,
-        label: say!(hand_matching),
-        children,
-    }
+    graph.picture(say!(hand_matching), children)
 }
 
 fn code_button(graph: &Graph, code: usize, is_picked: bool) -> Element {

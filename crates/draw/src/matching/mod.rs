@@ -110,15 +110,7 @@ fn draw_with_names_of(
         children.push(graph.code(code, node_view.outcome().is_some()));
     }
     children.extend(graph.resources.iter().map(|&one| graph.resource(one)));
-    let footer = graph.footer();
-    let height = graph.height + if footer.is_empty() { 0.0 } else { 20.0 };
-    children.extend(footer);
-    Picture {
-        width: WIDTH,
-        height,
-        label: graph.label(),
-        children,
-    }
+    graph.picture(graph.label(), children)
 }
 
 /// Up to `most` of `needed`, then `others` until there are `usual`, without repeats.
@@ -159,18 +151,22 @@ impl Graph<'_> {
     }
 
     fn label(&self) -> String {
-        let pair = |&code: &usize| match self.blocks[code].matched {
-            Some(one) => say!(
-                matching_pair,
-                code = code + 1,
-                resource = self.policy.resource(one)
-            ),
-            None => say!(matching_unmatched, code = code + 1),
-        };
-        say!(
-            matching_label,
-            pairs = list::commas(self.codes.iter().map(pair))
-        )
+        let pairs = self.codes.iter().map(|&code| {
+            let matched = self.blocks[code].matched;
+            match matched.map(|one| self.policy.resource(one)) {
+                Some(resource) => say!(matching_pair, code = code + 1, resource),
+                None => say!(matching_unmatched, code = code + 1),
+            }
+        });
+        say!(matching_label, pairs = list::commas(pairs))
+    }
+
+    /// The rows that have been drawn, with the footer below them.
+    fn picture(&self, label: String, mut children: Vec<Element>) -> Picture {
+        let footer = self.footer();
+        let height = self.height + if footer.is_empty() { 0.0 } else { 20.0 };
+        children.extend(footer);
+        Picture::new(WIDTH, height, label, children)
     }
 
     /// Counts the codes and the resources that have no row.
@@ -225,9 +221,8 @@ impl Graph<'_> {
                 self.edge(&mut halo, code, new);
             }
         }
-        let halo = halo
-            .stroked("path-halo", 11.0)
-            .set("stroke-linecap", "round");
+        let halo = halo.stroked("path-halo", 11.0);
+        let halo = halo.set("stroke-linecap", "round");
         let mut edges = vec![halo.set("class", "augmenting")];
         for &code in &self.codes {
             let (block, colour) = (&self.blocks[code], code_colour(code));
@@ -303,13 +298,10 @@ impl Graph<'_> {
             _ => frame.stroke("ink", 2.0),
         };
         let colour = if wanted { "ink" } else { "muted" };
-        let label = room
-            .text(width / 2.0, 0.0, name)
-            .fill(colour)
-            .anchor("middle");
+        let label = room.text(width / 2.0, 0.0, name).fill(colour);
         let members = self.policy.resource_list(self.groups.with(resource));
         group_at(RESOURCE_X, self.y(&self.resources, resource).unwrap_or(0.0))
-            .with([frame, label])
+            .with([frame, label.anchor("middle")])
             .tooltip(members)
     }
 }
