@@ -139,10 +139,8 @@ impl Editing {
 
     pub fn selected(&self, policy: &Policy) -> Option<(ItemKind, usize)> {
         let (kind, key) = self.selected?;
-        Some((
-            kind,
-            policy.items(kind).iter().position(|item| item.key == key)?,
-        ))
+        let index = policy.items(kind).iter().position(|item| item.key == key)?;
+        Some((kind, index))
     }
 
     /// The selected item's position, if it is of this kind.

@@ -60,18 +60,14 @@ impl Importing {
     }
 
     pub fn has_model(&self) -> bool {
-        self.result
-            .as_ref()
-            .is_some_and(|import| import.model.is_some())
+        matches!(&self.result, Some(import) if import.model.is_some())
     }
 
     /// The reading, once nothing is left to ask.
     pub fn settled(&self) -> Option<&Reading> {
-        let import = self
-            .result
-            .as_ref()
-            .filter(|import| !self.is_stale && import.questions.is_empty())?;
-        import.result.as_ref().ok()
+        let import = self.result.as_ref()?;
+        let is_settled = !self.is_stale && import.questions.is_empty();
+        import.result.as_ref().ok().filter(|_| is_settled)
     }
 }
 
@@ -79,10 +75,8 @@ impl Importing {
 /// themselves and speak of its names.
 fn belongs_to(import: &Import, open: &Policy) -> bool {
     if let Some(model) = &import.model {
-        return model
-            .outlines
-            .iter()
-            .any(|process| process.is_a_version_of(open));
+        let mut processes = model.outlines.iter();
+        return processes.any(|process| process.is_a_version_of(open));
     }
     let Ok(Reading { policy, .. }) = &import.result else {
         return false;
@@ -92,23 +86,16 @@ fn belongs_to(import: &Import, open: &Policy) -> bool {
     }
     let is_step = |name: &str| open.steps().any(|step| step.eq_ignore_ascii_case(name));
     let is_role = |name: &str| {
-        open.role_names
-            .iter()
-            .any(|role| role.name.eq_ignore_ascii_case(name))
+        let mut roles = open.role_names.iter();
+        roles.any(|role| role.name.eq_ignore_ascii_case(name))
     };
     let are_all_steps = policy.resources.len() <= open.steps.len()
         && policy.resources().chain(policy.steps()).all(is_step);
-    let grants = import.tables.iter().any(|table| {
-        matches!(
-            table.proposal.meaning,
-            Some(TableMeaning::Grants | TableMeaning::Casbin)
-        )
-    });
-    let cells = import
-        .tables
-        .iter()
-        .flat_map(|table| &table.rows)
-        .flat_map(|(_, cells)| cells);
+    let is_grants = |meaning| matches!(meaning, Some(TableMeaning::Grants | TableMeaning::Casbin));
+    let mut tables = import.tables.iter();
+    let rows = tables.clone().flat_map(|table| &table.rows);
+    let grants = tables.any(|table| is_grants(table.proposal.meaning));
+    let cells = rows.flat_map(|(_, cells)| cells);
     let mentions = cells.take(200).any(|cell| is_step(cell) || is_role(cell));
     mentions && (!grants || are_all_steps)
 }
@@ -122,12 +109,7 @@ fn needs_confirming(import: &Import) -> bool {
 
 /// The preview goes to the next question once the table in view has none left.
 fn table_to_show(import: &Import, before: Option<&Import>, shown: usize) -> usize {
-    let asks_here = |import: &Import| {
-        import
-            .questions
-            .iter()
-            .any(|question| question.table == shown)
-    };
+    let asks_here = |import: &Import| import.questions.iter().any(|asked| asked.table == shown);
     let may_move = match before {
         Some(before) => asks_here(before) || before.tables.len() != import.tables.len(),
         None => true,
@@ -137,10 +119,8 @@ fn table_to_show(import: &Import, before: Option<&Import>, shown: usize) -> usiz
             return question.table;
         }
         let is_aside = |meaning| matches!(meaning, Some(TableMeaning::Skip | TableMeaning::About));
-        let first_read = import
-            .tables
-            .iter()
-            .position(|table| !is_aside(table.proposal.meaning));
+        let mut tables = import.tables.iter();
+        let first_read = tables.position(|table| !is_aside(table.proposal.meaning));
         if let (None, Some(table)) = (before, first_read) {
             return table;
         }
@@ -255,24 +235,16 @@ impl Importing {
         let (files, format) = (self.name(), reading.format);
         let size = reading.policy.size_in_words();
         let mut sentences = vec![if self.adds_to_open {
-            say!(
-                notice_read_into_open,
-                files,
-                format,
-                before = open.size_in_words(),
-                size
-            )
+            let before = open.size_in_words();
+            say!(notice_read_into_open, files, format, before, size)
         } else {
             say!(notice_read, files, format, size)
         }];
         // A preview has shown the notes already.
         if !self.confirming {
-            sentences.extend(
-                reading
-                    .notes
-                    .iter()
-                    .map(|note| say!(notice_read_note, note)),
-            );
+            for note in &reading.notes {
+                sentences.push(say!(notice_read_note, note));
+            }
         }
         list::paragraph(sentences).into_text()
     }

@@ -62,14 +62,12 @@ impl Page {
     /// Takes `policy` as the next version of the open one.
     pub(in crate::state) fn replace_policy(&mut self, policy: Policy, typed_in: Option<TextField>) {
         let before = self.policy().clone();
-        self.history.push(
-            Document {
-                policy,
-                is_placeholder: false,
-                ..self.history.current.clone()
-            },
-            typed_in,
-        );
+        let next = Document {
+            policy,
+            is_placeholder: false,
+            ..self.history.current.clone()
+        };
+        self.history.push(next, typed_in);
         self.set_dialog(None);
         self.withdraw_undo_offer();
         if !matches!(typed_in, Some(TextField::Title | TextField::Description)) {
@@ -146,10 +144,8 @@ impl Page {
     }
 
     pub(in crate::state) fn end_visit(&mut self) {
-        if let (Some(visit), Some(home)) = (
-            self.history.current.visit,
-            self.history.current.home.clone(),
-        ) {
+        let current = &self.history.current;
+        if let (Some(visit), Some(home)) = (current.visit, current.home.clone()) {
             self.switch_to((*home).clone());
             self.show(visit.back_to());
         }
