@@ -1,6 +1,7 @@
 //! What the page asks of several screens at once. Nothing here changes the state.
 
 use wsp_draw::tree::Tree;
+use wsp_model::policy::Policy;
 use wsp_solver::solve::{Decision, Verdicts};
 use wsp_study::teach::{Hand, Mode};
 use wsp_text::findings::Explainer;
@@ -8,6 +9,10 @@ use wsp_text::findings::Explainer;
 use super::{Screen, State};
 
 impl State {
+    pub fn policy(&self) -> &Policy {
+        self.page.policy()
+    }
+
     /// The fast engine's verdict for the route in view.
     pub fn verdict_on_route(&self) -> Option<&Decision> {
         Some(self.page.verdicts.as_ref()?.on(self.player.route))
@@ -20,7 +25,7 @@ impl State {
 
     pub fn explainer(&self) -> Explainer<'_> {
         Explainer {
-            policy: self.page.policy(),
+            policy: self.policy(),
             suppose: &self.diagnosing.suppose,
         }
     }
@@ -74,11 +79,8 @@ impl State {
         if self.keeps_answers() {
             return None;
         }
-        self.comparing.tree(
-            self.page.policy(),
-            self.player.problem(),
-            self.player.levels(),
-        )
+        self.comparing
+            .tree(self.policy(), self.player.problem(), self.player.levels())
     }
 
     /// Undo must not change a policy that is read-only or out of sight, nor cost a learner all
@@ -86,27 +88,5 @@ impl State {
     pub(super) fn may_undo(&self) -> bool {
         let is_read_only = self.page.appearance.presenting || self.page.appearance.embedded;
         self.page.screen.shows_the_policy() && !is_read_only && !self.is_practising()
-    }
-
-    // BRIDGE
-    pub fn can_undo_inquiry(&self) -> bool {
-        self.diagnosing.can_undo_inquiry(&self.page)
-    }
-    pub fn can_redo_inquiry(&self) -> bool {
-        self.diagnosing.can_redo_inquiry(&self.page)
-    }
-    pub fn name_offer(&self) -> Option<super::Offer> {
-        self.editing.name_offer(self.policy())
-    }
-    pub fn denial(&self, puzzle: super::Puzzle) -> wsp_model::policy::WhatIf {
-        self.diagnosing.denial(self.policy(), puzzle)
-    }
-}
-
-// BRIDGE
-impl std::ops::Deref for State {
-    type Target = super::Page;
-    fn deref(&self) -> &super::Page {
-        &self.page
     }
 }

@@ -65,8 +65,8 @@ impl Component for App {
                 </>
             };
         }
-        let appearance = &state.appearance;
-        let screen = match state.screen {
+        let appearance = &state.page.appearance;
+        let screen = match state.page.screen {
             _ if state.would_spoil() => explore::spoiler(state),
             Screen::Policy => policy::view(shared, state),
             Screen::Explore => explore::view(shared, state),
@@ -93,7 +93,7 @@ impl Component for App {
         let main_class = if state.would_spoil() {
             "spoiler"
         } else {
-            state.screen.key()
+            state.page.screen.key()
         };
         let evidence = explore::evidence_key(appearance.evidence);
         html! {

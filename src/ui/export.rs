@@ -42,7 +42,7 @@ impl Export {
         match self {
             Self::Report | Self::PlanText | Self::PlanCsv if state.keeps_answers() => false,
             Self::Tree { .. } | Self::Matching { .. }
-                if state.screen == Screen::Explore && state.player.hand.is_some() =>
+                if state.page.screen == Screen::Explore && state.player.hand.is_some() =>
             {
                 false
             }
@@ -141,7 +141,7 @@ fn save_course_text(policy: &Policy, file_name: &str) -> Option<()> {
 }
 
 fn tree(state: &State) -> Option<Tree<'_>> {
-    if state.screen == Screen::Compare {
+    if state.page.screen == Screen::Compare {
         state.merged_tree()
     } else {
         state.player.tree(state.policy())

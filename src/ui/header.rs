@@ -27,15 +27,15 @@ pub fn view(state: &State) -> Html {
     html! {
         <header>
             <div class="bar">
-                if state.appearance.embedded {
+                if state.page.appearance.embedded {
                     <h1>{title}</h1>
                     <a href={full_page_address()} target="_blank" rel="noopener">{say!(header_open_in_full)}</a>
                 } else if let Some(student) = state.student() {
                     <h1>{say!(header_student, student)}</h1>
                     <Button onpress={send(Action::EndVisit)}>{say!(header_leave_homework)}</Button>
-                } else if state.appearance.presenting {
-                    <h1>{if state.screen == Screen::Learn { say!(header_lesson_title) } else { title }}</h1>
-                    if state.screen != Screen::Learn {
+                } else if state.page.appearance.presenting {
+                    <h1>{if state.page.screen == Screen::Learn { say!(header_lesson_title) } else { title }}</h1>
+                    if state.page.screen != Screen::Learn {
                         {tabs(state, &[Screen::Explore, Screen::Compare])}
                         {menu(say!(menu_examples), Menu::Examples, state, example_items)}
                     }
@@ -80,7 +80,7 @@ fn tabs(state: &State, screens: &[Screen]) -> Html {
     html! {
         <nav aria-label={say!(header_screens)}>
             for &screen in screens {
-                <Button class="tab" current={state.screen == screen} onpress={send(Action::Show(screen))}>
+                <Button class="tab" current={state.page.screen == screen} onpress={send(Action::Show(screen))}>
                     {screen_name(screen)}
                 </Button>
             }
@@ -90,14 +90,14 @@ fn tabs(state: &State, screens: &[Screen]) -> Html {
 
 fn verdict(state: &State) -> Html {
     // The lesson and homework are about other policies, and the verdict would seem to be theirs.
-    if matches!(state.screen, Screen::Learn | Screen::Homework) {
+    if matches!(state.page.screen, Screen::Learn | Screen::Homework) {
         return html! { <div class="engine" /> };
     }
     if state.keeps_answers() {
         // Explore has its Watch tab. Elsewhere nothing would say why there is no verdict.
         return html! {
             <div class="engine">
-                if state.screen != Screen::Explore {
+                if state.page.screen != Screen::Explore {
                     <Button class="quiet" onpress={send(PlayerAction::Mode(Mode::Watch))}>
                         {say!(header_stop_practising)}
                     </Button>
@@ -157,7 +157,7 @@ fn tools(state: &State) -> Html {
 
 fn example_items(state: &State) -> Html {
     // What to watch for often says how the search ends, which a learner or a class must not read.
-    let tells = !state.keeps_answers() && !state.appearance.presenting;
+    let tells = !state.keeps_answers() && !state.page.appearance.presenting;
     let item = |example: &'static Example| {
         html! {
             <Button onpress={send(Action::OpenExample(example))}>
@@ -208,7 +208,7 @@ fn view_items(state: &State) -> Html {
             <Button onpress={send(Action::Present(true))}>{say!(menu_present)}</Button>
             <Button onpress={send(Dialog::Keys)}>{say!(menu_keys)}</Button>
             for (label, theme) in themes {
-                <Button pressed={state.appearance.theme == theme} onpress={send(Action::Theme(theme))}>
+                <Button pressed={state.page.appearance.theme == theme} onpress={send(Action::Theme(theme))}>
                     {label}
                 </Button>
             }

@@ -41,7 +41,7 @@ pub fn install(shared: &Shared) -> Vec<EventListener> {
                 node.dyn_ref::<Element>()
                     .is_some_and(|element| element.class_list().contains("menu"))
             });
-            if state.menu.is_some() && !in_menu {
+            if state.page.menu.is_some() && !in_menu {
                 dispatch(Action::Menu(None));
             }
         }),
@@ -99,8 +99,8 @@ fn press(event: &KeyboardEvent, state: &State) {
     let key = event.key();
     let action = if event.ctrl_key() || event.meta_key() {
         // Fields of the policy share its undo history; any other field keeps the browser's own.
-        let own_undo = state.appearance.embedded
-            || state.screen == Screen::Learn
+        let own_undo = state.page.appearance.embedded
+            || state.page.screen == Screen::Learn
             || (is_within(event, TEXT_FIELDS) && !is_within(event, "[data-policy]"));
         match key.to_lowercase().as_str() {
             _ if own_undo => None,
@@ -108,11 +108,12 @@ fn press(event: &KeyboardEvent, state: &State) {
             "z" | "y" => Some(Action::Redo),
             _ => None,
         }
-    } else if key == "Escape" && state.menu.is_some() {
+    } else if key == "Escape" && state.page.menu.is_some() {
         browser::focus(".menu > [aria-expanded=true]");
         Some(Action::Menu(None))
     } else if key == "Escape" {
         state
+            .page
             .appearance
             .presenting
             .then_some(Action::Present(false))
@@ -120,14 +121,14 @@ fn press(event: &KeyboardEvent, state: &State) {
         None
     } else if let Some(one) = state
         .hand()
-        .and_then(|hand| hand_key(&key, hand, state.screen))
+        .and_then(|hand| hand_key(&key, hand, state.page.screen))
     {
         Some(one.into())
-    } else if state.screen == Screen::Learn {
+    } else if state.page.screen == Screen::Learn {
         lesson_key(&key, event).map(Action::Lesson)
-    } else if state.screen == Screen::Explore {
+    } else if state.page.screen == Screen::Explore {
         player_key(&key, event, state).map(Action::Player)
-    } else if state.screen == Screen::Compare && !state.would_spoil() {
+    } else if state.page.screen == Screen::Compare && !state.would_spoil() {
         compare_key(&key, event, state).map(Action::Compare)
     } else {
         None
@@ -161,7 +162,7 @@ fn lesson_key(key: &str, event: &KeyboardEvent) -> Option<LessonAction> {
 
 /// A clicker sends the page keys. They are left to the browser where it has something to scroll.
 fn page_keys_step(event: &KeyboardEvent, state: &State) -> bool {
-    if state.appearance.presenting || state.appearance.embedded {
+    if state.page.appearance.presenting || state.page.appearance.embedded {
         return true;
     }
     let root = gloo::utils::document_element();

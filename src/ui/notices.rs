@@ -12,11 +12,16 @@ use crate::state::{
 };
 
 pub fn view(state: &State) -> Html {
-    let visit = state.history.current.visit_with_way_back().filter(|_| {
-        !state.appearance.embedded
-            && state.student().is_none()
-            && !matches!(state.screen, Screen::Learn | Screen::Homework)
-    });
+    let visit = state
+        .page
+        .history
+        .current
+        .visit_with_way_back()
+        .filter(|_| {
+            !state.page.appearance.embedded
+                && state.student().is_none()
+                && !matches!(state.page.screen, Screen::Learn | Screen::Homework)
+        });
     html! {
         <div class="notices">
             if let Some((note, way_back)) = visit.map(visit_words) {
@@ -25,7 +30,7 @@ pub fn view(state: &State) -> Html {
                     {button(way_back, Action::EndVisit)}
                 </p>
             }
-            if state.diagnosing.is_supposing() && state.screen != Screen::Diagnose {
+            if state.diagnosing.is_supposing() && state.page.screen != Screen::Diagnose {
                 <p class="notice">
                     {say!(strip_what_if)}
                     {button(say!(strip_what_if_show), Action::Show(Screen::Diagnose))}
@@ -33,7 +38,7 @@ pub fn view(state: &State) -> Html {
                 </p>
             }
             {stalled_download(state)}
-            for (index, notice) in state.notices.iter().enumerate() {
+            for (index, notice) in state.page.notices.iter().enumerate() {
                 {strip(state, index, notice)}
             }
         </div>
@@ -43,7 +48,7 @@ pub fn view(state: &State) -> Html {
 /// Also for a dialog or a splash, which hide the other notices.
 pub fn stalled_download(state: &State) -> Html {
     html! {
-        if state.jobs.is_stalled() {
+        if state.page.jobs.is_stalled() {
             <p class="notice" role="alert">
                 {say!(strip_stalled)}
                 {button(say!(strip_retry), Action::RefetchWorkers)}

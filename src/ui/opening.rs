@@ -14,14 +14,14 @@ use crate::state::{Action, Dialog, ImportAction, Notice, PASTE, Screen, State};
 
 /// Acts on a drop or a paste. Text is left to the field that has the focus unless `take_text`.
 pub fn import(event: &Event, data: Option<DataTransfer>, take_text: bool, state: &State) {
-    let Some(data) = data.filter(|_| !state.appearance.embedded) else {
+    let Some(data) = data.filter(|_| !state.page.appearance.embedded) else {
         return;
     };
     // Copied cells come as text and as a picture of themselves, so the text goes first.
     let text = data.get_data("text/plain").unwrap_or_default();
     match data.files().filter(|files| files.length() > 0) {
         _ if take_text && !text.trim().is_empty() => {
-            let is_names = state.screen == Screen::Policy
+            let is_names = state.page.screen == Screen::Policy
                 && state.importing.is_none()
                 && is_column_of_names(&text);
             dispatch(if is_names {

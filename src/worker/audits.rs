@@ -17,32 +17,32 @@ pub async fn run(job: Job, send: Sender) {
     let within = |seconds: u32| Budget::new(Some(Duration::from_secs(seconds.into())));
     let last = match job {
         Job::Audit {
-            brief,
+            scenario,
             depth,
             seconds,
         } => {
             let report = &mut |known: &Audit| send.partial(Reply::Audit(Box::new(known.clone())));
-            let found = audit(brief.scenario(), depth, &within(seconds), report).await;
+            let found = audit(scenario.scenario(), depth, &within(seconds), report).await;
             Reply::Audit(Box::new(found))
         }
-        Job::Why { brief, seconds } => {
+        Job::Why { scenario, seconds } => {
             let report = &mut |known: &Diagnosis| send.partial(Reply::Why(known.clone()));
-            Reply::Why(why(brief.scenario(), &within(seconds), report).await)
+            Reply::Why(why(scenario.scenario(), &within(seconds), report).await)
         }
         Job::Next {
-            brief,
+            scenario,
             case,
             seconds,
-        } => Reply::Prospects(next(brief.scenario(), &case, &within(seconds)).await),
+        } => Reply::Prospects(next(scenario.scenario(), &case, &within(seconds)).await),
         Job::Report {
-            brief,
+            scenario,
             audit,
             opened_as,
             is_taken_up,
         } => {
             let Scenario {
                 policy, suppose, ..
-            } = brief.scenario();
+            } = scenario.scenario();
             let origin = Origin {
                 policy: &opened_as,
                 is_taken_up,

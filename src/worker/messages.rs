@@ -87,7 +87,7 @@ pub enum SearcherJob {
 pub enum AuditorJob {
     Audit {
         #[serde(with = "compact")]
-        brief: OwnedScenario,
+        scenario: OwnedScenario,
         #[serde(with = "compact")]
         depth: Depth,
         seconds: u32,
@@ -95,12 +95,12 @@ pub enum AuditorJob {
     /// A plan for each route, or a conflict.
     Why {
         #[serde(with = "compact")]
-        brief: OwnedScenario,
+        scenario: OwnedScenario,
         seconds: u32,
     },
     Next {
         #[serde(with = "compact")]
-        brief: OwnedScenario,
+        scenario: OwnedScenario,
         #[serde(with = "compact")]
         case: Case,
         seconds: u32,
@@ -108,7 +108,7 @@ pub enum AuditorJob {
     /// Writes an audit's findings as HTML.
     Report {
         #[serde(with = "compact")]
-        brief: OwnedScenario,
+        scenario: OwnedScenario,
         #[serde(with = "compact")]
         audit: Box<Audit>,
         #[serde(with = "compact")]

@@ -88,50 +88,6 @@ impl Sentence {
         let first = letters.next().into_iter().flat_map(char::to_uppercase);
         Self::from_markup(first.chain(letters).collect())
     }
-
-    /// Puts one of `names` in the place of each `{}`. Names are never scanned for places.
-    pub fn new(template: &str, names: &[&str]) -> Self {
-        let mut sentence = Self::default();
-        for (position, words) in template.split("{}").enumerate() {
-            sentence = sentence.words(words);
-            if let Some(name) = names.get(position) {
-                sentence = sentence.name(name);
-            }
-        }
-        sentence
-    }
-
-    pub fn words(self, words: impl Into<String>) -> Self {
-        self.then(Self::plain(words))
-    }
-
-    pub fn name(self, text: &str) -> Self {
-        self.then(name(text))
-    }
-
-    /// Adds "a, b and c", or with "or".
-    pub fn listing(self, last_word: &str, parts: Vec<Self>) -> Self {
-        assert!(["and", "or"].contains(&last_word));
-        self.then(match last_word {
-            "or" => crate::list::or(parts),
-            _ => crate::list::and(parts),
-        })
-    }
-
-    /// Adds the first `most` names as a list, and counts the rest.
-    pub fn names<'a>(
-        self,
-        last_word: &str,
-        most: usize,
-        names: impl ExactSizeIterator<Item = &'a str>,
-    ) -> Self {
-        self.listing(last_word, crate::list::names(most, names))
-    }
-
-    pub fn then(mut self, more: Self) -> Self {
-        self.markup += &more.markup;
-        self
-    }
 }
 
 /// Reads up to the end of `rest`, or of the mark that is open.

@@ -216,7 +216,7 @@ impl Diagnosing {
         let is_shown = page.screen == Screen::Diagnose;
         if (is_shown || self.awaits_report) && !std::mem::replace(&mut self.started, true) {
             let job = AuditorJob::Audit {
-                brief: OwnedScenario::new(page.policy(), &self.suppose),
+                scenario: OwnedScenario::new(page.policy(), &self.suppose),
                 depth: self.depth,
                 seconds: self.seconds(),
             };
@@ -228,7 +228,7 @@ impl Diagnosing {
         if !page.jobs.is_running(JobSlot::Diagnose) && std::mem::take(&mut self.awaits_report) {
             let document = &page.history.current;
             let job = AuditorJob::Report {
-                brief: OwnedScenario::new(page.policy(), &self.suppose),
+                scenario: OwnedScenario::new(page.policy(), &self.suppose),
                 audit: Box::new(self.audit.clone()),
                 opened_as: Box::new(document.opened_as.clone()),
                 is_taken_up: document.is_taken_up,
@@ -289,9 +289,9 @@ impl Diagnosing {
             self.tab = DiagnoseTab::Verdict;
             page.policy().all_routes()
         };
-        let brief =
+        let scenario =
             OwnedScenario::new(page.policy(), &self.denial(page.policy(), puzzle)).on(routes);
         let seconds = self.seconds();
-        page.start_job(JobSlot::Why, AuditorJob::Why { brief, seconds });
+        page.start_job(JobSlot::Why, AuditorJob::Why { scenario, seconds });
     }
 }

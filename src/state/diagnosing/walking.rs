@@ -142,12 +142,12 @@ impl Diagnosing {
         let (case, routes) = (walk.case(policy), routes(policy, walk.route));
         match case.admit(policy, &routes) {
             Ok(()) => {
-                let brief = OwnedScenario::new(policy, &self.suppose).on(routes);
+                let scenario = OwnedScenario::new(policy, &self.suppose).on(routes);
                 let seconds = self.seconds();
                 page.start_job(
                     JobSlot::Next,
                     AuditorJob::Next {
-                        brief,
+                        scenario,
                         case,
                         seconds,
                     },

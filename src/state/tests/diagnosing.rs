@@ -43,7 +43,7 @@ fn a_link_carries_the_tab_the_suppositions_and_the_case() {
     assert_eq!(diagnosing.suppose, suppose);
     assert_eq!(diagnosing.walk.claims, [cell(0, 0), cell(1, 1)]);
     for job_slot in [JobSlot::WhatIf, JobSlot::Diagnose, JobSlot::Next] {
-        assert!(receiver.state.jobs.is_running(job_slot));
+        assert!(receiver.state.page.jobs.is_running(job_slot));
     }
 }
 
@@ -67,11 +67,11 @@ fn a_case_that_an_edit_rules_out_is_kept_and_not_judged() {
         allowed: false,
     });
     assert!(tab.state.diagnosing.walk.fault.is_some());
-    assert!(!tab.state.jobs.is_running(JobSlot::Next));
+    assert!(!tab.state.page.jobs.is_running(JobSlot::Next));
 
     tab.send(WalkAction::BackTo(1));
     assert_eq!(tab.state.diagnosing.walk.fault, None);
-    assert!(tab.state.jobs.is_running(JobSlot::Next));
+    assert!(tab.state.page.jobs.is_running(JobSlot::Next));
 }
 
 #[test]
@@ -91,7 +91,7 @@ fn a_report_that_was_asked_for_before_an_edit_is_not_saved() {
     tab.send(DiagnoseAction::SaveReport);
     tab.send(Edit::Add(ItemKind::Step));
     tab.finish(JobSlot::Diagnose, AuditorReply::Audit(Box::default()));
-    assert!(!tab.state.jobs.is_running(JobSlot::Report));
+    assert!(!tab.state.page.jobs.is_running(JobSlot::Report));
 }
 
 #[test]
@@ -113,7 +113,7 @@ fn the_suppositions_and_the_case_wait_for_the_end_of_a_visit() {
             (&suppose, DiagnoseTab::Walk)
         );
         assert_eq!(diagnosing.walk.claims, [cell(0, 0), cell(1, 1)]);
-        assert!(tab.state.jobs.is_running(JobSlot::WhatIf));
+        assert!(tab.state.page.jobs.is_running(JobSlot::WhatIf));
     }
 }
 
@@ -191,7 +191,7 @@ fn away(resource: usize) -> WhatIf {
 }
 
 fn offers_undo(tab: &Tab) -> bool {
-    let mut notices = tab.state.notices.iter();
+    let mut notices = tab.state.page.notices.iter();
     notices.any(|notice| matches!(notice, Notice::Undoable(_)))
 }
 
@@ -228,7 +228,7 @@ fn whatever_is_thrown_away_in_diagnose_comes_back_by_undo() {
         assert!(after != before && offers_undo(&tab));
         tab.send(Action::Undo);
         assert!(input(&tab) == before && !offers_undo(&tab));
-        assert!(tab.state.jobs.is_running(JobSlot::Next));
+        assert!(tab.state.page.jobs.is_running(JobSlot::Next));
         tab.send(Action::Redo);
         assert_eq!(input(&tab), after);
     }

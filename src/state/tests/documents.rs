@@ -32,7 +32,7 @@ fn an_edit_can_be_undone_and_redone() {
 
     tab.send(Action::Undo);
     assert_eq!(*tab.state.policy(), before);
-    assert!(!tab.state.history.can_undo());
+    assert!(!tab.state.page.history.can_undo());
     tab.send(Action::Redo);
     assert_eq!(*tab.state.policy(), after);
 }
@@ -75,9 +75,9 @@ fn the_offer_to_undo_a_deletion_ends_with_the_next_change() {
     let mut tab = Tab::new();
     tab.send(Action::Open(vault()));
     tab.send(Edit::Delete(ItemKind::Step, 0));
-    assert!(matches!(tab.state.notices[..], [Notice::Undoable(_)]));
+    assert!(matches!(tab.state.page.notices[..], [Notice::Undoable(_)]));
     tab.retitle("Three steps");
-    assert_eq!(tab.state.notices, []);
+    assert_eq!(tab.state.page.notices, []);
 }
 
 #[test]
@@ -95,7 +95,7 @@ fn whatever_an_edit_takes_away_is_named_and_can_be_undone() {
         let mut tab = Tab::new();
         tab.send(Action::Open(policy.clone()));
         tab.send(edit);
-        let notices = &tab.state.notices;
+        let notices = &tab.state.page.notices;
         assert!(
             matches!(&notices[..], [Notice::Undoable(text)] if text.contains(told)),
             "{notices:?}"
@@ -117,7 +117,7 @@ fn undo_does_nothing_where_the_policy_is_read_only_or_out_of_sight() {
         tab.send(Edit::Delete(ItemKind::Step, 0));
         let edited = tab.state.policy().clone();
         tab.send(away);
-        assert_eq!(tab.state.notices, []);
+        assert_eq!(tab.state.page.notices, []);
         tab.send(Action::Undo);
         assert_eq!(*tab.state.policy(), edited);
     }
@@ -133,7 +133,7 @@ fn visits_of_one_kind_share_a_way_back() {
         Screen::Compare,
     ));
     tab.send(Action::EndVisit);
-    assert_eq!((tab.title(), tab.state.screen), (FIRST, Screen::Lab));
+    assert_eq!((tab.title(), tab.state.page.screen), (FIRST, Screen::Lab));
 }
 
 #[test]
@@ -146,9 +146,15 @@ fn visits_of_two_kinds_end_one_at_a_time() {
         Screen::Explore,
     ));
     tab.send(Action::EndVisit);
-    assert_eq!((tab.title(), tab.state.screen), (VAULT, Screen::Diagnose));
+    assert_eq!(
+        (tab.title(), tab.state.page.screen),
+        (VAULT, Screen::Diagnose)
+    );
     tab.send(Action::EndVisit);
-    assert_eq!((tab.title(), tab.state.screen), (FIRST, Screen::Explore));
+    assert_eq!(
+        (tab.title(), tab.state.page.screen),
+        (FIRST, Screen::Explore)
+    );
 }
 
 #[test]
@@ -169,7 +175,10 @@ fn a_link_carries_the_place_in_the_search() {
         [3, 1, 0, 2].map(StepId::new)
     );
     // A newcomer has no policy to go back to.
-    assert_eq!(receiver.state.history.current.visit_with_way_back(), None);
+    assert_eq!(
+        receiver.state.page.history.current.visit_with_way_back(),
+        None
+    );
 }
 
 #[test]
@@ -177,7 +186,10 @@ fn the_way_back_from_a_link_leads_to_the_users_own_policy_or_nowhere() {
     let other = link::encode(&Policy::default(), &LinkView::default()).unwrap();
     let mut newcomer = Tab::load(Memory::default(), &link_to_vault("explore"));
     newcomer.go_to(&other);
-    assert_eq!(newcomer.state.history.current.visit_with_way_back(), None);
+    assert_eq!(
+        newcomer.state.page.history.current.visit_with_way_back(),
+        None
+    );
     newcomer.retitle("Mine");
     newcomer.go_to(&link_to_vault("diagnose"));
     newcomer.send(Action::Visit(vault(), Visit::Conflict, Screen::Explore));
@@ -196,7 +208,7 @@ fn screens_keep_their_spelling_in_links() {
     ];
     for (spelling, screen) in spellings {
         let tab = Tab::load(Memory::default(), &link_to_vault(spelling));
-        assert_eq!(tab.state.screen, screen);
+        assert_eq!(tab.state.page.screen, screen);
         assert_eq!(link::decode(&tab.share()).unwrap().1.screen, spelling);
     }
 }
@@ -207,8 +219,8 @@ fn an_embedded_link_opens_on_explore() {
         Memory::default(),
         &format!("{}&embed", link_to_vault("lab")),
     );
-    assert!(tab.state.appearance.embedded);
-    assert_eq!(tab.state.screen, Screen::Explore);
+    assert!(tab.state.page.appearance.embedded);
+    assert_eq!(tab.state.page.screen, Screen::Explore);
 }
 
 #[test]
@@ -234,7 +246,7 @@ fn a_large_link_is_decoded_by_a_worker_and_a_later_link_takes_its_place() {
     tab.go_to(&format!("{fragment}&embed"));
     assert!(tab.state.is_opening_a_link() && tab.title() == FIRST);
     tab.finish(JobSlot::Link, ReaderReply::Link(link::unpack(&fragment)));
-    assert!(*tab.state.policy() == large && tab.state.appearance.embedded);
+    assert!(*tab.state.policy() == large && tab.state.page.appearance.embedded);
 
     tab.go_to(&fragment);
     tab.go_to(&link_to_vault("lab"));
@@ -245,8 +257,11 @@ fn a_large_link_is_decoded_by_a_worker_and_a_later_link_takes_its_place() {
 fn a_damaged_link_changes_nothing() {
     let mut tab = Tab::new();
     tab.go_to(&link_to_vault("lab")[..40]);
-    assert_eq!((tab.title(), tab.state.screen), (FIRST, Screen::Explore));
-    assert!(matches!(tab.state.notices[..], [Notice::Refused(_)]));
+    assert_eq!(
+        (tab.title(), tab.state.page.screen),
+        (FIRST, Screen::Explore)
+    );
+    assert!(matches!(tab.state.page.notices[..], [Notice::Refused(_)]));
 }
 
 #[test]

@@ -41,7 +41,7 @@ fn a_file_that_needs_no_guess_opens_at_once_and_is_kept() {
     assert_eq!(tab.title(), FIRST);
     finish_reading(&mut tab);
     assert!(tab.state.importing.is_none());
-    assert!(matches!(tab.state.notices[..], [Notice::Info(_)]));
+    assert!(matches!(tab.state.page.notices[..], [Notice::Info(_)]));
     assert_eq!(tab.storage.titles(), ["pair.txt"]);
     assert!(tab.storage.site.borrow().asked_to_persist);
 }
@@ -131,7 +131,7 @@ fn a_reading_from_before_the_last_choice_is_never_accepted() {
     assert!(*tab.state.policy() == before);
 
     tab.send(Action::RetryWorkers);
-    assert!(tab.state.jobs.is_running(JobSlot::Read));
+    assert!(tab.state.page.jobs.is_running(JobSlot::Read));
 }
 
 #[test]
@@ -140,11 +140,11 @@ fn a_file_of_tables_opens_on_the_policy_screen() {
     let table = "user,Order\nNorth,x\n".into();
     for (name, bytes) in [("vault.xlsx", workbook), ("rights.csv", table)] {
         let mut tab = Tab::new();
-        assert!(tab.state.screen == Screen::Explore);
+        assert!(tab.state.page.screen == Screen::Explore);
         pick(&mut tab, name, bytes);
         finish_reading(&mut tab);
         tab.send(ImportAction::Accept);
-        assert!(tab.state.screen == Screen::Policy, "{name}");
+        assert!(tab.state.page.screen == Screen::Policy, "{name}");
     }
 }
 

@@ -34,11 +34,11 @@ fn a_reply_about_an_older_policy_is_ignored() {
         tab.reply(old, SearcherReply::Verdict(only(UNCONFIRMED)), true),
         Redraw::No
     );
-    assert_eq!(tab.state.verdict().cloned(), None);
+    assert_eq!(tab.state.page.verdict().cloned(), None);
 
     tab.finish(JobSlot::Verdict, SearcherReply::Verdict(only(UNCONFIRMED)));
-    assert_eq!(tab.state.verdict().cloned(), Some(UNCONFIRMED));
-    assert!(!tab.state.jobs.is_running(JobSlot::Verdict));
+    assert_eq!(tab.state.page.verdict().cloned(), Some(UNCONFIRMED));
+    assert!(!tab.state.page.jobs.is_running(JobSlot::Verdict));
 }
 
 #[test]
@@ -52,7 +52,7 @@ fn a_new_title_keeps_the_results() {
 #[test]
 fn a_comparison_starts_once_and_only_on_its_screen() {
     let mut tab = Tab::new();
-    assert!(!tab.state.jobs.is_running(JobSlot::Compare));
+    assert!(!tab.state.page.jobs.is_running(JobSlot::Compare));
     tab.send(Action::Show(Screen::Compare));
     let job = tab.job_id(JobSlot::Compare);
     assert_eq!(
@@ -94,7 +94,7 @@ fn suppositions_follow_their_items_through_an_edit() {
 
     tab.send(Action::Open(vault()));
     assert!(!tab.state.diagnosing.is_supposing());
-    assert!(!tab.state.jobs.is_running(JobSlot::WhatIf));
+    assert!(!tab.state.page.jobs.is_running(JobSlot::WhatIf));
 }
 
 #[test]
@@ -127,10 +127,10 @@ fn the_checker_takes_the_diagnosis_with_a_verdict_that_it_overturns() {
             SearcherReply::Verdict(only(second_verdict.clone())),
         );
 
-        assert_eq!(tab.state.verdict().cloned(), Some(second_verdict));
+        assert_eq!(tab.state.page.verdict().cloned(), Some(second_verdict));
         assert_eq!(tab.state.diagnosing.found().verdict().is_no_plan(), stands);
         assert_eq!(tab.state.diagnosing.found().complete, stands);
-        assert_eq!(tab.state.jobs.is_running(JobSlot::Diagnose), stands);
+        assert_eq!(tab.state.page.jobs.is_running(JobSlot::Diagnose), stands);
     }
 }
 
@@ -139,14 +139,14 @@ fn a_failed_worker_ends_every_job_until_a_retry() {
     let mut tab = Tab::new();
     tab.send(Action::Worker(WorkerEvent::Failed(WorkerFailure::Silent)));
     assert!(tab.jobs.is_empty());
-    assert_eq!(tab.state.verdict().cloned(), Some(Decision::GaveUp));
+    assert_eq!(tab.state.page.verdict().cloned(), Some(Decision::GaveUp));
     assert_eq!(
-        tab.state.notices,
+        tab.state.page.notices,
         [Notice::WorkerFailed(WorkerFailure::Silent)]
     );
 
     tab.send(Action::RetryWorkers);
-    assert_eq!(tab.state.notices, []);
+    assert_eq!(tab.state.page.notices, []);
     assert!(matches!(
         tab.job(JobSlot::Verdict),
         Job::Searcher(SearcherJob::Verdict { .. })

@@ -6,7 +6,7 @@ use super::tab::{Tab, procurement};
 use crate::state::{Action, EditorAction, Notice, Offer};
 
 fn offer(tab: &Tab) -> Option<Offer> {
-    match &tab.state.notices[..] {
+    match &tab.state.page.notices[..] {
         [Notice::Offer(offer)] => Some(offer.clone()),
         _ => None,
     }

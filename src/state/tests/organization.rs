@@ -92,6 +92,6 @@ fn a_click_that_removes_a_named_rule_says_which() {
     let mut tab = with_procurement();
     tab.send(Edit::ToggleExclusion(StepId::new(0), StepId::new(1)));
     assert!(
-        matches!(&tab.state.notices[..], [Notice::Undoable(words)] if words.contains("SOD-01"))
+        matches!(&tab.state.page.notices[..], [Notice::Undoable(words)] if words.contains("SOD-01"))
     );
 }

@@ -22,7 +22,7 @@ fn a_reload_keeps_the_screen_the_route_and_the_node() {
     let mut tab = tab.reload();
     tab.finish_search();
     let player = &tab.state.player;
-    assert_eq!((tab.state.screen, tab.node()), (Screen::Handout, 5));
+    assert_eq!((tab.state.page.screen, tab.node()), (Screen::Handout, 5));
     assert_eq!(player.route, Some(RouteId::new(1)));
     assert_eq!(player.variant, Variant::Pb);
 }

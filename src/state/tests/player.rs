@@ -64,7 +64,7 @@ fn a_tick_leaves_a_menu_open() {
     let mut tab = playing();
     tab.send(Action::Menu(Some(Menu::View)));
     tab.send(PlayerAction::Tick);
-    assert!(tab.state.menu == Some(Menu::View));
+    assert!(tab.state.page.menu == Some(Menu::View));
 }
 
 #[test]
@@ -167,7 +167,7 @@ fn a_learner_who_returns_to_a_search_finds_their_answers_and_their_node() {
         let before = (work(&tab), tab.node());
         for action in trip {
             tab.send(action);
-            if tab.state.jobs.is_running(JobSlot::Search) {
+            if tab.state.page.jobs.is_running(JobSlot::Search) {
                 tab.finish_search();
             }
         }

@@ -64,12 +64,15 @@ fn a_deleted_entry_is_reported_once_and_not_written_back() {
     tab.retitle("Mine");
     tab.storage.site.borrow_mut().entries.clear();
     tab.send(Action::StorageChanged);
-    assert_eq!(tab.state.notices, [Notice::NotSaved(NotSaved::Deleted)]);
+    assert_eq!(
+        tab.state.page.notices,
+        [Notice::NotSaved(NotSaved::Deleted)]
+    );
     assert!(tab.asks_before_leaving);
 
     tab.send(Action::Dismiss(0));
     tab.send(Action::StorageChanged);
-    assert_eq!(tab.state.notices, []);
+    assert_eq!(tab.state.page.notices, []);
     assert!(tab.storage.titles().is_empty());
 }
 
@@ -78,12 +81,15 @@ fn a_failed_write_warns_until_there_is_room() {
     let mut tab = Tab::new();
     refuse_writes(&tab, Some(NotSaved::StorageFull));
     tab.retitle("Mine");
-    assert_eq!(tab.state.notices, [Notice::NotSaved(NotSaved::StorageFull)]);
+    assert_eq!(
+        tab.state.page.notices,
+        [Notice::NotSaved(NotSaved::StorageFull)]
+    );
     assert!(tab.asks_before_leaving);
 
     refuse_writes(&tab, None);
     tab.send(Action::StorageChanged);
-    assert_eq!(tab.state.notices, []);
+    assert_eq!(tab.state.page.notices, []);
     assert!(!tab.asks_before_leaving);
     assert_eq!(tab.storage.titles(), ["Mine"]);
 }
@@ -103,15 +109,18 @@ fn unsaved_edits_that_are_left_behind_are_named_and_can_be_reopened() {
     let mut tab = Tab::new();
     refuse_writes(&tab, Some(NotSaved::StorageFull));
     tab.retitle("Mine");
-    let mine = tab.state.history.current.clone();
+    let mine = tab.state.page.history.current.clone();
     tab.send(Action::Open(vault()));
-    assert!(tab.state.notices.contains(&Notice::LeftUnsaved {
+    assert!(tab.state.page.notices.contains(&Notice::LeftUnsaved {
         titles: vec!["Mine".into()]
     }));
 
     tab.send(Action::OpenUnsaved(mine.id, mine.policy));
     assert_eq!(tab.title(), "Mine");
-    assert_eq!(tab.state.notices, [Notice::NotSaved(NotSaved::StorageFull)]);
+    assert_eq!(
+        tab.state.page.notices,
+        [Notice::NotSaved(NotSaved::StorageFull)]
+    );
 }
 
 #[test]
@@ -121,7 +130,7 @@ fn the_warning_about_saving_stands_above_the_news_of_an_edit() {
     refuse_writes(&tab, Some(NotSaved::StorageFull));
     tab.send(Edit::Delete(ItemKind::Step, 0));
     assert!(matches!(
-        tab.state.notices[..],
+        tab.state.page.notices[..],
         [Notice::NotSaved(_), Notice::Undoable(_)]
     ));
 }
@@ -139,7 +148,7 @@ fn an_entry_that_cannot_be_read_is_kept() {
 
     let mut reloaded = Tab::load(tab.storage, "");
     assert!(matches!(
-        reloaded.state.notices[..],
+        reloaded.state.page.notices[..],
         [Notice::Unreadable { .. }]
     ));
     reloaded.retitle("Another");
@@ -152,12 +161,15 @@ fn a_policy_that_was_only_opened_is_saved_too_once_there_is_room() {
     refuse_writes(&tab, Some(NotSaved::StorageFull));
     tab.send(Action::Open(vault()));
     tab.send(Action::StorageChanged);
-    assert_eq!(tab.state.notices, [Notice::NotSaved(NotSaved::StorageFull)]);
+    assert_eq!(
+        tab.state.page.notices,
+        [Notice::NotSaved(NotSaved::StorageFull)]
+    );
     assert!(tab.watches_for_room);
 
     refuse_writes(&tab, None);
     tab.send(Action::StorageChanged);
-    assert_eq!(tab.state.notices, []);
+    assert_eq!(tab.state.page.notices, []);
     assert!(!tab.watches_for_room);
     assert_eq!(Tab::load(tab.storage.in_new_tab(), "").title(), VAULT);
 }
@@ -178,7 +190,7 @@ fn a_deletion_can_be_undone_once_there_is_room_and_its_editor_goes_on() {
     other.send(Action::RestoreSaved(slot));
     editor.send(Action::StorageChanged);
     assert_eq!(editor.storage.titles(), ["Mine"]);
-    assert_eq!(editor.state.notices, []);
+    assert_eq!(editor.state.page.notices, []);
 }
 
 #[test]
@@ -190,17 +202,17 @@ fn each_of_two_tabs_hears_once_that_there_are_two_versions() {
     for tab in [&mut first, &mut second] {
         tab.send(Action::StorageChanged);
         assert_eq!(
-            tab.state.notices,
+            tab.state.page.notices,
             [Notice::OtherTab(Elsewhere::Versions(2))]
         );
         tab.send(Action::Dismiss(0));
         tab.retitle("Later");
         tab.send(Action::StorageChanged);
-        assert_eq!(tab.state.notices, []);
+        assert_eq!(tab.state.page.notices, []);
     }
     let mut third = Tab::load(first.storage.in_new_tab(), "");
     third.send(Action::StorageChanged);
-    assert_eq!(third.state.notices, []);
+    assert_eq!(third.state.page.notices, []);
 }
 
 #[test]
@@ -210,10 +222,13 @@ fn an_idle_tab_hears_that_it_is_out_of_date() {
     let mut idle = Tab::load(first.storage.in_new_tab(), "");
     first.retitle("New");
     idle.send(Action::StorageChanged);
-    assert_eq!(idle.state.notices, [Notice::OtherTab(Elsewhere::Newer)]);
+    assert_eq!(
+        idle.state.page.notices,
+        [Notice::OtherTab(Elsewhere::Newer)]
+    );
     idle.retitle("Old, edited");
     assert_eq!(
-        idle.state.notices,
+        idle.state.page.notices,
         [Notice::OtherTab(Elsewhere::Versions(2))]
     );
 }
@@ -224,12 +239,12 @@ fn two_tabs_that_start_from_one_example_hear_of_each_other() {
     let mut second = Tab::load(first.storage.in_new_tab(), "");
     first.send(Edit::Add(ItemKind::Step));
     second.send(Action::StorageChanged);
-    assert_eq!(second.state.notices, []);
+    assert_eq!(second.state.page.notices, []);
     second.send(Edit::Add(ItemKind::Resource));
     first.send(Action::StorageChanged);
     for tab in [&first, &second] {
         assert_eq!(
-            tab.state.notices,
+            tab.state.page.notices,
             [Notice::OtherTab(Elsewhere::Versions(2))]
         );
     }
@@ -237,5 +252,5 @@ fn two_tabs_that_start_from_one_example_hear_of_each_other() {
     let mut later = Tab::load(first.storage.in_new_tab(), "");
     later.send(Action::OpenExample(GEARBOX));
     later.send(Edit::Add(ItemKind::Role));
-    assert_eq!(later.state.notices, []);
+    assert_eq!(later.state.page.notices, []);
 }

@@ -145,7 +145,11 @@ impl Tab {
     }
 
     pub fn job_id(&self, job_slot: JobSlot) -> JobId {
-        self.state.jobs.id_in(job_slot).expect("the lane has a job")
+        self.state
+            .page
+            .jobs
+            .id_in(job_slot)
+            .expect("the lane has a job")
     }
 
     pub fn job(&self, job_slot: JobSlot) -> &Job {

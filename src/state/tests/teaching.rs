@@ -189,7 +189,7 @@ fn a_teacher_replays_a_search_by_hand_and_cannot_change_it() {
 #[test]
 fn answers_that_do_not_fit_are_refused() {
     let tab = reopened("homework=1&seed=5&steps=5&must=m&mode=hand&student=1&answers=t3-0&count=1");
-    assert!(matches!(tab.state.notices[..], [Notice::Refused(_)]));
+    assert!(matches!(tab.state.page.notices[..], [Notice::Refused(_)]));
     assert_eq!((tab.state.student(), tab.title()), (None, FIRST));
 }
 
@@ -262,7 +262,10 @@ fn homework_that_is_left_can_be_taken_up_again() {
         tab.send(PlayerAction::Guess(None));
         let address = tab.fragment.clone();
         tab.send(leave);
-        assert_eq!(tab.state.notices, [Notice::LeftHomework(address.clone())]);
+        assert_eq!(
+            tab.state.page.notices,
+            [Notice::LeftHomework(address.clone())]
+        );
         tab.send(Action::FollowLink(address.clone()));
         draw_sheet(&mut tab);
         assert_eq!((tab.fragment, tab.state.page.notices), (address, vec![]));

@@ -46,7 +46,7 @@ pub fn view(shared: &Shared, state: &State) -> Html {
             <section class="panel figures" aria-label={say!(compare_figures_panel)} tabindex="0">
                 if let Some(result) = &state.comparing.result {
                     {figures(state, result)}
-                } else if state.jobs.is_running(JobSlot::Compare) {
+                } else if state.page.jobs.is_running(JobSlot::Compare) {
                     <h2>{say!(compare_running)}</h2>
                     <p class="muted">{say!(compare_progress, nodes = state.comparing.progress)}</p>
                 } else {

@@ -65,7 +65,7 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
 
 pub fn headline(state: &State) -> String {
     let absences = &state.diagnosing.audit.absences;
-    if state.jobs.is_running(JobSlot::Diagnose) && !absences.are_all {
+    if state.page.jobs.is_running(JobSlot::Diagnose) && !absences.are_all {
         return say!(diagnose_seeking_absences);
     }
     state.explainer().absences_headline(absences)
@@ -83,7 +83,10 @@ fn row(state: &State, position: usize) -> Html {
 }
 
 fn detail(shared: &Shared, state: &State, absence: &Absence) -> Html {
-    let (explainer, working) = (state.explainer(), state.jobs.is_running(JobSlot::Diagnose));
+    let (explainer, working) = (
+        state.explainer(),
+        state.page.jobs.is_running(JobSlot::Diagnose),
+    );
     let suppose = explainer.during(absence);
     let supposed = suppose.clone();
     let suppose_it = move |()| {

@@ -10,7 +10,7 @@ use crate::state::{JobSlot, State};
 /// For the verdict, and the conflict or the weak spots.
 pub fn of_diagnosis(state: &State) -> Html {
     let found = state.diagnosing.found();
-    let working = state.jobs.is_running(JobSlot::Diagnose);
+    let working = state.page.jobs.is_running(JobSlot::Diagnose);
     // The header's verdict is confirmed on its own, and has longer for it.
     let confirmed = Decision::NoPlan { confirmed: true };
     let verdict_confirmed = *found.verdict() == confirmed
@@ -32,7 +32,7 @@ pub fn of_diagnosis(state: &State) -> Html {
             unconfirmed(working, say!(assurance_verdict_only, working))
         }
         Decision::NoPlan { .. } => {
-            let working = working || state.jobs.is_running(JobSlot::Verdict);
+            let working = working || state.page.jobs.is_running(JobSlot::Verdict);
             unconfirmed(working, say!(assurance_verdict_unconfirmed, working))
         }
     }

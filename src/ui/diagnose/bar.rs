@@ -112,7 +112,7 @@ fn routes(state: &State) -> Html {
 fn progress(state: &State) -> Html {
     let (audit, walk) = (&state.diagnosing.audit, &state.diagnosing.walk);
     let doing = match audit.stage {
-        _ if !state.jobs.is_running(JobSlot::Diagnose) => say!(diagnose_working),
+        _ if !state.page.jobs.is_running(JobSlot::Diagnose) => say!(diagnose_working),
         Stage::Diagnosis if audit.has_plan() => say!(diagnose_stage_weak_spots),
         Stage::Diagnosis if audit.diagnosis.conflict.is_some() => say!(diagnose_seeking_repairs),
         Stage::Diagnosis if audit.diagnosis.verdict().is_no_plan() => say!(diagnose_seeking_cause),
@@ -128,7 +128,7 @@ fn progress(state: &State) -> Html {
     let is_complete = audit.is_complete() && is_walk_whole;
     let slots = [JobSlot::Diagnose, JobSlot::Why, JobSlot::Next];
     html! {
-        if slots.into_iter().any(|slot| state.jobs.is_running(slot)) {
+        if slots.into_iter().any(|slot| state.page.jobs.is_running(slot)) {
             <span class="muted">{doing}</span>
             <Button class="small" onpress={send(DiagnoseAction::Stop)}>{say!(diagnose_stop)}</Button>
         } else if !(audit.is_disputed() || is_complete && audit.is_confirmed()) {

@@ -95,10 +95,13 @@ fn add_person(state: &State) -> Edit {
 
 /// Why the open puzzle's denial has no plan, as far as that has been worked out.
 pub fn of_puzzle(shared: &Shared, state: &State) -> Html {
-    let (found, working) = (&state.diagnosing.why, state.jobs.is_running(JobSlot::Why));
+    let (found, working) = (
+        &state.diagnosing.why,
+        state.page.jobs.is_running(JobSlot::Why),
+    );
     match (state.diagnosing.puzzle, &found.conflict) {
         (Some(puzzle), Some(conflict)) => html! {
-            <CauseView shared={shared.clone()} conflict={conflict.clone()} suppose={state.denial(puzzle)}>
+            <CauseView shared={shared.clone()} conflict={conflict.clone()} suppose={state.diagnosing.denial(state.policy(), puzzle)}>
                 {assurance::of_answer(found, working)}
             </CauseView>
         },

@@ -47,7 +47,7 @@ pub fn view(state: &State) -> [Html; 2] {
 
 pub fn headline(state: &State) -> String {
     let ends = &state.diagnosing.audit.dead_ends;
-    if state.jobs.is_running(JobSlot::Diagnose) && !ends.are_all {
+    if state.page.jobs.is_running(JobSlot::Diagnose) && !ends.are_all {
         return say!(diagnose_seeking_dead_ends);
     }
     state.explainer().dead_ends_headline(ends)

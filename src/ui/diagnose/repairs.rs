@@ -16,7 +16,7 @@ const SHOWN_AT_FIRST: usize = 3;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
     let (found, depth) = (state.diagnosing.found(), state.diagnosing.depth);
-    let working = state.jobs.is_running(JobSlot::Diagnose);
+    let working = state.page.jobs.is_running(JobSlot::Diagnose);
     let headline = match state.explainer().repairs_headline(found) {
         Some(headline) => headline,
         None if working => say!(diagnose_seeking_repairs),

@@ -64,7 +64,7 @@ fn heading(state: &State) -> String {
         format!("✓ {verdict}")
     } else if found.verdict().is_no_plan() {
         format!("✕ {verdict}")
-    } else if state.jobs.is_running(JobSlot::Diagnose) {
+    } else if state.page.jobs.is_running(JobSlot::Diagnose) {
         say!(diagnose_seeking_plan)
     } else {
         verdict.to_string()
@@ -84,7 +84,7 @@ fn lead(state: &State) -> String {
 
 fn at_a_glance(state: &State) -> Html {
     let (explainer, audit) = (state.explainer(), &state.diagnosing.audit);
-    let working = state.jobs.is_running(JobSlot::Diagnose);
+    let working = state.page.jobs.is_running(JobSlot::Diagnose);
     let line = |words: String, tab: DiagnoseTab| {
         html! {
             <li>

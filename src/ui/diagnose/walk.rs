@@ -21,7 +21,7 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
             </>
         },
         (None, Some(prospects)) => ready_steps(shared, state, prospects),
-        (None, None) if state.jobs.is_running(JobSlot::Next) => {
+        (None, None) if state.page.jobs.is_running(JobSlot::Next) => {
             html! { <h2>{say!(walk_looking)}</h2> }
         }
         (None, None) => html! { <h2>{say!(walk_stopped)}</h2> },

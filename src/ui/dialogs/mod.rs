@@ -23,14 +23,14 @@ use crate::state::{Action, Dialog, Screen, State};
 use crate::ui::shared::{Shared, dispatch};
 
 pub fn view(shared: &Shared, state: &State) -> Html {
-    let (title, content) = match (&state.importing, &state.dialog) {
+    let (title, content) = match (&state.importing, &state.page.dialog) {
         (Some(importing), _) => (import::title(importing), import::preview(state, importing)),
         (None, Some(dialog)) => (title(dialog), content(dialog, shared.clone(), state)),
         (None, None) => return Html::default(),
     };
     // The order is chosen beside the tree, so that its effect can be seen.
     let class = classes!(
-        (state.dialog == Some(Dialog::Order)).then_some("aside"),
+        (state.page.dialog == Some(Dialog::Order)).then_some("aside"),
         state
             .importing
             .as_ref()

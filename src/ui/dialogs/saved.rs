@@ -62,7 +62,7 @@ fn all_saved(autosave: &Autosave) -> Vec<Saved> {
 #[function_component]
 pub fn SavedList(props: &StateProps) -> Html {
     let autosave = props.shared.autosave();
-    let open_id = props.shared.get().history.current.id;
+    let open_id = props.shared.get().page.history.current.id;
     // Deleting can be undone only in this tab, so it takes two clicks.
     let doomed = use_state(|| None::<String>);
     let mut lines = Vec::new();

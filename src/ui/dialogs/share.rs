@@ -30,7 +30,7 @@ pub fn ShareForm(props: &StateProps) -> Html {
             };
         }
     };
-    let is_lesson = state.screen == Screen::Learn;
+    let is_lesson = state.page.screen == Screen::Learn;
     let mut about = vec![if is_lesson {
         say!(share_chapter)
     } else {

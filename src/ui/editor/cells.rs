@@ -161,7 +161,7 @@ impl GridCells<'_> {
 
 /// The weak spots to mark in the grid, which shows them only beside the diagnosis.
 pub fn backbone_of(state: &State) -> Option<&Backbone> {
-    (state.screen == Screen::Diagnose).then_some(&state.diagnosing.found().backbone)
+    (state.page.screen == Screen::Diagnose).then_some(&state.diagnosing.found().backbone)
 }
 
 /// Acts on a click, given the `data-hit` of its header or cell.

@@ -35,7 +35,7 @@ fn listed_resources(state: &State, lit: &Highlight) -> Vec<ResourceId> {
     listed.sort_unstable();
     listed.dedup();
     if state.editing.only_relevant
-        && state.screen == Screen::Explore
+        && state.page.screen == Screen::Explore
         && let Some(node_view) = &state.player.node_view
     {
         let in_play = resources_in_play(policy, node_view, lit);
@@ -116,7 +116,7 @@ pub fn Grid(props: &Props) -> Html {
     // Only a small grid shows all its cells. After an edit the search restarts, and that must not
     // pull the grid away from the cell just clicked.
     let node = state.player.node_view.as_ref().map_or(0, |view| view.node);
-    let stepping = selected.is_some() || node > 0 || state.screen == Screen::Diagnose;
+    let stepping = selected.is_some() || node > 0 || state.page.screen == Screen::Diagnose;
     use_effect_with(wanted, move |&wanted| {
         // Measuring in the middle of a redraw would lay the page out twice.
         let frame = stepping.then(|| {
@@ -141,7 +141,7 @@ pub fn Grid(props: &Props) -> Html {
     } else {
         (rows.start + 1, 0)
     };
-    let is_exploring = state.screen == Screen::Explore;
+    let is_exploring = state.page.screen == Screen::Explore;
     let is_drawn = in_view(at.0, &rows) && in_view(at.1, &columns);
     let cells = GridCells {
         policy,

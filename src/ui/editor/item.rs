@@ -61,7 +61,7 @@ pub fn ItemEditor(props: &StateProps) -> Html {
             dispatch(EditorAction::Select(None));
         }
     };
-    let tab = (state.screen == Screen::Policy).then(|| state.editing.tab(policy));
+    let tab = (state.page.screen == Screen::Policy).then(|| state.editing.tab(policy));
     let lists_people = tab == Some(PolicyTab::People);
     let is_row = kind == ItemKind::Step || (kind == ItemKind::Resource && lists_people);
     let [back, forth] = if is_row {
@@ -107,7 +107,7 @@ pub fn ItemEditor(props: &StateProps) -> Html {
                 />
             </label>
             <p id="name-problem" class="problem" role="alert">{problem}</p>
-            if let Some(offer) = state.name_offer() {
+            if let Some(offer) = state.editing.name_offer(state.policy()) {
                 <p class="lookalike" role="status">
                     {offer.text}{" "}
                     <Button class="link" onpress={send(offer.edit)}>{offer.label}</Button>

@@ -30,14 +30,14 @@ pub use places::{has_long_names, moved, place_of_key};
 
 pub fn view(shared: &Shared, state: &State) -> Html {
     let (conflict, node_view) = (state.diagnosing.conflict(), &state.player.node_view);
-    let lit = Rc::new(match (state.screen, conflict, node_view) {
+    let lit = Rc::new(match (state.page.screen, conflict, node_view) {
         (Screen::Diagnose, Some(conflict), _) => Highlight::of_conflict(conflict),
         (Screen::Explore, _, Some(node_view)) => {
             Highlight::of_node(node_view, state.player.problem())
         }
         _ => Highlight::default(),
     });
-    let wide = state.appearance.wide_editor;
+    let wide = state.page.appearance.wide_editor;
     html! {
         <section
             class="panel editor"
@@ -95,7 +95,7 @@ fn options(state: &State) -> Html {
                 if crowded || !policy.roles.is_empty() || grouped {
                     {checkbox(say!(editor_group_alike), grouped, group)}
                 }
-                if (crowded || only) && state.screen == Screen::Explore {
+                if (crowded || only) && state.page.screen == Screen::Explore {
                     {checkbox(say!(editor_only_in_play), only, narrow)}
                 }
             </div>

@@ -42,8 +42,8 @@ pub fn description_field(state: &State) -> Html {
 }
 
 pub fn undo_buttons(state: &State) -> Html {
-    let can_undo = state.history.can_undo() || state.can_undo_inquiry();
-    let can_redo = state.history.can_redo() || state.can_redo_inquiry();
+    let can_undo = state.page.history.can_undo() || state.diagnosing.can_undo_inquiry(&state.page);
+    let can_redo = state.page.history.can_redo() || state.diagnosing.can_redo_inquiry(&state.page);
     html! {
         <>
             <Button class="icon" name={say!(editor_undo)} enabled={can_undo} onpress={send(Action::Undo)}>

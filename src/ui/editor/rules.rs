@@ -31,7 +31,11 @@ pub fn RuleList(props: &Props) -> Html {
     let policy = state.policy();
     let count = policy.rules().len();
     let lit_in_list = (count <= SHORT_LIST).then(|| props.lit.rules.clone());
-    let inputs = (state.revision, state.editing.filter.clone(), lit_in_list);
+    let inputs = (
+        state.page.revision,
+        state.editing.filter.clone(),
+        lit_in_list,
+    );
     let list = use_memo(inputs, |(.., lit)| {
         let listed = state.editing.filtered_rules(policy);
         let (policy, lit) = (policy.clone(), lit.clone().unwrap_or_default());

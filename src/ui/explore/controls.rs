@@ -113,7 +113,7 @@ pub fn options(state: &State) -> Html {
 
 fn more_items(state: &State) -> Html {
     let overview = state.player.shows_overview();
-    let presenting = state.appearance.presenting;
+    let presenting = state.page.appearance.presenting;
     html! {
         <>
             <Button onpress={send(PlayerAction::Go(Move::Over))}>{say!(player_skip)}</Button>

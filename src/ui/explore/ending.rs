@@ -39,7 +39,7 @@ pub fn view(state: &State, node_view: &NodeView) -> Html {
             <div class="ending bad">
                 <div class="spread">
                     <h3>{no_plan_heading(state)}</h3>
-                    if !state.appearance.embedded && state.student().is_none() {
+                    if !state.page.appearance.embedded && state.student().is_none() {
                         <Button class="small" onpress={send(Action::Show(Screen::Diagnose))}>
                             {say!(ending_see_why)}
                         </Button>

@@ -33,7 +33,7 @@ pub use practice::spoiler;
 const MAX_PRESENTED_COLUMNS: usize = 8;
 
 pub fn view(shared: &Shared, state: &State) -> Html {
-    let (appearance, mode) = (&state.appearance, state.player.mode());
+    let (appearance, mode) = (&state.page.appearance, state.player.mode());
     let [search, reason] = match &state.player.hand {
         Some(hand) => hand::view(shared, state, hand),
         None => [stepped(shared, state), reason::view(state)],
@@ -73,7 +73,7 @@ fn statement(state: &State) -> Html {
     let has_begun = player.mode() != Mode::Watch || node > 0;
     html! {
         <p class={classes!("statement", has_begun.then_some("begun"))}>
-            <b>{sentence(state.question.clone())}</b>
+            <b>{sentence(state.page.question.clone())}</b>
             {" "}{sentence(sentence!(explore_is_wsp))}{" "}
             if state.student().is_none() {
                 <Button class="link" onpress={send(Action::Show(Screen::Learn))}>{say!(explore_learn)}</Button>
@@ -91,7 +91,7 @@ fn card(state: &State) -> Html {
         (None, None) => Highlight::default(),
     };
     let mut groups = state.editing.groups.clone();
-    if state.appearance.presenting && groups.len() > MAX_PRESENTED_COLUMNS {
+    if state.page.appearance.presenting && groups.len() > MAX_PRESENTED_COLUMNS {
         groups = Groups::alike(state.policy(), None);
     }
     let card = PolicyCard {
@@ -108,7 +108,7 @@ fn card(state: &State) -> Html {
 }
 
 fn stepped(shared: &Shared, state: &State) -> Html {
-    let (player, appearance) = (&state.player, &state.appearance);
+    let (player, appearance) = (&state.player, &state.page.appearance);
     let at_start = player.node_view.as_ref().is_some_and(|view| view.node == 0);
     html! {
         <>
@@ -156,7 +156,7 @@ fn evidence_tabs(state: &State) -> Html {
     html! {
         <nav class="evidence" aria-label={say!(explore_tabs)}>
             for evidence in [Evidence::Tree, Evidence::Policy, Evidence::Matching] {
-                <Button current={state.appearance.evidence == evidence} onpress={send(Action::Evidence(evidence))}>
+                <Button current={state.page.appearance.evidence == evidence} onpress={send(Action::Evidence(evidence))}>
                     {evidence_name(evidence)}
                 </Button>
             }

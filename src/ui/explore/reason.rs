@@ -30,7 +30,7 @@ fn without_nodes(state: &State) -> Html {
         (say!(reason_empty_route), say!(reason_empty_route_advice))
     } else if policy.resources.is_empty() {
         (say!(reason_no_resources), say!(reason_no_resources_advice))
-    } else if state.jobs.is_running(JobSlot::Search) {
+    } else if state.page.jobs.is_running(JobSlot::Search) {
         (say!(reason_searching), String::new())
     } else {
         (say!(reason_stopped), String::new())
@@ -39,10 +39,10 @@ fn without_nodes(state: &State) -> Html {
         <>
             <h2>{heading}</h2>
             <p>{advice}</p>
-            if policy.steps.is_empty() && !state.appearance.embedded {
+            if policy.steps.is_empty() && !state.page.appearance.embedded {
                 <Button onpress={send(Action::Show(Screen::Policy))}>{say!(reason_use_roles)}</Button>
             }
-            if state.verdict().is_some_and(Decision::is_no_plan) && !state.keeps_answers() {
+            if state.page.verdict().is_some_and(Decision::is_no_plan) && !state.keeps_answers() {
                 <Button onpress={send(Action::Show(Screen::Diagnose))}>{say!(reason_see_why)}</Button>
             }
         </>
@@ -61,7 +61,7 @@ fn node(state: &State, node_view: &NodeView) -> Html {
         None => String::new(),
     };
     let spoken = list::paragraph([say!(reason_spoken, heading), verdict]);
-    let graph = if state.appearance.presenting {
+    let graph = if state.page.appearance.presenting {
         matching::draw_large(policy, &state.editing.groups, node_view)
     } else {
         matching::draw(policy, &state.editing.groups, node_view, false)
@@ -88,7 +88,7 @@ fn node(state: &State, node_view: &NodeView) -> Html {
                 <small>{sentence(matching_note(player.variant, node_view))}</small>
             </h3>
             {picture(graph, "matching", |_| {})}
-            if !state.appearance.presenting {
+            if !state.page.appearance.presenting {
                 {node_view.plan().filter(|_| player.quiz.is_none()).map(|plan| ending::held_rules(state, plan))}
                 <h3>{say!(reason_algorithm)}</h3>
                 {pseudocode(state, node_view)}

@@ -66,7 +66,7 @@ pub fn Timeline(props: &StateProps) -> Html {
     let counter = counter(&state);
     let [c, a, m] = Check::ALL.map(|check| trace.count_before(revealed, Outcome::Cut(check)));
     let progress = match player.ending {
-        None if state.jobs.is_running(JobSlot::Search) => {
+        None if state.page.jobs.is_running(JobSlot::Search) => {
             (!trace.is_empty()).then(|| (say!(player_stop), PlayerAction::Stop))
         }
         None => Some((say!(player_resume), PlayerAction::Resume)),
@@ -115,7 +115,10 @@ pub fn Timeline(props: &StateProps) -> Html {
 fn counter(state: &State) -> Sentence {
     let player = &state.player;
     let node = player.node_view.as_ref().map_or(0, |view| view.node + 1);
-    let (total, is_running) = (player.trace.len(), state.jobs.is_running(JobSlot::Search));
+    let (total, is_running) = (
+        player.trace.len(),
+        state.page.jobs.is_running(JobSlot::Search),
+    );
     match player.ending {
         None if is_running => sentence!(timeline_node_so_far, node, total),
         None => sentence!(timeline_node_stopped, node, total),

@@ -25,7 +25,7 @@ pub fn view(state: &State) -> Html {
         HomeworkStage::Printing(paper, sheets) if !sheets.is_empty() => {
             sheets::view(&homework.assignment, *paper, sheets)
         }
-        _ if state.jobs.is_running(JobSlot::Homework) => {
+        _ if state.page.jobs.is_running(JobSlot::Homework) => {
             html! { <h2>{say!(homework_drawing)}</h2> }
         }
         _ => html! { <h2>{say!(homework_not_drawn)}</h2> },

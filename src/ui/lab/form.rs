@@ -12,7 +12,7 @@ use crate::ui::widgets::{Button, checkbox, field, problem, select, send};
 pub fn view(state: &State) -> Html {
     let lab = &state.lab;
     let experiment = lab.experiment();
-    let running = state.jobs.is_running(JobSlot::Lab);
+    let running = state.page.jobs.is_running(JobSlot::Lab);
     let labels = Experimenting::labels().into_iter().enumerate();
     let fields = labels.map(|(index, label)| {
         let change = move |text| dispatch(LabAction::Type(index, text));

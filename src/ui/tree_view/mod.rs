@@ -150,8 +150,8 @@ pub fn TreeView(props: &Props) -> Html {
         state.player.tree(state.policy())
     };
     let picture = tree.zip(size).map(|(tree, size)| {
-        let mut scale = type_scale(state.appearance.presenting);
-        if state.appearance.presenting {
+        let mut scale = type_scale(state.page.appearance.presenting);
+        if state.page.appearance.presenting {
             let room = (size.0 as f32, size.1 as f32);
             scale = Camera::zoom_for_class(room, tree.levels.len(), scale);
         }

@@ -8,7 +8,7 @@ use crate::ui::browser;
 
 /// `items` is called only while the menu is open.
 pub fn menu(label: impl Into<Html>, which: Menu, state: &State, items: fn(&State) -> Html) -> Html {
-    let open = state.menu == Some(which);
+    let open = state.page.menu == Some(which);
     let toggle = Action::Menu((!open).then_some(which));
     // An item chosen by keyboard is about to vanish, and would take the focus with it.
     let onclick = |event: MouseEvent| {

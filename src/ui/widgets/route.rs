@@ -17,6 +17,7 @@ pub fn route_picker(state: &State) -> Html {
     };
     let option = |route: RouteId| {
         let has_no_plan = state
+            .page
             .verdicts
             .as_ref()
             .is_some_and(|verdicts| verdicts.on(Some(route)).is_no_plan());

@@ -145,7 +145,7 @@ fn footer(state: &State, importing: &Importing) -> Html {
         .and_then(|import| import.result.as_ref().err())
         .filter(|error| !error.needs_resources());
     let failure = error.map(|error| say!(import_failure, error));
-    let is_reading = state.jobs.is_running(JobSlot::Read);
+    let is_reading = state.page.jobs.is_running(JobSlot::Read);
     let stalled = importing.is_stale && !is_reading;
     let stall = stalled.then(|| say!(import_worker_failed));
     let accept = match (importing.adds_to_open, importing.has_model()) {

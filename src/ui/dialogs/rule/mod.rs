@@ -37,7 +37,7 @@ fn kind_label(kind: RuleKind) -> String {
 pub fn RuleForm(props: &StateProps) -> Html {
     let state = props.shared.get();
     let policy = state.policy();
-    let original = match state.dialog {
+    let original = match state.page.dialog {
         Some(Dialog::Rule(Some(id))) => policy.position_of(id).map(|_| policy.rule(id)),
         _ => None,
     };
