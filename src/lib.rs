@@ -18,15 +18,6 @@
 //! # Ok::<(), wsp_explorer::ReadError>(())
 //! ```
 
-#![cfg_attr(
-    not(all(feature = "cli", feature = "web")),
-    allow(
-        dead_code,
-        unused_imports,
-        reason = "each front end uses a part; the build with all features finds what none does"
-    )
-)]
-
 #[cfg(feature = "cli")]
 mod cli;
 #[cfg(any(feature = "web", test))]
@@ -34,11 +25,15 @@ mod examples;
 mod library;
 #[cfg(test)]
 mod snapshots;
-#[cfg(any(feature = "web", test))]
-mod state;
 #[cfg(feature = "web")]
 mod ui;
+
+// These two can be tested without the page, though only the page uses all of them.
 #[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), expect(dead_code, unused_imports))]
+mod state;
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), expect(dead_code))]
 mod worker;
 
 pub use library::{

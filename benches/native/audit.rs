@@ -212,7 +212,7 @@ fn timed_audit(policy: &Policy) -> (Audit, f64, String) {
 }
 
 /// Also writes the policies to target/audit, for the browser's benchmark.
-pub fn organizations() {
+pub(crate) fn organizations() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/audit");
     std::fs::create_dir_all(&folder).expect("target can be written");
     for family in FAMILIES {

@@ -98,7 +98,7 @@ fn race(name: &str, instances: &[Policy], encoding: &str) -> (f64, f64) {
     (theirs, ours)
 }
 
-pub fn hard_set() {
+pub(crate) fn hard_set() {
     race(
         "hard set",
         &corpus::instances()
@@ -109,7 +109,7 @@ pub fn hard_set() {
     );
 }
 
-pub fn unseen() {
+pub(crate) fn unseen() {
     for (name, recipe, count) in [
         ("like the hard set", LIKE_THE_HARD_SET, 10),
         ("50 steps, 500 resources of 1 to 25 steps", UNEVEN_RIGHTS, 8),
@@ -124,7 +124,7 @@ pub fn unseen() {
     }
 }
 
-pub fn cadical() {
+pub(crate) fn cadical() {
     race(
         "8 to 12 resources",
         &(1..=200).map(few_resources).collect::<Vec<_>>(),
@@ -136,7 +136,7 @@ pub fn cadical() {
     race("45 steps, 450 resources", &policies, CADICAL);
 }
 
-pub fn families() {
+pub(crate) fn families() {
     let times = FAMILIES.iter().map(|family| {
         race(
             &family.to_string(),
@@ -153,7 +153,7 @@ pub fn families() {
     );
 }
 
-pub fn agreement() {
+pub(crate) fn agreement() {
     race(
         "mixed policies, verdicts all equal",
         &(0..3000).map(mixed).collect::<Vec<_>>(),

@@ -11,7 +11,7 @@ use wsp_solver::solve::{Confirmation, confirm};
 
 use crate::{engine, heap, timed};
 
-pub struct Instance {
+pub(crate) struct Instance {
     pub name: String,
     pub policy: Policy,
     pub verdict: String,
@@ -24,8 +24,10 @@ fn folder() -> PathBuf {
 }
 
 fn load(name: &str, resources: Option<usize>) -> Policy {
-    let mut options = ReadOptions::default();
-    options.resources = resources;
+    let options = ReadOptions {
+        resources,
+        ..ReadOptions::default()
+    };
     read(&std::fs::read(folder().join(name)).expect(name), &options)
         .expect(name)
         .policy
@@ -41,7 +43,7 @@ fn expected() -> Vec<(String, Option<usize>, String)> {
         .collect()
 }
 
-pub fn instances() -> impl Iterator<Item = Instance> {
+pub(crate) fn instances() -> impl Iterator<Item = Instance> {
     expected()
         .into_iter()
         .map(|(name, resources, verdict)| Instance {
@@ -52,12 +54,12 @@ pub fn instances() -> impl Iterator<Item = Instance> {
 }
 
 impl Instance {
-    pub fn is_hard(&self) -> bool {
+    pub(crate) fn is_hard(&self) -> bool {
         self.name.contains("hard")
     }
 }
 
-pub fn rows() {
+pub(crate) fn rows() {
     let mut times = Vec::new();
     for Instance {
         name,
@@ -81,7 +83,7 @@ pub fn rows() {
 }
 
 /// Every row with no plan: the time to confirm it, against the time to find the verdict.
-pub fn confirming() {
+pub(crate) fn confirming() {
     let group_of = |instance: &Instance| match instance.policy.steps().len() {
         _ if instance.is_hard() => "the hard set",
         0..=20 => "up to 20 steps",
@@ -121,7 +123,7 @@ pub fn confirming() {
     }
 }
 
-pub fn diagnosis() {
+pub(crate) fn diagnosis() {
     let limit = Duration::from_secs(20);
     let group_of = |instance: &Instance| match instance.policy.steps().len() {
         _ if !instance.name.starts_with("course") => None,
@@ -168,7 +170,7 @@ pub fn diagnosis() {
     }
 }
 
-pub fn memory() {
+pub(crate) fn memory() {
     let grants = std::fs::read_dir(folder().join("grants"))
         .expect("grants")
         .flatten()

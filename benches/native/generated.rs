@@ -18,7 +18,7 @@ use crate::{engine, heap, timed};
 /// Policies like the course's hard set. The rule counts put most families near the edge between
 /// having a plan and not, where the work is.
 #[derive(Clone, Copy)]
-pub struct Family {
+pub(crate) struct Family {
     steps: u32,
     resources: u32,
     authorized_percent: u32,
@@ -46,7 +46,7 @@ const fn family(
     }
 }
 
-pub const FAMILIES: [Family; 11] = [
+pub(crate) const FAMILIES: [Family; 11] = [
     family((60, 300), 25, 10, (2, 3), 42),
     family((50, 500), 25, 10, (2, 4), 12),
     family((40, 400), 25, 15, (3, 4), 68),
@@ -90,7 +90,7 @@ fn exactly(value: u32) -> Span {
 }
 
 impl Family {
-    pub fn policy(self, seed: u64) -> Policy {
+    pub(crate) fn policy(self, seed: u64) -> Policy {
         let random = &mut Pcg32::seed_from_u64(!seed);
         let resources = exactly((100 * self.resources).div_ceil(self.steps));
         let policy = Model {
@@ -111,7 +111,7 @@ impl Family {
 }
 
 /// A mid-sized policy with every kind of rule that the baseline reads: all but at-least.
-pub fn mixed(seed: u64) -> Policy {
+pub(crate) fn mixed(seed: u64) -> Policy {
     let random = &mut Pcg32::seed_from_u64(!seed);
     let mut policy = Model {
         steps: Span(12, 24),
@@ -144,7 +144,7 @@ fn best_time(policy: &Policy) -> f64 {
     (0..5).map(|_| engine(policy).1).fold(f64::MAX, f64::min)
 }
 
-pub fn paper_cells() {
+pub(crate) fn paper_cells() {
     let (mut slowest, mut count) = ((0.0, String::new()), 0);
     for experiment in [
         Preset::Group1,
@@ -174,7 +174,7 @@ pub fn paper_cells() {
 }
 
 /// Each resource is copied ten times, so the steps and rules stay as hard as they were.
-pub fn scaling() {
+pub(crate) fn scaling() {
     for (name, policy) in [
         ("at most 3 of 6", FAMILIES[3].policy(1)),
         (
@@ -194,7 +194,7 @@ pub fn scaling() {
 }
 
 /// The longest stretch for which a stop request would have to wait.
-pub fn stopping() {
+pub(crate) fn stopping() {
     let colouring = Model {
         steps: exactly(125),
         authorized: exactly(100),

@@ -4,7 +4,7 @@
 static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
 
 /// How far the heap grows during `work`.
-pub fn peak_bytes(work: impl FnOnce()) -> usize {
+pub(crate) fn peak_bytes(work: impl FnOnce()) -> usize {
     HEAP.reset_peak_usage();
     let before = HEAP.current_usage();
     work();

@@ -9,7 +9,7 @@ use wsp_model::policy::Policy;
 use wsp_testkit::sketch::{at_least, at_most, exclusion, listed};
 
 #[derive(Clone)]
-pub struct Recipe {
+pub(crate) struct Recipe {
     steps: usize,
     resources: usize,
     /// How many steps each resource may do.
@@ -22,7 +22,7 @@ pub struct Recipe {
 }
 
 /// The sizes of the course's hard set.
-pub const LIKE_THE_HARD_SET: Recipe = Recipe {
+pub(crate) const LIKE_THE_HARD_SET: Recipe = Recipe {
     steps: 60,
     resources: 500,
     rights: 6..=18,
@@ -30,7 +30,7 @@ pub const LIKE_THE_HARD_SET: Recipe = Recipe {
     at_most: 32,
     at_least: (0, 0),
 };
-pub const UNEVEN_RIGHTS: Recipe = Recipe {
+pub(crate) const UNEVEN_RIGHTS: Recipe = Recipe {
     steps: 50,
     resources: 500,
     rights: 1..=25,
@@ -38,7 +38,7 @@ pub const UNEVEN_RIGHTS: Recipe = Recipe {
     at_most: 40,
     at_least: (0, 0),
 };
-pub const AT_MOST_AND_AT_LEAST: Recipe = Recipe {
+pub(crate) const AT_MOST_AND_AT_LEAST: Recipe = Recipe {
     steps: 45,
     resources: 450,
     rights: 1..=22,
@@ -48,7 +48,7 @@ pub const AT_MOST_AND_AT_LEAST: Recipe = Recipe {
 };
 
 /// 8 to 12 resources for 30 to 40 steps, under rules that pull both ways.
-pub fn few_resources(seed: u64) -> Policy {
+pub(crate) fn few_resources(seed: u64) -> Policy {
     let random = &mut Pcg32::seed_from_u64(!seed);
     let steps = random.random_range(30..=40);
     let rights = random.random_range(steps / 2..steps);
@@ -64,7 +64,7 @@ pub fn few_resources(seed: u64) -> Policy {
 }
 
 impl Recipe {
-    pub fn policy(&self, seed: u64) -> Policy {
+    pub(crate) fn policy(&self, seed: u64) -> Policy {
         let random = &mut Pcg32::seed_from_u64(seed);
         let mut lists = vec![Vec::new(); self.steps];
         for resource in 0..self.resources {

@@ -32,7 +32,7 @@ fn measure(problem: &Problem, variant: Variant) -> (u64, f64, f64) {
     })
 }
 
-pub fn ratios() {
+pub(crate) fn ratios() {
     let cells = Preset::Group2.experiment().cells;
     let (mut printed, mut set_up, mut alone, mut together) = (0.0, 0.0, 0.0, 0.0);
     for (seed, &cell) in (0..50).zip(cells.iter().cycle()) {

@@ -37,13 +37,13 @@ Exit status:
   2  bad input or usage, an open question about a table, or a case that cannot have happened
   3  gave up at a limit, the findings are partial, or the checker rejected a \"no plan\""
 )]
-pub struct Cli {
+pub(crate) struct Cli {
     #[command(subcommand)]
     pub command: Command,
 }
 
 #[derive(Subcommand)]
-pub enum Command {
+pub(crate) enum Command {
     /// Find a plan, or prove that there is none
     #[command(after_help = "Examples:
   wsp solve policy.json
@@ -89,7 +89,7 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Solve {
+pub(crate) struct Solve {
     #[command(flatten)]
     pub input: Input,
     #[command(flatten)]
@@ -108,7 +108,7 @@ pub struct Solve {
 }
 
 #[derive(Args)]
-pub struct Trace {
+pub(crate) struct Trace {
     #[command(flatten)]
     pub input: Input,
     #[command(flatten)]
@@ -121,7 +121,7 @@ pub struct Trace {
 }
 
 #[derive(Args)]
-pub struct Check {
+pub(crate) struct Check {
     #[command(flatten)]
     pub input: Input,
     #[command(flatten)]
@@ -131,7 +131,7 @@ pub struct Check {
 }
 
 #[derive(Args)]
-pub struct Explain {
+pub(crate) struct Explain {
     #[command(flatten)]
     pub input: Input,
     #[command(flatten)]
@@ -148,7 +148,7 @@ pub struct Explain {
 }
 
 #[derive(Args)]
-pub struct Audit {
+pub(crate) struct Audit {
     #[command(flatten)]
     pub input: Input,
     /// Look for absences of up to this many at once
@@ -169,7 +169,7 @@ pub struct Audit {
 
 #[derive(Args)]
 #[command(mut_arg("route", |route| route.help("Hold the case to this route")))]
-pub struct Next {
+pub(crate) struct Next {
     #[command(flatten)]
     pub input: Input,
     /// The done steps, as lines "step: resource", maybe none; - for standard input
@@ -187,14 +187,14 @@ pub struct Next {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Target {
+pub(crate) enum Target {
     Json,
     Course,
     Xlsx,
 }
 
 #[derive(Args)]
-pub struct Convert {
+pub(crate) struct Convert {
     #[command(flatten)]
     pub input: Input,
     #[command(flatten)]
@@ -204,7 +204,7 @@ pub struct Convert {
 }
 
 #[derive(Args)]
-pub struct Shape {
+pub(crate) struct Shape {
     /// Resources per hundred steps
     #[arg(long, value_name = "RANGE", value_parser = span, default_value_t = Model::RESOURCES)]
     pub resource_share: Span,
@@ -214,7 +214,7 @@ pub struct Shape {
 }
 
 #[derive(Args)]
-pub struct Generate {
+pub(crate) struct Generate {
     /// The number of steps
     #[arg(long, value_name = "RANGE", value_parser = span, default_value = "10..100")]
     steps: Span,
@@ -231,7 +231,7 @@ pub struct Generate {
 }
 
 impl Generate {
-    pub fn model(&self) -> Result<Model, Failure> {
+    pub(crate) fn model(&self) -> Result<Model, Failure> {
         let model = Model {
             steps: self.steps,
             authorized: self.authorized,
@@ -244,7 +244,7 @@ impl Generate {
 }
 
 #[derive(Args)]
-pub struct Lab {
+pub(crate) struct Lab {
     /// The set-up that the other options change
     #[arg(long, value_enum, ignore_case = true, default_value = "quick")]
     pub preset: Preset,

@@ -18,7 +18,7 @@ use super::{ExitStatus, Failure, Out, args, tell, write_lines};
 /// One grouped absence can stand for millions of sets. Past this many, the JSON is partial.
 const MAX_SETS: usize = 1_000_000;
 
-pub fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
+pub(crate) fn audit(args: &args::Audit, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = &args.input.read()?;
     let suppose = &args.suppose.read(policy)?;
     let owned = OwnedScenario::new(policy, suppose);

@@ -13,7 +13,7 @@ use super::route::route_words;
 use super::solve::confirmed_verdict;
 use super::{ExitStatus, Failure, Out, tell, write_lines};
 
-pub fn check(args: &Check, out: &mut Out) -> Result<ExitStatus, Failure> {
+pub(crate) fn check(args: &Check, out: &mut Out) -> Result<ExitStatus, Failure> {
     args.input.admit_second_file(&args.plan)?;
     let policy = args.input.read()?;
     let submission = decode(&bytes_of(&args.plan)?, args.input.encoding.as_deref(), "")

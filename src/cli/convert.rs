@@ -11,7 +11,11 @@ use wsp_text::{Words, say};
 use super::args::Target;
 use super::{ExitStatus, Failure, Out, tell};
 
-pub fn write_policy(policy: &Policy, target: Target, out: &mut Out) -> Result<ExitStatus, Failure> {
+pub(crate) fn write_policy(
+    policy: &Policy,
+    target: Target,
+    out: &mut Out,
+) -> Result<ExitStatus, Failure> {
     let mut out = Copying {
         out,
         copy: Vec::new(),

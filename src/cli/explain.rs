@@ -13,9 +13,9 @@ use super::route::tell_deciding_route;
 use super::solve::{DISPUTED, status_of};
 use super::{ExitStatus, Failure, Out, json, tell, write_lines};
 
-pub const REPAIRS_LISTED: usize = 5;
+pub(crate) const REPAIRS_LISTED: usize = 5;
 
-pub fn explain(args: &Explain, out: &mut Out) -> Result<ExitStatus, Failure> {
+pub(crate) fn explain(args: &Explain, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = &args.input.read()?;
     let budget = Budget::new(Some(args.time_limit));
     let routes = &args.route.routes(policy)?;
@@ -56,7 +56,7 @@ pub fn explain(args: &Explain, out: &mut Out) -> Result<ExitStatus, Failure> {
 }
 
 /// Says so if the findings cannot be fully trusted.
-pub fn warn(is_disputed: bool, is_complete: bool, is_confirmed: bool, limit: &str) {
+pub(crate) fn warn(is_disputed: bool, is_complete: bool, is_confirmed: bool, limit: &str) {
     let warning = if is_disputed {
         "the checker rejected some findings, so they are left out; this is a fault in wsp, so please report it \
          with the policy".into()

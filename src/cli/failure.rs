@@ -7,7 +7,7 @@ use wsp_text::{Sentence, Words, list, say};
 
 /// Scripts read these lines, so the command's own are not in the catalogue.
 #[derive(Debug, thiserror::Error)]
-pub enum Failure {
+pub(crate) enum Failure {
     /// What a reader, the model or a solver has against the input.
     #[error("{0}")]
     Refused(Sentence),
@@ -52,12 +52,12 @@ pub enum Failure {
 }
 
 impl Failure {
-    pub fn refused(cause: impl Words) -> Self {
+    pub(crate) fn refused(cause: impl Words) -> Self {
         Self::Refused(cause.sentence())
     }
 
     /// Says which file this is about.
-    pub fn in_file(self, path: &Path) -> Self {
+    pub(crate) fn in_file(self, path: &Path) -> Self {
         Self::InFile {
             file: name_of(path),
             cause: Box::new(self),
@@ -66,7 +66,7 @@ impl Failure {
 }
 
 /// What a message calls the file.
-pub fn name_of(path: &Path) -> String {
+pub(crate) fn name_of(path: &Path) -> String {
     if path == Path::new("-") {
         "standard input".into()
     } else {

@@ -24,7 +24,7 @@ fn parser(flag: Flag) -> impl Fn(&str) -> Result<Setting, Failure> + Clone {
 }
 
 #[derive(Args)]
-pub struct Input {
+pub(crate) struct Input {
     /// The policy; - for standard input
     file: PathBuf,
     /// A further table, such as people and their roles, or a changed BPMN model; may be repeated
@@ -96,7 +96,7 @@ impl Answers {
 }
 
 impl Input {
-    pub fn read(&self) -> Result<Policy, Failure> {
+    pub(crate) fn read(&self) -> Result<Policy, Failure> {
         let options = ReadOptions {
             resources: self.resources,
             encoding: self.encoding.clone(),
@@ -152,7 +152,7 @@ impl Input {
         self.paths().enumerate().map(source).collect()
     }
 
-    pub fn admit_second_file(&self, other: &Path) -> Result<(), Failure> {
+    pub(crate) fn admit_second_file(&self, other: &Path) -> Result<(), Failure> {
         if is_stdin(other) && self.paths().any(|path| is_stdin(path)) {
             Err(Failure::SecondStandardInput)
         } else {
@@ -262,7 +262,7 @@ fn is_stdin(path: &Path) -> bool {
 }
 
 /// Reads one byte past the limit at most, which is enough for the reader to refuse the file.
-pub fn bytes_of(path: &Path) -> Result<Vec<u8>, Failure> {
+pub(crate) fn bytes_of(path: &Path) -> Result<Vec<u8>, Failure> {
     let unreadable = |error| Failure::Unreadable(error).in_file(path);
     let source: Box<dyn Read> = if is_stdin(path) {
         Box::new(io::stdin())

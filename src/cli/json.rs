@@ -11,14 +11,14 @@ use wsp_solver::solve::{Decision, Verdicts};
 
 /// Keys in a fixed order, each with its value on one line.
 #[derive(Default)]
-pub struct Fields(Vec<(&'static str, Box<RawValue>)>);
+pub(crate) struct Fields(Vec<(&'static str, Box<RawValue>)>);
 
 impl Fields {
-    pub fn add(&mut self, key: &'static str, value: impl Serialize) {
+    pub(crate) fn add(&mut self, key: &'static str, value: impl Serialize) {
         self.0.push((key, one_line(&value)));
     }
 
-    pub fn write_pretty(&self, out: &mut impl Write) -> io::Result<()> {
+    pub(crate) fn write_pretty(&self, out: &mut impl Write) -> io::Result<()> {
         serde_json::to_writer_pretty(&mut *out, self)?;
         writeln!(out)
     }
@@ -44,7 +44,7 @@ struct ConflictJson<'a> {
 }
 
 /// The resources' names, in the same order.
-pub fn names<'a>(policy: &'a Policy, resources: &[ResourceId]) -> Vec<&'a str> {
+pub(crate) fn names<'a>(policy: &'a Policy, resources: &[ResourceId]) -> Vec<&'a str> {
     resources.iter().map(|&one| policy.resource(one)).collect()
 }
 
@@ -70,7 +70,7 @@ fn add_confirmed(fields: &mut Fields, decision: &Decision) {
 }
 
 /// `all_routes` is true if the policy has routes and none was picked.
-pub fn solution(
+pub(crate) fn solution(
     policy: &Policy,
     verdicts: &Verdicts,
     all_routes: bool,
@@ -99,7 +99,7 @@ pub fn solution(
     fields
 }
 
-pub fn diagnosis(policy: &Policy, found: &Diagnosis, most_repairs: usize) -> Fields {
+pub(crate) fn diagnosis(policy: &Policy, found: &Diagnosis, most_repairs: usize) -> Fields {
     let mut fields = Fields::default();
     fields.add("verdict", found.verdict().word());
     if let Some(route) = found.verdicts.deciding_route() {

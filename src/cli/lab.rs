@@ -10,7 +10,7 @@ use super::args::Lab;
 use super::progress::Progress;
 use super::{ExitStatus, Failure, Out};
 
-pub fn lab(args: &Lab, out: &mut Out) -> Result<ExitStatus, Failure> {
+pub(crate) fn lab(args: &Lab, out: &mut Out) -> Result<ExitStatus, Failure> {
     let preset = args.preset.experiment();
     let experiment = Experiment {
         steps: args.steps.unwrap_or(preset.steps),

@@ -12,7 +12,7 @@ use super::json::{self, Fields};
 use super::progress::Progress;
 use super::{ExitStatus, Failure, Out, args, tell, write_lines};
 
-pub fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
+pub(crate) fn next(args: &args::Next, out: &mut Out) -> Result<ExitStatus, Failure> {
     args.input.admit_second_file(&args.case)?;
     let policy = &args.input.read()?;
     let suppose = &args.suppose.read(policy)?;

@@ -8,10 +8,10 @@ use wsp_model::budget::finish_with;
 const QUIET_FOR: Duration = Duration::from_millis(500);
 
 /// The line is cleared when this is dropped.
-pub struct Progress(ProgressBar);
+pub(crate) struct Progress(ProgressBar);
 
 impl Progress {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let style = ProgressStyle::with_template("{spinner} {msg} ({elapsed})")
             .unwrap_or_else(|_| ProgressStyle::default_spinner());
         Self(
@@ -21,7 +21,7 @@ impl Progress {
         )
     }
 
-    pub fn show(&self, message: impl FnOnce() -> String) {
+    pub(crate) fn show(&self, message: impl FnOnce() -> String) {
         if !self.0.is_hidden() && self.0.elapsed() > QUIET_FOR {
             self.0.set_message(message());
             self.0.tick();
@@ -29,7 +29,7 @@ impl Progress {
     }
 
     /// Keeps the line out of the way of what `print` writes.
-    pub fn aside<T>(&self, print: impl FnOnce() -> T) -> T {
+    pub(crate) fn aside<T>(&self, print: impl FnOnce() -> T) -> T {
         if self.0.elapsed() > QUIET_FOR {
             self.0.suspend(print)
         } else {
@@ -37,7 +37,7 @@ impl Progress {
         }
     }
 
-    pub fn run<T>(&self, message: &str, job: impl Future<Output = T>) -> T {
+    pub(crate) fn run<T>(&self, message: &str, job: impl Future<Output = T>) -> T {
         finish_with(job, || self.show(|| message.into()))
     }
 }

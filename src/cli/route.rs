@@ -10,7 +10,7 @@ use super::progress::Progress;
 use super::{Failure, tell};
 
 #[derive(Args)]
-pub struct RouteOption {
+pub(crate) struct RouteOption {
     /// Work on this route, as on a policy of its own
     #[arg(id = "route", long = "route", value_name = "NAME")]
     name: Option<String>,
@@ -18,7 +18,7 @@ pub struct RouteOption {
 
 impl RouteOption {
     /// The route that the option names, if it is given.
-    pub fn named(&self, policy: &Policy) -> Result<Option<RouteId>, Failure> {
+    pub(crate) fn named(&self, policy: &Policy) -> Result<Option<RouteId>, Failure> {
         let Some(name) = self.name.as_deref().map(str::trim) else {
             return Ok(None);
         };
@@ -39,7 +39,7 @@ impl RouteOption {
     }
 
     /// The route that is named, or else all.
-    pub fn routes(&self, policy: &Policy) -> Result<Vec<Route>, Failure> {
+    pub(crate) fn routes(&self, policy: &Policy) -> Result<Vec<Route>, Failure> {
         Ok(match self.named(policy)? {
             Some(route) => vec![Some(route)],
             None => policy.all_routes(),
@@ -47,7 +47,7 @@ impl RouteOption {
     }
 
     /// The route that is named. Failing that the first with no plan, else the first, and says which.
-    pub fn choose(&self, policy: &Policy) -> Result<Route, Failure> {
+    pub(crate) fn choose(&self, policy: &Policy) -> Result<Route, Failure> {
         let named = self.named(policy)?;
         if named.is_some() || policy.routes.is_empty() {
             return Ok(named);
@@ -63,7 +63,7 @@ impl RouteOption {
 }
 
 /// Says which of all the routes the output is for.
-pub fn tell_deciding_route(policy: &Policy, verdicts: &Verdicts) {
+pub(crate) fn tell_deciding_route(policy: &Policy, verdicts: &Verdicts) {
     let why = match verdicts.overall() {
         Decision::Plan(_) => "the first, since every route has a plan",
         Decision::NoPlan { .. } => "the first with no plan",
@@ -74,7 +74,7 @@ pub fn tell_deciding_route(policy: &Policy, verdicts: &Verdicts) {
     tell("note", note);
 }
 
-pub fn route_words(policy: &Policy, route: Route) -> String {
+pub(crate) fn route_words(policy: &Policy, route: Route) -> String {
     route
         .map(|route| format!("“{}”", policy.route_name(route)))
         .unwrap_or_default()

@@ -15,10 +15,10 @@ use super::progress::Progress;
 use super::route::route_words;
 use super::{ExitStatus, Failure, Out, json, tell};
 
-pub const DISPUTED: &str = "there is no verdict: a solver found no plan, but the checker rejected its refutation; \
+pub(crate) const DISPUTED: &str = "there is no verdict: a solver found no plan, but the checker rejected its refutation; \
     this is a fault in wsp, so please report it with the policy";
 
-pub fn status_of(decision: &Decision) -> ExitStatus {
+pub(crate) fn status_of(decision: &Decision) -> ExitStatus {
     match decision {
         Decision::Plan(_) => ExitStatus::Yes,
         Decision::NoPlan { .. } => ExitStatus::No,
@@ -26,7 +26,7 @@ pub fn status_of(decision: &Decision) -> ExitStatus {
     }
 }
 
-pub fn solve(args: &Solve, out: &mut Out) -> Result<ExitStatus, Failure> {
+pub(crate) fn solve(args: &Solve, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = args.input.read()?;
     let routes = args.route.routes(&policy)?;
     let all_routes = args.route.named(&policy)?.is_none() && !policy.routes.is_empty();
@@ -137,7 +137,7 @@ fn confirmed(policy: &Policy, mut verdicts: Verdicts, wait: bool, budget: &Budge
     Verdicts::new(by_route)
 }
 
-pub fn confirmed_verdict(policy: &Policy, route: Route, budget: &Budget) -> Decision {
+pub(crate) fn confirmed_verdict(policy: &Policy, route: Route, budget: &Budget) -> Decision {
     let verdicts = Progress::new().run(
         "looking for a plan",
         Verdicts::decide(policy, &[route], &WhatIf::default(), budget),

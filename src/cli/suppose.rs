@@ -9,7 +9,7 @@ use super::Failure;
 
 #[derive(Args)]
 #[command(next_help_heading = "What if (each may be repeated)")]
-pub struct Suppositions {
+pub(crate) struct Suppositions {
     /// Suppose that this resource is absent
     #[arg(long, value_name = "RESOURCE")]
     away: Vec<String>,
@@ -22,7 +22,7 @@ pub struct Suppositions {
 }
 
 impl Suppositions {
-    pub fn read(&self, policy: &Policy) -> Result<WhatIf, Failure> {
+    pub(crate) fn read(&self, policy: &Policy) -> Result<WhatIf, Failure> {
         let resources = Names::of(policy, ItemKind::Resource);
         let mut absent = Vec::new();
         for name in &self.away {

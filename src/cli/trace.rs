@@ -18,7 +18,7 @@ use super::{ExitStatus, Failure, Out, tell};
 /// Whoever stops reading a trace does not expect to wait without end for its verdict.
 const BOUNDED_WAIT: Duration = Duration::from_secs(10);
 
-pub fn trace(args: &Trace, out: &mut Out) -> Result<ExitStatus, Failure> {
+pub(crate) fn trace(args: &Trace, out: &mut Out) -> Result<ExitStatus, Failure> {
     let policy = args.input.read()?;
     let route = args.route.choose(&policy)?;
     let problem = compile(&policy, &Question::on(route));

@@ -7,7 +7,7 @@ use wsp_formats::read_json;
 use wsp_model::policy::Policy;
 use wsp_text::{Sentence, say, statement};
 
-pub struct Example {
+pub(crate) struct Example {
     /// As in its file, so that a list of the examples need not read them.
     pub title: &'static str,
     /// Its problem, in its own terms.
@@ -27,7 +27,7 @@ macro_rules! example {
     };
 }
 
-pub const EXAMPLES: [Example; 10] = [
+pub(crate) const EXAMPLES: [Example; 10] = [
     example!(
         "gearbox",
         "Gearbox order",
@@ -86,23 +86,23 @@ pub const EXAMPLES: [Example; 10] = [
 ];
 
 /// The one with roles and routes, and so the one to start a workbook from.
-pub const TEMPLATE: &Example = &EXAMPLES[EXAMPLES.len() - 1];
+pub(crate) const TEMPLATE: &Example = &EXAMPLES[EXAMPLES.len() - 1];
 
-pub const GEARBOX: &Example = &EXAMPLES[0];
-pub const EXAM: &Example = &EXAMPLES[2];
-pub const MEDICATION: &Example = &EXAMPLES[3];
-pub const NEWSROOM: &Example = &EXAMPLES[4];
-pub const RELEASE: &Example = &EXAMPLES[5];
+pub(crate) const GEARBOX: &Example = &EXAMPLES[0];
+pub(crate) const EXAM: &Example = &EXAMPLES[2];
+pub(crate) const MEDICATION: &Example = &EXAMPLES[3];
+pub(crate) const NEWSROOM: &Example = &EXAMPLES[4];
+pub(crate) const RELEASE: &Example = &EXAMPLES[5];
 #[cfg(test)]
-pub const INVOICE: &Example = &EXAMPLES[8];
+pub(crate) const INVOICE: &Example = &EXAMPLES[8];
 
 impl Example {
     /// What its search shows. This often gives away how it ends.
-    pub fn watch_for(&self) -> String {
+    pub(crate) fn watch_for(&self) -> String {
         (self.watch_for)()
     }
 
-    pub fn policy(&self) -> Policy {
+    pub(crate) fn policy(&self) -> Policy {
         read_json(self.file)
             .expect("a test reads every example")
             .policy
@@ -110,7 +110,7 @@ impl Example {
 }
 
 /// The problem that a policy poses. An example has words of its own until it is edited.
-pub fn question(policy: &Policy) -> Sentence {
+pub(crate) fn question(policy: &Policy) -> Sentence {
     for example in &EXAMPLES {
         if example.title == policy.title && example.policy() == *policy {
             return Sentence::plain((example.question)());

@@ -17,7 +17,7 @@ use super::{assert, drawn, example, examples, hash, marked, small_policies};
 
 const MAX_NODES: usize = 150;
 
-pub fn problem_of(policy: &Policy) -> Problem {
+pub(crate) fn problem_of(policy: &Policy) -> Problem {
     compile(policy, &Question::on(policy.all_routes()[0]))
 }
 

@@ -15,7 +15,7 @@ use crate::examples::Example;
 
 /// What the page finds when it loads.
 #[derive(Clone, Default)]
-pub struct Startup {
+pub(crate) struct Startup {
     pub intro_seen: bool,
     pub theme: Theme,
     /// Where the lesson was left.
@@ -34,7 +34,7 @@ pub struct Startup {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Menu {
+pub(crate) enum Menu {
     Examples,
     New,
     Export,
@@ -43,7 +43,7 @@ pub enum Menu {
 }
 
 #[derive(Clone, PartialEq, Eq)]
-pub enum Dialog {
+pub(crate) enum Dialog {
     /// Adds a rule, or edits this one.
     Rule(Option<RuleId>),
     /// Adds the names in this pasted text.
@@ -58,7 +58,7 @@ pub enum Dialog {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Notice {
+pub(crate) enum Notice {
     Info(String),
     Refused(String),
     /// What the last edit did: a repair, or a deletion's effect on the rules.
@@ -82,7 +82,7 @@ pub enum Notice {
 }
 
 #[derive(Clone)]
-pub enum Action {
+pub(crate) enum Action {
     /// The first action of all.
     Start(Startup),
     Redraw,
@@ -155,7 +155,7 @@ impl Action {
 
     /// Whether quick clicks each count. They do for moving about. Anything else happens once for a
     /// double click, whose second half may land on a control that has only just come to lie there.
-    pub fn may_repeat(&self) -> bool {
+    pub(crate) fn may_repeat(&self) -> bool {
         use PlayerAction::{Back, Forward, Go, NextPattern};
         matches!(
             self,

@@ -15,7 +15,7 @@ enum Finder {
     Hand,
 }
 
-pub struct AnswerInView {
+pub(crate) struct AnswerInView {
     /// A plan, or that there is none.
     pub decision: Decision,
     /// Who found it, on which route, and under which suppositions.
@@ -26,7 +26,7 @@ pub struct AnswerInView {
 impl State {
     /// The plan on screen. Where the screen shows none, or something is supposed, the fast engine's
     /// answer for the route in view.
-    pub fn answer_in_view(&self) -> Option<AnswerInView> {
+    pub(crate) fn answer_in_view(&self) -> Option<AnswerInView> {
         let (finder, decision) = match self.stepped_plan() {
             Some((finder, plan)) => (finder, Decision::Plan(plan.clone())),
             None => {

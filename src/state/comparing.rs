@@ -12,7 +12,7 @@ use crate::worker::messages::SearcherJob;
 const SMALL_TREE: u64 = 45;
 
 #[derive(Clone)]
-pub enum CompareAction {
+pub(crate) enum CompareAction {
     ToggleFold(NodeId),
     UnfoldAll(bool),
     Focus(NodeId),
@@ -22,7 +22,7 @@ pub enum CompareAction {
 }
 
 #[derive(Default)]
-pub struct Comparing {
+pub(crate) struct Comparing {
     /// The player's run that it is about.
     run: u32,
     started: bool,
@@ -55,12 +55,12 @@ impl Comparing {
         }
     }
 
-    pub fn next_position(&self) -> Option<usize> {
+    pub(crate) fn next_position(&self) -> Option<usize> {
         let next = self.stepped_to.map_or(0, |position| position + 1);
         (next < self.shared.len()).then_some(next)
     }
 
-    pub fn previous_position(&self) -> Option<usize> {
+    pub(crate) fn previous_position(&self) -> Option<usize> {
         self.stepped_to?.checked_sub(1)
     }
 
@@ -92,11 +92,11 @@ impl Comparing {
     }
 
     /// The first M cut below which PB searched on.
-    pub fn first_wedge(&self) -> Option<NodeId> {
+    pub(crate) fn first_wedge(&self) -> Option<NodeId> {
         Some(self.result.as_ref()?.wastes.first()?.cut)
     }
 
-    pub fn tree<'a>(
+    pub(crate) fn tree<'a>(
         &'a self,
         policy: &'a Policy,
         problem: &'a Problem,

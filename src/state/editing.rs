@@ -11,7 +11,7 @@ use super::{Notice, Page};
 
 /// The parts of the Policy screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum PolicyTab {
+pub(crate) enum PolicyTab {
     Diagram,
     Roles,
     People,
@@ -20,7 +20,7 @@ pub enum PolicyTab {
 }
 
 impl PolicyTab {
-    pub fn all_for(policy: &Policy) -> Vec<Self> {
+    pub(crate) fn all_for(policy: &Policy) -> Vec<Self> {
         let mut tabs = vec![Self::Roles, Self::People, Self::Grants, Self::Process];
         if policy.drawing.is_some() {
             tabs.insert(0, Self::Diagram);
@@ -30,7 +30,7 @@ impl PolicyTab {
 }
 
 #[derive(Clone)]
-pub enum EditorAction {
+pub(crate) enum EditorAction {
     Add(ItemKind),
     Select(Option<(ItemKind, usize)>),
     TypeName(String),
@@ -59,7 +59,7 @@ pub enum EditorAction {
 }
 
 #[derive(Default)]
-pub struct Editing {
+pub(crate) struct Editing {
     /// Changes when another policy is opened.
     pub generation: u32,
     /// By key, so that it follows the item through edits.
@@ -96,7 +96,7 @@ impl Editing {
         self.follow(policy);
     }
 
-    pub fn follow(&mut self, policy: &Policy) {
+    pub(crate) fn follow(&mut self, policy: &Policy) {
         self.rivals = rivals(policy);
         self.picked = None;
         if let Some((kind, index)) = self.selected(policy) {
@@ -124,11 +124,11 @@ impl Editing {
         };
     }
 
-    pub fn groups_alike(&self, policy: &Policy) -> bool {
+    pub(crate) fn groups_alike(&self, policy: &Policy) -> bool {
         self.group_alike.unwrap_or(!policy.roles.is_empty())
     }
 
-    pub fn tab(&self, policy: &Policy) -> PolicyTab {
+    pub(crate) fn tab(&self, policy: &Policy) -> PolicyTab {
         match self.tab {
             Some(PolicyTab::Diagram) | None if policy.drawing.is_some() => PolicyTab::Diagram,
             Some(PolicyTab::Diagram) | None if policy.roles.is_empty() => PolicyTab::Grants,
@@ -137,14 +137,14 @@ impl Editing {
         }
     }
 
-    pub fn selected(&self, policy: &Policy) -> Option<(ItemKind, usize)> {
+    pub(crate) fn selected(&self, policy: &Policy) -> Option<(ItemKind, usize)> {
         let (kind, key) = self.selected?;
         let index = policy.items(kind).iter().position(|item| item.key == key)?;
         Some((kind, index))
     }
 
     /// The selected item's position, if it is of this kind.
-    pub fn selected_of(&self, policy: &Policy, kind: ItemKind) -> Option<usize> {
+    pub(crate) fn selected_of(&self, policy: &Policy, kind: ItemKind) -> Option<usize> {
         let (selected_kind, index) = self.selected(policy)?;
         (selected_kind == kind).then_some(index)
     }
@@ -154,7 +154,7 @@ impl Editing {
     }
 
     /// The positions of the items that fit the filter. One that fits none of them leaves them all.
-    pub fn filtered(&self, policy: &Policy, kind: ItemKind) -> Vec<usize> {
+    pub(crate) fn filtered(&self, policy: &Policy, kind: ItemKind) -> Vec<usize> {
         let (items, words) = (policy.items(kind), self.filter_words());
         let fits =
             |&index: &usize| !words.is_empty() && items[index].name.to_lowercase().contains(&words);
@@ -167,7 +167,7 @@ impl Editing {
     }
 
     /// As [`Self::filtered`], for rules: by their steps, their name and their reason.
-    pub fn filtered_rules(&self, policy: &Policy) -> Vec<RuleId> {
+    pub(crate) fn filtered_rules(&self, policy: &Policy) -> Vec<RuleId> {
         let words = self.filter_words();
         let fits = |text: &str| !words.is_empty() && text.to_lowercase().contains(&words);
         let step_fits: Vec<bool> = policy.steps().map(fits).collect();

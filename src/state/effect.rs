@@ -8,7 +8,7 @@ use super::page::Theme;
 use super::storage::StoreRequest;
 use crate::worker::messages::{Job, JobId, Program};
 
-pub enum Effect {
+pub(crate) enum Effect {
     /// Autosave's report, if it makes one, comes back as `Action::Stored` before any other action.
     Store(StoreRequest),
     /// While on, sends `Action::StorageChanged` now and then. No event says that there is room.
@@ -55,7 +55,7 @@ pub enum Effect {
 
 /// When the page should show a change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Redraw {
+pub(crate) enum Redraw {
     Now,
     /// Results are streaming in, and a redraw for each would be too many.
     Soon,
@@ -64,7 +64,7 @@ pub enum Redraw {
 
 /// What follows from one action.
 #[must_use]
-pub struct Reaction {
+pub(crate) struct Reaction {
     /// To be carried out in order.
     pub effects: Vec<Effect>,
     pub redraw: Redraw,

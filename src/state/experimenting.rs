@@ -13,7 +13,7 @@ use super::{JobSlot, Page, PlayerAction, Screen, Visit};
 use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
-pub enum LabAction {
+pub(crate) enum LabAction {
     Preset(Preset),
     /// The position of a field in [`Experimenting::fields`], and its text.
     Type(usize, String),
@@ -27,7 +27,7 @@ pub enum LabAction {
 }
 
 /// What is wrong with the form, with the position of the field at fault.
-pub enum FormError {
+pub(crate) enum FormError {
     Range(usize, SpanError),
     Number(usize, String),
     Experiment(ExperimentError),
@@ -44,7 +44,7 @@ impl Words for FormError {
     }
 }
 
-pub struct Experimenting {
+pub(crate) struct Experimenting {
     pub fields: [String; 7],
     pub algorithms: Vec<Algorithm>,
     /// The experiment that `rows` are of.
@@ -75,7 +75,7 @@ impl Default for Experimenting {
 
 impl Experimenting {
     /// One for each of the fields.
-    pub fn labels() -> [String; 7] {
+    pub(crate) fn labels() -> [String; 7] {
         [
             say!(lab_field_steps),
             say!(lab_field_cells),
@@ -87,11 +87,11 @@ impl Experimenting {
         ]
     }
 
-    pub fn earlier_run(&self) -> Option<usize> {
+    pub(crate) fn earlier_run(&self) -> Option<usize> {
         self.kept.keys().copied().rfind(|&kept| kept < self.number)
     }
 
-    pub fn later_run(&self) -> Option<usize> {
+    pub(crate) fn later_run(&self) -> Option<usize> {
         self.kept.keys().copied().find(|&kept| kept > self.number)
     }
 
@@ -118,7 +118,7 @@ impl Experimenting {
     }
 
     /// What the form describes, or what is wrong with it.
-    pub fn experiment(&self) -> Result<Experiment, FormError> {
+    pub(crate) fn experiment(&self) -> Result<Experiment, FormError> {
         let span = |field: usize, text: &str| {
             let span = text.trim().parse::<Span>();
             span.map_err(|cause| FormError::Range(field, cause))

@@ -9,7 +9,7 @@ use super::{Effect, JobSlot, Notice, Page, Screen};
 use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
-pub enum HomeworkAction {
+pub(crate) enum HomeworkAction {
     /// Shows the teacher's form. Only a teacher who has no homework yet gets this number.
     Show(u32),
     /// Changes the homework in the form.
@@ -28,13 +28,13 @@ pub enum HomeworkAction {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Paper {
+pub(crate) enum Paper {
     Worksheets,
     Key,
 }
 
 #[derive(Default)]
-pub enum Stage {
+pub(crate) enum Stage {
     #[default]
     Setting,
     /// The sheets arrive together.
@@ -49,14 +49,14 @@ pub enum Stage {
 
 /// A homework that the teacher has set.
 #[derive(Clone, Debug, PartialEq)]
-pub struct KeptHomework {
+pub(crate) struct KeptHomework {
     pub assignment: Assignment,
     pub students: String,
     /// The day on which it was set, as the browser writes it. Nothing if that was in this tab.
     pub day: Option<String>,
 }
 
-pub struct Homework {
+pub(crate) struct Homework {
     pub assignment: Assignment,
     /// The assignment is one that was set or came from a link, and not just the default.
     is_chosen: bool,
@@ -89,7 +89,7 @@ impl Default for Homework {
 }
 
 impl Homework {
-    pub fn resume(kept: Vec<KeptHomework>, last_shown: Option<Assignment>) -> Self {
+    pub(crate) fn resume(kept: Vec<KeptHomework>, last_shown: Option<Assignment>) -> Self {
         let mut homework = Self {
             kept,
             ..Self::default()
@@ -101,7 +101,7 @@ impl Homework {
     }
 
     /// The position of the assignment among the kept ones.
-    pub fn position(&self) -> Option<usize> {
+    pub(crate) fn position(&self) -> Option<usize> {
         let mut assignments = self.kept.iter().map(|kept| &kept.assignment);
         assignments.position(|kept| *kept == self.assignment)
     }
@@ -116,7 +116,7 @@ impl Homework {
     }
 
     /// The number of the student whose homework is open.
-    pub fn student(&self) -> Option<&str> {
+    pub(crate) fn student(&self) -> Option<&str> {
         match &self.stage {
             Stage::Doing(student) => Some(student),
             _ => None,

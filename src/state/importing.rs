@@ -12,10 +12,10 @@ use super::{EditorAction, JobSlot, Notice, Page, PolicyTab, Screen};
 use crate::worker::messages::ReaderJob;
 
 /// The name of a source that was pasted.
-pub const PASTE: &str = "the paste";
+pub(crate) const PASTE: &str = "the paste";
 
 #[derive(Clone)]
-pub enum ImportAction {
+pub(crate) enum ImportAction {
     /// While a preview is open, these join its files.
     Read(Vec<Source>),
     Resources(Option<usize>),
@@ -37,7 +37,7 @@ pub enum ImportAction {
 }
 
 #[derive(Default)]
-pub struct Importing {
+pub(crate) struct Importing {
     pub sources: Vec<Source>,
     pub options: ReadOptions,
     /// The tables are added to the open policy, and do not make a new one.
@@ -55,16 +55,16 @@ pub struct Importing {
 }
 
 impl Importing {
-    pub fn name(&self) -> String {
+    pub(crate) fn name(&self) -> String {
         list::some(self.sources.iter().map(|source| &source.name)).into_text()
     }
 
-    pub fn has_model(&self) -> bool {
+    pub(crate) fn has_model(&self) -> bool {
         matches!(&self.result, Some(import) if import.model.is_some())
     }
 
     /// The reading, once nothing is left to ask.
-    pub fn settled(&self) -> Option<&Reading> {
+    pub(crate) fn settled(&self) -> Option<&Reading> {
         let import = self.result.as_ref()?;
         let is_settled = !self.is_stale && import.questions.is_empty();
         import.result.as_ref().ok().filter(|_| is_settled)

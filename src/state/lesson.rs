@@ -18,7 +18,7 @@ use super::{CompareAction, Effect, Page, Screen};
 use crate::examples::{EXAM, Example, GEARBOX, MEDICATION, NEWSROOM, RELEASE};
 
 #[derive(Clone)]
-pub enum LessonAction {
+pub(crate) enum LessonAction {
     /// Starts the chapter afresh.
     Open(Chapter),
     /// Makes the next move of the task, or goes on once that is done. A clicker needs no more.
@@ -32,7 +32,7 @@ pub enum LessonAction {
     Choose(usize),
 }
 
-pub enum Activity {
+pub(crate) enum Activity {
     /// A resource for each step, or none yet.
     Assign(Vec<Option<ResourceId>>),
     /// The number of steps.
@@ -46,7 +46,7 @@ pub enum Activity {
     Choose(Vec<(&'static str, Comparison)>, Option<usize>),
 }
 
-pub struct Lesson {
+pub(crate) struct Lesson {
     pub chapter: Chapter,
     pub policy: Policy,
     pub activity: Activity,
@@ -79,7 +79,7 @@ fn begun(policy: &Policy, tries: &[(usize, usize)]) -> Box<Hand> {
 }
 
 impl Lesson {
-    pub fn new(chapter: Chapter) -> Self {
+    pub(crate) fn new(chapter: Chapter) -> Self {
         const TO_THE_HALL_SET: [(usize, usize); 7] =
             [(0, 0), (1, 0), (1, 1), (2, 0), (3, 0), (3, 1), (3, 2)];
         let example = match chapter {
@@ -123,7 +123,7 @@ impl Lesson {
         }
     }
 
-    pub fn hand(&self) -> Option<&Hand> {
+    pub(crate) fn hand(&self) -> Option<&Hand> {
         match &self.activity {
             Activity::Search(hand, _) => Some(hand),
             _ => None,
@@ -131,11 +131,11 @@ impl Lesson {
     }
 
     /// Whether check M has been taught yet.
-    pub fn shows_matching(&self) -> bool {
+    pub(crate) fn shows_matching(&self) -> bool {
         !matches!(self.chapter, Chapter::CheckC | Chapter::CheckA)
     }
 
-    pub fn is_done(&self) -> bool {
+    pub(crate) fn is_done(&self) -> bool {
         match &self.activity {
             Activity::Assign(assigned) => breaches(&self.policy, None, assigned).is_empty(),
             Activity::Grow(steps) => growth::takes_a_year(*steps),
@@ -160,7 +160,7 @@ impl Lesson {
     }
 
     /// The cells chosen so far in the first chapter, and the rules that they break.
-    pub fn highlight(&self, assigned: &[Option<ResourceId>]) -> Highlight {
+    pub(crate) fn highlight(&self, assigned: &[Option<ResourceId>]) -> Highlight {
         let mut lit = Highlight::default();
         for step in self.policy.step_ids() {
             lit.chosen
@@ -267,7 +267,7 @@ impl Lesson {
 
 /// Where the learner is in the lesson.
 #[derive(Default)]
-pub struct Learning {
+pub(crate) struct Learning {
     pub(super) chapter: Chapter,
     /// It is made only when it is first needed.
     pub lesson: Option<Lesson>,

@@ -20,28 +20,28 @@ mod page;
 mod player;
 mod queries;
 mod replies;
-pub mod storage;
+pub(crate) mod storage;
 #[cfg(test)]
 mod tests;
 
-pub use action::{Action, Dialog, Menu, Notice, Startup};
+pub(crate) use action::{Action, Dialog, Menu, Notice, Startup};
 use address::Address;
-pub use comparing::CompareAction;
+pub(crate) use comparing::CompareAction;
 use comparing::Comparing;
-pub use diagnosing::{DiagnoseAction, DiagnoseTab, Diagnosing, Puzzle, WalkAction};
-pub use editing::{Editing, EditorAction, PolicyTab};
-pub use effect::{Effect, Reaction, Redraw};
-pub use experimenting::{Experimenting, LabAction};
-pub use homework::{Homework, HomeworkAction, KeptHomework, Paper, Stage as HomeworkStage};
-pub use importing::{ImportAction, Importing, PASTE};
+pub(crate) use diagnosing::{DiagnoseAction, DiagnoseTab, Diagnosing, Puzzle, WalkAction};
+pub(crate) use editing::{Editing, EditorAction, PolicyTab};
+pub(crate) use effect::{Effect, Reaction, Redraw};
+pub(crate) use experimenting::{Experimenting, LabAction};
+pub(crate) use homework::{Homework, HomeworkAction, KeptHomework, Paper, Stage as HomeworkStage};
+pub(crate) use importing::{ImportAction, Importing, PASTE};
 use lesson::Learning;
-pub use lesson::{Activity, Lesson, LessonAction};
-pub use naming::Offer;
+pub(crate) use lesson::{Activity, Lesson, LessonAction};
+pub(crate) use naming::Offer;
 use page::News;
-pub use page::{
+pub(crate) use page::{
     DocumentId, Evidence, History, JobSlot, Page, Screen, Theme, Visit, WorkerEvent, WorkerFailure,
 };
-pub use player::{Player, PlayerAction, Speed};
+pub(crate) use player::{Player, PlayerAction, Speed};
 use storage::StoreRequest;
 
 use wsp_study::teach::Mode;
@@ -50,7 +50,7 @@ use crate::examples::Example;
 use crate::worker::messages::AuditorJob;
 
 #[derive(Default)]
-pub struct State {
+pub(crate) struct State {
     pub page: Page,
     pub player: Player,
     pub editing: Editing,
@@ -65,7 +65,7 @@ pub struct State {
 
 impl State {
     /// Applies `action`, and says what is to be done about it.
-    pub fn reduce(&mut self, action: Action) -> Reaction {
+    pub(crate) fn reduce(&mut self, action: Action) -> Reaction {
         let interval_before = self.player.interval();
         let was_over = self.player.is_practice_over();
         if !action.is_in_background() {

@@ -7,7 +7,7 @@ use super::page::TextField;
 use super::{Editing, Notice, Page};
 
 /// A name as typed, which may not be one that the policy can take.
-pub struct NameDraft {
+pub(crate) struct NameDraft {
     pub text: String,
     pub problem: Option<String>,
     /// The name before this run of typing began.
@@ -16,7 +16,7 @@ pub struct NameDraft {
 
 /// Another reading of what the user has just done. It holds until the next change.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Offer {
+pub(crate) struct Offer {
     pub text: String,
     pub label: String,
     pub edit: Edit,
@@ -47,7 +47,7 @@ impl Editing {
     }
 
     /// If the name that is being typed looks like another: the way back from having both.
-    pub fn name_offer(&self, policy: &Policy) -> Option<Offer> {
+    pub(crate) fn name_offer(&self, policy: &Policy) -> Option<Offer> {
         let (kind, index) = self.selected(policy)?;
         let draft = self.name_draft.as_ref()?;
         let original = &draft.original;

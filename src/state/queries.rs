@@ -9,21 +9,21 @@ use wsp_text::findings::Explainer;
 use super::{Screen, State};
 
 impl State {
-    pub fn policy(&self) -> &Policy {
+    pub(crate) fn policy(&self) -> &Policy {
         self.page.policy()
     }
 
     /// The fast engine's verdict for the route in view.
-    pub fn verdict_on_route(&self) -> Option<&Decision> {
+    pub(crate) fn verdict_on_route(&self) -> Option<&Decision> {
         Some(self.page.verdicts.as_ref()?.on(self.player.route))
     }
 
     /// The number of the student whose homework is open.
-    pub fn student(&self) -> Option<&str> {
+    pub(crate) fn student(&self) -> Option<&str> {
         self.homework.student()
     }
 
-    pub fn explainer(&self) -> Explainer<'_> {
+    pub(crate) fn explainer(&self) -> Explainer<'_> {
         Explainer {
             policy: self.policy(),
             suppose: &self.diagnosing.suppose,
@@ -31,18 +31,18 @@ impl State {
     }
 
     /// The fast engine's, under the suppositions if there are any. Their plans are those that are shown.
-    pub fn verdicts_in_view(&self) -> Option<&Verdicts> {
+    pub(crate) fn verdicts_in_view(&self) -> Option<&Verdicts> {
         self.diagnosing.verdicts_in_view(&self.page)
     }
 
     /// The mode and the number of the answers that were last set aside.
-    pub fn offered_attempt(&self) -> Option<(Mode, usize)> {
+    pub(crate) fn offered_attempt(&self) -> Option<(Mode, usize)> {
         let offered = self.player.offered_attempt(self.page.policy());
         offered.filter(|_| self.student().is_none())
     }
 
     /// The search by hand that is on screen.
-    pub fn hand(&self) -> Option<&Hand> {
+    pub(crate) fn hand(&self) -> Option<&Hand> {
         match self.page.screen {
             Screen::Learn => self.learning.lesson.as_ref()?.hand(),
             _ => self.player.hand.as_ref(),
@@ -50,7 +50,7 @@ impl State {
     }
 
     /// A presenter asks the class aloud, and has only a clicker.
-    pub fn may_reveal(&self) -> bool {
+    pub(crate) fn may_reveal(&self) -> bool {
         self.page.appearance.presenting && self.student().is_none() && self.player.is_asking()
     }
 
@@ -61,12 +61,12 @@ impl State {
     }
 
     /// Whether the page must keep the verdict and the plan to itself.
-    pub fn keeps_answers(&self) -> bool {
+    pub(crate) fn keeps_answers(&self) -> bool {
         self.player.mode() != Mode::Watch && !self.player.is_practice_over()
     }
 
     /// Whether the screen would tell a learner how the search ends, and so must ask first.
-    pub fn would_spoil(&self) -> bool {
+    pub(crate) fn would_spoil(&self) -> bool {
         let tells = matches!(
             self.page.screen,
             Screen::Compare | Screen::Diagnose | Screen::Handout
@@ -74,7 +74,7 @@ impl State {
         tells && self.keeps_answers()
     }
 
-    pub fn merged_tree(&self) -> Option<Tree<'_>> {
+    pub(crate) fn merged_tree(&self) -> Option<Tree<'_>> {
         // Not even an export may show a learner how the search ends.
         if self.keeps_answers() {
             return None;

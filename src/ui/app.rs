@@ -17,7 +17,7 @@ use crate::ui::shared::Shared;
 /// While results stream in, the page is redrawn this often, in milliseconds.
 const STREAM_REDRAW: u32 = 120;
 
-pub struct App {
+pub(crate) struct App {
     state: Shared,
     effects: EffectRunner,
     redraw_timer: Option<Timeout>,

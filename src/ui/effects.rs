@@ -14,7 +14,7 @@ use crate::worker::messages::{Program, Request};
 const ROOM_INTERVAL: u32 = 2000;
 
 /// What the reducer needs to know of the browser when the page loads.
-pub fn startup() -> Startup {
+pub(crate) fn startup() -> Startup {
     Startup {
         intro_seen: storage::intro_seen(),
         theme: storage::theme(),
@@ -33,7 +33,7 @@ pub fn startup() -> Startup {
 
 /// Holds what effects have started. Each worker starts with its first job.
 #[derive(Default)]
-pub struct EffectRunner {
+pub(crate) struct EffectRunner {
     /// By `Program`.
     workers: [Option<Connection>; 3],
     timer: Option<Interval>,
@@ -42,7 +42,7 @@ pub struct EffectRunner {
 
 impl EffectRunner {
     /// Reduces `action` and carries out all that follows from it.
-    pub fn run(&mut self, shared: &Shared, action: Action) -> Redraw {
+    pub(crate) fn run(&mut self, shared: &Shared, action: Action) -> Redraw {
         let reaction = shared.reduce(action);
         for effect in reaction.effects {
             self.carry_out(shared, effect);

@@ -17,7 +17,7 @@ use crate::state::{Action, DiagnoseAction, ImportAction, Notice, Screen, State};
 use crate::ui::shared::{current, dispatch};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Export {
+pub(crate) enum Export {
     Json,
     Workbook,
     /// An example as a workbook, to fill in with one's own.
@@ -163,7 +163,7 @@ fn notify(notice: Notice) {
 }
 
 /// Closes the menu if the file was `saved`, and otherwise says that it was not.
-pub fn report(saved: Option<()>) {
+pub(crate) fn report(saved: Option<()>) {
     match saved {
         Some(()) => dispatch(Action::Menu(None)),
         None => notify(Notice::Refused(say!(export_failed))),
@@ -171,7 +171,7 @@ pub fn report(saved: Option<()>) {
 }
 
 /// The buttons of the Export menu. Those for the plan stand with a line that says which it is.
-pub fn menu_items(state: &State) -> Html {
+pub(crate) fn menu_items(state: &State) -> Html {
     let answer = state.answer_in_view().filter(|_| !state.keeps_answers());
     let items = [
         (say!(menu_json), Export::Json),
@@ -196,13 +196,13 @@ pub fn menu_items(state: &State) -> Html {
 }
 
 /// A button that saves `what`, and is disabled while there is none.
-pub fn button(label: impl Into<Html>, what: Export, state: &State) -> Html {
+pub(crate) fn button(label: impl Into<Html>, what: Export, state: &State) -> Html {
     let onpress = move |()| report(what.save(&current().get()));
     html! { <Button enabled={what.is_available(state)} {onpress}>{label.into()}</Button> }
 }
 
 /// Saves a stored entry exactly as it is.
-pub fn raw_button(label: impl Into<Html>, text: String) -> Html {
+pub(crate) fn raw_button(label: impl Into<Html>, text: String) -> Html {
     let onpress = move |()| report(files::download("saved-policy.json", &text));
     html! { <Button {onpress}>{label.into()}</Button> }
 }

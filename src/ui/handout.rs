@@ -15,7 +15,7 @@ use crate::state::{Action, Screen, State};
 const MAX_ROWS: usize = 500;
 const MAX_LINES: usize = 100;
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let (policy, player) = (state.policy(), &state.player);
     // A long search is printed from the node in view, or from earlier if few nodes follow that.
     let in_view = player.node_view.as_ref().map_or(0, |view| view.node);
@@ -63,7 +63,7 @@ fn heading(state: &State, shown: &Range<usize>) -> String {
 }
 
 /// The headings of [`node_rows`].
-pub fn node_columns() -> [String; 5] {
+pub(crate) fn node_columns() -> [String; 5] {
     [
         say!(handout_column_node),
         say!(handout_column_step),
@@ -74,7 +74,7 @@ pub fn node_columns() -> [String; 5] {
 }
 
 /// A row for each node, with its reason. It leaves `viewer` at the last.
-pub fn node_rows(
+pub(crate) fn node_rows(
     policy: &Policy,
     viewer: &mut Search,
     trace: &Trace,

@@ -19,7 +19,7 @@ use crate::state::{Action, Dialog, Menu, PlayerAction, Screen, State, Theme};
 /// A longer name would push the menus onto a line of their own.
 const LONGEST_ROUTE: usize = 14;
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let title = match state.policy().title.as_str() {
         "" => say!(header_product),
         title => title.into(),

@@ -14,7 +14,7 @@ fn question(check: Check) -> String {
     }
 }
 
-pub fn view() -> Html {
+pub(crate) fn view() -> Html {
     html! {
         <div>
             <p>{sentence(sentence!(intro_search))}</p>

@@ -15,7 +15,7 @@ use crate::ui::shared::{Shared, dispatch};
 
 const TEXT_FIELDS: &str = "textarea, input:not([type=checkbox], [type=range], [type=file])";
 
-pub fn install(shared: &Shared) -> Vec<EventListener> {
+pub(crate) fn install(shared: &Shared) -> Vec<EventListener> {
     let listen = |name: &'static str, react: fn(&Event, &State)| {
         let shared = shared.clone();
         // On the window these run after Yew's own handlers, and so can see what those have taken.

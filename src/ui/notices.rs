@@ -11,7 +11,7 @@ use crate::state::{
     Action, DiagnoseAction, Dialog, Notice, Offer, Screen, State, Visit, WorkerFailure,
 };
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let visit = state
         .page
         .history
@@ -46,7 +46,7 @@ pub fn view(state: &State) -> Html {
 }
 
 /// Also for a dialog or a splash, which hide the other notices.
-pub fn stalled_download(state: &State) -> Html {
+pub(crate) fn stalled_download(state: &State) -> Html {
     html! {
         if state.page.jobs.is_stalled() {
             <p class="notice" role="alert">

@@ -13,7 +13,7 @@ use super::widgets::Button;
 use crate::state::{Action, Dialog, ImportAction, Notice, PASTE, Screen, State};
 
 /// Acts on a drop or a paste. Text is left to the field that has the focus unless `take_text`.
-pub fn import(event: &Event, data: Option<DataTransfer>, take_text: bool, state: &State) {
+pub(crate) fn import(event: &Event, data: Option<DataTransfer>, take_text: bool, state: &State) {
     let Some(data) = data.filter(|_| !state.page.appearance.embedded) else {
         return;
     };
@@ -36,7 +36,7 @@ pub fn import(event: &Event, data: Option<DataTransfer>, take_text: bool, state:
     event.prevent_default();
 }
 
-pub fn read_text(text: String) -> Action {
+pub(crate) fn read_text(text: String) -> Action {
     let source = Source {
         name: PASTE.into(),
         bytes: text.into_bytes(),
@@ -77,7 +77,7 @@ fn read_files(list: &FileList) {
 }
 
 /// A button that lets the user pick files.
-pub fn file_button(
+pub(crate) fn file_button(
     label: impl Into<AttrValue>,
     class: &'static str,
     title: impl Into<AttrValue>,

@@ -14,12 +14,12 @@ thread_local! {
     static STATE: Shared = Shared::default();
 }
 
-pub fn set_dispatcher(dispatcher: Callback<Action>) {
+pub(crate) fn set_dispatcher(dispatcher: Callback<Action>) {
     DISPATCHER.set(dispatcher);
 }
 
 /// Yew handles the action after the current event, so the state may be borrowed during this call.
-pub fn dispatch(action: impl Into<Action>) {
+pub(crate) fn dispatch(action: impl Into<Action>) {
     let action = action.into();
     if action.may_repeat() || !browser::is_repeated_click() {
         DISPATCHER.with_borrow(Callback::clone).emit(action);
@@ -27,34 +27,34 @@ pub fn dispatch(action: impl Into<Action>) {
 }
 
 /// For event handlers that need to read the state.
-pub fn current() -> Shared {
+pub(crate) fn current() -> Shared {
     STATE.with(Shared::clone)
 }
 
 /// A handle on the state, and on the autosave that its store effects drive.
 #[derive(Clone, Default)]
-pub struct Shared {
+pub(crate) struct Shared {
     state: Rc<RefCell<State>>,
     autosave: Rc<RefCell<Autosave>>,
 }
 
 impl Shared {
-    pub fn get(&self) -> Ref<'_, State> {
+    pub(crate) fn get(&self) -> Ref<'_, State> {
         self.state.borrow()
     }
 
     /// What is saved of this tab's documents, and what is not.
-    pub fn autosave(&self) -> Ref<'_, Autosave> {
+    pub(crate) fn autosave(&self) -> Ref<'_, Autosave> {
         self.autosave.borrow()
     }
 
     /// Only for `effects`.
-    pub fn autosave_mut(&self) -> RefMut<'_, Autosave> {
+    pub(crate) fn autosave_mut(&self) -> RefMut<'_, Autosave> {
         self.autosave.borrow_mut()
     }
 
     /// Only for `effects`; components [`dispatch`].
-    pub fn reduce(&self, action: Action) -> Reaction {
+    pub(crate) fn reduce(&self, action: Action) -> Reaction {
         self.state.borrow_mut().reduce(action)
     }
 }
@@ -67,6 +67,6 @@ impl PartialEq for Shared {
 }
 
 #[derive(Properties, PartialEq)]
-pub struct StateProps {
+pub(crate) struct StateProps {
     pub shared: Shared,
 }

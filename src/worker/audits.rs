@@ -13,7 +13,7 @@ use super::runner::Sender;
 /// For the verdict on a policy as it was before its changes.
 const SECONDS_FOR_THE_ORIGIN: u32 = 5;
 
-pub async fn run(job: Job, send: Sender) {
+pub(crate) async fn run(job: Job, send: Sender) {
     let within = |seconds: u32| Budget::new(Some(Duration::from_secs(seconds.into())));
     let last = match job {
         Job::Audit {

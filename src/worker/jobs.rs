@@ -17,7 +17,7 @@ const CONFIRMATION_LIMIT: Duration = Duration::from_secs(300);
 /// The page takes in this many nodes in a few milliseconds.
 const NODES_PER_MESSAGE: usize = 32_768;
 
-pub async fn run(job: Job, send: Sender) {
+pub(crate) async fn run(job: Job, send: Sender) {
     let budget = Budget::new(None);
     let last = match job {
         Job::Search {

@@ -15,22 +15,22 @@ use wsp_study::teach::{Assignment, HomeworkSheet};
 use super::compact;
 
 /// scripts/build sets this to a hash of the sources. Page and worker must agree on it.
-pub const BUILD: &str = match option_env!("WSP_BUILD") {
+pub(crate) const BUILD: &str = match option_env!("WSP_BUILD") {
     Some(build) => build,
     None => "dev",
 };
 
-pub type JobId = u32;
+pub(crate) type JobId = u32;
 
 #[derive(Serialize, Deserialize)]
-pub enum Request<J> {
+pub(crate) enum Request<J> {
     Start(JobId, Box<J>),
     Stop(JobId),
 }
 
 /// One of the workers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Program {
+pub(crate) enum Program {
     Searcher,
     Auditor,
     Reader,
@@ -39,14 +39,14 @@ pub enum Program {
 /// A worker is sent only the inner job.
 #[derive(Serialize)]
 #[serde(untagged)]
-pub enum Job {
+pub(crate) enum Job {
     Searcher(SearcherJob),
     Auditor(AuditorJob),
     Reader(ReaderJob),
 }
 
 impl Job {
-    pub fn program(&self) -> Program {
+    pub(crate) fn program(&self) -> Program {
         match self {
             Self::Searcher(_) => Program::Searcher,
             Self::Auditor(_) => Program::Auditor,
@@ -56,7 +56,7 @@ impl Job {
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum SearcherJob {
+pub(crate) enum SearcherJob {
     /// Streams the nodes after the first `known`, up to the plan after `skipped_plans`.
     Search {
         #[serde(with = "compact")]
@@ -84,7 +84,7 @@ pub enum SearcherJob {
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum AuditorJob {
+pub(crate) enum AuditorJob {
     Audit {
         #[serde(with = "compact")]
         scenario: OwnedScenario,
@@ -122,7 +122,7 @@ pub enum AuditorJob {
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum ReaderJob {
+pub(crate) enum ReaderJob {
     /// Tables are added to `open`, if it is given.
     Read {
         sources: Vec<Source>,
@@ -138,7 +138,7 @@ pub enum ReaderJob {
 
 /// The first message is the worker's [`BUILD`] as a plain string; all others are these.
 #[derive(Serialize, Deserialize)]
-pub enum Message<R> {
+pub(crate) enum Message<R> {
     /// Sent each second while a job runs, so that a dead worker can be told from a busy one.
     Alive,
     Partial(JobId, R),
@@ -146,7 +146,7 @@ pub enum Message<R> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Ending {
+pub(crate) enum Ending {
     Plan,
     Exhausted,
     /// The trace is as long as it may get.
@@ -154,14 +154,14 @@ pub enum Ending {
 }
 
 #[derive(Clone)]
-pub enum Reply {
+pub(crate) enum Reply {
     Searcher(SearcherReply),
     Auditor(AuditorReply),
     Reader(ReaderReply),
 }
 
 #[derive(Clone, Serialize, Deserialize)]
-pub enum SearcherReply {
+pub(crate) enum SearcherReply {
     Nodes(#[serde(with = "serde_bytes")] Vec<u8>),
     SearchEnded(Ending),
     Verdict(#[serde(with = "compact")] Verdicts),
@@ -170,7 +170,7 @@ pub enum SearcherReply {
 }
 
 #[derive(Clone, Serialize, Deserialize)]
-pub enum AuditorReply {
+pub(crate) enum AuditorReply {
     Audit(#[serde(with = "compact")] Box<Audit>),
     Why(#[serde(with = "compact")] Diagnosis),
     Prospects(#[serde(with = "compact")] Prospects),
@@ -182,7 +182,7 @@ pub enum AuditorReply {
 }
 
 #[derive(Clone, Serialize, Deserialize)]
-pub enum ReaderReply {
+pub(crate) enum ReaderReply {
     Read(#[serde(with = "compact")] Box<Import>),
     /// With the view as JSON.
     Link(#[serde(with = "compact")] Result<(Policy, String), FormatError>),

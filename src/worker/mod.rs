@@ -6,7 +6,7 @@ mod audits;
 mod compact;
 #[cfg(feature = "web")]
 mod jobs;
-pub mod messages;
+pub(crate) mod messages;
 #[cfg(feature = "web")]
 mod programs;
 #[cfg(feature = "web")]

@@ -24,14 +24,14 @@ type Task = Pin<Box<dyn Future<Output = ()>>>;
 
 /// Where one job's replies go.
 #[derive(Clone, Copy)]
-pub struct Sender(JobId);
+pub(crate) struct Sender(JobId);
 
 impl Sender {
-    pub fn partial(self, reply: impl Serialize) {
+    pub(crate) fn partial(self, reply: impl Serialize) {
         post(&Message::Partial(self.0, reply));
     }
 
-    pub fn last(self, reply: impl Serialize) {
+    pub(crate) fn last(self, reply: impl Serialize) {
         post(&Message::Last(self.0, reply));
     }
 }
@@ -91,7 +91,7 @@ impl Runner {
     }
 }
 
-pub fn serve<J: DeserializeOwned + 'static>(start: fn(J, Sender) -> Task) {
+pub(crate) fn serve<J: DeserializeOwned + 'static>(start: fn(J, Sender) -> Task) {
     std::panic::set_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into())
     }));

@@ -3,19 +3,19 @@
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-pub struct Ran {
+pub(crate) struct Ran {
     pub status: i32,
     pub out: String,
     pub err: String,
 }
 
 impl Ran {
-    pub fn json(&self) -> serde_json::Value {
+    pub(crate) fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{}", self.err))
     }
 }
 
-pub fn command(args: &[&str]) -> Command {
+pub(crate) fn command(args: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_wsp"));
     command
         .args(args)
@@ -25,7 +25,7 @@ pub fn command(args: &[&str]) -> Command {
     command
 }
 
-pub fn wsp(args: &[&str], input: &str) -> Ran {
+pub(crate) fn wsp(args: &[&str], input: &str) -> Ran {
     let mut child = command(args).spawn().unwrap();
     // A command that refuses its arguments never reads its input.
     let _ = child.stdin.take().unwrap().write_all(input.as_bytes());

@@ -49,7 +49,7 @@ fn reading(bytes: impl AsRef<[u8]>) -> Reading {
 }
 
 /// The verdict for all routes together.
-pub fn decision(policy: &Policy) -> Decision {
+pub(crate) fn decision(policy: &Policy) -> Decision {
     let (routes, budget) = (policy.all_routes(), Budget::new(None));
     let verdicts = finish(Verdicts::decide(
         policy,

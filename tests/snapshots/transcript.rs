@@ -9,7 +9,7 @@ use tempfile::TempDir;
 use crate::common;
 
 /// Commands and all that they printed.
-pub struct Transcript {
+pub(crate) struct Transcript {
     text: String,
     folder: TempDir,
     /// Of a longer standard output, the rest is kept as a hash.
@@ -17,7 +17,7 @@ pub struct Transcript {
 }
 
 impl Transcript {
-    pub fn new(most_bytes: usize) -> Self {
+    pub(crate) fn new(most_bytes: usize) -> Self {
         Self {
             text: String::new(),
             folder: TempDir::new().unwrap(),
@@ -25,11 +25,11 @@ impl Transcript {
         }
     }
 
-    pub fn save(&self, name: &str, bytes: &[u8]) {
+    pub(crate) fn save(&self, name: &str, bytes: &[u8]) {
         fs::write(self.folder.path().join(name), bytes).unwrap();
     }
 
-    pub fn output(&self, arguments: &str, input: &[u8]) -> std::process::Output {
+    pub(crate) fn output(&self, arguments: &str, input: &[u8]) -> std::process::Output {
         let arguments = arguments.replace('@', &self.prefix());
         let mut child = common::command(&words(&arguments)).spawn().unwrap();
         // A command that refuses its arguments never reads its input.
@@ -41,11 +41,11 @@ impl Transcript {
         format!("{}/", self.folder.path().display())
     }
 
-    pub fn run(&mut self, arguments: &str) {
+    pub(crate) fn run(&mut self, arguments: &str) {
         self.feed(arguments, "", b"");
     }
 
-    pub fn feed(&mut self, arguments: &str, input_in_brief: &str, input: &[u8]) {
+    pub(crate) fn feed(&mut self, arguments: &str, input_in_brief: &str, input: &[u8]) {
         let output = self.output(arguments, input);
         let text = |bytes| String::from_utf8_lossy(bytes).replace(&self.prefix(), "");
         let (mut out, err) = (without_seconds(&text(&output.stdout)), text(&output.stderr));
@@ -63,7 +63,7 @@ impl Transcript {
         writeln!(self.text, "= {}\n", output.status.code().unwrap()).unwrap();
     }
 
-    pub fn assert(self, name: &str) {
+    pub(crate) fn assert(self, name: &str) {
         insta::with_settings!({
             prepend_module_to_snapshot => false,
             omit_expression => true,

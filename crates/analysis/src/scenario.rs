@@ -21,7 +21,6 @@ pub struct OwnedScenario {
 
 impl OwnedScenario {
     /// About all of the policy's routes.
-
     pub fn new(policy: &Policy, suppose: &WhatIf) -> Self {
         Self {
             policy: policy.clone(),

@@ -8,7 +8,7 @@ use crate::state::{HomeworkStage, Notice, Screen, State, Visit};
 
 impl State {
     /// With the student's answers so far, if there is a student.
-    pub fn homework_link(&self) -> HomeworkLink {
+    pub(crate) fn homework_link(&self) -> HomeworkLink {
         let answers = match (self.player.moves(), &self.player.quiz) {
             (Some(moves), _) => Answers::Moves(moves.into()),
             (None, Some(quiz)) => Answers::Predictions(quiz.answers.clone()),
@@ -21,7 +21,7 @@ impl State {
     }
 
     /// Whether a link with answers is on screen just as it came. Its reader may be the teacher.
-    pub fn shows_link_as_sent(&self) -> bool {
+    pub(crate) fn shows_link_as_sent(&self) -> bool {
         let count = answer_count(&self.homework_link());
         count > 0 && count == self.homework.answers_in_link
     }
@@ -38,7 +38,7 @@ impl State {
         let trace = Trace::of(plain_search(&sheet.policy), most_nodes).unwrap_or_default();
         (self.player.variant, self.player.order) = (Variant::Mpb, StepOrder::Paper);
         self.page.appearance.intro = false;
-        self.homework.answers_in_link = answers.len();
+        self.homework.answers_in_link = answers.count();
         self.page.visit(sheet.policy, Visit::Link, Screen::Explore);
         self.spread_news();
         self.player
@@ -66,5 +66,5 @@ impl State {
 }
 
 fn answer_count(link: &HomeworkLink) -> usize {
-    link.work.as_ref().map_or(0, |(_, answers)| answers.len())
+    link.work.as_ref().map_or(0, |(_, answers)| answers.count())
 }

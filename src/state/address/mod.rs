@@ -54,7 +54,7 @@ fn order_of(listed: Option<Vec<usize>>, step_count: usize) -> StepOrder {
 }
 
 #[derive(Default)]
-pub struct Address {
+pub(crate) struct Address {
     /// The fragment of a link that a worker is decoding.
     opening_link: Option<String>,
     /// The fragment for a chapter or a homework, if one is in the address.
@@ -149,7 +149,7 @@ impl State {
     }
 
     /// Until then the page shows no policy, which would be taken for the link's.
-    pub fn is_opening_a_link(&self) -> bool {
+    pub(crate) fn is_opening_a_link(&self) -> bool {
         self.page.jobs.is_running(JobSlot::Link)
     }
 
@@ -222,7 +222,7 @@ impl State {
     }
 
     /// The address under `page` that shows what is on screen, or why none would open.
-    pub fn link(&self, page: &str) -> Result<String, String> {
+    pub(crate) fn link(&self, page: &str) -> Result<String, String> {
         if let Some(fragment) = &self.address.own_fragment {
             return Ok(format!("{page}#{fragment}"));
         }

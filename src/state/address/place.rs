@@ -33,7 +33,7 @@ struct Place {
 }
 
 #[derive(Default)]
-pub struct Bookmark {
+pub(crate) struct Bookmark {
     /// From before the reload, until the policy that it is about is on screen.
     awaited: Option<Place>,
     /// As it was last stored.
@@ -43,7 +43,7 @@ pub struct Bookmark {
 }
 
 impl Bookmark {
-    pub fn read(text: &str) -> Self {
+    pub(crate) fn read(text: &str) -> Self {
         Self {
             awaited: serde_json::from_str(text).ok(),
             ..Self::default()

@@ -13,12 +13,12 @@ use wsp_solver::solve::Verdicts;
 use super::{DocumentId, Effect, JobSlot, Page, Screen};
 use crate::worker::messages::{AuditorJob, SearcherJob};
 use undoing::{InquiryHistory, apply_edit};
-pub use walking::{Walk, WalkAction};
+pub(crate) use walking::{Walk, WalkAction};
 
 const FIRST_TIME_LIMIT: u32 = 20;
 
 #[derive(Clone)]
-pub enum DiagnoseAction {
+pub(crate) enum DiagnoseAction {
     Show(DiagnoseTab),
     /// Opens the absence or the dead end at this position.
     Select(usize),
@@ -41,7 +41,7 @@ pub enum DiagnoseAction {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum DiagnoseTab {
+pub(crate) enum DiagnoseTab {
     #[default]
     Verdict,
     Absences,
@@ -50,12 +50,12 @@ pub enum DiagnoseTab {
 }
 
 impl DiagnoseTab {
-    pub const ALL: [Self; 4] = [Self::Verdict, Self::Absences, Self::DeadEnds, Self::Walk];
+    pub(crate) const ALL: [Self; 4] = [Self::Verdict, Self::Absences, Self::DeadEnds, Self::Walk];
 }
 
 /// A finding whose reason is worked out on request.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Puzzle {
+pub(crate) enum Puzzle {
     Critical {
         resource: ResourceId,
     },
@@ -76,7 +76,7 @@ pub enum Puzzle {
 }
 
 #[derive(Default)]
-pub struct Diagnosing {
+pub(crate) struct Diagnosing {
     pub tab: DiagnoseTab,
     pub selected: usize,
     /// The user's choice.
@@ -105,26 +105,26 @@ pub struct Diagnosing {
 }
 
 impl Diagnosing {
-    pub fn shows_diagram(&self, policy: &Policy) -> bool {
+    pub(crate) fn shows_diagram(&self, policy: &Policy) -> bool {
         let is_modelled = policy.drawing.is_some();
         (is_modelled || !policy.order.is_empty()) && self.wants_diagram.unwrap_or(is_modelled)
     }
 
-    pub fn seconds(&self) -> u32 {
+    pub(crate) fn seconds(&self) -> u32 {
         FIRST_TIME_LIMIT << (2 * self.extensions.min(4))
     }
 
-    pub fn found(&self) -> &Diagnosis {
+    pub(crate) fn found(&self) -> &Diagnosis {
         &self.audit.diagnosis
     }
 
     /// The conflict that the editor lights up.
-    pub fn conflict(&self) -> Option<&Conflict> {
+    pub(crate) fn conflict(&self) -> Option<&Conflict> {
         let asked_for = self.why.conflict.as_ref();
         asked_for.or(self.found().conflict.as_ref())
     }
 
-    pub fn is_supposing(&self) -> bool {
+    pub(crate) fn is_supposing(&self) -> bool {
         !self.suppose.is_empty()
     }
 
@@ -138,7 +138,7 @@ impl Diagnosing {
     }
 
     /// The suppositions that have no plan because of the puzzle.
-    pub fn denial(&self, policy: &Policy, puzzle: Puzzle) -> WhatIf {
+    pub(crate) fn denial(&self, policy: &Policy, puzzle: Puzzle) -> WhatIf {
         let mut suppose = self.suppose.clone();
         match puzzle {
             Puzzle::Critical { resource } => suppose.absent.push(resource),

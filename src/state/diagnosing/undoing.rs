@@ -66,13 +66,13 @@ impl Diagnosing {
     }
 
     /// On another screen the change could not be seen, so there it takes a notice that offers it.
-    pub fn can_undo_inquiry(&self, page: &Page) -> bool {
+    pub(crate) fn can_undo_inquiry(&self, page: &Page) -> bool {
         let mut notices = page.notices.iter();
         let is_offered = notices.any(|notice| matches!(notice, Notice::Undoable(_)));
         (is_offered || page.screen == Screen::Diagnose) && !self.history.past.is_empty()
     }
 
-    pub fn can_redo_inquiry(&self, page: &Page) -> bool {
+    pub(crate) fn can_redo_inquiry(&self, page: &Page) -> bool {
         page.screen == Screen::Diagnose && !self.history.future.is_empty()
     }
 

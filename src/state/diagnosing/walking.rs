@@ -10,7 +10,7 @@ use crate::state::{JobSlot, Page};
 use crate::worker::messages::AuditorJob;
 
 #[derive(Clone)]
-pub enum WalkAction {
+pub(crate) enum WalkAction {
     Take(StepId, ResourceId),
     /// Keeps only the first so many claims.
     BackTo(usize),
@@ -25,7 +25,7 @@ pub enum WalkAction {
 }
 
 #[derive(Default)]
-pub struct Walk {
+pub(crate) struct Walk {
     /// In the order in which they were made.
     pub claims: Vec<(StepId, ResourceId)>,
     /// Nothing while the case may take any route.
@@ -40,7 +40,7 @@ pub struct Walk {
 }
 
 impl Walk {
-    pub fn case(&self, policy: &Policy) -> Case {
+    pub(crate) fn case(&self, policy: &Policy) -> Case {
         Case::new(policy, self.claims.iter().copied())
     }
 }

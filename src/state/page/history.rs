@@ -10,7 +10,7 @@ const MAX_UNDOS: usize = 200;
 
 /// Why a policy other than the user's own is on screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Visit {
+pub(crate) enum Visit {
     Link,
     LabInstance,
     Conflict,
@@ -18,7 +18,7 @@ pub enum Visit {
 
 impl Visit {
     /// The screen on which the visit ends.
-    pub fn back_to(self) -> Screen {
+    pub(crate) fn back_to(self) -> Screen {
         match self {
             Self::Link => Screen::Explore,
             Self::LabInstance => Screen::Lab,
@@ -29,10 +29,10 @@ impl Visit {
 
 /// One opening of a policy in this tab. All its versions in the undo history share the id.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct DocumentId(u32);
+pub(crate) struct DocumentId(u32);
 
 #[derive(Clone, Default)]
-pub struct Document {
+pub(crate) struct Document {
     pub policy: Policy,
     /// The policy before its first edit in this tab.
     pub opened_as: Policy,
@@ -48,7 +48,7 @@ pub struct Document {
 
 impl Document {
     /// The user's own policy, behind any visits. A newcomer's is the first link that they edit.
-    pub fn users_own(&self) -> &Self {
+    pub(crate) fn users_own(&self) -> &Self {
         match &self.home {
             Some(home) if home.is_placeholder && self.policy != self.opened_as => self,
             Some(home) => home.users_own(),
@@ -57,7 +57,7 @@ impl Document {
     }
 
     /// The visit, if there is anything to go back to from it.
-    pub fn visit_with_way_back(&self) -> Option<Visit> {
+    pub(crate) fn visit_with_way_back(&self) -> Option<Visit> {
         let is_placeholder = self.home.as_ref()?.is_placeholder;
         self.visit.filter(|_| !is_placeholder)
     }
@@ -65,14 +65,14 @@ impl Document {
 
 /// A text field, whose keystrokes in a row undo as one.
 #[derive(Clone, Copy, PartialEq)]
-pub enum TextField {
+pub(crate) enum TextField {
     Title,
     Description,
     Name(ItemKind, usize),
 }
 
 impl TextField {
-    pub fn of(edit: &Edit) -> Option<Self> {
+    pub(crate) fn of(edit: &Edit) -> Option<Self> {
         match *edit {
             Edit::Title(_) => Some(Self::Title),
             Edit::Description(_) => Some(Self::Description),
@@ -83,7 +83,7 @@ impl TextField {
 }
 
 #[derive(Default)]
-pub struct History {
+pub(crate) struct History {
     pub current: Document,
     past: Vec<Document>,
     future: Vec<Document>,
@@ -92,16 +92,16 @@ pub struct History {
 }
 
 impl History {
-    pub fn can_undo(&self) -> bool {
+    pub(crate) fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }
 
-    pub fn can_redo(&self) -> bool {
+    pub(crate) fn can_redo(&self) -> bool {
         !self.future.is_empty()
     }
 
     /// A document with an id of its own, not yet on screen.
-    pub fn new_document(&mut self, policy: Policy) -> Document {
+    pub(crate) fn new_document(&mut self, policy: Policy) -> Document {
         self.last_id += 1;
         Document {
             opened_as: policy.clone(),
@@ -112,7 +112,7 @@ impl History {
     }
 
     /// Makes `next` current. It is an undo step of its own unless it continues a run of typing.
-    pub fn push(&mut self, next: Document, typed_in: Option<TextField>) {
+    pub(crate) fn push(&mut self, next: Document, typed_in: Option<TextField>) {
         let previous = std::mem::replace(&mut self.current, next);
         let still_typing = typed_in.is_some() && typed_in == self.typing_in;
         self.typing_in = typed_in;
@@ -124,7 +124,7 @@ impl History {
     }
 
     /// Returns whether there was anything to undo.
-    pub fn undo(&mut self) -> bool {
+    pub(crate) fn undo(&mut self) -> bool {
         self.typing_in = None;
         let Some(previous) = self.past.pop() else {
             return false;
@@ -135,7 +135,7 @@ impl History {
     }
 
     /// Returns whether there was anything to redo.
-    pub fn redo(&mut self) -> bool {
+    pub(crate) fn redo(&mut self) -> bool {
         self.typing_in = None;
         let Some(next) = self.future.pop() else {
             return false;

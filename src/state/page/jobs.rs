@@ -7,7 +7,7 @@ use crate::state::{Effect, Notice};
 use crate::worker::messages::{Job, JobId, Program, Reply, SearcherJob};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum JobSlot {
+pub(crate) enum JobSlot {
     Search,
     Verdict,
     Compare,
@@ -26,7 +26,7 @@ pub enum JobSlot {
 }
 
 #[derive(Clone)]
-pub enum WorkerEvent {
+pub(crate) enum WorkerEvent {
     Reply {
         job: JobId,
         reply: Box<Reply>,
@@ -39,7 +39,7 @@ pub enum WorkerEvent {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum WorkerFailure {
+pub(crate) enum WorkerFailure {
     NotStarted,
     NotLoaded,
     OtherRelease,
@@ -56,7 +56,7 @@ struct Running {
 }
 
 #[derive(Default)]
-pub struct Jobs {
+pub(crate) struct Jobs {
     running: Vec<Running>,
     last_id: JobId,
     /// The workers whose download is taking long.
@@ -64,12 +64,12 @@ pub struct Jobs {
 }
 
 impl Jobs {
-    pub fn is_running(&self, slot: JobSlot) -> bool {
+    pub(crate) fn is_running(&self, slot: JobSlot) -> bool {
         self.id_in(slot).is_some()
     }
 
     /// Whether a job waits for a download that is taking long.
-    pub fn is_stalled(&self) -> bool {
+    pub(crate) fn is_stalled(&self) -> bool {
         let mut programs = self.running.iter().map(|job| job.program);
         programs.any(|program| self.stalled.contains(&program))
     }

@@ -16,10 +16,10 @@ use wsp_solver::solve::{Decision, Verdicts};
 use wsp_text::Sentence;
 
 use super::{Action, Dialog, Effect, Menu, Notice};
-pub use history::{Document, DocumentId, History, TextField, Visit};
+pub(crate) use history::{Document, DocumentId, History, TextField, Visit};
 use jobs::Jobs;
-pub use jobs::{JobSlot, WorkerEvent, WorkerFailure};
-pub use screen::{Appearance, Evidence, Screen, Theme};
+pub(crate) use jobs::{JobSlot, WorkerEvent, WorkerFailure};
+pub(crate) use screen::{Appearance, Evidence, Screen, Theme};
 
 /// A change that the screens have yet to hear of.
 pub(super) enum News {
@@ -34,7 +34,7 @@ pub(super) enum News {
 }
 
 #[derive(Default)]
-pub struct Page {
+pub(crate) struct Page {
     pub history: History,
     /// Changes whenever results about the policy are dropped.
     pub revision: u32,
@@ -62,12 +62,12 @@ pub struct Page {
 }
 
 impl Page {
-    pub fn policy(&self) -> &Policy {
+    pub(crate) fn policy(&self) -> &Policy {
         &self.history.current.policy
     }
 
     /// The fast engine's verdict for all routes together.
-    pub fn verdict(&self) -> Option<&Decision> {
+    pub(crate) fn verdict(&self) -> Option<&Decision> {
         self.verdicts.as_ref().map(Verdicts::overall)
     }
 

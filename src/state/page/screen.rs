@@ -1,7 +1,7 @@
 //! Which screen is shown, and how the page is dressed.
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Screen {
+pub(crate) enum Screen {
     Policy,
     #[default]
     Explore,
@@ -14,7 +14,7 @@ pub enum Screen {
 }
 
 impl Screen {
-    pub const TABS: [Self; 6] = [
+    pub(crate) const TABS: [Self; 6] = [
         Self::Policy,
         Self::Explore,
         Self::Compare,
@@ -24,7 +24,7 @@ impl Screen {
     ];
 
     /// The others have policies of their own, or only print the open one.
-    pub fn shows_the_policy(self) -> bool {
+    pub(crate) fn shows_the_policy(self) -> bool {
         matches!(
             self,
             Self::Policy | Self::Explore | Self::Compare | Self::Diagnose
@@ -32,7 +32,7 @@ impl Screen {
     }
 
     /// Its spelling in the style sheets, and in links that have been sent.
-    pub fn key(self) -> &'static str {
+    pub(crate) fn key(self) -> &'static str {
         match self {
             Self::Policy => "policy",
             Self::Explore => "explore",
@@ -47,7 +47,7 @@ impl Screen {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Theme {
+pub(crate) enum Theme {
     #[default]
     System,
     Light,
@@ -56,7 +56,7 @@ pub enum Theme {
 
 impl Theme {
     /// Its spelling in storage and in the style sheets.
-    pub fn key(self) -> &'static str {
+    pub(crate) fn key(self) -> &'static str {
         match self {
             Self::System => "",
             Self::Light => "light",
@@ -65,7 +65,7 @@ impl Theme {
     }
 
     /// An unknown key follows the system.
-    pub fn from_key(key: &str) -> Self {
+    pub(crate) fn from_key(key: &str) -> Self {
         [Self::Light, Self::Dark]
             .into_iter()
             .find(|theme| theme.key() == key)
@@ -75,7 +75,7 @@ impl Theme {
 
 /// A phone has room for one of these at a time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Evidence {
+pub(crate) enum Evidence {
     #[default]
     Tree,
     Policy,
@@ -83,7 +83,7 @@ pub enum Evidence {
 }
 
 #[derive(Default)]
-pub struct Appearance {
+pub(crate) struct Appearance {
     pub evidence: Evidence,
     pub presenting: bool,
     pub embedded: bool,

@@ -12,7 +12,7 @@ use crate::state::{JobSlot, Page};
 use crate::worker::messages::{Ending, SearcherJob};
 
 #[derive(Clone)]
-pub enum PlayerAction {
+pub(crate) enum PlayerAction {
     Go(Move),
     /// By node or by check, as the user has chosen.
     Forward,

@@ -51,7 +51,7 @@ pub(super) struct Attempt {
 
 impl Player {
     /// How many guesses or moves the learner has made. What a presenter reveals is neither.
-    pub fn answer_count(&self) -> usize {
+    pub(crate) fn answer_count(&self) -> usize {
         match &self.quiz {
             Some(quiz) => quiz.answers.len() - quiz.revealed.len(),
             None => self.moves().map_or(0, <[_]>::len),

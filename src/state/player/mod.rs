@@ -4,7 +4,7 @@ mod actions;
 mod attempts;
 mod practice;
 
-pub use actions::PlayerAction;
+pub(crate) use actions::PlayerAction;
 use wsp_draw::tree::{Folding, Story, Tree};
 use wsp_model::policy::{ItemKind, Policy, Route, RouteId, StepId};
 use wsp_model::problem::Problem;
@@ -22,7 +22,7 @@ use practice::Replay;
 const LONG_SEARCH: usize = 300;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Speed {
+pub(crate) enum Speed {
     #[default]
     Normal,
     Slow,
@@ -31,7 +31,7 @@ pub enum Speed {
 }
 
 impl Speed {
-    pub const ALL: [Self; 4] = [Self::Normal, Self::Slow, Self::Fast, Self::Fastest];
+    pub(crate) const ALL: [Self; 4] = [Self::Normal, Self::Slow, Self::Fast, Self::Fastest];
 
     fn milliseconds(self) -> u32 {
         match self {
@@ -54,7 +54,7 @@ impl Default for Viewer {
 }
 
 #[derive(Default)]
-pub struct Player {
+pub(crate) struct Player {
     pub variant: Variant,
     pub order: StepOrder,
     /// The route that is searched, and whose plan is shown.
@@ -87,16 +87,16 @@ pub struct Player {
 }
 
 impl Player {
-    pub fn levels(&self) -> &[Level] {
+    pub(crate) fn levels(&self) -> &[Level] {
         self.viewer.0.levels()
     }
 
-    pub fn problem(&self) -> &Problem {
+    pub(crate) fn problem(&self) -> &Problem {
         self.viewer.0.problem()
     }
 
     /// The steps of the route, in the order searched.
-    pub fn step_order(&self) -> Vec<StepId> {
+    pub(crate) fn step_order(&self) -> Vec<StepId> {
         let mut steps = Vec::new();
         for &level in self.levels() {
             if let Level::Step(step) = level {
@@ -107,7 +107,7 @@ impl Player {
     }
 
     /// The order that searches the route's steps as `on_route` lists them. The others go last.
-    pub fn custom_order(&self, on_route: &[StepId]) -> Vec<usize> {
+    pub(crate) fn custom_order(&self, on_route: &[StepId]) -> Vec<usize> {
         let steps = on_route.iter().map(|step| step.index());
         steps.chain(self.problem().skipped.ones()).collect()
     }
@@ -120,12 +120,12 @@ impl Player {
         }
     }
 
-    pub fn viewer(&self) -> Search {
+    pub(crate) fn viewer(&self) -> Search {
         self.viewer.0.clone()
     }
 
     /// How many nodes the search has. One that is unfinished or cut off may have more than are known.
-    pub fn size_in_words(&self) -> String {
+    pub(crate) fn size_in_words(&self) -> String {
         let count = self.trace.len();
         match self.ending {
             Some(Ending::Plan | Ending::Exhausted) => say!(search_size, count),
@@ -133,7 +133,7 @@ impl Player {
         }
     }
 
-    pub fn is_playing(&self) -> bool {
+    pub(crate) fn is_playing(&self) -> bool {
         self.playing
     }
 
@@ -142,21 +142,21 @@ impl Player {
         self.playing.then(|| self.speed.milliseconds())
     }
 
-    pub fn pause(&mut self) {
+    pub(crate) fn pause(&mut self) {
         self.playing = false;
     }
 
-    pub fn shows_overview(&self) -> bool {
+    pub(crate) fn shows_overview(&self) -> bool {
         self.quiz.is_none() && self.overview.unwrap_or(self.trace.len() > LONG_SEARCH)
     }
 
-    pub fn at_last_node(&self) -> bool {
+    pub(crate) fn at_last_node(&self) -> bool {
         self.node_view.as_ref().is_none_or(|node_view| {
             node_view.node + 1 == self.trace.len() && node_view.outcome().is_some()
         })
     }
 
-    pub fn tree<'a>(&'a self, policy: &'a Policy) -> Option<Tree<'a>> {
+    pub(crate) fn tree<'a>(&'a self, policy: &'a Policy) -> Option<Tree<'a>> {
         Some(Tree {
             policy,
             problem: self.problem(),
@@ -167,7 +167,11 @@ impl Player {
         })
     }
 
-    pub fn narrator<'a>(&'a self, policy: &'a Policy, node_view: &'a NodeView) -> Narrator<'a> {
+    pub(crate) fn narrator<'a>(
+        &'a self,
+        policy: &'a Policy,
+        node_view: &'a NodeView,
+    ) -> Narrator<'a> {
         Narrator::new(policy, &self.viewer.0, &self.trace, node_view)
     }
 

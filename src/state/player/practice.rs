@@ -10,13 +10,13 @@ use super::Player;
 use crate::state::Page;
 
 /// A finished search by hand, of which only the first moves are shown.
-pub struct Replay {
+pub(crate) struct Replay {
     pub moves: Vec<HandMove>,
     pub shown: usize,
 }
 
 impl Player {
-    pub fn mode(&self) -> Mode {
+    pub(crate) fn mode(&self) -> Mode {
         match (&self.quiz, &self.hand) {
             (Some(_), _) => Mode::Predict,
             (_, Some(_)) => Mode::ByHand,
@@ -25,19 +25,19 @@ impl Player {
     }
 
     /// Whether predict mode is waiting for an answer.
-    pub fn is_asking(&self) -> bool {
+    pub(crate) fn is_asking(&self) -> bool {
         let asked = self.quiz.as_ref().zip(self.node_view.as_ref());
         asked.is_some_and(|(quiz, node_view)| node_view.node == quiz.frontier())
     }
 
     /// Whether anything has been guessed, revealed or tried.
-    pub fn has_begun_practice(&self) -> bool {
+    pub(crate) fn has_begun_practice(&self) -> bool {
         let has_revealed = |quiz: &Quiz| !quiz.revealed.is_empty();
         self.answer_count() > 0 || self.quiz.as_ref().is_some_and(has_revealed)
     }
 
     /// Whether every node has been predicted, or the search by hand has ended.
-    pub fn is_practice_over(&self) -> bool {
+    pub(crate) fn is_practice_over(&self) -> bool {
         match (&self.quiz, &self.hand) {
             (Some(quiz), _) => self.ending.is_some() && quiz.frontier() >= self.trace.len(),
             (_, Some(hand)) => hand.end.is_some() || self.replay.is_some(),

@@ -55,7 +55,7 @@ struct Unsaved {
 
 /// What storage holds, and lacks, of each document that this tab has opened.
 #[derive(Default)]
-pub struct Autosave {
+pub(crate) struct Autosave {
     pub bin: Bin,
     seen: BTreeMap<DocumentId, Seen>,
     unsaved: BTreeMap<DocumentId, Unsaved>,
@@ -66,43 +66,43 @@ pub struct Autosave {
 
 impl Autosave {
     /// Notes that the document was read from this entry.
-    pub fn adopt(&mut self, id: DocumentId, Entry { slot, text }: Entry) {
+    pub(crate) fn adopt(&mut self, id: DocumentId, Entry { slot, text }: Entry) {
         self.seen.insert(id, Seen::new(slot, text, Claim::Opened));
     }
 
     /// What is in storage when the page loads is not the work of a tab that is open now.
-    pub fn start(&mut self, storage: &impl Storage) {
+    pub(crate) fn start(&mut self, storage: &impl Storage) {
         for slot in storage.slots() {
             self.other_tabs.note_own(&slot);
         }
     }
 
     /// Where the document was last read or written.
-    pub fn slot(&self, id: DocumentId) -> Option<&str> {
+    pub(crate) fn slot(&self, id: DocumentId) -> Option<&str> {
         Some(&self.seen.get(&id)?.slot)
     }
 
     /// Whether `slot` is the document's, and nobody else has changed it.
-    pub fn is_held_in(&self, storage: &impl Storage, id: DocumentId, slot: &str) -> bool {
+    pub(crate) fn is_held_in(&self, storage: &impl Storage, id: DocumentId, slot: &str) -> bool {
         self.seen
             .get(&id)
             .is_some_and(|seen| seen.slot == slot && seen.is_intact(storage))
     }
 
     /// Whether the document has an entry, or edits that need one.
-    pub fn knows(&self, id: DocumentId) -> bool {
+    pub(crate) fn knows(&self, id: DocumentId) -> bool {
         self.seen.contains_key(&id) || self.unsaved.contains_key(&id)
     }
 
     /// The documents with edits that a reload would lose.
-    pub fn unsaved(&self) -> impl Iterator<Item = (DocumentId, &Policy)> {
+    pub(crate) fn unsaved(&self) -> impl Iterator<Item = (DocumentId, &Policy)> {
         self.unsaved
             .iter()
             .map(|(&id, unsaved)| (id, &unsaved.policy))
     }
 
     /// Why the document is not saved, if it is not.
-    pub fn failure(&self, id: DocumentId) -> Option<NotSaved> {
+    pub(crate) fn failure(&self, id: DocumentId) -> Option<NotSaved> {
         match self.unsaved.get(&id) {
             Some(unsaved) => Some(unsaved.cause),
             None => Some(self.unstored.get(&id)?.1),
@@ -110,14 +110,14 @@ impl Autosave {
     }
 
     /// Whether anything is not saved that may yet be, with no further edit.
-    pub fn awaits_room(&self) -> bool {
+    pub(crate) fn awaits_room(&self) -> bool {
         let edited = self.unsaved.values().map(|unsaved| unsaved.cause);
         let opened = self.unstored.values().map(|&(_, cause)| cause);
         edited.chain(opened).any(NotSaved::may_pass)
     }
 
     /// What other tabs have done with the document's policy since this was last asked.
-    pub fn news_from_elsewhere(
+    pub(crate) fn news_from_elsewhere(
         &mut self,
         storage: &impl Storage,
         id: DocumentId,
@@ -128,7 +128,7 @@ impl Autosave {
     }
 
     /// Saves the change from `before` to `after`.
-    pub fn save_edit(
+    pub(crate) fn save_edit(
         &mut self,
         storage: &mut impl Storage,
         id: DocumentId,
@@ -159,7 +159,7 @@ impl Autosave {
     }
 
     /// Saves a document that has come on screen, unless storage has it or a later version of it.
-    pub fn save_opened(
+    pub(crate) fn save_opened(
         &mut self,
         storage: &mut impl Storage,
         id: DocumentId,
@@ -200,7 +200,7 @@ impl Autosave {
 
     /// If someone else has written over edits that were made here, gives those a slot of their own,
     /// listed below the later version. A document that was only looked at has nothing to rescue.
-    pub fn rescue(&mut self, storage: &mut impl Storage, id: DocumentId, policy: &Policy) {
+    pub(crate) fn rescue(&mut self, storage: &mut impl Storage, id: DocumentId, policy: &Policy) {
         let Some(seen) = self.seen.get(&id) else {
             return;
         };
@@ -230,7 +230,7 @@ impl Autosave {
     }
 
     /// Tries again to save all for which there was no room, or whose entry has been put back.
-    pub fn retry(&mut self, storage: &mut impl Storage) {
+    pub(crate) fn retry(&mut self, storage: &mut impl Storage) {
         for (id, unsaved) in std::mem::take(&mut self.unsaved) {
             let is_back = unsaved.cause == NotSaved::Deleted
                 && matches!(self.seen.get(&id), Some(seen) if seen.is_intact(storage));

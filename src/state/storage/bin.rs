@@ -3,22 +3,22 @@
 use super::slots::{Entry, Storage};
 
 #[derive(Default)]
-pub struct Bin {
+pub(crate) struct Bin {
     entries: Vec<Entry>,
     /// The slot that could not be put back at the last try.
     refused: Option<String>,
 }
 
 impl Bin {
-    pub fn entries(&self) -> &[Entry] {
+    pub(crate) fn entries(&self) -> &[Entry] {
         &self.entries
     }
 
-    pub fn has_no_room_for(&self, slot: &str) -> bool {
+    pub(crate) fn has_no_room_for(&self, slot: &str) -> bool {
         self.refused.as_deref() == Some(slot)
     }
 
-    pub fn delete(&mut self, storage: &mut impl Storage, slot: String) {
+    pub(crate) fn delete(&mut self, storage: &mut impl Storage, slot: String) {
         if let Some(text) = storage.read(&slot) {
             storage.remove(&slot);
             self.entries.push(Entry { slot, text });
@@ -27,7 +27,7 @@ impl Bin {
 
     /// Nobody else can have taken the slot, since a document writes only to a new one or to one
     /// that holds what it last saw there.
-    pub fn put_back(&mut self, storage: &mut impl Storage, slot: String) {
+    pub(crate) fn put_back(&mut self, storage: &mut impl Storage, slot: String) {
         let Some(position) = self.entries.iter().position(|entry| entry.slot == slot) else {
             return;
         };

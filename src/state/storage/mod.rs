@@ -6,7 +6,7 @@ mod other_tabs;
 mod requests;
 mod slots;
 
-pub use autosave::Autosave;
-pub use other_tabs::Elsewhere;
-pub use requests::{StoreOutcome, StoreReport, StoreRequest};
-pub use slots::{Entry, NotSaved, Storage, origin_of, time_of};
+pub(crate) use autosave::Autosave;
+pub(crate) use other_tabs::Elsewhere;
+pub(crate) use requests::{StoreOutcome, StoreReport, StoreRequest};
+pub(crate) use slots::{Entry, NotSaved, Storage, origin_of, time_of};

@@ -7,7 +7,7 @@ use crate::state::page::DocumentId;
 
 /// What another tab has done with a document's policy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Elsewhere {
+pub(crate) enum Elsewhere {
     /// It has changed the entry. The document has no edits of its own, and is out of date.
     Newer,
     /// Both have edited it, and storage now has this many versions.
@@ -15,7 +15,7 @@ pub enum Elsewhere {
 }
 
 #[derive(Default)]
-pub struct OtherTabs {
+pub(crate) struct OtherTabs {
     /// For each slot that has been met, whether another tab made it while this one was open.
     is_foreign: BTreeMap<String, bool>,
     told: BTreeMap<DocumentId, Elsewhere>,
@@ -28,19 +28,19 @@ fn title_line(policy_file: &str) -> Option<&str> {
 }
 
 impl OtherTabs {
-    pub fn note_own(&mut self, slot: &str) {
+    pub(crate) fn note_own(&mut self, slot: &str) {
         self.is_foreign.insert(slot.into(), false);
     }
 
     /// Takes each slot that has not been met for another tab's.
-    pub fn look(&mut self, storage: &impl Storage) {
+    pub(crate) fn look(&mut self, storage: &impl Storage) {
         for slot in storage.slots() {
             self.is_foreign.entry(slot).or_insert(true);
         }
     }
 
     /// What is new about the document that last saw `text` in `slot`.
-    pub fn news(
+    pub(crate) fn news(
         &mut self,
         storage: &impl Storage,
         id: DocumentId,

@@ -8,7 +8,7 @@ use super::other_tabs::Elsewhere;
 use super::slots::{Entry, NotSaved, Storage};
 use crate::state::page::DocumentId;
 
-pub enum StoreRequest {
+pub(crate) enum StoreRequest {
     /// The page has loaded on this slot, which is the one that a reload opens.
     Start(String),
     /// The document was read from this entry.
@@ -37,7 +37,7 @@ pub enum StoreRequest {
 }
 
 #[derive(Clone)]
-pub struct StoreReport {
+pub(crate) struct StoreReport {
     pub outcome: StoreOutcome,
     /// The documents with edits that a reload would lose, and their titles.
     pub unsaved: Vec<(DocumentId, String)>,
@@ -48,7 +48,7 @@ pub struct StoreReport {
 }
 
 #[derive(Clone, Copy)]
-pub enum StoreOutcome {
+pub(crate) enum StoreOutcome {
     Edited(Result<(), NotSaved>),
     Opened(Result<(), NotSaved>),
     /// Nothing was written, since the document is a visit that has not been edited.
@@ -63,7 +63,7 @@ pub enum StoreOutcome {
 
 impl StoreRequest {
     /// Each request that may write a policy has a report.
-    pub fn carry_out(
+    pub(crate) fn carry_out(
         self,
         autosave: &mut Autosave,
         storage: &mut impl Storage,

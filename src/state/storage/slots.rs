@@ -5,14 +5,14 @@ const VERSION_OF: &str = "-of-";
 
 /// A slot, with the text that was read from it.
 #[derive(Clone)]
-pub struct Entry {
+pub(crate) struct Entry {
     pub slot: String,
     pub text: String,
 }
 
 /// Why a policy is not in storage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum NotSaved {
+pub(crate) enum NotSaved {
     StorageOff,
     StorageFull,
     TooLarge,
@@ -21,13 +21,13 @@ pub enum NotSaved {
 
 impl NotSaved {
     /// Whether the same write may succeed later.
-    pub fn may_pass(self) -> bool {
+    pub(crate) fn may_pass(self) -> bool {
         self == Self::StorageFull
     }
 }
 
 /// The browser's storage, or a test's. Other tabs may change it between any two requests.
-pub trait Storage {
+pub(crate) trait Storage {
     fn read(&self, slot: &str) -> Option<String>;
     fn write(&mut self, slot: &str, text: &str) -> Result<(), NotSaved>;
     fn remove(&mut self, slot: &str);
@@ -52,28 +52,28 @@ fn slot_at(time: u64, salt: u32) -> String {
 }
 
 /// When `slot` was made, in milliseconds since 1970.
-pub fn time_of(slot: &str) -> Option<u64> {
+pub(crate) fn time_of(slot: &str) -> Option<u64> {
     slot.split('-').next()?.parse().ok()
 }
 
-pub fn new_slot(storage: &mut impl Storage) -> String {
+pub(crate) fn new_slot(storage: &mut impl Storage) -> String {
     slot_at(storage.now(), storage.salt())
 }
 
 /// A new slot for another version of the policy in `slot`.
-pub fn slot_beside(storage: &mut impl Storage, slot: &str) -> String {
+pub(crate) fn slot_beside(storage: &mut impl Storage, slot: &str) -> String {
     format!("{}{VERSION_OF}{}", new_slot(storage), origin_of(slot))
 }
 
 /// The same, but it is listed just after `slot`.
-pub fn slot_below(storage: &mut impl Storage, slot: &str) -> String {
+pub(crate) fn slot_below(storage: &mut impl Storage, slot: &str) -> String {
     let time = time_of(slot).unwrap_or_default().saturating_sub(1);
     let own = slot_at(time, storage.salt());
     format!("{own}{VERSION_OF}{}", origin_of(slot))
 }
 
 /// The slot that all versions of one policy began in.
-pub fn origin_of(slot: &str) -> &str {
+pub(crate) fn origin_of(slot: &str) -> &str {
     slot.split_once(VERSION_OF)
         .map_or(slot, |(_, origin)| origin)
 }

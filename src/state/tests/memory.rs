@@ -10,7 +10,7 @@ use crate::state::storage::{Entry, NotSaved, Storage};
 
 /// What all tabs share.
 #[derive(Default)]
-pub struct Site {
+pub(crate) struct Site {
     pub entries: BTreeMap<String, String>,
     /// While it is set, every write fails so.
     pub refusal: Option<NotSaved>,
@@ -21,21 +21,21 @@ pub struct Site {
 
 /// One tab's view of a site's storage.
 #[derive(Clone, Default)]
-pub struct Memory {
+pub(crate) struct Memory {
     pub site: Rc<RefCell<Site>>,
     for_this_tab: Option<String>,
     pub place: String,
 }
 
 impl Memory {
-    pub fn in_new_tab(&self) -> Self {
+    pub(crate) fn in_new_tab(&self) -> Self {
         Self {
             site: self.site.clone(),
             ..Self::default()
         }
     }
 
-    pub fn last_used(&self) -> Option<Entry> {
+    pub(crate) fn last_used(&self) -> Option<Entry> {
         let slot = self
             .for_this_tab
             .clone()
@@ -47,7 +47,7 @@ impl Memory {
     }
 
     /// Of the saved policies, newest first.
-    pub fn titles(&self) -> Vec<String> {
+    pub(crate) fn titles(&self) -> Vec<String> {
         let site = self.site.borrow();
         site.entries
             .values()

@@ -68,7 +68,7 @@ fn a_resource_that_is_being_edited_leaves_its_group() {
     tab.send(EditorAction::Select(Some((ItemKind::Resource, 0))));
     assert_eq!(tab.state.editing.groups.with(requester), [requester]);
     tab.send(EditorAction::GroupAlike(false));
-    assert_eq!(tab.state.editing.groups.len(), 25);
+    assert_eq!(tab.state.editing.groups.count(), 25);
 }
 
 #[test]

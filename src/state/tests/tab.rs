@@ -15,12 +15,12 @@ use crate::state::{
 use crate::worker::messages::{Ending, Job, JobId, Reply, SearcherJob, SearcherReply};
 
 /// The title of the policy that a first visit shows.
-pub const FIRST: &str = "Gearbox order";
+pub(crate) const FIRST: &str = "Gearbox order";
 /// The title of [`vault`].
-pub const VAULT: &str = "Opening the vault";
+pub(crate) const VAULT: &str = "Opening the vault";
 
 /// Four steps that must all differ, and three resources.
-pub fn vault() -> Policy {
+pub(crate) fn vault() -> Policy {
     EXAMPLES
         .iter()
         .find(|example| example.title == VAULT)
@@ -29,7 +29,7 @@ pub fn vault() -> Policy {
 }
 
 /// Seven roles and two routes, of which the second has no plan.
-pub fn procurement() -> Policy {
+pub(crate) fn procurement() -> Policy {
     EXAMPLES
         .iter()
         .find(|example| example.title == "Procure to pay")
@@ -38,7 +38,7 @@ pub fn procurement() -> Policy {
 }
 
 #[derive(Default)]
-pub struct Tab {
+pub(crate) struct Tab {
     pub state: State,
     pub storage: Memory,
     autosave: Autosave,
@@ -55,11 +55,11 @@ pub struct Tab {
 }
 
 impl Tab {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self::load(Memory::default(), "")
     }
 
-    pub fn load(storage: Memory, fragment: &str) -> Self {
+    pub(crate) fn load(storage: Memory, fragment: &str) -> Self {
         let startup = Startup {
             last_used: storage.last_used(),
             fragment: fragment.into(),
@@ -75,11 +75,11 @@ impl Tab {
         tab
     }
 
-    pub fn reload(self) -> Self {
+    pub(crate) fn reload(self) -> Self {
         Self::load(self.storage, &self.fragment)
     }
 
-    pub fn send(&mut self, action: impl Into<Action>) -> Redraw {
+    pub(crate) fn send(&mut self, action: impl Into<Action>) -> Redraw {
         let reaction = self.state.reduce(action.into());
         for effect in reaction.effects {
             self.carry_out(effect);
@@ -124,27 +124,27 @@ impl Tab {
         }
     }
 
-    pub fn title(&self) -> &str {
+    pub(crate) fn title(&self) -> &str {
         &self.state.policy().title
     }
 
     /// One edit, which is an undo step of its own.
-    pub fn retitle(&mut self, title: &str) {
+    pub(crate) fn retitle(&mut self, title: &str) {
         self.send(Edit::Title(title.into()));
         self.send(EditorAction::LeaveField);
     }
 
     /// The fragment of the link to what is on screen.
-    pub fn share(&self) -> String {
+    pub(crate) fn share(&self) -> String {
         self.state.link("").unwrap().trim_start_matches('#').into()
     }
 
-    pub fn go_to(&mut self, fragment: &str) {
+    pub(crate) fn go_to(&mut self, fragment: &str) {
         self.fragment = fragment.into();
         self.send(Action::FollowLink(fragment.into()));
     }
 
-    pub fn job_id(&self, job_slot: JobSlot) -> JobId {
+    pub(crate) fn job_id(&self, job_slot: JobSlot) -> JobId {
         self.state
             .page
             .jobs
@@ -152,11 +152,11 @@ impl Tab {
             .expect("the lane has a job")
     }
 
-    pub fn job(&self, job_slot: JobSlot) -> &Job {
+    pub(crate) fn job(&self, job_slot: JobSlot) -> &Job {
         &self.jobs[&self.job_id(job_slot)]
     }
 
-    pub fn reply(&mut self, job: JobId, reply: impl Into<Reply>, last: bool) -> Redraw {
+    pub(crate) fn reply(&mut self, job: JobId, reply: impl Into<Reply>, last: bool) -> Redraw {
         self.send(Action::Worker(WorkerEvent::Reply {
             job,
             reply: Box::new(reply.into()),
@@ -165,12 +165,12 @@ impl Tab {
     }
 
     /// Sends the last reply of the job in `job_slot`.
-    pub fn finish(&mut self, job_slot: JobSlot, reply: impl Into<Reply>) {
+    pub(crate) fn finish(&mut self, job_slot: JobSlot, reply: impl Into<Reply>) {
         self.reply(self.job_id(job_slot), reply, true);
     }
 
     /// Answers the search job with its nodes up to the first plan.
-    pub fn finish_search(&mut self) {
+    pub(crate) fn finish_search(&mut self) {
         let Job::Searcher(SearcherJob::Search {
             policy,
             route,
@@ -200,7 +200,7 @@ impl Tab {
     }
 
     /// The node in view, counted from 0.
-    pub fn node(&self) -> usize {
+    pub(crate) fn node(&self) -> usize {
         self.state
             .player
             .node_view

@@ -16,11 +16,11 @@ thread_local! {
 }
 
 /// Keeps the policy that the crash page will offer.
-pub fn remember(policy: Policy) {
+pub(crate) fn remember(policy: Policy) {
     LATEST.set(Some(policy));
 }
 
-pub fn install() {
+pub(crate) fn install() {
     std::panic::set_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into());
         show(&panic.to_string());

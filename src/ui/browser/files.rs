@@ -12,11 +12,11 @@ use web_sys::{
 use wsp_draw::svg::Picture;
 
 /// More than this would exhaust the page's memory.
-pub const LARGEST_DOWNLOAD: usize = 400_000_000;
+pub(crate) const LARGEST_DOWNLOAD: usize = 400_000_000;
 /// Some browsers refuse a canvas with more pixels.
 const LARGEST_CANVAS: f32 = 16_000_000.0;
 
-pub fn address_of(text: &str, media_type: &str) -> Option<String> {
+pub(crate) fn address_of(text: &str, media_type: &str) -> Option<String> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options)
@@ -36,18 +36,18 @@ fn download_from(name: &str, address: String) -> Option<()> {
     Some(())
 }
 
-pub fn download(name: &str, text: &str) -> Option<()> {
+pub(crate) fn download(name: &str, text: &str) -> Option<()> {
     download_from(name, address_of(text, "application/octet-stream")?)
 }
 
-pub fn download_bytes(name: &str, bytes: &[u8]) -> Option<()> {
+pub(crate) fn download_bytes(name: &str, bytes: &[u8]) -> Option<()> {
     let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(bytes));
     let blob = Blob::new_with_u8_array_sequence(&parts).ok()?;
     download_from(name, Url::create_object_url_with_blob(&blob).ok()?)
 }
 
 /// At twice the size, so that it stays sharp on a slide.
-pub async fn download_png(name: String, picture: Picture) -> Option<()> {
+pub(crate) async fn download_png(name: String, picture: Picture) -> Option<()> {
     let scale = (LARGEST_CANVAS / (picture.width * picture.height))
         .sqrt()
         .min(2.0);

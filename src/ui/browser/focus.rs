@@ -30,7 +30,7 @@ fn focused() -> Option<Element> {
 }
 
 /// Before a redraw. If the focus is already lost, the place where it was lost still holds.
-pub fn remember() {
+pub(crate) fn remember() {
     let Some(control) = focused() else { return };
     let tag = control.tag_name();
     let place = match control.get_attribute("aria-label") {
@@ -47,12 +47,12 @@ pub fn remember() {
 }
 
 /// For when the user has moved on by other means than the keyboard.
-pub fn forget() {
+pub(crate) fn forget() {
     LAST.set(None);
 }
 
 /// After a redraw.
-pub fn restore() {
+pub(crate) fn restore() {
     let successor = LAST.with_borrow(|last| {
         let Place { selector, text } = last.as_ref().filter(|_| focused().is_none())?;
         let controls = document().query_selector_all(selector).ok()?;

@@ -30,7 +30,7 @@ fn read(fragment: &str) -> Option<(u64, String)> {
 }
 
 /// Newest first.
-pub fn all() -> Vec<KeptHomework> {
+pub(crate) fn all() -> Vec<KeptHomework> {
     let mut all = Vec::new();
     for fragment in names_after(PREFIX) {
         if let Some(assignment) = assignment_of(&fragment)
@@ -50,11 +50,11 @@ pub fn all() -> Vec<KeptHomework> {
     all.into_iter().rev().map(|(_, kept)| kept).collect()
 }
 
-pub fn last_shown() -> Option<Assignment> {
+pub(crate) fn last_shown() -> Option<Assignment> {
     assignment_of(&get(local(), LAST_SHOWN)?)
 }
 
-pub fn keep(assignment: &Assignment, students: &str) {
+pub(crate) fn keep(assignment: &Assignment, students: &str) {
     let fragment = fragment_of(assignment);
     let time = read(&fragment).map_or(Date::now() as u64, |(time, _)| time);
     let value = format!("{time}\n{students}");
@@ -62,7 +62,7 @@ pub fn keep(assignment: &Assignment, students: &str) {
     try_to_set(local(), LAST_SHOWN, &fragment);
 }
 
-pub fn forget(assignment: &Assignment) {
+pub(crate) fn forget(assignment: &Assignment) {
     remove(&format!("{PREFIX}{}", fragment_of(assignment)));
 }
 
@@ -70,7 +70,7 @@ fn answers_key(assignment: &Assignment, student: &str) -> String {
     format!("{ANSWERS}{}&student={student}", fragment_of(assignment))
 }
 
-pub fn keep_answers(link: &HomeworkLink) {
+pub(crate) fn keep_answers(link: &HomeworkLink) {
     if let Some((student, _)) = &link.work {
         let key = answers_key(&link.assignment, student);
         try_to_set(local(), &key, &link.to_string());
@@ -78,6 +78,6 @@ pub fn keep_answers(link: &HomeworkLink) {
 }
 
 /// The fragment that takes up the student's earlier answers.
-pub fn answers(assignment: &Assignment, student: &str) -> Option<String> {
+pub(crate) fn answers(assignment: &Assignment, student: &str) -> Option<String> {
     get(local(), &answers_key(assignment, student))
 }

@@ -12,7 +12,7 @@ thread_local! {
 
 /// Turns the question on or off. There is no listener while it is off, since one can keep the page
 /// out of the browser's back-and-forward cache.
-pub fn ask_first(on: bool) {
+pub(crate) fn ask_first(on: bool) {
     let guard = on.then(|| {
         let options = EventListenerOptions::enable_prevent_default();
         let ask = web_sys::Event::prevent_default;

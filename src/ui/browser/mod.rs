@@ -1,16 +1,16 @@
 //! What the page needs of the browser.
 
-pub mod crash;
-pub mod files;
-pub mod focus;
-pub mod homeworks;
-pub mod leaving;
+pub(crate) mod crash;
+pub(crate) mod files;
+pub(crate) mod focus;
+pub(crate) mod homeworks;
+pub(crate) mod leaving;
 mod page;
-pub mod storage;
-pub mod tip;
-pub mod workers;
+pub(crate) mod storage;
+pub(crate) mod tip;
+pub(crate) mod workers;
 
-pub use page::{
+pub(crate) use page::{
     address_without_fragment, copy, find, focus, fragment, is_repeated_click, push_fragment,
     random_seed, set_fragment, set_theme,
 };

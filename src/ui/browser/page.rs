@@ -7,18 +7,18 @@ use web_sys::{HtmlElement, MouseEvent};
 use crate::state::Theme;
 
 /// The address's fragment without its `#`.
-pub fn fragment() -> String {
+pub(crate) fn fragment() -> String {
     let hash = window().location().hash().unwrap_or_default();
     hash.trim_start_matches('#').into()
 }
 
-pub fn address_without_fragment() -> String {
+pub(crate) fn address_without_fragment() -> String {
     let address = window().location().href().unwrap_or_default();
     address.split('#').next().unwrap_or_default().into()
 }
 
 /// Adds no entry to the history, and sends no `hashchange`.
-pub fn set_fragment(new: &str) {
+pub(crate) fn set_fragment(new: &str) {
     if fragment() != new
         && let Ok(history) = window().history()
     {
@@ -29,7 +29,7 @@ pub fn set_fragment(new: &str) {
 }
 
 /// Adds an entry to the history, and sends no `hashchange`.
-pub fn push_fragment(new: &str) {
+pub(crate) fn push_fragment(new: &str) {
     if fragment() != new
         && let Ok(history) = window().history()
     {
@@ -39,33 +39,33 @@ pub fn push_fragment(new: &str) {
 }
 
 /// Whether the event that is being handled is a click that follows hard on another.
-pub fn is_repeated_click() -> bool {
+pub(crate) fn is_repeated_click() -> bool {
     match window().event().dyn_ref::<MouseEvent>() {
         Some(event) => event.type_() == "click" && event.detail() > 1,
         None => false,
     }
 }
 
-pub fn random_seed() -> u32 {
+pub(crate) fn random_seed() -> u32 {
     (js_sys::Math::random() * 1e6) as u32
 }
 
-pub fn find(selector: &str) -> Option<HtmlElement> {
+pub(crate) fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok()??.dyn_into().ok()
 }
 
-pub fn focus(selector: &str) {
+pub(crate) fn focus(selector: &str) {
     if let Some(element) = find(selector) {
         let _ = element.focus();
     }
 }
 
-pub fn set_theme(theme: Theme) {
+pub(crate) fn set_theme(theme: Theme) {
     let _ = gloo::utils::document_element().set_attribute("data-theme", theme.key());
 }
 
 /// Whether the text reached the clipboard, which browsers withhold from some pages.
-pub async fn copy(text: &str) -> bool {
+pub(crate) async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
     !clipboard.is_undefined()
         && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text))

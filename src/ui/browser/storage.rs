@@ -64,42 +64,42 @@ pub(super) fn names_after(prefix: &str) -> Vec<String> {
     names
 }
 
-pub fn theme() -> Theme {
+pub(crate) fn theme() -> Theme {
     Theme::from_key(&get(local(), THEME).unwrap_or_default())
 }
 
-pub fn set_theme(theme: Theme) {
+pub(crate) fn set_theme(theme: Theme) {
     try_to_set(local(), THEME, theme.key());
 }
 
-pub fn intro_seen() -> bool {
+pub(crate) fn intro_seen() -> bool {
     get(local(), INTRO).is_some()
 }
 
-pub fn set_intro_seen() {
+pub(crate) fn set_intro_seen() {
     try_to_set(local(), INTRO, "seen");
 }
 
-pub fn chapter() -> Chapter {
+pub(crate) fn chapter() -> Chapter {
     get(local(), CHAPTER)
         .and_then(|key| Chapter::from_key(&key))
         .unwrap_or_default()
 }
 
-pub fn set_chapter(chapter: Chapter) {
+pub(crate) fn set_chapter(chapter: Chapter) {
     try_to_set(local(), CHAPTER, chapter.key());
 }
 
-pub fn place() -> String {
+pub(crate) fn place() -> String {
     get(session(), PLACE).unwrap_or_default()
 }
 
-pub fn set_place(place: &str) {
+pub(crate) fn set_place(place: &str) {
     try_to_set(session(), PLACE, place);
 }
 
 /// The date and time at which `slot` was made, as the user's locale writes them.
-pub fn made_at(slot: &str) -> String {
+pub(crate) fn made_at(slot: &str) -> String {
     let Some(time) = time_of(slot) else {
         return String::new();
     };
@@ -109,13 +109,13 @@ pub fn made_at(slot: &str) -> String {
 }
 
 /// What `slot` holds just now.
-pub fn entry(slot: String) -> Option<Entry> {
+pub(crate) fn entry(slot: String) -> Option<Entry> {
     let text = BrowserStorage.read(&slot)?;
     Some(Entry { slot, text })
 }
 
 /// The entry that this tab should open.
-pub fn last_used() -> Option<Entry> {
+pub(crate) fn last_used() -> Option<Entry> {
     let remembered = [get(session(), CURRENT), get(local(), CURRENT)];
     remembered
         .into_iter()
@@ -124,7 +124,7 @@ pub fn last_used() -> Option<Entry> {
         .find_map(entry)
 }
 
-pub struct BrowserStorage;
+pub(crate) struct BrowserStorage;
 
 impl Storage for BrowserStorage {
     fn read(&self, slot: &str) -> Option<String> {

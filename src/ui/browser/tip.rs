@@ -10,7 +10,7 @@ use wsp_text::glossary::Term;
 
 use super::find;
 
-pub const ID: &str = "tip";
+pub(crate) const ID: &str = "tip";
 /// Between the tip and its term, or the edge of the window, in pixels.
 const GAP: f64 = 8.0;
 
@@ -21,7 +21,7 @@ thread_local! {
 
 /// It follows the pointer's own moves. `pointerover` would also come when a redraw puts a term under
 /// a resting pointer, and the tip would cover what the user has just asked for.
-pub fn install() -> Vec<EventListener> {
+pub(crate) fn install() -> Vec<EventListener> {
     let listen = |name: &'static str, react: fn(&Event)| {
         // Before any handler can take the event.
         let options = EventListenerOptions::run_in_capture_phase();

@@ -30,7 +30,7 @@ struct Traffic {
     silent_seconds: u32,
 }
 
-pub struct Connection {
+pub(crate) struct Connection {
     worker: Worker,
     traffic: Rc<RefCell<Traffic>>,
     _listeners: [EventListener; 2],
@@ -39,7 +39,7 @@ pub struct Connection {
 
 impl Connection {
     /// Starts the worker. All that it says or suffers goes to `report`.
-    pub fn open(program: Program, report: fn(WorkerEvent)) -> Option<Self> {
+    pub(crate) fn open(program: Program, report: fn(WorkerEvent)) -> Option<Self> {
         let name = match program {
             Program::Searcher => "worker",
             Program::Auditor => "auditor",
@@ -100,7 +100,7 @@ impl Connection {
     }
 
     /// Gives the requests that wait for this worker's download to a new one.
-    pub fn reopen(self, program: Program, report: fn(WorkerEvent)) -> Option<Self> {
+    pub(crate) fn reopen(self, program: Program, report: fn(WorkerEvent)) -> Option<Self> {
         if self.traffic.borrow().waiting.is_none() {
             return Some(self);
         }
@@ -114,7 +114,7 @@ impl Connection {
         Some(new)
     }
 
-    pub fn send(&self, request: &Request<Job>) {
+    pub(crate) fn send(&self, request: &Request<Job>) {
         let traffic = &mut *self.traffic.borrow_mut();
         match *request {
             Request::Start(job, _) => traffic.running.push(job),

@@ -10,7 +10,7 @@ use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{hit_at, hit_of, picture};
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub(crate) struct Props {
     pub shared: Shared,
     /// Otherwise it is only a picture.
     pub is_live: bool,
@@ -32,7 +32,7 @@ fn point(frame: &NodeRef, event: &PointerEvent, width: f32) -> Option<(f32, f32)
 }
 
 #[function_component]
-pub fn Board(props: &Props) -> Html {
+pub(crate) fn Board(props: &Props) -> Html {
     let (state, frame) = (props.shared.get(), use_node_ref());
     let is_dragging = use_mut_ref(|| false);
     let loose_end = use_state_eq(|| None);

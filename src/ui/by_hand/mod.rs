@@ -14,10 +14,10 @@ use yew::prelude::*;
 use super::shared::Shared;
 use super::widgets::{Button, check_tiles, picture, send, sentence, term};
 
-pub use tree::HandTree;
-pub use wsp_draw::tree::by_hand::NO_LEVEL;
+pub(crate) use tree::HandTree;
+pub(crate) use wsp_draw::tree::by_hand::NO_LEVEL;
 
-pub fn back_and_hint(hand: &Hand) -> Html {
+pub(crate) fn back_and_hint(hand: &Hand) -> Html {
     let enabled = hand.is_possible(HandMove::Back);
     html! {
         <>
@@ -29,7 +29,7 @@ pub fn back_and_hint(hand: &Hand) -> Html {
     }
 }
 
-pub fn checks(hand: &Hand) -> Html {
+pub(crate) fn checks(hand: &Hand) -> Html {
     match hand.node_view() {
         Some(node_view) => check_tiles(&node_view, &say!(tile_your_turn)),
         None => html! { <div class="checks" /> },
@@ -37,7 +37,7 @@ pub fn checks(hand: &Hand) -> Html {
 }
 
 /// What the last move did, and with `prompts` what to do next.
-pub fn story(hand: &Hand, prompts: bool) -> Html {
+pub(crate) fn story(hand: &Hand, prompts: bool) -> Html {
     let coach = Coach(hand);
     let is_slip = matches!(hand.remark, Some(HandRemark::Slip(_)));
     html! {
@@ -56,7 +56,7 @@ pub fn story(hand: &Hand, prompts: bool) -> Html {
 }
 
 /// The board to draw on. At a node that is cut, the stepper's picture shows why.
-pub fn matching(shared: &Shared, hand: &Hand, is_live: bool) -> Html {
+pub(crate) fn matching(shared: &Shared, hand: &Hand, is_live: bool) -> Html {
     let node_view = hand.node_view();
     let Some(node_view) = node_view.filter(|view| !view.snapshot.blocks.is_empty()) else {
         return Html::default();
@@ -86,7 +86,7 @@ pub fn matching(shared: &Shared, hand: &Hand, is_live: bool) -> Html {
 }
 
 /// The stepper's own picture of the node, with its Hall set or augmenting path.
-pub fn stepper_matching(hand: &Hand, node_view: &NodeView) -> Html {
+pub(crate) fn stepper_matching(hand: &Hand, node_view: &NodeView) -> Html {
     let groups = Groups::singles(&hand.policy);
     let drawn = matching::draw(&hand.policy, &groups, node_view, false);
     picture(drawn, "matching", |_| {})

@@ -11,14 +11,14 @@ use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{picture, use_size};
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub(crate) struct Props {
     pub shared: Shared,
     /// The levels at which codes can be tried.
     pub playable: RangeInclusive<usize>,
 }
 
 #[function_component]
-pub fn HandTree(props: &Props) -> Html {
+pub(crate) fn HandTree(props: &Props) -> Html {
     let (state, frame) = (props.shared.get(), use_node_ref());
     let size = use_size(&frame);
     let scrolled = frame.clone();

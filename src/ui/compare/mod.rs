@@ -18,7 +18,7 @@ use crate::ui::shared::Shared;
 const SHALLOW_TREE: usize = 8;
 const MAX_WASTES_LISTED: usize = 200;
 
-pub fn view(shared: &Shared, state: &State) -> Html {
+pub(crate) fn view(shared: &Shared, state: &State) -> Html {
     let heading = match state.policy().title.as_str() {
         "" => say!(compare_untitled),
         title => say!(compare_title, title),

@@ -16,7 +16,7 @@ use crate::ui::widgets::{Button, send, sentence};
 /// More at once than this is for the command.
 const MAX_AWAY: usize = 4;
 
-pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
+pub(crate) fn view(shared: &Shared, state: &State) -> [Html; 2] {
     let (explainer, audit) = (state.explainer(), &state.diagnosing.audit);
     let (absences, depth) = (&audit.absences, state.diagnosing.depth);
     let mut sections = Vec::new();
@@ -63,7 +63,7 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
     [list, detail.unwrap_or_default()]
 }
 
-pub fn headline(state: &State) -> String {
+pub(crate) fn headline(state: &State) -> String {
     let absences = &state.diagnosing.audit.absences;
     if state.page.jobs.is_running(JobSlot::Diagnose) && !absences.are_all {
         return say!(diagnose_seeking_absences);

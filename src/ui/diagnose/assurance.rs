@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::state::{JobSlot, State};
 
 /// For the verdict, and the conflict or the weak spots.
-pub fn of_diagnosis(state: &State) -> Html {
+pub(crate) fn of_diagnosis(state: &State) -> Html {
     let found = state.diagnosing.found();
     let working = state.page.jobs.is_running(JobSlot::Diagnose);
     // The header's verdict is confirmed on its own, and has longer for it.
@@ -39,7 +39,7 @@ pub fn of_diagnosis(state: &State) -> Html {
 }
 
 /// For a supposition that has no plan.
-pub fn of_answer(found: &Diagnosis, working: bool) -> Html {
+pub(crate) fn of_answer(found: &Diagnosis, working: bool) -> Html {
     match found.verdict() {
         Decision::Disputed => line("bad", say!(assurance_no_verdict)),
         _ if found.findings_disputed => line("bad", say!(assurance_withdrawn)),
@@ -47,7 +47,7 @@ pub fn of_answer(found: &Diagnosis, working: bool) -> Html {
     }
 }
 
-pub fn of_finding(is_confirmed: bool, working: bool) -> Html {
+pub(crate) fn of_finding(is_confirmed: bool, working: bool) -> Html {
     match is_confirmed {
         true => line("muted", say!(assurance_confirmed)),
         false => unconfirmed(working, say!(assurance_unconfirmed, working)),

@@ -22,7 +22,7 @@ fn tab_name(tab: DiagnoseTab) -> String {
     }
 }
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let (policy, diagnosing) = (state.policy(), &state.diagnosing);
     let diagram = diagnosing.shows_diagram(policy);
     let (grid, what_if) = (diagnosing.shows_grid, diagnosing.shows_what_if);

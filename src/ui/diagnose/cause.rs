@@ -15,7 +15,7 @@ use crate::ui::widgets::{Button, sentence, svg, use_size};
 const MAX_MEMBERS: usize = 2000;
 
 #[derive(Properties, PartialEq)]
-pub struct CauseProps {
+pub(crate) struct CauseProps {
     pub shared: Shared,
     pub conflict: Conflict,
     /// Those under which it holds.
@@ -28,7 +28,7 @@ pub struct CauseProps {
 }
 
 #[function_component]
-pub fn CauseView(props: &CauseProps) -> Html {
+pub(crate) fn CauseView(props: &CauseProps) -> Html {
     let frame = use_node_ref();
     let width = use_size(&frame).map_or(0, |(width, _)| width);
     let state = props.shared.get();
@@ -94,7 +94,7 @@ fn add_person(state: &State) -> Edit {
 }
 
 /// Why the open puzzle's denial has no plan, as far as that has been worked out.
-pub fn of_puzzle(shared: &Shared, state: &State) -> Html {
+pub(crate) fn of_puzzle(shared: &Shared, state: &State) -> Html {
     let (found, working) = (
         &state.diagnosing.why,
         state.page.jobs.is_running(JobSlot::Why),

@@ -12,7 +12,7 @@ fn heading(state: &State, count: usize) -> String {
 }
 
 /// For the header. It leads to the list.
-pub fn mark(state: &State) -> Html {
+pub(crate) fn mark(state: &State) -> Html {
     let count = state.policy().all_caveats().len();
     html! {
         if count > 0 {
@@ -24,7 +24,7 @@ pub fn mark(state: &State) -> Html {
 }
 
 /// That people are stand-ins, or that tasks were left out, is never folded away.
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let (caveats, is_open) = (state.policy().caveats(), state.diagnosing.shows_caveats);
     if caveats.is_empty() {
         return Html::default();

@@ -8,7 +8,7 @@ use super::parts::{choice, chosen, lines, rows};
 use crate::state::{JobSlot, State, WalkAction};
 use crate::ui::widgets::{Button, send, sentence};
 
-pub fn view(state: &State) -> [Html; 2] {
+pub(crate) fn view(state: &State) -> [Html; 2] {
     let (explainer, ends) = (state.explainer(), &state.diagnosing.audit.dead_ends);
     let all = Stuck::all(ends);
     let mut told = Vec::new();
@@ -45,7 +45,7 @@ pub fn view(state: &State) -> [Html; 2] {
     [list, detail.unwrap_or_default()]
 }
 
-pub fn headline(state: &State) -> String {
+pub(crate) fn headline(state: &State) -> String {
     let ends = &state.diagnosing.audit.dead_ends;
     if state.page.jobs.is_running(JobSlot::Diagnose) && !ends.are_all {
         return say!(diagnose_seeking_dead_ends);

@@ -35,7 +35,7 @@ fn marks(state: &State) -> Option<Marks> {
     }
 }
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     if !state.diagnosing.shows_diagram(state.policy()) {
         return Html::default();
     }

@@ -9,7 +9,7 @@ use crate::state::State;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, picker};
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let policy = state.policy();
 
     html! {

@@ -4,7 +4,7 @@ mod absences;
 mod assurance;
 mod bar;
 mod cause;
-pub mod caveats;
+pub(crate) mod caveats;
 mod dead_ends;
 mod diagram;
 mod locks;
@@ -22,7 +22,7 @@ use yew::prelude::*;
 use super::shared::Shared;
 use crate::state::{DiagnoseTab, State};
 
-pub fn view(shared: &Shared, state: &State) -> Html {
+pub(crate) fn view(shared: &Shared, state: &State) -> Html {
     let tab = state.diagnosing.tab;
     let [main, side] = match tab {
         DiagnoseTab::Walk => walk::view(shared, state),

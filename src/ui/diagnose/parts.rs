@@ -9,10 +9,10 @@ use crate::ui::shared::current;
 use crate::ui::widgets::{Button, paged, select, send, sentence};
 
 /// A drop-down holds no more than this.
-pub const MAX_OPTIONS: usize = 2000;
+pub(crate) const MAX_OPTIONS: usize = 2000;
 
 /// A long list, each row of which is drawn from the state only if it is shown.
-pub fn rows(
+pub(crate) fn rows(
     class: &'static str,
     total: usize,
     row: impl Fn(&State, usize) -> Html + 'static,
@@ -24,7 +24,7 @@ pub fn rows(
     })
 }
 
-pub fn lines(class: &'static str, lines: Vec<Sentence>) -> Html {
+pub(crate) fn lines(class: &'static str, lines: Vec<Sentence>) -> Html {
     rows(
         class,
         lines.len(),
@@ -33,12 +33,12 @@ pub fn lines(class: &'static str, lines: Vec<Sentence>) -> Html {
 }
 
 /// Makes the edit, with a notice that says what is `done` and offers to undo it.
-pub fn apply(edit: Edit, done: String) -> Callback<()> {
+pub(crate) fn apply(edit: Edit, done: String) -> Callback<()> {
     send(DiagnoseAction::Apply(edit, done))
 }
 
 /// A row that opens its finding in the other panel.
-pub fn choice(state: &State, position: usize, words: Sentence, below: Sentence) -> Html {
+pub(crate) fn choice(state: &State, position: usize, words: Sentence, below: Sentence) -> Html {
     html! {
         <li>
             <Button pressed={state.diagnosing.selected == position} onpress={send(DiagnoseAction::Select(position))}>
@@ -50,7 +50,7 @@ pub fn choice(state: &State, position: usize, words: Sentence, below: Sentence) 
 }
 
 /// Picks one of some people who are alike. Nothing if there is only one.
-pub fn person_picker(
+pub(crate) fn person_picker(
     policy: &Policy,
     label: String,
     people: &[ResourceId],
@@ -69,7 +69,7 @@ pub fn person_picker(
 }
 
 #[derive(Properties, PartialEq)]
-pub struct RevealProps {
+pub(crate) struct RevealProps {
     /// What is shown. When this changes, the part is brought into view.
     pub about: AttrValue,
     pub children: Html,
@@ -77,7 +77,7 @@ pub struct RevealProps {
 
 /// For an answer to a question that may have been asked far away, as on a phone.
 #[function_component]
-pub fn Reveal(props: &RevealProps) -> Html {
+pub(crate) fn Reveal(props: &RevealProps) -> Html {
     /// Pixels that a short answer needs.
     const ROOM: f64 = 200.0;
     let node = use_node_ref();
@@ -95,7 +95,7 @@ pub fn Reveal(props: &RevealProps) -> Html {
 }
 
 /// Reveals the finding that was chosen from a list. The first is open from the start.
-pub fn chosen(state: &State, content: Html) -> Html {
+pub(crate) fn chosen(state: &State, content: Html) -> Html {
     let about = match state.diagnosing.selected {
         0 => String::new(),
         position => position.to_string(),

@@ -12,7 +12,7 @@ use crate::ui::widgets::{bullet_list, on_text};
 
 const MAX_BREACHES: usize = 2000;
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let (policy, typed) = (state.policy(), &state.diagnosing.typed_plan);
     let result = match answer::read(policy, typed).map(|submission| submission.answer) {
         _ if typed.trim().is_empty() => Html::default(),

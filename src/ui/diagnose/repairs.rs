@@ -14,7 +14,7 @@ use crate::ui::widgets::{Button, send, sentence};
 /// Of a section that is open. The others are folded.
 const SHOWN_AT_FIRST: usize = 3;
 
-pub fn view(shared: &Shared, state: &State) -> Html {
+pub(crate) fn view(shared: &Shared, state: &State) -> Html {
     let (found, depth) = (state.diagnosing.found(), state.diagnosing.depth);
     let working = state.page.jobs.is_running(JobSlot::Diagnose);
     let headline = match state.explainer().repairs_headline(found) {
@@ -91,7 +91,7 @@ fn section_view(shared: &Shared, section: RepairSection, start: usize, repairs: 
 }
 
 #[derive(Properties, PartialEq)]
-pub struct RepairProps {
+pub(crate) struct RepairProps {
     pub shared: Shared,
     pub repair: Repair,
     /// Those under which it is a repair.
@@ -101,7 +101,7 @@ pub struct RepairProps {
 }
 
 #[function_component]
-pub fn RepairRow(props: &RepairProps) -> Html {
+pub(crate) fn RepairRow(props: &RepairProps) -> Html {
     let exchange = use_state(Exchange::default);
     let (state, repair, number) = (props.shared.get(), &props.repair, props.number);
     let (policy, suppose) = (state.policy(), &props.suppose);

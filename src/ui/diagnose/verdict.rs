@@ -9,7 +9,7 @@ use crate::state::{DiagnoseAction, DiagnoseTab, JobSlot, State};
 use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, people_table, route_picker, send};
 
-pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
+pub(crate) fn view(shared: &Shared, state: &State) -> [Html; 2] {
     let found = state.diagnosing.found();
     if let Some(conflict) = &found.conflict {
         let (conflict, suppose) = (conflict.clone(), state.diagnosing.suppose.clone());
@@ -40,7 +40,7 @@ pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
 }
 
 /// For a tab that has nothing to show without a plan.
-pub fn needed_first(state: &State) -> [Html; 2] {
+pub(crate) fn needed_first(state: &State) -> [Html; 2] {
     let notice = html! {
         <>
             <h2>{heading(state)}</h2>

@@ -11,7 +11,7 @@ use crate::state::{JobSlot, State, WalkAction};
 use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{Button, on_text, problem, select, send, sentence};
 
-pub fn view(shared: &Shared, state: &State) -> [Html; 2] {
+pub(crate) fn view(shared: &Shared, state: &State) -> [Html; 2] {
     let walk = &state.diagnosing.walk;
     let ready = match (&walk.fault, &walk.prospects) {
         (Some(fault), _) => html! {

@@ -12,7 +12,7 @@ use crate::state::{DiagnoseAction, Puzzle, State};
 use crate::ui::shared::Shared;
 use crate::ui::widgets::{Button, send, sentence};
 
-pub fn view(shared: &Shared, state: &State) -> Html {
+pub(crate) fn view(shared: &Shared, state: &State) -> Html {
     let (explainer, audit) = (state.explainer(), &state.diagnosing.audit);
     let backbone = &state.diagnosing.found().backbone;
     let forced = explainer.forced(backbone).into_iter();

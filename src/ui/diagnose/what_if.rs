@@ -9,7 +9,7 @@ use crate::state::{DiagnoseAction, State};
 use crate::ui::shared::{Shared, StateProps, current, dispatch};
 use crate::ui::widgets::{Button, picker, select, send};
 
-pub fn view(shared: &Shared, state: &State) -> Html {
+pub(crate) fn view(shared: &Shared, state: &State) -> Html {
     let clauses = state.explainer().suppositions();
     html! {
         <>

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::ui::introduction;
 use crate::ui::widgets::table;
 
-pub fn view() -> Html {
+pub(crate) fn view() -> Html {
     let keys = [
         [say!(keys_step), say!(keys_step_does)],
         [say!(keys_check), say!(keys_check_does)],

@@ -22,7 +22,7 @@ use super::widgets::{Button, plan_table, route_picker, send};
 use crate::state::{Action, Dialog, Screen, State};
 use crate::ui::shared::{Shared, dispatch};
 
-pub fn view(shared: &Shared, state: &State) -> Html {
+pub(crate) fn view(shared: &Shared, state: &State) -> Html {
     let (title, content) = match (&state.importing, &state.page.dialog) {
         (Some(importing), _) => (import::title(importing), import::preview(state, importing)),
         (None, Some(dialog)) => (title(dialog), content(dialog, shared.clone(), state)),

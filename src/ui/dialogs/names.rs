@@ -17,14 +17,14 @@ const KINDS: [ItemKind; 4] = [
 ];
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub(crate) struct Props {
     pub shared: Shared,
     /// What was pasted, if anything.
     pub text: String,
 }
 
 #[function_component]
-pub fn NamesForm(props: &Props) -> Html {
+pub(crate) fn NamesForm(props: &Props) -> Html {
     let state = props.shared.get();
     let policy = state.policy();
     let text = use_state(|| props.text.clone());

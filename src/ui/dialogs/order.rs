@@ -20,7 +20,7 @@ fn moved(order: &[StepId], from: usize, to: usize) -> PlayerAction {
 }
 
 #[function_component]
-pub fn OrderForm(props: &StateProps) -> Html {
+pub(crate) fn OrderForm(props: &StateProps) -> Html {
     let state = props.shared.get();
     let dragged = use_mut_ref(|| None);
     let policy = state.policy().clone();

@@ -9,7 +9,7 @@ use crate::ui::shared::dispatch;
 use crate::ui::widgets::Button;
 
 #[function_component]
-pub fn PasteForm() -> Html {
+pub(crate) fn PasteForm() -> Html {
     let area = use_node_ref();
     let pasted = area.clone();
     let read = move |()| {

@@ -36,7 +36,7 @@ fn request(fields: &[String; 5]) -> Result<Action, Sentence> {
 }
 
 #[function_component]
-pub fn RandomForm() -> Html {
+pub(crate) fn RandomForm() -> Html {
     let fields = use_state(|| {
         let (resources, density) = (Model::RESOURCES.to_string(), Model::DENSITY.to_string());
         ["8..12", "20..50", &resources, &density, "1"].map(String::from)

@@ -34,7 +34,7 @@ impl Saved {
 
     fn title(&self) -> String {
         match &self.policy {
-            Ok(policy) => policy.shown_title().into(),
+            Ok(policy) => policy.shown_title(),
             Err(_) => say!(saved_unreadable),
         }
     }
@@ -60,7 +60,7 @@ fn all_saved(autosave: &Autosave) -> Vec<Saved> {
 }
 
 #[function_component]
-pub fn SavedList(props: &StateProps) -> Html {
+pub(crate) fn SavedList(props: &StateProps) -> Html {
     let autosave = props.shared.autosave();
     let open_id = props.shared.get().page.history.current.id;
     // Deleting can be undone only in this tab, so it takes two clicks.

@@ -13,7 +13,7 @@ use crate::ui::widgets::{CopyField, Copyable, problem};
 const LONG_LINK: usize = 8000;
 
 #[function_component]
-pub fn ShareForm(props: &StateProps) -> Html {
+pub(crate) fn ShareForm(props: &StateProps) -> Html {
     let state = props.shared.get();
     let link = use_memo((), |()| state.link(&browser::address_without_fragment()));
     let link = match &*link {

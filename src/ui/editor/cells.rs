@@ -41,7 +41,7 @@ fn finding(backbone: Option<&Backbone>, step: StepId, resource: ResourceId) -> O
 }
 
 /// A column stands for a group of resources, and goes by the first of them.
-pub struct GridCells<'a> {
+pub(crate) struct GridCells<'a> {
     pub policy: &'a Policy,
     pub groups: &'a Groups,
     /// The steps that it skips are struck out.
@@ -58,7 +58,7 @@ impl GridCells<'_> {
         if at == self.cursor { "0" } else { "-1" }
     }
 
-    pub fn step_header(&self, step: StepId, row: usize) -> Html {
+    pub(crate) fn step_header(&self, step: StepId, row: usize) -> Html {
         let name = self.policy.step(step);
         let class = classes!(
             self.lit.steps.contains(&step).then_some("lit"),
@@ -79,7 +79,7 @@ impl GridCells<'_> {
         self.header(class, hit, label, (row, 0), content)
     }
 
-    pub fn resource_header(&self, resource: ResourceId, column: usize) -> Html {
+    pub(crate) fn resource_header(&self, resource: ResourceId, column: usize) -> Html {
         let (name, members) = (self.groups.name(resource), self.groups.with(resource));
         let is_critical = |backbone: &Backbone| backbone.critical.binary_search(&resource).is_ok();
         let critical = self.backbone.is_some_and(is_critical);
@@ -126,7 +126,7 @@ impl GridCells<'_> {
         }
     }
 
-    pub fn cell(&self, step: StepId, resource: ResourceId, at: (usize, usize)) -> Html {
+    pub(crate) fn cell(&self, step: StepId, resource: ResourceId, at: (usize, usize)) -> Html {
         let found = finding(self.backbone, step, resource);
         let planned = self.lit.resource_of(step);
         let is_planned = planned.is_some_and(|one| self.groups.leader_of(one) == resource);
@@ -160,12 +160,12 @@ impl GridCells<'_> {
 }
 
 /// The weak spots to mark in the grid, which shows them only beside the diagnosis.
-pub fn backbone_of(state: &State) -> Option<&Backbone> {
+pub(crate) fn backbone_of(state: &State) -> Option<&Backbone> {
     (state.page.screen == Screen::Diagnose).then_some(&state.diagnosing.found().backbone)
 }
 
 /// Acts on a click, given the `data-hit` of its header or cell.
-pub fn press(state: &State, (hit, number): (char, usize)) {
+pub(crate) fn press(state: &State, (hit, number): (char, usize)) {
     let policy = state.policy();
     let select = |kind: ItemKind| {
         let is_selected = state.editing.selected(policy) == Some((kind, number));

@@ -21,7 +21,7 @@ use crate::ui::shared::Shared;
 use crate::ui::widgets::{hit_of, use_size};
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub(crate) struct Props {
     pub shared: Shared,
     pub lit: Rc<Highlight>,
 }
@@ -89,7 +89,7 @@ fn place_to_reveal(
 }
 
 #[function_component]
-pub fn Grid(props: &Props) -> Html {
+pub(crate) fn Grid(props: &Props) -> Html {
     let (state, lit) = (props.shared.get(), &*props.lit);
     let policy = state.policy();
     let scroller = use_node_ref();

@@ -13,7 +13,7 @@ use crate::ui::shared::{StateProps, dispatch};
 use crate::ui::widgets::{Button, flag, on_text, send};
 
 /// The id of the button that adds an item, which gets the focus when the strip closes.
-pub fn add_button_id(kind: ItemKind) -> String {
+pub(crate) fn add_button_id(kind: ItemKind) -> String {
     format!("add-{}", kind.key())
 }
 
@@ -30,7 +30,7 @@ fn paste_names(event: Event) {
 }
 
 #[function_component]
-pub fn ItemEditor(props: &StateProps) -> Html {
+pub(crate) fn ItemEditor(props: &StateProps) -> Html {
     let state = props.shared.get();
     let (policy, field) = (state.policy(), use_node_ref());
     let selected = state.editing.selected(policy);

@@ -3,7 +3,7 @@
 mod cells;
 mod grid;
 mod item;
-pub mod parts;
+pub(crate) mod parts;
 mod places;
 mod rules;
 mod table;
@@ -25,10 +25,10 @@ use parts::{
     undo_buttons,
 };
 
-pub use item::ItemEditor;
-pub use places::{has_long_names, moved, place_of_key};
+pub(crate) use item::ItemEditor;
+pub(crate) use places::{has_long_names, moved, place_of_key};
 
-pub fn view(shared: &Shared, state: &State) -> Html {
+pub(crate) fn view(shared: &Shared, state: &State) -> Html {
     let (conflict, node_view) = (state.diagnosing.conflict(), &state.player.node_view);
     let lit = Rc::new(match (state.page.screen, conflict, node_view) {
         (Screen::Diagnose, Some(conflict), _) => Highlight::of_conflict(conflict),

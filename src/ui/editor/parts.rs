@@ -10,11 +10,11 @@ use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, on_text, send};
 
 /// Whether there are enough steps or resources for a filter to help.
-pub fn is_crowded(policy: &Policy) -> bool {
+pub(crate) fn is_crowded(policy: &Policy) -> bool {
     policy.steps.len().max(policy.resources.len()) > 12
 }
 
-pub fn title_field(state: &State) -> Html {
+pub(crate) fn title_field(state: &State) -> Html {
     html! {
         <input
             class="title"
@@ -27,7 +27,7 @@ pub fn title_field(state: &State) -> Html {
     }
 }
 
-pub fn description_field(state: &State) -> Html {
+pub(crate) fn description_field(state: &State) -> Html {
     html! {
         <textarea
             class="description"
@@ -41,7 +41,7 @@ pub fn description_field(state: &State) -> Html {
     }
 }
 
-pub fn undo_buttons(state: &State) -> Html {
+pub(crate) fn undo_buttons(state: &State) -> Html {
     let can_undo = state.page.history.can_undo() || state.diagnosing.can_undo_inquiry(&state.page);
     let can_redo = state.page.history.can_redo() || state.diagnosing.can_redo_inquiry(&state.page);
     html! {
@@ -56,7 +56,7 @@ pub fn undo_buttons(state: &State) -> Html {
     }
 }
 
-pub fn add_button(kind: ItemKind) -> Html {
+pub(crate) fn add_button(kind: ItemKind) -> Html {
     html! {
         <Button
             id={add_button_id(kind)}
@@ -69,7 +69,7 @@ pub fn add_button(kind: ItemKind) -> Html {
     }
 }
 
-pub fn add_rule_button(state: &State) -> Html {
+pub(crate) fn add_rule_button(state: &State) -> Html {
     let enabled = !state.policy().steps.is_empty();
     html! {
         <Button class="link" name={say!(editor_add_rule)} {enabled} onpress={send(Dialog::Rule(None))}>
@@ -78,7 +78,7 @@ pub fn add_rule_button(state: &State) -> Html {
     }
 }
 
-pub fn filter_box(state: &State) -> Html {
+pub(crate) fn filter_box(state: &State) -> Html {
     html! {
         <input
             type="search"

@@ -26,7 +26,7 @@ fn entry(policy: &Policy, rule: RuleId, lit: bool) -> Html {
 }
 
 #[function_component]
-pub fn RuleList(props: &Props) -> Html {
+pub(crate) fn RuleList(props: &Props) -> Html {
     let state = props.shared.get();
     let policy = state.policy();
     let count = policy.rules().len();

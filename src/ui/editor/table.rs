@@ -10,7 +10,7 @@ use super::cells::GridCells;
 use super::places::CELL;
 
 /// All that the grid lists, and the part of it that is drawn.
-pub struct Window<'a> {
+pub(crate) struct Window<'a> {
     pub steps: &'a [StepId],
     pub resources: &'a [ResourceId],
     pub rows: Range<usize>,
@@ -20,7 +20,7 @@ pub struct Window<'a> {
     pub rem: f32,
 }
 
-pub fn view(cells: &GridCells, window: Window) -> Html {
+pub(crate) fn view(cells: &GridCells, window: Window) -> Html {
     let Window {
         steps,
         resources,

@@ -11,7 +11,7 @@ use crate::state::{Action, Dialog, Menu, PlayerAction, Speed, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, menu, select, send, term};
 
-pub fn modes(state: &State) -> Html {
+pub(crate) fn modes(state: &State) -> Html {
     let about = |mode: Mode| match mode {
         Mode::Watch => (say!(player_watch), say!(player_watch_title)),
         Mode::Predict => (say!(player_predict), say!(player_predict_title)),
@@ -25,7 +25,7 @@ pub fn modes(state: &State) -> Html {
     html! { <nav aria-label={say!(player_modes)}>{for Mode::ALL.map(tab)}</nav> }
 }
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let chosen = state.player.variant;
     let choice = |variant: Variant| {
         let (term, pressed) = (Term::of_variant(variant), variant == chosen);
@@ -69,7 +69,7 @@ fn transport(state: &State) -> Html {
 }
 
 /// `more` stands before the last button.
-pub fn back_and_next(can_go_back: bool, can_go_on: bool, more: Html) -> Html {
+pub(crate) fn back_and_next(can_go_back: bool, can_go_on: bool, more: Html) -> Html {
     let go = |to: Move| send(PlayerAction::Go(to));
     let (back, forward) = (send(PlayerAction::Back), send(PlayerAction::Forward));
     html! {
@@ -97,7 +97,7 @@ fn speed_name(speed: Speed) -> String {
 }
 
 /// The finer settings, beside the counter.
-pub fn options(state: &State) -> Html {
+pub(crate) fn options(state: &State) -> Html {
     let player = &state.player;
     let strides = [say!(player_by_node), say!(player_by_check)];
     let set_stride = |index| dispatch(PlayerAction::ByCheck(index == 1));

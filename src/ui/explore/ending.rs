@@ -11,7 +11,7 @@ use crate::state::{Action, PlayerAction, Screen, State};
 use crate::ui::widgets::{Button, plan_table, rule_checklist, send};
 use crate::worker::messages::Ending;
 
-pub fn view(state: &State, node_view: &NodeView) -> Html {
+pub(crate) fn view(state: &State, node_view: &NodeView) -> Html {
     let player = &state.player;
     let plans = player.trace.count_before(node_view.node + 1, Outcome::Plan);
     let exhausted = player.at_last_node() && player.ending == Some(Ending::Exhausted);
@@ -55,7 +55,7 @@ pub fn view(state: &State, node_view: &NodeView) -> Html {
 }
 
 /// Each rule, ticked off.
-pub fn held_rules(state: &State, plan: &Plan) -> Html {
+pub(crate) fn held_rules(state: &State, plan: &Plan) -> Html {
     let mut lit = Highlight::default();
     lit.show_plan(Some(plan));
     html! {

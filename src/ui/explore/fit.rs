@@ -13,7 +13,7 @@ const TIGHTEST: u8 = 5;
 
 /// Shows nothing. It fits the panels after each redraw, and when the window is resized.
 #[function_component]
-pub fn FitPanels(_: &StateProps) -> Html {
+pub(crate) fn FitPanels(_: &StateProps) -> Html {
     use_effect(fit_panels);
     use_effect_with((), |()| {
         let listener = EventListener::new(&window(), "resize", |_| fit_panels());

@@ -13,7 +13,7 @@ use crate::ui::widgets::{Button, plan_table, send, sentence};
 use crate::worker::messages::Ending;
 
 /// The contents of the search panel, and of the one beside it.
-pub fn view(shared: &Shared, state: &State, hand: &Hand) -> [Html; 2] {
+pub(crate) fn view(shared: &Shared, state: &State, hand: &Hand) -> [Html; 2] {
     if hand.search.choices_below(&[]) == 0 {
         return [Html::default(), html! { <p>{say!(hand_needs_policy)}</p> }];
     }

@@ -26,13 +26,13 @@ use super::{editor, introduction};
 use crate::state::{Action, Evidence, PlayerAction, Screen, State};
 use crate::ui::shared::Shared;
 
-pub use fit::FitPanels;
-pub use practice::spoiler;
+pub(crate) use fit::FitPanels;
+pub(crate) use practice::spoiler;
 
 /// With more resources, a projector has room only if those that are alike share a column.
 const MAX_PRESENTED_COLUMNS: usize = 8;
 
-pub fn view(shared: &Shared, state: &State) -> Html {
+pub(crate) fn view(shared: &Shared, state: &State) -> Html {
     let (appearance, mode) = (&state.page.appearance, state.player.mode());
     let [search, reason] = match &state.player.hand {
         Some(hand) => hand::view(shared, state, hand),
@@ -91,7 +91,7 @@ fn card(state: &State) -> Html {
         (None, None) => Highlight::default(),
     };
     let mut groups = state.editing.groups.clone();
-    if state.page.appearance.presenting && groups.len() > MAX_PRESENTED_COLUMNS {
+    if state.page.appearance.presenting && groups.count() > MAX_PRESENTED_COLUMNS {
         groups = Groups::alike(state.policy(), None);
     }
     let card = PolicyCard {
@@ -135,7 +135,7 @@ fn stepped(shared: &Shared, state: &State) -> Html {
 }
 
 /// For the style sheet.
-pub fn evidence_key(evidence: Evidence) -> &'static str {
+pub(crate) fn evidence_key(evidence: Evidence) -> &'static str {
     match evidence {
         Evidence::Tree => "tree",
         Evidence::Policy => "policy",

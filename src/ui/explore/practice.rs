@@ -8,7 +8,7 @@ use crate::state::{Action, PlayerAction, Screen, State};
 use crate::ui::widgets::{Button, send};
 
 /// A way to start afresh, and one back to answers that were set aside.
-pub fn ways(state: &State) -> Html {
+pub(crate) fn ways(state: &State) -> Html {
     let player = &state.player;
     // It is there from the start, so that the first answer moves nothing.
     let may_start_again = player.mode() != Mode::Watch && state.student().is_none();
@@ -31,7 +31,7 @@ pub fn ways(state: &State) -> Html {
 }
 
 /// Stands in for a screen that would tell a learner how the search ends.
-pub fn spoiler(state: &State) -> Html {
+pub(crate) fn spoiler(state: &State) -> Html {
     let warning = if state.player.mode() == Mode::ByHand {
         say!(practice_spoiler_by_hand)
     } else {

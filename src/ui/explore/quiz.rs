@@ -12,7 +12,7 @@ use crate::state::{PlayerAction, State};
 use crate::ui::widgets::{Button, send, sentence};
 
 /// A button for each thing that can happen at the node.
-pub fn question() -> Html {
+pub(crate) fn question() -> Html {
     html! {
         <div class="checks question">
             <Button title={say!(quiz_passes_key)} onpress={send(PlayerAction::Guess(None))}>{say!(quiz_passes)}</Button>
@@ -26,7 +26,7 @@ pub fn question() -> Html {
 }
 
 /// Nothing outside predict mode.
-pub fn score(state: &State, narrator: &Narrator) -> Option<Html> {
+pub(crate) fn score(state: &State, narrator: &Narrator) -> Option<Html> {
     let (player, node_view) = (&state.player, narrator.node_view);
     let quiz = player.quiz.as_ref()?;
     let position = node_view.node.checked_sub(quiz.first);
@@ -55,7 +55,7 @@ pub fn score(state: &State, narrator: &Narrator) -> Option<Html> {
 }
 
 /// Once the last node has been predicted, and all through a homework. Each mistake leads to its node.
-pub fn review(state: &State) -> Option<Html> {
+pub(crate) fn review(state: &State) -> Option<Html> {
     let player = &state.player;
     let is_due = player.is_practice_over() || state.student().is_some();
     let quiz = player.quiz.as_ref().filter(|_| is_due)?;

@@ -15,7 +15,7 @@ use crate::ui::widgets::{Button, check_tiles, code_dot, picture, send, sentence}
 
 const PATTERN_SHOWN: usize = 26;
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     match &state.player.node_view {
         Some(node_view) => node(state, node_view),
         None => without_nodes(state),
@@ -110,7 +110,7 @@ fn matching_note(variant: Variant, node_view: &NodeView) -> Sentence {
     }
 }
 
-pub fn pseudocode(state: &State, node_view: &NodeView) -> Html {
+pub(crate) fn pseudocode(state: &State, node_view: &NodeView) -> Html {
     let failed = node_view.outcome().and_then(Outcome::cut);
     html! {
         <ol class={classes!("code", failed.map(check_colour))}>

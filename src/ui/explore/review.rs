@@ -8,7 +8,7 @@ use crate::state::State;
 use crate::ui::browser;
 use crate::ui::widgets::{CopyField, Copyable};
 
-pub fn view(state: &State, heading: String, summary: Html, mistakes: Vec<Html>) -> Html {
+pub(crate) fn view(state: &State, heading: String, summary: Html, mistakes: Vec<Html>) -> Html {
     let is_over = state.player.is_practice_over();
     let has_given_up = matches!(state.hand(), Some(hand) if hand.end == Some(End::Stopped));
     let review = html! {

@@ -39,7 +39,7 @@ fn across(node: usize, trace: &Trace) -> f32 {
 }
 
 #[function_component]
-pub fn Timeline(props: &StateProps) -> Html {
+pub(crate) fn Timeline(props: &StateProps) -> Html {
     let state = props.shared.get();
     let (player, trace) = (&state.player, &state.player.trace);
     let cells = use_memo((player.run, trace.len()), |_| {
@@ -128,7 +128,7 @@ fn counter(state: &State) -> Sentence {
 }
 
 #[function_component]
-pub fn Overview(props: &StateProps) -> Html {
+pub(crate) fn Overview(props: &StateProps) -> Html {
     let state = props.shared.get();
     let (player, trace) = (&state.player, &state.player.trace);
     let (levels, shown) = (player.levels().len(), player.shows_overview());

@@ -19,7 +19,7 @@ fn change(edit: impl FnOnce(&mut Assignment)) {
     dispatch(HomeworkAction::Set(assignment));
 }
 
-pub fn view(homework: &Homework) -> Html {
+pub(crate) fn view(homework: &Homework) -> Html {
     let assignment = &homework.assignment;
     html! {
         <div class="setting">

@@ -12,12 +12,12 @@ use super::shared::dispatch;
 use super::widgets::{Button, field, problem, send, sentence};
 use crate::state::{Action, HomeworkAction, HomeworkStage, JobSlot, State};
 
-pub fn set_button(label: impl Into<Html>) -> Html {
+pub(crate) fn set_button(label: impl Into<Html>) -> Html {
     let onpress = |()| dispatch(HomeworkAction::Show(browser::random_seed()));
     html! { <Button {onpress}>{label.into()}</Button> }
 }
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let homework = &state.homework;
     let content = match &homework.stage {
         HomeworkStage::Setting | HomeworkStage::Doing(_) => form::view(homework),

@@ -9,7 +9,7 @@ use crate::state::{HomeworkAction, Paper};
 use crate::ui::handout::{node_columns, node_rows};
 use crate::ui::widgets::{Button, PolicyCard, print_button, send, table};
 
-pub fn view(assignment: &Assignment, paper: Paper, sheets: &[HomeworkSheet]) -> Html {
+pub(crate) fn view(assignment: &Assignment, paper: Paper, sheets: &[HomeworkSheet]) -> Html {
     html! {
         <>
             <div class="row no-print">

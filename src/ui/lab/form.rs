@@ -9,7 +9,7 @@ use crate::state::{Experimenting, JobSlot, LabAction, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, checkbox, field, problem, select, send};
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let lab = &state.lab;
     let experiment = lab.experiment();
     let running = state.page.jobs.is_running(JobSlot::Lab);

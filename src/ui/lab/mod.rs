@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::shared::Shared;
 use crate::state::State;
 
-pub fn view(shared: &Shared, state: &State) -> Html {
+pub(crate) fn view(shared: &Shared, state: &State) -> Html {
     html! {
         <>
             {form::view(state)}

@@ -12,7 +12,7 @@ use crate::ui::shared::{StateProps, dispatch};
 use crate::ui::widgets::{Button, picture, send, sentence, table};
 
 #[function_component]
-pub fn Results(props: &StateProps) -> Html {
+pub(crate) fn Results(props: &StateProps) -> Html {
     let state = props.shared.get();
     let lab = &state.lab;
     // Typing in the form should not redraw hundreds of points.

@@ -15,7 +15,7 @@ use crate::ui::by_hand::{self, HandTree};
 use crate::ui::shared::{Shared, dispatch};
 use crate::ui::widgets::{Button, PolicyCard, picture, send, table};
 
-pub fn view(shared: &Shared, lesson: &Lesson) -> Html {
+pub(crate) fn view(shared: &Shared, lesson: &Lesson) -> Html {
     match &lesson.activity {
         Activity::Assign(assigned) => {
             let choose =

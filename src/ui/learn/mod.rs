@@ -12,7 +12,7 @@ use super::shared::{Shared, dispatch};
 use super::widgets::{Button, send, sentence};
 use crate::state::{Action, Lesson, LessonAction, PlayerAction, Screen, State};
 
-pub fn view(shared: &Shared, state: &State) -> Html {
+pub(crate) fn view(shared: &Shared, state: &State) -> Html {
     let Some(lesson) = &state.learning.lesson else {
         return Html::default();
     };

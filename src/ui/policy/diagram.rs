@@ -29,7 +29,7 @@ fn demands(policy: &Policy) -> Vec<(Demand, String)> {
     demands
 }
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let (policy, editing) = (state.policy(), &state.editing);
     let is_there = |route: &RouteId| route.index() < policy.routes.len();
     let route = editing.diagram_route.filter(is_there);

@@ -10,7 +10,7 @@ use crate::state::State;
 /// More columns than this fit only with their names upright.
 const MAX_LEVEL_NAMES: usize = 8;
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let policy = state.policy();
     let sheet = Sheet::new(state, ItemKind::Step, ItemKind::Resource);
     let head = html! {

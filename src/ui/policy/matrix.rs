@@ -10,14 +10,14 @@ use super::sheet::{Axis, Place, Sheet, Tick, hint, nothing};
 use crate::state::State;
 use crate::ui::widgets::filled;
 
-pub const DIFFERENT: &str = "≠";
-pub const SAME: &str = "=";
+pub(crate) const DIFFERENT: &str = "≠";
+pub(crate) const SAME: &str = "=";
 const OTHER: &str = "•";
 
 /// For two steps, a rule that has them both: an exclusion if there is one, else a binding.
 type Links<'a> = HashMap<(StepId, StepId), &'a Rule>;
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let policy = state.policy();
     if policy.steps.len() < 2 {
         return hint(say!(editor_too_few_steps));

@@ -21,7 +21,7 @@ use super::shared::{Shared, dispatch};
 use super::widgets::{Button, send};
 use crate::state::{Dialog, EditorAction, PolicyTab, State};
 
-pub fn view(shared: &Shared, state: &State) -> Html {
+pub(crate) fn view(shared: &Shared, state: &State) -> Html {
     let policy = state.policy();
     let tab = state.editing.tab(policy);
     let (content, kinds) = match tab {

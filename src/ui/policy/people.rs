@@ -11,7 +11,7 @@ use super::sheet::{Sheet, Tick, hint, nothing};
 use crate::state::{Action, EditorAction, Notice, State};
 use crate::ui::shared::dispatch;
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let policy = state.policy();
     let sheet = Sheet::new(state, ItemKind::Resource, ItemKind::Role);
     let head = html! {

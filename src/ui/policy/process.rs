@@ -10,7 +10,7 @@ use crate::state::{EditorAction, State};
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Button, paged, picker, picture, send};
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     if state.policy().steps.is_empty() {
         return hint(say!(process_no_steps));
     }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::sheet::{Sheet, Tick, able_count, hint};
 use crate::state::State;
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let policy = state.policy();
     let sheet = Sheet::new(state, ItemKind::Step, ItemKind::Role);
     let members = |role: usize| {

@@ -10,7 +10,7 @@ use crate::state::{Dialog, EditorAction, State};
 use crate::ui::editor::parts::add_rule_button;
 use crate::ui::widgets::{Button, paged, send};
 
-pub fn view(state: &State) -> Html {
+pub(crate) fn view(state: &State) -> Html {
     let (policy, as_matrix) = (state.policy(), state.editing.rule_matrix);
     let class = classes!("panel", "all-rules", as_matrix.then_some("as-matrix"));
     html! {

@@ -16,7 +16,7 @@ const FIRST_ROWS: usize = 60;
 const FIRST_COLUMNS: usize = 40;
 
 /// The items along one side of a table, by their positions.
-pub struct Axis {
+pub(crate) struct Axis {
     kind: ItemKind,
     pub shown: Vec<usize>,
     hidden: usize,
@@ -39,14 +39,14 @@ impl Axis {
 }
 
 /// A table with a row for each item of one kind, and a column for each of another.
-pub struct Sheet<'a> {
+pub(crate) struct Sheet<'a> {
     state: &'a State,
     pub rows: Axis,
     pub columns: Axis,
 }
 
 impl<'a> Sheet<'a> {
-    pub fn new(state: &'a State, rows: ItemKind, columns: ItemKind) -> Self {
+    pub(crate) fn new(state: &'a State, rows: ItemKind, columns: ItemKind) -> Self {
         let fitting = |kind: ItemKind| state.editing.filtered(state.policy(), kind);
         // Where both sides are of one kind, the filter picks among the rows only.
         let across = if rows == columns {
@@ -62,7 +62,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// The header of each column, with what `below` gives for its item.
-    pub fn headers(&self, below: impl Fn(usize) -> Html) -> Html {
+    pub(crate) fn headers(&self, below: impl Fn(usize) -> Html) -> Html {
         html! {
             for (column, &item) in (1..).zip(&self.columns.shown) {
                 <th>
@@ -74,7 +74,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// The rows. `cell` gets the items of a row and a column, and `ending` adds cells to a row.
-    pub fn body(
+    pub(crate) fn body(
         &self,
         cell: impl Fn(usize, usize, Place) -> Html,
         ending: impl Fn(usize) -> Html,
@@ -94,7 +94,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// The table. `head` is the cells of its header row, and `body` its other rows.
-    pub fn view(&self, label: String, class: &'static str, head: Html, body: Html) -> Html {
+    pub(crate) fn view(&self, label: String, class: &'static str, head: Html, body: Html) -> Html {
         let extent = (self.rows.shown.len(), self.columns.shown.len());
         let mut hidden = Vec::new();
         for axis in [&self.rows, &self.columns] {
@@ -127,7 +127,7 @@ impl<'a> Sheet<'a> {
 }
 
 /// For a sheet with nothing below its headers, or at the end of its rows.
-pub fn nothing(_: usize) -> Html {
+pub(crate) fn nothing(_: usize) -> Html {
     Html::default()
 }
 
@@ -155,7 +155,7 @@ fn follow_key(event: &KeyboardEvent, extent: (usize, usize)) {
 
 /// A row and a column. Row and column 0 are the headers.
 #[derive(Clone, Copy)]
-pub struct Place(pub usize, pub usize);
+pub(crate) struct Place(pub usize, pub usize);
 
 impl Place {
     fn name(self) -> String {
@@ -214,7 +214,7 @@ fn routes_tag(policy: &Policy, step: StepId) -> Html {
 }
 
 /// A cell that one click changes.
-pub struct Tick {
+pub(crate) struct Tick {
     pub is_on: bool,
     /// What it means when it is on.
     pub name: String,
@@ -224,7 +224,7 @@ pub struct Tick {
 }
 
 impl Tick {
-    pub fn new(is_on: bool, name: String, edit: Edit) -> Self {
+    pub(crate) fn new(is_on: bool, name: String, edit: Edit) -> Self {
         Self {
             is_on,
             name,
@@ -234,7 +234,7 @@ impl Tick {
         }
     }
 
-    pub fn at(self, at: Place) -> Html {
+    pub(crate) fn at(self, at: Place) -> Html {
         html! {
             <td>
                 <button
@@ -255,7 +255,7 @@ impl Tick {
 }
 
 /// How many resources may do the step. None or one is a weak spot.
-pub fn able_count(policy: &Policy, step: StepId) -> Html {
+pub(crate) fn able_count(policy: &Policy, step: StepId) -> Html {
     let count = policy.authorized(step).count_ones(..);
     let warning = match count {
         0 => Some(say!(sheet_nobody_may)),
@@ -266,6 +266,6 @@ pub fn able_count(policy: &Policy, step: StepId) -> Html {
     html! { <td {class} title={warning}>{count}</td> }
 }
 
-pub fn hint(words: String) -> Html {
+pub(crate) fn hint(words: String) -> Html {
     html! { <p class="muted hint">{words}</p> }
 }

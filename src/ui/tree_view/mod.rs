@@ -20,7 +20,7 @@ use crate::ui::shared::{Shared, dispatch};
 use viewport::{Aim, Viewport};
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub(crate) struct Props {
     pub shared: Shared,
     pub screen: Screen,
 }
@@ -131,7 +131,7 @@ fn type_scale(presenting: bool) -> f32 {
 }
 
 #[function_component]
-pub fn TreeView(props: &Props) -> Html {
+pub(crate) fn TreeView(props: &Props) -> Html {
     let (state, comparing) = (props.shared.get(), props.screen == Screen::Compare);
     let handle = Handle {
         viewport: use_mut_ref(Viewport::new),

@@ -10,14 +10,14 @@ use crate::ui::widgets::DRAG_THRESHOLD;
 
 /// What the camera was last pointed at. It moves by itself only when this changes.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Aim {
+pub(crate) struct Aim {
     pub run: u32,
     pub node: Option<NodeId>,
     pub size: (i32, i32),
     pub scale: f32,
 }
 
-pub struct Viewport {
+pub(crate) struct Viewport {
     pub camera: Camera,
     pub following: bool,
     pub fit_wanted: bool,
@@ -30,7 +30,7 @@ pub struct Viewport {
 }
 
 impl Viewport {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self {
             camera: Camera::new(1.0),
             following: true,
@@ -43,7 +43,7 @@ impl Viewport {
     }
 
     /// Points the camera, and draws what it sees.
-    pub fn draw(&mut self, tree: &Tree, aim: Aim) -> Rc<svg::Element> {
+    pub(crate) fn draw(&mut self, tree: &Tree, aim: Aim) -> Rc<svg::Element> {
         let (layout, levels) = (Layout::new(tree), tree.levels.len());
         let old = self.aimed_at.replace(aim);
         let is_new = old.is_none_or(|old| old.run != aim.run || old.scale != aim.scale);
@@ -70,7 +70,7 @@ impl Viewport {
     }
 
     /// Follows a pointer: one pans, and two zoom. Returns whether this is a drag and not a click.
-    pub fn drag(&mut self, id: i32, (x, y): (f32, f32)) -> bool {
+    pub(crate) fn drag(&mut self, id: i32, (x, y): (f32, f32)) -> bool {
         let Some(index) = self.pointers.iter().position(|pointer| pointer.0 == id) else {
             return false;
         };

@@ -8,7 +8,7 @@ use crate::state::Action;
 use crate::ui::shared::dispatch;
 
 #[derive(Properties, PartialEq)]
-pub struct ButtonProps {
+pub(crate) struct ButtonProps {
     pub onpress: Callback<()>,
     #[prop_or_default]
     pub id: Option<AttrValue>,
@@ -38,7 +38,7 @@ pub struct ButtonProps {
 }
 
 #[function_component]
-pub fn Button(props: &ButtonProps) -> Html {
+pub(crate) fn Button(props: &ButtonProps) -> Html {
     let enabled = props.enabled.unwrap_or(true);
     let onclick = enabled.then(|| props.onpress.reform(|_: MouseEvent| ()));
     html! {
@@ -61,17 +61,17 @@ pub fn Button(props: &ButtonProps) -> Html {
 }
 
 /// A callback that dispatches `action`.
-pub fn send(action: impl Into<Action>) -> Callback<()> {
+pub(crate) fn send(action: impl Into<Action>) -> Callback<()> {
     let action = action.into();
     Callback::from(move |()| dispatch(action.clone()))
 }
 
 /// A truth value as ARIA attributes spell it.
-pub fn flag(on: bool) -> &'static str {
+pub(crate) fn flag(on: bool) -> &'static str {
     if on { "true" } else { "false" }
 }
 
-pub fn print_button() -> Html {
+pub(crate) fn print_button() -> Html {
     let print = |()| {
         let _ = gloo::utils::window().print();
     };

@@ -18,7 +18,7 @@ const LARGEST: f32 = 3.0;
 const STEP: f32 = 1.25;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub(crate) struct Props {
     pub diagram: Rc<Diagram>,
     /// Hears the position of a step that is clicked.
     #[prop_or_default]
@@ -57,7 +57,7 @@ impl Camera {
 }
 
 #[function_component]
-pub fn Canvas(props: &Props) -> Html {
+pub(crate) fn Canvas(props: &Props) -> Html {
     let (frame, surface, redraw) = (use_node_ref(), use_node_ref(), use_force_update());
     let size = use_size(&frame);
     let camera = use_mut_ref(Camera::default);

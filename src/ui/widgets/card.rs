@@ -17,7 +17,7 @@ use super::marks::{code_dot, term};
 const MAX_COLUMNS: usize = 12;
 const SHORT_LIST: usize = 12;
 
-pub struct PolicyCard {
+pub(crate) struct PolicyCard {
     pub policy: Policy,
     pub route: Route,
     /// Without them, each resource has a column.
@@ -28,7 +28,7 @@ pub struct PolicyCard {
 }
 
 impl PolicyCard {
-    pub fn new(policy: &Policy, lit: Highlight) -> Self {
+    pub(crate) fn new(policy: &Policy, lit: Highlight) -> Self {
         Self {
             policy: policy.clone(),
             route: None,
@@ -38,7 +38,7 @@ impl PolicyCard {
         }
     }
 
-    pub fn view(mut self) -> Html {
+    pub(crate) fn view(mut self) -> Html {
         let groups = self
             .groups
             .take()
@@ -62,7 +62,7 @@ impl PolicyCard {
     }
 
     fn table(&self, groups: &Groups, steps: &[StepId]) -> Html {
-        let is_grid = groups.len() <= MAX_COLUMNS;
+        let is_grid = groups.count() <= MAX_COLUMNS;
         let lit_leaders = self.lit.resources.iter().map(|&lit| groups.leader_of(lit));
         let is_lit = |leader: ResourceId| lit_leaders.clone().any(|lit| lit == leader);
         html! {
@@ -154,7 +154,7 @@ impl PolicyCard {
 }
 
 /// The rules that bear on the route, each ticked off once it holds, or marked if it is broken.
-pub fn rule_checklist(policy: &Policy, route: Route, lit: &Highlight) -> Html {
+pub(crate) fn rule_checklist(policy: &Policy, route: Route, lit: &Highlight) -> Html {
     let is_on_route = |position: &usize| {
         let steps = &policy.rules()[*position].steps;
         steps.iter().any(|&step| policy.is_on(route, step))

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::marks::check_mark;
 
 /// `pending` is the word for a check that is still to come.
-pub fn check_tiles(node_view: &NodeView, pending: &str) -> Html {
+pub(crate) fn check_tiles(node_view: &NodeView, pending: &str) -> Html {
     html! { <ul class="checks">{for Check::ALL.map(|check| check_tile(check, node_view, pending))}</ul> }
 }
 

@@ -8,7 +8,7 @@ use crate::ui::browser;
 
 /// What a field holds. Each has its own words.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Copyable {
+pub(crate) enum Copyable {
     Link,
     EmbedCode,
     ClassLink,
@@ -16,7 +16,7 @@ pub enum Copyable {
 }
 
 #[derive(Properties, PartialEq)]
-pub struct CopyProps {
+pub(crate) struct CopyProps {
     pub what: Copyable,
     pub value: AttrValue,
     /// Copies it as soon as it is shown.
@@ -25,7 +25,7 @@ pub struct CopyProps {
 }
 
 #[function_component]
-pub fn CopyField(props: &CopyProps) -> Html {
+pub(crate) fn CopyField(props: &CopyProps) -> Html {
     // The text that was last copied, and whether the browser allowed it.
     let copied = use_state(|| None::<(AttrValue, bool)>);
     let (value, setter) = (props.value.clone(), copied.setter());

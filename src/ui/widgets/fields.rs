@@ -5,7 +5,7 @@ use wsp_text::say;
 use yew::prelude::*;
 
 /// The `oninput` of an input or a text area, which reports its text at each keystroke.
-pub fn on_text(change: impl Fn(String) + 'static) -> Callback<InputEvent> {
+pub(crate) fn on_text(change: impl Fn(String) + 'static) -> Callback<InputEvent> {
     Callback::from(move |event: InputEvent| {
         if let Some(input) = event.target_dyn_into::<HtmlInputElement>() {
             change(input.value());
@@ -16,7 +16,7 @@ pub fn on_text(change: impl Fn(String) + 'static) -> Callback<InputEvent> {
 }
 
 /// A text box under its label.
-pub fn field(
+pub(crate) fn field(
     label: impl Into<AttrValue>,
     value: String,
     change: impl Fn(String) + 'static,
@@ -30,7 +30,7 @@ pub fn field(
     }
 }
 
-pub fn checkbox(label: impl Into<Html>, checked: bool, toggle: impl Fn() + 'static) -> Html {
+pub(crate) fn checkbox(label: impl Into<Html>, checked: bool, toggle: impl Fn() + 'static) -> Html {
     html! {
         <label class="check">
             <input type="checkbox" {checked} onchange={move |_| toggle()} />
@@ -40,7 +40,7 @@ pub fn checkbox(label: impl Into<Html>, checked: bool, toggle: impl Fn() + 'stat
 }
 
 /// What is wrong with a form. The element is always there, so that a new message is announced.
-pub fn problem(message: Option<String>) -> Html {
+pub(crate) fn problem(message: Option<String>) -> Html {
     html! { <p class="problem" role="alert">{message}</p> }
 }
 
@@ -78,7 +78,7 @@ fn Select(props: &SelectProps) -> Html {
 }
 
 /// A drop-down list. `label` is for screen readers; `chosen` and `choose` count from 0.
-pub fn select(
+pub(crate) fn select(
     label: impl Into<AttrValue>,
     options: impl IntoIterator<Item = impl Into<String>>,
     chosen: usize,
@@ -90,7 +90,7 @@ pub fn select(
 }
 
 /// A drop-down list whose first entry is its prompt. `choose` counts the others from 0.
-pub fn picker(
+pub(crate) fn picker(
     label: impl Into<String>,
     options: impl IntoIterator<Item = impl Into<String>>,
     choose: impl Fn(usize) + 'static,

@@ -6,12 +6,12 @@ use web_sys::{Element, WheelEvent};
 use yew::prelude::*;
 
 /// A press that moves less than this, in pixels, is a click.
-pub const DRAG_THRESHOLD: f32 = 5.0;
+pub(crate) const DRAG_THRESHOLD: f32 = 5.0;
 /// The pixels for a wheel that counts in lines.
 const LINE: f32 = 30.0;
 
 #[derive(Clone, Copy)]
-pub enum Wheel {
+pub(crate) enum Wheel {
     /// With Ctrl, which is also what a pinch on a touchpad sends. `at` is within the surface.
     Zoom {
         factor: f32,
@@ -24,7 +24,7 @@ pub enum Wheel {
 }
 
 /// The pointer's place within the surface.
-pub fn place_in(surface: &Element, event: &MouseEvent) -> (f32, f32) {
+pub(crate) fn place_in(surface: &Element, event: &MouseEvent) -> (f32, f32) {
     let corner = surface.get_bounding_client_rect();
     (
         event.client_x() as f32 - corner.left() as f32,
@@ -35,7 +35,7 @@ pub fn place_in(surface: &Element, event: &MouseEvent) -> (f32, f32) {
 /// `turn` says whether it has dealt with the wheel, which the browser then leaves alone. Yew's own
 /// wheel listeners are passive, and could not keep the page from zooming.
 #[hook]
-pub fn use_wheel(surface: &NodeRef, turn: Callback<Wheel, bool>) {
+pub(crate) fn use_wheel(surface: &NodeRef, turn: Callback<Wheel, bool>) {
     use_effect_with(surface.clone(), move |surface| {
         let listener = surface.cast().map(|surface| listen(&surface, turn));
         move || drop(listener)

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::button::Button;
 use super::marks::code_dot;
 
-pub fn table(
+pub(crate) fn table(
     class: &'static str,
     header: &[impl AsRef<str>],
     rows: impl IntoIterator<Item = Vec<Html>>,
@@ -68,11 +68,11 @@ fn Paged(props: &PagedProps) -> Html {
 }
 
 /// A long list, of which `show` draws the first so many items.
-pub fn paged(total: usize, show: impl Fn(usize) -> Html + 'static) -> Html {
+pub(crate) fn paged(total: usize, show: impl Fn(usize) -> Html + 'static) -> Html {
     html! { <Paged {total} show={Rc::new(show) as Rc<dyn Fn(usize) -> Html>} /> }
 }
 
-pub fn bullet_list(class: &'static str, lines: Vec<String>) -> Html {
+pub(crate) fn bullet_list(class: &'static str, lines: Vec<String>) -> Html {
     paged(lines.len(), move |count| {
         html! {
             <ul {class}>
@@ -85,7 +85,7 @@ pub fn bullet_list(class: &'static str, lines: Vec<String>) -> Html {
 }
 
 /// Step and person.
-pub fn people_table(policy: &Policy, plan: &Plan) -> Html {
+pub(crate) fn people_table(policy: &Policy, plan: &Plan) -> Html {
     let (policy, assignments): (Policy, Vec<_>) = (policy.clone(), plan.assignments().collect());
     paged(assignments.len(), move |count| {
         let row = |&(step, resource): &(StepId, ResourceId)| {
@@ -99,7 +99,7 @@ pub fn people_table(policy: &Policy, plan: &Plan) -> Html {
 }
 
 /// Step, code and resource. Codes are numbered by first use in `order`, as the search numbers them.
-pub fn plan_table(policy: &Policy, plan: &Plan, order: &[StepId]) -> Html {
+pub(crate) fn plan_table(policy: &Policy, plan: &Plan, order: &[StepId]) -> Html {
     let mut code_of = vec![None; policy.resources.len()];
     let mut codes = 0..;
     for resource in order.iter().filter_map(|&step| plan.resource_of(step)) {

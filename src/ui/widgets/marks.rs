@@ -10,12 +10,12 @@ use yew::prelude::*;
 use super::svg::svg;
 
 /// A sentence with its names, terms and emphasis set apart.
-pub fn sentence(sentence: Sentence) -> Html {
+pub(crate) fn sentence(sentence: Sentence) -> Html {
     filled(sentence, &[])
 }
 
 /// A sentence with one of `elements` in each of its [slots](wsp_text::slot).
-pub fn filled(sentence: Sentence, elements: &[Html]) -> Html {
+pub(crate) fn filled(sentence: Sentence, elements: &[Html]) -> Html {
     parts(sentence.parts(), elements)
 }
 
@@ -37,13 +37,13 @@ fn part(part: Part, elements: &[Html]) -> Html {
 }
 
 /// The check's letter, in its colour.
-pub fn check_mark(check: Check) -> Html {
+pub(crate) fn check_mark(check: Check) -> Html {
     let class = classes!("mark", check_colour(check));
     html! { <b {class} data-term={Term::of_check(check).key()}>{check.letter()}</b> }
 }
 
 /// The code's number in its colour, or an empty ring.
-pub fn code_dot(code: Option<usize>) -> Html {
+pub(crate) fn code_dot(code: Option<usize>) -> Html {
     let Some(code) = code else {
         return html! { <span class="dot" /> };
     };
@@ -58,6 +58,6 @@ pub fn code_dot(code: Option<usize>) -> Html {
 }
 
 /// Words that explain themselves on hover, focus or tap.
-pub fn term(term: Term, words: impl Into<Html>) -> Html {
+pub(crate) fn term(term: Term, words: impl Into<Html>) -> Html {
     html! { <span class="term" tabindex="0" data-term={term.key()}>{words.into()}</span> }
 }

@@ -7,7 +7,12 @@ use crate::state::{Action, Menu, State};
 use crate::ui::browser;
 
 /// `items` is called only while the menu is open.
-pub fn menu(label: impl Into<Html>, which: Menu, state: &State, items: fn(&State) -> Html) -> Html {
+pub(crate) fn menu(
+    label: impl Into<Html>,
+    which: Menu,
+    state: &State,
+    items: fn(&State) -> Html,
+) -> Html {
     let open = state.page.menu == Some(which);
     let toggle = Action::Menu((!open).then_some(which));
     // An item chosen by keyboard is about to vanish, and would take the focus with it.

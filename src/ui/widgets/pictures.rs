@@ -6,12 +6,12 @@ use yew::prelude::*;
 use super::svg::svg;
 
 /// What was clicked in a picture, as `Element::hit` marked it.
-pub fn hit_of(event: &Event) -> Option<(char, usize)> {
+pub(crate) fn hit_of(event: &Event) -> Option<(char, usize)> {
     hit_around(&event.target_dyn_into()?)
 }
 
 /// As [`hit_of`], for what lies under the pointer.
-pub fn hit_at(event: &PointerEvent) -> Option<(char, usize)> {
+pub(crate) fn hit_at(event: &PointerEvent) -> Option<(char, usize)> {
     let (x, y) = (event.client_x() as f32, event.client_y() as f32);
     hit_around(&gloo::utils::document().element_from_point(x, y)?)
 }
@@ -23,7 +23,7 @@ fn hit_around(element: &web_sys::Element) -> Option<(char, usize)> {
 }
 
 /// Enter and Space press a button in a picture, as they do any other.
-pub fn on_hit_key(hit: Callback<(char, usize)>) -> Callback<KeyboardEvent> {
+pub(crate) fn on_hit_key(hit: Callback<(char, usize)>) -> Callback<KeyboardEvent> {
     Callback::from(move |event: KeyboardEvent| {
         if let Some(found) =
             hit_of(&event).filter(|_| matches!(event.key().as_str(), "Enter" | " "))
@@ -35,7 +35,7 @@ pub fn on_hit_key(hit: Callback<(char, usize)>) -> Callback<KeyboardEvent> {
 }
 
 /// `hit` hears of each part that is clicked or pressed.
-pub fn picture(
+pub(crate) fn picture(
     picture: Picture,
     class: &'static str,
     hit: impl Fn((char, usize)) + 'static,

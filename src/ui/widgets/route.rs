@@ -10,7 +10,7 @@ use crate::state::{PlayerAction, State};
 use crate::ui::shared::dispatch;
 
 /// Nothing for a policy without routes.
-pub fn route_picker(state: &State) -> Html {
+pub(crate) fn route_picker(state: &State) -> Html {
     let policy = state.policy();
     let Some(chosen) = state.player.route else {
         return Html::default();

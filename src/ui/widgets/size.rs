@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 /// The inner size of an element in pixels, kept up to date.
 #[hook]
-pub fn use_size(element: &NodeRef) -> Option<(i32, i32)> {
+pub(crate) fn use_size(element: &NodeRef) -> Option<(i32, i32)> {
     let size = use_state_eq(|| None);
     let setter = size.setter();
     use_effect_with(element.clone(), move |element| {

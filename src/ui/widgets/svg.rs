@@ -10,7 +10,7 @@ use yew::prelude::*;
 const NAMESPACE: &str = "http://www.w3.org/2000/svg";
 const VALID: &str = "a picture has only valid names";
 
-pub fn svg(root: impl Into<Rc<Element>>) -> Html {
+pub(crate) fn svg(root: impl Into<Rc<Element>>) -> Html {
     html! { <Svg root={root.into()} /> }
 }
 

@@ -3,7 +3,7 @@
 use super::*;
 use wsp_text::PolicyWords;
 
-pub fn rules(policy: &Policy) -> Vec<String> {
+pub(crate) fn rules(policy: &Policy) -> Vec<String> {
     let words = |rule: &wsp_model::policy::Rule| {
         format!(
             "{} of {}",
@@ -14,7 +14,7 @@ pub fn rules(policy: &Policy) -> Vec<String> {
     policy.rules().iter().map(words).collect()
 }
 
-pub fn owner(tag: &str, text: &str) -> String {
+pub(crate) fn owner(tag: &str, text: &str) -> String {
     format!(
         "<{tag}><resourceAssignmentExpression><formalExpression>{text}</formalExpression>
             </resourceAssignmentExpression></{tag}>"

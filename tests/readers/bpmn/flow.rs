@@ -2,11 +2,11 @@
 
 use super::*;
 
-pub fn event(tag: &str, id: &str, trigger: &str, attributes: &str) -> String {
+pub(crate) fn event(tag: &str, id: &str, trigger: &str, attributes: &str) -> String {
     format!(r#"<{tag} id="{id}" {attributes}><{trigger}EventDefinition/></{tag}>"#)
 }
 
-pub fn boundary(host: &str, trigger: &str, interrupts: bool) -> String {
+pub(crate) fn boundary(host: &str, trigger: &str, interrupts: bool) -> String {
     event(
         "boundaryEvent",
         "on",
@@ -15,7 +15,7 @@ pub fn boundary(host: &str, trigger: &str, interrupts: bool) -> String {
     )
 }
 
-pub fn sub(chains: &str, own: &str) -> String {
+pub(crate) fn sub(chains: &str, own: &str) -> String {
     format!(
         r#"<subProcess id="sub">{}</subProcess>"#,
         scope(chains, own)
@@ -23,7 +23,7 @@ pub fn sub(chains: &str, own: &str) -> String {
 }
 
 #[track_caller]
-pub fn assert_routes(chains: &str, own: &str, expected: &[&str]) -> Reading {
+pub(crate) fn assert_routes(chains: &str, own: &str, expected: &[&str]) -> Reading {
     let found = reading(model(chains, own));
     assert_eq!(routes(&found.policy), expected);
     found

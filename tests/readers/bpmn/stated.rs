@@ -5,12 +5,12 @@ use super::*;
 use crate::decision;
 use wsp_text::PolicyWords;
 
-pub fn task(id: &str, inner: &str) -> String {
+pub(crate) fn task(id: &str, inner: &str) -> String {
     format!(r#"<userTask id="{id}">{inner}</userTask>"#)
 }
 
 /// As jBPM passes a value to the task with this id.
-pub fn input(id: &str, name: &str, value: &str) -> String {
+pub(crate) fn input(id: &str, name: &str, value: &str) -> String {
     format!(
         r#"<ioSpecification><dataInput id="{id}{name}" name="{name}"/></ioSpecification><dataInputAssociation>
             <targetRef>{id}{name}</targetRef><assignment><from>{value}</from></assignment></dataInputAssociation>"#

@@ -5,7 +5,7 @@ use wsp_testkit::testing::example;
 
 use super::*;
 
-pub fn over(open: &Policy, xml: &str) -> Reading {
+pub(crate) fn over(open: &Policy, xml: &str) -> Reading {
     read_over(Some(open), &[xml], ModelOptions::default()).unwrap()
 }
 

@@ -75,7 +75,7 @@ fn draw_with_names_of(
     let mut codes = pick(involved, 0..blocks.len(), usual, most);
     codes.sort_unstable();
 
-    let resources = if groups.len() <= RESOURCES_SHOWN {
+    let resources = if groups.count() <= RESOURCES_SHOWN {
         // In a small policy the resources keep their places from node to node.
         groups.leaders().collect()
     } else {

@@ -214,7 +214,7 @@ impl<'a> Process<'a> {
     ) -> Result<(), ImportError> {
         limits::MODEL_FLOWS.admit(self.flows.len() + 1)?;
         if self.nodes[from].parent != self.nodes[to].parent {
-            let (from, to) = (self.name_of(from), self.name_of(to));
+            let (from, to) = (Box::new(self.name_of(from)), Box::new(self.name_of(to)));
             return Err(BpmnError::CrossesBorder { from, to }.into());
         }
         self.nodes[from].outgoing.push(self.flows.len());

@@ -15,8 +15,8 @@ pub enum BpmnError {
     RepeatedId(String),
     /// A flow crosses the border of a sub-process.
     CrossesBorder {
-        from: NodeName,
-        to: NodeName,
+        from: Box<NodeName>,
+        to: Box<NodeName>,
     },
     NoTasks,
     NoSuchProcess {

@@ -120,7 +120,7 @@ impl Answers {
     }
 
     /// How many predictions or moves there are.
-    pub fn len(&self) -> usize {
+    pub fn count(&self) -> usize {
         match self {
             Self::Predictions(guesses) => guesses.len(),
             Self::Moves(moves) => moves.len(),
@@ -191,7 +191,7 @@ impl HomeworkLink {
             Mode::Watch | Mode::Predict => Answers::Predictions(list(field("answers")?, guess_of)?),
         };
         let count: usize = field("count")?.parse().ok()?;
-        let is_whole = count == answers.len() && count <= MAX_ANSWERS;
+        let is_whole = count == answers.count() && count <= MAX_ANSWERS;
         let work = Some((student_number(student).ok()?, answers));
         is_whole.then_some(Self { assignment, work })
     }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::controls::{labelled, meaning_picker, set};
 use crate::ui::widgets::select;
 
-pub fn view(index: usize, table: &Preview, questions: &[&TableQuestion]) -> Html {
+pub(crate) fn view(index: usize, table: &Preview, questions: &[&TableQuestion]) -> Html {
     let proposal = &table.proposal;
     let has_columns = !proposal.columns.is_empty() && proposal.meaning != Some(TableMeaning::Skip);
     let row = |(position, (number, cells)): (usize, &(usize, Vec<String>))| {

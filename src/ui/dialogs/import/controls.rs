@@ -8,17 +8,17 @@ use crate::state::ImportAction;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::select;
 
-pub fn set(table: usize, says: Says) {
+pub(crate) fn set(table: usize, says: Says) {
     let table = Some(table);
     dispatch(ImportAction::Set(Setting { table, says }));
 }
 
-pub fn labelled<T: Copy + Words>(meanings: &[T]) -> Vec<(T, String)> {
+pub(crate) fn labelled<T: Copy + Words>(meanings: &[T]) -> Vec<(T, String)> {
     meanings.iter().map(|&one| (one, one.words())).collect()
 }
 
 /// A drop-down list of meanings, which stands out while none is chosen.
-pub fn meaning_picker<T: Copy + PartialEq + 'static>(
+pub(crate) fn meaning_picker<T: Copy + PartialEq + 'static>(
     label: String,
     meanings: Vec<(T, String)>,
     chosen: Option<T>,

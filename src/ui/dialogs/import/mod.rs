@@ -35,7 +35,7 @@ const ENCODINGS: [&str; 14] = [
 ];
 
 /// Whether there are tables or a model to show, and not only a message.
-pub fn has_content(importing: &Importing) -> bool {
+pub(crate) fn has_content(importing: &Importing) -> bool {
     importing.result.as_ref().is_some_and(Import::has_content)
 }
 
@@ -44,7 +44,7 @@ fn has_tables(importing: &Importing) -> bool {
     import.is_some_and(|import| !import.tables.is_empty())
 }
 
-pub fn title(importing: &Importing) -> String {
+pub(crate) fn title(importing: &Importing) -> String {
     let name = importing.name();
     match importing.result.as_ref().map(|import| &import.result) {
         None => say!(import_title_reading, name),
@@ -71,7 +71,7 @@ fn asks_for_resources(importing: &Importing) -> bool {
     lacks_them || importing.options.resources.is_some()
 }
 
-pub fn preview(state: &State, importing: &Importing) -> Html {
+pub(crate) fn preview(state: &State, importing: &Importing) -> Html {
     let Some(import) = &importing.result else {
         return html! { <div>{footer(state, importing)}</div> };
     };

@@ -14,7 +14,7 @@ use crate::ui::opening::file_button;
 use crate::ui::shared::dispatch;
 use crate::ui::widgets::{Canvas, bullet_list, checkbox, on_text, select};
 
-pub fn view(importing: &Importing, model: &ModelPreview, reading: Option<&Reading>) -> Html {
+pub(crate) fn view(importing: &Importing, model: &ModelPreview, reading: Option<&Reading>) -> Html {
     let processes = model.processes.clone();
     let choose =
         move |position: usize| dispatch(ImportAction::Process(processes[position].clone()));

@@ -19,7 +19,7 @@ const QUESTIONS_SHOWN: usize = 3;
 const WORDS_SHOWN: usize = 40;
 const MAX_NAMES_OFFERED: usize = 1000;
 
-pub fn view(index: usize, table: &Preview, import: &Import) -> Html {
+pub(crate) fn view(index: usize, table: &Preview, import: &Import) -> Html {
     let is_own = |question: &&TableQuestion| question.table == index;
     let questions: Vec<&TableQuestion> = import.questions.iter().filter(is_own).collect();
     let proposal = &table.proposal;

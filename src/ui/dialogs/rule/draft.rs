@@ -6,11 +6,11 @@ use wsp_model::policy::{Demand, EditError, Label, ResourceId, Rule, RuleKind, Sc
 use wsp_text::{Sentence, Words, sentence};
 
 /// Applies a change to the draft, and redraws the form.
-pub type UpdateDraft = Rc<dyn Fn(&dyn Fn(&mut RuleDraft))>;
+pub(crate) type UpdateDraft = Rc<dyn Fn(&dyn Fn(&mut RuleDraft))>;
 
 /// It keeps the fields of every kind, so that trying another kind loses nothing.
 #[derive(Clone)]
-pub struct RuleDraft {
+pub(crate) struct RuleDraft {
     pub kind: RuleKind,
     pub k: String,
     /// In the order chosen. A kind for two steps takes the first two.
@@ -29,7 +29,7 @@ pub struct RuleDraft {
 
 /// One of the draft's lists of resources.
 #[derive(Clone, Copy)]
-pub enum ResourceList {
+pub(crate) enum ResourceList {
     Team(usize),
     Given,
     Then,
@@ -38,7 +38,7 @@ pub enum ResourceList {
 
 /// Why a draft cannot be saved yet.
 #[derive(PartialEq)]
-pub enum DraftError {
+pub(crate) enum DraftError {
     NoneGiven,
     NoneLimited,
     BoundNotWhole,
@@ -57,7 +57,7 @@ impl Words for DraftError {
 }
 
 impl RuleDraft {
-    pub fn empty() -> Self {
+    pub(crate) fn empty() -> Self {
         Self {
             kind: RuleKind::Exclusion,
             k: "2".into(),
@@ -74,7 +74,7 @@ impl RuleDraft {
         }
     }
 
-    pub fn of(rule: &Rule) -> Self {
+    pub(crate) fn of(rule: &Rule) -> Self {
         let mut draft = Self {
             kind: rule.kind(),
             steps: rule.steps.clone(),
@@ -98,7 +98,7 @@ impl RuleDraft {
         draft
     }
 
-    pub fn list_mut(&mut self, list: ResourceList) -> &mut Vec<ResourceId> {
+    pub(crate) fn list_mut(&mut self, list: ResourceList) -> &mut Vec<ResourceId> {
         match list {
             ResourceList::Team(team) => &mut self.teams[team],
             ResourceList::Given => &mut self.given,
@@ -107,12 +107,12 @@ impl RuleDraft {
         }
     }
 
-    pub fn is_for_a_pair(&self) -> bool {
+    pub(crate) fn is_for_a_pair(&self) -> bool {
         matches!(self.kind.scope(), Scope::Pair | Scope::FirstAndSecond)
     }
 
     /// The rule that the draft describes, or what is wrong with it.
-    pub fn rule(&self) -> Result<Rule, DraftError> {
+    pub(crate) fn rule(&self) -> Result<Rule, DraftError> {
         let mut steps = self.steps.clone();
         if self.is_for_a_pair() {
             steps.truncate(2);

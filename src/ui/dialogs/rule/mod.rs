@@ -34,7 +34,7 @@ fn kind_label(kind: RuleKind) -> String {
 }
 
 #[function_component]
-pub fn RuleForm(props: &StateProps) -> Html {
+pub(crate) fn RuleForm(props: &StateProps) -> Html {
     let state = props.shared.get();
     let policy = state.policy();
     let original = match state.page.dialog {

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::draft::{ResourceList, RuleDraft, UpdateDraft};
 use crate::ui::widgets::{checkbox, paged, picker, select};
 
-pub struct Pickers<'a> {
+pub(crate) struct Pickers<'a> {
     pub policy: &'a Policy,
     pub draft: &'a RuleDraft,
     pub update: &'a UpdateDraft,
@@ -21,7 +21,7 @@ fn toggle<T: PartialEq>(list: &mut Vec<T>, item: T) {
 }
 
 impl Pickers<'_> {
-    pub fn steps(&self) -> Html {
+    pub(crate) fn steps(&self) -> Html {
         let chosen = self.draft.steps.iter().map(|step| step.index()).collect();
         let boxes = self.boxes(ItemKind::Step, chosen, |draft, index| {
             toggle(&mut draft.steps, StepId::new(index))
@@ -35,7 +35,7 @@ impl Pickers<'_> {
     }
 
     /// The first or the second of a rule's two steps.
-    pub fn step(&self, label: String, position: usize) -> Html {
+    pub(crate) fn step(&self, label: String, position: usize) -> Html {
         let none = say!(rule_form_choose_step);
         let options = std::iter::once(none.as_str()).chain(self.policy.steps());
         let chosen = self.draft.steps.get(position);
@@ -59,7 +59,7 @@ impl Pickers<'_> {
         }
     }
 
-    pub fn resources(&self, legend: String, list: ResourceList) -> Html {
+    pub(crate) fn resources(&self, legend: String, list: ResourceList) -> Html {
         let mut draft = self.draft.clone();
         let chosen = draft.list_mut(list).iter().map(|one| one.index()).collect();
         let flip = move |draft: &mut RuleDraft, index| {

@@ -8,7 +8,7 @@ use wsp_testkit::testing::{gearbox, procurement};
 
 use super::*;
 
-pub fn audited(policy: &Policy, suppose: &WhatIf) -> Audit {
+pub(crate) fn audited(policy: &Policy, suppose: &WhatIf) -> Audit {
     finish(audit(
         OwnedScenario::new(policy, suppose).scenario(),
         Depth::default(),
