@@ -5,9 +5,9 @@ use wsp_formats::{FormatError, NameError};
 use wsp_model::policy::EditError;
 use wsp_model::policy::limits::OverLimit;
 
-use crate::Foreign;
 use crate::bpmn::BpmnError;
-use crate::table::{Place, TableError, TableQuestion};
+use crate::table::{TableError, TableQuestion};
+use crate::{Foreign, Place};
 
 /// Why files cannot be read into a policy.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

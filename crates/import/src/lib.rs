@@ -17,6 +17,7 @@ mod error;
 mod foreign;
 mod import;
 mod note;
+mod place;
 mod stored;
 pub mod table;
 
@@ -28,6 +29,7 @@ pub use error::ImportError;
 pub use foreign::Foreign;
 pub use import::{Import, Source, import};
 pub use note::{Guess, Note};
+pub use place::Place;
 
 /// What a file cannot say for itself. Start from `ReadOptions::default()`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::bpmn::BpmnNote;
-use crate::stored;
-use crate::table::{Setting, TableNote};
+use crate::table::{Setting, TableNote, casbin_caveats};
 
 /// Something that was merged, changed or passed over.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -33,7 +32,7 @@ impl Note {
 
     /// The words in which a policy would store it as a caveat, if it is of a kind that can be one.
     pub fn as_caveat(&self) -> Option<String> {
-        stored::casbin::of_note(self)
+        casbin_caveats::of_note(self)
     }
 }
 

@@ -12,9 +12,8 @@ use super::play::{StateGraph, TokenGame, WorkLimit};
 use super::process::{Kind, Node, Process};
 use super::routes::{Keep, Route, routes};
 use super::throws::Throws;
-use super::{BpmnError, Stall};
+use super::{BpmnError, Stall, caveats};
 use crate::ImportError;
-use crate::stored::caveats;
 
 /// How many tokens may wait at one place: the first, or the second if that gives too many states.
 const BOUNDS: [usize; 2] = [8, 2];

@@ -5,12 +5,13 @@ use std::collections::BTreeMap;
 use wsp_model::policy::StepId;
 
 use super::cases::Cases;
+use super::caveats;
 use super::performers::{Doubt, Performers};
 use super::process::{Kind, Node, Process};
 use super::rules::Step;
 use super::triggers::Trigger;
 use super::xml::{ById, Element, single_spaced};
-use crate::stored::{caveats, quoted};
+use crate::stored::quoted;
 
 type Test = fn(&Node<'_>) -> bool;
 

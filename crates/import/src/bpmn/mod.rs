@@ -7,6 +7,7 @@
 mod branches;
 mod candidates;
 mod cases;
+mod caveats;
 mod expressions;
 mod gaps;
 mod lanes;
@@ -36,7 +37,6 @@ use wsp_formats::Format;
 use wsp_model::policy::StepId;
 use wsp_model::policy::drawing::Task;
 
-use crate::stored::caveats;
 use crate::{Guess, ImportError, Note, Reading};
 pub use candidates::Outline;
 use candidates::{candidates, choose};

@@ -1,9 +1,9 @@
 //! Who may do a task, and which rules it takes part in, in each vendor's dialect.
 
+use super::caveats;
 use super::expressions::{Value, argument, items, value};
 use super::variables::variable_named;
 use super::xml::{ById, Element};
-use crate::stored::caveats;
 
 /// What a task says and the policy does not follow.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

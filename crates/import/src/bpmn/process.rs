@@ -6,9 +6,9 @@ use wsp_model::policy::limits;
 
 use super::triggers::{Trigger, declared_errors, triggers};
 use super::xml::{ById, Element, single_spaced};
-use super::{BpmnError, NodeName};
+use super::{BpmnError, NodeName, caveats};
 use crate::ImportError;
-use crate::stored::{caveats, quoted};
+use crate::stored::quoted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {

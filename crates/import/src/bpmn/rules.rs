@@ -7,13 +7,14 @@ use std::collections::BTreeMap;
 
 use wsp_model::policy::{Demand, Label, Rule, StepId};
 
+use super::caveats;
 use super::paths::Paths;
 use super::performers::Performers;
 use super::process::Process;
 use super::variables::{home, setters};
 use super::xml::ById;
 use crate::stored::names::{ASSIGNEE, EXCLUDED_OWNER, FOUR_EYES_GROUP, LANE, STATED};
-use crate::stored::{caveats, quoted};
+use crate::stored::quoted;
 
 pub(crate) fn is_stated(rule: &Rule) -> bool {
     rule.label.reason().ends_with(STATED)

@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use wsp_model::policy::drawing::Task;
 
+use super::caveats;
 use super::expressions::INITIATOR;
 use super::lanes::{Lane, lanes_of};
 use super::layout::Planes;
@@ -11,7 +12,7 @@ use super::performers::{Doubt, Performers};
 use super::process::Process;
 use super::xml::{ById, Element};
 use crate::stored::names::{ANY_STAFF, ANY_STARTER, TASK};
-use crate::stored::{caveats, quoted};
+use crate::stored::quoted;
 
 pub(crate) struct Staffing<'a> {
     pub by_id: &'a ById<'a>,

@@ -1,8 +1,8 @@
 //! Where errors and escalations are caught, and how much of a case an end event ends.
 
+use super::caveats;
 use super::process::{Kind, Node, Process};
 use super::triggers::Trigger;
-use crate::stored::caveats;
 
 /// An activity or a scope, and the event of its own that catches something.
 pub(crate) type Catch = (usize, usize);

@@ -10,8 +10,7 @@ use quick_xml::{Reader, XmlVersion};
 use wsp_model::policy::limits;
 
 use super::BpmnError;
-use crate::ImportError;
-use crate::table::Place;
+use crate::{ImportError, Place};
 
 pub(crate) type ById<'a> = HashMap<&'a str, &'a Element>;
 

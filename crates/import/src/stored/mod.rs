@@ -1,12 +1,10 @@
 //! The words that the readers write into a policy or a workbook.
 //!
 //! They are data, and so not in the catalogue: they are saved with the policy, and some are looked
-//! for again when a file is read. A change here changes what files say.
+//! for again when a file is read. A change here changes what files say. So does one in
+//! `bpmn/caveats.rs`, `table/casbin_caveats.rs` or `table/own_workbook.rs`.
 
-pub(crate) mod casbin;
-pub(crate) mod caveats;
 pub(crate) mod names;
-pub(crate) mod workbook;
 
 /// Longer lists end in "and 12 more".
 const MAX_LISTED: usize = 8;

@@ -16,7 +16,7 @@ pub(crate) fn description(table: &Table<'_>) -> String {
         Some(sheet) => format!("the sheet {}", quoted(sheet)),
         None => format!(
             "the table at {}",
-            crate::stored::casbin::row(&table.rows[0].place())
+            crate::table::casbin_caveats::row(&table.rows[0].place())
         ),
     }
 }

@@ -6,10 +6,12 @@
 
 mod apply;
 mod casbin;
+pub(crate) mod casbin_caveats;
 mod cells;
 mod english;
 mod lists;
 mod meaning;
+mod own_workbook;
 mod preview;
 mod proposal;
 mod propose;
@@ -25,12 +27,12 @@ pub use cells::{Row, Sheet, column_letters, is_workbook, workbook};
 pub use meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning, WordMeaning, WordUse};
 pub use preview::{Preview, TableName};
 pub use proposal::{Column, Phrase, Proposal, StatedRule, TableQuestion, Word};
-pub use remarks::{Aside, Excess, Place, SentenceFate, SkipReason, TableError, TableNote};
+pub use remarks::{Aside, Excess, SentenceFate, SkipReason, TableError, TableNote};
 pub use setting::{Flag, Says, Setting, SettingError};
 pub use write::{WriteError, write_workbook};
 
-use crate::stored::workbook::{ABOUT, SHEETS, SIGNATURE};
 use crate::{Guess, Import, ImportError, Note, ReadOptions, Reading, Source};
+use own_workbook::{ABOUT, SHEETS, SIGNATURE};
 use proposal::Table;
 use vocabulary::sounds_like_a_rule;
 

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::Place;
 use super::cells::Row;
 use super::meaning::RowMeaning;
 use super::proposal::{Proposal, Table, TableQuestion};
+use crate::Place;
 
 const FIRST_ROWS: usize = 30;
 /// Rows further down show if they have a question, or are not plain data.

@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use wsp_model::policy::{RuleError, RuleKind};
 
+use super::TableNote;
 use super::casbin::Layout;
 use super::cells::{Row, Sheet};
 use super::meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning, WordMeaning, WordUse};
 use super::setting::{Says, Setting};
 use super::vocabulary::is_date;
-use super::{Place, TableNote};
-use crate::Note;
+use crate::{Note, Place};
 
 /// A block of cells with at most one header. A sheet may hold several.
 pub(crate) struct Table<'a> {

@@ -4,27 +4,7 @@ use serde::{Deserialize, Serialize};
 use wsp_model::policy::limits::OverLimit;
 use wsp_model::policy::{ItemKind, RuleKind};
 
-use crate::Foreign;
-
-/// A line of a text or a row of a worksheet, or one of its cells.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Place {
-    /// Nothing in a text.
-    pub sheet: Option<String>,
-    /// Counted from 1.
-    pub row: usize,
-    /// Counted from 0.
-    pub column: Option<usize>,
-}
-
-impl Place {
-    pub(crate) fn line(row: usize) -> Self {
-        Self {
-            row,
-            ..Self::default()
-        }
-    }
-}
+use crate::{Foreign, Place};
 
 /// Why a file has no cells to read, or its tables give no policy.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use wsp_model::policy::{Demand, ItemKind, Policy, ResourceId, Rule, StepId};
 
 use super::lists::{NOBODY, join};
-use crate::stored::workbook::*;
+use crate::table::own_workbook::*;
 use crate::{ImportError, ReadOptions, read};
 
 /// About what fits in the 50 MB that the reader unpacks.

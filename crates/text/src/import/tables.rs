@@ -1,8 +1,9 @@
 //! What the reader of tables refuses, assumes and passes over, and why a workbook cannot be written.
 
+use wsp_import::Place;
 use wsp_import::table::{
-    Aside, Excess, Place, SentenceFate, SkipReason, TableError, TableName, TableNote,
-    TableQuestion, WriteError, column_letters,
+    Aside, Excess, SentenceFate, SkipReason, TableError, TableName, TableNote, TableQuestion,
+    WriteError, column_letters,
 };
 
 use super::{located, quoted};

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::sheet::Sheet;
-use crate::ImportError;
-use crate::table::{Place, TableError};
+use crate::table::TableError;
+use crate::{ImportError, Place};
 
 const DELIMITERS: [u8; 4] = *b"\t;,|";
 const SAMPLE_LINES: usize = 50;

@@ -2,9 +2,9 @@
 
 use super::known::Class;
 use super::{Draft, layout, rows};
-use crate::stored::workbook::ABOUT;
 use crate::table::cells::Row;
 use crate::table::meaning::{ColumnMeaning, RowMeaning, Split, TableMeaning};
+use crate::table::own_workbook::ABOUT;
 use crate::table::proposal::Column;
 use crate::table::segment::is_subject;
 use crate::table::vocabulary::{Heading, Sense, Topic, heading, mark, sounds_like_a_rule, topic};

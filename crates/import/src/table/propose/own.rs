@@ -3,8 +3,8 @@
 
 use super::Draft;
 use super::known::Class;
-use crate::stored::workbook::{GRANTS, ROLE_RIGHTS, ROUTES, column_meaning};
 use crate::table::meaning::ColumnMeaning::{self, RouteMarks, StepMarks};
+use crate::table::own_workbook::{GRANTS, ROLE_RIGHTS, ROUTES, column_meaning};
 
 impl Draft<'_> {
     pub(super) fn set_own_columns(&mut self) {

@@ -4,9 +4,9 @@ use wsp_model::policy::RuleKind;
 
 use super::Draft;
 use super::known::Class;
-use crate::stored::workbook::RULES;
 use crate::table::meaning::ColumnMeaning::{self, *};
 use crate::table::meaning::TableMeaning;
+use crate::table::own_workbook::RULES;
 use crate::table::vocabulary::{RulePhrase, Sense, Topic, is_contact_or_date, rule_phrase, topic};
 
 impl Draft<'_> {

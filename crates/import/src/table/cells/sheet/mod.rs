@@ -9,8 +9,8 @@ use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
 use wsp_model::policy::limits;
 
-use crate::ImportError;
-use crate::table::{Place, TableError};
+use crate::table::TableError;
+use crate::{ImportError, Place};
 pub(crate) use quota::{MAX_CELLS, Quota};
 
 #[derive(Clone, Copy)]

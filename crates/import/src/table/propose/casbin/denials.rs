@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::CasbinDraft;
 use crate::Note;
-use crate::stored::{casbin, list, quoted};
+use crate::stored::{list, quoted};
 use crate::table::casbin::{EVERYONE, Statements};
+use crate::table::casbin_caveats;
 
 /// This many subjects get a note each, and the others share one.
 const MAX_NOTES: usize = 8;
@@ -15,7 +16,7 @@ impl CasbinDraft<'_> {
         let mut denied: BTreeMap<String, BTreeSet<String>> = BTreeMap::new();
         for denial in all.permissions.iter().filter(|one| one.denies) {
             let subject = match denial.subject {
-                EVERYONE => casbin::EVERYONE.into(),
+                EVERYONE => casbin_caveats::EVERYONE.into(),
                 name => quoted(name),
             };
             let fields = self.proposal.casbin.step.iter();
@@ -25,13 +26,15 @@ impl CasbinDraft<'_> {
         }
         let mut note = |caveat| self.proposal.notes.push(Note::Caveat(caveat));
         if !denied.is_empty() {
-            note(casbin::DENY_WINS.into());
+            note(casbin_caveats::DENY_WINS.into());
         }
         for (subject, steps) in denied.iter().take(MAX_NOTES) {
-            note(casbin::denied(subject, &list(steps)));
+            note(casbin_caveats::denied(subject, &list(steps)));
         }
         if denied.len() > MAX_NOTES {
-            note(casbin::others_denied(&list(denied.keys().skip(MAX_NOTES))));
+            note(casbin_caveats::others_denied(&list(
+                denied.keys().skip(MAX_NOTES),
+            )));
         }
     }
 }

@@ -6,12 +6,13 @@ mod fields;
 mod subjects;
 
 use super::known::{Elsewhere, Known};
+use crate::Note;
 use crate::table::casbin::{self, Flaw, Line, Pattern, Permission, Statements, is_plain};
+use crate::table::casbin_caveats;
 use crate::table::english::{list, quoted};
 use crate::table::meaning::{ColumnMeaning, RowMeaning, TableMeaning, WordMeaning, WordUse};
 use crate::table::proposal::{Proposal, Table, TableQuestion, Word};
 use crate::table::setting::{Says, Setting, Settings};
-use crate::{Note, stored};
 
 /// More than this would not be answered one by one.
 const MAX_QUESTIONS: usize = 200;
@@ -68,11 +69,11 @@ pub(crate) fn read(
         questions: Vec::new(),
     };
     if !skipped.is_empty() {
-        draft.caveat(stored::casbin::skipped_lines(&skipped));
+        draft.caveat(casbin_caveats::skipped_lines(&skipped));
     }
     match comments {
         None => draft.ask_about_comments(),
-        Some(WordMeaning::No) => draft.caveat(stored::casbin::COMMENTS.into()),
+        Some(WordMeaning::No) => draft.caveat(casbin_caveats::COMMENTS.into()),
         Some(_) => {}
     }
     // A comment would raise other questions, which go with it.
@@ -256,7 +257,7 @@ impl<'a> CasbinDraft<'a> {
             self.ask(line, field, text, answers);
         }
         if actions.is_empty() {
-            self.assume(stored::casbin::idle_patterns(&patterns), as_steps);
+            self.assume(casbin_caveats::idle_patterns(&patterns), as_steps);
         }
     }
 }

@@ -4,8 +4,8 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::CasbinDraft;
-use crate::stored::casbin::taken_for_people;
 use crate::table::casbin::{EVERYONE, Line, Statements, has_role_prefix, has_user_prefix};
+use crate::table::casbin_caveats::taken_for_people;
 use crate::table::english::{list, quoted};
 use crate::table::meaning::{ColumnMeaning, WordMeaning, WordUse};
 use crate::table::proposal::Word;

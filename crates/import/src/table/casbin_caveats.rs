@@ -2,9 +2,9 @@
 
 use wsp_model::policy::TAKEN_FOR_A_PERSON;
 
-use super::{list, quoted};
-use crate::Note;
-use crate::table::{Place, SentenceFate, TableNote};
+use crate::stored::{list, quoted};
+use crate::table::{SentenceFate, TableNote};
+use crate::{Note, Place};
 
 pub(crate) const EVERYONE: &str = "everyone";
 pub(crate) const COMMENTS: &str =

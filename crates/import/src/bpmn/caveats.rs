@@ -2,8 +2,8 @@
 
 use wsp_model::policy::limits;
 
-use super::{list, quoted};
-use crate::bpmn::{NodeName, Stall};
+use super::{NodeName, Stall};
+use crate::stored::{list, quoted};
 
 // The flow of a case.
 pub(crate) const SKIP_EXPRESSION: &str =
