@@ -15,8 +15,8 @@ use super::progress::Progress;
 use super::route::route_words;
 use super::{ExitStatus, Failure, Out, json, tell};
 
-pub(crate) const DISPUTED: &str = "there is no verdict: a solver found no plan, but the checker rejected its refutation; \
-    this is a fault in wsp, so please report it with the policy";
+pub(crate) const DISPUTED: &str = "there is no verdict: a solver found no plan, but the checker \
+    rejected its refutation; this is a fault in wsp, so please report it with the policy";
 
 pub(crate) fn status_of(decision: &Decision) -> ExitStatus {
     match decision {

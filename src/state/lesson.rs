@@ -279,9 +279,11 @@ impl Learning {
     }
 
     pub(super) fn reduce(&mut self, page: &mut Page, action: &LessonAction) {
+        if let LessonAction::Open(chapter) = *action {
+            return self.open(page, chapter);
+        }
         let lesson = self.lesson_mut();
         let next = match *action {
-            LessonAction::Open(chapter) => Some(chapter),
             LessonAction::Back if lesson.is_touched => Some(lesson.chapter),
             LessonAction::Back => lesson.chapter.previous(),
             LessonAction::Forward if lesson.is_done() => lesson.chapter.next(),
@@ -289,9 +291,13 @@ impl Learning {
             _ => return lesson.act(action),
         };
         if let Some(chapter) = next {
-            (self.lesson, self.chapter) = (Some(Lesson::new(chapter)), chapter);
-            page.effects.push(Effect::StoreChapter(chapter));
-            page.show(Screen::Learn);
+            self.open(page, chapter);
         }
+    }
+
+    fn open(&mut self, page: &mut Page, chapter: Chapter) {
+        (self.lesson, self.chapter) = (Some(Lesson::new(chapter)), chapter);
+        page.effects.push(Effect::StoreChapter(chapter));
+        page.show(Screen::Learn);
     }
 }

@@ -222,11 +222,11 @@ impl State {
     }
 
     /// The address under `page` that shows what is on screen, or why none would open.
-    pub(crate) fn link(&self, page: &str) -> Result<String, String> {
+    pub(crate) fn link(&self, page: &str) -> Result<String, wsp_formats::Cause> {
         if let Some(fragment) = &self.address.own_fragment {
             return Ok(format!("{page}#{fragment}"));
         }
-        link::address(page, self.page.policy(), &self.view()).map_err(|cause| cause.words())
+        link::address(page, self.page.policy(), &self.view())
     }
 
     fn view(&self) -> LinkView {

@@ -53,18 +53,11 @@ fn routes(policy: &Policy, route: Option<RouteId>) -> Vec<Route> {
     }
 }
 
-/// The claims of a pasted case, in an order in which they can be made.
-fn read(
-    policy: &Policy,
-    route: Option<RouteId>,
-    text: &str,
-) -> Result<Vec<(StepId, ResourceId)>, String> {
-    let case = answer::read_case(policy, text).map_err(|error| error.words())?;
-    let admitted = case.admit(policy, &routes(policy, route));
-    admitted.map_err(|cause| cause.words())?;
+/// The claims of a case, in an order in which they can be made.
+fn claims_of(policy: &Policy, case: &Case) -> Vec<(StepId, ResourceId)> {
     let claim = |step: StepId| Some((step, case.0[step]?));
     let in_order = policy.steps_in_order();
-    Ok(in_order.into_iter().filter_map(claim).collect())
+    in_order.into_iter().filter_map(claim).collect()
 }
 
 impl Diagnosing {
@@ -86,9 +79,7 @@ impl Diagnosing {
             }
             WalkAction::Route(route) => {
                 let admitted = walk.case(policy).admit(policy, &routes(policy, route));
-                admitted
-                    .map(|()| walk.route = route)
-                    .map_err(|cause| cause.words())
+                admitted.map(|()| walk.route = route)
             }
             WalkAction::Start(route, claims) => {
                 (walk.route, walk.claims) = (route, claims);
@@ -96,7 +87,12 @@ impl Diagnosing {
                 Ok(())
             }
             WalkAction::Paste(text) => {
-                read(policy, walk.route, &text).map(|claims| walk.claims = claims)
+                let case = match answer::read_case(policy, &text) {
+                    Ok(case) => case,
+                    Err(error) => return walk.refusal = Some(error.words()),
+                };
+                let admitted = case.admit(policy, &routes(policy, walk.route));
+                admitted.map(|()| walk.claims = claims_of(policy, &case))
             }
         };
         match changed {
@@ -105,7 +101,7 @@ impl Diagnosing {
                 self.ask_why(page, None);
                 self.record_inquiry(page, before);
             }
-            Err(cause) => self.walk.refusal = Some(cause),
+            Err(cause) => self.walk.refusal = Some(cause.words()),
         }
     }
 
@@ -115,17 +111,15 @@ impl Diagnosing {
         let outlook = claim
             .zip(walk.prospects.as_ref())
             .and_then(|(claim, prospects)| prospects.outlook(claim));
-        self.ask_why(
-            page,
-            match (claim, outlook) {
-                (Some((step, resource)), Some(Outlook::Unsafe(route))) => Some(Puzzle::Unsafe {
-                    step,
-                    resource,
-                    route,
-                }),
-                _ => None,
-            },
-        );
+        let puzzle = match (claim, outlook) {
+            (Some((step, resource)), Some(Outlook::Unsafe(route))) => Some(Puzzle::Unsafe {
+                step,
+                resource,
+                route,
+            }),
+            _ => None,
+        };
+        self.ask_why(page, puzzle);
     }
 
     pub(super) fn restart_walk(&mut self, page: &mut Page) {

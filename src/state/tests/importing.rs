@@ -151,9 +151,8 @@ fn a_file_of_tables_opens_on_the_policy_screen() {
 #[test]
 fn a_model_is_offered_as_an_update_by_any_of_its_processes() {
     let model = |second: &str| {
-        format!(
-            r#"<definitions><process id="p"><userTask id="a"/></process><process id="q">{second}</process></definitions>"#
-        )
+        let first = r#"<process id="p"><userTask id="a"/></process>"#;
+        format!(r#"<definitions>{first}<process id="q">{second}</process></definitions>"#)
     };
     let mut tab = Tab::new();
     pick(

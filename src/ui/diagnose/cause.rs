@@ -100,11 +100,14 @@ pub(crate) fn of_puzzle(shared: &Shared, state: &State) -> Html {
         state.page.jobs.is_running(JobSlot::Why),
     );
     match (state.diagnosing.puzzle, &found.conflict) {
-        (Some(puzzle), Some(conflict)) => html! {
-            <CauseView shared={shared.clone()} conflict={conflict.clone()} suppose={state.diagnosing.denial(state.policy(), puzzle)}>
-                {assurance::of_answer(found, working)}
-            </CauseView>
-        },
+        (Some(puzzle), Some(conflict)) => {
+            let suppose = state.diagnosing.denial(state.policy(), puzzle);
+            html! {
+                <CauseView shared={shared.clone()} conflict={conflict.clone()} {suppose}>
+                    {assurance::of_answer(found, working)}
+                </CauseView>
+            }
+        }
         _ if working => html! { <p class="muted">{say!(diagnose_seeking_reason)}</p> },
         _ if found.is_disputed() => assurance::of_answer(found, working),
         _ => html! { <p class="muted">{say!(diagnose_no_reason)}</p> },
