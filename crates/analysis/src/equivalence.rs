@@ -6,9 +6,7 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use wsp_model::policy::{
-    Demand, Memo, Policy, ResourceId, ResourceSet, RuleKind, WhatIf, members_of,
-};
+use wsp_model::policy::{Demand, Memo, Policy, ResourceId, ResourceSet, WhatIf, members_of};
 
 /// Groups are in the order of their first members, and members in the policy's order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -114,21 +112,22 @@ impl Splitter {
 
     fn by_rules(policy: &Policy, suppose: &WhatIf) -> Self {
         let mut splitter = Self::new(policy);
+        // Each of these splits is made once, however many rules ask for it.
+        let (mut by_department, mut by_rank) = (false, false);
         for rule in policy.rules() {
             match &rule.demand {
                 Demand::OneTeam(teams) => splitter.by_each(teams),
                 Demand::IfThen { given, then } => splitter.by_each([given, then]),
                 Demand::Capacity { resources, .. } => splitter.by_each(resources),
                 Demand::Exclusion | Demand::Binding | Demand::AtMost(_) | Demand::AtLeast(_) => {}
-                // Once for all such rules, below.
-                Demand::SameDepartment | Demand::DifferentDepartments | Demand::Outranks => {}
+                Demand::SameDepartment | Demand::DifferentDepartments => by_department = true,
+                Demand::Outranks => by_rank = true,
             }
         }
-        let has = |kind: RuleKind| policy.rules().iter().any(|rule| rule.kind() == kind);
-        if has(RuleKind::SameDepartment) || has(RuleKind::DifferentDepartments) {
+        if by_department {
             splitter.by_each(policy.members_by_department().values());
         }
-        if has(RuleKind::Outranks) {
+        if by_rank {
             splitter.by_each(policy.members_by_rank().values());
         }
         for &(_, resource) in suppose.pins.iter().chain(&suppose.bans) {

@@ -64,7 +64,7 @@ impl Serialize for File<'_> {
 
 /// The oldest version that can hold the policy, so that older releases open all that they can.
 fn version_for(policy: &Policy) -> usize {
-    let is_old = |rule: &Rule| rule.kind().version() == 1 && rule.label.is_empty() && !rule.locked;
+    let is_bare = |rule: &Rule| rule.label.is_empty() && !rule.locked;
     let is_plain = policy.roles.is_empty()
         && policy.department_names.is_empty()
         && policy.ranks.is_empty()
@@ -72,8 +72,9 @@ fn version_for(policy: &Policy) -> usize {
         && policy.routes.is_empty()
         && policy.drawing.is_none()
         && *policy.locks == Locks::default()
-        && policy.rules().iter().all(is_old);
-    if is_plain { 1 } else { 2 }
+        && policy.rules().iter().all(is_bare);
+    let of_rules = policy.rules().iter().map(|rule| rule.kind().version());
+    of_rules.fold(if is_plain { 1 } else { 2 }, usize::max)
 }
 
 fn write_organization<M: SerializeMap>(policy: &Policy, file: &mut M) -> Result<(), M::Error> {

@@ -92,13 +92,17 @@ fn one_of(policy: &Policy, teams: &[Vec<ResourceId>]) -> Sentence {
 
 /// A user's name at the start keeps its letter case.
 pub(super) fn as_sentence(rule: &Rule, clause: Sentence) -> String {
-    match rule.demand {
-        Demand::Outranks
-        | Demand::IfThen { .. }
-        | Demand::Capacity {
-            resources: None, ..
-        } => say!(rule_sentence, clause),
-        _ => say!(rule_sentence_from_name, clause),
+    use Demand::*;
+    let starts_with_a_name = match &rule.demand {
+        Exclusion | Binding | AtMost(_) | AtLeast(_) | OneTeam(_) => true,
+        SameDepartment | DifferentDepartments => true,
+        Outranks | IfThen { .. } => false,
+        Capacity { resources, .. } => resources.is_some(),
+    };
+    if starts_with_a_name {
+        say!(rule_sentence_from_name, clause)
+    } else {
+        say!(rule_sentence, clause)
     }
 }
 
