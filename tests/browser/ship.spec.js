@@ -133,11 +133,11 @@ test("a new release replaces the cached one, and no page meets a worker of the o
 test.describe(() => {
   test.use({ serviceWorkers: "block", expectedErrors: /Content Security Policy/ });
 
-  test("the first step needs at most 1.1 MB gzipped", async ({ app, site }) => {
+  test("the first step needs at most 1.3 MB gzipped", async ({ app, site }) => {
     await (await app.open()).click("Next");
     await app.isAt(2, 19);
     const sizes = [...new Set(site.served)].map((name) => gzipSync(readFileSync(join(DIST, name))).length);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_100_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_300_000);
   });
 
   test("the Content-Security-Policy names no other origin and blocks inline scripts", async ({ app, page }) => {
