@@ -32,7 +32,7 @@ mod ui;
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), expect(dead_code, unused_imports))]
 mod state;
-#[cfg(any(feature = "web", test))]
+#[cfg(any(feature = "workers", test))]
 #[cfg_attr(not(feature = "web"), expect(dead_code))]
 mod worker;
 
@@ -46,8 +46,7 @@ pub mod internals {
     #[cfg(feature = "cli")]
     pub use crate::cli::main as run_command;
     #[cfg(feature = "web")]
-    pub use crate::{
-        ui::start as start_page,
-        worker::{serve_audits, serve_reading, serve_searches},
-    };
+    pub use crate::ui::start as start_page;
+    #[cfg(feature = "workers")]
+    pub use crate::worker::{serve_audits, serve_reading, serve_searches};
 }
